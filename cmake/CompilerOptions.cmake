@@ -1,0 +1,20 @@
+if(POLYEXPR_SANITIZE)
+  add_compile_options(-fsanitize=${POLYEXPR_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${POLYEXPR_SANITIZE})
+  set(POLYEXPR_STATIC OFF)
+endif()
+if(POLYEXPR_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# For our own code, not for generated/. Fields that an initializer leaves out take their defaults, on purpose.
+function(polyexpr_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                           $<$<BOOL:${POLYEXPR_WERROR}>:-Werror>)
+endfunction()
+
+# Most of the build's time would otherwise go into reading these again and again.
+function(polyexpr_precompile target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <functional> <map> <memory>
+                            <memory_resource> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h>)
+endfunction()

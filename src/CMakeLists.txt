@@ -1,0 +1,41 @@
+# Folders depend one way, in the order in which they are listed here.
+
+function(sources_in result)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB found CONFIGURE_DEPENDS ${ARGN})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+sources_in(core_sources text number ir parse lower types eval compile translate dialects dialects/* pipeline explain api)
+sources_in(front_end_sources parse/antlr)
+
+# All that sees ANTLR's headers.
+add_library(polyexpr_antlr OBJECT ${front_end_sources})
+foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
+  configure_file(parse/antlr/grammar_unit.cpp.in ${GRAMMAR}Unit.cpp @ONLY)
+  target_sources(polyexpr_antlr PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${GRAMMAR}Unit.cpp)
+endforeach()
+target_include_directories(polyexpr_antlr SYSTEM PRIVATE ${POLYEXPR_antlr4-runtime_INCLUDE} ${POLYEXPR_GENERATED})
+target_compile_options(polyexpr_antlr PRIVATE -fno-char8_t)
+target_precompile_headers(polyexpr_antlr PRIVATE <antlr4-runtime.h>)
+
+add_library(polyexpr_core OBJECT ${core_sources})
+target_include_directories(polyexpr_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
+                                                        ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE})
+polyexpr_precompile(polyexpr_core)
+set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+# What code inside the project needs to use the objects above.
+add_library(polyexpr_internal INTERFACE)
+target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(polyexpr_internal SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
+
+foreach(target polyexpr_antlr polyexpr_core)
+  target_link_libraries(${target} PRIVATE polyexpr_internal)
+  polyexpr_warnings(${target})
+endforeach()
+target_compile_definitions(polyexpr_core PRIVATE POLYEXPR_VERSION="${PROJECT_VERSION}")
+
+# The library. It leaves the choice between static and shared dependencies to whoever links it.
+add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_core> $<TARGET_OBJECTS:polyexpr_antlr>)
+set_target_properties(polyexpr_archive PROPERTIES OUTPUT_NAME polyexpr)
