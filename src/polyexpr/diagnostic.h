@@ -1,0 +1,49 @@
+#pragma once
+
+// Everything that polyexpr has to say about an input is a Diagnostic. The library returns them; it never prints.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyexpr {
+
+enum class ErrorKind : std::uint8_t {
+  Runtime,
+  Usage, // a wrong option, such as an unknown dialect
+  Input, // bytes that cannot be read or decoded
+  Syntax,
+  Type, // found by a dialect's static check, before anything runs
+  Limit,
+  Untranslatable,
+  Cancelled,
+  Deviation, // a warning: upstream treats this place differently
+};
+
+struct Diagnostic {
+  ErrorKind kind = ErrorKind::Runtime;
+  std::string message;
+
+  std::string file;
+  std::size_t line = 0;   // from 1; 0 when the diagnostic has no place
+  std::size_t column = 0; // from 1, in code points
+
+  std::string excerpt; // the source line, shortened and free of control characters
+  std::string caret;   // marks the place when shown under `excerpt` on a terminal
+
+  std::vector<std::string> notes; // hints, then the chain of calls
+  bool incomplete = false;        // a syntax error at the end of the input, which more lines could mend
+
+  std::string deviation;   // for a warning: the deviation's name
+  std::string replacement; // for a warning: a spelling that is safe in both modes, if there is one
+};
+
+/// The kind as JSON and suites spell it: "runtime", "syntax", ...
+std::string_view kindName(ErrorKind kind);
+
+/// `file:line:column: error: message`, the excerpt, the caret and the notes. Ends with a newline.
+std::string render(const Diagnostic& diagnostic, bool color = false);
+
+} // namespace polyexpr

@@ -1,0 +1,99 @@
+#pragma once
+
+// Three ways to evaluate: once (`evaluate`), input after input (`Session`), or one formula under many bindings
+// (`Expression` and `Evaluator`). None of them prints or exits. Failures are diagnostics;
+// only what `Options::output` throws passes through.
+
+#include "polyexpr/options.h"
+
+#include <memory>
+#include <span>
+#include <variant>
+#include <vector>
+
+namespace polyexpr {
+
+struct Outcome {
+  std::optional<Diagnostic> error;
+
+  /// False for a program, and for a snippet that ends in an assignment or in a call that gives nothing.
+  bool hasValue = false;
+  std::string type;     // "integer", "real", "bool", "string", "null", "array", ...
+  std::string text;     // as the dialect prints it
+  std::string fraction; // "1/3", for an exact real
+  /// False if the run computed an inexact real, or the value is a double.
+  bool exact = true;
+
+  std::string output; // what was printed, unless `Options::output` took it
+  int exitStatus = 0; // what an Emojicode program returned
+
+  explicit operator bool() const { return !error; }
+};
+
+Outcome evaluate(const Input& input, const Options& options, std::span<const Binding> bindings = {});
+
+/// Evaluates one input after another. One thread at a time may use it.
+class Session {
+public:
+  /// Fails for an unknown dialect, or a binding that does not compile.
+  static Result<Session> open(const Options& options, std::span<const Binding> bindings = {});
+
+  Session(Session&&) noexcept;
+  Session& operator=(Session&&) noexcept;
+  ~Session();
+
+  /// Top-level variables, functions and types stay for later inputs, also after an error.
+  Outcome evaluate(const Input& input);
+  /// Sees only the bindings, and forgets everything else. Much cheaper than a new session.
+  Outcome evaluateAlone(const Input& input);
+
+  /// The names that the next input can use.
+  std::vector<std::string> names() const;
+
+private:
+  struct State;
+  explicit Session(std::unique_ptr<State> state);
+  std::unique_ptr<State> state_;
+};
+
+/// The value of a parameter. An integer may stand for a real. A double is taken at its exact value.
+using Argument = std::variant<std::int64_t, double, bool, std::string>;
+
+/// A compiled snippet. It is immutable and cheap to copy; any number of threads may evaluate it at once.
+class Expression {
+public:
+  static Result<Expression> compile(const Input& input, const Options& options, std::vector<Parameter> parameters = {});
+
+  /// One argument for each parameter, in order. For many evaluations an `Evaluator` is much faster.
+  Outcome evaluate(std::span<const Argument> arguments = {}) const;
+
+private:
+  friend class Evaluator;
+  struct Compiled;
+  explicit Expression(std::shared_ptr<const Compiled> compiled) : compiled_(std::move(compiled)) {}
+  std::shared_ptr<const Compiled> compiled_;
+};
+
+/// Runs one expression again and again. Each thread needs its own.
+class Evaluator {
+public:
+  explicit Evaluator(const Expression& expression);
+  Evaluator(Evaluator&&) noexcept;
+  Evaluator& operator=(Evaluator&&) noexcept;
+  ~Evaluator();
+
+  /// One argument for each parameter, in order. Returns false on an error, which `outcome` then holds.
+  bool run(std::span<const Argument> arguments);
+  /// The same, for an expression whose parameters are all reals. Gives the nearest double to the value, or NaN if
+  /// that is no number or the run failed.
+  double operator()(std::span<const double> arguments);
+
+  /// Everything about the last run.
+  Outcome outcome();
+
+private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+} // namespace polyexpr

@@ -1,0 +1,28 @@
+#pragma once
+
+// Reads files as people save them: with a byte-order mark, in UTF-16, with any line end, in a named code page.
+
+#include "polyexpr/diagnostic.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace polyexpr {
+
+struct InputFile {
+  std::string path;     // "-" is standard input
+  std::string encoding; // a name that iconv knows; empty for UTF-8 or UTF-16
+  std::size_t maxBytes; // of the whole text for `readText`, of one line for `readLines`
+};
+
+/// Reads the whole file into `text`, as UTF-8 with LF line ends. Returns the failure, if any.
+std::optional<Diagnostic> readText(const InputFile& file, std::string& text);
+
+/// Calls `onLine` with each line, without its end, until that returns false. Memory does not grow with the file.
+/// `beforeRead`, if given, runs before each read that may have to wait.
+std::optional<Diagnostic> readLines(const InputFile& file, const std::function<bool(std::string_view)>& onLine,
+                                    const std::function<void()>& beforeRead = {});
+
+} // namespace polyexpr

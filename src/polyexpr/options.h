@@ -1,0 +1,71 @@
+#pragma once
+
+#include "polyexpr/diagnostic.h"
+#include "polyexpr/limits.h"
+
+#include <atomic>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace polyexpr {
+
+struct Options {
+  /// "emojicode", "objecttalk", "melon" or "bleach", in any letter case.
+  std::string dialect;
+  /// Behave as the language's own implementation does, with its numbers and defects.
+  bool native = false;
+  /// Accept only a complete program, not a snippet.
+  bool program = false;
+
+  /// Decimals of a real whose expansion does not end.
+  std::size_t digits = 15;
+  /// Significant digits that an inexact real carries.
+  std::size_t precision = 50;
+  /// A fraction turns inexact when its denominator has more digits than this.
+  std::size_t fractionDigits = 1000;
+  Limits limits = {};
+
+  /// Receives what a program prints. Without it, that is captured in `Outcome::output`.
+  std::function<void(std::string_view)> output = {};
+  /// Setting it, from any thread or a signal handler, stops an evaluation with a diagnostic of kind `Cancelled`.
+  const std::atomic<bool>* cancel = nullptr;
+};
+
+/// UTF-8 text, and what diagnostics call it. The text is copied where it has to last.
+struct Input {
+  std::string_view text;
+  std::string_view name = "<expression>";
+  std::size_t firstLine = 1;
+};
+
+/// A value, or the reason why there is none.
+template <class T>
+struct Result {
+  std::optional<T> value;
+  std::optional<Diagnostic> error;
+
+  explicit operator bool() const { return value.has_value(); }
+  T& operator*() { return *value; }
+  const T& operator*() const { return *value; }
+  T* operator->() { return &*value; }
+  const T* operator->() const { return &*value; }
+};
+
+/// The types that cross the library's border.
+enum class Type : std::uint8_t { Integer, Real, Bool, String };
+
+/// A variable that an input uses without declaring it.
+struct Parameter {
+  std::string name;
+  Type type = Type::Integer;
+};
+
+/// A name, and an expression in the dialect that gives its value.
+struct Binding {
+  std::string name;
+  std::string expression;
+};
+
+} // namespace polyexpr

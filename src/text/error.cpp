@@ -1,0 +1,38 @@
+#include "text/error.h"
+
+#include <array>
+
+namespace polyexpr {
+
+void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format, fmt::format_args arguments) {
+  throw Error(kind, fmt::vformat(format, arguments), span);
+}
+
+void puzzled(ErrorKind kind, Span span, std::string message) {
+  Error error(kind, std::move(message), span);
+  error.suspectsText = true;
+  throw std::move(error);
+}
+
+void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct) {
+  fail(kind, span, "unsupported: {} lies outside the part of the language that polyexpr covers", construct);
+}
+
+void limitReached(Limit limit, double value, std::optional<Span> span) {
+  struct Wording {
+    std::string_view name, unit, option;
+  };
+  static constexpr std::array<Wording, 6> wordings{{
+      {"source size", "bytes", "--max-source-size"},
+      {"nesting", "levels", "--max-nesting"},
+      {"number size", "digits", "--max-digits"},
+      {"call depth", "calls", "--max-call-depth"},
+      {"memory", "bytes", "--max-memory"},
+      {"time", "s", "--timeout"},
+  }};
+  const Wording& wording = wordings.at(static_cast<std::size_t>(limit));
+  fail(ErrorKind::Limit, span, "the {} limit of {} {} was reached; {} raises it", wording.name, value, wording.unit,
+       wording.option);
+}
+
+} // namespace polyexpr

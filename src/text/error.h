@@ -1,0 +1,66 @@
+#pragma once
+
+#include "polyexpr/diagnostic.h"
+#include "text/span.h"
+
+#include <fmt/core.h>
+
+#include <exception>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyexpr {
+
+class Source;
+
+/// The one exception that the pipeline throws. The public interface turns it into a Diagnostic.
+struct Error : std::exception {
+  Error(ErrorKind errorKind, std::string text, std::optional<Span> place = {})
+      : kind(errorKind), message(std::move(text)), span(place) {}
+
+  const char* what() const noexcept override { return message.c_str(); }
+
+  ErrorKind kind;
+  std::string message;
+  std::optional<Span> span;
+  std::shared_ptr<const Source> source; // set only when `span` may lie in another input than the current one
+  std::vector<std::string> notes;
+  bool suspectsText = false; // the words made no sense here, so they may be damaged or in another dialect
+  bool incomplete = false;   // more input could mend it
+};
+
+[[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,
+                                 fmt::format_args arguments);
+
+template <class... Args>
+[[noreturn]] void fail(ErrorKind kind, std::optional<Span> span, fmt::format_string<const Args&...> format,
+                       const Args&... arguments) {
+  throwFormatted(kind, span, format, fmt::make_format_args(arguments...));
+}
+
+template <class... Args>
+[[noreturn]] void syntaxError(Span span, fmt::format_string<const Args&...> format, const Args&... arguments) {
+  fail(ErrorKind::Syntax, span, format, arguments...);
+}
+
+/// An error about words that made no sense. The front end will look for a likelier cause nearby.
+[[noreturn]] void puzzled(ErrorKind kind, Span span, std::string message);
+
+/// Has no place: the machine adds that of the running instruction.
+template <class... Args>
+[[noreturn]] void runtimeError(fmt::format_string<const Args&...> format, const Args&... arguments) {
+  fail(ErrorKind::Runtime, {}, format, arguments...);
+}
+
+/// Names a construct of the real language that lies outside polyexpr's scope.
+[[noreturn]] void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct);
+
+enum class Limit : std::uint8_t { SourceSize, Nesting, NumberDigits, CallDepth, Memory, Time };
+
+/// The message names the limit, its `value`, and the option that raises it.
+[[noreturn]] void limitReached(Limit limit, double value, std::optional<Span> span = {});
+
+} // namespace polyexpr
