@@ -1,0 +1,210 @@
+#include "number/big.h"
+#include "text/error.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace polyexpr::number {
+namespace {
+
+/// One operation in each of the three representations.
+struct Operation {
+  void (*onIntegers)(mpz_ptr, mpz_srcptr, mpz_srcptr);
+  void (*onFractions)(mpq_ptr, mpq_srcptr, mpq_srcptr);
+  int (*onInexact)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+};
+
+Integer onIntegers(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Number& left, const Number& right) {
+  Integer result;
+  Integer leftScratch;
+  Integer rightScratch;
+  operation(raw(result), raw(asInteger(left, leftScratch)), raw(asInteger(right, rightScratch)));
+  return result;
+}
+
+Number apply(const Operation& operation, const Number& left, const Number& right, const Context& context) {
+  if (operation.onIntegers != nullptr && left.isInteger() && right.isInteger()) {
+    Integer result = onIntegers(operation.onIntegers, left, right);
+    requireRoom(static_cast<double>(bitLength(raw(result))), context);
+    return normalize(std::move(result));
+  }
+  if (left.isExact() && right.isExact()) {
+    Fraction result;
+    Fraction leftScratch;
+    Fraction rightScratch;
+    operation.onFractions(raw(result), raw(asFraction(left, leftScratch)), raw(asFraction(right, rightScratch)));
+    return settle(std::move(result), context);
+  }
+  Inexact result = asInexact(left, context);
+  const Inexact other = asInexact(right, context);
+  operation.onInexact(raw(result), raw(result), raw(other), MPFR_RNDN);
+  return settle(std::move(result), context);
+}
+
+void fractionRemainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right) {
+  Integer scaledRight;
+  mpz_mul(raw(scaledRight), mpq_numref(right), mpq_denref(left));
+  mpz_mul(mpq_numref(result), mpq_numref(left), mpq_denref(right));
+  mpz_tdiv_r(mpq_numref(result), mpq_numref(result), raw(scaledRight));
+  mpz_mul(mpq_denref(result), mpq_denref(left), mpq_denref(right));
+  mpq_canonicalize(result);
+}
+
+void requireDivisor(const Number& divisor) {
+  if (divisor.sign() == 0) {
+    runtimeError("division by zero");
+  }
+}
+
+void requireShiftCount(const Number& count) {
+  if (count.sign() < 0) {
+    runtimeError("cannot shift by a negative count");
+  }
+}
+
+double integerBits(const Number& value) {
+  Integer scratch;
+  return static_cast<double>(bitLength(raw(asInteger(value, scratch))));
+}
+
+bool bothSmall(const Number& left, const Number& right) { return left.isSmall() && right.isSmall(); }
+
+} // namespace
+
+Number add(const Number& left, const Number& right, const Context& context) {
+  std::int64_t sum = 0;
+  if (bothSmall(left, right) && !__builtin_add_overflow(left.small(), right.small(), &sum)) {
+    return sum;
+  }
+  return apply({mpz_add, mpq_add, mpfr_add}, left, right, context);
+}
+
+Number subtract(const Number& left, const Number& right, const Context& context) {
+  std::int64_t difference = 0;
+  if (bothSmall(left, right) && !__builtin_sub_overflow(left.small(), right.small(), &difference)) {
+    return difference;
+  }
+  return apply({mpz_sub, mpq_sub, mpfr_sub}, left, right, context);
+}
+
+Number multiply(const Number& left, const Number& right, const Context& context) {
+  std::int64_t product = 0;
+  if (bothSmall(left, right) && !__builtin_mul_overflow(left.small(), right.small(), &product)) {
+    return product;
+  }
+  if (!left.isSmall() && !right.isSmall() && left.isInteger() && right.isInteger()) {
+    requireRoom(integerBits(left) + integerBits(right) - 1, context);
+  }
+  return apply({mpz_mul, mpq_mul, mpfr_mul}, left, right, context);
+}
+
+Number divide(const Number& left, const Number& right, const Context& context) {
+  requireDivisor(right);
+  if (bothSmall(left, right) && right.small() != -1 && left.small() % right.small() == 0) {
+    return left.small() / right.small();
+  }
+  return apply({nullptr, mpq_div, mpfr_div}, left, right, context);
+}
+
+Number remainder(const Number& left, const Number& right, const Context& context) {
+  requireDivisor(right);
+  if (bothSmall(left, right)) {
+    return right.small() == -1 ? 0 : left.small() % right.small();
+  }
+  return apply({mpz_tdiv_r, fractionRemainder, mpfr_fmod}, left, right, context);
+}
+
+Number quotient(const Number& left, const Number& right) {
+  requireDivisor(right);
+  if (bothSmall(left, right) && right.small() != -1) {
+    return left.small() / right.small();
+  }
+  return normalize(onIntegers(mpz_tdiv_q, left, right));
+}
+
+Number negate(const Number& value) {
+  if (value.isSmall()) {
+    const bool overflows = value.small() == std::numeric_limits<std::int64_t>::min();
+    return overflows ? normalize(Integer(-Integer(value.small()))) : Number(-value.small());
+  }
+  if (const auto* integer = std::get_if<Integer>(&value.big().value)) {
+    return normalize(Integer(-*integer));
+  }
+  Big negated = value.big();
+  std::visit([](auto& stored) { stored.backend().negate(); }, negated.value);
+  return Number(std::make_shared<const Big>(std::move(negated)));
+}
+
+Number truncate(const Number& value) {
+  if (value.isInteger()) {
+    return value;
+  }
+  Fraction scratch;
+  const Fraction& fraction = asFraction(value, scratch);
+  return normalize(Integer(numerator(fraction) / denominator(fraction)));
+}
+
+int compare(const Number& left, const Number& right) {
+  if (bothSmall(left, right)) {
+    return static_cast<int>(left.small() > right.small()) - static_cast<int>(left.small() < right.small());
+  }
+  if (left.isInteger() && right.isInteger()) {
+    Integer leftScratch;
+    Integer rightScratch;
+    return asInteger(left, leftScratch).compare(asInteger(right, rightScratch));
+  }
+  Fraction leftScratch;
+  Fraction rightScratch;
+  return asFraction(left, leftScratch).compare(asFraction(right, rightScratch));
+}
+
+Number shiftLeft(const Number& value, const Number& count, const Context& context) {
+  requireShiftCount(count);
+  if (value.sign() == 0) {
+    return 0;
+  }
+  std::int64_t product = 0;
+  if (bothSmall(value, count) && count.small() < 63 &&
+      !__builtin_mul_overflow(value.small(), std::int64_t{1} << count.small(), &product)) {
+    return product;
+  }
+  requireRoom(integerBits(value) + toDouble(count), context);
+  Integer scratch;
+  return normalize(Integer(asInteger(value, scratch) << static_cast<std::uint64_t>(count.small())));
+}
+
+Number shiftRight(const Number& value, const Number& count) {
+  requireShiftCount(count);
+  if (!count.isSmall()) {
+    return value.sign() < 0 ? -1 : 0;
+  }
+  if (value.isSmall()) {
+    return value.small() >> std::min<std::int64_t>(count.small(), 63);
+  }
+  Integer result;
+  mpz_fdiv_q_2exp(raw(result), raw(std::get<Integer>(value.big().value)), static_cast<mp_bitcnt_t>(count.small()));
+  return normalize(std::move(result));
+}
+
+Number bitAnd(const Number& left, const Number& right) {
+  return bothSmall(left, right) ? Number(left.small() & right.small()) : normalize(onIntegers(mpz_and, left, right));
+}
+
+Number bitOr(const Number& left, const Number& right) {
+  return bothSmall(left, right) ? Number(left.small() | right.small()) : normalize(onIntegers(mpz_ior, left, right));
+}
+
+Number bitXor(const Number& left, const Number& right) {
+  return bothSmall(left, right) ? Number(left.small() ^ right.small()) : normalize(onIntegers(mpz_xor, left, right));
+}
+
+std::int64_t wrap(const Number& value) {
+  if (value.isSmall()) {
+    return value.small();
+  }
+  const auto& integer = std::get<Integer>(value.big().value);
+  const std::uint64_t magnitude = mpz_get_ui(raw(integer));
+  return static_cast<std::int64_t>(integer.sign() < 0 ? 0 - magnitude : magnitude);
+}
+
+} // namespace polyexpr::number

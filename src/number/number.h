@@ -1,0 +1,89 @@
+#pragma once
+
+// Arbitrary-precision numbers, with Boost and GMP kept out of sight.
+//
+// A Number is a mathematical value; whether a language calls it an integer or a real is the evaluator's business.
+// It always has its smallest form: a machine word, else a big integer, else a fraction. It is inexact only after an
+// irrational power or a denominator past `Context::fractionDigits`, and so is whatever is computed from it.
+// Numbers are immutable, so threads may share them.
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace polyexpr::number {
+
+struct Context {
+  std::size_t maxDigits = 10'000'000;
+  std::size_t fractionDigits = 1000; // a result with a longer denominator turns inexact
+  std::size_t precision = 50;        // significant digits of an inexact real
+};
+
+struct Big;
+
+class Number {
+public:
+  Number(std::int64_t value = 0) : small_(value) {} // NOLINT(google-explicit-constructor): every word is a Number
+  explicit Number(std::shared_ptr<const Big> big) : big_(std::move(big)) {}
+
+  bool isSmall() const { return !big_; }
+  std::int64_t small() const { return small_; }
+  const Big& big() const { return *big_; }
+
+  bool isInteger() const;
+  bool isExact() const;
+  int sign() const;
+  std::size_t bytes() const;
+
+private:
+  std::int64_t small_ = 0;
+  std::shared_ptr<const Big> big_;
+};
+
+// Arithmetic throws a runtime error where the result is undefined, and a limit error before computing one that
+// would be too large.
+Number add(const Number& left, const Number& right, const Context& context);
+Number subtract(const Number& left, const Number& right, const Context& context);
+Number multiply(const Number& left, const Number& right, const Context& context);
+Number divide(const Number& left, const Number& right, const Context& context);
+/// Has the sign of `left`.
+Number remainder(const Number& left, const Number& right, const Context& context);
+/// Exact for a whole exponent or a rational root.
+Number power(const Number& base, const Number& exponent, const Context& context);
+Number negate(const Number& value);
+Number truncate(const Number& value);
+int compare(const Number& left, const Number& right);
+
+// For integers only. Quotients and negative powers are cut toward zero; bits are two's complement without a width.
+Number quotient(const Number& left, const Number& right);
+Number integerPower(const Number& base, const Number& exponent, const Context& context);
+Number shiftLeft(const Number& value, const Number& count, const Context& context);
+Number shiftRight(const Number& value, const Number& count);
+Number bitAnd(const Number& left, const Number& right);
+Number bitOr(const Number& left, const Number& right);
+Number bitXor(const Number& left, const Number& right);
+/// The low 64 bits.
+std::int64_t wrap(const Number& value);
+
+/// The nearest double.
+double toDouble(const Number& value);
+/// `value` must be finite.
+Number fromDouble(double value);
+
+/// `digits` has no sign or prefix.
+Number parseInteger(std::string_view digits, int base, const Context& context);
+/// Digits with an optional point, and in base 10 an optional exponent. No sign. Always exact.
+Number parseReal(std::string_view text, int base, const Context& context);
+
+std::string integerText(const Number& value, int base = 10);
+/// The whole expansion if it ends; otherwise rounded half-even to `places`, not counting zeros straight after "0.".
+/// No exponent, no trailing zeros, and no point on a whole number.
+std::string decimalText(const Number& value, std::size_t places, const Context& context);
+/// Exactly `places` decimals, cut off.
+std::string truncatedText(const Number& value, std::size_t places, const Context& context);
+/// "numerator/denominator" of an exact number.
+std::string fractionText(const Number& value);
+
+} // namespace polyexpr::number
