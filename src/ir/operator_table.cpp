@@ -1,0 +1,36 @@
+#include "ir/operator_table.h"
+
+#include "text/unicode.h"
+
+#include <algorithm>
+
+namespace polyexpr::ir {
+
+OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::vector<Operator> operators)
+    : open_(open), close_(close), operators_(std::move(operators)) {
+  for (const Operator& entry : operators_) {
+    tokens_.push_back(withoutSelectors(entry.spelling));
+  }
+}
+
+const Operator* OperatorTable::find(Op op, Form form) const {
+  const auto found =
+      std::ranges::find_if(operators_, [&](const Operator& entry) { return entry.op == op && entry.form == form; });
+  return found == operators_.end() ? nullptr : &*found;
+}
+
+const Operator* OperatorTable::find(std::string_view token, Form form) const {
+  for (std::size_t index = 0; index < operators_.size(); ++index) {
+    if (operators_[index].form == form && tokens_[index].back() == token.back() && tokens_[index] == token) {
+      return &operators_[index];
+    }
+  }
+  return nullptr;
+}
+
+std::string_view OperatorTable::spelling(Op op) const {
+  const auto found = std::ranges::find(operators_, op, &Operator::op);
+  return found == operators_.end() ? opName(op) : found->spelling;
+}
+
+} // namespace polyexpr::ir

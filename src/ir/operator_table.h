@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ir/op.h"
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyexpr::ir {
+
+enum class Form : std::uint8_t {
+  Suffix,    // a call, index or member: the grammar knows its shape
+  Postfix,   // a++
+  Prefix,    // -a
+  Enclosing, // ❎ a❗️: has its own closing mark, so never needs brackets
+  Special,   // a prefix with more parts than one operand: the dialect's folder knows its shape
+  Binary,
+  Ternary,
+  Assignment, // with an `op` other than Assign, a compound assignment
+  Statement,  // an assignment that is no expression
+};
+
+enum class Grouping : std::uint8_t { Left, Right };
+
+struct Operator {
+  std::string_view spelling; // as it is printed, with U+FE0F where that is customary
+  Op op;
+  Form form;
+  int level; // as the language's documentation numbers it; 1 binds tightest, 0 is a level that it leaves out
+  Grouping grouping = Grouping::Left;
+  std::string_view closing = {}; // the second part of a ternary or enclosing operator
+};
+
+/// A dialect's operators, tightest first. Written apart from the grammar; a test holds the two together.
+class OperatorTable {
+public:
+  OperatorTable(std::string_view open, std::string_view close, std::vector<Operator> operators);
+
+  std::span<const Operator> all() const { return operators_; }
+  const Operator* find(Op op, Form form) const;
+  /// `token` has no U+FE0F.
+  const Operator* find(std::string_view token, Form form) const;
+  /// The way to write `op` in a message.
+  std::string_view spelling(Op op) const;
+
+  std::string_view openGroup() const { return open_; }
+  std::string_view closeGroup() const { return close_; }
+
+private:
+  std::string_view open_;
+  std::string_view close_;
+  std::vector<Operator> operators_;
+  std::vector<std::string> tokens_; // the spellings without U+FE0F
+};
+
+} // namespace polyexpr::ir

@@ -1,0 +1,61 @@
+#include "ir/tree.h"
+
+#include <algorithm>
+
+namespace polyexpr::ir {
+
+Tree::Tree(std::shared_ptr<const Source> text)
+    : source(std::move(text)), arena_(std::make_unique<std::pmr::monotonic_buffer_resource>(std::size_t{4} << 10U)) {}
+
+Node* Tree::make(NodeKind kind, Span span, std::span<Node* const> children, std::string_view text) {
+  return new (arena_->allocate(sizeof(Node), alignof(Node)))
+      Node{kind, Op::None, -1, -1, -1, span, span, span, {}, text, keep(children)};
+}
+
+Node* Tree::make(NodeKind kind, Span span, std::initializer_list<Node*> children, std::string_view text) {
+  return make(kind, span, std::span(children.begin(), children.size()), text);
+}
+
+Node* Tree::makeNumber(NodeKind kind, Span span, number::Number value) {
+  Node* node = make(kind, span);
+  node->index = static_cast<std::int32_t>(numbers.size());
+  numbers.push_back(std::move(value));
+  return node;
+}
+
+std::span<Node*> Tree::keep(std::span<Node* const> children) {
+  if (children.empty()) {
+    return {};
+  }
+  auto* kept = static_cast<Node**>(arena_->allocate(children.size_bytes(), alignof(void*)));
+  std::ranges::copy(children, kept);
+  return {kept, children.size()};
+}
+
+std::string_view Tree::keep(std::string_view text) {
+  auto* kept = static_cast<char*>(arena_->allocate(text.size() + 1, 1));
+  std::ranges::copy(text, kept);
+  return {kept, text.size()};
+}
+
+void walk(const Node& root, const std::function<void(const Node&, const Node*)>& visit) {
+  std::vector<std::pair<const Node*, const Node*>> pending{{&root, nullptr}};
+  while (!pending.empty()) {
+    const auto [node, parent] = pending.back();
+    pending.pop_back();
+    visit(*node, parent);
+    for (auto child = node->children.rbegin(); child != node->children.rend(); ++child) {
+      if (*child != nullptr) {
+        pending.emplace_back(*child, node);
+      }
+    }
+  }
+}
+
+bool contains(const Node& root, const std::function<bool(const Node&)>& matches) {
+  bool found = false;
+  walk(root, [&](const Node& node, const Node*) { found = found || matches(node); });
+  return found;
+}
+
+} // namespace polyexpr::ir

@@ -1,0 +1,163 @@
+#pragma once
+
+// The operator IR: one tree for every dialect.
+//
+// Nodes live in the Tree's arena and own nothing, so a tree of any depth is freed at once. A flat chain such as
+// `1 + 2 + 3` is deep on its left side: walkers go down that side with `leftSpine`, and recurse everywhere else,
+// where the nesting limit bounds them.
+
+#include "ir/op.h"
+#include "number/number.h"
+#include "text/source.h"
+
+#include <functional>
+#include <memory>
+#include <memory_resource>
+#include <span>
+#include <vector>
+
+namespace polyexpr::ir {
+
+// X(enumerator, name). The comment lists the children; `?` marks one that may be null.
+#define POLYEXPR_NODE_KINDS(X)                                                                                         \
+  X(Null, "null")                                                                                                      \
+  X(Bool, "bool")       /* `index` is 0 or 1 */                                                                        \
+  X(Integer, "integer") /* `index` into Tree::numbers, as for the next two */                                          \
+  X(Real, "real")                                                                                                      \
+  X(Byte, "byte")                                                                                                      \
+  X(String, "string")               /* `text` is the value */                                                          \
+  X(Symbol, "symbol")               /* label? */                                                                       \
+  X(Interpolation, "interpolation") /* parts... */                                                                     \
+  X(Array, "array")                 /* elements... */                                                                  \
+  X(Map, "map")                     /* entries... */                                                                   \
+  X(Entry, "entry")                 /* key, value */                                                                   \
+  X(Function, "function")           /* parameters, body, result type?, error type? */                                  \
+  X(Name, "name")                                                                                                      \
+  X(Super, "super")             /* the parent of the enclosing class */                                                \
+  X(Unary, "unary")             /* operand */                                                                          \
+  X(Binary, "binary")           /* left, right */                                                                      \
+  X(Conditional, "conditional") /* condition, then, else */                                                            \
+  X(Assign, "assign")           /* place, value; compound unless `op` is Assign */                                     \
+  X(Step, "step")               /* place; ++ or -- */                                                                  \
+  X(Call, "call")               /* callee, arguments... */                                                             \
+  X(Send, "send")               /* receiver, arguments...; calls the member `text` with all of them */                 \
+  X(Builtin, "builtin")         /* arguments...; calls the dialect's built-in `text` */                                \
+  X(Member, "member")           /* object */                                                                           \
+  X(Index, "index")             /* container, key?; without a key, the place after the last element */                 \
+  X(Slice, "slice")             /* container, first?, last? */                                                         \
+  X(New, "new")                 /* type, arguments... */                                                               \
+  X(Cast, "cast")               /* value, type */                                                                      \
+  X(Type, "type")               /* arguments...; only a static check reads it */                                       \
+  X(List, "list")               /* groups nodes */                                                                     \
+  X(Parameter, "parameter")     /* type? */                                                                            \
+  X(Block, "block")             /* statements...; a scope */                                                           \
+  X(Declare, "declare")         /* value?, type? */                                                                    \
+  X(Evaluate, "evaluate")       /* expression, whose value is dropped */                                               \
+  X(Result, "result")           /* expression: the last one of a snippet */                                            \
+  X(Print, "print")             /* value */                                                                            \
+  X(If, "if")                   /* condition, branch, condition, branch, ..., else? */                                 \
+  X(While, "while")             /* condition, body */                                                                  \
+  X(DoWhile, "do-while")        /* body, condition */                                                                  \
+  X(ForEach, "for-each")        /* sequence, body; declares `text` */                                                  \
+  X(Bind, "bind")               /* value; a condition that declares `text` if the value is not null */                 \
+  X(Break, "break")                                                                                                    \
+  X(Continue, "continue")                                                                                              \
+  X(Return, "return") /* value? */                                                                                     \
+  X(Raise, "raise")   /* error */                                                                                      \
+  X(Try, "try")       /* call, result name?, block, error name, block */                                               \
+  X(Class, "class")   /* parent?, entries...; declares `text` */
+
+enum class NodeKind : std::uint8_t {
+#define POLYEXPR_ENUMERATOR(enumerator, name) enumerator,
+  POLYEXPR_NODE_KINDS(POLYEXPR_ENUMERATOR)
+#undef POLYEXPR_ENUMERATOR
+};
+
+std::string_view nodeKindName(NodeKind kind);
+
+enum class Flag : std::uint8_t {
+  Grouped,     // written in brackets
+  Postfix,     // Step: gives the old value
+  Negative,    // a number written with a minus sign, which a native zero keeps
+  Receiver,    // Name, Parameter: this, self, 👇
+  Method,      // Function: the first parameter is the receiver
+  Initializer, // Function: gives its receiver
+  Variadic,    // Function: the last parameter gathers the rest
+  Copies,      // Function: takes copies of the outer variables that it uses
+  NamesItself, // Function: `text` is a variable inside it
+  Mutable,     // Declare; Function: may change its receiver
+  Overrides,   // Function
+  Static,      // Function: belongs to the type
+  Required,    // Function: an initializer that every subclass has
+  ValueType,   // Class
+  Stored,      // Parameter: copied to the field of that name
+  NoNewline,   // Print
+  Piece,       // String: the text between two interpolations
+  Assigns,     // set by the resolver: evaluating this may assign a variable of the running function
+};
+
+struct Node {
+  NodeKind kind;
+  Op op = Op::None;
+  std::int32_t index = -1;   // see the kinds; the resolver puts the number of a variable or function here
+  std::int32_t scope = -1;   // set by the resolver on a node that opens one
+  std::int32_t capture = -1; // Name: which capture of the running function it is, if it is one
+  Span span;                 // without brackets around it
+  Span outer;                // with them
+  Span mark;                 // the operator or name that a message points at
+  EnumSet<Flag> flags;
+  std::string_view text;
+  std::span<Node*> children;
+
+  Node& operator[](std::size_t position) const { return *children[position]; }
+  /// Null if there is no such child.
+  Node* child(std::size_t position) const { return position < children.size() ? children[position] : nullptr; }
+  bool is(NodeKind wanted) const { return kind == wanted; }
+  bool has(Flag flag) const { return flags.has(flag); }
+};
+
+class Tree {
+public:
+  explicit Tree(std::shared_ptr<const Source> text);
+
+  Node* make(NodeKind kind, Span span, std::span<Node* const> children, std::string_view text = {});
+  Node* make(NodeKind kind, Span span, std::initializer_list<Node*> children = {}, std::string_view text = {});
+  Node* makeNumber(NodeKind kind, Span span, number::Number value);
+  std::span<Node*> keep(std::span<Node* const> children);
+  /// A copy of `text` that lives as long as the tree.
+  std::string_view keep(std::string_view text);
+
+  const number::Number& numberOf(const Node& literal) const { return numbers[static_cast<std::size_t>(literal.index)]; }
+  std::string_view textOf(const Node& node) const { return source->text(node.span); }
+
+  std::shared_ptr<const Source> source;
+  Node* root = nullptr;   // a Block
+  bool isSnippet = false; // not a complete program
+  std::vector<number::Number> numbers;
+  std::vector<Span> comments;
+
+private:
+  std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
+};
+
+/// The Binary nodes down the left side of `top`, innermost first. The chain's first operand is `(*spine[0])[0]`.
+template <class NodeType>
+std::vector<NodeType*> leftSpine(NodeType& top) {
+  std::size_t length = 0;
+  for (const Node* node = &top; node->is(NodeKind::Binary); node = node->children[0]) {
+    ++length;
+  }
+  std::vector<NodeType*> spine(length);
+  for (NodeType* node = &top; length > 0; node = node->children[0]) {
+    spine[--length] = node;
+  }
+  return spine;
+}
+
+/// Calls `visit(node, parent)` on every node, parents first and in source order, without recursion.
+void walk(const Node& root, const std::function<void(const Node&, const Node*)>& visit);
+
+/// Whether `matches` holds for `root` or anything below it.
+bool contains(const Node& root, const std::function<bool(const Node&)>& matches);
+
+} // namespace polyexpr::ir

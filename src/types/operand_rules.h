@@ -1,0 +1,64 @@
+#pragma once
+
+// Which operand kinds an operator takes in a dialect, and what it then means. The evaluator dispatches on these
+// rules; static checks, the translator and the test generator reason with them.
+
+#include "ir/kind.h"
+#include "ir/op.h"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace polyexpr::types {
+
+/// The operands are converted to this kind, and the operator is the primitive of that kind.
+enum class Domain : std::uint8_t {
+  None, // the operator does not take these operands
+  Bool,
+  Integer,
+  Real,
+  Byte,
+  String,
+  Any, // nothing is converted: equality of kind and value (or identity), and null-coalescing
+  Own, // code in the dialect's folder
+};
+
+/// The first rule that matches applies. A unary operator has no right kinds.
+struct Rule {
+  ir::OpSet ops;
+  ir::KindSet left;
+  ir::KindSet right;
+  Domain domain;
+};
+
+enum class Truthiness : std::uint8_t {
+  BoolOnly,     // any other kind is an error
+  NullIsFalse,  // and everything else is true
+  ByConversion, // a number other than zero and the string "true" are true
+};
+
+class OperandRules {
+public:
+  explicit OperandRules(const std::vector<Rule>& rules);
+
+  Domain find(ir::Op op, ir::Kind left, ir::Kind right = ir::Kind::Null) const {
+    return table_[static_cast<std::size_t>(op)][static_cast<std::size_t>(left)][static_cast<std::size_t>(right)];
+  }
+
+  Truthiness truthiness = Truthiness::BoolOnly;
+  bool logicGivesBool = false; // a skipped right side gives the left side's truth, not the left side
+  bool oneNumberType = false;  // a whole real is an integer
+
+private:
+  std::array<std::array<std::array<Domain, ir::kindCount>, ir::kindCount>, ir::opCount> table_{};
+};
+
+/// For the domains that convert.
+std::optional<ir::Kind> kindOf(Domain domain);
+Domain domainOf(ir::Kind kind);
+
+/// What a primitive gives; nothing for Domain::Own and for Op::Coalesce, which depend on more than the domain.
+std::optional<ir::Kind> resultOf(ir::Op op, Domain domain);
+
+} // namespace polyexpr::types

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ir/kind.h"
+#include "ir/tree.h"
+
+#include <memory>
+
+namespace polyexpr::types {
+
+/// A statically typed dialect's check. It remembers the top-level declarations of the inputs that it has passed.
+class StaticCheck {
+public:
+  virtual ~StaticCheck() = default;
+  virtual std::unique_ptr<StaticCheck> clone() const = 0;
+
+  /// A variable that exists before the input starts.
+  virtual void declare(std::string_view name, ir::Kind kind) = 0;
+
+  /// Throws the first type error. Otherwise rewrites the tree to say what the types decided (which overload, which
+  /// conversion), so that later stages need no types and see only the nodes that every dialect has.
+  virtual void elaborate(ir::Tree& tree) = 0;
+};
+
+} // namespace polyexpr::types
