@@ -1,0 +1,185 @@
+#include "lower/advice.h"
+
+#include "text/mistakes.h"
+#include "text/unicode.h"
+
+#include <algorithm>
+
+namespace polyexpr::lower {
+namespace {
+
+using ir::Form;
+using parse::Token;
+using parse::TokenClass;
+
+class Adviser {
+public:
+  Adviser(Error& error, const Source& source, const SyntaxRules& rules,
+          std::span<const ir::OperatorTable* const> others)
+      : error_(error), text_(source.text()), own_(rules.operators), others_(others), quoteMark_(rules.quoteMark),
+        place_(*error.span) {
+    constexpr std::uint32_t reach = 200;
+    const Span line = source.lineAround(place_.begin, reach);
+    for (const Token& token : rules.grammar().tokenize(text_.substr(0, line.end))) {
+      for (const auto& [word, construct, failsLater] : rules.unsupportedWords) {
+        if (token.is(word) && (token.span == place_ || (failsLater && token.span.begin < place_.begin))) {
+          unsupported(error.kind, token.span, fmt::format("{} ({})", construct, word));
+        }
+      }
+      const bool isText = token.is(TokenClass::String) || (token.is(TokenClass::Fixed) && token.text.size() > 4);
+      if (token.span.begin >= line.begin && !isText) {
+        tokens_.push_back(token);
+      }
+    }
+  }
+
+  void run() {
+    if (!blameGarbling() && !blameLookalike()) {
+      blameForeignOperator();
+    }
+  }
+
+private:
+  void blame(Span span, std::string message) {
+    error_.span = span;
+    error_.message = std::move(message);
+    error_.notes.clear();
+    error_.incomplete = false;
+  }
+
+  bool blameGarbling() {
+    // Tokens side by side are read together, since a lexer may split garbled text anywhere.
+    for (std::size_t first = 0, last = 0; first < tokens_.size(); first = ++last) {
+      while (last + 1 < tokens_.size() && tokens_[last + 1].span.begin == tokens_[last].span.end) {
+        ++last;
+      }
+      const std::uint32_t begin = tokens_[first].span.begin;
+      const std::string_view run = text_.substr(begin, tokens_[last].span.end - begin + 2); // + a no-break space
+      if (const auto garbling = findGarbling(run)) {
+        const auto start = static_cast<std::uint32_t>(begin + run.find(garbling->garbled));
+        blame({start, start + static_cast<std::uint32_t>(garbling->garbled.size())},
+              fmt::format(
+                  "{} is {} garbled by a wrong encoding: UTF-8 was read as {}; copy it again as UTF-8, or write {}",
+                  quote(garbling->garbled), quote(garbling->original), garbling->encoding, quote(garbling->original)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool blameLookalike() {
+    for (const Token& token : tokens_) {
+      const bool suspect = token.is(TokenClass::Unknown) || token.is(TokenClass::Name);
+      for (std::size_t offset = 0; suspect && offset < token.text.size();) {
+        const std::size_t start = offset;
+        if (const auto lookalike = identifyLookalike(nextCodePoint(token.text, offset))) {
+          blame({token.span.begin + static_cast<std::uint32_t>(start),
+                 token.span.begin + static_cast<std::uint32_t>(offset)},
+                fmt::format("found {}; {}", lookalike->name, cureFor(lookalike->ascii)));
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  std::string cureFor(std::string_view ascii) const {
+    if (ascii.empty()) {
+      return "delete it, or put a plain space there";
+    }
+    if (ascii == "\"") {
+      return fmt::format("a string is written between {}", quote(quoteMark_));
+    }
+    const ir::Operator* foreign = own_.find(ascii, Form::Binary) == nullptr ? foreignAt(ascii) : nullptr;
+    return foreign != nullptr ? ownWayOf(*foreign) : "write " + quote(ascii);
+  }
+
+  /// The longest operator of another dialect at the start of `text`, unless this dialect reads as much of it.
+  const ir::Operator* foreignAt(std::string_view text) const {
+    const std::string plain = withoutSelectors(text.substr(0, 16));
+    const auto longestIn = [&](const ir::OperatorTable& table, std::size_t& length) {
+      const ir::Operator* best = nullptr;
+      for (const ir::Operator& entry : table.all()) {
+        const std::string token = withoutSelectors(entry.spelling);
+        const bool cutsWord = std::isalpha(static_cast<unsigned char>(token.back())) != 0 &&
+                              plain.size() > token.size() &&
+                              std::isalnum(static_cast<unsigned char>(plain[token.size()])) != 0;
+        const bool better =
+            token.size() > length || (token.size() == length && best != nullptr && entry.form == Form::Binary);
+        if (entry.form != Form::Suffix && plain.starts_with(token) && !cutsWord && better) {
+          best = &entry;
+          length = token.size();
+        }
+      }
+      return best;
+    };
+    std::size_t length = 0;
+    longestIn(own_, length);
+    const ir::Operator* found = nullptr;
+    for (const ir::OperatorTable* table : others_) {
+      const ir::Operator* candidate = longestIn(*table, length);
+      found = candidate != nullptr ? candidate : found;
+    }
+    return found;
+  }
+
+  std::string ownWayOf(const ir::Operator& foreign) const {
+    const bool prefixed = foreign.form == Form::Prefix || foreign.form == Form::Enclosing;
+    const ir::Operator* own = own_.find(foreign.op, prefixed ? Form::Prefix : foreign.form);
+    own = own != nullptr ? own : own_.find(foreign.op, Form::Enclosing);
+    own = own != nullptr ? own : own_.find(foreign.op, Form::Statement);
+    if (own == nullptr) {
+      return fmt::format("it has no {} operator{}, but 'polyexpr translate' can rewrite one", ir::opName(foreign.op),
+                         foreign.form == Form::Assignment ? " that assigns" : "");
+    }
+    return "write " +
+           quote(fmt::format("{}{}{}", own->spelling, own->form == Form::Enclosing ? " x" : "", own->closing));
+  }
+
+  void blameForeignOperator() {
+    const auto at = std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.end > place_.begin; });
+    const auto after =
+        std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.begin >= place_.end; });
+    // The parser may stop in the middle of the operator, at it, or (with no terminators) at the operand before it.
+    if (at != tokens_.begin() && (at == tokens_.end() || (at - 1)->span.end == at->span.begin) &&
+        blameAt(*(at - 1), true)) {
+      return;
+    }
+    if (at != tokens_.end() && !blameAt(*at, false) && after != tokens_.end()) {
+      blameAt(*after, false);
+    }
+  }
+
+  bool blameAt(const Token& token, bool mustReachPast) {
+    // Where almost any character may be part of a name, `a+b` is one unknown name.
+    const std::size_t inside = token.is(TokenClass::Name) ? token.text.find_first_of("+-*/%<>=&|^") : 0;
+    const std::uint32_t begin =
+        token.span.begin + static_cast<std::uint32_t>(inside == std::string_view::npos ? 0 : inside);
+    const ir::Operator* foreign = foreignAt(text_.substr(begin));
+    if (foreign == nullptr || (mustReachPast && foreign->spelling.size() <= token.text.size())) {
+      return false;
+    }
+    blame({begin, begin + static_cast<std::uint32_t>(withoutSelectors(foreign->spelling).size())},
+          fmt::format("{} is not an operator of this dialect; {}", quote(foreign->spelling), ownWayOf(*foreign)));
+    return true;
+  }
+
+  Error& error_;
+  std::string_view text_;
+  const ir::OperatorTable& own_;
+  std::span<const ir::OperatorTable* const> others_;
+  std::string_view quoteMark_;
+  Span place_;
+  std::vector<Token> tokens_; // of the error's line, without strings
+};
+
+} // namespace
+
+void advise(Error& error, const Source& source, const SyntaxRules& rules,
+            std::span<const ir::OperatorTable* const> others) {
+  if (error.span && error.suspectsText) {
+    Adviser(error, source, rules, others).run();
+  }
+}
+
+} // namespace polyexpr::lower

@@ -1,0 +1,108 @@
+#include "lower/lowering.h"
+
+#include "text/stack.h"
+#include "text/unicode.h"
+
+namespace polyexpr::lower {
+
+using ir::Node;
+using ir::NodeKind;
+
+namespace {
+
+ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, const SyntaxRules& rules,
+                const ReadOptions& options) {
+  parse::Deviations deviations(options.native, options.findings);
+  parse::SyntaxTree syntax =
+      rules.grammar().parse({source->text(), rules, deviations, goal, options.nestingLimit, options.audit});
+
+  ir::Tree tree(source);
+  tree.comments = std::move(syntax.comments);
+  tree.isSnippet = syntax.lacksLastTerminator || goal == parse::Goal::Operand;
+  tree.numbers.reserve(std::min<std::size_t>(syntax.tokens.size(), 32));
+  Lowering lowering(tree, rules, options, deviations);
+  lowering.lacksLastTerminator = syntax.lacksLastTerminator;
+  tree.root = lowering.lower(parse::Syntax(syntax));
+  if (deviations.collecting()) {
+    ir::walk(*tree.root, [&](const Node& node, const Node* parent) { rules.warn(node, parent, lowering); });
+  }
+  return tree;
+}
+
+} // namespace
+
+ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options) {
+  try {
+    return readAs(options.goal, source, rules, options);
+  } catch (const Error& asStatements) {
+    // At the start of a statement `{` opens a block. A snippet that fails so may still be one object literal.
+    if (options.goal != parse::Goal::Snippet || asStatements.kind != ErrorKind::Syntax ||
+        !source->text().starts_with('{')) {
+      throw;
+    }
+    try {
+      return readAs(parse::Goal::Operand, source, rules, options);
+    } catch (const Error&) {
+      throw Error(asStatements);
+    }
+  }
+}
+
+Node* SyntaxRules::number(const parse::Token& token, Lowering& lowering) const {
+  const number::Context& context = lowering.options.numbers;
+  return token.is(parse::TokenClass::Integer)
+             ? lowering.tree.makeNumber(NodeKind::Integer, token.span, number::parseInteger(token.text, 10, context))
+             : lowering.tree.makeNumber(NodeKind::Real, token.span, number::parseReal(token.text, 10, context));
+}
+
+Node* Lowering::lower(parse::Syntax syntax) {
+  if (syntax.size() > 0) {
+    requireStack(syntax.firstToken().span);
+  }
+  Node* node = rules.lowerOwn(syntax, *this);
+  if (node == nullptr) {
+    node = expression(syntax);
+  }
+  if (syntax.label() != parse::Label::Group) { // which gives a node that has been seen
+    rules.review(*node, *this);
+  }
+  return node;
+}
+
+std::vector<Node*> Lowering::lowerChildren(parse::Syntax syntax, std::size_t first, std::size_t end) {
+  std::vector<Node*> nodes;
+  for (std::size_t position = first; position < std::min(end, syntax.size()); ++position) {
+    nodes.push_back(lower(syntax[position]));
+  }
+  return nodes;
+}
+
+Node* Lowering::named(NodeKind kind, parse::Syntax syntax, const parse::Token& name, std::span<Node* const> children) {
+  Node* node = tree.make(kind, syntax.span(), children, name.text);
+  node->mark = name.span;
+  return node;
+}
+
+Node* Lowering::operation(NodeKind kind, Span span, ir::Op op, Span mark, std::initializer_list<Node*> operands) {
+  Node* node = tree.make(kind, span, operands);
+  node->op = op;
+  node->mark = mark;
+  return node;
+}
+
+Node* Lowering::string(Span span, std::string_view value) {
+  return tree.make(NodeKind::String, span, {}, tree.keep(value));
+}
+
+Node* Lowering::receiver(NodeKind kind, Span span) {
+  Node* node = tree.make(kind, span, {}, rules.receiver);
+  node->flags |= ir::Flag::Receiver;
+  return node;
+}
+
+std::string Lowering::textOf(const Node& node) const {
+  constexpr std::uint32_t longest = 200; // or warnings along one chain would quote it again and again
+  return node.outer.size() <= longest ? std::string(tree.source->text(node.outer)) : "...";
+}
+
+} // namespace polyexpr::lower

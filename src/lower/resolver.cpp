@@ -1,0 +1,334 @@
+#include "lower/resolver.h"
+
+#include "text/stack.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace polyexpr::lower {
+namespace {
+
+using ir::Flag;
+using ir::Node;
+using ir::NodeKind;
+using OwnInitializer = ScopeRules::OwnInitializer;
+
+class Resolver {
+public:
+  Resolver(const ScopeRules& rules, const Surroundings& surroundings) : rules_(rules), surroundings_(surroundings) {}
+
+  Resolution run(Node& root) {
+    result_.functions.emplace_back();
+    root.scope = openScope();
+    for (const std::string& name : surroundings_.inputs) {
+      result_.inputs.push_back(globals_[name] = add(name, {}));
+      variable(result_.inputs.back()).topLevel = true;
+    }
+    visitChildren(root);
+    return std::move(result_);
+  }
+
+private:
+  struct Binding {
+    int variable;
+    int scope;
+  };
+
+  Variable& variable(int number) { return result_.variables[static_cast<std::size_t>(number)]; }
+  FunctionScope& functionAt(int number) { return result_.functions[static_cast<std::size_t>(number)]; }
+  std::vector<int>& scopeAt(int number) { return result_.scopes[static_cast<std::size_t>(number)]; }
+  bool atTopLevel() const { return open_.size() == 1; }
+
+  int openScope() {
+    result_.scopes.emplace_back();
+    return open_.emplace_back(static_cast<int>(result_.scopes.size()) - 1);
+  }
+
+  void closeScope() {
+    std::vector<int>& members = scopeAt(open_.back());
+    for (const int member : members) {
+      if (auto& bindings = visible_[variable(member).name];
+          !bindings.empty() && bindings.back().scope == open_.back()) {
+        bindings.pop_back();
+      }
+    }
+    if (const int whole = functionAt(function_).scope; rules_.oneVariablePerCall && whole != open_.back()) {
+      const auto cells =
+          std::ranges::stable_partition(members, [&](int member) { return variable(member).storage != Storage::Cell; });
+      scopeAt(whole).insert(scopeAt(whole).end(), cells.begin(), cells.end());
+      members.erase(cells.begin(), cells.end());
+    }
+    open_.pop_back();
+  }
+
+  int add(std::string_view name, Span span) {
+    result_.variables.push_back({name, span, function_});
+    return scopeAt(open_.back()).emplace_back(static_cast<int>(result_.variables.size()) - 1);
+  }
+
+  bool isOutside(std::string_view name) const {
+    return (surroundings_.globals != nullptr && surroundings_.globals->contains(name)) ||
+           std::ranges::count(rules_.builtins, name) != 0;
+  }
+
+  int global(std::string_view name, Span span) {
+    const auto [entry, isNew] = globals_.try_emplace(name, static_cast<int>(result_.variables.size()));
+    if (isNew) {
+      result_.variables.push_back({name, span, 0, Storage::Global, true, isOutside(name)});
+    }
+    return entry->second;
+  }
+
+  int declare(std::string_view name, Span span, bool conditional = false) {
+    if (atTopLevel() && rules_.topLevelIsGlobal) {
+      // The first mention of a name can live in a register, if it is a declaration that is sure to run.
+      if (!globals_.contains(name) && !conditional && !surroundings_.keepTopLevel && !isOutside(name)) {
+        variable(globals_[name] = add(name, span)).topLevel = true;
+      }
+      const int number = global(name, span);
+      variable(number).declared = true;
+      return number;
+    }
+    std::vector<Binding>& bindings = visible_[name];
+    if (!bindings.empty() && bindings.back().scope == open_.back()) {
+      syntaxError(span, "{} is already declared in this scope", quote(name));
+    }
+    const int number = add(name, span);
+    bindings.push_back({number, open_.back()});
+    variable(number).topLevel = atTopLevel();
+    variable(number).mayStayUnset = conditional;
+    if (atTopLevel() && surroundings_.keepTopLevel) {
+      variable(number).storage = Storage::Global;
+    }
+    return number;
+  }
+
+  int lookUp(const Node& name) {
+    if (const auto found = visible_.find(name.text); found != visible_.end() && !found->second.empty()) {
+      const int number = found->second.back().variable;
+      if (!name.has(Flag::Receiver) || rules_.receiverIsCaptured || variable(number).function == function_) {
+        return number;
+      }
+    }
+    if (name.has(Flag::Receiver)) {
+      syntaxError(name.span, "{} has a meaning only inside a method", quote(name.text));
+    }
+    if (!rules_.undeclaredIsGlobal && !surroundings_.allowFree && !globals_.contains(name.text) &&
+        !isOutside(name.text)) {
+      if (isAmong(name.text, rules_.unsupportedBuiltins)) {
+        unsupported(ErrorKind::Syntax, name.span, quote(name.text));
+      }
+      syntaxError(name.span, "unknown name {}{}", quote(name.text),
+                  suggestName(name.text, result_, rules_, surroundings_));
+    }
+    return global(name.text, name.span);
+  }
+
+  /// Makes `number` reachable from `function`. Returns the capture that holds it there, or -1 if none is needed.
+  int reach(int function, int number, bool copied) {
+    Variable& wanted = variable(number);
+    if (function == wanted.function) {
+      return -1;
+    }
+    if (wanted.storage == Storage::Register) {
+      wanted.storage = !wanted.topLevel ? Storage::Cell : rules_.topLevelIsGlobal ? Storage::Global : Storage::Shared;
+    }
+    const int parent = functionAt(function).parent;
+    const int outer = reach(parent, number, functionAt(parent).copies && !rules_.copiesFromDeclaration);
+    if (outer < 0 && wanted.topLevel && (!copied || rules_.copiesFromDeclaration)) {
+      return -1;
+    }
+    std::vector<Capture>& captures = functionAt(function).captures;
+    const auto known = std::ranges::find_if(
+        captures, [&](const Capture& one) { return one.variable == number && one.copied == copied; });
+    const auto position = static_cast<int>(known - captures.begin());
+    if (known == captures.end()) {
+      captures.push_back({number, outer, copied});
+    }
+    return position;
+  }
+
+  void use(Node& node, int number) {
+    Variable& used = variable(number);
+    if (used.initializing && rules_.topLevelIsGlobal && used.topLevel) {
+      used.storage = Storage::Global; // it may be unset here, which only a global can tell
+    } else if (used.initializing && rules_.ownInitializer == OwnInitializer::IsError && used.function == function_) {
+      syntaxError(node.span, "{} is read in its own initializer", quote(used.name));
+    }
+    used.readsItself = used.readsItself || used.initializing;
+    node.index = number;
+    node.capture = reach(function_, number, functionAt(function_).copies);
+  }
+
+  void declaration(Node& node, bool conditional) {
+    const bool isRepeated = atTopLevel() && rules_.topLevelIsGlobal && globals_.contains(node.text);
+    if (rules_.ownInitializer == OwnInitializer::SeesOuter || isRepeated) {
+      visitChild(node, 0);
+      node.index = declare(node.text, node.mark, conditional);
+      return;
+    }
+    node.index = declare(node.text, node.mark, conditional);
+    variable(node.index).initializing = true;
+    visitChild(node, 0);
+    variable(node.index).initializing = false;
+  }
+
+  void function(Node& node) {
+    const int outerFunction = function_;
+    const int outerLoops = std::exchange(loops_, 0);
+    const bool outerInitializer = std::exchange(inInitializer_, node.has(Flag::Initializer));
+    node.index = function_ = static_cast<int>(result_.functions.size());
+    result_.functions.push_back({outerFunction, openScope(), -1, node.has(Flag::Copies), {}});
+    if (node.has(Flag::NamesItself) && !node.text.empty()) {
+      functionAt(function_).ownName = declare(node.text, node.mark);
+    }
+    for (Node* parameter : node[0].children) {
+      parameter->index = declare(parameter->text, parameter->mark);
+    }
+    if (rules_.bodyHasOwnScope) {
+      visit(node[1]);
+    } else {
+      visitChildren(node[1]);
+    }
+    closeScope();
+    function_ = outerFunction;
+    loops_ = outerLoops;
+    inInitializer_ = outerInitializer;
+  }
+
+  void loop(Node& node) {
+    if (node.is(NodeKind::ForEach)) {
+      node.scope = openScope();
+      declaration(node, false);
+    } else if (node.is(NodeKind::While)) {
+      visit(node[0]);
+    }
+    Node& body = node[node.is(NodeKind::DoWhile) ? 0 : 1];
+    ++loops_;
+    visit(body, true);
+    --loops_;
+    if (node.is(NodeKind::ForEach)) {
+      closeScope();
+    } else if (node.is(NodeKind::DoWhile)) {
+      visit(node[1]);
+    } else if (rules_.loopSharesScope) {
+      std::swap(node.scope, body.scope);
+    }
+  }
+
+  void classDeclaration(Node& node, bool conditional) {
+    visitChild(node, 0);
+    classes_.push_back(node.index = declare(node.text, node.mark, conditional));
+    for (Node* member : node.children.subspan(1)) {
+      visit(*member);
+    }
+    classes_.pop_back();
+  }
+
+  void visitChild(Node& node, std::size_t position, bool conditional = false) {
+    if (Node* child = node.child(position)) {
+      visit(*child, conditional);
+      node.flags |= child->flags & Flag::Assigns;
+    }
+  }
+
+  void visitChildren(Node& node) {
+    for (std::size_t position = 0; position < node.children.size(); ++position) {
+      visitChild(node, position, node.is(NodeKind::If));
+    }
+  }
+
+  /// `conditional`: the node is the unbraced body of a branch or loop.
+  void visit(Node& node, bool conditional = false) {
+    if (!node.children.empty()) {
+      requireStack(node.span);
+    }
+    switch (node.kind) {
+    case NodeKind::Name: return use(node, lookUp(node));
+    case NodeKind::Declare: return declaration(node, conditional);
+    case NodeKind::Function: return function(node);
+    case NodeKind::Class: return classDeclaration(node, conditional);
+    case NodeKind::While:
+    case NodeKind::DoWhile:
+    case NodeKind::ForEach: return loop(node);
+    case NodeKind::Binary: return chain(node);
+    case NodeKind::Block:
+      node.scope = openScope();
+      visitChildren(node);
+      return closeScope();
+    case NodeKind::Assign:
+    case NodeKind::Step:
+      visitChildren(node);
+      node.flags |= Flag::Assigns;
+      if (node[0].is(NodeKind::Name)) {
+        variable(node[0].index).assigned = true;
+      }
+      return;
+    case NodeKind::Super:
+      if (classes_.empty()) {
+        syntaxError(node.span, "'super' has a meaning only inside a class");
+      }
+      return use(node, classes_.back());
+    default: checkJump(node); return visitChildren(node);
+    }
+  }
+
+  void chain(Node& top) {
+    if (!top[0].is(NodeKind::Binary)) {
+      return visitChildren(top);
+    }
+    const std::vector<Node*> spine = ir::leftSpine(top);
+    visitChild(*spine.front(), 0);
+    for (Node* link : spine) {
+      link->flags |= (*link)[0].flags & Flag::Assigns;
+      visitChild(*link, 1);
+    }
+  }
+
+  void checkJump(const Node& node) const {
+    if ((node.is(NodeKind::Break) || node.is(NodeKind::Continue)) && loops_ == 0) {
+      syntaxError(node.span, "'{}' has a meaning only inside a loop", ir::nodeKindName(node.kind));
+    }
+    if (node.is(NodeKind::Return) && function_ == 0 && !rules_.topLevelReturn) {
+      syntaxError(node.span, "'return' has a meaning only inside a function");
+    }
+    if (node.is(NodeKind::Return) && inInitializer_ && node.child(0) != nullptr) {
+      syntaxError(node.span, "an initializer cannot return a value");
+    }
+  }
+
+  const ScopeRules& rules_;
+  const Surroundings& surroundings_;
+  Resolution result_;
+  std::unordered_map<std::string_view, std::vector<Binding>> visible_; // innermost last
+  std::unordered_map<std::string_view, int> globals_;
+  std::vector<int> open_;
+  std::vector<int> classes_;
+  int function_ = 0;
+  int loops_ = 0;
+  bool inInitializer_ = false;
+};
+
+} // namespace
+
+Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings) {
+  return Resolver(rules, surroundings).run(*tree.root);
+}
+
+std::string suggestName(std::string_view name, const Resolution& resolution, const ScopeRules& rules,
+                        const Surroundings& surroundings) {
+  std::vector<std::string_view> candidates = rules.builtins;
+  for (const Variable& variable : resolution.variables) {
+    if (variable.declared || variable.assigned) {
+      candidates.push_back(variable.name);
+    }
+  }
+  if (surroundings.globals != nullptr) {
+    candidates.insert(candidates.end(), surroundings.globals->begin(), surroundings.globals->end());
+  }
+  return didYouMean(name, candidates);
+}
+
+} // namespace polyexpr::lower

@@ -1,0 +1,99 @@
+#include "lower/lowering.h"
+
+#include "text/unicode.h"
+
+#include <stdexcept>
+
+namespace polyexpr::lower {
+
+using ir::Flag;
+using ir::Node;
+using ir::NodeKind;
+using parse::Label;
+using parse::Syntax;
+using parse::Token;
+using parse::TokenClass;
+
+Node* Lowering::statement(Syntax syntax) {
+  const auto plain = [&](NodeKind kind) { return tree.make(kind, syntax.span(), lowerChildren(syntax)); };
+  const auto declaring = [&](NodeKind kind) {
+    return named(kind, syntax, *syntax.token(TokenClass::Name), lowerChildren(syntax));
+  };
+  switch (syntax.label()) {
+  case Label::Program:
+  case Label::Block: return plain(NodeKind::Block);
+  case Label::Operand: return tree.make(NodeKind::Block, syntax.span(), {plain(NodeKind::Result)});
+  case Label::Print: return plain(NodeKind::Print);
+  case Label::If: return plain(NodeKind::If);
+  case Label::While: return plain(NodeKind::While);
+  case Label::DoWhile: return plain(NodeKind::DoWhile);
+  case Label::Break: return plain(NodeKind::Break);
+  case Label::Continue: return plain(NodeKind::Continue);
+  case Label::Return: return plain(NodeKind::Return);
+  case Label::Declare: return declaring(NodeKind::Declare);
+  case Label::ForEach: return declaring(NodeKind::ForEach);
+  case Label::Parameter:
+  case Label::Rest: return declaring(NodeKind::Parameter);
+  case Label::Evaluate: return expressionStatement(syntax);
+  case Label::Class: return classDeclaration(syntax);
+  case Label::Method:
+  case Label::DeclareFunction:
+    return named(NodeKind::Declare, syntax, *syntax.token(TokenClass::Name), std::array{function(syntax)});
+  default: throw std::logic_error(fmt::format("nothing lowers the grammar's label {}", syntax.name()));
+  }
+}
+
+Node* Lowering::expressionStatement(Syntax syntax) {
+  const bool isLast = lacksLastTerminator && syntax.tokenAfter().is(TokenClass::End);
+  // The statement that starts with the same token takes precedence, so an operand there needs brackets.
+  Syntax leading = syntax[0];
+  while (leading.size() > 0 && &leading[0].firstToken() == &syntax.firstToken()) {
+    leading = leading[0];
+  }
+  if (!isLast && leading.label() == Label::Map) {
+    syntaxError(syntax.firstToken().span,
+                "'{{' opens a block at the start of a statement; put the literal in brackets");
+  }
+  Node* value = syntax.size() == 2 ? assignment(syntax) : lower(syntax[0]);
+  return tree.make(isLast ? NodeKind::Result : NodeKind::Evaluate, syntax.span(), {value});
+}
+
+Node* Lowering::function(Syntax syntax) {
+  const Token* name = syntax.token(TokenClass::Name);
+  ir::EnumSet<Flag> flags = rules.functionFlags;
+  std::vector<Node*> parameters;
+  if (const auto written = syntax.child("Parameters")) {
+    parameters = lowerChildren(*written);
+    if (written->child("Rest")) {
+      flags |= Flag::Variadic;
+    }
+  }
+  if (!rules.methodMark.empty() && syntax.has(rules.methodMark)) {
+    parameters.insert(parameters.begin(), receiver(NodeKind::Parameter, syntax.firstToken().span));
+    flags |= Flag::Method;
+    if (name != nullptr && name->text == rules.initializerName) {
+      flags |= Flag::Initializer;
+    }
+  }
+  Node* node = tree.make(NodeKind::Function, syntax.span(),
+                         {tree.make(NodeKind::List, syntax.span(), parameters), lower(syntax.last())},
+                         name != nullptr ? name->text : "");
+  node->mark = name != nullptr ? name->span : syntax.firstToken().span;
+  node->flags = flags;
+  return node;
+}
+
+Node* Lowering::classDeclaration(Syntax syntax) {
+  const bool hasParent = syntax.has(":");
+  std::vector<Node*> children{hasParent ? lower(syntax[0]) : nullptr};
+  for (const Node* member : lowerChildren(syntax, hasParent ? 1 : 0)) {
+    if (!member->is(NodeKind::Declare)) {
+      unsupported(ErrorKind::Syntax, member->span, "a statement other than a declaration in a class body");
+    }
+    Node* value = member->child(0) != nullptr ? member->child(0) : tree.make(NodeKind::Null, member->mark);
+    children.push_back(tree.make(NodeKind::Entry, member->span, {string(member->mark, member->text), value}));
+  }
+  return named(NodeKind::Class, syntax, *syntax.token(TokenClass::Name), children);
+}
+
+} // namespace polyexpr::lower

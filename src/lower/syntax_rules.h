@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ir/operator_table.h"
+#include "ir/tree.h"
+#include "parse/grammar.h"
+
+namespace polyexpr::lower {
+
+class Lowering;
+
+/// How names are looked up. Each default is the commonest rule.
+struct ScopeRules {
+  enum class OwnInitializer : std::uint8_t { SeesNull, SeesOuter, IsError };
+
+  OwnInitializer ownInitializer = OwnInitializer::SeesNull; // what `a` means in `let a = a`
+  bool undeclaredIsGlobal = false;                          // otherwise it is a syntax error
+  bool topLevelIsGlobal = false;                            // looked up when reached, and may be declared again
+  bool oneVariablePerCall = false;                          // closures made in different turns of a loop share it
+  bool loopSharesScope = false;                             // the same, for the body of a `while` only
+  bool bodyHasOwnScope = false;                             // a function's variables may hide its parameters
+  bool copiesFromDeclaration = false; // a copying function skips the copies of the functions around it,
+                                      // and shares the top level
+  bool receiverIsCaptured = true;     // a function inside a method sees the receiver
+  bool topLevelReturn = true;
+  std::vector<std::string_view> builtins;
+  std::string_view unsupportedBuiltins; // separated by spaces
+};
+
+/// A dialect's description of how its text becomes IR.
+class SyntaxRules : public parse::TokenRules {
+public:
+  SyntaxRules(parse::Grammar& (*loadGrammar)(), const ir::OperatorTable& table)
+      : grammar(loadGrammar), operators(table) {}
+
+  parse::Grammar& (*grammar)(); // builds the grammar's tables on first use
+  const ir::OperatorTable& operators;
+  ScopeRules scopes;
+
+  std::string_view quoteMark = "\"";
+  std::string_view trueWord = "true";
+  std::string_view falseWord = "false";
+  std::string_view nullWord = "null";
+  bool constantsAreNames = false;   // the three words above are not keywords
+  std::string_view receiver;        // the name of a method's implicit first parameter
+  std::string_view methodMark;      // the token that gives a function that parameter
+  std::string_view initializerName; // a method with this name gives its receiver
+  ir::EnumSet<ir::Flag> functionFlags;
+  bool groupedPlaces = false;                            // `(a) = 1` is valid
+  const parse::Deviation* assignsInLastBranch = nullptr; // upstream reads `c ? a : b = 1` as `c ? a : (b = 1)`
+
+  /// Words of the real language that the grammar has no rule for, so that a syntax error can name them.
+  struct UnsupportedWord {
+    std::string_view word;
+    std::string_view construct;
+    bool failsLater; // the parser reads on past it
+  };
+  std::vector<UnsupportedWord> unsupportedWords;
+
+  /// The default reads decimal digits.
+  virtual ir::Node* number(const parse::Token& token, Lowering& lowering) const;
+  /// The value of a string token.
+  virtual std::string string(const parse::Token& token) const = 0;
+  /// Lowers what only this dialect has. Returns null to leave a node to the shared lowering.
+  virtual ir::Node* lowerOwn(parse::Syntax /*syntax*/, Lowering& /*lowering*/) const { return nullptr; }
+  /// Sees each finished node, children first. Throws where the grammar allows more than the language.
+  virtual void review(const ir::Node& /*node*/, Lowering& /*lowering*/) const {}
+  /// For `check`: reports the deviations that change how this node runs, not how it parses.
+  virtual void warn(const ir::Node& /*node*/, const ir::Node* /*parent*/, Lowering& /*lowering*/) const {}
+};
+
+} // namespace polyexpr::lower

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "parse/antlr/runtime.h"
+#include "parse/grammar.h"
+
+namespace polyexpr::parse::antlr {
+
+/// Reads the parser's automaton to tell which rules, alternatives and tokens `audit` has not reached.
+Coverage measureCoverage(const antlr4::Parser& parser, const Audit& audit);
+
+} // namespace polyexpr::parse::antlr

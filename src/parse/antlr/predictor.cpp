@@ -1,0 +1,49 @@
+#include "parse/antlr/predictor.h"
+
+namespace polyexpr::parse::antlr {
+
+using antlr4::atn::PredictionMode;
+
+Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner, TokenStream& tokens)
+    : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), tokens_(tokens),
+      typeCount_(generated.atn.maxTokenType + 2), settled_(generated.decisionToDFA.size()) {
+  setExhaustive(false);
+}
+
+void Predictor::setExhaustive(bool exhaustive) {
+  exhaustive_ = exhaustive;
+  setPredictionMode(exhaustive ? PredictionMode::LL_EXACT_AMBIG_DETECTION : PredictionMode::SLL);
+}
+
+std::size_t Predictor::adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
+                                       antlr4::ParserRuleContext* context) {
+  if (exhaustive_) {
+    return ParserATNSimulator::adaptivePredict(input, decision, context);
+  }
+  // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
+  const std::size_t key = static_cast<std::size_t>(parser->getPrecedence()) * typeCount_ + (tokens_.LA(1) + 1);
+  std::vector<std::uint8_t>& known = settled_[decision];
+  if (key < known.size() && known[key] != 0) {
+    return known[key];
+  }
+  const std::size_t stepsBefore = tokens_.steps();
+  const std::size_t alternative = ParserATNSimulator::adaptivePredict(input, decision, context);
+  if (tokens_.steps() == stepsBefore) {
+    known.resize(std::max(known.size(), key + 1));
+    known[key] = static_cast<std::uint8_t>(alternative);
+  }
+  return alternative;
+}
+
+antlr4::dfa::DFAState* Predictor::getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) {
+  if (exhaustive_ || tokens_.index() - _startIndex < lookahead) {
+    return ParserATNSimulator::getExistingTargetState(previous, type);
+  }
+  const std::size_t first = previous->configs->getAlts().nextSetBit(0);
+  antlr4::dfa::DFAState& verdict = verdicts_[first];
+  verdict.isAcceptState = true;
+  verdict.prediction = first;
+  return &verdict;
+}
+
+} // namespace polyexpr::parse::antlr

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "parse/antlr/token_stream.h"
+
+#include <map>
+#include <vector>
+
+namespace polyexpr::parse::antlr {
+
+/// ANTLR's SLL prediction with two changes.
+///
+/// It looks at most `lookahead` tokens ahead and then takes the first alternative that is still possible. That is how
+/// the languages themselves read ("greedy, nothing is retried"), and it bounds both time and ANTLR's cache.
+///
+/// It remembers every decision that one token settled, which is nearly all of them.
+class Predictor final : public antlr4::atn::ParserATNSimulator {
+public:
+  static constexpr std::size_t lookahead = 4;
+
+  Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner, TokenStream& tokens);
+
+  /// Switches to ANTLR's own full-context prediction, which reports every ambiguity.
+  void setExhaustive(bool exhaustive);
+
+  std::size_t adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
+                              antlr4::ParserRuleContext* context) override;
+
+private:
+  antlr4::dfa::DFAState* getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) override;
+
+  antlr4::atn::PredictionContextCache contexts_;
+  TokenStream& tokens_;
+  bool exhaustive_ = false;
+  std::size_t typeCount_;
+  std::vector<std::vector<std::uint8_t>> settled_;        // by decision, then by precedence and token; 0 is unknown
+  std::map<std::size_t, antlr4::dfa::DFAState> verdicts_; // by alternative: a state that accepts it
+};
+
+} // namespace polyexpr::parse::antlr

@@ -1,0 +1,21 @@
+#include "parse/deviation.h"
+
+#include "text/error.h"
+#include "text/unicode.h"
+
+namespace polyexpr::parse {
+
+bool Deviations::applies(const Deviation& deviation, Span span, std::string replacement) {
+  if (findings_ != nullptr) {
+    findings_->push_back({&deviation, span, std::move(replacement)});
+  }
+  return native_;
+}
+
+void Deviations::rejects(const Deviation& deviation, Span span, const std::string& replacement) {
+  if (applies(deviation, span, replacement)) {
+    syntaxError(span, "{}{}", deviation.summary, replacement.empty() ? "" : "; write " + quote(replacement));
+  }
+}
+
+} // namespace polyexpr::parse

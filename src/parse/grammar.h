@@ -1,0 +1,102 @@
+#pragma once
+
+// The door to ANTLR. Everything behind it lives in antlr/, and no type or exception of ANTLR's comes back through.
+
+#include "parse/deviation.h"
+#include "parse/syntax.h"
+
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyexpr::parse {
+
+class Scanner {
+public:
+  virtual ~Scanner() = default;
+  /// The longest token at `offset`, space and comments included.
+  virtual Token scan(std::string_view text, std::uint32_t offset) = 0;
+};
+
+/// What a token filter may see and change.
+struct FilterContext {
+  std::string_view text;
+  std::vector<Token>& earlier;
+  Scanner& scanner;
+  Deviations& deviations;
+
+  Token scan(std::uint32_t offset) const { return scanner.scan(text, offset); }
+  /// Makes the parser take `token` for the token spelled `like`.
+  void retag(Token& token, std::string_view like) const;
+  /// Moves the end of `token`. Scanning goes on from there.
+  void resize(Token& token, std::uint32_t end) const;
+  /// The token before, if nothing lies between the two.
+  Token* touching(const Token& token) const;
+};
+
+/// The part of a dialect's description that sits between lexer and parser. It keeps `--native` out of the grammar.
+class TokenRules {
+public:
+  virtual ~TokenRules() = default;
+  /// Sees every token, space and comments included.
+  virtual void filter(Token& token, FilterContext& context) const = 0;
+  /// Whether a complete program may leave out the `;` before `found`.
+  virtual bool impliesTerminator(const Token& /*found*/, Span /*gap*/, Deviations& /*deviations*/) const {
+    return false;
+  }
+  /// Whether `found` may stand where the grammar wants `expected`.
+  virtual bool standsFor(const Token& /*found*/, std::string_view /*expected*/, Deviations& /*deviations*/) const {
+    return false;
+  }
+};
+
+enum class Goal : std::uint8_t {
+  Program,
+  Snippet, // a program whose last statement may lack its terminator
+  Operand, // one expression
+};
+
+/// What parsing has reached of a grammar, and where it met an ambiguity.
+struct Audit {
+  struct Ambiguity {
+    std::string rule;
+    Span span;
+  };
+
+  bool detectAmbiguity = false; // slow: uses ANTLR's exact detection, with unbounded lookahead
+  std::set<std::size_t> states;
+  std::set<std::size_t> rules;
+  std::set<std::size_t> tokens;
+  std::vector<Ambiguity> ambiguities;
+};
+
+struct Coverage {
+  struct Part {
+    std::size_t total = 0;
+    std::vector<std::string> missed;
+  };
+  Part rules, alternatives, tokens;
+};
+
+struct ParseRequest {
+  std::string_view text;
+  const TokenRules& rules;
+  Deviations& deviations;
+  Goal goal;
+  std::size_t nestingLimit;
+  Audit* audit = nullptr;
+};
+
+/// Safe to call from several threads.
+class Grammar {
+public:
+  virtual ~Grammar() = default;
+  /// Throws a syntax error at the first token that does not fit.
+  virtual SyntaxTree parse(const ParseRequest& request) = 0;
+  /// The unfiltered tokens of `text`, without space and comments.
+  virtual std::vector<Token> tokenize(std::string_view text) = 0;
+  virtual Coverage coverage(const Audit& audit) = 0;
+};
+
+} // namespace polyexpr::parse

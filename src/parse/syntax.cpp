@@ -1,0 +1,69 @@
+#include "parse/syntax.h"
+
+#include "text/error.h"
+
+#include <algorithm>
+#include <array>
+
+namespace polyexpr::parse {
+namespace {
+
+bool isBracket(Syntax node) { return node.label() == Label::Group || node.label() == Label::Block; }
+
+/// Leaves, chains of binary operators and simple statements add no level.
+bool nests(Syntax node) {
+  switch (node.label()) {
+  case Label::Program:
+  case Label::Operand:
+  case Label::Binary:
+  case Label::Entry:
+  case Label::Evaluate:
+  case Label::Declare:
+  case Label::Print:
+  case Label::Return: return false;
+  default: return node.size() > 0;
+  }
+}
+
+} // namespace
+
+Label labelNamed(std::string_view name) {
+#define POLYEXPR_NAME(label) std::string_view(#label),
+  static constexpr std::array names{POLYEXPR_LABELS(POLYEXPR_NAME)};
+  return static_cast<Label>(std::ranges::find(names, name) - names.begin());
+}
+
+Span Syntax::span() const {
+  const std::uint32_t begin = firstToken().span.begin;
+  return {begin, entry_->endToken > entry_->firstToken ? lastToken().span.end : begin};
+}
+
+std::optional<Syntax> Syntax::child(std::string_view name) const {
+  for (std::size_t position = 0; position < size(); ++position) {
+    if ((*this)[position].name() == name) {
+      return (*this)[position];
+    }
+  }
+  return std::nullopt;
+}
+
+void requireNesting(const SyntaxTree& tree, std::size_t limit) {
+  if (tree.entries.size() <= limit) {
+    return;
+  }
+  std::vector<std::uint32_t> depths(tree.entries.size());
+  for (std::uint32_t index = 0; index < depths.size(); ++index) {
+    const Syntax parent(tree, index);
+    if (depths[index] > limit) {
+      limitReached(Limit::Nesting, static_cast<double>(limit), parent.firstToken().span);
+    }
+    for (std::size_t position = 0; position < parent.size(); ++position) {
+      // `-(a)` and `if (a) { }` are one level each, not two.
+      const bool countedWithParent = isBracket(parent[position]) && nests(parent) && !isBracket(parent);
+      const bool adds = nests(parent[position]) && !countedWithParent;
+      depths[tree.entries[index].firstChild + position] = depths[index] + (adds ? 1 : 0);
+    }
+  }
+}
+
+} // namespace polyexpr::parse

@@ -1,0 +1,96 @@
+#pragma once
+
+// The parse tree with nothing of ANTLR left in it.
+
+#include "parse/token.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyexpr::parse {
+
+// The rule names and alternative labels that the grammars share.
+#define POLYEXPR_LABELS(X)                                                                                             \
+  X(Program)                                                                                                           \
+  X(Operand) X(Block) X(Declare) X(DeclareFunction) X(Print) X(If) X(While) X(DoWhile) X(ForEach) X(Break) X(Continue) \
+      X(Return) X(Class) X(Method) X(Evaluate) X(Parameters) X(Parameter) X(Rest) X(Entry) X(Call) X(Send) X(Member)   \
+          X(Index) X(Postfix) X(Prefix) X(Binary) X(Conditional) X(Assign) X(Group) X(Array) X(Map) X(Function)        \
+              X(Super) X(Symbol) X(Number) X(String) X(Constant) X(Receiver) X(Name) X(Nested) X(Transparent)
+
+enum class Label : std::uint8_t {
+#define POLYEXPR_ENUMERATOR(name) name,
+  POLYEXPR_LABELS(POLYEXPR_ENUMERATOR)
+#undef POLYEXPR_ENUMERATOR
+      Own, // one dialect's own; Syntax::name tells which
+};
+
+struct LabelName {
+  Label label;
+  std::string name;
+};
+
+Label labelNamed(std::string_view name);
+
+struct SyntaxTree {
+  struct Entry {
+    const LabelName* label;
+    std::uint32_t firstToken, endToken;
+    std::uint32_t firstChild, childCount; // children lie side by side in `entries`
+  };
+
+  std::vector<Token> tokens;  // ends with an End token
+  std::vector<Entry> entries; // the root comes first
+  std::vector<Span> comments;
+  bool lacksLastTerminator = false;
+};
+
+/// A view of one node. Its children are rules; the tokens between them are its own.
+class Syntax {
+public:
+  explicit Syntax(const SyntaxTree& tree, std::uint32_t index = 0) : tree_(&tree), entry_(&tree.entries[index]) {}
+
+  Label label() const { return entry_->label->label; }
+  std::string_view name() const { return entry_->label->name; }
+  Span span() const;
+
+  std::size_t size() const { return entry_->childCount; }
+  Syntax operator[](std::size_t position) const {
+    return Syntax(*tree_, entry_->firstChild + static_cast<std::uint32_t>(position));
+  }
+  Syntax last() const { return (*this)[size() - 1]; }
+  /// The first child with that rule name or label.
+  std::optional<Syntax> child(std::string_view name) const;
+
+  const Token& firstToken() const { return tree_->tokens[entry_->firstToken]; }
+  const Token& lastToken() const { return tree_->tokens[entry_->endToken - 1]; }
+  const Token& tokenBefore(std::uint32_t distance = 1) const { return tree_->tokens[entry_->firstToken - distance]; }
+  const Token& tokenAfter() const { return tree_->tokens[entry_->endToken]; }
+
+  /// The first of the node's own tokens with that spelling or class, or null.
+  template <class Key>
+  const Token* token(Key key) const {
+    std::uint32_t position = entry_->firstToken;
+    for (std::size_t next = 0; next <= size(); ++next) {
+      const std::uint32_t gapEnd = next < size() ? (*this)[next].entry_->firstToken : entry_->endToken;
+      for (; position < gapEnd; ++position) {
+        if (tree_->tokens[position].is(key)) {
+          return &tree_->tokens[position];
+        }
+      }
+      position = next < size() ? (*this)[next].entry_->endToken : position;
+    }
+    return nullptr;
+  }
+  bool has(std::string_view spelling) const { return token(spelling) != nullptr; }
+
+private:
+  const SyntaxTree* tree_;
+  const SyntaxTree::Entry* entry_;
+};
+
+/// Throws a limit error if the tree nests deeper than `limit`, as a reader would count it.
+void requireNesting(const SyntaxTree& tree, std::size_t limit);
+
+} // namespace polyexpr::parse

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "text/span.h"
+
+#include <cstdint>
+#include <string_view>
+
+namespace polyexpr::parse {
+
+/// What shared code knows about a token. It follows from the token's name, which the grammars share.
+enum class TokenClass : std::uint8_t {
+  Fixed, // a keyword, an operator, or a token that only one dialect has
+  Name,
+  Integer,
+  Real,
+  String,
+  Space,
+  Comment,
+  Unsupported,
+  UnclosedString,
+  UnclosedComment,
+  MalformedNumber,
+  Unknown,
+  End,
+};
+
+struct Token {
+  std::string_view text; // as written, unless a filter has put a standard spelling here
+  Span span;
+  std::uint16_t type = 0; // the grammar's own number
+  TokenClass category = TokenClass::End;
+
+  bool is(TokenClass wanted) const { return category == wanted; }
+  bool is(std::string_view spelling) const { return category == TokenClass::Fixed && text == spelling; }
+  bool isNumber() const { return is(TokenClass::Integer) || is(TokenClass::Real); }
+};
+
+} // namespace polyexpr::parse

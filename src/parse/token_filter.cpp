@@ -1,0 +1,82 @@
+#include "parse/token_filter.h"
+
+#include "text/error.h"
+#include "text/unicode.h"
+
+namespace polyexpr::parse {
+namespace {
+
+constexpr Deviation unusualSpace{"unusual-space", "upstream does not take this invisible character for a space"};
+
+/// What word processors and phone keyboards put where a person means a space, or nothing.
+bool isUnusualSpace(const Token& token) {
+  const char32_t codePoint = firstCodePoint(token.text);
+  return codePoint == 0x00A0 || codePoint == 0x2007 || codePoint == 0x202F || codePoint == emojiSelector ||
+         codePoint == textSelector;
+}
+
+} // namespace
+
+void FilterContext::retag(Token& token, std::string_view like) const {
+  const Token model = scanner.scan(like, 0);
+  token.type = model.type;
+  token.category = model.category;
+}
+
+void FilterContext::resize(Token& token, std::uint32_t end) const {
+  token.span.end = end;
+  token.text = text.substr(token.span.begin, token.span.size());
+}
+
+Token* FilterContext::touching(const Token& token) const {
+  return !earlier.empty() && earlier.back().span.end == token.span.begin ? &earlier.back() : nullptr;
+}
+
+void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree) {
+  FilterContext context{request.text, tree.tokens, scanner, request.deviations};
+  tree.tokens.reserve(std::min<std::size_t>(request.text.size() + 1, 64));
+  for (std::uint32_t offset = 0; offset < request.text.size();) {
+    Token token = scanner.scan(request.text, offset);
+    if (token.is(TokenClass::Unknown) && isUnusualSpace(token) &&
+        !request.deviations.applies(unusualSpace, token.span)) {
+      token.category = TokenClass::Space;
+    }
+    request.rules.filter(token, context);
+    offset = token.span.end;
+    if (request.audit != nullptr) {
+      request.audit->tokens.insert(token.type);
+    }
+    if (token.is(TokenClass::Comment)) {
+      tree.comments.push_back(token.span);
+    } else if (!token.is(TokenClass::Space)) {
+      tree.tokens.push_back(token);
+    }
+    if (token.category > TokenClass::Comment) {
+      break; // no rule accepts it, so the parser will not read on
+    }
+  }
+  const std::uint32_t end = tree.tokens.empty() ? 0 : tree.tokens.back().span.end;
+  tree.tokens.push_back({"", {end, end}, 0, TokenClass::End});
+}
+
+void rejectToken(const Token& found, const std::string& expected) {
+  std::string message;
+  switch (found.category) {
+  case TokenClass::Unsupported: unsupported(ErrorKind::Syntax, found.span, quote(found.text));
+  case TokenClass::UnclosedString: message = "this string is never closed"; break;
+  case TokenClass::UnclosedComment: message = "this comment is never closed"; break;
+  case TokenClass::MalformedNumber: message = "a digit must follow " + quote(found.text); break;
+  case TokenClass::Unknown: message = "unexpected character " + quote(found.text); break;
+  case TokenClass::End:
+    message = expected.empty() ? "the input ends too early" : "expected " + expected + ", but the input ends";
+    break;
+  default: message = (expected.empty() ? "unexpected " : "expected " + expected + ", but found ") + quote(found.text);
+  }
+  Error error(ErrorKind::Syntax, message, found.span);
+  error.suspectsText = true;
+  error.incomplete =
+      found.is(TokenClass::End) || found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);
+  throw std::move(error);
+}
+
+} // namespace polyexpr::parse

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "parse/grammar.h"
+
+namespace polyexpr::parse {
+
+/// Fills `tree.tokens` and `tree.comments`, passing each token through the dialect's filter.
+void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree);
+
+/// Throws the syntax error for meeting `found` where `expected` (a phrase, or empty) should stand.
+[[noreturn]] void rejectToken(const Token& found, const std::string& expected);
+
+} // namespace polyexpr::parse
