@@ -1,0 +1,33 @@
+#pragma once
+
+#include "compile/compiler.h"
+
+#include <map>
+
+namespace polyexpr::compile {
+
+/// Gives the constants of a chunk their numbers.
+class ConstantPool {
+public:
+  ConstantPool(const Request& request, eval::Chunk& chunk) : request_(request), chunk_(chunk) {}
+
+  std::int32_t plain(eval::Value value) { return add({.plain = value}); }
+  /// Equal texts share one string.
+  std::int32_t name(std::string_view text);
+  /// Nothing if the node is not a literal, or is one that must be made anew each time.
+  std::optional<std::int32_t> literal(const ir::Node& node);
+  /// The cell of a global or shared variable.
+  std::int32_t cell(int variable);
+
+private:
+  std::int32_t add(eval::Constant constant);
+  std::int32_t number(const ir::Node& node);
+
+  const Request& request_;
+  eval::Chunk& chunk_;
+  std::map<std::string_view, std::int32_t> names_;
+  std::map<int, std::int32_t> cells_;
+  std::size_t hints_ = 0;
+};
+
+} // namespace polyexpr::compile

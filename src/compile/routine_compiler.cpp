@@ -1,0 +1,178 @@
+#include "compile/routine_compiler.h"
+
+#include <algorithm>
+
+namespace polyexpr::compile {
+
+using eval::CaptureSource;
+using ir::Flag;
+using ir::Node;
+using lower::Storage;
+
+std::shared_ptr<const eval::Chunk> compile(const Request& request) {
+  auto chunk = std::make_shared<eval::Chunk>();
+  chunk->source = request.tree.source;
+  chunk->routines.resize(request.resolution.functions.size());
+  chunk->constants.reserve(request.tree.numbers.size() + 2);
+  ChunkState state{request, *chunk, ConstantPool(request, *chunk),
+                   std::vector<std::int32_t>(request.resolution.variables.size(), -1)};
+  RoutineCompiler(state, 0).compileTopLevel(*request.tree.root);
+  return chunk;
+}
+
+RoutineCompiler::RoutineCompiler(ChunkState& state, int number)
+    : state_(state), request_(state.request), constants_(state.constants), number_(number) {
+  constexpr std::size_t typicalLength = 32;
+  routine_.code.reserve(typicalLength);
+  routine_.spans.reserve(typicalLength);
+}
+
+void RoutineCompiler::compileTopLevel(const Node& root) {
+  for (const int input : request_.resolution.inputs) {
+    const Register source = state_.registerOf[static_cast<std::size_t>(input)] = take();
+    if (variable(input).storage != Storage::Register) {
+      emit(Opcode::SetGlobal, root.span, source, constants_.cell(input));
+    }
+  }
+  routine_.parameters = free_;
+  statement(root);
+  finish(root.span);
+}
+
+void RoutineCompiler::compileFunction(const Node& function) {
+  const lower::FunctionScope& scope = request_.resolution.functions[static_cast<std::size_t>(number_)];
+  routine_.name = function.text;
+  routine_.isMethod = function.has(Flag::Method);
+  routine_.isVariadic = function.has(Flag::Variadic);
+  receiver_ = function.has(Flag::Initializer) ? function[0].child(0) : nullptr;
+  for (const auto [captured, outerCapture, copied] : scope.captures) {
+    routine_.copiesVariables = routine_.copiesVariables || copied;
+    routine_.captures.push_back(outerCapture >= 0 ? CaptureSource{CaptureSource::From::Capture, outerCapture, copied}
+                                : variable(captured).storage == Storage::Cell
+                                    ? CaptureSource{CaptureSource::From::Register,
+                                                    state_.registerOf[static_cast<std::size_t>(captured)], copied}
+                                    : CaptureSource{CaptureSource::From::Constant, constants_.cell(captured), copied});
+  }
+
+  if (routine_.isMethod && request_.semantics.calls.methodsCheckReceiver) {
+    emit(Opcode::CheckReceiver, function.mark);
+  }
+  const auto receive = [&](int received, Register where) {
+    state_.registerOf[static_cast<std::size_t>(received)] = where;
+    if (variable(received).storage == Storage::Cell) {
+      emit(Opcode::NewCell, function.mark, where, 0, 0, true);
+    }
+  };
+  for (const Node* parameter : function[0].children) {
+    receive(parameter->index, take());
+  }
+  routine_.parameters = free_;
+  if (scope.ownName >= 0) {
+    emit(Opcode::Move, function.mark, free_, -1); // the callee lies just below the frame
+    receive(scope.ownName, take());
+  }
+  enterScope(scope.scope, function.mark);
+  statement(function[1]);
+  finish(function.mark);
+}
+
+void RoutineCompiler::finish(Span span) {
+  returnFrom(nullptr, span);
+  state_.chunk.routines[static_cast<std::size_t>(number_)] = std::move(routine_);
+}
+
+RoutineCompiler::Register RoutineCompiler::take(std::int32_t count) {
+  free_ += count;
+  routine_.frameSize = std::max(routine_.frameSize, free_);
+  return free_ - count;
+}
+
+std::size_t RoutineCompiler::emit(Opcode code, Span span, std::int32_t a, std::int32_t b, std::int32_t c, bool flag,
+                                  ir::Op op) {
+  routine_.code.push_back({code, op, flag, 0, a, b, c});
+  routine_.spans.push_back(span);
+  return routine_.code.size() - 1;
+}
+
+void RoutineCompiler::aim(std::size_t jump, std::size_t target) {
+  routine_.code[jump].a = static_cast<std::int32_t>(target) - static_cast<std::int32_t>(jump) - 1;
+}
+
+void RoutineCompiler::move(Register target, Register source, Span span) {
+  if (target != source && target != nowhere) {
+    emit(Opcode::Move, span, target, source);
+  }
+}
+
+void RoutineCompiler::loadPlain(Register target, eval::Value value, Span span) {
+  emit(Opcode::Constant, span, target, constants_.plain(value));
+}
+
+const lower::Variable& RoutineCompiler::variable(int number) const {
+  return request_.resolution.variables[static_cast<std::size_t>(number)];
+}
+
+/// `nowhere` unless the node names a variable whose value lies in a register of this frame.
+RoutineCompiler::Register RoutineCompiler::registerOf(const Node& name) const {
+  const bool namesVariable = name.is(ir::NodeKind::Name) || name.is(ir::NodeKind::Declare);
+  return namesVariable && variable(name.index).storage == Storage::Register
+             ? state_.registerOf[static_cast<std::size_t>(name.index)]
+             : nowhere;
+}
+
+void RoutineCompiler::enterScope(int scope, Span span) {
+  if (scope < 0) {
+    return;
+  }
+  for (const int member : request_.resolution.scopes[static_cast<std::size_t>(scope)]) {
+    const lower::Variable& described = variable(member);
+    Register& where = state_.registerOf[static_cast<std::size_t>(member)];
+    if (where != nowhere || described.storage > Storage::Cell) {
+      continue; // a parameter, or not in this frame
+    }
+    where = take();
+    if (described.storage == Storage::Cell) {
+      emit(Opcode::NewCell, span, where);
+    } else if (described.mayStayUnset) {
+      loadPlain(where, {}, span);
+    }
+  }
+}
+
+void RoutineCompiler::load(const Node& name, Register target) {
+  const Register home = state_.registerOf[static_cast<std::size_t>(name.index)];
+  if (name.capture >= 0) {
+    emit(Opcode::GetCapture, name.mark, target, name.capture);
+  } else if (variable(name.index).storage == Storage::Register) {
+    move(target, home, name.mark);
+  } else if (variable(name.index).storage == Storage::Cell) {
+    emit(Opcode::GetCell, name.mark, target, home);
+  } else {
+    emit(Opcode::GetGlobal, name.mark, target, constants_.cell(name.index));
+  }
+}
+
+void RoutineCompiler::store(const Node& name, Register source, bool declaring) {
+  const Register home = state_.registerOf[static_cast<std::size_t>(name.index)];
+  if (name.capture >= 0) {
+    emit(Opcode::SetCapture, name.mark, source, name.capture);
+  } else if (variable(name.index).storage == Storage::Register) {
+    move(home, source, name.mark);
+  } else if (variable(name.index).storage == Storage::Cell) {
+    emit(Opcode::SetCell, name.mark, source, home);
+  } else {
+    emit(Opcode::SetGlobal, name.mark, source, constants_.cell(name.index), 0,
+         !declaring && !request_.semantics.unsetGlobalIsNull);
+  }
+}
+
+void RoutineCompiler::evaluateInto(const Node& name, const Node& value, bool declaring) {
+  const Temporaries temporaries(*this);
+  if (const Register home = registerOf(name); home != nowhere && writesOnce(value)) {
+    expression(value, home);
+  } else {
+    store(name, operand(value), declaring);
+  }
+}
+
+} // namespace polyexpr::compile

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "compile/constant_pool.h"
+
+namespace polyexpr::compile {
+
+/// What the routines of one chunk share.
+struct ChunkState {
+  const Request& request;
+  eval::Chunk& chunk;
+  ConstantPool constants;
+  std::vector<std::int32_t> registerOf; // by variable
+};
+
+/// Compiles one function. Registers are handed out like a stack: parameters, then each scope's variables, then
+/// temporaries.
+class RoutineCompiler {
+public:
+  RoutineCompiler(ChunkState& state, int number);
+
+  void compileTopLevel(const ir::Node& root);
+  void compileFunction(const ir::Node& function);
+
+private:
+  using Register = std::int32_t;
+  using Opcode = eval::Opcode;
+  static constexpr Register nowhere = -1;
+
+  /// Gives back the registers that were taken during its life.
+  class Temporaries {
+  public:
+    explicit Temporaries(RoutineCompiler& compiler) : free_(compiler.free_), saved_(free_) {}
+    Temporaries(const Temporaries&) = delete;
+    Temporaries& operator=(const Temporaries&) = delete;
+    ~Temporaries() { free_ = saved_; }
+
+  private:
+    Register& free_;
+    Register saved_;
+  };
+
+  struct Loop {
+    std::vector<std::size_t> breaks, continues;
+  };
+
+  /// A target of assignment whose container and key have been evaluated.
+  struct Place {
+    const ir::Node& node;
+    Register container = nowhere;
+    std::int32_t key = 0; // a register, or a member's constant
+  };
+
+  // routine_compiler.cpp: code, registers and variables
+  Register take(std::int32_t count = 1);
+  std::size_t emit(Opcode code, Span span, std::int32_t a = 0, std::int32_t b = 0, std::int32_t c = 0,
+                   bool flag = false, ir::Op op = ir::Op::None);
+  void aim(std::size_t jump, std::size_t target);
+  void aimHere(std::size_t jump) { aim(jump, routine_.code.size()); }
+  void move(Register target, Register source, Span span);
+  void loadPlain(Register target, eval::Value value, Span span);
+  const lower::Variable& variable(int number) const;
+  Register registerOf(const ir::Node& name) const;
+  void enterScope(int scope, Span span);
+  void load(const ir::Node& name, Register target);
+  void store(const ir::Node& name, Register source, bool declaring);
+  void evaluateInto(const ir::Node& name, const ir::Node& value, bool declaring);
+  void finish(Span span);
+
+  // statements.cpp
+  void statement(const ir::Node& node);
+  void declaration(const ir::Node& node);
+  void branches(const ir::Node& node);
+  void loop(const ir::Node& node);
+  void classDeclaration(const ir::Node& node);
+  void returnFrom(const ir::Node* value, Span span);
+  void discard(const ir::Node& node);
+  /// Returns the jump, to be aimed.
+  std::size_t jumpIf(const ir::Node& condition, bool truth);
+
+  // expressions.cpp
+  /// `target` may be written before the end, unless the node `writesOnce`.
+  void expression(const ir::Node& node, Register target);
+  void value(const ir::Node& node, Register target);
+  static bool writesOnce(const ir::Node& node);
+  /// A register that holds the node's value, and still does after `later` has been evaluated.
+  Register operand(const ir::Node& node, const ir::Node* later = nullptr);
+  void chain(const ir::Node& top, Register target);
+  void binary(ir::Op op, Span span, Register target, Register left, const ir::Node& right);
+  bool isPlainOnNumbers(ir::Op op, ir::Kind kind) const;
+  void call(const ir::Node& node, Register target);
+  void collection(const ir::Node& node, Register target);
+  void addEntries(std::span<ir::Node* const> entries, Register target);
+  void closure(const ir::Node& node, Register target);
+  void trace(const ir::Node& node, Register source);
+
+  // places.cpp
+  Place locate(const ir::Node& node);
+  void read(const Place& place, Register target);
+  void write(const Place& place, Register source);
+  void assignment(const ir::Node& node, Register target);
+  void step(const ir::Node& node, Register target);
+
+  ChunkState& state_;
+  const Request& request_;
+  ConstantPool& constants_;
+  int number_;
+  eval::Routine routine_;
+  Register free_ = 0;
+  const ir::Node* receiver_ = nullptr; // the parameter that an initializer gives
+  std::vector<Loop> loops_;
+};
+
+} // namespace polyexpr::compile

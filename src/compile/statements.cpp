@@ -1,0 +1,166 @@
+#include "compile/routine_compiler.h"
+
+#include "text/stack.h"
+
+namespace polyexpr::compile {
+
+using ir::Node;
+using ir::NodeKind;
+
+void RoutineCompiler::statement(const Node& node) {
+  requireStack(node.span);
+  const Temporaries temporaries(*this);
+  switch (node.kind) {
+  case NodeKind::Block:
+    enterScope(node.scope, node.span);
+    for (const Node* child : node.children) {
+      statement(*child);
+    }
+    break;
+  case NodeKind::Declare: declaration(node); break;
+  case NodeKind::Class: classDeclaration(node); break;
+  case NodeKind::If: branches(node); break;
+  case NodeKind::While:
+  case NodeKind::DoWhile:
+  case NodeKind::ForEach: loop(node); break;
+  case NodeKind::Break: loops_.back().breaks.push_back(emit(Opcode::Jump, node.span)); break;
+  case NodeKind::Continue: loops_.back().continues.push_back(emit(Opcode::Jump, node.span)); break;
+  case NodeKind::Return: returnFrom(node.child(0), node.span); break;
+  case NodeKind::Print: emit(Opcode::Print, node.span, operand(node[0]), 0, 0, !node.has(ir::Flag::NoNewline)); break;
+  case NodeKind::Result:
+    if (!node[0].is(NodeKind::Assign)) {
+      state_.chunk.hidesNull =
+          node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) || node[0].is(NodeKind::Builtin);
+      emit(Opcode::Return, node.span, operand(node[0]));
+      break;
+    }
+    [[fallthrough]];
+  default: discard(node[0]);
+  }
+}
+
+void RoutineCompiler::discard(const Node& node) {
+  if (node.is(NodeKind::Assign) && !request_.trace) {
+    assignment(node, nowhere);
+  } else if (node.is(NodeKind::Index) || node.is(NodeKind::Member)) {
+    if (const Place place = locate(node); !request_.semantics.lonePlaceIsUnread) {
+      read(place, take());
+    }
+  } else {
+    operand(node);
+  }
+}
+
+void RoutineCompiler::returnFrom(const Node* value, Span span) {
+  const Temporaries temporaries(*this);
+  Register result = value != nullptr ? operand(*value) : take();
+  if (number_ == 0) { // only a snippet's last expression is a result
+    loadPlain(result = take(), eval::Value::unset(), span);
+  } else if (receiver_ != nullptr) {
+    load(*receiver_, result);
+  } else if (value == nullptr) {
+    loadPlain(result, {}, span);
+  }
+  emit(Opcode::Return, span, result);
+}
+
+void RoutineCompiler::declaration(const Node& node) {
+  const lower::Variable& declared = variable(node.index);
+  const bool seesNull =
+      declared.readsItself && request_.scopes.ownInitializer == lower::ScopeRules::OwnInitializer::SeesNull;
+  if (node.child(0) == nullptr || seesNull) {
+    const Register null = take();
+    loadPlain(null, {}, node.span);
+    store(node, null, true);
+  }
+  if (node.child(0) != nullptr) {
+    evaluateInto(node, node[0], true);
+  }
+}
+
+void RoutineCompiler::classDeclaration(const Node& node) {
+  const Register type = take();
+  if (node.child(0) != nullptr) {
+    expression(node[0], type);
+  }
+  emit(Opcode::NewClass, node.mark, type, constants_.name(node.text), 0, node.child(0) != nullptr);
+  store(node, type, true);
+  addEntries(node.children.subspan(1), type);
+}
+
+void RoutineCompiler::branches(const Node& node) {
+  std::vector<std::size_t> exits;
+  std::size_t position = 0;
+  for (; position + 1 < node.children.size(); position += 2) {
+    const std::size_t skip = jumpIf(node[position], false);
+    statement(node[position + 1]);
+    if (position + 2 < node.children.size()) {
+      exits.push_back(emit(Opcode::Jump, node.span));
+    }
+    aimHere(skip);
+  }
+  if (position < node.children.size()) {
+    statement(node[position]);
+  }
+  for (const std::size_t exit : exits) {
+    aimHere(exit);
+  }
+}
+
+// The test stands at the bottom, so that a turn costs one jump.
+void RoutineCompiler::loop(const Node& node) {
+  const bool iterates = node.is(NodeKind::ForEach);
+  const bool testsFirst = !node.is(NodeKind::DoWhile);
+  enterScope(node.scope, node.span);
+  const Register iteration = take(2); // and the value of the turn
+  if (iterates) {
+    if (variable(node.index).readsItself) {
+      loadPlain(iteration, {}, node.span);
+      store(node, iteration, true);
+    }
+    expression(node[0], iteration);
+    emit(Opcode::Iterate, node[0].span, iteration);
+  }
+  const std::size_t entry = testsFirst ? emit(Opcode::Jump, node.span) : 0;
+  const std::size_t top = routine_.code.size();
+  if (iterates) {
+    if (variable(node.index).storage == lower::Storage::Cell && !request_.scopes.oneVariablePerCall) {
+      emit(Opcode::NewCell, node.mark, state_.registerOf[static_cast<std::size_t>(node.index)]);
+    }
+    store(node, iteration + 1, true);
+  }
+  loops_.emplace_back();
+  statement(node[testsFirst ? 1 : 0]);
+  if (testsFirst) {
+    aimHere(entry);
+  }
+  for (const std::size_t jump : loops_.back().continues) {
+    aimHere(jump);
+  }
+  aim(iterates ? emit(Opcode::Advance, node[0].span, 0, iteration, iteration + 1)
+               : jumpIf(node[testsFirst ? 0 : 1], true),
+      top);
+  for (const std::size_t jump : loops_.back().breaks) {
+    aimHere(jump);
+  }
+  loops_.pop_back();
+}
+
+std::size_t RoutineCompiler::jumpIf(const Node& condition, bool truth) {
+  const Temporaries temporaries(*this);
+  const bool fuses = condition.is(NodeKind::Binary) && ir::comparisonOps.has(condition.op) && !request_.trace &&
+                     isPlainOnNumbers(condition.op, ir::Kind::Integer) &&
+                     isPlainOnNumbers(condition.op, ir::Kind::Real);
+  if (!fuses) {
+    return emit(Opcode::JumpIf, condition.span, 0, operand(condition), 0, truth);
+  }
+  const Register left = operand(condition[0], &condition[1]);
+  const std::optional<std::int32_t> constant = constants_.literal(condition[1]);
+  const std::size_t jump = emit(constant ? Opcode::CompareJumpConstant : Opcode::CompareJump, condition.mark, 0, left,
+                                constant ? *constant : operand(condition[1]), truth, condition.op);
+  const std::uint8_t orders = eval::ordersOf(condition.op);
+  routine_.code[jump].orders = truth ? orders : static_cast<std::uint8_t>(~orders);
+  return jump;
+}
+
+} // namespace polyexpr::compile

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "eval/objects.h"
+#include "text/error.h"
+
+namespace polyexpr::eval {
+
+/// Walks from an object through its parents. Prototypes can be made to form a cycle; meeting one is an error.
+class Ancestry {
+public:
+  explicit Ancestry(Object* first) : current_(first), milestone_(first) {}
+
+  Object* current() const { return current_; }
+
+  void advance() {
+    current_ = current_->parent;
+    if (current_ == milestone_) {
+      runtimeError("the chain of prototypes forms a cycle");
+    }
+    if (std::has_single_bit(++steps_)) { // Brent's method
+      milestone_ = current_;
+    }
+  }
+
+private:
+  Object* current_;
+  const Object* milestone_;
+  std::size_t steps_ = 0;
+};
+
+} // namespace polyexpr::eval

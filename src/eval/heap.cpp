@@ -1,0 +1,102 @@
+#include "eval/heap.h"
+
+#include "eval/chunk.h"
+#include "text/error.h"
+
+#include <algorithm>
+
+namespace polyexpr::eval {
+
+void Marker::mark(HeapObject* object) {
+  if (object != nullptr && !object->marked) {
+    pending_.push_back(object);
+    object->marked = true;
+  }
+}
+
+void Marker::mark(Arguments values) {
+  for (const Value value : values) {
+    mark(value);
+  }
+}
+
+void Marker::drain() {
+  while (!pending_.empty()) {
+    const HeapObject* object = pending_.back();
+    pending_.pop_back();
+    object->trace(*this);
+  }
+}
+
+void Object::trace(Marker& marker) const {
+  marker.mark(parent);
+  marker.mark(name);
+  for (const Table::Entry& entry : members.entries()) {
+    marker.mark(entry.key);
+    marker.mark(entry.value);
+  }
+}
+
+void Closure::trace(Marker& marker) const {
+  marker.mark(&unit);
+  marker.mark(captures);
+}
+
+// The chunk is no value, but counting a typical one has the units of finished inputs collected soon.
+std::size_t Unit::bytes() const { return sizeof(*this) + (std::size_t{2} << 10U); }
+
+Heap::~Heap() {
+  while (objects_ != nullptr) {
+    delete std::exchange(objects_, objects_->next);
+  }
+}
+
+void Heap::append(Array& array, Value element) {
+  const std::size_t before = array.bytes();
+  array.elements.push_back(element);
+  grew(array.bytes() - before);
+}
+
+void Heap::put(Object& object, Value key, Value value) {
+  const std::uint32_t hash = hashOf(key);
+  if (Value* existing = object.members.find(key, hash)) {
+    *existing = value;
+  } else {
+    grew(object.members.add(key, hash, value));
+  }
+}
+
+Value Heap::join(Arguments first, Arguments second) {
+  requireRoom(first.size_bytes() + second.size_bytes());
+  std::vector<Value> elements;
+  elements.reserve(first.size() + second.size());
+  elements.insert(elements.end(), first.begin(), first.end());
+  elements.insert(elements.end(), second.begin(), second.end());
+  return array(std::move(elements));
+}
+
+void Heap::requireRoom(std::size_t bytes) const {
+  if (bytes >= limit_) {
+    limitReached(Limit::Memory, static_cast<double>(limit_));
+  }
+}
+
+void Heap::collect(Marker& roots) {
+  roots.drain();
+  bytes_ = 0;
+  for (HeapObject** link = &objects_; *link != nullptr;) {
+    if (HeapObject* object = *link; object->marked) {
+      object->marked = false;
+      bytes_ += object->bytes() + allocatorOverhead;
+      link = &object->next;
+    } else {
+      *link = object->next;
+      delete object;
+    }
+  }
+  // Near the limit the threshold still keeps some distance, or every allocation would collect.
+  threshold_ = std::max(std::min(std::max(bytes_ * 2, smallestThreshold), limit_), bytes_ + bytes_ / 4);
+  requireRoom(bytes_);
+}
+
+} // namespace polyexpr::eval

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "eval/objects.h"
+
+namespace polyexpr::eval {
+
+/// Mark and sweep. Allocating never collects: the machine does that between instructions, when every live value is
+/// in a register or pinned. So C++ code may hold values freely, unless it calls back into the program.
+class Heap {
+public:
+  explicit Heap(std::size_t limit) : limit_(limit), threshold_(std::min(limit, smallestThreshold)) {}
+  Heap(const Heap&) = delete;
+  Heap& operator=(const Heap&) = delete;
+  ~Heap();
+
+  template <class T, class... Args>
+  T* make(Args&&... arguments) {
+    auto* object = new T(std::forward<Args>(arguments)...); // owned by the list
+    object->next = objects_;
+    objects_ = object;
+    grew(object->bytes() + allocatorOverhead);
+    return object;
+  }
+
+  Value string(std::string text) { return Value::ofObject(Tag::String, make<String>(std::move(text))); }
+  Value array(std::vector<Value> elements) { return Value::ofObject(Tag::Array, make<Array>(std::move(elements))); }
+  Value object(Tag tag, Object* parent = nullptr) { return Value::ofObject(tag, make<Object>(parent)); }
+  Value bind(Value function, Value receiver) { return Value::ofObject(Tag::Bound, make<Bound>(function, receiver)); }
+  Value range(number::Number first, number::Number end, number::Number step) {
+    return Value::ofObject(Tag::Range, make<Range>(std::move(first), std::move(end), std::move(step)));
+  }
+  Value cell(Value content) { return Value::ofObject(Tag::Cell, make<Cell>(content)); }
+
+  void append(Array& array, Value element);
+  /// Sets an own member.
+  void put(Object& object, Value key, Value value);
+  /// A new array of the elements of both.
+  Value join(Arguments first, Arguments second);
+
+  void grew(std::size_t bytes) { bytes_ += bytes; }
+  /// Call before building one large value. Throws the memory limit's error if it cannot fit.
+  void requireRoom(std::size_t bytes) const;
+
+  bool wantsCollection() const { return bytes_ > threshold_; }
+  /// Frees what `roots` does not reach. Throws the memory limit's error if too much is left.
+  void collect(Marker& roots);
+
+private:
+  static constexpr std::size_t smallestThreshold = std::size_t{256} << 10U; // garbage stays in the processor's cache
+  static constexpr std::size_t allocatorOverhead = 32;
+
+  HeapObject* objects_ = nullptr;
+  std::size_t limit_;
+  std::size_t threshold_;
+  std::size_t bytes_ = 0;
+};
+
+} // namespace polyexpr::eval

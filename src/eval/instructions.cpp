@@ -1,0 +1,115 @@
+// The full meaning of the instructions. The inner loop comes here for whatever it does not handle in line.
+
+#include "eval/machine.h"
+
+#include "eval/primitives.h"
+
+namespace polyexpr::eval {
+
+bool Machine::perform(const Instruction& instruction, Value* registers, const Closure& closure) {
+  const Value* constants = closure.unit.constants.data();
+  const auto [code, op, flag, orders, a, b, c] = instruction;
+  switch (code) {
+  case Opcode::GetGlobal:
+  case Opcode::SetGlobal: // of one that is unset
+    registers[a] =
+        readUnsetGlobal(closure.unit.chunk->constants[static_cast<std::size_t>(b)], code == Opcode::SetGlobal);
+    return false;
+  case Opcode::Add:
+  case Opcode::Subtract:
+  case Opcode::Multiply:
+  case Opcode::Divide:
+  case Opcode::Remainder:
+  case Opcode::Binary: registers[a] = binary(op, registers[b], registers[c]); return false;
+  case Opcode::AddConstant:
+  case Opcode::SubtractConstant:
+  case Opcode::MultiplyConstant:
+  case Opcode::DivideConstant:
+  case Opcode::RemainderConstant:
+  case Opcode::BinaryConstant: registers[a] = binary(op, registers[b], constants[c]); return false;
+  case Opcode::Unary: registers[a] = unary(op, registers[b]); return false;
+
+  case Opcode::JumpIf: return truthy(registers[b]) == flag;
+  case Opcode::CompareJump: return truthy(binary(op, registers[b], registers[c])) == flag;
+  case Opcode::CompareJumpConstant: return truthy(binary(op, registers[b], constants[c])) == flag;
+  case Opcode::ShortCircuit: return shortCircuits(op, registers[b]);
+  case Opcode::Advance: {
+    const Value iteration = registers[b];
+    const std::optional<Value> element = iteration.is(Tag::Iterator) ? advanceIterator(*this, iteration.as<Iterator>())
+                                                                     : semantics.advance(*this, iteration);
+    registers[c] = element.value_or(Value{});
+    return element.has_value();
+  }
+
+  case Opcode::GetMember: registers[a] = semantics.getMember(*this, registers[b], constants[c]); return false;
+  case Opcode::SetMember: semantics.setMember(*this, registers[b], constants[c], registers[a]); return false;
+  case Opcode::GetIndex: registers[a] = semantics.getIndex(*this, registers[b], registers[c]); return false;
+  case Opcode::SetIndex:
+    registers[a] = semantics.setIndex(*this, registers[b], registers[c], registers[a]);
+    return false;
+  case Opcode::Locate: semantics.locate(*this, op, registers[b], registers[c]); return false;
+  case Opcode::Slice:
+    registers[a] = semantics.slice(*this, registers[a], registers[a + 1], registers[a + 2]);
+    return false;
+  case Opcode::Iterate: registers[a] = semantics.iterate(*this, registers[a]); return false;
+
+  case Opcode::CheckReceiver:
+    runtimeError("a method needs an object as its first argument, not {}", semantics.typeName(registers[0]));
+  case Opcode::Print: print(text(registers[a]) + (flag ? "\n" : "")); return false;
+  case Opcode::Trace:
+    settings.trace(closure.routine.spans[static_cast<std::size_t>(&instruction - closure.routine.code.data())],
+                   registers[a]);
+    return false;
+  default: build(instruction, registers, closure); return false;
+  }
+}
+
+/// The instructions that make values.
+void Machine::build(const Instruction& instruction, Value* registers, const Closure& closure) {
+  const Value* constants = closure.unit.constants.data();
+  const auto [code, op, flag, orders, a, b, c] = instruction;
+  Value& target = registers[a];
+  switch (code) {
+  case Opcode::NewCell: target = heap.cell(flag ? target : Value{}); break;
+  case Opcode::NewString: target = heap.string(textOf(constants[b])); break;
+  case Opcode::NewSymbol: target = Value::ofObject(Tag::Symbol, heap.make<String>(textOf(constants[b]))); break;
+  case Opcode::NewArray: target = heap.array({}); break;
+  case Opcode::NewMap: target = heap.object(semantics.mapKind == ir::Kind::Map ? Tag::Map : Tag::Object); break;
+  case Opcode::AddElement: heap.append(target.as<Array>(), registers[b]); break;
+  case Opcode::AddEntry:
+    if (target.is(Tag::Class)) {
+      heap.put(target.as<Object>(), registers[b], registers[c]);
+    } else {
+      semantics.addEntry(*this, target, registers[b], registers[c]);
+    }
+    break;
+  case Opcode::AppendText: {
+    const std::string piece = text(registers[b]);
+    heap.requireRoom(textOf(target).size() + piece.size());
+    target.as<String>().text += piece;
+    heap.grew(piece.size());
+    break;
+  }
+  case Opcode::NewClass:
+    if (flag && !target.is(Tag::Class)) {
+      runtimeError("a class must derive from a class, not from {}", semantics.typeName(target));
+    }
+    target = heap.object(Tag::Class, flag ? &target.as<Object>() : nullptr);
+    target.as<Object>().name = &constants[b].as<String>();
+    break;
+  default: { // NewClosure
+    auto* made = heap.make<Closure>(closure.unit.chunk->routines[static_cast<std::size_t>(b)], closure.unit);
+    made->captures.reserve(made->routine.captures.size());
+    for (const auto [from, index, copied] : made->routine.captures) {
+      const Value cell = from == CaptureSource::From::Register  ? registers[index]
+                         : from == CaptureSource::From::Capture ? closure.captures[static_cast<std::size_t>(index)]
+                                                                : constants[index];
+      made->captures.push_back(copied ? heap.cell(cell.as<Cell>().value) : cell);
+    }
+    heap.grew(made->captures.size() * sizeof(Value));
+    target = Value::ofObject(Tag::Closure, made);
+  }
+  }
+}
+
+} // namespace polyexpr::eval

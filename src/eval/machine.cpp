@@ -1,0 +1,193 @@
+#include "eval/machine.h"
+
+#include "text/unicode.h"
+
+#include <algorithm>
+
+namespace polyexpr::eval {
+
+Machine::Machine(const Semantics& description, Settings options)
+    : semantics(description), settings(std::move(options)), heap(settings.limits.memoryBytes),
+      stack_(settings.limits.callDepth), reserved_(stack_.bottom()) {
+  for (const Hook& hook : semantics.hooks.hooks) {
+    hookedOps_ |= hook.op;
+  }
+}
+
+Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
+  if (heap.wantsCollection()) {
+    collect();
+  }
+  Unit& unit = *heap.make<Unit>(std::move(chunk));
+  unit.constants.reserve(unit.chunk->constants.size());
+  for (const Constant& constant : unit.chunk->constants) {
+    unit.constants.push_back([&] {
+      switch (constant.form) {
+      case Constant::Form::Integer: return integer(constant.number);
+      case Constant::Form::Real: return real(constant.number);
+      case Constant::Form::String: {
+        const Value string = heap.string(constant.text);
+        hashOf(string); // the inner loop counts on a member's name having its hash
+        return string;
+      }
+      case Constant::Form::Global: return Value::ofObject(Tag::Cell, &global(constant.text));
+      case Constant::Form::SharedVariable: return heap.cell({});
+      default: return constant.plain;
+      }
+    }());
+  }
+  return *(program_ = heap.make<Closure>(unit.chunk->routines.front(), unit));
+}
+
+void Machine::startClock() {
+  constexpr double longest = 1e9; // seconds that the clock can add without overflow
+  if (settings.limits.timeoutSeconds > 0) {
+    const std::chrono::duration<double> allowed(std::min(settings.limits.timeoutSeconds, longest));
+    deadline_ = std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(allowed);
+  }
+}
+
+Value Machine::run(Closure& program, Arguments inputs) {
+  lastUnset_.global = nullptr;
+  try {
+    Value* registers = stack_.bottom() + 1;
+    pushFrame(program, registers);
+    registers[-1] = Value::ofObject(Tag::Closure, &program);
+    for (const Value& input : inputs) {
+      registers->tag = input.tag; // by field, as the caller has just written them
+      registers++->integer = input.integer;
+    }
+    return result_ = execute();
+  } catch (Error& error) {
+    locate(error);
+    unwind();
+    throw;
+  } catch (...) {
+    unwind();
+    throw;
+  }
+}
+
+std::string Machine::resultText() {
+  try {
+    return text(result_);
+  } catch (Error& error) {
+    locate(error);
+    unwind();
+    throw;
+  }
+}
+
+void Machine::unwind() {
+  frames_.clear();
+  reserved_ = stack_.bottom();
+  reentries_ = 0;
+  inspecting_ = false;
+}
+
+void Machine::forgetGlobals() {
+  globals_.clear();
+  membersIntercepted_ = false;
+}
+
+Cell& Machine::global(std::string_view name) {
+  auto found = globals_.find(name);
+  if (found == globals_.end()) {
+    found = globals_.emplace(name, heap.make<Cell>(semantics.global(*this, name))).first;
+  }
+  return *found->second;
+}
+
+Value Machine::readUnsetGlobal(const Constant& global, bool assigning) {
+  if (global.isUnsupported) {
+    unsupported(ErrorKind::Runtime, {}, quote(global.text));
+  }
+  if (!semantics.unsetGlobalIsNull) {
+    runtimeError("unknown name {}{}{}", quote(global.text),
+                 assigning ? ", which must be declared before it is assigned" : "", global.hint);
+  }
+  const Frame& frame = frames_.back();
+  const Routine& routine = frame.closure->routine;
+  if (&frame.closure->unit == &program_->unit) {
+    lastUnset_ = {&global, routine.spans[static_cast<std::size_t>(frame.next - routine.code.data() - 1)]};
+  }
+  return {};
+}
+
+Value Machine::real(number::Number value) {
+  if (semantics.numbers.machineNumbers) {
+    return Value::ofFloat(number::toDouble(value));
+  }
+  if (semantics.operands.oneNumberType && value.isInteger()) {
+    return integer(std::move(value));
+  }
+  observations.inexact = observations.inexact || !value.isExact();
+  return Value::ofObject(Tag::Real, heap.make<BoxedNumber>(std::move(value)));
+}
+
+void Machine::print(std::string_view text) const {
+  if (settings.output) {
+    settings.output(text);
+  }
+}
+
+void Machine::checkStop() const {
+  if (settings.cancel != nullptr && settings.cancel->load(std::memory_order_relaxed)) {
+    fail(ErrorKind::Cancelled, {}, "the evaluation was cancelled");
+  }
+  if (deadline_ && std::chrono::steady_clock::now() > *deadline_) {
+    limitReached(Limit::Time, settings.limits.timeoutSeconds);
+  }
+}
+
+void Machine::collect() {
+  Marker marker;
+  Value* end = reserved_;
+  for (const Frame& frame : frames_) {
+    end = std::max(end, frame.registers + frame.closure->routine.frameSize);
+  }
+  stack_.markAndTrim(marker, end);
+  marker.mark(pins_);
+  marker.mark(hookKeys_);
+  marker.mark(program_);
+  marker.mark(result_);
+  for (const auto& [name, cell] : globals_) {
+    marker.mark(cell);
+  }
+  heap.collect(marker);
+}
+
+void Machine::locate(Error& error) const {
+  if (frames_.empty()) {
+    return;
+  }
+  const auto sourceOf = [](const Frame& frame) { return frame.closure->unit.chunk->source; };
+  const auto spanOf = [](const Frame& frame) {
+    const Routine& routine = frame.closure->routine;
+    return routine.spans[static_cast<std::size_t>(std::max<std::ptrdiff_t>(frame.next - routine.code.data() - 1, 0))];
+  };
+  error.source = sourceOf(frames_.back());
+  error.span = spanOf(frames_.back());
+  if (lastUnset_.global != nullptr && error.kind == ErrorKind::Runtime &&
+      error.source == program_->unit.chunk->source &&
+      error.source->position(lastUnset_.span.begin).line == error.source->position(error.span->begin).line) {
+    error.notes.push_back(
+        fmt::format("{} has not been set, so it is null{}", quote(lastUnset_.global->text), lastUnset_.global->hint));
+  }
+
+  constexpr std::size_t shownAtEachEnd = 4;
+  const std::size_t calls = frames_.size() - 1;
+  for (std::size_t depth = calls; depth > 0; --depth) {
+    if (depth == calls - shownAtEachEnd && depth > shownAtEachEnd + 1) {
+      error.notes.push_back(fmt::format("... {} more calls ...", depth - shownAtEachEnd));
+      depth = shownAtEachEnd;
+    }
+    const Frame& caller = frames_[depth - 1];
+    const Source::Position at = sourceOf(caller)->position(spanOf(caller).begin);
+    const std::string& name = frames_[depth].closure->routine.name;
+    error.notes.push_back(fmt::format("in {}, called from {}:{}:{}", name.empty() ? "an unnamed function" : quote(name),
+                                      sourceOf(caller)->name(), at.line, at.column));
+  }
+}
+
+} // namespace polyexpr::eval

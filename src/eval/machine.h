@@ -1,0 +1,183 @@
+#pragma once
+
+// The one evaluator. Its parts: interpreter.cpp has the inner loop with the cases that must be fast, instructions.cpp
+// the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames, printing.cpp text, and
+// machine.cpp loading, collecting and errors.
+
+#include "eval/chunk.h"
+#include "eval/heap.h"
+#include "eval/register_stack.h"
+#include "eval/semantics.h"
+#include "polyexpr/limits.h"
+
+#include <atomic>
+#include <chrono>
+#include <functional>
+#include <map>
+
+namespace polyexpr::eval {
+
+struct Settings {
+  number::Context numbers;
+  std::size_t places = 15; // decimals of a real whose expansion does not end
+  Limits limits;
+  std::function<void(std::string_view)> output = {};
+  std::function<void(Span, Value)> trace = {};
+  const std::atomic<bool>* cancel = nullptr;
+  bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
+};
+
+/// What a run noticed besides its result.
+struct Observations {
+  bool inexact = false;
+  bool undefinedUpstream = false;
+  int exitStatus = 0;
+};
+
+class Machine {
+public:
+  Machine(const Semantics& description, Settings options);
+
+  // Running chunks.
+
+  /// The top level of `chunk` as a function. It stays alive until the next `load`.
+  Closure& load(std::shared_ptr<const Chunk> chunk);
+  /// Gives the snippet's value, or an unset one. It stays alive until the next `run`.
+  Value run(Closure& program, Arguments inputs = {});
+  /// The text of the value that `run` gave. That may run a hook, and so fail as a run does.
+  std::string resultText();
+  /// Starts the clock of the time limit.
+  void startClock();
+  void forgetGlobals();
+  Cell& global(std::string_view name);
+
+  // For primitives and the dialects' folders.
+
+  Value unary(ir::Op op, Value operand);
+  Value binary(ir::Op op, Value left, Value right);
+  /// The built-in meaning alone, with no hook.
+  Value builtinOperation(ir::Op op, Value left, Value right);
+  [[noreturn]] void rejectOperands(ir::Op op, Value left, Value right) const;
+  bool truthy(Value value) const;
+  /// May collect garbage, as may everything that can reach a hook.
+  Value call(Value callee, Arguments arguments) { return call(callee, Value::unset(), arguments); }
+  /// A `receiver` that is not unset goes before the arguments.
+  Value call(Value callee, Value receiver, Arguments arguments);
+
+  /// The member of `object` or of its nearest ancestor that has one.
+  Value* lookUp(Object* object, Value key) const;
+  /// The key of the hook for `op`; unset if the dialect has none.
+  Value hookKey(ir::Op op);
+  Value* findHook(ir::Op op, Value receiver);
+  /// Calls the receiver's hook for `op`. Gives nothing if it has none, or the hook asks for the built-in behaviour.
+  std::optional<Value> tryHook(ir::Op op, Value receiver, Arguments arguments = {});
+  /// The sign that an Op::Compare hook gives, if there is one.
+  std::optional<int> compareByHook(Value left, Value right);
+  /// From now on every member access asks the dialect.
+  void interceptMembers() { membersIntercepted_ = true; }
+
+  Value integer(number::Number value) {
+    return value.isSmall() ? Value::ofInt(value.small())
+                           : Value::ofObject(Tag::BigInt, heap.make<BoxedNumber>(std::move(value)));
+  }
+  Value real(number::Number value);
+
+  /// As the dialect prints it.
+  std::string text(Value value);
+  /// For an explanation: strings in quotes, and no hook runs.
+  std::string inspect(Value value);
+  bool inspecting() const { return inspecting_; }
+  void print(std::string_view text) const;
+  /// Throws if the run has been cancelled or is out of time. For long work outside the program's own loops.
+  void checkStop() const;
+
+  /// Keeps values alive while C++ code that holds them calls into the program.
+  class Pins {
+  public:
+    explicit Pins(Machine& machine) : pins_(machine.pins_), size_(pins_.size()) {}
+    Pins(const Pins&) = delete;
+    Pins& operator=(const Pins&) = delete;
+    ~Pins() { pins_.resize(size_); }
+    Value operator()(Value value) { return pins_.emplace_back(value); }
+
+  private:
+    std::vector<Value>& pins_;
+    std::size_t size_;
+  };
+
+  const Semantics& semantics;
+  Settings settings;
+  Heap heap;
+  Observations observations;
+
+private:
+  struct Frame {
+    const Closure* closure;
+    Value* registers;
+    const Instruction* next; // valid unless this is the frame that the inner loop is running
+  };
+
+  /// Runs the newest frame until it returns.
+  Value execute();
+  /// Runs one instruction in full. Returns whether it jumps.
+  bool perform(const Instruction& instruction, Value* registers, const Closure& closure);
+  void build(const Instruction& instruction, Value* registers, const Closure& closure);
+  bool shortCircuits(ir::Op op, Value& left);
+  Value readUnsetGlobal(const Constant& global, bool assigning);
+
+  /// Calls `slot[0]` with the `count` values above it. Either pushes a frame, or leaves the result in `slot[0]`.
+  bool beginCall(Value* slot, std::int32_t count);
+  void fitArguments(const Routine& routine, Value* arguments, std::int32_t count);
+  void pushFrame(const Closure& closure, Value* registers);
+  Value construct(Value type, Arguments arguments);
+  Value* firstFreeRegister() const;
+
+  void safepoint();
+  void collect();
+  void locate(Error& error) const;
+  void unwind();
+  void writeLeaf(Value value, bool nested, std::string& text);
+  void writeNested(Value value, std::string& text);
+
+  RegisterStack stack_;
+  Value* reserved_; // the end of the arguments that C++ code has put on the stack
+  std::vector<Frame> frames_;
+  std::vector<Value> pins_;
+  std::map<std::string, Cell*, std::less<>> globals_;
+  std::array<Value, ir::opCount> hookKeys_{}; // null until first used
+  ir::OpSet hookedOps_;
+  Closure* program_ = nullptr;
+  Value result_;
+  std::optional<std::chrono::steady_clock::time_point> deadline_;
+  std::size_t reentries_ = 0;
+  std::int32_t fuel_ = 0; // jumps and calls until the next safepoint
+  bool membersIntercepted_ = false;
+  bool inspecting_ = false;
+  struct {
+    const Constant* global = nullptr;
+    Span span;
+  } lastUnset_; // the likely cause of an error on the same line
+};
+
+inline void Machine::pushFrame(const Closure& closure, Value* registers) {
+  if (frames_.size() > settings.limits.callDepth) {
+    limitReached(Limit::CallDepth, static_cast<double>(settings.limits.callDepth));
+  }
+  if (Value* end = registers + closure.routine.frameSize; !stack_.isClaimed(end)) {
+    stack_.claim(end);
+  }
+  frames_.push_back({&closure, registers, closure.routine.code.data()});
+}
+
+inline void Machine::safepoint() {
+  constexpr std::int32_t fullTank = 1 << 14;
+  fuel_ = fullTank;
+  if (heap.wantsCollection()) {
+    collect();
+  }
+  if (settings.cancel != nullptr || deadline_) {
+    checkStop();
+  }
+}
+
+} // namespace polyexpr::eval

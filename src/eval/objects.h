@@ -1,0 +1,139 @@
+#pragma once
+
+#include "eval/table.h"
+#include "eval/value.h"
+#include "number/number.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace polyexpr::eval {
+
+struct Chunk;
+struct Routine;
+
+/// The collector's work list, in place of recursion: data may nest as deep as memory allows.
+class Marker {
+public:
+  void mark(HeapObject* object);
+  void mark(Value value) { mark(value.onHeap() ? value.object : nullptr); }
+  void mark(Arguments values);
+  void drain();
+
+private:
+  std::vector<HeapObject*> pending_;
+};
+
+struct HeapObject {
+  HeapObject() = default;
+  HeapObject(const HeapObject&) = delete;
+  HeapObject& operator=(const HeapObject&) = delete;
+  virtual ~HeapObject() = default;
+
+  virtual void trace(Marker& /*marker*/) const {}
+  virtual std::size_t bytes() const = 0;
+
+  HeapObject* next = nullptr; // the heap's list of all objects
+  bool marked = false;
+  bool shared = false; // for a dialect with value semantics: copy it before changing it
+};
+
+struct BoxedNumber final : HeapObject {
+  explicit BoxedNumber(number::Number number) : value(std::move(number)) {}
+  std::size_t bytes() const override { return sizeof(*this) + value.bytes(); }
+
+  number::Number value;
+};
+
+/// Also a symbol, with its label.
+struct String final : HeapObject {
+  explicit String(std::string content) : text(std::move(content)) {}
+  std::size_t bytes() const override { return sizeof(*this) + text.capacity(); }
+
+  std::string text;
+  mutable std::uint32_t hash = 0; // 0 until asked for; whoever changes `text` resets it
+};
+
+struct Array final : HeapObject {
+  explicit Array(std::vector<Value> content = {}) : elements(std::move(content)) {}
+  void trace(Marker& marker) const override { marker.mark(elements); }
+  std::size_t bytes() const override { return sizeof(*this) + elements.capacity() * sizeof(Value); }
+
+  std::vector<Value> elements;
+};
+
+/// A map, an object or a class. Lookup goes on in `parent`: an object's class or prototype, a class's superclass.
+struct Object final : HeapObject {
+  explicit Object(Object* inheritsFrom = nullptr) : parent(inheritsFrom) {}
+  void trace(Marker& marker) const override;
+  std::size_t bytes() const override { return sizeof(*this) + members.bytes(); }
+
+  Table members;
+  Object* parent;
+  String* name = nullptr; // of a class
+};
+
+/// Also a raised error.
+struct Cell final : HeapObject {
+  explicit Cell(Value content) : value(content) {}
+  void trace(Marker& marker) const override { marker.mark(value); }
+  std::size_t bytes() const override { return sizeof(*this); }
+
+  Value value;
+};
+
+/// A chunk with its constants made into values of one machine. The chunk itself is shared and never written.
+struct Unit final : HeapObject {
+  explicit Unit(std::shared_ptr<const Chunk> code) : chunk(std::move(code)) {}
+  void trace(Marker& marker) const override { marker.mark(constants); }
+  std::size_t bytes() const override;
+
+  std::shared_ptr<const Chunk> chunk;
+  std::vector<Value> constants;
+};
+
+struct Closure final : HeapObject {
+  Closure(const Routine& code, Unit& owner) : routine(code), unit(owner) {}
+  void trace(Marker& marker) const override;
+  std::size_t bytes() const override { return sizeof(*this) + captures.capacity() * sizeof(Value); }
+
+  const Routine& routine;
+  Unit& unit;
+  std::vector<Value> captures; // cells
+};
+
+/// A function with its first argument filled in.
+struct Bound final : HeapObject {
+  Bound(Value callee, Value first) : function(callee), receiver(first) {}
+  void trace(Marker& marker) const override { marker.mark(std::array{function, receiver}); }
+  std::size_t bytes() const override { return sizeof(*this); }
+
+  Value function;
+  Value receiver;
+};
+
+/// Integers from `first`, by `step`, up to but without `end`.
+struct Range final : HeapObject {
+  Range(number::Number from, number::Number to, number::Number by)
+      : first(std::move(from)), end(std::move(to)), step(std::move(by)) {}
+  std::size_t bytes() const override { return sizeof(*this) + first.bytes() + end.bytes() + step.bytes(); }
+
+  number::Number first, end, step;
+};
+
+/// Goes through an array, a string, a range or the keys of an object.
+struct Iterator final : HeapObject {
+  explicit Iterator(Value over) : sequence(over) {}
+  void trace(Marker& marker) const override { marker.mark(std::array{sequence, record}); }
+  std::size_t bytes() const override { return sizeof(*this); }
+
+  Value sequence; // null once it has ended
+  std::size_t position = 0;
+  Value record; // for a dialect that reports each step in an object
+};
+
+inline const std::string& textOf(Value string) { return string.as<String>().text; }
+inline std::vector<Value>& elementsOf(Value array) { return array.as<Array>().elements; }
+
+} // namespace polyexpr::eval

@@ -1,0 +1,164 @@
+// An operator is the left operand's hook if it has one, and otherwise what the dialect's rules say.
+
+#include "eval/machine.h"
+
+#include "eval/ancestry.h"
+#include "eval/primitives.h"
+#include "text/unicode.h"
+
+#include <algorithm>
+
+namespace polyexpr::eval {
+
+using ir::Kind;
+using ir::Op;
+using types::Domain;
+
+Value* Machine::lookUp(Object* object, Value key) const {
+  const std::uint32_t hash = hashOf(key);
+  for (Ancestry ancestry(object); ancestry.current() != nullptr; ancestry.advance()) {
+    if (Value* member = ancestry.current()->members.find(key, hash)) {
+      return member;
+    }
+  }
+  return nullptr;
+}
+
+Value Machine::hookKey(Op op) {
+  Value& key = hookKeys_[static_cast<std::size_t>(op)];
+  if (key.is(Tag::Null)) {
+    key = hookedOps_.has(op) ? semantics.hookKey(*this, *std::ranges::find(semantics.hooks.hooks, op, &Hook::op))
+                             : Value::unset();
+  }
+  return key;
+}
+
+Value* Machine::findHook(Op op, Value receiver) {
+  return receiver.is(Tag::Object) && hookedOps_.has(op) ? lookUp(&receiver.as<Object>(), hookKey(op)) : nullptr;
+}
+
+std::optional<Value> Machine::tryHook(Op op, Value receiver, Arguments arguments) {
+  const Value* hook = findHook(op, receiver);
+  if (hook == nullptr || !semantics.hookApplies(*this, op, *hook, receiver, arguments)) {
+    return std::nullopt;
+  }
+  const HookRules& rules = semantics.hooks;
+  if (hook->kind() != Kind::Function) {
+    runtimeError("the hook {} must be a function, not {}", quote(std::ranges::find(rules.hooks, op, &Hook::op)->name),
+                 semantics.typeName(*hook));
+  }
+  const bool getsReceiver = !rules.onlyMethodsGetReceiver || rules.alwaysGetReceiver.has(op) ||
+                            (hook->is(Tag::Closure) && hook->as<Closure>().routine.isMethod);
+  const Value result = call(*hook, getsReceiver ? receiver : Value::unset(), arguments);
+  if (result.isFalse() && rules.falseFallsBack && !rules.falseIsAResult.has(op)) {
+    return std::nullopt;
+  }
+  return result;
+}
+
+std::optional<int> Machine::compareByHook(Value left, Value right) {
+  const std::optional<Value> difference = tryHook(Op::Compare, left, {&right, 1});
+  if (!difference) {
+    return std::nullopt;
+  }
+  if (difference->kind() != Kind::Integer) {
+    runtimeError("a comparison hook must give an integer, not {}", semantics.typeName(*difference));
+  }
+  const number::Number value = numberOf(*difference);
+  return semantics.hooks.comparisonIsAByte ? static_cast<std::int8_t>(number::wrap(value)) : value.sign();
+}
+
+Value Machine::unary(Op op, Value operand) {
+  if (const auto result = tryHook(op, operand)) {
+    return *result;
+  }
+  if (const auto kind = types::resultOf(op, Domain::None); kind && op != Op::Size) { // a conversion
+    return operand.kind() == *kind ? operand : semantics.convert(*this, operand, *kind);
+  }
+  const Domain domain = semantics.operands.find(op, operand.kind());
+  if (settings.auditsUpstream && semantics.isUndefinedUpstream(op, operand, {})) {
+    observations.undefinedUpstream = true;
+  }
+  if (domain == Domain::None) {
+    runtimeError("cannot apply {} to {}", quote(semantics.operators.spelling(op)), semantics.typeName(operand));
+  }
+  return applyPrimitive(*this, domain, op, domain == Domain::Bool ? Value::ofBool(truthy(operand)) : operand, {});
+}
+
+Value Machine::binary(Op op, Value left, Value right) {
+  if (op == Op::NotIn) {
+    Pins pin(*this);
+    return unary(Op::Not, pin(binary(Op::In, left, right)));
+  }
+  const auto [receiver, argument] = op == Op::In ? std::pair(right, left) : std::pair(left, right);
+  if (receiver.is(Tag::Object)) {
+    if (const auto result = tryHook(op, receiver, {&argument, 1})) {
+      return *result;
+    }
+    if (const auto sign = ir::comparisonOps.has(op) ? compareByHook(left, right) : std::nullopt) {
+      return Value::ofBool(holds(op, *sign));
+    }
+  }
+  return builtinOperation(op, left, right);
+}
+
+Value Machine::builtinOperation(Op op, Value left, Value right) {
+  if (settings.auditsUpstream && semantics.isUndefinedUpstream(op, left, right)) {
+    observations.undefinedUpstream = true;
+  }
+  const Domain domain = semantics.operands.find(op, left.kind(), right.kind());
+  if (domain == Domain::None) {
+    rejectOperands(op, left, right);
+  }
+  // An exact integer already is the real of the same value.
+  const auto fits = [&](Value value) {
+    return domain >= Domain::Any || types::domainOf(value.kind()) == domain ||
+           (domain == Domain::Real && value.kind() == Kind::Integer && !semantics.numbers.machineNumbers);
+  };
+  if (fits(left) && fits(right)) {
+    return applyPrimitive(*this, domain, op, left, right);
+  }
+  Pins pin(*this);
+  const Value first = pin(fits(left) ? left : semantics.convert(*this, left, *types::kindOf(domain)));
+  const Value second = fits(right) ? right : semantics.convert(*this, right, *types::kindOf(domain));
+  return applyPrimitive(*this, domain, op, first, second);
+}
+
+void Machine::rejectOperands(Op op, Value left, Value right) const {
+  runtimeError("cannot apply {} to {} and {}", quote(semantics.operators.spelling(op)), semantics.typeName(left),
+               semantics.typeName(right));
+}
+
+bool Machine::truthy(Value value) const {
+  if (value.is(Tag::Bool)) {
+    return value.integer != 0;
+  }
+  switch (semantics.operands.truthiness) {
+  case types::Truthiness::NullIsFalse: return !value.is(Tag::Null);
+  case types::Truthiness::ByConversion:
+    if (ir::numberKinds.has(value.kind())) {
+      return value.is(Tag::Float) ? value.real != 0 : numberOf(value).sign() != 0;
+    }
+    return value.is(Tag::String) && textOf(value) == semantics.printing.yes;
+  default:
+    runtimeError("a condition must be {}, not {}", semantics.typeName(Value::ofBool(true)), semantics.typeName(value));
+  }
+}
+
+bool Machine::shortCircuits(Op op, Value& left) {
+  if (semantics.operands.truthiness == types::Truthiness::BoolOnly && !left.is(Tag::Bool)) {
+    runtimeError("cannot apply {} to {}: both operands must be {}", quote(semantics.operators.spelling(op)),
+                 semantics.typeName(left), semantics.typeName(Value::ofBool(true)));
+  }
+  const bool truth = truthy(left);
+  if (truth == (op == Op::And) ||
+      (op == Op::And && semantics.hooks.andHookOverridesTruth && findHook(op, left) != nullptr)) {
+    return false;
+  }
+  if (semantics.operands.logicGivesBool) {
+    left = Value::ofBool(truth);
+  }
+  return true;
+}
+
+} // namespace polyexpr::eval

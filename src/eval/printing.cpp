@@ -1,0 +1,97 @@
+#include "eval/machine.h"
+
+#include "eval/primitives.h"
+
+#include <unordered_set>
+
+namespace polyexpr::eval {
+
+std::string Machine::text(Value value) {
+  std::string text;
+  if (semantics.printing.showsElements && (value.is(Tag::Array) || value.is(Tag::Map))) {
+    writeNested(value, text);
+  } else {
+    writeLeaf(value, false, text);
+  }
+  return text;
+}
+
+std::string Machine::inspect(Value value) {
+  inspecting_ = true;
+  std::string shown;
+  try {
+    shown = value.is(Tag::String) ? semantics.quoted(textOf(value)) : text(value);
+  } catch (const Error&) {
+    shown = semantics.typeName(value); // looking at a cyclic value must not end the run
+  }
+  inspecting_ = false;
+  return shown.empty() ? semantics.typeName(value) : shown;
+}
+
+void Machine::writeLeaf(Value value, bool nested, std::string& text) {
+  const PrintRules& style = semantics.printing;
+  switch (value.tag) {
+  case Tag::Null: text += style.null; break;
+  case Tag::Bool: text += value.integer != 0 ? style.yes : style.no; break;
+  case Tag::Int:
+  case Tag::Byte:
+  case Tag::BigInt: text += number::integerText(numberOf(value)); break;
+  case Tag::Float: text += semantics.floatText(value.real); break;
+  case Tag::Real: {
+    const std::string digits = number::decimalText(numberOf(value), settings.places, settings.numbers);
+    text += digits;
+    text += style.wholeRealHasPoint && digits.find('.') == std::string::npos ? ".0" : "";
+    break;
+  }
+  case Tag::String: text += nested ? semantics.quoted(textOf(value)) : textOf(value); break;
+  default: text += semantics.describe(*this, value);
+  }
+}
+
+void Machine::writeNested(Value value, std::string& text) {
+  struct Open {
+    Value container;
+    std::size_t position;
+  };
+  const PrintRules& style = semantics.printing;
+  std::vector<Open> path;
+  std::unordered_set<const HeapObject*> onPath;
+  Pins pin(*this); // a hook may drop a container that is being printed
+  std::unordered_set<const HeapObject*> pinned;
+
+  const auto write = [&](Value element) {
+    if (!element.is(Tag::Array) && !element.is(Tag::Map)) {
+      return writeLeaf(element, true, text);
+    }
+    if (!onPath.insert(element.object).second) {
+      runtimeError("cannot print {} that contains itself", semantics.typeName(element));
+    }
+    path.push_back({pinned.insert(element.object).second ? pin(element) : element, 0});
+    text += element.is(Tag::Array) ? style.arrayOpen : style.mapOpen;
+  };
+
+  for (write(value); !path.empty();) {
+    heap.requireRoom(text.size());
+    checkStop();
+    const Value container = path.back().container;
+    const std::size_t position = path.back().position++;
+    const bool isArray = container.is(Tag::Array);
+    if (position >= (isArray ? elementsOf(container).size() : container.as<Object>().members.size())) {
+      text += isArray ? style.arrayClose : style.mapClose;
+      onPath.erase(container.object);
+      path.pop_back();
+      continue;
+    }
+    text += position > 0 ? style.separator : "";
+    if (isArray) {
+      write(elementsOf(container)[position]);
+    } else {
+      const Table::Entry entry = container.as<Object>().members.entries()[position];
+      writeLeaf(entry.key, true, text);
+      text += style.keyMark;
+      write(entry.value);
+    }
+  }
+}
+
+} // namespace polyexpr::eval

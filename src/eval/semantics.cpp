@@ -1,0 +1,97 @@
+#include "eval/semantics.h"
+
+#include "eval/machine.h"
+#include "eval/primitives.h"
+
+#include <cmath>
+
+namespace polyexpr::eval {
+
+using ir::Kind;
+using ir::Op;
+
+std::string Semantics::quoted(const std::string& text) const { return '"' + text + '"'; }
+
+Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
+  switch (kind) {
+  case Kind::Bool: return Value::ofBool(machine.truthy(value));
+  case Kind::String: return machine.heap.string(machine.text(value));
+  case Kind::Integer: return machine.integer(number::truncate(numberOf(value)));
+  case Kind::Byte: return Value::ofByte(number::wrap(number::truncate(numberOf(value))));
+  default: return numbers.machineNumbers ? Value::ofFloat(doubleOf(value)) : machine.real(numberOf(value));
+  }
+}
+
+Value Semantics::apply(Machine& machine, Op op, Value left, Value right) const {
+  machine.rejectOperands(op, left, right);
+}
+
+Value Semantics::global(Machine& /*machine*/, std::string_view /*name*/) const { return Value::unset(); }
+
+const Builtin* Semantics::builtin(std::string_view /*name*/) const { return nullptr; }
+
+Value Semantics::hookKey(Machine& machine, const Hook& hook) const {
+  return machine.heap.string(std::string(hook.name));
+}
+
+bool Semantics::hookApplies(Machine& /*machine*/, Op /*op*/, Value /*hook*/, Value /*receiver*/,
+                            Arguments /*arguments*/) const {
+  return true;
+}
+
+void Semantics::setMember(Machine& machine, Value object, Value name, Value value) const {
+  if (!object.is(Tag::Object)) {
+    runtimeError("cannot set a member of {}", typeName(object));
+  }
+  machine.heap.put(object.as<Object>(), name, value);
+}
+
+Value Semantics::getIndex(Machine& /*machine*/, Value container, Value key) const {
+  runtimeError("cannot index {} with {}", typeName(container), typeName(key));
+}
+
+Value Semantics::setIndex(Machine& /*machine*/, Value container, Value key, Value /*value*/) const {
+  if (key.is(Tag::Unset)) {
+    runtimeError("cannot append to {}", typeName(container));
+  }
+  runtimeError("cannot assign to an element of {} indexed with {}", typeName(container), typeName(key));
+}
+
+void Semantics::locate(Machine& /*machine*/, Op /*op*/, Value& /*container*/, Value& /*key*/) const {}
+
+Value Semantics::slice(Machine& /*machine*/, Value container, Value /*first*/, Value /*last*/) const {
+  runtimeError("cannot slice {}", typeName(container));
+}
+
+void Semantics::addEntry(Machine& machine, Value map, Value key, Value value) const {
+  machine.heap.put(map.as<Object>(), key, value);
+}
+
+Value Semantics::iterate(Machine& machine, Value sequence) const {
+  if (!ir::KindSet{Kind::Array, Kind::String, Kind::Range}.has(sequence.kind())) {
+    runtimeError("cannot loop over {}", typeName(sequence));
+  }
+  return Value::ofObject(Tag::Iterator, machine.heap.make<Iterator>(sequence));
+}
+
+std::optional<Value> Semantics::advance(Machine& /*machine*/, Value iteration) const {
+  runtimeError("cannot loop over {}", typeName(iteration));
+}
+
+bool Semantics::isUndefinedUpstream(Op op, Value left, Value right) const {
+  if (left.is(Tag::BigInt) || right.is(Tag::BigInt)) {
+    return true;
+  }
+  const bool whole = left.is(Tag::Int) || left.is(Tag::Byte);
+  if (!whole || (right.kind() != Kind::Byte && !ir::numberKinds.has(right.kind()))) {
+    return false;
+  }
+  const double operand = std::trunc(doubleOf(right));
+  const bool badShift =
+      ir::shiftOps.has(op) && !numbers.shiftCountsWrap && !(operand >= 0 && operand < (left.is(Tag::Byte) ? 8 : 64));
+  const bool overflows = operand == -1 && left.integer == (left.is(Tag::Byte) ? INT8_MIN : INT64_MIN);
+  return badShift ||
+         ((op == Op::Divide || op == Op::Remainder) && !right.is(Tag::Float) && (operand == 0 || overflows));
+}
+
+} // namespace polyexpr::eval

@@ -1,0 +1,131 @@
+#pragma once
+
+// A dialect's description of what its operators do, in one mode. Data where the dialects differ by a switch;
+// a virtual function where one of them has behaviour of its own.
+
+#include "eval/objects.h"
+#include "ir/operator_table.h"
+#include "types/operand_rules.h"
+
+#include <array>
+#include <optional>
+#include <string>
+
+namespace polyexpr::eval {
+
+/// All but the first matter only with machine numbers.
+struct NumberRules {
+  enum class NotANumber : std::uint8_t { Unordered, PassesEveryTest, EqualsEverything };
+
+  bool machineNumbers = false; // integers wrap at 64 bits, and reals are doubles
+  double smallestDivisor = 0;  // dividing a real by less than this is an error
+  double smallestModulus = 0;  // the same for a remainder
+  NotANumber notANumber = NotANumber::Unordered;
+  bool shiftCountsWrap = false;  // modulo 64
+  bool shiftsInZeros = false;    // from the left, whatever the sign
+  bool powerUsesDoubles = false; // even for integers
+};
+
+struct Hook {
+  ir::Op op;
+  std::string_view name;
+};
+
+struct HookRules {
+  std::vector<Hook> hooks;
+  bool falseFallsBack = false; // a result of false selects the built-in behaviour...
+  ir::OpSet falseIsAResult;    // ...except from these
+  bool onlyMethodsGetReceiver = false;
+  ir::OpSet alwaysGetReceiver;
+  bool comparisonIsAByte = false;     // only the low 8 bits of Op::Compare's result count
+  bool andHookOverridesTruth = false; // an object with a hook for `and` never short-circuits it
+};
+
+struct CallRules {
+  bool exactArity = true; // otherwise missing arguments are null and extra ones dropped
+  bool methodsCheckReceiver = false;
+  bool emptyRestHoldsNull = false;
+};
+
+struct PrintRules {
+  std::string_view null = "null";
+  std::string_view yes = "true";
+  std::string_view no = "false";
+  bool wholeRealHasPoint = true;
+  bool showsElements = true; // of arrays and maps
+  std::string_view arrayOpen = "[", arrayClose = "]", mapOpen = "{", mapClose = "}", separator = ", ", keyMark = ": ";
+};
+
+/// How many objects string literals make. It shows where strings can be changed or compared by identity.
+enum class StringLiterals : std::uint8_t { OnePerText, OnePerLiteral, OnePerEvaluation };
+
+class Semantics {
+public:
+  Semantics(const ir::OperatorTable& table, const std::vector<types::Rule>& rules)
+      : operators(table), operands(rules) {}
+  Semantics(const Semantics&) = delete;
+  Semantics& operator=(const Semantics&) = delete;
+  virtual ~Semantics() = default;
+
+  const ir::OperatorTable& operators;
+  types::OperandRules operands;
+  NumberRules numbers;
+  HookRules hooks;
+  CallRules calls;
+  PrintRules printing;
+  ir::Kind mapKind = ir::Kind::Map; // what a `{ }` literal makes
+  StringLiterals stringLiterals = StringLiterals::OnePerText;
+  ir::OpSet locatedPlaces;        // Index, Member: for which `locate` has work to do
+  bool lonePlaceIsUnread = false; // the statement `a[i];` locates the element but does not read it
+  bool unsetGlobalIsNull = false; // otherwise reading or assigning one is an error
+  bool iteratesBytes = false;     // of a string, not code points
+
+  /// As the dialect's documentation calls it.
+  virtual std::string typeName(Value value) const = 0;
+
+  /// The text of a double.
+  virtual std::string floatText(double value) const = 0;
+  /// The text of a value that is neither a scalar nor shown by its elements.
+  virtual std::string describe(Machine& machine, Value value) const = 0;
+  /// A string inside an array or map.
+  virtual std::string quoted(const std::string& text) const;
+
+  /// Converts an operand to the kind that a rule's domain asks for. The default knows numbers, truth and text.
+  virtual Value convert(Machine& machine, Value value, ir::Kind kind) const;
+  /// The primitives of Domain::Own. `right` is null for a unary operator.
+  virtual Value apply(Machine& machine, ir::Op op, Value left, Value right) const;
+
+  /// The first value of a global; unset if it is no built-in.
+  virtual Value global(Machine& machine, std::string_view name) const;
+  /// The function that a Builtin node names.
+  virtual const Builtin* builtin(std::string_view name) const;
+  /// The key that a hook is stored under. The default is its name.
+  virtual Value hookKey(Machine& machine, const Hook& hook) const;
+
+  /// Whether a hook that has been found runs. The default is that it does.
+  virtual bool hookApplies(Machine& machine, ir::Op op, Value hook, Value receiver, Arguments arguments) const;
+
+  /// An object's own member that is not a function is read and written without asking, unless
+  /// Machine::interceptMembers was called.
+  virtual Value getMember(Machine& machine, Value object, Value name) const = 0;
+  virtual void setMember(Machine& machine, Value object, Value name, Value value) const;
+  virtual Value getIndex(Machine& machine, Value container, Value key) const;
+  /// An unset key appends. Returns the assignment's value.
+  virtual Value setIndex(Machine& machine, Value container, Value key, Value value) const;
+  /// `op` is Index or Member.
+  virtual void locate(Machine& machine, ir::Op op, Value& container, Value& key) const;
+  /// A missing end is unset.
+  virtual Value slice(Machine& machine, Value container, Value first, Value last) const;
+  /// An entry of a literal.
+  virtual void addEntry(Machine& machine, Value map, Value key, Value value) const;
+
+  /// Starts a `for` loop. The default takes arrays, strings and ranges.
+  virtual Value iterate(Machine& machine, Value sequence) const;
+  /// A turn of a loop over something other than a built-in iterator.
+  virtual std::optional<Value> advance(Machine& machine, Value iteration) const;
+
+  /// Whether upstream crashes or gives garbage here, so that a generated suite must not expect anything of it.
+  virtual bool isUndefinedUpstream(ir::Op op, Value left, Value right) const;
+};
+
+} // namespace polyexpr::eval
