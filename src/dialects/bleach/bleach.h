@@ -1,0 +1,12 @@
+#pragma once
+
+#include "dialects/dialect.h"
+
+namespace polyexpr::dialects::bleach {
+
+const ir::OperatorTable& operators();
+const lower::SyntaxRules& syntax();
+const eval::Semantics& semantics(bool native);
+const translate::Idioms& idioms();
+
+} // namespace polyexpr::dialects::bleach

@@ -1,0 +1,120 @@
+#include "dialects/bleach/bleach.h"
+
+#include "lower/lowering.h"
+#include "text/unicode.h"
+
+namespace polyexpr::grammars {
+parse::Grammar& loadBleach();
+}
+
+namespace polyexpr::dialects::bleach {
+namespace {
+
+using ir::Node;
+using ir::NodeKind;
+using ir::Op;
+using parse::Deviation;
+
+constexpr Deviation assignInBranch{"assign-in-branch", "upstream assigns inside the last branch of '? :'"};
+constexpr Deviation logicGivesOperand{"logic-gives-operand",
+                                      "upstream's 'and' and 'or' give one of their operands, not a bool"};
+constexpr Deviation neverEqual{"never-equal",
+                               "upstream finds a list, function, class or instance unequal even to itself"};
+constexpr Deviation tinyDivisor{"tiny-divisor", "upstream takes any divisor below 0.0000000001 for zero"};
+constexpr Deviation longLiteral{"long-literal", "upstream's nums are doubles, which cannot hold this whole number"};
+constexpr Deviation repeatedStr{"repeated-str", "upstream calls 'str' two or three times for each conversion"};
+
+bool isLogical(const Node& node) { return node.is(NodeKind::Binary) && ir::logicalOps.has(node.op); }
+
+bool isSurelyBool(const Node* node) {
+  for (; isLogical(*node); node = node->child(0)) {
+    if (!isSurelyBool(node->child(1))) {
+      return false;
+    }
+  }
+  return node->is(NodeKind::Bool) || node->op == Op::Not ||
+         (node->is(NodeKind::Binary) && ir::comparisonOps.has(node->op));
+}
+
+bool onlyTruthMatters(const Node& node, const Node& parent) {
+  const bool isTest = parent.is(NodeKind::While) || (parent.is(NodeKind::Conditional) && parent.child(0) == &node);
+  return isTest || parent.is(NodeKind::If) || parent.is(NodeKind::Evaluate) || parent.op == Op::Not ||
+         isLogical(parent);
+}
+
+class Syntax final : public lower::SyntaxRules {
+public:
+  Syntax() : SyntaxRules(grammars::loadBleach, bleach::operators()) {
+    scopes.ownInitializer = lower::ScopeRules::OwnInitializer::IsError;
+    scopes.undeclaredIsGlobal = true;
+    scopes.topLevelIsGlobal = true;
+    scopes.loopSharesScope = true;
+    scopes.topLevelReturn = false;
+    nullWord = "nil";
+    receiver = "self";
+    methodMark = "method";
+    initializerName = "init";
+    assignsInLastBranch = &assignInBranch;
+  }
+
+  void filter(parse::Token& token, parse::FilterContext& context) const override {
+    // The language keeps words with a colon for its library, as in std::io::print.
+    const parse::Token* word = token.is(":") ? context.touching(token) : nullptr;
+    if (word != nullptr &&
+        (std::isalpha(static_cast<unsigned char>(word->text.front())) != 0 || word->text.front() == '_')) {
+      syntaxError(token.span, "a ':' must not touch the word {}; put a space before it", quote(word->text));
+    }
+  }
+
+  std::string string(const parse::Token& token) const override {
+    return std::string(token.text.substr(1, token.text.size() - 2));
+  }
+
+  void review(const Node& node, lower::Lowering& /*lowering*/) const override {
+    constexpr std::size_t most = 255;
+    if (node.is(NodeKind::Call) && node.children.size() > most + 1) {
+      syntaxError(node[most + 1].span, "a call cannot have more than {} arguments", most);
+    }
+    const Node* function = node.is(NodeKind::Declare) ? node.child(0) : &node;
+    if (function != nullptr && function->is(NodeKind::Function) &&
+        (*function)[0].children.size() > most + (function->has(ir::Flag::Method) ? 1 : 0)) {
+      syntaxError(function->mark, "a function cannot have more than {} parameters", most);
+    }
+  }
+
+  void warn(const Node& node, const Node* parent, lower::Lowering& lowering) const override {
+    parse::Deviations& deviations = lowering.deviations;
+    const auto magnitude = [&](const Node& literal) { return number::toDouble(lowering.tree.numberOf(literal)); };
+    if (isLogical(node) && !onlyTruthMatters(node, *parent) && !isSurelyBool(&node)) {
+      deviations.applies(logicGivesOperand, node.span, fmt::format("!!({})", lowering.tree.textOf(node)));
+    } else if (node.is(NodeKind::Binary) && ir::equalityOps.has(node.op) && node[0].is(NodeKind::Name) &&
+               node[1].is(NodeKind::Name) && node[0].text == node[1].text) {
+      deviations.applies(neverEqual, node.span);
+    } else if (node.is(NodeKind::Real) && parent->child(1) == &node &&
+               (parent->op == Op::Divide || parent->op == Op::Remainder) && magnitude(node) > 0 &&
+               magnitude(node) < semantics(true).numbers.smallestDivisor) {
+      deviations.applies(tinyDivisor, node.span);
+    } else if (node.is(NodeKind::Integer) && (magnitude(node) > 1e308 || compare(number::fromDouble(magnitude(node)),
+                                                                                 lowering.tree.numberOf(node)) != 0)) {
+      deviations.applies(longLiteral, node.span);
+    } else if (node.has(ir::Flag::Method) && node.text == "str" && hasEffects(node)) {
+      deviations.applies(repeatedStr, node.mark);
+    }
+  }
+
+private:
+  static bool hasEffects(const Node& function) {
+    return ir::contains(function, [](const Node& node) {
+      return node.is(NodeKind::Print) || node.is(NodeKind::Assign) || node.is(NodeKind::Call);
+    });
+  }
+};
+
+} // namespace
+
+const lower::SyntaxRules& syntax() {
+  static const Syntax rules;
+  return rules;
+}
+
+} // namespace polyexpr::dialects::bleach

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "eval/semantics.h"
+#include "lower/syntax_rules.h"
+#include "types/static_check.h"
+
+namespace polyexpr::translate {
+struct Idioms;
+}
+
+namespace polyexpr::dialects {
+
+/// All that shared code knows of a dialect. The parts are built on first use.
+struct Dialect {
+  std::string_view name;
+  std::string_view title;
+  std::vector<std::string_view> extensions; // the usual one first
+  const lower::SyntaxRules& (*syntax)();
+  const eval::Semantics& (*semantics)(bool native);
+  const translate::Idioms& (*idioms)();
+  std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
+
+  const ir::OperatorTable& operators() const { return syntax().operators; }
+};
+
+std::span<const Dialect> all();
+
+/// In any letter case. Throws a usage error with a suggestion.
+const Dialect& named(std::string_view name);
+
+/// Null if the path has no dialect's extension.
+const Dialect* ofPath(std::string_view path);
+
+/// For a dialect's folder: one description for each mode.
+template <class Description>
+const eval::Semantics& semanticsOf(bool native) {
+  if (native) {
+    static const Description upstream(true);
+    return upstream;
+  }
+  static const Description documented(false);
+  return documented;
+}
+
+} // namespace polyexpr::dialects

@@ -1,0 +1,277 @@
+#include "dialects/emojicode/checker.h"
+
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/words.h"
+#include "text/stack.h"
+#include "text/unicode.h"
+
+namespace polyexpr::dialects::emojicode {
+
+using ir::Flag;
+using ir::Node;
+using ir::NodeKind;
+using ir::Op;
+
+Checker::Typed Checker::infer(Node& node, const Type* expected) {
+  if (!node.children.empty()) {
+    requireStack(node.span);
+  }
+  switch (node.kind) {
+  case NodeKind::Null: return {&node, Form::NoValue};
+  case NodeKind::Bool: return {&node, Form::Bool};
+  case NodeKind::Integer: return {&node, Form::Integer};
+  case NodeKind::Real: return {&node, Form::Real};
+  case NodeKind::String: return {&node, Form::String};
+  case NodeKind::Interpolation: return text(node);
+  case NodeKind::Array:
+  case NodeKind::Map: return collection(node, expected);
+  case NodeKind::Function: return closure(node);
+  case NodeKind::Name: return variable(node);
+  case NodeKind::Unary: return unary(node);
+  case NodeKind::Binary: return chain(node);
+  case NodeKind::Call: return call(node);
+  case NodeKind::Send: return node[0].is(NodeKind::Super) ? superSend(node) : send(node);
+  case NodeKind::New: return instantiate(node);
+  case NodeKind::Cast: return cast(node);
+  default: { // a type as a value
+    Type type = readType(&node);
+    type.isExact = true;
+    return {name(type.definition->variable(), node.span), type};
+  }
+  }
+}
+
+const Checker::Typed& Checker::settled(const Typed& typed) {
+  if (typed.raises) {
+    reject(typed.node->span, "this can raise an error, so it must stand directly under '🍺', '🔺' or '🆗'");
+  }
+  if (typed.type.is(Form::Nothing)) {
+    reject(typed.node->span, "this gives no value");
+  }
+  return typed;
+}
+
+Checker::Typed Checker::value(Node& node, const Type* expected) {
+  Typed typed = infer(node, expected);
+  settled(typed);
+  return typed;
+}
+
+bool Checker::accepts(const Type& wanted, const Typed& given) {
+  return given.type.fits(wanted) ||
+         (given.node->is(NodeKind::Integer) && (wanted.is(Form::Real) || wanted.is(Form::Byte)));
+}
+
+/// For a value that is stored: assigned, passed, returned or collected.
+Node* Checker::convert(Typed given, const Type& wanted) {
+  if (!accepts(wanted, given)) {
+    reject(given.node->span, "expected {}, but this is {}", wanted.text(), given.type.text());
+  }
+  if (!given.type.fits(wanted)) {
+    given.node->kind = wanted.is(Form::Real) ? NodeKind::Real : NodeKind::Byte;
+    given.node->flags = given.node->flags - Flag::Negative;
+  }
+  // A literal is new, and a function has already marked what it gives.
+  const bool isFresh =
+      ir::EnumSet<NodeKind>{NodeKind::Array, NodeKind::Map, NodeKind::Send, NodeKind::Call}.has(given.node->kind);
+  return given.type.hasValueSemantics() && !isFresh ? builtin("share", given.node->span, {given.node}) : given.node;
+}
+
+Checker::Typed Checker::variable(Node& node) {
+  if (node.has(Flag::Receiver)) {
+    if (context_.owner == nullptr) {
+      reject(node.span, "there is no '👇' outside a type, so a method needs a receiver");
+    }
+    requireInitialized(node.span);
+    return {&node, Type::of(context_.method->flags.has(Flag::Static) ? Form::Meta : Form::Defined, context_.owner)};
+  }
+  const auto requireSet = [&](int slot) {
+    if (slot >= 0 && !flow_.surelySet.contains(slot)) {
+      reject(node.span, "{} may have no value yet", quote(node.text));
+    }
+  };
+  if (const auto [found, isCopied] = find(node.text); found != nullptr) {
+    requireSet(found->slot);
+    if (isCopied && found->type.hasValueSemantics()) {
+      copiedValues_.push_back(node.text);
+    }
+    return {&node, found->type};
+  }
+  const Field* field = visibleField(node.text);
+  if (field == nullptr) {
+    rejectUnknown(node);
+  }
+  const bool isInherited = context_.owner->parent != nullptr && context_.owner->parent->field(node.text) != nullptr;
+  if (const auto unset = context_.unsetFields.find(isInherited ? "" : node.text); unset != context_.unsetFields.end()) {
+    requireSet(unset->second);
+  }
+  return {tree_->make(NodeKind::Member, node.span, {self(node.span)}, node.text), field->type};
+}
+
+Checker::Typed Checker::place(Node& node) {
+  if (const auto [found, isCopied] = find(node.text); found != nullptr) {
+    if (!found->isMutable || isCopied) {
+      reject(node.span, "{} is a constant{}", quote(node.text),
+             isCopied ? " inside a '🎍🥡' closure" : "; '➡️ 🖍🆕' declares a variable that can change");
+    }
+    return {&node, found->type};
+  }
+  const Field* field = visibleField(node.text);
+  if (field == nullptr && !node.has(Flag::Receiver)) {
+    rejectUnknown(node);
+  }
+  if (context_.owner->isValueType &&
+      (context_.method->flags & ir::EnumSet<Flag>{Flag::Mutable, Flag::Initializer}).empty()) {
+    reject(node.span, "a method of a value type must be marked '🖍' to change it");
+  }
+  return field == nullptr ? Typed{&node, {}}
+                          : Typed{tree_->make(NodeKind::Member, node.span, {self(node.span)}, node.text), field->type};
+}
+
+Checker::Typed Checker::chain(Node& top) {
+  if (!top[0].is(NodeKind::Binary)) {
+    return binary(top, value(top[0]), top[1]);
+  }
+  const std::vector<Node*> spine = ir::leftSpine(top);
+  Typed left = infer((*spine.front())[0]);
+  std::size_t calls = 0;
+  for (Node* link : spine) {
+    left = binary(*link, settled(left), (*link)[1]);
+    if (constexpr std::size_t most = 1000; !left.node->is(NodeKind::Binary) && ++calls > most) { // calls do nest
+      limitReached(Limit::Nesting, most, link->mark);
+    }
+  }
+  return left;
+}
+
+Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand) {
+  const bool testsNoValue = node.op == Op::Equal && (rightOperand.is(NodeKind::Null) || left.type.is(Form::NoValue));
+  if (left.type.is(Form::Defined) && !testsNoValue && node.op != Op::Identical) {
+    const std::string function = withoutSelectors(operators().spelling(node.op));
+    if (!left.type.definition->overloads(function, false).empty()) {
+      return invoke(node, left, function, std::array{&rightOperand});
+    }
+  }
+  const Typed right = value(rightOperand, &left.type);
+  const auto canBeEmpty = [](const Type& type) { return type.is(Form::Optional) || type.is(Form::Anything); };
+  const std::optional<ir::Kind> kind = left.type.kind();
+  const types::Domain domain =
+      kind && node.op != Op::Identical ? semantics(false).operands.find(node.op, *kind, *kind) : types::Domain::None;
+
+  node.children[0] = left.node;
+  node.children[1] = right.node;
+  if (domain != types::Domain::None && accepts(left.type, right)) {
+    node.children[1] = convert(right, left.type);
+    return {&node, Type::ofKind(*types::resultOf(node.op, domain))};
+  }
+  if ((testsNoValue && (canBeEmpty(left.type) || canBeEmpty(right.type))) ||
+      (node.op == Op::Identical && left.type.isObject() && right.type.isObject()) ||
+      (node.op == Op::Equal && left.type.is(Form::List) && left.type.inner().kind() && left.type == right.type)) {
+    return {&node, Form::Bool};
+  }
+  reject(node.mark, "cannot apply {} to {} and {}", quote(operators().spelling(node.op)), left.type.text(),
+         right.type.text());
+}
+
+Checker::Typed Checker::unary(Node& node) {
+  const bool handlesErrors = node.op == Op::Unwrap || node.op == Op::Reraise;
+  const Typed operand = handlesErrors ? infer(node[0]) : value(node[0]);
+  node.children[0] = operand.node;
+  if (node.op == Op::Reraise && (!operand.raises || !context_.raises)) {
+    reject(node.mark, "'🔺' needs a call that can raise an error, inside a function declared with '🚧🚧'");
+  }
+  if (operand.raises) {
+    return {node.op == Op::Reraise ? &node : builtin("insist", node.span, {operand.node}), operand.type};
+  }
+  if (node.op == Op::Unwrap && operand.type.is(Form::Optional)) {
+    return {&node, operand.type.inner()};
+  }
+  const std::string_view spelling = operators().spelling(node.op);
+  if (!handlesErrors && operand.type.definition != nullptr) {
+    return invoke(node, operand, std::string(spelling) + "❗", {});
+  }
+  node.op = node.op == Op::Not && !operand.type.is(Form::Bool) ? Op::BitNot : node.op;
+  if (handlesErrors || !operand.type.kind() ||
+      semantics(false).operands.find(node.op, *operand.type.kind()) == types::Domain::None) {
+    reject(node.mark, "cannot apply {} to {}", quote(spelling), operand.type.text());
+  }
+  return {&node, operand.type};
+}
+
+Checker::Typed Checker::text(Node& node) {
+  for (Node*& part : node.children) {
+    const Typed typed = value(*part);
+    if (typed.type.is(Form::Defined) && typed.type.definition->isPrintable) {
+      part = tree_->make(NodeKind::Send, part->span, {typed.node}, words::toText);
+    } else if (typed.type.kind() && !typed.type.is(Form::Bool)) {
+      part = typed.node;
+    } else {
+      reject(part->span, "'🧲' takes 🔢, 💯, 💧, 🔡 or a type that declares '🐊 ↘️🔸🔡', not {}",
+             typed.type.text());
+    }
+  }
+  return {&node, Form::String};
+}
+
+Checker::Typed Checker::collection(Node& node, const Type* expected) {
+  expected = expected != nullptr && expected->is(Form::Optional) ? &expected->inner() : expected;
+  const bool emptyDictionary = node.children.empty() && expected != nullptr && expected->is(Form::Dictionary);
+  node.kind = emptyDictionary ? NodeKind::Map : node.kind;
+  const Form form = node.is(NodeKind::Map) ? Form::Dictionary : Form::List;
+  const Type* wanted = expected != nullptr && expected->is(form) ? &expected->inner() : nullptr;
+
+  std::vector<std::pair<Node**, Typed>> elements;
+  for (Node*& child : node.children) {
+    if (form == Form::Dictionary) {
+      child->children[0] = valueAs((*child)[0], Form::String);
+    }
+    Node** slot = form == Form::Dictionary ? &child->children[1] : &child;
+    elements.emplace_back(slot, value(**slot, wanted));
+  }
+  Type element = wanted != nullptr ? *wanted : elements.empty() ? Form::Anything : elements.front().second.type;
+  for (const auto& [slot, typed] : elements) {
+    element = wanted != nullptr ? element : commonType(element, typed.type);
+  }
+  for (const auto& [slot, typed] : elements) {
+    *slot = convert(typed, element);
+  }
+  if (constexpr std::uint32_t deepest = 1000; element.depth >= deepest) { // variables can nest a type without brackets
+    limitReached(Limit::Nesting, deepest, node.span);
+  }
+  return {&node, Type(form, {element})};
+}
+
+Checker::Typed Checker::typeOperand(Node& node) {
+  if (node.is(NodeKind::Type)) {
+    Type type = readType(&node);
+    type.isExact = true;
+    return {type.is(Form::Defined) ? name(type.definition->variable(), node.span) : nullptr, type};
+  }
+  Typed typed = value(node.is(NodeKind::Unary) ? node[0] : node);
+  if (!typed.type.is(Form::Meta)) {
+    reject(node.span, "expected a type as a value, such as '🐇🐟', but this is {}", typed.type.text());
+  }
+  typed.type.form = Form::Defined;
+  return typed;
+}
+
+Checker::Typed Checker::cast(Node& node) {
+  const Typed source = value(node[0]);
+  const Typed target = typeOperand(node[1]);
+  const bool narrows = !target.type.is(Form::Optional) && !source.type.is(Form::Optional) &&
+                       target.type.fits(source.type) &&
+                       (!source.type.fits(target.type) || (target.type.is(Form::Defined) && !target.type.isExact));
+  if (!narrows) {
+    reject(node.mark, "cannot cast {} to {}: '🔲' needs ⚪, 🔵 or a proper superclass, and no optional",
+           source.type.text(), target.type.text());
+  }
+  if (target.node == nullptr && !target.type.kind() && !target.type.is(Form::Range)) {
+    unsupported(ErrorKind::Type, node[1].span, "a cast to " + target.type.text());
+  }
+  Node* wanted = target.node != nullptr
+                     ? target.node
+                     : tree_->make(NodeKind::String, node[1].span, {}, tree_->keep(target.type.text()));
+  return {builtin("cast", node.span, {source.node, wanted}), Type(Form::Optional, {target.type})};
+}
+
+} // namespace polyexpr::dialects::emojicode

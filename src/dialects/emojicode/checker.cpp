@@ -1,0 +1,185 @@
+#include "dialects/emojicode/checker.h"
+
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/words.h"
+#include "text/stack.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+#include <algorithm>
+
+namespace polyexpr::dialects::emojicode {
+
+using ir::Node;
+using ir::NodeKind;
+
+std::unique_ptr<types::StaticCheck> makeStaticCheck() { return std::make_unique<Checker>(); }
+
+void Checker::declare(std::string_view name, ir::Kind kind) {
+  const Type type = Type::ofKind(kind);
+  scopes_.front()[std::string(name)] = {type.is(Form::Nothing) ? Type(Form::Optional, {Form::Integer}) : type, true};
+}
+
+void Checker::elaborate(ir::Tree& tree) {
+  tree_ = &tree;
+  std::vector<Node*> classes;
+  std::ranges::copy_if(tree.root->children, std::back_inserter(classes),
+                       [](const Node* node) { return node->is(NodeKind::Class); });
+  std::vector<Node*> statements = defineTypes(classes);
+  scopes_.emplace_back();
+  flow_.hasReturned = false;
+  for (Node* node : tree.root->children) {
+    if (!node->is(NodeKind::Class)) {
+      statements.push_back(node->is(NodeKind::Function) ? checkStart(*node) : statement(*node));
+    }
+  }
+  for (auto& [declared, variable] : scopes_.back()) {
+    scopes_.front()[declared] = variable;
+  }
+  closeScope();
+  tree.root->children = tree.keep(statements);
+}
+
+void Checker::Flow::join(const Flow& other) {
+  if (hasReturned) {
+    *this = other;
+  } else if (!other.hasReturned) {
+    std::erase_if(surelySet, [&](int slot) { return !other.surelySet.contains(slot); });
+    maybeSet.insert(other.maybeSet.begin(), other.maybeSet.end());
+  }
+}
+
+const Definition& Checker::definitionNamed(const Node& name) const {
+  const auto found = definitions_.find(name.text);
+  if (found != definitions_.end()) {
+    return *found->second;
+  }
+  if (isAmong(name.text, words::predefinedTypes) || isAmong(name.text, "⚫ ◼ 🍱 ✴")) {
+    unsupported(ErrorKind::Type, name.mark, "this use of the type " + quote(name.text));
+  }
+  reject(name.mark, "unknown type {}", quote(name.text));
+}
+
+Type Checker::readType(const Node* written) const {
+  if (written == nullptr) {
+    return Form::Nothing;
+  }
+  const Node& node = *written;
+  requireStack(node.span);
+  if (node.text == words::optional) {
+    const Type inner = readType(node.child(0));
+    if (inner.is(Form::Optional) || inner.is(Form::Anything)) {
+      syntaxError(node.span, "{} cannot be made optional", inner.text());
+    }
+    return {Form::Optional, {inner}};
+  }
+  if (node.text == words::classType || node.text == words::valueType) {
+    const Definition& definition = definitionNamed(node[0]);
+    if (definition.isValueType != (node.text == words::valueType)) {
+      reject(node.span, "write {} for this type as a value", quote(Type::of(Form::Meta, &definition).text()));
+    }
+    return Type::of(Form::Meta, &definition);
+  }
+  const bool isCallable = node.text == words::callable;
+  std::vector<Type> parts;
+  for (const Node* part : isCallable ? node[0].children : node.children) {
+    parts.push_back(readType(part));
+  }
+  if (isCallable) {
+    parts.push_back(readType(node.child(1)));
+    Type type(Form::Closure, std::move(parts));
+    type.raises = node.child(2) != nullptr;
+    return type;
+  }
+  const bool isCollection = node.text == "🍨" || node.text == "🍯";
+  if (parts.size() != (isCollection ? 1 : 0)) {
+    reject(node.span, "{} takes {} type between 🐚 and 🍆", quote(node.text), isCollection ? "one" : "no");
+  }
+  if (isCollection) {
+    return {node.text == "🍨" ? Form::List : Form::Dictionary, std::move(parts)};
+  }
+  for (const Form form : {Form::Integer, Form::Real, Form::String, Form::Bool, Form::Byte, Form::Range, Form::Error,
+                          Form::Anything, Form::SomeObject}) {
+    if (Type(form).text() == node.text) {
+      return form;
+    }
+  }
+  return Type::of(Form::Defined, &definitionNamed(node));
+}
+
+Checker::Variable& Checker::bind(const Node& declaration, Type type, bool isMutable) {
+  type.isExact = type.isExact && !isMutable;
+  const auto [entry, isNew] = scopes_.back().try_emplace(std::string(declaration.text),
+                                                         Variable{std::move(type), isMutable, -1, declaration.mark});
+  if (!isNew) {
+    reject(declaration.mark,
+           "{} is already declared in this scope; to assign a mutable variable, write '➡️ 🖍{}'",
+           quote(declaration.text), abbreviated(declaration.text));
+  }
+  return entry->second;
+}
+
+void Checker::closeScope() {
+  for (const auto& [declared, variable] : scopes_.back()) {
+    if (flow_.maybeSet.contains(variable.slot) && !flow_.surelySet.contains(variable.slot)) {
+      reject(variable.span, "{} is given a value on some paths only", quote(declared));
+    }
+  }
+  scopes_.pop_back();
+}
+
+std::pair<Checker::Variable*, bool> Checker::find(std::string_view name) {
+  for (std::size_t scope = scopes_.size(); scope-- > context_.firstVisibleScope;) {
+    if (const auto found = scopes_[scope].find(name); found != scopes_[scope].end()) {
+      return {&found->second, scope < context_.firstUncopiedScope};
+    }
+  }
+  return {nullptr, false};
+}
+
+const Field* Checker::visibleField(std::string_view name) const {
+  return context_.owner != nullptr && !context_.method->flags.has(ir::Flag::Static) ? context_.owner->field(name)
+                                                                                    : nullptr;
+}
+
+void Checker::rejectUnknown(const Node& name) const {
+  std::vector<std::string_view> known;
+  for (std::size_t scope = context_.firstVisibleScope; scope < scopes_.size(); ++scope) {
+    for (const auto& [declared, variable] : scopes_[scope]) {
+      known.push_back(declared);
+    }
+  }
+  for (const Definition* type = context_.owner; type != nullptr; type = type->parent) {
+    for (const Field& field : type->fields) {
+      known.push_back(field.name);
+    }
+  }
+  puzzled(ErrorKind::Type, name.span,
+          fmt::format("unknown variable {}{}", quote(name.text), didYouMean(name.text, known)));
+}
+
+Node* Checker::name(std::string_view text, Span span) {
+  return tree_->make(NodeKind::Name, span, {}, tree_->keep(text));
+}
+
+Node* Checker::self(Span span) {
+  Node* node = tree_->make(NodeKind::Name, span, {}, words::self);
+  node->flags |= ir::Flag::Receiver;
+  return node;
+}
+
+Node* Checker::builtin(std::string_view function, Span span, std::initializer_list<Node*> arguments) {
+  return tree_->make(NodeKind::Builtin, span, arguments, function);
+}
+
+Node* Checker::assign(Node* place, Node* value) {
+  Node* node = tree_->make(NodeKind::Assign, place->span, {place, value});
+  node->op = ir::Op::Assign;
+  return node;
+}
+
+Node* Checker::temporary(Node* value) {
+  return tree_->make(NodeKind::Declare, value->span, {value}, tree_->keep(fmt::format("value {}", ++slots_)));
+}
+
+} // namespace polyexpr::dialects::emojicode

@@ -1,0 +1,74 @@
+#include "dialects/emojicode/syntax.h"
+#include "dialects/emojicode/words.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+#include <set>
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using ir::Node;
+using ir::NodeKind;
+
+/// Where types are defined, any operator or method may be theirs, and so may do anything.
+bool mayHaveEffect(const Node& expression, bool hasTypes) {
+  return ir::contains(expression, [&](const Node& node) {
+    const bool isPureMethod = isAmong(node.text, "💯❗ 💧❗ 🔢❗ 🔡❗ 🏧❗ 📏❓ 🐽❗");
+    return node.is(NodeKind::Assign) || node.is(NodeKind::Call) || node.is(NodeKind::New) ||
+           node.op == ir::Op::Unwrap || (node.is(NodeKind::Send) && !isPureMethod) ||
+           (hasTypes && (node.is(NodeKind::Send) || node.op != ir::Op::None));
+  });
+}
+
+/// Nothing ends a statement, so `5 -3` would quietly be read as two of them.
+void rejectDroppedValues(const Node& statement, bool hasTypes, const lower::Lowering& lowering) {
+  ir::walk(statement, [&](const Node& node, const Node* /*parent*/) {
+    if (node.is(NodeKind::Evaluate) && !mayHaveEffect(node[0], hasTypes)) {
+      puzzled(ErrorKind::Syntax, node.span,
+              fmt::format("the value of {} is dropped with no effect; an operator may be missing after it",
+                          quote(lowering.textOf(node))));
+    }
+  });
+}
+
+} // namespace
+
+Node* lowerFile(parse::Syntax syntax, lower::Lowering& lowering) {
+  Node* root = lowering.tree.make(NodeKind::Block, syntax.span(), lowering.lowerChildren(syntax));
+  const Node* start = nullptr;
+  const Node* firstStatement = nullptr;
+  std::set<std::string_view> types;
+  for (const Node* node : root->children) {
+    if (node->is(NodeKind::Function) && std::exchange(start, node) != nullptr) {
+      syntaxError(node->mark, "a program has only one '🏁'");
+    } else if (node->is(NodeKind::Class) &&
+               (isAmong(node->text, words::predefinedTypes) || !types.insert(node->text).second)) {
+      syntaxError(node->mark, "there already is a type {}", quote(node->text));
+    } else if (!node->is(NodeKind::Function) && !node->is(NodeKind::Class) && firstStatement == nullptr) {
+      firstStatement = node;
+    }
+  }
+
+  if (start != nullptr || lowering.options.goal == parse::Goal::Program) {
+    if (firstStatement != nullptr) {
+      puzzled(ErrorKind::Syntax, firstStatement->span, "in a program, every statement belongs inside '🏁 🍇 … 🍉'");
+    }
+    if (start == nullptr) {
+      fail(ErrorKind::Type, Span{}, "the program has no '🏁 🍇 … 🍉' to start from");
+    }
+    return root;
+  }
+  lowering.tree.isSnippet = true;
+  if (!root->children.empty() && root->children.back()->is(NodeKind::Evaluate)) {
+    root->children.back()->kind = NodeKind::Result;
+  }
+  for (const Node* node : root->children) {
+    if (!node->is(NodeKind::Class)) {
+      rejectDroppedValues(*node, !types.empty(), lowering);
+    }
+  }
+  return root;
+}
+
+} // namespace polyexpr::dialects::emojicode

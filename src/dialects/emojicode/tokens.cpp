@@ -1,0 +1,158 @@
+#include "dialects/emojicode/syntax.h"
+#include "dialects/emojicode/words.h"
+#include "text/unicode.h"
+
+namespace polyexpr::grammars {
+parse::Grammar& loadEmojicode();
+}
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using ir::Node;
+using ir::NodeKind;
+using parse::Deviation;
+using parse::Token;
+using parse::TokenClass;
+
+constexpr Deviation spacedComparison{"spaced-comparison", "upstream allows no space inside this operator"};
+constexpr Deviation keyboardExtra{
+    "keyboard-extra", "upstream does not skip the skin tone, joiner or U+FE0E that a keyboard has added here"};
+constexpr Deviation lastComment{"last-comment", "upstream needs a line break after a comment"};
+constexpr Deviation partialLiteral{"partial-literal", "upstream reads as much of a malformed number as it can"};
+constexpr Deviation longLiteral{"long-literal", "upstream cannot hold a literal beyond 64 bits", true};
+constexpr Deviation zeroFill{"zero-fill", "upstream's '👉' fills a negative number with zeros"};
+
+/// Whether the last token is an emoji that takes no skin tone of its own, with at most U+FE0F after it.
+bool followsReservedEmoji(const Token& token, const parse::FilterContext& context) {
+  if (context.earlier.empty()) {
+    return false;
+  }
+  const Token& before = context.earlier.back();
+  const std::string_view gap = context.text.substr(before.span.end, token.span.begin - before.span.end);
+  return before.is(TokenClass::Fixed) && before.type != token.type && withoutSelectors(gap).empty();
+}
+
+} // namespace
+
+Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) {
+  scopes.ownInitializer = lower::ScopeRules::OwnInitializer::SeesOuter;
+  quoteMark = "🔤";
+  trueWord = "👍";
+  falseWord = "👎";
+  receiver = words::self;
+  unsupportedWords = {
+      {"📦", "importing a package", true},
+      {"📜", "including a file", true},
+      {"🌍", "exporting a type", true},
+      {"⚖", "the size of a type", true},
+      {"🏮", "a reference", true},
+      {"🐊", "a protocol", false},
+      {"🐚", "a generic type or method", false},
+      {"🔒", "an access level", false},
+      {"🔓", "an access level", false},
+      {"🔐", "an access level", false},
+      {"🔏", "a final type or method", true},
+      {"♻", "a deinitializer", false},
+      {"📻", "a foreign function", false},
+      {"⚠", "deprecation", false},
+      {"🥯", "inlining", false},
+      {"🔶", "a namespace", true},
+      {"🍱", "a multi-protocol type", true},
+  };
+}
+
+void Syntax::filter(Token& token, parse::FilterContext& context) const {
+  parse::Deviations& deviations = context.deviations;
+  if (token.is(TokenClass::Fixed) && token.text.size() > 4 && token.text.ends_with("🙌") &&
+      (token.text.starts_with("◀") || token.text.starts_with("▶"))) {
+    const bool less = token.text.starts_with("◀");
+    const std::string_view standard = less ? "◀🙌" : "▶🙌";
+    if (deviations.watching() && withoutSelectors(token.text) != standard) {
+      deviations.rejects(spacedComparison, token.span, less ? "◀️🙌" : "▶️🙌");
+    }
+    token.text = standard;
+  } else if (token.is(TokenClass::Fixed) && token.text.starts_with("\xF0\x9F\x8F") &&
+             isSkinTone(firstCodePoint(token.text)) && followsReservedEmoji(token, context)) {
+    deviations.rejects(keyboardExtra, token.span);
+    token.category = TokenClass::Space;
+  } else if (!deviations.watching()) {
+    return;
+  } else if (token.is(TokenClass::Space) && (token.text.find("\uFE0E") != std::string_view::npos ||
+                                             token.text.find("\u200D") != std::string_view::npos)) {
+    deviations.rejects(keyboardExtra, token.span);
+  } else if (token.is(TokenClass::Comment) && token.span.end == context.text.size() && !token.text.starts_with("💭🔜")) {
+    deviations.rejects(lastComment, token.span);
+  } else if (token.is(TokenClass::MalformedNumber) && token.text == "0X" &&
+             deviations.applies(partialLiteral, token.span)) {
+    context.retag(token, "0");
+  }
+}
+
+Node* Syntax::number(const Token& token, lower::Lowering& lowering) const {
+  const bool negative = token.text.starts_with('-');
+  const bool isReal = token.is(TokenClass::Real);
+  std::string digits(token.text.substr(isDigit(token.text.front()) ? 0 : 1));
+  std::erase(digits, ',');
+  int base = 10;
+  if (digits.starts_with("0x") || digits.starts_with("0X")) {
+    base = 16;
+    digits.erase(0, 2);
+  } else if (!isReal && digits.starts_with('0')) {
+    base = 8;
+    if (const std::size_t bad = digits.find_first_of("89"); bad != std::string::npos) {
+      if (!lowering.deviations.applies(partialLiteral, token.span)) {
+        syntaxError(token.span, "a number that starts with 0 is octal, and has no digit {}", digits[bad]);
+      }
+      digits.resize(bad);
+    }
+  }
+  const number::Context& context = lowering.options.numbers;
+  number::Number value =
+      isReal ? number::parseReal(digits, base, context) : number::parseInteger(digits, base, context);
+  value = negative ? negate(value) : value;
+  if (!isReal && !value.isSmall()) {
+    lowering.deviations.applies(longLiteral, token.span);
+  }
+  Node* node = lowering.tree.makeNumber(isReal ? NodeKind::Real : NodeKind::Integer, token.span, std::move(value));
+  if (negative) {
+    node->flags |= ir::Flag::Negative;
+  }
+  return node;
+}
+
+/// Also takes a piece of an interpolated string. 🔤 and 🧲 have the same length.
+std::string Syntax::string(const Token& token) const {
+  constexpr std::string_view escape = "❌";
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> escapes{
+      {{"n", "\n"}, {"t", "\t"}, {"r", "\r"}, {"❌", "❌"}, {"🔤", "🔤"}, {"🧲", "🧲"}}};
+  std::string_view rest = token.text.substr(quoteMark.size(), token.text.size() - 2 * quoteMark.size());
+  std::string value;
+  for (std::size_t at = rest.find(escape); at != std::string_view::npos; at = rest.find(escape)) {
+    value += rest.substr(0, at);
+    rest.remove_prefix(at + escape.size());
+    const auto* known = std::ranges::find_if(escapes, [&](const auto& entry) { return rest.starts_with(entry.first); });
+    if (known == escapes.end()) {
+      const auto end = token.span.begin + static_cast<std::uint32_t>(rest.data() - token.text.data());
+      syntaxError({end - static_cast<std::uint32_t>(escape.size()), end},
+                  "in a string, '❌' must be followed by n, t, r, ❌, 🔤 or 🧲");
+    }
+    value += known->second;
+    rest.remove_prefix(known->first.size());
+  }
+  return value += rest;
+}
+
+void Syntax::warn(const Node& node, const Node* /*parent*/, lower::Lowering& lowering) const {
+  if (node.is(NodeKind::Binary) && node.op == ir::Op::ShiftRight &&
+      (node[0].has(ir::Flag::Negative) || node[0].op == ir::Op::Negate)) {
+    lowering.deviations.applies(zeroFill, node.mark);
+  }
+}
+
+const lower::SyntaxRules& syntax() {
+  static const Syntax rules;
+  return rules;
+}
+
+} // namespace polyexpr::dialects::emojicode

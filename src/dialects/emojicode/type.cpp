@@ -1,0 +1,162 @@
+#include "dialects/emojicode/type.h"
+
+#include "dialects/emojicode/words.h"
+
+#include <algorithm>
+
+namespace polyexpr::dialects::emojicode {
+
+using Form = Type::Form;
+
+namespace {
+
+constexpr std::array<std::pair<Form, ir::Kind>, 5> primitiveKinds{{{Form::Integer, ir::Kind::Integer},
+                                                                   {Form::Bool, ir::Kind::Bool},
+                                                                   {Form::Real, ir::Kind::Real},
+                                                                   {Form::Byte, ir::Kind::Byte},
+                                                                   {Form::String, ir::Kind::String}}};
+
+bool closureFits(const Type& given, const Type& wanted) {
+  const std::vector<Type>& own = given.parts();
+  const std::vector<Type>& other = wanted.parts();
+  return given.raises == wanted.raises && own.size() == other.size() && own.back().fits(other.back()) &&
+         std::equal(own.begin(), own.end() - 1, other.begin(),
+                    [](const Type& takes, const Type& gets) { return gets.fits(takes); });
+}
+
+} // namespace
+
+Type::Type(Form shape, std::vector<Type> innerTypes) : form(shape) {
+  if (!innerTypes.empty()) {
+    depth = std::ranges::max(innerTypes, {}, &Type::depth).depth + 1;
+    content = std::make_shared<const std::vector<Type>>(std::move(innerTypes));
+  }
+}
+
+Type Type::of(Form shape, const Definition* defined) {
+  Type type(shape);
+  type.definition = defined;
+  return type;
+}
+
+Type Type::ofKind(ir::Kind kind) {
+  const auto* found = std::ranges::find_if(primitiveKinds, [&](const auto& entry) { return entry.second == kind; });
+  return found == primitiveKinds.end() ? Form::Nothing : found->first;
+}
+
+const std::vector<Type>& Type::parts() const {
+  static const std::vector<Type> none;
+  return content ? *content : none;
+}
+
+bool Type::operator==(const Type& other) const {
+  return form == other.form && raises == other.raises && definition == other.definition &&
+         (content == other.content || parts() == other.parts());
+}
+
+std::optional<ir::Kind> Type::kind() const {
+  const auto* found = std::ranges::find_if(primitiveKinds, [&](const auto& entry) { return entry.first == form; });
+  return found == primitiveKinds.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool Type::isObject() const {
+  return is(Form::String) || is(Form::Error) || is(Form::SomeObject) || (is(Form::Defined) && !definition->isValueType);
+}
+
+bool Type::hasValueSemantics() const {
+  return is(Form::List) || is(Form::Dictionary) || (is(Form::Defined) && definition->isValueType) ||
+         (is(Form::Optional) && inner().hasValueSemantics());
+}
+
+bool Type::fits(const Type& wanted) const {
+  switch (wanted.form) {
+  case Form::Anything: return !is(Form::Nothing);
+  case Form::SomeObject: return isObject();
+  case Form::Optional: return is(Form::NoValue) || (is(Form::Optional) ? inner() : *this).fits(wanted.inner());
+  case Form::Closure: return is(Form::Closure) && closureFits(*this, wanted);
+  case Form::Defined:
+  case Form::Meta: return form == wanted.form && definition->descendsFrom(*wanted.definition);
+  default: return *this == wanted;
+  }
+}
+
+std::string Type::text() const {
+  static constexpr std::array<std::string_view, 11> plain{
+      "no value", "🤷‍♀️", "👌", "🔢", "💯", "💧", "🔡", "⏩", "🚧", "⚪", "🔵"};
+  switch (form) {
+  case Form::Optional: return "🍬" + inner().text();
+  case Form::List: return "🍨🐚" + inner().text() + "🍆";
+  case Form::Dictionary: return "🍯🐚" + inner().text() + "🍆";
+  case Form::Defined: return definition->name;
+  case Form::Meta: return (definition->isValueType ? "🕊" : "🐇") + definition->name;
+  case Form::Closure: {
+    std::string written = "🍇";
+    for (const Type& part : parts()) {
+      written += &part != &parts().back() ? part.text() : part.is(Form::Nothing) ? "" : "➡️" + part.text();
+    }
+    return written + (raises ? "🚧🚧🍉" : "🍉");
+  }
+  default: return std::string(plain.at(static_cast<std::size_t>(form)));
+  }
+}
+
+Type commonType(const Type& left, const Type& right) {
+  if (right.fits(left) || left.fits(right)) {
+    return right.fits(left) ? left : right;
+  }
+  if (left.is(Form::Defined) && right.is(Form::Defined)) {
+    for (const Definition* ancestor = left.definition; ancestor != nullptr; ancestor = ancestor->parent) {
+      if (right.definition->descendsFrom(*ancestor)) {
+        return Type::of(Form::Defined, ancestor);
+      }
+    }
+  }
+  return left.isObject() && right.isObject() ? Form::SomeObject : Form::Anything;
+}
+
+std::string Signature::key() const {
+  std::string written = (flags.has(ir::Flag::Static) ? "🐇 " : "") + name;
+  for (const Type& parameter : parameters) {
+    written += " " + parameter.text();
+  }
+  return written;
+}
+
+bool Definition::descendsFrom(const Definition& ancestor) const {
+  const Definition* type = this;
+  while (type != nullptr && type != &ancestor) {
+    type = type->parent;
+  }
+  return type != nullptr;
+}
+
+const Field* Definition::field(std::string_view fieldName) const {
+  for (const Definition* type = this; type != nullptr; type = type->parent) {
+    if (const auto found = std::ranges::find(type->fields, fieldName, &Field::name); found != type->fields.end()) {
+      return &*found;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<const Signature*> Definition::overloads(std::string_view functionName, bool isStatic) const {
+  std::vector<const Signature*> found;
+  for (const Definition* type = this; type != nullptr; type = type->parent) {
+    bool hasInitializers = false;
+    for (const Signature& function : type->functions) {
+      hasInitializers = hasInitializers || function.flags.has(ir::Flag::Initializer);
+      const auto overrides = [&](const Signature* nearer) { return nearer->parameters == function.parameters; };
+      if (function.name == functionName && function.flags.has(ir::Flag::Static) == isStatic &&
+          std::ranges::none_of(found, overrides)) {
+        found.push_back(&function);
+      }
+    }
+    // Initializers are inherited only by a class that has neither fields nor initializers of its own.
+    if (functionName.starts_with(words::initializer) && (hasInitializers || !type->fields.empty())) {
+      break;
+    }
+  }
+  return found;
+}
+
+} // namespace polyexpr::dialects::emojicode

@@ -1,0 +1,196 @@
+#include "dialects/objecttalk/semantics.h"
+
+#include "text/unicode.h"
+
+#include <set>
+
+namespace polyexpr::dialects::objecttalk {
+namespace {
+
+using ir::Kind;
+using ir::Op;
+
+/// Every operator is a method of one operand, which converts the other to its own type.
+std::vector<types::Rule> rules(bool native) {
+  using enum types::Domain;
+  constexpr ir::KindSet any = ir::anyKind;
+  const ir::OpSet numeric = ir::arithmeticOps | ir::comparisonOps | (native ? ir::OpSet{} : Op::Power); // broken-power
+  return {
+      {numeric | ir::shiftOps | ir::bitOps, Kind::Integer, any, Integer},
+      {ir::stepOps | ir::OpSet{Op::Negate, Op::Plus, Op::BitNot, Op::Absolute}, Kind::Integer, {}, Integer},
+      {numeric, Kind::Real, any, Real},
+      {{Op::Negate, Op::Plus, Op::Absolute}, Kind::Real, {}, Real},
+      {ir::equalityOps | ir::logicalOps | ir::bitOps, Kind::Bool, any, Bool},
+      {{Op::Not, Op::BitNot}, Kind::Bool, {}, Bool},
+      {ir::comparisonOps | Op::Add, Kind::String, any, String},
+      {{Op::In, Op::NotIn}, any, Kind::String, String},
+      {{Op::In, Op::NotIn}, any, {Kind::Array, Kind::Map}, Own},
+      {Op::Add, Kind::Array, any, Own},
+      {Op::Add, Kind::Map, Kind::Map, Own},
+      {ir::equalityOps, Kind::Null, ir::scalarKinds, Any},
+      {ir::equalityOps, any, any, Own},
+      {Op::Prototype, Kind::Class, {}, Own}, // `super`
+  };
+}
+
+/// Null is an instance of the root class, and those are all equal.
+bool isPlainObject(Value value) {
+  const Object* type = value.is(Tag::Object) ? value.as<Object>().parent : nullptr;
+  return value.is(Tag::Null) || (type != nullptr && type->parent == nullptr);
+}
+
+/// Pairs up the elements of two arrays or dicts. Returns false if they differ in shape.
+bool pairElements(Value left, Value right, std::vector<std::pair<Value, Value>>& pairs) {
+  if (left.tag != right.tag) {
+    return false;
+  }
+  if (left.is(Tag::Array)) {
+    for (std::size_t index = 0; index < std::min(elementsOf(left).size(), elementsOf(right).size()); ++index) {
+      pairs.emplace_back(elementsOf(left)[index], elementsOf(right)[index]);
+    }
+    return elementsOf(left).size() == elementsOf(right).size();
+  }
+  for (const Table::Entry& entry : left.as<Object>().members.entries()) {
+    const Value* other = right.as<Object>().members.find(entry.key);
+    if (other == nullptr) {
+      return false;
+    }
+    pairs.emplace_back(entry.value, *other);
+  }
+  return left.as<Object>().members.size() == right.as<Object>().members.size();
+}
+
+/// `left == right` without hooks. A pair that comes up again is taken as equal, so cycles end.
+bool equal(Machine& machine, Value left, Value right) {
+  std::set<std::pair<const HeapObject*, const HeapObject*>> seen;
+  for (std::vector<std::pair<Value, Value>> pending{{left, right}}; !pending.empty();) {
+    const auto [one, other] = pending.back();
+    pending.pop_back();
+    bool agrees = false;
+    if (one.is(Tag::Array) || one.is(Tag::Map)) {
+      machine.checkStop();
+      agrees =
+          one.tag == other.tag && (!seen.emplace(one.object, other.object).second || pairElements(one, other, pending));
+    } else if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
+      agrees = machine.truthy(machine.builtinOperation(Op::Equal, one, other));
+    } else {
+      agrees = (isPlainObject(one) && isPlainObject(other)) || same(one, other);
+    }
+    if (!agrees) {
+      return false;
+    }
+  }
+  return true;
+}
+
+} // namespace
+
+ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(native)), native_(native) {
+  operands.truthiness = types::Truthiness::ByConversion;
+  numbers.machineNumbers = native;
+  numbers.smallestDivisor = numbers.smallestModulus = std::numeric_limits<double>::denorm_min();
+  hooks.hooks = {
+      {Op::Add, "__add__"},
+      {Op::Subtract, "__sub__"},
+      {Op::Multiply, "__mul__"},
+      {Op::Divide, "__div__"},
+      {Op::Remainder, "__mod__"},
+      {Op::Power, "__power__"},
+      {Op::ShiftLeft, "__lshift__"},
+      {Op::ShiftRight, "__rshift__"},
+      {Op::BitAnd, "__band__"},
+      {Op::BitXor, "__bxor__"},
+      {Op::BitOr, "__bor__"},
+      {Op::Less, "__lt__"},
+      {Op::LessEqual, "__le__"},
+      {Op::Greater, "__gt__"},
+      {Op::GreaterEqual, "__ge__"},
+      {Op::Equal, "__eq__"},
+      {Op::NotEqual, "__ne__"},
+      {Op::And, "__and__"},
+      {Op::Or, "__or__"},
+      {Op::In, "__contains__"},
+      {Op::Negate, "__neg__"},
+      {Op::Plus, "__plus__"},
+      {Op::Not, "__not__"},
+      {Op::BitNot, "__bnot__"},
+      {Op::Increment, "__inc__"},
+      {Op::Decrement, "__dec__"},
+      {Op::Call, "__call__"},
+      {Op::Index, "__index__"},
+      {Op::Member, "__member__"},
+      {Op::Dereference, "__deref__"},
+      {Op::Assign, "__assign__"},
+      {Op::Initialize, "__init__"},
+      {Op::Iterate, "__iter__"},
+      {Op::Done, "__end__"},
+      {Op::Next, "__next__"},
+  };
+  hooks.andHookOverridesTruth = !native;
+  printing.null = "";
+  printing.separator = ",";
+  printing.keyMark = ":";
+  stringLiterals = native ? StringLiterals::OnePerLiteral : StringLiterals::OnePerEvaluation;
+  locatedPlaces = Op::Index;
+  lonePlaceIsUnread = true;
+}
+
+std::string ObjectTalk::typeName(Value value) const {
+  if (value.is(Tag::Object) && value.as<Object>().parent != nullptr) {
+    return value.as<Object>().parent->name->text;
+  }
+  std::string name(value.is(Tag::Bool) ? "boolean" : ir::kindName(value.kind()));
+  name.front() = value.is(Tag::Null) ? name.front() : static_cast<char>(std::toupper(name.front()));
+  return name;
+}
+
+std::string ObjectTalk::floatText(double value) const { return fmt::format("{:f}", value); }
+
+std::string ObjectTalk::describe(Machine& /*machine*/, Value /*value*/) const { return ""; }
+
+std::string ObjectTalk::quoted(const std::string& text) const {
+  constexpr std::string_view special = "\"\\\b\f\n\r\t";
+  constexpr std::string_view letters = "\"\\bfnrt";
+  std::string result = "\"";
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t codePoint = nextCodePoint(text, offset);
+    if (codePoint > 0x7F) {
+      result += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(codePoint));
+    } else if (const std::size_t escape = special.find(static_cast<char>(codePoint));
+               escape != std::string_view::npos) {
+      result += {'\\', letters[escape]};
+    } else {
+      result += static_cast<char>(codePoint);
+    }
+  }
+  return result + '"';
+}
+
+Value ObjectTalk::apply(Machine& machine, Op op, Value left, Value right) const {
+  if (op == Op::Prototype) {
+    return Value::ofObject(Tag::Class, left.as<Object>().parent);
+  }
+  if (op == Op::In) {
+    return Value::ofBool(
+        right.is(Tag::Map)
+            ? right.as<Object>().members.find(convert(machine, left, Kind::String)) != nullptr
+            : std::ranges::any_of(elementsOf(right), [&](Value element) { return equal(machine, element, left); }));
+  }
+  if (op != Op::Add) {
+    return Value::ofBool(equal(machine, left, right) == (op == Op::Equal));
+  }
+  if (left.is(Tag::Array)) {
+    return machine.heap.join(elementsOf(left), {&right, 1});
+  }
+  const Value merged = machine.heap.object(Tag::Map);
+  for (const Value source : {left, right}) {
+    for (const Table::Entry& entry : source.as<Object>().members.entries()) {
+      machine.heap.put(merged.as<Object>(), entry.key, entry.value);
+    }
+  }
+  return merged;
+}
+
+const Semantics& semantics(bool native) { return semanticsOf<ObjectTalk>(native); }
+
+} // namespace polyexpr::dialects::objecttalk

@@ -1,0 +1,52 @@
+#include "dialects/bleach/bleach.h"
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/melon/melon.h"
+#include "dialects/objecttalk/objecttalk.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+namespace polyexpr::dialects {
+
+std::span<const Dialect> all() {
+  static const std::array<Dialect, 4> dialects{{
+      {"emojicode",
+       "Emojicode",
+       {".emojic", ".🍇"},
+       emojicode::syntax,
+       emojicode::semantics,
+       emojicode::idioms,
+       emojicode::makeStaticCheck},
+      {"objecttalk", "ObjectTalk", {".ot"}, objecttalk::syntax, objecttalk::semantics, objecttalk::idioms},
+      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms},
+      {"bleach", "Bleach", {".bch"}, bleach::syntax, bleach::semantics, bleach::idioms},
+  }};
+  return dialects;
+}
+
+const Dialect& named(std::string_view name) {
+  const std::string wanted = asciiLower(name);
+  std::vector<std::string_view> names;
+  std::string listed;
+  for (const Dialect& dialect : all()) {
+    if (dialect.name == wanted) {
+      return dialect;
+    }
+    names.push_back(dialect.name);
+    listed += fmt::format("{}{}", listed.empty() ? "" : ", ", dialect.name);
+  }
+  fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed, didYouMean(wanted, names));
+}
+
+const Dialect* ofPath(std::string_view path) {
+  const std::string plain = asciiLower(withoutSelectors(path));
+  for (const Dialect& dialect : all()) {
+    for (const std::string_view extension : dialect.extensions) {
+      if (plain.ends_with(extension)) {
+        return &dialect;
+      }
+    }
+  }
+  return nullptr;
+}
+
+} // namespace polyexpr::dialects
