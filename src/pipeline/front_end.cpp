@@ -1,0 +1,82 @@
+#include "pipeline/front_end.h"
+
+#include "compile/compiler.h"
+#include "lower/advice.h"
+
+namespace polyexpr::pipeline {
+namespace {
+
+number::Context numbersOf(const Options& options) {
+  return {options.limits.numberDigits, options.fractionDigits, std::max<std::size_t>(options.precision, 2)};
+}
+
+} // namespace
+
+ir::Kind kindOf(Type type) {
+  static constexpr std::array kinds{ir::Kind::Integer, ir::Kind::Real, ir::Kind::Bool, ir::Kind::String};
+  return kinds.at(static_cast<std::size_t>(type));
+}
+
+FrontEnd::FrontEnd(Options settings) : dialect(dialects::named(settings.dialect)), options(std::move(settings)) {
+  if (std::max(options.digits, options.precision) > std::max(options.limits.numberDigits, Limits{}.numberDigits)) {
+    limitReached(Limit::NumberDigits, static_cast<double>(options.limits.numberDigits));
+  }
+}
+
+void FrontEnd::explainFailure(Error& error, const Source& source) const {
+  std::vector<const ir::OperatorTable*> others;
+  for (const dialects::Dialect& other : dialects::all()) {
+    if (&other != &dialect) {
+      others.push_back(&other.operators());
+    }
+  }
+  lower::advise(error, source, dialect.syntax(), others);
+}
+
+ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
+                        parse::Audit* audit) const {
+  source->validate(options.limits.sourceBytes);
+  try {
+    return lower::read(source, dialect.syntax(),
+                       {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit});
+  } catch (Error& error) {
+    explainFailure(error, *source);
+    throw;
+  }
+}
+
+std::unique_ptr<types::StaticCheck> FrontEnd::makeStaticCheck(std::span<const Parameter> parameters) const {
+  if (dialect.makeStaticCheck == nullptr) {
+    return nullptr;
+  }
+  std::unique_ptr<types::StaticCheck> check = dialect.makeStaticCheck();
+  for (const Parameter& parameter : parameters) {
+    check->declare(parameter.name, kindOf(parameter.type));
+  }
+  return check;
+}
+
+lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCheck,
+                                    const lower::Surroundings& surroundings) const {
+  try {
+    if (staticCheck != nullptr) {
+      staticCheck->elaborate(tree);
+    }
+    return lower::resolve(tree, dialect.syntax().scopes, surroundings);
+  } catch (Error& error) {
+    explainFailure(error, *tree.source);
+    throw;
+  }
+}
+
+std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::StaticCheck* staticCheck,
+                                                     const lower::Surroundings& surroundings, bool trace) const {
+  const lower::Resolution resolution = analyze(tree, staticCheck, surroundings);
+  return compile::compile({tree, resolution, semantics(), dialect.syntax().scopes, surroundings, trace});
+}
+
+eval::Settings FrontEnd::machineSettings() const {
+  return {.numbers = numbersOf(options), .places = options.digits, .limits = options.limits, .cancel = options.cancel};
+}
+
+} // namespace polyexpr::pipeline

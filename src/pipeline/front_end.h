@@ -1,0 +1,80 @@
+#pragma once
+
+// Joins the stages for one dialect and one set of options. Everything after this folder goes through it.
+
+#include "dialects/dialect.h"
+#include "eval/machine.h"
+#include "lower/lowering.h"
+#include "lower/resolver.h"
+#include "polyexpr/options.h"
+#include "text/stack.h"
+
+namespace polyexpr::pipeline {
+
+using SourcePointer = std::shared_ptr<const Source>;
+
+inline SourcePointer sourceOf(const Input& input) {
+  return std::make_shared<const Source>(std::string(input.name), input.text, input.firstLine);
+}
+
+ir::Kind kindOf(Type type);
+
+/// Runs `work`, and returns as a diagnostic whatever the pipeline throws.
+template <class Work>
+std::optional<Diagnostic> guarded(const Source* source, Work&& work) {
+  try {
+    work();
+    return std::nullopt;
+  } catch (const Error& error) {
+    return diagnose(error, source);
+  } catch (const std::bad_alloc&) {
+    return diagnose(
+        Error(ErrorKind::Limit,
+              "the system's memory limit was reached; --max-memory and --max-source-size stop a run earlier"),
+        source);
+  }
+}
+
+/// The same for work that gives a value.
+template <class Work>
+auto attempt(const Source* source, Work&& work) {
+  Result<decltype(work())> result;
+  result.error = guarded(source, [&] { result.value.emplace(work()); });
+  return result;
+}
+
+class FrontEnd {
+public:
+  /// Throws a usage error for an unknown dialect or an impossible option.
+  explicit FrontEnd(Options settings);
+
+  /// Runs `work` with the stack that the stages below need for `source`.
+  template <class Work>
+  void withStack(const Source& source, Work&& work) const {
+    withStackFor(std::min(options.limits.nesting, source.text().size()), work);
+  }
+
+  parse::Goal goal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
+  ir::Tree read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
+                parse::Audit* audit = nullptr) const;
+
+  /// Null for a dialect without one.
+  std::unique_ptr<types::StaticCheck> makeStaticCheck(std::span<const Parameter> parameters = {}) const;
+  /// Runs `staticCheck`, if there is one, and resolves names.
+  lower::Resolution analyze(ir::Tree& tree, types::StaticCheck* staticCheck,
+                            const lower::Surroundings& surroundings) const;
+  std::shared_ptr<const eval::Chunk> compile(ir::Tree& tree, types::StaticCheck* staticCheck,
+                                             const lower::Surroundings& surroundings, bool trace = false) const;
+
+  const eval::Semantics& semantics() const { return dialect.semantics(options.native); }
+  /// Without `output`.
+  eval::Settings machineSettings() const;
+
+  const dialects::Dialect& dialect;
+  Options options;
+
+private:
+  void explainFailure(Error& error, const Source& source) const;
+};
+
+} // namespace polyexpr::pipeline
