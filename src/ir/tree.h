@@ -47,7 +47,7 @@ namespace polyexpr::ir {
   X(Slice, "slice")             /* container, first?, last? */                                                         \
   X(New, "new")                 /* type, arguments... */                                                               \
   X(Cast, "cast")               /* value, type */                                                                      \
-  X(Type, "type")               /* arguments...; only a static check reads it */                                       \
+  X(Type, "type")               /* arguments...; a static check puts the kind inside an optional in `index` */         \
   X(List, "list")               /* groups nodes */                                                                     \
   X(Parameter, "parameter")     /* type? */                                                                            \
   X(Block, "block")             /* statements...; a scope */                                                           \

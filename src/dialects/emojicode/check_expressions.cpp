@@ -36,7 +36,9 @@ Checker::Typed Checker::infer(Node& node, const Type* expected) {
   default: { // a type as a value
     Type type = readType(&node);
     type.isExact = true;
-    return {name(type.definition->variable(), node.span), type};
+    return {type.definition != nullptr ? name(type.definition->variable(), node.span)
+                                       : tree_->make(NodeKind::String, node.span, {}, tree_->keep(type.inner().text())),
+            type};
   }
   }
 }
@@ -250,6 +252,9 @@ Checker::Typed Checker::typeOperand(Node& node) {
   Typed typed = value(node.is(NodeKind::Unary) ? node[0] : node);
   if (!typed.type.is(Form::Meta)) {
     reject(node.span, "expected a type as a value, such as '🐇🐟', but this is {}", typed.type.text());
+  }
+  if (typed.type.definition == nullptr) {
+    return {typed.node, typed.type.inner()};
   }
   typed.type.form = Form::Defined;
   return typed;

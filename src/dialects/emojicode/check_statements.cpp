@@ -66,6 +66,9 @@ Node* Checker::block(Node& node, const Node* bound, const Typed& value) {
 Node* Checker::declaration(Node& node) {
   if (node.child(0) == nullptr) {
     Variable& declared = bind(node, readType(node.child(1)), true);
+    if (const Type& type = declared.type; type.is(Form::Optional) && type.inner().kind()) {
+      node[1].index = static_cast<std::int32_t>(*type.inner().kind());
+    }
     declared.slot = declared.type.is(Form::Optional) || declared.type.is(Form::Anything) ? -1 : ++slots_;
     return &node;
   }

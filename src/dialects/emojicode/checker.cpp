@@ -74,6 +74,13 @@ Type Checker::readType(const Node* written) const {
     return {Form::Optional, {inner}};
   }
   if (node.text == words::classType || node.text == words::valueType) {
+    if (!definitions_.contains(node[0].text)) { // a built-in type is the one part of its type value
+      const Type builtin = readType(&node[0]);
+      if (builtin.isObject() != (node.text == words::classType) || !builtin.kind()) {
+        reject(node.span, "{} is no type value", quote(tree_->textOf(node)));
+      }
+      return {Form::Meta, {builtin}};
+    }
     const Definition& definition = definitionNamed(node[0]);
     if (definition.isValueType != (node.text == words::valueType)) {
       reject(node.span, "write {} for this type as a value", quote(Type::of(Form::Meta, &definition).text()));

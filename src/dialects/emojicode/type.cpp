@@ -75,7 +75,10 @@ bool Type::fits(const Type& wanted) const {
   case Form::Optional: return is(Form::NoValue) || (is(Form::Optional) ? inner() : *this).fits(wanted.inner());
   case Form::Closure: return is(Form::Closure) && closureFits(*this, wanted);
   case Form::Defined:
-  case Form::Meta: return form == wanted.form && definition->descendsFrom(*wanted.definition);
+  case Form::Meta:
+    return definition != nullptr && wanted.definition != nullptr
+               ? form == wanted.form && definition->descendsFrom(*wanted.definition)
+               : *this == wanted;
   default: return *this == wanted;
   }
 }
@@ -88,7 +91,9 @@ std::string Type::text() const {
   case Form::List: return "🍨🐚" + inner().text() + "🍆";
   case Form::Dictionary: return "🍯🐚" + inner().text() + "🍆";
   case Form::Defined: return definition->name;
-  case Form::Meta: return (definition->isValueType ? "🕊" : "🐇") + definition->name;
+  case Form::Meta:
+    return definition == nullptr ? (inner().isObject() ? "🐇" : "🕊") + inner().text()
+                                 : (definition->isValueType ? "🕊" : "🐇") + definition->name;
   case Form::Closure: {
     std::string written = "🍇";
     for (const Type& part : parts()) {

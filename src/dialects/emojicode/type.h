@@ -32,7 +32,7 @@ struct Type {
     Dictionary,
     Closure, // the parts are the parameters, then the result
     Defined,
-    Meta, // a defined type as a value
+    Meta, // a type as a value: a definition, or a built-in type as the one part
   };
 
   Type(Form shape = Form::Nothing, std::vector<Type> innerTypes = {}); // NOLINT(google-explicit-constructor)
