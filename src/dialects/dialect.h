@@ -2,11 +2,8 @@
 
 #include "eval/semantics.h"
 #include "lower/syntax_rules.h"
+#include "translate/idioms.h"
 #include "types/static_check.h"
-
-namespace polyexpr::translate {
-struct Idioms;
-}
 
 namespace polyexpr::dialects {
 
@@ -21,6 +18,7 @@ struct Dialect {
   std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
 
   const ir::OperatorTable& operators() const { return syntax().operators; }
+  translate::Language language(bool native) const { return {title, syntax(), semantics(native), idioms()}; }
 };
 
 std::span<const Dialect> all();

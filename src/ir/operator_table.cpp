@@ -6,6 +6,16 @@
 
 namespace polyexpr::ir {
 
+bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
+  if (outer.form == Form::Enclosing || inner.form == Form::Enclosing || inner.form <= Form::Postfix) {
+    return false;
+  }
+  if (outer.form <= Form::Postfix || inner.level != outer.level) {
+    return outer.form <= Form::Postfix || inner.level > outer.level;
+  }
+  return (side == Side::Left) != (outer.grouping == Grouping::Left);
+}
+
 OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::vector<Operator> operators)
     : open_(open), close_(close), operators_(std::move(operators)) {
   for (const Operator& entry : operators_) {

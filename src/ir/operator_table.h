@@ -32,6 +32,11 @@ struct Operator {
   std::string_view closing = {}; // the second part of a ternary or enclosing operator
 };
 
+enum class Side : std::uint8_t { Left, Right };
+
+/// Whether `inner` needs brackets to be that operand of `outer`. Both are of one table.
+bool needsBrackets(const Operator& outer, const Operator& inner, Side side);
+
 /// A dialect's operators, tightest first. Written apart from the grammar; a test holds the two together.
 class OperatorTable {
 public:

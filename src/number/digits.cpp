@@ -132,7 +132,9 @@ std::string decimalText(const Number& value, std::size_t places, const Context& 
   std::string text = withPoint(scaled, places, value.sign() < 0 && scaled != 0);
   if (places > 0) {
     text.erase(text.find_last_not_of('0') + 1);
-    text.resize(text.size() - (text.ends_with('.') ? 1 : 0));
+    if (text.ends_with('.')) {
+      text.pop_back();
+    }
   }
   return text;
 }

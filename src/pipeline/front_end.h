@@ -67,6 +67,7 @@ public:
                                              const lower::Surroundings& surroundings, bool trace = false) const;
 
   const eval::Semantics& semantics() const { return dialect.semantics(options.native); }
+  translate::Language language() const { return dialect.language(options.native); }
   /// Without `output`.
   eval::Settings machineSettings() const;
 

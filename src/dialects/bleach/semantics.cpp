@@ -87,7 +87,9 @@ public:
     std::string text = fmt::format("{:.15f}", value);
     if (text.find('.') != std::string::npos) {
       text.erase(text.find_last_not_of('0') + 1);
-      text.resize(text.size() - (text.ends_with('.') ? 1 : 0));
+      if (text.ends_with('.')) {
+        text.pop_back();
+      }
     }
     return text;
   }

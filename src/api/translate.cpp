@@ -1,0 +1,114 @@
+#include "polyexpr/translate.h"
+
+#include "pipeline/front_end.h"
+#include "translate/formatter.h"
+#include "translate/translator.h"
+
+namespace polyexpr {
+namespace {
+
+using pipeline::FrontEnd;
+
+Type typeOf(ir::Kind kind) {
+  return kind == ir::Kind::Real     ? Type::Real
+         : kind == ir::Kind::Bool   ? Type::Bool
+         : kind == ir::Kind::String ? Type::String
+                                    : Type::Integer;
+}
+
+/// Equal for trees that differ in layout only.
+std::vector<std::tuple<ir::NodeKind, ir::Op, std::size_t>> shapeOf(const ir::Tree& tree) {
+  std::vector<std::tuple<ir::NodeKind, ir::Op, std::size_t>> shape;
+  ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
+    shape.emplace_back(node.kind, node.op, node.children.size());
+  });
+  return shape;
+}
+
+/// A grammar may need a bracket for a reason that its table does not show. Then the brackets stay as they are.
+std::string reformat(const ir::Tree& tree, const FrontEnd& frontEnd) {
+  std::string text = translate::format(tree, frontEnd.language(), translate::Brackets::Fewest);
+  bool isSame = false;
+  pipeline::guarded(nullptr, [&] {
+    isSame = shapeOf(frontEnd.read(pipeline::sourceOf({text}), parse::Goal::Snippet)) == shapeOf(tree);
+  });
+  return isSame ? text : translate::format(tree, frontEnd.language(), translate::Brackets::AsWritten);
+}
+
+/// The promise of a valid output is checked, not assumed.
+void requireValid(const Translation& translation, FrontEnd target) {
+  std::vector<Parameter> parameters;
+  std::vector<std::string> names;
+  for (const FreeVariable& variable : translation.freeVariables) {
+    parameters.push_back({names.emplace_back(variable.targetName), variable.type});
+  }
+  target.options.limits.sourceBytes = UINT32_MAX;
+  const pipeline::SourcePointer source = pipeline::sourceOf({translation.text, "<translation>"});
+  try {
+    target.withStack(*source, [&] {
+      ir::Tree tree = target.read(source, parse::Goal::Snippet);
+      target.analyze(tree, target.makeStaticCheck(parameters).get(), {.inputs = names});
+    });
+  } catch (Error& error) {
+    error.source = source;
+    if (error.kind == ErrorKind::Limit) {
+      throw;
+    }
+    fail(ErrorKind::Untranslatable, Span{}, "the translation would not be valid {}: {}", target.dialect.title,
+         error.message);
+  }
+}
+
+Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, std::span<const Parameter> types) {
+  translate::NameKinds declared;
+  for (const Parameter& parameter : types) {
+    declared[parameter.name] = pipeline::kindOf(parameter.type);
+  }
+  const translate::Language source = from.language();
+  const translate::NameKinds kinds = translate::inferKinds(tree, source, declared);
+  std::vector<Parameter> candidates;
+  for (const auto& [name, kind] : kinds) {
+    candidates.push_back({name, typeOf(kind)});
+  }
+  const lower::Resolution resolution = from.analyze(tree, from.makeStaticCheck(candidates).get(), {.allowFree = true});
+  translate::Output output =
+      translate::translate({tree, resolution, source, kinds, from.machineSettings()}, to.language(), to.options.native);
+
+  Translation translation{std::move(output.text)};
+  for (const translate::FreeVariable& variable : output.freeVariables) {
+    translation.freeVariables.push_back(
+        {variable.name, variable.targetName, typeOf(variable.kind), !declared.contains(variable.name)});
+  }
+  return translation;
+}
+
+} // namespace
+
+Result<Translation> translateSource(const Input& input, const TranslateOptions& options) {
+  const pipeline::SourcePointer source = pipeline::sourceOf(input);
+  return pipeline::attempt(source.get(), [&] {
+    const FrontEnd from({.dialect = options.from, .limits = options.limits});
+    const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
+    Translation translation;
+    from.withStack(*source, [&] {
+      ir::Tree tree = from.read(source, parse::Goal::Snippet);
+      if (&from.dialect == &to.dialect && !options.native) {
+        translation.text = reformat(tree, from);
+      } else {
+        translation = translateTree(tree, from, to, options.types);
+        requireValid(translation, to);
+      }
+    });
+    return translation;
+  });
+}
+
+std::string translationTable() {
+  std::vector<translate::Language> targets;
+  for (const dialects::Dialect& dialect : dialects::all()) {
+    targets.push_back(dialect.language(false));
+  }
+  return translate::supportTable(targets);
+}
+
+} // namespace polyexpr

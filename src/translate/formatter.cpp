@@ -1,0 +1,293 @@
+#include "translate/formatter.h"
+
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+namespace polyexpr::translate {
+namespace {
+
+using ir::Flag;
+using ir::Form;
+using ir::Node;
+using ir::NodeKind;
+using parse::Token;
+
+enum class Gap : std::uint8_t { AsWritten, Space, None, Line }; // a later one overrules an earlier one
+
+/// What the tree says about one token.
+struct Mark {
+  Gap before = Gap::AsWritten;
+  Gap after = Gap::AsWritten;
+  std::uint32_t opens = 0, closes = 0; // brackets to add
+  bool isDropped = false;
+  bool indents = false, outdents = false;
+  std::string_view spelling;
+};
+
+class Marker {
+public:
+  Marker(const ir::Tree& tree, const Language& language, std::span<const Token> tokens, Brackets brackets)
+      : marks(tokens.size() + 1), tree_(tree), table_(language.syntax.operators), tokens_(tokens), brackets_(brackets) {
+    ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
+      markOperator(node);
+      markLines(node);
+      if (parent != nullptr && brackets != Brackets::AsWritten) {
+        markBrackets(node, *parent);
+      }
+    });
+    const std::string_view pattern = language.idioms.assign.substr(3); // past "$0 "
+    const std::string assignMark = withoutSelectors(pattern.substr(0, pattern.find(' ')));
+    for (std::size_t index = 0; index < tokens.size(); ++index) {
+      const std::string_view text = tokens[index].is(parse::TokenClass::Fixed) ? tokens[index].text : "";
+      raise(marks[index].before, text == assignMark           ? Gap::Space
+                                 : isAmong(text, ") ] , ; .") ? Gap::None
+                                                              : Gap::AsWritten);
+      const bool isKeyword = text.size() > 1 && std::islower(static_cast<unsigned char>(text.front())) != 0 &&
+                             !isAmong(text, "function this self super true false null nil");
+      raise(marks[index].after, text == assignMark || text == "," || isKeyword ? Gap::Space
+                                : isAmong(text, "( [ .")                       ? Gap::None
+                                                                               : Gap::AsWritten);
+    }
+  }
+
+  std::vector<Mark> marks;
+
+private:
+  static void raise(Gap& gap, Gap least) { gap = std::max(gap, least); }
+
+  /// The first token at or after `offset`.
+  std::size_t from(std::uint32_t offset) const {
+    return static_cast<std::size_t>(
+        std::ranges::lower_bound(tokens_, offset, {}, [](const Token& token) { return token.span.begin; }) -
+        tokens_.begin());
+  }
+
+  void surround(std::size_t first, std::size_t last) {
+    raise(marks[first].before, Gap::Space);
+    raise(marks[last].after, Gap::Space);
+  }
+
+  void markOperator(const Node& node) {
+    const ir::Operator* entry = operatorOf(node, table_);
+    if (entry == nullptr || entry->form == Form::Special) {
+      return;
+    }
+    const std::size_t first = from(node.mark.begin);
+    const std::size_t last = from(node.mark.end) - 1;
+    if (entry->form == Form::Prefix || entry->form == Form::Enclosing) {
+      raise(marks[first].after, entry->form == Form::Prefix ? Gap::None : Gap::Space);
+    } else if (entry->form == Form::Postfix) {
+      raise(marks[first].before, Gap::None);
+    } else {
+      surround(first, last);
+    }
+    if (entry->form == Form::Ternary) {
+      surround(from(node[1].outer.end), from(node[1].outer.end));
+    } else if (entry->form == Form::Binary && first == last) {
+      marks[first].spelling = entry->spelling;
+    }
+  }
+
+  /// Puts each statement or member on a line of its own, and each element of a literal that starts a new line.
+  void markLines(const Node& node) {
+    const std::span<Node* const> items = node.children.subspan(node.is(NodeKind::Class) ? 1 : 0);
+    const bool isLiteral = node.is(NodeKind::Map) || node.is(NodeKind::Array);
+    if (items.empty() || (!node.is(NodeKind::Block) && !node.is(NodeKind::Class) && !isLiteral) ||
+        (isLiteral &&
+         tree_.source->text({node.span.begin, items.front()->outer.begin}).find('\n') == std::string::npos)) {
+      return;
+    }
+    for (const Node* item : items) {
+      marks[from(item->outer.begin)].before = Gap::Line;
+    }
+    if (&node != tree_.root) {
+      Mark& opening = marks[from(items.front()->outer.begin) - 1];
+      opening.indents = true;
+      raise(opening.before, isLiteral ? Gap::AsWritten : Gap::Space);
+      const std::size_t closing = from(node.span.end) - 1;
+      marks[closing].before = Gap::Line;
+      marks[closing].outdents = true;
+      if (closing + 1 < tokens_.size() && std::isalpha(static_cast<unsigned char>(tokens_[closing + 1].text[0])) != 0) {
+        marks[closing].after = Gap::Space;
+      }
+    }
+  }
+
+  bool wantsBrackets(const Node& node, const Node& parent) const {
+    const ir::Operator* inner = operatorOf(node, table_);
+    const ir::Operator* outer = operatorOf(parent, table_);
+    const bool isFirst = parent.child(0) == &node;
+    const auto takesSuffix = [](const Node& one) { return one.kind >= NodeKind::Call && one.kind <= NodeKind::Cast; };
+    if (isFirst && takesSuffix(parent) && !node.is(NodeKind::Name) && !takesSuffix(node)) {
+      return node.has(Flag::Grouped);
+    }
+    if (brackets_ == Brackets::Everywhere) {
+      return inner != nullptr && outer != nullptr && inner->form != Form::Enclosing;
+    }
+    const bool isMiddle = parent.is(NodeKind::Conditional) && parent.child(1) == &node;
+    const bool isLeft = isFirst && outer != nullptr && outer->form != Form::Prefix;
+    const bool looksLikeStatement = node.is(NodeKind::Map) || node.is(NodeKind::Function);
+    return node.has(Flag::Grouped) &&
+           (looksLikeStatement || (inner != nullptr && outer != nullptr && !isMiddle &&
+                                   ir::needsBrackets(*outer, *inner, isLeft ? ir::Side::Left : ir::Side::Right)));
+  }
+
+  void markBrackets(const Node& node, const Node& parent) {
+    if (node.has(Flag::Grouped)) {
+      for (std::size_t index = from(node.outer.begin); index < from(node.span.begin); ++index) {
+        marks[index].isDropped = true;
+        marks[index].after = Gap::None;
+      }
+      for (std::size_t index = from(node.span.end); index < from(node.outer.end); ++index) {
+        marks[index].isDropped = true;
+        marks[index].before = Gap::None;
+      }
+    }
+    if (wantsBrackets(node, parent)) {
+      ++marks[from(node.outer.begin)].opens;
+      ++marks[from(node.outer.end) - 1].closes;
+    }
+  }
+
+  const ir::Tree& tree_;
+  const ir::OperatorTable& table_;
+  std::span<const Token> tokens_;
+  Brackets brackets_;
+};
+
+class Writer {
+public:
+  Writer(const ir::Tree& tree, const Language& language, bool oneLine)
+      : source_(tree.source->text()), comments_(oneLine ? std::span<const Span>{} : tree.comments), language_(language),
+        oneLine_(oneLine) {}
+
+  void write(const Token& token, const Mark& mark) {
+    writeComments(token.span.begin);
+    depth_ -= mark.outdents ? 1 : 0;
+    note(mark.before, token.span.begin, mark.outdents);
+    for (std::uint32_t count = 0; count < mark.opens; ++count) {
+      put(language_.syntax.operators.openGroup());
+      gap_ = Gap::None;
+    }
+    if (!mark.isDropped) {
+      const bool hasSelector = source_.substr(token.span.end).starts_with("\uFE0F");
+      put(mark.spelling.empty() ? source_.substr(token.span.begin, token.span.size() + (hasSelector ? 3 : 0))
+                                : mark.spelling);
+    }
+    for (std::uint32_t count = 0; count < mark.closes; ++count) {
+      gap_ = gap_ == Gap::Line ? gap_ : Gap::None;
+      put(language_.syntax.operators.closeGroup());
+    }
+    // The gap before a dropped opening bracket becomes the gap before its content.
+    ignoresGap_ = mark.isDropped && mark.after == Gap::None;
+    gap_ = ignoresGap_ || (mark.isDropped && gap_ == Gap::Line) ? gap_ : mark.after;
+    depth_ += mark.indents ? 1 : 0;
+    end_ = token.span.end;
+  }
+
+  std::string finish() {
+    writeComments(UINT32_MAX);
+    return std::move(text_) + "\n";
+  }
+
+private:
+  std::string_view spaceBefore(std::uint32_t offset) const { return source_.substr(end_, offset - end_); }
+
+  void note(Gap wanted, std::uint32_t offset, bool closesBlock) {
+    if (std::exchange(ignoresGap_, false)) {
+      return;
+    }
+    gap_ = std::max(gap_, wanted);
+    if (gap_ == Gap::AsWritten) {
+      gap_ = withoutSelectors(spaceBefore(offset)).empty() ? Gap::None : Gap::Space;
+    }
+    blankLine_ = !closesBlock && std::ranges::count(spaceBefore(offset), '\n') > 1;
+  }
+
+  /// Whether two tokens would be read differently without a space.
+  bool fuses(std::string_view next) const {
+    if (last_.empty() || last_.size() + next.size() > 200) {
+      return false;
+    }
+    parse::Grammar& grammar = language_.syntax.grammar();
+    return grammar.tokenize(fmt::format("{}{}", last_, next)).size() < 2 ||
+           grammar.tokenize(fmt::format("{}{}", last_, next)).front().span != grammar.tokenize(last_).front().span;
+  }
+
+  void put(std::string_view piece) {
+    const bool wereApart = last_.data() + last_.size() != piece.data();
+    if (gap_ == Gap::Line && !oneLine_ && !text_.empty()) {
+      text_ += blankLine_ ? "\n\n" : "\n";
+      for (int level = 0; level < depth_; ++level) {
+        text_ += language_.idioms.indent;
+      }
+    } else if (!text_.empty() && !text_.ends_with(' ') && !piece.starts_with(' ') &&
+               (gap_ != Gap::None || (wereApart && fuses(piece)))) {
+      text_ += ' ';
+    }
+    text_ += piece;
+    last_ = piece;
+    gap_ = Gap::AsWritten;
+  }
+
+  void writeComments(std::uint32_t offset) {
+    for (; !comments_.empty() && comments_.front().begin < offset; comments_ = comments_.subspan(1)) {
+      const Span span = comments_.front();
+      const std::string_view comment = source_.substr(span.begin, span.size());
+      const auto breaks = std::ranges::count(spaceBefore(span.begin), '\n');
+      const bool startsLine = breaks > 0 || text_.empty();
+      gap_ = startsLine ? Gap::Line : Gap::Space;
+      blankLine_ = breaks > 1;
+      put(comment);
+      last_ = {};
+      gap_ = startsLine || !comment.starts_with(language_.idioms.openComment) ? Gap::Line : Gap::Space;
+      end_ = span.end;
+    }
+  }
+
+  std::string_view source_;
+  std::span<const Span> comments_;
+  const Language& language_;
+  bool oneLine_;
+  std::string text_;
+  std::string_view last_;
+  std::uint32_t end_ = 0;
+  int depth_ = 0;
+  Gap gap_ = Gap::None;
+  bool blankLine_ = false;
+  bool ignoresGap_ = false;
+};
+
+} // namespace
+
+const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table) {
+  const auto either = [&](ir::Op op, Form one, Form other) {
+    const ir::Operator* entry = table.find(op, one);
+    return entry != nullptr ? entry : table.find(op, other);
+  };
+  static constexpr ir::Operator statement{"", ir::Op::Assign, Form::Statement, 99, ir::Grouping::Right};
+  switch (node.kind) {
+  case NodeKind::Binary: return table.find(node.op, Form::Binary);
+  case NodeKind::Unary: return either(node.op, Form::Prefix, Form::Enclosing);
+  case NodeKind::Step: return table.find(node.op, node.has(Flag::Postfix) ? Form::Postfix : Form::Prefix);
+  case NodeKind::Conditional: return table.find(node.op, Form::Ternary);
+  case NodeKind::Cast: return table.find(ir::Op::Cast, Form::Special);
+  case NodeKind::Assign: {
+    const ir::Operator* entry = either(node.op, Form::Assignment, Form::Statement);
+    return entry != nullptr ? entry : &statement;
+  }
+  default: return nullptr;
+  }
+}
+
+std::string format(const ir::Tree& tree, const Language& language, Brackets brackets) {
+  const std::vector<Token> tokens = language.syntax.grammar().tokenize(tree.source->text());
+  const Marker marker(tree, language, tokens, brackets);
+  Writer writer(tree, language, brackets == Brackets::Everywhere);
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    writer.write(tokens[index], marker.marks[index]);
+  }
+  return writer.finish();
+}
+
+} // namespace polyexpr::translate

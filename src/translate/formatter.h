@@ -1,0 +1,23 @@
+#pragma once
+
+// Lays out a source in its own dialect. It moves only space and brackets, so it takes every construct, and literals
+// and comments stay as they were written.
+
+#include "ir/tree.h"
+#include "translate/idioms.h"
+
+namespace polyexpr::translate {
+
+enum class Brackets : std::uint8_t {
+  Fewest,
+  AsWritten,
+  Everywhere, // round every operation that is an operand; the result is one line, without comments
+};
+
+/// `tree` comes straight from the lowering.
+std::string format(const ir::Tree& tree, const Language& language, Brackets brackets);
+
+/// The entry of the table that a node was written with; null if it is no operation.
+const ir::Operator* operatorOf(const ir::Node& node, const ir::OperatorTable& table);
+
+} // namespace polyexpr::translate

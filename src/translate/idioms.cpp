@@ -1,0 +1,29 @@
+#include "translate/idioms.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr::translate {
+
+std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts) {
+  std::string text;
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] == '$' && at + 1 < pattern.size() && isDigit(pattern[at + 1])) {
+      text += parts.begin()[pattern[++at] - '0'];
+    } else {
+      text += pattern[at];
+    }
+  }
+  return text;
+}
+
+std::string quoteWith(std::string_view mark, std::string_view text, Escapes escapes) {
+  std::string literal(mark);
+  while (!text.empty()) {
+    const auto* escape = std::ranges::find_if(escapes, [&](const auto& one) { return text.starts_with(one.first); });
+    literal += escape != escapes.end() ? escape->second : text.substr(0, 1);
+    text.remove_prefix(escape != escapes.end() ? escape->first.size() : 1);
+  }
+  return literal += mark;
+}
+
+} // namespace polyexpr::translate
