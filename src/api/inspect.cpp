@@ -1,0 +1,119 @@
+#include "polyexpr/inspect.h"
+
+#include "explain/svg.h"
+#include "pipeline/workspace.h"
+#include "translate/formatter.h"
+
+namespace polyexpr {
+namespace {
+
+DialectInfo infoOf(const dialects::Dialect& dialect) {
+  constexpr std::array forms{"suffix", "postfix", "prefix",     "enclosing", "prefix",
+                             "binary", "ternary", "assignment", "statement"};
+  DialectInfo info{
+      std::string(dialect.name), std::string(dialect.title), {dialect.extensions.begin(), dialect.extensions.end()}};
+  for (const ir::Operator& entry : dialect.operators().all()) {
+    info.operators.push_back({fmt::format("{}{}", entry.spelling, entry.closing), std::string(ir::opName(entry.op)),
+                              forms.at(static_cast<std::size_t>(entry.form)), entry.level,
+                              entry.grouping == ir::Grouping::Right});
+  }
+  info.quoteMark = dialect.syntax().quoteMark;
+  info.shortcuts.assign(dialect.idioms().shortcuts.begin(), dialect.idioms().shortcuts.end());
+  return info;
+}
+
+std::vector<Diagnostic> warningsOf(std::vector<parse::Finding> findings, const Source& source) {
+  const auto key = [](const parse::Finding& finding) { return std::pair(finding.span, finding.deviation->name); };
+  std::ranges::sort(findings, {}, key);
+  findings.erase(std::ranges::unique(findings, {}, key).begin(), findings.end());
+  std::vector<Diagnostic> warnings;
+  std::optional<Source::Position> position;
+  for (const parse::Finding& finding : findings) {
+    Diagnostic& warning = warnings.emplace_back();
+    warning.kind = ErrorKind::Deviation;
+    warning.message = finding.deviation->summary;
+    warning.deviation = finding.deviation->name;
+    warning.replacement = finding.replacement;
+    position = source.locate(warning, finding.span, position);
+  }
+  return warnings;
+}
+
+} // namespace
+
+std::string_view version() { return POLYEXPR_VERSION; }
+
+std::vector<std::string_view> dialectNames() {
+  std::vector<std::string_view> names;
+  std::ranges::transform(dialects::all(), std::back_inserter(names), &dialects::Dialect::name);
+  return names;
+}
+
+std::vector<DialectInfo> describeDialects() {
+  std::vector<DialectInfo> infos;
+  std::ranges::transform(dialects::all(), std::back_inserter(infos), infoOf);
+  return infos;
+}
+
+Result<DialectInfo> describeDialect(std::string_view name) {
+  return pipeline::attempt(nullptr, [&] { return infoOf(dialects::named(name)); });
+}
+
+std::string dialectOfPath(std::string_view path) {
+  const dialects::Dialect* dialect = dialects::ofPath(path);
+  return dialect != nullptr ? std::string(dialect->name) : "";
+}
+
+CheckReport check(const Input& input, const Options& options, std::span<const Binding> bindings) {
+  const pipeline::SourcePointer source = pipeline::sourceOf(input);
+  std::vector<parse::Finding> findings;
+  CheckReport report;
+  report.error = pipeline::guarded(source.get(), [&] {
+    pipeline::Workspace workspace(options);
+    workspace.bind(bindings);
+    workspace.compile(source, false, &findings);
+  });
+  report.warnings = warningsOf(std::move(findings), *source);
+  return report;
+}
+
+Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
+                          std::span<const Binding> bindings) {
+  const pipeline::SourcePointer source = pipeline::sourceOf(input);
+  Explanation explanation;
+  const auto failure = pipeline::guarded(source.get(), [&] {
+    const pipeline::FrontEnd frontEnd(options);
+    const ir::OperatorTable& table = frontEnd.dialect.operators();
+    ir::Tree tree(source);
+    frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
+    if (format == ExplainFormat::Parens) {
+      explanation.text = translate::format(tree, frontEnd.language(), translate::Brackets::Everywhere);
+    } else if (format == ExplainFormat::Tree) {
+      explanation.text = explain::drawTree(explain::outline(tree, table, explain::Wording::Source));
+    } else if (format == ExplainFormat::Ir) {
+      explanation.text = explain::listIr(explain::outline(tree, table, explain::Wording::Ir));
+    } else {
+      explain::Recorder recorder(tree, table);
+      pipeline::Workspace workspace(options);
+      workspace.bind(bindings); // before tracing starts: their spans are not this source's
+      eval::Machine& machine = workspace.machine();
+      machine.settings.output = [&](std::string_view text) { recorder.recordOutput(text); };
+      machine.settings.trace = [&](Span span, eval::Value value) {
+        recorder.record(span, [&] { return machine.inspect(value); });
+      };
+      const Outcome outcome = workspace.evaluate(source, false);
+      explanation.error = outcome.error;
+      explanation.text =
+          format == ExplainFormat::Steps
+              ? recorder.steps()
+              : explain::drawSvg(explain::outline(tree, table, explain::Wording::Source), recorder, source->text());
+      if (explanation.text.empty() && outcome.hasValue) {
+        explanation.text = fmt::format("no operations; the value is {}\n", machine.inspect(workspace.lastValue));
+      }
+    }
+  });
+  explanation.error = failure ? failure : explanation.error;
+  return explanation;
+}
+
+} // namespace polyexpr

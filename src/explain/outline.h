@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ir/operator_table.h"
+#include "ir/tree.h"
+
+namespace polyexpr::explain {
+
+/// One node of a tree as it is shown. An outline lists them parents first.
+struct Row {
+  const ir::Node* node;
+  std::string label;
+  std::size_t depth;
+  bool isLast; // among its siblings
+};
+
+enum class Wording : std::uint8_t { Source, Ir };
+
+/// A very long chain, which would be as deep as it is long, becomes one row with its operands side by side.
+std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, Wording wording);
+
+/// With lines drawn between the rows.
+std::string drawTree(std::span<const Row> rows);
+/// As nested lists.
+std::string listIr(std::span<const Row> rows);
+
+} // namespace polyexpr::explain

@@ -1,0 +1,55 @@
+#pragma once
+
+// Ways to understand a source, and the dialects themselves.
+
+#include "polyexpr/evaluate.h"
+
+namespace polyexpr {
+
+std::string_view version();
+
+struct OperatorInfo {
+  std::string spelling; // with both parts, for a ternary or an enclosing operator
+  std::string meaning;  // the IR's name, such as "bit-xor"
+  std::string form;     // "binary", "prefix", "postfix", "suffix", "enclosing", "ternary", "assignment" or "statement"
+  int level = 0;        // as the language's documentation numbers it: 1 binds tightest, 0 is left out there
+  bool groupsRight = false;
+};
+
+struct DialectInfo {
+  std::string name;
+  std::string title;
+  std::vector<std::string> extensions;
+  std::vector<OperatorInfo> operators; // tightest first
+  std::string quoteMark;
+  /// ASCII stand-ins for tokens that a keyboard lacks, and those tokens.
+  std::vector<std::pair<std::string, std::string>> shortcuts;
+};
+
+std::vector<std::string_view> dialectNames();
+std::vector<DialectInfo> describeDialects();
+/// Fails, with a suggestion, for an unknown name.
+Result<DialectInfo> describeDialect(std::string_view name);
+/// The dialect that the path's extension stands for, or an empty string.
+std::string dialectOfPath(std::string_view path);
+
+struct CheckReport {
+  std::optional<Diagnostic> error;
+  std::vector<Diagnostic> warnings; // where upstream reads the source differently, in source order
+};
+
+/// Parses and type-checks without running.
+CheckReport check(const Input& input, const Options& options, std::span<const Binding> bindings = {});
+
+enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg };
+
+struct Explanation {
+  std::string text;
+  /// `Steps` and `Svg` run the source. If that fails, `text` shows how far it got.
+  std::optional<Diagnostic> error;
+};
+
+Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
+                          std::span<const Binding> bindings = {});
+
+} // namespace polyexpr

@@ -1,0 +1,26 @@
+#include "text/xml.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr {
+
+std::string escapeXml(std::string_view text) {
+  std::string escaped;
+  for (std::size_t offset = 0; offset < text.size();) {
+    switch (const char32_t codePoint = nextCodePoint(text, offset)) {
+    case '<': escaped += "&lt;"; break;
+    case '>': escaped += "&gt;"; break;
+    case '&': escaped += "&amp;"; break;
+    case '"': escaped += "&quot;"; break;
+    case '\r': escaped += "&#13;"; break;
+    default: {
+      const bool isControl = codePoint < ' ' && codePoint != '\n' && codePoint != '\t';
+      const bool isBarred = codePoint == 0xFFFE || codePoint == 0xFFFF || codePoint == invalidCodePoint;
+      appendCodePoint(escaped, isControl || isBarred ? U'\uFFFD' : codePoint);
+    }
+    }
+  }
+  return escaped;
+}
+
+} // namespace polyexpr
