@@ -1,6 +1,7 @@
 #include "parse/token_filter.h"
 
 #include "text/error.h"
+#include "text/suggest.h"
 #include "text/unicode.h"
 
 namespace polyexpr::parse {
@@ -59,7 +60,7 @@ void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree)
   tree.tokens.push_back({"", {end, end}, 0, TokenClass::End});
 }
 
-void rejectToken(const Token& found, const std::string& expected) {
+void rejectToken(std::span<const Token> tokens, const Token& found, const std::string& expected) {
   std::string message;
   switch (found.category) {
   case TokenClass::Unsupported: unsupported(ErrorKind::Syntax, found.span, quote(found.text));
@@ -74,8 +75,13 @@ void rejectToken(const Token& found, const std::string& expected) {
   }
   Error error(ErrorKind::Syntax, message, found.span);
   error.suspectsText = true;
+  const auto countOf = [&](std::string_view brackets) {
+    return std::ranges::count_if(
+        tokens, [&](const Token& one) { return one.is(TokenClass::Fixed) && isAmong(one.text, brackets); });
+  };
   error.incomplete =
-      found.is(TokenClass::End) || found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);
+      (found.is(TokenClass::End) && countOf("( [ { 🤜 🍇 🍿 🐚") > countOf(") ] } 🤛 🍉 🍆")) ||
+      found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);
   throw std::move(error);
 }
 

@@ -34,7 +34,7 @@ struct Diagnostic {
   std::string caret;   // marks the place when shown under `excerpt` on a terminal
 
   std::vector<std::string> notes; // hints, then the chain of calls
-  bool incomplete = false;        // a syntax error at the end of the input, which more lines could mend
+  bool incomplete = false;        // the input ends inside a bracket, string or comment, so more lines could mend it
 
   std::string deviation;   // for a warning: the deviation's name
   std::string replacement; // for a warning: a spelling that is safe in both modes, if there is one

@@ -68,7 +68,9 @@ Coverage measureCoverage(const antlr4::Parser& parser, const Audit& audit) {
   Coverage coverage;
   const std::vector<std::string>& rules = parser.getRuleNames();
   for (std::size_t rule = 0; rule < rules.size(); ++rule) {
-    tally(coverage.rules, audit.rules.contains(rule), rules[rule]);
+    if (rules[rule] != "operand") { // our own way in for a lone expression, which no case can take
+      tally(coverage.rules, audit.rules.contains(rule), rules[rule]);
+    }
   }
   for (std::size_t type = 1; type <= parser.getATN().maxTokenType; ++type) {
     tally(coverage.tokens, audit.tokens.contains(type), tokenName(parser, type));

@@ -88,7 +88,8 @@ public:
 
   /// What the parser expects is known only for the token that it stands at, not for one that it looked ahead to.
   [[noreturn]] void reject(std::size_t tokenIndex) {
-    rejectToken(tree_->tokens[tokenIndex], tokenIndex == stream_.index() ? describe(parser_->getExpectedTokens()) : "");
+    rejectToken(tree_->tokens, tree_->tokens[tokenIndex],
+                tokenIndex == stream_.index() ? describe(parser_->getExpectedTokens()) : "");
   }
 
 private:
@@ -150,7 +151,7 @@ private:
       stream_.consume();
       return;
     }
-    rejectToken(found, describe(expected));
+    rejectToken(tree_->tokens, found, describe(expected));
   }
 
   void reportAmbiguity(antlr4::Parser* /*parser*/, const antlr4::dfa::DFA& dfa, std::size_t first, std::size_t last,

@@ -1,0 +1,71 @@
+// A wrong level fails many cases, each with that operator and some innocent other. So the operator that is picked
+// next is the one with the most failures, weighted by the share of its cases that fail.
+
+#include "conform/tester.h"
+
+#include "translate/formatter.h"
+
+namespace polyexpr::conform {
+namespace {
+
+using Suspect = std::pair<std::string, std::string>; // dialect and spelling
+
+const std::string& smallestSource(const CaseResult& result) {
+  return result.shrunk.empty() ? result.tested.source : result.shrunk;
+}
+
+std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
+  Reference& reference = tester.reference(result.tested.dialect);
+  std::set<std::string> spellings;
+  if (const std::optional<ir::Tree> tree = reference.parse(smallestSource(result), result.tested.isSnippet)) {
+    ir::walk(*tree->root, [&](const ir::Node& node, const ir::Node*) {
+      const ir::Operator* entry = translate::operatorOf(node, reference.frontEnd().dialect.operators());
+      if (entry != nullptr && entry->form != ir::Form::Statement) {
+        spellings.insert(
+            fmt::format("{}{}{}", entry->form == ir::Form::Prefix ? "prefix " : "", entry->spelling, entry->closing));
+      }
+    });
+  }
+  return spellings;
+}
+
+} // namespace
+
+std::vector<FailureGroup> groupFailures(std::span<const CaseResult> results, Tester& tester) {
+  std::map<Suspect, FailureGroup> suspects;
+  for (std::size_t index = 0; index < results.size(); ++index) {
+    const CaseResult& result = results[index];
+    std::set<std::string> spellings = operatorsIn(result, tester);
+    for (const std::string& spelling : spellings.empty() ? std::set<std::string>{""} : spellings) {
+      FailureGroup& group =
+          suspects.try_emplace({result.tested.dialect, spelling}, FailureGroup{result.tested.dialect, spelling})
+              .first->second;
+      group.casesWithIt += result.status == CaseResult::Status::Skipped ? 0 : 1;
+      if (result.failed()) {
+        group.failures.push_back(index);
+      }
+    }
+  }
+  const auto score = [](const auto& entry) {
+    const auto failures = static_cast<double>(entry.second.failures.size());
+    return failures * failures / static_cast<double>(entry.second.casesWithIt + 1);
+  };
+  std::vector<FailureGroup> groups;
+  while (!suspects.empty()) {
+    FailureGroup group = std::move(suspects.extract(std::ranges::max_element(suspects, {}, score)).mapped());
+    if (group.failures.empty()) {
+      break;
+    }
+    for (auto& [suspect, other] : suspects) {
+      std::erase_if(other.failures,
+                    [&](std::size_t index) { return std::ranges::binary_search(group.failures, index); });
+    }
+    std::ranges::stable_sort(group.failures, {},
+                             [&](std::size_t index) { return smallestSource(results[index]).size(); });
+    groups.push_back(std::move(group));
+  }
+  std::ranges::stable_sort(groups, std::greater{}, [](const FailureGroup& group) { return group.failures.size(); });
+  return groups;
+}
+
+} // namespace polyexpr::conform

@@ -1,0 +1,66 @@
+#include "conform/reference.h"
+
+#include "translate/formatter.h"
+
+namespace polyexpr::conform {
+namespace {
+
+Expectation errorOf(const Diagnostic& error) { return {Expectation::Kind::Error, std::string(kindName(error.kind))}; }
+
+Options capturing(Options options) {
+  options.output = {};
+  return options;
+}
+
+} // namespace
+
+Reference::Reference(Options options) : workspace_(capturing(std::move(options))) {}
+
+Reference::Verdict Reference::run(std::string_view source, bool isSnippet) {
+  workspace_.frontEnd.options.program = !isSnippet;
+  Verdict verdict{.outcome = workspace_.evaluate(pipeline::sourceOf({source, "<case>"}), false)};
+  const Outcome& outcome = verdict.outcome;
+  verdict.result = outcome.error ? errorOf(*outcome.error)
+                                 : Expectation{Expectation::Kind::Output,
+                                               outcome.output + (outcome.hasValue ? outcome.text + "\n" : "")};
+  return verdict;
+}
+
+Reference::Verdict Reference::audit(std::string_view source) {
+  eval::Machine& machine = workspace_.machine();
+  machine.settings.auditsUpstream = true;
+  Verdict verdict = run(source, false);
+  machine.settings.auditsUpstream = false;
+  std::vector<parse::Finding> findings;
+  pipeline::guarded(nullptr, [&] { workspace_.compile(pipeline::sourceOf({source}), false, &findings); });
+  verdict.isUndefinedUpstream = machine.observations.undefinedUpstream ||
+                                std::ranges::any_of(findings, [](const auto& one) { return one.deviation->undefined; });
+  return verdict;
+}
+
+Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnippet) {
+  const pipeline::SourcePointer text = pipeline::sourceOf({source, "<case>"});
+  Verdict verdict{{Expectation::Kind::Parens}};
+  verdict.outcome.error = pipeline::guarded(text.get(), [&] {
+    frontEnd().withStack(*text, [&] {
+      const ir::Tree tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program);
+      verdict.result.text = translate::format(tree, frontEnd().language(), translate::Brackets::Everywhere);
+      verdict.result.text.pop_back();
+    });
+  });
+  verdict.result = verdict.outcome.error ? errorOf(*verdict.outcome.error) : verdict.result;
+  return verdict;
+}
+
+std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet, parse::Audit* audit) {
+  const pipeline::SourcePointer text = pipeline::sourceOf({source});
+  std::optional<ir::Tree> tree;
+  pipeline::guarded(nullptr, [&] {
+    frontEnd().withStack(*text, [&] {
+      tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program, nullptr, audit);
+    });
+  });
+  return tree;
+}
+
+} // namespace polyexpr::conform

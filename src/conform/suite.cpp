@@ -1,0 +1,175 @@
+#include "conform/suite.h"
+
+#include "pipeline/front_end.h"
+#include "polyexpr/input.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+
+namespace polyexpr::conform {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr std::array<std::string_view, 3> expectationKeys{"stdout", "error", "parens"};
+
+template <class... Args>
+[[noreturn]] void malformed(fmt::format_string<const Args&...> format, const Args&... arguments) {
+  fail(ErrorKind::Input, {}, format, arguments...);
+}
+
+std::string textAt(const Json& object, std::string_view key) {
+  const auto found = object.find(key);
+  if (found == object.end() || !found->is_string()) {
+    malformed("a case needs a string under \"{}\"", key);
+  }
+  return found->get<std::string>();
+}
+
+std::optional<Expectation> expectationAt(const Json& object, std::string_view mode) {
+  const auto found = object.find(mode);
+  if (found == object.end() || found->is_null()) {
+    return std::nullopt;
+  }
+  const auto isPresent = [&](std::string_view key) { return found->is_object() && found->contains(key); };
+  if (std::ranges::count_if(expectationKeys, isPresent) != 1) {
+    malformed(R"("{}" needs exactly one of "stdout", "error" and "parens")", mode);
+  }
+  const auto* key = std::ranges::find_if(expectationKeys, isPresent);
+  Expectation expectation{static_cast<Expectation::Kind>(key - expectationKeys.begin()), textAt(*found, *key)};
+  if (expectation.kind == Expectation::Kind::Error && !isAmong(expectation.text, "syntax type runtime")) {
+    malformed(R"(an error is "syntax", "type" or "runtime", not {})", quote(expectation.text));
+  }
+  return expectation;
+}
+
+std::string jsonText(std::string_view text) { return Json(text).dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+std::string jsonText(const Expectation& expectation) {
+  return fmt::format(R"({{"{}":{}}})", expectationKeys.at(static_cast<std::size_t>(expectation.kind)),
+                     jsonText(expectation.text));
+}
+
+} // namespace
+
+Case parseCase(std::string_view line) {
+  if (const std::size_t bad = findInvalidUtf8(line); bad != std::string_view::npos) {
+    malformed("byte {} of this line is not UTF-8; --encoding reads a legacy code page", bad + 1);
+  }
+  Json object;
+  try {
+    object = Json::parse(line);
+  } catch (const Json::parse_error& error) {
+    malformed("this line is not JSON, from byte {} on", error.byte);
+  } catch (const Json::exception&) {
+    malformed("this line has a number that JSON cannot hold");
+  }
+  if (!object.is_object()) {
+    malformed("a case is a JSON object");
+  }
+  if (object.contains("source") == object.contains("expression")) {
+    malformed(R"(a case needs either "source" or "expression")");
+  }
+  Case tested{textAt(object, "name"), std::string(dialects::named(textAt(object, "dialect")).name)};
+  tested.isSnippet = object.contains("expression");
+  tested.source = textAt(object, tested.isSnippet ? "expression" : "source");
+  tested.native = expectationAt(object, "native");
+  tested.standard = expectationAt(object, "default");
+  if (!tested.native && !tested.standard) {
+    malformed(R"(a case needs an expectation under "default" or "native")");
+  }
+  return tested;
+}
+
+std::string formatCase(const Case& tested) {
+  return fmt::format(R"({{"name":{},"dialect":{},"{}":{}{}{}}})", jsonText(tested.name), jsonText(tested.dialect),
+                     tested.isSnippet ? "expression" : "source", jsonText(tested.source),
+                     tested.native ? R"(,"native":)" + jsonText(*tested.native) : "",
+                     tested.standard ? R"(,"default":)" + jsonText(*tested.standard) : "");
+}
+
+// The line is known to be a JSON object, so following its strings and brackets is enough to find a value.
+std::string withExpectation(std::string_view line, std::string_view key, const Expectation& expectation) {
+  int depth = 0;
+  std::size_t memberStart = 0;
+  std::size_t valueStart = std::string_view::npos;
+  bool isWanted = false;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char character = line[at];
+    if (character == '"') {
+      for (++at; line[at] != '"'; ++at) {
+        at += line[at] == '\\' ? 1 : 0;
+      }
+    } else if (depth == 1 && character == ':') {
+      isWanted = Json::parse(line.substr(memberStart, at - memberStart)) == key;
+      valueStart = line.find_first_not_of(" \t", at + 1);
+    } else if (depth == 1 && (character == ',' || character == '}')) {
+      const std::size_t valueEnd = line.find_last_not_of(" \t", at - 1) + 1;
+      if (isWanted || character == '}') {
+        return fmt::format("{}{}{}{}", line.substr(0, isWanted ? valueStart : valueEnd),
+                           isWanted ? "" : fmt::format(R"(,"{}":)", key), jsonText(expectation), line.substr(valueEnd));
+      }
+      memberStart = at + 1;
+    } else if (character == '{' || character == '[') {
+      memberStart = ++depth == 1 ? at + 1 : memberStart;
+    } else if (character == '}' || character == ']') {
+      --depth;
+    }
+  }
+  return std::string(line);
+}
+
+const Expectation* expectationOf(const Case& tested, bool native) {
+  const std::optional<Expectation>& chosen = native || !tested.standard ? tested.native : tested.standard;
+  return chosen ? &*chosen : nullptr;
+}
+
+std::vector<std::string> findSuites(const std::vector<std::string>& paths) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> files;
+  for (const std::string& path : paths) {
+    std::error_code failure;
+    if (!fs::is_directory(path, failure)) {
+      files.push_back(path);
+      continue;
+    }
+    const std::ptrdiff_t first = std::ssize(files);
+    for (fs::recursive_directory_iterator entry(path, failure), end; !failure && entry != end;
+         entry.increment(failure)) {
+      if (asciiLower(entry->path().extension().string()) == ".jsonl" && !entry->is_directory(failure)) {
+        files.push_back(entry->path().string());
+      }
+    }
+    if (failure) {
+      fail(ErrorKind::Input, {}, "cannot search {}: {}", quote(path), failure.message());
+    }
+    std::sort(files.begin() + first, files.end());
+  }
+  return files;
+}
+
+std::optional<Diagnostic> readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
+                                    std::vector<Diagnostic>& malformed) {
+  std::size_t number = 0;
+  return readLines({path, options.encoding, options.evaluation.limits.sourceBytes}, [&](std::string_view line) {
+    ++number;
+    if (line.find_first_not_of(" \t") == std::string_view::npos) {
+      return true;
+    }
+    Result<Case> parsed = pipeline::attempt(nullptr, [&] { return parseCase(line); });
+    if (parsed) {
+      parsed->file = path;
+      parsed->line = number;
+      cases.push_back(std::move(*parsed));
+    } else {
+      malformed.push_back(
+          {.kind = ErrorKind::Input, .message = parsed.error->message, .file = path, .line = number, .column = 1});
+    }
+    return true;
+  });
+}
+
+} // namespace polyexpr::conform
