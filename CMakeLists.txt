@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(polyexpr VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Evaluates, translates and conformance-tests Emojicode, ObjectTalk, Melon and Bleach")
 
+option(POLYEXPR_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL})
 option(POLYEXPR_TESTS "Build the tests" OFF)
 option(POLYEXPR_BENCHMARKS "Build the programs that scripts/bench needs" OFF)
 option(POLYEXPR_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)

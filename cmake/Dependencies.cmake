@@ -1,6 +1,7 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 
 # Sets POLYEXPR_<name>_INCLUDE and _LIBRARY, and _FOR_PROGRAM, which is the static archive if one is wanted and found.
 function(polyexpr_find name header package)

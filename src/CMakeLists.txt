@@ -1,4 +1,4 @@
-# Folders depend one way, in the order in which they are listed here.
+# Folders depend one way, in the order in which they are listed here. cli comes last.
 
 function(sources_in result)
   list(TRANSFORM ARGN APPEND /*.cpp)
@@ -6,7 +6,7 @@ function(sources_in result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_in(core_sources text number ir parse lower types eval compile translate dialects dialects/* pipeline explain api)
+sources_in(core_sources text number ir parse lower types eval compile translate dialects dialects/* pipeline explain conform api)
 sources_in(front_end_sources parse/antlr)
 
 # All that sees ANTLR's headers.
@@ -22,6 +22,7 @@ target_precompile_headers(polyexpr_antlr PRIVATE <antlr4-runtime.h>)
 add_library(polyexpr_core OBJECT ${core_sources})
 target_include_directories(polyexpr_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
                                                         ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE})
+target_link_libraries(polyexpr_core PRIVATE nlohmann_json::nlohmann_json)
 polyexpr_precompile(polyexpr_core)
 set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
@@ -39,3 +40,20 @@ target_compile_definitions(polyexpr_core PRIVATE POLYEXPR_VERSION="${PROJECT_VER
 # The library. It leaves the choice between static and shared dependencies to whoever links it.
 add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_core> $<TARGET_OBJECTS:polyexpr_antlr>)
 set_target_properties(polyexpr_archive PROPERTIES OUTPUT_NAME polyexpr)
+target_include_directories(polyexpr_archive INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+target_compile_features(polyexpr_archive INTERFACE cxx_std_20)
+target_link_libraries(polyexpr_archive INTERFACE Threads::Threads)
+# Users of the library see the public headers, and none of the other folders.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/polyexpr ${PROJECT_BINARY_DIR}/include/polyexpr SYMBOLIC)
+
+add_library(polyexpr_library INTERFACE)
+add_library(polyexpr::polyexpr ALIAS polyexpr_library)
+target_link_libraries(polyexpr_library INTERFACE polyexpr_archive)
+foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
+  target_link_libraries(polyexpr_library INTERFACE ${POLYEXPR_${name}_LIBRARY})
+endforeach()
+
+if(POLYEXPR_PROGRAM)
+  add_subdirectory(cli)
+endif()

@@ -1,0 +1,42 @@
+find_package(CLI11 2.1 REQUIRED)
+polyexpr_find(edit histedit.h libedit-dev)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(polyexpr ${sources})
+set_target_properties(polyexpr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_include_directories(polyexpr SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE})
+target_link_libraries(polyexpr PRIVATE polyexpr_archive polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+polyexpr_warnings(polyexpr)
+polyexpr_precompile(polyexpr)
+
+# Loading shared libraries would take longer than all the rest of a short run. The C library stays shared, because
+# iconv loads its code pages as modules.
+foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
+  target_link_libraries(polyexpr PRIVATE ${POLYEXPR_${name}_FOR_PROGRAM})
+endforeach()
+set(editor ${POLYEXPR_edit_LIBRARY})
+if(POLYEXPR_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(archives "")
+  foreach(name edit tinfo bsd md) # libedit, and what Debian's build of it needs
+    find_library(POLYEXPR_${name}_ARCHIVE lib${name}.a)
+    list(APPEND archives ${POLYEXPR_${name}_ARCHIVE})
+  endforeach()
+  if(NOT archives MATCHES NOTFOUND)
+    set(editor ${archives})
+  endif()
+  target_link_options(polyexpr PRIVATE -static-libstdc++ -static-libgcc)
+endif()
+target_link_libraries(polyexpr PRIVATE ${editor})
+
+# `conform` looks for the shipped suites beside the program, and then where they are installed.
+file(RELATIVE_PATH suites_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/polyexpr/suites)
+target_compile_definitions(polyexpr PRIVATE POLYEXPR_SUITES_FROM_BIN="${suites_from_bin}")
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/suites ${PROJECT_BINARY_DIR}/suites SYMBOLIC)
+
+add_custom_command(TARGET polyexpr POST_BUILD
+                   COMMAND ${CMAKE_COMMAND} -E make_directory manual
+                   COMMAND polyexpr manual man > manual/polyexpr.1
+                   COMMAND polyexpr manual bash > manual/polyexpr
+                   COMMAND polyexpr manual zsh > manual/_polyexpr
+                   COMMAND polyexpr manual fish > manual/polyexpr.fish
+                   WORKING_DIRECTORY ${PROJECT_BINARY_DIR})

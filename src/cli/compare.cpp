@@ -1,0 +1,96 @@
+#include "cli/outcome.h"
+#include "cli/shared_options.h"
+#include "cli/table.h"
+#include "polyexpr/inspect.h"
+#include "text/unicode.h"
+
+#include <fmt/core.h>
+
+namespace polyexpr::cli {
+namespace {
+
+constexpr std::size_t longestCell = 100;
+
+struct Reading {
+  Explanation grouping;
+  Outcome outcome;
+};
+
+Reading readingOf(const Input& input, Options options, bool native) {
+  options.native = native;
+  Reading reading{explainSource(input, options, ExplainFormat::Parens), evaluate(input, options)};
+  reading.grouping.text.erase(reading.grouping.text.find_last_not_of('\n') + 1);
+  return reading;
+}
+
+std::string cellOf(const Outcome& outcome) {
+  return abbreviated(outcome.error ? fmt::format("{} error: {}", kindName(outcome.error->kind), outcome.error->message)
+                                   : onOneLine(outcome),
+                     longestCell);
+}
+
+bool isInvalid(const Reading& reading) {
+  return reading.outcome.error && exitCodeOf(reading.outcome.error->kind) == exitCodeOf(ErrorKind::Syntax);
+}
+
+Row rowOf(const std::string& dialect, const Reading& documented, const Reading& upstream) {
+  if (isInvalid(documented) && isInvalid(upstream)) {
+    return {dialect, "not valid: " + abbreviated(documented.outcome.error.value_or(Diagnostic{}).message, longestCell)};
+  }
+  const bool regroups = !upstream.grouping.error && upstream.grouping.text != documented.grouping.text;
+  return {dialect, abbreviated(documented.grouping.text, longestCell), cellOf(documented.outcome),
+          cellOf(upstream.outcome) +
+              (regroups ? fmt::format(" (groups as {})", abbreviated(upstream.grouping.text, longestCell)) : "")};
+}
+
+class CompareCommand final : public Command {
+public:
+  CompareCommand()
+      : Command({"compare", "[EXPR]", "Show what one text means in every dialect and both modes",
+                 "  polyexpr compare '2 * 3 ^ 2'"}) {}
+
+  OptionList options() override { return source_.options() + numberOptions(settings_); }
+
+  int run(const std::vector<std::string>& operands, Console& console) override {
+    source_.settle(operands, nullptr);
+    const Input input = source_.read(settings_.limits);
+    std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
+    std::optional<Diagnostic> limit;
+    for (const std::string_view name : dialectNames()) {
+      settings_.dialect = name;
+      const Reading documented = readingOf(input, settings_, false);
+      const std::optional<Diagnostic>& error = documented.outcome.error;
+      if (error && error->kind == ErrorKind::Input) {
+        throw Failure{*error};
+      }
+      limit = error && error->kind == ErrorKind::Limit ? error : limit;
+      const Reading upstream = readingOf(input, settings_, true);
+      rows.push_back(rowOf(settings_.dialect, documented, upstream));
+      if (console.json) {
+        console.write(Json()
+                          .text("dialect", name)
+                          .text("grouping", documented.grouping.text)
+                          .text("nativeGrouping", upstream.grouping.text)
+                          .object("default", jsonOf(documented.outcome))
+                          .object("native", jsonOf(upstream.outcome)));
+      }
+    }
+    if (!console.json) {
+      writeTable(rows, console);
+    }
+    if (limit) {
+      console.show(*limit);
+    }
+    return limit ? exitCodeOf(limit->kind) : 0;
+  }
+
+private:
+  SourceOptions source_;
+  Options settings_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeCompare() { return std::make_unique<CompareCommand>(); }
+
+} // namespace polyexpr::cli

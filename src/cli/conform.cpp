@@ -1,0 +1,113 @@
+#include "cli/conform_report.h"
+#include "cli/interrupt.h"
+#include "cli/shared_options.h"
+#include "text/unicode.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <charconv>
+#include <filesystem>
+#include <fstream>
+#include <thread>
+
+namespace polyexpr::cli {
+namespace {
+
+/// Found from the program's own place, so that an installed tree can be moved.
+std::string shippedSuites() {
+  namespace fs = std::filesystem;
+  std::error_code failure;
+  const fs::path folder = fs::read_symlink("/proc/self/exe", failure).parent_path();
+  for (const fs::path& candidate : {folder / "suites", folder / POLYEXPR_SUITES_FROM_BIN}) {
+    if (fs::is_directory(candidate, failure)) {
+      return fs::canonical(candidate, failure);
+    }
+  }
+  usageError("the suites that ship with polyexpr are not installed beside it; give a path");
+}
+
+void drawProgress(std::size_t done, std::size_t total, Console& console) {
+  constexpr std::size_t width = 30;
+  if (done == total) {
+    console.writeError("\r\x1b[K");
+  } else if (done == 1 || done * 100 / total != (done - 1) * 100 / total) {
+    console.writeError(fmt::format("\r[{:<{}}] {}/{}", std::string(done * width / total, '#'), width, done, total));
+  }
+}
+
+class ConformCommand final : public Command {
+public:
+  ConformCommand()
+      : Command({"conform", "[PATH...]", "Run suites of cases, on polyexpr or on another implementation",
+                 "  polyexpr conform --native --coverage\n"
+                 "  polyexpr conform melon.jsonl --command 'melon {}' --shrink --junit report.xml"}) {}
+
+  OptionList options() override {
+    return OptionList{
+               dialectOption(settings_.evaluation.dialect, "Run only this dialect's cases"),
+               {"--native", &settings_.evaluation.native, "",
+                "Expect the results of the language's own implementation"},
+               {"--filter", &settings_.filter, "TEXT", "Run only the cases whose name contains the text"},
+               {"--shard", &shard_, "I/N", "Run the I-th of N parts, counting from 1"},
+               {"--jobs", &settings_.jobs, "N", "Run so many cases at once; 0 is one for each processor (1)"},
+               {"--command", &settings_.command, "'PROGRAM {}'",
+                "Test another implementation; {} stands for a case's file"},
+               {"--shrink", &settings_.shrink, "", "Cut each failing case down to its smallest form; needs --command"},
+               {"--update", &settings_.update, "",
+                "Rewrite expectations with the actual results, unless those are errors"},
+               {"--coverage", &settings_.coverage, "", "Report what the cases reach of each grammar"},
+               {"--junit", &junit_, "FILE", "Also write a JUnit report"},
+               encodingOption(settings_.encoding)} +
+           numberOptions(settings_.evaluation);
+  }
+
+  int run(const std::vector<std::string>& operands, Console& console) override {
+    settle(operands);
+    if (isatty(STDERR_FILENO) != 0 && !console.json) {
+      settings_.progress = [&](std::size_t done, std::size_t total) { drawProgress(done, total, console); };
+    }
+    const Report report = require(runSuites(settings_));
+    for (const Diagnostic& line : report.malformed) {
+      console.report(line);
+    }
+    constexpr std::size_t mostListed = 20;
+    console.json ? writeReportAsJson(report, console)
+                 : writeReport(report, !settings_.command.empty() && (settings_.shrink || report.failed() > mostListed),
+                               console);
+    if (!junit_.empty() && !(std::ofstream(junit_, std::ios::binary) << junitXml(report) << std::flush)) {
+      usageError(fmt::format("cannot write {}: {}", quote(junit_), std::generic_category().message(errno)));
+    }
+    return !report.malformed.empty() ? exitCodeOf(ErrorKind::Input) : report.failed() > 0 ? 1 : 0;
+  }
+
+private:
+  void settle(const std::vector<std::string>& operands) {
+    if (settings_.shrink && settings_.command.empty()) {
+      usageError("--shrink needs --command");
+    }
+    if (settings_.update && operands.empty()) {
+      usageError("--update needs the path of the suites to rewrite");
+    }
+    const char* end = shard_.data() + shard_.size();
+    const char* slash = std::from_chars(shard_.data(), end, settings_.shard).ptr;
+    if (slash == shard_.data() || *slash != '/' || slash + 1 == end ||
+        std::from_chars(slash + 1, end, settings_.shards).ptr != end) {
+      usageError(fmt::format("--shard takes I/N, such as 2/5, not {}", quote(shard_)));
+    }
+    settings_.paths = operands.empty() ? std::vector{shippedSuites()} : operands;
+    settings_.jobs = settings_.jobs == 0 ? std::thread::hardware_concurrency() : settings_.jobs;
+    settings_.evaluation.cancel =
+        &catchInterrupts(); // a command is in a process group of its own, out of Ctrl-C's reach
+  }
+
+  ConformOptions settings_;
+  std::string shard_ = "1/1";
+  std::string junit_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeConform() { return std::make_unique<ConformCommand>(); }
+
+} // namespace polyexpr::cli

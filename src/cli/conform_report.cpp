@@ -1,0 +1,150 @@
+#include "cli/conform_report.h"
+
+#include "text/unicode.h"
+
+#include <fmt/core.h>
+
+namespace polyexpr::cli {
+namespace {
+
+using Status = CaseResult::Status;
+
+std::string labelled(std::string_view label, std::string_view text) {
+  constexpr int mostLines = 40;
+  constexpr std::size_t longestLine = 300;
+  std::string block;
+  for (int lines = 0; !text.empty() || lines == 0; ++lines) {
+    const std::size_t end = lines < mostLines ? std::min(text.find('\n'), text.size()) : text.size();
+    block += fmt::format("  {:<10}{}\n", lines == 0 ? label : "",
+                         lines < mostLines ? abbreviated(text.substr(0, end), longestLine) : "...");
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return block;
+}
+
+void writeFailure(const CaseResult& result, Console& console) {
+  const Case& tested = result.tested;
+  const std::string actual = result.status != Status::Mismatch
+                                 ? fmt::format("{}: {}", statusName(result.status), result.detail)
+                             : result.detail.empty() ? describe(result.actual)
+                                                     : fmt::format("{} ({})", describe(result.actual), result.detail);
+  console.write(
+      fmt::format("{} {} ({}:{})\n{}  expected: {}\n  actual:   {}\n{}\n", console.painted("FAIL", "1;31"),
+                  abbreviated(tested.name, 200), printable(tested.file), tested.line,
+                  labelled("source:", tested.source), describe(result.expected), printable(actual),
+                  result.shrunk.empty() || result.shrunk == tested.source ? "" : labelled("shrunk:", result.shrunk)));
+}
+
+std::string headingOf(const FailureGroup& group) {
+  return group.spelling.empty()
+             ? fmt::format("{}: {} with no operator, or no valid syntax", group.dialect, group.failures.size())
+             : fmt::format("{}: {} of the {} cases with '{}'", group.dialect, group.failures.size(), group.casesWithIt,
+                           group.spelling);
+}
+
+void writeGroups(const Report& report, bool withExamples, Console& console) {
+  constexpr std::size_t examples = 2;
+  for (const FailureGroup& group : withExamples ? std::span(report.groups) : std::span<const FailureGroup>{}) {
+    console.write(console.painted(fmt::format("== {}", headingOf(group)), "1") + "\n");
+    for (const std::size_t index : std::span(group.failures).first(std::min(examples, group.failures.size()))) {
+      writeFailure(report.results[index], console);
+    }
+  }
+  if (report.failed() > 1) {
+    console.write(fmt::format("Failures by operator{}:\n", withExamples ? " (--json and --junit list them all)" : ""));
+    for (const FailureGroup& group : report.groups) {
+      console.write(fmt::format("  {}\n", headingOf(group)));
+    }
+  }
+}
+
+auto partsOf(const GrammarCoverage& coverage) {
+  return std::array{std::pair("rules", &coverage.rules), std::pair("alternatives", &coverage.alternatives),
+                    std::pair("tokens", &coverage.tokens)};
+}
+
+void writeCoverage(const GrammarCoverage& coverage, Console& console) {
+  std::string counts;
+  std::string missed;
+  for (const auto& [name, part] : partsOf(coverage)) {
+    counts +=
+        fmt::format("{} {}/{} {}", counts.empty() ? "" : ",", part->total - part->missed.size(), part->total, name);
+    for (const std::string& one : part->missed) {
+      missed += fmt::format("  not reached, of the {}: {}\n", name, one);
+    }
+  }
+  console.write(fmt::format("{} grammar:{}\n{}", coverage.dialect, counts, missed));
+}
+
+Json jsonOf(const Expectation& expectation) {
+  constexpr std::array keys{"stdout", "error", "parens"};
+  return Json().text(keys.at(static_cast<std::size_t>(expectation.kind)), expectation.text);
+}
+
+Json jsonOf(const CaseResult& result) {
+  const Case& tested = result.tested;
+  Json object;
+  object.text("name", tested.name)
+      .text("dialect", tested.dialect)
+      .text("file", tested.file)
+      .count("line", tested.line)
+      .text("status", result.failed() ? "failed" : statusName(result.status));
+  if (result.failed()) {
+    object.text("kind", statusName(result.status))
+        .text("source", tested.source)
+        .object("expected", jsonOf(result.expected))
+        .object("actual", jsonOf(result.actual))
+        .text("detail", result.detail);
+  }
+  return result.shrunk.empty() ? object : object.text("shrunk", result.shrunk);
+}
+
+} // namespace
+
+void writeReport(const Report& report, bool byOperator, Console& console) {
+  for (const CaseResult& result : report.results) {
+    if (result.failed() && !byOperator) {
+      writeFailure(result, console);
+    } else if (result.status == Status::Updated) {
+      console.write(fmt::format("updated {} ({}:{})\n", abbreviated(result.tested.name, 200),
+                                printable(result.tested.file), result.tested.line));
+    }
+  }
+  writeGroups(report, byOperator, console);
+  for (const GrammarCoverage& coverage : report.coverage) {
+    writeCoverage(coverage, console);
+  }
+  const std::string totals =
+      fmt::format("{} passed, {} failed, {} skipped", report.passed(), report.failed(), report.skipped());
+  console.write(console.painted(totals, report.failed() > 0 ? "1;31" : "1;32") + "\n");
+}
+
+void writeReportAsJson(const Report& report, Console& console) {
+  for (const CaseResult& result : report.results) {
+    console.write(jsonOf(result));
+  }
+  std::vector<Json> groups;
+  for (const FailureGroup& group : report.groups) {
+    std::vector<std::string> names;
+    for (const std::size_t index : group.failures) {
+      names.push_back(report.results[index].tested.name);
+    }
+    groups.push_back(Json().text("dialect", group.dialect).text("operator", group.spelling).list("cases", names));
+  }
+  std::vector<Json> grammars;
+  for (const GrammarCoverage& coverage : report.coverage) {
+    grammars.push_back(Json().text("dialect", coverage.dialect));
+    for (const auto& [name, part] : partsOf(coverage)) {
+      grammars.back().object(name, Json().count("total", part->total).list("missed", part->missed));
+    }
+  }
+  console.write(Json()
+                    .flag("ok", report.failed() == 0 && report.malformed.empty())
+                    .count("passed", report.passed())
+                    .count("failed", report.failed())
+                    .count("skipped", report.skipped())
+                    .list("groups", groups)
+                    .list("coverage", grammars));
+}
+
+} // namespace polyexpr::cli

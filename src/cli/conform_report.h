@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/console.h"
+#include "polyexpr/conform.h"
+
+namespace polyexpr::cli {
+
+/// Ends with the totals. With `byOperator`, a group of failures is shown by its smallest cases.
+void writeReport(const Report& report, bool byOperator, Console& console);
+void writeReportAsJson(const Report& report, Console& console);
+
+} // namespace polyexpr::cli

@@ -1,0 +1,91 @@
+#include "cli/console.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <utility>
+
+namespace polyexpr::cli {
+namespace {
+
+bool writeAll(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = ::write(descriptor, text.data(), text.size());
+    if (count < 0 && errno != EINTR) {
+      return false;
+    }
+    text.remove_prefix(count < 0 ? 0 : static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
+} // namespace
+
+void usageError(std::string message) { throw Failure{{.kind = ErrorKind::Usage, .message = std::move(message)}}; }
+
+int exitCodeOf(ErrorKind kind) {
+  constexpr int interrupted = 130; // as a shell reports it
+  switch (kind) {
+  case ErrorKind::Usage:
+  case ErrorKind::Input: return 2;
+  case ErrorKind::Syntax:
+  case ErrorKind::Type: return 3;
+  case ErrorKind::Limit: return 4;
+  case ErrorKind::Untranslatable: return 5;
+  case ErrorKind::Cancelled: return interrupted;
+  default: return 1;
+  }
+}
+
+Console::Console() : isTerminal_(isatty(STDOUT_FILENO) != 0) {}
+
+void Console::write(std::string_view text) {
+  constexpr std::size_t bufferBytes = std::size_t{1} << 14U;
+  buffer_ += text;
+  if (isTerminal_ || buffer_.size() >= bufferBytes) {
+    flush();
+  }
+}
+
+void Console::flush() {
+  const bool isWritten = writeAll(STDOUT_FILENO, buffer_);
+  buffer_.clear();
+  if (!isWritten) {
+    throw OutputLost{errno};
+  }
+}
+
+void Console::writeError(std::string_view text) {
+  flush();
+  writeAll(STDERR_FILENO, text); // there is nowhere to report that this failed
+}
+
+void Console::note(std::string_view text) { writeError(fmt::format("note: {}\n", text)); }
+
+void Console::show(const Diagnostic& diagnostic) { writeError(render(diagnostic, usesColor(STDERR_FILENO))); }
+
+int Console::report(const Diagnostic& diagnostic) {
+  if (json) {
+    write(failureJson(diagnostic));
+  } else {
+    show(diagnostic);
+  }
+  return exitCodeOf(diagnostic.kind);
+}
+
+bool Console::usesColor(int descriptor) const {
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value != nullptr ? value : "");
+  };
+  return color == "always" ||
+         (color == "auto" && variable("NO_COLOR").empty() && variable("TERM") != "dumb" && isatty(descriptor) != 0);
+}
+
+std::string Console::painted(std::string_view text, std::string_view style) const {
+  return usesColor(STDOUT_FILENO) ? fmt::format("\x1b[{}m{}\x1b[0m", style, text) : std::string(text);
+}
+
+} // namespace polyexpr::cli

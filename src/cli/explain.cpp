@@ -1,0 +1,56 @@
+#include "cli/explain.h"
+
+#include "cli/shared_options.h"
+
+namespace polyexpr::cli {
+
+int showExplanation(const Input& input, const Options& options, std::string_view format,
+                    std::span<const Binding> bindings, Console& console) {
+  const auto chosen =
+      static_cast<ExplainFormat>(std::ranges::count(explainFormats.substr(0, explainFormats.find(format)), ' '));
+  Explanation explanation = explainSource(input, options, chosen, bindings);
+  std::optional<Diagnostic>& error = explanation.error;
+  if (error && chosen == ExplainFormat::Svg && !explanation.text.empty() && error->kind != ErrorKind::Limit) {
+    console.note("some values are missing, since the run failed: " + error->message); // the tree is right all the same
+    error.reset();
+  }
+  if (console.json) {
+    const std::string_view text = explanation.text;
+    Json object = error ? failureJson(*error) : Json().flag("ok", true);
+    console.write(object.text("format", format).text("text", text.substr(0, text.size() - (text.empty() ? 0 : 1))));
+    return error ? exitCodeOf(error->kind) : 0;
+  }
+  console.write(explanation.text);
+  return error ? console.report(*error) : 0;
+}
+
+namespace {
+
+class ExplainCommand final : public Command {
+public:
+  ExplainCommand()
+      : Command({"explain", "[EXPR]", "Show how an expression groups, and what happens when it runs",
+                 "  polyexpr explain --dialect melon '2 * 3 ^ 2'\n"
+                 "  polyexpr explain --dialect melon --native --format parens 'a + 1 != b'\n"
+                 "  polyexpr explain --dialect bleach --format steps '1 > 2 and 1 / 0 > 3'"}) {}
+
+  OptionList options() override {
+    return OptionList{{"--format", &format_, "FORMAT", "What to show", explainFormats}} + input_.options();
+  }
+
+  int run(const std::vector<std::string>& operands, Console& console) override {
+    input_.settle(operands);
+    return showExplanation(input_.source.read(input_.settings.limits), input_.settings, format_, input_.bindings,
+                           console);
+  }
+
+private:
+  EvaluationOptions input_;
+  std::string format_ = "tree";
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeExplain() { return std::make_unique<ExplainCommand>(); }
+
+} // namespace polyexpr::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/console.h"
+#include "polyexpr/inspect.h"
+
+namespace polyexpr::cli {
+
+/// In the order of ExplainFormat.
+constexpr std::string_view explainFormats = "tree parens ir steps svg";
+
+/// Returns the exit code. `format` is one of `explainFormats`.
+int showExplanation(const Input& input, const Options& options, std::string_view format,
+                    std::span<const Binding> bindings, Console& console);
+
+} // namespace polyexpr::cli

@@ -1,0 +1,176 @@
+#include "cli/prompt.h"
+
+#include "cli/explain.h"
+#include "cli/outcome.h"
+#include "cli/shortcuts.h"
+#include "cli/translate.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+#include <fmt/core.h>
+
+namespace polyexpr::cli {
+namespace {
+
+constexpr std::string_view inputName = "<prompt>";
+constexpr std::array<std::string_view, 6> commandNames{":dialect",   ":native", ":explain",
+                                                       ":translate", ":help",   ":quit"};
+
+/// The first word, and the rest.
+std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
+  const auto trimmed = [](std::string_view part) {
+    return part.substr(std::min(part.find_first_not_of(" \t"), part.size()));
+  };
+  text = trimmed(text);
+  const std::size_t end = std::min(text.find_first_of(" \t"), text.size());
+  return {text.substr(0, end), trimmed(text.substr(end))};
+}
+
+} // namespace
+
+Prompt::Prompt(Options options, bool isInteractive, Console& console)
+    : options_(std::move(options)), isInteractive_(isInteractive), console_(console),
+      dialect_(require(describeDialect(options_.dialect))) {
+  if (!console.json) {
+    options_.output = [&console](std::string_view text) { console.write(text); };
+  }
+}
+
+Session& Prompt::session() {
+  const std::pair key(dialect_.name, options_.native);
+  const auto known = sessions_.find(key);
+  return known != sessions_.end() ? known->second
+                                  : sessions_.emplace(key, require(Session::open(options_))).first->second;
+}
+
+std::string Prompt::label() const {
+  const std::string name = dialect_.name + (options_.native ? " native" : "");
+  return pending_.empty() ? name + "> " : fmt::format("{:>{}} ", "...", name.size() + 1);
+}
+
+bool Prompt::take(std::string_view line) {
+  const auto [word, rest] = splitWord(line);
+  try {
+    if (pending_.empty() && word.starts_with(':')) {
+      if (word == ":quit" || word == ":q") {
+        return false;
+      }
+      command(word, rest);
+    } else if (!pending_.empty() || !word.empty()) {
+      pending_.append(line).append("\n");
+      evaluate(true);
+    }
+  } catch (const Failure& failure) {
+    console_.report(failure.diagnostic);
+  }
+  return true;
+}
+
+void Prompt::finish() {
+  if (!pending_.empty()) {
+    evaluate(false);
+  }
+}
+
+void Prompt::evaluate(bool mayContinue) {
+  const std::string text = expandShortcuts(pending_, dialect_);
+  const Outcome outcome = session().evaluate({text, inputName});
+  if (!mayContinue || !outcome.error || !outcome.error->incomplete) {
+    last_ = text;
+    pending_.clear();
+    showOutcome(outcome, options_, console_);
+  }
+}
+
+void Prompt::say(const std::string& text) {
+  if (isInteractive_) {
+    console_.write(text + "\n");
+  }
+}
+
+std::string Prompt::sourceFor(std::string_view text) const {
+  if (text.empty() && last_.empty()) {
+    usageError("there is no input yet; put an expression after the command");
+  }
+  return text.empty() ? last_ : expandShortcuts(text, dialect_);
+}
+
+void Prompt::command(std::string_view name, std::string_view rest) {
+  const auto [word, afterWord] = splitWord(rest);
+  if (name == ":dialect") {
+    dialect_ = word.empty() ? dialect_ : require(describeDialect(word));
+    options_.dialect = dialect_.name;
+    say(dialect_.title + (dialect_.shortcuts.empty() ? "" : "; :help shows how to type it"));
+  } else if (name == ":native") {
+    if (!word.empty() && !isAmong(word, "on off")) {
+      usageError(":native takes 'on', 'off' or nothing");
+    }
+    options_.native = word.empty() ? !options_.native : word == "on";
+    say(options_.native ? "native mode: as the language's own implementation"
+                        : "default mode: as documented, with exact numbers");
+  } else if (name == ":explain") {
+    const bool hasFormat = !word.empty() && isAmong(word, explainFormats);
+    showExplanation({sourceFor(hasFormat ? afterWord : rest), inputName}, options_, hasFormat ? word : "tree", {},
+                    console_);
+  } else if (name == ":translate") {
+    if (word.empty()) {
+      usageError(":translate needs the target dialect");
+    }
+    showTranslation({sourceFor(afterWord), inputName},
+                    {dialect_.name, std::string(word), options_.native, {}, options_.limits}, false, console_);
+  } else if (name == ":help") {
+    help();
+  } else {
+    usageError(fmt::format("unknown command {}{}", quote(name), didYouMean(name, commandNames)));
+  }
+}
+
+void Prompt::help() {
+  console_.write(":dialect NAME              switch to another dialect; each keeps its variables\n"
+                 ":native [on|off]           follow the language's own implementation, or its documentation\n"
+                 ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, parens, ir, steps or svg\n"
+                 ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
+                 ":help                      show this\n"
+                 ":quit                      leave, as Ctrl-D does\n"
+                 "Tab completes names and commands. Ctrl-C stops an evaluation.\n");
+  if (dialect_.shortcuts.empty()) {
+    return;
+  }
+  console_.write("These stand for emoji; Tab turns them into those at once:\n");
+  constexpr std::size_t columns = 6;
+  std::string line;
+  for (std::size_t count = 1; const auto& [keys, spelling] : dialect_.shortcuts) {
+    line += padded(fmt::format("  \\{} {}", keys, spelling), 15);
+    if (count % columns == 0 || count == dialect_.shortcuts.size()) {
+      console_.write(line.substr(0, line.find_last_not_of(' ') + 1) + "\n");
+      line.clear();
+    }
+    ++count;
+  }
+}
+
+LineEditor::Completion Prompt::complete(std::string_view before) {
+  if (std::string expanded = expandShortcuts(before, dialect_); expanded != before) {
+    return {before.size(), {std::move(expanded)}};
+  }
+  const auto isLetter = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '_'; };
+  auto start =
+      static_cast<std::size_t>(std::find_if_not(before.rbegin(), before.rend(), isLetter).base() - before.begin());
+  std::vector<std::string> words;
+  if (start == 1 && before.front() == ':') {
+    start = 0;
+    words.assign(commandNames.begin(), commandNames.end());
+  } else if (start > 0 && before[start - 1] == '\\') {
+    for (const auto& [keys, spelling] : dialect_.shortcuts) {
+      words.push_back(keys);
+    }
+  } else if (before.substr(0, start) == ":dialect " || before.substr(0, start) == ":translate ") {
+    std::ranges::for_each(dialectNames(), [&](std::string_view name) { words.emplace_back(name); });
+  } else {
+    words = session().names();
+  }
+  std::erase_if(words, [&](const std::string& word) { return !word.starts_with(before.substr(start)); });
+  return {before.size() - start, std::move(words)};
+}
+
+} // namespace polyexpr::cli

@@ -1,0 +1,69 @@
+#include "cli/interrupt.h"
+#include "cli/prompt.h"
+#include "cli/shared_options.h"
+#include "cli/shortcuts.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace polyexpr::cli {
+namespace {
+
+class ReplCommand final : public Command {
+public:
+  ReplCommand() : Command({"repl", "", "Start an interactive prompt", "  polyexpr repl --dialect emojicode"}) {}
+
+  OptionList options() override {
+    return OptionList{dialectOption(settings_.dialect, "The dialect to start in"), nativeOption(settings_.native),
+                      encodingOption(encoding_)} +
+           numberOptions(settings_);
+  }
+
+  int run(const std::vector<std::string>& operands, Console& console) override {
+    rejectOperands(operands);
+    if (settings_.dialect.empty()) { // the one that can show the most
+      settings_.dialect =
+          std::ranges::max(describeDialects(), {}, [](const DialectInfo& one) { return one.operators.size(); }).name;
+    }
+    return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 ? converse(console) : readPiped(console);
+  }
+
+private:
+  int converse(Console& console) {
+    std::atomic<bool>& interrupted = catchInterrupts();
+    settings_.cancel = &interrupted;
+    Prompt prompt(settings_, true, console);
+    LineEditor editor({[&](std::string_view before) { return prompt.complete(before); },
+                       [&](std::string_view before) { return endsInString(before, prompt.dialect()); }});
+    console.write(fmt::format("polyexpr {}. :help lists the commands; Ctrl-D leaves.\n", version()));
+    while (true) {
+      interrupted = false;
+      const std::optional<std::string> line = editor.read(prompt.label());
+      if (!line) {
+        console.write("\n");
+        prompt.abandon();
+      }
+      if (line ? !prompt.take(*line) : !interrupted) {
+        return 0;
+      }
+    }
+  }
+
+  int readPiped(Console& console) {
+    Prompt prompt(settings_, false, console);
+    const auto failure = readLines(
+        {"-", encoding_, settings_.limits.sourceBytes}, [&](std::string_view line) { return prompt.take(line); },
+        [&] { console.flush(); });
+    prompt.finish();
+    return failure ? console.report(*failure) : 0;
+  }
+
+  Options settings_;
+  std::string encoding_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeRepl() { return std::make_unique<ReplCommand>(); }
+
+} // namespace polyexpr::cli

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "cli/command.h"
+#include "polyexpr/input.h"
+
+namespace polyexpr::cli {
+
+using OptionList = std::vector<Option>;
+
+OptionList operator+(OptionList first, const OptionList& second);
+
+Option dialectOption(std::string& dialect, std::string_view help, std::string_view name = "--dialect");
+Option nativeOption(bool& native);
+Option encodingOption(std::string& encoding);
+OptionList limitOptions(Limits& limits);
+/// --digits, --precision, --fraction-digits and the limits.
+OptionList numberOptions(Options& options);
+
+/// Where a subcommand's source comes from: its operand, a file, or standard input.
+class SourceOptions {
+public:
+  OptionList options();
+
+  /// Checks the operands. Fills in a missing `dialect` from the file's extension; `flag` is its option, for a message.
+  void settle(const std::vector<std::string>& operands, std::string* dialect, std::string_view flag = "--dialect");
+  /// Valid as long as this object.
+  Input read(const Limits& limits);
+  void readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console);
+
+private:
+  InputFile file(const Limits& limits) const { return {path_.empty() ? "-" : path_, encoding_, limits.sourceBytes}; }
+  std::string_view name() const;
+
+  std::string path_;
+  std::string encoding_;
+  std::string text_;
+  bool hasExpression_ = false;
+};
+
+/// The source, dialect, mode and variables of a subcommand that reads one input as `eval` does.
+class EvaluationOptions {
+public:
+  OptionList options();
+  void settle(const std::vector<std::string>& operands);
+
+  SourceOptions source;
+  Options settings;
+  std::vector<Binding> bindings;
+
+private:
+  std::vector<std::string> variables_;
+};
+
+/// For a subcommand that takes none.
+void rejectOperands(const std::vector<std::string>& operands);
+
+/// The two sides of NAME=VALUE.
+std::pair<std::string, std::string> splitAssignment(const std::string& text, std::string_view option,
+                                                    std::string_view form);
+
+} // namespace polyexpr::cli

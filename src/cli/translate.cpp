@@ -1,0 +1,135 @@
+#include "cli/translate.h"
+
+#include "cli/shared_options.h"
+#include "text/unicode.h"
+
+#include <fmt/core.h>
+
+namespace polyexpr::cli {
+namespace {
+
+constexpr std::array<std::string_view, 4> typeNames{"integer", "real", "bool", "string"}; // in the order of Type
+
+std::string_view nameOf(Type type) { return typeNames.at(static_cast<std::size_t>(type)); }
+
+void noteVariables(const Translation& translation, Console& console) {
+  constexpr std::size_t mostNamed = 20;
+  std::string assumed;
+  std::size_t count = 0;
+  for (const FreeVariable& variable : translation.freeVariables) {
+    if (variable.assumed && ++count <= mostNamed) {
+      assumed += fmt::format("{}{} is {}", count > 1 ? ", " : "", quote(variable.name), nameOf(variable.type));
+    }
+    if (variable.targetName != variable.name) {
+      console.note(fmt::format("the free variable {} is called {} in the translation", quote(variable.name),
+                               quote(variable.targetName)));
+    }
+  }
+  if (count > 0) {
+    console.note(fmt::format("assuming that {}{}; --type NAME=TYPE says otherwise", assumed,
+                             count > mostNamed ? fmt::format(", and the like of {} more", count - mostNamed) : ""));
+  }
+}
+
+Json jsonOf(const Translation& translation, const std::optional<Verification>& verification) {
+  std::vector<Json> variables;
+  for (const FreeVariable& variable : translation.freeVariables) {
+    variables.push_back(Json()
+                            .text("name", variable.name)
+                            .text("targetName", variable.targetName)
+                            .text("type", nameOf(variable.type))
+                            .flag("assumed", variable.assumed));
+  }
+  Json object;
+  object.flag("ok", !verification || verification->difference.empty())
+      .text("text",
+            std::string_view(translation.text).substr(0, translation.text.size() - (translation.text.empty() ? 0 : 1)))
+      .list("variables", variables);
+  if (verification) {
+    object.object("verification", Json()
+                                      .count("agreed", verification->agreed)
+                                      .count("skipped", verification->skipped)
+                                      .text("difference", verification->difference));
+  }
+  return object;
+}
+
+} // namespace
+
+int showTranslation(const Input& input, const TranslateOptions& options, bool verifies, Console& console) {
+  const Translation translation = require(translateSource(input, options));
+  const auto verification = verifies ? std::optional(require(verify(input, translation, options))) : std::nullopt;
+  const bool differs = verification && !verification->difference.empty();
+  if (console.json) {
+    console.write(jsonOf(translation, verification));
+    return differs ? 1 : 0;
+  }
+  console.write(translation.text);
+  noteVariables(translation, console);
+  if (differs) {
+    return console.report({.message = "the translation differs: " + verification->difference});
+  }
+  if (verification) {
+    console.note(
+        fmt::format("verified: both sides agree on {} set{} of values{}", verification->agreed,
+                    verification->agreed == 1 ? "" : "s",
+                    verification->skipped == 0 ? "" : fmt::format("; {} more reached a limit", verification->skipped)));
+  }
+  return 0;
+}
+
+namespace {
+
+class TranslateCommand final : public Command {
+public:
+  TranslateCommand()
+      : Command({"translate", "[EXPR]", "Translate into another dialect without changing the meaning",
+                 "  polyexpr translate --from objecttalk --to melon '(a ^ b) ** 2'\n"
+                 "  polyexpr translate --from bleach --to emojicode --type a=real --verify 'a / 2 != 1'\n"
+                 "  polyexpr translate --to melon --native --file program.ot"}) {}
+
+  OptionList options() override {
+    return OptionList{
+               dialectOption(settings_.from, "The source's dialect", "--from"),
+               dialectOption(settings_.to, "The target; the source's own dialect formats it", "--to"),
+               {"--native", &settings_.native, "", "Write code that the target's own implementation runs correctly"},
+               {"--type", &types_, "NAME=TYPE", "Declare a free variable as integer, real, bool or string"},
+               {"--verify", &verifies_, "", "Evaluate both sides on boundary and random values"},
+               {"--table", &showsTable_, "", "Show how each operation translates into each dialect"}} +
+           source_.options() + limitOptions(settings_.limits);
+  }
+
+  int run(const std::vector<std::string>& operands, Console& console) override {
+    if (showsTable_) {
+      console.json ? console.write(Json().flag("ok", true).text("text", translationTable()))
+                   : console.write(translationTable());
+      return 0;
+    }
+    source_.settle(operands, &settings_.from, "--from");
+    if (settings_.to.empty()) {
+      usageError("--to is missing; it names the dialect to translate into");
+    }
+    for (const std::string& declaration : types_) {
+      const auto [name, type] = splitAssignment(declaration, "--type", "NAME=TYPE");
+      const auto* known = std::ranges::find(typeNames, type);
+      if (known == typeNames.end()) {
+        usageError(fmt::format("a type is integer, real, bool or string, not {}", quote(type)));
+      }
+      settings_.types.push_back({name, static_cast<Type>(known - typeNames.begin())});
+    }
+    return showTranslation(source_.read(settings_.limits), settings_, verifies_, console);
+  }
+
+private:
+  TranslateOptions settings_;
+  SourceOptions source_;
+  std::vector<std::string> types_;
+  bool verifies_ = false;
+  bool showsTable_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeTranslate() { return std::make_unique<TranslateCommand>(); }
+
+} // namespace polyexpr::cli
