@@ -59,18 +59,52 @@ void requireValid(const Translation& translation, FrontEnd target) {
   }
 }
 
-Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, std::span<const Parameter> types) {
+translate::NameKinds declaredKinds(std::span<const Parameter> types) {
   translate::NameKinds declared;
   for (const Parameter& parameter : types) {
     declared[parameter.name] = pipeline::kindOf(parameter.type);
   }
-  const translate::Language source = from.language();
-  const translate::NameKinds kinds = translate::inferKinds(tree, source, declared);
+  return declared;
+}
+
+lower::Resolution analyzeWith(const translate::NameKinds& kinds, ir::Tree& tree, const FrontEnd& frontEnd) {
   std::vector<Parameter> candidates;
   for (const auto& [name, kind] : kinds) {
     candidates.push_back({name, typeOf(kind)});
   }
-  const lower::Resolution resolution = from.analyze(tree, from.makeStaticCheck(candidates).get(), {.allowFree = true});
+  return frontEnd.analyze(tree, frontEnd.makeStaticCheck(candidates).get(), {.allowFree = true});
+}
+
+Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate::NameKinds& declared) {
+  Translation translation{reformat(tree, frontEnd)};
+  const translate::NameKinds kinds = translate::inferKinds(tree, frontEnd.language(), declared);
+  const std::vector<std::string_view>& builtins = frontEnd.dialect.syntax().scopes.builtins;
+  std::set<std::string_view> bound(builtins.begin(), builtins.end());
+  std::set<std::string_view> used;
+  ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
+    (node.is(ir::NodeKind::Name) && !node.has(ir::Flag::Receiver) ? used : bound)
+        .insert(node.is(ir::NodeKind::String) ? "" : node.text);
+  });
+  for (const std::string_view name : used) {
+    if (!bound.contains(name)) { // the text does not depend on its type, so nothing is assumed
+      translation.freeVariables.push_back({std::string(name), std::string(name), typeOf(kinds.find(name)->second)});
+    }
+  }
+  try {
+    analyzeWith(kinds, tree, frontEnd);
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Type || translation.freeVariables.empty()) { // a guessed type may be to blame
+      throw;
+    }
+  }
+  return translation;
+}
+
+Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to,
+                          const translate::NameKinds& declared) {
+  const translate::Language source = from.language();
+  const translate::NameKinds kinds = translate::inferKinds(tree, source, declared);
+  const lower::Resolution resolution = analyzeWith(kinds, tree, from);
   translate::Output output =
       translate::translate({tree, resolution, source, kinds, from.machineSettings()}, to.language(), to.options.native);
 
@@ -79,6 +113,7 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
     translation.freeVariables.push_back(
         {variable.name, variable.targetName, typeOf(variable.kind), !declared.contains(variable.name)});
   }
+  requireValid(translation, to);
   return translation;
 }
 
@@ -92,12 +127,9 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
     Translation translation;
     from.withStack(*source, [&] {
       ir::Tree tree = from.read(source, parse::Goal::Snippet);
-      if (&from.dialect == &to.dialect && !options.native) {
-        translation.text = reformat(tree, from);
-      } else {
-        translation = translateTree(tree, from, to, options.types);
-        requireValid(translation, to);
-      }
+      translation = &from.dialect == &to.dialect && !options.native
+                        ? formatTree(tree, from, declaredKinds(options.types))
+                        : translateTree(tree, from, to, declaredKinds(options.types));
     });
     return translation;
   });

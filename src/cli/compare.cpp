@@ -9,7 +9,7 @@
 namespace polyexpr::cli {
 namespace {
 
-constexpr std::size_t longestCell = 100;
+constexpr std::size_t longestCell = 160;
 
 struct Reading {
   Explanation grouping;

@@ -36,10 +36,10 @@ void writeFailure(const CaseResult& result, Console& console) {
 }
 
 std::string headingOf(const FailureGroup& group) {
-  return group.spelling.empty()
-             ? fmt::format("{}: {} with no operator, or no valid syntax", group.dialect, group.failures.size())
-             : fmt::format("{}: {} of the {} cases with '{}'", group.dialect, group.failures.size(), group.casesWithIt,
-                           group.spelling);
+  return fmt::format("{}: {} in {} of the {} {} cases with {}", group.dialect,
+                     group.expectsErrors ? "no proper error" : "wrong result", group.failures.size(), group.casesWithIt,
+                     group.expectsErrors ? "invalid" : "valid",
+                     group.spelling.empty() ? "no operator or bad syntax" : quote(group.spelling));
 }
 
 void writeGroups(const Report& report, bool withExamples, Console& console) {
@@ -129,7 +129,11 @@ void writeReportAsJson(const Report& report, Console& console) {
     for (const std::size_t index : group.failures) {
       names.push_back(report.results[index].tested.name);
     }
-    groups.push_back(Json().text("dialect", group.dialect).text("operator", group.spelling).list("cases", names));
+    groups.push_back(Json()
+                         .text("dialect", group.dialect)
+                         .text("operator", group.spelling)
+                         .flag("expectsErrors", group.expectsErrors)
+                         .list("cases", names));
   }
   std::vector<Json> grammars;
   for (const GrammarCoverage& coverage : report.coverage) {

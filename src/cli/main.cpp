@@ -42,7 +42,7 @@ void rejectMistypedCommand(std::span<const std::string_view> arguments, const Co
   }
   const std::string_view word = arguments.front();
   const bool isWord =
-      word.size() > 3 && std::ranges::all_of(word, [](unsigned char one) { return std::isalpha(one) != 0; });
+      word.size() > 2 && std::ranges::all_of(word, [](unsigned char one) { return std::isalpha(one) != 0; });
   if (const std::string hint = isWord ? didYouMean(word, names) : "";
       !hint.empty() && std::ranges::count(arguments, "--var") == 0) {
     usageError(fmt::format("unknown subcommand {}{}", quote(word), hint));

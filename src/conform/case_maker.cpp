@@ -113,7 +113,9 @@ std::string CaseMaker::program(const Probe& probe) {
 bool CaseMaker::emit(const std::string& name, const std::string& source, bool onlyIfRejected) {
   const Reference::Verdict documented = documented_.run(source, false);
   const Reference::Verdict upstream = upstream_.audit(source);
-  const bool hasNative = upstream.isResult() && !upstream.isUndefinedUpstream;
+  const bool hangs = language.idioms.upstream.hangsOnSyntaxErrors && upstream.outcome.error &&
+                     upstream.outcome.error->kind == ErrorKind::Syntax;
+  const bool hasNative = upstream.isResult() && !upstream.isUndefinedUpstream && !hangs;
   if (!documented.isResult() || (native_ && !hasNative) ||
       (onlyIfRejected && !(documented.outcome.error && upstream.outcome.error))) {
     return false;

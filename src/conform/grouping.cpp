@@ -8,7 +8,7 @@
 namespace polyexpr::conform {
 namespace {
 
-using Suspect = std::pair<std::string, std::string>; // dialect and spelling
+using Suspect = std::tuple<std::string, std::string, bool>; // as in FailureGroup
 
 const std::string& smallestSource(const CaseResult& result) {
   return result.shrunk.empty() ? result.tested.source : result.shrunk;
@@ -37,9 +37,8 @@ std::vector<FailureGroup> groupFailures(std::span<const CaseResult> results, Tes
     const CaseResult& result = results[index];
     std::set<std::string> spellings = operatorsIn(result, tester);
     for (const std::string& spelling : spellings.empty() ? std::set<std::string>{""} : spellings) {
-      FailureGroup& group =
-          suspects.try_emplace({result.tested.dialect, spelling}, FailureGroup{result.tested.dialect, spelling})
-              .first->second;
+      const FailureGroup empty{result.tested.dialect, spelling, result.expected.kind == Expectation::Kind::Error};
+      FailureGroup& group = suspects.try_emplace({empty.dialect, spelling, empty.expectsErrors}, empty).first->second;
       group.casesWithIt += result.status == CaseResult::Status::Skipped ? 0 : 1;
       if (result.failed()) {
         group.failures.push_back(index);
@@ -64,7 +63,9 @@ std::vector<FailureGroup> groupFailures(std::span<const CaseResult> results, Tes
                              [&](std::size_t index) { return smallestSource(results[index]).size(); });
     groups.push_back(std::move(group));
   }
-  std::ranges::stable_sort(groups, std::greater{}, [](const FailureGroup& group) { return group.failures.size(); });
+  std::ranges::stable_sort(groups, std::greater{}, [](const FailureGroup& group) {
+    return std::pair(!group.expectsErrors, group.failures.size());
+  });
   return groups;
 }
 

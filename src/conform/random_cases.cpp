@@ -11,11 +11,12 @@ using ir::Kind;
 std::string damaged(std::string text, CaseMaker& maker) {
   const parse::Token token = maker.random.pick(maker.language.syntax.grammar().tokenize(text));
   const ir::Operator foreign = maker.random.pick(maker.random.pick(dialects::all()).operators().all());
+  const bool isAscii = static_cast<unsigned char>(foreign.spelling.front()) < 0x80; // others would test the decoder
   const std::array<std::string, 5> replacements{
       "",
       fmt::format("{0} {0}", token.text),
       fmt::format("{}{}", maker.dialect.operators().openGroup(), token.text),
-      std::string(foreign.spelling),
+      std::string(isAscii ? foreign.spelling : "~"),
       maker.literal(maker.random.pick(std::array{Kind::Bool, Kind::String, Kind::Null})),
   };
   return text.replace(token.span.begin, token.span.size(), maker.random.pick(replacements));

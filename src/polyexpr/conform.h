@@ -53,7 +53,8 @@ std::string describe(const Expectation& expectation);
 struct FailureGroup {
   std::string dialect;
   std::string spelling;              // empty for the failures that have no operator
-  std::size_t casesWithIt = 0;       // passed ones too
+  bool expectsErrors = false;        // accepting what is invalid is another fault than a wrong result
+  std::size_t casesWithIt = 0;       // of that sort, passed ones too
   std::vector<std::size_t> failures; // positions in `Report::results`, the shortest source first
 };
 
@@ -70,7 +71,7 @@ struct GrammarCoverage {
 struct Report {
   std::vector<CaseResult> results;   // in the order of the suites
   std::vector<Diagnostic> malformed; // lines that are no cases
-  std::vector<FailureGroup> groups;  // the largest first
+  std::vector<FailureGroup> groups;  // wrong results first, and then by size
   std::vector<GrammarCoverage> coverage;
 
   std::size_t failed() const;

@@ -72,7 +72,8 @@ private:
     if (entry == nullptr || entry->form == Form::Special) {
       return;
     }
-    const std::size_t first = from(node.mark.begin);
+    const bool isUpdate = node.is(NodeKind::Assign) && node.op != ir::Op::Assign; // may be two tokens
+    const std::size_t first = from(isUpdate ? node[0].outer.end : node.mark.begin);
     const std::size_t last = from(node.mark.end) - 1;
     if (entry->form == Form::Prefix || entry->form == Form::Enclosing) {
       raise(marks[first].after, entry->form == Form::Prefix ? Gap::None : Gap::Space);
@@ -80,6 +81,7 @@ private:
       raise(marks[first].before, Gap::None);
     } else {
       surround(first, last);
+      raise(marks[last].before, isUpdate && first != last ? Gap::None : Gap::Space);
     }
     if (entry->form == Form::Ternary) {
       surround(from(node[1].outer.end), from(node[1].outer.end));

@@ -31,7 +31,7 @@ enum class Trust : std::uint8_t {
   WithSmallLiteral, // on the right: from 1 to 63, so neither a zero divisor nor an undefined shift
 };
 
-/// What `--native` output has to steer round.
+/// What `--native` translations and suites have to steer round.
 struct UpstreamFaults {
   struct Operation {
     ir::OpSet ops;
@@ -41,10 +41,11 @@ struct UpstreamFaults {
 
   std::vector<Operation> operations;
   std::int64_t largestLiteral = INT64_MAX;
-  bool widensThroughText = false;  // an integer loses digits on any other way to a real
-  bool hasNegativeZero = false;    // among whole numbers
-  bool logicBreaksOnCalls = false; // on its right side
-  /// Whether upstream needs brackets that the table does not ask for.
+  bool widensThroughText = false;   // an integer loses digits on any other way to a real
+  bool hasNegativeZero = false;     // among whole numbers
+  bool logicBreaksOnCalls = false;  // on its right side
+  bool hangsOnSyntaxErrors = false; // on most of them, so a generated suite expects nothing there
+                                    /// Whether upstream needs brackets that the table does not ask for.
   bool (*needsBrackets)(const ir::Operator& outer, const ir::Operator& inner) = nullptr;
 };
 

@@ -34,6 +34,7 @@ const translate::Idioms& idioms() {
                                   {ir::shiftOps, Kind::Integer, Trust::WithSmallLiteral}},
                    .largestLiteral = INT32_MAX,
                    .logicBreaksOnCalls = true,
+                   .hangsOnSyntaxErrors = true,
                    .needsBrackets =
                        [](const ir::Operator& outer, const ir::Operator& inner) {
                          return outer.op == Op::NotEqual && inner.form == ir::Form::Binary;

@@ -151,7 +151,9 @@ private:
       stream_.consume();
       return;
     }
-    rejectToken(tree_->tokens, found, describe(expected));
+    const bool isOperand = found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String);
+    rejectToken(tree_->tokens, found,
+                (isOperand && expected == terminator_ ? "an operator or " : "") + describe(expected));
   }
 
   void reportAmbiguity(antlr4::Parser* /*parser*/, const antlr4::dfa::DFA& dfa, std::size_t first, std::size_t last,
