@@ -106,7 +106,7 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
   const translate::NameKinds kinds = translate::inferKinds(tree, source, declared);
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
   translate::Output output =
-      translate::translate({tree, resolution, source, kinds, from.machineSettings()}, to.language(), to.options.native);
+      translate::translate({tree, resolution, source, kinds, from.machineSettings()}, to.language());
 
   Translation translation{std::move(output.text)};
   for (const translate::FreeVariable& variable : output.freeVariables) {

@@ -10,8 +10,6 @@
 namespace polyexpr {
 namespace {
 
-constexpr std::size_t boundaryRuns = 300;
-constexpr std::size_t randomRuns = 200;
 constexpr std::size_t mostSkipped = 10;
 
 std::vector<Argument> boundaryValues(Type type) {
@@ -91,7 +89,9 @@ Side compileSide(const Input& input, const std::string& dialect, Limits limits, 
 } // namespace
 
 Result<Verification> verify(const Input& input, const Translation& translation, const TranslateOptions& options,
-                            std::uint64_t seed) {
+                            const VerifyOptions& effort) {
+  const std::size_t randomRuns = effort.runs * 2 / 5;
+  const std::size_t boundaryRuns = effort.runs - randomRuns;
   return pipeline::attempt(nullptr, [&] {
     std::vector<Parameter> sourceParameters;
     std::vector<Parameter> targetParameters;
@@ -105,7 +105,7 @@ Result<Verification> verify(const Input& input, const Translation& translation, 
     Side target = compileSide({translation.text}, options.to, options.limits, targetParameters);
 
     Verification verification;
-    Random random(seed);
+    Random random(effort.seed);
     const std::size_t runs = std::min(combinations, boundaryRuns) + (sourceParameters.empty() ? 0 : randomRuns);
     for (std::size_t run = 0, slowRuns = 0; run < runs && slowRuns < mostSkipped; ++run) {
       std::vector<Argument> arguments;

@@ -99,7 +99,7 @@ void CaseMaker::show(const std::string& expression, const Probe& probe, translat
 
 std::string CaseMaker::program(const Probe& probe) {
   translate::Names names(language, {});
-  translate::Printer printer(language, false, Limits{}.nesting, names);
+  translate::Printer printer(language, Limits{}.nesting, names);
   for (const auto& [name, value] : probe.variables) {
     printer.line(fill(language.idioms.declare, {name, value}));
   }

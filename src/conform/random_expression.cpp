@@ -8,10 +8,10 @@ using ir::Op;
 using ir::Side;
 
 RandomExpressions::RandomExpressions(const translate::Language& language, Random& random,
-                                     std::function<std::string(Kind)> leaf)
+                                     std::function<std::string(Kind)> leaf, ir::KindSet kinds)
     : table_(language.syntax.operators), random_(random), leaf_(std::move(leaf)) {
   const types::OperandRules& rules = language.semantics.operands;
-  constexpr ir::KindSet kinds = ir::scalarKinds - Kind::Null;
+
   for (const ir::Operator& entry : table_.all()) {
     const bool isUnary = (entry.form == Form::Prefix || entry.form == Form::Enclosing) && !ir::stepOps.has(entry.op);
     for (const Kind left : kinds) {

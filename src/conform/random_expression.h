@@ -11,7 +11,8 @@ namespace polyexpr::conform {
 class RandomExpressions {
 public:
   /// `leaf` gives a literal or a variable of a kind.
-  RandomExpressions(const translate::Language& language, Random& random, std::function<std::string(ir::Kind)> leaf);
+  RandomExpressions(const translate::Language& language, Random& random, std::function<std::string(ir::Kind)> leaf,
+                    ir::KindSet kinds = ir::scalarKinds - ir::Kind::Null);
 
   std::string make(ir::Kind kind, int depth) { return build(kind, depth).text; }
 

@@ -18,7 +18,7 @@ struct Dialect {
   std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
 
   const ir::OperatorTable& operators() const { return syntax().operators; }
-  translate::Language language(bool native) const { return {title, syntax(), semantics(native), idioms()}; }
+  translate::Language language(bool native) const { return {title, syntax(), semantics(native), idioms(), native}; }
 };
 
 std::span<const Dialect> all();

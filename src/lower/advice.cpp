@@ -159,6 +159,11 @@ private:
     if (foreign == nullptr || (mustReachPast && foreign->spelling.size() <= token.text.size())) {
       return false;
     }
+    if (token.isNumber()) { // the sign is valid, so the error stands
+      error_.notes.push_back(
+          fmt::format("a sign belongs to its number; to {}, {}", ir::opName(foreign->op), ownWayOf(*foreign)));
+      return true;
+    }
     blame({begin, begin + static_cast<std::uint32_t>(withoutSelectors(foreign->spelling).size())},
           fmt::format("{} is not an operator of this dialect; {}", quote(foreign->spelling), ownWayOf(*foreign)));
     return true;

@@ -96,6 +96,8 @@ public:
   virtual SyntaxTree parse(const ParseRequest& request) = 0;
   /// The unfiltered tokens of `text`, without space and comments.
   virtual std::vector<Token> tokenize(std::string_view text) = 0;
+  /// The tokens as the parser gets them.
+  virtual std::vector<Token> filteredTokens(const ParseRequest& request) = 0;
   virtual Coverage coverage(const Audit& audit) = 0;
 };
 

@@ -60,7 +60,19 @@ void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree)
   tree.tokens.push_back({"", {end, end}, 0, TokenClass::End});
 }
 
-void rejectToken(std::span<const Token> tokens, const Token& found, const std::string& expected) {
+void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,
+                 const std::string& expected) {
+  std::ptrdiff_t open = 0;
+  for (const Token& token : std::span(tokens.data(), &found)) {
+    if (token.is(TokenClass::Fixed)) {
+      open += isAmong(token.text, "( [ { 🤜 🍇 🍿 🐚") ? 1
+              : isAmong(token.text, ") ] } 🤛 🍉 🍆")    ? -1
+                                                               : 0;
+    }
+    if (std::cmp_greater(open, request.nestingLimit)) { // this came first
+      limitReached(Limit::Nesting, static_cast<double>(request.nestingLimit), token.span);
+    }
+  }
   std::string message;
   switch (found.category) {
   case TokenClass::Unsupported: unsupported(ErrorKind::Syntax, found.span, quote(found.text));
@@ -75,13 +87,8 @@ void rejectToken(std::span<const Token> tokens, const Token& found, const std::s
   }
   Error error(ErrorKind::Syntax, message, found.span);
   error.suspectsText = true;
-  const auto countOf = [&](std::string_view brackets) {
-    return std::ranges::count_if(
-        tokens, [&](const Token& one) { return one.is(TokenClass::Fixed) && isAmong(one.text, brackets); });
-  };
-  error.incomplete =
-      (found.is(TokenClass::End) && countOf("( [ { 🤜 🍇 🍿 🐚") > countOf(") ] } 🤛 🍉 🍆")) ||
-      found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);
+  error.incomplete = (found.is(TokenClass::End) && open > 0) || found.is(TokenClass::UnclosedString) ||
+                     found.is(TokenClass::UnclosedComment);
   throw std::move(error);
 }
 

@@ -9,7 +9,8 @@ namespace polyexpr::parse {
 /// Fills `tree.tokens` and `tree.comments`, passing each token through the dialect's filter.
 void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree);
 
-/// Throws the syntax error for meeting `found` where `expected` (a phrase, or empty) should stand.
-[[noreturn]] void rejectToken(std::span<const Token> tokens, const Token& found, const std::string& expected);
+/// Throws the syntax error for meeting `found`, one of `tokens`, where `expected` (a phrase, or empty) should stand.
+[[noreturn]] void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,
+                              const std::string& expected);
 
 } // namespace polyexpr::parse

@@ -41,9 +41,14 @@ struct Verification {
   std::string difference;
 };
 
+struct VerifyOptions {
+  std::size_t runs = 500; // at most
+  std::uint64_t seed = 1;
+};
+
 /// Evaluates both sides on boundary values and on random ones.
 Result<Verification> verify(const Input& input, const Translation& translation, const TranslateOptions& options,
-                            std::uint64_t seed = 1);
+                            const VerifyOptions& effort = {});
 
 /// A Markdown table of operation against target: direct, rewritten, helper, or refused and why.
 std::string translationTable();

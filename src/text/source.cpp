@@ -65,7 +65,8 @@ Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional
   const std::string before = (cutBefore ? "..." : "") + printable(text({line.begin, span.begin}));
   diagnostic.excerpt = before + printable(text({span.begin, line.end})) + (cutAfter ? "..." : "");
 
-  const std::size_t marked = displayWidth(printable(text({span.begin, std::min(span.end, line.end)})));
+  const std::uint32_t end = span.end + (span.size() > 0 && text().substr(span.end).starts_with("\uFE0F") ? 3 : 0);
+  const std::size_t marked = displayWidth(printable(text({span.begin, std::min(end, line.end)})));
   diagnostic.caret = std::string(displayWidth(before), ' ') + "^" + std::string(marked, '~').erase(0, 1);
   return at;
 }

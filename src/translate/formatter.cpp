@@ -283,7 +283,9 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
 }
 
 std::string format(const ir::Tree& tree, const Language& language, Brackets brackets) {
-  const std::vector<Token> tokens = language.syntax.grammar().tokenize(tree.source->text());
+  parse::Deviations deviations(language.native, nullptr);
+  const std::vector<Token> tokens = language.syntax.grammar().filteredTokens(
+      {tree.source->text(), language.syntax, deviations, parse::Goal::Snippet, SIZE_MAX});
   const Marker marker(tree, language, tokens, brackets);
   Writer writer(tree, language, brackets == Brackets::Everywhere);
   for (std::size_t index = 0; index < tokens.size(); ++index) {

@@ -111,6 +111,7 @@ struct Language {
   const lower::SyntaxRules& syntax;
   const eval::Semantics& semantics;
   const Idioms& idioms;
+  bool native;
 };
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);

@@ -12,9 +12,9 @@ class Printer {
 public:
   using Body = std::function<void()>;
 
-  Printer(const Language& language, bool forUpstream, std::size_t nestingLimit, Names& nameSource)
-      : target(language), idioms(language.idioms), native(forUpstream), names(nameSource), nestingLimit_(nestingLimit) {
-  }
+  Printer(const Language& language, std::size_t nestingLimit, Names& nameSource)
+      : target(language), idioms(language.idioms), native(language.native), names(nameSource),
+        nestingLimit_(nestingLimit) {}
 
   // Expressions.
 

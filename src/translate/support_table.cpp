@@ -42,7 +42,7 @@ Code apply(Op op, Kind kind, Printer& printer, Rewriter& rewriter) {
 
 std::string cell(Op op, Kind kind, const Language& target) {
   Names names(target, {});
-  Printer printer(target, false, Limits{}.nesting, names);
+  Printer printer(target, Limits{}.nesting, names);
   Rewriter rewriter(printer);
   try {
     const Code code = apply(op, kind, printer, rewriter);

@@ -2,7 +2,7 @@
 
 namespace polyexpr::translate {
 
-Output translate(const Reader::Input& input, const Language& target, bool native) {
+Output translate(const Reader::Input& input, const Language& target) {
   std::set<std::string, std::less<>> taken;
   for (const lower::Variable& variable : input.resolution.variables) {
     taken.emplace(variable.name);
@@ -12,7 +12,7 @@ Output translate(const Reader::Input& input, const Language& target, bool native
   for (int pass = 0; pass < mostPasses; ++pass) {
     const Knowledge before = knowledge;
     Names names(target, taken);
-    Printer printer(target, native, input.settings.limits.nesting, names);
+    Printer printer(target, input.settings.limits.nesting, names);
     try {
       Reader(input, knowledge, printer).readProgram();
     } catch (const Error& error) {

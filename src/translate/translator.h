@@ -15,8 +15,8 @@ struct Output {
   std::vector<FreeVariable> freeVariables;
 };
 
-/// `input.tree` is elaborated and resolved. With `native`, the target's semantics are upstream's.
-Output translate(const Reader::Input& input, const Language& target, bool native);
+/// `input.tree` is elaborated and resolved.
+Output translate(const Reader::Input& input, const Language& target);
 
 /// A Markdown table: for each operation and each target, how it is translated.
 std::string supportTable(std::span<const Language> targets);

@@ -69,7 +69,7 @@ public:
       return;
     }
     if (token.is("!=") && context.deviations.native()) { // tight-not-equal; `warn` finds where it matters
-      context.retag(token, "*");
+      context.retag(token, "%");                         // of that level, and no prefix
     }
     const std::string_view rest = context.text.substr(token.span.end);
     if (token.is(TokenClass::Integer) && token.text.size() == 1 && rest.size() > 1 &&

@@ -84,11 +84,19 @@ public:
     return tokens;
   }
 
+  std::vector<Token> filteredTokens(const ParseRequest& request) override {
+    const std::scoped_lock lock(runtimeLock());
+    SyntaxTree tree;
+    readTokens(request, scanner_, tree);
+    tree.tokens.pop_back();
+    return std::move(tree.tokens);
+  }
+
   Coverage coverage(const Audit& audit) override { return measureCoverage(*parser_, audit); }
 
   /// What the parser expects is known only for the token that it stands at, not for one that it looked ahead to.
   [[noreturn]] void reject(std::size_t tokenIndex) {
-    rejectToken(tree_->tokens, tree_->tokens[tokenIndex],
+    rejectToken(*request_, tree_->tokens, tree_->tokens[tokenIndex],
                 tokenIndex == stream_.index() ? describe(parser_->getExpectedTokens()) : "");
   }
 
@@ -152,7 +160,7 @@ private:
       return;
     }
     const bool isOperand = found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String);
-    rejectToken(tree_->tokens, found,
+    rejectToken(*request_, tree_->tokens, found,
                 (isOperand && expected == terminator_ ? "an operator or " : "") + describe(expected));
   }
 
