@@ -1,0 +1,111 @@
+#include "support/support.h"
+
+namespace polyexpr::test {
+
+TEST_CASE("each kind of failure has its exit code", "[cli]") {
+  const auto [command, code, words] = GENERATE(table<std::string, int, std::string>({
+      {"-d melon '1 / 0'", 1, "<expression>:1:3: error: division by zero"},
+      {"-d mellon 1", 2, "did you mean 'melon'"},
+      {"1", 2, "--dialect"},
+      {"-d melon --nativ 1", 2, "did you mean '--native'"},
+      {"-d melon --digits -1 1", 2, "whole number"},
+      {"-d melon 1 2", 2, "quotes"},
+      {"--file missing.ms", 2, "missing.ms"},
+      {"transalte 1", 2, "did you mean 'translate'"},
+      {"-d melon '1 2'", 3, "expected"},
+      {"-d emojicode '1 ➕ 👍'", 3, "'➕' to 🔢 and 👌"},
+      {"-d melon --max-source-size 1k \"$(printf '%2000s' 1)\"", 4, "--max-source-size"},
+      {"translate --from melon --to bleach '[1]'", 5, "arrays"},
+  }));
+  const Shell::Ran ran = Shell()("polyexpr " + command);
+  CAPTURE(command);
+  CHECK(ran.code == code);
+  CHECK(ran.out.empty());
+  CHECK_THAT(ran.err, Contains(words));
+}
+
+TEST_CASE("an argument with one minus sign is the expression", "[cli]") {
+  const Shell shell;
+  CHECK(shell("polyexpr --dialect MELON '-5 + 3'").out == "-2\n");
+  CHECK(shell("polyexpr -x -d bleach --var x=-4").out == "4\n");
+  CHECK(shell("polyexpr eval --dialect=bleach -- --5").out == "5\n");
+}
+
+TEST_CASE("files as people save them give the same result", "[cli]") {
+  const Shell shell;
+  shell.write("clean", "😀 🔤é\nb🔤❗️\n\n1 ➕ 2");
+  const std::string saving = GENERATE("cat", "printf '\\xEF\\xBB\\xBF'; cat", "sed 's/$/\\r/'", "tr '\\n' '\\r'",
+                                      "iconv -f UTF-8 -t UTF-16", "printf '\\xFE\\xFF'; iconv -f UTF-8 -t UTF-16BE");
+  CAPTURE(saving);
+  CHECK(shell(fmt::format("({}) <clean >'mön fichier.EMOJIC'; polyexpr --file mö*; polyexpr -d emojicode --native <mö*",
+                          saving))
+            .out == "é\nb\n3\né\nb\n3\n");
+}
+
+TEST_CASE("a legacy code page needs --encoding", "[cli]") {
+  const Shell shell;
+  shell.write("a.ms", "\"caf\xE9\"");
+  CHECK(shell("polyexpr --file a.ms").code == 2);
+  CHECK(shell("polyexpr --file a.ms --encoding windows-1252").out == "café\n");
+}
+
+TEST_CASE("--lines writes one line for each, and goes on after a failure", "[cli]") {
+  const Shell::Ran ran =
+      Shell()(R"(printf '%s\n' 'k + 1' '1 +' '' '"a\nb"' 'let k = 1; k' k | polyexpr -d melon --var k=41 --lines)");
+  CHECK(ran.out == "42\n\n\na\\nb\n1\n41\n");
+  CHECK_THAT(ran.err, StartsWith("<stdin>:2:4: error"));
+  CHECK(ran.code == 3);
+}
+
+TEST_CASE("--json writes one object, for errors too", "[cli]") {
+  const Shell shell;
+  CHECK(shell("polyexpr -d bleach --json '1 / 3'").out ==
+        R"({"ok":true,"type":"real","text":"0.333333333333333","fraction":"1/3","exact":true,"stdout":""})"
+        "\n");
+  CHECK(shell("polyexpr -d bleach --json 'print 1; 1 / 0'").out ==
+        R"({"ok":false,"error":{"kind":"runtime","message":"division by zero","line":1,"column":12},"stdout":"1\n"})"
+        "\n");
+  CHECK_THAT(shell("polyexpr --json --bogus").out, StartsWith(R"({"ok":false,"error":{"kind":"usage")"));
+  CHECK_THAT(shell("polyexpr -d melon --json '2.0 ^ 0.5'").out, Contains(R"("exact":false)"));
+}
+
+TEST_CASE("every subcommand has help with examples, and takes --json", "[cli]") {
+  const auto [name, arguments] =
+      GENERATE(table<std::string, std::string>({{"translate", "--from melon --to bleach --verify a"},
+                                                {"explain", "-d melon 1"},
+                                                {"check", "-d melon 1+2"},
+                                                {"compare", "1"},
+                                                {"operators", ""},
+                                                {"conform", "--filter and"},
+                                                {"repl", "<<<1"},
+                                                {"manual", "man"}}));
+  const Shell shell;
+  CHECK_THAT(shell(fmt::format("polyexpr {} --help", name)).out, Contains("Examples:"));
+  CHECK(shell(fmt::format("polyexpr {} --json {} >out && test -s out && ! grep -v '^{{.*}}$' out", name, arguments))
+            .code == 0);
+}
+
+TEST_CASE("lost output ends the run with an error", "[cli]") {
+  const Shell shell;
+  CHECK(shell("polyexpr -d bleach 'while (true) { print 1; }' | head -1; echo ${PIPESTATUS[0]}").out == "1\n2\n");
+  const Shell::Ran full = shell("polyexpr -d bleach 1 >/dev/full");
+  CHECK(full.code == 2);
+  CHECK_THAT(full.err, Contains("cannot write"));
+}
+
+TEST_CASE("colour is off in a pipe unless it is asked for", "[cli]") {
+  const Shell shell;
+  CHECK_THAT(shell("polyexpr -d melon 1/0").err, !Contains("\x1b"));
+  CHECK_THAT(shell("polyexpr -d melon --color always 1/0").err, Contains("\x1b[1;31m"));
+}
+
+TEST_CASE("the completions offer subcommands, options and values", "[cli]") {
+  const std::string ask =
+      R"(source <(polyexpr manual bash); COMP_WORDS=(polyexpr {}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _polyexpr; echo "${{COMPREPLY[*]}}")";
+  const Shell shell;
+  CHECK(shell(fmt::format(fmt::runtime(ask), "tr")).out == "translate\n");
+  CHECK(shell(fmt::format(fmt::runtime(ask), "conform --sh")).out == "--shard --shrink\n");
+  CHECK(shell(fmt::format(fmt::runtime(ask), "--dialect m")).out == "melon\n");
+}
+
+} // namespace polyexpr::test

@@ -1,0 +1,114 @@
+#include "support/support.h"
+
+#include <poll.h>
+#include <pty.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
+namespace polyexpr::test {
+namespace {
+
+/// The program, started on a real pseudo-terminal.
+class Terminal {
+public:
+  Terminal(const Shell& shell, const std::string& command) {
+    winsize size{24, 120, 0, 0};
+    const std::string script = fmt::format("export HOME='{}' TERM=xterm PATH='{}':$PATH; unset NO_COLOR; exec {}",
+                                           shell.folder.path(), POLYEXPR_BINARY_DIR, command);
+    child_ = forkpty(&descriptor_, nullptr, nullptr, &size);
+    if (child_ == 0) {
+      execlp("bash", "bash", "-c", script.c_str(), nullptr);
+      _exit(127);
+    }
+    REQUIRE(child_ > 0);
+  }
+  Terminal(const Terminal&) = delete;
+  Terminal& operator=(const Terminal&) = delete;
+  ~Terminal() {
+    kill(child_, SIGKILL);
+    waitpid(child_, nullptr, 0);
+    close(descriptor_);
+  }
+
+  /// Returns what came up to and with `wanted`.
+  std::string expect(std::string_view wanted) {
+    std::array<char, 4096> buffer{};
+    for (pollfd waiting{descriptor_, POLLIN, 0}; unread_.find(wanted) == std::string::npos;) {
+      const ssize_t count = poll(&waiting, 1, 30'000) > 0 ? read(descriptor_, buffer.data(), buffer.size()) : 0;
+      CAPTURE(wanted, unread_);
+      REQUIRE(count > 0);
+      unread_.append(buffer.data(), static_cast<std::size_t>(count));
+    }
+    std::string seen = unread_.substr(0, unread_.find(wanted) + wanted.size());
+    unread_.erase(0, seen.size());
+    return seen;
+  }
+
+  void type(std::string_view keys) const { REQUIRE(write(descriptor_, keys.data(), keys.size()) == std::ssize(keys)); }
+
+  /// Waits for the prompt, types, and waits for the answer.
+  void converse(std::string_view prompt, std::string_view keys, std::string_view answer) {
+    expect(prompt);
+    type(keys);
+    expect(answer);
+  }
+
+private:
+  int descriptor_ = -1;
+  pid_t child_;
+  std::string unread_;
+};
+
+} // namespace
+
+TEST_CASE("the prompt keeps variables, continues brackets and survives Ctrl-C", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr");
+  terminal.converse("objecttalk> ", "var total = 40;\r", "\n");
+  terminal.converse("objecttalk> ", "total / 0\r", "division by zero");
+  terminal.converse("objecttalk> ", "(total +\r", "\n");
+  terminal.converse("... ", "2)\r", "\n42\r\n");
+  terminal.converse("objecttalk> ", "print(6 * 9); while true { }\r", "\n54\r\n");
+  terminal.type("\x03");
+  terminal.expect("cancelled");
+  terminal.converse("objecttalk> ", "tot\t + 3\r", "\n43\r\n");
+  terminal.converse("objecttalk> ", ":dia\t me\t\r", "Melon");
+  terminal.converse("melon> ", ":native\r", "native mode");
+  terminal.converse("melon native> ", "1+2\r", "\n1\r\n");
+}
+
+TEST_CASE("emoji can be typed and edited, and history is saved", "[repl]") {
+  const Shell shell;
+  {
+    Terminal terminal(shell, "polyexpr repl --dialect emojicode");
+    terminal.converse("emojicode> ", "6 \\* 7\r", "\n42\r\n");
+    terminal.converse("emojicode> ", "1 \\+\t", "➕");
+    terminal.type(" 2 ✖️ 4\x02\x02\x02\x02"
+                  "0\r"); // four steps left pass "4", two spaces and the emoji
+    terminal.expect("\n81\r\n");
+    terminal.converse("emojicode> ", "🔤✖️🔤\r", "\n✖️\r\n");
+  }
+  Terminal again(shell, "polyexpr repl --dialect emojicode");
+  again.converse("emojicode> ", "\x1b[A\x1b[A\r", "\n81\r\n");
+}
+
+TEST_CASE("a terminal gets colour and a progress bar, unless NO_COLOR is set", "[repl]") {
+  const Shell shell;
+  CHECK_THAT(Terminal(shell, "polyexpr -d melon 1/0").expect("zero"), Contains("\x1b["));
+  CHECK_THAT(Terminal(shell, "env NO_COLOR=1 polyexpr -d melon 1/0").expect("zero"), !Contains("\x1b["));
+  CHECK_THAT(Terminal(shell, "polyexpr conform -d bleach").expect("passed"), Contains("[####"));
+}
+
+TEST_CASE("with piped input the prompt prints results only", "[repl]") {
+  const Shell shell;
+  shell.write(
+      "in",
+      "let a = 2;\n1 +\n(a *\n3)\n:translate emojicode a + 1\n:dialect bleach\n7 / 2\n:explain parens 1 + 2 * 3\n");
+  const Shell::Ran ran = shell("polyexpr repl -d melon <in");
+  CHECK(ran.out == "6\na ➕ 1\n3.5\n1 + (2 * 3)\n");
+  CHECK_THAT(ran.err, Contains("error"));
+}
+
+} // namespace polyexpr::test

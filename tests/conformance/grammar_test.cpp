@@ -1,0 +1,148 @@
+// Our own grammars, held to the standard that `conform` sets for others.
+
+#include "support/support.h"
+
+#include "conform/reference.h"
+#include "conform/suite.h"
+#include "polyexpr/translate.h"
+#include "text/suggest.h"
+#include "translate/formatter.h"
+
+namespace polyexpr::test {
+namespace {
+
+using ir::Form;
+using ir::Operator;
+
+std::vector<Case> shippedCases(const std::string& dialect) {
+  std::vector<Case> cases;
+  std::vector<Diagnostic> malformed;
+  for (const std::string& path : conform::findSuites({sourceFolder / "suites"})) {
+    REQUIRE_FALSE(conform::readSuite(path, {}, cases, malformed));
+  }
+  std::erase_if(cases, [&](const Case& one) { return one.dialect != dialect; });
+  return cases;
+}
+
+std::string joined(const std::vector<std::string>& words) {
+  std::string text;
+  for (const std::string& word : words) {
+    text += word + "\n";
+  }
+  return text;
+}
+
+std::string spelled(const Operator& entry) {
+  return entry.form == Form::Ternary ? fmt::format("{} m {}", entry.spelling, entry.closing)
+                                     : std::string(entry.spelling);
+}
+
+} // namespace
+
+TEST_CASE("the shipped suites pass in both modes", "[conformance]") {
+  const bool native = GENERATE(false, true);
+  const Result<Report> report = runSuites({.paths = {sourceFolder / "suites"}, .evaluation = {.native = native}});
+  REQUIRE(report);
+  CHECK(report->malformed.empty());
+  CHECK(report->passed() > 1300);
+  for (const CaseResult& result : report->results) {
+    CAPTURE(result.tested.name, describe(result.expected), describe(result.actual), result.detail);
+    CHECK(result.status ==
+          (native && !result.tested.native ? CaseResult::Status::Skipped : CaseResult::Status::Passed));
+  }
+}
+
+TEST_CASE("the shipped suites reach every rule, alternative and token", "[conformance]") {
+  const Result<Report> report = runSuites({.paths = {sourceFolder / "suites"}, .coverage = true});
+  REQUIRE(report->coverage.size() == allDialects.size());
+  for (const GrammarCoverage& grammar : report->coverage) {
+    CAPTURE(grammar.dialect);
+    CHECK(grammar.alternatives.total > 40);
+    CHECK(joined(grammar.rules.missed) + joined(grammar.alternatives.missed) + joined(grammar.tokens.missed) ==
+          std::string());
+  }
+}
+
+TEST_CASE("the grammars have no ambiguity that their languages do not settle", "[conformance]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  conform::Reference reference({.dialect = dialect});
+  std::set<std::string> found;
+  for (const Case& tested : shippedCases(dialect)) {
+    parse::Audit audit{.detectAmbiguity = true};
+    if (reference.parse(tested.source, tested.isSnippet, &audit)) {
+      for (const auto& [rule, span] : audit.ambiguities) {
+        const std::string_view text = std::string_view(tested.source).substr(span.begin);
+        found.insert(
+            fmt::format("{} at {}", rule, reference.frontEnd().dialect.syntax().grammar().tokenize(text).at(0).text));
+      }
+    }
+  }
+  // An `else` goes with the nearest `if`. Only dialects with unbraced branches can dangle one.
+  CHECK(joined({found.begin(), found.end()}) == (isAmong(dialect, "melon bleach") ? "statement at else\n" : ""));
+}
+
+TEST_CASE("for every pair of operators, the grammar agrees with the table", "[conformance]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  conform::Reference reference({.dialect = dialect});
+  const ir::OperatorTable& table = reference.frontEnd().dialect.operators();
+  const auto isInfix = [](const Operator& entry) {
+    return entry.form >= Form::Binary && entry.form != Form::Statement;
+  };
+  const auto needsPlace = [](const Operator& entry) {
+    return entry.form == Form::Assignment || ir::stepOps.has(entry.op);
+  };
+  for (const Operator& first : table.all()) {
+    for (const Operator& second : table.all()) {
+      if ((!isInfix(first) && first.form != Form::Prefix) || (!isInfix(second) && second.form != Form::Postfix)) {
+        continue;
+      }
+      const std::string source = fmt::format("{} {} b {} {}", isInfix(first) ? "a" : "", spelled(first),
+                                             spelled(second), isInfix(second) ? "c" : "");
+      const bool secondIsOuter = !ir::needsBrackets(second, first, ir::Side::Left);
+      const bool isValid = secondIsOuter ? !needsPlace(second) : !(needsPlace(first) && first.form == Form::Prefix);
+      const std::optional<ir::Tree> tree = reference.parse(source, true);
+      CAPTURE(dialect, source);
+      REQUIRE(tree.has_value() == isValid);
+      if (tree) {
+        const ir::Node& top = (*tree->root)[0][0];
+        CHECK(translate::operatorOf(top, table) == (secondIsOuter ? &second : &first));
+        CHECK((top.mark.begin > source.find(" b ")) == secondIsOuter);
+      }
+    }
+  }
+}
+
+TEST_CASE("formatting a case keeps its result, and doing it twice changes nothing", "[conformance][translate]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  conform::Reference reference({.dialect = dialect});
+  for (const Case& tested : shippedCases(dialect)) {
+    const Expectation& expected = *conform::expectationOf(tested, false);
+    if (expected.kind == Expectation::Kind::Output) {
+      const Result<Translation> once = translateSource({tested.source}, {dialect, dialect});
+      CAPTURE(tested.name);
+      REQUIRE(once);
+      CAPTURE(once->text);
+      CHECK(reference.run(once->text, tested.isSnippet).result == expected);
+      CHECK(translateSource({once->text}, {dialect, dialect})->text == once->text);
+    }
+  }
+}
+
+TEST_CASE("a case that translates keeps its meaning", "[conformance][translate]") {
+  const std::string from = GENERATE(from_range(allDialects));
+  int translated = 0;
+  for (const Case& tested : shippedCases(from)) {
+    for (const char* to : allDialects) {
+      const Result<Translation> translation =
+          to == from ? Result<Translation>{} : translateSource({tested.source}, {from, to});
+      if (translation) {
+        CAPTURE(tested.name, translation->text);
+        CHECK(verify({tested.source}, *translation, {from, to}, {.runs = 8})->difference == std::string());
+        ++translated;
+      }
+    }
+  }
+  CHECK(translated > 200);
+}
+
+} // namespace polyexpr::test

@@ -1,0 +1,118 @@
+#include "targets.h"
+
+#include "conform/suite.h"
+#include "polyexpr/inspect.h"
+#include "polyexpr/translate.h"
+#include "text/decoder.h"
+#include "text/error.h"
+#include "text/unicode.h"
+
+#include <array>
+#include <stdexcept>
+
+namespace polyexpr::fuzz {
+namespace {
+
+constexpr Limits small{
+    .nesting = 60, .numberDigits = 400, .callDepth = 100, .memoryBytes = std::size_t{4} << 20U, .timeoutSeconds = 0.02};
+
+void promise(bool isKept, const std::string& what) {
+  if (!isKept) {
+    throw std::logic_error(what);
+  }
+}
+
+void checkDiagnostic(const std::optional<Diagnostic>& diagnostic) {
+  const std::string shown = diagnostic ? render(*diagnostic) : "";
+  promise(findInvalidUtf8(shown) == std::string::npos && shown.find('\x1b') == std::string::npos,
+          "a message is printable");
+}
+
+std::optional<std::string> decoded(std::string_view bytes, std::size_t piece, const std::string& encoding) {
+  try {
+    Decoder decoder(encoding);
+    std::string text;
+    for (; !bytes.empty(); bytes.remove_prefix(std::min(piece, bytes.size()))) {
+      decoder.feed(bytes.substr(0, piece), text);
+    }
+    decoder.feed({}, text);
+    return text;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+void decoding(std::string_view input) {
+  for (const char* encoding : {"", "windows-1252", "shift_jis"}) {
+    const std::optional<std::string> text = decoded(input, SIZE_MAX, encoding);
+    promise(!text || text->find('\r') == std::string::npos, "line ends are LF");
+    // Without a byte-order mark, UTF-16 is recognized by the zero bytes of the first block.
+    const bool isGuessed = *encoding == '\0' && input.find('\0') != std::string_view::npos;
+    promise(isGuessed || text == decoded(input, 3, encoding), "the size of the blocks does not matter");
+  }
+}
+
+template <std::size_t Dialect>
+void evaluation(std::string_view input) {
+  Options options{.dialect = std::string(dialectNames()[Dialect]),
+                  .native = input.size() % 2 == 1,
+                  .fractionDigits = 100,
+                  .limits = small};
+  const CheckReport report = check({input}, options);
+  checkDiagnostic(report.error);
+  if (!report.error) {
+    checkDiagnostic(evaluate({input}, options).error);
+    checkDiagnostic(explainSource({input}, options, static_cast<ExplainFormat>(input.size() / 2 % 5)).error);
+  }
+}
+
+/// The first byte chooses the direction and the mode.
+void translation(std::string_view input) {
+  const auto choice = static_cast<unsigned char>(input.empty() ? 0 : input.front());
+  const std::vector<std::string_view> names = dialectNames();
+  const TranslateOptions options{
+      std::string(names[choice % 4]), std::string(names[choice / 4 % 4]), choice / 16 % 2 == 1, {}, small};
+  const Input source{input.substr(input.empty() ? 0 : 1)};
+  const Result<Translation> result = translateSource(source, options);
+  checkDiagnostic(result.error);
+  if (!result) {
+    return;
+  }
+  const Result<Verification> verification = verify(source, *result, options, {.runs = 6});
+  promise(!verification || verification->difference.empty(),
+          verification ? verification->difference + "\n" + result->text : "");
+  if (options.from == options.to && !options.native) {
+    const Result<Translation> again = translateSource({result->text}, options);
+    promise(again && again->text == result->text, "formatting twice changes nothing:\n" + result->text);
+  }
+}
+
+void suiteReading(std::string_view input) {
+  Case tested;
+  try {
+    tested = conform::parseCase(input);
+  } catch (const Error&) {
+    return;
+  }
+  const std::string line = conform::formatCase(tested);
+  promise(conform::formatCase(conform::parseCase(line)) == line, "a case survives being written");
+  tested.standard = Expectation{Expectation::Kind::Output, "new\n"};
+  promise(conform::formatCase(conform::parseCase(conform::withExpectation(input, "default", *tested.standard))) ==
+              conform::formatCase(tested),
+          "an update changes one expectation and nothing else");
+}
+
+} // namespace
+
+std::span<const Target> targets() {
+  static constexpr std::array<Target, 7> all{{{"decode", decoding},
+                                              {"emojicode", evaluation<0>},
+                                              {"objecttalk", evaluation<1>},
+                                              {"melon", evaluation<2>},
+                                              {"bleach", evaluation<3>},
+                                              {"translate", translation},
+                                              {"suite", suiteReading}}};
+  return all;
+}
+
+} // namespace polyexpr::fuzz

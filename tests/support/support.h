@@ -1,0 +1,47 @@
+#pragma once
+
+#include "conform/process.h"
+#include "polyexpr/evaluate.h"
+
+#include <catch2/catch.hpp>
+#include <fmt/core.h>
+
+#include <filesystem>
+
+namespace polyexpr::test {
+
+using Catch::Contains;
+using Catch::EndsWith;
+using Catch::StartsWith;
+
+inline const std::filesystem::path sourceFolder = POLYEXPR_SOURCE_DIR;
+constexpr std::array<const char*, 4> allDialects{"emojicode", "objecttalk", "melon", "bleach"};
+
+/// What a snippet prints and gives, or "KIND error: message".
+std::string show(std::string_view source, const Options& options);
+inline std::string run(const std::string& dialect, std::string_view source) {
+  return show(source, {.dialect = dialect});
+}
+inline std::string runNative(const std::string& dialect, std::string_view source) {
+  return show(source, {.dialect = dialect, .native = true});
+}
+
+std::string repeated(std::string_view text, std::size_t times);
+std::string contentOf(const std::filesystem::path& path);
+
+/// A scratch folder in which bash runs commands, with the program under test on its PATH.
+class Shell {
+public:
+  struct Ran {
+    int code;
+    std::string out, err;
+  };
+
+  Ran operator()(const std::string& command) const;
+  void write(std::string_view name, std::string_view content) const { folder.write(name, content); }
+  std::string read(std::string_view name) const { return contentOf(std::filesystem::path(folder.path()) / name); }
+
+  conform::TemporaryFolder folder;
+};
+
+} // namespace polyexpr::test

@@ -1,0 +1,62 @@
+#include "support/support.h"
+
+#include "polyexpr/translate.h"
+
+namespace polyexpr::test {
+
+TEST_CASE("large but reasonable input works", "[limits]") {
+  CHECK(run("melon", "1" + repeated(" + 1", 99'999)) == "100000");
+  CHECK(run("emojicode", repeated("🤜", 900) + "1" + repeated("🤛", 900)) == "1");
+  CHECK(run("bleach", repeated("false ? 0 : ", 900) + "7") == "7");
+  CHECK(run("objecttalk", "10 ** 1000000").size() == 1'000'001);
+  CHECK(run("objecttalk", "1 ** (10 ** 100)") == "1");
+  CHECK(
+      run("objecttalk",
+          "class C : Object { function __add__(this, n) { return n == 0 ? 0 : 1 + (this + (n - 1)); } } C() + 5000") ==
+      "5000");
+}
+
+TEST_CASE("the unreasonable is refused, with the option that raises the limit", "[limits]") {
+  const auto [dialect, source, option] = GENERATE(table<std::string, std::string, std::string>({
+      {"melon", repeated("(", 100'000), "--max-nesting"},
+      {"bleach", repeated("!", 100'000) + "1", "--max-nesting"},
+      {"objecttalk", "9 ** (9 ** (9 ** 9))", "--max-digits"},
+      {"objecttalk", "1 << 100000000000000", "--max-digits"},
+      {"melon", "1e99999999999", "--max-digits"},
+      {"bleach", "function f() { return f(); } f()", "--max-call-depth"},
+      {"melon", "let s = \"x\"; while (true) { s = s .. s; }", "--max-memory"},
+      {"bleach", "let l = [1]; while (true) { l = l + l; }", "--max-memory"},
+  }));
+  CAPTURE(source.substr(0, 60));
+  CHECK_THAT(show(source, {.dialect = dialect, .limits = {.memoryBytes = std::size_t{32} << 20U}}),
+             StartsWith("limit error") && Contains(option));
+}
+
+TEST_CASE("each limit can be set", "[limits]") {
+  CHECK_THAT(show("1 + 2", {.dialect = "melon", .limits = {.sourceBytes = 4}}), Contains("--max-source-size"));
+  CHECK_THAT(show("let n = 3; while (true) { n = n * n; }", {.dialect = "melon", .limits = {.numberDigits = 500}}),
+             Contains("--max-digits"));
+  CHECK_THAT(show("while (true) { }", {.dialect = "melon", .limits = {.timeoutSeconds = 0.05}}), Contains("--timeout"));
+  CHECK(show(repeated("(", 3000) + "1" + repeated(")", 3000), {.dialect = "melon", .limits = {.nesting = 5000}}) ==
+        "1");
+}
+
+TEST_CASE("deep and cyclic data is printed, compared and freed", "[limits]") {
+  const std::string build = "var a = []; var b = []; var i = 0; while i++ < 50000 { a = [a]; b = [b]; } ";
+  CHECK(run("objecttalk", build + "a == b") == "true");
+  CHECK(run("objecttalk", build + "a").size() == 100'002);
+  CHECK_THAT(run("bleach", "let l = []; l.append(l); l"), StartsWith("runtime error"));
+}
+
+TEST_CASE("translation takes long and deep input", "[limits][translate]") {
+  const std::string target = GENERATE(from_range(allDialects));
+  const auto valueOf = [&](const std::string& source) {
+    const Result<Translation> translation = translateSource({source}, {.from = "objecttalk", .to = target});
+    return translation ? run(target, translation->text) : translation.error.value_or(Diagnostic{}).message;
+  };
+  CHECK(valueOf("1" + repeated(" + 1", 19'999)) == "20000");
+  CHECK(valueOf(repeated("1 - (", 900) + "1" + repeated(")", 900)) == "1");
+  CHECK(valueOf(repeated("false ? 0 : ", 900) + "7") == "7");
+}
+
+} // namespace polyexpr::test

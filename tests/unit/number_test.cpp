@@ -1,0 +1,85 @@
+#include "support/support.h"
+
+#include "number/number.h"
+#include "text/random.h"
+
+namespace polyexpr::test {
+namespace {
+
+__extension__ using Wide = __int128;
+
+std::string textOf(Wide value) {
+  std::string digits;
+  for (Wide rest = value; rest != 0 || digits.empty(); rest /= 10) {
+    digits.insert(0, 1, static_cast<char>('0' + std::abs(static_cast<int>(rest % 10))));
+  }
+  return (value < 0 ? "-" : "") + digits;
+}
+
+std::int64_t nearBoundary(Random& random) {
+  const std::uint64_t power = std::uint64_t{1} << random.pick(std::array{0U, 1U, 31U, 32U, 33U, 62U, 63U, 63U});
+  const std::uint64_t bits = power + static_cast<std::uint64_t>(random.between(-2, 2));
+  return static_cast<std::int64_t>(random.oneIn(2) ? bits : 0 - bits);
+}
+
+} // namespace
+
+TEST_CASE("the small-integer path agrees with the big one across the 64-bit boundary", "[number][property]") {
+  const auto [op, onWide] = GENERATE(table<std::string, Wide (*)(Wide, Wide)>({
+      {"+", [](Wide a, Wide b) { return a + b; }},
+      {"-", [](Wide a, Wide b) { return a - b; }},
+      {"*", [](Wide a, Wide b) { return a * b; }},
+      {"/", [](Wide a, Wide b) { return a / b; }},
+      {"%", [](Wide a, Wide b) { return a % b; }},
+      {"&", [](Wide a, Wide b) { return a & b; }},
+      {"|", [](Wide a, Wide b) { return a | b; }},
+      {"^", [](Wide a, Wide b) { return a ^ b; }},
+  }));
+  // Scaled by 2 ** 70, the same operation has big operands only.
+  const std::string scaled =
+      op == "/" ? "(a << 70) / (b << 70)" : fmt::format("((a << 70) {} (b << 70)) >> {}", op, op == "*" ? 140 : 70);
+  const auto compiled =
+      Expression::compile({fmt::format("[a {} b, {}]", op, scaled)}, {.dialect = "objecttalk"}, {{"a"}, {"b"}});
+  REQUIRE(compiled);
+  Random random(7);
+  for (int turn = 0; turn < 400; ++turn) {
+    const std::int64_t a = nearBoundary(random);
+    const std::int64_t b = nearBoundary(random);
+    if (b != 0) {
+      CAPTURE(a, op, b);
+      REQUIRE(compiled->evaluate(std::array<Argument, 2>{a, b}).text == fmt::format("[{0},{0}]", textOf(onWide(a, b))));
+    }
+  }
+}
+
+TEST_CASE("a number always has its smallest form", "[number]") {
+  const number::Context context;
+  const number::Number big = add(INT64_MAX, 1, context);
+  CHECK_FALSE(big.isSmall());
+  CHECK(subtract(big, 1, context).isSmall());
+  CHECK(multiply(divide(1, 3, context), 3, context).isSmall());
+  CHECK(integerText(number::negate(INT64_MIN)) == "9223372036854775808");
+  CHECK(integerText(number::parseInteger("010", 10, context)) == "10");
+}
+
+TEST_CASE("reals are exact, and print by the documented rule", "[number]") {
+  CHECK(run("melon", "0.1 + 0.2 == 0.3") == "true");
+  CHECK(runNative("melon", "0.1 + 0.2 == 0.3") == "false");
+  CHECK(run("bleach", "1 / 3 * 3 == 1") == "true");
+  CHECK(run("bleach", "1 / 65536") == "0.0000152587890625");
+  CHECK(run("bleach", "1 / 30") == "0.0333333333333333");
+  CHECK(run("bleach", "-200 / 3") == "-66.666666666666667");
+  CHECK(show("2 / 3", {.dialect = "bleach", .digits = 3}) == "0.667");
+  CHECK(run("melon", "1e20") == "100000000000000000000.0");
+}
+
+TEST_CASE("a real turns inexact only when it must, and says so", "[number]") {
+  const auto outcome = [](std::string_view source) { return evaluate({source}, {.dialect = "melon"}); };
+  CHECK(outcome("6.25 ^ 0.5").fraction == "5/2");
+  CHECK_FALSE(outcome("2.0 ^ 0.5").exact);
+  CHECK_FALSE(outcome("let x = 1.0; let i = 0; while (i < 3000) { x = x * 1.0 / 3.0 * 2.9; i = i + 1; } x").exact);
+  CHECK(show("2.0 ^ 0.5", {.dialect = "melon", .digits = 60, .precision = 70}) ==
+        "1.41421356237309504880168872420969807856967187537694807317668");
+}
+
+} // namespace polyexpr::test

@@ -1,0 +1,52 @@
+#include "support/random_source.h"
+#include "support/support.h"
+
+#include "polyexpr/translate.h"
+
+namespace polyexpr::test {
+namespace {
+
+using ir::Kind;
+
+constexpr ir::KindSet withoutStrings = ir::numberKinds | Kind::Bool;
+
+/// Returns the refusal, if there is one. The bindings include negative values and zero divisors.
+std::string requireSameMeaning(const std::string& source, const std::string& from, const std::string& to, bool native) {
+  const TranslateOptions options{from, to, native, RandomSource::parameters, {.numberDigits = 300}};
+  const Result<Translation> translation = translateSource({source}, options);
+  if (translation.error) {
+    return render(*translation.error);
+  }
+  CAPTURE(translation->text);
+  const Result<Verification> verification = verify({source}, *translation, options, {.runs = 24});
+  REQUIRE(verification);
+  REQUIRE(verification->difference.empty());
+  return "";
+}
+
+} // namespace
+
+TEST_CASE("random expressions translate in all 12 directions, with no difference and no refusal",
+          "[translate][property]") {
+  const std::string from = GENERATE(from_range(allDialects));
+  const std::string to = GENERATE(from_range(allDialects));
+  RandomSource random(from, Catch::rngSeed() + to.size(), withoutStrings);
+  for (int turn = 0; turn < 80; ++turn) {
+    const std::string source = turn % 4 == 0 ? random.program() : random.expression();
+    CAPTURE(from, to, source);
+    REQUIRE(requireSameMeaning(source, from, to, turn % 3 == 0).empty());
+  }
+}
+
+TEST_CASE("with strings too, a refusal is for something that the target has no way to do", "[translate][property]") {
+  const std::string from = GENERATE(from_range(allDialects));
+  const std::string to = GENERATE(from_range(allDialects));
+  RandomSource random(from, Catch::rngSeed() + to.size(), withoutStrings | Kind::String);
+  for (int turn = 0; turn < 40; ++turn) {
+    const std::string source = turn % 4 == 0 ? random.program() : random.expression();
+    CAPTURE(from, to, source);
+    REQUIRE_THAT(requireSameMeaning(source, from, to, false), Catch::Equals("") || Contains("has no way to"));
+  }
+}
+
+} // namespace polyexpr::test

@@ -1,0 +1,130 @@
+#include "support/support.h"
+
+#include "polyexpr/translate.h"
+
+namespace polyexpr::test {
+namespace {
+
+/// The translation without its last line break, once it has been verified; or the refusal.
+std::string translated(std::string_view source, const TranslateOptions& options) {
+  const Result<Translation> translation = translateSource({source}, options);
+  if (translation.error) {
+    return fmt::format("{} at {}: {}", kindName(translation.error->kind), translation.error->column,
+                       translation.error->message);
+  }
+  const Result<Verification> verification = verify({source}, *translation, options);
+  CAPTURE(source, translation->text);
+  REQUIRE(verification);
+  CHECK(verification->difference.empty());
+  CHECK(verification->agreed > 0);
+  return translation->text.substr(0, translation->text.size() - 1);
+}
+
+} // namespace
+
+TEST_CASE("the target's own operators, with the fewest brackets", "[translate]") {
+  CHECK(translated("3 + (2 * 2)", {"melon", "emojicode"}) == "3 ➕ 2 ✖️ 2");
+  CHECK(translated("2 * 3 ^ 2", {"objecttalk", "melon"}) == "2 * 3 ^^ 2");
+  CHECK(translated("a + b ** 2", {"objecttalk", "melon"}) == "a + (b ^ 2)");
+  CHECK(translated("a - (b - -1)", {"melon", "emojicode"}) == "a ➖ 🤜 b ➖ -1 🤛");
+  CHECK(translated("a += b", {"objecttalk", "emojicode"}) == "a ⬅️➕ b");
+  CHECK(translated("🔋 🔋 a❗️❗️", {"emojicode", "objecttalk"}) == "- -a");
+}
+
+TEST_CASE("a missing operator is rewritten in place where that is exact", "[translate]") {
+  CHECK(translated("a != b", {"melon", "emojicode"}) == "❎ a 🙌 b❗️");
+  CHECK(translated("a / b", {"melon", "bleach"}) == "(a - a % b) / b");
+  CHECK(translated("7 / 2", {"bleach", "melon"}) == "7.0 / 2");
+  CHECK(translated("1 + 2.9", {"objecttalk", "emojicode"}) == "1 ➕ 🔢 2.9❗️");
+  CHECK(translated("1 + 2.9", {"melon", "objecttalk"}) == "1.0 + 2.9");
+}
+
+TEST_CASE("only the helpers that are used are written, and they clash with nothing", "[translate]") {
+  const std::string text = translated("(power + 1) / 2 + 2 ** power", {"objecttalk", "bleach"});
+  CHECK_THAT(text, Contains("function quotient(") && Contains("function power_2(") && !Contains("bitAnd"));
+}
+
+TEST_CASE("awkward sources keep their meaning in every target", "[translate]") {
+  const auto [from, source] = GENERATE(table<std::string, std::string>({
+      {"objecttalk", "a ? 1 / a : b++ + b"},
+      {"objecttalk", "var i = 0; do { var n = i; print(n, null, true); } while ++i < 3; i--"},
+      {"objecttalk", "(a > 0) & (1 / b > 0) | false"},
+      {"objecttalk", R"(1 + "0x10" + true + null + ("x" + 1.0 + false == "x1.0false"))"},
+      {"objecttalk", "var print_ = 1; var nil = 2; var func = nil + print_; func"},
+      {"melon", "let x = 0; let i = 0; while (i < 3) { x = x + 0.5; i = i + 1; } x"},
+      {"melon", "let x = 7; io.print(x / 2); if (p) { x = 1.5; } x * 2"},
+      {"melon", "let v; if (p) { v = 1; } io.print(v == null, v); v ?? 1 / a"},
+      {"melon", "if (a > 0) { sign = 1; } else { sign = -1; } sign"},
+      {"melon", "let v = 1; v = \"one\"; io.print(v); null ?? null"},
+      {"bleach", "let n = 1; let n = n / 3; print \"n=\" + n + \" \" + n * 3; n == nil or n != \"x\""},
+      {"bleach", "a = a / 2; (0 and 1 / a) ? 1 : 2.5"},
+      {"bleach", "let a; let b; a = b = 3"},
+      {"emojicode",
+       "1 ➡️ größe ↪️ 👍 🍇 größe ➕ 1 ➡️ größe 😀 🔤🧲größe🧲🔤❗️ 🍉 🏧 größe ➖ n❗️"},
+      {"emojicode",
+       "🖍🆕 o 🍬💯 ↪️ p 🍇 1.5 ➡️ 🖍o 🍉 ↪️ o ➡️ v 🍇 😀 🔤v=🧲v🧲🔤❗️ 🍉 🍺o"},
+  }));
+  const std::string to = GENERATE(from_range(allDialects));
+  CAPTURE(source, to);
+  CHECK_THAT(translated(source, {from, to}),
+             !StartsWith("untranslatable") && !StartsWith("syntax") && !StartsWith("type"));
+}
+
+TEST_CASE("the text of a string stays text", "[translate]") {
+  const std::string to = GENERATE("emojicode", "objecttalk");
+  CHECK(run(to, translated(R"("\"🔤🧲❌n\n\r\\")", {"melon", to})) == "\"🔤🧲❌n\n\r\\");
+}
+
+TEST_CASE("comments, empty lines and whole programs carry over", "[translate]") {
+  CHECK(
+      translated("/* first\n second */\nlet a = 1; // one\n\nif (a > 0) { print a; }\n", {"bleach", "emojicode"}) ==
+      "🏁 🍇\n  💭 first\n  💭 second\n  1 ➡️ a 💭 one\n\n  ↪️ a ▶️ 0 🍇\n    😀 🔤🧲a🧲🔤❗️\n  🍉\n🍉");
+}
+
+TEST_CASE("free variables are declared, inferred, or integers", "[translate]") {
+  const auto translation = translateSource({R"(p && x < 1.5 && (s .. "") == t && b > c && n * 2 > 0)"},
+                                           {"melon", "bleach", false, {{"b", Type::Real}, {"unused"}}});
+  REQUIRE(translation);
+  std::string listed;
+  for (const FreeVariable& variable : translation->freeVariables) {
+    listed +=
+        fmt::format("{}:{}{} ", variable.name, "irbs"[static_cast<int>(variable.type)], variable.assumed ? "?" : "");
+  }
+  CHECK(listed == "p:b? x:r? s:s? t:s? b:r c:r? n:i? ");
+}
+
+TEST_CASE("a refusal points at the construct and says why", "[translate]") {
+  CHECK(translated("1 + #[2]", {"melon", "bleach"}) ==
+        "untranslatable at 6: arrays and dictionaries are not translated");
+  CHECK_THAT(translated("1 + true", {"melon", "objecttalk"}),
+             StartsWith("untranslatable at 3") && Contains("integer and bool"));
+  CHECK_THAT(translated("2.0 ^ 0.5", {"melon", "bleach"}), StartsWith("untranslatable at 5"));
+  CHECK_THAT(translated(R"("\"")", {"melon", "bleach"}), StartsWith("untranslatable at 1"));
+}
+
+TEST_CASE("native output steers round upstream's deviations", "[translate]") {
+  CHECK(translated("a + 1 != b", {"bleach", "melon", true}) == "(a + 1) != b");
+  CHECK(translated("a | b | 4", {"melon", "objecttalk", true}) == "(a | b) | 4");
+  CHECK(runNative("objecttalk", translated("3 ^ 4", {"melon", "objecttalk", true})) == "81");
+  CHECK(runNative("melon", translated("5000000000 + 3 ** 39", {"objecttalk", "melon", true})) == "4052555158018976267");
+  CHECK(runNative("emojicode", translated("-8 >> 1", {"melon", "emojicode", true})) == "-4");
+  CHECK(runNative("objecttalk", translated("(16777216 + 1) * 1.0", {"melon", "objecttalk", true})) ==
+        "16777217.000000");
+}
+
+TEST_CASE("verification reports the values that tell two sides apart", "[translate]") {
+  const Translation wrong{"a / 2\n", {{"a", "a"}}};
+  CHECK(verify({"a / 2"}, wrong, {"melon", "bleach"})->difference ==
+        "with a = 1, the source gives 0, but the translation gives 0.5");
+}
+
+TEST_CASE("the same dialect on both sides is a formatter for every construct", "[translate]") {
+  CHECK(translated("function f(a,b){return((a))+(b*0x2);}if(f(1,2)>3){print(-(-1));}else{}",
+                   {"objecttalk", "objecttalk"}) ==
+        "function f(a, b) {\n    return a + b * 0x2;\n}\nif f(1, 2) > 3 {\n    print(- -1);\n} else {}");
+  CHECK(translated("print(1+2)*(3);", {"bleach", "bleach"}) == "print (1 + 2) * 3;");
+  CHECK(translated("(\"ab\")[(0)]", {"melon", "melon"}) == "(\"ab\")[0]");
+  CHECK(translated("4➡️a 🤜a✖2🤛➕1", {"emojicode", "emojicode"}) == "4 ➡️ a\na ✖️ 2 ➕ 1");
+}
+
+} // namespace polyexpr::test
