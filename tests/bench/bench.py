@@ -1,0 +1,145 @@
+"""Measures polyexpr beside its peers in one run, checks that their outputs agree, and prints Markdown tables."""
+
+import argparse
+import json
+import math
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+import workloads  # noqa: E402
+
+DIALECTS = ["emojicode", "objecttalk", "melon", "bleach"]
+
+
+@dataclass
+class Command:
+    words: list[str]
+    stdin: str = "/dev/null"
+
+    def run(self, prefix: tuple[str, ...] = ()) -> subprocess.CompletedProcess[bytes]:
+        with open(self.stdin, "rb") as source:
+            return subprocess.run([*prefix, *self.words], stdin=source, capture_output=True, check=True)
+
+    def seconds(self) -> float:
+        start = time.perf_counter()
+        self.run()
+        return time.perf_counter() - start
+
+    def megabytes(self) -> float:
+        # A child's peak would start at this process's size, so a small program has to start it.
+        return int(self.run(("time", "--format=%M")).stderr.split()[-1]) * 1024 / 1e6
+
+
+class Bench:
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
+        self.options = options
+        self.folder = folder
+        self.files = 0
+
+    def file(self, text: str, dialect: str = "melon") -> str:
+        self.files += 1
+        path = self.folder / f"{self.files}.{workloads.EXTENSIONS[dialect]}"
+        path.write_text(text, "utf-8")
+        return str(path)
+
+    def polyexpr(self, *words: str) -> Command:
+        return Command([str(self.options.build / "polyexpr"), *words])
+
+    def wants(self, work: str) -> bool:
+        return self.options.only in work
+
+    def race(self, ours: Command, peer: Command) -> tuple[float, float]:
+        """The best times of runs taken in turn: at least five, and more for short ones."""
+        times = [(ours.seconds(), peer.seconds())]
+        while len(times) < 5 or (len(times) < 200 and sum(map(sum, times)) < 1.5):
+            times.append((ours.seconds(), peer.seconds()))
+        return min(one for one, _ in times), min(other for _, other in times)
+
+    def report(self, work: str, peer: str, times: tuple[float, float], must: float | None, memory: str) -> None:
+        ratio = times[0] / times[1]
+        limit = "" if must is None else f"{must:g}" + ("" if ratio <= must else " MISSED")
+        print(f"| {work} | {peer} | {times[0] * 1e3:.1f} | {times[1] * 1e3:.1f} | {ratio:.2f} | {limit} | {memory} |", flush=True)
+
+    def compare(self, work: str, ours: Command, name: str, peer: Command, must: float | None) -> None:
+        if self.wants(work):
+            if ours.run().stdout != peer.run().stdout.replace(b"\\\n", b""):
+                sys.exit(f"{work}: polyexpr and {name} disagree")
+            self.report(work, name, self.race(ours, peer), must, f"{ours.megabytes():.1f}")
+
+    def programs(self, work: str, sources: dict[str, str], must: float) -> None:
+        lua = Command(["lua5.4", self.file(sources["lua"], "lua")])
+        for dialect in (one for one in DIALECTS if one in sources):
+            path = self.file(sources[dialect], dialect)
+            self.compare(f"{work}, {dialect}", self.polyexpr("--file", path), "Lua 5.4", lua, must)
+            if upstream := getattr(self.options, dialect):
+                self.compare(f"{work}, {dialect}", self.polyexpr("--file", path), "upstream", Command([upstream, path]), None)
+
+    def formula(self) -> None:
+        work = "one formula, a million bindings"
+        if self.wants(work):
+            command = Command([str(self.options.build / "bench_formula"), "--benchmark_format=json"])
+            runs = [json.loads(command.run().stdout)["benchmarks"] for _ in range(15)]
+            if not math.isclose(runs[0][0]["sum"], runs[0][1]["sum"], rel_tol=1e-9):
+                sys.exit(f"{work}: polyexpr and muparser disagree")
+            ours, peer = (min(run[side]["real_time"] for run in runs) / 1e9 for side in (0, 1))
+            self.report(work, "muparser", (ours, peer), 2, "")
+
+    def speed(self) -> None:
+        print("| Work | Peer | polyexpr, ms | Peer, ms | Ratio | Must reach | Peak MB |\n|---|---|--:|--:|--:|--:|--:|")
+        self.programs("arithmetic loop", workloads.LOOP, 1.25)
+        self.programs("fib(30)", workloads.FIB, 2)
+        self.programs("overloaded +", workloads.OVERLOAD, 2)
+        lines = workloads.expression_lines(20_000)
+        melon = self.polyexpr("--lines", "--file", self.file(lines))
+        emojicode = self.polyexpr("--lines", "--file", self.file(workloads.in_emojicode(lines), "emojicode"))
+        self.compare("20,000 lines, melon", melon, "bc", Command(["bc", "-q"], self.file(lines)), 3)
+        self.compare("20,000 lines, emojicode", emojicode, "our Melon", melon, 1.5)
+        for work, source, argument in [("3 ^ 300000", "3 ^ 300000", "power"), ("20000!", workloads.FACTORIAL, "factorial")]:
+            peer = Command([str(self.options.build / "bench_gmp"), argument])
+            self.compare(work, self.polyexpr("-d", "melon", source), "plain GMP", peer, 1.5)
+        fractions = self.polyexpr("-d", "bleach", "--fraction-digits", "100000", workloads.HARMONIC)
+        self.compare("10,000 fractions", fractions, "Python", Command([sys.executable, "-c", workloads.HARMONIC_PYTHON]), 0.5)
+        self.formula()
+        for dialect in DIALECTS:
+            ours = self.polyexpr("-d", dialect, workloads.in_emojicode("1 + 2") if dialect == "emojicode" else "1 + 2")
+            self.compare(f"start and 1 + 2, {dialect}", ours, "bc", Command(["bc", "-q"], self.file("1 + 2\n")), 5)
+
+    def growth(self) -> None:
+        print("\n| Growth | ms | At ten times the size | Ratio | Peak MB | At ten times the size |\n|---|--:|--:|--:|--:|--:|")
+        sums = [self.file("1" + " + 1" * (count - 1)) for count in (100_000, 1_000_000)]
+        statements = [self.file("let a = 0;\n" + "if (a < 9) { a = a + 1; }\n" * count) for count in (10_000, 100_000)]
+        lines = workloads.expression_lines(1_000_000 if self.wants("growth: 100,000 lines") else 0)
+        batches = [self.file(lines[: lines.find("\n", len(lines) // 10) + 1]), self.file(lines)]
+        for work, words, paths in [
+            ("a sum of 100,000 terms", [], sums),
+            ("the same, translated", ["translate", "--to", "emojicode"], sums),
+            ("the same, explained", ["explain"], sums),
+            ("10,000 statements", [], statements),
+            ("the same, translated", ["translate", "--to", "emojicode"], statements),
+            ("100,000 lines", ["--lines"], batches),
+            ("a million cyclic objects", [], [self.file(workloads.CYCLES.replace("10000000", size)) for size in ("1000000", "10000000")]),
+        ]:
+            if self.wants(f"growth: {work}"):
+                small, large = (self.polyexpr(*words, "--file", path) for path in paths)
+                one, ten = (min(command.seconds() for _ in range(3)) for command in (small, large))
+                print(f"| {work} | {one * 1e3:.0f} | {ten * 1e3:.0f} | {ten / one:.1f} | {small.megabytes():.1f} | {large.megabytes():.1f} |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--only", default="", metavar="TEXT", help="measure only the rows whose name contains the text")
+    for dialect in DIALECTS:
+        parser.add_argument(f"--{dialect}", metavar="PROGRAM", help="also measure this upstream interpreter")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(parser.parse_args(), Path(folder))
+        bench.speed()
+        bench.growth()
+
+
+main()

@@ -1,0 +1,73 @@
+"""The programs that the benchmark runs."""
+
+import random
+
+EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua"}
+
+_STEP = "acc = (acc * 31 + i * 7 - i % 3) % 1000003; i = i + 1;"
+LOOP = {
+    "emojicode": "🏁 🍇 0 ➡️ 🖍🆕 acc 0 ➡️ 🖍🆕 i 🔁 i ◀️ 3000000 🍇 🤜acc ✖️ 31 ➕ i ✖️ 7 ➖ i 🚮 3🤛 🚮 1000003 ➡️ 🖍acc"
+    " i ➕ 1 ➡️ 🖍i 🍉 😀 🔤🧲acc🧲🔤❗️ 🍉\n",
+    "objecttalk": f"var acc = 0; var i = 0; while i < 3000000 {{ {_STEP} }} print(acc);",
+    "melon": f"let acc = 0; let i = 0; while (i < 3000000) {{ {_STEP} }} io.print(acc);",
+    "bleach": f"let acc = 0; let i = 0; while (i < 3000000) {{ {_STEP} }} print acc;",
+    "lua": f"local acc, i = 0, 0 while i < 3000000 do {_STEP} end print(acc)",
+}
+
+FIB = {
+    "emojicode": "🕊 🧰 🍇 🐇❗️ 🐰 n 🔢 ➡️ 🔢 🍇 ↪️ n ◀️ 2 🍇 ↩️ n 🍉 ↩️ 🐰 🕊🧰 n ➖ 1❗️ ➕ 🐰 🕊🧰 n ➖ 2❗️ 🍉 🍉"
+    " 🏁 🍇 😀 🔤🧲🐰 🕊🧰 30❗️🧲🔤❗️ 🍉\n",
+    "objecttalk": "function fib(n) { if n < 2 { return n; } return fib(n - 1) + fib(n - 2); } print(fib(30));",
+    "melon": "func fib |n| => { if (n < 2) { return n; } return fib(n - 1) + fib(n - 2); } io.print(fib(30));",
+    "bleach": "function fib(n) { if (n < 2) { return n; } return fib(n - 1) + fib(n - 2); } print fib(30);",
+    "lua": "local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end print(fib(30))",
+}
+
+# Each call makes a new object, as an overloaded + on vectors does.
+OVERLOAD = {
+    "emojicode": "🐇 🐟 🍇 🖍🆕 x 🔢 🆕 🍼 x 🔢 🍇🍉 ❓ 🥇 ➡️ 🔢 🍇 ↩️ x 🍉 ➕ o 🐟 ➡️ 🐟 🍇 ↩️ 🆕🐟 x ➕ 🥇 o❓❗️ 🍉 🍉"
+    " 🏁 🍇 🆕🐟 0❗️ ➡️ 🖍🆕 sum 🆕🐟 3❗️ ➡️ step 0 ➡️ 🖍🆕 i 🔁 i ◀️ 1000000 🍇 sum ⬅️➕ step i ⬅️➕ 1 🍉"
+    " 😀 🔤🧲🥇 sum❓🧲🔤❗️ 🍉\n",
+    "objecttalk": "class V : Object { function __init__(this, x) { this.x = x; }"
+    " function __add__(this, o) { return V(this.x + o.x); } }"
+    " var sum = V(0); var step = V(3); var i = 0; while i < 1000000 { sum = sum + step; i = i + 1; } print(sum.x);",
+    "melon": "let V = {}; V[object.symbols.sumOperator] = |o| -> { return { x = this.x + o.x } @ V; };"
+    " let sum = { x = 0 } @ V; let step = { x = 3 } @ V; let i = 0;"
+    " while (i < 1000000) { sum = sum + step; i = i + 1; } io.print(sum.x);",
+    "lua": "local V = {} V.__add = function(a, b) return setmetatable({ x = a.x + b.x }, V) end"
+    " local sum, step, i = setmetatable({ x = 0 }, V), setmetatable({ x = 3 }, V), 0"
+    " while i < 1000000 do sum = sum + step i = i + 1 end print(sum.x)",
+}
+
+FACTORIAL = "let f = 1; let k = 2; while (k <= 20000) { f = f * k; k = k + 1; } f"
+
+HARMONIC = "let sum = 0; let k = 1; while (k <= 10000) { sum = sum + 1 / k; k = k + 1; } sum"
+HARMONIC_PYTHON = """
+from fractions import Fraction
+total = sum(Fraction(1, k) for k in range(1, 10001))
+whole, decimals = divmod(round(total * 10**15), 10**15)
+print(f"{whole}.{decimals:015}".rstrip("0"))
+"""
+
+CYCLES = "let i = 0; while (i < 10000000) { let o = { n = i }; o.self = o; i = i + 1; } i"
+
+_EMOJI = str.maketrans({"+": "➕", "-": "➖", "*": "✖️", "/": "➗", "%": "🚮", "(": "🤜", ")": "🤛"})
+
+
+def expression_lines(count: int) -> str:
+    """Different integer expressions of about 50 bytes, which mean the same in Melon and in bc."""
+    source = random.Random(1)
+
+    def expression(size: int) -> str:
+        if size == 1:
+            return str(source.randint(1, 999))
+        operator = source.choice("++--**/%")
+        left = size - 1 if operator in "/%" else source.randint(1, size - 1)
+        text = f"{expression(left)} {operator} {expression(size - left)}"
+        return f"({text})" if size < 8 and source.random() < 0.4 else text
+
+    return "".join(expression(8) + "\n" for _ in range(count))
+
+
+def in_emojicode(lines: str) -> str:
+    return lines.translate(_EMOJI)
