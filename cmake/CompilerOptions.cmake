@@ -18,3 +18,7 @@ function(polyexpr_precompile target)
   target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <functional> <map> <memory>
                             <memory_resource> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h>)
 endfunction()
+
+# Position-independent code would otherwise not be inlined. Sections let the linker drop what the program never calls.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition> -ffunction-sections -fdata-sections)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)

@@ -24,7 +24,7 @@ if(POLYEXPR_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   if(NOT archives MATCHES NOTFOUND)
     set(editor ${archives})
   endif()
-  target_link_options(polyexpr PRIVATE -static-libstdc++ -static-libgcc)
+  target_link_options(polyexpr PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections -no-pie)
 endif()
 target_link_libraries(polyexpr PRIVATE ${editor})
 

@@ -43,9 +43,13 @@ Console::Console() : isTerminal_(isatty(STDOUT_FILENO) != 0) {}
 
 void Console::write(std::string_view text) {
   constexpr std::size_t bufferBytes = std::size_t{1} << 14U;
-  buffer_ += text;
-  if (isTerminal_ || buffer_.size() >= bufferBytes) {
-    flush();
+  if (!isTerminal_ && buffer_.size() + text.size() < bufferBytes) {
+    buffer_ += text;
+    return;
+  }
+  flush();
+  if (!writeAll(STDOUT_FILENO, text)) {
+    throw OutputLost{errno};
   }
 }
 

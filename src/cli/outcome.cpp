@@ -17,7 +17,8 @@ int showOutcome(const Outcome& outcome, const Options& options, Console& console
   } else if (outcome.error) {
     console.show(*outcome.error);
   } else if (outcome.hasValue) {
-    console.write(outcome.text + "\n");
+    console.write(outcome.text);
+    console.write("\n");
     noteInexact(outcome, options, console);
   }
   return outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;

@@ -7,6 +7,9 @@
 namespace polyexpr::eval {
 
 std::string Machine::text(Value value) {
+  if (value.is(Tag::BigInt)) { // too long to copy
+    return number::integerText(numberOf(value));
+  }
   std::string text;
   if (semantics.printing.showsElements && (value.is(Tag::Array) || value.is(Tag::Map))) {
     writeNested(value, text);

@@ -26,9 +26,12 @@ std::size_t Predictor::adaptivePredict(antlr4::TokenStream* input, std::size_t d
   if (key < known.size() && known[key] != 0) {
     return known[key];
   }
+  // An expression goes on for as long as an operator follows, so the next token settles that too.
+  const bool isOperatorLoop = decisionToDFA[decision].isPrecedenceDfa();
+  reach_ = isOperatorLoop ? 1 : lookahead;
   const std::size_t stepsBefore = tokens_.steps();
   const std::size_t alternative = ParserATNSimulator::adaptivePredict(input, decision, context);
-  if (tokens_.steps() == stepsBefore) {
+  if (isOperatorLoop || tokens_.steps() == stepsBefore) {
     known.resize(std::max(known.size(), key + 1));
     known[key] = static_cast<std::uint8_t>(alternative);
   }
@@ -36,7 +39,7 @@ std::size_t Predictor::adaptivePredict(antlr4::TokenStream* input, std::size_t d
 }
 
 antlr4::dfa::DFAState* Predictor::getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) {
-  if (exhaustive_ || tokens_.index() - _startIndex < lookahead) {
+  if (exhaustive_ || tokens_.index() - _startIndex < reach_) {
     return ParserATNSimulator::getExistingTargetState(previous, type);
   }
   const std::size_t first = previous->configs->getAlts().nextSetBit(0);

@@ -30,6 +30,7 @@ private:
 
   antlr4::atn::PredictionContextCache contexts_;
   TokenStream& tokens_;
+  std::size_t reach_ = lookahead; // of the prediction in progress
   bool exhaustive_ = false;
   std::size_t typeCount_;
   std::vector<std::vector<std::uint8_t>> settled_;        // by decision, then by precedence and token; 0 is unknown

@@ -20,6 +20,7 @@ public:
 };
 
 /// Keeps tokens out of the parse tree, since the driver finds them by position, and reports events.
+/// It also enters rules itself, because the runtime does that with a slow dynamic_cast each time.
 template <class Generated>
 class ReportingParser final : public Generated {
 public:
@@ -42,7 +43,19 @@ public:
 
   void enterRule(antlr4::ParserRuleContext* context, std::size_t state, std::size_t rule) override {
     events_.enteringRule(rule);
-    Generated::enterRule(context, state, rule);
+    this->setState(state);
+    this->_ctx = context;
+    context->start = tokens_.LT(1);
+    if (context->parent != nullptr) {
+      context->parent->children.push_back(context);
+    }
+  }
+
+  void enterOuterAlt(antlr4::ParserRuleContext* context, std::size_t /*alternative*/) override {
+    if (this->_ctx != context && this->_ctx->parent != nullptr) { // a labelled alternative replaces its rule's context
+      this->_ctx->parent->children.back() = context;
+    }
+    this->_ctx = context;
   }
 
   using Generated::enterRecursionRule;
