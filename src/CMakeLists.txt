@@ -17,7 +17,7 @@ foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
 endforeach()
 target_include_directories(polyexpr_antlr SYSTEM PRIVATE ${POLYEXPR_antlr4-runtime_INCLUDE} ${POLYEXPR_GENERATED})
 target_compile_options(polyexpr_antlr PRIVATE -fno-char8_t)
-target_precompile_headers(polyexpr_antlr PRIVATE <antlr4-runtime.h>)
+target_precompile_headers(polyexpr_antlr PRIVATE parse/antlr/runtime.h)
 
 add_library(polyexpr_core OBJECT ${core_sources})
 target_include_directories(polyexpr_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}

@@ -25,7 +25,9 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
 std::vector<Diagnostic> warningsOf(std::vector<parse::Finding> findings, const Source& source) {
   const auto key = [](const parse::Finding& finding) { return std::pair(finding.span, finding.deviation->name); };
   std::ranges::sort(findings, {}, key);
-  findings.erase(std::ranges::unique(findings, {}, key).begin(), findings.end());
+  findings.erase(std::unique(findings.begin(), findings.end(),
+                             [&](const auto& one, const auto& other) { return key(one) == key(other); }),
+                 findings.end());
   std::vector<Diagnostic> warnings;
   std::optional<Source::Position> position;
   for (const parse::Finding& finding : findings) {

@@ -119,7 +119,7 @@ Probe bestProbe(const Shape& shape, CaseMaker& maker) {
   const auto isBasic = [](const std::array<Kind, 3>& chosen) {
     return std::ranges::all_of(chosen, [](Kind kind) { return kind == Kind::Integer || kind == Kind::Bool; });
   };
-  std::ranges::stable_partition(combinations, isBasic);
+  std::stable_partition(combinations.begin(), combinations.end(), isBasic);
   std::optional<Power> best;
   std::array<std::string, 3> bestValues;
   for (const std::array<Kind, 3>& chosen : combinations) {

@@ -95,10 +95,11 @@ void Tester::runCommand(CaseResult& result) {
       ran.code != 0 && (result.actual != result.expected ||
                         reference(tested.dialect).run(tested.source, tested.isSnippet).outcome.exitStatus != ran.code);
   if (failed) {
-    const std::string_view said = ran.errors.empty() ? ran.output : ran.errors;
+    const std::string said =
+        translate::quoteWith("", ran.errors.empty() ? ran.output : ran.errors, {{folder.path() + "/", ""}});
     result.actual = {Expectation::Kind::Error, ""};
-    result.detail =
-        fmt::format("exit status {}{}{}", ran.code, said.empty() ? "" : ": ", abbreviated(withoutLastBreak(said), 200));
+    result.detail = fmt::format("exit status {}{}{}", ran.code, said.empty() ? "" : ": ",
+                                abbreviated(said.substr(0, said.find('\n')), 200));
   }
   const bool agrees = result.expected.kind == Expectation::Kind::Error ? failed : result.actual == result.expected;
   result.status = agrees ? Status::Passed : Status::Mismatch;

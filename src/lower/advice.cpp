@@ -20,9 +20,11 @@ public:
         place_(*error.span) {
     constexpr std::uint32_t reach = 200;
     const Span line = source.lineAround(place_.begin, reach);
-    for (const Token& token : rules.grammar().tokenize(text_.substr(0, line.end))) {
+    const std::vector<Token> tokens = rules.grammar().tokenize(text_.substr(0, line.end));
+    for (const Token& token : tokens) {
+      const bool takesName = &token != &tokens.back() && (&token)[1].span == place_ && (&token)[1].is(TokenClass::Name);
       for (const auto& [word, construct, failsLater] : rules.unsupportedWords) {
-        if (token.is(word) && (token.span == place_ || (failsLater && token.span.begin < place_.begin))) {
+        if (token.is(word) && (token.span == place_ || takesName || (failsLater && token.span.begin < place_.begin))) {
           unsupported(error.kind, token.span, fmt::format("{} ({})", construct, word));
         }
       }

@@ -55,10 +55,10 @@ private:
       }
     }
     if (const int whole = functionAt(function_).scope; rules_.oneVariablePerCall && whole != open_.back()) {
-      const auto cells =
-          std::ranges::stable_partition(members, [&](int member) { return variable(member).storage != Storage::Cell; });
-      scopeAt(whole).insert(scopeAt(whole).end(), cells.begin(), cells.end());
-      members.erase(cells.begin(), cells.end());
+      const auto cells = std::stable_partition(members.begin(), members.end(),
+                                               [&](int member) { return variable(member).storage != Storage::Cell; });
+      scopeAt(whole).insert(scopeAt(whole).end(), cells, members.end());
+      members.erase(cells, members.end());
     }
     open_.pop_back();
   }

@@ -52,7 +52,7 @@ private:
     }
   }
 
-  /// An unknown operand takes its sibling's kind, unless an integer would mean the same there.
+  /// An unknown operand takes its sibling's kind, unless an integer fits there.
   Guess binary(const Node& node) {
     const Op op = node.op;
     if (ir::logicalOps.has(op) || op == Op::Concatenate || op == Op::In || op == Op::NotIn) {
@@ -65,12 +65,15 @@ private:
       const Kind first = left.value_or(Kind::Integer);
       const Kind second = right.value_or(Kind::Integer);
       const Domain alike = domain(op, *known, *known);
-      const bool needsSibling = alike != Domain::None && (alike == Domain::Any || alike != domain(op, first, second));
+      const Domain withInteger = domain(op, first, second);
+      const bool integerFits =
+          ir::numberKinds.has(*known) ? withInteger != Domain::None : withInteger == alike && alike != Domain::Any;
+      const bool needsSibling = alike != Domain::None && !integerFits;
       if (!(left && right) && needsSibling) {
         expect(left ? node[1] : node[0], *known);
         return types::resultOf(op, alike).value_or(*known);
       }
-      return types::resultOf(op, domain(op, first, second));
+      return types::resultOf(op, withInteger);
     }
     return types::resultOf(op, Domain::None);
   }

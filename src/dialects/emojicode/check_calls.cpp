@@ -165,6 +165,9 @@ Checker::Typed Checker::superSend(Node& node) {
   const Signature& chosen = choose(node, fmt::format("{} of {}", quote(node.text), parent->name),
                                    parent->overloads(node.text, context_.method->flags.has(Flag::Static)),
                                    node.children.subspan(1), converted);
+  if (initializes && !flow_.maybeSet.insert(context_.unsetFields.at("")).second) {
+    reject(node.mark, "the parent's initializer may have been called already");
+  }
   if (initializes) {
     flow_.surelySet.insert(context_.unsetFields.at(""));
   }

@@ -77,7 +77,9 @@ void Checker::readMembers(const Node& written, Definition& definition) {
   definition.isPrintable = definition.parent != nullptr && definition.parent->isPrintable;
   std::set<std::string> keys;
   for (const Node* member : written.children.subspan(1)) {
-    if (member->is(NodeKind::Type)) {
+    if (member->has(Flag::Required) && definition.isValueType) {
+      reject(member->mark, "'🔑' is for the initializers of a class");
+    } else if (member->is(NodeKind::Type)) {
       definition.isPrintable = true;
     } else if (member->is(NodeKind::Declare)) {
       if (definition.field(member->text) != nullptr) {

@@ -42,6 +42,8 @@ Node* lowerFile(parse::Syntax syntax, lower::Lowering& lowering) {
   for (const Node* node : root->children) {
     if (node->is(NodeKind::Function) && std::exchange(start, node) != nullptr) {
       syntaxError(node->mark, "a program has only one '🏁'");
+    } else if (node->is(NodeKind::Class) && isAmong(node->text, "🍬 ⚪ 🔵 ⬛ ⚫ ◼ 🍱 🔶 ✴")) {
+      syntaxError(node->mark, "{} has a meaning of its own, and cannot name a type", quote(node->text));
     } else if (node->is(NodeKind::Class) &&
                (isAmong(node->text, words::predefinedTypes) || !types.insert(node->text).second)) {
       syntaxError(node->mark, "there already is a type {}", quote(node->text));

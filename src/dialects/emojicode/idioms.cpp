@@ -40,7 +40,7 @@ const translate::Idioms& idioms() {
       .openBlock = "↪️ 👍 🍇",
       .closeBlock = "🍉",
       .openProgram = "🏁 🍇",
-      .openFunction = "🍇 $1 ➡️ $2",
+      .openFunction = "🍇🎍🥡 $1 ➡️ $2", // upstream lets one closure use another only if that may escape
       .closeFunction = "🍉 ➡️ $0",
       .separator = " ",
       .call = "⁉️$0 $1❗️",

@@ -56,7 +56,7 @@ Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) 
       {"♻", "a deinitializer", false},
       {"📻", "a foreign function", false},
       {"⚠", "deprecation", false},
-      {"🥯", "inlining", false},
+      {"🥯", "inlining", true},
       {"🔶", "a namespace", true},
       {"🍱", "a multi-protocol type", true},
   };

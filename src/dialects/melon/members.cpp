@@ -11,8 +11,8 @@ using ir::Kind;
 using ir::Op;
 
 constexpr std::string_view otherModuleMembers =
-    "capitalize charCodeAt clone close find flush format fromCharCodes isEOF lastError merge open read removeKey "
-    "replace seek size stderr stdin stdout tell toLower toUpper trim write";
+    "charCodeAt clone close find flush format fromCharCodes hasKey isEOF lastError merge open read removeKey "
+    "replace seek size split stderr stdin stdout tell toCapitalized toLower toUpper trim write";
 
 /// Looks among the own keys of `object`, through the key's hooks. Also gives the hash that a new entry would have.
 std::pair<Value*, std::uint32_t> findOwn(Machine& machine, Object& object, Value key) {

@@ -3,6 +3,18 @@
 // The ANTLR runtime, and all that depends on its version. Version 4.10 changed the vocabulary's strings, the way to
 // ask a state or transition for its kind, and when a recognizer's tables are built.
 
+#if defined(__clang__) && !__has_include(<Version.h>)
+// This header of 4.9 default-constructs a Vocabulary, which only GCC allows. The macro gives that member a value.
+#include <Vocabulary.h>
+#include <atn/ATN.h>
+#define vocabulary                                                                                                     \
+  vocabulary {                                                                                                         \
+    std::vector<std::string>{}, std::vector<std::string> {}                                                            \
+  }
+#include <misc/InterpreterDataReader.h>
+#undef vocabulary
+#endif
+
 #include <antlr4-runtime.h>
 
 #include <string>
