@@ -97,6 +97,7 @@ std::string withExpectation(std::string_view line, std::string_view key, const E
   std::size_t memberStart = 0;
   std::size_t valueStart = std::string_view::npos;
   bool isWanted = false;
+  std::optional<std::pair<std::size_t, std::size_t>> wanted;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char character = line[at];
     if (character == '"') {
@@ -108,9 +109,11 @@ std::string withExpectation(std::string_view line, std::string_view key, const E
       valueStart = line.find_first_not_of(" \t", at + 1);
     } else if (depth == 1 && (character == ',' || character == '}')) {
       const std::size_t valueEnd = line.find_last_not_of(" \t", at - 1) + 1;
-      if (isWanted || character == '}') {
-        return fmt::format("{}{}{}{}", line.substr(0, isWanted ? valueStart : valueEnd),
-                           isWanted ? "" : fmt::format(R"(,"{}":)", key), jsonText(expectation), line.substr(valueEnd));
+      wanted = isWanted ? std::pair(valueStart, valueEnd) : wanted; // of a repeated key, the last counts
+      if (character == '}') {
+        const auto [start, end] = wanted.value_or(std::pair(valueEnd, valueEnd));
+        return fmt::format("{}{}{}{}", line.substr(0, start), wanted ? "" : fmt::format(R"(,"{}":)", key),
+                           jsonText(expectation), line.substr(end));
       }
       memberStart = at + 1;
     } else if (character == '{' || character == '[') {
