@@ -229,7 +229,7 @@ Reader::Value Reader::conditional(const Node& node) {
 
 Reader::Value Reader::assignment(const Node& node) {
   Store change = prepareStore(node);
-  Code code = out_.assignment(change.slot, std::move(change.value.code), std::move(change.update));
+  Code code = out_.assignment(change.slot, std::move(change.value.code), change.update);
   const bool wasWidened = change.value.kinds == Kind::Integer && code.is(Kind::Real);
   return {wasWidened ? rewriter_.wholeToInteger(std::move(code)) : std::move(code), change.value.kinds};
 }

@@ -5,7 +5,6 @@
 namespace polyexpr::translate {
 
 using ir::Kind;
-using ir::Node;
 using ir::NodeKind;
 
 void Reader::readProgram() {
@@ -69,6 +68,10 @@ void Reader::expressionStatement(const Node& node) {
   }
   if (written.is(NodeKind::Assign) || (written.is(NodeKind::Step) && !isShown)) {
     const Store change = at(written.mark, [&] { return prepareStore(written); });
+    if (const int variable = written[0].index; change.slot.name.empty()) { // this assignment makes the variable
+      targetNames_[static_cast<std::size_t>(variable)] = out_.names.keep(written[0].text);
+      return out_.declare(slot(variable), change.value.code);
+    }
     return out_.assign(change.slot, change.value.code, change.update);
   }
   const Code value = expression(written).code;

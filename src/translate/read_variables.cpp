@@ -6,7 +6,6 @@ namespace polyexpr::translate {
 
 using ir::Kind;
 using ir::KindSet;
-using ir::Node;
 using ir::NodeKind;
 
 namespace {
@@ -29,6 +28,12 @@ Reader::Reader(const Input& input, Knowledge& knowledge, Printer& printer)
 }
 
 void Reader::declareOutsiders() {
+  std::set<Span> assignedAtTopLevel; // where the first mention is one of these, it can be the declaration
+  for (const Node* statement : tree_.root->children) {
+    if (statement->is(NodeKind::Evaluate) && (*statement)[0].op == ir::Op::Assign) {
+      assignedAtTopLevel.insert((*statement)[0][0].span);
+    }
+  }
   for (int variable = 0; variable < std::ssize(resolution_.variables); ++variable) {
     const lower::Variable& written = resolved(variable);
     std::string& name = targetNames_[static_cast<std::size_t>(variable)];
@@ -44,7 +49,7 @@ void Reader::declareOutsiders() {
         name = out_.names.fresh(written.name); // the caller's variable cannot hold all that this one will
         out_.declare(slot(variable), first);
       }
-    } else if (!written.declared && written.assigned) {
+    } else if (!written.declared && written.assigned && !assignedAtTopLevel.contains(written.span)) {
       name = out_.names.keep(written.name);
       out_.declareUnset(slot(variable));
     }

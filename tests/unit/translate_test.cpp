@@ -27,6 +27,7 @@ TEST_CASE("the target's own operators, with the fewest brackets", "[translate]")
   CHECK(translated("2 * 3 ^ 2", {"objecttalk", "melon"}) == "2 * 3 ^^ 2");
   CHECK(translated("a + b ** 2", {"objecttalk", "melon"}) == "a + (b ^ 2)");
   CHECK(translated("a - (b - -1)", {"melon", "emojicode"}) == "a ➖ 🤜 b ➖ -1 🤛");
+  CHECK(translated("g = 1; g + 1", {"melon", "bleach"}) == "let g = 1;\ng + 1");
   CHECK(translated("a += b", {"objecttalk", "emojicode"}) == "a ⬅️➕ b");
   CHECK(translated("🔋 🔋 a❗️❗️", {"emojicode", "objecttalk"}) == "- -a");
 }
