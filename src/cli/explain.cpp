@@ -2,6 +2,8 @@
 
 #include "cli/shared_options.h"
 
+#include <algorithm>
+
 namespace polyexpr::cli {
 
 int showExplanation(const Input& input, const Options& options, std::string_view format,

@@ -64,7 +64,8 @@ struct LineEditor::State {
       if (const ssize_t count = ::read(STDIN_FILENO, &byte, 1); count <= 0) {
         return static_cast<int>(count);
       }
-      bytes = isContinuationByte(byte) ? bytes + byte : std::string(1, byte);
+      bytes.resize(isContinuationByte(byte) ? bytes.size() : 0);
+      bytes += byte;
       const char32_t codePoint = firstCodePoint(bytes);
       const State& state = of(editor);
       if (codePoint != invalidCodePoint &&

@@ -8,7 +8,7 @@ namespace {
 using ir::Node;
 using ir::NodeKind;
 
-constexpr int mostRuns = 200;
+constexpr std::size_t mostRuns = 200;
 
 /// Shorter texts, the shortest first: without a statement, or with an operand or a literal in place of an operation.
 std::vector<std::string> cuts(const ir::Tree& tree, const translate::Language& language) {
@@ -20,7 +20,7 @@ std::vector<std::string> cuts(const ir::Tree& tree, const translate::Language& l
     }
   };
   ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
-    if (candidates.size() > static_cast<std::size_t>(10 * mostRuns)) {
+    if (candidates.size() > 10 * mostRuns) {
       return;
     }
     if (parent != nullptr && parent->is(NodeKind::Block)) {
@@ -53,7 +53,7 @@ std::string shrink(const CaseResult& failure, Tester& tester) {
     return "";
   }
   const bool wasUndefined = judge.audit(current.source).isUndefinedUpstream;
-  int runs = 0;
+  std::size_t runs = 0;
   std::set<std::string> tried;
   const auto stillFails = [&](const std::string& source) {
     if (runs >= mostRuns || !tried.insert(source).second) {

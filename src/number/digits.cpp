@@ -125,7 +125,7 @@ std::string decimalText(const Number& value, std::size_t places, const Context& 
       abs(inexact != nullptr ? statedDigits(*inexact, context.precision) : std::get<Fraction>(value.big().value));
   if (const auto length = inexact != nullptr ? std::nullopt : expansionLength(denominator(magnitude))) {
     places = *length;
-  } else if (magnitude < 1 && magnitude > 0) {
+  } else if (magnitude < 1 && !magnitude.is_zero()) {
     places += leadingZeros(magnitude);
   }
   const Integer scaled = roundHalfEven(magnitude, places);

@@ -12,12 +12,14 @@
 namespace polyexpr::parse {
 
 // The rule names and alternative labels that the grammars share.
-#define POLYEXPR_LABELS(X)                                                                                             \
-  X(Program)                                                                                                           \
-  X(Operand) X(Block) X(Declare) X(DeclareFunction) X(Print) X(If) X(While) X(DoWhile) X(ForEach) X(Break) X(Continue) \
-      X(Return) X(Class) X(Method) X(Evaluate) X(Parameters) X(Parameter) X(Rest) X(Entry) X(Call) X(Send) X(Member)   \
-          X(Index) X(Postfix) X(Prefix) X(Binary) X(Conditional) X(Assign) X(Group) X(Array) X(Map) X(Function)        \
-              X(Super) X(Symbol) X(Number) X(String) X(Constant) X(Receiver) X(Name) X(Nested) X(Transparent)
+// clang-format off
+#define POLYEXPR_LABELS(X) \
+  X(Program) X(Operand) X(Block) X(Declare) X(DeclareFunction) X(Print) X(If) X(While) X(DoWhile) X(ForEach) \
+  X(Break) X(Continue) X(Return) X(Class) X(Method) X(Evaluate) X(Parameters) X(Parameter) X(Rest) X(Entry) \
+  X(Call) X(Send) X(Member) X(Index) X(Postfix) X(Prefix) X(Binary) X(Conditional) X(Assign) X(Group) X(Array) \
+  X(Map) X(Function) X(Super) X(Symbol) X(Number) X(String) X(Constant) X(Receiver) X(Name) X(Nested) \
+  X(Transparent)
+// clang-format on
 
 enum class Label : std::uint8_t {
 #define POLYEXPR_ENUMERATOR(name) name,

@@ -106,7 +106,7 @@ Code Rewriter::toText(Code operand, const eval::PrintRules& style) {
     return realText(std::move(operand), style);
   }
   if (!operand.is(Kind::Bool)) {
-    return optionalText(std::move(operand), style);
+    return optionalText(operand, style);
   }
   return formula(
       "boolText", {operand}, Kind::String,
@@ -132,7 +132,7 @@ Code Rewriter::realText(Code operand, const eval::PrintRules& style) {
 }
 
 /// For a value of several kinds.
-Code Rewriter::optionalText(Code operand, const eval::PrintRules& style) {
+Code Rewriter::optionalText(const Code& operand, const eval::PrintRules& style) {
   const KindSet present = operand.kinds - Kind::Null;
   if (present.size() > 1 && (!out_.idioms.isTyped() || out_.native)) { // upstream crashes on such a parameter
     refuse("{} cannot give the same text for a value that may be {}", out_.target.title, kindsText(operand.kinds));

@@ -13,10 +13,11 @@ class Rewriter::Algorithms {
 public:
   /// Code, a variable's value, or an integer.
   struct Term {
-    Term(Code value) : code(std::move(value)) {} // NOLINT(google-explicit-constructor)
-    Term(const Slot& slot)
-        : code{.text = slot.name, .kinds = slot.kinds, .isPlain = true} {} // NOLINT(google-explicit-constructor)
-    Term(int value) : code{.number = value} {}                             // NOLINT(google-explicit-constructor)
+    // NOLINTBEGIN(google-explicit-constructor)
+    Term(Code value) : code(std::move(value)) {}
+    Term(const Slot& slot) : code{.text = slot.name, .kinds = slot.kinds, .isPlain = true} {}
+    Term(int value) : code{.number = value} {}
+    // NOLINTEND(google-explicit-constructor)
 
     Code code;
   };

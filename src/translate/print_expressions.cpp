@@ -215,7 +215,7 @@ std::optional<std::string> Printer::compound(const Slot& slot, const Code& value
                                : std::optional(fill(idioms.update, {slot.name, update->operand.text, entry->spelling}));
 }
 
-Code Printer::assignment(const Slot& slot, Code value, std::optional<Update> update) {
+Code Printer::assignment(const Slot& slot, Code value, const std::optional<Update>& update) {
   const ir::Operator* entry = find(Op::Assign, Form::Assignment);
   Code code{.kinds = value.kinds, .outermost = entry, .isPure = false};
   absorb(code, value, 1);

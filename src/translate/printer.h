@@ -43,7 +43,7 @@ public:
     ir::Op op;
     Code operand;
   };
-  Code assignment(const Slot& slot, Code value, std::optional<Update> update = {});
+  Code assignment(const Slot& slot, Code value, const std::optional<Update>& update = {});
 
   // Statements.
 

@@ -66,7 +66,7 @@ private:
   bool hasSameText(const Code& operand, const eval::PrintRules& style) const;
   Code ownText(Code operand);
   Code realText(Code operand, const eval::PrintRules& style);
-  Code optionalText(Code operand, const eval::PrintRules& style);
+  Code optionalText(const Code& operand, const eval::PrintRules& style);
 
   // helpers.cpp
   class Algorithms;

@@ -58,8 +58,8 @@ TEST_CASE("the shipped suites reach every rule, alternative and token", "[confor
   for (const GrammarCoverage& grammar : report->coverage) {
     CAPTURE(grammar.dialect);
     CHECK(grammar.alternatives.total > 40);
-    CHECK(joined(grammar.rules.missed) + joined(grammar.alternatives.missed) + joined(grammar.tokens.missed) ==
-          std::string());
+    CHECK_THAT(joined(grammar.rules.missed) + joined(grammar.alternatives.missed) + joined(grammar.tokens.missed),
+               Catch::Equals(""));
   }
 }
 
@@ -137,7 +137,7 @@ TEST_CASE("a case that translates keeps its meaning", "[conformance][translate]"
           to == from ? Result<Translation>{} : translateSource({tested.source}, {from, to});
       if (translation) {
         CAPTURE(tested.name, translation->text);
-        CHECK(verify({tested.source}, *translation, {from, to}, {.runs = 8})->difference == std::string());
+        CHECK_THAT(verify({tested.source}, *translation, {from, to}, {.runs = 8})->difference, Catch::Equals(""));
         ++translated;
       }
     }

@@ -65,7 +65,7 @@ bool Checker::accepts(const Type& wanted, const Typed& given) {
 }
 
 /// For a value that is stored: assigned, passed, returned or collected.
-Node* Checker::convert(Typed given, const Type& wanted) {
+Node* Checker::convert(const Typed& given, const Type& wanted) {
   if (!accepts(wanted, given)) {
     reject(given.node->span, "expected {}, but this is {}", wanted.text(), given.type.text());
   }

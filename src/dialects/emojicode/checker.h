@@ -107,7 +107,7 @@ private:
   Typed value(Node& node, const Type* expected = nullptr);
   static const Typed& settled(const Typed& typed);
   static bool accepts(const Type& wanted, const Typed& given);
-  Node* convert(Typed given, const Type& wanted);
+  Node* convert(const Typed& given, const Type& wanted);
   Node* valueAs(Node& node, const Type& wanted) { return convert(value(node, &wanted), wanted); }
   Typed variable(Node& node);
   /// A variable or field that may be assigned.

@@ -104,7 +104,7 @@ private:
   const Token& current() { return tree_->tokens[stream_.index()]; }
 
   std::string describe(std::size_t type) {
-    const std::string literal = literalName(*parser_, type);
+    std::string literal = literalName(*parser_, type);
     const std::string name = symbolicName(*parser_, type);
     if (!literal.empty() || type == antlr4::Token::EOF) {
       return literal;
