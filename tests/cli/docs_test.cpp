@@ -61,6 +61,11 @@ TEST_CASE("the translation table in the manual is current", "[docs]") {
   CHECK_THAT(contentOf(sourceFolder / "docs/translation.md"), Contains(translationTable()));
 }
 
+TEST_CASE("the picture in the README is current", "[docs]") {
+  CHECK(contentOf(sourceFolder / "docs/tree.svg") ==
+        explainSource({"2 * 3 ** 2 > 30 || 1 / 0 > 1"}, {.dialect = "objecttalk"}, ExplainFormat::Svg).text);
+}
+
 TEST_CASE("each sample prints what upstream prints, in both modes", "[samples]") {
   const std::vector<fs::path> samples =
       filesIn(sourceFolder / "samples", [](const fs::path& path) { return !dialectOfPath(path.string()).empty(); });
