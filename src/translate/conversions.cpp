@@ -119,7 +119,7 @@ Code Rewriter::realText(Code operand, const eval::PrintRules& style) {
     refuse("upstream {} turns a real into another text", out_.target.title);
   }
   const eval::PrintRules& mine = out_.target.semantics.printing;
-  return helper("realText", valueName, std::array{operand}, Kind::String, [&](Operands one) {
+  return helper("realText", valueName, std::array{std::move(operand)}, Kind::String, [&](Operands one) {
     const Code twice = toNumber(binary(Op::Multiply, Kind::Real, one[0], out_.number(2, Kind::Real)), Kind::Integer);
     const Slot nearest{"nearest", Kind::Integer, false};
     out_.declare(nearest, binary(Op::Subtract, Kind::Integer, twice, toNumber(one[0], Kind::Integer)));
