@@ -1,5 +1,6 @@
-// The inner loop. Each case handles what is common and cannot fail; on anything else it leaves the switch, and
-// `perform` runs the instruction in full. So nothing here decides what a program means.
+// The inner loop. Each handler does what is common and cannot fail; on anything else it goes to `inFull`, where
+// `perform` runs the instruction. So nothing here decides what a program means.
+// A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
 #include "eval/machine.h"
 
@@ -42,7 +43,7 @@ template <Op Operation>
 template <Op Operation>
 [[gnu::always_inline]] inline bool arithmetic(Value& target, const Value& left, const Value& right,
                                               bool integersToo = true) {
-  if (left.is(Tag::Int) && right.is(Tag::Int)) [[likely]] {
+  if (left.is(Tag::Int) && right.is(Tag::Int)) {
     std::int64_t result = 0;
     if (!integersToo || !onIntegers<Operation>(left.integer, right.integer, result)) [[unlikely]] {
       return false;
@@ -84,7 +85,7 @@ template <class T>
 
 } // namespace
 
-Value Machine::execute() { // NOLINT(readability-function-cognitive-complexity): one flat switch
+Value Machine::execute() {
   const std::size_t depthAtEntry = frames_.size();
   const Closure* closure = nullptr;
   Value* registers = nullptr;
@@ -111,122 +112,148 @@ Value Machine::execute() { // NOLINT(readability-function-cognitive-complexity):
     }
   };
 
-  for (resume();;) {
-    const Instruction& in = *next++;
-    switch (in.code) {
-    case Opcode::Move: copy(registers[in.a], registers[in.b]); continue;
-    case Opcode::Constant: copy(registers[in.a], constants[in.b]); continue;
-    case Opcode::GetCell: copy(registers[in.a], registers[in.b].as<Cell>().value); continue;
-    case Opcode::SetCell: copy(registers[in.b].as<Cell>().value, registers[in.a]); continue;
-    case Opcode::GetCapture: copy(registers[in.a], closure->captures.data()[in.b].as<Cell>().value); continue;
-    case Opcode::SetCapture: copy(closure->captures.data()[in.b].as<Cell>().value, registers[in.a]); continue;
-    case Opcode::GetGlobal:
-      if (const Value& value = constants[in.b].as<Cell>().value; !value.is(Tag::Unset)) {
-        copy(registers[in.a], value);
-        continue;
-      }
-      break;
-    case Opcode::SetGlobal:
-      if (Value& value = constants[in.b].as<Cell>().value; !in.flag || !value.is(Tag::Unset)) {
-        copy(value, registers[in.a]);
-        continue;
-      }
-      break;
+  // In the order of Opcode.
+  // clang-format off
+  static const std::array handlers{
+      &&onMove, &&onConstant, &&onGetGlobal, &&onSetGlobal, &&onGetCell, &&onSetCell, &&onGetCapture,
+      &&onSetCapture, &&onAdd, &&onAddConstant, &&onSubtract, &&onSubtractConstant, &&onMultiply,
+      &&onMultiplyConstant, &&onDivide, &&onDivideConstant, &&onRemainder, &&onRemainderConstant, &&inFull,
+      &&inFull, &&inFull, &&onJump, &&onJumpIf, &&onCompareJump, &&onCompareJumpConstant, &&onShortCircuit,
+      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&onGetMember, &&onSetMember, &&inFull, &&inFull,
+      &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull,
+      &&inFull, &&inFull, &&onCheckReceiver, &&inFull, &&inFull
+  };
+  // clang-format on
+  static_assert(handlers.size() == static_cast<std::size_t>(Opcode::Trace) + 1);
+  const Instruction* in = nullptr;
+#define POLYEXPR_NEXT goto* handlers[static_cast<std::size_t>((in = next++)->code)]
+
+  resume();
+  POLYEXPR_NEXT;
+
+onMove:
+  copy(registers[in->a], registers[in->b]);
+  POLYEXPR_NEXT;
+onConstant:
+  copy(registers[in->a], constants[in->b]);
+  POLYEXPR_NEXT;
+onGetCell:
+  copy(registers[in->a], registers[in->b].as<Cell>().value);
+  POLYEXPR_NEXT;
+onSetCell:
+  copy(registers[in->b].as<Cell>().value, registers[in->a]);
+  POLYEXPR_NEXT;
+onGetCapture:
+  copy(registers[in->a], closure->captures.data()[in->b].as<Cell>().value);
+  POLYEXPR_NEXT;
+onSetCapture:
+  copy(closure->captures.data()[in->b].as<Cell>().value, registers[in->a]);
+  POLYEXPR_NEXT;
+onGetGlobal:
+  if (const Value& value = constants[in->b].as<Cell>().value; !value.is(Tag::Unset)) {
+    copy(registers[in->a], value);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+onSetGlobal:
+  if (Value& value = constants[in->b].as<Cell>().value; !in->flag || !value.is(Tag::Unset)) {
+    copy(value, registers[in->a]);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
 
 #define POLYEXPR_ARITHMETIC(name, integersToo)                                                                         \
-  case Opcode::name:                                                                                                   \
-    if (arithmetic<Op::name>(registers[in.a], registers[in.b], registers[in.c], integersToo)) {                        \
-      continue;                                                                                                        \
-    }                                                                                                                  \
-    break;                                                                                                             \
-  case Opcode::name##Constant:                                                                                         \
-    if (arithmetic<Op::name>(registers[in.a], registers[in.b], constants[in.c], integersToo)) {                        \
-      continue;                                                                                                        \
-    }                                                                                                                  \
-    break;
-      POLYEXPR_ARITHMETIC(Add, true)
-      POLYEXPR_ARITHMETIC(Subtract, true)
-      POLYEXPR_ARITHMETIC(Multiply, true)
-      POLYEXPR_ARITHMETIC(Divide, in.flag)
-      POLYEXPR_ARITHMETIC(Remainder, true)
+  on##name : if (arithmetic<Op::name>(registers[in->a], registers[in->b], registers[in->c], integersToo)) {            \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  goto inFull;                                                                                                         \
+  on##name##Constant : if (arithmetic<Op::name>(registers[in->a], registers[in->b], constants[in->c], integersToo)) {  \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  goto inFull;
+  POLYEXPR_ARITHMETIC(Add, true)
+  POLYEXPR_ARITHMETIC(Subtract, true)
+  POLYEXPR_ARITHMETIC(Multiply, true)
+  POLYEXPR_ARITHMETIC(Divide, in->flag)
+  POLYEXPR_ARITHMETIC(Remainder, true)
 #undef POLYEXPR_ARITHMETIC
 
-    case Opcode::Jump: jumpIf(true, in); continue;
-    case Opcode::JumpIf:
-    case Opcode::ShortCircuit:
-      if (const Value& truth = registers[in.b]; truth.is(Tag::Bool)) {
-        jumpIf((truth.integer != 0) == in.flag, in);
-        continue;
-      }
-      break;
-    case Opcode::CompareJump:
-      if (const unsigned order = orderOf(registers[in.b], registers[in.c]); order != 0) {
-        jumpIf((order & in.orders) != 0, in);
-        continue;
-      }
-      break;
-    case Opcode::CompareJumpConstant:
-      if (const unsigned order = orderOf(registers[in.b], constants[in.c]); order != 0) {
-        jumpIf((order & in.orders) != 0, in);
-        continue;
-      }
-      break;
-
-    case Opcode::GetMember:
-      if (const Value* member = ownMember(registers[in.b], constants[in.c]);
-          member != nullptr && !membersIntercepted_ && member->kind() != ir::Kind::Function) {
-        copy(registers[in.a], *member);
-        continue;
-      }
-      break;
-    case Opcode::SetMember:
-      if (Value* member = ownMember(registers[in.b], constants[in.c]); member != nullptr && !membersIntercepted_) {
-        copy(*member, registers[in.a]);
-        continue;
-      }
-      break;
-    case Opcode::CheckReceiver:
-      if (registers[0].is(Tag::Object)) {
-        continue;
-      }
-      break;
-
-    case Opcode::Call: {
-      burnFuel();
-      frames_.back().next = next;
-      Value* callee = registers + in.a;
-      if (callee->is(Tag::Closure) && callee->as<Closure>().routine.takesExactly(in.b)) [[likely]] {
-        pushFrame(callee->as<Closure>(), callee + 1);
-      } else if (!beginCall(callee, in.b)) {
-        safepoint();
-      }
-      resume();
-      continue;
-    }
-    case Opcode::ReturnIfRaised:
-      if (!registers[in.a].is(Tag::Raised)) {
-        continue;
-      }
-      [[fallthrough]];
-    case Opcode::Return:
-      frames_.pop_back();
-      if (frames_.size() < depthAtEntry) {
-        Value result;
-        copy(result, registers[in.a]);
-        return result;
-      }
-      copy(registers[-1], registers[in.a]);
-      resume();
-      continue;
-
-    default: break;
-    }
-
-    frames_.back().next = next;
-    const bool jumps = perform(in, registers, *closure);
-    safepoint(); // one instruction may have allocated much, or taken long
-    next += jumps ? in.a : 0;
+onJump:
+  jumpIf(true, *in);
+  POLYEXPR_NEXT;
+onJumpIf:
+onShortCircuit:
+  if (const Value& truth = registers[in->b]; truth.is(Tag::Bool)) {
+    jumpIf((truth.integer != 0) == in->flag, *in);
+    POLYEXPR_NEXT;
   }
+  goto inFull;
+onCompareJump:
+  if (const unsigned order = orderOf(registers[in->b], registers[in->c]); order != 0) {
+    jumpIf((order & in->orders) != 0, *in);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+onCompareJumpConstant:
+  if (const unsigned order = orderOf(registers[in->b], constants[in->c]); order != 0) {
+    jumpIf((order & in->orders) != 0, *in);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+
+onGetMember:
+  if (const Value* member = ownMember(registers[in->b], constants[in->c]);
+      member != nullptr && !membersIntercepted_ && member->kind() != ir::Kind::Function) {
+    copy(registers[in->a], *member);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+onSetMember:
+  if (Value* member = ownMember(registers[in->b], constants[in->c]); member != nullptr && !membersIntercepted_) {
+    copy(*member, registers[in->a]);
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+onCheckReceiver:
+  if (registers[0].is(Tag::Object)) {
+    POLYEXPR_NEXT;
+  }
+  goto inFull;
+
+onCall:
+  burnFuel();
+  frames_.back().next = next;
+  if (Value* callee = registers + in->a; callee->is(Tag::Closure) && callee->as<Closure>().routine.takesExactly(in->b))
+      [[likely]] {
+    pushFrame(callee->as<Closure>(), callee + 1);
+  } else if (!beginCall(callee, in->b)) {
+    safepoint();
+  }
+  resume();
+  POLYEXPR_NEXT;
+onReturnIfRaised:
+  if (!registers[in->a].is(Tag::Raised)) {
+    POLYEXPR_NEXT;
+  }
+onReturn:
+  frames_.pop_back();
+  if (frames_.size() < depthAtEntry) {
+    Value result;
+    copy(result, registers[in->a]);
+    return result;
+  }
+  copy(registers[-1], registers[in->a]);
+  resume();
+  POLYEXPR_NEXT;
+
+inFull : {
+  frames_.back().next = next;
+  const bool jumps = perform(*in, registers, *closure);
+  safepoint(); // one instruction may have allocated much, or taken long
+  next += jumps ? in->a : 0;
+}
+  POLYEXPR_NEXT;
+#undef POLYEXPR_NEXT
 }
 
 } // namespace polyexpr::eval

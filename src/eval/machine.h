@@ -112,6 +112,10 @@ public:
 
 private:
   struct Frame {
+    // A frame is made in place: copying it straight after writing it would stall.
+    Frame(const Closure* running, Value* first, const Instruction* start)
+        : closure(running), registers(first), next(start) {}
+
     const Closure* closure;
     Value* registers;
     const Instruction* next; // valid unless this is the frame that the inner loop is running
@@ -166,7 +170,7 @@ inline void Machine::pushFrame(const Closure& closure, Value* registers) {
   if (Value* end = registers + closure.routine.frameSize; !stack_.isClaimed(end)) {
     stack_.claim(end);
   }
-  frames_.push_back({&closure, registers, closure.routine.code.data()});
+  frames_.emplace_back(&closure, registers, closure.routine.code.data());
 }
 
 inline void Machine::safepoint() {
