@@ -29,8 +29,8 @@ void RoutineCompiler::statement(const Node& node) {
   case NodeKind::Print: emit(Opcode::Print, node.span, operand(node[0]), 0, 0, !node.has(ir::Flag::NoNewline)); break;
   case NodeKind::Result:
     if (!node[0].is(NodeKind::Assign)) {
-      state_.chunk.hidesNull =
-          node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) || node[0].is(NodeKind::Builtin);
+      state_.chunk.hidesNull = node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) ||
+                               (node[0].is(NodeKind::Builtin) && node[0].op == ir::Op::None);
       emit(Opcode::Return, node.span, operand(node[0]));
       break;
     }

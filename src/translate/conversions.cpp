@@ -91,7 +91,7 @@ Code Rewriter::ownText(Code operand) {
   if (const BuiltinCall* function = findBuiltin(Op::ToString, operand.kinds)) {
     return out_.builtin(*function, std::move(operand), Kind::String);
   }
-  return join(out_.string(""), std::move(operand), out_.target.semantics.printing);
+  return out_.binary(*out_.find(Op::Add, Form::Binary), out_.string(""), std::move(operand), Kind::String);
 }
 
 Code Rewriter::toText(Code operand, const eval::PrintRules& style) {

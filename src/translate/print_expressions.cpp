@@ -65,11 +65,11 @@ Code Printer::string(std::string_view text) const {
 Code Printer::read(const Slot& slot, KindSet kinds) const {
   Code code = plain(slot.name, kinds);
   const KindSet present = kinds - Kind::Null;
+  if (idioms.isTyped() && present.empty()) { // the literal fits every optional
+    return null();
+  }
   if (!idioms.isTyped() || kinds == slot.kinds || present.size() > 1) {
     return code;
-  }
-  if (present.empty()) {
-    return null();
   }
   if (slot.kinds - Kind::Null != present) {
     code.text = fill(idioms.cast, {slot.name, typeName(present)});

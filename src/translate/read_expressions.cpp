@@ -174,6 +174,11 @@ Code Reader::truth(Value value) {
     refuse("a condition that is {} is an error in {}, which the target's conditions do not share",
            kindsText(value.kinds), source_.title);
   }
+  if (code.kinds.size() == 2 && code.kinds.has(Kind::Null)) {
+    return rewriter_.isPresentAnd(std::move(code), [&](const Code& content) {
+      return truth({content, content.kinds});
+    });
+  }
   if (code.kinds.size() > 1) {
     refuse("{} cannot test a value that may be {}", out_.target.title, kindsText(value.kinds));
   }

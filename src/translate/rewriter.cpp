@@ -186,6 +186,16 @@ Code Rewriter::same(Op op, Code left, Code right) {
                             std::move(right), Kind::Bool);
     return entry != nullptr ? test : unary(Op::Not, std::move(test));
   }
+  const KindSet present = (left.kinds | right.kinds) - Kind::Null;
+  if (present.size() == 1 && left.kinds != right.kinds && (left.kinds == present || right.kinds == present) &&
+      !(left.kinds & right.kinds).empty()) { // an optional and its content's kind
+    const std::size_t optional = left.kinds == present ? 1 : 0;
+    Code test = formula("isEqual", {left, right}, Kind::Bool, [&](Operands sides) {
+      return logic(Op::And, same(Op::NotEqual, sides[optional], out_.null()),
+                   same(Op::Equal, content(sides[optional]), sides[1 - optional]));
+    });
+    return op == Op::Equal ? test : unary(Op::Not, std::move(test));
+  }
   const bool bothNull = left.is(Kind::Null) && right.is(Kind::Null);
   if (!bothNull && !(withBothNumbers(left.kinds) & right.kinds).empty()) {
     refuse("{} cannot compare {} with {} in the same way", out_.target.title, kindsText(left.kinds),
@@ -208,16 +218,26 @@ Code Rewriter::coalesce(Code left, Code right) {
         if (isKnown && out_.idioms.isTyped()) {
           return sides[present.empty() ? 1 : 0];
         }
-        Code kept = sides[0];
-        kept.kinds = present;
-        if (out_.idioms.isTyped() && present.size() == 1) {
-          kept = unwrap(sides[0]);
-        }
-        Code chosen = out_.conditional(same(Op::Equal, sides[0], out_.null()), sides[1], kept);
+        Code chosen = out_.conditional(same(Op::Equal, sides[0], out_.null()), sides[1], content(sides[0]));
         chosen.kinds = result;
         return chosen;
       },
       !isKnown || !out_.idioms.isTyped());
+}
+
+Code Rewriter::content(Code optional) {
+  const KindSet present = optional.kinds - Kind::Null;
+  if (out_.idioms.isTyped() && present.size() == 1) {
+    return unwrap(std::move(optional));
+  }
+  optional.kinds = present;
+  return optional;
+}
+
+Code Rewriter::isPresentAnd(Code optional, const std::function<Code(Code)>& test) {
+  return formula("isTrue", {std::move(optional)}, Kind::Bool, [&](Operands one) {
+    return logic(Op::And, same(Op::NotEqual, one[0], out_.null()), test(content(one[0])));
+  });
 }
 
 Code Rewriter::unwrap(Code operand) {

@@ -25,6 +25,8 @@ public:
   Code same(ir::Op op, Code left, Code right);
   /// Evaluates both sides. They hold no integer if the other holds a real.
   Code coalesce(Code left, Code right);
+  /// False for null; otherwise `test` of the value, which must be the same test for the same kinds.
+  Code isPresentAnd(Code optional, const std::function<Code(Code)>& test);
   /// Fails on null.
   Code unwrap(Code operand);
 
@@ -52,6 +54,8 @@ private:
   Code own(ir::Op op, ir::Kind domain, Code left, Code right);
   Code substitute(ir::Op op, ir::Kind domain, Code left, Code right);
   Code substituteOnNumbers(ir::Op op, ir::Kind domain, Code left, Code right);
+  /// Of an optional that has been tested.
+  Code content(Code optional);
   const BuiltinCall* findBuiltin(ir::Op op, ir::KindSet kinds) const;
   /// A formula that repeats, drops or reorders its operands: in place if they are plain, otherwise as a helper.
   Code formula(std::string_view name, std::vector<Code> operands, ir::KindSet result,

@@ -15,6 +15,7 @@ TEST_CASE("one text has each dialect's meaning", "[eval]") {
 TEST_CASE("a snippet shows its last value, but not an assignment or an empty call", "[eval]") {
   CHECK(run("melon", "let a = 2; a * 3") == "6");
   CHECK(run("melon", "null") == "null");
+  CHECK(run("emojicode", "🖍🆕 x ⚪ 🔲 x 🔢") == "🤷‍♀️");
   CHECK(run("melon", "let a; a = 1").empty());
   CHECK(run("melon", "io.print(1)") == "1\n");
   CHECK_THAT(run("emojicode", "5 -3"), StartsWith("syntax error") && Contains("dropped"));

@@ -276,7 +276,9 @@ Checker::Typed Checker::cast(Node& node) {
   Node* wanted = target.node != nullptr
                      ? target.node
                      : tree_->make(NodeKind::String, node[1].span, {}, tree_->keep(target.type.text()));
-  return {builtin("cast", node.span, {source.node, wanted}), Type(Form::Optional, {target.type})};
+  Node* test = builtin("cast", node.span, {source.node, wanted});
+  test->op = Op::Cast;
+  return {test, Type(Form::Optional, {target.type})};
 }
 
 } // namespace polyexpr::dialects::emojicode
