@@ -41,11 +41,12 @@ struct UpstreamFaults {
 
   std::vector<Operation> operations;
   std::int64_t largestLiteral = INT64_MAX;
-  bool widensThroughText = false;   // an integer loses digits on any other way to a real
-  bool hasNegativeZero = false;     // among whole numbers
-  bool logicBreaksOnCalls = false;  // on its right side
-  bool hangsOnSyntaxErrors = false; // on most of them, so a generated suite expects nothing there
-                                    /// Whether upstream needs brackets that the table does not ask for.
+  bool widensThroughText = false;    // an integer loses digits on any other way to a real
+  bool hasNegativeZero = false;      // among whole numbers
+  bool logicBreaksOnCalls = false;   // on its right side
+  bool hangsOnSyntaxErrors = false;  // on most of them, so a generated suite expects nothing there
+  bool freesReturnedStrings = false; // unless the function has just made them
+                                     /// Whether upstream needs brackets that the table does not ask for.
   bool (*needsBrackets)(const ir::Operator& outer, const ir::Operator& inner) = nullptr;
 };
 

@@ -81,8 +81,11 @@ void Printer::drop(const Code& value) {
 }
 
 void Printer::give(const Code& value) {
-  deliver(
-      value, [&](const Code& given) { line(fill(idioms.give, {given.text})); }, true);
+  const auto write = [&](const Code& given) {
+    const bool needsCopy = native && idioms.upstream.freesReturnedStrings && given.is(Kind::String);
+    line(fill(idioms.give, {needsCopy ? interpolate(string(""), given).text : given.text}));
+  };
+  deliver(value, write, true);
 }
 
 void Printer::result(const Code& value) {

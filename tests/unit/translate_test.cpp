@@ -109,6 +109,7 @@ TEST_CASE("a refusal points at the construct and says why", "[translate]") {
 
 TEST_CASE("native output steers round upstream's deviations", "[translate]") {
   CHECK(translated("a + 1 != b", {"bleach", "melon", true}) == "(a + 1) != b");
+  CHECK_THAT(translated("p ? s : \"\"", {"bleach", "emojicode", true}), Contains("↩️ 🔤🧲s🧲🔤"));
   CHECK(translated("a | b | 4", {"melon", "objecttalk", true}) == "(a | b) | 4");
   CHECK(runNative("objecttalk", translated("3 ^ 4", {"melon", "objecttalk", true})) == "81");
   CHECK(runNative("melon", translated("5000000000 + 3 ** 39", {"objecttalk", "melon", true})) == "4052555158018976267");
