@@ -1,8 +1,6 @@
 #include "polyexpr/inspect.h"
 
-#include "explain/svg.h"
 #include "pipeline/workspace.h"
-#include "translate/formatter.h"
 
 namespace polyexpr {
 namespace {
@@ -81,41 +79,8 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
 
 Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
                           std::span<const Binding> bindings) {
-  const pipeline::SourcePointer source = pipeline::sourceOf(input);
-  Explanation explanation;
-  const auto failure = pipeline::guarded(source.get(), [&] {
-    const pipeline::FrontEnd frontEnd(options);
-    const ir::OperatorTable& table = frontEnd.dialect.operators();
-    ir::Tree tree(source);
-    frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
-    if (format == ExplainFormat::Parens) {
-      explanation.text = translate::format(tree, frontEnd.language(), translate::Brackets::Everywhere);
-    } else if (format == ExplainFormat::Tree) {
-      explanation.text = explain::drawTree(explain::outline(tree, table, explain::Wording::Source));
-    } else if (format == ExplainFormat::Ir) {
-      explanation.text = explain::listIr(explain::outline(tree, table, explain::Wording::Ir));
-    } else {
-      explain::Recorder recorder(tree, table);
-      pipeline::Workspace workspace(options);
-      workspace.bind(bindings); // before tracing starts: their spans are not this source's
-      eval::Machine& machine = workspace.machine();
-      machine.settings.output = [&](std::string_view text) { recorder.recordOutput(text); };
-      machine.settings.trace = [&](Span span, eval::Value value) {
-        recorder.record(span, [&] { return machine.inspect(value); });
-      };
-      const Outcome outcome = workspace.evaluate(source, false);
-      explanation.error = outcome.error;
-      explanation.text =
-          format == ExplainFormat::Steps
-              ? recorder.steps()
-              : explain::drawSvg(explain::outline(tree, table, explain::Wording::Source), recorder, source->text());
-      if (explanation.text.empty() && outcome.hasValue) {
-        explanation.text = fmt::format("no operations; the value is {}\n", machine.inspect(workspace.lastValue));
-      }
-    }
-  });
-  explanation.error = failure ? failure : explanation.error;
-  return explanation;
+  Result<Session> session = Session::open(options, bindings);
+  return session ? session->explain(input, format) : Explanation{"", session.error};
 }
 
 } // namespace polyexpr

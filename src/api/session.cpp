@@ -1,4 +1,4 @@
-#include "pipeline/workspace.h"
+#include "explain/explain.h"
 
 namespace polyexpr {
 
@@ -22,6 +22,10 @@ Result<Session> Session::open(const Options& options, std::span<const Binding> b
 Outcome Session::evaluate(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), true); }
 
 Outcome Session::evaluateAlone(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), false); }
+
+Explanation Session::explain(const Input& input, ExplainFormat format) {
+  return explain::explainIn(*state_, pipeline::sourceOf(input), format);
+}
 
 std::vector<std::string> Session::names() const {
   const std::vector<std::string_view>& builtins = state_->frontEnd.dialect.syntax().scopes.builtins;

@@ -6,11 +6,10 @@
 
 namespace polyexpr::cli {
 
-int showExplanation(const Input& input, const Options& options, std::string_view format,
-                    std::span<const Binding> bindings, Console& console) {
+int showExplanation(Session& session, const Input& input, std::string_view format, Console& console) {
   const auto chosen =
       static_cast<ExplainFormat>(std::ranges::count(explainFormats.substr(0, explainFormats.find(format)), ' '));
-  Explanation explanation = explainSource(input, options, chosen, bindings);
+  Explanation explanation = session.explain(input, chosen);
   std::optional<Diagnostic>& error = explanation.error;
   if (error && chosen == ExplainFormat::Svg && !explanation.text.empty() && error->kind != ErrorKind::Limit) {
     console.note("some values are missing, since the run failed: " + error->message); // the tree is right all the same
@@ -42,8 +41,8 @@ public:
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     input_.settle(operands);
-    return showExplanation(input_.source.read(input_.settings.limits), input_.settings, format_, input_.bindings,
-                           console);
+    Session session = require(Session::open(input_.settings, input_.bindings));
+    return showExplanation(session, input_.source.read(input_.settings.limits), format_, console);
   }
 
 private:

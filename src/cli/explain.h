@@ -9,7 +9,6 @@ namespace polyexpr::cli {
 constexpr std::string_view explainFormats = "tree parens ir steps svg";
 
 /// Returns the exit code. `format` is one of `explainFormats`.
-int showExplanation(const Input& input, const Options& options, std::string_view format,
-                    std::span<const Binding> bindings, Console& console);
+int showExplanation(Session& session, const Input& input, std::string_view format, Console& console);
 
 } // namespace polyexpr::cli

@@ -112,7 +112,7 @@ void Prompt::command(std::string_view name, std::string_view rest) {
                         : "default mode: as documented, with exact numbers");
   } else if (name == ":explain") {
     const bool hasFormat = !word.empty() && isAmong(word, explainFormats);
-    showExplanation({sourceFor(hasFormat ? afterWord : rest), inputName}, options_, hasFormat ? word : "tree", {},
+    showExplanation(session(), {sourceFor(hasFormat ? afterWord : rest), inputName}, hasFormat ? word : "tree",
                     console_);
   } else if (name == ":translate") {
     if (word.empty()) {

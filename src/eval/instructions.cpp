@@ -57,8 +57,10 @@ bool Machine::perform(const Instruction& instruction, Value* registers, const Cl
     runtimeError("a method needs an object as its first argument, not {}", semantics.typeName(registers[0]));
   case Opcode::Print: print(text(registers[a]) + (flag ? "\n" : "")); return false;
   case Opcode::Trace:
-    settings.trace(closure.routine.spans[static_cast<std::size_t>(&instruction - closure.routine.code.data())],
-                   registers[a]);
+    if (settings.trace) { // a traced function may outlive its explanation
+      settings.trace(closure.routine.spans[static_cast<std::size_t>(&instruction - closure.routine.code.data())],
+                     registers[a]);
+    }
     return false;
   default: build(instruction, registers, closure); return false;
   }

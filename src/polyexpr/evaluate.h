@@ -30,6 +30,14 @@ struct Outcome {
   explicit operator bool() const { return !error; }
 };
 
+enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg };
+
+struct Explanation {
+  std::string text;
+  /// `Steps` and `Svg` run the source. If that fails, `text` shows how far it got.
+  std::optional<Diagnostic> error;
+};
+
 Outcome evaluate(const Input& input, const Options& options, std::span<const Binding> bindings = {});
 
 /// Evaluates one input after another. One thread at a time may use it.
@@ -46,6 +54,9 @@ public:
   Outcome evaluate(const Input& input);
   /// Sees only the bindings, and forgets everything else. Much cheaper than a new session.
   Outcome evaluateAlone(const Input& input);
+
+  /// A format that runs the input does so as `evaluate` would.
+  Explanation explain(const Input& input, ExplainFormat format);
 
   /// The names that the next input can use.
   std::vector<std::string> names() const;

@@ -41,14 +41,6 @@ struct CheckReport {
 /// Parses and type-checks without running.
 CheckReport check(const Input& input, const Options& options, std::span<const Binding> bindings = {});
 
-enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg };
-
-struct Explanation {
-  std::string text;
-  /// `Steps` and `Svg` run the source. If that fails, `text` shows how far it got.
-  std::optional<Diagnostic> error;
-};
-
 Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
                           std::span<const Binding> bindings = {});
 

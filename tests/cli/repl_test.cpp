@@ -105,9 +105,9 @@ TEST_CASE("with piped input the prompt prints results only", "[repl]") {
   const Shell shell;
   shell.write(
       "in",
-      "let a = 2;\n1 +\n(a *\n3)\n:translate emojicode a + 1\n:dialect bleach\n7 / 2\n:explain parens 1 + 2 * 3\n");
+      "let a = 2;\n1 +\n(a *\n3)\n:explain steps a + 5\n:translate emojicode a + 1\n:dialect bleach\n7 / 2\n:explain parens 1 + 2 * 3\n");
   const Shell::Ran ran = shell("polyexpr repl -d melon <in");
-  CHECK(ran.out == "6\na ➕ 1\n3.5\n1 + (2 * 3)\n");
+  CHECK(ran.out == "6\n1. 2 + 5 → 7\na ➕ 1\n3.5\n1 + (2 * 3)\n");
   CHECK_THAT(ran.err, Contains("error"));
 }
 

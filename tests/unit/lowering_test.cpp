@@ -37,6 +37,12 @@ TEST_CASE("parens shows every operation but the outermost", "[explain]") {
 TEST_CASE("steps come in the order run, with skipped operands marked", "[explain]") {
   CHECK(explained("bleach", "1 + 2 > 5 and 1 / 0 > 1", ExplainFormat::Steps) ==
         "1. 1 + 2 → 3\n2. 3 > 5 → false\n3. false and [1 / 0 > 1: skipped] → false\n");
+  CHECK_THAT(
+      explained(
+          "emojicode",
+          "🕊 🐟 🍇 🖍🆕 v 🔢 🆕 🍼 v 🔢 🍇🍉 ➕ n 🔢 ➡️ 🔢 🍇 ↩️ v ✖️ n 🍉 🍉 🆕🐟 6❗️ ➕ 7",
+          ExplainFormat::Steps),
+      Contains("6 ✖️ 7 → 42"));
   CHECK(explained("melon", "2 * 3 / 0", ExplainFormat::Steps) == "1. 2 * 3 → 6\ndivision by zero");
   CHECK_THAT(explained("bleach", "function f(n) { return n < 2 ? 1 : n * f(n - 1); } f(3)", ExplainFormat::Steps),
              Contains("3 * 2 → 6"));

@@ -170,7 +170,8 @@ Node* Checker::name(std::string_view text, Span span) {
 }
 
 Node* Checker::self(Span span) {
-  Node* node = tree_->make(NodeKind::Name, span, {}, words::self);
+  // It is not written, so it takes up no text that an explanation could give its value to.
+  Node* node = tree_->make(NodeKind::Name, {span.begin, span.begin}, {}, words::self);
   node->flags |= ir::Flag::Receiver;
   return node;
 }
