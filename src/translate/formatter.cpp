@@ -189,7 +189,7 @@ public:
 
   std::string finish() {
     writeComments(UINT32_MAX);
-    return std::move(text_) + "\n";
+    return text_.ends_with('\n') ? text_ : text_ + "\n"; // an unclosed comment runs to the very end
   }
 
 private:
