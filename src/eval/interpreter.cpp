@@ -126,6 +126,7 @@ Value Machine::execute() {
   // clang-format on
   static_assert(handlers.size() == static_cast<std::size_t>(Opcode::Trace) + 1);
   const Instruction* in = nullptr;
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a statement
 #define POLYEXPR_NEXT goto* handlers[static_cast<std::size_t>((in = next++)->code)]
 
   resume();
