@@ -42,7 +42,7 @@ std::string neutral(std::string_view printed) {
     const bool isNull = std::ranges::any_of(dialects::all(), [&](const dialects::Dialect& dialect) {
       return dialect.semantics(false).printing.null == line;
     });
-    text += translate::quoteWith("", isNull ? "" : line, {{".0", ""}}) + "\n";
+    text += replaceAll(isNull ? "" : line, {{".0", ""}}) + "\n";
     start = end + 1;
   }
   return text;

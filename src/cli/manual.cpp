@@ -3,6 +3,7 @@
 #include "cli/shared_options.h"
 
 #include "polyexpr/inspect.h"
+#include "text/replace.h"
 
 #include <fmt/core.h>
 
@@ -16,16 +17,8 @@ struct Entry {
   OptionList options;
 };
 
-std::string replaced(std::string_view text, char from, std::string_view to) {
-  std::string result;
-  for (const char character : text) {
-    result += character == from ? to : std::string_view(&character, 1);
-  }
-  return result;
-}
-
 std::string manPage(std::span<const Entry> entries) {
-  const auto roff = [](std::string_view text) { return replaced(replaced(text, '-', "\\-"), '\'', "\\(aq"); };
+  const auto roff = [](std::string_view text) { return replaceAll(text, {{"-", "\\-"}, {"'", "\\(aq"}}); };
   std::string page = fmt::format(
       ".\\\" -*- coding: UTF-8 -*-\n.TH POLYEXPR 1 \"\" \"polyexpr {}\" \"User Commands\"\n.SH NAME\n"
       "polyexpr \\- evaluate, translate and conformance-test Emojicode, ObjectTalk, Melon and Bleach\n"
@@ -86,7 +79,7 @@ complete -o default -F _polyexpr polyexpr
 }
 
 std::string zshCompletion(std::span<const Entry> entries) {
-  const auto inQuotes = [](std::string_view text) { return replaced(text, '\'', "'\\''"); };
+  const auto inQuotes = [](std::string_view text) { return replaceAll(text, {{"'", "'\\''"}}); };
   std::string names;
   std::string commands;
   for (const auto& [description, options] : entries) {
@@ -115,7 +108,7 @@ case $words[2] in
 }
 
 std::string fishCompletion(std::span<const Entry> entries) {
-  const auto inQuotes = [](std::string_view text) { return replaced(text, '\'', "\\'"); };
+  const auto inQuotes = [](std::string_view text) { return replaceAll(text, {{"'", "\\'"}}); };
   std::string others;
   for (const Entry& entry : entries.subspan(1)) {
     others += fmt::format(" {}", entry.description.name);

@@ -1,8 +1,13 @@
 #include "polyexpr/conform.h"
 
+#include "text/replace.h"
 #include "text/unicode.h"
 #include "text/xml.h"
-#include "translate/idioms.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
 
 namespace polyexpr {
 
@@ -16,8 +21,7 @@ std::string describe(const Expectation& expectation) {
     return expectation.text.empty() ? "an error" : expectation.text + " error";
   }
   constexpr std::size_t longest = 1000;
-  const std::string escaped =
-      translate::quoteWith("", expectation.text, {{"\n", "\\n"}, {"\\", "\\\\"}, {"\"", "\\\""}});
+  const std::string escaped = replaceAll(expectation.text, {{"\n", "\\n"}, {"\\", "\\\\"}, {"\"", "\\\""}});
   return fmt::format("{} \"{}\"", expectation.kind == Expectation::Kind::Output ? "output" : "grouping",
                      abbreviated(escaped, longest));
 }

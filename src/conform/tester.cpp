@@ -72,7 +72,7 @@ void Tester::runCommand(CaseResult& result) {
       folder.write(fmt::format("case{}", dialects::named(tested.dialect).extensions.front()), tested.source);
   std::vector<std::string> words;
   for (const std::string& word : command_) {
-    words.push_back(translate::quoteWith("", word, {{"{}", path}}));
+    words.push_back(replaceAll(word, {{"{}", path}}));
   }
   const double seconds = evaluation_.limits.timeoutSeconds;
   ProcessResult ran =
@@ -95,8 +95,7 @@ void Tester::runCommand(CaseResult& result) {
       ran.code != 0 && (result.actual != result.expected ||
                         reference(tested.dialect).run(tested.source, tested.isSnippet).outcome.exitStatus != ran.code);
   if (failed) {
-    const std::string said =
-        translate::quoteWith("", ran.errors.empty() ? ran.output : ran.errors, {{folder.path() + "/", ""}});
+    const std::string said = replaceAll(ran.errors.empty() ? ran.output : ran.errors, {{folder.path() + "/", ""}});
     result.actual = {Expectation::Kind::Error, ""};
     result.detail = fmt::format("exit status {}{}{}", ran.code, said.empty() ? "" : ": ",
                                 abbreviated(said.substr(0, said.find('\n')), 200));

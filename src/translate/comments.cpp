@@ -37,7 +37,7 @@ void Comments::writeBefore(std::uint32_t offset) {
       out_.blankLine();
     }
     // Some dialects also end a line at these separators.
-    const std::string lines = quoteWith("", content(pending_.front()), {{"\u2028", "\n"}, {"\u2029", "\n"}});
+    const std::string lines = replaceAll(content(pending_.front()), {{"\u2028", "\n"}, {"\u2029", "\n"}});
     for (std::size_t start = 0; start <= lines.size();) {
       const std::size_t end = std::min(lines.find('\n', start), lines.size());
       const std::string_view words = trimmed(std::string_view(lines).substr(start, end - start));

@@ -16,14 +16,8 @@ std::string fill(std::string_view pattern, std::initializer_list<std::string_vie
   return text;
 }
 
-std::string quoteWith(std::string_view mark, std::string_view text, Escapes escapes) {
-  std::string literal(mark);
-  while (!text.empty()) {
-    const auto* escape = std::ranges::find_if(escapes, [&](const auto& one) { return text.starts_with(one.first); });
-    literal += escape != escapes.end() ? escape->second : text.substr(0, 1);
-    text.remove_prefix(escape != escapes.end() ? escape->first.size() : 1);
-  }
-  return literal += mark;
+std::string quoteWith(std::string_view mark, std::string_view text, Replacements escapes) {
+  return fmt::format("{0}{1}{0}", mark, replaceAll(text, escapes));
 }
 
 } // namespace polyexpr::translate

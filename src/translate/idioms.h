@@ -5,6 +5,7 @@
 
 #include "eval/semantics.h"
 #include "lower/syntax_rules.h"
+#include "text/replace.h"
 
 namespace polyexpr::translate {
 
@@ -117,9 +118,7 @@ struct Language {
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);
 
-using Escapes = std::initializer_list<std::pair<std::string_view, std::string_view>>;
-
 /// `text` between two marks, with each left side of `escapes` replaced by its right side.
-std::string quoteWith(std::string_view mark, std::string_view text, Escapes escapes);
+std::string quoteWith(std::string_view mark, std::string_view text, Replacements escapes);
 
 } // namespace polyexpr::translate

@@ -51,7 +51,7 @@ std::string cell(Op op, Kind kind, const Language& target) {
     }
     constexpr std::array routes{"direct", "rewritten", "helper"};
     return fmt::format("{} `{}`", routes.at(static_cast<std::size_t>(rewriter.route)),
-                       quoteWith("", code.text, {{"|", "\\|"}}));
+                       replaceAll(code.text, {{"|", "\\|"}}));
   } catch (const Error& refusal) {
     return "refused: " + refusal.message;
   }
