@@ -53,14 +53,14 @@ const atn::ATN& BleachLexer::getATN() const {
 
 
 // Static vars and initialization.
-std::vector<dfa::DFA> BleachLexer::_decisionToDFA;
-atn::PredictionContextCache BleachLexer::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> BleachLexer::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache BleachLexer::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN BleachLexer::_atn;
-std::vector<uint16_t> BleachLexer::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN BleachLexer::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> BleachLexer::_serializedATN;
 
-std::vector<std::string> BleachLexer::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_ruleNames = {
   u8"T__0", u8"T__1", u8"T__2", u8"T__3", u8"T__4", u8"T__5", u8"T__6", 
   u8"T__7", u8"T__8", u8"T__9", u8"T__10", u8"T__11", u8"T__12", u8"T__13", 
   u8"T__14", u8"T__15", u8"T__16", u8"T__17", u8"T__18", u8"T__19", u8"T__20", 
@@ -71,15 +71,15 @@ std::vector<std::string> BleachLexer::_ruleNames = {
   u8"SPACE", u8"UNCLOSED_STRING", u8"UNCLOSED_COMMENT", u8"UNKNOWN"
 };
 
-std::vector<std::string> BleachLexer::_channelNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_channelNames = {
   "DEFAULT_TOKEN_CHANNEL", "HIDDEN"
 };
 
-std::vector<std::string> BleachLexer::_modeNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_modeNames = {
   u8"DEFAULT_MODE"
 };
 
-std::vector<std::string> BleachLexer::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_literalNames = {
   "", u8"'let'", u8"'='", u8"';'", u8"'print'", u8"'if'", u8"'('", u8"')'", 
   u8"'elif'", u8"'else'", u8"'while'", u8"'function'", u8"'class'", u8"'{'", 
   u8"'}'", u8"'return'", u8"'method'", u8"','", u8"'.'", u8"'!'", u8"'-'", 
@@ -89,7 +89,7 @@ std::vector<std::string> BleachLexer::_literalNames = {
   "", "", "", "", "", "", "", u8"'\"'", u8"'/*'"
 };
 
-std::vector<std::string> BleachLexer::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", u8"UNSUPPORTED", u8"NAME", u8"INTEGER", u8"REAL", 
@@ -97,9 +97,9 @@ std::vector<std::string> BleachLexer::_symbolicNames = {
   u8"UNKNOWN"
 };
 
-dfa::Vocabulary BleachLexer::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary BleachLexer::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> BleachLexer::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> BleachLexer::_tokenNames;
 
 BleachLexer::Initializer::Initializer() {
   // This code could be in a static initializer lambda, but VS doesn't allow access to private class members from there.

@@ -1368,19 +1368,19 @@ bool BleachParser::expressionSempred(ExpressionContext *_localctx, size_t predic
 }
 
 // Static vars and initialization.
-std::vector<dfa::DFA> BleachParser::_decisionToDFA;
-atn::PredictionContextCache BleachParser::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> BleachParser::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache BleachParser::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN BleachParser::_atn;
-std::vector<uint16_t> BleachParser::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN BleachParser::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> BleachParser::_serializedATN;
 
-std::vector<std::string> BleachParser::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachParser::_ruleNames = {
   "program", "operand", "statement", "block", "method", "parameters", "parameter", 
   "expression"
 };
 
-std::vector<std::string> BleachParser::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachParser::_literalNames = {
   "", "'let'", "'='", "';'", "'print'", "'if'", "'('", "')'", "'elif'", 
   "'else'", "'while'", "'function'", "'class'", "'{'", "'}'", "'return'", 
   "'method'", "','", "'.'", "'!'", "'-'", "'*'", "'/'", "'%'", "'+'", "'>'", 
@@ -1389,16 +1389,16 @@ std::vector<std::string> BleachParser::_literalNames = {
   "", "", "", "", "", "", "", "'\"'", "'/*'"
 };
 
-std::vector<std::string> BleachParser::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> BleachParser::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "UNSUPPORTED", "NAME", "INTEGER", "REAL", 
   "STRING", "COMMENT", "SPACE", "UNCLOSED_STRING", "UNCLOSED_COMMENT", "UNKNOWN"
 };
 
-dfa::Vocabulary BleachParser::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary BleachParser::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> BleachParser::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> BleachParser::_tokenNames;
 
 BleachParser::Initializer::Initializer() {
 	for (size_t i = 0; i < _symbolicNames.size(); ++i) {

@@ -53,14 +53,14 @@ const atn::ATN& MelonLexer::getATN() const {
 
 
 // Static vars and initialization.
-std::vector<dfa::DFA> MelonLexer::_decisionToDFA;
-atn::PredictionContextCache MelonLexer::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> MelonLexer::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache MelonLexer::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN MelonLexer::_atn;
-std::vector<uint16_t> MelonLexer::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN MelonLexer::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> MelonLexer::_serializedATN;
 
-std::vector<std::string> MelonLexer::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_ruleNames = {
   u8"T__0", u8"T__1", u8"T__2", u8"T__3", u8"T__4", u8"T__5", u8"T__6", 
   u8"T__7", u8"T__8", u8"T__9", u8"T__10", u8"T__11", u8"T__12", u8"T__13", 
   u8"T__14", u8"T__15", u8"T__16", u8"T__17", u8"T__18", u8"T__19", u8"T__20", 
@@ -73,15 +73,15 @@ std::vector<std::string> MelonLexer::_ruleNames = {
   u8"UNCLOSED_COMMENT", u8"UNKNOWN"
 };
 
-std::vector<std::string> MelonLexer::_channelNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_channelNames = {
   "DEFAULT_TOKEN_CHANNEL", "HIDDEN"
 };
 
-std::vector<std::string> MelonLexer::_modeNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_modeNames = {
   u8"DEFAULT_MODE"
 };
 
-std::vector<std::string> MelonLexer::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_literalNames = {
   "", u8"'let'", u8"'='", u8"';'", u8"'if'", u8"'('", u8"')'", u8"'else'", 
   u8"'while'", u8"'for'", u8"'in'", u8"'break'", u8"'continue'", u8"'func'", 
   u8"'=>'", u8"'->'", u8"'return'", u8"'{'", u8"'}'", u8"'|'", u8"','", 
@@ -92,7 +92,7 @@ std::vector<std::string> MelonLexer::_literalNames = {
   u8"'null'", u8"'this'", "", "", "", "", "", "", u8"'\"'", u8"'/*'"
 };
 
-std::vector<std::string> MelonLexer::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
@@ -100,9 +100,9 @@ std::vector<std::string> MelonLexer::_symbolicNames = {
   u8"UNCLOSED_COMMENT", u8"UNKNOWN"
 };
 
-dfa::Vocabulary MelonLexer::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary MelonLexer::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> MelonLexer::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> MelonLexer::_tokenNames;
 
 MelonLexer::Initializer::Initializer() {
   // This code could be in a static initializer lambda, but VS doesn't allow access to private class members from there.

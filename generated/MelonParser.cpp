@@ -1838,19 +1838,19 @@ bool MelonParser::expressionSempred(ExpressionContext *_localctx, size_t predica
 }
 
 // Static vars and initialization.
-std::vector<dfa::DFA> MelonParser::_decisionToDFA;
-atn::PredictionContextCache MelonParser::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> MelonParser::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache MelonParser::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN MelonParser::_atn;
-std::vector<uint16_t> MelonParser::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN MelonParser::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> MelonParser::_serializedATN;
 
-std::vector<std::string> MelonParser::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonParser::_ruleNames = {
   "program", "operand", "statement", "block", "parameters", "parameter", 
   "rest", "expression", "entry"
 };
 
-std::vector<std::string> MelonParser::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonParser::_literalNames = {
   "", "'let'", "'='", "';'", "'if'", "'('", "')'", "'else'", "'while'", 
   "'for'", "'in'", "'break'", "'continue'", "'func'", "'=>'", "'->'", "'return'", 
   "'{'", "'}'", "'|'", "','", "'...'", "'.'", "'['", "':'", "']'", "'-'", 
@@ -1860,7 +1860,7 @@ std::vector<std::string> MelonParser::_literalNames = {
   "", "", "", "", "", "", "'\"'", "'/*'"
 };
 
-std::vector<std::string> MelonParser::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> MelonParser::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
@@ -1868,9 +1868,9 @@ std::vector<std::string> MelonParser::_symbolicNames = {
   "UNCLOSED_COMMENT", "UNKNOWN"
 };
 
-dfa::Vocabulary MelonParser::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary MelonParser::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> MelonParser::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> MelonParser::_tokenNames;
 
 MelonParser::Initializer::Initializer() {
 	for (size_t i = 0; i < _symbolicNames.size(); ++i) {

@@ -53,14 +53,14 @@ const atn::ATN& ObjectTalkLexer::getATN() const {
 
 
 // Static vars and initialization.
-std::vector<dfa::DFA> ObjectTalkLexer::_decisionToDFA;
-atn::PredictionContextCache ObjectTalkLexer::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> ObjectTalkLexer::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache ObjectTalkLexer::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN ObjectTalkLexer::_atn;
-std::vector<uint16_t> ObjectTalkLexer::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN ObjectTalkLexer::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> ObjectTalkLexer::_serializedATN;
 
-std::vector<std::string> ObjectTalkLexer::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_ruleNames = {
   u8"T__0", u8"T__1", u8"T__2", u8"T__3", u8"T__4", u8"T__5", u8"T__6", 
   u8"T__7", u8"T__8", u8"T__9", u8"T__10", u8"T__11", u8"T__12", u8"T__13", 
   u8"T__14", u8"T__15", u8"T__16", u8"T__17", u8"T__18", u8"T__19", u8"T__20", 
@@ -74,15 +74,15 @@ std::vector<std::string> ObjectTalkLexer::_ruleNames = {
   u8"UNKNOWN"
 };
 
-std::vector<std::string> ObjectTalkLexer::_channelNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_channelNames = {
   "DEFAULT_TOKEN_CHANNEL", "HIDDEN"
 };
 
-std::vector<std::string> ObjectTalkLexer::_modeNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_modeNames = {
   u8"DEFAULT_MODE"
 };
 
-std::vector<std::string> ObjectTalkLexer::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_literalNames = {
   "", u8"'var'", u8"'='", u8"';'", u8"'if'", u8"'elif'", u8"'else'", u8"'while'", 
   u8"'do'", u8"'for'", u8"'in'", u8"'function'", u8"'class'", u8"':'", u8"'{'", 
   u8"'}'", u8"'return'", u8"'('", u8"','", u8"')'", u8"'['", u8"']'", u8"'.'", 
@@ -94,7 +94,7 @@ std::vector<std::string> ObjectTalkLexer::_literalNames = {
   "", "", "", u8"'\"'"
 };
 
-std::vector<std::string> ObjectTalkLexer::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
@@ -102,9 +102,9 @@ std::vector<std::string> ObjectTalkLexer::_symbolicNames = {
   u8"STRING", u8"COMMENT", u8"SPACE", u8"UNCLOSED_STRING", u8"UNKNOWN"
 };
 
-dfa::Vocabulary ObjectTalkLexer::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary ObjectTalkLexer::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> ObjectTalkLexer::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkLexer::_tokenNames;
 
 ObjectTalkLexer::Initializer::Initializer() {
   // This code could be in a static initializer lambda, but VS doesn't allow access to private class members from there.

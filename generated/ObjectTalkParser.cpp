@@ -1609,19 +1609,19 @@ bool ObjectTalkParser::expressionSempred(ExpressionContext *_localctx, size_t pr
 }
 
 // Static vars and initialization.
-std::vector<dfa::DFA> ObjectTalkParser::_decisionToDFA;
-atn::PredictionContextCache ObjectTalkParser::_sharedContextCache;
+[[gnu::init_priority(200)]] std::vector<dfa::DFA> ObjectTalkParser::_decisionToDFA;
+[[gnu::init_priority(200)]] atn::PredictionContextCache ObjectTalkParser::_sharedContextCache;
 
 // We own the ATN which in turn owns the ATN states.
-atn::ATN ObjectTalkParser::_atn;
-std::vector<uint16_t> ObjectTalkParser::_serializedATN;
+[[gnu::init_priority(200)]] atn::ATN ObjectTalkParser::_atn;
+[[gnu::init_priority(200)]] std::vector<uint16_t> ObjectTalkParser::_serializedATN;
 
-std::vector<std::string> ObjectTalkParser::_ruleNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkParser::_ruleNames = {
   "program", "operand", "statement", "block", "parameters", "parameter", 
   "expression", "entry"
 };
 
-std::vector<std::string> ObjectTalkParser::_literalNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkParser::_literalNames = {
   "", "'var'", "'='", "';'", "'if'", "'elif'", "'else'", "'while'", "'do'", 
   "'for'", "'in'", "'function'", "'class'", "':'", "'{'", "'}'", "'return'", 
   "'('", "','", "')'", "'['", "']'", "'.'", "'++'", "'--'", "'-'", "'+'", 
@@ -1631,7 +1631,7 @@ std::vector<std::string> ObjectTalkParser::_literalNames = {
   "'|='", "'^='", "'super'", "", "", "", "", "", "", "", "'\"'"
 };
 
-std::vector<std::string> ObjectTalkParser::_symbolicNames = {
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkParser::_symbolicNames = {
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
@@ -1639,9 +1639,9 @@ std::vector<std::string> ObjectTalkParser::_symbolicNames = {
   "COMMENT", "SPACE", "UNCLOSED_STRING", "UNKNOWN"
 };
 
-dfa::Vocabulary ObjectTalkParser::_vocabulary(_literalNames, _symbolicNames);
+[[gnu::init_priority(200)]] dfa::Vocabulary ObjectTalkParser::_vocabulary(_literalNames, _symbolicNames);
 
-std::vector<std::string> ObjectTalkParser::_tokenNames;
+[[gnu::init_priority(200)]] std::vector<std::string> ObjectTalkParser::_tokenNames;
 
 ObjectTalkParser::Initializer::Initializer() {
 	for (size_t i = 0; i < _symbolicNames.size(); ++i) {

@@ -16,8 +16,8 @@ bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
   return (side == Side::Left) != (outer.grouping == Grouping::Left);
 }
 
-OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::vector<Operator> operators)
-    : open_(open), close_(close), operators_(std::move(operators)) {
+OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators)
+    : open_(open), close_(close), operators_(operators.begin(), operators.end()) {
   for (const Operator& entry : operators_) {
     tokens_.push_back(withoutSelectors(entry.spelling));
   }

@@ -40,7 +40,7 @@ bool needsBrackets(const Operator& outer, const Operator& inner, Side side);
 /// A dialect's operators, tightest first. Written apart from the grammar; a test holds the two together.
 class OperatorTable {
 public:
-  OperatorTable(std::string_view open, std::string_view close, std::vector<Operator> operators);
+  OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators);
 
   std::span<const Operator> all() const { return operators_; }
   const Operator* find(Op op, Form form) const;
@@ -51,6 +51,9 @@ public:
 
   std::string_view openGroup() const { return open_; }
   std::string_view closeGroup() const { return close_; }
+  /// Whether a token is one of those two, which may have a space on their inner side.
+  bool opens(std::string_view token) const { return open_.starts_with(token); }
+  bool closes(std::string_view token) const { return close_.ends_with(token); }
 
 private:
   std::string_view open_;

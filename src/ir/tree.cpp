@@ -1,4 +1,5 @@
 #include "ir/tree.h"
+#include "limits/budget.h"
 
 #include <algorithm>
 
@@ -8,6 +9,7 @@ Tree::Tree(std::shared_ptr<const Source> text)
     : source(std::move(text)), arena_(std::make_unique<std::pmr::monotonic_buffer_resource>(std::size_t{4} << 10U)) {}
 
 Node* Tree::make(NodeKind kind, Span span, std::span<Node* const> children, std::string_view text) {
+  Budget::tick();
   return new (arena_->allocate(sizeof(Node), alignof(Node)))
       Node{kind, Op::None, -1, -1, -1, span, span, span, {}, text, keep(children)};
 }
@@ -43,6 +45,7 @@ void walk(const Node& root, const std::function<void(const Node&, const Node*)>&
   while (!pending.empty()) {
     const auto [node, parent] = pending.back();
     pending.pop_back();
+    Budget::tick();
     visit(*node, parent);
     for (auto child = node->children.rbegin(); child != node->children.rend(); ++child) {
       if (*child != nullptr) {

@@ -33,7 +33,7 @@ namespace polyexpr::ir {
   X(Entry, "entry")                 /* key, value */                                                                   \
   X(Function, "function")           /* parameters, body, result type?, error type? */                                  \
   X(Name, "name")                                                                                                      \
-  X(Super, "super")             /* the parent of the enclosing class */                                                \
+  X(Super, "super")             /* only as the object of a Member */                                                   \
   X(Unary, "unary")             /* operand */                                                                          \
   X(Binary, "binary")           /* left, right */                                                                      \
   X(Conditional, "conditional") /* condition, then, else */                                                            \
@@ -93,6 +93,7 @@ enum class Flag : std::uint8_t {
   Stored,      // Parameter: copied to the field of that name
   NoNewline,   // Print
   Piece,       // String: the text between two interpolations
+  ReadLast,    // the first argument of a Builtin: a variable that it takes by reference, so after the others
   Assigns,     // set by the resolver: evaluating this may assign a variable of the running function
 };
 
@@ -100,7 +101,7 @@ struct Node {
   NodeKind kind;
   Op op = Op::None;
   std::int32_t index = -1;   // see the kinds; the resolver puts the number of a variable or function here
-  std::int32_t scope = -1;   // set by the resolver on a node that opens one
+  std::int32_t scope = -1;   // set by the resolver on a node that opens one; for a Class, the variable that holds it
   std::int32_t capture = -1; // Name: which capture of the running function it is, if it is one
   Span span;                 // without brackets around it
   Span outer;                // with them

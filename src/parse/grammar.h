@@ -6,6 +6,7 @@
 #include "parse/syntax.h"
 
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,6 +45,10 @@ public:
   /// Whether a complete program may leave out the `;` before `found`.
   virtual bool impliesTerminator(const Token& /*found*/, Span /*gap*/, Deviations& /*deviations*/) const {
     return false;
+  }
+  /// Whether the real language could have this word, which the grammar lacks, after the tokens `before`.
+  virtual bool couldStand(const Token& /*word*/, std::span<const Token> /*before*/, const Token& /*next*/) const {
+    return true;
   }
   /// Whether `found` may stand where the grammar wants `expected`.
   virtual bool standsFor(const Token& /*found*/, std::string_view /*expected*/, Deviations& /*deviations*/) const {
@@ -86,6 +91,7 @@ struct ParseRequest {
   Goal goal;
   std::size_t nestingLimit;
   Audit* audit = nullptr;
+  std::size_t memoryLimit = SIZE_MAX;
 };
 
 /// Safe to call from several threads.

@@ -60,7 +60,7 @@ void requireNesting(const SyntaxTree& tree, std::size_t limit) {
     for (std::size_t position = 0; position < parent.size(); ++position) {
       // `-(a)` and `if (a) { }` are one level each, not two.
       const bool countedWithParent = isBracket(parent[position]) && nests(parent) && !isBracket(parent);
-      const bool adds = nests(parent[position]) && !countedWithParent;
+      const bool adds = nests(parent[position]) && !countedWithParent && !parent[position].isElseIf();
       depths[tree.entries[index].firstChild + position] = depths[index] + (adds ? 1 : 0);
     }
   }

@@ -86,6 +86,8 @@ public:
     return nullptr;
   }
   bool has(std::string_view spelling) const { return token(spelling) != nullptr; }
+  /// An `if` that is the whole `else` branch of another, and so only carries its ladder on.
+  bool isElseIf() const { return label() == Label::If && entry_->firstToken > 0 && tokenBefore().is("else"); }
 
 private:
   const SyntaxTree* tree_;

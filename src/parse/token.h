@@ -3,6 +3,7 @@
 #include "text/span.h"
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 namespace polyexpr::parse {
@@ -34,5 +35,10 @@ struct Token {
   bool is(std::string_view spelling) const { return category == TokenClass::Fixed && text == spelling; }
   bool isNumber() const { return is(TokenClass::Integer) || is(TokenClass::Real); }
 };
+
+/// For the languages with semicolons and braces: whether a statement could start after these tokens.
+inline bool endStatement(std::span<const Token> tokens) {
+  return tokens.empty() || tokens.back().is(";") || tokens.back().is("{") || tokens.back().is("}");
+}
 
 } // namespace polyexpr::parse

@@ -1,5 +1,6 @@
 #include "parse/token_filter.h"
 
+#include "limits/budget.h"
 #include "text/error.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
@@ -35,9 +36,16 @@ Token* FilterContext::touching(const Token& token) const {
 
 void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree) {
   FilterContext context{request.text, tree.tokens, scanner, request.deviations};
+  // The trees of an input take about five times this much for each token. At the default limit, that admits any source.
+  constexpr std::size_t bytesPerToken = 64;
+  const std::size_t mostTokens = std::max(request.memoryLimit / bytesPerToken, std::size_t{100'000});
   tree.tokens.reserve(std::min<std::size_t>(request.text.size() + 1, 64));
   for (std::uint32_t offset = 0; offset < request.text.size();) {
+    Budget::tick();
     Token token = scanner.scan(request.text, offset);
+    if (tree.tokens.size() > mostTokens) {
+      limitReached(Limit::Memory, static_cast<double>(request.memoryLimit), token.span);
+    }
     if (token.is(TokenClass::Unknown) && isUnusualSpace(token) &&
         !request.deviations.applies(unusualSpace, token.span)) {
       token.category = TokenClass::Space;
@@ -52,7 +60,7 @@ void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree)
     } else if (!token.is(TokenClass::Space)) {
       tree.tokens.push_back(token);
     }
-    if (token.category > TokenClass::Comment) {
+    if (token.category > TokenClass::Unsupported) {
       break; // no rule accepts it, so the parser will not read on
     }
   }
@@ -60,22 +68,27 @@ void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree)
   tree.tokens.push_back({"", {end, end}, 0, TokenClass::End});
 }
 
+int bracketStep(const Token& token) {
+  if (!token.is(TokenClass::Fixed)) {
+    return 0;
+  }
+  return isAmong(token.text, "( [ { 🤜 🍇 🍿 🐚") ? 1 : isAmong(token.text, ") ] } 🤛 🍉 🍆") ? -1 : 0;
+}
+
 void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,
                  const std::string& expected) {
   std::ptrdiff_t open = 0;
   for (const Token& token : std::span(tokens.data(), &found)) {
-    if (token.is(TokenClass::Fixed)) {
-      open += isAmong(token.text, "( [ { 🤜 🍇 🍿 🐚") ? 1
-              : isAmong(token.text, ") ] } 🤛 🍉 🍆")    ? -1
-                                                               : 0;
-    }
+    open += bracketStep(token);
     if (std::cmp_greater(open, request.nestingLimit)) { // this came first
       limitReached(Limit::Nesting, static_cast<double>(request.nestingLimit), token.span);
     }
   }
   std::string message;
+  if (found.is(TokenClass::Unsupported) && request.rules.couldStand(found, {tokens.data(), &found}, (&found)[1])) {
+    unsupported(ErrorKind::Syntax, found.span, quote(found.text));
+  }
   switch (found.category) {
-  case TokenClass::Unsupported: unsupported(ErrorKind::Syntax, found.span, quote(found.text));
   case TokenClass::UnclosedString: message = "this string is never closed"; break;
   case TokenClass::UnclosedComment: message = "this comment is never closed"; break;
   case TokenClass::MalformedNumber: message = "a digit must follow " + quote(found.text); break;
@@ -87,8 +100,8 @@ void rejectToken(const ParseRequest& request, std::span<const Token> tokens, con
   }
   Error error(ErrorKind::Syntax, message, found.span);
   error.suspectsText = true;
-  error.incomplete = (found.is(TokenClass::End) && open > 0) || found.is(TokenClass::UnclosedString) ||
-                     found.is(TokenClass::UnclosedComment);
+  error.incomplete =
+      found.is(TokenClass::End) || found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);
   throw std::move(error);
 }
 

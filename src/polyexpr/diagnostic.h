@@ -34,10 +34,13 @@ struct Diagnostic {
   std::string caret;   // marks the place when shown under `excerpt` on a terminal
 
   std::vector<std::string> notes; // hints, then the chain of calls
-  bool incomplete = false;        // the input ends inside a bracket, string or comment, so more lines could mend it
+  bool incomplete = false;        // the input ends too early, so more lines could mend it
 
   std::string deviation;   // for a warning: the deviation's name
   std::string replacement; // for a warning: a spelling that is safe in both modes, if there is one
+
+  /// The language has this and polyexpr does not, so the error says nothing about the source.
+  bool unsupported = false;
 };
 
 /// The kind as JSON and suites spell it: "runtime", "syntax", ...

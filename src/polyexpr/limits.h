@@ -14,10 +14,15 @@ struct Limits {
   std::size_t numberDigits = 10'000'000;
   /// Calls and hooks in progress.
   std::size_t callDepth = 10'000;
-  /// Bytes of live values, and of captured output.
+  /// Bytes of live values, and of captured output. An input's trees may take a small multiple of it.
   std::size_t memoryBytes = std::size_t{1} << 30U;
-  /// Seconds for one input; 0 means no limit.
+  /// Seconds for one input, from reading it on; 0 means no limit.
   double timeoutSeconds = 0;
 };
+
+/// GMP and MPFR can neither fail nor throw when the system has no more memory, so they abort the process. After this
+/// call they run `handler` instead, which must end the process. It sets GMP's allocator, for all its users: call it
+/// before starting threads, and not if you set that allocator yourself.
+void onExhaustedNumberMemory(void (*handler)());
 
 } // namespace polyexpr

@@ -68,22 +68,28 @@ Transcoder::Transcoder(const std::string& from, const std::string& to) : descrip
   descriptor_.reset(descriptor);
 }
 
-bool Transcoder::convert(std::string& bytes, std::string& converted) {
-  char* input = bytes.data();
-  std::size_t inputLeft = bytes.size();
+int Transcoder::run(char** input, std::size_t* inputLeft, std::string& converted) {
   int failure = E2BIG;
   while (failure == E2BIG) {
     std::array<char, 4096> buffer{};
     char* output = buffer.data();
     std::size_t outputLeft = buffer.size();
-    const bool stopped =
-        iconv(descriptor_.get(), &input, &inputLeft, &output, &outputLeft) == static_cast<std::size_t>(-1);
-    failure = stopped ? errno : 0;
+    failure =
+        iconv(descriptor_.get(), input, inputLeft, &output, &outputLeft) == static_cast<std::size_t>(-1) ? errno : 0;
     converted.append(buffer.data(), output);
   }
+  return failure;
+}
+
+bool Transcoder::convert(std::string& bytes, std::string& converted) {
+  char* input = bytes.data();
+  std::size_t inputLeft = bytes.size();
+  const int failure = run(&input, &inputLeft, converted);
   bytes.erase(0, bytes.size() - inputLeft);
   return failure != EILSEQ;
 }
+
+void Transcoder::finish(std::string& converted) { run(nullptr, nullptr, converted); }
 
 Decoder::Decoder(std::string encoding) : encoding_(std::move(encoding)) {
   if (const std::string name = asciiLower(encoding_); name == "latin-1") {
@@ -132,6 +138,8 @@ void Decoder::feed(std::string_view bytes, std::string& text) {
   } else if (!transcoder_->convert(pending_, converted) || (bytes.empty() && !pending_.empty())) {
     fail(ErrorKind::Input, {}, "the bytes at offset {} are not {}; --encoding names another encoding",
          bytesRead_ - pending_.size(), encoding_);
+  } else if (bytes.empty()) {
+    transcoder_->finish(converted);
   }
   appendWithLineFeeds(converted, text, afterCarriageReturn_);
 }

@@ -22,8 +22,11 @@ public:
   /// Converts from the front of `bytes` and removes what it used. Returns false at bytes that it cannot convert;
   /// an incomplete character at the end is left for the next call.
   bool convert(std::string& bytes, std::string& converted);
+  /// At the end. Gives a character that was held back in case an accent followed, or the return from a shifted state.
+  void finish(std::string& converted);
 
 private:
+  int run(char** input, std::size_t* inputLeft, std::string& converted);
   std::unique_ptr<void, int (*)(void*)> descriptor_;
 };
 
@@ -35,6 +38,8 @@ public:
 
   /// Appends the text of `bytes`. Empty `bytes` mark the end of the stream.
   void feed(std::string_view bytes, std::string& text);
+  /// The one that is in use, once bytes have been fed. Empty for UTF-8.
+  const std::string& encoding() const { return encoding_; }
 
 private:
   void detect();

@@ -15,7 +15,10 @@ void puzzled(ErrorKind kind, Span span, std::string message) {
 }
 
 void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct) {
-  fail(kind, span, "unsupported: {} lies outside the part of the language that polyexpr covers", construct);
+  Error error(
+      kind, fmt::format("unsupported: {} lies outside the part of the language that polyexpr covers", construct), span);
+  error.unsupported = true;
+  throw std::move(error);
 }
 
 void limitReached(Limit limit, double value, std::optional<Span> span) {

@@ -30,6 +30,7 @@ struct Error : std::exception {
   std::vector<std::string> notes;
   bool suspectsText = false; // the words made no sense here, so they may be damaged or in another dialect
   bool incomplete = false;   // more input could mend it
+  bool unsupported = false;
 };
 
 [[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,
@@ -57,6 +58,9 @@ template <class... Args>
 
 /// Names a construct of the real language that lies outside polyexpr's scope.
 [[noreturn]] void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct);
+
+constexpr std::string_view systemMemoryMessage =
+    "the system's memory limit was reached; --max-memory and --max-source-size stop a run earlier";
 
 enum class Limit : std::uint8_t { SourceSize, Nesting, NumberDigits, CallDepth, Memory, Time };
 

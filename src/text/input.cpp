@@ -32,6 +32,9 @@ std::optional<Diagnostic> readBlocks(const InputFile& file, std::string& text,
       // Unlike fread, read returns what a pipe has now.
       const ssize_t size = read(standardInput ? STDIN_FILENO : fileno(opened.get()), block.data(), block.size());
       if (size < 0 && errno == EINTR) {
+        if (!onBlock(false)) { // a signal may be a request to stop
+          return std::nullopt;
+        }
         continue;
       }
       if (size < 0) {

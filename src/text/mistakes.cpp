@@ -62,6 +62,16 @@ std::optional<char> byteOf(std::string_view character, Transcoder& toCodePage) {
   return toCodePage.convert(input, byte) && byte.size() == 1 ? std::optional(byte[0]) : std::nullopt;
 }
 
+/// Garbling makes three or four characters of one, all from the ranges that the code pages draw on.
+bool mayBeGarbled(std::string_view text) {
+  int run = 0;
+  for (std::size_t offset = 0; offset < text.size() && run < 3;) {
+    const char32_t codePoint = nextCodePoint(text, offset);
+    run = (codePoint >= 0x80 && codePoint < 0x2600) || (codePoint >= 0xF8FF && codePoint <= 0xFB02) ? run + 1 : 0;
+  }
+  return run == 3;
+}
+
 std::optional<Garbling> findGarblingIn(std::string_view text, const char* encoding) {
   Transcoder toCodePage("UTF-8", encoding);
   std::string bytes;
@@ -96,7 +106,7 @@ std::optional<Lookalike> identifyLookalike(char32_t codePoint) {
 }
 
 std::optional<Garbling> findGarbling(std::string_view text) {
-  if (countCodePoints(text) == text.size()) {
+  if (!mayBeGarbled(text)) { // which saves loading the code pages
     return std::nullopt;
   }
   for (const char* encoding : {"Windows-1252", "Windows-1250", "Windows-1251", "Macintosh", "CP437"}) {

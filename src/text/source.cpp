@@ -77,6 +77,7 @@ Diagnostic diagnose(const Error& error, const Source* current) {
   diagnostic.message = error.message;
   diagnostic.notes = error.notes;
   diagnostic.incomplete = error.incomplete;
+  diagnostic.unsupported = error.unsupported;
   const Source* source = error.source ? error.source.get() : current;
   if (source != nullptr) {
     diagnostic.file = source->name();

@@ -58,6 +58,14 @@ std::size_t findInvalidUtf8(std::string_view text) {
   return std::string_view::npos;
 }
 
+char32_t surrogateAt(std::string_view text) {
+  if (text.size() < 3 || text[0] != '\xED' || !isContinuationByte(text[1]) || !isContinuationByte(text[2])) {
+    return 0;
+  }
+  const char32_t codePoint = 0xD000U | (text[1] & 0x3FU) << 6U | (text[2] & 0x3FU);
+  return codePoint >= 0xD800 ? codePoint : 0;
+}
+
 bool isSkinTone(char32_t codePoint) { return codePoint >= 0x1F3FB && codePoint <= 0x1F3FF; }
 
 bool isInvisible(char32_t codePoint) {

@@ -20,6 +20,9 @@ std::size_t countCodePoints(std::string_view text);
 /// The offset of the first byte that is not UTF-8, or `npos`.
 std::size_t findInvalidUtf8(std::string_view text);
 
+/// The surrogate that `text` starts with, written as if it were a character; otherwise 0.
+char32_t surrogateAt(std::string_view text);
+
 bool isSkinTone(char32_t codePoint);
 inline bool isDigit(char character) { return character >= '0' && character <= '9'; }
 inline bool isContinuationByte(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }

@@ -1,5 +1,7 @@
 // The one parse driver. It owns a grammar's lexer and parser, reuses them, and stops at the first error.
 
+#include "limits/budget.h"
+#include "limits/stack.h"
 #include "parse/antlr/cached_scanner.h"
 #include "parse/antlr/coverage.h"
 #include "parse/antlr/predictor.h"
@@ -7,7 +9,6 @@
 #include "parse/antlr/tree_copier.h"
 #include "parse/token_filter.h"
 #include "text/error.h"
-#include "text/stack.h"
 #include "text/unicode.h"
 
 #include <mutex>
@@ -54,6 +55,9 @@ public:
     parser_->removeErrorListeners();
     parser_->addErrorListener(this);
     terminator_ = scanner_.scan(";", 0).type;
+    if (const Token word = scanner_.scan("else", 0); word.is(TokenClass::Fixed)) {
+      else_ = word.type;
+    }
   }
 
   SyntaxTree parse(const ParseRequest& request) override {
@@ -67,7 +71,11 @@ public:
     const std::unique_ptr<antlr4::Parser, void (*)(antlr4::Parser*)> freesItsTree(
         parser_.get(), [](antlr4::Parser* parser) { parser->reset(); });
     parser_->setState(antlr4::atn::ATNState::INVALID_STATE_NUMBER);
-    copier_.copy(*start_(*parser_, request.goal), tree);
+    // A ladder of `else if` is flat to its reader and in the IR. Only the parser recurses on it.
+    constexpr std::size_t bytesPerRung = 1024;
+    const auto rungs = std::ranges::count_if(tree.tokens, [&](const Token& token) { return token.type == else_; });
+    withStack(stackFor(std::min(request.nestingLimit, tree.tokens.size())) + rungs * bytesPerRung,
+              [&] { copier_.copy(*start_(*parser_, request.goal), tree); });
     requireNesting(tree, request.nestingLimit);
     return tree;
   }
@@ -128,7 +136,8 @@ private:
   }
 
   void enteringRule(std::size_t rule) override {
-    if (remainingStack() < stackReserve) { // the stack was sized for the limit
+    Budget::tick();
+    if (Stack::remaining() < stackReserve) { // the stack was sized for the limit
       limitReached(Limit::Nesting, static_cast<double>(request_->nestingLimit), current().span);
     }
     if (request_->audit != nullptr) {
@@ -180,6 +189,7 @@ private:
   Predictor* predictor_ = nullptr; // owned by the parser
   TreeCopier copier_;
   std::size_t terminator_ = 0;
+  std::optional<std::size_t> else_;
   const ParseRequest* request_ = nullptr; // these two are valid during `parse`
   SyntaxTree* tree_ = nullptr;
 };

@@ -4,6 +4,7 @@
 
 #include "parse/antlr/token_stream.h"
 #include "parse/grammar.h"
+#include "text/lasting.h"
 
 #include <memory>
 
@@ -78,9 +79,13 @@ struct Recognizers {
 
 std::unique_ptr<Grammar> makeDriver(const Recognizers& recognizers);
 
+/// Throws a usage error while the ANTLR runtime's own globals do not exist.
+void requireRuntime();
+
 template <class Lexer, class Parser>
 Grammar& grammarOf() {
-  static const std::unique_ptr<Grammar> grammar = makeDriver({
+  requireRuntime();
+  static const auto& grammar = lasting<std::unique_ptr<Grammar>>(makeDriver({
       [](antlr4::CharStream& characters) -> std::unique_ptr<antlr4::Lexer> {
         buildTables<Lexer>();
         return std::make_unique<Lexer>(&characters);
@@ -96,7 +101,7 @@ Grammar& grammarOf() {
         }
         return generated.program();
       },
-  });
+  }));
   return *grammar;
 }
 

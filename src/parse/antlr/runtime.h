@@ -59,6 +59,11 @@ void buildTables() {
 
 #endif
 
+/// False before a static runtime has been initialized.
+inline bool runtimeHasGlobals() {
+  return antlr4::atn::PredictionContext::EMPTY != nullptr && antlr4::atn::ATNSimulator::ERROR != nullptr;
+}
+
 inline std::string symbolicName(const antlr4::Recognizer& recognizer, std::size_t type) {
   return std::string(recognizer.getVocabulary().getSymbolicName(type));
 }

@@ -1,4 +1,5 @@
 #include "parse/antlr/tree_copier.h"
+#include "limits/budget.h"
 
 #include <cxxabi.h>
 
@@ -37,6 +38,7 @@ void TreeCopier::copy(antlr4::ParserRuleContext& root, SyntaxTree& tree) {
   tree.entries.reserve(tree.tokens.size() + 2);
   append(&root);
   for (std::size_t index = 0; index < contexts_.size(); ++index) {
+    Budget::tick();
     tree.entries[index].firstChild = static_cast<std::uint32_t>(contexts_.size());
     for (const antlr4::tree::ParseTree* child : contexts_[index]->children) {
       append(child);
