@@ -2,6 +2,7 @@
 #include "text/error.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace polyexpr::number {
@@ -11,34 +12,72 @@ namespace {
 struct Operation {
   void (*onIntegers)(mpz_ptr, mpz_srcptr, mpz_srcptr);
   void (*onFractions)(mpq_ptr, mpq_srcptr, mpq_srcptr);
-  int (*onInexact)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+  int (*onInexact)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t); // null if the last digit may decide all the result
+  std::optional<Effort> effort = {};                                // nothing for a sum
 };
 
-Integer onIntegers(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Number& left, const Number& right) {
+Integer onIntegers(const Operation& operation, const Number& left, const Number& right) {
   Integer result;
   Integer leftScratch;
   Integer rightScratch;
-  operation(raw(result), raw(asInteger(left, leftScratch)), raw(asInteger(right, rightScratch)));
+  const Integer& one = asInteger(left, leftScratch);
+  const Integer& other = asInteger(right, rightScratch);
+  const std::size_t bits = bitLength(raw(one));
+  const std::size_t otherBits = bitLength(raw(other));
+  if (operation.effort) { // a division goes by the sizes of its quotient and its divisor
+    afford(*operation.effort, operation.effort == Effort::Quotient ? bits - std::min(bits, otherBits) : bits,
+           otherBits);
+  }
+  operation.onIntegers(raw(result), raw(one), raw(other));
+  return result;
+}
+
+Fraction onFractions(const Operation& operation, const Number& left, const Number& right) {
+  Fraction result;
+  Fraction leftScratch;
+  Fraction rightScratch;
+  mpq_srcptr one = raw(asFraction(left, leftScratch));
+  mpq_srcptr other = raw(asFraction(right, rightScratch));
+  // Reducing the result takes the time. A divisor is turned upside down, so then its numerator takes part.
+  const std::size_t top = bitLength(mpq_numref(one));
+  const std::size_t otherTop = bitLength(mpq_numref(other));
+  const std::size_t bottoms = bitLength(mpq_denref(one)) + bitLength(mpq_denref(other));
+  const bool divides = operation.onIntegers == nullptr;
+  afford(Effort::CommonDivisor, std::max(top, otherTop), bottoms + (divides ? std::min(top, otherTop) : 0));
+  operation.onFractions(raw(result), one, other);
+  return result;
+}
+
+/// Nothing if so many digits cancel that the guard bits would become stated ones.
+std::optional<Inexact> onInexact(const Operation& operation, const Number& left, const Number& right,
+                                 const Context& context) {
+  Inexact result = asInexact(left, context);
+  const Inexact other = asInexact(right, context);
+  const bool mayCancel = !operation.effort && result.sign() != 0;
+  const mpfr_exp_t before = mayCancel ? result.exponent() : 0;
+  afford(operation.effort.value_or(Effort::Product), result.bits());
+  operation.onInexact(raw(result), raw(result), raw(other), MPFR_RNDN);
+  constexpr auto mostLost = static_cast<mpfr_exp_t>(Inexact::guardBits / 2);
+  if (mayCancel && (result.sign() == 0 || before - result.exponent() > mostLost)) {
+    return std::nullopt;
+  }
   return result;
 }
 
 Number apply(const Operation& operation, const Number& left, const Number& right, const Context& context) {
   if (operation.onIntegers != nullptr && left.isInteger() && right.isInteger()) {
-    Integer result = onIntegers(operation.onIntegers, left, right);
+    Integer result = onIntegers(operation, left, right);
     requireRoom(static_cast<double>(bitLength(raw(result))), context);
     return normalize(std::move(result));
   }
   if (left.isExact() && right.isExact()) {
-    Fraction result;
-    Fraction leftScratch;
-    Fraction rightScratch;
-    operation.onFractions(raw(result), raw(asFraction(left, leftScratch)), raw(asFraction(right, rightScratch)));
-    return settle(std::move(result), context);
+    return settle(onFractions(operation, left, right), context);
   }
-  Inexact result = asInexact(left, context);
-  const Inexact other = asInexact(right, context);
-  operation.onInexact(raw(result), raw(result), raw(other), MPFR_RNDN);
-  return settle(std::move(result), context);
+  const MpfrState state;
+  if (auto result = operation.onInexact != nullptr ? onInexact(operation, left, right, context) : std::nullopt) {
+    return settle(std::move(*result), context);
+  }
+  return settle(asInexact(normalize(onFractions(operation, left, right)), context), context);
 }
 
 void fractionRemainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right) {
@@ -95,7 +134,7 @@ Number multiply(const Number& left, const Number& right, const Context& context)
   if (!left.isSmall() && !right.isSmall() && left.isInteger() && right.isInteger()) {
     requireRoom(integerBits(left) + integerBits(right) - 1, context);
   }
-  return apply({mpz_mul, mpq_mul, mpfr_mul}, left, right, context);
+  return apply({mpz_mul, mpq_mul, mpfr_mul, Effort::Product}, left, right, context);
 }
 
 Number divide(const Number& left, const Number& right, const Context& context) {
@@ -103,7 +142,7 @@ Number divide(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && right.small() != -1 && left.small() % right.small() == 0) {
     return left.small() / right.small();
   }
-  return apply({nullptr, mpq_div, mpfr_div}, left, right, context);
+  return apply({nullptr, mpq_div, mpfr_div, Effort::Quotient}, left, right, context);
 }
 
 Number remainder(const Number& left, const Number& right, const Context& context) {
@@ -111,7 +150,7 @@ Number remainder(const Number& left, const Number& right, const Context& context
   if (bothSmall(left, right)) {
     return right.small() == -1 ? 0 : left.small() % right.small();
   }
-  return apply({mpz_tdiv_r, fractionRemainder, mpfr_fmod}, left, right, context);
+  return apply({mpz_tdiv_r, fractionRemainder, nullptr, Effort::Quotient}, left, right, context);
 }
 
 Number quotient(const Number& left, const Number& right) {
@@ -119,7 +158,7 @@ Number quotient(const Number& left, const Number& right) {
   if (bothSmall(left, right) && right.small() != -1) {
     return left.small() / right.small();
   }
-  return normalize(onIntegers(mpz_tdiv_q, left, right));
+  return normalize(onIntegers({.onIntegers = mpz_tdiv_q, .effort = Effort::Quotient}, left, right));
 }
 
 Number negate(const Number& value) {
@@ -130,9 +169,14 @@ Number negate(const Number& value) {
   if (const auto* integer = std::get_if<Integer>(&value.big().value)) {
     return normalize(Integer(-*integer));
   }
-  Big negated = value.big();
-  std::visit([](auto& stored) { stored.backend().negate(); }, negated.value);
-  return Number(std::make_shared<const Big>(std::move(negated)));
+  if (const auto* fraction = storedAs<Fraction>(value)) {
+    return normalize(Fraction(-*fraction));
+  }
+  const MpfrState state;
+  const auto& inexact = std::get<Inexact>(value.big().value);
+  Inexact negated(inexact.digits());
+  mpfr_neg(raw(negated), raw(inexact), MPFR_RNDN);
+  return Number(std::make_shared<const Big>(Big{std::move(negated)}));
 }
 
 Number truncate(const Number& value) {
@@ -152,6 +196,17 @@ int compare(const Number& left, const Number& right) {
     Integer leftScratch;
     Integer rightScratch;
     return asInteger(left, leftScratch).compare(asInteger(right, rightScratch));
+  }
+  // Most pairs differ so plainly that no digits need be worked out.
+  if (left.sign() != right.sign() || left.sign() == 0) {
+    return left.sign() - right.sign();
+  }
+  constexpr double plainGap = 1e-3; // beyond a rounding to six or more digits, and the error of the logarithms
+  const auto isCoarse = [](const Number& one) { return !one.isExact() && storedAs<Inexact>(one)->digits() < 6; };
+  if ((!left.isExact() || !right.isExact()) && !isCoarse(left) && !isCoarse(right)) {
+    if (const double gap = log2Of(left) - log2Of(right); std::abs(gap) > plainGap) {
+      return gap > 0 ? left.sign() : -left.sign();
+    }
   }
   Fraction leftScratch;
   Fraction rightScratch;
@@ -187,15 +242,15 @@ Number shiftRight(const Number& value, const Number& count) {
 }
 
 Number bitAnd(const Number& left, const Number& right) {
-  return bothSmall(left, right) ? Number(left.small() & right.small()) : normalize(onIntegers(mpz_and, left, right));
+  return bothSmall(left, right) ? Number(left.small() & right.small()) : normalize(onIntegers({mpz_and}, left, right));
 }
 
 Number bitOr(const Number& left, const Number& right) {
-  return bothSmall(left, right) ? Number(left.small() | right.small()) : normalize(onIntegers(mpz_ior, left, right));
+  return bothSmall(left, right) ? Number(left.small() | right.small()) : normalize(onIntegers({mpz_ior}, left, right));
 }
 
 Number bitXor(const Number& left, const Number& right) {
-  return bothSmall(left, right) ? Number(left.small() ^ right.small()) : normalize(onIntegers(mpz_xor, left, right));
+  return bothSmall(left, right) ? Number(left.small() ^ right.small()) : normalize(onIntegers({mpz_xor}, left, right));
 }
 
 std::int64_t wrap(const Number& value) {

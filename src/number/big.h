@@ -2,10 +2,11 @@
 
 // The representations behind Number. Private to this folder.
 
+#include "number/effort.h"
+#include "number/inexact.h"
 #include "number/number.h"
 
 #include <boost/multiprecision/gmp.hpp>
-#include <boost/multiprecision/mpfr.hpp>
 
 #include <variant>
 
@@ -13,13 +14,10 @@ namespace polyexpr::number {
 
 using Integer = boost::multiprecision::mpz_int;
 using Fraction = boost::multiprecision::mpq_rational;
-using Inexact = boost::multiprecision::mpfr_float;
 
 struct Big {
   std::variant<Integer, Fraction, Inexact> value;
 };
-
-constexpr double bitsPerDigit = 3.321928094887362;
 
 Number normalize(Integer value);
 Number normalize(Fraction value);
@@ -29,21 +27,30 @@ Number settle(Inexact value, const Context& context);
 
 /// The number's own storage if it has that form, else `scratch` set to its value.
 const Integer& asInteger(const Number& value, Integer& scratch);
+/// Of an inexact number, these are its stated digits.
 const Fraction& asFraction(const Number& value, Fraction& scratch);
-
-// Boost keeps a default precision in global state. Ours comes from the context, so inexact operations name their
-// destination and call MPFR on it.
-Inexact makeInexact(const Context& context, std::size_t extraBits = 0);
+Fraction statedDigits(const Inexact& value);
+/// With the guard bits. The caller holds an MpfrState.
 Inexact asInexact(const Number& value, const Context& context, std::size_t extraBits = 0);
 
 template <class T>
-auto raw(T& value) {
+const T* storedAs(const Number& value) {
+  return value.isSmall() ? nullptr : std::get_if<T>(&value.big().value);
+}
+
+template <class T>
+auto raw(T& value) -> decltype(value.backend().data() + 0) {
   return value.backend().data();
 }
 
+Integer raised(unsigned long base, std::size_t exponent);
+/// The logarithm of the magnitude, to base 2. Not for zero.
+double log2Of(mpz_srcptr value);
+double log2Of(const Number& value);
+
 inline std::size_t bitLength(mpz_srcptr value) { return mpz_sizeinbase(value, 2); }
 
-/// Throws a limit error if a number of `bits` bits has too many digits.
+/// Throws a limit error if a number of `bits` bits has too many digits, or takes too much memory.
 void requireRoom(double bits, const Context& context);
 
 } // namespace polyexpr::number

@@ -5,7 +5,8 @@
 // A Number is a mathematical value; whether a language calls it an integer or a real is the evaluator's business.
 // It always has its smallest form: a machine word, else a big integer, else a fraction. It is inexact only after an
 // irrational power or a denominator past `Context::fractionDigits`, and so is whatever is computed from it.
-// Numbers are immutable, so threads may share them.
+// An inexact number is computed with guard bits, but its value is its stated digits: they are what is printed,
+// compared, hashed and converted. Numbers are immutable, so threads may share them.
 
 #include <cstdint>
 #include <memory>
@@ -19,6 +20,7 @@ struct Context {
   std::size_t maxDigits = 10'000'000;
   std::size_t fractionDigits = 1000; // a result with a longer denominator turns inexact
   std::size_t precision = 50;        // significant digits of an inexact real
+  std::size_t maxBytes = SIZE_MAX;   // the memory limit
 };
 
 struct Big;
@@ -43,7 +45,7 @@ private:
 };
 
 // Arithmetic throws a runtime error where the result is undefined, and a limit error before computing one that
-// would be too large.
+// would be too large or take too long.
 Number add(const Number& left, const Number& right, const Context& context);
 Number subtract(const Number& left, const Number& right, const Context& context);
 Number multiply(const Number& left, const Number& right, const Context& context);
@@ -54,7 +56,11 @@ Number remainder(const Number& left, const Number& right, const Context& context
 Number power(const Number& base, const Number& exponent, const Context& context);
 Number negate(const Number& value);
 Number truncate(const Number& value);
+/// The exact number that the stated digits spell.
+Number stated(const Number& value);
 int compare(const Number& left, const Number& right);
+/// Equal for numbers that compare equal.
+std::uint64_t hash(const Number& value);
 
 // For integers only. Quotients and negative powers are cut toward zero; bits are two's complement without a width.
 Number quotient(const Number& left, const Number& right);
@@ -85,5 +91,11 @@ std::string decimalText(const Number& value, std::size_t places, const Context& 
 std::string truncatedText(const Number& value, std::size_t places, const Context& context);
 /// "numerator/denominator" of an exact number.
 std::string fractionText(const Number& value);
+/// The first `length` characters of a number so large or small that they hold no other digits than its leading ones
+/// or zeros, without the cost of the rest. Nothing for any other number.
+std::optional<std::string> leadingText(const Number& value, std::size_t length);
+
+/// What GMP and MPFR call, for the whole process, in place of aborting when the system has no memory for them.
+void onExhaustedMemory(void (*handler)());
 
 } // namespace polyexpr::number

@@ -7,12 +7,6 @@
 namespace polyexpr::number {
 namespace {
 
-double log2Of(mpz_srcptr value) {
-  long exponent = 0;
-  const double mantissa = mpz_get_d_2exp(&exponent, value);
-  return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
-}
-
 bool isUnit(const Number& value) { return value.isSmall() && (value.small() == 1 || value.small() == -1); }
 
 /// Powers of 0, 1 and -1 cost nothing, however large the whole exponent.
@@ -32,18 +26,26 @@ std::optional<Number> trivialPower(const Number& base, const Number& exponent) {
   return std::nullopt;
 }
 
+/// The exponent is exact, so whether it is whole, and whether odd, is known before anything is rounded.
 Number inexactPower(const Number& base, const Number& exponent, const Context& context) {
-  // The exponent multiplies the base's rounding error, so the operands carry that many more bits.
-  const std::size_t extraBits = 64 + std::min<std::size_t>(truncate(exponent).bytes() * 8, 1U << 16U);
-  const Inexact wideBase = asInexact(base, context, extraBits);
-  const Inexact wideExponent = asInexact(exponent, context, extraBits);
-  Inexact result = makeInexact(context);
-  mpfr_pow(raw(result), raw(wideBase), raw(wideExponent), MPFR_RNDN);
-  if (mpfr_nan_p(raw(result)) != 0) {
+  if (base.sign() < 0 && !exponent.isInteger()) {
     runtimeError("a negative number has no real power with a fractional exponent");
   }
-  if (mpfr_zero_p(raw(result)) != 0) {
+  // The exponent multiplies the base's rounding error, so the operands carry that many more bits.
+  const auto exponentBits = static_cast<std::size_t>(std::max(log2Of(exponent), 0.0));
+  const MpfrState state;
+  Inexact wideBase = asInexact(exponentBits > Inexact::guardBits / 2 ? stated(base) : base, context, exponentBits + 64);
+  const Inexact wideExponent = asInexact(exponent, context, exponentBits + 64);
+  const bool isSquaring = exponent.isInteger() && exponentBits < 16;
+  afford(isSquaring ? Effort::Root : Effort::RealPower, wideBase.bits());
+  mpfr_abs(raw(wideBase), raw(wideBase), MPFR_RNDN);
+  Inexact result(context.precision);
+  mpfr_pow(raw(result), raw(wideBase), raw(wideExponent), MPFR_RNDN);
+  if (result.sign() == 0) {
     requireRoom(HUGE_VAL, context); // an underflow, since the base is not zero
+  }
+  if (base.sign() < 0 && (wrap(exponent) & 1) != 0) {
+    mpfr_neg(raw(result), raw(result), MPFR_RNDN);
   }
   return settle(std::move(result), context);
 }
@@ -55,7 +57,9 @@ Number wholePower(const Fraction& base, const Number& exponent, const Context& c
   if (denominatorBits > 0 && count * denominatorBits > static_cast<double>(context.fractionDigits) * bitsPerDigit + 1) {
     return inexactPower(normalize(base), exponent, context);
   }
-  requireRoom(count * std::max(log2Of(mpq_numref(raw(factor))), denominatorBits), context);
+  const double bits = count * std::max(log2Of(mpq_numref(raw(factor))), denominatorBits);
+  requireRoom(bits, context);
+  afford(Effort::Product, static_cast<std::size_t>(bits));
   Fraction result;
   mpz_pow_ui(mpq_numref(raw(result)), mpq_numref(raw(factor)), static_cast<unsigned long>(count));
   mpz_pow_ui(mpq_denref(raw(result)), mpq_denref(raw(factor)), static_cast<unsigned long>(count));
@@ -66,6 +70,7 @@ std::optional<Number> rationalRoot(const Fraction& value, mpz_srcptr degree) {
   if (value == 1) {
     return 1;
   }
+  afford(Effort::Quotient, bitLength(mpq_numref(raw(value))) + bitLength(mpq_denref(raw(value))));
   Fraction root;
   const bool rational = mpz_fits_ulong_p(degree) != 0 &&
                         mpz_root(mpq_numref(raw(root)), mpq_numref(raw(value)), mpz_get_ui(degree)) != 0 &&
@@ -84,7 +89,9 @@ Number integerPower(const Number& base, const Number& exponent, const Context& c
   }
   Integer scratch;
   const Integer& integer = asInteger(base, scratch);
-  requireRoom(toDouble(exponent) * log2Of(raw(integer)) + 1, context);
+  const double bits = toDouble(exponent) * log2Of(raw(integer)) + 1;
+  requireRoom(bits, context);
+  afford(Effort::Product, static_cast<std::size_t>(bits));
   Integer result;
   mpz_pow_ui(raw(result), raw(integer), static_cast<unsigned long>(exponent.small()));
   return normalize(std::move(result));
@@ -105,7 +112,7 @@ Number power(const Number& base, const Number& exponent, const Context& context)
       return power(*root, normalize(Integer(numerator(ratio))), context);
     }
   }
-  return inexactPower(base, exponent, context);
+  return inexactPower(base, stated(exponent), context);
 }
 
 } // namespace polyexpr::number

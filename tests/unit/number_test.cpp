@@ -82,4 +82,18 @@ TEST_CASE("a real turns inexact only when it must, and says so", "[number]") {
         "1.41421356237309504880168872420969807856967187537694807317668");
 }
 
+TEST_CASE("an inexact real is converted, compared and hashed by its stated digits", "[number]") {
+  const std::string root = "var s = 5.0 ** 0.5; var five = s * s; ";
+  CHECK(run("objecttalk", root + "[five.integer(), 0 + five, five == 5.0, five < 5.0, five >= 5.0, 5.0 in [five]]") ==
+        "[5,5,true,false,true,true]");
+  CHECK(run("objecttalk", root + "(five - 5.0).boolean()") == "false");
+  CHECK(run("melon", "let s = 5.0 ^ 0.5; let o = {}; o[5.0] = 1; o[s * s] = 2; io.print(#o); o[5.0]") == "1\n2");
+  CHECK(run("melon", "let s = 2.0 ^ 0.5; (s + 1e-45) > s") == "true");
+}
+
+TEST_CASE("a real too small to hold is an error, and not zero", "[number]") {
+  CHECK_THAT(run("melon", "let x = 0.5 ^ 0.5; while (x > 0.0) { x = x * x; } x"), StartsWith("limit error"));
+  CHECK_THAT(run("melon", "0.5 ^ 100000000000000000000.5"), StartsWith("limit error"));
+}
+
 } // namespace polyexpr::test

@@ -1,0 +1,31 @@
+#include "number/number.h"
+
+#include <mpfr.h>
+
+#include <cstdlib>
+
+namespace polyexpr::number {
+namespace {
+
+void (*exhausted)() = nullptr;
+
+/// GMP has no way back from a failed allocation: it may neither return nor throw.
+void* orEnd(void* memory) {
+  if (memory == nullptr) {
+    exhausted();
+    std::abort();
+  }
+  return memory;
+}
+
+} // namespace
+
+void onExhaustedMemory(void (*handler)()) {
+  exhausted = handler;
+  mpfr_mp_memory_cleanup();
+  mp_set_memory_functions([](std::size_t bytes) { return orEnd(std::malloc(bytes)); },
+                          [](void* old, std::size_t, std::size_t bytes) { return orEnd(std::realloc(old, bytes)); },
+                          [](void* memory, std::size_t) { std::free(memory); });
+}
+
+} // namespace polyexpr::number
