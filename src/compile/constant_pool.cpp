@@ -65,7 +65,7 @@ std::int32_t ConstantPool::cell(int variable) {
   if (!described.declared) {
     constexpr std::size_t mostHints = 16; // each one reads through all the names
     constant.isUnsupported = isAmong(described.name, request_.scopes.unsupportedBuiltins) && !described.assigned;
-    if (++hints_ <= mostHints) {
+    if (++hints_ <= mostHints && !(described.assigned && request_.semantics.unsetGlobalIsNull)) {
       constant.hint = lower::suggestName(described.name, request_.resolution, request_.scopes, request_.surroundings);
     }
   }

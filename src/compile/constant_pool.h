@@ -18,6 +18,8 @@ public:
   std::optional<std::int32_t> literal(const ir::Node& node);
   /// The cell of a global or shared variable.
   std::int32_t cell(int variable);
+  /// A cell that no variable has.
+  std::int32_t newCell() { return add({.form = eval::Constant::Form::SharedVariable}); }
 
 private:
   std::int32_t add(eval::Constant constant);

@@ -1,6 +1,6 @@
 #include "compile/routine_compiler.h"
 
-#include "text/stack.h"
+#include "limits/stack.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -51,7 +51,8 @@ void RoutineCompiler::value(const Node& node, Register target) {
     return;
   }
   switch (node.kind) {
-  case NodeKind::Name: return load(node, target);
+  case NodeKind::Name:
+  case NodeKind::Super: return load(node, target);
   case NodeKind::Binary: return chain(node, target);
   case NodeKind::Assign: return assignment(node, target);
   case NodeKind::Step: return step(node, target);
@@ -65,10 +66,6 @@ void RoutineCompiler::value(const Node& node, Register target) {
   case NodeKind::String: emit(Opcode::NewString, node.span, target, constants_.name(node.text)); return;
   case NodeKind::Symbol:
     emit(Opcode::NewSymbol, node.span, target, constants_.name(node.child(0) != nullptr ? node[0].text : ""));
-    return;
-  case NodeKind::Super:
-    load(node, target);
-    emit(Opcode::Unary, node.span, target, target, 0, false, Op::Prototype);
     return;
   case NodeKind::Unary:
     if (node.op == Op::Reraise) {
@@ -87,7 +84,8 @@ void RoutineCompiler::value(const Node& node, Register target) {
     return aimHere(toEnd);
   }
   case NodeKind::Member:
-    emit(Opcode::GetMember, node.mark, target, operand(node[0]), constants_.name(node.text));
+    emit(node[0].is(NodeKind::Super) ? Opcode::GetInherited : Opcode::GetMember, node.mark, target, operand(node[0]),
+         constants_.name(node.text));
     return;
   case NodeKind::Index: {
     const Register container = operand(node[0], &node[1]);
@@ -183,8 +181,13 @@ void RoutineCompiler::call(const Node& node, Register target) {
   if (node.is(NodeKind::Send)) {
     emit(Opcode::GetMember, node.mark, callee, callee + 1, constants_.name(node.text));
   }
-  for (const Node* argument : arguments) {
+  const Node* late = !arguments.empty() && arguments.front()->has(ir::Flag::ReadLast) ? arguments.front() : nullptr;
+  const Register first = late != nullptr ? take() : nowhere;
+  for (const Node* argument : arguments.subspan(late != nullptr ? 1 : 0)) {
     expression(*argument, take());
+  }
+  if (late != nullptr) {
+    expression(*late, first);
   }
   emit(Opcode::Call, node.mark, callee, free_ - callee - 1);
   move(target, callee, node.mark);
@@ -196,10 +199,11 @@ void RoutineCompiler::collection(const Node& node, Register target) {
     return addEntries(node.children, target);
   }
   const bool isArray = node.is(NodeKind::Array);
+  const bool isPrinted = &node == printed_;
   emit(isArray ? Opcode::NewArray : Opcode::NewString, node.span, target, isArray ? 0 : constants_.name(""));
   for (const Node* part : node.children) {
     const Temporaries temporaries(*this);
-    emit(isArray ? Opcode::AddElement : Opcode::AppendText, part->span, target, operand(*part));
+    emit(isArray ? Opcode::AddElement : Opcode::AppendText, part->span, target, operand(*part), 0, isPrinted);
   }
 }
 
@@ -213,7 +217,9 @@ void RoutineCompiler::addEntries(std::span<Node* const> entries, Register target
 
 void RoutineCompiler::closure(const Node& node, Register target) {
   RoutineCompiler(state_, node.index).compileFunction(node);
-  emit(Opcode::NewClosure, node.span, target, node.index);
+  const bool isConstant = request_.semantics.declarationsAreConstant &&
+                          request_.resolution.functions[static_cast<std::size_t>(node.index)].captures.empty();
+  emit(Opcode::NewClosure, node.span, target, node.index, isConstant ? constants_.newCell() : 0, isConstant);
 }
 
 } // namespace polyexpr::compile

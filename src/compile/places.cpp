@@ -39,12 +39,12 @@ void RoutineCompiler::read(const Place& place, Register target) {
 }
 
 /// `source` must be a temporary: it becomes the assignment's value, which a hook may choose.
-void RoutineCompiler::write(const Place& place, Register source) {
+void RoutineCompiler::write(const Place& place, Register source, bool isUsed) {
   if (place.node.is(NodeKind::Name)) {
     store(place.node, source, false);
   } else {
     emit(place.node.is(NodeKind::Member) ? Opcode::SetMember : Opcode::SetIndex, place.node.mark, source,
-         place.container, place.key);
+         place.container, place.key, isUsed);
   }
 }
 
@@ -66,7 +66,7 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     read(place, result);
     binary(node.op, node.mark, result, result, node[1]);
   }
-  write(place, result);
+  write(place, result, target != nowhere);
   move(target, result, node.mark);
 }
 
@@ -78,7 +78,7 @@ void RoutineCompiler::step(const Node& node, Register target) {
   }
   read(place, stepped);
   emit(Opcode::Unary, node.mark, stepped, stepped, 0, false, node.op);
-  write(place, stepped);
+  write(place, stepped, !node.has(ir::Flag::Postfix));
   if (!node.has(ir::Flag::Postfix)) {
     move(target, stepped, node.mark);
   }

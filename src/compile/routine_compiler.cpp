@@ -1,4 +1,5 @@
 #include "compile/routine_compiler.h"
+#include "limits/budget.h"
 
 #include <algorithm>
 
@@ -89,6 +90,7 @@ RoutineCompiler::Register RoutineCompiler::take(std::int32_t count) {
 
 std::size_t RoutineCompiler::emit(Opcode code, Span span, std::int32_t a, std::int32_t b, std::int32_t c, bool flag,
                                   ir::Op op) {
+  Budget::tick();
   routine_.code.push_back({code, op, flag, 0, a, b, c});
   routine_.spans.push_back(span);
   return routine_.code.size() - 1;
@@ -162,7 +164,8 @@ void RoutineCompiler::store(const Node& name, Register source, bool declaring) {
     emit(Opcode::SetCell, name.mark, source, home);
   } else {
     emit(Opcode::SetGlobal, name.mark, source, constants_.cell(name.index), 0,
-         !declaring && !request_.semantics.unsetGlobalIsNull);
+         !declaring && !request_.semantics.unsetGlobalIsNull &&
+             !(variable(name.index).readsItself && request_.scopes.topLevelStartsUnset));
   }
 }
 

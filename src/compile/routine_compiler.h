@@ -89,6 +89,7 @@ private:
   bool isPlainOnNumbers(ir::Op op, ir::Kind kind) const;
   void call(const ir::Node& node, Register target);
   void collection(const ir::Node& node, Register target);
+
   void addEntries(std::span<ir::Node* const> entries, Register target);
   void closure(const ir::Node& node, Register target);
   void trace(const ir::Node& node, Register source);
@@ -96,7 +97,7 @@ private:
   // places.cpp
   Place locate(const ir::Node& node);
   void read(const Place& place, Register target);
-  void write(const Place& place, Register source);
+  void write(const Place& place, Register source, bool isUsed);
   void assignment(const ir::Node& node, Register target);
   void step(const ir::Node& node, Register target);
 
@@ -108,6 +109,7 @@ private:
   Register free_ = 0;
   const ir::Node* receiver_ = nullptr; // the parameter that an initializer gives
   std::vector<Loop> loops_;
+  const ir::Node* printed_ = nullptr; // the operand of the print statement being compiled
 };
 
 } // namespace polyexpr::compile

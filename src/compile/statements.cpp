@@ -1,6 +1,6 @@
 #include "compile/routine_compiler.h"
 
-#include "text/stack.h"
+#include "limits/stack.h"
 
 namespace polyexpr::compile {
 
@@ -26,7 +26,10 @@ void RoutineCompiler::statement(const Node& node) {
   case NodeKind::Break: loops_.back().breaks.push_back(emit(Opcode::Jump, node.span)); break;
   case NodeKind::Continue: loops_.back().continues.push_back(emit(Opcode::Jump, node.span)); break;
   case NodeKind::Return: returnFrom(node.child(0), node.span); break;
-  case NodeKind::Print: emit(Opcode::Print, node.span, operand(node[0]), 0, 0, !node.has(ir::Flag::NoNewline)); break;
+  case NodeKind::Print:
+    printed_ = &node[0];
+    emit(Opcode::Print, node.span, operand(node[0]), 0, 0, !node.has(ir::Flag::NoNewline));
+    break;
   case NodeKind::Result:
     if (!node[0].is(NodeKind::Assign)) {
       state_.chunk.hidesNull = node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) ||
@@ -42,7 +45,7 @@ void RoutineCompiler::statement(const Node& node) {
 void RoutineCompiler::discard(const Node& node) {
   if (node.is(NodeKind::Assign) && !request_.trace) {
     assignment(node, nowhere);
-  } else if (node.is(NodeKind::Index) || node.is(NodeKind::Member)) {
+  } else if (node.is(NodeKind::Index) || (node.is(NodeKind::Member) && !node[0].is(NodeKind::Super))) {
     if (const Place place = locate(node); !request_.semantics.lonePlaceIsUnread) {
       read(place, take());
     }
@@ -68,9 +71,10 @@ void RoutineCompiler::declaration(const Node& node) {
   const lower::Variable& declared = variable(node.index);
   const bool seesNull =
       declared.readsItself && request_.scopes.ownInitializer == lower::ScopeRules::OwnInitializer::SeesNull;
-  if (node.child(0) == nullptr || seesNull) {
+  const bool staysUnset = declared.topLevel && request_.scopes.topLevelStartsUnset;
+  if (node.child(0) == nullptr || (seesNull && !(staysUnset && declared.storage == lower::Storage::Global))) {
     const Register null = take();
-    loadPlain(null, {}, node.span);
+    loadPlain(null, node.child(0) != nullptr && staysUnset ? eval::Value::unset() : eval::Value{}, node.span);
     store(node, null, true);
   }
   if (node.child(0) != nullptr) {
@@ -83,7 +87,8 @@ void RoutineCompiler::classDeclaration(const Node& node) {
   if (node.child(0) != nullptr) {
     expression(node[0], type);
   }
-  emit(Opcode::NewClass, node.mark, type, constants_.name(node.text), 0, node.child(0) != nullptr);
+  emit(Opcode::NewClass, node.mark, type, constants_.name(node.text), constants_.cell(node.scope),
+       node.child(0) != nullptr);
   store(node, type, true);
   addEntries(node.children.subspan(1), type);
 }

@@ -1,6 +1,6 @@
 #include "eval/machine.h"
 
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 #include <algorithm>
@@ -83,15 +83,17 @@ Value Machine::construct(Value type, Arguments arguments) {
 }
 
 Value Machine::call(Value callee, Value receiver, Arguments arguments) {
-  if (remainingStack() < 2 * stackReserve) {
-    constexpr std::size_t moreStack = std::size_t{64} << 20U;
+  if (Stack::remaining() < 2 * stackReserve) {
     Value result;
-    runOnNewStack(moreStack, [&] { result = call(callee, receiver, arguments); });
+    Stack().run([&] { result = call(callee, receiver, arguments); });
     return result;
   }
   // Hooks that lead from object to object push no frame, so they are counted here.
   if (++reentries_ > settings.limits.callDepth) {
     limitReached(Limit::CallDepth, static_cast<double>(settings.limits.callDepth));
+  }
+  if (constexpr std::size_t bytesEach = 512; reentries_ > Limits{}.callDepth) { // of the C++ stack
+    heap.requireRoom(reentries_ * bytesEach);
   }
   Value* const slot = firstFreeRegister();
   if (Value* end = slot + 2 + arguments.size(); !stack_.isClaimed(end)) {

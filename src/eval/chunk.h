@@ -50,23 +50,24 @@ enum class Opcode : std::uint8_t {
   Return,         // R[a]
   ReturnIfRaised, // R[a], if it is a raised error
 
-  GetMember, // R[a] = R[b].K[c]
-  SetMember, // R[b].K[c] = R[a]
-  GetIndex,  // R[a] = R[b][R[c]]
-  SetIndex,  // R[b][R[c]] = R[a], which becomes the assignment's value
-  Locate,    // lets the dialect check or replace the place R[b], R[c] before the right side runs
-  Slice,     // R[a] = R[a][R[a+1] : R[a+2]]
+  GetMember,    // R[a] = R[b].K[c]
+  SetMember,    // R[b].K[c] = R[a]
+  GetInherited, // R[a] = the member K[c] of the parent of the class R[b]
+  GetIndex,     // R[a] = R[b][R[c]]
+  SetIndex,     // R[b][R[c]] = R[a], which with `flag` becomes the assignment's value
+  Locate,       // lets the dialect check or replace the place R[b], R[c] before the right side runs
+  Slice,        // R[a] = R[a][R[a+1] : R[a+2]]
 
   NewCell,       // R[a] = a cell that holds R[a] with `flag`, else null
-  NewClosure,    // R[a] = routine b
+  NewClosure,    // R[a] = routine b; with `flag` it is made only once, and kept in the cell K[c]
   NewString,     // R[a] = a copy of K[b]
   NewSymbol,     // R[a] = a symbol labelled K[b]
   NewArray,      // R[a] = []
   NewMap,        // R[a] = {}
-  NewClass,      // R[a] = a class named K[b]; with `flag`, R[a] is its parent
+  NewClass,      // R[a] = a class named K[b], also kept in the cell K[c]; with `flag`, R[a] is its parent
   AddElement,    // appends R[b] to R[a]
   AddEntry,      // adds the key R[b] with the value R[c] to R[a]
-  AppendText,    // appends the text of R[b] to the new string R[a]
+  AppendText,    // appends the text of R[b] to the new string R[a]; with `flag`, that is only to be printed
   Iterate,       // R[a] = an iteration over R[a]
   CheckReceiver, // R[0] must be an object
   Print,         // R[a]; with `flag`, a newline too

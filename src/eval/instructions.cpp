@@ -42,10 +42,13 @@ bool Machine::perform(const Instruction& instruction, Value* registers, const Cl
   }
 
   case Opcode::GetMember: registers[a] = semantics.getMember(*this, registers[b], constants[c]); return false;
+  case Opcode::GetInherited:
+    registers[a] = semantics.getInherited(*this, registers[b].as<Object>(), constants[c]);
+    return false;
   case Opcode::SetMember: semantics.setMember(*this, registers[b], constants[c], registers[a]); return false;
   case Opcode::GetIndex: registers[a] = semantics.getIndex(*this, registers[b], registers[c]); return false;
   case Opcode::SetIndex:
-    registers[a] = semantics.setIndex(*this, registers[b], registers[c], registers[a]);
+    registers[a] = semantics.setIndex(*this, registers[b], registers[c], registers[a], flag);
     return false;
   case Opcode::Locate: semantics.locate(*this, op, registers[b], registers[c]); return false;
   case Opcode::Slice:
@@ -55,7 +58,7 @@ bool Machine::perform(const Instruction& instruction, Value* registers, const Cl
 
   case Opcode::CheckReceiver:
     runtimeError("a method needs an object as its first argument, not {}", semantics.typeName(registers[0]));
-  case Opcode::Print: print(text(registers[a]) + (flag ? "\n" : "")); return false;
+  case Opcode::Print: print(printed(registers[a]) + (flag ? "\n" : "")); return false;
   case Opcode::Trace:
     if (settings.trace) { // a traced function may outlive its explanation
       settings.trace(closure.routine.spans[static_cast<std::size_t>(&instruction - closure.routine.code.data())],
@@ -73,8 +76,10 @@ void Machine::build(const Instruction& instruction, Value* registers, const Clos
   Value& target = registers[a];
   switch (code) {
   case Opcode::NewCell: target = heap.cell(flag ? target : Value{}); break;
-  case Opcode::NewString: target = heap.string(textOf(constants[b])); break;
-  case Opcode::NewSymbol: target = Value::ofObject(Tag::Symbol, heap.make<String>(textOf(constants[b]))); break;
+  case Opcode::NewString: target = heap.string(std::string(textOf(constants[b]))); break;
+  case Opcode::NewSymbol:
+    target = Value::ofObject(Tag::Symbol, heap.make<String>(std::string(textOf(constants[b]))));
+    break;
   case Opcode::NewArray: target = heap.array({}); break;
   case Opcode::NewMap: target = heap.object(semantics.mapKind == ir::Kind::Map ? Tag::Map : Tag::Object); break;
   case Opcode::AddElement: heap.append(target.as<Array>(), registers[b]); break;
@@ -86,32 +91,57 @@ void Machine::build(const Instruction& instruction, Value* registers, const Clos
     }
     break;
   case Opcode::AppendText: {
-    const std::string piece = text(registers[b]);
-    heap.requireRoom(textOf(target).size() + piece.size());
-    target.as<String>().text += piece;
-    heap.grew(piece.size());
+    auto& whole = target.as<String>();
+    if (const Value piece = registers[b]; piece.is(Tag::String)) {
+      whole.join(heap, whole, piece.as<String>());
+    } else {
+      whole.join(heap, whole, String(flag ? printed(piece) : text(piece)));
+    }
     break;
   }
   case Opcode::NewClass:
     if (flag && !target.is(Tag::Class)) {
       runtimeError("a class must derive from a class, not from {}", semantics.typeName(target));
     }
-    target = heap.object(Tag::Class, flag ? &target.as<Object>() : nullptr);
-    target.as<Object>().name = &constants[b].as<String>();
+    target = declareClass(constants[c].as<Cell>(), constants[b].as<String>(), flag ? &target.as<Object>() : nullptr);
     break;
   default: { // NewClosure
-    auto* made = heap.make<Closure>(closure.unit.chunk->routines[static_cast<std::size_t>(b)], closure.unit);
-    made->captures.reserve(made->routine.captures.size());
-    for (const auto [from, index, copied] : made->routine.captures) {
-      const Value cell = from == CaptureSource::From::Register  ? registers[index]
-                         : from == CaptureSource::From::Capture ? closure.captures[static_cast<std::size_t>(index)]
-                                                                : constants[index];
-      made->captures.push_back(copied ? heap.cell(cell.as<Cell>().value) : cell);
+    Value& made = flag ? constants[c].as<Cell>().value : target;
+    if (!flag || !made.is(Tag::Closure)) {
+      made = makeClosure(closure.unit.chunk->routines[static_cast<std::size_t>(b)], registers, closure);
     }
-    heap.grew(made->captures.size() * sizeof(Value));
-    target = Value::ofObject(Tag::Closure, made);
+    target = made;
   }
   }
+}
+
+Value Machine::declareClass(Cell& home, String& name, Object* parent) {
+  if (!semantics.declarationsAreConstant || !home.value.is(Tag::Class)) {
+    home.value = heap.object(Tag::Class);
+  } else {
+    for (const Object* ancestor = parent; ancestor != nullptr; ancestor = ancestor->parent) {
+      if (ancestor == home.value.object) {
+        runtimeError("a class cannot derive from itself");
+      }
+    }
+  }
+  home.value.as<Object>().name = &name;
+  home.value.as<Object>().parent = parent;
+  return home.value;
+}
+
+Value Machine::makeClosure(const Routine& routine, const Value* registers, const Closure& outer) {
+  auto* made = heap.make<Closure>(routine, outer.unit);
+  made->captures.reserve(routine.captures.size());
+  for (const auto [from, index, copied] : routine.captures) {
+    const auto position = static_cast<std::size_t>(index);
+    const Value cell = from == CaptureSource::From::Register  ? registers[position]
+                       : from == CaptureSource::From::Capture ? outer.captures[position]
+                                                              : outer.unit.constants[position];
+    made->captures.push_back(copied ? heap.cell(semantics.copy(*this, cell.as<Cell>().value)) : cell);
+  }
+  heap.grew(made->captures.size() * sizeof(Value));
+  return Value::ofObject(Tag::Closure, made);
 }
 
 } // namespace polyexpr::eval

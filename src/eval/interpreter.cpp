@@ -119,7 +119,7 @@ Value Machine::execute() {
       &&onSetCapture, &&onAdd, &&onAddConstant, &&onSubtract, &&onSubtractConstant, &&onMultiply,
       &&onMultiplyConstant, &&onDivide, &&onDivideConstant, &&onRemainder, &&onRemainderConstant, &&inFull,
       &&inFull, &&inFull, &&onJump, &&onJumpIf, &&onCompareJump, &&onCompareJumpConstant, &&onShortCircuit,
-      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&onGetMember, &&onSetMember, &&inFull, &&inFull,
+      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&onGetMember, &&onSetMember, &&inFull, &&inFull, &&inFull,
       &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull,
       &&inFull, &&inFull, &&onCheckReceiver, &&inFull, &&inFull
   };

@@ -7,8 +7,8 @@
 namespace polyexpr::eval {
 
 Machine::Machine(const Semantics& description, Settings options)
-    : semantics(description), settings(std::move(options)), heap(settings.limits.memoryBytes),
-      stack_(settings.limits.callDepth), reserved_(stack_.bottom()) {
+    : semantics(description), settings(std::move(options)), heap(settings.limits.memoryBytes), stack_(settings.limits),
+      hookedKinds_(semantics.hooks.receivers) {
   for (const Hook& hook : semantics.hooks.hooks) {
     hookedOps_ |= hook.op;
   }
@@ -18,9 +18,12 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
   if (heap.wantsCollection()) {
     collect();
   }
+  stack_.provideFor(*chunk);
+  reserved_ = stack_.bottom();
   Unit& unit = *heap.make<Unit>(std::move(chunk));
   unit.constants.reserve(unit.chunk->constants.size());
   for (const Constant& constant : unit.chunk->constants) {
+    Budget::tick();
     unit.constants.push_back([&] {
       switch (constant.form) {
       case Constant::Form::Integer: return integer(constant.number);
@@ -37,14 +40,6 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
     }());
   }
   return *(program_ = heap.make<Closure>(unit.chunk->routines.front(), unit));
-}
-
-void Machine::startClock() {
-  constexpr double longest = 1e9; // seconds that the clock can add without overflow
-  if (settings.limits.timeoutSeconds > 0) {
-    const std::chrono::duration<double> allowed(std::min(settings.limits.timeoutSeconds, longest));
-    deadline_ = std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(allowed);
-  }
 }
 
 Value Machine::run(Closure& program, Arguments inputs) {
@@ -82,12 +77,14 @@ void Machine::unwind() {
   frames_.clear();
   reserved_ = stack_.bottom();
   reentries_ = 0;
-  inspecting_ = false;
+  shownBytes_.reset();
 }
 
 void Machine::forgetGlobals() {
   globals_.clear();
   membersIntercepted_ = false;
+  hookedKinds_ = semantics.hooks.receivers;
+  sharedMembers_ = nullptr;
 }
 
 Cell& Machine::global(std::string_view name) {
@@ -101,6 +98,9 @@ Cell& Machine::global(std::string_view name) {
 Value Machine::readUnsetGlobal(const Constant& global, bool assigning) {
   if (global.isUnsupported) {
     unsupported(ErrorKind::Runtime, {}, quote(global.text));
+  }
+  if (global.form == Constant::Form::SharedVariable) {
+    runtimeError("{} is read before its declaration has given it a value", quote(global.text));
   }
   if (!semantics.unsetGlobalIsNull) {
     runtimeError("unknown name {}{}{}", quote(global.text),
@@ -131,15 +131,6 @@ void Machine::print(std::string_view text) const {
   }
 }
 
-void Machine::checkStop() const {
-  if (settings.cancel != nullptr && settings.cancel->load(std::memory_order_relaxed)) {
-    fail(ErrorKind::Cancelled, {}, "the evaluation was cancelled");
-  }
-  if (deadline_ && std::chrono::steady_clock::now() > *deadline_) {
-    limitReached(Limit::Time, settings.limits.timeoutSeconds);
-  }
-}
-
 void Machine::collect() {
   Marker marker;
   Value* end = reserved_;
@@ -149,6 +140,7 @@ void Machine::collect() {
   stack_.markAndTrim(marker, end);
   marker.mark(pins_);
   marker.mark(hookKeys_);
+  marker.mark(sharedMembers_);
   marker.mark(program_);
   marker.mark(result_);
   for (const auto& [name, cell] : globals_) {

@@ -8,10 +8,9 @@
 #include "eval/heap.h"
 #include "eval/register_stack.h"
 #include "eval/semantics.h"
+#include "limits/budget.h"
 #include "polyexpr/limits.h"
 
-#include <atomic>
-#include <chrono>
 #include <functional>
 #include <map>
 
@@ -23,7 +22,8 @@ struct Settings {
   Limits limits;
   std::function<void(std::string_view)> output = {};
   std::function<void(Span, Value)> trace = {};
-  const std::atomic<bool>* cancel = nullptr;
+  std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
+
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
 };
 
@@ -40,14 +40,13 @@ public:
 
   // Running chunks.
 
-  /// The top level of `chunk` as a function. It stays alive until the next `load`.
+  /// The top level of `chunk` as a function. It stays alive until the next `load`. Not during a run.
   Closure& load(std::shared_ptr<const Chunk> chunk);
   /// Gives the snippet's value, or an unset one. It stays alive until the next `run`.
   Value run(Closure& program, Arguments inputs = {});
   /// The text of the value that `run` gave. That may run a hook, and so fail as a run does.
   std::string resultText();
-  /// Starts the clock of the time limit.
-  void startClock();
+
   void forgetGlobals();
   Cell& global(std::string_view name);
 
@@ -68,11 +67,18 @@ public:
   Value* lookUp(Object* object, Value key) const;
   /// The key of the hook for `op`; unset if the dialect has none.
   Value hookKey(ir::Op op);
-  Value* findHook(ir::Op op, Value receiver);
+  const Value* findHook(ir::Op op, Value receiver);
   /// Calls the receiver's hook for `op`. Gives nothing if it has none, or the hook asks for the built-in behaviour.
   std::optional<Value> tryHook(ir::Op op, Value receiver, Arguments arguments = {});
   /// The sign that an Op::Compare hook gives, if there is one.
   std::optional<int> compareByHook(Value left, Value right);
+  /// From now on values of every kind inherit the members of this class.
+  void shareMembersOf(Object& root) {
+    sharedMembers_ = &root;
+    hookedKinds_ = ir::anyKind;
+  }
+  /// Null unless there are any.
+  Object* sharedMembers() const { return sharedMembers_; }
   /// From now on every member access asks the dialect.
   void interceptMembers() { membersIntercepted_ = true; }
 
@@ -84,13 +90,13 @@ public:
 
   /// As the dialect prints it.
   std::string text(Value value);
-  /// For an explanation: strings in quotes, and no hook runs.
-  std::string inspect(Value value);
-  bool inspecting() const { return inspecting_; }
+  /// The same, on its way to the output.
+  std::string printed(Value value) { return settings.printAs ? settings.printAs(value) : text(value); }
+  /// For an explanation or a message: strings in quotes, no hook runs, and no more is worked out than the `length`
+  /// characters that are shown.
+  std::string inspect(Value value, std::size_t length);
+  bool inspecting() const { return shownBytes_.has_value(); }
   void print(std::string_view text) const;
-  /// Throws if the run has been cancelled or is out of time. For long work outside the program's own loops.
-  void checkStop() const;
-
   /// Keeps values alive while C++ code that holds them calls into the program.
   class Pins {
   public:
@@ -126,6 +132,8 @@ private:
   /// Runs one instruction in full. Returns whether it jumps.
   bool perform(const Instruction& instruction, Value* registers, const Closure& closure);
   void build(const Instruction& instruction, Value* registers, const Closure& closure);
+  Value declareClass(Cell& home, String& name, Object* parent);
+  Value makeClosure(const Routine& routine, const Value* registers, const Closure& outer);
   bool shortCircuits(ir::Op op, Value& left);
   Value readUnsetGlobal(const Constant& global, bool assigning);
 
@@ -144,19 +152,21 @@ private:
   void writeNested(Value value, std::string& text);
 
   RegisterStack stack_;
-  Value* reserved_; // the end of the arguments that C++ code has put on the stack
+  Value* reserved_ = nullptr; // the end of the arguments that C++ code has put on the stack
   std::vector<Frame> frames_;
   std::vector<Value> pins_;
   std::map<std::string, Cell*, std::less<>> globals_;
   std::array<Value, ir::opCount> hookKeys_{}; // null until first used
   ir::OpSet hookedOps_;
+  ir::KindSet hookedKinds_;
+  Object* sharedMembers_ = nullptr;
   Closure* program_ = nullptr;
   Value result_;
-  std::optional<std::chrono::steady_clock::time_point> deadline_;
+
   std::size_t reentries_ = 0;
   std::int32_t fuel_ = 0; // jumps and calls until the next safepoint
   bool membersIntercepted_ = false;
-  bool inspecting_ = false;
+  std::optional<std::size_t> shownBytes_; // while inspecting: more than can be shown
   struct {
     const Constant* global = nullptr;
     Span span;
@@ -179,9 +189,7 @@ inline void Machine::safepoint() {
   if (heap.wantsCollection()) {
     collect();
   }
-  if (settings.cancel != nullptr || deadline_) {
-    checkStop();
-  }
+  Budget::check();
 }
 
 } // namespace polyexpr::eval

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "eval/string.h"
 #include "eval/table.h"
-#include "eval/value.h"
 #include "number/number.h"
 
 #include <memory>
@@ -13,46 +13,11 @@ namespace polyexpr::eval {
 struct Chunk;
 struct Routine;
 
-/// The collector's work list, in place of recursion: data may nest as deep as memory allows.
-class Marker {
-public:
-  void mark(HeapObject* object);
-  void mark(Value value) { mark(value.onHeap() ? value.object : nullptr); }
-  void mark(Arguments values);
-  void drain();
-
-private:
-  std::vector<HeapObject*> pending_;
-};
-
-struct HeapObject {
-  HeapObject() = default;
-  HeapObject(const HeapObject&) = delete;
-  HeapObject& operator=(const HeapObject&) = delete;
-  virtual ~HeapObject() = default;
-
-  virtual void trace(Marker& /*marker*/) const {}
-  virtual std::size_t bytes() const = 0;
-
-  HeapObject* next = nullptr; // the heap's list of all objects
-  bool marked = false;
-  bool shared = false; // for a dialect with value semantics: copy it before changing it
-};
-
 struct BoxedNumber final : HeapObject {
   explicit BoxedNumber(number::Number number) : value(std::move(number)) {}
   std::size_t bytes() const override { return sizeof(*this) + value.bytes(); }
 
   number::Number value;
-};
-
-/// Also a symbol, with its label.
-struct String final : HeapObject {
-  explicit String(std::string content) : text(std::move(content)) {}
-  std::size_t bytes() const override { return sizeof(*this) + text.capacity(); }
-
-  std::string text;
-  mutable std::uint32_t hash = 0; // 0 until asked for; whoever changes `text` resets it
 };
 
 struct Array final : HeapObject {
@@ -133,7 +98,7 @@ struct Iterator final : HeapObject {
   Value record; // for a dialect that reports each step in an object
 };
 
-inline const std::string& textOf(Value string) { return string.as<String>().text; }
+inline std::string_view textOf(Value string) { return string.as<String>().text; }
 inline std::vector<Value>& elementsOf(Value array) { return array.as<Array>().elements; }
 
 } // namespace polyexpr::eval

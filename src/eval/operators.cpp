@@ -33,8 +33,12 @@ Value Machine::hookKey(Op op) {
   return key;
 }
 
-Value* Machine::findHook(Op op, Value receiver) {
-  return receiver.is(Tag::Object) && hookedOps_.has(op) ? lookUp(&receiver.as<Object>(), hookKey(op)) : nullptr;
+const Value* Machine::findHook(Op op, Value receiver) {
+  if (!hookedOps_.has(op) || !hookedKinds_.has(receiver.kind())) {
+    return nullptr;
+  }
+  return receiver.is(Tag::Object) ? lookUp(&receiver.as<Object>(), hookKey(op))
+                                  : semantics.findHook(*this, op, receiver);
 }
 
 std::optional<Value> Machine::tryHook(Op op, Value receiver, Arguments arguments) {
@@ -44,6 +48,9 @@ std::optional<Value> Machine::tryHook(Op op, Value receiver, Arguments arguments
   }
   const HookRules& rules = semantics.hooks;
   if (hook->kind() != Kind::Function) {
+    if (rules.otherValuesGiveNull) {
+      return Value{};
+    }
     runtimeError("the hook {} must be a function, not {}", quote(std::ranges::find(rules.hooks, op, &Hook::op)->name),
                  semantics.typeName(*hook));
   }
@@ -91,7 +98,7 @@ Value Machine::binary(Op op, Value left, Value right) {
     return unary(Op::Not, pin(binary(Op::In, left, right)));
   }
   const auto [receiver, argument] = op == Op::In ? std::pair(right, left) : std::pair(left, right);
-  if (receiver.is(Tag::Object)) {
+  if (hookedKinds_.has(receiver.kind())) {
     if (const auto result = tryHook(op, receiver, {&argument, 1})) {
       return *result;
     }
@@ -151,8 +158,8 @@ bool Machine::shortCircuits(Op op, Value& left) {
                  semantics.typeName(left), semantics.typeName(Value::ofBool(true)));
   }
   const bool truth = truthy(left);
-  if (truth == (op == Op::And) ||
-      (op == Op::And && semantics.hooks.andHookOverridesTruth && findHook(op, left) != nullptr)) {
+  if (truth == (op == Op::And) || (op == Op::And && semantics.hooks.andHookOverridesTruth && left.is(Tag::Object) &&
+                                   findHook(op, left) != nullptr)) {
     return false;
   }
   if (semantics.operands.logicGivesBool) {

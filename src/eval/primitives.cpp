@@ -4,6 +4,7 @@
 #include "text/unicode.h"
 
 #include <cmath>
+#include <cstring>
 
 namespace polyexpr::eval {
 namespace {
@@ -139,18 +140,20 @@ bool onBools(Op op, bool left, bool right) {
 }
 
 Value onStrings(Machine& machine, Op op, Value left, Value right) {
-  const std::string& text = textOf(left);
+  const std::string_view text = textOf(left);
   switch (op) {
-  case Op::Size: return Value::ofInt(static_cast<std::int64_t>(text.size()));
-  case Op::In: return Value::ofBool(textOf(right).find(text) != std::string::npos);
+  case Op::Size: return Value::ofInt(std::ssize(text));
+  case Op::In: // unlike `find`, memmem is linear on text that repeats itself
+    return Value::ofBool(text.empty() ||
+                         memmem(textOf(right).data(), textOf(right).size(), text.data(), text.size()) != nullptr);
   case Op::Add:
   case Op::Concatenate: {
-    const std::size_t size = text.size() + textOf(right).size();
-    machine.heap.requireRoom(size);
-    std::string joined;
-    joined.reserve(size);
-    return machine.heap.string(std::move(joined.append(text).append(textOf(right))));
+    const Value joined = machine.heap.string({});
+    joined.as<String>().join(machine.heap, left.as<String>(), right.as<String>());
+    return joined;
   }
+  case Op::Equal:
+  case Op::NotEqual: return Value::ofBool((text == textOf(right)) == (op == Op::Equal));
   default: return Value::ofBool(holds(op, text.compare(textOf(right))));
   }
 }
@@ -168,16 +171,13 @@ std::optional<Value> elementAt(Machine& machine, Value sequence, std::size_t& po
   case Tag::Array:
     return position < elementsOf(sequence).size() ? std::optional(elementsOf(sequence)[position++]) : std::nullopt;
   case Tag::String: {
-    const std::size_t start = position;
-    if (start >= textOf(sequence).size()) {
+    if (position >= textOf(sequence).size()) {
       return std::nullopt;
     }
-    if (machine.semantics.iteratesBytes) {
-      ++position;
-    } else {
-      nextCodePoint(textOf(sequence), position);
-    }
-    return machine.heap.string(textOf(sequence).substr(start, position - start));
+    const std::string_view rest = textOf(sequence).substr(position);
+    const std::string_view element = machine.semantics.iteratesBytes ? rest.substr(0, 1) : firstCharacter(rest);
+    position += element.size();
+    return machine.heap.string(std::string(element));
   }
   case Tag::Range: {
     const auto& range = sequence.as<Range>();
@@ -231,9 +231,9 @@ std::size_t positionOf(Machine& machine, Value index, std::size_t size) {
   if (!ir::numberKinds.has(index.kind())) {
     runtimeError("an index must be a whole number, not {}", machine.semantics.typeName(index));
   }
-  const Number position = numberOf(index);
+  const Number position = stated(numberOf(index));
   if (!position.isSmall() || position.small() < 0 || static_cast<std::size_t>(position.small()) >= size) {
-    runtimeError("the index {} is not in the range of a sequence of length {}", abbreviated(machine.text(index)), size);
+    runtimeError("the index {} is not in the range of a sequence of length {}", machine.inspect(index, 40), size);
   }
   return static_cast<std::size_t>(position.small());
 }

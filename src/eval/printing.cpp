@@ -1,6 +1,7 @@
 #include "eval/machine.h"
 
 #include "eval/primitives.h"
+#include "text/unicode.h"
 
 #include <unordered_set>
 
@@ -19,20 +20,35 @@ std::string Machine::text(Value value) {
   return text;
 }
 
-std::string Machine::inspect(Value value) {
-  inspecting_ = true;
+std::string Machine::inspect(Value value, std::size_t length) {
+  constexpr std::size_t longestCharacter = 4;
+  shownBytes_ = (length + 1) * longestCharacter;
   std::string shown;
   try {
-    shown = value.is(Tag::String) ? semantics.quoted(textOf(value)) : text(value);
-  } catch (const Error&) {
-    shown = semantics.typeName(value); // looking at a cyclic value must not end the run
+    if (semantics.printing.showsElements && (value.is(Tag::Array) || value.is(Tag::Map))) {
+      writeNested(value, shown);
+    } else {
+      writeLeaf(value, true, shown);
+    }
+  } catch (const Error& error) {
+    shownBytes_.reset();
+    if (error.kind != ErrorKind::Runtime) {
+      throw;
+    }
+    shown.clear(); // looking at a cyclic value must not end the run
   }
-  inspecting_ = false;
-  return shown.empty() ? semantics.typeName(value) : shown;
+  shownBytes_.reset();
+  return abbreviated(shown.empty() ? semantics.typeName(value) : shown, length);
 }
 
 void Machine::writeLeaf(Value value, bool nested, std::string& text) {
   const PrintRules& style = semantics.printing;
+  if (shownBytes_ && (value.is(Tag::BigInt) || value.is(Tag::Real))) {
+    if (const auto leading = number::leadingText(numberOf(value), *shownBytes_)) {
+      text += *leading;
+      return;
+    }
+  }
   switch (value.tag) {
   case Tag::Null: text += style.null; break;
   case Tag::Bool: text += value.integer != 0 ? style.yes : style.no; break;
@@ -46,7 +62,9 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
     text += style.wholeRealHasPoint && digits.find('.') == std::string::npos ? ".0" : "";
     break;
   }
-  case Tag::String: text += nested ? semantics.quoted(textOf(value)) : textOf(value); break;
+  case Tag::String:
+    text += nested ? semantics.quoted(textOf(value).substr(0, shownBytes_.value_or(SIZE_MAX))) : textOf(value);
+    break;
   default: text += semantics.describe(*this, value);
   }
 }
@@ -73,9 +91,9 @@ void Machine::writeNested(Value value, std::string& text) {
     text += element.is(Tag::Array) ? style.arrayOpen : style.mapOpen;
   };
 
-  for (write(value); !path.empty();) {
+  for (write(value); !path.empty() && text.size() < shownBytes_.value_or(SIZE_MAX);) {
     heap.requireRoom(text.size());
-    checkStop();
+    Budget::tick();
     const Value container = path.back().container;
     const std::size_t position = path.back().position++;
     const bool isArray = container.is(Tag::Array);

@@ -1,41 +1,50 @@
 #include "eval/register_stack.h"
 
+#include "eval/chunk.h"
 #include "text/error.h"
 
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <bit>
 #include <new>
 
 namespace polyexpr::eval {
-namespace {
-
-std::size_t capacityFor(std::size_t callDepth) {
-  constexpr std::size_t perFrame = 256;
-  constexpr std::size_t forLargeFrames = std::size_t{2} << 20U;
-  constexpr std::size_t most = std::size_t{64} << 20U;
-  return std::min(callDepth, most / perFrame) * perFrame + forLargeFrames;
+RegisterStack::~RegisterStack() {
+  if (bottom_ != nullptr) {
+    munmap(bottom_, capacity_ * sizeof(Value));
+  }
 }
 
-Value* reserve(std::size_t capacity) {
-  void* pages = mmap(nullptr, capacity * sizeof(Value), PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+void RegisterStack::provideFor(const Chunk& chunk) {
+  for (const Routine& function : std::span(chunk.routines).subspan(1)) {
+    largestFrame_ = std::max(largestFrame_, static_cast<std::size_t>(function.frameSize));
+  }
+  // A hook that passes a call on takes the room of its arguments again, and a few registers more.
+  constexpr std::size_t spare = 64;
+  constexpr std::size_t most = std::size_t{1} << 30U;
+  const std::size_t forCalls = std::min(limits_.callDepth, most) * (2 * largestFrame_ + spare);
+  const std::size_t forTopLevel = 2 * static_cast<std::size_t>(chunk.routines.front().frameSize) + spare;
+  const std::size_t wanted =
+      std::min({forCalls, limits_.memoryBytes / sizeof(Value), most}) + std::bit_ceil(forTopLevel);
+  if (wanted <= capacity_) {
+    return;
+  }
+  void* pages =
+      mmap(nullptr, wanted * sizeof(Value), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (pages == MAP_FAILED) { // NOLINT(performance-no-int-to-ptr): the system's own macro
     throw std::bad_alloc();
   }
-  return static_cast<Value*>(pages);
+  if (bottom_ != nullptr) {
+    munmap(bottom_, capacity_ * sizeof(Value));
+  }
+  capacity_ = wanted;
+  claimed_ = bottom_ = static_cast<Value*>(pages);
 }
-
-} // namespace
-
-RegisterStack::RegisterStack(std::size_t callDepth)
-    : callDepth_(callDepth), capacity_(capacityFor(callDepth)), bottom_(reserve(capacity_)), claimed_(bottom_) {}
-
-RegisterStack::~RegisterStack() { munmap(bottom_, capacity_ * sizeof(Value)); }
 
 void RegisterStack::claim(Value* end) {
   if (end > bottom_ + capacity_) {
-    limitReached(Limit::CallDepth, static_cast<double>(callDepth_));
+    limitReached(Limit::Memory, static_cast<double>(limits_.memoryBytes));
   }
   claimed_ = std::max(claimed_, end);
 }

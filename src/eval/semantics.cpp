@@ -2,6 +2,7 @@
 
 #include "eval/machine.h"
 #include "eval/primitives.h"
+#include "text/unicode.h"
 
 #include <cmath>
 
@@ -10,7 +11,7 @@ namespace polyexpr::eval {
 using ir::Kind;
 using ir::Op;
 
-std::string Semantics::quoted(const std::string& text) const { return '"' + text + '"'; }
+std::string Semantics::quoted(std::string_view text) const { return fmt::format("\"{}\"", text); }
 
 Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
   switch (kind) {
@@ -24,6 +25,18 @@ Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
 
 Value Semantics::apply(Machine& machine, Op op, Value left, Value right) const {
   machine.rejectOperands(op, left, right);
+}
+
+Value Semantics::copy(Machine& /*machine*/, Value value) const { return value; }
+
+const Value* Semantics::findHook(Machine& /*machine*/, Op /*op*/, Value /*receiver*/) const { return nullptr; }
+
+Value Semantics::getInherited(Machine& machine, Object& type, Value name) const {
+  const Value* member = machine.lookUp(type.parent, name);
+  if (member == nullptr) {
+    runtimeError("the parent of {} has no member {}", type.name->text, quote(textOf(name)));
+  }
+  return *member;
 }
 
 Value Semantics::global(Machine& /*machine*/, std::string_view /*name*/) const { return Value::unset(); }
@@ -50,7 +63,7 @@ Value Semantics::getIndex(Machine& /*machine*/, Value container, Value key) cons
   runtimeError("cannot index {} with {}", typeName(container), typeName(key));
 }
 
-Value Semantics::setIndex(Machine& /*machine*/, Value container, Value key, Value /*value*/) const {
+Value Semantics::setIndex(Machine& /*machine*/, Value container, Value key, Value /*value*/, bool /*isUsed*/) const {
   if (key.is(Tag::Unset)) {
     runtimeError("cannot append to {}", typeName(container));
   }

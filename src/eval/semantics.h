@@ -33,8 +33,10 @@ struct Hook {
 
 struct HookRules {
   std::vector<Hook> hooks;
-  bool falseFallsBack = false; // a result of false selects the built-in behaviour...
-  ir::OpSet falseIsAResult;    // ...except from these
+  ir::KindSet receivers = ir::Kind::Object;
+  bool otherValuesGiveNull = false; // a hook that is no function; otherwise that is an error
+  bool falseFallsBack = false;      // a result of false selects the built-in behaviour...
+  ir::OpSet falseIsAResult;         // ...except from these
   bool onlyMethodsGetReceiver = false;
   ir::OpSet alwaysGetReceiver;
   bool comparisonIsAByte = false;     // only the low 8 bits of Op::Compare's result count
@@ -75,10 +77,11 @@ public:
   PrintRules printing;
   ir::Kind mapKind = ir::Kind::Map; // what a `{ }` literal makes
   StringLiterals stringLiterals = StringLiterals::OnePerText;
-  ir::OpSet locatedPlaces;        // Index, Member: for which `locate` has work to do
-  bool lonePlaceIsUnread = false; // the statement `a[i];` locates the element but does not read it
-  bool unsetGlobalIsNull = false; // otherwise reading or assigning one is an error
-  bool iteratesBytes = false;     // of a string, not code points
+  ir::OpSet locatedPlaces;              // Index, Member: for which `locate` has work to do
+  bool lonePlaceIsUnread = false;       // the statement `a[i];` locates the element but does not read it
+  bool unsetGlobalIsNull = false;       // otherwise reading or assigning one is an error
+  bool declarationsAreConstant = false; // a class, or a function that copies nothing, is made once for its text
+  bool iteratesBytes = false;           // of a string, not code points
 
   /// As the dialect's documentation calls it.
   virtual std::string typeName(Value value) const = 0;
@@ -88,12 +91,15 @@ public:
   /// The text of a value that is neither a scalar nor shown by its elements.
   virtual std::string describe(Machine& machine, Value value) const = 0;
   /// A string inside an array or map.
-  virtual std::string quoted(const std::string& text) const;
+  virtual std::string quoted(std::string_view text) const;
 
   /// Converts an operand to the kind that a rule's domain asks for. The default knows numbers, truth and text.
   virtual Value convert(Machine& machine, Value value, ir::Kind kind) const;
   /// The primitives of Domain::Own. `right` is null for a unary operator.
   virtual Value apply(Machine& machine, ir::Op op, Value left, Value right) const;
+
+  /// What a function takes of a variable that it copies. The default is the value itself.
+  virtual Value copy(Machine& machine, Value value) const;
 
   /// The first value of a global; unset if it is no built-in.
   virtual Value global(Machine& machine, std::string_view name) const;
@@ -102,6 +108,8 @@ public:
   /// The key that a hook is stored under. The default is its name.
   virtual Value hookKey(Machine& machine, const Hook& hook) const;
 
+  /// The hook of a receiver that is no object. The default is that it has none.
+  virtual const Value* findHook(Machine& machine, ir::Op op, Value receiver) const;
   /// Whether a hook that has been found runs. The default is that it does.
   virtual bool hookApplies(Machine& machine, ir::Op op, Value hook, Value receiver, Arguments arguments) const;
 
@@ -109,9 +117,11 @@ public:
   /// Machine::interceptMembers was called.
   virtual Value getMember(Machine& machine, Value object, Value name) const = 0;
   virtual void setMember(Machine& machine, Value object, Value name, Value value) const;
+  /// `super.name` inside the class `type`.
+  virtual Value getInherited(Machine& machine, Object& type, Value name) const;
   virtual Value getIndex(Machine& machine, Value container, Value key) const;
-  /// An unset key appends. Returns the assignment's value.
-  virtual Value setIndex(Machine& machine, Value container, Value key, Value value) const;
+  /// An unset key appends. Returns the assignment's value, if that `isUsed`.
+  virtual Value setIndex(Machine& machine, Value container, Value key, Value value, bool isUsed) const;
   /// `op` is Index or Member.
   virtual void locate(Machine& machine, ir::Op op, Value& container, Value& key) const;
   /// A missing end is unset.

@@ -8,7 +8,8 @@ namespace polyexpr::eval {
 namespace {
 
 std::uint32_t mix(std::uint64_t bits) {
-  bits ^= bits >> 32U;
+  bits = (bits ^ (bits >> 32U)) * 0xBF58476D1CE4E5B9U;
+  bits ^= bits >> 29U;
   return static_cast<std::uint32_t>((bits * 0x9E3779B97F4A7C15U) >> 32U);
 }
 
@@ -37,15 +38,15 @@ std::uint32_t hashOf(Value key) {
   case Tag::String: {
     const auto& string = key.as<String>();
     if (string.hash == 0) {
-      string.hash = mix(std::hash<std::string>{}(string.text));
+      string.hash = mix(std::hash<std::string_view>{}(string.text));
     }
     return string.hash;
   }
   case Tag::Null: return 0;
   case Tag::Float: return mix(std::hash<double>{}(key.real));
-  case Tag::BigInt: return mix(static_cast<std::uint64_t>(number::wrap(key.as<BoxedNumber>().value)));
-  case Tag::Real: return mix(std::hash<double>{}(number::toDouble(key.as<BoxedNumber>().value)));
-  case Tag::Range: return mix(static_cast<std::uint64_t>(number::wrap(key.as<Range>().end)));
+  case Tag::BigInt:
+  case Tag::Real: return mix(number::hash(key.as<BoxedNumber>().value));
+  case Tag::Range: return mix(mix(number::hash(key.as<Range>().first)) + number::hash(key.as<Range>().end));
   default: return mix(static_cast<std::uint64_t>(key.integer));
   }
 }

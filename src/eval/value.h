@@ -53,7 +53,7 @@ struct Value {
   };
 
   static Value ofBool(bool truth) { return {Tag::Bool, {truth ? 1 : 0}}; }
-  static Value ofInt(std::int64_t number) { return {Tag::Int, {number}}; }
+  static constexpr Value ofInt(std::int64_t number) { return {Tag::Int, {number}}; }
   /// Keeps the low 8 bits.
   static Value ofByte(std::int64_t number) { return {Tag::Byte, {static_cast<std::int8_t>(number)}}; }
   static Value ofFloat(double number) { return {.tag = Tag::Float, .real = number}; }

@@ -1,5 +1,6 @@
 #include "explain/outline.h"
 
+#include "limits/budget.h"
 #include "text/unicode.h"
 #include "translate/formatter.h"
 
@@ -29,7 +30,10 @@ std::string sourceLabel(const Node& node, const ir::Tree& tree, const ir::Operat
 std::string irLabel(const Node& node, const ir::Tree& tree) {
   std::string label(ir::nodeKindName(node.kind));
   if (node.is(NodeKind::Integer) || node.is(NodeKind::Real)) {
-    label += " " + abbreviated(number::decimalText(tree.numberOf(node), 0, {.maxDigits = SIZE_MAX / 8}));
+    constexpr std::size_t moreThanShown = 50;
+    const number::Number& value = tree.numberOf(node);
+    const std::optional<std::string> leading = number::leadingText(value, moreThanShown);
+    label += " " + abbreviated(leading ? *leading : number::decimalText(value, 0, {.maxDigits = SIZE_MAX / 8}));
   } else if (node.is(NodeKind::Bool)) {
     label += node.index != 0 ? " true" : " false";
   } else if (node.is(NodeKind::String)) {
@@ -55,6 +59,7 @@ std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, W
   }
   std::vector<Row> rows;
   for (std::vector<Pending> pending{{{top, "", 0, true}, false}}; !pending.empty();) {
+    Budget::tick();
     auto [row, isLink] = std::move(pending.back());
     pending.pop_back();
     const Node& node = *row.node;

@@ -33,7 +33,7 @@ void Recorder::add(std::string step) {
   }
 }
 
-void Recorder::record(Span span, const std::function<std::string()>& show) {
+void Recorder::record(Span span, const std::function<std::string(std::size_t)>& show) {
   const auto found = entries_.find(span);
   if (found == entries_.end()) {
     return;
@@ -43,7 +43,7 @@ void Recorder::record(Span span, const std::function<std::string()>& show) {
     omitted_ += isStep(*entry.node) ? 1 : 0;
     return;
   }
-  entry.last = abbreviated(show(), longestValue);
+  entry.last = show(longestValue);
   if (isStep(*entry.node)) {
     add(fmt::format("{} → {}", describe(*entry.node), *entry.last));
   }

@@ -14,8 +14,8 @@ class Recorder {
 public:
   Recorder(const ir::Tree& tree, const ir::OperatorTable& table);
 
-  /// `show` gives the value's text, and is called only if that is needed.
-  void record(Span span, const std::function<std::string()>& show);
+  /// `show` gives so many characters of the value's text, and is called only if that is needed.
+  void record(Span span, const std::function<std::string(std::size_t)>& show);
   void recordOutput(std::string_view text);
 
   /// One line for each operation, in the order run.

@@ -1,5 +1,6 @@
 #include "explain/svg.h"
 
+#include "limits/budget.h"
 #include "text/unicode.h"
 #include "text/xml.h"
 
@@ -63,6 +64,7 @@ std::string drawSvg(std::span<const Row> rows, const Recorder& values, std::stri
   double height = 0;
   for (std::size_t index = 0; index < rows.size(); ++index) {
     const Box& box = boxes[index];
+    Budget::tick();
     const double y = top(index);
     height = std::max(height, y + boxHeight + margin);
     const std::string_view dashes = box.isSkipped ? R"( stroke-dasharray="5 4")" : "";

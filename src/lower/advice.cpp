@@ -21,10 +21,12 @@ public:
     constexpr std::uint32_t reach = 200;
     const Span line = source.lineAround(place_.begin, reach);
     const std::vector<Token> tokens = rules.grammar().tokenize(text_.substr(0, line.end));
+    const Token unknown{.category = line.end < text_.size() ? TokenClass::Fixed : TokenClass::End}; // past the line
     for (const Token& token : tokens) {
       const bool takesName = &token != &tokens.back() && (&token)[1].span == place_ && (&token)[1].is(TokenClass::Name);
       for (const auto& [word, construct, failsLater] : rules.unsupportedWords) {
-        if (token.is(word) && (token.span == place_ || takesName || (failsLater && token.span.begin < place_.begin))) {
+        if (token.is(word) && (token.span == place_ || takesName || (failsLater && token.span.begin < place_.begin)) &&
+            rules.couldStand(token, {tokens.data(), &token}, &token == &tokens.back() ? unknown : (&token)[1])) {
           unsupported(error.kind, token.span, fmt::format("{} ({})", construct, word));
         }
       }

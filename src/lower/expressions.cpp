@@ -16,12 +16,8 @@ using parse::TokenClass;
 Node* Lowering::expression(Syntax syntax) {
   const Token& first = syntax.firstToken();
   switch (syntax.label()) {
-  case Label::Number: try { return rules.number(first, *this);
-    } catch (Error& error) {
-      error.span = error.span.value_or(first.span);
-      throw;
-    }
-  case Label::String: return string(first.span, rules.string(first));
+  case Label::Number: return number(first);
+  case Label::String: return string(first.span, rules.string(first, deviations));
   case Label::Constant:
   case Label::Name: return word(first);
   case Label::Receiver: return receiver(NodeKind::Name, first.span);
@@ -45,7 +41,7 @@ Node* Lowering::expression(Syntax syntax) {
   case Label::Symbol: {
     const Token* label = syntax.token(TokenClass::String);
     return tree.make(NodeKind::Symbol, syntax.span(),
-                     {label != nullptr ? string(label->span, rules.string(*label)) : nullptr});
+                     {label != nullptr ? string(label->span, rules.string(*label, deviations)) : nullptr});
   }
   case Label::Group: {
     Node* inner = lower(syntax[0]);
@@ -54,6 +50,20 @@ Node* Lowering::expression(Syntax syntax) {
     return inner;
   }
   default: return statement(syntax);
+  }
+}
+
+Node* Lowering::number(const Token& token) {
+  try {
+    Node* node = rules.number(token, *this);
+    literalBytes_ += tree.numberOf(*node).bytes(); // an exponent makes a large number of a short text
+    if (literalBytes_ > options.numbers.maxBytes) {
+      limitReached(Limit::Memory, static_cast<double>(options.numbers.maxBytes));
+    }
+    return node;
+  } catch (Error& error) {
+    error.span = error.span.value_or(token.span);
+    throw;
   }
 }
 
@@ -108,6 +118,9 @@ Node* Lowering::unary(Syntax syntax, const Token& token, Form form) {
 }
 
 void Lowering::requirePlace(const Node& node, const Token& token) const {
+  if (rules.constantsAreNames && (node.is(NodeKind::Bool) || node.is(NodeKind::Null))) {
+    unsupported(ErrorKind::Syntax, node.span, "changing " + quote(tree.textOf(node)));
+  }
   const bool isPlace = node.is(NodeKind::Name) || node.is(NodeKind::Member) || node.is(NodeKind::Index);
   if (!isPlace || node.has(Flag::Receiver) || (node.has(Flag::Grouped) && !rules.groupedPlaces)) {
     syntaxError(node.outer, "{} needs a variable, member or element to change, and {} is none", quote(token.text),
@@ -156,7 +169,7 @@ Node* Lowering::index(Syntax syntax) {
 Node* Lowering::entry(Syntax syntax) {
   const Token& first = syntax.firstToken();
   Node* key = syntax.size() == 2             ? lower(syntax[0])
-              : first.is(TokenClass::String) ? string(first.span, rules.string(first))
+              : first.is(TokenClass::String) ? string(first.span, rules.string(first, deviations))
                                              : string(first.span, first.text);
   return tree.make(NodeKind::Entry, syntax.span(), {key, lower(syntax.last())});
 }

@@ -1,6 +1,6 @@
 #include "lower/lowering.h"
 
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 namespace polyexpr::lower {
@@ -13,8 +13,8 @@ namespace {
 ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, const SyntaxRules& rules,
                 const ReadOptions& options) {
   parse::Deviations deviations(options.native, options.findings);
-  parse::SyntaxTree syntax =
-      rules.grammar().parse({source->text(), rules, deviations, goal, options.nestingLimit, options.audit});
+  parse::SyntaxTree syntax = rules.grammar().parse(
+      {source->text(), rules, deviations, goal, options.nestingLimit, options.audit, options.numbers.maxBytes});
 
   ir::Tree tree(source);
   tree.comments = std::move(syntax.comments);

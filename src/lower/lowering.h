@@ -46,6 +46,7 @@ public:
 
 private:
   ir::Node* statement(parse::Syntax syntax);
+  ir::Node* ladder(parse::Syntax syntax);
   ir::Node* expressionStatement(parse::Syntax syntax);
   ir::Node* function(parse::Syntax syntax);
   ir::Node* classDeclaration(parse::Syntax syntax);
@@ -57,10 +58,12 @@ private:
   ir::Node* assign(ir::Node* place, const parse::Token& token, ir::Node* value);
   ir::Node* index(parse::Syntax syntax);
   ir::Node* entry(parse::Syntax syntax);
+  ir::Node* number(const parse::Token& token);
   ir::Node* word(const parse::Token& token);
   void requirePlace(const ir::Node& node, const parse::Token& token) const;
 
   std::vector<parse::Syntax> pendingChains_; // the left spines of the chains being lowered
+  std::size_t literalBytes_ = 0;
 };
 
 } // namespace polyexpr::lower

@@ -1,6 +1,7 @@
 #include "lower/resolver.h"
 
-#include "text/stack.h"
+#include "limits/budget.h"
+#include "limits/stack.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -17,7 +18,8 @@ using OwnInitializer = ScopeRules::OwnInitializer;
 
 class Resolver {
 public:
-  Resolver(const ScopeRules& rules, const Surroundings& surroundings) : rules_(rules), surroundings_(surroundings) {}
+  Resolver(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings)
+      : tree_(tree), rules_(rules), surroundings_(surroundings) {}
 
   Resolution run(Node& root) {
     result_.functions.emplace_back();
@@ -32,8 +34,9 @@ public:
 
 private:
   struct Binding {
-    int variable;
+    int variable; // of a class member: the one that holds its class
     int scope;
+    bool isMember = false;
   };
 
   Variable& variable(int number) { return result_.variables[static_cast<std::size_t>(number)]; }
@@ -112,6 +115,9 @@ private:
         return number;
       }
     }
+    if (name.has(Flag::Receiver) && function_ == 0 && rules_.topLevelHasReceiver) {
+      unsupported(ErrorKind::Syntax, name.span, quote(name.text) + " at the top level");
+    }
     if (name.has(Flag::Receiver)) {
       syntaxError(name.span, "{} has a meaning only inside a method", quote(name.text));
     }
@@ -124,6 +130,37 @@ private:
                   suggestName(name.text, result_, rules_, surroundings_));
     }
     return global(name.text, name.span);
+  }
+
+  /// A class member that is named alone becomes a member of its class.
+  void name(Node& node) {
+    const auto found = visible_.find(node.text);
+    if (found == visible_.end() || found->second.empty() || !found->second.back().isMember) {
+      return use(node, lookUp(node));
+    }
+    Node* type = tree_.make(NodeKind::Name, {node.span.begin, node.span.begin}); // not written, so it covers no text
+    use(*type, found->second.back().variable);
+    node.kind = NodeKind::Member;
+    node.children = tree_.keep(std::array{type});
+  }
+
+  /// A literal becomes a call, if the program has a variable of its own by the name of the literal's class.
+  void literal(Node& node) {
+    const std::string_view className = node.is(NodeKind::Array) ? rules_.arrayClass : rules_.mapClass;
+    const auto found = visible_.find(className);
+    if (!className.empty() && ((found != visible_.end() && !found->second.empty()) || isOutside(className))) {
+      const Span start{node.span.begin, node.span.begin};
+      std::vector<Node*> parts{tree_.make(NodeKind::Call, start, {tree_.make(NodeKind::Name, start, {}, className)})};
+      parts.front()->mark = node.span;
+      for (Node*& part : node.children) {
+        const std::span<Node*> values = part->is(NodeKind::Entry) ? part->children : std::span(&part, 1);
+        parts.insert(parts.end(), values.begin(), values.end());
+      }
+      node.kind = NodeKind::Builtin;
+      node.text = "literal";
+      node.children = tree_.keep(parts);
+    }
+    visitChildren(node);
   }
 
   /// Makes `number` reachable from `function`. Returns the capture that holds it there, or -1 if none is needed.
@@ -154,6 +191,8 @@ private:
     Variable& used = variable(number);
     if (used.initializing && rules_.topLevelIsGlobal && used.topLevel) {
       used.storage = Storage::Global; // it may be unset here, which only a global can tell
+    } else if (used.initializing && rules_.topLevelStartsUnset && used.topLevel && used.storage == Storage::Register) {
+      used.storage = Storage::Shared; // likewise
     } else if (used.initializing && rules_.ownInitializer == OwnInitializer::IsError && used.function == function_) {
       syntaxError(node.span, "{} is read in its own initializer", quote(used.name));
     }
@@ -220,14 +259,30 @@ private:
 
   void classDeclaration(Node& node, bool conditional) {
     visitChild(node, 0);
-    classes_.push_back(node.index = declare(node.text, node.mark, conditional));
-    for (Node* member : node.children.subspan(1)) {
+    node.index = declare(node.text, node.mark, conditional);
+    // `super` and the members find the class in a variable that no program can assign, and no function need copy.
+    node.scope = classes_.emplace_back(static_cast<int>(result_.variables.size()));
+    result_.variables.push_back({node.text, node.mark, 0, Storage::Shared, true});
+    const int body = -node.scope - 1; // stands for a scope, and is no real one's number
+    const std::span<Node* const> members = node.children.subspan(1);
+    for (Node* member : members) {
+      if (rules_.classBodyIsScope) {
+        std::vector<Binding>& bindings = visible_[(*member)[0].text];
+        if (!bindings.empty() && bindings.back().scope == body) {
+          syntaxError((*member)[0].span, "{} is already declared in this class", quote((*member)[0].text));
+        }
+        bindings.push_back({node.scope, body, true});
+      }
       visit(*member);
+    }
+    for (const Node* member : rules_.classBodyIsScope ? members : std::span<Node* const>{}) {
+      visible_[(*member)[0].text].pop_back();
     }
     classes_.pop_back();
   }
 
   void visitChild(Node& node, std::size_t position, bool conditional = false) {
+    Budget::tick();
     if (Node* child = node.child(position)) {
       visit(*child, conditional);
       node.flags |= child->flags & Flag::Assigns;
@@ -246,7 +301,9 @@ private:
       requireStack(node.span);
     }
     switch (node.kind) {
-    case NodeKind::Name: return use(node, lookUp(node));
+    case NodeKind::Name: return name(node);
+    case NodeKind::Array:
+    case NodeKind::Map: return literal(node);
     case NodeKind::Declare: return declaration(node, conditional);
     case NodeKind::Function: return function(node);
     case NodeKind::Class: return classDeclaration(node, conditional);
@@ -299,6 +356,7 @@ private:
     }
   }
 
+  ir::Tree& tree_;
   const ScopeRules& rules_;
   const Surroundings& surroundings_;
   Resolution result_;
@@ -314,7 +372,7 @@ private:
 } // namespace
 
 Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings) {
-  return Resolver(rules, surroundings).run(*tree.root);
+  return Resolver(tree, rules, surroundings).run(*tree.root);
 }
 
 std::string suggestName(std::string_view name, const Resolution& resolution, const ScopeRules& rules,
@@ -326,7 +384,11 @@ std::string suggestName(std::string_view name, const Resolution& resolution, con
     }
   }
   if (surroundings.globals != nullptr) {
-    candidates.insert(candidates.end(), surroundings.globals->begin(), surroundings.globals->end());
+    // A long session has too many names to read them all for every input. A misspelling mostly sorts near its name.
+    constexpr int reach = 100;
+    const auto near = surroundings.globals->lower_bound(name);
+    candidates.insert(candidates.end(), std::ranges::prev(near, reach, surroundings.globals->begin()),
+                      std::ranges::next(near, reach, surroundings.globals->end()));
   }
   return didYouMean(name, candidates);
 }

@@ -24,7 +24,7 @@ Node* Lowering::statement(Syntax syntax) {
   case Label::Block: return plain(NodeKind::Block);
   case Label::Operand: return tree.make(NodeKind::Block, syntax.span(), {plain(NodeKind::Result)});
   case Label::Print: return plain(NodeKind::Print);
-  case Label::If: return plain(NodeKind::If);
+  case Label::If: return ladder(syntax);
   case Label::While: return plain(NodeKind::While);
   case Label::DoWhile: return plain(NodeKind::DoWhile);
   case Label::Break: return plain(NodeKind::Break);
@@ -41,6 +41,17 @@ Node* Lowering::statement(Syntax syntax) {
     return named(NodeKind::Declare, syntax, *syntax.token(TokenClass::Name), std::array{function(syntax)});
   default: throw std::logic_error(fmt::format("nothing lowers the grammar's label {}", syntax.name()));
   }
+}
+
+Node* Lowering::ladder(Syntax syntax) {
+  const Span whole = syntax.span();
+  std::vector<Node*> parts;
+  for (bool goesOn = true; goesOn; syntax = syntax.last()) {
+    goesOn = syntax.last().isElseIf();
+    const std::vector<Node*> rung = lowerChildren(syntax, 0, syntax.size() - (goesOn ? 1 : 0));
+    parts.insert(parts.end(), rung.begin(), rung.end());
+  }
+  return tree.make(NodeKind::If, whole, parts);
 }
 
 Node* Lowering::expressionStatement(Syntax syntax) {

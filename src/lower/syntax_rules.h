@@ -21,7 +21,13 @@ struct ScopeRules {
   bool copiesFromDeclaration = false; // a copying function skips the copies of the functions around it,
                                       // and shares the top level
   bool receiverIsCaptured = true;     // a function inside a method sees the receiver
+  bool topLevelHasReceiver = false;   // in the real language
   bool topLevelReturn = true;
+  bool definitionsHaveNoOrder = false; // a type or the entry point may name a type that follows it
+  bool topLevelStartsUnset = false;    // there, SeesNull is a runtime error instead
+  bool classBodyIsScope = false;       // a member that has been declared can be named alone
+  std::string_view arrayClass;         // a literal calls the variable of this name, if a program declares one...
+  std::string_view mapClass;           // ...and gives the result and its parts to the built-in "literal"
   std::vector<std::string_view> builtins;
   std::string_view unsupportedBuiltins; // separated by spaces
 };
@@ -59,7 +65,7 @@ public:
   /// The default reads decimal digits.
   virtual ir::Node* number(const parse::Token& token, Lowering& lowering) const;
   /// The value of a string token.
-  virtual std::string string(const parse::Token& token) const = 0;
+  virtual std::string string(const parse::Token& token, parse::Deviations& deviations) const = 0;
   /// Lowers what only this dialect has. Returns null to leave a node to the shared lowering.
   virtual ir::Node* lowerOwn(parse::Syntax /*syntax*/, Lowering& /*lowering*/) const { return nullptr; }
   /// Sees each finished node, children first. Throws where the grammar allows more than the language.

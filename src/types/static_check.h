@@ -7,7 +7,7 @@
 
 namespace polyexpr::types {
 
-/// A statically typed dialect's check. It remembers the top-level declarations of the inputs that it has passed.
+/// A statically typed dialect's check. It remembers the top-level declarations of the inputs that it is told to keep.
 class StaticCheck {
 public:
   virtual ~StaticCheck() = default;
@@ -18,7 +18,11 @@ public:
 
   /// Throws the first type error. Otherwise rewrites the tree to say what the types decided (which overload, which
   /// conversion), so that later stages need no types and see only the nodes that every dialect has.
-  virtual void elaborate(ir::Tree& tree) = 0;
+  virtual void elaborate(ir::Tree& tree, std::size_t nestingLimit) = 0;
+
+  /// One of these must come between two inputs. They take time in step with the last one, not with all so far.
+  virtual void keep() = 0;
+  virtual void forget() = 0;
 };
 
 } // namespace polyexpr::types

@@ -54,4 +54,16 @@ TEST_CASE("cycles are reclaimed, and live values survive collection", "[eval][me
              small) == "150000");
 }
 
+TEST_CASE("strings that share their storage stay apart", "[eval]") {
+  CHECK(run("objecttalk", R"(var s = ""; while s.len() < 400 { s += "é"; }
+      var a = s + "a"; var b = s + "b"; var c = "c" + a; var d = "d" + a; a[400] = "x";
+      [s.len(), a[400], b[400], c[0], c[401], d[0], (a + a).len()])") == R"([400,"x","b","c","a","d",802])");
+}
+
+TEST_CASE("a long string is indexed by characters, in any order", "[eval]") {
+  CHECK(run("objecttalk", R"(var parts = ["a", "é", "€", "😀", "z"]; var s = ""; var wrong = 0;
+      for i in range(3000) { s += parts[i % 5]; if s[i] != parts[i % 5] { wrong++; } }
+      for i in range(3000) { var at = i * 1237 % 3000; if s[at] != parts[at % 5] { wrong++; } } wrong)") == "0");
+}
+
 } // namespace polyexpr::test

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
 
 namespace polyexpr::test {
@@ -57,6 +58,61 @@ TEST_CASE("translation takes long and deep input", "[limits][translate]") {
   CHECK(valueOf("1" + repeated(" + 1", 19'999)) == "20000");
   CHECK(valueOf(repeated("1 - (", 900) + "1" + repeated(")", 900)) == "1");
   CHECK(valueOf(repeated("false ? 0 : ", 900) + "7") == "7");
+}
+
+TEST_CASE("what is inside the limits is not refused", "[limits]") {
+  std::string locals;
+  std::string ladder = "let x = 1099; if (x < 0) { }";
+  for (int index = 0; index < 1100; ++index) {
+    locals += index < 600 ? fmt::format("let v{} = n; ", index) : "";
+    ladder += fmt::format(" else if (x == {0}) {{ print {0}; }}", index);
+  }
+  CHECK(run("bleach", "function f(n) { " + locals + "return n == 0 ? 0 : f(n - 1) + 1; } f(9000)") == "9000");
+  CHECK(run("bleach", ladder) == "1099\n");
+  for (const char* target : allDialects) {
+    CHECK(run(target, translateSource({ladder}, {"bleach", target})->text) == "1099\n");
+  }
+  const std::string sum =
+      "🕊 🐟 🍇 🖍🆕 n 🔢 🆕 🍼 n 🔢 🍇🍉 ➕ m 🔢 ➡️ 🐟 🍇 ↩️ 🆕🐟 n ➕ m❗️ 🍉 ❓ 🥇 ➡️ 🔢 🍇 ↩️ n 🍉 🍉 "
+      "🥇 🆕🐟 0❗️" +
+      repeated(" ➕ 1", 1500) + "❓";
+  CHECK(show(sum, {.dialect = "emojicode", .limits = {.nesting = 5000}}) == "1500");
+}
+
+TEST_CASE("the time limit holds in every stage", "[limits]") {
+  constexpr Limits brief{.timeoutSeconds = 0.02};
+  const std::string source = "1" + (GENERATE(true, false) ? repeated(" + 7e900000", 2000) : repeated("+1", 1'500'000));
+  const Options options{.dialect = "melon", .limits = brief};
+  for (const std::optional<Diagnostic>& error :
+       {evaluate({source}, options).error, check({source}, options).error,
+        explainSource({source}, options, ExplainFormat::Tree).error,
+        translateSource({source}, {.from = "melon", .to = "bleach", .limits = brief}).error}) {
+    CHECK_THAT(error.value_or(Diagnostic{}).message, Contains("--timeout"));
+  }
+}
+
+TEST_CASE("an operation that could not be stopped in time is not started", "[limits]") {
+  CHECK_THAT(show("2.0 ^ 0.37", {.dialect = "melon", .precision = 9'000'000, .limits = {.timeoutSeconds = 2}}),
+             Contains("--timeout"));
+}
+
+TEST_CASE("the memory limit holds for sources and for printing", "[limits]") {
+  const Options small{.dialect = "objecttalk", .limits = {.memoryBytes = std::size_t{1} << 20U}};
+  CHECK_THAT(show("1" + repeated("+1", 200'000), small), Contains("--max-memory"));
+  CHECK_THAT(show("1.0" + repeated(" + 7e900000", 20), {.dialect = "melon", .limits = small.limits}),
+             Contains("--max-memory"));
+  const std::string doubling = "var a = [1];" + repeated(" a = [a, a];", 40);
+  CHECK_THAT(show(doubling + " a", small), Contains("--max-memory"));
+  const Explanation steps = explainSource({doubling}, small, ExplainFormat::Steps);
+  CHECK_FALSE(steps.error);
+  CHECK(steps.text.size() < 20'000);
+}
+
+TEST_CASE("a small result of large numbers is small", "[limits][memory]") {
+  const std::string operation = GENERATE("c - b", "c ^ b", "c % b", "c & (1 << 70)");
+  CHECK(show("var b = 1 << 8000000; var c = b + (1 << 70); var l = []; while l.size() < 60 { l.append(" + operation +
+                 "); } l[59] >> 70",
+             {.dialect = "objecttalk", .limits = {.memoryBytes = std::size_t{20} << 20U}}) == "1");
 }
 
 } // namespace polyexpr::test

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "eval/value.h"
+
+#include <vector>
+
+namespace polyexpr::eval {
+
+/// The collector's work list, in place of recursion: data may nest as deep as memory allows.
+class Marker {
+public:
+  void mark(HeapObject* object);
+  void mark(Value value) { mark(value.onHeap() ? value.object : nullptr); }
+  void mark(Arguments values);
+  void drain();
+
+private:
+  std::vector<HeapObject*> pending_;
+};
+
+struct HeapObject {
+  HeapObject() = default;
+  HeapObject(const HeapObject&) = delete;
+  HeapObject& operator=(const HeapObject&) = delete;
+  virtual ~HeapObject() = default;
+
+  virtual void trace(Marker& /*marker*/) const {}
+  virtual std::size_t bytes() const = 0;
+
+  HeapObject* next = nullptr; // the heap's list of all objects
+  bool marked = false;
+  bool shared = false; // for a dialect with value semantics: copy it before changing it
+};
+
+} // namespace polyexpr::eval
