@@ -31,10 +31,10 @@ public:
 
   enum {
     RuleProgram = 0, RuleOperand = 1, RuleDefinition = 2, RuleMember = 3, 
-    RuleStatement = 4, RuleBlock = 5, RuleCondition = 6, RuleParameters = 7, 
-    RuleParameter = 8, RuleResult = 9, RuleFailure = 10, RuleExpression = 11, 
-    RuleUnary = 12, RuleTypeOperand = 13, RuleType = 14, RuleDefinable = 15, 
-    RuleEmoji = 16
+    RuleStatement = 4, RuleBlock = 5, RuleCondition = 6, RuleSignature = 7, 
+    RuleParameters = 8, RuleParameter = 9, RuleResult = 10, RuleFailure = 11, 
+    RuleExpression = 12, RuleUnary = 13, RuleTypeOperand = 14, RuleType = 15, 
+    RuleDefinable = 16, RuleEmoji = 17
   };
 
   EmojicodeParser(antlr4::TokenStream *input);
@@ -54,6 +54,7 @@ public:
   class StatementContext;
   class BlockContext;
   class ConditionContext;
+  class SignatureContext;
   class ParametersContext;
   class ParameterContext;
   class ResultContext;
@@ -153,9 +154,10 @@ public:
   public:
     InitializerContext(MemberContext *ctx);
 
-    ParametersContext *parameters();
+    SignatureContext *signature();
     BlockContext *block();
     antlr4::tree::TerminalNode *DOCUMENTATION();
+    antlr4::tree::TerminalNode *ESCAPING();
     EmojiContext *emoji();
   };
 
@@ -170,11 +172,12 @@ public:
   public:
     MethodContext(MemberContext *ctx);
 
-    ParametersContext *parameters();
+    SignatureContext *signature();
     BlockContext *block();
     EmojiContext *emoji();
     DefinableContext *definable();
     antlr4::tree::TerminalNode *DOCUMENTATION();
+    antlr4::tree::TerminalNode *ESCAPING();
     ResultContext *result();
     FailureContext *failure();
   };
@@ -302,6 +305,20 @@ public:
   };
 
   ConditionContext* condition();
+
+  class  SignatureContext : public antlr4::ParserRuleContext {
+  public:
+    SignatureContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    std::vector<ParameterContext *> parameter();
+    ParameterContext* parameter(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> ESCAPING();
+    antlr4::tree::TerminalNode* ESCAPING(size_t i);
+
+   
+  };
+
+  SignatureContext* signature();
 
   class  ParametersContext : public antlr4::ParserRuleContext {
   public:

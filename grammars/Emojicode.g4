@@ -14,9 +14,9 @@ definition
 member
     : '🖍' '🆕' NAME type ('⬅' expression)?                          # Field
     | '🐊' emoji                                                     # Conformance
-    | DOCUMENTATION? '🔑'? '🆕' ('▶' emoji)? parameters block        # Initializer
-    | DOCUMENTATION? '✒'? '🐇'? '🖍'? (('❗' | '❓') emoji | definable)
-      parameters result? failure? block                              # Method
+    | DOCUMENTATION? '🔑'? ESCAPING? '🆕' ('▶' emoji)? signature block # Initializer
+    | DOCUMENTATION? '✒'? '🐇'? '🖍'? ESCAPING? (('❗' | '❓') emoji | definable)
+      signature result? failure? block                               # Method
     ;
 
 statement
@@ -35,9 +35,12 @@ block : '🍇' statement* '🍉' ;
 
 condition : expression ('➡' NAME)? ;
 
+// The parameters of a method, and those of a closure.
+signature : ('🍼'? ESCAPING? parameter)* ;
+
 parameters : parameter* ;
 
-parameter : '🍼'? NAME type ;
+parameter : NAME type ;
 
 result : '➡' type ;
 
@@ -95,9 +98,9 @@ emoji : EMOJI_NAME | '🍬' | '⬛' | '🏁' | '🍼' | '🚧' | '✒' | '🔑' 
 
 LESS_EQUAL    : '◀' BLANK* '🙌' ;
 GREATER_EQUAL : '▶' BLANK* '🙌' ;
-NO_VALUE      : '🤷' SKIN_TONE? NAME_TAIL* ;
+NO_VALUE      : '🤷' SKIN_TONE? NAME_TAIL* LOOSE_JOINER* ;
 ELSE_IF       : '🙅' SKIN_TONE? NAME_TAIL* '\uFE0F'* '↪' ;
-ELSE          : '🙅' SKIN_TONE? NAME_TAIL* ;
+ELSE          : '🙅' SKIN_TONE? NAME_TAIL* LOOSE_JOINER* ;
 ESCAPING      : '🎍' '\uFE0F'* '🥡' ;
 UNSUPPORTED   : '🔘' | '☣' | '📣' | '🔟' | '📘' | '🎍' EMOJI? ;
 
@@ -128,11 +131,13 @@ MALFORMED_NUMBER : [+-] | '0' [xX] | (WHOLE | HEXADECIMAL) '.' ;
 EMOJI_NAME : (FREE_BASE '\uFE0F'* SKIN_TONE | FREE_BASE | FREE_EMOJI | FLAG_LETTER FLAG_LETTER) NAME_TAIL* ;
 
 // A variable: a run of characters that are neither blank nor emoji.
-NAME : LETTER (LETTER | [0-9+\-])* ;
+NAME : LETTER ([\u200D\uFE0E]* (LETTER | [0-9+\-]))* ;
 
 UNKNOWN : . ;
 
-fragment NAME_TAIL : '\uFE0F'* ('\u200D' | '🔸') '\uFE0F'* (FREE_BASE '\uFE0F'* SKIN_TONE | EMOJI) ;
+fragment LOOSE_JOINER : '\uFE0F'* ('\u200D' | '🔸') ;
+
+fragment NAME_TAIL : LOOSE_JOINER [\u200D\uFE0F]* (FREE_BASE '\uFE0F'* SKIN_TONE | EMOJI) ;
 
 fragment BLANK : [\u0009-\u000D\u0020\u0085\u00A0\u1680\u2000-\u200A\u200D\u2028-\u2029\u202F\u205F\u3000\uFE0E-\uFE0F] ;
 

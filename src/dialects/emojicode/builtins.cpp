@@ -1,8 +1,10 @@
 #include "dialects/emojicode/builtins.h"
 
+#include "dialects/emojicode/values.h"
 #include "eval/primitives.h"
 #include "text/unicode.h"
 
+#include <cfloat>
 #include <cmath>
 
 namespace polyexpr::dialects::emojicode {
@@ -19,41 +21,14 @@ T& expect(Value value, Tag tag) {
   return value.as<T>();
 }
 
-void markShared(Value value) {
-  if (value.onHeap()) {
-    value.object->shared = true;
-  }
-}
-
-Value share(Machine& /*machine*/, Arguments arguments) {
-  std::ranges::for_each(arguments, markShared);
-  return arguments[0];
-}
-
-/// The value itself if nothing else holds it; otherwise a copy, whose parts are then shared in turn.
-Value own(Machine& machine, Arguments arguments) {
-  const Value value = arguments[0];
-  if (!value.onHeap() || !value.object->shared) {
-    return value;
-  }
-  if (value.is(Tag::Array)) {
-    std::ranges::for_each(elementsOf(value), markShared);
-    return machine.heap.join(elementsOf(value), {});
-  }
-  const auto& original = expect<Object>(value, value.is(Tag::Map) ? Tag::Map : Tag::Object);
-  const Value copy = machine.heap.object(value.tag, original.parent);
-  copy.as<Object>().members = original.members;
-  machine.heap.grew(original.members.bytes());
-  for (const Table::Entry& entry : original.members.entries()) {
-    markShared(entry.value);
-  }
-  return copy;
-}
-
+/// Takes its name, its parent or null, and for a value type the names of its fields that are value types.
 Value makeClass(Machine& machine, Arguments arguments) {
   const Value type =
       machine.heap.object(Tag::Class, arguments[1].is(Tag::Class) ? &arguments[1].as<Object>() : nullptr);
   type.as<Object>().name = &arguments[0].as<String>();
+  if (arguments.size() > 2) {
+    markValueType(machine, type.as<Object>(), arguments[2]);
+  }
   return type;
 }
 
@@ -124,21 +99,37 @@ Value append(Machine& machine, Arguments arguments) {
   return {};
 }
 
+/// The language has 35 digits, for its alphabet lacks the w. Above that base, upstream takes each digit modulo 35.
 Value inBase(Machine& machine, Arguments arguments) {
-  if (!arguments[1].is(Tag::Int) || arguments[1].integer < 2 || arguments[1].integer > 36) {
+  constexpr std::string_view alphabet = "0123456789abcdefghijklmnopqrstuvxyz";
+  constexpr std::string_view usual = "0123456789abcdefghijklmnopqrstuvwxyz";
+  const std::int64_t base = arguments[1].is(Tag::Int) ? arguments[1].integer : 0;
+  const bool wrapsDigits = machine.semantics.numbers.machineNumbers && arguments[0].is(Tag::Int);
+  if (base < 2 || (base > std::ssize(usual) && !wrapsDigits)) {
     runtimeError("a base must be from 2 to 36");
   }
-  return machine.heap.string(
-      number::integerText(number::truncate(numberOf(arguments[0])), static_cast<int>(arguments[1].integer)));
+  std::string text;
+  if (wrapsDigits) {
+    const std::int64_t value = arguments[0].integer;
+    for (std::int64_t rest = value; rest != 0 || text.empty(); rest /= base) {
+      text.insert(0, 1, alphabet[static_cast<std::size_t>(std::abs(rest % base)) % alphabet.size()]);
+    }
+    return machine.heap.string(value < 0 ? "-" + text : text);
+  }
+  text = number::integerText(number::truncate(numberOf(arguments[0])), static_cast<int>(base));
+  for (char& digit : text) {
+    digit = digit >= 'w' && base <= std::ssize(alphabet) ? alphabet[usual.find(digit)] : digit;
+  }
+  return machine.heap.string(std::move(text));
 }
 
 Value withDecimals(Machine& machine, Arguments arguments) {
-  if (!arguments[1].is(Tag::Int) || arguments[1].integer < 0) {
-    runtimeError("a number of decimals must be a small integer, and not negative");
-  }
-  constexpr int mostInAWord = 18;
-  const std::int64_t decimals = arguments[1].integer;
-  return machine.heap.string(arguments[0].is(Tag::Float) && decimals <= mostInAWord
+  const number::Number asked = numberOf(arguments[1]);
+  const std::int64_t decimals = asked.sign() < 0 ? 0 : asked.isSmall() ? asked.small() : INT64_MAX;
+  const auto fitsAWord = [&](double value) { // else upstream's digits are undefined
+    return !std::isfinite(value) || std::abs(std::pow(10, decimals) * (value - std::trunc(value))) < 0x1p63;
+  };
+  return machine.heap.string(arguments[0].is(Tag::Float) && decimals <= DBL_MAX_10_EXP && fitsAWord(arguments[0].real)
                                  ? cutOff(arguments[0].real, static_cast<int>(decimals))
                                  : number::truncatedText(numberOf(arguments[0]), static_cast<std::size_t>(decimals),
                                                          machine.settings.numbers));
@@ -149,10 +140,14 @@ Value exitWith(Machine& machine, Arguments arguments) {
   return {};
 }
 
-constexpr std::array<Builtin, 18> functions{{
-    {"share", Builtin::anyCount, share},
-    {"own", 1, own},
-    {"class", 2, makeClass},
+constexpr std::array<Builtin, 20> functions{{
+    {"copy", 1, [](Machine& machine, Arguments arguments) { return copyOf(machine, arguments[0]); }},
+    {"overwrite", 2,
+     [](Machine& machine, Arguments arguments) { return overwrite(machine, arguments[0], arguments[1]); }},
+    {"own", 1, [](Machine& machine, Arguments arguments) { return own(machine, arguments[0]); }},
+    {"equal", 2,
+     [](Machine& machine, Arguments arguments) { return machine.binary(ir::Op::Equal, arguments[0], arguments[1]); }},
+    {"class", Builtin::anyCount, makeClass},
     {"allocate", 1, allocate},
     {"cast", 2, cast},
     {"error", 1, makeError},

@@ -1,6 +1,7 @@
 #include "dialects/emojicode/checker.h"
 
 #include "dialects/emojicode/words.h"
+#include "text/suggest.h"
 #include "text/unicode.h"
 
 #include <algorithm>
@@ -39,6 +40,7 @@ std::vector<BuiltinMethod> methodsOf(const Type& type) {
             function("🔡❗", {Form::Integer}, Form::String, "with decimals")};
   case Form::Byte: return {toText, conversion("🔢❗", Form::Integer, Op::ToInteger)};
   case Form::String: return {toText, function("😀❗", {}, Form::Nothing, ""), function("👄❗", {}, Form::Nothing, "")};
+  case Form::Printable: return {toText};
   case Form::Error: return {function("💬❗", {}, Form::String, "message")};
   case Form::List:
     return {conversion("📏❓", Form::Integer, Op::Size), function("🐽❗", {Form::Integer}, type.inner(), "get"),
@@ -51,6 +53,23 @@ std::vector<BuiltinMethod> methodsOf(const Type& type) {
             function("🐽➡", {type.inner(), Form::String}, Form::Nothing, "set", Flag::Mutable)};
   }
   default: return {};
+  }
+}
+
+/// The methods that upstream's library has for a type and ours lacks.
+std::string_view otherMethodsOf(const Type& type) {
+  switch (type.form) {
+  case Form::Real:
+    return "📓❗ 📕❗ 📐❗ 📔❗ 📙❗ 📒❗ 🏂❗ ⛷❗ 🚴❗ 🚵❗ 🏇❗ 🚣❗ 🏄❗ 🥏❗";
+  case Form::String:
+    return "↔❗ 🔪❗ 🔍❗ 🕵‍♀❗ 🎼❗ ⛳❗ 🔫❗ 🔧❗ 📐❗ 🔢❗ 💯❗ 📇❗ ⚗❗ 🎶❗ 📫❗ 📪❗ 🍡❗";
+  case Form::List:
+    return "🐨❗ 🐵❗ 🐥❗ 🐼❗ 🐗❗ 🐴❗ 🐴❓ 🔪❗ 🦁❗ 🦔❗ 🐰❗ 🐭❗ 🐦❓ 🐯❗ 🐧❗ 🐤❗ 🐹❗ 🍡❗";
+  case Form::Dictionary: return "🐙❗ 🐣❗ 🐨❗ 🐗❗";
+  case Form::Range: return "🐽❗ 📏❓ 🍡❗";
+  case Form::Error: return "🤯❗";
+  case Form::Meta: return type.inner().is(Form::Real) ? "🥧❗ 🛎❗" : "";
+  default: return "";
   }
 }
 
@@ -70,7 +89,10 @@ const Signature& Checker::choose(const Node& call, const std::string& descriptio
   std::vector<Typed> given;
   std::string givenText;
   for (Node* argument : arguments) {
-    given.push_back(value(*argument, viable.size() == 1 ? &viable.front()->parameters[given.size()] : nullptr));
+    // A closure has one signature, which tells a literal its type. A method is chosen by the types that literals have
+    // alone.
+    const bool isExpected = call.is(NodeKind::Call) && !viable.empty();
+    given.push_back(value(*argument, isExpected ? &viable.front()->parameters[given.size()] : nullptr));
     givenText += (givenText.empty() ? "" : " and ") + given.back().type.text();
   }
   std::erase_if(viable, [&](const Signature* one) { return !std::ranges::equal(one->parameters, given, accepts); });
@@ -88,19 +110,39 @@ const Signature& Checker::choose(const Node& call, const std::string& descriptio
   return **best;
 }
 
+void Checker::byReference(Node& receiver) {
+  if (receiver.is(NodeKind::Name) || receiver.is(NodeKind::Member)) {
+    receiver.flags |= Flag::ReadLast;
+  }
+}
+
 /// The receiver of a method that changes it.
 Node* Checker::forChange(const Typed& receiver) {
   Node& node = *receiver.node;
-  if (node.is(NodeKind::Send) && node.text.starts_with(words::initializer)) {
-    return &node;
+  const Node* container = &node;
+  while (container->is(NodeKind::Builtin) && container->text == "get") {
+    container = container->child(0);
   }
-  if (!node.is(NodeKind::Name) && !node.is(NodeKind::Member)) {
+  if (!container->is(NodeKind::Name) && !container->is(NodeKind::Member)) {
     reject(node.span, "this method changes its receiver, which must be a mutable variable");
   }
-  if (node.has(Flag::Receiver)) {
-    return place(node).node; // the caller has made it its own
+  Node* target = place(node.has(Flag::Receiver) ? node : *name(container->text, container->span)).node;
+  if (container != &node) {
+    unsupported(ErrorKind::Type, node.span, "changing an element of a list in place");
   }
-  return assign(place(*name(node.text, node.span)).node, builtin("own", node.span, {&node}));
+  if (receiver.type.isValueType()) {
+    return &node;
+  }
+  Node* owned = assign(target, builtin("own", node.span, {&node}));
+  owned->flags |= Flag::ReadLast;
+  return owned;
+}
+
+void Checker::rejectMethod(const Node& send, const Type& receiver) {
+  if (isAmong(send.text, otherMethodsOf(receiver))) {
+    unsupported(ErrorKind::Type, send.mark, fmt::format("the method {} of {}", quote(send.text), receiver.text()));
+  }
+  reject(send.mark, "{} has no method {}", receiver.text(), quote(send.text));
 }
 
 Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_view function,
@@ -110,12 +152,14 @@ Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_vi
   if (candidates.empty()) {
     reject(node.mark, "{} has no method {}", receiver.type.text(), quote(function));
   }
+  const int since = changes_;
   std::vector<Node*> converted{receiver.node};
   const Signature& chosen =
       choose(node, fmt::format("{} of {}", quote(function), receiver.type.text()), candidates, arguments, converted);
   if (chosen.flags.has(Flag::Mutable)) {
     converted.front() = forChange(receiver);
   }
+  lend(converted, since);
   Node* send = tree_->make(NodeKind::Send, node.span, converted, tree_->keep(chosen.key()));
   send->mark = node.mark;
   return {send, chosen.result, chosen.raises};
@@ -136,8 +180,7 @@ Checker::Typed Checker::builtinMethod(Node& node, const Typed& receiver) {
     }
   }
   if (candidates.empty()) {
-    reject(node.mark, "{} has no method {}; if the language's library has one, it is unsupported here",
-           receiver.type.text(), quote(node.text));
+    rejectMethod(node, receiver.type);
   }
   std::vector<Node*> converted{receiver.node};
   const Signature& chosen = choose(node, fmt::format("{} of {}", quote(node.text), receiver.type.text()), candidates,
@@ -146,6 +189,9 @@ Checker::Typed Checker::builtinMethod(Node& node, const Typed& receiver) {
       *std::ranges::find(methods, &chosen, [](const BuiltinMethod& one) { return &one.signature; });
   if (chosen.flags.has(Flag::Mutable)) {
     converted.front() = forChange(receiver);
+  }
+  if (!method.function.empty() && !receiver.type.isObject()) {
+    byReference(*converted.front());
   }
   node.kind = method.op != Op::None ? NodeKind::Unary : method.function.empty() ? NodeKind::Print : NodeKind::Builtin;
   node.flags |= node.text == "👄❗" ? Flag::NoNewline : node.flags;
@@ -184,8 +230,10 @@ Checker::Typed Checker::call(Node& node) {
   }
   const std::vector<Type>& parts = callee.type.parts();
   const Signature signature{"", {parts.begin(), parts.end() - 1}, parts.back()};
+  const int since = changes_;
   std::vector<Node*> converted{callee.node};
   choose(node, "the closure " + callee.type.text(), {&signature}, node.children.subspan(1), converted);
+  lend(converted, since);
   node.children = tree_->keep(converted);
   return {&node, parts.back(), callee.type.raises};
 }
@@ -212,7 +260,11 @@ Checker::Typed Checker::instantiate(Node& node) {
 
 Checker::Typed Checker::instantiateBuiltin(Node& node, const Type& type) {
   const bool isCollection = type.is(Form::List) || type.is(Form::Dictionary);
-  if (node.text != words::initializer || (!isCollection && !type.is(Form::Range) && !type.is(Form::Error))) {
+  if (!isCollection && !ir::EnumSet<Form>{Form::Range, Form::Error, Form::String}.has(type.form)) {
+    reject(node.mark, "{} has no initializer", type.text());
+  }
+  if (node.text != words::initializer ||
+      (isCollection ? node.children.size() == 3 : !type.is(Form::Range) && !type.is(Form::Error))) {
     unsupported(ErrorKind::Type, node.span, "this initializer of " + type.text());
   }
   const Signature shorter{"",

@@ -23,7 +23,9 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
     Definition& definition = *owned_.emplace_back(std::make_shared<Definition>());
     definition.name = written->text;
     definition.isValueType = written->has(Flag::ValueType);
-    definitions_[definition.name] = &definition;
+    if (const Definition* earlier = std::exchange(definitions_[definition.name], &definition)) {
+      hidden_.push_back(earlier);
+    }
     pending.push_back({written, &definition});
   }
   for (const auto& [written, definition, ancestors] : pending) {
@@ -52,7 +54,17 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
     const Span span = written->mark;
     Node* parent =
         definition->parent != nullptr ? name(definition->parent->variable(), span) : tree_->make(NodeKind::Null, span);
-    Node* type = builtin("class", span, {tree_->make(NodeKind::String, span, {}, written->text), parent});
+    std::vector<Node*> parts{tree_->make(NodeKind::String, span, {}, written->text), parent};
+    if (definition->isValueType) {
+      std::vector<Node*> inlineFields;
+      for (const Field& field : definition->fields) {
+        if (field.type.isValueType()) {
+          inlineFields.push_back(tree_->make(NodeKind::String, span, {}, tree_->keep(field.name)));
+        }
+      }
+      parts.push_back(tree_->make(NodeKind::Array, span, inlineFields));
+    }
+    Node* type = tree_->make(NodeKind::Builtin, span, parts, "class");
     nodes.push_back(tree_->make(NodeKind::Declare, written->span, {type}, tree_->keep(definition->variable())));
   }
   for (const Pending& type : pending) {
@@ -122,7 +134,7 @@ void Checker::checkOverrides(const Node& written, const Definition& definition) 
       reject(member->mark, "{} must give {}, and raise or not, like the method that it overrides", quote(own.name),
              inherited->result.text());
     }
-    if (member->has(Flag::Mutable) && !definition.isValueType) {
+    if (member->has(Flag::Mutable) && (!definition.isValueType || member->has(Flag::Static))) {
       reject(member->mark, "only a method of a value type is marked '🖍'");
     }
   }
@@ -213,7 +225,7 @@ std::vector<Node*> Checker::beginInitializer(const Node& function, const Node& w
 
 void Checker::requireInitialized(Span span) const {
   for (const auto& [field, slot] : context_.unsetFields) {
-    if (!flow_.surelySet.contains(slot)) {
+    if (!isSurelySet(slot)) {
       reject(span, "the initializer must first {}",
              field.empty() ? "call '⤴️🆕'" : "set the field " + quote(field));
     }
@@ -254,10 +266,11 @@ Checker::Typed Checker::closure(Node& function) {
   const Signature signature = signatureOf(function);
   const Context outer = context_;
   const Flow outerFlow = flow_;
-  const std::size_t copiedBefore = copiedValues_.size();
+
   flow_.hasReturned = false;
   context_.isTopLevel = false;
   context_.isClosure = true;
+  context_.firstOwnScope = scopes_.size();
   context_.firstUncopiedScope = function.has(Flag::Copies) ? scopes_.size() : outer.firstUncopiedScope;
   checkBody(function, signature, {});
   context_ = outer;
@@ -267,15 +280,6 @@ Checker::Typed Checker::closure(Node& function) {
   parts.push_back(signature.result);
   Typed typed{&function, Type(Form::Closure, std::move(parts))};
   typed.type.raises = signature.raises;
-  if (function.has(Flag::Copies)) { // copying a variable stores its value
-    std::vector<Node*> shared{&function};
-    for (const std::string_view copied : std::span(copiedValues_).subspan(copiedBefore)) {
-      if (find(copied).first != nullptr) {
-        shared.push_back(name(copied, function.mark));
-      }
-    }
-    typed.node = shared.size() > 1 ? tree_->make(NodeKind::Builtin, function.span, shared, "share") : &function;
-  }
   return typed;
 }
 

@@ -2,7 +2,7 @@
 
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -60,7 +60,9 @@ Checker::Typed Checker::value(Node& node, const Type* expected) {
 }
 
 bool Checker::accepts(const Type& wanted, const Typed& given) {
+  const Type& content = wanted.is(Form::Optional) ? wanted.inner() : wanted;
   return given.type.fits(wanted) ||
+         (given.isLiteral && given.type.is(content.form) && given.type.inner().fits(content.inner())) ||
          (given.node->is(NodeKind::Integer) && (wanted.is(Form::Real) || wanted.is(Form::Byte)));
 }
 
@@ -69,14 +71,21 @@ Node* Checker::convert(const Typed& given, const Type& wanted) {
   if (!accepts(wanted, given)) {
     reject(given.node->span, "expected {}, but this is {}", wanted.text(), given.type.text());
   }
-  if (!given.type.fits(wanted)) {
+  if (given.node->is(NodeKind::Integer) && !given.type.fits(wanted)) {
     given.node->kind = wanted.is(Form::Real) ? NodeKind::Real : NodeKind::Byte;
     given.node->flags = given.node->flags - Flag::Negative;
   }
-  // A literal is new, and a function has already marked what it gives.
+  // A literal is new, and a function has already copied what it gives.
   const bool isFresh =
       ir::EnumSet<NodeKind>{NodeKind::Array, NodeKind::Map, NodeKind::Send, NodeKind::Call}.has(given.node->kind);
-  return given.type.hasValueSemantics() && !isFresh ? builtin("share", given.node->span, {given.node}) : given.node;
+  return given.type.hasValueSemantics() && !isFresh ? builtin("copy", given.node->span, {given.node}) : given.node;
+}
+
+/// For a value that is assigned or returned. A literal takes the wanted type, unless that is optional.
+Node* Checker::valueAs(Node& node, const Type& wanted) {
+  Typed given = value(node, &wanted);
+  given.isLiteral = false;
+  return convert(given, wanted);
 }
 
 Checker::Typed Checker::variable(Node& node) {
@@ -88,15 +97,12 @@ Checker::Typed Checker::variable(Node& node) {
     return {&node, Type::of(context_.method->flags.has(Flag::Static) ? Form::Meta : Form::Defined, context_.owner)};
   }
   const auto requireSet = [&](int slot) {
-    if (slot >= 0 && !flow_.surelySet.contains(slot)) {
+    if (slot >= 0 && !isSurelySet(slot)) {
       reject(node.span, "{} may have no value yet", quote(node.text));
     }
   };
-  if (const auto [found, isCopied] = find(node.text); found != nullptr) {
+  if (const Variable* found = find(node.text).first) {
     requireSet(found->slot);
-    if (isCopied && found->type.hasValueSemantics()) {
-      copiedValues_.push_back(node.text);
-    }
     return {&node, found->type};
   }
   const Field* field = visibleField(node.text);
@@ -116,6 +122,7 @@ Checker::Typed Checker::place(Node& node) {
       reject(node.span, "{} is a constant{}", quote(node.text),
              isCopied ? " inside a '🎍🥡' closure" : "; '➡️ 🖍🆕' declares a variable that can change");
     }
+    found->lastChange = ++changes_;
     return {&node, found->type};
   }
   const Field* field = visibleField(node.text);
@@ -139,8 +146,8 @@ Checker::Typed Checker::chain(Node& top) {
   std::size_t calls = 0;
   for (Node* link : spine) {
     left = binary(*link, settled(left), (*link)[1]);
-    if (constexpr std::size_t most = 1000; !left.node->is(NodeKind::Binary) && ++calls > most) { // calls do nest
-      limitReached(Limit::Nesting, most, link->mark);
+    if (!left.node->is(NodeKind::Binary) && ++calls > nestingLimit_) { // calls do nest
+      limitReached(Limit::Nesting, static_cast<double>(nestingLimit_), link->mark);
     }
   }
   return left;
@@ -148,13 +155,13 @@ Checker::Typed Checker::chain(Node& top) {
 
 Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand) {
   const bool testsNoValue = node.op == Op::Equal && (rightOperand.is(NodeKind::Null) || left.type.is(Form::NoValue));
-  if (left.type.is(Form::Defined) && !testsNoValue && node.op != Op::Identical) {
+  if (left.type.definition != nullptr && !testsNoValue && node.op != Op::Identical) {
     const std::string function = withoutSelectors(operators().spelling(node.op));
-    if (!left.type.definition->overloads(function, false).empty()) {
+    if (!left.type.definition->overloads(function, left.type.is(Form::Meta)).empty()) {
       return invoke(node, left, function, std::array{&rightOperand});
     }
   }
-  const Typed right = value(rightOperand, &left.type);
+  const Typed right = value(rightOperand);
   const auto canBeEmpty = [](const Type& type) { return type.is(Form::Optional) || type.is(Form::Anything); };
   const std::optional<ir::Kind> kind = left.type.kind();
   const types::Domain domain =
@@ -167,8 +174,13 @@ Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand
     return {&node, Type::ofKind(*types::resultOf(node.op, domain))};
   }
   if ((testsNoValue && (canBeEmpty(left.type) || canBeEmpty(right.type))) ||
-      (node.op == Op::Identical && left.type.isObject() && right.type.isObject()) ||
-      (node.op == Op::Equal && left.type.is(Form::List) && left.type.inner().kind() && left.type == right.type)) {
+      (node.op == Op::Identical && left.type.isObject() && right.type.isObject())) {
+    return {&node, Form::Bool};
+  }
+  if (node.op == Op::Equal && left.type.is(Form::List) && left.type.inner().kind() && left.type == right.type) {
+    node.kind = NodeKind::Builtin;
+    node.text = "equal";
+    byReference(*left.node);
     return {&node, Form::Bool};
   }
   reject(node.mark, "cannot apply {} to {} and {}", quote(operators().spelling(node.op)), left.type.text(),
@@ -182,8 +194,14 @@ Checker::Typed Checker::unary(Node& node) {
   if (node.op == Op::Reraise && (!operand.raises || !context_.raises)) {
     reject(node.mark, "'🔺' needs a call that can raise an error, inside a function declared with '🚧🚧'");
   }
-  if (operand.raises) {
-    return {node.op == Op::Reraise ? &node : builtin("insist", node.span, {operand.node}), operand.type};
+  if (operand.raises && node.op == Op::Reraise) {
+    return {&node, operand.type};
+  }
+  if (operand.raises) { // of a call that gives an optional, one '🍺' does both jobs
+    node.children[0] = builtin("insist", node.span, {operand.node});
+    if (!operand.type.is(Form::Optional)) {
+      return {&node[0], operand.type};
+    }
   }
   if (node.op == Op::Unwrap && operand.type.is(Form::Optional)) {
     return {&node, operand.type.inner()};
@@ -205,7 +223,7 @@ Checker::Typed Checker::text(Node& node) {
     const Typed typed = value(*part);
     if (typed.type.is(Form::Defined) && typed.type.definition->isPrintable) {
       part = tree_->make(NodeKind::Send, part->span, {typed.node}, words::toText);
-    } else if (typed.type.kind() && !typed.type.is(Form::Bool)) {
+    } else if (typed.type.isPrintable()) {
       part = typed.node;
     } else {
       reject(part->span, "'🧲' takes 🔢, 💯, 💧, 🔡 or a type that declares '🐊 ↘️🔸🔡', not {}",
@@ -216,9 +234,6 @@ Checker::Typed Checker::text(Node& node) {
 }
 
 Checker::Typed Checker::collection(Node& node, const Type* expected) {
-  expected = expected != nullptr && expected->is(Form::Optional) ? &expected->inner() : expected;
-  const bool emptyDictionary = node.children.empty() && expected != nullptr && expected->is(Form::Dictionary);
-  node.kind = emptyDictionary ? NodeKind::Map : node.kind;
   const Form form = node.is(NodeKind::Map) ? Form::Dictionary : Form::List;
   const Type* wanted = expected != nullptr && expected->is(form) ? &expected->inner() : nullptr;
 
@@ -230,17 +245,22 @@ Checker::Typed Checker::collection(Node& node, const Type* expected) {
     Node** slot = form == Form::Dictionary ? &child->children[1] : &child;
     elements.emplace_back(slot, value(**slot, wanted));
   }
-  Type element = wanted != nullptr ? *wanted : elements.empty() ? Form::Anything : elements.front().second.type;
-  for (const auto& [slot, typed] : elements) {
-    element = wanted != nullptr ? element : commonType(element, typed.type);
+  std::vector<Type> types;
+  std::ranges::transform(elements, std::back_inserter(types), [](const auto& one) { return one.second.type; });
+  const std::optional<Type> element = wanted != nullptr ? *wanted : commonType(types);
+  if (!element) {
+    unsupported(ErrorKind::Type, node.span, "a literal whose elements share only the protocol 🔂");
+  }
+  if (element->is(Form::NoValue)) {
+    reject(node.span, "'🤷‍♀️' has no type of its own, so these elements have none");
   }
   for (const auto& [slot, typed] : elements) {
-    *slot = convert(typed, element);
+    *slot = convert(typed, *element);
   }
-  if (constexpr std::uint32_t deepest = 1000; element.depth >= deepest) { // variables can nest a type without brackets
-    limitReached(Limit::Nesting, deepest, node.span);
+  if (element->depth >= nestingLimit_) { // variables can nest a type without brackets
+    limitReached(Limit::Nesting, static_cast<double>(nestingLimit_), node.span);
   }
-  return {&node, Type(form, {element})};
+  return {.node = &node, .type = Type(form, {*element}), .isLiteral = true};
 }
 
 Checker::Typed Checker::typeOperand(Node& node) {

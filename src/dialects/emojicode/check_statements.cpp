@@ -1,7 +1,7 @@
 #include "dialects/emojicode/checker.h"
 
 #include "dialects/emojicode/words.h"
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -99,10 +99,22 @@ Node* Checker::assignment(Node& node) {
   node.op = staysCompound ? node.op : Op::Assign;
   node.children[1] = staysCompound ? stored->child(1) : stored;
 
-  const Variable* variable = find(node[0].text).first;
+  if (target.type.isValueType()) {
+    const Span unwritten{node[0].span.begin, node[0].span.begin};
+    Node* old = target.node->is(NodeKind::Name)
+                    ? name(node[0].text, unwritten)
+                    : tree_->make(NodeKind::Member, unwritten, {self(unwritten)}, node[0].text);
+    node.children[1] = builtin("overwrite", stored->span, {stored, old});
+  }
+
+  Variable* variable = find(node[0].text).first;
   const auto field = context_.unsetFields.find(node[0].text);
   const int slot = variable != nullptr ? variable->slot : field != context_.unsetFields.end() ? field->second : -1;
-  if (slot >= 0) {
+  if (variable != nullptr && scopes_.back().contains(node[0].text)) { // no branch lies between, so it stays set
+    variable->slot = -1;
+    flow_.surelySet.erase(slot);
+    flow_.maybeSet.erase(slot);
+  } else if (slot >= 0) {
     flow_.surelySet.insert(slot);
     flow_.maybeSet.insert(slot);
   }
@@ -158,11 +170,16 @@ Node* Checker::loop(Node& node) {
     guarded(node.children[0], node[1], statements);
   } else {
     const Typed sequence = value(node[0]);
+    if (sequence.type.is(Form::String)) {
+      unsupported(ErrorKind::Type, node[0].span, "a loop over a string");
+    }
     if (!sequence.type.is(Form::List) && !sequence.type.is(Form::Range)) {
       reject(node[0].span, "'🔂' needs a list or a range, not {}", sequence.type.text());
     }
     node.children[0] = convert(sequence, sequence.type);
+    const int since = changes_;
     block(node[1], &node, {nullptr, sequence.type.is(Form::List) ? sequence.type.inner() : Form::Integer});
+    lend(node.children.first(1), since);
   }
   flow_.join(before);
   statements.push_back(&node);

@@ -2,7 +2,7 @@
 
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -20,24 +20,44 @@ void Checker::declare(std::string_view name, ir::Kind kind) {
   scopes_.front()[std::string(name)] = {type.is(Form::Nothing) ? Type(Form::Optional, {Form::Integer}) : type, true};
 }
 
-void Checker::elaborate(ir::Tree& tree) {
+void Checker::elaborate(ir::Tree& tree, std::size_t nestingLimit) {
   tree_ = &tree;
+  nestingLimit_ = nestingLimit;
   std::vector<Node*> classes;
   std::ranges::copy_if(tree.root->children, std::back_inserter(classes),
                        [](const Node* node) { return node->is(NodeKind::Class); });
   std::vector<Node*> statements = defineTypes(classes);
   scopes_.emplace_back();
-  flow_.hasReturned = false;
+
   for (Node* node : tree.root->children) {
     if (!node->is(NodeKind::Class)) {
       statements.push_back(node->is(NodeKind::Function) ? checkStart(*node) : statement(*node));
     }
   }
+  finishScope();
+  tree.root->children = tree.keep(statements);
+}
+
+void Checker::keep() {
   for (auto& [declared, variable] : scopes_.back()) {
     scopes_.front()[declared] = variable;
   }
-  closeScope();
-  tree.root->children = tree.keep(statements);
+  setEarlier_.merge(flow_.surelySet);
+  keptDefinitions_ = owned_.size();
+  hidden_.clear();
+  forget();
+}
+
+void Checker::forget() {
+  for (; owned_.size() > keptDefinitions_; owned_.pop_back()) {
+    definitions_.erase(owned_.back()->name);
+  }
+  for (const Definition* definition : std::exchange(hidden_, {})) {
+    definitions_[definition->name] = definition;
+  }
+  scopes_.resize(1);
+  context_ = {};
+  flow_ = {};
 }
 
 void Checker::Flow::join(const Flow& other) {
@@ -76,6 +96,9 @@ Type Checker::readType(const Node* written) const {
   if (node.text == words::classType || node.text == words::valueType) {
     if (!definitions_.contains(node[0].text)) { // a built-in type is the one part of its type value
       const Type builtin = readType(&node[0]);
+      if (ir::EnumSet<Form>{Form::Range, Form::Error, Form::List, Form::Dictionary}.has(builtin.form)) {
+        unsupported(ErrorKind::Type, node.span, "this type as a value");
+      }
       if (builtin.isObject() != (node.text == words::classType) || !builtin.kind()) {
         reject(node.span, "{} is no type value", quote(tree_->textOf(node)));
       }
@@ -99,6 +122,12 @@ Type Checker::readType(const Node* written) const {
     return type;
   }
   const bool isCollection = node.text == "🍨" || node.text == "🍯";
+  if (isCollection && parts.empty()) {
+    unsupported(ErrorKind::Type, node.span, "inferring the type of the elements");
+  }
+  if (!parts.empty() && isAmong(node.text, "🍦 🍡 😛 🐽 🌳 🌱 📶")) {
+    definitionNamed(node); // names it as unsupported
+  }
   if (parts.size() != (isCollection ? 1 : 0)) {
     reject(node.span, "{} takes {} type between 🐚 and 🍆", quote(node.text), isCollection ? "one" : "no");
   }
@@ -106,7 +135,7 @@ Type Checker::readType(const Node* written) const {
     return {node.text == "🍨" ? Form::List : Form::Dictionary, std::move(parts)};
   }
   for (const Form form : {Form::Integer, Form::Real, Form::String, Form::Bool, Form::Byte, Form::Range, Form::Error,
-                          Form::Anything, Form::SomeObject}) {
+                          Form::Anything, Form::SomeObject, Form::Printable}) {
     if (Type(form).text() == node.text) {
       return form;
     }
@@ -126,18 +155,47 @@ Checker::Variable& Checker::bind(const Node& declaration, Type type, bool isMuta
   return entry->second;
 }
 
-void Checker::closeScope() {
-  for (const auto& [declared, variable] : scopes_.back()) {
+void Checker::finishScope() {
+  for (auto& [declared, variable] : scopes_.back()) {
     if (flow_.maybeSet.contains(variable.slot) && !flow_.surelySet.contains(variable.slot)) {
       reject(variable.span, "{} is given a value on some paths only", quote(declared));
     }
+    for (Node* copy : std::exchange(variable.loans, {})) {
+      if (!variable.isMutable || !variable.isCaptured) {
+        *copy = (*copy)[0];
+      }
+    }
+  }
+}
+
+void Checker::closeScope() {
+  finishScope();
+  for (const auto& [declared, variable] : scopes_.back()) {
+    flow_.surelySet.erase(variable.slot);
+    flow_.maybeSet.erase(variable.slot);
   }
   scopes_.pop_back();
+}
+
+// Without this, a list that is passed and then appended to would be copied at every turn of a loop.
+void Checker::lend(std::span<Node* const> values, int since) {
+  for (Node* value : values) {
+    const bool copiesName = value != nullptr && value->is(NodeKind::Builtin) && value->text == "copy" &&
+                            (*value)[0].is(NodeKind::Name) && !(*value)[0].has(ir::Flag::Receiver);
+    Variable* variable = copiesName ? find((*value)[0].text).first : nullptr;
+    if (variable != nullptr && variable->lastChange <= since) {
+      const auto earlier = scopes_.front().find((*value)[0].text);
+      if (earlier == scopes_.front().end() || &earlier->second != variable) { // whose scope never finishes
+        variable->loans.push_back(value);
+      }
+    }
+  }
 }
 
 std::pair<Checker::Variable*, bool> Checker::find(std::string_view name) {
   for (std::size_t scope = scopes_.size(); scope-- > context_.firstVisibleScope;) {
     if (const auto found = scopes_[scope].find(name); found != scopes_[scope].end()) {
+      found->second.isCaptured = found->second.isCaptured || scope < context_.firstOwnScope;
       return {&found->second, scope < context_.firstUncopiedScope};
     }
   }

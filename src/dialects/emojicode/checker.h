@@ -1,8 +1,7 @@
 #pragma once
 
 // Emojicode's static check. It also elaborates: an operator on a defined type becomes a call of the chosen overload,
-// a field becomes a member of 👇, and value semantics become copy-on-write. Storing a list or value type marks it as
-// shared; changing one first replaces it by a copy if it is so marked.
+// a field becomes a member of 👇, and value semantics become calls of what values.h describes.
 
 #include "dialects/emojicode/type.h"
 #include "types/static_check.h"
@@ -15,7 +14,9 @@ class Checker final : public types::StaticCheck {
 public:
   std::unique_ptr<StaticCheck> clone() const override { return std::make_unique<Checker>(*this); }
   void declare(std::string_view name, ir::Kind kind) override;
-  void elaborate(ir::Tree& tree) override;
+  void elaborate(ir::Tree& tree, std::size_t nestingLimit) override;
+  void keep() override;
+  void forget() override;
 
 private:
   using Node = ir::Node;
@@ -25,6 +26,7 @@ private:
     Node* node;
     Type type;
     bool raises = false;
+    bool isLiteral = false; // a list or dictionary, whose elements may yet be given a wider type
   };
 
   struct Variable {
@@ -32,6 +34,9 @@ private:
     bool isMutable = false;
     int slot = -1; // in Flow, for one that starts without a value
     Span span = {};
+    bool isCaptured = false;
+    int lastChange = 0;            // by `changes_`
+    std::vector<Node*> loans = {}; // copies of it that are needless, unless a closure can change it meanwhile
   };
 
   /// What is known at one point about the variables and fields that start without a value.
@@ -51,6 +56,7 @@ private:
     bool isTopLevel = true;
     bool isClosure = false;
     std::size_t firstVisibleScope = 0;
+    std::size_t firstOwnScope = 0;
     std::size_t firstUncopiedScope = 0;                  // a 🎍🥡 closure sees the scopes below as constants
     std::map<std::string, int, std::less<>> unsetFields; // of an initializer; its parent's part is under ""
   };
@@ -64,7 +70,11 @@ private:
   Type readType(const Node* written) const;
   const Definition& definitionNamed(const Node& name) const;
   Variable& bind(const Node& declaration, Type type, bool isMutable);
+  void finishScope();
   void closeScope();
+  bool isSurelySet(int slot) const { return flow_.surelySet.contains(slot) || setEarlier_.contains(slot); }
+  /// For converted values that are only read while one call or loop lasts. `since` is `changes_` at its start.
+  void lend(std::span<Node* const> values, int since);
   /// Also tells whether it lies outside a closure that copies it.
   std::pair<Variable*, bool> find(std::string_view name);
   const Field* visibleField(std::string_view name) const;
@@ -108,7 +118,7 @@ private:
   static const Typed& settled(const Typed& typed);
   static bool accepts(const Type& wanted, const Typed& given);
   Node* convert(const Typed& given, const Type& wanted);
-  Node* valueAs(Node& node, const Type& wanted) { return convert(value(node, &wanted), wanted); }
+  Node* valueAs(Node& node, const Type& wanted);
   Typed variable(Node& node);
   /// A variable or field that may be assigned.
   Typed place(Node& node);
@@ -130,7 +140,10 @@ private:
   const Signature& choose(const Node& call, const std::string& description,
                           const std::vector<const Signature*>& candidates, std::span<Node* const> arguments,
                           std::vector<Node*>& converted);
+  /// Upstream takes a receiver that is no object by reference, so it sees what the arguments do to its variable.
+  static void byReference(Node& receiver);
   Node* forChange(const Typed& receiver);
+  [[noreturn]] static void rejectMethod(const Node& send, const Type& receiver);
   Typed call(Node& node);
   Typed instantiate(Node& node);
   Typed instantiateBuiltin(Node& node, const Type& type);
@@ -139,10 +152,16 @@ private:
   std::vector<std::shared_ptr<Definition>> owned_;
   std::map<std::string, const Definition*, std::less<>> definitions_;
   std::vector<std::map<std::string, Variable, std::less<>>> scopes_{1}; // the first outlives an input
-  std::vector<std::string_view> copiedValues_; // variables with value semantics that a 🎍🥡 closure has used
   Context context_;
   Flow flow_;
   int slots_ = 0;
+  int changes_ = 0; // counts the places checked so far that change a variable
+  std::size_t nestingLimit_ = 0;
+
+  // What the inputs that were kept have left.
+  std::set<int> setEarlier_;
+  std::size_t keptDefinitions_ = 0;
+  std::vector<const Definition*> hidden_; // by the last input's definitions of the same names
 };
 
 } // namespace polyexpr::dialects::emojicode

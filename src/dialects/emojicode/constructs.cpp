@@ -188,7 +188,7 @@ private:
   Node* interpolation(Tree syntax) {
     std::vector<Node*> parts;
     const auto addPiece = [&](const Token& piece) {
-      if (const std::string text = lowering_.rules.string(piece); !text.empty()) {
+      if (const std::string text = lowering_.rules.string(piece, lowering_.deviations); !text.empty()) {
         parts.push_back(lowering_.string(piece.span, text));
         parts.back()->flags |= Flag::Piece;
       }
@@ -204,7 +204,8 @@ private:
   Node* parameter(Tree syntax) {
     Node* node =
         lowering_.named(NodeKind::Parameter, syntax, *syntax.token(TokenClass::Name), lowering_.lowerChildren(syntax));
-    node->flags = syntax.has("🍼") ? Flag::Stored : node->flags;
+    const bool escapes = syntax.tokenBefore().text.starts_with("🎍"); // only for upstream's escape analysis
+    node->flags = syntax.tokenBefore(escapes ? 2 : 1).is("🍼") ? Flag::Stored : node->flags;
     return node;
   }
 
@@ -229,7 +230,7 @@ private:
   }
 
   Node* function(Tree syntax) {
-    const std::optional<Tree> written = syntax.child("Parameters");
+    const std::optional<Tree> written = syntax.child(syntax.name() == "Closure" ? "Parameters" : "Signature");
     const std::vector<Node*> parameters = written ? lowering_.lowerChildren(*written) : std::vector<Node*>{};
     const bool isClosure = syntax.name() == "Closure";
     Node* body = isClosure ? closureBody(syntax) : lowering_.lower(syntax.last());
@@ -262,7 +263,7 @@ private:
   }
 
   Node* conformance(Tree syntax) {
-    if (nameOf(syntax[0]) != "↘🔸🔡") {
+    if (nameOf(syntax[0]) != words::printable) {
       unsupported(ErrorKind::Syntax, syntax.span(), "a protocol other than ↘️🔸🔡");
     }
     return tree_.make(NodeKind::Type, syntax.span());

@@ -23,7 +23,7 @@ std::string typeName(ir::KindSet kinds) {
 const translate::Idioms& idioms() {
   using translate::Trust;
   constexpr auto enclosing = translate::BuiltinCall::Style::Enclosing;
-  static const translate::Idioms description{
+  static const auto& description = lasting<translate::Idioms>(translate::Idioms{
       .indent = "  ",
       .declare = "$1 ➡️ 🖍🆕 $0",
       .declareConstant = "$1 ➡️ $0",
@@ -57,6 +57,7 @@ const translate::Idioms& idioms() {
       .lineComments = {"💭"},
       .openComment = "💭🔜",
       .closeComment = "🔚💭",
+      .documentationMark = "📗",
       .builtins = {{Op::ToInteger, Kind::Real, enclosing, "🔢"},
                    {Op::ToReal, Kind::Integer, enclosing, "💯"},
                    {Op::ToString, ir::numberKinds | Kind::String, enclosing, "🔡"},
@@ -84,7 +85,7 @@ const translate::Idioms& idioms() {
                     {"return", "↩️"}, {"print", "😀"},       {"integer", "🔢"},
                     {"real", "💯"},        {"bool", "👌"},        {"string", "🔡"},
                     {"optional", "🍬"}},
-  };
+  });
   return description;
 }
 

@@ -6,7 +6,7 @@ const ir::OperatorTable& operators() {
   using enum ir::Op;
   using enum ir::Form;
   constexpr ir::Grouping right = ir::Grouping::Right;
-  static const std::vector<ir::Operator> entries{
+  static constexpr auto entries = std::to_array<ir::Operator>({
       {"❎", Not, Enclosing, 0, right, "❗️"},
       {"❎", BitNot, Enclosing, 0, right, "❗️"},
       {"🔋", Negate, Enclosing, 0, right, "❗️"},
@@ -33,8 +33,8 @@ const ir::OperatorTable& operators() {
       {"💢", BitOr, Binary, 9},
       {"🤝", And, Binary, 10},
       {"👐", Or, Binary, 11},
-  };
-  static const ir::OperatorTable table("🤜 ", " 🤛", entries);
+  });
+  static const auto& table = lasting<ir::OperatorTable>("🤜 ", " 🤛", entries);
   return table;
 }
 

@@ -1,6 +1,7 @@
 #include "dialects/emojicode/builtins.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/type.h"
+#include "dialects/emojicode/values.h"
 #include "dialects/emojicode/words.h"
 #include "eval/primitives.h"
 
@@ -59,23 +60,26 @@ public:
     case Kind::Map: return "🍯";
     case Kind::Range: return "⏩";
     case Kind::Function: return "🍇🍉";
-    case Kind::Class: return "🐇" + value.as<Object>().name->text;
-    case Kind::Object: return value.as<Object>().parent != nullptr ? value.as<Object>().parent->name->text : "🚧";
+    case Kind::Class: return fmt::format("🐇{}", value.as<Object>().name->text);
+    case Kind::Object:
+      return std::string(value.as<Object>().parent != nullptr ? value.as<Object>().parent->name->text : "🚧");
     default: return Type::ofKind(value.kind()).text();
     }
   }
 
   std::string floatText(double value) const override { return cutOff(value, 6); }
 
-  std::string quoted(const std::string& text) const override { return "🔤" + text + "🔤"; }
+  std::string quoted(std::string_view text) const override { return fmt::format("🔤{}🔤", text); }
 
-  /// Only a snippet's result or an explanation shows these values.
+  Value copy(Machine& machine, Value value) const override { return copyOf(machine, value); }
+
+  /// For a value whose static type is only ↘️🔸🔡, a snippet's result, or an explanation.
   std::string describe(Machine& machine, Value value) const override {
     const bool asks = value.is(Tag::Object) && !machine.inspecting();
     const Value* method =
         asks ? machine.lookUp(value.as<Object>().parent, machine.heap.string(std::string(words::toText))) : nullptr;
     const Value text = method != nullptr ? machine.call(*method, value, {}) : Value{};
-    return text.is(Tag::String) ? textOf(text) : typeName(value);
+    return text.is(Tag::String) ? std::string(textOf(text)) : typeName(value);
   }
 
   Value apply(Machine& machine, Op op, Value left, Value right) const override {

@@ -33,33 +33,47 @@ bool followsReservedEmoji(const Token& token, const parse::FilterContext& contex
   return before.is(TokenClass::Fixed) && before.type != token.type && withoutSelectors(gap).empty();
 }
 
+/// The end of the joiners and U+FE0E at `offset`.
+std::uint32_t pastExtras(std::string_view text, std::uint32_t offset) {
+  while (text.substr(offset).starts_with("\u200D") || text.substr(offset).starts_with("\uFE0E")) {
+    offset += 3;
+  }
+  return offset;
+}
+
+/// To upstream, a joiner or U+FE0E that touches a variable is a letter of it. Returns whether the token has changed.
+bool joinsName(Token& token, parse::FilterContext& context) {
+  const std::string_view text = context.text;
+  std::uint32_t end = token.span.end;
+  if (token.is(TokenClass::Space) && context.deviations.native()) {
+    const auto first = static_cast<std::uint32_t>(std::min(token.text.find("\u200D"), token.text.find("\uFE0E")));
+    if (first >= token.text.size() || pastExtras(text, token.span.begin + first) != end ||
+        !context.scan(end).is(TokenClass::Name)) {
+      return false;
+    }
+    if (first > 0) { // the rest is the next token
+      context.resize(token, token.span.begin + first);
+      return true;
+    }
+    end = context.scan(end).span.end;
+    context.retag(token, "a");
+  } else if (!token.is(TokenClass::Name) || !context.deviations.native()) {
+    return false;
+  }
+  context.resize(token, pastExtras(text, end));
+  return true;
+}
+
 } // namespace
 
 Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) {
   scopes.ownInitializer = lower::ScopeRules::OwnInitializer::SeesOuter;
+  scopes.definitionsHaveNoOrder = true;
   quoteMark = "🔤";
   trueWord = "👍";
   falseWord = "👎";
   receiver = words::self;
-  unsupportedWords = {
-      {"📦", "importing a package", true},
-      {"📜", "including a file", true},
-      {"🌍", "exporting a type", true},
-      {"⚖", "the size of a type", true},
-      {"🏮", "a reference", true},
-      {"🐊", "a protocol", false},
-      {"🐚", "a generic type or method", false},
-      {"🔒", "an access level", false},
-      {"🔓", "an access level", false},
-      {"🔐", "an access level", false},
-      {"🔏", "a final type or method", true},
-      {"♻", "a deinitializer", false},
-      {"📻", "a foreign function", false},
-      {"⚠", "deprecation", false},
-      {"🥯", "inlining", true},
-      {"🔶", "a namespace", true},
-      {"🍱", "a multi-protocol type", true},
-  };
+  unsupportedWords = unsupportedEmoji();
 }
 
 void Syntax::filter(Token& token, parse::FilterContext& context) const {
@@ -76,7 +90,7 @@ void Syntax::filter(Token& token, parse::FilterContext& context) const {
              isSkinTone(firstCodePoint(token.text)) && followsReservedEmoji(token, context)) {
     deviations.rejects(keyboardExtra, token.span);
     token.category = TokenClass::Space;
-  } else if (!deviations.watching()) {
+  } else if (!deviations.watching() || joinsName(token, context)) {
     return;
   } else if (token.is(TokenClass::Space) && (token.text.find("\uFE0E") != std::string_view::npos ||
                                              token.text.find("\u200D") != std::string_view::npos)) {
@@ -122,7 +136,7 @@ Node* Syntax::number(const Token& token, lower::Lowering& lowering) const {
 }
 
 /// Also takes a piece of an interpolated string. 🔤 and 🧲 have the same length.
-std::string Syntax::string(const Token& token) const {
+std::string Syntax::string(const Token& token, parse::Deviations& /*deviations*/) const {
   constexpr std::string_view escape = "❌";
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> escapes{
       {{"n", "\n"}, {"t", "\t"}, {"r", "\r"}, {"❌", "❌"}, {"🔤", "🔤"}, {"🧲", "🧲"}}};
@@ -151,7 +165,7 @@ void Syntax::warn(const Node& node, const Node* /*parent*/, lower::Lowering& low
 }
 
 const lower::SyntaxRules& syntax() {
-  static const Syntax rules;
+  static const auto& rules = lasting<Syntax>();
   return rules;
 }
 

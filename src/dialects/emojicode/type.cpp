@@ -1,6 +1,7 @@
 #include "dialects/emojicode/type.h"
 
 #include "dialects/emojicode/words.h"
+#include "text/lasting.h"
 
 #include <algorithm>
 
@@ -15,6 +16,16 @@ constexpr std::array<std::pair<Form, ir::Kind>, 5> primitiveKinds{{{Form::Intege
                                                                    {Form::Real, ir::Kind::Real},
                                                                    {Form::Byte, ir::Kind::Byte},
                                                                    {Form::String, ir::Kind::String}}};
+
+/// The argument of the protocol 🔂, if the type has that.
+std::optional<Type> loopedOver(const Type& type) {
+  switch (type.form) {
+  case Form::List: return type.inner();
+  case Form::Range: return Form::Integer;
+  case Form::String: return type;
+  default: return std::nullopt;
+  }
+}
 
 bool closureFits(const Type& given, const Type& wanted) {
   const std::vector<Type>& own = given.parts();
@@ -45,7 +56,7 @@ Type Type::ofKind(ir::Kind kind) {
 }
 
 const std::vector<Type>& Type::parts() const {
-  static const std::vector<Type> none;
+  static const auto& none = lasting<std::vector<Type>>();
   return content ? *content : none;
 }
 
@@ -63,15 +74,21 @@ bool Type::isObject() const {
   return is(Form::String) || is(Form::Error) || is(Form::SomeObject) || (is(Form::Defined) && !definition->isValueType);
 }
 
+bool Type::isValueType() const { return is(Form::Defined) && definition->isValueType; }
+
+bool Type::isPrintable() const {
+  return is(Form::Defined) ? definition->isPrintable : is(Form::Printable) || (kind() && !is(Form::Bool));
+}
+
 bool Type::hasValueSemantics() const {
-  return is(Form::List) || is(Form::Dictionary) || (is(Form::Defined) && definition->isValueType) ||
-         (is(Form::Optional) && inner().hasValueSemantics());
+  return is(Form::List) || is(Form::Dictionary) || isValueType() || (is(Form::Optional) && inner().hasValueSemantics());
 }
 
 bool Type::fits(const Type& wanted) const {
   switch (wanted.form) {
   case Form::Anything: return !is(Form::Nothing);
   case Form::SomeObject: return isObject();
+  case Form::Printable: return isPrintable();
   case Form::Optional: return is(Form::NoValue) || (is(Form::Optional) ? inner() : *this).fits(wanted.inner());
   case Form::Closure: return is(Form::Closure) && closureFits(*this, wanted);
   case Form::Defined:
@@ -84,8 +101,8 @@ bool Type::fits(const Type& wanted) const {
 }
 
 std::string Type::text() const {
-  static constexpr std::array<std::string_view, 11> plain{
-      "no value", "🤷‍♀️", "👌", "🔢", "💯", "💧", "🔡", "⏩", "🚧", "⚪", "🔵"};
+  static constexpr std::array<std::string_view, 12> plain{
+      "no value", "🤷‍♀️", "👌", "🔢", "💯", "💧", "🔡", "⏩", "🚧", "⚪", "🔵", words::printable};
   switch (form) {
   case Form::Optional: return "🍬" + inner().text();
   case Form::List: return "🍨🐚" + inner().text() + "🍆";
@@ -105,18 +122,25 @@ std::string Type::text() const {
   }
 }
 
-Type commonType(const Type& left, const Type& right) {
-  if (right.fits(left) || left.fits(right)) {
-    return right.fits(left) ? left : right;
-  }
-  if (left.is(Form::Defined) && right.is(Form::Defined)) {
-    for (const Definition* ancestor = left.definition; ancestor != nullptr; ancestor = ancestor->parent) {
-      if (right.definition->descendsFrom(*ancestor)) {
-        return Type::of(Form::Defined, ancestor);
-      }
+std::optional<Type> commonType(std::span<const Type> elements) {
+  Type common = elements.empty() ? Form::Anything : elements.front();
+  for (const Type& element : elements) {
+    if (!element.fits(common)) {
+      const bool areClasses = element.isObject() && common.isObject();
+      common = common.fits(element) ? element : areClasses ? Form::SomeObject : Form::Anything;
     }
   }
-  return left.isObject() && right.isObject() ? Form::SomeObject : Form::Anything;
+  common.isExact = false;
+  if (elements.empty() || (!common.is(Form::Anything) && !common.is(Form::SomeObject))) {
+    return common;
+  }
+  if (std::ranges::all_of(elements, &Type::isPrintable)) {
+    return Form::Printable;
+  }
+  const auto loopsAlike = [&](const Type& element) {
+    return loopedOver(element) && loopedOver(element) == loopedOver(elements.front());
+  };
+  return std::ranges::all_of(elements, loopsAlike) ? std::nullopt : std::optional(common);
 }
 
 std::string Signature::key() const {

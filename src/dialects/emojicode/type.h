@@ -27,6 +27,7 @@ struct Type {
     Error,
     Anything,   // ⚪
     SomeObject, // 🔵
+    Printable,  // ↘️🔸🔡
     Optional,   // these three have one part
     List,
     Dictionary,
@@ -48,6 +49,9 @@ struct Type {
   /// The kind that the operand rules know it by, for the types that have operators of their own.
   std::optional<ir::Kind> kind() const;
   bool isObject() const;
+  bool isValueType() const;
+  /// Whether `🧲` takes it.
+  bool isPrintable() const;
   /// Whether a value of it may be one that assignment copies.
   bool hasValueSemantics() const;
   /// Whether a value of this type may stand where `wanted` is expected.
@@ -62,8 +66,9 @@ struct Type {
   const Definition* definition = nullptr; // the checker owns it
 };
 
-/// The nearest type that both fit.
-Type commonType(const Type& left, const Type& right);
+/// The type that upstream infers for the elements of a literal; nothing where that is a protocol outside our scope.
+/// It is the type of an element that all the others fit. No common ancestor is looked for.
+std::optional<Type> commonType(std::span<const Type> elements);
 
 struct Signature {
   std::string name; // with its mood

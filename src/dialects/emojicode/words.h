@@ -14,10 +14,11 @@ constexpr std::string_view callable = "🍇";
 constexpr std::string_view classType = "🐇";
 constexpr std::string_view valueType = "🕊";
 constexpr std::string_view storing = "➡"; // in place of a mood, for `value ➡️ 🐽 list index❗️`
+constexpr std::string_view printable = "↘🔸🔡";
 constexpr std::string_view toText = "🔡❗";
 
 /// The language's own types. Only some are in scope, but none may be defined again.
 constexpr std::string_view predefinedTypes =
-    "👌 🔢 💯 💧 🔡 🔠 🍨 🍦 🍯 ⏩ 🚧 📇 🧠 🍡 😛 🐽 🌳 💻 🌱 🎰 🧵 🔐 📶";
+    "👌 🔢 💯 💧 🔡 🔠 🍨 🍦 🍯 ⏩ 🚧 📇 🧠 🍡 😛 🐽 🌳 💻 🌱 🎰 🧵 🔐 📶 🚧🔸↕";
 
 } // namespace polyexpr::dialects::emojicode::words

@@ -1,0 +1,86 @@
+// What Emojicode has and the grammar lacks. Where such an emoji could not stand, it is a plain syntax error.
+
+#include "dialects/emojicode/syntax.h"
+#include "text/suggest.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using parse::Token;
+using parse::TokenClass;
+
+enum class Level : std::uint8_t { File, Type, Code };
+
+/// Whether the tokens end outside all blocks, among the members of a type, or in a block of statements.
+Level levelAfter(std::span<const Token> tokens) {
+  int depth = 0;
+  bool isType = false;
+  for (const Token& token : tokens) {
+    if (depth == 0 && (token.is("🐇") || token.is("🕊"))) {
+      isType = true;
+    }
+    depth += token.is("🍇") ? 1 : token.is("🍉") ? -1 : 0;
+    isType = isType && (depth > 0 || !token.is("🍉"));
+  }
+  return depth == 0 ? Level::File : depth == 1 && isType ? Level::Type : Level::Code;
+}
+
+} // namespace
+
+std::vector<lower::SyntaxRules::UnsupportedWord> unsupportedEmoji() {
+  return {
+      {"📦", "importing a package", true},
+      {"📜", "including a file", true},
+      {"🌍", "exporting a type", true},
+      {"⚖", "the size of a type", true},
+      {"🏮", "a reference", true},
+      {"🐊", "a protocol", false},
+      {"🐚", "a generic type or method", false},
+      {"➡", "a method that is assigned to", true},
+      {"🔒", "an access level", true},
+      {"🔓", "an access level", true},
+      {"🔐", "an access level", true},
+      {"🔏", "a final type or method", true},
+      {"♻", "a deinitializer", true},
+      {"📻", "a foreign function", true},
+      {"⚠", "deprecation", true},
+      {"🥯", "inlining", true},
+      {"🔶", "a namespace", true},
+      {"🍱", "a multi-protocol type", true},
+  };
+}
+
+bool Syntax::couldStand(const Token& word, std::span<const Token> before, const Token& next) const {
+  if (next.is(TokenClass::End) || next.is("🍉") || next.is("🤛") || word.text == "🔟") {
+    return false;
+  }
+  if (isAmong(word.text, "📣 ⚖ 🏮 🔶 🍱")) { // parts of expressions and types
+    return true;
+  }
+  const bool followsOperator = !before.empty() && operators.find(before.back().text, ir::Form::Binary) != nullptr;
+  if (word.text == "🐚") {
+    return !before.empty() && before.back().is(TokenClass::Fixed) && !followsOperator;
+  }
+  if (word.text == "☣" || word.text.starts_with("🎍")) {
+    return !followsOperator || levelAfter(before) == Level::Type;
+  }
+  const Level level = levelAfter(before);
+  if (level == Level::Code || followsOperator) {
+    return false;
+  }
+  if (isAmong(word.text, "📦 📜")) {
+    return level == Level::File && next.is(word.text == "📦" ? TokenClass::Name : TokenClass::String);
+  }
+  if (isAmong(word.text, "🌍 🔘 📘")) {
+    return level == Level::File && (word.text == "📘" || next.is(TokenClass::Fixed));
+  }
+  const std::string_view last = before.empty() ? "" : before.back().text;
+  if (word.text == "➡") { // anywhere else it is the arrow before a result
+    return level == Level::Type && (isAmong(last, "🍇 🍉") || last.starts_with("📗"));
+  }
+  const bool isName =
+      isAmong(last, "❗ ❓ ➡ ▶ 🐇 🕊") || (!before.empty() && before.back().is(TokenClass::Name));
+  return !isName && next.is(TokenClass::Fixed) && (level == Level::Type || isAmong(word.text, "🐊 🔏 📻"));
+}
+
+} // namespace polyexpr::dialects::emojicode
