@@ -2,6 +2,7 @@
 
 #include "eval/semantics.h"
 #include "lower/syntax_rules.h"
+#include "text/lasting.h"
 #include "translate/idioms.h"
 #include "types/static_check.h"
 
@@ -33,10 +34,10 @@ const Dialect* ofPath(std::string_view path);
 template <class Description>
 const eval::Semantics& semanticsOf(bool native) {
   if (native) {
-    static const Description upstream(true);
+    static const auto& upstream = lasting<Description>(true);
     return upstream;
   }
-  static const Description documented(false);
+  static const auto& documented = lasting<Description>(false);
   return documented;
 }
 

@@ -8,7 +8,8 @@
 namespace polyexpr::dialects {
 
 std::span<const Dialect> all() {
-  static const std::array<Dialect, 4> dialects{{
+  using Dialects = std::array<Dialect, 4>;
+  static const auto& dialects = lasting<Dialects>(Dialects{{
       {"emojicode",
        "Emojicode",
        {".emojic", ".🍇"},
@@ -19,7 +20,7 @@ std::span<const Dialect> all() {
       {"objecttalk", "ObjectTalk", {".ot"}, objecttalk::syntax, objecttalk::semantics, objecttalk::idioms},
       {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms},
       {"bleach", "Bleach", {".bch"}, bleach::syntax, bleach::semantics, bleach::idioms},
-  }};
+  }});
   return dialects;
 }
 

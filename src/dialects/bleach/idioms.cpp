@@ -3,7 +3,7 @@
 namespace polyexpr::dialects::bleach {
 
 const translate::Idioms& idioms() {
-  static const translate::Idioms description{
+  static const auto& description = lasting<translate::Idioms>(translate::Idioms{
       .failure = {"1 / 0;"},
       .quote = [](std::string_view text) -> std::optional<std::string> {
         if (text.find_first_of("\"\r") != std::string_view::npos) { // a carriage return would be read as a line end
@@ -14,7 +14,7 @@ const translate::Idioms& idioms() {
       .builtins = {{ir::Op::Size, ir::Kind::String, translate::BuiltinCall::Style::Method, "length"}},
       .upstream = {.hasNegativeZero = true},
       .otherOperands = {{"list", "[1, 2]"}, {"function", "lambda -> () { return 1; }"}},
-  };
+  });
   return description;
 }
 

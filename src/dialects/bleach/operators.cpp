@@ -6,7 +6,7 @@ const ir::OperatorTable& operators() {
   using enum ir::Op;
   using enum ir::Form;
   constexpr ir::Grouping right = ir::Grouping::Right;
-  static const std::vector<ir::Operator> entries{
+  static constexpr auto entries = std::to_array<ir::Operator>({
       {"()", Call, Suffix, 0},
       {".", Member, Suffix, 0},
       {"!", Not, Prefix, 1, right},
@@ -26,8 +26,8 @@ const ir::OperatorTable& operators() {
       {"or", Or, Binary, 7},
       {"?", Conditional, Ternary, 8, right, ":"},
       {"=", Assign, Assignment, 9, right},
-  };
-  static const ir::OperatorTable table("(", ")", entries);
+  });
+  static const auto& table = lasting<ir::OperatorTable>("(", ")", entries);
   return table;
 }
 

@@ -127,7 +127,7 @@ public:
               object.is(Tag::Array) ? findBuiltin(listMethods, textOf(name)) : findBuiltin(strMethods, textOf(name))) {
         return machine.heap.bind(Value::ofBuiltin(*method), object);
       }
-      if (isAmong(textOf(name), "clear empty fill find pop split substr")) {
+      if (isAmong(textOf(name), object.is(Tag::Array) ? "clear empty fill pop" : "empty find split substr")) {
         unsupported(ErrorKind::Runtime, {}, "the method " + quote(textOf(name)));
       }
     }

@@ -1,6 +1,7 @@
 #include "dialects/bleach/bleach.h"
 
 #include "lower/lowering.h"
+#include "text/suggest.h"
 #include "text/unicode.h"
 
 namespace polyexpr::grammars {
@@ -23,6 +24,11 @@ constexpr Deviation neverEqual{"never-equal",
 constexpr Deviation tinyDivisor{"tiny-divisor", "upstream takes any divisor below 0.0000000001 for zero"};
 constexpr Deviation longLiteral{"long-literal", "upstream's nums are doubles, which cannot hold this whole number"};
 constexpr Deviation repeatedStr{"repeated-str", "upstream calls 'str' two or three times for each conversion"};
+
+constexpr std::string_view libraryNames =
+    "std::chrono::clock std::random::random std::io::print std::io::readLine std::io::fileRead std::io::fileWrite "
+    "std::math::abs std::math::ceil std::math::floor std::math::log std::math::pow std::math::sqrt "
+    "std::utils::ord std::utils::strToNum std::utils::strToBool std::utils::strToNil";
 
 bool isLogical(const Node& node) { return node.is(NodeKind::Binary) && ir::logicalOps.has(node.op); }
 
@@ -66,7 +72,27 @@ public:
     }
   }
 
-  std::string string(const parse::Token& token) const override {
+  bool couldStand(const parse::Token& word, std::span<const parse::Token> before,
+                  const parse::Token& next) const override {
+    const std::string_view last = before.empty() ? "" : before.back().text;
+    if (word.text == "inherits") {
+      return before.size() >= 2 && before[before.size() - 2].is("class") && next.is(parse::TokenClass::Name);
+    }
+    const bool startsStatement = parse::endStatement(before) || last == ")" || last == "else";
+    if (word.text == "super" || word.text.starts_with("std::")) {
+      const bool startsOperand =
+          startsStatement || (before.back().is(parse::TokenClass::Fixed) &&
+                              !isAmong(last, "] . let function class method true false nil self"));
+      return startsOperand && (word.text == "super" ? next.is(".") : isAmong(word.text, libraryNames));
+    }
+    if (word.text == "break" || word.text == "continue") {
+      const bool mayBeInLoop = std::ranges::any_of(before, [](const parse::Token& token) { return token.is("while"); });
+      return startsStatement && mayBeInLoop && next.is(";");
+    }
+    return startsStatement && next.is(word.text == "do" ? "{" : "(");
+  }
+
+  std::string string(const parse::Token& token, parse::Deviations& /*deviations*/) const override {
     return std::string(token.text.substr(1, token.text.size() - 2));
   }
 
@@ -113,7 +139,7 @@ private:
 } // namespace
 
 const lower::SyntaxRules& syntax() {
-  static const Syntax rules;
+  static const auto& rules = lasting<Syntax>();
   return rules;
 }
 

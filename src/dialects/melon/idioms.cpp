@@ -6,7 +6,7 @@ const translate::Idioms& idioms() {
   using ir::Kind;
   using ir::Op;
   using translate::Trust;
-  static const translate::Idioms description{
+  static const auto& description = lasting<translate::Idioms>(translate::Idioms{
       .evaluate = "",
       .failure = {"let failure = -null;"},
       .print = "io.print($0);",
@@ -28,22 +28,20 @@ const translate::Idioms& idioms() {
                    {"let start = 0;", "while (start + #part <= #text) {", "    if (#part == 0) {",
                     "        return true;", "    }", "    if (text[start : start + #part - 1] == part) {",
                     "        return true;", "    }", "    start = start + 1;", "}", "return false;"}}},
-      .upstream = {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles
-                                  {Op::Remainder, Kind::Real, Trust::Never},
-                                  {Op::Divide, Kind::Real, Trust::WithSmallLiteral},
-                                  {ir::shiftOps, Kind::Integer, Trust::WithSmallLiteral}},
-                   .largestLiteral = INT32_MAX,
-                   .logicBreaksOnCalls = true,
-                   .hangsOnSyntaxErrors = true,
-                   .needsBrackets =
-                       [](const ir::Operator& outer, const ir::Operator& inner) {
-                         return outer.op == Op::NotEqual && inner.form == ir::Form::Binary;
-                       }},
-      .otherOperands = {{"array", "[1, 2]"},
-                        {"object", "{ k = 1 }"},
-                        {"function", "(=> { return 1; })"},
-                        {"symbol", "$$"}},
-  };
+      .upstream =
+          {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles
+                          {Op::Remainder, Kind::Real, Trust::Never},
+                          {Op::Divide, Kind::Real, Trust::WithSmallLiteral},
+                          {ir::shiftOps, Kind::Integer, Trust::WithSmallLiteral}},
+           .largestLiteral = INT32_MAX,
+           .logicBreaksOnCalls = true,
+           .hangsOnSyntaxErrors = true,
+           .needsBrackets =
+               [](const ir::Operator& outer,
+                  const ir::Operator& inner) { return outer.op == Op::NotEqual && inner.form == ir::Form::Binary; }},
+      .otherOperands =
+          {{"array", "[1, 2]"}, {"object", "{ k = 1 }"}, {"function", "(=> { return 1; })"}, {"symbol", "$$"}},
+  });
   return description;
 }
 

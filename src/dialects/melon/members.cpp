@@ -10,9 +10,14 @@ namespace {
 using ir::Kind;
 using ir::Op;
 
-constexpr std::string_view otherModuleMembers =
-    "charCodeAt clone close find flush format fromCharCodes hasKey isEOF lastError merge open read removeKey "
-    "replace seek size split stderr stdin stdout tell toCapitalized toLower toUpper trim write";
+/// The members that upstream's modules have and ours lack.
+std::string_view otherMembersOf(std::string_view module) {
+  if (module == "io") {
+    return "close flush isEOF open read seek size stderr stdin stdout tell write";
+  }
+  return module == "object" ? "clone hasKey merge removeKey"
+                            : "charCodeAt find format fromCharCodes replace split toCapitalized toLower toUpper trim";
+}
 
 /// Looks among the own keys of `object`, through the key's hooks. Also gives the hash that a new entry would have.
 std::pair<Value*, std::uint32_t> findOwn(Machine& machine, Object& object, Value key) {
@@ -42,8 +47,8 @@ Value plainRead(Machine& machine, Value object, Value key) {
     }
   }
   if (const String* module = object.as<Object>().name;
-      module != nullptr && key.is(Tag::String) && isAmong(textOf(key), otherModuleMembers)) {
-    unsupported(ErrorKind::Runtime, {}, quote(module->text + "." + textOf(key)));
+      module != nullptr && key.is(Tag::String) && isAmong(textOf(key), otherMembersOf(module->text))) {
+    unsupported(ErrorKind::Runtime, {}, quote(fmt::format("{}.{}", module->text, textOf(key))));
   }
   return {};
 }
@@ -115,12 +120,12 @@ Value Melon::getIndex(Machine& machine, Value container, Value key) const {
     return elementsOf(container)[positionOf(machine, key, elementsOf(container).size())];
   }
   if (container.is(Tag::String) && key.kind() == Kind::Integer) {
-    return machine.heap.string(textOf(container).substr(positionOf(machine, key, textOf(container).size()), 1));
+    return machine.heap.string({textOf(container)[positionOf(machine, key, textOf(container).size())]});
   }
   return Semantics::getIndex(machine, container, key);
 }
 
-Value Melon::setIndex(Machine& machine, Value container, Value key, Value value) const {
+Value Melon::setIndex(Machine& machine, Value container, Value key, Value value, bool isUsed) const {
   if (container.is(Tag::Object) && !key.is(Tag::Unset)) {
     write(machine, Op::SetIndex, container, key, value);
   } else if (container.is(Tag::Array) && key.is(Tag::Unset)) {
@@ -128,7 +133,7 @@ Value Melon::setIndex(Machine& machine, Value container, Value key, Value value)
   } else if (container.is(Tag::Array) && key.kind() == Kind::Integer) {
     elementsOf(container)[positionOf(machine, key, elementsOf(container).size())] = value;
   } else {
-    Semantics::setIndex(machine, container, key, value);
+    Semantics::setIndex(machine, container, key, value, isUsed);
   }
   return value;
 }
@@ -152,7 +157,7 @@ Value Melon::slice(Machine& machine, Value container, Value first, Value last) c
   const auto start = static_cast<std::size_t>(valid ? from : 0);
   const auto count = static_cast<std::size_t>(valid ? to - from + 1 : 0);
   return container.is(Tag::Array) ? machine.heap.join(Arguments(elementsOf(container)).subspan(start, count), {})
-                                  : machine.heap.string(textOf(container).substr(start, count));
+                                  : machine.heap.string(std::string(textOf(container).substr(start, count)));
 }
 
 } // namespace polyexpr::dialects::melon

@@ -34,7 +34,7 @@ Value printLine(Machine& machine, Arguments arguments) {
   const bool native = machine.semantics.calls.emptyRestHoldsNull;
   std::string line = arguments.empty() && native ? "null" : "";
   for (const Value& argument : arguments) {
-    const std::string text = machine.text(argument);
+    const std::string text = machine.printed(argument);
     line += &argument == arguments.data() ? "" : " ";
     line += native ? text.substr(0, text.find('\0')) : text;
     machine.heap.requireRoom(line.size());

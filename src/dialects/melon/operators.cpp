@@ -6,7 +6,7 @@ const ir::OperatorTable& operators() {
   using enum ir::Op;
   using enum ir::Form;
   constexpr ir::Grouping right = ir::Grouping::Right;
-  static const std::vector<ir::Operator> entries{
+  static constexpr auto entries = std::to_array<ir::Operator>({
       {".", Member, Suffix, 1},
       {"()", Call, Suffix, 1},
       {"[]", Index, Suffix, 1},
@@ -40,8 +40,8 @@ const ir::OperatorTable& operators() {
       {"||", Or, Binary, 11},
       {"??", Coalesce, Binary, 12},
       {"=", Assign, Statement, 13},
-  };
-  static const ir::OperatorTable table("(", ")", entries);
+  });
+  static const auto& table = lasting<ir::OperatorTable>("(", ")", entries);
   return table;
 }
 

@@ -48,6 +48,16 @@ Value makeRange(Machine& machine, const number::Number& start, const number::Num
                                   : machine.heap.range(subtract(start, 1, context), subtract(end, 1, context), -1);
 }
 
+int compareAsC(std::string_view left, std::string_view right) {
+  const std::size_t common = std::min(left.size(), right.size());
+  if (const int order = std::strncmp(left.data(), right.data(), common);
+      order != 0 || left.substr(0, common).find('\0') != std::string_view::npos) {
+    return order;
+  }
+  const auto goesOn = [&](std::string_view text) { return text.size() > common && text[common] != '\0' ? 1 : 0; };
+  return goesOn(left) - goesOn(right);
+}
+
 Value iteratorOf(Machine& machine, Value sequence) {
   if (const Value* stored = machine.findHook(Op::Iterate, sequence);
       stored != nullptr && (stored->is(Tag::Object) || stored->is(Tag::Iterator))) {
@@ -136,7 +146,7 @@ Value Melon::apply(Machine& machine, Op op, Value left, Value right) const {
   case Op::Next: return nextRecord(machine, left.as<Iterator>());
   default: // upstream's comparisons: strings end at a zero byte, and whatever else is unequal is greater
     if (left.is(Tag::String) && right.is(Tag::String)) {
-      return Value::ofBool(holds(op, std::strcmp(textOf(left).c_str(), textOf(right).c_str())));
+      return Value::ofBool(holds(op, compareAsC(textOf(left), textOf(right))));
     }
     return Value::ofBool(holds(op, same(left, right) ? 0 : 1));
   }

@@ -30,7 +30,7 @@ public:
   Value getMember(Machine& machine, Value object, Value name) const override;
   void setMember(Machine& machine, Value object, Value name, Value value) const override;
   Value getIndex(Machine& machine, Value container, Value key) const override;
-  Value setIndex(Machine& machine, Value container, Value key, Value value) const override;
+  Value setIndex(Machine& machine, Value container, Value key, Value value, bool isUsed) const override;
   Value slice(Machine& machine, Value container, Value first, Value last) const override;
   void addEntry(Machine& machine, Value map, Value key, Value value) const override;
 

@@ -1,5 +1,6 @@
 #include "dialects/melon/melon.h"
 
+#include "lower/escapes.h"
 #include "lower/lowering.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
@@ -56,6 +57,7 @@ public:
     scopes.undeclaredIsGlobal = true;
     scopes.oneVariablePerCall = true;
     scopes.receiverIsCaptured = false;
+    scopes.topLevelHasReceiver = true;
     scopes.builtins = {"io", "string", "object"};
     scopes.unsupportedBuiltins =
         "array cli compiler debug fs function gc import integer json math number path random system types";
@@ -97,7 +99,7 @@ public:
     return node;
   }
 
-  std::string string(const Token& token) const override {
+  std::string string(const Token& token, parse::Deviations& deviations) const override {
     constexpr std::string_view letters = "abfnrtv";
     constexpr std::string_view controls = "\a\b\f\n\r\t\v";
     const std::string_view body = token.text.substr(1, token.text.size() - 2);
@@ -121,7 +123,7 @@ public:
         value += letter == std::string_view::npos ? body[at] : controls[letter];
       }
     }
-    return value;
+    return lower::withWholeCharacters(std::move(value), token.span, deviations);
   }
 
   void review(const Node& node, lower::Lowering& /*lowering*/) const override {
@@ -209,7 +211,7 @@ private:
 } // namespace
 
 const lower::SyntaxRules& syntax() {
-  static const Syntax rules;
+  static const auto& rules = lasting<Syntax>();
   return rules;
 }
 

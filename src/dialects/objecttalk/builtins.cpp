@@ -12,7 +12,7 @@ using ir::Op;
 Value print(Machine& machine, Arguments arguments) {
   std::string line;
   for (const Value argument : arguments) {
-    line += machine.text(argument);
+    line += machine.printed(argument);
     machine.heap.requireRoom(line.size());
   }
   machine.print(line + "\n");
@@ -52,21 +52,28 @@ Value unaryMethod(Machine& machine, Arguments arguments) {
                                    : machine.unary(Operation, arguments[0]);
 }
 
+/// A class answers for its instances.
 Value isKindOf(Machine& machine, Arguments arguments) {
-  const std::string wanted = machine.text(arguments[1]);
-  bool found = wanted == "Object" || wanted == machine.semantics.typeName(arguments[0]);
-  if (arguments[0].is(Tag::Object)) {
-    for (const Object* type = arguments[0].as<Object>().parent; type != nullptr; type = type->parent) {
-      found = found || type->name->text == wanted;
-    }
-  }
-  return Value::ofBool(found);
+  Object instance(arguments[0].is(Tag::Class) ? &arguments[0].as<Object>() : nullptr);
+  const Value asked = arguments[0].is(Tag::Class) ? Value::ofObject(Tag::Object, &instance) : arguments[0];
+  return Value::ofBool(std::ranges::count(lineageOf(asked), machine.text(arguments[1])) != 0);
 }
+
+/// What a program's own `Array` or `Dict` has made, and then the parts of the literal.
+constexpr Builtin fillLiteral{"literal", Builtin::anyCount, [](Machine& machine, Arguments arguments) {
+                                if (arguments.size() > 1) {
+                                  const Value name = machine.hookKey(Op::Initialize);
+                                  if (!machine.tryHook(Op::Initialize, arguments[0], arguments.subspan(1))) {
+                                    machine.semantics.getMember(machine, arguments[0], name); // says what is wrong
+                                  }
+                                }
+                                return arguments[0];
+                              }};
 
 // The place that a built-in `__index__` gives is an object. It holds its container and key under keys that no
 // program can write.
-const Value containerKey = Value::ofInt(0);
-const Value elementKey = Value::ofInt(1);
+constexpr Value containerKey = Value::ofInt(0);
+constexpr Value elementKey = Value::ofInt(1);
 
 Value partOf(Value place, Value key) {
   const Value* part = place.is(Tag::Object) ? place.as<Object>().members.find(key) : nullptr;
@@ -74,18 +81,18 @@ Value partOf(Value place, Value key) {
 }
 
 constexpr Builtin readPlace{"__deref__", 1, [](Machine& machine, Arguments arguments) {
-                              return machine.semantics.getIndex(machine, partOf(arguments[0], containerKey),
-                                                                partOf(arguments[0], elementKey));
+                              return readElement(machine, partOf(arguments[0], containerKey),
+                                                 partOf(arguments[0], elementKey));
                             }};
 constexpr Builtin writePlace{"__assign__", 2, [](Machine& machine, Arguments arguments) {
                                return machine.semantics.setIndex(machine, partOf(arguments[0], containerKey),
-                                                                 partOf(arguments[0], elementKey), arguments[1]);
+                                                                 partOf(arguments[0], elementKey), arguments[1], true);
                              }};
 
 Value makePlace(Machine& machine, Arguments arguments) {
   Value container = arguments[0];
   Value key = arguments[1];
-  machine.semantics.locate(machine, Op::Index, container, key);
+  locateElement(machine, container, key);
   const Value place = machine.heap.object(Tag::Object);
   for (const auto& [name, value] : {std::pair(containerKey, container), std::pair(elementKey, key),
                                     std::pair(machine.hookKey(Op::Dereference), Value::ofBuiltin(readPlace)),
@@ -106,18 +113,20 @@ struct Method {
   Builtin function;
 };
 
-// Each of these is bound to a receiver of a listed kind before a program sees it.
+constexpr ir::KindSet primitives = ir::scalarKinds - Kind::Null;
+
+// Each of these is bound to a receiver of a listed kind before a program sees it. Those of the root take any value.
 constexpr std::array<Method, 14> methods{{
-    {ir::anyKind, {"boolean", 1, unaryMethod<Op::ToBool>}},
-    {ir::anyKind, {"integer", 1, unaryMethod<Op::ToInteger>}},
-    {ir::anyKind, {"real", 1, unaryMethod<Op::ToReal>}},
-    {ir::anyKind, {"string", 1, unaryMethod<Op::ToString>}},
-    {ir::anyKind, {"isKindOf", 2, isKindOf}},
+    {primitives | Kind::Object, {"boolean", 1, unaryMethod<Op::ToBool>}},
+    {primitives | Kind::Object, {"integer", 1, unaryMethod<Op::ToInteger>}},
+    {primitives | Kind::Object, {"real", 1, unaryMethod<Op::ToReal>}},
+    {primitives | ir::KindSet{Kind::Object, Kind::Array, Kind::Map}, {"string", 1, unaryMethod<Op::ToString>}},
+    {{Kind::Object, Kind::Class}, {"isKindOf", 2, isKindOf}},
     {ir::numberKinds, {"abs", 1, unaryMethod<Op::Absolute>}},
     {Kind::String,
      {"len", 1,
       [](Machine&, Arguments arguments) {
-        return Value::ofInt(static_cast<std::int64_t>(countCodePoints(textOf(arguments[0]))));
+        return Value::ofInt(static_cast<std::int64_t>(arguments[0].as<String>().length()));
       }}},
     {Kind::Array,
      {"size", 1, [](Machine&, Arguments arguments) { return Value::ofInt(std::ssize(elementsOf(arguments[0]))); }}},
@@ -152,13 +161,84 @@ constexpr Builtin binaryOperator{"this operator", 3, [](Machine& machine, Argume
                                                        : machine.builtinOperation(op, arguments[1], arguments[2]);
                                  }};
 
-constexpr std::string_view otherMethods =
-    "acos asin atan atan2 casecmp ceil clamp clear clone compress contains cos csort degrees erase eraseMultiple exp "
-    "fill find floor format fraction fromCodePoint get getClass getName getParent has hasParent insert join json keys "
-    "left lerp log log10 lower ltrim max merge mid min pop pow push radians random right round rsort rtrim set sign "
-    "sin sort split sqrt startsWith tan toCodePoint toFixed trim trunc unset unsetAll upper values";
+/// The methods that upstream's class of that kind has and ours lacks.
+std::string_view otherMethodsOf(Kind kind) {
+  switch (kind) {
+  case Kind::Object: return "json has set get unset unsetAll getClass";
+  case Kind::Class: return "__call__ __parent__ getName hasParent getParent";
+  case Kind::Function: return "__call__";
+  case Kind::Integer: return "__pow__ sign min max clamp random";
+  case Kind::Real:
+    return "__pow__ sign round ceil floor trunc fraction min max clamp lerp sin cos tan asin acos atan atan2 radians "
+           "degrees sqrt pow log exp log10 random toFixed";
+  case Kind::String:
+    return "json casecmp left right mid find startsWith contains trim ltrim rtrim compress lower upper toCodePoint "
+           "fromCodePoint split format";
+  case Kind::Array:
+    return "__init__ find contains clone merge clear insert erase eraseMultiple sort rsort csort push pop fill join";
+  case Kind::Map: return "__init__ contains clone merge clear erase keys values";
+  default: return "";
+  }
+}
 
 } // namespace
+
+std::vector<std::string_view> lineageOf(Value value) {
+  const auto ofSequence = [](Value sequence, std::array<std::string_view, 3> names) {
+    return names[sequence.is(Tag::Array) ? 0 : sequence.is(Tag::String) ? 1 : 2];
+  };
+  switch (value.tag) {
+  case Tag::Null: return {"Object"};
+  case Tag::Bool: return {"Boolean", "Primitive", "Object"};
+  case Tag::Int:
+  case Tag::BigInt: return {"Integer", "Primitive", "Object"};
+  case Tag::Float:
+  case Tag::Real: return {"Real", "Primitive", "Object"};
+  case Tag::String: return {"String", "Primitive", "Object"};
+  case Tag::Builtin: return {"Function", "Primitive", "Object"};
+  case Tag::Array: return {"Array", "Collection", "Object"};
+  case Tag::Map: return {"Dict", "Collection", "Object"};
+  case Tag::Bound: return {"BoundFunction", "Internal", "Object"};
+  case Tag::Closure:
+    return {value.as<Closure>().routine.copiesVariables ? "Closure" : "ByteCodeFunction", "Internal", "Object"};
+  case Tag::Iterator:
+    return {ofSequence(value.as<Iterator>().record, {"ArrayIterator", "StringIterator", "RangeIterator"}), "Iterator",
+            "Internal", "Object"};
+  case Tag::Class: return {"Class", "Internal", "Object"};
+  default: break;
+  }
+  if (const Value container = partOf(value, containerKey); !container.is(Tag::Null)) {
+    return {ofSequence(container, {"ArrayReference", "StringReference", "DictReference"}), "Reference", "Internal",
+            "Object"};
+  }
+  std::vector<std::string_view> names;
+  for (const Object* type = value.as<Object>().parent; type != nullptr; type = type->parent) {
+    names.push_back(type->name->text);
+  }
+  return names;
+}
+
+bool isOperatorByName(Value function) {
+  const Value inner = function.is(Tag::Bound) ? function.as<Bound>().function : Value{};
+  return inner.is(Tag::Builtin) && (inner.builtin == &unaryOperator || inner.builtin == &binaryOperator);
+}
+
+const Builtin* ObjectTalk::builtin(std::string_view /*name*/) const { return &fillLiteral; }
+
+bool ObjectTalk::definesHook(Kind kind, Op op) const {
+  switch (op) {
+  case Op::Equal:
+  case Op::NotEqual: return primitives.has(kind) || kind == Kind::Object;
+  case Op::Index: return kind == Kind::Array || kind == Kind::String || kind == Kind::Map;
+  case Op::Iterate: return kind == Kind::Array || kind == Kind::String || kind == Kind::Iterator;
+  case Op::Done:
+  case Op::Next: return kind == Kind::Iterator;
+  case Op::Call: return kind == Kind::Function || kind == Kind::Class;
+  case Op::Initialize: return kind == Kind::Array || kind == Kind::Map;
+  default:
+    return operands.find(op, kind, kind) != types::Domain::None || operands.find(op, kind) != types::Domain::None;
+  }
+}
 
 Value ObjectTalk::global(Machine& machine, std::string_view name) const {
   if (name == "Object") {
@@ -178,12 +258,13 @@ std::optional<Value> ObjectTalk::builtinMethod(Machine& machine, Kind kind, std:
   }
   if (const auto hook = std::ranges::find(hooks.hooks, name, &Hook::name); hook != hooks.hooks.end()) {
     const bool binary = hook->op < Op::Negate;
-    if (operands.find(hook->op, kind, binary ? kind : Kind::Null) != types::Domain::None) {
+    if (definesHook(kind, hook->op) &&
+        operands.find(hook->op, kind, binary ? kind : Kind::Null) != types::Domain::None) {
       return machine.heap.bind(Value::ofBuiltin(binary ? binaryOperator : unaryOperator),
                                Value::ofInt(static_cast<int>(hook->op)));
     }
   }
-  if (kind != Kind::Object && isAmong(name, otherMethods)) {
+  if (isAmong(name, otherMethodsOf(kind))) {
     unsupported(ErrorKind::Runtime, {}, "the method " + quote(name));
   }
   return std::nullopt;

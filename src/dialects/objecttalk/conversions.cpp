@@ -3,6 +3,7 @@
 #include "dialects/objecttalk/semantics.h"
 
 #include <cerrno>
+#include <clocale>
 #include <cstdlib>
 
 namespace polyexpr::dialects::objecttalk {
@@ -64,8 +65,10 @@ Value ObjectTalk::convert(Machine& machine, Value value, Kind kind) const {
     if (!native_) {
       return machine.real(Cursor(textOf(value)).real(machine.settings.numbers));
     }
+    static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr); // the host's may have a decimal comma
+    const std::string text(textOf(value));
     errno = 0;
-    const double read = std::strtod(textOf(value).c_str(), nullptr);
+    const double read = strtod_l(text.c_str(), nullptr, plain);
     return Value::ofFloat(errno == ERANGE ? 0 : read);
   }
   if (kind == Kind::Real && native_ && value.is(Tag::Int)) { // narrow-conversion

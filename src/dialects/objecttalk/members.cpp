@@ -14,21 +14,78 @@ using ir::Op;
 bool hasMembers(Value value) { return value.is(Tag::Object) || value.is(Tag::Class) || value.is(Tag::Map); }
 
 bool takesReceiver(Value member) {
-  return member.is(Tag::Builtin) || (member.is(Tag::Closure) && !member.as<Closure>().routine.copiesVariables);
+  return member.is(Tag::Builtin) || isOperatorByName(member) ||
+         (member.is(Tag::Closure) && !member.as<Closure>().routine.copiesVariables);
 }
 
-/// The bytes of the character at a position.
-std::pair<std::size_t, std::size_t> characterAt(const std::string& text, std::int64_t position) {
-  std::size_t start = 0;
-  std::size_t end = 0;
-  for (; position >= 0; --position) {
-    start = end;
-    nextCodePoint(text, end);
-  }
-  return {start, end - start};
-}
+/// The methods of the root class, which a class finds before its own members.
+bool isRootHook(Op op) { return ir::equalityOps.has(op); }
+
+const Value* addedToRoot(Machine& machine, Value name) { return machine.lookUp(machine.sharedMembers(), name); }
 
 } // namespace
+
+void locateElement(Machine& machine, Value container, Value& key) {
+  const Semantics& semantics = machine.semantics;
+  if (container.is(Tag::Array) || container.is(Tag::String)) {
+    key = key.is(Tag::Int) ? key : semantics.convert(machine, key, Kind::Integer);
+    positionOf(machine, key, container.is(Tag::Array) ? elementsOf(container).size() : container.as<String>().length());
+  } else if (container.is(Tag::Map)) {
+    key = semantics.convert(machine, key, Kind::String); // a copy, so that no later change to a string moves an entry
+  } else {
+    runtimeError("cannot index {} with {}", semantics.typeName(container), semantics.typeName(key));
+  }
+}
+
+Value readElement(Machine& machine, Value container, Value key) {
+  locateElement(machine, container, key);
+  if (container.is(Tag::Array)) {
+    return elementsOf(container)[static_cast<std::size_t>(key.integer)];
+  }
+  if (container.is(Tag::String)) {
+    return machine.heap.string(std::string(container.as<String>().character(static_cast<std::size_t>(key.integer))));
+  }
+  const Value* entry = container.as<Object>().members.find(key);
+  if (entry == nullptr) {
+    runtimeError("the Dict has no key {}", quote(textOf(key)));
+  }
+  return *entry;
+}
+
+// Hooks and members are found in one order: a Dict's entries; the value's built-in class; what has been added to the
+// root class, or else is built into it; and last a class's own members.
+
+const Value* ObjectTalk::findHook(Machine& machine, Op op, Value receiver) const {
+  const Value name = machine.hookKey(op);
+  if (op == Op::Member) { // only an instance has it
+    return nullptr;
+  }
+  if (const Value* entry = receiver.is(Tag::Map) ? receiver.as<Object>().members.find(name) : nullptr) {
+    return entry;
+  }
+  if (definesHook(receiver.kind(), op)) {
+    return nullptr;
+  }
+  const Value* added = addedToRoot(machine, name);
+  return added != nullptr || isRootHook(op) || !receiver.is(Tag::Class) ? added
+                                                                        : machine.lookUp(&receiver.as<Object>(), name);
+}
+
+std::optional<Value> ObjectTalk::findMember(Machine& machine, Value object, Value name) const {
+  const auto among = [&](bool applies) {
+    const Value* member = applies ? machine.lookUp(&object.as<Object>(), name) : nullptr;
+    return member != nullptr ? std::optional(*member) : std::nullopt;
+  };
+  std::optional<Value> found = among(object.is(Tag::Object) || object.is(Tag::Map));
+  if (!found && !object.is(Tag::Object)) {
+    found = builtinMethod(machine, object.kind(), textOf(name));
+  }
+  if (const Value* added = found ? nullptr : addedToRoot(machine, name)) {
+    found = *added;
+  }
+  found = found ? found : builtinMethod(machine, Kind::Object, textOf(name));
+  return found ? found : among(object.is(Tag::Class));
+}
 
 Value ObjectTalk::requireHook(Machine& machine, Op op, Value receiver, Arguments arguments) const {
   const std::optional<Value> result = machine.tryHook(op, receiver, arguments);
@@ -38,14 +95,17 @@ Value ObjectTalk::requireHook(Machine& machine, Op op, Value receiver, Arguments
   return *result;
 }
 
+Value ObjectTalk::getInherited(Machine& machine, Object& type, Value name) const {
+  const bool isOwn = machine.lookUp(type.parent, name) != nullptr;
+  const std::optional<Value> method = isOwn ? std::nullopt : builtinMethod(machine, Kind::Object, textOf(name));
+  return method ? *method : Semantics::getInherited(machine, type, name);
+}
+
 Value ObjectTalk::getMember(Machine& machine, Value object, Value name) const {
-  if (const Value* member = hasMembers(object) ? machine.lookUp(&object.as<Object>(), name) : nullptr) {
-    return !object.is(Tag::Class) && takesReceiver(*member) ? machine.heap.bind(*member, object) : *member;
+  if (const std::optional<Value> member = findMember(machine, object, name)) {
+    return takesReceiver(*member) ? machine.heap.bind(*member, object) : *member;
   }
-  if (const auto method = builtinMethod(machine, object.kind(), textOf(name))) {
-    return object.is(Tag::Class) ? *method : machine.heap.bind(*method, object);
-  }
-  if (const Value copy = machine.heap.string(textOf(name)); !native_) { // dead-member-hook
+  if (const Value copy = machine.heap.string(std::string(textOf(name))); !native_) { // dead-member-hook
     if (const auto result = machine.tryHook(Op::Member, object, {&copy, 1})) {
       return *result;
     }
@@ -57,47 +117,33 @@ void ObjectTalk::setMember(Machine& machine, Value object, Value name, Value val
   if (!hasMembers(object)) {
     unsupported(ErrorKind::Runtime, {}, "a field on a built-in " + typeName(object));
   }
+  if (object.is(Tag::Class) && object.as<Object>().parent == nullptr) {
+    machine.shareMembersOf(object.as<Object>());
+  }
   machine.heap.put(object.as<Object>(), name, value);
 }
 
 void ObjectTalk::locate(Machine& machine, Op /*op*/, Value& container, Value& key) const {
-  if (container.is(Tag::Array) || container.is(Tag::String)) {
-    key = key.is(Tag::Int) ? key : convert(machine, key, Kind::Integer);
-    positionOf(machine, key,
-               container.is(Tag::Array) ? elementsOf(container).size() : countCodePoints(textOf(container)));
-  } else if (container.is(Tag::Map)) {
-    key = convert(machine, key, Kind::String); // always a copy, so that no later change to a string moves an entry
-  } else if (container.is(Tag::Object)) {
+  if (container.is(Tag::Object) || (!container.is(Tag::Array) && machine.findHook(Op::Index, container) != nullptr)) {
     container = requireHook(machine, Op::Index, container, {&key, 1});
     key = Value::unset();
   } else {
-    Semantics::getIndex(machine, container, key);
+    locateElement(machine, container, key);
   }
 }
 
 Value ObjectTalk::getIndex(Machine& machine, Value container, Value key) const {
-  if (!key.is(Tag::Unset)) {
+  if (!key.is(Tag::Unset) && !container.is(Tag::Array) && !container.is(Tag::String)) {
     locate(machine, Op::Index, container, key);
   }
   if (key.is(Tag::Unset)) { // index-needs-place
     const bool isTheValue = !native_ && machine.findHook(Op::Dereference, container) == nullptr;
     return isTheValue ? container : requireHook(machine, Op::Dereference, container);
   }
-  if (container.is(Tag::Array)) {
-    return elementsOf(container)[static_cast<std::size_t>(key.integer)];
-  }
-  if (container.is(Tag::String)) {
-    const auto [start, size] = characterAt(textOf(container), key.integer);
-    return machine.heap.string(textOf(container).substr(start, size));
-  }
-  const Value* entry = container.as<Object>().members.find(key);
-  if (entry == nullptr) {
-    runtimeError("the Dict has no key {}", quote(textOf(key)));
-  }
-  return *entry;
+  return readElement(machine, container, key);
 }
 
-Value ObjectTalk::setIndex(Machine& machine, Value container, Value key, Value value) const {
+Value ObjectTalk::setIndex(Machine& machine, Value container, Value key, Value value, bool isUsed) const {
   if (key.is(Tag::Unset)) {
     return requireHook(machine, Op::Assign, container, {&value, 1});
   }
@@ -105,16 +151,16 @@ Value ObjectTalk::setIndex(Machine& machine, Value container, Value key, Value v
     machine.heap.put(container.as<Object>(), key, value);
     return value;
   }
-  locate(machine, Op::Index, container, key); // again, since the right side may have shortened a string
+  locateElement(machine, container, key); // again, since the right side may have shortened a string
+  const auto position = static_cast<std::size_t>(key.integer);
   if (container.is(Tag::Array)) {
-    return elementsOf(container)[static_cast<std::size_t>(key.integer)] = value;
+    return elementsOf(container)[position] = value;
   }
-  const std::string replacement = machine.text(value);
-  const auto [start, size] = characterAt(textOf(container), key.integer);
   auto& string = container.as<String>();
-  string.text.replace(start, size, replacement.substr(0, characterAt(replacement, 0).second));
-  string.hash = 0;
-  return machine.heap.string(string.text);
+  const std::size_t before = string.bytes();
+  string.replaceCharacter(position, firstCharacter(machine.text(value)));
+  machine.heap.grew(string.bytes() - std::min(before, string.bytes()));
+  return isUsed ? machine.heap.string(std::string(string.text)) : value;
 }
 
 void ObjectTalk::addEntry(Machine& machine, Value map, Value key, Value value) const {
@@ -127,7 +173,12 @@ Value ObjectTalk::iterate(Machine& machine, Value sequence) const {
   if (sequence.is(Tag::Iterator)) {
     return sequence;
   }
-  return sequence.is(Tag::Object) ? requireHook(machine, Op::Iterate, sequence) : Semantics::iterate(machine, sequence);
+  if (sequence.is(Tag::Object) || (!sequence.is(Tag::Range) && machine.findHook(Op::Iterate, sequence) != nullptr)) {
+    return requireHook(machine, Op::Iterate, sequence);
+  }
+  const Value iterator = Semantics::iterate(machine, sequence);
+  iterator.as<Iterator>().record = sequence; // tells its class also after it has ended
+  return iterator;
 }
 
 std::optional<Value> ObjectTalk::advance(Machine& machine, Value iteration) const {

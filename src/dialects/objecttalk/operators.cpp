@@ -6,7 +6,7 @@ const ir::OperatorTable& operators() {
   using enum ir::Op;
   using enum ir::Form;
   constexpr ir::Grouping right = ir::Grouping::Right;
-  static const std::vector<ir::Operator> entries{
+  static constexpr auto entries = std::to_array<ir::Operator>({
       {"[]", Index, Suffix, 1},
       {"()", Call, Suffix, 1},
       {".", Member, Suffix, 1},
@@ -51,8 +51,8 @@ const ir::OperatorTable& operators() {
       {"&=", BitAnd, Assignment, 14, right},
       {"|=", BitOr, Assignment, 14, right},
       {"^=", BitXor, Assignment, 14, right},
-  };
-  static const ir::OperatorTable table("(", ")", entries);
+  });
+  static const auto& table = lasting<ir::OperatorTable>("(", ")", entries);
   return table;
 }
 

@@ -29,7 +29,7 @@ std::vector<types::Rule> rules(bool native) {
       {Op::Add, Kind::Map, Kind::Map, Own},
       {ir::equalityOps, Kind::Null, ir::scalarKinds, Any},
       {ir::equalityOps, any, any, Own},
-      {Op::Prototype, Kind::Class, {}, Own}, // `super`
+
   };
 }
 
@@ -64,11 +64,14 @@ bool pairElements(Value left, Value right, std::vector<std::pair<Value, Value>>&
 bool equal(Machine& machine, Value left, Value right) {
   std::set<std::pair<const HeapObject*, const HeapObject*>> seen;
   for (std::vector<std::pair<Value, Value>> pending{{left, right}}; !pending.empty();) {
+    Budget::tick();
     const auto [one, other] = pending.back();
     pending.pop_back();
     bool agrees = false;
     if (one.is(Tag::Array) || one.is(Tag::Map)) {
-      machine.checkStop();
+      constexpr std::size_t bytesPerPair = 2 * sizeof(Value);
+
+      machine.heap.requireRoom((seen.size() + pending.size()) * bytesPerPair);
       agrees =
           one.tag == other.tag && (!seen.emplace(one.object, other.object).second || pairElements(one, other, pending));
     } else if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
@@ -126,7 +129,10 @@ ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(n
       {Op::Done, "__end__"},
       {Op::Next, "__next__"},
   };
+  hooks.receivers = {Kind::Object, Kind::Class, Kind::Map};
+  hooks.otherValuesGiveNull = true;
   hooks.andHookOverridesTruth = !native;
+  declarationsAreConstant = true;
   printing.null = "";
   printing.separator = ",";
   printing.keyMark = ":";
@@ -137,7 +143,7 @@ ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(n
 
 std::string ObjectTalk::typeName(Value value) const {
   if (value.is(Tag::Object) && value.as<Object>().parent != nullptr) {
-    return value.as<Object>().parent->name->text;
+    return std::string(value.as<Object>().parent->name->text);
   }
   std::string name(value.is(Tag::Bool) ? "boolean" : ir::kindName(value.kind()));
   name.front() = value.is(Tag::Null) ? name.front() : static_cast<char>(std::toupper(name.front()));
@@ -148,12 +154,14 @@ std::string ObjectTalk::floatText(double value) const { return fmt::format("{:f}
 
 std::string ObjectTalk::describe(Machine& /*machine*/, Value /*value*/) const { return ""; }
 
-std::string ObjectTalk::quoted(const std::string& text) const {
+std::string ObjectTalk::quoted(std::string_view text) const {
   constexpr std::string_view special = "\"\\\b\f\n\r\t";
   constexpr std::string_view letters = "\"\\bfnrt";
   std::string result = "\"";
   for (std::size_t offset = 0; offset < text.size();) {
-    const char32_t codePoint = nextCodePoint(text, offset);
+    const std::string_view character = firstCharacter(text.substr(offset));
+    const char32_t codePoint = surrogateAt(character) != 0 ? surrogateAt(character) : firstCodePoint(character);
+    offset += character.size();
     if (codePoint > 0x7F) {
       result += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(codePoint));
     } else if (const std::size_t escape = special.find(static_cast<char>(codePoint));
@@ -167,9 +175,6 @@ std::string ObjectTalk::quoted(const std::string& text) const {
 }
 
 Value ObjectTalk::apply(Machine& machine, Op op, Value left, Value right) const {
-  if (op == Op::Prototype) {
-    return Value::ofObject(Tag::Class, left.as<Object>().parent);
-  }
   if (op == Op::In) {
     return Value::ofBool(
         right.is(Tag::Map)

@@ -1,10 +1,11 @@
 #include "dialects/objecttalk/objecttalk.h"
 
+#include "lower/escapes.h"
 #include "lower/lowering.h"
 #include "text/unicode.h"
 
-#include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 namespace polyexpr::grammars {
 parse::Grammar& loadObjectTalk();
@@ -61,10 +62,14 @@ public:
   Syntax() : SyntaxRules(grammars::loadObjectTalk, objecttalk::operators()) {
     scopes.bodyHasOwnScope = true;
     scopes.copiesFromDeclaration = true;
+    scopes.topLevelStartsUnset = true;
+    scopes.classBodyIsScope = true;
+    scopes.arrayClass = "Array";
+    scopes.mapClass = "Dict";
     scopes.builtins = {"print", "assert", "range", "Object"};
     scopes.unsupportedBuiltins =
-        "pi tau phi sqrt2 sqrt3 ln2 ln10 addImportPath import members Boolean Integer Real String "
-        "Function Array Dict Set Path IO OS FS Cout Cerr io os fs cout cerr debug";
+        "pi tau e phi sqrt2 sqrt3 ln2 ln10 addImportPath import members Boolean Integer Real String "
+        "Function Array Dict Set Path IO OS FS Cout Cerr io os fs cout cerr debug __FILE__ __DIR__";
     constantsAreNames = true;
     functionFlags = Flag::Copies;
     groupedPlaces = true;
@@ -74,8 +79,7 @@ public:
   void filter(Token& token, parse::FilterContext& context) const override {
     std::vector<Token>& earlier = context.earlier;
     if (token.is(TokenClass::Name) && !earlier.empty() && earlier.back().text == "let") {
-      const Token* before = earlier.size() > 1 ? &earlier[earlier.size() - 2] : nullptr;
-      if (before == nullptr || before->is(";") || before->is("{") || before->is("}")) {
+      if (parse::endStatement(std::span(earlier).first(earlier.size() - 1))) {
         context.deviations.rejects(noLet, earlier.back().span, "var");
         context.retag(earlier.back(), "var");
       }
@@ -92,6 +96,11 @@ public:
     }
     deviations.rejects(requiredSemicolon, gap, ";");
     return true;
+  }
+
+  bool couldStand(const Token& word, std::span<const Token> before, const Token& next) const override {
+    return parse::endStatement(before) &&
+           (word.text == "try" ? next.is("{") : word.text == "throw" && !next.is("=") && !next.is(";"));
   }
 
   bool standsFor(const Token& found, std::string_view expected, parse::Deviations& deviations) const override {
@@ -128,7 +137,7 @@ public:
     return node;
   }
 
-  std::string string(const Token& token) const override {
+  std::string string(const Token& token, parse::Deviations& deviations) const override {
     constexpr std::string_view letters = "bfnrt";
     constexpr std::string_view controls = "\b\f\n\r\t";
     constexpr std::size_t hexDigits = 4;
@@ -138,20 +147,19 @@ public:
       if (body[at] != '\\' || at + 1 == body.size()) {
         value += body[at];
       } else if (body[++at] == 'u') {
-        std::uint32_t codePoint = 0;
-        const std::string_view digits = body.substr(at + 1, hexDigits);
-        if (std::from_chars(digits.begin(), digits.end(), codePoint, 16).ptr != digits.end() ||
-            digits.size() < hexDigits) {
+        const std::string digits(body.substr(at + 1, hexDigits));
+        if (digits.size() < hexDigits) {
           syntaxError(token.span, "'\\u' must be followed by four hexadecimal digits");
         }
-        appendCodePoint(value, codePoint);
+        const long read = std::strtol(digits.c_str(), nullptr, 16); // as much of the four as is a number
+        appendCodePoint(value, read < 0 ? U'\uFFFD' : static_cast<char32_t>(read));
         at += hexDigits;
       } else {
         const std::size_t letter = letters.find(body[at]);
         value += letter == std::string_view::npos ? body[at] : controls[letter];
       }
     }
-    return value;
+    return lower::withWholeCharacters(std::move(value), token.span, deviations);
   }
 
   void review(const Node& node, lower::Lowering& lowering) const override {
@@ -162,7 +170,13 @@ public:
         })) {
       syntaxError(node.span, "a function without a name needs brackets at the start of a statement");
     }
-    if (node.is(NodeKind::Declare) && (node.text == trueWord || node.text == falseWord || node.text == nullWord)) {
+    if ((node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && node[0].is(NodeKind::Member) &&
+        node[0][0].is(NodeKind::Super)) {
+      syntaxError(node[0].span, "a member of 'super' cannot be changed");
+    }
+    constexpr ir::EnumSet<NodeKind> declaring{NodeKind::Declare, NodeKind::Parameter, NodeKind::ForEach,
+                                              NodeKind::Class};
+    if (declaring.has(node.kind) && (node.text == trueWord || node.text == falseWord || node.text == nullWord)) {
       unsupported(ErrorKind::Syntax, node.mark, "declaring " + quote(node.text));
     }
     parse::Deviations& deviations = lowering.deviations;
@@ -241,7 +255,7 @@ private:
 } // namespace
 
 const lower::SyntaxRules& syntax() {
-  static const Syntax rules;
+  static const auto& rules = lasting<Syntax>();
   return rules;
 }
 
