@@ -1,6 +1,7 @@
 #include "polyexpr/translate.h"
 
 #include "pipeline/front_end.h"
+#include "text/unicode.h"
 #include "translate/formatter.h"
 #include "translate/translator.h"
 
@@ -17,22 +18,55 @@ Type typeOf(ir::Kind kind) {
 }
 
 /// Equal for trees that differ in layout only.
-std::vector<std::tuple<ir::NodeKind, ir::Op, std::size_t>> shapeOf(const ir::Tree& tree) {
-  std::vector<std::tuple<ir::NodeKind, ir::Op, std::size_t>> shape;
+std::string shapeOf(const ir::Tree& tree) {
+  std::string shape;
   ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
-    shape.emplace_back(node.kind, node.op, node.children.size());
+    const bool isNumber = node.is(ir::NodeKind::Integer) || node.is(ir::NodeKind::Real);
+    shape +=
+        fmt::format("{} {} {} {} {};", static_cast<int>(node.kind), static_cast<int>(node.op), node.children.size(),
+                    isNumber ? hash(tree.numberOf(node)) : 0, node.is(ir::NodeKind::Null) ? "" : node.text);
   });
   return shape;
 }
 
-/// A grammar may need a bracket for a reason that its table does not show. Then the brackets stay as they are.
-std::string reformat(const ir::Tree& tree, const FrontEnd& frontEnd) {
-  std::string text = translate::format(tree, frontEnd.language(), translate::Brackets::Fewest);
-  bool isSame = false;
-  pipeline::guarded(nullptr, [&] {
-    isSame = shapeOf(frontEnd.read(pipeline::sourceOf({text}), parse::Goal::Snippet)) == shapeOf(tree);
-  });
-  return isSame ? text : translate::format(tree, frontEnd.language(), translate::Brackets::AsWritten);
+std::optional<ir::Tree> treeOf(std::string_view text, const FrontEnd& frontEnd) {
+  try {
+    return frontEnd.read(pipeline::sourceOf({text}), parse::Goal::Snippet);
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::Type) {
+      throw;
+    }
+    return std::nullopt;
+  }
+}
+
+/// That the meaning stays, in both modes, is checked and not assumed.
+std::string reformat(const ir::Tree& tree, FrontEnd documented) {
+  documented.options.limits.sourceBytes = UINT32_MAX;
+  FrontEnd upstream = documented;
+  upstream.options.native = true;
+  const auto shapeIn = [](std::string_view text, const FrontEnd& mode) {
+    const std::optional<ir::Tree> read = treeOf(text, mode);
+    return read ? shapeOf(*read) : "";
+  };
+  const std::string shape = shapeOf(tree);
+  const std::string nativeShape = shapeIn(tree.source->text(), upstream);
+  const auto laidOut = [&](const ir::Tree& from) -> std::optional<std::string> {
+    std::string text = translate::format(from, documented.language(), translate::Brackets::AsWritten);
+    const bool isSame =
+        shapeIn(text, documented) == shape && (nativeShape.empty() || shapeIn(text, upstream) == nativeShape);
+    return isSame ? std::optional(std::move(text)) : std::nullopt;
+  };
+
+  // A grammar may need a bracket for a reason that its table does not show. Then they all stay.
+  const std::string plain = translate::withoutIdleBrackets(tree, documented.language());
+  const std::optional<ir::Tree> plainTree = plain != tree.source->text() ? treeOf(plain, documented) : std::nullopt;
+  std::optional<std::string> text = plainTree ? laidOut(*plainTree) : std::nullopt;
+  text = text ? text : laidOut(tree);
+  if (!text) {
+    fail(ErrorKind::Untranslatable, {}, "laying this out anew would change how it is read; 'check' may show the place");
+  }
+  return std::move(*text);
 }
 
 /// The promise of a valid output is checked, not assumed.
@@ -62,7 +96,10 @@ void requireValid(const Translation& translation, FrontEnd target) {
 translate::NameKinds declaredKinds(std::span<const Parameter> types) {
   translate::NameKinds declared;
   for (const Parameter& parameter : types) {
-    declared[parameter.name] = pipeline::kindOf(parameter.type);
+    const ir::Kind kind = pipeline::kindOf(parameter.type);
+    if (declared.try_emplace(parameter.name, kind).first->second != kind) {
+      fail(ErrorKind::Usage, {}, "{} is given two types", quote(parameter.name));
+    }
   }
   return declared;
 }
@@ -124,6 +161,7 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
   return pipeline::attempt(source.get(), [&] {
     const FrontEnd from({.dialect = options.from, .limits = options.limits});
     const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
+    const Budget budget = from.budget();
     Translation translation;
     from.withStack(*source, [&] {
       ir::Tree tree = from.read(source, parse::Goal::Snippet);
@@ -140,7 +178,9 @@ std::string translationTable() {
   for (const dialects::Dialect& dialect : dialects::all()) {
     targets.push_back(dialect.language(false));
   }
-  return translate::supportTable(targets);
+  std::string table;
+  withStack(0, [&] { table = translate::supportTable(targets); });
+  return table;
 }
 
 } // namespace polyexpr

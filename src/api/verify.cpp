@@ -1,16 +1,17 @@
 #include "polyexpr/translate.h"
 
-#include "pipeline/front_end.h"
-#include "polyexpr/evaluate.h"
 #include "text/random.h"
-#include "text/unicode.h"
+#include "verify/side.h"
 
 #include <fmt/format.h>
 
 namespace polyexpr {
 namespace {
 
-constexpr std::size_t mostSkipped = 10;
+using verification::Behaviour;
+using verification::Side;
+
+constexpr std::size_t mostSlowRuns = 10;
 
 std::vector<Argument> boundaryValues(Type type) {
   using Whole = std::int64_t;
@@ -33,106 +34,163 @@ Argument randomValue(Type type, Random& random) {
                             : random.pick(boundaryValues(type));
 }
 
-/// Takes out what depends on how a dialect prints: its word for null, and the ".0" of a whole real.
-std::string neutral(std::string_view printed) {
-  std::string text;
-  for (std::size_t start = 0; start < printed.size();) {
-    const std::size_t end = std::min(printed.find('\n', start), printed.size());
-    const std::string_view line = printed.substr(start, end - start);
-    const bool isNull = std::ranges::any_of(dialects::all(), [&](const dialects::Dialect& dialect) {
-      return dialect.semantics(false).printing.null == line;
-    });
-    text += replaceAll(isNull ? "" : line, {{".0", ""}}) + "\n";
-    start = end + 1;
+/// Every combination of boundary values, or else a random choice of them; and then random values.
+class Trials {
+public:
+  Trials(std::span<const FreeVariable> variables, const VerifyOptions& effort)
+      : variables_(variables), random_(effort.seed) {
+    const std::size_t randomRuns = effort.runs * 2 / 5;
+    const std::size_t most = effort.runs - randomRuns;
+    std::size_t combinations = 1;
+    for (const FreeVariable& variable : variables) {
+      combinations = std::min(combinations * boundaryValues(variable.type).size(), most + 1);
+    }
+    isExhaustive_ = combinations <= most;
+    boundaryRuns_ = std::min(combinations, most);
+    count = boundaryRuns_ + (variables.empty() ? 0 : randomRuns);
   }
-  return text;
-}
 
-struct Side {
-  const dialects::Dialect& dialect;
-  Evaluator evaluator;
-
-  /// What a run did, in words that are the same for every dialect.
-  std::optional<std::string> run(std::span<const Argument> arguments) {
-    evaluator.run(arguments);
-    const Outcome outcome = evaluator.outcome();
-    if (outcome.error && outcome.error->kind == ErrorKind::Limit) {
-      return std::nullopt;
+  std::vector<Argument> arguments(std::size_t run) {
+    std::vector<Argument> chosen;
+    for (std::size_t rest = run; const FreeVariable& variable : variables_) {
+      const std::vector<Argument> edges = boundaryValues(variable.type);
+      chosen.push_back(run >= boundaryRuns_ ? randomValue(variable.type, random_)
+                       : isExhaustive_      ? edges[rest % edges.size()]
+                                            : random_.pick(edges));
+      rest /= edges.size();
     }
-    const eval::PrintRules& style = dialect.semantics(false).printing;
-    const std::string printed = outcome.output.empty() ? "" : fmt::format("prints {:?} and ", neutral(outcome.output));
-    if (outcome.error || !outcome.hasValue) {
-      return printed + (outcome.error ? "fails" : "ends");
-    }
-    if (outcome.type == "bool" || outcome.type == "null") {
-      return printed + "gives " + (outcome.type == "null" ? "null" : outcome.text == style.yes ? "true" : "false");
-    }
-    if (outcome.type == "string") {
-      return printed + fmt::format("gives {:?}", outcome.text);
-    }
-    return printed + "gives " + outcome.text.substr(0, outcome.text.size() - (outcome.text.ends_with(".0") ? 2 : 0));
+    return chosen;
   }
+
+  /// "with a = 1, b = 2, ", or nothing.
+  std::string describe(std::span<const Argument> chosen) const {
+    std::string text = chosen.empty() ? "" : "with ";
+    for (std::size_t index = 0; index < chosen.size(); ++index) {
+      text += std::visit([&](const auto& value) { return fmt::format("{} = {}, ", variables_[index].name, value); },
+                         chosen[index]);
+    }
+    return text;
+  }
+
+  std::size_t count;
+
+private:
+  std::span<const FreeVariable> variables_;
+  Random random_;
+  std::size_t boundaryRuns_;
+  bool isExhaustive_;
 };
 
-Side compileSide(const Input& input, const std::string& dialect, Limits limits, std::vector<Parameter> parameters) {
-  // A random exponent or loop bound must not keep the user waiting.
-  limits.numberDigits = std::min<std::size_t>(limits.numberDigits, 20'000);
-  limits.timeoutSeconds = limits.timeoutSeconds > 0 ? limits.timeoutSeconds : parameters.empty() ? 10 : 0.2;
-  const Result<Expression> compiled =
-      Expression::compile(input, {.dialect = dialect, .limits = limits}, std::move(parameters));
-  if (!compiled) {
-    throw Error(compiled.error->kind, fmt::format("cannot verify: {}", compiled.error->message));
+/// Holds a translation to its source. One for `--native` runs twice: exactly, and as upstream would run it.
+class Judge {
+public:
+  struct Verdict {
+    std::string difference = {};
+    std::optional<Error> untested = {};
+  };
+
+  Judge(const Input& input, const Translation& translation, const TranslateOptions& options)
+      : limits_(limitsFor(options.limits, translation)),
+        source_(input, {.dialect = options.from, .limits = limits_}, parametersOf(translation, &FreeVariable::name),
+                Side::Notes::PrintedValues),
+        exact_({translation.text, "<translation>"}, {.dialect = options.to, .limits = limits_},
+               parametersOf(translation, &FreeVariable::targetName),
+               options.native ? Side::Notes::FitOfNumbers : Side::Notes::Nothing) {
+    if (options.native) {
+      native_.emplace(Input{translation.text, "<translation>"},
+                      Options{.dialect = options.to, .native = true, .limits = limits_},
+                      parametersOf(translation, &FreeVariable::targetName), Side::Notes::Nothing);
+    }
   }
-  return {dialects::named(dialect), Evaluator(*compiled)};
-}
+
+  Verdict judge(std::span<const Argument> arguments) {
+    const Behaviour expected = source_.run(arguments, limits_.timeoutSeconds);
+    if (!expected.isKnown()) {
+      return untested(expected);
+    }
+    const Behaviour exact = exact_.run(arguments, limits_.timeoutSeconds);
+    if (Verdict verdict = compare(expected, exact, exact_, false);
+        !native_ || verdict.untested || !verdict.difference.empty()) {
+      return verdict;
+    }
+    // Where every number fits, doubles and machine words compute exactly, so any difference is the translation's.
+    Verdict verdict = compare(expected, native_->run(arguments, limits_.timeoutSeconds), *native_, !exact.fitsMachine);
+    if (!verdict.difference.empty() && !exact.fitsMachine) {
+      return {.untested = Error(ErrorKind::Runtime,
+                                "the numbers leave upstream's range or precision, so that " + verdict.difference)};
+    }
+    verdict.difference += verdict.difference.empty() ? "" : " with --native";
+    return verdict;
+  }
+
+private:
+  /// A random exponent or loop bound must not keep the user waiting.
+  static Limits limitsFor(Limits limits, const Translation& translation) {
+    const double whole = limits.timeoutSeconds;
+    if (translation.freeVariables.empty()) {
+      limits.timeoutSeconds = whole > 0 ? whole : 10;
+    } else {
+      limits.timeoutSeconds = whole > 0 ? whole / (2 * mostSlowRuns) : 0.2;
+      limits.numberDigits = std::min<std::size_t>(limits.numberDigits, 20'000);
+    }
+    return limits;
+  }
+
+  static std::vector<Parameter> parametersOf(const Translation& translation, std::string FreeVariable::*name) {
+    std::vector<Parameter> parameters;
+    parameters.reserve(translation.freeVariables.size());
+    for (const FreeVariable& variable : translation.freeVariables) {
+      parameters.push_back({variable.*name, variable.type});
+    }
+    return parameters;
+  }
+
+  static Verdict untested(const Behaviour& run) {
+    const Diagnostic cause = run.error.value_or(Diagnostic{});
+    Error error(cause.kind, cause.message);
+    error.unsupported = cause.unsupported;
+    return {.untested = std::move(error)};
+  }
+
+  static Verdict compare(const Behaviour& expected, const Behaviour& actual, Side& target, bool isRounded) {
+    if (!actual.isKnown()) {
+      return untested(actual);
+    }
+    const auto spellings = [&](const verification::Datum& value) { return target.spellings(value); };
+    return {agree(expected, actual, spellings, isRounded) ? "" : contrast(expected, actual)};
+  }
+
+  Limits limits_;
+  Side source_;
+  Side exact_;
+  std::optional<Side> native_;
+};
 
 } // namespace
 
 Result<Verification> verify(const Input& input, const Translation& translation, const TranslateOptions& options,
                             const VerifyOptions& effort) {
-  const std::size_t randomRuns = effort.runs * 2 / 5;
-  const std::size_t boundaryRuns = effort.runs - randomRuns;
   return pipeline::attempt(nullptr, [&] {
-    std::vector<Parameter> sourceParameters;
-    std::vector<Parameter> targetParameters;
-    std::size_t combinations = 1;
-    for (const FreeVariable& variable : translation.freeVariables) {
-      sourceParameters.push_back({variable.name, variable.type});
-      targetParameters.push_back({variable.targetName, variable.type});
-      combinations = std::min(combinations * boundaryValues(variable.type).size(), boundaryRuns + 1);
-    }
-    Side source = compileSide(input, options.from, options.limits, sourceParameters);
-    Side target = compileSide({translation.text}, options.to, options.limits, targetParameters);
-
+    const Budget budget(options.limits.timeoutSeconds, nullptr);
+    Judge judge(input, translation, options);
+    Trials trials(translation.freeVariables, effort);
     Verification verification;
-    Random random(effort.seed);
-    const std::size_t runs = std::min(combinations, boundaryRuns) + (sourceParameters.empty() ? 0 : randomRuns);
-    for (std::size_t run = 0, slowRuns = 0; run < runs && slowRuns < mostSkipped; ++run) {
-      std::vector<Argument> arguments;
-      std::string values;
-      for (std::size_t rest = run; const Parameter& parameter : sourceParameters) {
-        const std::vector<Argument> edges = boundaryValues(parameter.type);
-        arguments.push_back(run >= std::min(combinations, boundaryRuns) ? randomValue(parameter.type, random)
-                            : combinations > boundaryRuns               ? random.pick(edges)
-                                                                        : edges[rest % edges.size()]);
-        rest /= edges.size();
-        values += std::visit([&](const auto& value) { return fmt::format("{} = {}, ", parameter.name, value); },
-                             arguments.back());
-      }
+    Error cause(ErrorKind::Usage, "no runs were asked for");
+    for (std::size_t run = 0, slowRuns = 0; run < trials.count && slowRuns < mostSlowRuns; ++run) {
+      const std::vector<Argument> arguments = trials.arguments(run);
       const auto start = std::chrono::steady_clock::now();
-      const std::optional<std::string> expected = source.run(arguments);
-      const std::optional<std::string> actual = expected ? target.run(arguments) : std::nullopt;
-      if (!actual) {
-        ++verification.skipped;
-        slowRuns += std::chrono::steady_clock::now() - start > std::chrono::milliseconds(100) ? 1 : 0;
-      } else if (actual == expected) {
-        ++verification.agreed;
-      } else {
-        verification.difference =
-            fmt::format("{}{}the source {}, but the translation {}", values.empty() ? "" : "with ", values,
-                        abbreviated(*expected, 200), abbreviated(*actual, 200));
-        break;
+      const Judge::Verdict verdict = judge.judge(arguments);
+      if (!verdict.difference.empty()) {
+        verification.difference = trials.describe(arguments) + verdict.difference;
+        return verification;
       }
+      ++(verdict.untested ? verification.skipped : verification.agreed);
+      slowRuns += verdict.untested && std::chrono::steady_clock::now() - start > std::chrono::milliseconds(20) ? 1 : 0;
+      cause = verdict.untested.value_or(cause);
+    }
+    if (verification.agreed == 0) {
+      cause.message.insert(0, "cannot verify, since no set of values could be tested: ");
+      throw std::move(cause);
     }
     return verification;
   });

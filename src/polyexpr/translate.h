@@ -36,7 +36,7 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
 
 struct Verification {
   std::size_t agreed = 0;  // bindings under which both sides behaved alike
-  std::size_t skipped = 0; // bindings under which a side reached a limit
+  std::size_t skipped = 0; // bindings under which a side reached a limit, or left upstream's numbers
   /// The values that tell the two apart, and what each side did. Empty if there are none.
   std::string difference;
 };
@@ -46,7 +46,8 @@ struct VerifyOptions {
   std::uint64_t seed = 1;
 };
 
-/// Evaluates both sides on boundary values and on random ones.
+/// Evaluates both sides on boundary values and on random ones; with `native`, the translation in both modes.
+/// Fails if every set of values had to be skipped. The time limit is for all of them together.
 Result<Verification> verify(const Input& input, const Translation& translation, const TranslateOptions& options,
                             const VerifyOptions& effort = {});
 

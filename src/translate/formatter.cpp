@@ -1,7 +1,9 @@
 #include "translate/formatter.h"
 
+#include "limits/budget.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
+#include "translate/tokens.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -21,24 +23,38 @@ struct Mark {
   std::uint32_t opens = 0, closes = 0; // brackets to add
   bool isDropped = false;
   bool indents = false, outdents = false;
+  bool keepsLine = false;    // starts a line if it did
+  bool isClause = false;     // on a line of its own it stands at its statement's margin
+  bool startsBranch = false; // one without braces, which is indented if it starts a line
+  std::uint32_t endsBranches = 0;
+  bool isGlued = false; // upstream reads it and the token before as one
   std::string_view spelling;
 };
 
 class Marker {
 public:
   Marker(const ir::Tree& tree, const Language& language, std::span<const Token> tokens, Brackets brackets)
-      : marks(tokens.size() + 1), tree_(tree), table_(language.syntax.operators), tokens_(tokens), brackets_(brackets) {
+      : marks(tokens.size() + 1), tree_(tree), table_(language.syntax.operators), tokens_(tokens) {
     ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
       markOperator(node);
       markLines(node);
-      if (parent != nullptr && brackets != Brackets::AsWritten) {
+      markBranches(node);
+      if (parent != nullptr && brackets == Brackets::Everywhere) {
         markBrackets(node, *parent);
       }
     });
+    if (brackets == Brackets::AsWritten) {
+      markGlue(language);
+      markGroups();
+    }
     const std::string_view pattern = language.idioms.assign.substr(3); // past "$0 "
     const std::string assignMark = withoutSelectors(pattern.substr(0, pattern.find(' ')));
     for (std::size_t index = 0; index < tokens.size(); ++index) {
       const std::string_view text = tokens[index].is(parse::TokenClass::Fixed) ? tokens[index].text : "";
+      Budget::tick();
+      if (const std::string_view mark = language.idioms.documentationMark; !mark.empty() && text.starts_with(mark)) {
+        marks[index + 1].keepsLine = marks[index + 1].isClause = true;
+      }
       raise(marks[index].before, text == assignMark           ? Gap::Space
                                  : isAmong(text, ") ] , ; .") ? Gap::None
                                                               : Gap::AsWritten);
@@ -55,12 +71,7 @@ public:
 private:
   static void raise(Gap& gap, Gap least) { gap = std::max(gap, least); }
 
-  /// The first token at or after `offset`.
-  std::size_t from(std::uint32_t offset) const {
-    return static_cast<std::size_t>(
-        std::ranges::lower_bound(tokens_, offset, {}, [](const Token& token) { return token.span.begin; }) -
-        tokens_.begin());
-  }
+  std::size_t from(std::uint32_t offset) const { return tokenFrom(tokens_, offset); }
 
   void surround(std::size_t first, std::size_t last) {
     raise(marks[first].before, Gap::Space);
@@ -123,15 +134,53 @@ private:
     if (isFirst && takesSuffix(parent) && !node.is(NodeKind::Name) && !takesSuffix(node)) {
       return node.has(Flag::Grouped);
     }
-    if (brackets_ == Brackets::Everywhere) {
-      return inner != nullptr && outer != nullptr && inner->form != Form::Enclosing;
+    return inner != nullptr && outer != nullptr && inner->form != Form::Enclosing;
+  }
+
+  void markBranches(const Node& node) {
+    const bool isLoop = node.is(NodeKind::While) || node.is(NodeKind::ForEach);
+    for (std::size_t position = 0; (isLoop || node.is(NodeKind::If)) && position < node.children.size(); ++position) {
+      const Node& branch = node[position];
+      if (position % 2 == 0 && position + 1 < node.children.size()) {
+        continue; // a condition
+      }
+      const std::size_t next = from(branch.outer.end);
+      const bool hasBraces = branch.is(NodeKind::Block);
+      Mark& first = marks[from(branch.outer.begin)];
+      first.isClause = true;
+      if (!hasBraces) {
+        first.keepsLine = first.startsBranch = true;
+        ++marks[next - 1].endsBranches;
+      }
+      if (position + 1 < node.children.size()) {
+        marks[next].isClause = true;
+        marks[next].keepsLine = !hasBraces;
+      }
     }
-    const bool isMiddle = parent.is(NodeKind::Conditional) && parent.child(1) == &node;
-    const bool isLeft = isFirst && outer != nullptr && outer->form != Form::Prefix;
-    const bool looksLikeStatement = node.is(NodeKind::Map) || node.is(NodeKind::Function);
-    return node.has(Flag::Grouped) &&
-           (looksLikeStatement || (inner != nullptr && outer != nullptr && !isMiddle &&
-                                   ir::needsBrackets(*outer, *inner, isLeft ? ir::Side::Left : ir::Side::Right)));
+  }
+
+  /// A dialect may write its brackets with a space inside.
+  void markGroups() {
+    for (std::size_t index = 0; index < tokens_.size(); ++index) {
+      const std::string text(tokens_[index].text);
+      raise(marks[index].after, table_.openGroup() == text + " " ? Gap::Space : Gap::AsWritten);
+      raise(marks[index].before, table_.closeGroup() == " " + text ? Gap::Space : Gap::AsWritten);
+    }
+  }
+
+  /// Upstream Melon reads `1+2` as one number, so spaces there would change its result.
+  void markGlue(const Language& language) {
+    try {
+      for (const Token& token : tokensOf(tree_.source->text(), language, true)) {
+        for (std::size_t index = from(token.span.begin + 1); index < from(token.span.end); ++index) {
+          marks[index].isGlued = true;
+        }
+      }
+    } catch (const Error& error) {
+      if (error.kind != ErrorKind::Syntax) { // which leaves upstream no meaning to keep
+        throw;
+      }
+    }
   }
 
   void markBrackets(const Node& node, const Node& parent) {
@@ -154,7 +203,6 @@ private:
   const ir::Tree& tree_;
   const ir::OperatorTable& table_;
   std::span<const Token> tokens_;
-  Brackets brackets_;
 };
 
 class Writer {
@@ -164,9 +212,23 @@ public:
         oneLine_(oneLine) {}
 
   void write(const Token& token, const Mark& mark) {
-    writeComments(token.span.begin);
-    depth_ -= mark.outdents ? 1 : 0;
-    note(mark.before, token.span.begin, mark.outdents);
+    Budget::tick();
+    const bool breaks =
+        mark.keepsLine && !oneLine_ && spaceBefore(token.span.begin).find('\n') != std::string_view::npos;
+    if (mark.startsBranch) {
+      depth_ += indentedBranches_.emplace_back(breaks ? 1 : 0);
+    }
+    hangs_ = mark.before != Gap::Line && !mark.isClause && !mark.indents && !text_.empty();
+    if (mark.isGlued) {
+      text_ += spaceBefore(token.span.begin);
+      comments_ = {std::ranges::lower_bound(comments_, token.span), comments_.end()};
+      last_ = {};
+      gap_ = Gap::None;
+    } else {
+      writeComments(token.span.begin);
+      depth_ -= mark.outdents ? 1 : 0;
+      note(breaks ? Gap::Line : mark.before, token.span.begin, mark.outdents);
+    }
     for (std::uint32_t count = 0; count < mark.opens; ++count) {
       put(language_.syntax.operators.openGroup());
       gap_ = Gap::None;
@@ -184,10 +246,15 @@ public:
     ignoresGap_ = mark.isDropped && mark.after == Gap::None;
     gap_ = ignoresGap_ || (mark.isDropped && gap_ == Gap::Line) ? gap_ : mark.after;
     depth_ += mark.indents ? 1 : 0;
+    for (std::uint32_t count = 0; count < mark.endsBranches; ++count) {
+      depth_ -= indentedBranches_.back();
+      indentedBranches_.pop_back();
+    }
     end_ = token.span.end;
   }
 
   std::string finish() {
+    hangs_ = false;
     writeComments(UINT32_MAX);
     return text_.ends_with('\n') ? text_ : text_ + "\n"; // an unclosed comment runs to the very end
   }
@@ -206,25 +273,15 @@ private:
     blankLine_ = !closesBlock && std::ranges::count(spaceBefore(offset), '\n') > 1;
   }
 
-  /// Whether two tokens would be read differently without a space.
-  bool fuses(std::string_view next) const {
-    if (last_.empty() || last_.size() + next.size() > 200) {
-      return false;
-    }
-    parse::Grammar& grammar = language_.syntax.grammar();
-    return grammar.tokenize(fmt::format("{}{}", last_, next)).size() < 2 ||
-           grammar.tokenize(fmt::format("{}{}", last_, next)).front().span != grammar.tokenize(last_).front().span;
-  }
-
   void put(std::string_view piece) {
     const bool wereApart = last_.data() + last_.size() != piece.data();
     if (gap_ == Gap::Line && !oneLine_ && !text_.empty()) {
       text_ += blankLine_ ? "\n\n" : "\n";
-      for (int level = 0; level < depth_; ++level) {
+      for (int level = 0; level < depth_ + (hangs_ ? 1 : 0); ++level) {
         text_ += language_.idioms.indent;
       }
     } else if (!text_.empty() && !text_.ends_with(' ') && !piece.starts_with(' ') &&
-               (gap_ != Gap::None || (wereApart && fuses(piece)))) {
+               (gap_ != Gap::None || (wereApart && wouldFuse(last_, piece, language_)))) {
       text_ += ' ';
     }
     text_ += piece;
@@ -233,11 +290,13 @@ private:
   }
 
   void writeComments(std::uint32_t offset) {
-    for (; !comments_.empty() && comments_.front().begin < offset; comments_ = comments_.subspan(1)) {
+    for (bool followsComment = false; !comments_.empty() && comments_.front().begin < offset;
+         comments_ = comments_.subspan(1)) {
       const Span span = comments_.front();
       const std::string_view comment = source_.substr(span.begin, span.size());
       const auto breaks = std::ranges::count(spaceBefore(span.begin), '\n');
-      const bool startsLine = breaks > 0 || text_.empty();
+      const bool startsLine = breaks > 0 || text_.empty() || (followsComment && gap_ == Gap::Line);
+      followsComment = true;
       gap_ = startsLine ? Gap::Line : Gap::Space;
       blankLine_ = breaks > 1;
       put(comment);
@@ -258,6 +317,8 @@ private:
   Gap gap_ = Gap::None;
   bool blankLine_ = false;
   bool ignoresGap_ = false;
+  bool hangs_ = false;                // a line break here is a comment's, in the middle of a statement
+  std::vector<int> indentedBranches_; // 1 or 0 for each that is open
 };
 
 } // namespace
@@ -283,9 +344,7 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
 }
 
 std::string format(const ir::Tree& tree, const Language& language, Brackets brackets) {
-  parse::Deviations deviations(language.native, nullptr);
-  const std::vector<Token> tokens = language.syntax.grammar().filteredTokens(
-      {tree.source->text(), language.syntax, deviations, parse::Goal::Snippet, SIZE_MAX});
+  const std::vector<Token> tokens = tokensOf(tree.source->text(), language, language.native);
   const Marker marker(tree, language, tokens, brackets);
   Writer writer(tree, language, brackets == Brackets::Everywhere);
   for (std::size_t index = 0; index < tokens.size(); ++index) {

@@ -9,13 +9,16 @@
 namespace polyexpr::translate {
 
 enum class Brackets : std::uint8_t {
-  Fewest,
   AsWritten,
   Everywhere, // round every operation that is an operand; the result is one line, without comments
 };
 
 /// `tree` comes straight from the lowering.
 std::string format(const ir::Tree& tree, const Language& language, Brackets brackets);
+
+/// The source without the brackets that hold only a name, a literal or other brackets. Those round an operation stay:
+/// upstream may read it differently without them.
+std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language);
 
 /// The entry of the table that a node was written with; null if it is no operation.
 const ir::Operator* operatorOf(const ir::Node& node, const ir::OperatorTable& table);

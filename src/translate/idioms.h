@@ -92,6 +92,7 @@ struct Idioms {
   std::vector<std::string_view> lineComments = {"//"}; // the usual mark first
   std::string_view openComment = "/*";
   std::string_view closeComment = "*/";
+  std::string_view documentationMark; // opens and closes a comment that is a token of the grammar
 
   std::string_view reservedNames; // besides the keywords, separated by spaces
   std::vector<BuiltinCall> builtins;

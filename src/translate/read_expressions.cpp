@@ -1,7 +1,7 @@
 #include "translate/reader.h"
 
 #include "eval/primitives.h"
-#include "text/stack.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 namespace polyexpr::translate {

@@ -1,6 +1,6 @@
 #include "translate/reader.h"
 
-#include "text/stack.h"
+#include "limits/stack.h"
 
 namespace polyexpr::translate {
 

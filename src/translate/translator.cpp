@@ -10,6 +10,7 @@ Output translate(const Reader::Input& input, const Language& target) {
   constexpr int mostPasses = 50; // each passes kinds one assignment further back round a loop
   Knowledge knowledge;
   for (int pass = 0; pass < mostPasses; ++pass) {
+    Budget::check();
     const Knowledge before = knowledge;
     Names names(target, taken);
     Printer printer(target, input.settings.limits.nesting, names);

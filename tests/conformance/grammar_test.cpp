@@ -2,9 +2,11 @@
 
 #include "support/support.h"
 
+#include "conform/find.h"
 #include "conform/reference.h"
 #include "conform/suite.h"
 #include "polyexpr/translate.h"
+#include "text/random.h"
 #include "text/suggest.h"
 #include "translate/formatter.h"
 
@@ -137,12 +139,47 @@ TEST_CASE("a case that translates keeps its meaning", "[conformance][translate]"
           to == from ? Result<Translation>{} : translateSource({tested.source}, {from, to});
       if (translation) {
         CAPTURE(tested.name, translation->text);
-        CHECK_THAT(verify({tested.source}, *translation, {from, to}, {.runs = 8})->difference, Catch::Equals(""));
+        const Result<Verification> verification = verify({tested.source}, *translation, {from, to}, {.runs = 8});
+        REQUIRE(verification);
+        CHECK_THAT(verification->difference, Catch::Equals(""));
         ++translated;
       }
     }
   }
   CHECK(translated > 200);
+}
+
+TEST_CASE("formatting a case keeps what upstream makes of it", "[conformance][translate]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  conform::Reference upstream({.dialect = dialect, .native = true});
+  for (const Case& tested : shippedCases(dialect)) {
+    const Result<Translation> formatted = translateSource({tested.source}, {dialect, dialect});
+    if (formatted && tested.native && tested.native->kind == Expectation::Kind::Output) {
+      CAPTURE(tested.name, formatted->text);
+      CHECK(upstream.run(formatted->text, tested.isSnippet).result == *tested.native);
+    }
+  }
+}
+
+TEST_CASE("with comments anywhere, formatting twice changes nothing", "[conformance][translate][property]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  const auto comments = dialect == "emojicode" ? std::array{" 💭 a\n", " 💭🔜 b 🔚💭 ", "\n💭🔜 c\n🔚💭\n", "\n\n"}
+                                               : std::array{" // a\n", " /* b */ ", "\n/* c\n*/\n", "\n\n"};
+  conform::Reference reference({.dialect = dialect});
+  Random random(Catch::rngSeed());
+  for (const Case& tested : shippedCases(dialect)) {
+    std::string source = tested.source;
+    const std::vector<parse::Token> tokens = reference.frontEnd().dialect.syntax().grammar().tokenize(tested.source);
+    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
+      source.insert(token->span.begin, random.oneIn(4) ? random.pick(comments) : "");
+    }
+    if (const Result<Translation> once = translateSource({source}, {dialect, dialect})) {
+      CAPTURE(tested.name, source);
+      const Result<Translation> twice = translateSource({once->text}, {dialect, dialect});
+      REQUIRE(twice);
+      REQUIRE(twice->text == once->text);
+    }
+  }
 }
 
 } // namespace polyexpr::test

@@ -127,10 +127,17 @@ TEST_CASE("verification reports the values that tell two sides apart", "[transla
 TEST_CASE("the same dialect on both sides is a formatter for every construct", "[translate]") {
   CHECK(translated("function f(a,b){return((a))+(b*0x2);}if(f(1,2)>3){print(-(-1));}else{}",
                    {"objecttalk", "objecttalk"}) ==
-        "function f(a, b) {\n    return a + b * 0x2;\n}\nif f(1, 2) > 3 {\n    print(- -1);\n} else {}");
+        "function f(a, b) {\n    return a + (b * 0x2);\n}\nif (f(1, 2) > 3) {\n    print(-(-1));\n} else {}");
   CHECK(translated("print(1+2)*(3);", {"bleach", "bleach"}) == "print (1 + 2) * 3;");
   CHECK(translated("(\"ab\")[(0)]", {"melon", "melon"}) == "(\"ab\")[0]");
-  CHECK(translated("4➡️a 🤜a✖2🤛➕1", {"emojicode", "emojicode"}) == "4 ➡️ a\na ✖️ 2 ➕ 1");
+  CHECK(translated("4➡️a 🤜a✖2🤛➕1", {"emojicode", "emojicode"}) ==
+        "4 ➡️ a\n🤜 a ✖️ 2 🤛 ➕ 1");
+}
+
+TEST_CASE("the formatter keeps the brackets that either mode needs", "[translate]") {
+  CHECK(translated("(b - 1) != 3", {"melon", "melon"}) == "(b - 1) != 3");
+  CHECK(translated("!(!b)", {"objecttalk", "objecttalk"}) == "!(!b)");
+  CHECK(translated("((a | b)) | (c)", {"objecttalk", "objecttalk"}) == "(a | b) | c");
 }
 
 } // namespace polyexpr::test

@@ -1,0 +1,48 @@
+#pragma once
+
+// What one run did, as values and not as text, so that runs in two dialects can be compared.
+
+#include "ir/kind.h"
+#include "number/number.h"
+#include "polyexpr/diagnostic.h"
+
+#include <functional>
+#include <optional>
+
+namespace polyexpr::verification {
+
+/// A value that has outlived its machine.
+struct Datum {
+  ir::Kind kind = ir::Kind::Null;
+  std::string text;                     // as its own dialect prints it
+  std::optional<number::Number> number; // of a finite number; 1 or 0 for a bool
+};
+
+struct Behaviour {
+  /// What was printed. Where the run noted values, `placeholder` stands for each.
+  std::string output;
+  std::vector<Datum> printed;
+  std::optional<Datum> value;
+  std::optional<Diagnostic> error;
+  int exitStatus = 0;
+  /// Whether every number fits upstream's integers or doubles exactly, if the run looked at that.
+  bool fitsMachine = true;
+
+  /// False if the run reached a limit, or something that polyexpr does not cover.
+  bool isKnown() const { return !error || (error->kind == ErrorKind::Runtime && !error->unsupported); }
+};
+
+/// Stands for `Behaviour::printed[index]`.
+std::string placeholder(std::size_t index);
+
+/// The texts that the translation may print for a value.
+using Spellings = std::function<std::vector<std::string>(const Datum&)>;
+
+/// Text must be the same byte for byte. Only where the source printed a value may its spelling differ.
+/// With `isRounded`, the results are compared as far as doubles can hold them.
+bool agree(const Behaviour& source, const Behaviour& translation, const Spellings& spellings, bool isRounded);
+
+/// "the source prints ... and gives ..., but the translation ...".
+std::string contrast(const Behaviour& source, const Behaviour& translation);
+
+} // namespace polyexpr::verification
