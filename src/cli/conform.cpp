@@ -1,5 +1,6 @@
 #include "cli/conform_report.h"
 #include "cli/interrupt.h"
+#include "cli/report_file.h"
 #include "cli/shared_options.h"
 #include "text/unicode.h"
 
@@ -8,7 +9,7 @@
 
 #include <charconv>
 #include <filesystem>
-#include <fstream>
+
 #include <thread>
 
 namespace polyexpr::cli {
@@ -45,19 +46,19 @@ public:
 
   OptionList options() override {
     return OptionList{
-               dialectOption(settings_.evaluation.dialect, "Run only this dialect's cases"),
+               once(dialectOption(settings_.evaluation.dialect, "Run only this dialect's cases")),
                {"--native", &settings_.evaluation.native, "",
                 "Expect the results of the language's own implementation"},
-               {"--filter", &settings_.filter, "TEXT", "Run only the cases whose name contains the text"},
-               {"--shard", &shard_, "I/N", "Run the I-th of N parts, counting from 1"},
+               {"--filter", &settings_.filters, "TEXT", "Run the cases whose name contains the text; may be repeated"},
+               once({"--shard", &shard_, "I/N", "Run the I-th of N parts, counting from 1"}),
                {"--jobs", &settings_.jobs, "N", "Run so many cases at once; 0 is one for each processor (1)"},
-               {"--command", &settings_.command, "'PROGRAM {}'",
-                "Test another implementation; {} stands for a case's file"},
+               once({"--command", &settings_.command, "'PROGRAM {}'",
+                     "Test another implementation; {} stands for a case's file"}),
                {"--shrink", &settings_.shrink, "", "Cut each failing case down to its smallest form; needs --command"},
                {"--update", &settings_.update, "",
                 "Rewrite expectations with the actual results, unless those are errors"},
                {"--coverage", &settings_.coverage, "", "Report what the cases reach of each grammar"},
-               {"--junit", &junit_, "FILE", "Also write a JUnit report"},
+               once({"--junit", &junit_, "FILE", "Also write a JUnit report"}),
                encodingOption(settings_.encoding)} +
            numberOptions(settings_.evaluation);
   }
@@ -67,7 +68,10 @@ public:
     if (isatty(STDERR_FILENO) != 0 && !console.json) {
       settings_.progress = [&](std::size_t done, std::size_t total) { drawProgress(done, total, console); };
     }
-    const Report report = require(runSuites(settings_));
+    const Report report = runToTheEnd();
+    for (const std::string& warning : report.warnings) {
+      console.writeError(fmt::format("polyexpr: warning: {}\n", warning));
+    }
     for (const Diagnostic& line : report.malformed) {
       console.report(line);
     }
@@ -75,10 +79,15 @@ public:
     console.json ? writeReportAsJson(report, console)
                  : writeReport(report, !settings_.command.empty() && (settings_.shrink || report.failed() > mostListed),
                                console);
-    if (!junit_.empty() && !(std::ofstream(junit_, std::ios::binary) << junitXml(report) << std::flush)) {
-      usageError(fmt::format("cannot write {}: {}", quote(junit_), std::generic_category().message(errno)));
+    if (!junit_.empty()) {
+      writeReportFile(junit_, junitXml(report));
     }
-    return !report.malformed.empty() ? exitCodeOf(ErrorKind::Input) : report.failed() > 0 ? 1 : 0;
+    if (report.malformed.empty() && ranNothing(report)) {
+      console.show({.kind = ErrorKind::Usage,
+                    .message = "nothing was tested: every case was skipped, the first because " +
+                               report.results.front().detail});
+    }
+    return !report.malformed.empty() || ranNothing(report) ? exitCodeOf(ErrorKind::Input) : report.failed() > 0 ? 1 : 0;
   }
 
 private:
@@ -97,8 +106,14 @@ private:
     }
     settings_.paths = operands.empty() ? std::vector{shippedSuites()} : operands;
     settings_.jobs = settings_.jobs == 0 ? std::thread::hardware_concurrency() : settings_.jobs;
-    settings_.evaluation.cancel =
-        &catchInterrupts(); // a command is in a process group of its own, out of Ctrl-C's reach
+    requireExpendable(junit_, settings_);
+  }
+
+  Report runToTheEnd() {
+    // A command is in a process group of its own, which no signal to us reaches. The run has to end it.
+    const Interrupts interrupts({SIGINT, SIGTERM, SIGHUP, SIGQUIT});
+    settings_.evaluation.cancel = &Interrupts::flag;
+    return require(runSuites(settings_));
   }
 
   ConformOptions settings_;

@@ -116,7 +116,7 @@ void writeReport(const Report& report, bool byOperator, Console& console) {
   }
   const std::string totals =
       fmt::format("{} passed, {} failed, {} skipped", report.passed(), report.failed(), report.skipped());
-  console.write(console.painted(totals, report.failed() > 0 ? "1;31" : "1;32") + "\n");
+  console.write(console.painted(totals, report.failed() > 0 || ranNothing(report) ? "1;31" : "1;32") + "\n");
 }
 
 void writeReportAsJson(const Report& report, Console& console) {
@@ -143,7 +143,7 @@ void writeReportAsJson(const Report& report, Console& console) {
     }
   }
   console.write(Json()
-                    .flag("ok", report.failed() == 0 && report.malformed.empty())
+                    .flag("ok", report.failed() == 0 && report.malformed.empty() && !ranNothing(report))
                     .count("passed", report.passed())
                     .count("failed", report.failed())
                     .count("skipped", report.skipped())

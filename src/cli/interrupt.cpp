@@ -1,15 +1,35 @@
 #include "cli/interrupt.h"
 
-#include <csignal>
-
 namespace polyexpr::cli {
+namespace {
 
-std::atomic<bool>& catchInterrupts() {
-  static std::atomic<bool> interrupted = false;
+std::atomic<int> fatal = 0;
+
+} // namespace
+
+Interrupts::Interrupts(std::initializer_list<int> signals) {
   struct sigaction action {};
-  action.sa_handler = [](int) { interrupted = true; };
-  sigaction(SIGINT, &action, nullptr);
-  return interrupted;
+  action.sa_handler = [](int signal) {
+    fatal = signal != SIGINT ? signal : fatal.load();
+    flag = true;
+  };
+  for (const int signal : signals) {
+    struct sigaction old {};
+    sigaction(signal, nullptr, &old);
+    if (signal == SIGINT || old.sa_handler != SIG_IGN) {
+      sigaction(signal, &action, nullptr);
+      before_.emplace_back(signal, old);
+    }
+  }
+}
+
+Interrupts::~Interrupts() {
+  for (const auto& [signal, old] : before_) {
+    sigaction(signal, &old, nullptr);
+  }
+  if (fatal != 0) {
+    std::raise(fatal);
+  }
 }
 
 } // namespace polyexpr::cli

@@ -1,8 +1,10 @@
 #include "conform/case_maker.h"
 
 #include "conform/suite.h"
+#include "limits/host_call.h"
 #include "translate/rewriter.h"
 
+#include <charconv>
 #include <cmath>
 
 namespace polyexpr::conform {
@@ -17,7 +19,11 @@ Options optionsFor(const std::string& dialect, bool native) {
 
 bool isNumber(const Outcome& outcome) { return outcome.type == "integer" || outcome.type == "real"; }
 
-double valueOf(const Outcome& outcome) { return std::strtod(outcome.text.c_str(), nullptr); }
+double valueOf(const Outcome& outcome) {
+  double value = 0;
+  std::from_chars(outcome.text.data(), outcome.text.data() + outcome.text.size(), value);
+  return value;
+}
 
 } // namespace
 
@@ -123,7 +129,9 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, bool on
   Case made{fmt::format("{}/{}", dialect.name, name), std::string(dialect.name), source};
   made.native = hasNative ? std::optional(upstream.result) : std::nullopt;
   made.standard = documented.result;
-  onLine_(formatCase(made));
+  const std::string line = formatCase(made);
+  const HostCall call;
+  onLine_(line);
   ++count_;
   return true;
 }

@@ -68,7 +68,9 @@ pid_t spawn(std::vector<std::string>& words, const Pipe& output, const Pipe& err
   sigset_t signals;
   sigfillset(&signals);
   posix_spawnattr_setsigdefault(&attributes, &signals);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
 
   std::vector<char*> arguments(words.size() + 1);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
@@ -151,7 +153,11 @@ ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& li
   kill(-child, SIGKILL);
   kill(child, SIGKILL); // it may have left its group
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  while (waitpid(child, &status, 0) < 0) {
+    if (errno != EINTR) {
+      fail(ErrorKind::Usage, {},
+           "cannot learn how the command ended: this process ignores SIGCHLD, or reaps all children");
+    }
   }
   if (result.end == ProcessResult::End::Exited) {
     result.end = WIFSIGNALED(status) ? ProcessResult::End::Signalled : result.end;

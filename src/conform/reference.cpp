@@ -5,7 +5,10 @@
 namespace polyexpr::conform {
 namespace {
 
-Expectation errorOf(const Diagnostic& error) { return {Expectation::Kind::Error, std::string(kindName(error.kind))}; }
+/// What polyexpr does not cover says nothing about the language, so no suite can expect it.
+Expectation errorOf(const Diagnostic& error) {
+  return {Expectation::Kind::Error, error.unsupported ? "unsupported" : std::string(kindName(error.kind))};
+}
 
 Options capturing(Options options) {
   options.output = {};
@@ -32,7 +35,7 @@ Reference::Verdict Reference::audit(std::string_view source) {
   Verdict verdict = run(source, false);
   machine.settings.auditsUpstream = false;
   std::vector<parse::Finding> findings;
-  pipeline::guarded(nullptr, [&] { workspace_.compile(pipeline::sourceOf({source}), false, &findings); });
+  pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), &findings); });
   verdict.isUndefinedUpstream = machine.observations.undefinedUpstream ||
                                 std::ranges::any_of(findings, [](const auto& one) { return one.deviation->undefined; });
   return verdict;
@@ -42,6 +45,7 @@ Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnipp
   const pipeline::SourcePointer text = pipeline::sourceOf({source, "<case>"});
   Verdict verdict{{Expectation::Kind::Parens}};
   verdict.outcome.error = pipeline::guarded(text.get(), [&] {
+    const Budget budget = frontEnd().budget();
     frontEnd().withStack(*text, [&] {
       const ir::Tree tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program);
       verdict.result.text = translate::format(tree, frontEnd().language(), translate::Brackets::Everywhere);
@@ -56,6 +60,7 @@ std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet
   const pipeline::SourcePointer text = pipeline::sourceOf({source});
   std::optional<ir::Tree> tree;
   pipeline::guarded(nullptr, [&] {
+    const Budget budget = frontEnd().budget();
     frontEnd().withStack(*text, [&] {
       tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program, nullptr, audit);
     });

@@ -13,8 +13,10 @@ public:
     Outcome outcome;
     bool isUndefinedUpstream = false;
 
-    /// False if a limit was reached.
-    bool isResult() const { return !outcome.error || outcome.error->kind != ErrorKind::Limit; }
+    /// False if a limit was reached, or something that polyexpr does not cover.
+    bool isResult() const {
+      return !outcome.error || (outcome.error->kind != ErrorKind::Limit && !outcome.error->unsupported);
+    }
   };
 
   explicit Reference(Options options);

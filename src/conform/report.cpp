@@ -8,6 +8,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <set>
 
 namespace polyexpr {
 
@@ -37,11 +39,22 @@ std::size_t Report::skipped() const {
 std::string junitXml(const Report& report) {
   std::string cases;
   double seconds = 0;
+  // A reader of the report keeps one test for each name, so a failure could hide behind a pass.
+  std::set<std::pair<std::string_view, std::string>> names;
+  std::map<std::pair<std::string_view, std::string>, std::size_t> uses;
+  const auto distinctName = [&](const Case& tested) {
+    const std::string written = escapeXml(tested.name);
+    std::string name = written;
+    for (std::size_t& count = uses[{tested.dialect, written}]; !names.emplace(tested.dialect, name).second;) {
+      name = fmt::format("{} ({})", written, ++count + 1);
+    }
+    return name;
+  };
   for (const CaseResult& result : report.results) {
     const Case& tested = result.tested;
     seconds += result.seconds;
     cases += fmt::format(R"(    <testcase name="{}" classname="{}" file="{}" line="{}" time="{:.3f}")",
-                         escapeXml(tested.name), tested.dialect, escapeXml(tested.file), tested.line, result.seconds);
+                         distinctName(tested), tested.dialect, escapeXml(tested.file), tested.line, result.seconds);
     if (result.failed()) {
       const std::string message =
           fmt::format("expected {}, got {}", describe(result.expected),

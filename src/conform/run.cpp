@@ -1,6 +1,9 @@
+#include "conform/find.h"
 #include "conform/suite.h"
 #include "conform/tester.h"
 #include "conform/update.h"
+#include "limits/host_call.h"
+#include "text/unicode.h"
 
 #include <mutex>
 #include <thread>
@@ -13,10 +16,36 @@ using conform::Tester;
 std::vector<Case> selected(std::vector<Case> cases, const ConformOptions& options) {
   const std::string& wanted = options.evaluation.dialect;
   const std::string_view dialect = wanted.empty() ? "" : dialects::named(wanted).name;
+  std::erase_if(cases, [&](const Case& one) { return !dialect.empty() && one.dialect != dialect; });
+  std::vector<std::string> filters = options.filters;
+  if (filters.empty() || !options.filter.empty()) {
+    filters.push_back(options.filter);
+  }
+  const auto selects = [](const std::string& filter, const Case& one) {
+    return one.name.find(filter) != std::string::npos;
+  };
+  for (const std::string& filter : filters) {
+    if (filters.size() > 1 && std::ranges::none_of(cases, [&](const Case& one) { return selects(filter, one); })) {
+      fail(ErrorKind::Usage, {}, "there are no cases to run whose name contains {}", quote(filter));
+    }
+  }
   std::erase_if(cases, [&](const Case& one) {
-    return (!dialect.empty() && one.dialect != dialect) || one.name.find(options.filter) == std::string::npos;
+    return std::ranges::none_of(filters, [&](const std::string& filter) { return selects(filter, one); });
   });
   return cases;
+}
+
+std::vector<std::string> repeatedNames(const std::vector<Case>& cases) {
+  std::vector<std::string> warnings;
+  std::map<std::pair<std::string_view, std::string_view>, const Case*> first;
+  for (const Case& one : cases) {
+    if (const auto [earlier, isNew] = first.try_emplace({one.dialect, one.name}, &one); !isNew) {
+      warnings.push_back(fmt::format("the case at {}:{} is named '{}', like the one at {}:{}", printable(one.file),
+                                     one.line, abbreviated(one.name, 200), printable(earlier->second->file),
+                                     earlier->second->line));
+    }
+  }
+  return warnings;
 }
 
 std::vector<Case> shardOf(std::vector<Case> cases, const ConformOptions& options) {
@@ -50,6 +79,7 @@ std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOpti
         }
         held.lock();
         if (options.progress) {
+          const HostCall call;
           options.progress(++done, cases.size());
         }
       }
@@ -109,6 +139,7 @@ Result<Report> runSuites(const ConformOptions& options) {
     if (cases.empty() && report.malformed.empty()) {
       fail(ErrorKind::Usage, {}, "there are no cases to run");
     }
+    report.warnings = repeatedNames(cases);
     report.results = runAll(cases, options);
     if (options.update) {
       conform::updateSuites(report.results, options);

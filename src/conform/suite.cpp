@@ -7,8 +7,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <filesystem>
-
 namespace polyexpr::conform {
 namespace {
 
@@ -58,6 +56,9 @@ std::string jsonText(const Expectation& expectation) {
 Case parseCase(std::string_view line) {
   if (const std::size_t bad = findInvalidUtf8(line); bad != std::string_view::npos) {
     malformed("byte {} of this line is not UTF-8; --encoding reads a legacy code page", bad + 1);
+  }
+  if (const std::size_t zero = line.find('\0'); zero != std::string_view::npos) { // which the parser takes for the end
+    malformed("byte {} of this line is a null character, which JSON does not allow", zero + 1);
   }
   Json object;
   try {
@@ -130,34 +131,11 @@ const Expectation* expectationOf(const Case& tested, bool native) {
   return chosen ? &*chosen : nullptr;
 }
 
-std::vector<std::string> findSuites(const std::vector<std::string>& paths) {
-  namespace fs = std::filesystem;
-  std::vector<std::string> files;
-  for (const std::string& path : paths) {
-    std::error_code failure;
-    if (!fs::is_directory(path, failure)) {
-      files.push_back(path);
-      continue;
-    }
-    const std::ptrdiff_t first = std::ssize(files);
-    for (fs::recursive_directory_iterator entry(path, failure), end; !failure && entry != end;
-         entry.increment(failure)) {
-      if (asciiLower(entry->path().extension().string()) == ".jsonl" && !entry->is_directory(failure)) {
-        files.push_back(entry->path().string());
-      }
-    }
-    if (failure) {
-      fail(ErrorKind::Input, {}, "cannot search {}: {}", quote(path), failure.message());
-    }
-    std::sort(files.begin() + first, files.end());
-  }
-  return files;
-}
-
 std::optional<Diagnostic> readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
                                     std::vector<Diagnostic>& malformed) {
   std::size_t number = 0;
-  return readLines({path, options.encoding, options.evaluation.limits.sourceBytes}, [&](std::string_view line) {
+  const auto take = [&](std::string_view line) {
+    Budget::tick();
     ++number;
     if (line.find_first_not_of(" \t") == std::string_view::npos) {
       return true;
@@ -172,7 +150,9 @@ std::optional<Diagnostic> readSuite(const std::string& path, const ConformOption
           {.kind = ErrorKind::Input, .message = parsed.error->message, .file = path, .line = number, .column = 1});
     }
     return true;
-  });
+  };
+  const Budget budget(0, options.evaluation.cancel);
+  return readLines({path, options.encoding, options.evaluation.limits.sourceBytes}, take, Budget::check);
 }
 
 } // namespace polyexpr::conform

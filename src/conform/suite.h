@@ -15,8 +15,6 @@ std::string withExpectation(std::string_view line, std::string_view key, const E
 /// Null if the case is to be skipped in this mode.
 const Expectation* expectationOf(const Case& tested, bool native);
 
-/// The files themselves, and the .jsonl files below the folders in the order of their names.
-std::vector<std::string> findSuites(const std::vector<std::string>& paths);
 /// Appends to both lists. Returns the failure if the file cannot be read at all.
 std::optional<Diagnostic> readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
                                     std::vector<Diagnostic>& malformed);

@@ -4,6 +4,8 @@
 #include "conform/suite.h"
 #include "text/unicode.h"
 
+#include <csignal>
+
 namespace polyexpr::conform {
 namespace {
 
@@ -11,6 +13,17 @@ using Status = CaseResult::Status;
 
 constexpr double defaultSeconds = 10;
 constexpr std::size_t spareOutputBytes = std::size_t{1} << 20U; // beyond what is expected
+
+/// What a shell or another wrapper means by a status, if that is no verdict of the interpreter's. Otherwise empty.
+std::string wrapperReport(int status) {
+  constexpr int signalBase = 128;
+  constexpr std::array harmless{SIGCHLD, SIGCONT, SIGSTOP, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH};
+  if (const int signal = status - signalBase;
+      signal > 0 && signal <= SIGSYS && std::ranges::count(harmless, signal) == 0) {
+    return fmt::format("a program crashed with signal {}", signal);
+  }
+  return status == 126 ? "a program cannot be run" : status == 127 ? "a program was not found" : "";
+}
 
 std::string_view withoutLastBreak(std::string_view text) {
   return text.substr(0, text.size() - (text.ends_with('\n') ? 1 : 0));
@@ -99,6 +112,11 @@ void Tester::runCommand(CaseResult& result) {
     result.actual = {Expectation::Kind::Error, ""};
     result.detail = fmt::format("exit status {}{}{}", ran.code, said.empty() ? "" : ": ",
                                 abbreviated(said.substr(0, said.find('\n')), 200));
+    if (const std::string report = wrapperReport(ran.code); !report.empty()) {
+      result.status = Status::Crash;
+      result.detail = fmt::format("{} ({})", report, result.detail);
+      return;
+    }
   }
   const bool agrees = result.expected.kind == Expectation::Kind::Error ? failed : result.actual == result.expected;
   result.status = agrees ? Status::Passed : Status::Mismatch;

@@ -12,7 +12,7 @@ struct Expectation {
   enum class Kind : std::uint8_t { Output, Error, Parens };
 
   Kind kind = Kind::Output;
-  std::string text; // for an error: "syntax", "type" or "runtime"
+  std::string text; // for an error: "syntax", "type" or "runtime"; an actual one may be "limit" or "unsupported"
 
   bool operator==(const Expectation&) const = default;
 };
@@ -73,6 +73,7 @@ struct Report {
   std::vector<Diagnostic> malformed; // lines that are no cases
   std::vector<FailureGroup> groups;  // wrong results first, and then by size
   std::vector<GrammarCoverage> coverage;
+  std::vector<std::string> warnings; // about the suites, such as a name that two cases have
 
   std::size_t failed() const;
   std::size_t skipped() const;
@@ -96,11 +97,14 @@ struct ConformOptions {
   bool coverage = false;
   /// Called from any of the threads, one call at a time.
   std::function<void(std::size_t done, std::size_t total)> progress = {};
+  /// More like `filter`. A case runs if any of them selects it, and each must select one.
+  std::vector<std::string> filters = {};
 };
 
 /// Fails if a suite cannot be read, the command cannot be started, or no case is selected.
 Result<Report> runSuites(const ConformOptions& options);
 
+/// Of cases with one name, the second is called "NAME (2)".
 std::string junitXml(const Report& report);
 
 struct GenerateOptions {
