@@ -5,7 +5,9 @@ add_executable(polyexpr_tests main.cpp fuzz/targets.cpp ${sources})
 add_dependencies(polyexpr_tests polyexpr)
 set_target_properties(polyexpr_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(polyexpr_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(polyexpr_tests PRIVATE polyexpr::polyexpr polyexpr_internal Catch2::Catch2)
+target_include_directories(polyexpr_tests SYSTEM PRIVATE ${POLYEXPR_mpfr_INCLUDE})
+target_link_libraries(polyexpr_tests PRIVATE polyexpr::polyexpr polyexpr_internal Catch2::Catch2
+                                             nlohmann_json::nlohmann_json)
 target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   POLYEXPR_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(polyexpr_tests PRIVATE -O0) # optimizing assertions takes minutes and saves nothing

@@ -1,6 +1,5 @@
 #include "eval/primitives.h"
 #include "pipeline/runner.h"
-#include "text/unicode.h"
 
 #include <limits>
 
@@ -19,22 +18,15 @@ Result<Expression> Expression::compile(const Input& input, const Options& option
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
   return pipeline::attempt(source.get(), [&] {
     Compiled compiled{pipeline::FrontEnd(options), std::move(parameters), nullptr};
-    const pipeline::FrontEnd& frontEnd = compiled.frontEnd;
-    std::vector<std::string> names;
-    for (const Parameter& parameter : compiled.parameters) {
-      names.push_back(parameter.name);
-    }
-    frontEnd.withStack(*source, [&] {
-      ir::Tree tree = frontEnd.read(source, frontEnd.goal());
-      compiled.chunk = frontEnd.compile(tree, frontEnd.makeStaticCheck(compiled.parameters).get(), {.inputs = names});
-    });
+    const Budget budget = compiled.frontEnd.budget();
+    compiled.chunk = compiled.frontEnd.compileWith(source, compiled.parameters);
     return Expression(std::make_shared<const Compiled>(std::move(compiled)));
   });
 }
 
 Outcome Expression::evaluate(std::span<const Argument> arguments) const {
   Outcome outcome;
-  if (auto failure = pipeline::guarded(nullptr, [&] {
+  if (auto failure = pipeline::caught(nullptr, [&] {
         Evaluator evaluator(*this);
         evaluator.run(arguments);
         outcome = evaluator.outcome();
@@ -51,52 +43,52 @@ struct Evaluator::State {
             compiled->frontEnd.options.native &&
             std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })) {}
 
-  Value toValue(const Argument& argument, const Parameter& parameter) {
-    eval::Machine& machine = runner.machine;
-    const bool wantsReal = parameter.type == Type::Real;
-    if (const auto* integer = std::get_if<std::int64_t>(&argument);
-        integer != nullptr && (wantsReal || parameter.type == Type::Integer)) {
-      return wantsReal || machine.semantics.operands.oneNumberType ? machine.real(*integer) : Value::ofInt(*integer);
-    }
-    if (const auto* real = std::get_if<double>(&argument); real != nullptr && wantsReal) {
-      return machine.semantics.numbers.machineNumbers ? Value::ofFloat(*real)
-                                                      : machine.real(eval::numberOf(Value::ofFloat(*real)));
-    }
-    if (const auto* truth = std::get_if<bool>(&argument); truth != nullptr && parameter.type == Type::Bool) {
-      return Value::ofBool(*truth);
-    }
-    if (const auto* text = std::get_if<std::string>(&argument); text != nullptr && parameter.type == Type::String) {
-      return machine.heap.string(*text);
-    }
-    fail(ErrorKind::Usage, {}, "the argument for {} must be of type {}", quote(parameter.name),
-         ir::kindName(pipeline::kindOf(parameter.type)));
-  }
-
   /// `setInputs` runs after anything that could collect garbage.
   template <class SetInputs>
   bool run(std::size_t count, SetInputs setInputs) {
+    if (runner.isBusy()) {
+      return false;
+    }
     eval::Machine& machine = runner.machine;
     runner.begin();
     result = Value::unset();
+    described.reset();
     const auto work = [&] {
       if (count != inputs.size()) {
         fail(ErrorKind::Usage, {}, "the expression has {} parameters, not {}", inputs.size(), count);
       }
       if (program == nullptr || compiled->chunk->hasState || machine.heap.wantsCollection()) {
         machine.forgetGlobals();
+        program = nullptr;
         program = &machine.load(compiled->chunk);
       }
       setInputs();
       result = machine.run(*program, inputs);
     };
     try {
-      work();
-      failed = false;
+      runner.enter(work);
+      return true;
     } catch (...) {
-      error = pipeline::guarded(compiled->chunk->source.get(), [] { throw; });
-      failed = true;
+      failWithCurrent();
+      return false;
     }
-    return !failed;
+  }
+
+  void failWithCurrent() {
+    Outcome outcome{pipeline::caught(compiled->chunk->source.get(), [] { throw; })};
+    runner.finish(outcome);
+    described = std::move(outcome);
+  }
+
+  /// NaN if the result is no number.
+  double nearestDouble() {
+    double nearest = std::numeric_limits<double>::quiet_NaN();
+    try {
+      runner.enter([&] { nearest = ir::numberKinds.has(result.kind()) ? eval::doubleOf(result) : nearest; });
+    } catch (...) {
+      failWithCurrent();
+    }
+    return nearest;
   }
 
   std::shared_ptr<const Expression::Compiled> compiled;
@@ -105,8 +97,7 @@ struct Evaluator::State {
   bool takesDoubles;
   eval::Closure* program = nullptr;
   Value result = Value::unset();
-  bool failed = false;
-  std::optional<Diagnostic> error; // of the last run that failed
+  std::optional<Outcome> described; // the last run, once it has failed or been asked for
 };
 
 Evaluator::Evaluator(const Expression& expression) : state_(std::make_unique<State>(expression.compiled_)) {}
@@ -118,35 +109,43 @@ bool Evaluator::run(std::span<const Argument> arguments) {
   State& state = *state_;
   return state.run(arguments.size(), [&] {
     for (std::size_t index = 0; index < arguments.size(); ++index) {
-      state.inputs[index] = state.toValue(arguments[index], state.compiled->parameters[index]);
+      state.inputs[index] = state.runner.toValue(arguments[index], state.compiled->parameters[index]);
     }
   });
 }
 
 double Evaluator::operator()(std::span<const double> arguments) {
   State& state = *state_;
-  state.run(arguments.size(), [&] {
+  const bool hasRun = state.run(arguments.size(), [&] {
     for (std::size_t index = 0; index < arguments.size(); ++index) {
-      state.inputs[index] = state.takesDoubles ? Value::ofFloat(arguments[index])
-                                               : state.toValue(arguments[index], state.compiled->parameters[index]);
+      state.inputs[index] = state.takesDoubles
+                                ? Value::ofFloat(arguments[index])
+                                : state.runner.toValue(arguments[index], state.compiled->parameters[index]);
     }
   });
-  if (state.result.is(Tag::Float)) {
-    return state.result.real;
+  if (!hasRun) {
+    return std::numeric_limits<double>::quiet_NaN();
   }
-  return ir::numberKinds.has(state.result.kind()) ? eval::doubleOf(state.result)
-                                                  : std::numeric_limits<double>::quiet_NaN();
+  return state.result.is(Tag::Float) ? state.result.real : state.nearestDouble();
 }
 
 Outcome Evaluator::outcome() {
   State& state = *state_;
-  const eval::Chunk& chunk = *state.compiled->chunk;
-  Outcome outcome;
-  outcome.error = state.failed ? state.error : pipeline::guarded(chunk.source.get(), [&] {
-    state.runner.describe(state.result, chunk, outcome);
-  });
-  state.runner.finish(outcome);
-  return outcome;
+  if (state.runner.isBusy()) {
+    return {pipeline::caught(nullptr, pipeline::Runner::rejectReentry)};
+  }
+  if (!state.described) { // with a clock of its own: the time since the run was the host's
+    const eval::Chunk& chunk = *state.compiled->chunk;
+    Outcome outcome;
+    outcome.error = pipeline::caught(chunk.source.get(), [&] {
+      if (pipeline::Runner::isShown(state.result, chunk)) {
+        state.runner.enter([&] { state.runner.describe(state.result, outcome); });
+      }
+    });
+    state.runner.finish(outcome);
+    state.described = std::move(outcome);
+  }
+  return *state.described;
 }
 
 } // namespace polyexpr

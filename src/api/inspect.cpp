@@ -71,9 +71,11 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
   report.error = pipeline::guarded(source.get(), [&] {
     pipeline::Workspace workspace(options);
     workspace.bind(bindings);
-    workspace.compile(source, false, &findings);
+    workspace.check(source, &findings);
   });
-  report.warnings = warningsOf(std::move(findings), *source);
+  if (!report.error || report.error->kind != ErrorKind::Limit) { // else there is no time or memory left for them
+    report.warnings = warningsOf(std::move(findings), *source);
+  }
   return report;
 }
 

@@ -2,12 +2,14 @@
 
 #include "compile/compiler.h"
 #include "lower/advice.h"
+#include "text/unicode.h"
 
 namespace polyexpr::pipeline {
 namespace {
 
 number::Context numbersOf(const Options& options) {
-  return {options.limits.numberDigits, options.fractionDigits, std::max<std::size_t>(options.precision, 2)};
+  return {options.limits.numberDigits, options.fractionDigits, std::max<std::size_t>(options.precision, 2),
+          options.limits.memoryBytes};
 }
 
 } // namespace
@@ -60,7 +62,7 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
                                     const lower::Surroundings& surroundings) const {
   try {
     if (staticCheck != nullptr) {
-      staticCheck->elaborate(tree);
+      staticCheck->elaborate(tree, options.limits.nesting);
     }
     return lower::resolve(tree, dialect.syntax().scopes, surroundings);
   } catch (Error& error) {
@@ -75,8 +77,26 @@ std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::Stat
   return compile::compile({tree, resolution, semantics(), dialect.syntax().scopes, surroundings, trace});
 }
 
+std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& source,
+                                                         std::span<const Parameter> parameters, bool trace) const {
+  std::vector<std::string> names;
+  std::set<std::string_view> seen;
+  for (const Parameter& parameter : parameters) {
+    if (!seen.insert(parameter.name).second) {
+      fail(ErrorKind::Usage, {}, "the parameter {} is named twice", quote(parameter.name));
+    }
+    names.push_back(parameter.name);
+  }
+  std::shared_ptr<const eval::Chunk> chunk;
+  withStack(*source, [&] {
+    ir::Tree tree = read(source, goal());
+    chunk = compile(tree, makeStaticCheck(parameters).get(), {.inputs = names}, trace);
+  });
+  return chunk;
+}
+
 eval::Settings FrontEnd::machineSettings() const {
-  return {.numbers = numbersOf(options), .places = options.digits, .limits = options.limits, .cancel = options.cancel};
+  return {.numbers = numbersOf(options), .places = options.digits, .limits = options.limits};
 }
 
 } // namespace polyexpr::pipeline

@@ -4,10 +4,10 @@
 
 #include "dialects/dialect.h"
 #include "eval/machine.h"
+#include "limits/stack.h"
 #include "lower/lowering.h"
 #include "lower/resolver.h"
 #include "polyexpr/options.h"
-#include "text/stack.h"
 
 namespace polyexpr::pipeline {
 
@@ -21,18 +21,21 @@ ir::Kind kindOf(Type type);
 
 /// Runs `work`, and returns as a diagnostic whatever the pipeline throws.
 template <class Work>
-std::optional<Diagnostic> guarded(const Source* source, Work&& work) {
+std::optional<Diagnostic> caught(const Source* source, Work&& work) {
   try {
     work();
     return std::nullopt;
   } catch (const Error& error) {
     return diagnose(error, source);
   } catch (const std::bad_alloc&) {
-    return diagnose(
-        Error(ErrorKind::Limit,
-              "the system's memory limit was reached; --max-memory and --max-source-size stop a run earlier"),
-        source);
+    return diagnose(Error(ErrorKind::Limit, std::string(systemMemoryMessage)), source);
   }
+}
+
+/// The way in from the host: the same, on a stack of ours.
+template <class Work>
+std::optional<Diagnostic> guarded(const Source* source, Work&& work) {
+  return caught(source, [&] { withStack(0, work); });
 }
 
 /// The same for work that gives a value.
@@ -51,8 +54,11 @@ public:
   /// Runs `work` with the stack that the stages below need for `source`.
   template <class Work>
   void withStack(const Source& source, Work&& work) const {
-    withStackFor(std::min(options.limits.nesting, source.text().size()), work);
+    polyexpr::withStack(stackFor(std::min(options.limits.nesting, source.text().size())), work);
   }
+
+  /// Starts the clock for one input.
+  Budget budget() const { return {options.limits.timeoutSeconds, options.cancel}; }
 
   parse::Goal goal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
   ir::Tree read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
@@ -65,6 +71,10 @@ public:
                             const lower::Surroundings& surroundings) const;
   std::shared_ptr<const eval::Chunk> compile(ir::Tree& tree, types::StaticCheck* staticCheck,
                                              const lower::Surroundings& surroundings, bool trace = false) const;
+
+  /// All the stages, for an input whose free variables are the `parameters`.
+  std::shared_ptr<const eval::Chunk> compileWith(const SourcePointer& source, std::span<const Parameter> parameters,
+                                                 bool trace = false) const;
 
   const eval::Semantics& semantics() const { return dialect.semantics(options.native); }
   translate::Language language() const { return dialect.language(options.native); }

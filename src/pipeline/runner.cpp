@@ -1,31 +1,55 @@
 #include "pipeline/runner.h"
 
 #include "eval/primitives.h"
+#include "limits/host_call.h"
+#include "text/unicode.h"
 
 namespace polyexpr::pipeline {
 
 using eval::Tag;
+using eval::Value;
 
-Runner::Runner(const FrontEnd& frontEnd) : machine(frontEnd.semantics(), frontEnd.machineSettings()) {
-  machine.settings.output = frontEnd.options.output;
-  if (!machine.settings.output) {
-    machine.settings.output = [this](std::string_view text) {
-      machine.heap.requireRoom(captured_.size() + text.size());
-      captured_ += text;
-    };
-  }
+Runner::Runner(const FrontEnd& frontEnd)
+    : machine(frontEnd.semantics(), frontEnd.machineSettings()), frontEnd_(frontEnd) {
+  machine.settings.output = [this](std::string_view text) {
+    if (frontEnd_.options.output) {
+      const HostCall call;
+      return frontEnd_.options.output(text);
+    }
+    machine.heap.requireRoom(captured_.size() + text.size());
+    captured_ += text;
+  };
 }
 
-void Runner::begin() {
-  captured_.clear();
-  machine.observations = {};
-  machine.startClock();
+void Runner::rejectReentry() {
+  fail(ErrorKind::Usage, {}, "an output callback cannot use the session or evaluator that has called it; use another");
 }
 
-void Runner::describe(eval::Value value, const eval::Chunk& chunk, Outcome& outcome) {
-  if (value.is(Tag::Unset) || (value.is(Tag::Null) && chunk.hidesNull)) {
-    return;
+Value Runner::toValue(const Argument& argument, const Parameter& parameter) {
+  const bool wantsReal = parameter.type == Type::Real;
+  if (const auto* integer = std::get_if<std::int64_t>(&argument);
+      integer != nullptr && (wantsReal || parameter.type == Type::Integer)) {
+    return wantsReal || machine.semantics.operands.oneNumberType ? machine.real(*integer) : Value::ofInt(*integer);
   }
+  if (const auto* real = std::get_if<double>(&argument); real != nullptr && wantsReal) {
+    return machine.semantics.numbers.machineNumbers ? Value::ofFloat(*real)
+                                                    : machine.real(eval::numberOf(Value::ofFloat(*real)));
+  }
+  if (const auto* truth = std::get_if<bool>(&argument); truth != nullptr && parameter.type == Type::Bool) {
+    return Value::ofBool(*truth);
+  }
+  if (const auto* text = std::get_if<std::string>(&argument); text != nullptr && parameter.type == Type::String) {
+    return machine.heap.string(*text);
+  }
+  fail(ErrorKind::Usage, {}, "the argument for {} must be of type {}", quote(parameter.name),
+       ir::kindName(kindOf(parameter.type)));
+}
+
+bool Runner::isShown(Value value, const eval::Chunk& chunk) {
+  return !value.is(Tag::Unset) && !(value.is(Tag::Null) && chunk.hidesNull);
+}
+
+void Runner::describe(Value value, Outcome& outcome) {
   outcome.text = machine.resultText();
   outcome.hasValue = true;
   outcome.type = ir::kindName(value.kind());

@@ -10,17 +10,41 @@ class Runner {
 public:
   explicit Runner(const FrontEnd& frontEnd);
 
-  /// Forgets the last run's output and observations, and starts the clock.
-  void begin();
-  /// `value` is what the machine's last run of `chunk` gave.
-  void describe(eval::Value value, const eval::Chunk& chunk, Outcome& outcome);
+  /// Runs `work` on the runner's stack, within the time limit. Throws a usage error if that is in use already, by the
+  /// work whose output callback has made this call.
+  template <class Work>
+  void enter(Work work) {
+    if (isBusy_) {
+      rejectReentry();
+    }
+    const std::unique_ptr<bool, void (*)(bool*)> leaves(&(isBusy_ = true), [](bool* busy) { *busy = false; });
+    const Budget budget = frontEnd_.budget();
+    stack_.run(work);
+  }
+  bool isBusy() const { return isBusy_; }
+  [[noreturn]] static void rejectReentry();
+
+  /// Forgets the last run's output and observations.
+  void begin() {
+    captured_.clear();
+    machine.observations = {};
+  }
+  /// Throws a usage error if the argument does not have the parameter's type.
+  eval::Value toValue(const Argument& argument, const Parameter& parameter);
+  /// Whether a snippet that gave `value` has a value to show.
+  static bool isShown(eval::Value value, const eval::Chunk& chunk);
+  /// `value` is what the machine's last run gave.
+  void describe(eval::Value value, Outcome& outcome);
   /// Adds what is known whether or not the run failed.
   void finish(Outcome& outcome);
 
   eval::Machine machine;
 
 private:
+  const FrontEnd& frontEnd_;
+  Stack stack_;
   std::string captured_;
+  bool isBusy_ = false;
 };
 
 } // namespace polyexpr::pipeline

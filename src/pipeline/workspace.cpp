@@ -6,9 +6,11 @@ namespace polyexpr::pipeline {
 
 using ir::NodeKind;
 
-Workspace::Workspace(const Options& options) : frontEnd(options), runner_(frontEnd) {}
+Workspace::Workspace(const Options& options)
+    : frontEnd(options), runner(frontEnd), initial_{{}, frontEnd.makeStaticCheck()}, current_(initial_.clone()) {}
 
 void Workspace::bind(std::span<const Binding> bindings) {
+  const Budget budget = frontEnd.budget();
   for (const Binding& binding : bindings) {
     const std::vector<parse::Token> tokens = frontEnd.dialect.syntax().grammar().tokenize(binding.name);
     if (tokens.size() != 1 || !tokens.front().is(parse::TokenClass::Name) || tokens.front().text != binding.name) {
@@ -24,67 +26,90 @@ void Workspace::bind(std::span<const Binding> bindings) {
         declaration.kind = NodeKind::Declare;
         declaration.text = tree.keep(binding.name);
         declaration.flags |= ir::Flag::Mutable;
-        bindings_.push_back(compileTree(tree, true));
+        const Compiled compiled = compile(tree, true);
+        remember(compiled);
+        bindings_.push_back(compiled.chunk);
       });
     } catch (Error& error) {
       error.source = source;
       throw;
     }
   }
-  initial_ = current_;
+  initial_ = current_.clone();
 }
 
-std::shared_ptr<const eval::Chunk> Workspace::compileTree(ir::Tree& tree, bool keep) {
-  std::unique_ptr<types::StaticCheck> staticCheck =
-      current_.staticCheck ? current_.staticCheck->clone() : frontEnd.makeStaticCheck();
+Workspace::Compiled Workspace::compile(ir::Tree& tree, bool keep) {
+  if (current_.staticCheck) {
+    current_.staticCheck->forget(); // the input before, unless that has been remembered
+  }
   const lower::Surroundings surroundings{.globals = &current_.names, .keepTopLevel = keep};
-  auto chunk = frontEnd.compile(tree, staticCheck.get(), surroundings, static_cast<bool>(machine().settings.trace));
-  if (keep) {
-    current_.staticCheck = std::move(staticCheck);
-    for (const ir::Node* statement : tree.root->children) {
-      if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
-        current_.names.emplace(statement->text);
-      }
+  Compiled compiled{
+      frontEnd.compile(tree, current_.staticCheck.get(), surroundings, static_cast<bool>(machine().settings.trace))};
+  for (const ir::Node* statement : keep ? tree.root->children : std::span<ir::Node*>{}) {
+    if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
+      compiled.declared.emplace_back(statement->text);
     }
   }
-  return chunk;
+  return compiled;
 }
 
-std::shared_ptr<const eval::Chunk> Workspace::compile(const SourcePointer& source, bool keep,
-                                                      std::vector<parse::Finding>* findings) {
-  std::shared_ptr<const eval::Chunk> chunk;
+void Workspace::remember(const Compiled& input) {
+  current_.names.insert(input.declared.begin(), input.declared.end());
+  if (current_.staticCheck) {
+    current_.staticCheck->keep();
+  }
+}
+
+void Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
+  const Budget budget = frontEnd.budget();
   frontEnd.withStack(*source, [&] {
-    ir::Tree tree = frontEnd.read(source, frontEnd.goal(), findings, audit);
-    chunk = compileTree(tree, keep);
+    ir::Tree tree = frontEnd.read(source, frontEnd.goal(), findings);
+    compile(tree, false);
   });
-  return chunk;
+}
+
+std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep) {
+  runner.begin();
+  if (hasKept_ && !keep) {
+    current_ = initial_.clone();
+    hasKept_ = false;
+  }
+  Compiled input;
+  frontEnd.withStack(*source, [&] {
+    ir::Tree tree = frontEnd.read(source, frontEnd.goal());
+    input = compile(tree, keep);
+  });
+  if (!hasKept_) {
+    machine().forgetGlobals();
+    for (const auto& binding : bindings_) {
+      machine().run(machine().load(binding));
+    }
+  }
+  hasKept_ = keep;
+  // A typed variable whose declaration never ran must not be taken to hold a value of its type.
+  const bool isTyped = current_.staticCheck != nullptr;
+  if (keep && !isTyped) {
+    remember(input);
+  }
+  const eval::Value value = machine().run(machine().load(input.chunk));
+  if (keep && isTyped) {
+    remember(input);
+  }
+  return Runner::isShown(value, *input.chunk) ? std::optional(value) : std::nullopt;
 }
 
 Outcome Workspace::evaluate(const SourcePointer& source, bool keep) {
-  if (hasKept_ && !keep) {
-    current_ = initial_;
-    hasKept_ = false;
-  }
-  const Knowledge before = keep ? current_ : Knowledge{};
   Outcome outcome;
-  runner_.begin();
-  outcome.error = guarded(source.get(), [&] {
-    const std::shared_ptr<const eval::Chunk> chunk = compile(source, keep);
-    if (!hasKept_) {
-      machine().forgetGlobals();
-      for (const auto& binding : bindings_) {
-        machine().run(machine().load(binding));
+  outcome.error = caught(source.get(), [&] {
+    runner.enter([&] {
+      if (const std::optional<eval::Value> value = run(source, keep)) {
+        runner.describe(*value, outcome);
       }
-    }
-    hasKept_ = keep;
-    lastValue = machine().run(machine().load(chunk));
-    runner_.describe(lastValue, *chunk, outcome);
+    });
   });
-  // A typed variable whose declaration never ran must not be taken to hold a value of its type.
-  if (outcome.error && keep && frontEnd.dialect.makeStaticCheck != nullptr) {
-    current_ = before;
+  if (!runner.isBusy()) {
+    runner.finish(outcome);
   }
-  runner_.finish(outcome);
   return outcome;
 }
 

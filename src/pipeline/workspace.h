@@ -16,26 +16,35 @@ public:
 
   /// With `keep`, later inputs see this one's top level. Without, it sees the bindings alone.
   Outcome evaluate(const SourcePointer& source, bool keep);
-  /// Everything short of running. Throws.
-  std::shared_ptr<const eval::Chunk> compile(const SourcePointer& source, bool keep,
-                                             std::vector<parse::Finding>* findings = nullptr);
+  /// The same, short of describing the value, which is nothing if there is none to show. Only inside `runner.enter`.
+  std::optional<eval::Value> run(const SourcePointer& source, bool keep);
+  /// Everything short of running, for an input that is not kept. Throws.
+  void check(const SourcePointer& source, std::vector<parse::Finding>* findings);
 
   const std::set<std::string, std::less<>>& names() const { return current_.names; }
-  eval::Machine& machine() { return runner_.machine; }
+  eval::Machine& machine() { return runner.machine; }
 
   FrontEnd frontEnd;
-  parse::Audit* audit = nullptr;
-  eval::Value lastValue; // valid until the next run
+  Runner runner;
 
 private:
+  /// What the inputs that were kept have declared.
   struct Knowledge {
     std::set<std::string, std::less<>> names;
-    std::shared_ptr<const types::StaticCheck> staticCheck;
+    std::unique_ptr<types::StaticCheck> staticCheck;
+
+    Knowledge clone() const { return {names, staticCheck ? staticCheck->clone() : nullptr}; }
   };
 
-  std::shared_ptr<const eval::Chunk> compileTree(ir::Tree& tree, bool keep);
+  /// An input that is ready to run.
+  struct Compiled {
+    std::shared_ptr<const eval::Chunk> chunk;
+    std::vector<std::string> declared;
+  };
 
-  Runner runner_;
+  Compiled compile(ir::Tree& tree, bool keep);
+  void remember(const Compiled& input);
+
   std::vector<std::shared_ptr<const eval::Chunk>> bindings_;
   Knowledge initial_; // after the bindings
   Knowledge current_;
