@@ -69,6 +69,16 @@ void declare(CLI::App& app, const Option& option) {
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
+void checkValue(const Option& option, std::string_view value, std::optional<std::string_view> earlier) {
+  if (option.namesWork && value.empty()) {
+    usageError(fmt::format("{} needs a value", option.name));
+  }
+  if (option.namesWork && earlier && earlier != value) {
+    usageError(fmt::format("{} takes one value, but has {} and {}; run polyexpr once for each", option.name,
+                           quote(*earlier), quote(value)));
+  }
+}
+
 [[noreturn]] void rejectOption(std::string_view word, std::span<const Option> options, std::string_view command) {
   std::vector<std::string_view> names;
   std::ranges::transform(options, std::back_inserter(names), &Option::name);
@@ -87,28 +97,35 @@ std::optional<std::vector<std::string>> parseArguments(Command& command, std::sp
   // An expression may start with a minus sign, so the operands are taken out before CLI11 sees the rest.
   std::vector<std::string> operands;
   std::vector<std::string> rest;
-  std::vector<bool> isUsed(options.size());
+  std::vector<std::optional<std::string_view>> given(options.size()); // the last value of each
+  const auto named = [&](std::string_view word) {
+    return std::ranges::find_if(options, [&](const Option& one) {
+      return word == one.name || (word.size() == 2 && word[0] == '-' && word[1] == one.letter);
+    });
+  };
   bool wantsHelp = false;
   for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
     const std::string_view word = argument->substr(0, argument->starts_with("--") ? argument->find('=') : SIZE_MAX);
-    const auto option = std::ranges::find_if(options, [&](const Option& one) {
-      return word == one.name || (word.size() == 2 && word[0] == '-' && word[1] == one.letter);
-    });
+    const auto option = named(word);
     if (*argument == "--") {
       operands.insert(operands.end(), argument + 1, arguments.end());
       break;
     }
     if (word == "--help" || word == "-h") {
       wantsHelp = true;
-    } else if (option != options.end()) {
-      isUsed[static_cast<std::size_t>(option - options.begin())] = true;
+    } else if (option != options.end() && isFlag(*option)) {
+      given[static_cast<std::size_t>(option - options.begin())] = "";
       rest.emplace_back(*argument);
-      if (!isFlag(*option) && word == *argument) {
-        if (++argument == arguments.end()) {
-          usageError(fmt::format("{} needs a value", option->name));
-        }
-        rest.emplace_back(*argument);
+    } else if (option != options.end()) {
+      const bool isApart = word == *argument;
+      if (isApart &&
+          (++argument == arguments.end() || (argument->starts_with("--") && named(*argument) != options.end()))) {
+        usageError(fmt::format("{} needs a value", option->name));
       }
+      const std::string_view value = isApart ? *argument : argument->substr(word.size() + 1);
+      checkValue(*option, value, std::exchange(given[static_cast<std::size_t>(option - options.begin())], value));
+      rest.emplace_back(word);
+      rest.emplace_back(value);
     } else if (word.starts_with("--")) {
       rejectOption(word, options, description.name);
     } else {
@@ -118,7 +135,7 @@ std::optional<std::vector<std::string>> parseArguments(Command& command, std::sp
 
   CLI::App app{std::string(description.summary), fmt::format("polyexpr {} {}", description.name, description.operands)};
   for (std::size_t index = 0; index < options.size(); ++index) {
-    if (wantsHelp || isUsed[index]) { // declaring them all would be a large part of the program's start
+    if (wantsHelp || given[index]) { // declaring them all would be a large part of the program's start
       declare(app, options[index]);
     }
   }

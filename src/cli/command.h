@@ -17,6 +17,7 @@ struct Option {
   std::string_view help;
   std::string_view choices = {}; // separated by spaces
   char letter = 0;
+  bool namesWork = false; // so its value cannot be empty, and a second one cannot just replace it
 };
 
 class Command {

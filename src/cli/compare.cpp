@@ -1,6 +1,7 @@
 #include "cli/outcome.h"
 #include "cli/shared_options.h"
 #include "cli/table.h"
+#include "limits/budget.h"
 #include "polyexpr/inspect.h"
 #include "text/unicode.h"
 
@@ -56,6 +57,7 @@ public:
     const Input input = source_.read(settings_.limits);
     std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
     std::optional<Diagnostic> limit;
+    const Budget budget(settings_.limits.timeoutSeconds, nullptr); // for all the readings together
     for (const std::string_view name : dialectNames()) {
       settings_.dialect = name;
       const Reading documented = readingOf(input, settings_, false);
@@ -63,8 +65,10 @@ public:
       if (error && error->kind == ErrorKind::Input) {
         throw Failure{*error};
       }
-      limit = error && error->kind == ErrorKind::Limit ? error : limit;
       const Reading upstream = readingOf(input, settings_, true);
+      for (const auto& failure : {error, upstream.outcome.error, documented.grouping.error, upstream.grouping.error}) {
+        limit = !limit && failure && failure->kind == ErrorKind::Limit ? failure : limit;
+      }
       rows.push_back(rowOf(settings_.dialect, documented, upstream));
       if (console.json) {
         console.write(Json()

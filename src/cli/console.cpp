@@ -1,4 +1,5 @@
 #include "cli/console.h"
+#include "text/error.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -77,6 +78,14 @@ int Console::report(const Diagnostic& diagnostic) {
     show(diagnostic);
   }
   return exitCodeOf(diagnostic.kind);
+}
+
+void Console::reportLackOfMemory() const {
+  writeAll(STDOUT_FILENO, buffer_);
+  const int descriptor = json ? STDOUT_FILENO : STDERR_FILENO;
+  writeAll(descriptor, json ? R"({"ok":false,"error":{"kind":"limit","message":")" : "polyexpr: error: ");
+  writeAll(descriptor, systemMemoryMessage);
+  writeAll(descriptor, json ? "\"}}\n" : "\n");
 }
 
 bool Console::usesColor(int descriptor) const {

@@ -38,6 +38,8 @@ public:
   void show(const Diagnostic& diagnostic);
   /// In the form that the user has asked for. Returns the exit code.
   int report(const Diagnostic& diagnostic);
+  /// The same for the system's memory limit, without allocating.
+  void reportLackOfMemory() const;
 
   /// For standard output. `style` is an SGR code, such as "1;32".
   std::string painted(std::string_view text, std::string_view style) const;

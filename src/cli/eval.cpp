@@ -35,7 +35,7 @@ private:
     int code = 0;
     const auto evaluateLine = [&](const Input& line) {
       const Outcome outcome = session.evaluateAlone(line);
-      code = code == 0 && outcome.error ? exitCodeOf(outcome.error->kind) : code;
+      code = code != 0 ? code : outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;
       if (console.json) {
         return console.write(jsonOf(outcome));
       }

@@ -13,7 +13,7 @@ public:
                  "  polyexpr generate --dialect bleach --native --seed 7 --count 5000"}) {}
 
   OptionList options() override {
-    return {dialectOption(settings_.dialect, "The suite's dialect"),
+    return {once(dialectOption(settings_.dialect, "The suite's dialect")),
             {"--native", &settings_.native, "",
              "Make a suite for the language's own implementation, without what that leaves undefined"},
             {"--seed", &seed_, "N", "The same seed gives the same suite (1)"},

@@ -42,6 +42,9 @@ Json jsonOf(const Diagnostic& diagnostic) {
   if (!diagnostic.file.empty() && !diagnostic.file.starts_with('<')) {
     object.text("file", diagnostic.file);
   }
+  if (diagnostic.unsupported) {
+    object.flag("unsupported", true);
+  }
   if (!diagnostic.deviation.empty()) {
     object.text("deviation", diagnostic.deviation);
   }

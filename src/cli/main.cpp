@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "polyexpr/inspect.h"
+#include "text/error.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -78,13 +79,21 @@ int dispatch(std::vector<std::string_view> arguments, Console& console) {
   return operands ? command.run(*operands, console) : 0;
 }
 
+Console* theConsole = nullptr;
+
+/// Called from inside GMP, where nothing can be unwound or allocated.
+void endForLackOfMemory() {
+  theConsole->reportLackOfMemory();
+  _exit(exitCodeOf(ErrorKind::Limit));
+}
+
 int runAndReport(std::vector<std::string_view> arguments, Console& console) {
   try {
     return dispatch(std::move(arguments), console);
   } catch (const Failure& failure) {
     return console.report(failure.diagnostic);
   } catch (const std::bad_alloc&) {
-    return console.report({.kind = ErrorKind::Limit, .message = "the system's memory limit was reached"});
+    return console.report({.kind = ErrorKind::Limit, .message = std::string(systemMemoryMessage)});
   }
 }
 
@@ -95,7 +104,10 @@ int main(int count, char** words) { // NOLINT(bugprone-exception-escape): anythi
   using namespace polyexpr::cli;
   std::signal(SIGPIPE, SIG_IGN); // a failed write is reported like any other error
   std::signal(SIGXFSZ, SIG_IGN);
+  std::signal(SIGCHLD, SIG_DFL); // if our parent ignores it, so would we, and no child could be waited for
   Console console;
+  theConsole = &console;
+  polyexpr::onExhaustedNumberMemory(endForLackOfMemory);
   try {
     const int code = runAndReport({words + 1, words + count}, console);
     console.flush();

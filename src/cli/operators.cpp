@@ -51,7 +51,7 @@ public:
       : Command({"operators", "", "Show a dialect's precedence table, or all four side by side",
                  "  polyexpr operators\n  polyexpr operators --dialect melon"}) {}
 
-  OptionList options() override { return {dialectOption(dialect_, "Show this dialect alone, with meanings")}; }
+  OptionList options() override { return {once(dialectOption(dialect_, "Show this dialect alone, with meanings"))}; }
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     rejectOperands(operands);

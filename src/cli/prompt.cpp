@@ -32,7 +32,7 @@ std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
 
 Prompt::Prompt(Options options, bool isInteractive, Console& console)
     : options_(std::move(options)), isInteractive_(isInteractive), console_(console),
-      dialect_(require(describeDialect(options_.dialect))) {
+      dialect_(require(describeDialect(options_.dialect))), joiner_(require(LineJoiner::open(options_))) {
   if (!console.json) {
     options_.output = [&console](std::string_view text) { console.write(text); };
   }
@@ -47,40 +47,40 @@ Session& Prompt::session() {
 
 std::string Prompt::label() const {
   const std::string name = dialect_.name + (options_.native ? " native" : "");
-  return pending_.empty() ? name + "> " : fmt::format("{:>{}} ", "...", name.size() + 1);
+  return !joiner_.isOpen() ? name + "> " : fmt::format("{:>{}} ", "...", name.size() + 1);
 }
 
 bool Prompt::take(std::string_view line) {
   const auto [word, rest] = splitWord(line);
   try {
-    if (pending_.empty() && word.starts_with(':')) {
-      if (word == ":quit" || word == ":q") {
-        return false;
-      }
-      command(word, rest);
-    } else if (!pending_.empty() || !word.empty()) {
-      pending_.append(line).append("\n");
-      evaluate(true);
+    if (joiner_.isOpen() || !word.starts_with(':')) {
+      quoting_ = joiner_.isOpen() ? quoting_ : Quoting{};
+      evaluate(joiner_.add(expandShortcuts(line, dialect_, quoting_)));
+      return true;
     }
+    pause(LineJoiner::Pause::End);
+    if (word == ":quit" || word == ":q") {
+      return false;
+    }
+    command(word, rest);
+    joiner_ = require(LineJoiner::open(options_)); // for the dialect and mode that hold now
   } catch (const Failure& failure) {
-    console_.report(failure.diagnostic);
+    noteExit(console_.report(failure.diagnostic));
   }
   return true;
 }
 
-void Prompt::finish() {
-  if (!pending_.empty()) {
-    evaluate(false);
+void Prompt::evaluate(const LineJoiner::Ready& ready) {
+  for (const std::string& input : ready.inputs) {
+    last_ = input;
+    const Outcome outcome = session().evaluate({input, inputName});
+    noteExit(showOutcome(outcome, options_, console_));
+    if (outcome.error && outcome.error->kind == ErrorKind::Cancelled) {
+      return;
+    }
   }
-}
-
-void Prompt::evaluate(bool mayContinue) {
-  const std::string text = expandShortcuts(pending_, dialect_);
-  const Outcome outcome = session().evaluate({text, inputName});
-  if (!mayContinue || !outcome.error || !outcome.error->incomplete) {
-    last_ = text;
-    pending_.clear();
-    showOutcome(outcome, options_, console_);
+  if (ready.error) {
+    noteExit(console_.report(*ready.error));
   }
 }
 
@@ -112,8 +112,8 @@ void Prompt::command(std::string_view name, std::string_view rest) {
                         : "default mode: as documented, with exact numbers");
   } else if (name == ":explain") {
     const bool hasFormat = !word.empty() && isAmong(word, explainFormats);
-    showExplanation(session(), {sourceFor(hasFormat ? afterWord : rest), inputName}, hasFormat ? word : "tree",
-                    console_);
+    noteExit(showExplanation(session(), {sourceFor(hasFormat ? afterWord : rest), inputName}, hasFormat ? word : "tree",
+                             console_));
   } else if (name == ":translate") {
     if (word.empty()) {
       usageError(":translate needs the target dialect");

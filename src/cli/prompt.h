@@ -2,7 +2,9 @@
 
 #include "cli/console.h"
 #include "cli/line_editor.h"
+#include "cli/shortcuts.h"
 #include "polyexpr/inspect.h"
+#include "polyexpr/line_joiner.h"
 
 #include <map>
 
@@ -16,10 +18,12 @@ public:
 
   /// Returns false after `:quit`.
   bool take(std::string_view line);
-  /// Forgets the lines that wait for a closing bracket.
-  void abandon() { pending_.clear(); }
-  /// Reports them instead.
-  void finish();
+  /// Runs what need not wait for another line.
+  void pause(LineJoiner::Pause reason) { evaluate(joiner_.pause(reason)); }
+  /// Forgets the lines that have not run.
+  void abandon() { joiner_.pause(LineJoiner::Pause::End); }
+  /// That of the first input or command that failed, or 0.
+  int exitCode() const { return exitCode_; }
 
   std::string label() const;
   LineEditor::Completion complete(std::string_view before);
@@ -27,7 +31,8 @@ public:
 
 private:
   Session& session();
-  void evaluate(bool mayContinue);
+  void evaluate(const LineJoiner::Ready& ready);
+  void noteExit(int code) { exitCode_ = exitCode_ != 0 ? exitCode_ : code; }
   void command(std::string_view name, std::string_view rest);
   void help();
   void say(const std::string& text);
@@ -39,7 +44,9 @@ private:
   Console& console_;
   DialectInfo dialect_;
   std::map<std::pair<std::string, bool>, Session> sessions_; // each dialect and mode keeps its own variables
-  std::string pending_;
+  LineJoiner joiner_;
+  Quoting quoting_;
+  int exitCode_ = 0;
   std::string last_;
 };
 

@@ -4,12 +4,18 @@
 #include "cli/shortcuts.h"
 
 #include <fmt/core.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
 
 namespace polyexpr::cli {
 namespace {
+
+bool hasInput(int milliseconds) {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  return poll(&input, 1, milliseconds) > 0;
+}
 
 class ReplCommand final : public Command {
 public:
@@ -32,7 +38,8 @@ public:
 
 private:
   int converse(Console& console) {
-    std::atomic<bool>& interrupted = catchInterrupts();
+    const Interrupts interrupts({SIGINT});
+    std::atomic<bool>& interrupted = Interrupts::flag;
     settings_.cancel = &interrupted;
     Prompt prompt(settings_, true, console);
     LineEditor editor({[&](std::string_view before) { return prompt.complete(before); },
@@ -48,16 +55,25 @@ private:
       if (line ? !prompt.take(*line) : !interrupted) {
         return 0;
       }
+      if (constexpr int pasteMilliseconds = 30; !hasInput(pasteMilliseconds)) {
+        prompt.pause(LineJoiner::Pause::Typing);
+      }
     }
   }
 
   int readPiped(Console& console) {
     Prompt prompt(settings_, false, console);
+    const auto beforeRead = [&] {
+      if (!hasInput(0)) {
+        prompt.pause(LineJoiner::Pause::Stream);
+      }
+      console.flush();
+    };
     const auto failure = readLines(
         {"-", encoding_, settings_.limits.sourceBytes}, [&](std::string_view line) { return prompt.take(line); },
-        [&] { console.flush(); });
-    prompt.finish();
-    return failure ? console.report(*failure) : 0;
+        beforeRead);
+    prompt.pause(LineJoiner::Pause::End);
+    return failure ? console.report(*failure) : prompt.exitCode();
   }
 
   Options settings_;

@@ -4,8 +4,18 @@
 #include "text/unicode.h"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 namespace polyexpr::cli {
+
+namespace {
+
+bool namesSourceFile(const std::string& operand) {
+  struct stat status {};
+  return !dialectOfPath(operand).empty() && stat(operand.c_str(), &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+} // namespace
 
 OptionList operator+(OptionList first, const OptionList& second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -28,6 +38,11 @@ Option dialectOption(std::string& dialect, std::string_view help, std::string_vi
   return {name, &dialect, "DIALECT", help, names, name == "--dialect" ? 'd' : '\0'};
 }
 
+Option once(Option option) {
+  option.namesWork = true;
+  return option;
+}
+
 Option nativeOption(bool& native) {
   return {"--native", &native, "", "Follow the language's own implementation, with its numbers and defects"};
 }
@@ -42,7 +57,7 @@ OptionList limitOptions(Limits& limits) {
       {"--max-nesting", &limits.nesting, "N", "Limit on nesting (1000)"},
       {"--max-digits", &limits.numberDigits, "N", "Limit on the digits of a number (10000000)"},
       {"--max-call-depth", &limits.callDepth, "N", "Limit on calls in progress (10000)"},
-      {"--max-memory", &limits.memoryBytes, "BYTES", "Limit on the memory for values (1G)"},
+      {"--max-memory", &limits.memoryBytes, "BYTES", "Limit on memory (1G)"},
       {"--timeout", &limits.timeoutSeconds, "SECONDS", "Limit on the time for one input"},
   };
 }
@@ -57,7 +72,7 @@ OptionList numberOptions(Options& options) {
 }
 
 OptionList SourceOptions::options() {
-  return {{"--file", &path_, "FILE", "Read the source from a file; its extension names the dialect", "", 'f'},
+  return {once({"--file", &path_, "FILE", "Read the source from a file; its extension names the dialect", "", 'f'}),
           encodingOption(encoding_)};
 }
 
@@ -69,6 +84,10 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
   if (hasExpression_ && !path_.empty()) {
     usageError("give an expression or --file, not both");
   }
+  if (hasExpression_ && namesSourceFile(operands.front())) {
+    path_ = operands.front();
+    hasExpression_ = false;
+  }
   text_ = hasExpression_ ? operands.front() : "";
   if (dialect == nullptr) {
     return;
@@ -76,7 +95,7 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
   *dialect = dialect->empty() ? dialectOfPath(path_) : *dialect;
   if (dialect->empty()) {
     usageError(!dialectOfPath(text_).empty()
-                   ? fmt::format("to read the file {}, put --file before it", quote(text_))
+                   ? fmt::format("there is no file {}; if that is an expression, {} is missing", quote(text_), flag)
                    : fmt::format("{} is missing; it takes one of: {}", flag, dialectOption(*dialect, "").choices));
   }
   if (!hasExpression_) { // a wrong name must not wait for standard input
@@ -97,8 +116,10 @@ Input SourceOptions::read(const Limits& limits) {
 
 void SourceOptions::readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console) {
   std::size_t number = 0;
+  std::string whole;
   const auto take = [&](std::string_view line) {
-    onLine({line, name(), ++number});
+    whole.assign(line).append(line.size() < limits.sourceBytes ? "\n" : ""); // which a comment may need
+    onLine({whole, name(), ++number});
     return true;
   };
   if (hasExpression_) {

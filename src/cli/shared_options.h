@@ -10,6 +10,8 @@ using OptionList = std::vector<Option>;
 OptionList operator+(OptionList first, const OptionList& second);
 
 Option dialectOption(std::string& dialect, std::string_view help, std::string_view name = "--dialect");
+/// Sets `Option::namesWork`.
+Option once(Option option);
 Option nativeOption(bool& native);
 Option encodingOption(std::string& encoding);
 OptionList limitOptions(Limits& limits);

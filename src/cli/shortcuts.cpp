@@ -11,10 +11,10 @@ bool endsInString(std::string_view text, const DialectInfo& dialect) {
   return inside;
 }
 
-std::string expandShortcuts(std::string_view text, const DialectInfo& dialect) {
+std::string expandShortcuts(std::string_view text, const DialectInfo& dialect, Quoting& quoting) {
   std::string expanded;
-  bool inString = false;
-  bool inInterpolation = false;
+  bool& inString = quoting.inString;
+  bool& inInterpolation = quoting.inInterpolation;
   while (!text.empty()) {
     std::string_view token = text.substr(0, 1);
     std::size_t length = 1;

@@ -6,8 +6,19 @@
 
 namespace polyexpr::cli {
 
+/// Where the text so far has ended.
+struct Quoting {
+  bool inString = false;
+  bool inInterpolation = false;
+};
+
 /// Inside a string, only the shortcuts that end a piece of it are replaced.
-std::string expandShortcuts(std::string_view text, const DialectInfo& dialect);
+std::string expandShortcuts(std::string_view text, const DialectInfo& dialect, Quoting& quoting);
+
+inline std::string expandShortcuts(std::string_view text, const DialectInfo& dialect) {
+  Quoting outside;
+  return expandShortcuts(text, dialect, outside);
+}
 
 bool endsInString(std::string_view text, const DialectInfo& dialect);
 

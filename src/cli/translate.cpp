@@ -60,22 +60,30 @@ Json jsonOf(const Translation& translation, const std::optional<Verification>& v
 
 int showTranslation(const Input& input, const TranslateOptions& options, bool verifies, Console& console) {
   const Translation translation = require(translateSource(input, options));
-  const auto verification = verifies ? std::optional(require(verify(input, translation, options))) : std::nullopt;
+  const auto [verification, failure] = verifies ? verify(input, translation, options) : Result<Verification>{};
   const bool differs = verification && !verification->difference.empty();
+  if (console.json && failure) {
+    return console.report(*failure);
+  }
   if (console.json) {
     console.write(jsonOf(translation, verification));
     return differs ? 1 : 0;
   }
   console.write(translation.text);
   noteVariables(translation, console);
+  if (failure) {
+    return console.report(*failure);
+  }
   if (differs) {
     return console.report({.message = "the translation differs: " + verification->difference});
   }
   if (verification) {
-    console.note(
-        fmt::format("verified: both sides agree on {} set{} of values{}", verification->agreed,
-                    verification->agreed == 1 ? "" : "s",
-                    verification->skipped == 0 ? "" : fmt::format("; {} more reached a limit", verification->skipped)));
+    console.note(fmt::format("verified: both sides agree on {} set{} of values{}", verification->agreed,
+                             verification->agreed == 1 ? "" : "s",
+                             verification->skipped == 0
+                                 ? ""
+                                 : fmt::format("; {} more reached a limit{}", verification->skipped,
+                                               options.native ? ", or left upstream's numbers" : "")));
   }
   return 0;
 }
@@ -93,7 +101,7 @@ public:
   OptionList options() override {
     return OptionList{
                dialectOption(settings_.from, "The source's dialect", "--from"),
-               dialectOption(settings_.to, "The target; the source's own dialect formats it", "--to"),
+               once(dialectOption(settings_.to, "The target; the source's own dialect formats it", "--to")),
                {"--native", &settings_.native, "", "Write code that the target's own implementation runs correctly"},
                {"--type", &types_, "NAME=TYPE", "Declare a free variable as integer, real, bool or string"},
                {"--verify", &verifies_, "", "Evaluate both sides on boundary and random values"},

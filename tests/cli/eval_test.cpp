@@ -108,4 +108,61 @@ TEST_CASE("the completions offer subcommands, options and values", "[cli]") {
   CHECK(shell(fmt::format(fmt::runtime(ask), "--dialect m")).out == "melon\n");
 }
 
+TEST_CASE("no source that is given is dropped", "[cli]") {
+  const Shell shell;
+  shell.write("good.ms", "1");
+  shell.write("bad.ms", "1 +");
+  for (const char* command : {"eval", "check", "explain", "translate --to bleach", "compare"}) {
+    CAPTURE(command);
+    CHECK(shell(fmt::format("polyexpr {} --file bad.ms --file good.ms", command)).code == 2);
+  }
+}
+
+TEST_CASE("an operand that names a source file is that file", "[cli]") {
+  const Shell shell;
+  shell.write("bad.ms", "1 +");
+  shell.write("six.bch", "2 * 3");
+  shell.write("a.x", "1 +");
+  CHECK_THAT(shell("polyexpr check -d melon bad.ms").err, StartsWith("bad.ms:1:"));
+  CHECK(shell("polyexpr six.bch").out == "6\n");
+  CHECK(shell("polyexpr -d melon --var 'a={ x = 4, ms = 5 }' a.x; polyexpr -d melon --var 'a={ ms = 5 }' a.ms").out ==
+        "4\n5\n");
+}
+
+TEST_CASE("a code page that holds characters back gives its last one", "[cli]") {
+  CHECK(Shell()("printf 'ba' | polyexpr -d melon --var b=1 --var ba=2 --encoding windows-1258").out == "2\n");
+}
+
+TEST_CASE("JSON tells what is unsupported from what is wrong", "[cli]") {
+  const auto [arguments, isUnsupported] = GENERATE(table<std::string, bool>({
+      {"bleach 'do { } while (true);'", true},
+      {"bleach 'let do = 1;'", false},
+      {"bleach 'print break;'", false},
+      {"objecttalk 'var try = 1;'", false},
+      {"objecttalk '\"abc\".mid(1, 1)'", true},
+      {"objecttalk '1.keys()'", false},
+      {"emojicode '🔘 🐟 🍇 🍉'", true},
+      {"emojicode '📦 files 🏠 🏁 🍇 🍉'", true},
+      {"emojicode '🐇 🐟 🍇 ➡️ 🐣 v 🔢 🍇 🍉 🍉'", true},
+      {"emojicode '🐇 🐟 🍇 🔒 ❗️ 🐣 🍇 🍉 🍉'", true},
+      {"emojicode '🏁 🍇 1 ➕ 🔘 🍉'", false},
+      {"emojicode '🏁 🍇 📦 a❗️ 1 ➕ 🍉'", false},
+  }));
+  const Shell::Ran ran = Shell()("polyexpr --json -d " + arguments);
+  CAPTURE(arguments, ran.out);
+  CHECK(ran.code != 0);
+  CHECK((ran.out.find(R"("unsupported":true)") != std::string::npos) == isUnsupported);
+}
+
+#ifndef __SANITIZE_ADDRESS__ // which needs terabytes of addresses
+TEST_CASE("the system's memory running out is a limit like any other", "[cli][limits]") {
+  const std::string growing = GENERATE("l.append((1 << 30000000) + l.size());", "s = s + s;", "l = l + l;");
+  const Shell::Ran ran = Shell()(fmt::format(
+      "ulimit -v 300000; polyexpr -d objecttalk --max-memory 9G 'var l = [1]; var s = \"x\"; while true {{ {} }}'",
+      growing));
+  CHECK(ran.code == 4);
+  CHECK_THAT(ran.err, Contains("the system's memory"));
+}
+#endif
+
 } // namespace polyexpr::test

@@ -105,10 +105,36 @@ TEST_CASE("with piped input the prompt prints results only", "[repl]") {
   const Shell shell;
   shell.write(
       "in",
-      "let a = 2;\n1 +\n(a *\n3)\n:explain steps a + 5\n:translate emojicode a + 1\n:dialect bleach\n7 / 2\n:explain parens 1 + 2 * 3\n");
+      "let a = 2;\n1 + )\n(a *\n3)\n:explain steps a + 5\n:translate emojicode a + 1\n:dialect bleach\n7 / 2\n:explain parens 1 + 2 * 3\n");
   const Shell::Ran ran = shell("polyexpr repl -d melon <in");
   CHECK(ran.out == "6\n1. 2 + 5 → 7\na ➕ 1\n3.5\n1 + (2 * 3)\n");
   CHECK_THAT(ran.err, Contains("error"));
+}
+
+TEST_CASE("piped text does what the same file does", "[repl]") {
+  const auto [dialect, text] = GENERATE(table<std::string, std::string>({
+      {"melon", "let x = 1;\nif (false)\nx = 5;\nio.print(x);\n"},
+      {"melon", "if (false) { io.print(1); }\n\n// or\nelse { io.print(2); }\n"},
+      {"bleach", "let x = 1 +\n2;\nif (x > 5) print 1;\nelif (x > 2) print 2;\nelse print 3;\n"},
+      {"objecttalk", "function f()\n{\nreturn 4;\n}\nprint(f());\nprint(1 / 0);\n"},
+      {"emojicode",
+       "🏁 🍇 🐣🐇🐟❗️ 🍉\n🐇 🐟 🍇 🐇❗️ 🐣 🍇 😀 🔤a🔤❗️ 🍉 🍉\n"},
+  }));
+  const Shell shell;
+  shell.write("in", text);
+  const Shell::Ran file = shell("polyexpr --file in -d " + dialect);
+  const Shell::Ran piped = shell("cat in | polyexpr repl -d " + dialect);
+  CAPTURE(text);
+  CHECK_FALSE(file.out.empty());
+  CHECK(piped.out == file.out);
+  CHECK(piped.code == file.code);
+}
+
+TEST_CASE("a pasted if waits for its else", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl -d melon");
+  terminal.converse("melon> ", "if (false) { io.print(3 * 5); }\relse { io.print(6 * 7); }\r", "42\r\n");
+  terminal.converse("melon> ", "if (true) { io.print(7 * 8); }\r", "56\r\n");
 }
 
 } // namespace polyexpr::test
