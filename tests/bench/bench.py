@@ -109,6 +109,15 @@ class Bench:
             ours = self.polyexpr("-d", dialect, workloads.in_emojicode("1 + 2") if dialect == "emojicode" else "1 + 2")
             self.compare(f"start and 1 + 2, {dialect}", ours, "bc", Command(["bc", "-q"], self.file("1 + 2\n")), 5)
 
+    def sized(self, source: str, size: int, dialect: str = "melon") -> list[str]:
+        return [self.file(source.replace("SIZE", str(count)), dialect) for count in (size, 10 * size)]
+
+    def declarations(self, dialect: str) -> list[str]:
+        return [self.file(workloads.declarations(count, dialect), dialect) for count in (20_000, 200_000)]
+
+    def reading(self, words: list[str], path: str) -> Command:
+        return Command(self.polyexpr(*words).words, path) if "repl" in words else self.polyexpr(*words, "--file", path)
+
     def growth(self) -> None:
         print("\n| Growth | ms | At ten times the size | Ratio | Peak MB | At ten times the size |\n|---|--:|--:|--:|--:|--:|")
         sums = [self.file("1" + " + 1" * (count - 1)) for count in (100_000, 1_000_000)]
@@ -122,10 +131,16 @@ class Bench:
             ("10,000 statements", [], statements),
             ("the same, translated", ["translate", "--to", "emojicode"], statements),
             ("100,000 lines", ["--lines"], batches),
-            ("a million cyclic objects", [], [self.file(workloads.CYCLES.replace("10000000", size)) for size in ("1000000", "10000000")]),
+            ("a million cyclic objects", [], self.sized(workloads.CYCLES, 1_000_000)),
+            ("indexing 131,072 characters", [], self.sized(workloads.INDEXING, 131_072, "objecttalk")),
+            ("200,000 appends to a string", [], self.sized(workloads.APPENDING, 200_000)),
+            ("`in` on a megabyte of one letter", [], self.sized(workloads.SEARCHING, 500_000, "objecttalk")),
+            ("40,000 keys that differ above 64 bits", [], self.sized(workloads.WIDE_KEYS, 40_000)),
+            ("20,000 declarations at the prompt, melon", ["repl", "-d", "melon"], self.declarations("melon")),
+            ("20,000 declarations at the prompt, emojicode", ["repl", "-d", "emojicode"], self.declarations("emojicode")),
         ]:
             if self.wants(f"growth: {work}"):
-                small, large = (self.polyexpr(*words, "--file", path) for path in paths)
+                small, large = (self.reading(words, path) for path in paths)
                 one, ten = (min(command.seconds() for _ in range(3)) for command in (small, large))
                 print(f"| {work} | {one * 1e3:.0f} | {ten * 1e3:.0f} | {ten / one:.1f} | {small.megabytes():.1f} | {large.megabytes():.1f} |", flush=True)
 

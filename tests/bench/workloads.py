@@ -49,7 +49,15 @@ whole, decimals = divmod(round(total * 10**15), 10**15)
 print(f"{whole}.{decimals:015}".rstrip("0"))
 """
 
-CYCLES = "let i = 0; while (i < 10000000) { let o = { n = i }; o.self = o; i = i + 1; } i"
+# From here on, SIZE stands for the size.
+CYCLES = "let i = 0; while (i < SIZE) { let o = { n = i }; o.self = o; i = i + 1; } i"
+
+# Ordinary work that a careless implementation makes quadratic.
+_LETTERS = 'var s = ""; while s.len() < SIZE { s += "LETTER"; } '
+INDEXING = _LETTERS.replace("LETTER", "é") + 'var n = 0; for i in range(SIZE) { if s[i] == "é" { n++; } } n'
+APPENDING = 'let s = ""; let i = 0; while (i < SIZE) { s = s .. "abc"; i = i + 1; } #s'
+SEARCHING = _LETTERS.replace("LETTER", "a" * 100) + '(s + "b") in (s + s)'
+WIDE_KEYS = "let o = {}; let i = 0; while (i < SIZE) { o[i << 64] = i; i = i + 1; } #o"
 
 _EMOJI = str.maketrans({"+": "➕", "-": "➖", "*": "✖️", "/": "➗", "%": "🚮", "(": "🤜", ")": "🤛"})
 
@@ -71,3 +79,8 @@ def expression_lines(count: int) -> str:
 
 def in_emojicode(lines: str) -> str:
     return lines.translate(_EMOJI)
+
+
+def declarations(count: int, dialect: str) -> str:
+    pattern = "{0} ➡️ v{0}\n" if dialect == "emojicode" else "let v{0} = {0};\n"
+    return "".join(pattern.format(index) for index in range(count))
