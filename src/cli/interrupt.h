@@ -12,7 +12,7 @@ namespace polyexpr::cli {
 /// stays ignored if it was, as under `nohup`, and otherwise ends the program after all when this is destroyed.
 class Interrupts {
 public:
-  explicit Interrupts(std::initializer_list<int> signals);
+  Interrupts(std::initializer_list<int> signals);
   Interrupts(const Interrupts&) = delete;
   Interrupts& operator=(const Interrupts&) = delete;
   ~Interrupts();

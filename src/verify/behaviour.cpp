@@ -8,6 +8,7 @@
 #include <charconv>
 #include <cmath>
 #include <set>
+#include <span>
 
 namespace polyexpr::verification {
 namespace {
