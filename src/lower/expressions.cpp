@@ -156,7 +156,9 @@ Node* Lowering::index(Syntax syntax) {
   std::vector<Node*> parts = lowerChildren(syntax);
   const Span brackets{syntax[0].tokenAfter().span.begin, syntax.span().end};
   if (colon == nullptr && parts.size() == 1) {
-    syntaxError(brackets, "empty brackets may only end the target of an assignment");
+    Error error(ErrorKind::Syntax, "empty brackets may only end the target of an assignment", brackets);
+    error.incomplete = syntax.tokenAfter().is(parse::TokenClass::End); // the `=` may be on the next line
+    throw std::move(error);
   }
   if (colon != nullptr && (parts.size() == 1 || parts[1]->span.begin > colon->span.begin)) {
     parts.insert(parts.begin() + 1, nullptr);

@@ -115,6 +115,7 @@ TEST_CASE("piped text does what the same file does", "[repl]") {
   const auto [dialect, text] = GENERATE(table<std::string, std::string>({
       {"melon", "let x = 1;\nif (false)\nx = 5;\nio.print(x);\n"},
       {"melon", "if (false) { io.print(1); }\n\n// or\nelse { io.print(2); }\n"},
+      {"melon", "let a = [1];\na[]\n= 2;\nio.print(a[1]);\n"},
       {"bleach", "let x = 1 +\n2;\nif (x > 5) print 1;\nelif (x > 2) print 2;\nelse print 3;\n"},
       {"objecttalk", "function f()\n{\nreturn 4;\n}\nprint(f());\nprint(1 / 0);\n"},
       {"emojicode",
