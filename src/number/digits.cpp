@@ -162,6 +162,23 @@ std::string truncatedText(const Number& value, std::size_t places, const Context
   return withPoint(scaled, places, value.sign() < 0 && (places > 0 || scaled != 0));
 }
 
+std::string roundedText(const Number& value, std::size_t places, const Context& context) {
+  requireRoom(static_cast<double>(places) * bitsPerDigit, context);
+  Fraction scratch;
+  return withPoint(roundHalfEven(abs(asFraction(value, scratch)), places), places, false);
+}
+
+std::int64_t decimalExponent(const Number& value) {
+  Fraction scratch;
+  const Fraction magnitude = abs(asFraction(value, scratch));
+  if (magnitude < 1) {
+    return -static_cast<std::int64_t>(leadingZeros(magnitude)) - 1;
+  }
+  const Integer whole = numerator(magnitude) / denominator(magnitude);
+  const std::size_t estimate = mpz_sizeinbase(raw(whole), 10) - 1; // right, or one too many
+  return static_cast<std::int64_t>(whole < raised(10, estimate) ? estimate - 1 : estimate);
+}
+
 std::string fractionText(const Number& value) {
   Fraction scratch;
   const Fraction& fraction = asFraction(value, scratch);

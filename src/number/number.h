@@ -89,6 +89,10 @@ std::string integerText(const Number& value, int base = 10);
 std::string decimalText(const Number& value, std::size_t places, const Context& context);
 /// Exactly `places` decimals, cut off.
 std::string truncatedText(const Number& value, std::size_t places, const Context& context);
+/// Exactly `places` decimals of the magnitude, rounded half-even.
+std::string roundedText(const Number& value, std::size_t places, const Context& context);
+/// The power of ten of the first digit. Not for zero.
+std::int64_t decimalExponent(const Number& value);
 /// "numerator/denominator" of an exact number.
 std::string fractionText(const Number& value);
 /// The first `length` characters of a number so large or small that they hold no other digits than its leading ones
