@@ -1,0 +1,53 @@
+#include "text/letters.h"
+
+#include "text/unicode.h"
+
+#include <utf8proc.h>
+
+namespace polyexpr {
+namespace {
+
+utf8proc_int32_t known(char32_t codePoint) {
+  return codePoint == invalidCodePoint ? 0xFFFD : static_cast<utf8proc_int32_t>(codePoint);
+}
+
+} // namespace
+
+char32_t lowerCase(char32_t codePoint) { return static_cast<char32_t>(utf8proc_tolower(known(codePoint))); }
+
+char32_t upperCase(char32_t codePoint) {
+  // Unicode gives the sharp s no single capital, though utf8proc does.
+  return codePoint == U'ß' ? codePoint : static_cast<char32_t>(utf8proc_toupper(known(codePoint)));
+}
+
+std::string withEachLetter(std::string_view text, char32_t (*change)(char32_t)) {
+  std::string changed;
+  for (std::size_t offset = 0; offset < text.size();) {
+    if (const char32_t codePoint = nextCodePoint(text, offset); codePoint != invalidCodePoint) {
+      appendCodePoint(changed, change(codePoint));
+    } else {
+      changed += text[offset - 1];
+    }
+  }
+  return changed;
+}
+
+std::string_view firstGrapheme(std::string_view text) {
+  std::size_t end = 0;
+  utf8proc_int32_t state = 0;
+  utf8proc_int32_t last = text.empty() ? 0 : known(nextCodePoint(text, end));
+  for (std::size_t next = end; next < text.size(); end = next) {
+    const utf8proc_int32_t following = known(nextCodePoint(text, next));
+    if (utf8proc_grapheme_break_stateful(last, following, &state)) {
+      break;
+    }
+    last = following;
+  }
+  return text.substr(0, end);
+}
+
+bool isInlineSpace(char32_t codePoint) {
+  return utf8proc_get_property(known(codePoint))->bidi_class == UTF8PROC_BIDI_CLASS_WS;
+}
+
+} // namespace polyexpr

@@ -1,0 +1,20 @@
+#pragma once
+
+// What Unicode says of the letters in a program's strings. Bytes that are not UTF-8 are kept as they are.
+
+#include <string>
+#include <string_view>
+
+namespace polyexpr {
+
+char32_t lowerCase(char32_t codePoint);
+char32_t upperCase(char32_t codePoint);
+std::string withEachLetter(std::string_view text, char32_t (*change)(char32_t));
+
+/// The first character as a reader sees it, with its accents and whatever is joined to it.
+std::string_view firstGrapheme(std::string_view text);
+
+/// A space within a line: neither a tab nor a line end.
+bool isInlineSpace(char32_t codePoint);
+
+} // namespace polyexpr
