@@ -19,9 +19,10 @@ public:
     T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, T__24 = 25, T__25 = 26, 
     T__26 = 27, T__27 = 28, T__28 = 29, T__29 = 30, T__30 = 31, T__31 = 32, 
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
-    T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, UNSUPPORTED = 43, NAME = 44, 
-    INTEGER = 45, REAL = 46, STRING = 47, COMMENT = 48, SPACE = 49, UNCLOSED_STRING = 50, 
-    UNCLOSED_COMMENT = 51, UNKNOWN = 52
+    T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
+    T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, NAME = 49, INTEGER = 50, 
+    REAL = 51, STRING = 52, COMMENT = 53, SPACE = 54, UNCLOSED_STRING = 55, 
+    UNCLOSED_COMMENT = 56, UNKNOWN = 57
   };
 
   BleachLexer(antlr4::CharStream *input);

@@ -19,14 +19,16 @@ public:
     T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, T__24 = 25, T__25 = 26, 
     T__26 = 27, T__27 = 28, T__28 = 29, T__29 = 30, T__30 = 31, T__31 = 32, 
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
-    T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, UNSUPPORTED = 43, NAME = 44, 
-    INTEGER = 45, REAL = 46, STRING = 47, COMMENT = 48, SPACE = 49, UNCLOSED_STRING = 50, 
-    UNCLOSED_COMMENT = 51, UNKNOWN = 52
+    T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
+    T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, NAME = 49, INTEGER = 50, 
+    REAL = 51, STRING = 52, COMMENT = 53, SPACE = 54, UNCLOSED_STRING = 55, 
+    UNCLOSED_COMMENT = 56, UNKNOWN = 57
   };
 
   enum {
     RuleProgram = 0, RuleOperand = 1, RuleStatement = 2, RuleBlock = 3, 
-    RuleMethod = 4, RuleParameters = 5, RuleParameter = 6, RuleExpression = 7
+    RuleParent = 4, RuleMethod = 5, RuleParameters = 6, RuleParameter = 7, 
+    RuleExpression = 8
   };
 
   BleachParser(antlr4::TokenStream *input);
@@ -43,6 +45,7 @@ public:
   class OperandContext;
   class StatementContext;
   class BlockContext;
+  class ParentContext;
   class MethodContext;
   class ParametersContext;
   class ParameterContext;
@@ -86,13 +89,6 @@ public:
    
   };
 
-  class  PrintContext : public StatementContext {
-  public:
-    PrintContext(StatementContext *ctx);
-
-    ExpressionContext *expression();
-  };
-
   class  ReturnContext : public StatementContext {
   public:
     ReturnContext(StatementContext *ctx);
@@ -105,6 +101,22 @@ public:
     EvaluateContext(StatementContext *ctx);
 
     ExpressionContext *expression();
+  };
+
+  class  ForContext : public StatementContext {
+  public:
+    ForContext(StatementContext *ctx);
+
+    BlockContext *block();
+    StatementContext *statement();
+    std::vector<ExpressionContext *> expression();
+    ExpressionContext* expression(size_t i);
+  };
+
+  class  BreakContext : public StatementContext {
+  public:
+    BreakContext(StatementContext *ctx);
+
   };
 
   class  NestedContext : public StatementContext {
@@ -123,13 +135,12 @@ public:
     BlockContext *block();
   };
 
-  class  ClassContext : public StatementContext {
+  class  DoWhileContext : public StatementContext {
   public:
-    ClassContext(StatementContext *ctx);
+    DoWhileContext(StatementContext *ctx);
 
-    antlr4::tree::TerminalNode *NAME();
-    std::vector<MethodContext *> method();
-    MethodContext* method(size_t i);
+    BlockContext *block();
+    ExpressionContext *expression();
   };
 
   class  WhileContext : public StatementContext {
@@ -146,6 +157,29 @@ public:
 
     antlr4::tree::TerminalNode *NAME();
     ExpressionContext *expression();
+  };
+
+  class  ContinueContext : public StatementContext {
+  public:
+    ContinueContext(StatementContext *ctx);
+
+  };
+
+  class  PrintContext : public StatementContext {
+  public:
+    PrintContext(StatementContext *ctx);
+
+    ExpressionContext *expression();
+  };
+
+  class  ClassContext : public StatementContext {
+  public:
+    ClassContext(StatementContext *ctx);
+
+    antlr4::tree::TerminalNode *NAME();
+    ParentContext *parent();
+    std::vector<MethodContext *> method();
+    MethodContext* method(size_t i);
   };
 
   class  IfContext : public StatementContext {
@@ -171,6 +205,17 @@ public:
   };
 
   BlockContext* block();
+
+  class  ParentContext : public antlr4::ParserRuleContext {
+  public:
+    ParentContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    antlr4::tree::TerminalNode *NAME();
+
+   
+  };
+
+  ParentContext* parent();
 
   class  MethodContext : public antlr4::ParserRuleContext {
   public:
@@ -291,6 +336,13 @@ public:
 
     ParametersContext *parameters();
     BlockContext *block();
+  };
+
+  class  SuperContext : public ExpressionContext {
+  public:
+    SuperContext(ExpressionContext *ctx);
+
+    antlr4::tree::TerminalNode *NAME();
   };
 
   class  NumberContext : public ExpressionContext {

@@ -21,20 +21,21 @@ public:
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
     T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
     T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, T__48 = 49, T__49 = 50, 
-    T__50 = 51, T__51 = 52, T__52 = 53, LESS_EQUAL = 54, GREATER_EQUAL = 55, 
-    NO_VALUE = 56, ELSE_IF = 57, ELSE = 58, ESCAPING = 59, UNSUPPORTED = 60, 
-    INTEGER = 61, REAL = 62, STRING = 63, STRING_HEAD = 64, STRING_MIDDLE = 65, 
-    STRING_TAIL = 66, DOCUMENTATION = 67, COMMENT = 68, SPACE = 69, UNCLOSED_STRING = 70, 
-    UNCLOSED_COMMENT = 71, MALFORMED_NUMBER = 72, EMOJI_NAME = 73, NAME = 74, 
-    UNKNOWN = 75
+    T__50 = 51, T__51 = 52, T__52 = 53, T__53 = 54, T__54 = 55, T__55 = 56, 
+    T__56 = 57, T__57 = 58, T__58 = 59, T__59 = 60, T__60 = 61, LESS_EQUAL = 62, 
+    GREATER_EQUAL = 63, NO_VALUE = 64, ELSE_IF = 65, ELSE = 66, ESCAPING = 67, 
+    SPEED = 68, UNSUPPORTED = 69, INTEGER = 70, REAL = 71, STRING = 72, 
+    STRING_HEAD = 73, STRING_MIDDLE = 74, STRING_TAIL = 75, DOCUMENTATION = 76, 
+    COMMENT = 77, SPACE = 78, UNCLOSED_STRING = 79, UNCLOSED_COMMENT = 80, 
+    MALFORMED_NUMBER = 81, EMOJI_NAME = 82, NAME = 83, UNKNOWN = 84
   };
 
   enum {
     RuleProgram = 0, RuleOperand = 1, RuleDefinition = 2, RuleMember = 3, 
-    RuleStatement = 4, RuleBlock = 5, RuleCondition = 6, RuleSignature = 7, 
-    RuleParameters = 8, RuleParameter = 9, RuleResult = 10, RuleFailure = 11, 
-    RuleExpression = 12, RuleUnary = 13, RuleTypeOperand = 14, RuleType = 15, 
-    RuleDefinable = 16, RuleEmoji = 17
+    RuleRequirement = 4, RuleStatement = 5, RuleBlock = 6, RuleCondition = 7, 
+    RuleSignature = 8, RuleParameters = 9, RuleParameter = 10, RuleResult = 11, 
+    RuleFailure = 12, RuleExpression = 13, RuleUnary = 14, RuleTypeOperand = 15, 
+    RuleType = 16, RuleTypeArguments = 17, RuleDefinable = 18, RuleEmoji = 19
   };
 
   EmojicodeParser(antlr4::TokenStream *input);
@@ -51,6 +52,7 @@ public:
   class OperandContext;
   class DefinitionContext;
   class MemberContext;
+  class RequirementContext;
   class StatementContext;
   class BlockContext;
   class ConditionContext;
@@ -63,6 +65,7 @@ public:
   class UnaryContext;
   class TypeOperandContext;
   class TypeContext;
+  class TypeArgumentsContext;
   class DefinableContext;
   class EmojiContext; 
 
@@ -126,6 +129,16 @@ public:
     MemberContext* member(size_t i);
   };
 
+  class  ProtocolContext : public DefinitionContext {
+  public:
+    ProtocolContext(DefinitionContext *ctx);
+
+    EmojiContext *emoji();
+    antlr4::tree::TerminalNode *DOCUMENTATION();
+    std::vector<RequirementContext *> requirement();
+    RequirementContext* requirement(size_t i);
+  };
+
   DefinitionContext* definition();
 
   class  MemberContext : public antlr4::ParserRuleContext {
@@ -150,6 +163,14 @@ public:
     ExpressionContext *expression();
   };
 
+  class  EnumeratorContext : public MemberContext {
+  public:
+    EnumeratorContext(MemberContext *ctx);
+
+    EmojiContext *emoji();
+    antlr4::tree::TerminalNode *DOCUMENTATION();
+  };
+
   class  InitializerContext : public MemberContext {
   public:
     InitializerContext(MemberContext *ctx);
@@ -159,13 +180,14 @@ public:
     antlr4::tree::TerminalNode *DOCUMENTATION();
     antlr4::tree::TerminalNode *ESCAPING();
     EmojiContext *emoji();
+    FailureContext *failure();
   };
 
   class  ConformanceContext : public MemberContext {
   public:
     ConformanceContext(MemberContext *ctx);
 
-    EmojiContext *emoji();
+    TypeContext *type();
   };
 
   class  MethodContext : public MemberContext {
@@ -183,6 +205,23 @@ public:
   };
 
   MemberContext* member();
+
+  class  RequirementContext : public antlr4::ParserRuleContext {
+  public:
+    RequirementContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    SignatureContext *signature();
+    EmojiContext *emoji();
+    DefinableContext *definable();
+    ParameterContext *parameter();
+    antlr4::tree::TerminalNode *DOCUMENTATION();
+    ResultContext *result();
+    antlr4::tree::TerminalNode *ESCAPING();
+
+   
+  };
+
+  RequirementContext* requirement();
 
   class  StatementContext : public antlr4::ParserRuleContext {
   public:
@@ -259,6 +298,8 @@ public:
     ConditionContext* condition(size_t i);
     std::vector<BlockContext *> block();
     BlockContext* block(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> SPEED();
+    antlr4::tree::TerminalNode* SPEED(size_t i);
     std::vector<antlr4::tree::TerminalNode *> ELSE_IF();
     antlr4::tree::TerminalNode* ELSE_IF(size_t i);
     antlr4::tree::TerminalNode *ELSE();
@@ -450,6 +491,7 @@ public:
     MessageContext(UnaryContext *ctx);
 
     EmojiContext *emoji();
+    TypeArgumentsContext *typeArguments();
     std::vector<ExpressionContext *> expression();
     ExpressionContext* expression(size_t i);
   };
@@ -606,6 +648,18 @@ public:
   };
 
   TypeContext* type();
+
+  class  TypeArgumentsContext : public antlr4::ParserRuleContext {
+  public:
+    TypeArgumentsContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    std::vector<TypeContext *> type();
+    TypeContext* type(size_t i);
+
+   
+  };
+
+  TypeArgumentsContext* typeArguments();
 
   class  DefinableContext : public antlr4::ParserRuleContext {
   public:

@@ -22,8 +22,9 @@ public:
     T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
     T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, T__48 = 49, T__49 = 50, 
     T__50 = 51, T__51 = 52, T__52 = 53, T__53 = 54, T__54 = 55, T__55 = 56, 
-    T__56 = 57, T__57 = 58, UNSUPPORTED = 59, NAME = 60, INTEGER = 61, REAL = 62, 
-    STRING = 63, COMMENT = 64, SPACE = 65, UNCLOSED_STRING = 66, UNKNOWN = 67
+    T__56 = 57, T__57 = 58, T__58 = 59, T__59 = 60, T__60 = 61, NAME = 62, 
+    INTEGER = 63, REAL = 64, STRING = 65, COMMENT = 66, SPACE = 67, UNCLOSED_STRING = 68, 
+    UNKNOWN = 69
   };
 
   ObjectTalkLexer(antlr4::CharStream *input);

@@ -11,14 +11,20 @@ statement
     | 'if' '(' expression ')' statement
       ('elif' '(' expression ')' statement)* ('else' statement)?     # If
     | 'while' '(' expression ')' block                               # While
+    | 'do' block 'while' '(' expression ')' ';'                      # DoWhile
+    | 'for' '(' (statement | ';') expression? ';' expression? ')' block # For
+    | 'break' ';'                                                    # Break
+    | 'continue' ';'                                                 # Continue
     | 'function' NAME parameters block                               # DeclareFunction
-    | 'class' NAME '{' method* '}'                                   # Class
+    | 'class' NAME ('inherits' parent)? '{' method* '}'              # Class
     | 'return' expression? ';'                                       # Return
     | block                                                          # Nested
     | expression ';'                                                 # Evaluate
     ;
 
 block : '{' statement* '}' ;
+
+parent : NAME ;
 
 method : 'method' NAME parameters block ;
 
@@ -45,12 +51,11 @@ expression
     | STRING                                                         # String
     | ('true' | 'false' | 'nil')                                     # Constant
     | 'self'                                                         # Receiver
+    | 'super' '.' NAME                                               # Super
     | NAME                                                           # Name
     ;
 
-UNSUPPORTED : 'break' | 'continue' | 'do' | 'for' | 'inherits' | 'super' | 'std::' [A-Za-z0-9_:]* ;
-
-NAME    : [A-Za-z_] [A-Za-z0-9_]* ;
+NAME    : [A-Za-z_] [A-Za-z0-9_]* | 'std::' [A-Za-z0-9_:]* ;
 INTEGER : [0-9]+ ;
 REAL    : [0-9]+ '.' [0-9]+ ;
 STRING  : '"' ~'"'* '"' ;

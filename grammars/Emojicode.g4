@@ -8,21 +8,31 @@ operand : expression EOF ;
 
 definition
     : DOCUMENTATION? '🏁' result? block                              # Start
-    | DOCUMENTATION? ('🐇' emoji emoji? | '🕊' emoji) '🍇' member* '🍉' # Class
+    | DOCUMENTATION? '🌍'? '🔏'? ('🐇' emoji emoji? | ('🕊' | '🔘') emoji)
+      '🍇' member* '🍉'                                              # Class
+    | DOCUMENTATION? '🌍'? '🐊' emoji '🍇' requirement* '🍉'         # Protocol
     ;
 
 member
     : '🖍' '🆕' NAME type ('⬅' expression)?                          # Field
-    | '🐊' emoji                                                     # Conformance
-    | DOCUMENTATION? '🔑'? ESCAPING? '🆕' ('▶' emoji)? signature block # Initializer
-    | DOCUMENTATION? '✒'? '🐇'? '🖍'? ESCAPING? (('❗' | '❓') emoji | definable)
-      signature result? failure? block                               # Method
+    | '🐊' type                                                      # Conformance
+    | DOCUMENTATION? '🆕' '▶' emoji                                  # Enumerator
+    | DOCUMENTATION? '🥯'? '🔑'? ESCAPING? ('🔓' | '🔐' | '🔒')?
+      '🆕' ('▶' emoji)? signature failure? block                     # Initializer
+    | DOCUMENTATION? '🥯'? '⚠'? '🔏'? '✒'? '🐇'? '🖍'? ESCAPING? ('🔓' | '🔐' | '🔒')?
+      (('❗' | '❓' | '➡') emoji | definable) signature result? failure? block # Method
+    ;
+
+// Only its parameter tells a method that is assigned to from the result of the method before.
+requirement
+    : DOCUMENTATION? '⚠'? (('❗' | '❓') emoji | definable | '➡' emoji ESCAPING? parameter) signature result?
     ;
 
 statement
     : '🖍' '🆕' NAME type                                            # DeclareTyped
     | NAME '⬅' (definable | '😜' | '🤝' | '👐') expression           # Update
-    | '↪' condition block (ELSE_IF condition block)* (ELSE block)?   # If
+    | '↪' condition SPEED? block
+      (ELSE_IF condition SPEED? block)* (ELSE block)?                # If
     | '🔁' condition block                                           # While
     | '🔂' NAME expression block                                     # ForEach
     | '↩' ('↩' | expression)                                         # Return
@@ -65,12 +75,12 @@ unary
     : ('🔺' | '🍺') unary                                            # Prefix
     | '🔲' unary typeOperand                                         # Cast
     | '⁉' unary expression* ('❗' | '❓')                            # Call
-    | emoji expression* ('❗' | '❓')                                # Message
+    | emoji typeArguments? expression* ('❗' | '❓')                 # Message
     | '🆕' typeOperand ('▶' emoji)? expression* ('❗' | '❓')        # New
     | '⤴' ('🆕' | emoji | definable) expression* ('❗' | '❓')       # SuperMessage
-    | ('🐇' | '🕊') type                                             # TypeValue
+    | ('🐇' | '🕊' | '🔘') type                                      # TypeValue
     | '🤜' expression '🤛'                                           # Group
-    | '🍿' (expression ('➡' expression)?)* '🍆'                      # Collection
+    | '🍿' ('➡' | (expression ('➡' expression)?)*) '🍆'              # Collection
     | '🍇' ESCAPING? parameters result? failure? statement* '🍉'     # Closure
     | STRING_HEAD expression (STRING_MIDDLE expression)* STRING_TAIL # Interpolation
     | (INTEGER | REAL)                                               # Number
@@ -84,17 +94,20 @@ typeOperand : '⬛' unary | '👇' | type ;
 
 type
     : '🍬' type                                                      # OptionalType
-    | ('🐇' | '🕊') type                                             # MetaType
+    | ('🐇' | '🕊' | '🔘') type                                      # MetaType
     | '🍇' type* (result failure?)? '🍉'                             # CallableType
-    | (EMOJI_NAME | '🚧') ('🐚' type* '🍆')?                         # NamedType
+    | (EMOJI_NAME | '🚧' | '🔂' | '🏁' | '✒' | '🔑' | '🌍' | '🔏' | '🥯' | '⚠' | '🔓' | '🔐' | '🔒')
+      ('🐚' type* '🍆')?                                             # NamedType
     ;
+
+typeArguments : '🐚' type* '🍆' ;
 
 definable
     : '🚮' | '➗' | '✖' | '➖' | '➕' | '👈' | '👉' | '◀' | '▶' | LESS_EQUAL | GREATER_EQUAL | '🙌' | '⭕' | '❌' | '💢'
     ;
 
 // These emoji have a meaning of their own in one position only, and are names anywhere else.
-emoji : EMOJI_NAME | '🍬' | '⬛' | '🏁' | '🍼' | '🚧' | '✒' | '🔑' ;
+emoji : EMOJI_NAME | '🍬' | '⬛' | '🏁' | '🍼' | '🚧' | '✒' | '🔑' | '🌍' | '🔏' | '🥯' | '⚠' | '🔓' | '🔐' | '🔒' ;
 
 LESS_EQUAL    : '◀' BLANK* '🙌' ;
 GREATER_EQUAL : '▶' BLANK* '🙌' ;
@@ -102,7 +115,8 @@ NO_VALUE      : '🤷' SKIN_TONE? NAME_TAIL* LOOSE_JOINER* ;
 ELSE_IF       : '🙅' SKIN_TONE? NAME_TAIL* '\uFE0F'* '↪' ;
 ELSE          : '🙅' SKIN_TONE? NAME_TAIL* LOOSE_JOINER* ;
 ESCAPING      : '🎍' '\uFE0F'* '🥡' ;
-UNSUPPORTED   : '🔘' | '☣' | '📣' | '🔟' | '📘' | '🎍' EMOJI? ;
+SPEED         : '🎍' '\uFE0F'* ('🐌' | '🏎') ;
+UNSUPPORTED   : '☣' | '📣' | '🔟' | '🎍' EMOJI? ;
 
 INTEGER : WHOLE | HEXADECIMAL ;
 REAL    : (WHOLE | [+-] ','* | HEXADECIMAL) '.' [0-9]+ ;
@@ -119,12 +133,15 @@ fragment TEXT : (~[\u{1F524}\u{1F9F2}\u274C] | '❌' .)* ;
 
 DOCUMENTATION : '📗' .*? '📗' ;
 
-COMMENT : ('💭🔜' .*? '🔚💭' | '💭' (~[\u{1F51C}\n\u2028\u2029] ~[\n\u2028\u2029]*)?) -> channel(HIDDEN) ;
-SPACE   : BLANK+ -> channel(HIDDEN) ;
+COMMENT
+    : ('💭🔜' .*? '🔚💭' | '📘' .*? '📘' | '💭' (~[\u{1F51C}\n\u2028\u2029] ~[\n\u2028\u2029]*)?) -> channel(HIDDEN)
+    ;
+
+SPACE : BLANK+ -> channel(HIDDEN) ;
 
 // No parser rule accepts these. They let a message name the mistake.
 UNCLOSED_STRING  : '🔤' | '🧲' ;
-UNCLOSED_COMMENT : '💭🔜' | '📗' ;
+UNCLOSED_COMMENT : '💭🔜' | '📗' | '📘' ;
 MALFORMED_NUMBER : [+-] | '0' [xX] | (WHOLE | HEXADECIMAL) '.' ;
 
 // The name of a type or method. A reserved emoji cannot start one, but may follow a joiner.

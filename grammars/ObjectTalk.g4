@@ -13,6 +13,8 @@ statement
     | 'for' NAME 'in' expression block                               # ForEach
     | 'function' NAME parameters block                               # DeclareFunction
     | 'class' NAME ':' expression '{' statement* '}'                 # Class
+    | 'try' block 'catch' parameter block                            # Catch
+    | 'throw' expression ';'                                         # Throw
     | 'return' expression ';'                                        # Return
     | block                                                          # Nested
     | expression ';'                                                 # Evaluate
@@ -54,8 +56,6 @@ expression
     ;
 
 entry : STRING ':' expression ;
-
-UNSUPPORTED : 'try' | 'catch' | 'throw' ;
 
 NAME    : [A-Za-z_] [A-Za-z0-9_]* ;
 INTEGER : '0' [bB] [01]+ | '0' [oO] [0-7]+ | '0' [xX] [0-9a-fA-F]+ | '0' [0-7]+ | DECIMAL ;

@@ -59,6 +59,19 @@ Result<DialectInfo> describeDialect(std::string_view name) {
   return pipeline::attempt(nullptr, [&] { return infoOf(dialects::named(name)); });
 }
 
+Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect) {
+  return pipeline::attempt(nullptr, [&] {
+    std::vector<FunctionInfo> infos;
+    for (const library::Function& row : dialects::named(dialect).library().all()) {
+      if (row.owner != library::internalOwner) {
+        infos.push_back({std::string(row.owner), std::string(row.name), std::string(row.signature),
+                         std::string(meaningName(row.meaning)), row.hasReceiver, row.effect == library::Effect::Pure});
+      }
+    }
+    return infos;
+  });
+}
+
 std::string dialectOfPath(std::string_view path) {
   const dialects::Dialect* dialect = dialects::ofPath(path);
   return dialect != nullptr ? std::string(dialect->name) : "";

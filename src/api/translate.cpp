@@ -115,15 +115,14 @@ lower::Resolution analyzeWith(const translate::NameKinds& kinds, ir::Tree& tree,
 Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate::NameKinds& declared) {
   Translation translation{reformat(tree, frontEnd)};
   const translate::NameKinds kinds = translate::inferKinds(tree, frontEnd.language(), declared);
-  const std::vector<std::string_view>& builtins = frontEnd.dialect.syntax().scopes.builtins;
-  std::set<std::string_view> bound(builtins.begin(), builtins.end());
+  std::set<std::string_view> bound;
   std::set<std::string_view> used;
   ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
     (node.is(ir::NodeKind::Name) && !node.has(ir::Flag::Receiver) ? used : bound)
         .insert(node.is(ir::NodeKind::String) ? "" : node.text);
   });
   for (const std::string_view name : used) {
-    if (!bound.contains(name)) { // the text does not depend on its type, so nothing is assumed
+    if (!bound.contains(name) && kinds.contains(name)) { // the text does not depend on its type, so nothing is assumed
       translation.freeVariables.push_back({std::string(name), std::string(name), typeOf(kinds.find(name)->second)});
     }
   }

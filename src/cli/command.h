@@ -57,6 +57,7 @@ std::unique_ptr<Command> makeExplain();
 std::unique_ptr<Command> makeCheck();
 std::unique_ptr<Command> makeCompare();
 std::unique_ptr<Command> makeOperators();
+std::unique_ptr<Command> makeLibrary();
 std::unique_ptr<Command> makeConform();
 std::unique_ptr<Command> makeGenerate();
 std::unique_ptr<Command> makeRepl();

@@ -2,10 +2,12 @@
 #include "text/error.h"
 
 #include <fmt/core.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
+#include <cstring>
 #include <utility>
 
 namespace polyexpr::cli {
@@ -65,6 +67,24 @@ void Console::flush() {
 void Console::writeError(std::string_view text) {
   flush();
   writeAll(STDERR_FILENO, text); // there is nowhere to report that this failed
+}
+
+bool Console::read(std::string& piece) {
+  constexpr int waitMilliseconds = 50; // then the time limit gets a look
+  constexpr std::size_t blockBytes = std::size_t{1} << 16U;
+  flush(); // the program may have asked a question
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  if (poll(&input, 1, waitMilliseconds) <= 0) {
+    return true;
+  }
+  piece.resize(blockBytes);
+  const ssize_t count = ::read(STDIN_FILENO, piece.data(), piece.size());
+  if (count < 0 && errno != EINTR && errno != EAGAIN && errno != EBADF) { // a closed one is empty
+    throw Failure{
+        {.kind = ErrorKind::Input, .message = fmt::format("cannot read standard input: {}", std::strerror(errno))}};
+  }
+  piece.resize(count < 0 ? 0 : static_cast<std::size_t>(count));
+  return count > 0 || (count < 0 && errno != EBADF);
 }
 
 void Console::note(std::string_view text) { writeError(fmt::format("note: {}\n", text)); }

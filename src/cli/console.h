@@ -31,6 +31,8 @@ public:
   void write(std::string_view text);
   void write(const Json& object) { write(object.text() + "\n"); }
   void flush();
+  /// As Options::input.
+  bool read(std::string& piece);
   /// To standard error, after what is waiting for standard output.
   void writeError(std::string_view text);
   void note(std::string_view text);

@@ -20,6 +20,7 @@ public:
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     input_.settle(operands);
+    input_.connectStreams(console);
     Options& settings = input_.settings;
     if (!console.json && !lines_) {
       settings.output = [&](std::string_view text) { console.write(text); };

@@ -41,6 +41,7 @@ public:
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     input_.settle(operands);
+    input_.connectStreams(console);
     Session session = require(Session::open(input_.settings, input_.bindings));
     return showExplanation(session, input_.source.read(input_.settings.limits), format_, console);
   }

@@ -1,5 +1,6 @@
 #include "cli/prompt.h"
 
+#include "cli/completion.h"
 #include "cli/explain.h"
 #include "cli/outcome.h"
 #include "cli/shortcuts.h"
@@ -33,6 +34,7 @@ std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
 Prompt::Prompt(Options options, bool isInteractive, Console& console)
     : options_(std::move(options)), isInteractive_(isInteractive), console_(console),
       dialect_(require(describeDialect(options_.dialect))), joiner_(require(LineJoiner::open(options_))) {
+  options_.errorOutput = [&console](std::string_view text) { console.writeError(text); };
   if (!console.json) {
     options_.output = [&console](std::string_view text) { console.write(text); };
   }
@@ -169,7 +171,7 @@ LineEditor::Completion Prompt::complete(std::string_view before) {
   } else if (before.substr(0, start) == ":dialect " || before.substr(0, start) == ":translate ") {
     std::ranges::for_each(dialectNames(), [&](std::string_view name) { words.emplace_back(name); });
   } else {
-    words = session().names();
+    return completeName(before, session().names(), require(describeLibrary(dialect_.name)));
   }
   std::erase_if(words, [&](const std::string& word) { return !word.starts_with(before.substr(start)); });
   return {before.size() - start, std::move(words)};

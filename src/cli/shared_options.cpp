@@ -149,6 +149,13 @@ void EvaluationOptions::settle(const std::vector<std::string>& operands) {
   }
 }
 
+void EvaluationOptions::connectStreams(Console& console) {
+  settings.errorOutput = [&console](std::string_view text) { console.writeError(text); };
+  if (!source.isStandardInput()) {
+    settings.input = [&console](std::string& piece) { return console.read(piece); };
+  }
+}
+
 void rejectOperands(const std::vector<std::string>& operands) {
   if (!operands.empty()) {
     usageError(fmt::format("this subcommand takes only options, not {}; see --help", quote(operands.front())));

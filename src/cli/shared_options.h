@@ -28,6 +28,7 @@ public:
   /// Valid as long as this object.
   Input read(const Limits& limits);
   void readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console);
+  bool isStandardInput() const { return !hasExpression_ && (path_.empty() || path_ == "-" || path_ == "/dev/stdin"); }
 
 private:
   InputFile file(const Limits& limits) const { return {path_.empty() ? "-" : path_, encoding_, limits.sourceBytes}; }
@@ -44,6 +45,8 @@ class EvaluationOptions {
 public:
   OptionList options();
   void settle(const std::vector<std::string>& operands);
+  /// Gives the program standard error, and standard input unless that holds the source.
+  void connectStreams(Console& console);
 
   SourceOptions source;
   Options settings;

@@ -4,6 +4,7 @@
 
 #include "eval/chunk.h"
 #include "eval/semantics.h"
+#include "library/catalog.h"
 #include "lower/resolver.h"
 
 namespace polyexpr::compile {
@@ -12,6 +13,7 @@ struct Request {
   const ir::Tree& tree;
   const lower::Resolution& resolution;
   const eval::Semantics& semantics;
+  const library::Catalog& library;
   const lower::ScopeRules& scopes;
   const lower::Surroundings& surroundings;
   bool trace = false; // report the value of every expression

@@ -1,7 +1,6 @@
 #include "compile/constant_pool.h"
 
-#include "text/suggest.h"
-
+#include <algorithm>
 #include <cmath>
 
 namespace polyexpr::compile {
@@ -64,7 +63,8 @@ std::int32_t ConstantPool::cell(int variable) {
                     .text = std::string(described.name)};
   if (!described.declared) {
     constexpr std::size_t mostHints = 16; // each one reads through all the names
-    constant.isUnsupported = isAmong(described.name, request_.scopes.unsupportedBuiltins) && !described.assigned;
+    constant.isUnsupported =
+        std::ranges::count(request_.scopes.unsupportedBuiltins, described.name) != 0 && !described.assigned;
     if (++hints_ <= mostHints && !(described.assigned && request_.semantics.unsetGlobalIsNull)) {
       constant.hint = lower::suggestName(described.name, request_.resolution, request_.scopes, request_.surroundings);
     }

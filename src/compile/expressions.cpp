@@ -86,6 +86,9 @@ void RoutineCompiler::value(const Node& node, Register target) {
   case NodeKind::Member:
     emit(node[0].is(NodeKind::Super) ? Opcode::GetInherited : Opcode::GetMember, node.mark, target, operand(node[0]),
          constants_.name(node.text));
+    if (node.child(1) != nullptr) {
+      emit(Opcode::Bind, node.mark, target, operand(node[1]));
+    }
     return;
   case NodeKind::Index: {
     const Register container = operand(node[0], &node[1]);
@@ -111,8 +114,8 @@ void RoutineCompiler::value(const Node& node, Register target) {
 bool RoutineCompiler::writesOnce(const Node& node) {
   const bool isOperator = (node.is(NodeKind::Binary) && !ir::logicalOps.has(node.op)) ||
                           (node.is(NodeKind::Unary) && node.op != Op::Reraise);
-  return isOperator || node.kind <= NodeKind::String || node.is(NodeKind::Name) || node.is(NodeKind::Member) ||
-         node.is(NodeKind::Index);
+  return isOperator || node.kind <= NodeKind::String || node.is(NodeKind::Name) ||
+         (node.is(NodeKind::Member) && node.child(1) == nullptr) || node.is(NodeKind::Index);
 }
 
 RoutineCompiler::Register RoutineCompiler::operand(const Node& node, const Node* later) {
@@ -169,11 +172,27 @@ void RoutineCompiler::chain(const Node& top, Register target) {
   }
 }
 
+/// An element that is read last is still found by the indexes as they are before the other arguments run.
+void RoutineCompiler::evaluateEarly(const Node& late) {
+  if (late.is(NodeKind::Builtin) && !early_.contains(late.children.back())) {
+    requireStack(late.span);
+    evaluateEarly(late[0]);
+    const Register index = take();
+    expression(*late.children.back(), index);
+    early_[late.children.back()] = index;
+  }
+}
+
 void RoutineCompiler::call(const Node& node, Register target) {
+  const Node* late =
+      node.is(NodeKind::Builtin) && !node.children.empty() && node[0].has(ir::Flag::ReadLast) ? &node[0] : nullptr;
+  if (late != nullptr) {
+    evaluateEarly(*late);
+  }
   const Register callee = target == free_ - 1 ? target : take();
   std::span<Node* const> arguments = node.children;
   if (node.is(NodeKind::Builtin)) {
-    loadPlain(callee, eval::Value::ofBuiltin(*request_.semantics.builtin(node.text)), node.mark);
+    loadPlain(callee, eval::Value::ofBuiltin(request_.library.withId(node.text)), node.mark);
   } else {
     expression(node[0], node.is(NodeKind::Send) ? take() : callee);
     arguments = arguments.subspan(1);
@@ -181,10 +200,10 @@ void RoutineCompiler::call(const Node& node, Register target) {
   if (node.is(NodeKind::Send)) {
     emit(Opcode::GetMember, node.mark, callee, callee + 1, constants_.name(node.text));
   }
-  const Node* late = !arguments.empty() && arguments.front()->has(ir::Flag::ReadLast) ? arguments.front() : nullptr;
   const Register first = late != nullptr ? take() : nowhere;
   for (const Node* argument : arguments.subspan(late != nullptr ? 1 : 0)) {
-    expression(*argument, take());
+    const auto known = early_.find(argument);
+    known != early_.end() ? move(take(), known->second, argument->span) : expression(*argument, take());
   }
   if (late != nullptr) {
     expression(*late, first);
@@ -200,7 +219,8 @@ void RoutineCompiler::collection(const Node& node, Register target) {
   }
   const bool isArray = node.is(NodeKind::Array);
   const bool isPrinted = &node == printed_;
-  emit(isArray ? Opcode::NewArray : Opcode::NewString, node.span, target, isArray ? 0 : constants_.name(""));
+  emit(isArray ? Opcode::NewArray : Opcode::NewString, node.span, target,
+       isArray ? static_cast<std::int32_t>(node.children.size()) : constants_.name(""));
   for (const Node* part : node.children) {
     const Temporaries temporaries(*this);
     emit(isArray ? Opcode::AddElement : Opcode::AppendText, part->span, target, operand(*part), 0, isPrinted);

@@ -70,12 +70,18 @@ private:
   void statement(const ir::Node& node);
   void declaration(const ir::Node& node);
   void branches(const ir::Node& node);
-  void loop(const ir::Node& node);
+  void handler(const ir::Node& node);
   void classDeclaration(const ir::Node& node);
   void returnFrom(const ir::Node* value, Span span);
   void discard(const ir::Node& node);
   /// Returns the jump, to be aimed.
   std::size_t jumpIf(const ir::Node& condition, bool truth);
+
+  // loops.cpp
+  void loop(const ir::Node& node);
+  void countingLoop(const ir::Node& node);
+  void resumingLoop(const ir::Node& node);
+  void aimAllHere(std::vector<std::size_t>& jumps);
 
   // expressions.cpp
   /// `target` may be written before the end, unless the node `writesOnce`.
@@ -88,6 +94,7 @@ private:
   void binary(ir::Op op, Span span, Register target, Register left, const ir::Node& right);
   bool isPlainOnNumbers(ir::Op op, ir::Kind kind) const;
   void call(const ir::Node& node, Register target);
+  void evaluateEarly(const ir::Node& late);
   void collection(const ir::Node& node, Register target);
 
   void addEntries(std::span<ir::Node* const> entries, Register target);
@@ -109,7 +116,8 @@ private:
   Register free_ = 0;
   const ir::Node* receiver_ = nullptr; // the parameter that an initializer gives
   std::vector<Loop> loops_;
-  const ir::Node* printed_ = nullptr; // the operand of the print statement being compiled
+  std::map<const ir::Node*, Register> early_; // operands that have been evaluated ahead of their call
+  const ir::Node* printed_ = nullptr;         // the operand of the print statement being compiled
 };
 
 } // namespace polyexpr::compile

@@ -21,8 +21,11 @@ void RoutineCompiler::statement(const Node& node) {
   case NodeKind::Class: classDeclaration(node); break;
   case NodeKind::If: branches(node); break;
   case NodeKind::While:
-  case NodeKind::DoWhile:
   case NodeKind::ForEach: loop(node); break;
+  case NodeKind::DoWhile: node.has(ir::Flag::Resumes) ? resumingLoop(node) : loop(node); break;
+  case NodeKind::For: countingLoop(node); break;
+  case NodeKind::Try: handler(node); break;
+  case NodeKind::Raise: emit(Opcode::Throw, node.span, operand(node[0])); break;
   case NodeKind::Break: loops_.back().breaks.push_back(emit(Opcode::Jump, node.span)); break;
   case NodeKind::Continue: loops_.back().continues.push_back(emit(Opcode::Jump, node.span)); break;
   case NodeKind::Return: returnFrom(node.child(0), node.span); break;
@@ -87,8 +90,15 @@ void RoutineCompiler::classDeclaration(const Node& node) {
   if (node.child(0) != nullptr) {
     expression(node[0], type);
   }
-  emit(Opcode::NewClass, node.mark, type, constants_.name(node.text), constants_.cell(node.scope),
+  const lower::Storage storage = variable(node.scope).storage;
+  emit(Opcode::NewClass, node.mark, type, constants_.name(node.text),
+       storage == lower::Storage::Shared ? constants_.cell(node.scope) : constants_.newCell(),
        node.child(0) != nullptr);
+  if (storage == lower::Storage::Cell) { // a new one, since the methods of each class made here have their own `super`
+    const Register home = state_.registerOf[static_cast<std::size_t>(node.scope)];
+    move(home, type, node.mark);
+    emit(Opcode::NewCell, node.mark, home, 0, 0, true);
+  }
   store(node, type, true);
   addEntries(node.children.subspan(1), type);
 }
@@ -112,43 +122,16 @@ void RoutineCompiler::branches(const Node& node) {
   }
 }
 
-// The test stands at the bottom, so that a turn costs one jump.
-void RoutineCompiler::loop(const Node& node) {
-  const bool iterates = node.is(NodeKind::ForEach);
-  const bool testsFirst = !node.is(NodeKind::DoWhile);
-  enterScope(node.scope, node.span);
-  const Register iteration = take(2); // and the value of the turn
-  if (iterates) {
-    if (variable(node.index).readsItself) {
-      loadPlain(iteration, {}, node.span);
-      store(node, iteration, true);
-    }
-    expression(node[0], iteration);
-    emit(Opcode::Iterate, node[0].span, iteration);
-  }
-  const std::size_t entry = testsFirst ? emit(Opcode::Jump, node.span) : 0;
-  const std::size_t top = routine_.code.size();
-  if (iterates) {
-    if (variable(node.index).storage == lower::Storage::Cell && !request_.scopes.oneVariablePerCall) {
-      emit(Opcode::NewCell, node.mark, state_.registerOf[static_cast<std::size_t>(node.index)]);
-    }
-    store(node, iteration + 1, true);
-  }
-  loops_.emplace_back();
-  statement(node[testsFirst ? 1 : 0]);
-  if (testsFirst) {
-    aimHere(entry);
-  }
-  for (const std::size_t jump : loops_.back().continues) {
-    aimHere(jump);
-  }
-  aim(iterates ? emit(Opcode::Advance, node[0].span, 0, iteration, iteration + 1)
-               : jumpIf(node[testsFirst ? 0 : 1], true),
-      top);
-  for (const std::size_t jump : loops_.back().breaks) {
-    aimHere(jump);
-  }
-  loops_.pop_back();
+void RoutineCompiler::handler(const Node& node) {
+  const std::size_t begin = routine_.code.size();
+  statement(node[2]);
+  const std::size_t skip = emit(Opcode::Jump, node.span);
+  const Register error = take();
+  routine_.handlers.push_back({begin, skip, routine_.code.size(), error});
+  enterScope(node.scope, node[3].span);
+  store(node[3], error, true);
+  statement(node[4]);
+  aimHere(skip);
 }
 
 std::size_t RoutineCompiler::jumpIf(const Node& condition, bool truth) {

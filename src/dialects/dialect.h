@@ -1,6 +1,7 @@
 #pragma once
 
 #include "eval/semantics.h"
+#include "library/catalog.h"
 #include "lower/syntax_rules.h"
 #include "text/lasting.h"
 #include "translate/idioms.h"
@@ -16,10 +17,13 @@ struct Dialect {
   const lower::SyntaxRules& (*syntax)();
   const eval::Semantics& (*semantics)(bool native);
   const translate::Idioms& (*idioms)();
+  const library::Catalog& (*library)();
   std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
 
   const ir::OperatorTable& operators() const { return syntax().operators; }
-  translate::Language language(bool native) const { return {title, syntax(), semantics(native), idioms(), native}; }
+  translate::Language language(bool native) const {
+    return {title, syntax(), semantics(native), idioms(), library(), native};
+  }
 };
 
 std::span<const Dialect> all();

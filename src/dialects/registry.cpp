@@ -16,10 +16,17 @@ std::span<const Dialect> all() {
        emojicode::syntax,
        emojicode::semantics,
        emojicode::idioms,
+       emojicode::catalog,
        emojicode::makeStaticCheck},
-      {"objecttalk", "ObjectTalk", {".ot"}, objecttalk::syntax, objecttalk::semantics, objecttalk::idioms},
-      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms},
-      {"bleach", "Bleach", {".bch"}, bleach::syntax, bleach::semantics, bleach::idioms},
+      {"objecttalk",
+       "ObjectTalk",
+       {".ot"},
+       objecttalk::syntax,
+       objecttalk::semantics,
+       objecttalk::idioms,
+       objecttalk::catalog},
+      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms, melon::catalog},
+      {"bleach", "Bleach", {".bch"}, bleach::syntax, bleach::semantics, bleach::idioms, bleach::catalog},
   }});
   return dialects;
 }

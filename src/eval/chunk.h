@@ -49,10 +49,12 @@ enum class Opcode : std::uint8_t {
   Call,           // R[a] = R[a](R[a+1], ... R[a+b])
   Return,         // R[a]
   ReturnIfRaised, // R[a], if it is a raised error
+  Throw,          // the text of R[a], as a runtime error
 
   GetMember,    // R[a] = R[b].K[c]
   SetMember,    // R[b].K[c] = R[a]
   GetInherited, // R[a] = the member K[c] of the parent of the class R[b]
+  Bind,         // R[a] = the function R[a] with the receiver R[b]
   GetIndex,     // R[a] = R[b][R[c]]
   SetIndex,     // R[b][R[c]] = R[a], which with `flag` becomes the assignment's value
   Locate,       // lets the dialect check or replace the place R[b], R[c] before the right side runs
@@ -62,7 +64,7 @@ enum class Opcode : std::uint8_t {
   NewClosure,    // R[a] = routine b; with `flag` it is made only once, and kept in the cell K[c]
   NewString,     // R[a] = a copy of K[b]
   NewSymbol,     // R[a] = a symbol labelled K[b]
-  NewArray,      // R[a] = []
+  NewArray,      // R[a] = [], with room for b elements
   NewMap,        // R[a] = {}
   NewClass,      // R[a] = a class named K[b], also kept in the cell K[c]; with `flag`, R[a] is its parent
   AddElement,    // appends R[b] to R[a]
@@ -109,11 +111,18 @@ struct CaptureSource {
   bool copied;
 };
 
+/// A runtime error in the instructions from `begin` up to `end` goes on at `target`, with its text in a register.
+struct Handler {
+  std::size_t begin, end, target;
+  std::int32_t error;
+};
+
 /// The code of one function. Its frame starts with the parameters; the callee lies just below.
 struct Routine {
   std::vector<Instruction> code;
   std::vector<Span> spans; // of each instruction
   std::vector<CaptureSource> captures;
+  std::vector<Handler> handlers; // inner ones first
   std::string name;
   std::int32_t parameters = 0;
   std::int32_t frameSize = 0;

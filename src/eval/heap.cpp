@@ -31,7 +31,7 @@ void Marker::drain() {
 void Object::trace(Marker& marker) const {
   marker.mark(parent);
   marker.mark(name);
-  for (const Table::Entry& entry : members.entries()) {
+  for (const Table::Entry& entry : members) {
     marker.mark(entry.key);
     marker.mark(entry.value);
   }
@@ -54,6 +54,14 @@ Heap::~Heap() {
 void Heap::append(Array& array, Value element) {
   const std::size_t before = array.bytes();
   array.elements.push_back(element);
+  grew(array.bytes() - before);
+}
+
+void Heap::reserve(Array& array, std::size_t count) {
+  const std::size_t most = array.elements.max_size();
+  requireRoom(count < most ? count * sizeof(Value) : SIZE_MAX);
+  const std::size_t before = array.bytes();
+  array.elements.reserve(count);
   grew(array.bytes() - before);
 }
 
@@ -96,6 +104,7 @@ void Heap::collect(Marker& roots) {
   }
   // Near the limit the threshold still keeps some distance, or every allocation would collect.
   threshold_ = std::max(std::min(std::max(bytes_ * 2, smallestThreshold), limit_), bytes_ + bytes_ / 4);
+  threshold_ = collectsAlways_ ? 0 : threshold_;
   requireRoom(bytes_);
 }
 

@@ -32,6 +32,8 @@ public:
   Value cell(Value content) { return Value::ofObject(Tag::Cell, make<Cell>(content)); }
 
   void append(Array& array, Value element);
+  /// Throws the memory limit's error, before allocating, if so many cannot fit.
+  void reserve(Array& array, std::size_t count);
   /// Sets an own member.
   void put(Object& object, Value key, Value value);
   /// A new array of the elements of both.
@@ -41,6 +43,12 @@ public:
   /// Call before building one large value. Throws the memory limit's error if it cannot fit.
   void requireRoom(std::size_t bytes) const;
 
+  /// For tests: from now on every safepoint collects, so that a value that is wrongly left unpinned is freed at once.
+  void collectAlways() {
+    collectsAlways_ = true;
+    threshold_ = 0;
+  }
+  bool collectsAlways() const { return collectsAlways_; }
   bool wantsCollection() const { return bytes_ > threshold_; }
   /// Frees what `roots` does not reach. Throws the memory limit's error if too much is left.
   void collect(Marker& roots);
@@ -53,6 +61,7 @@ private:
   std::size_t limit_;
   std::size_t threshold_;
   std::size_t bytes_ = 0;
+  bool collectsAlways_ = false;
 };
 
 } // namespace polyexpr::eval

@@ -29,7 +29,9 @@ struct HeapObject {
 
   HeapObject* next = nullptr; // the heap's list of all objects
   bool marked = false;
-  bool shared = false; // for a dialect with value semantics: copy it before changing it
+  bool shared = false;     // for a dialect with value semantics: copy it before changing it
+  bool builtIn = false;    // a class of the library's
+  std::uint32_t label = 0; // for a dialect with static types: stands for the type that a cast has to find
 };
 
 } // namespace polyexpr::eval

@@ -3,6 +3,7 @@
 #include "eval/machine.h"
 
 #include "eval/primitives.h"
+#include "text/unicode.h"
 
 namespace polyexpr::eval {
 
@@ -45,6 +46,7 @@ bool Machine::perform(const Instruction& instruction, Value* registers, const Cl
   case Opcode::GetInherited:
     registers[a] = semantics.getInherited(*this, registers[b].as<Object>(), constants[c]);
     return false;
+  case Opcode::Bind: registers[a] = heap.bind(registers[a], registers[b]); return false;
   case Opcode::SetMember: semantics.setMember(*this, registers[b], constants[c], registers[a]); return false;
   case Opcode::GetIndex: registers[a] = semantics.getIndex(*this, registers[b], registers[c]); return false;
   case Opcode::SetIndex:
@@ -56,6 +58,11 @@ bool Machine::perform(const Instruction& instruction, Value* registers, const Cl
     return false;
   case Opcode::Iterate: registers[a] = semantics.iterate(*this, registers[a]); return false;
 
+  case Opcode::Throw: {
+    constexpr std::size_t longest = 1000;
+    const std::string thrown = text(registers[a]);
+    raiseAs(thrown, fmt::format("nothing catches the error '{}'", abbreviated(thrown, longest)));
+  }
   case Opcode::CheckReceiver:
     runtimeError("a method needs an object as its first argument, not {}", semantics.typeName(registers[0]));
   case Opcode::Print: print(printed(registers[a]) + (flag ? "\n" : "")); return false;
@@ -80,7 +87,10 @@ void Machine::build(const Instruction& instruction, Value* registers, const Clos
   case Opcode::NewSymbol:
     target = Value::ofObject(Tag::Symbol, heap.make<String>(std::string(textOf(constants[b]))));
     break;
-  case Opcode::NewArray: target = heap.array({}); break;
+  case Opcode::NewArray:
+    target = heap.array({});
+    heap.reserve(target.as<Array>(), static_cast<std::size_t>(b));
+    break;
   case Opcode::NewMap: target = heap.object(semantics.mapKind == ir::Kind::Map ? Tag::Map : Tag::Object); break;
   case Opcode::AddElement: heap.append(target.as<Array>(), registers[b]); break;
   case Opcode::AddEntry:
@@ -101,7 +111,11 @@ void Machine::build(const Instruction& instruction, Value* registers, const Clos
   }
   case Opcode::NewClass:
     if (flag && !target.is(Tag::Class)) {
-      runtimeError("a class must derive from a class, not from {}", semantics.typeName(target));
+      raise({.cause = Fault::Cause::ArgumentKind, .subject = target, .wanted = ir::Kind::Class},
+            fmt::format("a class must derive from a class, not from {}", semantics.typeName(target)));
+    }
+    if (flag && target.object->builtIn) {
+      unsupported(ErrorKind::Runtime, {}, "deriving from a built-in class");
     }
     target = declareClass(constants[c].as<Cell>(), constants[b].as<String>(), flag ? &target.as<Object>() : nullptr);
     break;

@@ -85,8 +85,7 @@ template <class T>
 
 } // namespace
 
-Value Machine::execute() {
-  const std::size_t depthAtEntry = frames_.size();
+Value Machine::interpret(std::size_t depthAtEntry) {
   const Closure* closure = nullptr;
   Value* registers = nullptr;
   const Value* constants = nullptr;
@@ -119,9 +118,9 @@ Value Machine::execute() {
       &&onSetCapture, &&onAdd, &&onAddConstant, &&onSubtract, &&onSubtractConstant, &&onMultiply,
       &&onMultiplyConstant, &&onDivide, &&onDivideConstant, &&onRemainder, &&onRemainderConstant, &&inFull,
       &&inFull, &&inFull, &&onJump, &&onJumpIf, &&onCompareJump, &&onCompareJumpConstant, &&onShortCircuit,
-      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&onGetMember, &&onSetMember, &&inFull, &&inFull, &&inFull,
+      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&inFull, &&onGetMember, &&onSetMember, &&inFull,
       &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull,
-      &&inFull, &&inFull, &&onCheckReceiver, &&inFull, &&inFull
+      &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&onCheckReceiver, &&inFull, &&inFull
   };
   // clang-format on
   static_assert(handlers.size() == static_cast<std::size_t>(Opcode::Trace) + 1);

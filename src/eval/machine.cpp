@@ -20,6 +20,7 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
   }
   stack_.provideFor(*chunk);
   reserved_ = stack_.bottom();
+  hasHandlers_ |= std::ranges::any_of(chunk->routines, [](const Routine& one) { return !one.handlers.empty(); });
   Unit& unit = *heap.make<Unit>(std::move(chunk));
   unit.constants.reserve(unit.chunk->constants.size());
   for (const Constant& constant : unit.chunk->constants) {
@@ -53,6 +54,9 @@ Value Machine::run(Closure& program, Arguments inputs) {
       registers++->integer = input.integer;
     }
     return result_ = execute();
+  } catch (const Exit&) {
+    unwind();
+    return result_ = Value::unset();
   } catch (Error& error) {
     locate(error);
     unwind();
@@ -66,6 +70,9 @@ Value Machine::run(Closure& program, Arguments inputs) {
 std::string Machine::resultText() {
   try {
     return text(result_);
+  } catch (const Exit&) {
+    unwind();
+    return {};
   } catch (Error& error) {
     locate(error);
     unwind();
@@ -77,6 +84,7 @@ void Machine::unwind() {
   frames_.clear();
   reserved_ = stack_.bottom();
   reentries_ = 0;
+  unsearchedFrames_ = SIZE_MAX;
   shownBytes_.reset();
 }
 
@@ -90,7 +98,9 @@ void Machine::forgetGlobals() {
 Cell& Machine::global(std::string_view name) {
   auto found = globals_.find(name);
   if (found == globals_.end()) {
+    const bool wasInexact = observations.inexact; // a constant such as pi counts only when it is used
     found = globals_.emplace(name, heap.make<Cell>(semantics.global(*this, name))).first;
+    observations.inexact = wasInexact;
   }
   return *found->second;
 }

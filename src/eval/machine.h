@@ -1,11 +1,12 @@
 #pragma once
 
 // The one evaluator. Its parts: interpreter.cpp has the inner loop with the cases that must be fast, instructions.cpp
-// the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames, printing.cpp text, and
-// machine.cpp loading, collecting and errors.
+// the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames and library
+// calls, handlers.cpp the catching of errors, printing.cpp text, and machine.cpp loading, collecting and reporting.
 
 #include "eval/chunk.h"
 #include "eval/heap.h"
+#include "eval/input.h"
 #include "eval/register_stack.h"
 #include "eval/semantics.h"
 #include "limits/budget.h"
@@ -21,6 +22,7 @@ struct Settings {
   std::size_t places = 15; // decimals of a real whose expansion does not end
   Limits limits;
   std::function<void(std::string_view)> output = {};
+  std::function<void(std::string_view)> errorOutput = {};
   std::function<void(Span, Value)> trace = {};
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
 
@@ -33,6 +35,9 @@ struct Observations {
   bool undefinedUpstream = false;
   int exitStatus = 0;
 };
+
+/// Thrown to end a run at once, and with no error.
+struct Exit {};
 
 class Machine {
 public:
@@ -57,6 +62,8 @@ public:
   /// The built-in meaning alone, with no hook.
   Value builtinOperation(ir::Op op, Value left, Value right);
   [[noreturn]] void rejectOperands(ir::Op op, Value left, Value right) const;
+  /// A runtime error, which a handler gets in the dialect's own words.
+  [[noreturn]] void raise(const Fault& fault, std::string message) const;
   bool truthy(Value value) const;
   /// May collect garbage, as may everything that can reach a hook.
   Value call(Value callee, Arguments arguments) { return call(callee, Value::unset(), arguments); }
@@ -87,6 +94,10 @@ public:
                            : Value::ofObject(Tag::BigInt, heap.make<BoxedNumber>(std::move(value)));
   }
   Value real(number::Number value);
+  /// A count or a position, in the type that the dialect has for whole numbers.
+  Value whole(std::int64_t value) { return semantics.operands.oneNumberType ? real(value) : Value::ofInt(value); }
+  /// A run that uses an inexact real is inexact, also if it has not computed that itself.
+  void notice(Value value) { observations.inexact |= value.is(Tag::Real) && !value.as<BoxedNumber>().value.isExact(); }
 
   /// As the dialect prints it.
   std::string text(Value value);
@@ -114,6 +125,7 @@ public:
   const Semantics& semantics;
   Settings settings;
   Heap heap;
+  StandardInput input;
   Observations observations;
 
 private:
@@ -128,7 +140,12 @@ private:
   };
 
   /// Runs the newest frame until it returns.
-  Value execute();
+  Value execute() { return hasHandlers_ ? executeCatching() : interpret(frames_.size()); }
+  Value executeCatching();
+  /// Runs until the frame at that depth returns.
+  Value interpret(std::size_t depthAtEntry);
+  /// Makes the newest frame from `depth` on that has a handler for the error go on there. Returns false if none has.
+  bool resumeAtHandler(const Error& error, std::size_t depth);
   /// Runs one instruction in full. Returns whether it jumps.
   bool perform(const Instruction& instruction, Value* registers, const Closure& closure);
   void build(const Instruction& instruction, Value* registers, const Closure& closure);
@@ -141,6 +158,9 @@ private:
   bool beginCall(Value* slot, std::int32_t count);
   void fitArguments(const Routine& routine, Value* arguments, std::int32_t count);
   void pushFrame(const Closure& closure, Value* registers);
+  Value callBuiltin(const Builtin& function, Value* arguments, std::int32_t count);
+  Value fitArgument(const Builtin& function, std::size_t position, Value argument);
+  [[noreturn]] void rejectCount(std::string_view name, int implicit, int expected, int given) const;
   Value construct(Value type, Arguments arguments);
   Value* firstFreeRegister() const;
 
@@ -166,7 +186,9 @@ private:
   std::size_t reentries_ = 0;
   std::int32_t fuel_ = 0; // jumps and calls until the next safepoint
   bool membersIntercepted_ = false;
-  std::optional<std::size_t> shownBytes_; // while inspecting: more than can be shown
+  bool hasHandlers_ = false;                // in any chunk that has been loaded
+  std::size_t unsearchedFrames_ = SIZE_MAX; // while an error travels: those above have no handler for it
+  std::optional<std::size_t> shownBytes_;   // while inspecting: more than can be shown
   struct {
     const Constant* global = nullptr;
     Span span;
@@ -185,7 +207,7 @@ inline void Machine::pushFrame(const Closure& closure, Value* registers) {
 
 inline void Machine::safepoint() {
   constexpr std::int32_t fullTank = 1 << 14;
-  fuel_ = fullTank;
+  fuel_ = heap.collectsAlways() ? 0 : fullTank;
   if (heap.wantsCollection()) {
     collect();
   }

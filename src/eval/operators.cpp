@@ -79,6 +79,7 @@ Value Machine::unary(Op op, Value operand) {
   if (const auto result = tryHook(op, operand)) {
     return *result;
   }
+  notice(operand);
   if (const auto kind = types::resultOf(op, Domain::None); kind && op != Op::Size) { // a conversion
     return operand.kind() == *kind ? operand : semantics.convert(*this, operand, *kind);
   }
@@ -87,7 +88,8 @@ Value Machine::unary(Op op, Value operand) {
     observations.undefinedUpstream = true;
   }
   if (domain == Domain::None) {
-    runtimeError("cannot apply {} to {}", quote(semantics.operators.spelling(op)), semantics.typeName(operand));
+    raise({.cause = Fault::Cause::NoOperator, .subject = operand, .op = op},
+          fmt::format("cannot apply {} to {}", quote(semantics.operators.spelling(op)), semantics.typeName(operand)));
   }
   return applyPrimitive(*this, domain, op, domain == Domain::Bool ? Value::ofBool(truthy(operand)) : operand, {});
 }
@@ -117,6 +119,8 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
   if (domain == Domain::None) {
     rejectOperands(op, left, right);
   }
+  notice(left);
+  notice(right);
   // An exact integer already is the real of the same value.
   const auto fits = [&](Value value) {
     return domain >= Domain::Any || types::domainOf(value.kind()) == domain ||
@@ -132,8 +136,9 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
 }
 
 void Machine::rejectOperands(Op op, Value left, Value right) const {
-  runtimeError("cannot apply {} to {} and {}", quote(semantics.operators.spelling(op)), semantics.typeName(left),
-               semantics.typeName(right));
+  raise({Fault::Cause::NoOperator, op == Op::In ? right : left, op == Op::In ? left : right, op},
+        fmt::format("cannot apply {} to {} and {}", quote(semantics.operators.spelling(op)), semantics.typeName(left),
+                    semantics.typeName(right)));
 }
 
 bool Machine::truthy(Value value) const {

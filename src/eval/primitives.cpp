@@ -100,7 +100,7 @@ bool compareDoubles(Op op, double left, double right, const NumberRules& rules) 
 Value onDoubles(Op op, double left, double right, const NumberRules& rules) {
   if ((op == Op::Divide && std::abs(right) < rules.smallestDivisor) ||
       (op == Op::Remainder && std::abs(right) < rules.smallestModulus)) {
-    runtimeError("division by zero");
+    runtimeError(divisionByZeroMessage);
   }
   switch (op) {
   case Op::Add: return Value::ofFloat(left + right);
@@ -188,9 +188,9 @@ std::optional<Value> elementAt(Machine& machine, Value sequence, std::size_t& po
     return inside ? std::optional(machine.integer(std::move(value))) : std::nullopt;
   }
   case Tag::Object:
-    for (const auto entries = sequence.as<Object>().members.entries(); position < entries.size();) {
-      if (const Value key = entries[position++].key; !key.is(Tag::Symbol)) {
-        return key;
+    while (const Table::Entry* entry = sequence.as<Object>().members.next(position)) {
+      if (!entry->key.is(Tag::Symbol)) {
+        return entry->key;
       }
     }
     return std::nullopt;

@@ -57,6 +57,7 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
   case Tag::BigInt: text += number::integerText(numberOf(value)); break;
   case Tag::Float: text += semantics.floatText(value.real); break;
   case Tag::Real: {
+    notice(value);
     const std::string digits = number::decimalText(numberOf(value), settings.places, settings.numbers);
     text += digits;
     text += style.wholeRealHasPoint && digits.find('.') == std::string::npos ? ".0" : "";
@@ -73,6 +74,7 @@ void Machine::writeNested(Value value, std::string& text) {
   struct Open {
     Value container;
     std::size_t position;
+    bool isFirst = true;
   };
   const PrintRules& style = semantics.printing;
   std::vector<Open> path;
@@ -95,19 +97,20 @@ void Machine::writeNested(Value value, std::string& text) {
     heap.requireRoom(text.size());
     Budget::tick();
     const Value container = path.back().container;
-    const std::size_t position = path.back().position++;
+    std::size_t& position = path.back().position;
     const bool isArray = container.is(Tag::Array);
-    if (position >= (isArray ? elementsOf(container).size() : container.as<Object>().members.size())) {
+    const Table::Entry* next = isArray ? nullptr : container.as<Object>().members.next(position);
+    if (isArray ? position >= elementsOf(container).size() : next == nullptr) {
       text += isArray ? style.arrayClose : style.mapClose;
       onPath.erase(container.object);
       path.pop_back();
       continue;
     }
-    text += position > 0 ? style.separator : "";
+    text += std::exchange(path.back().isFirst, false) ? "" : style.separator;
     if (isArray) {
-      write(elementsOf(container)[position]);
+      write(elementsOf(container)[position++]);
     } else {
-      const Table::Entry entry = container.as<Object>().members.entries()[position];
+      const Table::Entry entry = *next;
       writeLeaf(entry.key, true, text);
       text += style.keyMark;
       write(entry.value);

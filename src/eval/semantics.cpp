@@ -41,7 +41,13 @@ Value Semantics::getInherited(Machine& machine, Object& type, Value name) const 
 
 Value Semantics::global(Machine& /*machine*/, std::string_view /*name*/) const { return Value::unset(); }
 
-const Builtin* Semantics::builtin(std::string_view /*name*/) const { return nullptr; }
+Value Semantics::allocate(Machine& machine, Object& type) const { return machine.heap.object(Tag::Object, &type); }
+
+bool Semantics::initialize(Machine& /*machine*/, Value /*fresh*/, Arguments /*arguments*/) const { return false; }
+
+std::optional<std::string> Semantics::faultText(const Fault& /*fault*/) const { return std::nullopt; }
+
+std::string Semantics::caughtText(const Error& error) const { return error.caughtAs.value_or(error.message); }
 
 Value Semantics::hookKey(Machine& machine, const Hook& hook) const {
   return machine.heap.string(std::string(hook.name));

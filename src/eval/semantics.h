@@ -3,8 +3,10 @@
 // A dialect's description of what its operators do, in one mode. Data where the dialects differ by a switch;
 // a virtual function where one of them has behaviour of its own.
 
+#include "eval/builtin.h"
 #include "eval/objects.h"
 #include "ir/operator_table.h"
+#include "text/error.h"
 #include "types/operand_rules.h"
 
 #include <array>
@@ -44,7 +46,8 @@ struct HookRules {
 };
 
 struct CallRules {
-  bool exactArity = true; // otherwise missing arguments are null and extra ones dropped
+  bool exactArity = true;         // otherwise missing arguments are null and extra ones dropped
+  bool convertsArguments = false; // of a library function, to its parameters' kinds; otherwise another is an error
   bool methodsCheckReceiver = false;
   bool emptyRestHoldsNull = false;
 };
@@ -103,8 +106,10 @@ public:
 
   /// The first value of a global; unset if it is no built-in.
   virtual Value global(Machine& machine, std::string_view name) const;
-  /// The function that a Builtin node names.
-  virtual const Builtin* builtin(std::string_view name) const;
+  /// A new value of a built-in class. The default is an instance like any other.
+  virtual Value allocate(Machine& machine, Object& type) const;
+  /// Gives it the arguments of the call. Returns false if the class has no initializer, which is the default.
+  virtual bool initialize(Machine& machine, Value fresh, Arguments arguments) const;
   /// The key that a hook is stored under. The default is its name.
   virtual Value hookKey(Machine& machine, const Hook& hook) const;
 
@@ -133,6 +138,11 @@ public:
   virtual Value iterate(Machine& machine, Value sequence) const;
   /// A turn of a loop over something other than a built-in iterator.
   virtual std::optional<Value> advance(Machine& machine, Value iteration) const;
+
+  /// What a handler gets for a fault in shared code. The default is nothing, which stands for our own message.
+  virtual std::optional<std::string> faultText(const Fault& fault) const;
+  /// What a handler gets for any runtime error.
+  virtual std::string caughtText(const Error& error) const;
 
   /// Whether upstream crashes or gives garbage here, so that a generated suite must not expect anything of it.
   virtual bool isUndefinedUpstream(ir::Op op, Value left, Value right) const;

@@ -7,6 +7,8 @@
 namespace polyexpr::eval {
 namespace {
 
+constexpr std::size_t longestScan = 8;
+
 std::uint32_t mix(std::uint64_t bits) {
   bits = (bits ^ (bits >> 32U)) * 0xBF58476D1CE4E5B9U;
   bits ^= bits >> 29U;
@@ -54,28 +56,67 @@ std::uint32_t hashOf(Value key) {
 std::vector<std::size_t> Table::candidates(std::uint32_t hash) {
   std::vector<std::size_t> positions;
   probe(hash, [&](const Entry& entry) {
-    positions.push_back(static_cast<std::size_t>(&entry - entries_.data()));
+    if (!entry.key.is(Tag::Unset)) {
+      positions.push_back(static_cast<std::size_t>(&entry - entries_.data()));
+    }
     return false;
   });
   return positions;
 }
 
 std::size_t Table::add(Value key, std::uint32_t hash, Value value) {
-  constexpr std::size_t longestScan = 8;
   const std::size_t before = bytes();
   if (entries_.empty()) {
     entries_.reserve(2);
   }
   entries_.push_back({key, value, hash});
-  if (size() > longestScan && size() * 2 > slots_.size()) {
-    slots_.assign(std::bit_ceil(size() * 3), 0);
-    for (std::size_t position = 0; position < size(); ++position) {
-      index(position);
-    }
+  if (entries_.size() > longestScan && (size() * 2 > slots_.size() || holes_ > size())) {
+    rebuild();
   } else if (!slots_.empty()) {
-    index(size() - 1);
+    index(entries_.size() - 1);
   }
   return bytes() - before;
+}
+
+void Table::remove(const Value& value) {
+  const auto offset = reinterpret_cast<const char*>(&value) - reinterpret_cast<const char*>(entries_.data());
+  const std::size_t position = static_cast<std::size_t>(offset) / sizeof(Entry);
+  if (!slots_.empty()) {
+    unindex(position);
+  }
+  entries_[position].key = Value::unset();
+  entries_[position].value = {};
+  ++holes_;
+  while (first_ < entries_.size() && entries_[first_].key.is(Tag::Unset)) {
+    ++first_;
+  }
+}
+
+void Table::rebuild() {
+  if (holes_ > size()) {
+    std::erase_if(entries_, [](const Entry& entry) { return entry.key.is(Tag::Unset); });
+    holes_ = first_ = 0;
+  }
+  slots_.assign(std::bit_ceil(std::max(size(), longestScan) * 3), 0);
+  for (std::size_t after = 0; next(after) != nullptr;) {
+    index(after - 1);
+  }
+}
+
+// Each later slot of the run moves up into the gap, unless that would put it before its own home.
+void Table::unindex(std::size_t position) {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t gap = entries_[position].hash & mask;
+  while (slots_[gap] != position + 1) {
+    gap = (gap + 1) & mask;
+  }
+  for (std::size_t slot = (gap + 1) & mask; slots_[slot] != 0; slot = (slot + 1) & mask) {
+    if (const std::size_t home = entries_[slots_[slot] - 1].hash; ((slot - home) & mask) >= ((slot - gap) & mask)) {
+      slots_[gap] = slots_[slot];
+      gap = slot;
+    }
+  }
+  slots_[gap] = 0;
 }
 
 void Table::index(std::size_t position) {

@@ -2,6 +2,7 @@
 
 #include "eval/value.h"
 
+#include <algorithm>
 #include <vector>
 
 namespace polyexpr::eval {
@@ -11,13 +12,27 @@ bool same(Value left, Value right);
 /// Agrees with `same`.
 std::uint32_t hashOf(Value key);
 
-/// Keys and values in insertion order. Nothing is ever removed, so a position stays valid.
+/// Keys and values in insertion order. Removing an entry leaves a hole, so only adding one can move the others.
 class Table {
 public:
   struct Entry {
     Value key;
     Value value;
     std::uint32_t hash;
+  };
+
+  /// Steps over the holes.
+  class Cursor {
+  public:
+    Cursor(const Table& table, std::size_t position) : table_(table), after_(position), entry_(table.next(after_)) {}
+    const Entry& operator*() const { return *entry_; }
+    void operator++() { entry_ = table_.next(after_); }
+    bool operator==(const Cursor& other) const { return entry_ == other.entry_; }
+
+  private:
+    const Table& table_;
+    std::size_t after_;
+    const Entry* entry_;
   };
 
   Value* find(Value key) { return find(key, hashOf(key)); }
@@ -37,9 +52,26 @@ public:
   /// The key must be new. Returns the bytes by which the table grew.
   std::size_t add(Value key, std::uint32_t hash, Value value);
 
-  std::span<Entry> entries() { return entries_; }
-  std::span<const Entry> entries() const { return entries_; }
-  std::size_t size() const { return entries_.size(); }
+  /// `value` is what `find` has just given.
+  void remove(const Value& value);
+
+  /// Null if there is none at that position, or no longer.
+  Entry* at(std::size_t position) {
+    return position < entries_.size() && !entries_[position].key.is(Tag::Unset) ? &entries_[position] : nullptr;
+  }
+  /// The first entry from `position` on, which moves past it. Null at the end.
+  const Entry* next(std::size_t& position) const {
+    for (position = std::max<std::size_t>(position, first_); position < entries_.size();) {
+      if (const Entry& entry = entries_[position++]; !entry.key.is(Tag::Unset)) {
+        return &entry;
+      }
+    }
+    return nullptr;
+  }
+  Cursor begin() const { return {*this, 0}; }
+  Cursor end() const { return {*this, entries_.size()}; }
+
+  std::size_t size() const { return entries_.size() - holes_; }
   std::size_t bytes() const { return entries_.capacity() * sizeof(Entry) + slots_.capacity() * sizeof(std::uint32_t); }
 
 private:
@@ -62,9 +94,13 @@ private:
   }
 
   void index(std::size_t position);
+  void unindex(std::size_t position);
+  void rebuild();
 
   std::vector<Entry> entries_;
   std::vector<std::uint32_t> slots_; // position + 1, by hash; empty while a scan of `entries_` is as fast
+  std::uint32_t holes_ = 0;          // entries with an unset key; no slot leads to one
+  std::uint32_t first_ = 0;          // all before this position are holes
 };
 
 } // namespace polyexpr::eval

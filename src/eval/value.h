@@ -6,7 +6,6 @@
 
 #include "ir/kind.h"
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -80,19 +79,5 @@ struct Value {
 };
 
 using Arguments = std::span<const Value>;
-
-/// A function written in C++. Its arguments stay alive while it runs.
-struct Builtin {
-  static constexpr int anyCount = -1;
-
-  std::string_view name;
-  int arity; // with the receiver, for a method
-  Value (*run)(Machine&, Arguments);
-};
-
-inline const Builtin* findBuiltin(std::span<const Builtin> builtins, std::string_view name) {
-  const auto found = std::ranges::find(builtins, name, &Builtin::name);
-  return found == builtins.end() ? nullptr : &*found;
-}
 
 } // namespace polyexpr::eval

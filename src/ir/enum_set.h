@@ -6,10 +6,12 @@
 
 namespace polyexpr::ir {
 
-/// A set of enumerators below 64.
+/// A set of enumerators below `capacity`.
 template <class Enum>
 class EnumSet {
 public:
+  static constexpr unsigned capacity = 64;
+
   class Iterator {
   public:
     constexpr explicit Iterator(std::uint64_t rest) : rest_(rest) {}

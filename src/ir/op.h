@@ -82,6 +82,8 @@ enum class Op : std::uint8_t {
 
 constexpr std::size_t opCount = static_cast<std::size_t>(Op::Initialize) + 1;
 
+static_assert(opCount <= EnumSet<Op>::capacity);
+
 std::string_view opName(Op op);
 
 using OpSet = EnumSet<Op>;

@@ -41,8 +41,8 @@ namespace polyexpr::ir {
   X(Step, "step")               /* place; ++ or -- */                                                                  \
   X(Call, "call")               /* callee, arguments... */                                                             \
   X(Send, "send")               /* receiver, arguments...; calls the member `text` with all of them */                 \
-  X(Builtin, "builtin")         /* arguments...; calls the dialect's built-in `text` */                                \
-  X(Member, "member")           /* object */                                                                           \
+  X(Builtin, "builtin")         /* arguments...; calls the library function whose id is `text` */                      \
+  X(Member, "member")           /* object, receiver?; a member of Super is bound to the receiver */                    \
   X(Index, "index")             /* container, key?; without a key, the place after the last element */                 \
   X(Slice, "slice")             /* container, first?, last? */                                                         \
   X(New, "new")                 /* type, arguments... */                                                               \
@@ -58,13 +58,14 @@ namespace polyexpr::ir {
   X(If, "if")                   /* condition, branch, condition, branch, ..., else? */                                 \
   X(While, "while")             /* condition, body */                                                                  \
   X(DoWhile, "do-while")        /* body, condition */                                                                  \
+  X(For, "for")                 /* start?, condition?, step?, body */                                                  \
   X(ForEach, "for-each")        /* sequence, body; declares `text` */                                                  \
   X(Bind, "bind")               /* value; a condition that declares `text` if the value is not null */                 \
   X(Break, "break")                                                                                                    \
   X(Continue, "continue")                                                                                              \
   X(Return, "return") /* value? */                                                                                     \
   X(Raise, "raise")   /* error */                                                                                      \
-  X(Try, "try")       /* call, result name?, block, error name, block */                                               \
+  X(Try, "try")       /* call?, result name?, block, error name, block; the call is tried, or else the first block */  \
   X(Class, "class")   /* parent?, entries...; declares `text` */
 
 enum class NodeKind : std::uint8_t {
@@ -72,6 +73,8 @@ enum class NodeKind : std::uint8_t {
   POLYEXPR_NODE_KINDS(POLYEXPR_ENUMERATOR)
 #undef POLYEXPR_ENUMERATOR
 };
+
+static_assert(static_cast<unsigned>(NodeKind::Class) < EnumSet<NodeKind>::capacity);
 
 std::string_view nodeKindName(NodeKind kind);
 
@@ -89,7 +92,14 @@ enum class Flag : std::uint8_t {
   Overrides,   // Function
   Static,      // Function: belongs to the type
   Required,    // Function: an initializer that every subclass has
+  Public,      // Function
+  Protected,   // Function
+  Private,     // Function
+  Final,       // Function, Class
   ValueType,   // Class
+  Enumeration, // Class: its Symbol children are the values
+  Protocol,    // Class: its functions have no bodies
+  Resumes,     // DoWhile: if the test fails after a `continue`, the body goes on with its next statement
   Stored,      // Parameter: copied to the field of that name
   NoNewline,   // Print
   Piece,       // String: the text between two interpolations

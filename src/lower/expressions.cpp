@@ -33,8 +33,11 @@ Node* Lowering::expression(Syntax syntax) {
   case Label::Call: return tree.make(NodeKind::Call, syntax.span(), lowerChildren(syntax));
   case Label::Send: return named(NodeKind::Send, syntax, *syntax.token(TokenClass::Name), lowerChildren(syntax));
   case Label::Member: return named(NodeKind::Member, syntax, syntax.lastToken(), lowerChildren(syntax));
-  case Label::Super:
-    return named(NodeKind::Member, syntax, syntax.lastToken(), std::array{tree.make(NodeKind::Super, first.span)});
+  case Label::Super: {
+    Node* self = rules.receiver.empty() ? nullptr : receiver(NodeKind::Name, {first.span.end, first.span.end});
+    return named(NodeKind::Member, syntax, syntax.lastToken(),
+                 std::array{tree.make(NodeKind::Super, first.span), self});
+  }
   case Label::Conditional:
     return operation(NodeKind::Conditional, syntax.span(), ir::Op::Conditional, syntax[0].tokenAfter().span,
                      {lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});

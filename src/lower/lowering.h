@@ -47,6 +47,8 @@ public:
 private:
   ir::Node* statement(parse::Syntax syntax);
   ir::Node* ladder(parse::Syntax syntax);
+  ir::Node* countingLoop(parse::Syntax syntax);
+  ir::Node* handler(parse::Syntax syntax);
   ir::Node* expressionStatement(parse::Syntax syntax);
   ir::Node* function(parse::Syntax syntax);
   ir::Node* classDeclaration(parse::Syntax syntax);

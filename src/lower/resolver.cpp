@@ -71,9 +71,12 @@ private:
     return scopeAt(open_.back()).emplace_back(static_cast<int>(result_.variables.size()) - 1);
   }
 
+  bool isFromEarlierInput(std::string_view name) const {
+    return surroundings_.globals != nullptr && surroundings_.globals->contains(name);
+  }
+
   bool isOutside(std::string_view name) const {
-    return (surroundings_.globals != nullptr && surroundings_.globals->contains(name)) ||
-           std::ranges::count(rules_.builtins, name) != 0;
+    return isFromEarlierInput(name) || std::ranges::count(rules_.builtins, name) != 0;
   }
 
   int global(std::string_view name, Span span) {
@@ -123,7 +126,7 @@ private:
     }
     if (!rules_.undeclaredIsGlobal && !surroundings_.allowFree && !globals_.contains(name.text) &&
         !isOutside(name.text)) {
-      if (isAmong(name.text, rules_.unsupportedBuiltins)) {
+      if (std::ranges::count(rules_.unsupportedBuiltins, name.text) != 0) {
         unsupported(ErrorKind::Syntax, name.span, quote(name.text));
       }
       syntaxError(name.span, "unknown name {}{}", quote(name.text),
@@ -148,7 +151,7 @@ private:
   void literal(Node& node) {
     const std::string_view className = node.is(NodeKind::Array) ? rules_.arrayClass : rules_.mapClass;
     const auto found = visible_.find(className);
-    if (!className.empty() && ((found != visible_.end() && !found->second.empty()) || isOutside(className))) {
+    if (!className.empty() && ((found != visible_.end() && !found->second.empty()) || isFromEarlierInput(className))) {
       const Span start{node.span.begin, node.span.begin};
       std::vector<Node*> parts{tree_.make(NodeKind::Call, start, {tree_.make(NodeKind::Name, start, {}, className)})};
       parts.front()->mark = node.span;
@@ -237,6 +240,33 @@ private:
     inInitializer_ = outerInitializer;
   }
 
+  /// A `do` or `for` whose clauses and body are one scope.
+  void loopInOneScope(Node& node) {
+    const bool counts = node.is(NodeKind::For);
+    node.scope = openScope();
+    if (counts) {
+      visitChild(node, 0);
+      visitChild(node, 1);
+    }
+    const std::size_t before = scopeAt(node.scope).size();
+    ++loops_;
+    visitChildren(node[counts ? 3 : 0]);
+    --loops_;
+    for (const int member : std::span(scopeAt(node.scope)).subspan(before)) {
+      variable(member).mayStayUnset = true; // a `continue` can skip its declaration
+    }
+    visitChild(node, counts ? 2 : 1);
+    closeScope();
+  }
+
+  void handler(Node& node) {
+    visit(node[2]);
+    node.scope = openScope();
+    node[3].index = declare(node[3].text, node[3].mark);
+    visit(node[4]);
+    closeScope();
+  }
+
   void loop(Node& node) {
     if (node.is(NodeKind::ForEach)) {
       node.scope = openScope();
@@ -260,9 +290,15 @@ private:
   void classDeclaration(Node& node, bool conditional) {
     visitChild(node, 0);
     node.index = declare(node.text, node.mark, conditional);
-    // `super` and the members find the class in a variable that no program can assign, and no function need copy.
-    node.scope = classes_.emplace_back(static_cast<int>(result_.variables.size()));
-    result_.variables.push_back({node.text, node.mark, 0, Storage::Shared, true});
+    // `super` and the members find the class in a variable that no program can assign. Where a body is a scope, its
+    // class is made once, and no function need copy that.
+    if (rules_.classBodyIsScope) {
+      node.scope = static_cast<int>(result_.variables.size());
+      result_.variables.push_back({node.text, node.mark, 0, Storage::Shared, true});
+    } else {
+      node.scope = add("super", node.mark);
+    }
+    classes_.push_back(&node);
     const int body = -node.scope - 1; // stands for a scope, and is no real one's number
     const std::span<Node* const> members = node.children.subspan(1);
     for (Node* member : members) {
@@ -308,8 +344,10 @@ private:
     case NodeKind::Function: return function(node);
     case NodeKind::Class: return classDeclaration(node, conditional);
     case NodeKind::While:
-    case NodeKind::DoWhile:
     case NodeKind::ForEach: return loop(node);
+    case NodeKind::DoWhile: return rules_.loopSharesScope ? loopInOneScope(node) : loop(node);
+    case NodeKind::For: return loopInOneScope(node);
+    case NodeKind::Try: return handler(node);
     case NodeKind::Binary: return chain(node);
     case NodeKind::Block:
       node.scope = openScope();
@@ -324,10 +362,10 @@ private:
       }
       return;
     case NodeKind::Super:
-      if (classes_.empty()) {
-        syntaxError(node.span, "'super' has a meaning only inside a class");
+      if (classes_.empty() || classes_.back()->child(0) == nullptr) {
+        syntaxError(node.span, "'super' has a meaning only inside a class{}", classes_.empty() ? "" : " with a parent");
       }
-      return use(node, classes_.back());
+      return use(node, classes_.back()->scope);
     default: checkJump(node); return visitChildren(node);
     }
   }
@@ -363,7 +401,7 @@ private:
   std::unordered_map<std::string_view, std::vector<Binding>> visible_; // innermost last
   std::unordered_map<std::string_view, int> globals_;
   std::vector<int> open_;
-  std::vector<int> classes_;
+  std::vector<const Node*> classes_;
   int function_ = 0;
   int loops_ = 0;
   bool inInitializer_ = false;

@@ -27,6 +27,9 @@ Node* Lowering::statement(Syntax syntax) {
   case Label::If: return ladder(syntax);
   case Label::While: return plain(NodeKind::While);
   case Label::DoWhile: return plain(NodeKind::DoWhile);
+  case Label::For: return countingLoop(syntax);
+  case Label::Catch: return handler(syntax);
+  case Label::Throw: return plain(NodeKind::Raise);
   case Label::Break: return plain(NodeKind::Break);
   case Label::Continue: return plain(NodeKind::Continue);
   case Label::Return: return plain(NodeKind::Return);
@@ -52,6 +55,25 @@ Node* Lowering::ladder(Syntax syntax) {
     parts.insert(parts.end(), rung.begin(), rung.end());
   }
   return tree.make(NodeKind::If, whole, parts);
+}
+
+Node* Lowering::countingLoop(Syntax syntax) {
+  std::array<Node*, 4> parts{};
+  for (std::size_t position = 0; position + 1 < syntax.size(); ++position) {
+    const Syntax clause = syntax[position];
+    const bool isStart = &clause.tokenBefore(2) == &syntax.firstToken();
+    if (isStart && clause.label() != Label::Declare && clause.label() != Label::Evaluate) {
+      syntaxError(clause.firstToken().span, "a 'for' starts with a declaration, an expression or nothing");
+    }
+    parts.at(isStart ? 0 : clause.tokenAfter().is(";") ? 1 : 2) = lower(clause);
+  }
+  parts.back() = lower(syntax.last());
+  return tree.make(NodeKind::For, syntax.span(), parts);
+}
+
+Node* Lowering::handler(Syntax syntax) {
+  return tree.make(NodeKind::Try, syntax.span(),
+                   {nullptr, nullptr, lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
 }
 
 Node* Lowering::expressionStatement(Syntax syntax) {
@@ -95,7 +117,7 @@ Node* Lowering::function(Syntax syntax) {
 }
 
 Node* Lowering::classDeclaration(Syntax syntax) {
-  const bool hasParent = syntax.has(":");
+  const bool hasParent = syntax.size() > 0 && !syntax[0].tokenBefore().is("{");
   std::vector<Node*> children{hasParent ? lower(syntax[0]) : nullptr};
   for (const Node* member : lowerChildren(syntax, hasParent ? 1 : 0)) {
     if (!member->is(NodeKind::Declare)) {

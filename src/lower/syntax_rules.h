@@ -16,20 +16,20 @@ struct ScopeRules {
   bool undeclaredIsGlobal = false;                          // otherwise it is a syntax error
   bool topLevelIsGlobal = false;                            // looked up when reached, and may be declared again
   bool oneVariablePerCall = false;                          // closures made in different turns of a loop share it
-  bool loopSharesScope = false;                             // the same, for the body of a `while` only
-  bool bodyHasOwnScope = false;                             // a function's variables may hide its parameters
+  bool loopSharesScope = false;       // the same, and a loop's later clauses see its body's variables
+  bool bodyHasOwnScope = false;       // a function's variables may hide its parameters
   bool copiesFromDeclaration = false; // a copying function skips the copies of the functions around it,
                                       // and shares the top level
   bool receiverIsCaptured = true;     // a function inside a method sees the receiver
   bool topLevelHasReceiver = false;   // in the real language
   bool topLevelReturn = true;
-  bool definitionsHaveNoOrder = false; // a type or the entry point may name a type that follows it
-  bool topLevelStartsUnset = false;    // there, SeesNull is a runtime error instead
-  bool classBodyIsScope = false;       // a member that has been declared can be named alone
-  std::string_view arrayClass;         // a literal calls the variable of this name, if a program declares one...
-  std::string_view mapClass;           // ...and gives the result and its parts to the built-in "literal"
-  std::vector<std::string_view> builtins;
-  std::string_view unsupportedBuiltins; // separated by spaces
+  bool definitionsHaveNoOrder = false;    // a type or the entry point may name a type that follows it
+  bool topLevelStartsUnset = false;       // there, SeesNull is a runtime error instead
+  bool classBodyIsScope = false;          // a member that has been declared can be named alone
+  std::string_view arrayClass;            // a literal calls the variable of this name, if a program declares one...
+  std::string_view mapClass;              // ...and gives the result and its parts to the built-in "literal"
+  std::vector<std::string_view> builtins; // the global names of the dialect's library...
+  std::vector<std::string_view> unsupportedBuiltins; // ...and those outside our scope
 };
 
 /// A dialect's description of how its text becomes IR.

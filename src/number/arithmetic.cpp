@@ -91,7 +91,7 @@ void fractionRemainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right) {
 
 void requireDivisor(const Number& divisor) {
   if (divisor.sign() == 0) {
-    runtimeError("division by zero");
+    runtimeError(divisionByZeroMessage);
   }
 }
 

@@ -18,7 +18,7 @@ namespace polyexpr::parse {
   X(Break) X(Continue) X(Return) X(Class) X(Method) X(Evaluate) X(Parameters) X(Parameter) X(Rest) X(Entry) \
   X(Call) X(Send) X(Member) X(Index) X(Postfix) X(Prefix) X(Binary) X(Conditional) X(Assign) X(Group) X(Array) \
   X(Map) X(Function) X(Super) X(Symbol) X(Number) X(String) X(Constant) X(Receiver) X(Name) X(Nested) \
-  X(Transparent)
+  X(Transparent) X(For) X(Catch) X(Throw)
 // clang-format on
 
 enum class Label : std::uint8_t {

@@ -56,7 +56,7 @@ void Brackets::scan(std::string_view text) {
   const translate::Idioms& idioms = dialect_->idioms();
   const std::string_view fresh = text.substr(std::exchange(seen_, text.size()));
   const std::array closers{dialect_->syntax().quoteMark, idioms.interpolationMark, idioms.closeComment,
-                           idioms.documentationMark};
+                           idioms.documentationMark, idioms.packageCommentMark};
   if (isInside_ && std::ranges::none_of(closers, [&](std::string_view mark) {
         return !mark.empty() && fresh.find(mark) != std::string_view::npos;
       })) {

@@ -74,7 +74,8 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
 std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::StaticCheck* staticCheck,
                                                      const lower::Surroundings& surroundings, bool trace) const {
   const lower::Resolution resolution = analyze(tree, staticCheck, surroundings);
-  return compile::compile({tree, resolution, semantics(), dialect.syntax().scopes, surroundings, trace});
+  return compile::compile(
+      {tree, resolution, semantics(), dialect.library(), dialect.syntax().scopes, surroundings, trace});
 }
 
 std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& source,

@@ -11,14 +11,26 @@ using eval::Value;
 
 Runner::Runner(const FrontEnd& frontEnd)
     : machine(frontEnd.semantics(), frontEnd.machineSettings()), frontEnd_(frontEnd) {
-  machine.settings.output = [this](std::string_view text) {
-    if (frontEnd_.options.output) {
-      const HostCall call;
-      return frontEnd_.options.output(text);
-    }
-    machine.heap.requireRoom(captured_.size() + text.size());
-    captured_ += text;
+  const Options& options = frontEnd.options;
+  machine.settings.output = [this, &options](std::string_view text) { deliver(text, options.output, captured_); };
+  machine.settings.errorOutput = [this, &options](std::string_view text) {
+    deliver(text, options.errorOutput, capturedErrors_);
   };
+  if (options.input) {
+    machine.input.supply = [&options](std::string& piece) {
+      const HostCall call;
+      return options.input(piece);
+    };
+  }
+}
+
+void Runner::deliver(std::string_view text, const std::function<void(std::string_view)>& host, std::string& captured) {
+  if (host) {
+    const HostCall call;
+    return host(text);
+  }
+  machine.heap.requireRoom(captured.size() + text.size());
+  captured += text;
 }
 
 void Runner::rejectReentry() {
@@ -61,6 +73,7 @@ void Runner::describe(Value value, Outcome& outcome) {
 
 void Runner::finish(Outcome& outcome) {
   outcome.output = std::exchange(captured_, {});
+  outcome.errorOutput = std::exchange(capturedErrors_, {});
   outcome.exact = outcome.exact && !machine.observations.inexact;
   outcome.exitStatus = machine.observations.exitStatus;
 }

@@ -27,6 +27,7 @@ public:
   /// Forgets the last run's output and observations.
   void begin() {
     captured_.clear();
+    capturedErrors_.clear();
     machine.observations = {};
   }
   /// Throws a usage error if the argument does not have the parameter's type.
@@ -41,9 +42,12 @@ public:
   eval::Machine machine;
 
 private:
+  void deliver(std::string_view text, const std::function<void(std::string_view)>& host, std::string& captured);
+
   const FrontEnd& frontEnd_;
   Stack stack_;
   std::string captured_;
+  std::string capturedErrors_;
   bool isBusy_ = false;
 };
 

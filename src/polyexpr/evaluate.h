@@ -2,7 +2,7 @@
 
 // Three ways to evaluate: once (`evaluate`), input after input (`Session`), or one formula under many bindings
 // (`Expression` and `Evaluator`). None of them prints or exits. Failures are diagnostics;
-// only what `Options::output` throws passes through.
+// only what a callback in `Options` throws passes through.
 
 #include "polyexpr/options.h"
 
@@ -24,8 +24,9 @@ struct Outcome {
   /// False if the run computed an inexact real, or the value is a double.
   bool exact = true;
 
-  std::string output; // what was printed, unless `Options::output` took it
-  int exitStatus = 0; // what an Emojicode program returned
+  std::string output;      // what was printed, unless `Options::output` took it
+  int exitStatus = 0;      // what an Emojicode program returned, or exited with
+  std::string errorOutput; // what was written to standard error, unless `Options::errorOutput` took it
 
   explicit operator bool() const { return !error; }
 };

@@ -33,6 +33,19 @@ Result<DialectInfo> describeDialect(std::string_view name);
 /// The dialect that the path's extension stands for, or an empty string.
 std::string dialectOfPath(std::string_view path);
 
+/// A function, method or constant of a dialect's standard library.
+struct FunctionInfo {
+  std::string owner; // its module, class or type; empty for a global name
+  std::string name;
+  std::string signature; // "(x: number) -> real", or a constant's type; empty if it is outside polyexpr's scope
+  std::string meaning;   // the job that it shares with other dialects, such as "SquareRoot"; or empty
+  bool isMethod = false;
+  bool isPure = false;
+};
+
+/// In the manual's order. Fails as `describeDialect` does.
+Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect);
+
 struct CheckReport {
   std::optional<Diagnostic> error;
   std::vector<Diagnostic> warnings; // where upstream reads the source differently, in source order

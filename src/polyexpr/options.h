@@ -31,6 +31,13 @@ struct Options {
   std::function<void(std::string_view)> output = {};
   /// Setting it, from any thread or a signal handler, stops an evaluation with a diagnostic of kind `Cancelled`.
   const std::atomic<bool>* cancel = nullptr;
+
+  /// Supplies a program's standard input: appends the next bytes to its argument, and returns false once no more will
+  /// follow. If none have arrived it may append nothing; the limits are then checked, and it is called again.
+  /// Without it, the input is empty.
+  std::function<bool(std::string&)> input = {};
+  /// Receives what a program writes to standard error. Without it, that is captured in `Outcome::errorOutput`.
+  std::function<void(std::string_view)> errorOutput = {};
 };
 
 /// UTF-8 text, and what diagnostics call it. The text is copied where it has to last.

@@ -14,6 +14,12 @@ void puzzled(ErrorKind kind, Span span, std::string message) {
   throw std::move(error);
 }
 
+void raiseAs(std::string caughtAs, std::string message) {
+  Error error(ErrorKind::Runtime, std::move(message));
+  error.caughtAs = std::move(caughtAs);
+  throw std::move(error);
+}
+
 void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct) {
   Error error(
       kind, fmt::format("unsupported: {} lies outside the part of the language that polyexpr covers", construct), span);

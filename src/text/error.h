@@ -31,6 +31,7 @@ struct Error : std::exception {
   bool suspectsText = false; // the words made no sense here, so they may be damaged or in another dialect
   bool incomplete = false;   // more input could mend it
   bool unsupported = false;
+  std::optional<std::string> caughtAs; // what a program's handler gets in place of the message
 };
 
 [[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,
@@ -55,6 +56,11 @@ template <class... Args>
 [[noreturn]] void runtimeError(fmt::format_string<const Args&...> format, const Args&... arguments) {
   fail(ErrorKind::Runtime, {}, format, arguments...);
 }
+
+/// A runtime error that a program's handler sees as `caughtAs`.
+[[noreturn]] void raiseAs(std::string caughtAs, std::string message);
+
+constexpr std::string_view divisionByZeroMessage = "division by zero";
 
 /// Names a construct of the real language that lies outside polyexpr's scope.
 [[noreturn]] void unsupported(ErrorKind kind, std::optional<Span> span, std::string_view construct);

@@ -4,19 +4,20 @@
 // The defaults are the commonest forms.
 
 #include "eval/semantics.h"
+#include "library/catalog.h"
 #include "lower/syntax_rules.h"
 #include "text/replace.h"
 
 namespace polyexpr::translate {
 
-/// A built-in function that does the job of a unary operator. It is recognized in a source and used in a target.
+/// A library function that does the job of a unary operator. It is recognized in a source and used in a target.
 struct BuiltinCall {
   enum class Style : std::uint8_t { Function, Method, Enclosing };
 
   ir::Op op;
   ir::KindSet operand;
   Style style;
-  std::string_view name;
+  std::string name;
 };
 
 /// A helper that needs more of the dialect than the shared ones in helpers.cpp can ask for.
@@ -78,7 +79,7 @@ struct Idioms {
   std::string_view separator = ", ";                   // of parameters and of arguments
   std::string_view call = "$0($1)";                    // name, arguments
   std::string_view inlineCall;                         // statements, result type: a closure that is called on the spot
-  std::string_view closeEnclosing;                     // of a built-in in that style
+  std::string_view closeEnclosing;                     // of a method, where its name comes before the receiver
 
   // Only where types are static.
   std::string (*typeName)(ir::KindSet kinds) = nullptr;
@@ -92,10 +93,10 @@ struct Idioms {
   std::vector<std::string_view> lineComments = {"//"}; // the usual mark first
   std::string_view openComment = "/*";
   std::string_view closeComment = "*/";
-  std::string_view documentationMark; // opens and closes a comment that is a token of the grammar
+  std::string_view documentationMark;  // opens and closes a comment that is a token of the grammar
+  std::string_view packageCommentMark; // opens and closes one that is not
 
   std::string_view reservedNames; // besides the keywords, separated by spaces
-  std::vector<BuiltinCall> builtins;
   std::vector<OwnHelper> helpers;
   UpstreamFaults upstream;
 
@@ -114,7 +115,11 @@ struct Language {
   const lower::SyntaxRules& syntax;
   const eval::Semantics& semantics;
   const Idioms& idioms;
+  const library::Catalog& library;
   bool native;
+
+  /// The rows that do an operator's job on scalars.
+  std::vector<BuiltinCall> builtinCalls() const;
 };
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);

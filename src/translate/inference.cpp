@@ -91,7 +91,7 @@ private:
     if (firstCodePoint(source_.idioms.print) == firstCodePoint(node.text)) {
       expect(node[0], Kind::String);
     }
-    for (const BuiltinCall& function : source_.idioms.builtins) {
+    for (const BuiltinCall& function : builtins_) {
       if (node.text.starts_with(function.name)) {
         if (function.operand.size() == 1) {
           expect(node[0], function.operand.first());
@@ -157,6 +157,7 @@ private:
   }
 
   const Language& source_;
+  const std::vector<BuiltinCall> builtins_ = source_.builtinCalls();
   NameKinds& kinds_;
   std::unordered_map<const Node*, Guess> guesses_;
 
@@ -175,10 +176,35 @@ std::vector<const Node*> childrenFirst(const Node& root) {
   return order;
 }
 
+/// A formula may have a variable called `number` or `e`. So a library's name is taken for one if it is given a type, if
+/// it is a module's and an operand, or if it is a constant's in a source that has free variables anyway.
+std::set<std::string_view> namesFromLibrary(std::span<const Node* const> nodes, const Language& source,
+                                            const NameKinds& declared) {
+  const std::vector<std::string_view>& builtins = source.syntax.scopes.builtins;
+  std::set<std::string_view> names(builtins.begin(), builtins.end());
+  std::set<std::string_view> bound = names;
+  std::set<std::string_view> operands;
+  for (const Node* node : nodes) {
+    bound.insert(node->is(NodeKind::Name) || node->is(NodeKind::String) ? "" : node->text);
+    for (const Node* child : node->op != Op::None ? node->children : std::span<Node*>{}) {
+      operands.insert(child != nullptr && child->is(NodeKind::Name) ? child->text : "");
+    }
+  }
+  const bool isFormula = std::ranges::any_of(
+      nodes, [&](const Node* node) { return node->is(NodeKind::Name) && !bound.contains(node->text); });
+  std::erase_if(names, [&](std::string_view name) {
+    const std::string_view signature = source.library.find("", name)->signature;
+    return declared.contains(name) || (signature == "object" && operands.contains(name)) ||
+           (signature == "real" && isFormula);
+  });
+  return names;
+}
+
 } // namespace
 
 NameKinds inferKinds(const ir::Tree& tree, const Language& source, NameKinds declared) {
   const std::vector<const Node*> nodes = childrenFirst(*tree.root);
+  const std::set<std::string_view> libraryNames = namesFromLibrary(nodes, source, declared);
   // Arithmetic says more than a test does: `n` is no bool in `n ? 1 / n : 0`.
   NameKinds kinds = std::move(declared);
   std::set<std::string_view> counted;
@@ -203,6 +229,7 @@ NameKinds inferKinds(const ir::Tree& tree, const Language& source, NameKinds dec
       kinds.emplace(node->text, Kind::Integer);
     }
   }
+  std::erase_if(kinds, [&](const auto& entry) { return libraryNames.contains(entry.first); });
   return kinds;
 }
 

@@ -21,13 +21,14 @@ constexpr ir::OpSet sameOnBothNumbers = (ir::arithmeticOps - Op::Divide) | ir::c
 } // namespace
 
 void Reader::refuseConstruct(const Node& node) {
-  static constexpr std::array<std::pair<ir::EnumSet<NodeKind>, std::string_view>, 7> reasons{{
+  static constexpr std::array<std::pair<ir::EnumSet<NodeKind>, std::string_view>, 8> reasons{{
       {{NodeKind::Array, NodeKind::Map}, "arrays and dictionaries are"},
       {{NodeKind::Index, NodeKind::Slice}, "indexes and slices are"},
       {{NodeKind::Function, NodeKind::Call, NodeKind::Return, NodeKind::Builtin}, "functions and their calls are"},
       {{NodeKind::Class, NodeKind::Member, NodeKind::Send, NodeKind::Super, NodeKind::Symbol}, "objects are"},
-      {{NodeKind::Break, NodeKind::Continue}, "'break' and 'continue', which only one dialect has, are"},
-      {NodeKind::ForEach, "loops over a sequence are"},
+      {{NodeKind::Break, NodeKind::Continue}, "'break' and 'continue' are"},
+      {{NodeKind::ForEach, NodeKind::For}, "'for' loops are"},
+      {{NodeKind::Try, NodeKind::Raise}, "'try' and 'throw' are"},
       {NodeKind::Byte, "8-bit numbers, which only one dialect has, are"},
   }};
   const auto* reason = std::ranges::find_if(reasons, [&](const auto& one) { return one.first.has(node.kind); });
@@ -271,7 +272,7 @@ bool Reader::isBuiltin(const Node& callee, std::string_view name) const {
 }
 
 Reader::Value Reader::call(const Node& node) {
-  for (const BuiltinCall& function : source_.idioms.builtins) {
+  for (const BuiltinCall& function : builtins_) {
     const bool isMethod = function.style == BuiltinCall::Style::Method;
     if (node.children.size() == (isMethod ? 1 : 2) &&
         (isMethod ? node[0].is(NodeKind::Member) && node[0].text == function.name

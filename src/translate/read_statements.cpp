@@ -126,7 +126,8 @@ void Reader::loop(const Node& node) {
     out_.declare(again, out_.boolean(true));
     turns.push_back(flow_.watch([&] {
       out_.loop(out_.read(again), [&] {
-        declares ? statement(node[0]) : body(node[0]); // the condition must not see the body's variables
+        // The condition sees the body's variables only where the loop is one scope.
+        declares && !source_.syntax.scopes.loopSharesScope ? statement(node[0]) : body(node[0]);
         out_.assign(again, condition(node[1]));
       });
     }));

@@ -66,8 +66,7 @@ Slot Reader::slot(int variable) {
 Reader::Value Reader::load(const Node& name) {
   const int variable = name.index;
   Knowledge::Variable& known = facts(variable);
-  if (std::ranges::count(source_.syntax.scopes.builtins, name.text) != 0 &&
-      resolved(variable).storage == lower::Storage::Global) {
+  if (!freeKinds_.contains(name.text) && resolved(variable).storage == lower::Storage::Global) {
     refuse("the built-in {} is not translated", quote(name.text));
   }
   KindSet kinds = flow_[variable];

@@ -122,6 +122,7 @@ private:
   const lower::Resolution& resolution_;
   const Language& source_;
   const NameKinds& freeKinds_;
+  const std::vector<BuiltinCall> builtins_ = source_.builtinCalls();
   const eval::Settings& settings_;
   const types::OperandRules& rules_;
   Knowledge& knowledge_;

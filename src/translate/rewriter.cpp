@@ -118,8 +118,8 @@ Code Rewriter::substituteOnNumbers(Op op, Kind domain, Code left, Code right) {
 
 const BuiltinCall* Rewriter::findBuiltin(Op op, KindSet kinds) const {
   const auto found = std::ranges::find_if(
-      out_.idioms.builtins, [&](const BuiltinCall& one) { return one.op == op && (kinds - one.operand).empty(); });
-  return found == out_.idioms.builtins.end() ? nullptr : &*found;
+      builtins_, [&](const BuiltinCall& one) { return one.op == op && (kinds - one.operand).empty(); });
+  return found == builtins_.end() ? nullptr : &*found;
 }
 
 Code Rewriter::unary(Op op, Code operand) {

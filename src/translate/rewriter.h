@@ -13,7 +13,8 @@ public:
   /// The most roundabout way that has been needed so far.
   enum class Route : std::uint8_t { Direct, Rewritten, Helper };
 
-  explicit Rewriter(Printer& printer) : out_(printer), rules_(printer.target.semantics.operands) {}
+  explicit Rewriter(Printer& printer)
+      : out_(printer), rules_(printer.target.semantics.operands), builtins_(printer.target.builtinCalls()) {}
 
   /// The primitive of `domain`. Both operands have that kind, except that an integer may stand for a real.
   Code binary(ir::Op op, ir::Kind domain, Code left, Code right);
@@ -82,6 +83,7 @@ private:
 
   Printer& out_;
   const types::OperandRules& rules_;
+  std::vector<BuiltinCall> builtins_;
   std::map<std::string, std::string> helpers_; // by name and operand kinds
 };
 

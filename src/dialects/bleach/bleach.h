@@ -8,5 +8,6 @@ const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
+const library::Catalog& catalog();
 
 } // namespace polyexpr::dialects::bleach

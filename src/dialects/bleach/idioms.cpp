@@ -11,7 +11,6 @@ const translate::Idioms& idioms() {
         }
         return translate::quoteWith("\"", text, {});
       },
-      .builtins = {{ir::Op::Size, ir::Kind::String, translate::BuiltinCall::Style::Method, "length"}},
       .upstream = {.hasNegativeZero = true},
       .otherOperands = {{"list", "[1, 2]"}, {"function", "lambda -> () { return 1; }"}},
   });

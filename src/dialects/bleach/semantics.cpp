@@ -1,7 +1,6 @@
 #include "dialects/bleach/bleach.h"
 
 #include "eval/primitives.h"
-#include "text/suggest.h"
 #include "text/unicode.h"
 
 namespace polyexpr::dialects::bleach {
@@ -32,30 +31,6 @@ std::vector<types::Rule> rules(bool native) {
       {Op::Not, ir::anyKind, {}, Bool},
   };
 }
-
-Value& element(Machine& machine, Arguments arguments) {
-  return elementsOf(arguments[0])[positionOf(machine, arguments[1], elementsOf(arguments[0]).size())];
-}
-
-constexpr std::array<Builtin, 4> listMethods{{
-    {"size", 1,
-     [](Machine& machine, Arguments arguments) { return machine.real(std::ssize(elementsOf(arguments[0]))); }},
-    {"getAt", 2, [](Machine& machine, Arguments arguments) { return element(machine, arguments); }},
-    {"setAt", 3,
-     [](Machine& machine, Arguments arguments) {
-       element(machine, arguments) = arguments[2];
-       return Value{};
-     }},
-    {"append", 2,
-     [](Machine& machine, Arguments arguments) {
-       machine.heap.append(arguments[0].as<Array>(), arguments[1]);
-       return Value{};
-     }},
-}};
-
-constexpr std::array<Builtin, 1> strMethods{{
-    {"length", 1, [](Machine& machine, Arguments arguments) { return machine.real(std::ssize(textOf(arguments[0]))); }},
-}};
 
 class Bleach final : public Semantics {
 public:
@@ -97,7 +72,9 @@ public:
   std::string describe(Machine& machine, Value value) const override {
     switch (value.tag) {
     case Tag::Bound: return describe(machine, value.as<Bound>().function);
-    case Tag::Builtin: return fmt::format("<function {}>", value.builtin->name);
+    case Tag::Builtin:
+      return fmt::format(fmt::runtime(value.builtin->hasReceiver ? "<function {}>" : "<native function: {}>"),
+                         value.builtin->name);
     case Tag::Class: return fmt::format("<class {}>", value.as<Object>().name->text);
     case Tag::Closure: {
       const std::string& name = value.as<Closure>().routine.name;
@@ -114,6 +91,11 @@ public:
     return ir::logicalOps.has(op) ? right : Value::ofBool(op == Op::NotEqual); // logic-gives-operand, never-equal
   }
 
+  Value global(Machine& machine, std::string_view name) const override {
+    const library::Function* function = catalog().find("", name);
+    return function != nullptr ? function->value(machine) : Value::unset();
+  }
+
   Value getMember(Machine& machine, Value object, Value name) const override {
     if (object.is(Tag::Object)) {
       if (const Value* field = object.as<Object>().members.find(name)) {
@@ -123,12 +105,8 @@ public:
         return machine.heap.bind(*method, object);
       }
     } else if (object.is(Tag::Array) || object.is(Tag::String)) {
-      if (const Builtin* method =
-              object.is(Tag::Array) ? findBuiltin(listMethods, textOf(name)) : findBuiltin(strMethods, textOf(name))) {
+      if (const Builtin* method = catalog().find(object.is(Tag::Array) ? "list" : "str", textOf(name))) {
         return machine.heap.bind(Value::ofBuiltin(*method), object);
-      }
-      if (isAmong(textOf(name), object.is(Tag::Array) ? "clear empty fill pop" : "empty find split substr")) {
-        unsupported(ErrorKind::Runtime, {}, "the method " + quote(textOf(name)));
       }
     }
     runtimeError("this {} has no property {}", typeName(object), quote(textOf(name)));

@@ -24,11 +24,26 @@ constexpr Deviation neverEqual{"never-equal",
 constexpr Deviation tinyDivisor{"tiny-divisor", "upstream takes any divisor below 0.0000000001 for zero"};
 constexpr Deviation longLiteral{"long-literal", "upstream's nums are doubles, which cannot hold this whole number"};
 constexpr Deviation repeatedStr{"repeated-str", "upstream calls 'str' two or three times for each conversion"};
+constexpr Deviation continueResumes{
+    "continue-resumes", "if this loop's test fails after a 'continue', upstream still runs the rest of the body"};
 
-constexpr std::string_view libraryNames =
-    "std::chrono::clock std::random::random std::io::print std::io::readLine std::io::fileRead std::io::fileWrite "
-    "std::math::abs std::math::ceil std::math::floor std::math::log std::math::pow std::math::sqrt "
-    "std::utils::ord std::utils::strToNum std::utils::strToBool std::utils::strToNil";
+/// Whether a `continue` in the statement belongs to the loop around it.
+bool continues(const Node& statement) {
+  const auto holdsOne = [](const Node* part) { return continues(*part); };
+  return statement.is(NodeKind::Continue) || ((statement.is(NodeKind::Block) || statement.is(NodeKind::If)) &&
+                                              std::ranges::any_of(statement.children, holdsOne));
+}
+
+void requireLibraryName(const parse::Token& token) {
+  const std::span<const library::Function* const> found = catalog().named(token.text);
+  if (found.empty()) {
+    syntaxError(token.span, "the library has no {}{}", quote(token.text),
+                didYouMean(token.text, catalog().globalNames()));
+  }
+  if (found.front()->isOutsideScope()) {
+    unsupported(ErrorKind::Syntax, token.span, quote(token.text));
+  }
+}
 
 bool isLogical(const Node& node) { return node.is(NodeKind::Binary) && ir::logicalOps.has(node.op); }
 
@@ -43,7 +58,8 @@ bool isSurelyBool(const Node* node) {
 }
 
 bool onlyTruthMatters(const Node& node, const Node& parent) {
-  const bool isTest = parent.is(NodeKind::While) || (parent.is(NodeKind::Conditional) && parent.child(0) == &node);
+  const bool isTest = parent.is(NodeKind::While) || parent.is(NodeKind::DoWhile) || parent.is(NodeKind::For) ||
+                      (parent.is(NodeKind::Conditional) && parent.child(0) == &node);
   return isTest || parent.is(NodeKind::If) || parent.is(NodeKind::Evaluate) || parent.op == Op::Not ||
          isLogical(parent);
 }
@@ -56,6 +72,7 @@ public:
     scopes.topLevelIsGlobal = true;
     scopes.loopSharesScope = true;
     scopes.topLevelReturn = false;
+    scopes.builtins = catalog().globalNames();
     nullWord = "nil";
     receiver = "self";
     methodMark = "method";
@@ -65,6 +82,9 @@ public:
 
   void filter(parse::Token& token, parse::FilterContext& context) const override {
     // The language keeps words with a colon for its library, as in std::io::print.
+    if (token.is(parse::TokenClass::Name) && token.text.starts_with("std::")) {
+      requireLibraryName(token);
+    }
     const parse::Token* word = token.is(":") ? context.touching(token) : nullptr;
     if (word != nullptr &&
         (std::isalpha(static_cast<unsigned char>(word->text.front())) != 0 || word->text.front() == '_')) {
@@ -72,24 +92,18 @@ public:
     }
   }
 
-  bool couldStand(const parse::Token& word, std::span<const parse::Token> before,
-                  const parse::Token& next) const override {
-    const std::string_view last = before.empty() ? "" : before.back().text;
-    if (word.text == "inherits") {
-      return before.size() >= 2 && before[before.size() - 2].is("class") && next.is(parse::TokenClass::Name);
+  Node* lowerOwn(parse::Syntax syntax, lower::Lowering& lowering) const override {
+    if (syntax.label() == parse::Label::Own) { // a class's parent
+      return lowering.named(NodeKind::Name, syntax, syntax.firstToken());
     }
-    const bool startsStatement = parse::endStatement(before) || last == ")" || last == "else";
-    if (word.text == "super" || word.text.starts_with("std::")) {
-      const bool startsOperand =
-          startsStatement || (before.back().is(parse::TokenClass::Fixed) &&
-                              !isAmong(last, "] . let function class method true false nil self"));
-      return startsOperand && (word.text == "super" ? next.is(".") : isAmong(word.text, libraryNames));
+    if (syntax.label() != parse::Label::DoWhile) {
+      return nullptr;
     }
-    if (word.text == "break" || word.text == "continue") {
-      const bool mayBeInLoop = std::ranges::any_of(before, [](const parse::Token& token) { return token.is("while"); });
-      return startsStatement && mayBeInLoop && next.is(";");
+    Node* loop = lowering.tree.make(NodeKind::DoWhile, syntax.span(), lowering.lowerChildren(syntax));
+    if (continues((*loop)[0]) && lowering.deviations.applies(continueResumes, syntax.firstToken().span)) {
+      loop->flags |= ir::Flag::Resumes;
     }
-    return startsStatement && next.is(word.text == "do" ? "{" : "(");
+    return loop;
   }
 
   std::string string(const parse::Token& token, parse::Deviations& /*deviations*/) const override {
@@ -100,6 +114,9 @@ public:
     constexpr std::size_t most = 255;
     if (node.is(NodeKind::Call) && node.children.size() > most + 1) {
       syntaxError(node[most + 1].span, "a call cannot have more than {} arguments", most);
+    }
+    if (node.is(NodeKind::Class) && node.child(0) != nullptr && node[0].text == node.text) {
+      syntaxError(node[0].span, "a class cannot inherit from itself");
     }
     const Node* function = node.is(NodeKind::Declare) ? node.child(0) : &node;
     if (function != nullptr && function->is(NodeKind::Function) &&

@@ -1,7 +1,7 @@
 #include "dialects/emojicode/checker.h"
 
+#include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/suggest.h"
 #include "text/unicode.h"
 
 #include <algorithm>
@@ -15,99 +15,83 @@ using ir::NodeKind;
 using ir::Op;
 using Form = Type::Form;
 
-/// A method of a built-in type, and what it becomes: an operator, or else a built-in function.
-struct BuiltinMethod {
-  Signature signature;
-  Op op = Op::None;
-  std::string_view function = {};
-};
-
-std::vector<BuiltinMethod> methodsOf(const Type& type) {
-  const auto conversion = [](std::string name, Type result, Op op) {
-    return BuiltinMethod{{std::move(name), {}, std::move(result)}, op};
-  };
-  const auto function = [](std::string name, std::vector<Type> parameters, Type result, std::string_view run,
-                           ir::EnumSet<Flag> flags = {}) {
-    return BuiltinMethod{{std::move(name), std::move(parameters), std::move(result), false, flags}, Op::None, run};
-  };
-  const BuiltinMethod toText = conversion("🔡❗", Form::String, Op::ToString);
-  switch (type.form) {
-  case Form::Integer:
-    return {toText, conversion("🏧❗", type, Op::Absolute), conversion("💯❗", Form::Real, Op::ToReal),
-            conversion("💧❗", Form::Byte, Op::ToByte), function("🔡❗", {Form::Integer}, Form::String, "in base")};
-  case Form::Real:
-    return {toText, conversion("🏧❗", type, Op::Absolute), conversion("🔢❗", Form::Integer, Op::ToInteger),
-            function("🔡❗", {Form::Integer}, Form::String, "with decimals")};
-  case Form::Byte: return {toText, conversion("🔢❗", Form::Integer, Op::ToInteger)};
-  case Form::String: return {toText, function("😀❗", {}, Form::Nothing, ""), function("👄❗", {}, Form::Nothing, "")};
-  case Form::Printable: return {toText};
-  case Form::Error: return {function("💬❗", {}, Form::String, "message")};
-  case Form::List:
-    return {conversion("📏❓", Form::Integer, Op::Size), function("🐽❗", {Form::Integer}, type.inner(), "get"),
-            function("🐽➡", {type.inner(), Form::Integer}, Form::Nothing, "set", Flag::Mutable),
-            function("🐻❗", {type.inner()}, Form::Nothing, "append", Flag::Mutable)};
-  case Form::Dictionary: {
-    const bool canBeEmpty = type.inner().is(Form::Optional) || type.inner().is(Form::Anything);
-    return {conversion("📏❓", Form::Integer, Op::Size),
-            function("🐽❗", {Form::String}, canBeEmpty ? type.inner() : Type(Form::Optional, {type.inner()}), "get"),
-            function("🐽➡", {type.inner(), Form::String}, Form::Nothing, "set", Flag::Mutable)};
-  }
-  default: return {};
-  }
-}
-
-/// The methods that upstream's library has for a type and ours lacks.
-std::string_view otherMethodsOf(const Type& type) {
-  switch (type.form) {
-  case Form::Real:
-    return "📓❗ 📕❗ 📐❗ 📔❗ 📙❗ 📒❗ 🏂❗ ⛷❗ 🚴❗ 🚵❗ 🏇❗ 🚣❗ 🏄❗ 🥏❗";
-  case Form::String:
-    return "↔❗ 🔪❗ 🔍❗ 🕵‍♀❗ 🎼❗ ⛳❗ 🔫❗ 🔧❗ 📐❗ 🔢❗ 💯❗ 📇❗ ⚗❗ 🎶❗ 📫❗ 📪❗ 🍡❗";
-  case Form::List:
-    return "🐨❗ 🐵❗ 🐥❗ 🐼❗ 🐗❗ 🐴❗ 🐴❓ 🔪❗ 🦁❗ 🦔❗ 🐰❗ 🐭❗ 🐦❓ 🐯❗ 🐧❗ 🐤❗ 🐹❗ 🍡❗";
-  case Form::Dictionary: return "🐙❗ 🐣❗ 🐨❗ 🐗❗";
-  case Form::Range: return "🐽❗ 📏❓ 🍡❗";
-  case Form::Error: return "🤯❗";
-  case Form::Meta: return type.inner().is(Form::Real) ? "🥧❗ 🛎❗" : "";
-  default: return "";
-  }
-}
-
 bool isAsSpecific(const Signature& one, const Signature& other) {
   return std::ranges::equal(one.parameters, other.parameters,
                             [](const Type& own, const Type& rival) { return own.fits(rival); });
 }
 
+bool readsElement(const Node& node) {
+  return node.is(NodeKind::Builtin) && node.text == catalog().find("🍨", "🐽❗")->id();
+}
+
 } // namespace
 
-const Signature& Checker::choose(const Node& call, const std::string& description,
-                                 const std::vector<const Signature*>& candidates, std::span<Node* const> arguments,
-                                 std::vector<Node*>& converted) {
-  std::vector<const Signature*> viable;
-  std::ranges::copy_if(candidates, std::back_inserter(viable),
-                       [&](const Signature* one) { return one->parameters.size() == arguments.size(); });
+std::vector<const Signature*> Checker::methodsOf(const Node& call, const Type& receiver,
+                                                 std::string_view function) const {
+  const Definition* owner = definitionOf(receiver);
+  std::vector<const Signature*> methods =
+      owner != nullptr ? owner->overloads(function, receiver.is(Form::Meta)) : std::vector<const Signature*>{};
+  if (methods.empty()) {
+    return methods;
+  }
+  const Signature& first = *methods.front();
+  if (first.row != nullptr && first.row->isOutsideScope()) {
+    unsupported(ErrorKind::Type, call.mark, fmt::format("the method {} of {}", quote(function), receiver.text()));
+  }
+  // Upstream goes by the type that the call names, not by the one that defines the method.
+  std::erase_if(methods, [&](const Signature* method) {
+    return method->flags.has(Flag::Private) ? context_.owner != owner
+                                            : method->flags.has(Flag::Protected) &&
+                                                  (context_.owner == nullptr || !context_.owner->descendsFrom(*owner));
+  });
+  if (methods.empty()) {
+    reject(call.mark, "{} of {} is marked {}, so it cannot be called here", quote(function), owner->name,
+           first.flags.has(Flag::Private) ? "'🔒'" : "'🔐'");
+  }
+  return methods;
+}
+
+Signature Checker::choose(const Node& call, const std::string& description,
+                          const std::vector<const Signature*>& candidates, std::span<Node* const> arguments,
+                          std::vector<Node*>& converted, const TypeArguments& known) {
   std::vector<Typed> given;
   std::string givenText;
   for (Node* argument : arguments) {
     // A closure has one signature, which tells a literal its type. A method is chosen by the types that literals have
     // alone.
-    const bool isExpected = call.is(NodeKind::Call) && !viable.empty();
-    given.push_back(value(*argument, isExpected ? &viable.front()->parameters[given.size()] : nullptr));
+    const bool isExpected = call.is(NodeKind::Call) && candidates.front()->parameters.size() == arguments.size();
+    given.push_back(value(*argument, isExpected ? &candidates.front()->parameters[given.size()] : nullptr));
     givenText += (givenText.empty() ? "" : " and ") + given.back().type.text();
   }
-  std::erase_if(viable, [&](const Signature* one) { return !std::ranges::equal(one->parameters, given, accepts); });
-  const auto best = std::ranges::find_if(viable, [&](const Signature* one) {
-    return std::ranges::all_of(viable, [&](const Signature* other) { return isAsSpecific(*one, *other); });
+  std::vector<Signature> viable;
+  for (const Signature* candidate : candidates) {
+    if (candidate->parameters.size() != given.size()) {
+      continue;
+    }
+    TypeArguments inferred = known;
+    for (std::size_t position = given.size(); candidate->row != nullptr && position-- > 0;) { // a closure comes last
+      inferred.infer(candidate->parameters[position], given[position].type);
+    }
+    if (Signature filled = inferred.fillIn(*candidate);
+        inferred.keepsConstraints() && std::ranges::equal(filled.parameters, given, accepts)) {
+      viable.push_back(std::move(filled));
+    }
+  }
+  const auto best = std::ranges::find_if(viable, [&](const Signature& one) {
+    return std::ranges::all_of(viable, [&](const Signature& other) { return isAsSpecific(one, other); });
   });
   if (best == viable.end()) {
     reject(call.mark, "{} {} {}", description,
            viable.empty() ? "does not take" : "has several definitions that equally fit",
            given.empty() ? "an empty list of arguments" : givenText);
   }
-  for (std::size_t position = 0; position < given.size(); ++position) {
-    converted.push_back(convert(given[position], (*best)->parameters[position]));
+  if (best->result.depth >= nestingLimit_) { // inference can nest a type without brackets
+    limitReached(Limit::Nesting, static_cast<double>(nestingLimit_), call.mark);
   }
-  return **best;
+  for (std::size_t position = 0; position < given.size(); ++position) {
+    converted.push_back(convert(given[position], best->parameters[position]));
+  }
+  return *best;
 }
 
 void Checker::byReference(Node& receiver) {
@@ -116,48 +100,82 @@ void Checker::byReference(Node& receiver) {
   }
 }
 
+Node* Checker::placeOf(Node& variable) {
+  if (!variable.is(NodeKind::Name) && !variable.is(NodeKind::Member)) {
+    reject(variable.span, "this method changes its receiver, which must be a mutable variable");
+  }
+  return place(variable.has(Flag::Receiver) ? variable : *name(variable.text, variable.span)).node;
+}
+
+Node* Checker::holderForChange(Node& list) {
+  Node* holder = readsElement(list) ? builtin("held element", list.span, {holderForChange(list[0]), &list[1]})
+                                    : assign(placeOf(list), builtin("own holder", list.span, {&list}));
+  list.flags = list.flags - Flag::ReadLast;
+  holder->flags |= Flag::ReadLast;
+  return holder;
+}
+
 /// The receiver of a method that changes it.
 Node* Checker::forChange(const Typed& receiver) {
   Node& node = *receiver.node;
-  const Node* container = &node;
-  while (container->is(NodeKind::Builtin) && container->text == "get") {
-    container = container->child(0);
-  }
-  if (!container->is(NodeKind::Name) && !container->is(NodeKind::Member)) {
-    reject(node.span, "this method changes its receiver, which must be a mutable variable");
-  }
-  Node* target = place(node.has(Flag::Receiver) ? node : *name(container->text, container->span)).node;
-  if (container != &node) {
-    unsupported(ErrorKind::Type, node.span, "changing an element of a list in place");
-  }
-  if (receiver.type.isValueType()) {
+  Node* owned = nullptr;
+  if (readsElement(node)) {
+    owned = builtin("own element", node.span, {holderForChange(node[0]), &node[1]});
+  } else if (Node* target = placeOf(node); receiver.type.isValueType()) {
     return &node;
+  } else {
+    owned = assign(target, builtin("own", node.span, {&node}));
   }
-  Node* owned = assign(target, builtin("own", node.span, {&node}));
   owned->flags |= Flag::ReadLast;
   return owned;
 }
 
-void Checker::rejectMethod(const Node& send, const Type& receiver) {
-  if (isAmong(send.text, otherMethodsOf(receiver))) {
-    unsupported(ErrorKind::Type, send.mark, fmt::format("the method {} of {}", quote(send.text), receiver.text()));
-  }
-  reject(send.mark, "{} has no method {}", receiver.text(), quote(send.text));
+/// An operator and a print stay what they are in the other dialects.
+Node* Checker::libraryCall(const Node& call, const library::Function& row, std::span<Node* const> arguments) {
+  const bool isOperator = row.op != Op::None && arguments.size() == 1;
+  const bool prints = row.run == nullptr && row.op == Op::None;
+  Node* node = tree_->make(isOperator ? NodeKind::Unary
+                           : prints   ? NodeKind::Print
+                                      : NodeKind::Builtin,
+                           call.span, arguments, isOperator || prints ? "" : tree_->keep(row.id()));
+  node->op = isOperator ? row.op : Op::None;
+  node->mark = call.mark;
+  node->flags |= row.name == "👄❗" ? Flag::NoNewline : node->flags;
+  return node;
 }
 
 Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_view function,
                                std::span<Node* const> arguments) {
-  const std::vector<const Signature*> candidates =
-      receiver.type.definition->overloads(function, receiver.type.is(Form::Meta));
+  Type owner = receiver.type;
+  for (const Type& protocol : receiver.type.is(Form::Protocols) ? receiver.type.parts() : std::vector<Type>{}) {
+    owner = methodsOf(node, owner, function).empty() ? protocol : owner;
+  }
+  const std::vector<const Signature*> candidates = methodsOf(node, owner, function);
   if (candidates.empty()) {
     reject(node.mark, "{} has no method {}", receiver.type.text(), quote(function));
   }
+  TypeArguments known(owner);
+  if (!arguments.empty() && arguments.back()->is(NodeKind::List)) {
+    const Node& written = *arguments.back();
+    if (candidates.front()->row == nullptr || written.children.size() != 1) {
+      reject(written.span, "{} does not take these types between 🐚 and 🍆", quote(function));
+    }
+    known.give(readType(written.child(0)));
+    arguments = arguments.first(arguments.size() - 1);
+  }
   const int since = changes_;
   std::vector<Node*> converted{receiver.node};
-  const Signature& chosen =
-      choose(node, fmt::format("{} of {}", quote(function), receiver.type.text()), candidates, arguments, converted);
+  const Signature chosen = choose(node, fmt::format("{} of {}", quote(function), receiver.type.text()), candidates,
+                                  arguments, converted, known);
   if (chosen.flags.has(Flag::Mutable)) {
     converted.front() = forChange(receiver);
+  }
+  if (chosen.row != nullptr && !owner.isProtocol()) {
+    if (!owner.isObject() && chosen.row->op == Op::None) {
+      byReference(*converted.front());
+    }
+    return {libraryCall(node, *chosen.row, std::span(converted).subspan(chosen.row->hasReceiver ? 0 : 1)),
+            chosen.result};
   }
   lend(converted, since);
   Node* send = tree_->make(NodeKind::Send, node.span, converted, tree_->keep(chosen.key()));
@@ -165,62 +183,50 @@ Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_vi
   return {send, chosen.result, chosen.raises};
 }
 
-Checker::Typed Checker::send(Node& node) {
-  const Typed receiver = value(node[0]);
-  return receiver.type.definition != nullptr ? invoke(node, receiver, node.text, node.children.subspan(1))
-                                             : builtinMethod(node, receiver);
-}
+Checker::Typed Checker::send(Node& node) { return invoke(node, value(node[0]), node.text, node.children.subspan(1)); }
 
-Checker::Typed Checker::builtinMethod(Node& node, const Typed& receiver) {
-  const std::vector<BuiltinMethod> methods = methodsOf(receiver.type);
-  std::vector<const Signature*> candidates;
-  for (const BuiltinMethod& method : methods) {
-    if (method.signature.name == node.text) {
-      candidates.push_back(&method.signature);
-    }
+void Checker::requireHandling(const Node& node, const Definition& error, std::string_view word) const {
+  if (context_.raises == nullptr || !error.descendsFrom(*context_.raises)) {
+    reject(node.mark, "{} passes on {}, so its function must be declared with '🚧{}'", quote(word), error.name,
+           error.name);
   }
-  if (candidates.empty()) {
-    rejectMethod(node, receiver.type);
-  }
-  std::vector<Node*> converted{receiver.node};
-  const Signature& chosen = choose(node, fmt::format("{} of {}", quote(node.text), receiver.type.text()), candidates,
-                                   node.children.subspan(1), converted);
-  const BuiltinMethod& method =
-      *std::ranges::find(methods, &chosen, [](const BuiltinMethod& one) { return &one.signature; });
-  if (chosen.flags.has(Flag::Mutable)) {
-    converted.front() = forChange(receiver);
-  }
-  if (!method.function.empty() && !receiver.type.isObject()) {
-    byReference(*converted.front());
-  }
-  node.kind = method.op != Op::None ? NodeKind::Unary : method.function.empty() ? NodeKind::Print : NodeKind::Builtin;
-  node.flags |= node.text == "👄❗" ? Flag::NoNewline : node.flags;
-  node.op = method.op;
-  node.text = method.function;
-  node.children = tree_->keep(converted);
-  return {&node, chosen.result};
 }
 
 Checker::Typed Checker::superSend(Node& node) {
   const Definition* parent = context_.owner != nullptr ? context_.owner->parent : nullptr;
-  const bool initializes = node.text == words::initializer;
-  if (parent == nullptr || (initializes && !context_.method->flags.has(Flag::Initializer))) {
-    reject(node.mark, "this '⤴️' belongs in {} of a subclass", initializes ? "an initializer" : "a method");
+  const bool initializes = parent != nullptr && context_.method->flags.has(Flag::Initializer);
+  if (parent == nullptr || (node.text == words::initializer && !initializes)) {
+    reject(node.mark, "this '⤴️' belongs in {} of a subclass",
+           node.text == words::initializer ? "an initializer" : "a method");
   }
+  // In an initializer, a name is that of the parent's initializer, unless that has been called.
+  const bool callsInitializer =
+      node.text == words::initializer || (initializes && !isSurelySet(context_.unsetFields.at("")));
+  const std::string function = callsInitializer && node.text != words::initializer
+                                   ? std::string(words::initializer).append(node.text.substr(0, node.text.rfind("❗")))
+                                   : std::string(node.text);
+  const Type owner = Type::of(context_.method->flags.has(Flag::Static) ? Form::Meta : Form::Defined, parent);
   std::vector<Node*> converted{nullptr, self(node.mark)};
-  const Signature& chosen = choose(node, fmt::format("{} of {}", quote(node.text), parent->name),
-                                   parent->overloads(node.text, context_.method->flags.has(Flag::Static)),
-                                   node.children.subspan(1), converted);
-  if (initializes && !flow_.maybeSet.insert(context_.unsetFields.at("")).second) {
+  const Signature chosen = choose(node, fmt::format("{} of {}", quote(function), parent->name),
+                                  methodsOf(node, owner, function), node.children.subspan(1), converted);
+  if (callsInitializer && !flow_.maybeSet.insert(context_.unsetFields.at("")).second) {
     reject(node.mark, "the parent's initializer may have been called already");
   }
-  if (initializes) {
+  if (callsInitializer) {
     flow_.surelySet.insert(context_.unsetFields.at(""));
   }
   requireInitialized(node.mark);
+  if (chosen.row != nullptr) {
+    return {libraryCall(node, *chosen.row, std::span(converted).subspan(1)), chosen.result};
+  }
   converted.front() =
-      tree_->make(NodeKind::Member, node.mark, {name(parent->variable(), node.mark)}, tree_->keep(chosen.key()));
-  return {tree_->make(NodeKind::Call, node.span, converted), chosen.result, chosen.raises};
+      tree_->make(NodeKind::Member, node.mark, {classOf(*parent, node.mark)}, tree_->keep(chosen.key()));
+  Node* called = tree_->make(NodeKind::Call, node.span, converted);
+  if (callsInitializer && chosen.raises != nullptr) { // which needs no '🔺'
+    requireHandling(node, *chosen.raises, "⤴️");
+    return {reraise(called), chosen.result};
+  }
+  return {called, chosen.result, chosen.raises};
 }
 
 Checker::Typed Checker::call(Node& node) {
@@ -239,46 +245,33 @@ Checker::Typed Checker::call(Node& node) {
 }
 
 Checker::Typed Checker::instantiate(Node& node) {
-  const Typed type = typeOperand(node[0]);
-  if (!type.type.is(Form::Defined)) {
-    return instantiateBuiltin(node, type.type);
+  const Typed type = typeOperand(node[0], true);
+  const Definition* definition = type.type.is(Form::Meta) ? nullptr : definitionOf(type.type);
+  if (definition != nullptr && definition->is(Definition::Kind::Enumeration)) {
+    if (std::ranges::count(definition->values, node.text) == 0 || node.children.size() > 1) {
+      reject(node.span, "{} has no such value", definition->name);
+    }
+    return {tree_->make(NodeKind::Member, node.span, {type.node}, node.text), typeOf(*definition)};
   }
-  std::vector<const Signature*> candidates = type.type.definition->overloads(node.text, false);
-  if (!type.type.isExact && !type.type.definition->isValueType) { // it may be a subclass at run time
-    std::erase_if(candidates, [](const Signature* one) { return !one->flags.has(Flag::Required); });
-  }
+  std::vector<const Signature*> candidates =
+      definition != nullptr ? methodsOf(node, type.type, node.text) : std::vector<const Signature*>{};
+  const bool mayBeSubclass = !type.type.isExact && type.type.is(Form::Defined) && type.type.isObject();
+  std::erase_if(candidates, [&](const Signature* one) { return mayBeSubclass && !one->flags.has(Flag::Required); });
   if (candidates.empty()) {
     reject(node.mark, "{} has no initializer {}{}", type.type.text(), quote(node.text),
-           type.type.isExact ? "" : " that is marked '🔑'");
+           mayBeSubclass ? " that is marked '🔑'" : "");
   }
-  std::vector<Node*> converted{builtin("allocate", node[0].span, {type.node})};
-  const Signature& chosen =
-      choose(node, "the initializer of " + type.type.text(), candidates, node.children.subspan(1), converted);
-  return {tree_->make(NodeKind::Send, node.span, converted, tree_->keep(chosen.key())),
-          Type::of(Form::Defined, type.type.definition)};
-}
-
-Checker::Typed Checker::instantiateBuiltin(Node& node, const Type& type) {
-  const bool isCollection = type.is(Form::List) || type.is(Form::Dictionary);
-  if (!isCollection && !ir::EnumSet<Form>{Form::Range, Form::Error, Form::String}.has(type.form)) {
-    reject(node.mark, "{} has no initializer", type.text());
-  }
-  if (node.text != words::initializer ||
-      (isCollection ? node.children.size() == 3 : !type.is(Form::Range) && !type.is(Form::Error))) {
-    unsupported(ErrorKind::Type, node.span, "this initializer of " + type.text());
-  }
-  const Signature shorter{"",
-                          isCollection           ? std::vector<Type>{}
-                          : type.is(Form::Error) ? std::vector<Type>{Form::String}
-                                                 : std::vector<Type>(2, Form::Integer),
-                          type};
-  const Signature withStep{"", std::vector<Type>(3, Form::Integer), type};
   std::vector<Node*> converted;
-  choose(node, "the initializer of " + type.text(),
-         type.is(Form::Range) ? std::vector{&shorter, &withStep} : std::vector{&shorter}, node.children.subspan(1),
-         converted);
-  const NodeKind kind = type.is(Form::List) ? NodeKind::Array : isCollection ? NodeKind::Map : NodeKind::Builtin;
-  return {tree_->make(kind, node.span, converted, type.is(Form::Range) ? "range" : "error"), type};
+  if (type.type.is(Form::Defined)) {
+    converted.push_back(builtin("allocate", node[0].span, {type.node}));
+  }
+  const Signature chosen = choose(node, "the initializer of " + type.type.text(), candidates, node.children.subspan(1),
+                                  converted, TypeArguments(type.type));
+  const Type made = definition->isGeneric ? chosen.result : typeOf(*definition);
+  if (chosen.row != nullptr) {
+    return {libraryCall(node, *chosen.row, converted), made};
+  }
+  return {tree_->make(NodeKind::Send, node.span, converted, tree_->keep(chosen.key())), made, chosen.raises};
 }
 
 } // namespace polyexpr::dialects::emojicode

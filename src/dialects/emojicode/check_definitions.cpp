@@ -11,6 +11,20 @@ using ir::Flag;
 using ir::Node;
 using ir::NodeKind;
 
+namespace {
+
+using Kind = Definition::Kind;
+constexpr ir::EnumSet<Flag> accessLevels{Flag::Public, Flag::Protected, Flag::Private};
+
+Kind kindOf(const Node& written) {
+  return written.has(Flag::ValueType)     ? Kind::ValueType
+         : written.has(Flag::Enumeration) ? Kind::Enumeration
+         : written.has(Flag::Protocol)    ? Kind::Protocol
+                                          : Kind::Class;
+}
+
+} // namespace
+
 /// Gives the Class nodes for the run time, parents first.
 std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   struct Pending {
@@ -22,7 +36,11 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   for (const Node* written : classes) {
     Definition& definition = *owned_.emplace_back(std::make_shared<Definition>());
     definition.name = written->text;
-    definition.isValueType = written->has(Flag::ValueType);
+    definition.kind = kindOf(*written);
+    definition.isFinal = written->has(Flag::Final);
+    if (definition.isFinal && !definition.is(Kind::Class)) {
+      reject(written->mark, "only a class is marked '🔏'");
+    }
     if (const Definition* earlier = std::exchange(definitions_[definition.name], &definition)) {
       hidden_.push_back(earlier);
     }
@@ -31,9 +49,14 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   for (const auto& [written, definition, ancestors] : pending) {
     if (const Node* parentName = written->child(0)) {
       const Definition& parent = definitionNamed(*parentName);
-      if (parent.isValueType || parent.descendsFrom(*definition)) {
+      if (!parent.is(Kind::Class) || parent.isFinal || parent.descendsFrom(*definition)) {
         reject(parentName->span, "{} cannot inherit from {}", definition->name,
-               parent.isValueType ? "a value type" : "itself");
+               !parent.is(Kind::Class) ? "what is no class"
+               : parent.isFinal        ? "a class that is marked '🔏'"
+                                       : "itself");
+      }
+      if (parent.isBuiltIn && !parent.descendsFrom(*builtinDefinition(words::error))) {
+        unsupported(ErrorKind::Type, parentName->span, "inheriting from " + parent.name);
       }
       definition->parent = &parent;
     }
@@ -45,27 +68,15 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   }
   std::ranges::stable_sort(pending, {}, &Pending::ancestors);
   for (const Pending& type : pending) {
+    readConformances(*type.written, *type.definition);
     readMembers(*type.written, *type.definition);
-    checkOverrides(*type.written, *type.definition);
   }
+  std::erase_if(pending, [](const Pending& type) { return type.definition->is(Kind::Protocol); }); // it has no code
   // Every class is declared before any is filled, since methods may name a type that comes later.
   std::vector<Node*> nodes;
-  for (const auto& [written, definition, ancestors] : pending) {
-    const Span span = written->mark;
-    Node* parent =
-        definition->parent != nullptr ? name(definition->parent->variable(), span) : tree_->make(NodeKind::Null, span);
-    std::vector<Node*> parts{tree_->make(NodeKind::String, span, {}, written->text), parent};
-    if (definition->isValueType) {
-      std::vector<Node*> inlineFields;
-      for (const Field& field : definition->fields) {
-        if (field.type.isValueType()) {
-          inlineFields.push_back(tree_->make(NodeKind::String, span, {}, tree_->keep(field.name)));
-        }
-      }
-      parts.push_back(tree_->make(NodeKind::Array, span, inlineFields));
-    }
-    Node* type = tree_->make(NodeKind::Builtin, span, parts, "class");
-    nodes.push_back(tree_->make(NodeKind::Declare, written->span, {type}, tree_->keep(definition->variable())));
+  for (const Pending& type : pending) {
+    checkOverrides(*type.written, *type.definition);
+    nodes.push_back(declareClass(*type.written, *type.definition));
   }
   for (const Pending& type : pending) {
     nodes.push_back(checkMembers(*type.written, *type.definition));
@@ -73,45 +84,73 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   return nodes;
 }
 
+Node* Checker::declareClass(const Node& written, const Definition& definition) {
+  const Span span = written.mark;
+  Node* parent = definition.parent != nullptr ? classOf(*definition.parent, span) : tree_->make(NodeKind::Null, span);
+  std::vector<Node*> parts{tree_->make(NodeKind::String, span, {}, written.text), parent};
+  if (definition.is(Kind::ValueType)) {
+    std::vector<Node*> inlineFields;
+    for (const Field& field : definition.fields) {
+      if (field.type.isValueType() || field.type.isProtocol()) {
+        inlineFields.push_back(tree_->make(NodeKind::String, span, {}, tree_->keep(field.name)));
+      }
+    }
+    parts.push_back(tree_->make(NodeKind::Array, span, inlineFields));
+  }
+  Node* type = tree_->make(NodeKind::Builtin, span, parts, "class");
+  return tree_->make(NodeKind::Declare, written.span, {type}, tree_->keep(definition.variable()));
+}
+
 Signature Checker::signatureOf(const Node& function) const {
   Signature signature{
-      std::string(function.text), {}, readType(function.child(2)), function.child(3) != nullptr, function.flags};
+      std::string(function.text), {}, readResult(function.child(2)), readErrorType(function.child(3)), function.flags};
   for (const Node* parameter : function[0].children) {
     signature.parameters.push_back(readType(parameter->child(0)));
-  }
-  if (signature.raises && !readType(function.child(3)).is(Form::Error)) {
-    unsupported(ErrorKind::Type, function[3].span, "an error type other than 🚧");
   }
   return signature;
 }
 
 void Checker::readMembers(const Node& written, Definition& definition) {
-  definition.isPrintable = definition.parent != nullptr && definition.parent->isPrintable;
   std::set<std::string> keys;
   for (const Node* member : written.children.subspan(1)) {
-    if (member->has(Flag::Required) && definition.isValueType) {
-      reject(member->mark, "'🔑' is for the initializers of a class");
-    } else if (member->is(NodeKind::Type)) {
-      definition.isPrintable = true;
+    if (!definition.is(Kind::Class) && (member->has(Flag::Required) || member->has(Flag::Final))) {
+      reject(member->mark, "'🔑' and '🔏' are for the members of a class");
+    } else if (member->is(NodeKind::Symbol)) {
+      if (!keys.emplace(definition.values.emplace_back(member->text)).second) {
+        syntaxError(member->mark, "{} already has this value", definition.name);
+      }
     } else if (member->is(NodeKind::Declare)) {
       if (definition.field(member->text) != nullptr) {
         reject(member->mark, "{} already has a field {}", definition.name, quote(member->text));
       }
       definition.fields.push_back({std::string(member->text), readType(member->child(1))});
-    } else if (!keys.insert(definition.functions.emplace_back(signatureOf(*member)).key()).second) {
+    } else if (member->is(NodeKind::Function) &&
+               !keys.insert(definition.functions.emplace_back(signatureOf(*member)).key()).second) {
       reject(member->mark, "{} already defines {} for these parameters", definition.name, quote(member->text));
     }
   }
-  const auto givesText = [](const Signature* method) {
-    return method->parameters.empty() && method->result.is(Form::String) && !method->raises;
-  };
-  if (definition.isPrintable && std::ranges::none_of(definition.overloads(words::toText, false), givesText)) {
-    reject(written.mark, "{} declares '🐊 ↘️🔸🔡', so it needs the method '❗️ 🔡 ➡️ 🔡'",
-           definition.name);
-  }
 }
 
-void Checker::checkOverrides(const Node& written, const Definition& definition) const {
+/// An override with no access level of its own takes that of the inherited method.
+void Checker::checkPromises(const Node& written, Signature& own, const Signature& inherited) {
+  const bool raisesAlike = own.raises == nullptr || inherited.raises == nullptr
+                               ? own.raises == inherited.raises
+                               : own.raises->descendsFrom(*inherited.raises);
+  if (!own.result.fits(inherited.result) || !raisesAlike) {
+    reject(written.mark, "{} must give {}, and raise or not, like the method that it overrides", quote(own.name),
+           inherited.result.text());
+  }
+  if (inherited.flags.has(Flag::Final)) {
+    reject(written.mark, "the inherited {} is marked '🔏'", quote(own.name));
+  }
+  const bool wasPublic = !inherited.flags.has(Flag::Protected) && !inherited.flags.has(Flag::Private);
+  if (own.flags.has(Flag::Private) || (own.flags.has(Flag::Protected) && wasPublic)) {
+    reject(written.mark, "{} cannot be less accessible than the method that it overrides", quote(own.name));
+  }
+  own.flags |= (own.flags & accessLevels).empty() ? inherited.flags & accessLevels : own.flags;
+}
+
+void Checker::checkOverrides(const Node& written, Definition& definition) const {
   const auto counterpart = [](const Definition* type, const Signature& function) -> const Signature* {
     const auto candidates = type != nullptr ? type->overloads(function.name, function.flags.has(Flag::Static))
                                             : std::vector<const Signature*>{};
@@ -123,18 +162,17 @@ void Checker::checkOverrides(const Node& written, const Definition& definition) 
     if (!member->is(NodeKind::Function)) {
       continue;
     }
-    const Signature& own = *function++;
+    Signature& own = *function++;
     const Signature* inherited = member->has(Flag::Initializer) ? nullptr : counterpart(definition.parent, own);
     if (member->has(Flag::Overrides) != (inherited != nullptr)) {
       reject(member->mark, "{} {}", quote(own.name),
              inherited != nullptr ? "overrides an inherited method, so it must be marked '✒️'"
                                   : "is marked '✒️' but overrides nothing");
     }
-    if (inherited != nullptr && (!own.result.fits(inherited->result) || own.raises != inherited->raises)) {
-      reject(member->mark, "{} must give {}, and raise or not, like the method that it overrides", quote(own.name),
-             inherited->result.text());
+    if (inherited != nullptr) {
+      checkPromises(*member, own, *inherited);
     }
-    if (member->has(Flag::Mutable) && (!definition.isValueType || member->has(Flag::Static))) {
+    if (member->has(Flag::Mutable) && (!definition.is(Kind::ValueType) || member->has(Flag::Static))) {
       reject(member->mark, "only a method of a value type is marked '🖍'");
     }
   }
@@ -182,6 +220,17 @@ Node* Checker::checkMembers(const Node& written, const Definition& definition) {
       member->flags |= Flag::Method;
       store(signature++->key(), member);
     }
+  }
+  const Span mark = written.mark;
+  for (const auto& [key, servingKey] : matchProtocols(written, definition)) {
+    store(key, tree_->make(NodeKind::Member, mark, {classOf(definition, mark)}, tree_->keep(servingKey)));
+  }
+  for (const Type& protocol : definition.protocols) {
+    store(std::string(words::conforms) + protocol.text(), classOf(definition, mark));
+  }
+  for (const std::string& value : definition.values) {
+    store(value, builtin("enumerator", mark,
+                         {classOf(definition, mark), tree_->make(NodeKind::String, mark, {}, tree_->keep(value))}));
   }
   context_ = {};
   flow_ = outerFlow;

@@ -36,7 +36,7 @@ Checker::Typed Checker::infer(Node& node, const Type* expected) {
   default: { // a type as a value
     Type type = readType(&node);
     type.isExact = true;
-    return {type.definition != nullptr ? name(type.definition->variable(), node.span)
+    return {type.definition != nullptr ? classOf(*type.definition, node.span)
                                        : tree_->make(NodeKind::String, node.span, {}, tree_->keep(type.inner().text())),
             type};
   }
@@ -44,7 +44,7 @@ Checker::Typed Checker::infer(Node& node, const Type* expected) {
 }
 
 const Checker::Typed& Checker::settled(const Typed& typed) {
-  if (typed.raises) {
+  if (typed.raises != nullptr) {
     reject(typed.node->span, "this can raise an error, so it must stand directly under '🍺', '🔺' or '🆗'");
   }
   if (typed.type.is(Form::Nothing)) {
@@ -60,7 +60,7 @@ Checker::Typed Checker::value(Node& node, const Type* expected) {
 }
 
 bool Checker::accepts(const Type& wanted, const Typed& given) {
-  const Type& content = wanted.is(Form::Optional) ? wanted.inner() : wanted;
+  const Type& content = wanted.content();
   return given.type.fits(wanted) ||
          (given.isLiteral && given.type.is(content.form) && given.type.inner().fits(content.inner())) ||
          (given.node->is(NodeKind::Integer) && (wanted.is(Form::Real) || wanted.is(Form::Byte)));
@@ -75,10 +75,18 @@ Node* Checker::convert(const Typed& given, const Type& wanted) {
     given.node->kind = wanted.is(Form::Real) ? NodeKind::Real : NodeKind::Byte;
     given.node->flags = given.node->flags - Flag::Negative;
   }
+  if (given.isLiteral && !given.type.fits(wanted)) { // its elements take a wider type
+    for (Node*& child : given.node->children) {
+      Node*& element = child->is(NodeKind::Entry) ? child->children[1] : child;
+      element = labelled(element, given.type.inner(), wanted.content().inner());
+    }
+  }
   // A literal is new, and a function has already copied what it gives.
   const bool isFresh =
       ir::EnumSet<NodeKind>{NodeKind::Array, NodeKind::Map, NodeKind::Send, NodeKind::Call}.has(given.node->kind);
-  return given.type.hasValueSemantics() && !isFresh ? builtin("copy", given.node->span, {given.node}) : given.node;
+  Node* stored =
+      given.type.hasValueSemantics() && !isFresh ? builtin("copy", given.node->span, {given.node}) : given.node;
+  return labelled(stored, given.type, wanted);
 }
 
 /// For a value that is assigned or returned. A literal takes the wanted type, unless that is optional.
@@ -129,7 +137,7 @@ Checker::Typed Checker::place(Node& node) {
   if (field == nullptr && !node.has(Flag::Receiver)) {
     rejectUnknown(node);
   }
-  if (context_.owner->isValueType &&
+  if (!context_.owner->is(Definition::Kind::Class) &&
       (context_.method->flags & ir::EnumSet<Flag>{Flag::Mutable, Flag::Initializer}).empty()) {
     reject(node.span, "a method of a value type must be marked '🖍' to change it");
   }
@@ -155,9 +163,10 @@ Checker::Typed Checker::chain(Node& top) {
 
 Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand) {
   const bool testsNoValue = node.op == Op::Equal && (rightOperand.is(NodeKind::Null) || left.type.is(Form::NoValue));
-  if (left.type.definition != nullptr && !testsNoValue && node.op != Op::Identical) {
+  const bool isEnumeration = left.type.is(Form::Defined) && left.type.definition->is(Definition::Kind::Enumeration);
+  if (!left.type.kind() && !testsNoValue && node.op != Op::Identical && !(isEnumeration && node.op == Op::Equal)) {
     const std::string function = withoutSelectors(operators().spelling(node.op));
-    if (!left.type.definition->overloads(function, left.type.is(Form::Meta)).empty()) {
+    if (left.type.is(Form::Protocols) || !methodsOf(node, left.type, function).empty()) {
       return invoke(node, left, function, std::array{&rightOperand});
     }
   }
@@ -177,10 +186,8 @@ Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand
       (node.op == Op::Identical && left.type.isObject() && right.type.isObject())) {
     return {&node, Form::Bool};
   }
-  if (node.op == Op::Equal && left.type.is(Form::List) && left.type.inner().kind() && left.type == right.type) {
-    node.kind = NodeKind::Builtin;
-    node.text = "equal";
-    byReference(*left.node);
+  if (node.op == Op::Equal && isEnumeration && left.type == right.type) { // each value is one object
+    node.op = Op::Identical;
     return {&node, Form::Bool};
   }
   reject(node.mark, "cannot apply {} to {} and {}", quote(operators().spelling(node.op)), left.type.text(),
@@ -191,13 +198,14 @@ Checker::Typed Checker::unary(Node& node) {
   const bool handlesErrors = node.op == Op::Unwrap || node.op == Op::Reraise;
   const Typed operand = handlesErrors ? infer(node[0]) : value(node[0]);
   node.children[0] = operand.node;
-  if (node.op == Op::Reraise && (!operand.raises || !context_.raises)) {
-    reject(node.mark, "'🔺' needs a call that can raise an error, inside a function declared with '🚧🚧'");
-  }
-  if (operand.raises && node.op == Op::Reraise) {
+  if (node.op == Op::Reraise) {
+    if (operand.raises == nullptr) {
+      reject(node.mark, "'🔺' needs a call that can raise an error");
+    }
+    requireHandling(node, *operand.raises, "🔺");
     return {&node, operand.type};
   }
-  if (operand.raises) { // of a call that gives an optional, one '🍺' does both jobs
+  if (operand.raises != nullptr) { // of a call that gives an optional, one '🍺' does both jobs
     node.children[0] = builtin("insist", node.span, {operand.node});
     if (!operand.type.is(Form::Optional)) {
       return {&node[0], operand.type};
@@ -207,7 +215,7 @@ Checker::Typed Checker::unary(Node& node) {
     return {&node, operand.type.inner()};
   }
   const std::string_view spelling = operators().spelling(node.op);
-  if (!handlesErrors && operand.type.definition != nullptr) {
+  if (!handlesErrors && (operand.type.definition != nullptr || operand.type.isProtocol())) {
     return invoke(node, operand, std::string(spelling) + "❗", {});
   }
   node.op = node.op == Op::Not && !operand.type.is(Form::Bool) ? Op::BitNot : node.op;
@@ -221,7 +229,7 @@ Checker::Typed Checker::unary(Node& node) {
 Checker::Typed Checker::text(Node& node) {
   for (Node*& part : node.children) {
     const Typed typed = value(*part);
-    if (typed.type.is(Form::Defined) && typed.type.definition->isPrintable) {
+    if (typed.type.is(Form::Defined) && typed.type.isPrintable()) {
       part = tree_->make(NodeKind::Send, part->span, {typed.node}, words::toText);
     } else if (typed.type.isPrintable()) {
       part = typed.node;
@@ -247,58 +255,17 @@ Checker::Typed Checker::collection(Node& node, const Type* expected) {
   }
   std::vector<Type> types;
   std::ranges::transform(elements, std::back_inserter(types), [](const auto& one) { return one.second.type; });
-  const std::optional<Type> element = wanted != nullptr ? *wanted : commonType(types);
-  if (!element) {
-    unsupported(ErrorKind::Type, node.span, "a literal whose elements share only the protocol 🔂");
-  }
-  if (element->is(Form::NoValue)) {
+  const Type element = wanted != nullptr ? *wanted : commonType(types);
+  if (element.is(Form::NoValue)) {
     reject(node.span, "'🤷‍♀️' has no type of its own, so these elements have none");
   }
   for (const auto& [slot, typed] : elements) {
-    *slot = convert(typed, *element);
+    *slot = convert(typed, element);
   }
-  if (element->depth >= nestingLimit_) { // variables can nest a type without brackets
+  if (element.depth >= nestingLimit_) { // variables can nest a type without brackets
     limitReached(Limit::Nesting, static_cast<double>(nestingLimit_), node.span);
   }
-  return {.node = &node, .type = Type(form, {*element}), .isLiteral = true};
-}
-
-Checker::Typed Checker::typeOperand(Node& node) {
-  if (node.is(NodeKind::Type)) {
-    Type type = readType(&node);
-    type.isExact = true;
-    return {type.is(Form::Defined) ? name(type.definition->variable(), node.span) : nullptr, type};
-  }
-  Typed typed = value(node.is(NodeKind::Unary) ? node[0] : node);
-  if (!typed.type.is(Form::Meta)) {
-    reject(node.span, "expected a type as a value, such as '🐇🐟', but this is {}", typed.type.text());
-  }
-  if (typed.type.definition == nullptr) {
-    return {typed.node, typed.type.inner()};
-  }
-  typed.type.form = Form::Defined;
-  return typed;
-}
-
-Checker::Typed Checker::cast(Node& node) {
-  const Typed source = value(node[0]);
-  const Typed target = typeOperand(node[1]);
-  const bool narrows = !target.type.is(Form::Optional) && !source.type.is(Form::Optional) &&
-                       target.type.fits(source.type) &&
-                       (!source.type.fits(target.type) || (target.type.is(Form::Defined) && !target.type.isExact));
-  if (!narrows) {
-    reject(node.mark, "cannot cast {} to {}: '🔲' needs ⚪, 🔵 or a proper superclass, and no optional",
-           source.type.text(), target.type.text());
-  }
-  if (target.node == nullptr && !target.type.kind() && !target.type.is(Form::Range)) {
-    unsupported(ErrorKind::Type, node[1].span, "a cast to " + target.type.text());
-  }
-  Node* wanted = target.node != nullptr
-                     ? target.node
-                     : tree_->make(NodeKind::String, node[1].span, {}, tree_->keep(target.type.text()));
-  Node* test = builtin("cast", node.span, {source.node, wanted});
-  test->op = Op::Cast;
-  return {test, Type(Form::Optional, {target.type})};
+  return {.node = &node, .type = Type(form, {element}), .isLiteral = true};
 }
 
 } // namespace polyexpr::dialects::emojicode

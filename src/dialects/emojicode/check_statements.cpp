@@ -32,7 +32,7 @@ Node* Checker::result(Node& node) {
     return &node;
   }
   Typed typed = infer(node[0]);
-  if (typed.raises) {
+  if (typed.raises != nullptr) {
     settled(typed);
   }
   if (typed.node->is(NodeKind::Print)) {
@@ -170,11 +170,11 @@ Node* Checker::loop(Node& node) {
     guarded(node.children[0], node[1], statements);
   } else {
     const Typed sequence = value(node[0]);
-    if (sequence.type.is(Form::String)) {
-      unsupported(ErrorKind::Type, node[0].span, "a loop over a string");
-    }
-    if (!sequence.type.is(Form::List) && !sequence.type.is(Form::Range)) {
-      reject(node[0].span, "'🔂' needs a list or a range, not {}", sequence.type.text());
+    // A list gives its very elements, and a protocol's method may change one.
+    if (!(sequence.type.is(Form::List) && !sequence.type.inner().isProtocol()) && !sequence.type.is(Form::Range)) {
+      Node* turns = loopByProtocol(node, sequence);
+      flow_.join(before);
+      return turns;
     }
     node.children[0] = convert(sequence, sequence.type);
     const int since = changes_;
@@ -189,11 +189,11 @@ Node* Checker::loop(Node& node) {
 /// A Return or Raise node.
 Node* Checker::exit(Node& node) {
   if (node.is(NodeKind::Raise)) {
-    if (!context_.raises) {
+    if (context_.raises == nullptr) {
       reject(node.span, "'🚨' needs a function declared with '🚧🚧'");
     }
-    node.kind = NodeKind::Return;
-    node.children[0] = builtin("raise", node.span, {valueAs(node[0], Form::Error)});
+    node.kind = NodeKind::Evaluate;
+    node.children[0] = reraise(builtin("raise", node.span, {valueAs(node[0], typeOf(*context_.raises))}));
   } else if ((node.child(0) == nullptr) != context_.result.is(Form::Nothing)) {
     reject(node.span, "this function gives {}", context_.result.text());
   } else if (node.child(0) != nullptr) {
@@ -208,7 +208,7 @@ Node* Checker::exit(Node& node) {
 
 Node* Checker::handler(Node& node) {
   const Typed attempt = infer(node[0]);
-  if (!attempt.raises) {
+  if (attempt.raises == nullptr) {
     reject(node[0].span, "'🆗' needs a call that can raise an error");
   }
   if (node.child(1) != nullptr && attempt.type.is(Form::Nothing)) {
@@ -219,7 +219,8 @@ Node* Checker::handler(Node& node) {
   const Flow before = flow_;
   Node* onSuccess = block(node[2], node.child(1), {name(held->text, span), attempt.type});
   const Flow afterSuccess = std::exchange(flow_, before);
-  Node* onError = block(node[4], node.child(3), {builtin("error of", span, {name(held->text, span)}), Form::Error});
+  Node* onError =
+      block(node[4], node.child(3), {builtin("error of", span, {name(held->text, span)}), typeOf(*attempt.raises)});
   flow_.join(afterSuccess);
   Node* choice =
       tree_->make(NodeKind::If, node.span, {builtin("has raised", span, {name(held->text, span)}), onError, onSuccess});

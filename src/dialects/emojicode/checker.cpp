@@ -69,80 +69,6 @@ void Checker::Flow::join(const Flow& other) {
   }
 }
 
-const Definition& Checker::definitionNamed(const Node& name) const {
-  const auto found = definitions_.find(name.text);
-  if (found != definitions_.end()) {
-    return *found->second;
-  }
-  if (isAmong(name.text, words::predefinedTypes) || isAmong(name.text, "⚫ ◼ 🍱 ✴")) {
-    unsupported(ErrorKind::Type, name.mark, "this use of the type " + quote(name.text));
-  }
-  reject(name.mark, "unknown type {}", quote(name.text));
-}
-
-Type Checker::readType(const Node* written) const {
-  if (written == nullptr) {
-    return Form::Nothing;
-  }
-  const Node& node = *written;
-  requireStack(node.span);
-  if (node.text == words::optional) {
-    const Type inner = readType(node.child(0));
-    if (inner.is(Form::Optional) || inner.is(Form::Anything)) {
-      syntaxError(node.span, "{} cannot be made optional", inner.text());
-    }
-    return {Form::Optional, {inner}};
-  }
-  if (node.text == words::classType || node.text == words::valueType) {
-    if (!definitions_.contains(node[0].text)) { // a built-in type is the one part of its type value
-      const Type builtin = readType(&node[0]);
-      if (ir::EnumSet<Form>{Form::Range, Form::Error, Form::List, Form::Dictionary}.has(builtin.form)) {
-        unsupported(ErrorKind::Type, node.span, "this type as a value");
-      }
-      if (builtin.isObject() != (node.text == words::classType) || !builtin.kind()) {
-        reject(node.span, "{} is no type value", quote(tree_->textOf(node)));
-      }
-      return {Form::Meta, {builtin}};
-    }
-    const Definition& definition = definitionNamed(node[0]);
-    if (definition.isValueType != (node.text == words::valueType)) {
-      reject(node.span, "write {} for this type as a value", quote(Type::of(Form::Meta, &definition).text()));
-    }
-    return Type::of(Form::Meta, &definition);
-  }
-  const bool isCallable = node.text == words::callable;
-  std::vector<Type> parts;
-  for (const Node* part : isCallable ? node[0].children : node.children) {
-    parts.push_back(readType(part));
-  }
-  if (isCallable) {
-    parts.push_back(readType(node.child(1)));
-    Type type(Form::Closure, std::move(parts));
-    type.raises = node.child(2) != nullptr;
-    return type;
-  }
-  const bool isCollection = node.text == "🍨" || node.text == "🍯";
-  if (isCollection && parts.empty()) {
-    unsupported(ErrorKind::Type, node.span, "inferring the type of the elements");
-  }
-  if (!parts.empty() && isAmong(node.text, "🍦 🍡 😛 🐽 🌳 🌱 📶")) {
-    definitionNamed(node); // names it as unsupported
-  }
-  if (parts.size() != (isCollection ? 1 : 0)) {
-    reject(node.span, "{} takes {} type between 🐚 and 🍆", quote(node.text), isCollection ? "one" : "no");
-  }
-  if (isCollection) {
-    return {node.text == "🍨" ? Form::List : Form::Dictionary, std::move(parts)};
-  }
-  for (const Form form : {Form::Integer, Form::Real, Form::String, Form::Bool, Form::Byte, Form::Range, Form::Error,
-                          Form::Anything, Form::SomeObject, Form::Printable}) {
-    if (Type(form).text() == node.text) {
-      return form;
-    }
-  }
-  return Type::of(Form::Defined, &definitionNamed(node));
-}
-
 Checker::Variable& Checker::bind(const Node& declaration, Type type, bool isMutable) {
   type.isExact = type.isExact && !isMutable;
   const auto [entry, isNew] = scopes_.back().try_emplace(std::string(declaration.text),
@@ -183,7 +109,8 @@ void Checker::lend(std::span<Node* const> values, int since) {
     const bool copiesName = value != nullptr && value->is(NodeKind::Builtin) && value->text == "copy" &&
                             (*value)[0].is(NodeKind::Name) && !(*value)[0].has(ir::Flag::Receiver);
     Variable* variable = copiesName ? find((*value)[0].text).first : nullptr;
-    if (variable != nullptr && variable->lastChange <= since) {
+    // A protocol's method may change a value type without saying so.
+    if (variable != nullptr && variable->lastChange <= since && !variable->type.content().isProtocol()) {
       const auto earlier = scopes_.front().find((*value)[0].text);
       if (earlier == scopes_.front().end() || &earlier->second != variable) { // whose scope never finishes
         variable->loans.push_back(value);
@@ -241,6 +168,12 @@ Node* Checker::builtin(std::string_view function, Span span, std::initializer_li
 Node* Checker::assign(Node* place, Node* value) {
   Node* node = tree_->make(NodeKind::Assign, place->span, {place, value});
   node->op = ir::Op::Assign;
+  return node;
+}
+
+Node* Checker::reraise(Node* value) {
+  Node* node = tree_->make(NodeKind::Unary, value->span, {value});
+  node->op = ir::Op::Reraise;
   return node;
 }
 

@@ -3,7 +3,8 @@
 // Emojicode's static check. It also elaborates: an operator on a defined type becomes a call of the chosen overload,
 // a field becomes a member of 👇, and value semantics become calls of what values.h describes.
 
-#include "dialects/emojicode/type.h"
+#include "dialects/emojicode/builtin_types.h"
+#include "dialects/emojicode/generics.h"
 #include "types/static_check.h"
 
 #include <set>
@@ -25,8 +26,8 @@ private:
   struct Typed {
     Node* node;
     Type type;
-    bool raises = false;
-    bool isLiteral = false; // a list or dictionary, whose elements may yet be given a wider type
+    const Definition* raises = nullptr; // the class of its errors
+    bool isLiteral = false;             // a list or dictionary, whose elements may yet be given a wider type
   };
 
   struct Variable {
@@ -52,7 +53,7 @@ private:
     const Definition* owner = nullptr;
     const Signature* method = nullptr; // also inside its closures
     Type result;
-    bool raises = false;
+    const Definition* raises = nullptr;
     bool isTopLevel = true;
     bool isClosure = false;
     std::size_t firstVisibleScope = 0;
@@ -66,9 +67,24 @@ private:
     fail(ErrorKind::Type, span, format, arguments...);
   }
 
-  // checker.cpp: names, scopes and the nodes that elaboration makes
-  Type readType(const Node* written) const;
+  // check_types.cpp: types as they are written, and casts
+  /// With `mayInfer`, a generic type may lack its argument.
+  Type readType(const Node* written, bool mayInfer = false) const;
+  Type readResult(const Node* written) const;
+  Type readTypeValue(const Node& written) const;
+  /// Null if none is written.
+  const Definition* readErrorType(const Node* written) const;
   const Definition& definitionNamed(const Node& name) const;
+  /// Gives the class at run time.
+  Node* classOf(const Definition& definition, Span span);
+  /// The node gives the class at run time, for a defined type.
+  Typed typeOperand(Node& node, bool mayInfer);
+  Typed cast(Node& node);
+  /// Where `wanted` hides the argument of a generic type, the value has to carry that for a later cast.
+  Node* labelled(Node* value, const Type& given, const Type& wanted);
+  Node* labelOf(const Type& type, Span span);
+
+  // checker.cpp: names, scopes and the nodes that elaboration makes
   Variable& bind(const Node& declaration, Type type, bool isMutable);
   void finishScope();
   void closeScope();
@@ -83,12 +99,16 @@ private:
   Node* self(Span span);
   Node* builtin(std::string_view function, Span span, std::initializer_list<Node*> arguments);
   Node* assign(Node* place, Node* value);
+  /// Returns from the function if the value is a raised error.
+  Node* reraise(Node* value);
   Node* temporary(Node* value); // a Declare
 
   // check_definitions.cpp
   std::vector<Node*> defineTypes(std::span<Node* const> classes);
   void readMembers(const Node& written, Definition& definition);
-  void checkOverrides(const Node& written, const Definition& definition) const;
+  void checkOverrides(const Node& written, Definition& definition) const;
+  static void checkPromises(const Node& written, Signature& own, const Signature& inherited);
+  Node* declareClass(const Node& written, const Definition& definition);
   Node* checkMembers(const Node& written, const Definition& definition);
   Signature signatureOf(const Node& function) const;
   std::vector<Node*> beginInitializer(const Node& function, const Node& written);
@@ -96,6 +116,12 @@ private:
   void checkBody(Node& function, const Signature& signature, std::vector<Node*> prologue);
   Node* checkStart(Node& function);
   Typed closure(Node& function);
+
+  // check_protocols.cpp
+  void readConformances(const Node& written, Definition& definition) const;
+  /// For each method of the type's protocols: the key that it is called by, and that of the method that serves it.
+  static std::map<std::string, std::string> matchProtocols(const Node& written, const Definition& definition);
+  Node* loopByProtocol(Node& node, const Typed& sequence);
 
   // check_statements.cpp
   Node* statement(Node& node);
@@ -127,26 +153,26 @@ private:
   Typed unary(Node& node);
   Typed text(Node& node);
   Typed collection(Node& node, const Type* expected);
-  Typed cast(Node& node);
-  /// The node gives the class at run time, for a defined type.
-  Typed typeOperand(Node& node);
 
   // check_calls.cpp
   Typed send(Node& node);
   Typed superSend(Node& node);
-  Typed builtinMethod(Node& node, const Typed& receiver);
   Typed invoke(Node& node, const Typed& receiver, std::string_view function, std::span<Node* const> arguments);
+  /// Those of that name that the function being checked may call.
+  std::vector<const Signature*> methodsOf(const Node& call, const Type& receiver, std::string_view function) const;
   /// Chooses among `candidates`, and appends the converted arguments to `converted`.
-  const Signature& choose(const Node& call, const std::string& description,
-                          const std::vector<const Signature*>& candidates, std::span<Node* const> arguments,
-                          std::vector<Node*>& converted);
+  Signature choose(const Node& call, const std::string& description, const std::vector<const Signature*>& candidates,
+                   std::span<Node* const> arguments, std::vector<Node*>& converted, const TypeArguments& known = {});
+  Node* libraryCall(const Node& call, const library::Function& row, std::span<Node* const> arguments);
   /// Upstream takes a receiver that is no object by reference, so it sees what the arguments do to its variable.
   static void byReference(Node& receiver);
   Node* forChange(const Typed& receiver);
-  [[noreturn]] static void rejectMethod(const Node& send, const Type& receiver);
+  /// The list that holds an element which is about to change.
+  Node* holderForChange(Node& list);
+  Node* placeOf(Node& variable);
   Typed call(Node& node);
   Typed instantiate(Node& node);
-  Typed instantiateBuiltin(Node& node, const Type& type);
+  void requireHandling(const Node& node, const Definition& error, std::string_view word) const;
 
   ir::Tree* tree_ = nullptr;
   std::vector<std::shared_ptr<Definition>> owned_;
@@ -157,6 +183,7 @@ private:
   int slots_ = 0;
   int changes_ = 0; // counts the places checked so far that change a variable
   std::size_t nestingLimit_ = 0;
+  std::map<std::string, std::int64_t> labels_; // by the text of a type
 
   // What the inputs that were kept have left.
   std::set<int> setEarlier_;

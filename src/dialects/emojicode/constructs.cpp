@@ -21,7 +21,7 @@ public:
 
   Node* lower(Tree syntax) {
     using Handler = Node* (Constructs::*)(Tree);
-    static constexpr std::array<std::pair<std::string_view, Handler>, 26> handlers{{
+    static constexpr std::array<std::pair<std::string_view, Handler>, 30> handlers{{
         {"Store", &Constructs::store},
         {"Message", &Constructs::message},
         {"Update", &Constructs::update},
@@ -40,6 +40,10 @@ public:
         {"Initializer", &Constructs::function},
         {"Parameter", &Constructs::parameter},
         {"Class", &Constructs::definition},
+        {"Protocol", &Constructs::definition},
+        {"Requirement", &Constructs::function},
+        {"Enumerator", &Constructs::enumerator},
+        {"TypeArguments", &Constructs::typeArguments},
         {"Field", &Constructs::field},
         {"Conformance", &Constructs::conformance},
         {"TypeOperand", &Constructs::typeOperand},
@@ -66,6 +70,28 @@ private:
   Node* typeIn(Tree syntax, std::string_view rule) {
     const std::optional<Tree> clause = syntax.child(rule);
     return clause ? lowering_.lower((*clause)[0]) : nullptr;
+  }
+
+  static ir::EnumSet<Flag> attributesOf(Tree syntax) {
+    static constexpr auto attributes = std::to_array<std::pair<std::string_view, Flag>>({
+        {"✒", Flag::Overrides},
+        {"🐇", Flag::Static},
+        {"🖍", Flag::Mutable},
+        {"🔑", Flag::Required},
+        {"🆕", Flag::Initializer},
+        {"🔏", Flag::Final},
+        {"🔓", Flag::Public},
+        {"🔐", Flag::Protected},
+        {"🔒", Flag::Private},
+        {"🕊", Flag::ValueType},
+        {"🔘", Flag::Enumeration},
+        {"🐊", Flag::Protocol},
+    });
+    ir::EnumSet<Flag> flags;
+    for (const auto& [word, flag] : attributes) {
+      flags |= syntax.has(word) ? flag : flags;
+    }
+    return flags;
   }
 
   Node* store(Tree syntax) {
@@ -136,15 +162,24 @@ private:
 
   Node* message(Tree syntax) {
     const std::string name = nameOf(syntax[0]);
-    std::vector<Node*> arguments = lowering_.lowerChildren(syntax, 1);
+    const bool hasTypes = syntax.size() > 1 && syntax[1].name() == "TypeArguments";
+    Node* types = hasTypes ? lowering_.lower(syntax[1]) : nullptr;
+    std::vector<Node*> arguments = lowering_.lowerChildren(syntax, hasTypes ? 2 : 1);
     if (const ir::Operator* entry = operators().find(name, ir::Form::Enclosing);
-        entry != nullptr && arguments.size() == 1 && syntax.lastToken().is("❗")) {
+        entry != nullptr && !hasTypes && arguments.size() == 1 && syntax.lastToken().is("❗")) {
       return lowering_.operation(NodeKind::Unary, syntax.span(), entry->op, syntax[0].span(), {arguments[0]});
     }
     if (arguments.empty()) {
       arguments.push_back(lowering_.receiver(NodeKind::Name, syntax[0].span()));
     }
+    if (hasTypes) {
+      arguments.push_back(types);
+    }
     return make(NodeKind::Send, syntax, arguments, name + std::string(syntax.lastToken().text), syntax[0].span());
+  }
+
+  Node* typeArguments(Tree syntax) {
+    return tree_.make(NodeKind::List, syntax.span(), lowering_.lowerChildren(syntax));
   }
 
   Node* superMessage(Tree syntax) {
@@ -223,7 +258,7 @@ private:
     if (syntax.name() == "Initializer") {
       return std::string(words::initializer) + (emoji ? nameOf(*emoji) : "");
     }
-    if (syntax.name() == "Method") {
+    if (syntax.name() == "Method" || syntax.name() == "Requirement") {
       return emoji ? nameOf(*emoji).append(emoji->tokenBefore().text) : nameOf(syntax[0]);
     }
     return std::string(syntax.name() == "Start" ? words::start : "");
@@ -231,18 +266,19 @@ private:
 
   Node* function(Tree syntax) {
     const std::optional<Tree> written = syntax.child(syntax.name() == "Closure" ? "Parameters" : "Signature");
-    const std::vector<Node*> parameters = written ? lowering_.lowerChildren(*written) : std::vector<Node*>{};
+    std::vector<Node*> parameters = written ? lowering_.lowerChildren(*written) : std::vector<Node*>{};
+    if (const std::optional<Tree> assigned = syntax.child("Parameter")) {
+      parameters.insert(parameters.begin(), lowering_.lower(*assigned));
+    }
     const bool isClosure = syntax.name() == "Closure";
-    Node* body = isClosure ? closureBody(syntax) : lowering_.lower(syntax.last());
+    Node* body = isClosure                        ? closureBody(syntax)
+                 : syntax.name() == "Requirement" ? nullptr
+                                                  : lowering_.lower(syntax.last());
     Node* node = make(NodeKind::Function, syntax,
                       std::array{tree_.make(NodeKind::List, syntax.span(), parameters), body, typeIn(syntax, "Result"),
                                  typeIn(syntax, "Failure")},
                       functionName(syntax), syntax.firstToken().span);
-    for (const auto& [word, flag] :
-         {std::pair("✒", Flag::Overrides), std::pair("🐇", Flag::Static), std::pair("🖍", Flag::Mutable),
-          std::pair("🔑", Flag::Required), std::pair("🆕", Flag::Initializer)}) {
-      node->flags |= syntax.has(word) ? flag : node->flags;
-    }
+    node->flags = attributesOf(syntax);
     node->flags |= isClosure && syntax[0].tokenBefore().text.starts_with("🎍") ? Flag::Copies : node->flags;
     for (const Node* one : parameters) {
       if (one->has(Flag::Stored) && !node->has(Flag::Initializer)) {
@@ -258,16 +294,25 @@ private:
     members.insert(members.begin(),
                    inherits ? make(NodeKind::Type, syntax[1], {}, nameOf(syntax[1]), syntax[1].span()) : nullptr);
     Node* node = make(NodeKind::Class, syntax, members, nameOf(syntax[0]), syntax[0].span());
-    node->flags = syntax.has(words::valueType) ? Flag::ValueType : node->flags;
+    node->flags = attributesOf(syntax) - Flag::Static;
+    const bool isEnumeration = node->has(Flag::Enumeration);
+    for (const Node* member : node->children.subspan(1)) {
+      if (member->is(NodeKind::Symbol) && !isEnumeration) {
+        syntaxError(member->span, "only an enumeration has values; an initializer needs a body");
+      } else if (isEnumeration && (member->is(NodeKind::Declare) || member->has(Flag::Initializer))) {
+        syntaxError(member->span, "an enumeration has neither fields nor initializers");
+      } else if (node->has(Flag::ValueType) && member->has(Flag::Initializer) && member->child(3) != nullptr) {
+        syntaxError((*member)[3].span, "only the initializer of a class can raise an error");
+      }
+    }
     return node;
   }
 
-  Node* conformance(Tree syntax) {
-    if (nameOf(syntax[0]) != words::printable) {
-      unsupported(ErrorKind::Syntax, syntax.span(), "a protocol other than ↘️🔸🔡");
-    }
-    return tree_.make(NodeKind::Type, syntax.span());
+  Node* enumerator(Tree syntax) {
+    return make(NodeKind::Symbol, syntax, {}, std::string(words::initializer) + nameOf(syntax[0]), syntax[0].span());
   }
+
+  Node* conformance(Tree syntax) { return tree_.make(NodeKind::Type, syntax.span(), {lowering_.lower(syntax[0])}); }
 
   Node* typeOperand(Tree syntax) {
     if (syntax.size() == 0) {

@@ -22,7 +22,6 @@ std::string typeName(ir::KindSet kinds) {
 // A helper is a closure, since a method would need a type and could have only an emoji for a name.
 const translate::Idioms& idioms() {
   using translate::Trust;
-  constexpr auto enclosing = translate::BuiltinCall::Style::Enclosing;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
       .indent = "  ",
       .declare = "$1 ➡️ 🖍🆕 $0",
@@ -58,10 +57,7 @@ const translate::Idioms& idioms() {
       .openComment = "💭🔜",
       .closeComment = "🔚💭",
       .documentationMark = "📗",
-      .builtins = {{Op::ToInteger, Kind::Real, enclosing, "🔢"},
-                   {Op::ToReal, Kind::Integer, enclosing, "💯"},
-                   {Op::ToString, ir::numberKinds | Kind::String, enclosing, "🔡"},
-                   {Op::Absolute, ir::numberKinds, enclosing, "🏧"}},
+      .packageCommentMark = "📘",
       .upstream = {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
                                   {Op::ShiftLeft, Kind::Integer, Trust::WithSmallLiteral},
                                   {{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSmallLiteral}},

@@ -1,7 +1,5 @@
-#include "dialects/emojicode/builtins.h"
-#include "dialects/emojicode/emojicode.h"
-#include "dialects/emojicode/type.h"
-#include "dialects/emojicode/values.h"
+#include "dialects/emojicode/builtin_types.h"
+#include "dialects/emojicode/library.h"
 #include "dialects/emojicode/words.h"
 #include "eval/primitives.h"
 
@@ -26,7 +24,6 @@ std::vector<types::Rule> rules() {
       {ir::logicalOps | Op::Equal, Kind::Bool, Kind::Bool, Bool},
       {Op::Not, Kind::Bool, {}, Bool},
       {Op::Equal, Kind::String, Kind::String, String},
-      {Op::Equal, Kind::Array, Kind::Array, Own},
       {ir::equalityOps, ir::anyKind, Kind::Null, Any}, // the static check allows these two for optionals only
       {Op::Equal, Kind::Null, ir::anyKind, Any},
       {Op::Identical, {Kind::String, Kind::Object}, {Kind::String, Kind::Object}, Any},
@@ -61,8 +58,7 @@ public:
     case Kind::Range: return "⏩";
     case Kind::Function: return "🍇🍉";
     case Kind::Class: return fmt::format("🐇{}", value.as<Object>().name->text);
-    case Kind::Object:
-      return std::string(value.as<Object>().parent != nullptr ? value.as<Object>().parent->name->text : "🚧");
+    case Kind::Object: return std::string(value.as<Object>().parent->name->text);
     default: return Type::ofKind(value.kind()).text();
     }
   }
@@ -73,35 +69,54 @@ public:
 
   Value copy(Machine& machine, Value value) const override { return copyOf(machine, value); }
 
-  /// For a value whose static type is only ↘️🔸🔡, a snippet's result, or an explanation.
+  /// For a snippet's result, or an explanation.
   std::string describe(Machine& machine, Value value) const override {
     const bool asks = value.is(Tag::Object) && !machine.inspecting();
-    const Value* method =
-        asks ? machine.lookUp(value.as<Object>().parent, machine.heap.string(std::string(words::toText))) : nullptr;
-    const Value text = method != nullptr ? machine.call(*method, value, {}) : Value{};
-    return text.is(Tag::String) ? std::string(textOf(text)) : typeName(value);
+    const Value method = asks ? getMember(machine, value, machine.heap.string(std::string(words::toText))) : Value{};
+    if (const Value text = method.is(Tag::Null) ? method : machine.call(method, value, {}); text.is(Tag::String)) {
+      return std::string(textOf(text));
+    }
+    const String* enumerator = value.is(Tag::Object) ? value.as<Object>().name : nullptr;
+    return enumerator != nullptr ? fmt::format("🆕{}▶️{}❗️", typeName(value),
+                                               enumerator->text.substr(words::initializer.size()))
+                                 : typeName(value);
   }
 
-  Value apply(Machine& machine, Op op, Value left, Value right) const override {
+  Value apply(Machine& /*machine*/, Op op, Value left, Value /*right*/) const override {
     if (op == Op::Unwrap && left.is(Tag::Null)) {
       runtimeError("'🍺' met an optional with no value");
     }
     if (op == Op::Size) {
       return Value::ofInt(left.is(Tag::Array) ? std::ssize(elementsOf(left)) : std::ssize(left.as<Object>().members));
     }
-    const auto equal = [&](Value one, Value other) {
-      return machine.truthy(machine.builtinOperation(Op::Equal, one, other));
-    };
-    return op == Op::Unwrap ? left : Value::ofBool(std::ranges::equal(elementsOf(left), elementsOf(right), equal));
+    return left;
   }
 
-  const Builtin* builtin(std::string_view name) const override { return findFunction(name); }
+  Value global(Machine& machine, std::string_view name) const override {
+    if (!name.starts_with(words::classPrefix)) {
+      return Value::unset();
+    }
+    const Definition& definition = *builtinDefinition(name.substr(words::classPrefix.size()));
+    const Value type = machine.heap.object(
+        Tag::Class,
+        definition.parent != nullptr ? &builtinClass(machine, definition.parent->name).as<Object>() : nullptr);
+    type.as<Object>().name = machine.heap.make<String>(definition.name);
+    type.object->builtIn = true;
+    return type;
+  }
 
   /// An optional field that was never set is missing, and so null.
   Value getMember(Machine& machine, Value object, Value name) const override {
-    const Value* member =
-        object.is(Tag::Object) || object.is(Tag::Class) ? machine.lookUp(&object.as<Object>(), name) : nullptr;
-    return member != nullptr ? *member : Value{};
+    if (object.is(Tag::Object) || object.is(Tag::Class)) {
+      const Value* member = machine.lookUp(&object.as<Object>(), name);
+      if (member != nullptr || object.is(Tag::Class) || !object.as<Object>().parent->builtIn) {
+        return member != nullptr ? *member : Value{};
+      }
+    }
+    // A built-in value is asked through a protocol. Of the rows that have such a name, the first is the protocol's.
+    const std::string_view key = textOf(name);
+    const library::Function* method = catalog().find(typeName(object), key.substr(0, key.find(' ')));
+    return method != nullptr ? Value::ofBuiltin(*method) : Value{};
   }
 
   void setMember(Machine& machine, Value object, Value name, Value value) const override {

@@ -95,7 +95,8 @@ void Syntax::filter(Token& token, parse::FilterContext& context) const {
   } else if (token.is(TokenClass::Space) && (token.text.find("\uFE0E") != std::string_view::npos ||
                                              token.text.find("\u200D") != std::string_view::npos)) {
     deviations.rejects(keyboardExtra, token.span);
-  } else if (token.is(TokenClass::Comment) && token.span.end == context.text.size() && !token.text.starts_with("💭🔜")) {
+  } else if (token.is(TokenClass::Comment) && token.span.end == context.text.size() && token.text.starts_with("💭") &&
+             !token.text.starts_with("💭🔜")) {
     deviations.rejects(lastComment, token.span);
   } else if (token.is(TokenClass::MalformedNumber) && token.text == "0X" &&
              deviations.applies(partialLiteral, token.span)) {

@@ -1,7 +1,11 @@
 #include "dialects/emojicode/type.h"
 
+#include "dialects/emojicode/builtin_types.h"
+#include "dialects/emojicode/generics.h"
 #include "dialects/emojicode/words.h"
 #include "text/lasting.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -17,22 +21,19 @@ constexpr std::array<std::pair<Form, ir::Kind>, 5> primitiveKinds{{{Form::Intege
                                                                    {Form::Byte, ir::Kind::Byte},
                                                                    {Form::String, ir::Kind::String}}};
 
-/// The argument of the protocol 🔂, if the type has that.
-std::optional<Type> loopedOver(const Type& type) {
-  switch (type.form) {
-  case Form::List: return type.inner();
-  case Form::Range: return Form::Integer;
-  case Form::String: return type;
-  default: return std::nullopt;
-  }
-}
-
 bool closureFits(const Type& given, const Type& wanted) {
   const std::vector<Type>& own = given.parts();
   const std::vector<Type>& other = wanted.parts();
-  return given.raises == wanted.raises && own.size() == other.size() && own.back().fits(other.back()) &&
+  const bool raisesAlike = given.raises == nullptr || wanted.raises == nullptr
+                               ? given.raises == wanted.raises
+                               : given.raises->descendsFrom(*wanted.raises);
+  return raisesAlike && own.size() == other.size() && own.back().fits(other.back()) &&
          std::equal(own.begin(), own.end() - 1, other.begin(),
                     [](const Type& takes, const Type& gets) { return gets.fits(takes); });
+}
+
+std::string withArguments(std::string_view name, const std::vector<Type>& arguments) {
+  return arguments.empty() ? std::string(name) : fmt::format("{}🐚{}🍆", name, arguments.front().text());
 }
 
 } // namespace
@@ -40,12 +41,12 @@ bool closureFits(const Type& given, const Type& wanted) {
 Type::Type(Form shape, std::vector<Type> innerTypes) : form(shape) {
   if (!innerTypes.empty()) {
     depth = std::ranges::max(innerTypes, {}, &Type::depth).depth + 1;
-    content = std::make_shared<const std::vector<Type>>(std::move(innerTypes));
+    storedParts = std::make_shared<const std::vector<Type>>(std::move(innerTypes));
   }
 }
 
-Type Type::of(Form shape, const Definition* defined) {
-  Type type(shape);
+Type Type::of(Form shape, const Definition* defined, std::vector<Type> innerTypes) {
+  Type type(shape, std::move(innerTypes));
   type.definition = defined;
   return type;
 }
@@ -57,12 +58,12 @@ Type Type::ofKind(ir::Kind kind) {
 
 const std::vector<Type>& Type::parts() const {
   static const auto& none = lasting<std::vector<Type>>();
-  return content ? *content : none;
+  return storedParts ? *storedParts : none;
 }
 
 bool Type::operator==(const Type& other) const {
-  return form == other.form && raises == other.raises && definition == other.definition &&
-         (content == other.content || parts() == other.parts());
+  return form == other.form && raises == other.raises && definition == other.definition && letter == other.letter &&
+         (storedParts == other.storedParts || parts() == other.parts());
 }
 
 std::optional<ir::Kind> Type::kind() const {
@@ -71,58 +72,102 @@ std::optional<ir::Kind> Type::kind() const {
 }
 
 bool Type::isObject() const {
-  return is(Form::String) || is(Form::Error) || is(Form::SomeObject) || (is(Form::Defined) && !definition->isValueType);
+  return is(Form::String) || is(Form::SomeObject) || (is(Form::Defined) && definition->is(Definition::Kind::Class));
 }
 
-bool Type::isValueType() const { return is(Form::Defined) && definition->isValueType; }
+bool Type::isValueType() const { return is(Form::Defined) && definition->is(Definition::Kind::ValueType); }
+
+bool Type::isProtocol() const {
+  return is(Form::Protocols) || (is(Form::Defined) && definition->is(Definition::Kind::Protocol));
+}
 
 bool Type::isPrintable() const {
-  return is(Form::Defined) ? definition->isPrintable : is(Form::Printable) || (kind() && !is(Form::Bool));
+  return kind() ? !is(Form::Bool) : fits(of(Form::Defined, builtinDefinition(words::printable)));
 }
 
 bool Type::hasValueSemantics() const {
-  return is(Form::List) || is(Form::Dictionary) || isValueType() || (is(Form::Optional) && inner().hasValueSemantics());
+  return content().is(Form::List) || content().is(Form::Dictionary) || content().isValueType() ||
+         content().isProtocol();
 }
 
 bool Type::fits(const Type& wanted) const {
   switch (wanted.form) {
   case Form::Anything: return !is(Form::Nothing);
   case Form::SomeObject: return isObject();
-  case Form::Printable: return isPrintable();
-  case Form::Optional: return is(Form::NoValue) || (is(Form::Optional) ? inner() : *this).fits(wanted.inner());
+  case Form::Optional: return is(Form::NoValue) || content().fits(wanted.inner());
   case Form::Closure: return is(Form::Closure) && closureFits(*this, wanted);
+  case Form::Protocols: return std::ranges::all_of(wanted.parts(), [&](const Type& one) { return fits(one); });
   case Form::Defined:
   case Form::Meta:
+    if (wanted.isProtocol()) {
+      return std::ranges::count(protocolsOf(*this), wanted) != 0;
+    }
     return definition != nullptr && wanted.definition != nullptr
-               ? form == wanted.form && definition->descendsFrom(*wanted.definition)
+               ? form == wanted.form && definition->descendsFrom(*wanted.definition) && parts() == wanted.parts()
                : *this == wanted;
   default: return *this == wanted;
   }
 }
 
 std::string Type::text() const {
-  static constexpr std::array<std::string_view, 12> plain{
-      "no value", "🤷‍♀️", "👌", "🔢", "💯", "💧", "🔡", "⏩", "🚧", "⚪", "🔵", words::printable};
+  static constexpr std::array<std::string_view, 10> plain{
+      "no value", "🤷‍♀️", "👌", "🔢", "💯", "💧", "🔡", "⏩", "⚪", "🔵"};
+  std::string written;
   switch (form) {
   case Form::Optional: return "🍬" + inner().text();
-  case Form::List: return "🍨🐚" + inner().text() + "🍆";
-  case Form::Dictionary: return "🍯🐚" + inner().text() + "🍆";
-  case Form::Defined: return definition->name;
-  case Form::Meta:
-    return definition == nullptr ? (inner().isObject() ? "🐇" : "🕊") + inner().text()
-                                 : (definition->isValueType ? "🕊" : "🐇") + definition->name;
-  case Form::Closure: {
-    std::string written = "🍇";
+  case Form::List: return withArguments("🍨", parts());
+  case Form::Dictionary: return withArguments("🍯", parts());
+  case Form::Defined: return withArguments(definition->name, parts());
+  case Form::Parameter: return {letter};
+  case Form::Meta: {
+    const Type named = definition != nullptr ? of(Form::Defined, definition, parts()) : inner();
+    const bool isEnumeration = definition != nullptr && definition->is(Definition::Kind::Enumeration);
+    return std::string(isEnumeration      ? words::enumeration
+                       : named.isObject() ? words::classType
+                                          : words::valueType) +
+           named.text();
+  }
+  case Form::Protocols:
+    for (const Type& part : parts()) {
+      written += part.text();
+    }
+    return "🍱" + written + "🍱";
+  case Form::Closure:
     for (const Type& part : parts()) {
       written += &part != &parts().back() ? part.text() : part.is(Form::Nothing) ? "" : "➡️" + part.text();
     }
-    return written + (raises ? "🚧🚧🍉" : "🍉");
-  }
+    return "🍇" + written + (raises != nullptr ? "🚧" + raises->name : "") + "🍉";
   default: return std::string(plain.at(static_cast<std::size_t>(form)));
   }
 }
 
-std::optional<Type> commonType(std::span<const Type> elements) {
+const Definition* definitionOf(const Type& type) {
+  switch (type.form) {
+  case Form::Defined: return type.definition;
+  case Form::Meta: return type.definition != nullptr ? type.definition : definitionOf(type.inner());
+  case Form::List: return builtinDefinition("🍨");
+  case Form::Dictionary: return builtinDefinition("🍯");
+  default: return type.kind() || type.is(Form::Range) ? builtinDefinition(type.text()) : nullptr;
+  }
+}
+
+std::vector<Type> protocolsOf(const Type& type) {
+  if (type.isProtocol()) {
+    return type.is(Form::Protocols) ? type.parts() : std::vector{type};
+  }
+  std::vector<Type> protocols;
+  for (const Definition* owner = type.is(Form::Meta) ? nullptr : definitionOf(type); owner != nullptr;
+       owner = owner->parent) {
+    for (const Type& adopted : owner->protocols) {
+      if (Type filled = TypeArguments(type).fillIn(adopted); std::ranges::count(protocols, filled) == 0) {
+        protocols.push_back(std::move(filled));
+      }
+    }
+  }
+  return protocols;
+}
+
+Type commonType(std::span<const Type> elements) {
   Type common = elements.empty() ? Form::Anything : elements.front();
   for (const Type& element : elements) {
     if (!element.fits(common)) {
@@ -134,13 +179,11 @@ std::optional<Type> commonType(std::span<const Type> elements) {
   if (elements.empty() || (!common.is(Form::Anything) && !common.is(Form::SomeObject))) {
     return common;
   }
-  if (std::ranges::all_of(elements, &Type::isPrintable)) {
-    return Form::Printable;
+  std::vector<Type> shared = protocolsOf(elements.front());
+  for (const Type& element : elements) {
+    std::erase_if(shared, [&](const Type& protocol) { return !element.fits(protocol); });
   }
-  const auto loopsAlike = [&](const Type& element) {
-    return loopedOver(element) && loopedOver(element) == loopedOver(elements.front());
-  };
-  return std::ranges::all_of(elements, loopsAlike) ? std::nullopt : std::optional(common);
+  return shared.empty() ? common : shared.size() == 1 ? shared.front() : Type(Form::Protocols, shared);
 }
 
 std::string Signature::key() const {

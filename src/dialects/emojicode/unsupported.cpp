@@ -16,7 +16,7 @@ Level levelAfter(std::span<const Token> tokens) {
   int depth = 0;
   bool isType = false;
   for (const Token& token : tokens) {
-    if (depth == 0 && (token.is("🐇") || token.is("🕊"))) {
+    if (depth == 0 && (token.is("🐇") || token.is("🕊") || token.is("🔘") || token.is("🐊"))) {
       isType = true;
     }
     depth += token.is("🍇") ? 1 : token.is("🍉") ? -1 : 0;
@@ -31,20 +31,13 @@ std::vector<lower::SyntaxRules::UnsupportedWord> unsupportedEmoji() {
   return {
       {"📦", "importing a package", true},
       {"📜", "including a file", true},
-      {"🌍", "exporting a type", true},
+      {"🔗", "linking a library", true},
       {"⚖", "the size of a type", true},
       {"🏮", "a reference", true},
-      {"🐊", "a protocol", false},
+      {"✴", "a reference", true},
       {"🐚", "a generic type or method", false},
-      {"➡", "a method that is assigned to", true},
-      {"🔒", "an access level", true},
-      {"🔓", "an access level", true},
-      {"🔐", "an access level", true},
-      {"🔏", "a final type or method", true},
       {"♻", "a deinitializer", true},
       {"📻", "a foreign function", true},
-      {"⚠", "deprecation", true},
-      {"🥯", "inlining", true},
       {"🔶", "a namespace", true},
       {"🍱", "a multi-protocol type", true},
   };
@@ -54,7 +47,7 @@ bool Syntax::couldStand(const Token& word, std::span<const Token> before, const 
   if (next.is(TokenClass::End) || next.is("🍉") || next.is("🤛") || word.text == "🔟") {
     return false;
   }
-  if (isAmong(word.text, "📣 ⚖ 🏮 🔶 🍱")) { // parts of expressions and types
+  if (isAmong(word.text, "📣 ⚖ 🏮 ✴ 🔶 🍱")) { // parts of expressions and types
     return true;
   }
   const bool followsOperator = !before.empty() && operators.find(before.back().text, ir::Form::Binary) != nullptr;
@@ -68,19 +61,16 @@ bool Syntax::couldStand(const Token& word, std::span<const Token> before, const 
   if (level == Level::Code || followsOperator) {
     return false;
   }
-  if (isAmong(word.text, "📦 📜")) {
+  if (isAmong(word.text, "📦 📜 🔗")) {
     return level == Level::File && next.is(word.text == "📦" ? TokenClass::Name : TokenClass::String);
   }
-  if (isAmong(word.text, "🌍 🔘 📘")) {
-    return level == Level::File && (word.text == "📘" || next.is(TokenClass::Fixed));
-  }
   const std::string_view last = before.empty() ? "" : before.back().text;
-  if (word.text == "➡") { // anywhere else it is the arrow before a result
-    return level == Level::Type && (isAmong(last, "🍇 🍉") || last.starts_with("📗"));
-  }
   const bool isName =
       isAmong(last, "❗ ❓ ➡ ▶ 🐇 🕊") || (!before.empty() && before.back().is(TokenClass::Name));
-  return !isName && next.is(TokenClass::Fixed) && (level == Level::Type || isAmong(word.text, "🐊 🔏 📻"));
+  if (word.text == "📻" && next.is(TokenClass::String)) { // in place of a body
+    return level == Level::Type;
+  }
+  return !isName && next.is(TokenClass::Fixed) && (level == Level::Type || word.text == "📻");
 }
 
 } // namespace polyexpr::dialects::emojicode

@@ -16,18 +16,12 @@ const Value* inlineFieldsOf(Value value) {
   return type != nullptr ? type->members.find(inlineFieldsKey) : nullptr;
 }
 
-void markShared(Value value) {
-  if (value.is(Tag::Array) || value.is(Tag::Map)) {
-    value.object->shared = true;
-  }
-}
-
 Value shallowCopy(Machine& machine, Value value) {
   const auto& original = value.as<Object>();
   const Value copy = machine.heap.object(value.tag, original.parent);
   copy.as<Object>().members = original.members;
   machine.heap.grew(original.members.bytes());
-  for (const Table::Entry& entry : original.members.entries()) {
+  for (const Table::Entry& entry : original.members) {
     markShared(entry.value);
   }
   return copy;
@@ -35,11 +29,17 @@ Value shallowCopy(Machine& machine, Value value) {
 
 } // namespace
 
+void markShared(Value value) {
+  if (value.is(Tag::Array) || value.is(Tag::Map) || value.is(Tag::Object)) {
+    value.object->shared = true;
+  }
+}
+
 void markValueType(Machine& machine, Object& type, Value inlineFields) {
   machine.heap.put(type, inlineFieldsKey, inlineFields);
 }
 
-// A value type inside an optional, a ⚪ or a collection is never changed there, so copies may share it.
+// A value type inside an optional, a ⚪ or a dictionary is never changed there, so copies may share it.
 Value copyOf(Machine& machine, Value value) {
   const Value* inlineFields = inlineFieldsOf(value);
   if (inlineFields == nullptr) {
@@ -73,15 +73,18 @@ Value overwrite(Machine& machine, Value copy, Value old) {
   return old;
 }
 
-Value own(Machine& machine, Value collection) {
-  if (!collection.onHeap() || !collection.object->shared) {
-    return collection;
+Value own(Machine& machine, Value value) {
+  if (!value.onHeap() || !value.object->shared) {
+    return value;
   }
-  if (collection.is(Tag::Map)) {
-    return shallowCopy(machine, collection);
+  if (!value.is(Tag::Array)) {
+    return value.is(Tag::Map) ? shallowCopy(machine, value) : copyOf(machine, value);
   }
-  std::ranges::for_each(elementsOf(collection), markShared);
-  return machine.heap.join(elementsOf(collection), {});
+  const Value copy = machine.heap.array({});
+  machine.heap.reserve(copy.as<Array>(), elementsOf(value).capacity()); // which a program can ask for
+  elementsOf(copy).assign(elementsOf(value).begin(), elementsOf(value).end());
+  std::ranges::for_each(elementsOf(copy), markShared);
+  return copy;
 }
 
 } // namespace polyexpr::dialects::emojicode

@@ -5,6 +5,7 @@
 // A variable or field of a value type has an object of its own, which stands for its memory: storing copies the object,
 // and assigning overwrites it. A receiver is that very object, as upstream passes it by reference.
 // A list or dictionary may be long, so it is only marked as shared, and copied when it is about to change.
+// So is a value type that is the element of a list.
 
 #include "eval/machine.h"
 
@@ -19,7 +20,10 @@ eval::Value copyOf(eval::Machine& machine, eval::Value value);
 /// Gives what the place is to hold: its object `old`, now with the fields of `copy`, or else `copy` itself.
 eval::Value overwrite(eval::Machine& machine, eval::Value copy, eval::Value old);
 
-/// A list or dictionary that may be changed: itself, unless it is shared.
-eval::Value own(eval::Machine& machine, eval::Value collection);
+/// Notes that two places hold the value, so that it is copied before it changes in one of them.
+void markShared(eval::Value value);
+
+/// A list, a dictionary or a list's element that may be changed: itself, unless it is shared.
+eval::Value own(eval::Machine& machine, eval::Value value);
 
 } // namespace polyexpr::dialects::emojicode

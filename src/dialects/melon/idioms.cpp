@@ -21,7 +21,6 @@ const translate::Idioms& idioms() {
       },
       .lineComments = {"//", "#!"},
       .reservedNames = "io string",
-      .builtins = {{Op::ToString, ir::scalarKinds, translate::BuiltinCall::Style::Function, "string.toString"}},
       .helpers = {{Op::In,
                    "isIn",
                    {"part", "text"},

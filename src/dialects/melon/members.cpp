@@ -1,7 +1,6 @@
 #include "dialects/melon/semantics.h"
 
 #include "eval/ancestry.h"
-#include "text/suggest.h"
 #include "text/unicode.h"
 
 namespace polyexpr::dialects::melon {
@@ -10,16 +9,31 @@ namespace {
 using ir::Kind;
 using ir::Op;
 
-/// The members that upstream's modules have and ours lack.
-std::string_view otherMembersOf(std::string_view module) {
-  if (module == "io") {
-    return "close flush isEOF open read seek size stderr stdin stdout tell write";
+Value plainRead(Machine& machine, Value object, Value key) {
+  for (Ancestry ancestry(&object.as<Object>()); ancestry.current() != nullptr; ancestry.advance()) {
+    if (const Value* found = findOwn(machine, *ancestry.current(), key).first) {
+      return *found;
+    }
   }
-  return module == "object" ? "clone hasKey merge removeKey"
-                            : "charCodeAt find format fromCharCodes replace split toCapitalized toLower toUpper trim";
+  if (const String* module = object.as<Object>().name; module != nullptr && key.is(Tag::String)) {
+    catalog().find(module->text, textOf(key)); // says so if the real module has that member
+  }
+  return {};
 }
 
-/// Looks among the own keys of `object`, through the key's hooks. Also gives the hash that a new entry would have.
+Value read(Machine& machine, Op hook, Value object, Value key) {
+  const std::optional<Value> result = machine.tryHook(hook, object, {&key, 1});
+  return result ? *result : plainRead(machine, object, key);
+}
+
+void write(Machine& machine, Op hook, Value object, Value key, Value value) {
+  if (!machine.tryHook(hook, object, std::array{key, value})) {
+    plainWrite(machine, object, key, value);
+  }
+}
+
+} // namespace
+
 std::pair<Value*, std::uint32_t> findOwn(Machine& machine, Object& object, Value key) {
   if (!key.is(Tag::Object)) {
     return {object.members.find(key), hashOf(key)};
@@ -32,25 +46,15 @@ std::pair<Value*, std::uint32_t> findOwn(Machine& machine, Object& object, Value
   }
   const std::uint32_t hash = chosen ? ~hashOf(*chosen) : hashOf(key); // inverted, to stay clear of integer keys
   for (const std::size_t position : object.members.candidates(hash)) {
-    const Value stored = object.members.entries()[position].key;
+    if (object.members.at(position) == nullptr) { // an earlier hook has removed it
+      continue;
+    }
+    const Value stored = pin(object.members.at(position)->key);
     if (const auto sign = machine.compareByHook(key, stored); sign ? *sign == 0 : same(key, stored)) {
-      return {&object.members.entries()[position].value, hash};
+      return {object.members.find(stored, hash), hash};
     }
   }
   return {nullptr, hash};
-}
-
-Value plainRead(Machine& machine, Value object, Value key) {
-  for (Ancestry ancestry(&object.as<Object>()); ancestry.current() != nullptr; ancestry.advance()) {
-    if (const Value* found = findOwn(machine, *ancestry.current(), key).first) {
-      return *found;
-    }
-  }
-  if (const String* module = object.as<Object>().name;
-      module != nullptr && key.is(Tag::String) && isAmong(textOf(key), otherMembersOf(module->text))) {
-    unsupported(ErrorKind::Runtime, {}, quote(fmt::format("{}.{}", module->text, textOf(key))));
-  }
-  return {};
 }
 
 void plainWrite(Machine& machine, Value object, Value key, Value value) {
@@ -66,19 +70,6 @@ void plainWrite(Machine& machine, Value object, Value key, Value value) {
     machine.heap.grew(object.as<Object>().members.add(key, hash, value));
   }
 }
-
-Value read(Machine& machine, Op hook, Value object, Value key) {
-  const std::optional<Value> result = machine.tryHook(hook, object, {&key, 1});
-  return result ? *result : plainRead(machine, object, key);
-}
-
-void write(Machine& machine, Op hook, Value object, Value key, Value value) {
-  if (!machine.tryHook(hook, object, std::array{key, value})) {
-    plainWrite(machine, object, key, value);
-  }
-}
-
-} // namespace
 
 bool Melon::hookApplies(Machine& machine, Op op, Value hook, Value receiver, Arguments arguments) const {
   if (op == Op::Iterate) {

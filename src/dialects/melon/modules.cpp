@@ -1,3 +1,4 @@
+#include "dialects/melon/functions.h"
 #include "dialects/melon/semantics.h"
 
 namespace polyexpr::dialects::melon {
@@ -30,24 +31,6 @@ constexpr std::array<HookSymbol, 17> hookSymbols{{
     {{Op::Next, "nextFunction"}, "next function"},
 }};
 
-Value printLine(Machine& machine, Arguments arguments) {
-  const bool native = machine.semantics.calls.emptyRestHoldsNull;
-  std::string line = arguments.empty() && native ? "null" : "";
-  for (const Value& argument : arguments) {
-    const std::string text = machine.printed(argument);
-    line += &argument == arguments.data() ? "" : " ";
-    line += native ? text.substr(0, text.find('\0')) : text;
-    machine.heap.requireRoom(line.size());
-  }
-  machine.print(line + "\n");
-  return {};
-}
-
-constexpr Builtin print{"print", Builtin::anyCount, printLine};
-constexpr Builtin toString{"toString", Builtin::anyCount, [](Machine& machine, Arguments arguments) {
-                             return machine.heap.string(machine.text(arguments.empty() ? Value{} : arguments[0]));
-                           }};
-
 } // namespace
 
 std::vector<Hook> Melon::allHooks() {
@@ -66,24 +49,28 @@ Value Melon::hookKey(Machine& machine, const Hook& hook) const {
 
 Value Melon::global(Machine& machine, std::string_view name) const {
   Heap& heap = machine.heap;
-  const auto moduleWith = [&](std::string_view member, Value value) {
-    const Value module = heap.object(Tag::Object);
-    module.as<Object>().name = heap.make<String>(std::string(name));
-    heap.put(module.as<Object>(), heap.string(std::string(member)), value);
-    return module;
-  };
-  if (name == "io" || name == "string") {
-    const Builtin& function = name == "io" ? print : toString;
-    return moduleWith(function.name, Value::ofBuiltin(function));
+  if (name == descriptorKeyName) {
+    return Value::ofObject(Tag::Symbol, heap.make<String>(std::string(name)));
   }
-  if (name != "object") {
+  if (std::ranges::count(syntax().scopes.builtins, name) == 0) {
     return Value::unset();
   }
-  const Value symbols = heap.object(Tag::Object);
-  for (const Hook& hook : hooks.hooks) {
-    heap.put(symbols.as<Object>(), heap.string(std::string(hook.name)), machine.hookKey(hook.op));
+  const Value module = heap.object(Tag::Object);
+  module.as<Object>().name = heap.make<String>(std::string(name));
+  for (const library::Function& member : catalog().of(name)) {
+    if (!member.isOutsideScope()) {
+      heap.put(module.as<Object>(), heap.string(std::string(member.name)), member.value(machine));
+    }
   }
-  return moduleWith("symbols", symbols);
+  return module;
+}
+
+Value hookSymbolsByName(Machine& machine, Arguments /*arguments*/) {
+  const Value symbols = machine.heap.object(Tag::Object);
+  for (const Hook& hook : machine.semantics.hooks.hooks) {
+    machine.heap.put(symbols.as<Object>(), machine.heap.string(std::string(hook.name)), machine.hookKey(hook.op));
+  }
+  return symbols;
 }
 
 } // namespace polyexpr::dialects::melon

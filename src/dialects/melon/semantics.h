@@ -7,6 +7,11 @@ namespace polyexpr::dialects::melon {
 
 using namespace eval; // NOLINT(google-build-using-namespace): private to this folder
 
+/// Looks among the own keys of `object`, through the key's hooks. Also gives the hash that a new entry would have.
+std::pair<Value*, std::uint32_t> findOwn(Machine& machine, Object& object, Value key);
+/// Sets an own member, with no hook of the object's.
+void plainWrite(Machine& machine, Value object, Value key, Value value);
+
 class Melon final : public Semantics {
 public:
   explicit Melon(bool native);

@@ -58,9 +58,8 @@ public:
     scopes.oneVariablePerCall = true;
     scopes.receiverIsCaptured = false;
     scopes.topLevelHasReceiver = true;
-    scopes.builtins = {"io", "string", "object"};
-    scopes.unsupportedBuiltins =
-        "array cli compiler debug fs function gc import integer json math number path random system types";
+    scopes.builtins = catalog().globalNames();
+    scopes.unsupportedBuiltins = catalog().unsupportedGlobalNames();
     receiver = "this";
     methodMark = "->";
     functionFlags = Flag::NamesItself;

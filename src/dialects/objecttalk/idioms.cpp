@@ -5,7 +5,6 @@ namespace polyexpr::dialects::objecttalk {
 const translate::Idioms& idioms() {
   using ir::Kind;
   using ir::Op;
-  constexpr auto method = translate::BuiltinCall::Style::Method;
   static const auto& description =
       lasting<translate::Idioms>(translate::Idioms{
           .declare = "var $0 = $1;",
@@ -24,11 +23,6 @@ const translate::Idioms& idioms() {
           },
           .lineComments = {"//", "#"},
           .reservedNames = "true false null print assert",
-          .builtins = {{Op::ToBool, ir::scalarKinds, method, "boolean"},
-                       {Op::ToInteger, ir::scalarKinds, method, "integer"},
-                       {Op::ToReal, ir::scalarKinds, method, "real"},
-                       {Op::ToString, ir::scalarKinds, method, "string"},
-                       {Op::Absolute, ir::numberKinds, method, "abs"}},
           .helpers = {{Op::Size,
                        "byteCount",
                        {"text"},

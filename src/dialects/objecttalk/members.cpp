@@ -1,7 +1,7 @@
 // `a[i]` on an instance calls `__index__` once, for a place object. After `locate` such a place stands where the
 // container stood, with an unset key.
 
-#include "dialects/objecttalk/semantics.h"
+#include "dialects/objecttalk/classes.h"
 
 #include "text/unicode.h"
 
@@ -14,8 +14,7 @@ using ir::Op;
 bool hasMembers(Value value) { return value.is(Tag::Object) || value.is(Tag::Class) || value.is(Tag::Map); }
 
 bool takesReceiver(Value member) {
-  return member.is(Tag::Builtin) || isOperatorByName(member) ||
-         (member.is(Tag::Closure) && !member.as<Closure>().routine.copiesVariables);
+  return member.is(Tag::Builtin) || (member.is(Tag::Closure) && !member.as<Closure>().routine.copiesVariables);
 }
 
 /// The methods of the root class, which a class finds before its own members.
@@ -23,17 +22,28 @@ bool isRootHook(Op op) { return ir::equalityOps.has(op); }
 
 const Value* addedToRoot(Machine& machine, Value name) { return machine.lookUp(machine.sharedMembers(), name); }
 
+std::optional<Value> builtinMethod(Machine& machine, std::string_view className, std::string_view name) {
+  const bool isMended = name == "__power__" && !machine.semantics.numbers.machineNumbers; // broken-power
+  const library::Function* method = catalog().find(className, isMended ? "__pow__" : name);
+  return method != nullptr ? std::optional(Value::ofBuiltin(*method)) : std::nullopt;
+}
+
+[[noreturn]] void rejectWithoutHook(Machine& machine, Op op, Value receiver, std::string message) {
+  machine.raise({.cause = Fault::Cause::NoOperator, .subject = receiver, .op = op}, std::move(message));
+}
+
 } // namespace
 
 void locateElement(Machine& machine, Value container, Value& key) {
   const Semantics& semantics = machine.semantics;
   if (container.is(Tag::Array) || container.is(Tag::String)) {
     key = key.is(Tag::Int) ? key : semantics.convert(machine, key, Kind::Integer);
-    positionOf(machine, key, container.is(Tag::Array) ? elementsOf(container).size() : container.as<String>().length());
+    positionIn(machine, container, key);
   } else if (container.is(Tag::Map)) {
     key = semantics.convert(machine, key, Kind::String); // a copy, so that no later change to a string moves an entry
   } else {
-    runtimeError("cannot index {} with {}", semantics.typeName(container), semantics.typeName(key));
+    rejectWithoutHook(machine, Op::Index, container,
+                      fmt::format("cannot index {} with {}", semantics.typeName(container), semantics.typeName(key)));
   }
 }
 
@@ -47,13 +57,28 @@ Value readElement(Machine& machine, Value container, Value key) {
   }
   const Value* entry = container.as<Object>().members.find(key);
   if (entry == nullptr) {
-    runtimeError("the Dict has no key {}", quote(textOf(key)));
+    rejectKey(key);
   }
   return *entry;
 }
 
 // Hooks and members are found in one order: a Dict's entries; the value's built-in class; what has been added to the
 // root class, or else is built into it; and last a class's own members.
+
+bool ObjectTalk::definesHook(Kind kind, Op op) const {
+  switch (op) {
+  case Op::Equal:
+  case Op::NotEqual: return (ir::scalarKinds - Kind::Null).has(kind);
+  case Op::Index: return kind == Kind::Array || kind == Kind::String || kind == Kind::Map;
+  case Op::Iterate: return kind == Kind::Array || kind == Kind::String || kind == Kind::Iterator;
+  case Op::Done:
+  case Op::Next: return kind == Kind::Iterator;
+  case Op::Call: return kind == Kind::Function || kind == Kind::Class;
+  case Op::Initialize: return kind == Kind::Array || kind == Kind::Map;
+  default:
+    return operands.find(op, kind, kind) != types::Domain::None || operands.find(op, kind) != types::Domain::None;
+  }
+}
 
 const Value* ObjectTalk::findHook(Machine& machine, Op op, Value receiver) const {
   const Value name = machine.hookKey(op);
@@ -71,34 +96,38 @@ const Value* ObjectTalk::findHook(Machine& machine, Op op, Value receiver) const
                                                                         : machine.lookUp(&receiver.as<Object>(), name);
 }
 
-std::optional<Value> ObjectTalk::findMember(Machine& machine, Value object, Value name) const {
+std::optional<Value> findMember(Machine& machine, Value object, Value name) {
   const auto among = [&](bool applies) {
     const Value* member = applies ? machine.lookUp(&object.as<Object>(), name) : nullptr;
     return member != nullptr ? std::optional(*member) : std::nullopt;
   };
   std::optional<Value> found = among(object.is(Tag::Object) || object.is(Tag::Map));
-  if (!found && !object.is(Tag::Object)) {
-    found = builtinMethod(machine, object.kind(), textOf(name));
+  if (!found && !object.is(Tag::Object) && !object.is(Tag::Null)) {
+    found = builtinMethod(machine, classNameOf(object), textOf(name));
   }
   if (const Value* added = found ? nullptr : addedToRoot(machine, name)) {
     found = *added;
   }
-  found = found ? found : builtinMethod(machine, Kind::Object, textOf(name));
+  found = found ? found : builtinMethod(machine, "Object", textOf(name));
   return found ? found : among(object.is(Tag::Class));
 }
 
 Value ObjectTalk::requireHook(Machine& machine, Op op, Value receiver, Arguments arguments) const {
   const std::optional<Value> result = machine.tryHook(op, receiver, arguments);
   if (!result) {
-    runtimeError("{} has no member {}", typeName(receiver), quote(textOf(machine.hookKey(op))));
+    rejectMember(machine, receiver, textOf(machine.hookKey(op)));
   }
   return *result;
 }
 
 Value ObjectTalk::getInherited(Machine& machine, Object& type, Value name) const {
-  const bool isOwn = machine.lookUp(type.parent, name) != nullptr;
-  const std::optional<Value> method = isOwn ? std::nullopt : builtinMethod(machine, Kind::Object, textOf(name));
-  return method ? *method : Semantics::getInherited(machine, type, name);
+  const Value* own = machine.lookUp(type.parent, name);
+  const std::optional<Value> member = own != nullptr ? *own : builtinMethod(machine, "Object", textOf(name));
+  if (!member) {
+    raiseAs(fmt::format("Unknown member [{}] in superclass of [Class]", textOf(name)),
+            fmt::format("the parent of {} has no member {}", type.name->text, quote(textOf(name))));
+  }
+  return *member;
 }
 
 Value ObjectTalk::getMember(Machine& machine, Value object, Value name) const {
@@ -110,12 +139,15 @@ Value ObjectTalk::getMember(Machine& machine, Value object, Value name) const {
       return *result;
     }
   }
-  runtimeError("{} has no member {}", typeName(object), quote(textOf(name)));
+  rejectMember(machine, object, textOf(name));
 }
 
 void ObjectTalk::setMember(Machine& machine, Value object, Value name, Value value) const {
   if (!hasMembers(object)) {
     unsupported(ErrorKind::Runtime, {}, "a field on a built-in " + typeName(object));
+  }
+  if (object.object->builtIn) {
+    unsupported(ErrorKind::Runtime, {}, "changing a built-in class");
   }
   if (object.is(Tag::Class) && object.as<Object>().parent == nullptr) {
     machine.shareMembersOf(object.as<Object>());
@@ -175,6 +207,9 @@ Value ObjectTalk::iterate(Machine& machine, Value sequence) const {
   }
   if (sequence.is(Tag::Object) || (!sequence.is(Tag::Range) && machine.findHook(Op::Iterate, sequence) != nullptr)) {
     return requireHook(machine, Op::Iterate, sequence);
+  }
+  if (!ir::KindSet{Kind::Array, Kind::String, Kind::Range}.has(sequence.kind())) {
+    rejectWithoutHook(machine, Op::Iterate, sequence, "cannot loop over " + typeName(sequence));
   }
   const Value iterator = Semantics::iterate(machine, sequence);
   iterator.as<Iterator>().record = sequence; // tells its class also after it has ended

@@ -1,5 +1,7 @@
 #include "dialects/objecttalk/semantics.h"
 
+#include "dialects/objecttalk/set.h"
+#include "limits/stack.h"
 #include "text/unicode.h"
 
 #include <set>
@@ -50,7 +52,7 @@ bool pairElements(Value left, Value right, std::vector<std::pair<Value, Value>>&
     }
     return elementsOf(left).size() == elementsOf(right).size();
   }
-  for (const Table::Entry& entry : left.as<Object>().members.entries()) {
+  for (const Table::Entry& entry : left.as<Object>().members) {
     const Value* other = right.as<Object>().members.find(entry.key);
     if (other == nullptr) {
       return false;
@@ -60,8 +62,10 @@ bool pairElements(Value left, Value right, std::vector<std::pair<Value, Value>>&
   return left.as<Object>().members.size() == right.as<Object>().members.size();
 }
 
-/// `left == right` without hooks. A pair that comes up again is taken as equal, so cycles end.
-bool equal(Machine& machine, Value left, Value right) {
+} // namespace
+
+// A pair that comes up again is taken as equal, so cycles end.
+bool areEqual(Machine& machine, Value left, Value right) {
   std::set<std::pair<const HeapObject*, const HeapObject*>> seen;
   for (std::vector<std::pair<Value, Value>> pending{{left, right}}; !pending.empty();) {
     Budget::tick();
@@ -76,6 +80,8 @@ bool equal(Machine& machine, Value left, Value right) {
           one.tag == other.tag && (!seen.emplace(one.object, other.object).second || pairElements(one, other, pending));
     } else if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
       agrees = machine.truthy(machine.builtinOperation(Op::Equal, one, other));
+    } else if (isInstanceOf(one, "Set") && isInstanceOf(other, "Set")) {
+      agrees = Set(machine, one).equals(Set(machine, other));
     } else {
       agrees = (isPlainObject(one) && isPlainObject(other)) || same(one, other);
     }
@@ -86,7 +92,15 @@ bool equal(Machine& machine, Value left, Value right) {
   return true;
 }
 
-} // namespace
+Value mergedDict(Machine& machine, Value first, Value second) {
+  const Value merged = machine.heap.object(Tag::Map);
+  for (const Value source : {first, second}) {
+    for (const Table::Entry& entry : source.as<Object>().members) {
+      machine.heap.put(merged.as<Object>(), entry.key, entry.value);
+    }
+  }
+  return merged;
+}
 
 ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(native)), native_(native) {
   operands.truthiness = types::Truthiness::ByConversion;
@@ -132,6 +146,8 @@ ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(n
   hooks.receivers = {Kind::Object, Kind::Class, Kind::Map};
   hooks.otherValuesGiveNull = true;
   hooks.andHookOverridesTruth = !native;
+  numbers.powerUsesDoubles = true;
+  calls.convertsArguments = true;
   declarationsAreConstant = true;
   printing.null = "";
   printing.separator = ",";
@@ -152,7 +168,13 @@ std::string ObjectTalk::typeName(Value value) const {
 
 std::string ObjectTalk::floatText(double value) const { return fmt::format("{:f}", value); }
 
-std::string ObjectTalk::describe(Machine& /*machine*/, Value /*value*/) const { return ""; }
+std::string ObjectTalk::describe(Machine& machine, Value value) const {
+  if (!isInstanceOf(value, "Set")) {
+    return "";
+  }
+  requireStack({}); // a set may hold itself
+  return machine.text(machine.heap.array(Set(machine, value).members()));
+}
 
 std::string ObjectTalk::quoted(std::string_view text) const {
   constexpr std::string_view special = "\"\\\b\f\n\r\t";
@@ -179,21 +201,12 @@ Value ObjectTalk::apply(Machine& machine, Op op, Value left, Value right) const 
     return Value::ofBool(
         right.is(Tag::Map)
             ? right.as<Object>().members.find(convert(machine, left, Kind::String)) != nullptr
-            : std::ranges::any_of(elementsOf(right), [&](Value element) { return equal(machine, element, left); }));
+            : std::ranges::any_of(elementsOf(right), [&](Value element) { return areEqual(machine, element, left); }));
   }
   if (op != Op::Add) {
-    return Value::ofBool(equal(machine, left, right) == (op == Op::Equal));
+    return Value::ofBool(areEqual(machine, left, right) == (op == Op::Equal));
   }
-  if (left.is(Tag::Array)) {
-    return machine.heap.join(elementsOf(left), {&right, 1});
-  }
-  const Value merged = machine.heap.object(Tag::Map);
-  for (const Value source : {left, right}) {
-    for (const Table::Entry& entry : source.as<Object>().members.entries()) {
-      machine.heap.put(merged.as<Object>(), entry.key, entry.value);
-    }
-  }
-  return merged;
+  return left.is(Tag::Array) ? machine.heap.join(elementsOf(left), {&right, 1}) : mergedDict(machine, left, right);
 }
 
 const Semantics& semantics(bool native) { return semanticsOf<ObjectTalk>(native); }

@@ -7,12 +7,18 @@ namespace polyexpr::dialects::objecttalk {
 
 using namespace eval; // NOLINT(google-build-using-namespace): private to this folder
 
-/// The names of a value's class and of its ancestors, as upstream has them.
-std::vector<std::string_view> lineageOf(Value value);
+/// `left == right` without hooks.
+bool areEqual(Machine& machine, Value left, Value right);
+/// A new Dict with the entries of both. The second's win.
+Value mergedDict(Machine& machine, Value first, Value second);
 
-/// Whether it is a built-in hook as a method, such as `__add__`, that still lacks its receiver.
-bool isOperatorByName(Value function);
+/// Unbound.
+std::optional<Value> findMember(Machine& machine, Value object, Value name);
+[[noreturn]] void rejectMember(Machine& machine, Value object, std::string_view name);
 
+/// `index` as a position in an Array or a String.
+std::size_t positionIn(Machine& machine, Value sequence, Value index);
+[[noreturn]] void rejectKey(Value key);
 /// Checks the key of a built-in container, and converts it.
 void locateElement(Machine& machine, Value container, Value& key);
 /// The key has been located, but the container may have changed since.
@@ -32,13 +38,14 @@ public:
   // conversions.cpp
   Value convert(Machine& machine, Value value, ir::Kind kind) const override;
 
-  // builtins.cpp: global functions, and the methods of built-in values
+  // classes.cpp: global names and built-in classes
   Value global(Machine& machine, std::string_view name) const override;
-  const Builtin* builtin(std::string_view name) const override;
-  /// Unbound. Nothing unless the built-in class of that kind defines it; Kind::Object stands for the root class.
-  std::optional<Value> builtinMethod(Machine& machine, ir::Kind kind, std::string_view name) const;
-  /// Whether the built-in class of that kind defines the hook, and so hides any that `Object` is given.
-  bool definesHook(ir::Kind kind, ir::Op op) const;
+  Value allocate(Machine& machine, Object& type) const override;
+  bool initialize(Machine& machine, Value fresh, Arguments arguments) const override;
+
+  // faults.cpp: upstream's words for an error
+  std::optional<std::string> faultText(const Fault& fault) const override;
+  std::string caughtText(const Error& error) const override;
 
   // members.cpp: members, places and iteration
   const Value* findHook(Machine& machine, ir::Op op, Value receiver) const override;
@@ -53,8 +60,8 @@ public:
   std::optional<Value> advance(Machine& machine, Value iteration) const override;
 
 private:
-  /// Unbound.
-  std::optional<Value> findMember(Machine& machine, Value object, Value name) const;
+  /// Whether the built-in class of that kind defines the hook, and so hides any that `Object` is given.
+  bool definesHook(ir::Kind kind, ir::Op op) const;
   Value requireHook(Machine& machine, ir::Op op, Value receiver, Arguments arguments = {}) const;
 
   bool native_;

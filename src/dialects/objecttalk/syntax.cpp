@@ -66,10 +66,8 @@ public:
     scopes.classBodyIsScope = true;
     scopes.arrayClass = "Array";
     scopes.mapClass = "Dict";
-    scopes.builtins = {"print", "assert", "range", "Object"};
-    scopes.unsupportedBuiltins =
-        "pi tau e phi sqrt2 sqrt3 ln2 ln10 addImportPath import members Boolean Integer Real String "
-        "Function Array Dict Set Path IO OS FS Cout Cerr io os fs cout cerr debug __FILE__ __DIR__";
+    scopes.builtins = catalog().globalNames();
+    scopes.unsupportedBuiltins = catalog().unsupportedGlobalNames();
     constantsAreNames = true;
     functionFlags = Flag::Copies;
     groupedPlaces = true;
@@ -96,11 +94,6 @@ public:
     }
     deviations.rejects(requiredSemicolon, gap, ";");
     return true;
-  }
-
-  bool couldStand(const Token& word, std::span<const Token> before, const Token& next) const override {
-    return parse::endStatement(before) &&
-           (word.text == "try" ? next.is("{") : word.text == "throw" && !next.is("=") && !next.is(";"));
   }
 
   bool standsFor(const Token& found, std::string_view expected, parse::Deviations& deviations) const override {

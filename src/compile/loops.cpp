@@ -1,0 +1,102 @@
+// A loop's test stands at the bottom, so that a turn costs one jump.
+
+#include "compile/routine_compiler.h"
+
+namespace polyexpr::compile {
+
+using ir::Node;
+using ir::NodeKind;
+
+void RoutineCompiler::aimAllHere(std::vector<std::size_t>& jumps) {
+  for (const std::size_t jump : std::exchange(jumps, {})) {
+    aimHere(jump);
+  }
+}
+
+void RoutineCompiler::loop(const Node& node) {
+  const bool iterates = node.is(NodeKind::ForEach);
+  const bool testsFirst = !node.is(NodeKind::DoWhile);
+  enterScope(node.scope, node.span);
+  const Register iteration = take(2); // and the value of the turn
+  if (iterates) {
+    if (variable(node.index).readsItself) {
+      loadPlain(iteration, {}, node.span);
+      store(node, iteration, true);
+    }
+    expression(node[0], iteration);
+    emit(Opcode::Iterate, node[0].span, iteration);
+  }
+  const std::size_t entry = testsFirst ? emit(Opcode::Jump, node.span) : 0;
+  const std::size_t top = routine_.code.size();
+  if (iterates) {
+    if (variable(node.index).storage == lower::Storage::Cell && !request_.scopes.oneVariablePerCall) {
+      emit(Opcode::NewCell, node.mark, state_.registerOf[static_cast<std::size_t>(node.index)]);
+    }
+    store(node, iteration + 1, true);
+  }
+  loops_.emplace_back();
+  statement(node[testsFirst ? 1 : 0]);
+  if (testsFirst) {
+    aimHere(entry);
+  }
+  aimAllHere(loops_.back().continues);
+  aim(iterates ? emit(Opcode::Advance, node[0].span, 0, iteration, iteration + 1)
+               : jumpIf(node[testsFirst ? 0 : 1], true),
+      top);
+  aimAllHere(loops_.back().breaks);
+  loops_.pop_back();
+}
+
+void RoutineCompiler::countingLoop(const Node& node) {
+  enterScope(node.scope, node.span);
+  if (node.child(0) != nullptr) {
+    statement(node[0]);
+  }
+  const std::size_t entry = emit(Opcode::Jump, node.span);
+  const std::size_t top = routine_.code.size();
+  loops_.emplace_back();
+  statement(node[3]);
+  aimAllHere(loops_.back().continues);
+  if (node.child(2) != nullptr) {
+    const Temporaries temporaries(*this);
+    discard(node[2]);
+  }
+  aimHere(entry);
+  aim(node.child(1) != nullptr ? jumpIf(node[1], true) : emit(Opcode::Jump, node.span), top);
+  aimAllHere(loops_.back().breaks);
+  loops_.pop_back();
+}
+
+// A register says where the body goes on if the test fails: after the statement of that number, or nowhere.
+void RoutineCompiler::resumingLoop(const Node& node) {
+  enterScope(node.scope, node.span);
+  const Register resume = take();
+  const std::size_t top = routine_.code.size();
+  std::vector<std::size_t> toTest;
+  std::vector<std::size_t> resumptions;
+  loops_.emplace_back();
+  for (const Node* child : node[0].children) {
+    statement(*child);
+    if (!loops_.back().continues.empty()) {
+      const std::size_t skip = emit(Opcode::Jump, child->span);
+      aimAllHere(loops_.back().continues);
+      loadPlain(resume, eval::Value::ofInt(std::ssize(resumptions)), child->span);
+      toTest.push_back(emit(Opcode::Jump, child->span));
+      aimHere(skip);
+      resumptions.push_back(routine_.code.size());
+    }
+  }
+  loadPlain(resume, eval::Value::ofInt(-1), node.span);
+  aimAllHere(toTest);
+  aim(jumpIf(node[1], true), top);
+  for (std::int64_t number = 0; const std::size_t resumption : resumptions) {
+    const std::size_t jump = emit(Opcode::CompareJumpConstant, node.span, 0, resume,
+                                  constants_.plain(eval::Value::ofInt(number++)), true, ir::Op::Equal);
+    routine_.code[jump].orders = eval::orderEqual;
+    aim(jump, resumption);
+  }
+  aimAllHere(loops_.back().breaks);
+  loops_.pop_back();
+}
+
+} // namespace polyexpr::compile

@@ -1,0 +1,304 @@
+#include "dialects/emojicode/library.h"
+
+#include "dialects/emojicode/words.h"
+#include "library/sorting.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using namespace eval;
+using namespace library;
+using ir::Kind;
+using ir::Op;
+using enum Meaning;
+
+/// Of a list that has been given none. It doubles from there, as that of a vector does.
+constexpr std::size_t firstCapacity = 10;
+
+Value listOf(Machine& machine, Arguments elements) {
+  std::ranges::for_each(elements, markShared);
+  return machine.heap.join(elements, {});
+}
+
+Value newList(Machine& machine, Arguments arguments) {
+  const Value list = machine.heap.array({});
+  machine.heap.reserve(
+      list.as<Array>(),
+      arguments.empty() ? 0 : static_cast<std::size_t>(std::max<std::int64_t>(wholeOf(machine, arguments[0]), 0)));
+  return list;
+}
+
+Value repeatValue(Machine& machine, Arguments arguments) {
+  markShared(arguments[0]);
+  return givingReceiver<Fill>(machine, std::array{machine.heap.array({}), arguments[1], arguments[0]});
+}
+
+Value capacity(Machine& machine, Arguments arguments) {
+  const std::size_t room = elementsOf(arguments[0]).capacity();
+  return sizeOf(machine, room == 0 ? firstCapacity : room);
+}
+
+Value reserve(Machine& machine, Arguments arguments) {
+  const std::int64_t least = std::max(capacity(machine, arguments).integer, wholeOf(machine, arguments[1]));
+  machine.heap.reserve(arguments[0].as<Array>(), static_cast<std::size_t>(least));
+  return {};
+}
+
+/// Takes the value before the index.
+Value storeElement(Machine& machine, Arguments arguments) {
+  return setElement(machine, std::array{arguments[0], arguments[2], arguments[1]});
+}
+
+/// Does the job and gives 👍, unless the index is the length or more.
+template <Meaning Job>
+Value ifInside(Machine& machine, Arguments arguments) {
+  const bool isInside = wholeOf(machine, arguments[1]) < std::ssize(elementsOf(arguments[0]));
+  if (isInside) {
+    implementationOf(Job)(machine, arguments);
+  }
+  return Value::ofBool(isInside);
+}
+
+Value appendAll(Machine& machine, Arguments arguments) {
+  const std::vector<Value> more = elementsOf(arguments[1]); // it may be the very list
+  for (const Value element : more) {
+    markShared(element);
+    appendElement(machine, std::array{arguments[0], element});
+  }
+  return {};
+}
+
+Value popIfAny(Machine& machine, Arguments arguments) {
+  return elementsOf(arguments[0]).empty() ? Value{} : pop(machine, arguments);
+}
+
+Value slice(Machine& machine, Arguments arguments) {
+  const Arguments all = elementsOf(arguments[0]);
+  const auto length = static_cast<std::size_t>(std::max<std::int64_t>(wholeOf(machine, arguments[2]), 0));
+  const Arguments rest = all.subspan(length == 0 ? 0 : std::min(countOf(machine, arguments[1]), all.size()));
+  return listOf(machine, rest.first(std::min(length, rest.size())));
+}
+
+Value sortBy(Machine& machine, Arguments arguments) {
+  quicksort(machine, arguments[0], [&](Value one, Value other) {
+    return numberOf(machine.call(arguments[1], std::array{one, other})).sign();
+  });
+  return {};
+}
+
+/// Gives `visit` a copy of each element from `first` on, until it returns false. Whatever that does to the variable,
+/// the list here stays as it was.
+bool eachElement(Machine& machine, Value list, const std::function<bool(Value)>& visit, std::size_t first = 0) {
+  markShared(list);
+  for (std::size_t position = first; position < elementsOf(list).size(); ++position) {
+    Machine::Pins pin(machine);
+    if (!visit(pin(copyOf(machine, elementsOf(list)[position])))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+Value map(Machine& machine, Arguments arguments) {
+  Machine::Pins pin(machine);
+  const Value results = pin(newList(machine, std::array{count(machine, arguments)}));
+  eachElement(machine, arguments[0], [&](Value element) {
+    appendElement(machine, std::array{results, machine.call(arguments[1], {&element, 1})});
+    return true;
+  });
+  return results;
+}
+
+Value filter(Machine& machine, Arguments arguments) {
+  Machine::Pins pin(machine);
+  const Value kept = pin(machine.heap.array({}));
+  eachElement(machine, arguments[0], [&](Value element) {
+    if (machine.truthy(machine.call(arguments[1], {&element, 1}))) {
+      appendElement(machine, std::array{kept, element});
+    }
+    return true;
+  });
+  return kept;
+}
+
+Value all(Machine& machine, Arguments arguments) {
+  return Value::ofBool(eachElement(machine, arguments[0], [&](Value element) {
+    return machine.truthy(machine.call(arguments[1], {&element, 1}));
+  }));
+}
+
+Value foldFrom(Machine& machine, Value list, std::size_t first, Value start, Value function) {
+  Machine::Pins pin(machine);
+  Value& total = pin(machine.heap.cell(start)).as<Cell>().value;
+  eachElement(
+      machine, list,
+      [&](Value element) {
+        total = machine.call(function, std::array{total, element});
+        return true;
+      },
+      first);
+  return total;
+}
+
+Value fold(Machine& machine, Arguments arguments) {
+  return foldFrom(machine, arguments[0], 0, arguments[1], arguments[2]);
+}
+
+Value reduce(Machine& machine, Arguments arguments) {
+  const std::vector<Value>& elements = elementsOf(arguments[0]);
+  return elements.empty() ? Value{}
+                          : foldFrom(machine, arguments[0], 1, copyOf(machine, elements.front()), arguments[1]);
+}
+
+/// `value` adopts 😛.
+bool isEqual(Machine& machine, Value value, Value element) {
+  return machine.truthy(value.is(Tag::Object) ? sendTo(machine, value, words::equals, {&element, 1})
+                                              : machine.builtinOperation(Op::Equal, value, element));
+}
+
+Value contains(Machine& machine, Arguments arguments) {
+  const std::vector<Value>& elements = elementsOf(arguments[0]);
+  for (std::size_t position = 0; position < elements.size(); ++position) { // a 🙌 may change the list
+    if (isEqual(machine, arguments[1], elements[position])) {
+      return Value::ofBool(true);
+    }
+  }
+  return Value::ofBool(false);
+}
+
+Value sameElements(Machine& machine, Arguments arguments) {
+  const std::vector<Value>& own = elementsOf(arguments[0]);
+  const std::vector<Value>& other = elementsOf(arguments[1]);
+  std::size_t position = 0;
+  while (own.size() == other.size() && position < own.size() && isEqual(machine, other[position], own[position])) {
+    ++position;
+  }
+  return Value::ofBool(own.size() == other.size() && position == own.size());
+}
+
+Value newDictionary(Machine& machine, Arguments /*arguments*/) { return machine.heap.object(Tag::Map); }
+
+Value entryOrNothing(Machine& /*machine*/, Arguments arguments) {
+  const Value* entry = arguments[0].as<Object>().members.find(arguments[1]);
+  return entry != nullptr ? *entry : Value{};
+}
+
+Value storeEntry(Machine& machine, Arguments arguments) {
+  machine.heap.put(arguments[0].as<Object>(), arguments[2], arguments[1]);
+  return {};
+}
+
+Value removeEntry(Machine& /*machine*/, Arguments arguments) {
+  Table& entries = arguments[0].as<Object>().members;
+  if (const Value* entry = entries.find(arguments[1])) {
+    entries.remove(*entry);
+  }
+  return {};
+}
+
+Value clearAndCount(Machine& machine, Arguments arguments) {
+  const Value before = count(machine, arguments);
+  clear(machine, arguments);
+  return before;
+}
+
+Value startListBuilder(Machine& machine, Arguments arguments) {
+  setPart(machine, arguments[0], Part::Content, machine.heap.array({}));
+  return arguments[0];
+}
+
+Value appendToListBuilder(Machine& machine, Arguments arguments) {
+  Value& list = partOf(arguments[0], Part::Content, Kind::Array);
+  list = own(machine, list);
+  return appendElement(machine, std::array{list, arguments[1]});
+}
+
+Value builtList(Machine& machine, Arguments arguments) {
+  return copyOf(machine, partOf(arguments[0], Part::Content, Kind::Array));
+}
+
+Value iterateBuiltList(Machine& machine, Arguments arguments) {
+  return makeIterator(machine, std::array{builtList(machine, arguments)});
+}
+
+} // namespace
+
+Value appendElement(Machine& machine, Arguments arguments) {
+  if (elementsOf(arguments[0]).capacity() == 0) {
+    machine.heap.reserve(arguments[0].as<Array>(), firstCapacity);
+  }
+  return append(machine, arguments);
+}
+
+Rows listInitializers() {
+  static constexpr auto rows = std::to_array<Row>({
+      {"🆕", "() -> 🍨🐚T🍆", newList},
+      {"🆕", "(value: T, count: 🔢) -> 🍨🐚T🍆", repeatValue},
+      {"🆕🐴", "(capacity: 🔢) -> 🍨🐚T🍆", newList},
+      {"🆕🍪"},
+  });
+  return rows;
+}
+
+Rows listMethods() {
+  static constexpr auto rows = std::to_array<Row>({
+      {"🙌", "(other: 🍨🐚E🍆) -> 👌", sameElements, Effect::Calls},
+      {"📏❓", "() -> 🔢", Op::Size},
+      {"🐽❗", "(index: 🔢) -> T", ElementAt},
+      {"🐽➡", "(value: T, index: 🔢)", storeElement, Effect::Changes},
+      {"🐻❗", "(item: T)", appendElement, Effect::Changes},
+      {"🐥❗", "(items: 🍨🐚T🍆)", appendAll, Effect::Changes},
+      {"🐵❗", "(index: 🔢, item: T) -> 👌", ifInside<Insert>, Effect::Changes},
+      {"🐨❗", "(index: 🔢) -> 👌", ifInside<RemoveAt>, Effect::Changes},
+      {"🐼❗", "() -> 🍬T", popIfAny, Effect::Changes},
+      {"🐗❗", "()", Clear, Effect::Changes},
+      {"🦔❗", "()", Reverse, Effect::Changes},
+      {"🐴❓", "() -> 🔢", capacity},
+      {"🐴❗", "(capacity: 🔢)", reserve, Effect::Changes},
+      {"🔪❗", "(from: 🔢, length: 🔢) -> 🍨🐚T🍆", slice},
+      {"🦁❗", "(compare: 🍇T T➡🔢🍉)", sortBy, Effect::ChangesAndCalls},
+      {"🐰❗", "(change: 🍇T➡A🍉) -> 🍨🐚A🍆", map, Effect::Calls},
+      {"🐭❗", "(test: 🍇T➡👌🍉) -> 🍨🐚T🍆", filter, Effect::Calls},
+      {"🐯❗", "(test: 🍇T➡👌🍉) -> 👌", all, Effect::Calls},
+      {"🐦❓", "(value: E) -> 👌", contains, Effect::Calls},
+      {"🐧❗", "(combine: 🍇T T➡T🍉) -> 🍬T", reduce, Effect::Calls},
+      {"🐤❗", "(start: A, combine: 🍇A T➡A🍉) -> A", fold, Effect::Calls},
+      {"🍡❗", "() -> 🌳🐚T🍆", makeIterator},
+      {"🐹❗"},
+  });
+  return rows;
+}
+
+Rows dictionaryInitializers() {
+  static constexpr auto rows = std::to_array<Row>({
+      {"🆕", "() -> 🍯🐚T🍆", newDictionary},
+      {"🆕🐴", "(capacity: 🔢) -> 🍯🐚T🍆", newDictionary},
+      {"🆕🍪"},
+  });
+  return rows;
+}
+
+Rows dictionaryMethods() {
+  static constexpr auto rows = std::to_array<Row>({
+      {"📏❓", "() -> 🔢", Op::Size},
+      {"🐽❗", "(key: 🔡) -> 🍬T", entryOrNothing},
+      {"🐽➡", "(value: T, key: 🔡)", storeEntry, Effect::Changes},
+      {"🐣❗", "(key: 🔡) -> 👌", HasKey},
+      {"🐙❗", "() -> 🍨🐚🔡🍆", Keys},
+      {"🐨❗", "(key: 🔡)", removeEntry, Effect::Changes},
+      {"🐗❗", "() -> 🔢", clearAndCount, Effect::Changes},
+  });
+  return rows;
+}
+
+Rows listBuilderMethods() {
+  static constexpr auto rows = std::to_array<Row>({
+      {"🆕", "() -> 🍦🐚T🍆", startListBuilder, Effect::Changes},
+      {"🐻❗", "(item: T)", appendToListBuilder, Effect::Changes},
+      {"🥄❗", "() -> 🍨🐚T🍆", builtList},
+      {"🍡❗", "() -> 🌳🐚T🍆", iterateBuiltList},
+  });
+  return rows;
+}
+
+} // namespace polyexpr::dialects::emojicode

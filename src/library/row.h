@@ -1,0 +1,61 @@
+#pragma once
+
+// How a dialect describes its library: one row for each function, and no second place to register it.
+
+#include "library/meaning.h"
+
+#include <concepts>
+
+namespace polyexpr::library {
+
+/// What a function does: a shared meaning, an operator, or an adapter where the dialect's rule is its own.
+struct Body {
+  constexpr Body() = default;
+  // NOLINTBEGIN(google-explicit-constructor): a row names its body in one word
+  constexpr Body(Meaning shared) : meaning(shared), run(implementationOf(shared)) {}
+  constexpr Body(ir::Op operation) : op(operation) {}
+  constexpr Body(std::convertible_to<eval::Builtin::Run> auto adapter) : run(adapter) {}
+  // NOLINTEND(google-explicit-constructor)
+  /// A meaning that does an operator's job on scalars.
+  constexpr Body(ir::Op operation, Meaning shared) : meaning(shared), op(operation), run(implementationOf(shared)) {}
+
+  Meaning meaning = Meaning::None;
+  ir::Op op = ir::Op::None;
+  eval::Builtin::Run run = nullptr;
+};
+
+enum class Effect : std::uint8_t {
+  Pure,
+  Changes, // its first argument
+  Calls,   // the program's own functions, and so may do anything
+  ChangesAndCalls,
+  Outside, // reads, writes or ends the run
+};
+
+struct Row {
+  std::string_view name;
+  /// "(text: string, start: integer?, ...rest) -> integer", without the receiver. A constant has only its type. A name
+  /// with no signature is one of the real language that lies outside our scope.
+  std::string_view signature = {};
+  Body body = {};
+  Effect effect = Effect::Pure;
+};
+
+/// The rows of one module, class or type. Those with no owner are the global names.
+struct Group {
+  std::string_view owner;
+  std::span<const Row> rows;
+  ir::KindSet receiver = {}; // empty unless they are methods
+};
+
+/// The owner of what only a lowered tree calls, by its name alone.
+constexpr std::string_view internalOwner = "(internal)";
+
+/// An adapter for a method that can be chained.
+template <Meaning Job>
+eval::Value givingReceiver(eval::Machine& machine, eval::Arguments arguments) {
+  implementationOf(Job)(machine, arguments);
+  return arguments[0];
+}
+
+} // namespace polyexpr::library
