@@ -136,6 +136,9 @@ class Bench:
             ("200,000 appends to a string", [], self.sized(workloads.APPENDING, 200_000)),
             ("`in` on a megabyte of one letter", [], self.sized(workloads.SEARCHING, 500_000, "objecttalk")),
             ("40,000 keys that differ above 64 bits", [], self.sized(workloads.WIDE_KEYS, 40_000)),
+            ("sorting 50,000 numbers by a callback", [], self.sized(workloads.SORTING, 50_000, "objecttalk")),
+            ("filling and emptying a Set of 50,000", [], self.sized(workloads.SETS, 50_000, "objecttalk")),
+            ("50,000 objects to JSON and back", [], self.sized(workloads.JSON, 50_000)),
             ("20,000 declarations at the prompt, melon", ["repl", "-d", "melon"], self.declarations("melon")),
             ("20,000 declarations at the prompt, emojicode", ["repl", "-d", "emojicode"], self.declarations("emojicode")),
         ]:

@@ -58,6 +58,9 @@ INDEXING = _LETTERS.replace("LETTER", "é") + 'var n = 0; for i in range(SIZE) {
 APPENDING = 'let s = ""; let i = 0; while (i < SIZE) { s = s .. "abc"; i = i + 1; } #s'
 SEARCHING = _LETTERS.replace("LETTER", "a" * 100) + '(s + "b") in (s + s)'
 WIDE_KEYS = "let o = {}; let i = 0; while (i < SIZE) { o[i << 64] = i; i = i + 1; } #o"
+SORTING = "var a = []; for i in range(SIZE) { a.append(i * 7919 % 1000003); } a.csort(function(x, y) { return x < y; })[1]"
+SETS = "var s = Set(); for i in range(SIZE) { s.insert(i); } for i in range(SIZE) { s.erase(i); } s.size()"
+JSON = 'let a = []; for (let i in 0..SIZE) a[] = { k = i }; #json.parse(json.stringify(a))'
 
 _EMOJI = str.maketrans({"+": "➕", "-": "➖", "*": "✖️", "/": "➗", "%": "🚮", "(": "🤜", ")": "🤛"})
 

@@ -135,16 +135,20 @@ TEST_CASE("a code page that holds characters back gives its last one", "[cli]") 
 
 TEST_CASE("JSON tells what is unsupported from what is wrong", "[cli]") {
   const auto [arguments, isUnsupported] = GENERATE(table<std::string, bool>({
-      {"bleach 'do { } while (true);'", true},
+      {"bleach 'std::chrono::clock()'", true},
+      {"bleach 'std::chrono::watch()'", false},
       {"bleach 'let do = 1;'", false},
       {"bleach 'print break;'", false},
       {"objecttalk 'var try = 1;'", false},
-      {"objecttalk '\"abc\".mid(1, 1)'", true},
+      {"objecttalk '1.random()'", true},
+      {"objecttalk 'class A : Array { }'", true},
+      {"melon 'random.getNumber()'", true},
       {"objecttalk '1.keys()'", false},
-      {"emojicode '🔘 🐟 🍇 🍉'", true},
+      {"emojicode '🐇 🐟 🐚T ⚪🍆 🍇 🍉'", true},
       {"emojicode '📦 files 🏠 🏁 🍇 🍉'", true},
-      {"emojicode '🐇 🐟 🍇 ➡️ 🐣 v 🔢 🍇 🍉 🍉'", true},
-      {"emojicode '🐇 🐟 🍇 🔒 ❗️ 🐣 🍇 🍉 🍉'", true},
+      {"emojicode '🐇 🐟 🍇 ♻️ 🍇 🍉 🍉'", true},
+      {"emojicode '🐇 🐟 🍇 ☣️ ❗️ 🐣 🍇 🍉 🍉'", true},
+      {"emojicode '🏁 🍇 🆕🎰❗️ 🍉'", true},
       {"emojicode '🏁 🍇 1 ➕ 🔘 🍉'", false},
       {"emojicode '🏁 🍇 📦 a❗️ 1 ➕ 🍉'", false},
   }));
@@ -152,6 +156,18 @@ TEST_CASE("JSON tells what is unsupported from what is wrong", "[cli]") {
   CAPTURE(arguments, ran.out);
   CHECK(ran.code != 0);
   CHECK((ran.out.find(R"("unsupported":true)") != std::string::npos) == isUnsupported);
+}
+
+TEST_CASE("standard input reaches a program that came from elsewhere", "[cli]") {
+  const Shell shell;
+  shell.write("echo.bch", "print std::io::readLine() + \"!\";");
+  CHECK(shell("echo hi | polyexpr --file echo.bch").out == "hi!\n");
+  CHECK(shell("echo hi | polyexpr -d bleach 'std::io::readLine().length()'").out == "2\n");
+  CHECK(shell("polyexpr -d bleach <echo.bch").out == "!\n");
+  CHECK(shell("polyexpr --timeout 0.2 --file echo.bch < <(sleep 2 2>&-)").code == 4);
+  const Shell::Ran ran = shell(R"(polyexpr -d objecttalk 'cerr << "oh"; 1')");
+  CHECK(ran.out == "1\n");
+  CHECK(ran.err == "oh");
 }
 
 #ifndef __SANITIZE_ADDRESS__ // which needs terabytes of addresses

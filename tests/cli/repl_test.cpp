@@ -94,6 +94,18 @@ TEST_CASE("emoji can be typed and edited, and history is saved", "[repl]") {
   again.converse("emojicode> ", "\x1b[A\x1b[A\r", "\n81\r\n");
 }
 
+TEST_CASE("Tab completes the library's names", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl --dialect melon");
+  terminal.converse("melon> ", "mat\t.sq\t(49)\r", "\n7.0\r\n");
+  terminal.converse("melon> ", ":dialect bleach\r", "Bleach");
+  terminal.converse("bleach> ", "std::math::fl\t(8.5)\r", "\n8\r\n");
+  terminal.converse("bleach> ", ":dialect objecttalk\r", "ObjectTalk");
+  terminal.converse("objecttalk> ", "\"a\".toCod\t()\r", "\n97\r\n");
+  terminal.converse("objecttalk> ", ":dialect emojicode\r", "Emojicode");
+  terminal.converse("emojicode> ", "squ\t 81.0❗\r", "\n9.0\r\n");
+}
+
 TEST_CASE("a terminal gets colour and a progress bar, unless NO_COLOR is set", "[repl]") {
   const Shell shell;
   CHECK_THAT(Terminal(shell, "polyexpr -d melon 1/0").expect("zero"), Contains("\x1b["));

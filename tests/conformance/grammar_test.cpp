@@ -2,7 +2,6 @@
 
 #include "support/support.h"
 
-#include "conform/find.h"
 #include "conform/reference.h"
 #include "conform/suite.h"
 #include "polyexpr/translate.h"
@@ -15,16 +14,6 @@ namespace {
 
 using ir::Form;
 using ir::Operator;
-
-std::vector<Case> shippedCases(const std::string& dialect) {
-  std::vector<Case> cases;
-  std::vector<Diagnostic> malformed;
-  for (const std::string& path : conform::findSuites({sourceFolder / "suites"})) {
-    REQUIRE_FALSE(conform::readSuite(path, {}, cases, malformed));
-  }
-  std::erase_if(cases, [&](const Case& one) { return one.dialect != dialect; });
-  return cases;
-}
 
 std::string joined(const std::vector<std::string>& words) {
   std::string text;

@@ -1,6 +1,7 @@
 #include "targets.h"
 
 #include "conform/suite.h"
+#include "pipeline/workspace.h"
 #include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
 #include "text/decoder.h"
@@ -57,11 +58,17 @@ void evaluation(std::string_view input) {
   Options options{.dialect = std::string(dialectNames()[Dialect]),
                   .native = input.size() % 2 == 1,
                   .fractionDigits = 100,
-                  .limits = small};
+                  .limits = small,
+                  .input = [input](std::string& bytes) {
+                    bytes += input;
+                    return false;
+                  }};
   const CheckReport report = check({input}, options);
   checkDiagnostic(report.error);
   if (!report.error) {
-    checkDiagnostic(evaluate({input}, options).error);
+    pipeline::Workspace workspace(options);
+    workspace.machine().heap.collectAlways();
+    checkDiagnostic(workspace.evaluate(pipeline::sourceOf({input}), false).error);
     checkDiagnostic(explainSource({input}, options, static_cast<ExplainFormat>(input.size() / 2 % 5)).error);
   }
 }

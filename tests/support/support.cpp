@@ -1,14 +1,38 @@
 #include "support/support.h"
 
+#include "conform/find.h"
+#include "conform/suite.h"
+#include "pipeline/workspace.h"
+
 #include <fstream>
 
 namespace polyexpr::test {
+namespace {
 
-std::string show(std::string_view source, const Options& options) {
-  const Outcome outcome = evaluate({source}, options);
+std::string shown(const Outcome& outcome) {
   return outcome.output + (outcome.error
                                ? fmt::format("{} error: {}", kindName(outcome.error->kind), outcome.error->message)
                                : outcome.text);
+}
+
+} // namespace
+
+std::string show(std::string_view source, const Options& options) { return shown(evaluate({source}, options)); }
+
+std::string showCollecting(std::string_view source, const Options& options) {
+  pipeline::Workspace workspace(options);
+  workspace.machine().heap.collectAlways();
+  return shown(workspace.evaluate(pipeline::sourceOf({source}), false));
+}
+
+std::vector<Case> shippedCases(const std::string& dialect) {
+  std::vector<Case> cases;
+  std::vector<Diagnostic> malformed;
+  for (const std::string& path : conform::findSuites({sourceFolder / "suites"})) {
+    REQUIRE_FALSE(conform::readSuite(path, {}, cases, malformed));
+  }
+  std::erase_if(cases, [&](const Case& one) { return one.dialect != dialect; });
+  return cases;
 }
 
 std::string repeated(std::string_view text, std::size_t times) {

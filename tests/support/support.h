@@ -1,6 +1,7 @@
 #pragma once
 
 #include "conform/process.h"
+#include "polyexpr/conform.h"
 #include "polyexpr/evaluate.h"
 
 #include <catch2/catch.hpp>
@@ -25,6 +26,11 @@ inline std::string run(const std::string& dialect, std::string_view source) {
 inline std::string runNative(const std::string& dialect, std::string_view source) {
   return show(source, {.dialect = dialect, .native = true});
 }
+
+/// The same as `show`, in the test mode that collects garbage at every safepoint.
+std::string showCollecting(std::string_view source, const Options& options);
+
+std::vector<Case> shippedCases(const std::string& dialect);
 
 std::string repeated(std::string_view text, std::size_t times);
 std::string contentOf(const std::filesystem::path& path);

@@ -68,7 +68,7 @@ TEST_CASE("ambiguous input gets its cause and its cure", "[text]") {
       {"melon", "1 +\u200B 2", "U+200B"},
       {"objecttalk", "var count = 1; cuont", "'count'"},
       {"melon", "1 2", "an operator"},
-      {"objecttalk", "try { } catch e { }", "unsupported"},
+      {"objecttalk", "import(\"gui\")", "unsupported"},
   }));
   CAPTURE(source);
   CHECK_THAT(render(errorOf(dialect, source)), Contains(words));

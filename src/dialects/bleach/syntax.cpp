@@ -118,6 +118,10 @@ public:
     if (node.is(NodeKind::Class) && node.child(0) != nullptr && node[0].text == node.text) {
       syntaxError(node[0].span, "a class cannot inherit from itself");
     }
+    constexpr ir::EnumSet<NodeKind> naming{NodeKind::Declare, NodeKind::Parameter, NodeKind::Class, NodeKind::Member};
+    if (naming.has(node.kind) && node.text.starts_with("std::")) {
+      syntaxError(node.mark, "{} belongs to the library; choose another name", quote(node.text));
+    }
     const Node* function = node.is(NodeKind::Declare) ? node.child(0) : &node;
     if (function != nullptr && function->is(NodeKind::Function) &&
         (*function)[0].children.size() > most + (function->has(ir::Flag::Method) ? 1 : 0)) {

@@ -281,6 +281,16 @@ void Checker::requireInitialized(Span span) const {
   }
 }
 
+/// Upstream's initializer releases the objects in its fields when it raises, and so has to know which are set.
+void Checker::requireReleasable(Span span) const {
+  for (const auto& [field, slot] : context_.unsetFields) {
+    const bool isInDoubt = !field.empty() && flow_.maybeSet.contains(slot) && !isSurelySet(slot);
+    if (isInDoubt && context_.owner->field(field)->type.isObject()) {
+      reject(span, "before '🚨', the initializer must set the field {} on every path or on none", quote(field));
+    }
+  }
+}
+
 void Checker::checkBody(Node& function, const Signature& signature, std::vector<Node*> prologue) {
   context_.result = signature.result;
   context_.raises = signature.raises;

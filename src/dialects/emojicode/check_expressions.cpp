@@ -102,6 +102,7 @@ Checker::Typed Checker::variable(Node& node) {
       reject(node.span, "there is no '👇' outside a type, so a method needs a receiver");
     }
     requireInitialized(node.span);
+    requireCapturable(node.span);
     return {&node, Type::of(context_.method->flags.has(Flag::Static) ? Form::Meta : Form::Defined, context_.owner)};
   }
   const auto requireSet = [&](int slot) {

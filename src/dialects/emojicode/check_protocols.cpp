@@ -37,8 +37,8 @@ void Checker::readConformances(const Node& written, Definition& definition) cons
     if (!protocol.isProtocol()) {
       reject(member->span, "{} is no protocol", protocol.text());
     }
-    if (std::ranges::count(definition.protocols, protocol) != 0) {
-      reject(member->span, "{} already declares {}", definition.name, protocol.text());
+    if (typeOf(definition).fits(protocol)) {
+      reject(member->span, "{} already declares or inherits {}", definition.name, protocol.text());
     }
     definition.protocols.push_back(protocol);
   }

@@ -192,6 +192,9 @@ Node* Checker::exit(Node& node) {
     if (context_.raises == nullptr) {
       reject(node.span, "'🚨' needs a function declared with '🚧🚧'");
     }
+    if (!context_.isClosure) {
+      requireReleasable(node.span);
+    }
     node.kind = NodeKind::Evaluate;
     node.children[0] = reraise(builtin("raise", node.span, {valueAs(node[0], typeOf(*context_.raises))}));
   } else if ((node.child(0) == nullptr) != context_.result.is(Form::Nothing)) {

@@ -154,7 +154,16 @@ Node* Checker::name(std::string_view text, Span span) {
   return tree_->make(NodeKind::Name, span, {}, tree_->keep(text));
 }
 
+void Checker::requireCapturable(Span span) const {
+  if (context_.firstUncopiedScope > context_.firstVisibleScope && !context_.owner->is(Definition::Kind::Class) &&
+      !context_.method->flags.has(ir::Flag::Static)) {
+    reject(span,
+           "a '🎍🥡' closure cannot capture a value type's '👇' or fields; copy what it needs to a variable");
+  }
+}
+
 Node* Checker::self(Span span) {
+  requireCapturable(span);
   // It is not written, so it takes up no text that an explanation could give its value to.
   Node* node = tree_->make(NodeKind::Name, {span.begin, span.begin}, {}, words::self);
   node->flags |= ir::Flag::Receiver;

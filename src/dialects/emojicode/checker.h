@@ -96,6 +96,7 @@ private:
   const Field* visibleField(std::string_view name) const;
   [[noreturn]] void rejectUnknown(const Node& name) const;
   Node* name(std::string_view text, Span span);
+  void requireCapturable(Span span) const;
   Node* self(Span span);
   Node* builtin(std::string_view function, Span span, std::initializer_list<Node*> arguments);
   Node* assign(Node* place, Node* value);
@@ -113,6 +114,7 @@ private:
   Signature signatureOf(const Node& function) const;
   std::vector<Node*> beginInitializer(const Node& function, const Node& written);
   void requireInitialized(Span span) const;
+  void requireReleasable(Span span) const;
   void checkBody(Node& function, const Signature& signature, std::vector<Node*> prologue);
   Node* checkStart(Node& function);
   Typed closure(Node& function);

@@ -24,7 +24,8 @@ public:
 
   bool null() override { return add({}); }
   bool boolean(bool value) override { return add(Value::ofBool(value)); }
-  bool number_integer(number_integer_t value) override { return addNumber(std::to_string(value)); }
+  /// Called only for a number with a minus sign.
+  bool number_integer(number_integer_t value) override { return addNumber(value == 0 ? "-0" : std::to_string(value)); }
   bool number_unsigned(number_unsigned_t value) override { return addNumber(std::to_string(value)); }
   bool number_float(number_float_t /*nearest*/, const string_t& text) override { return addNumber(text); }
   bool string(string_t& value) override { return add(stringOf(machine_, value)); }
@@ -64,9 +65,7 @@ private:
     if (const std::size_t point = text.find_first_not_of("0123456789+-eE"); point != std::string::npos) {
       text[point] = '.'; // the parser writes the host's own decimal point
     }
-    Numeral numeral(text);
-    numeral.takeSign();
-    return add(machine_.real(*numeral.takeReal(10, machine_.settings.numbers)));
+    return add(leadingReal(machine_, text).value_or(machine_.real(0))); // natively, too small for a double
   }
 
   bool open(Value container) {

@@ -11,6 +11,8 @@ using namespace library;
 using ir::Op;
 using enum Meaning;
 
+constexpr char32_t replacement = 0xFFFD;
+
 /// Upstream takes a negative count for a very large one.
 std::size_t unsignedOf(Machine& machine, Value count) { return static_cast<std::size_t>(wholeOf(machine, count)); }
 
@@ -71,7 +73,7 @@ Value compressSpace(Machine& machine, Arguments arguments) {
 
 Value toCodePoint(Machine& /*machine*/, Arguments arguments) {
   const std::string_view whole = textOf(arguments[0]);
-  const char32_t codePoint = whole.empty() ? 0 : firstCodePoint(whole);
+  const char32_t codePoint = whole.empty() ? replacement : firstCodePoint(whole);
   if (codePoint == invalidCodePoint) {
     raiseAs("Invalid codepoint in UTF-8 string", "this string does not start with a character");
   }
@@ -80,7 +82,6 @@ Value toCodePoint(Machine& /*machine*/, Arguments arguments) {
 
 Value fromCodePoint(Machine& machine, Arguments arguments) {
   constexpr std::size_t last = 0x10FFFF;
-  constexpr char32_t replacement = 0xFFFD;
   const std::size_t codePoint = unsignedOf(machine, arguments[1]);
   std::string character;
   appendCodePoint(character, codePoint <= last ? static_cast<char32_t>(codePoint) : replacement);

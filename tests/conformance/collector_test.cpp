@@ -1,0 +1,40 @@
+// A value that C++ code holds unpinned across a safepoint is freed at once here, which the sanitizers then report.
+
+#include "support/support.h"
+
+#include "support/random_call.h"
+
+namespace polyexpr::test {
+
+TEST_CASE("the shipped cases give the same when every safepoint collects", "[conformance][memory]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  const bool native = GENERATE(false, true);
+  for (const Case& tested : shippedCases(dialect)) {
+    const Options options{.dialect = dialect, .native = native, .program = !tested.isSnippet};
+    CAPTURE(tested.name, native);
+    CHECK(showCollecting(tested.source, options) == show(tested.source, options));
+  }
+}
+
+TEST_CASE("every library function survives awkward arguments", "[property][memory]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  const std::vector<FunctionInfo> functions = *describeLibrary(dialect);
+  RandomCall calls(dialect, Catch::rngSeed());
+  std::size_t succeeded = 0;
+  for (const FunctionInfo& function : functions) {
+    for (int turn = 0; turn < 8; ++turn) {
+      const std::string source = calls.of(function);
+      const Options options{.dialect = dialect,
+                            .native = turn % 2 == 1,
+                            .limits = {.numberDigits = 2000, .memoryBytes = std::size_t{4} << 20U}};
+      CAPTURE(source, options.native);
+      const std::string result = show(source, options);
+      CHECK_THAT(result, !Contains("syntax error") && !Contains("internal") && !Contains("the system's memory"));
+      CHECK(showCollecting(source, options) == result);
+      succeeded += !source.empty() && result.find(" error: ") == std::string::npos ? 1 : 0;
+    }
+  }
+  CHECK(succeeded > functions.size());
+}
+
+} // namespace polyexpr::test
