@@ -17,6 +17,9 @@ std::string_view Comments::content(Span comment) const {
     text.remove_suffix(text.ends_with(source_.closeComment) ? source_.closeComment.size() : 0);
     return trimmed(text);
   }
+  if (const std::string_view mark = source_.packageCommentMark; !mark.empty() && text.starts_with(mark)) {
+    return trimmed(text.substr(mark.size(), text.size() - 2 * mark.size()));
+  }
   const auto mark =
       std::ranges::find_if(source_.lineComments, [&](std::string_view one) { return text.starts_with(one); });
   return trimmed(text.substr(mark->size()));

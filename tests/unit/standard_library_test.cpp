@@ -166,6 +166,10 @@ TEST_CASE("a name from the library still serves as a free variable in a translat
   CHECK_FALSE(translateSource({"e * 2"}, {"objecttalk", "bleach"})); // the constant
 }
 
+TEST_CASE("a package's documentation is carried over as a comment", "[translate]") {
+  CHECK(translateSource({"📘 About 📘\n1 ➕ 2"}, {"emojicode", "melon"})->text == "// About\n1 + 2\n");
+}
+
 TEST_CASE("a table keeps its order through additions and removals", "[property]") {
   Random random(Catch::rngSeed());
   const std::int64_t keys = GENERATE(6, 300);
