@@ -27,7 +27,7 @@ const Definition& Checker::definitionNamed(const Node& name) const {
   if (const Definition* builtIn = builtinDefinition(name.text)) {
     return *builtIn;
   }
-  if (isAmong(name.text, words::predefinedTypes) || isAmong(name.text, "⚫ 🍱 ✴ 🔶")) {
+  if (isAmong(name.text, words::predefinedTypes) || isAmong(name.text, "🍱 ✴ 🔶")) {
     unsupported(ErrorKind::Type, name.mark, "the type " + quote(name.text));
   }
   reject(name.mark, "unknown type {}", quote(name.text));
