@@ -145,7 +145,8 @@ class Bench:
             if self.wants(f"growth: {work}"):
                 small, large = (self.reading(words, path) for path in paths)
                 one, ten = (min(command.seconds() for _ in range(3)) for command in (small, large))
-                print(f"| {work} | {one * 1e3:.0f} | {ten * 1e3:.0f} | {ten / one:.1f} | {small.megabytes():.1f} | {large.megabytes():.1f} |", flush=True)
+                times = f"{one * 1e3:.0f} | {ten * 1e3:.0f} | {ten / one:.1f}"
+                print(f"| {work} | {times} | {small.megabytes():.1f} | {large.megabytes():.1f} |", flush=True)
 
 
 def main() -> None:

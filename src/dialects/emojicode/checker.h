@@ -112,6 +112,8 @@ private:
   Node* declareClass(const Node& written, const Definition& definition);
   Node* checkMembers(const Node& written, const Definition& definition);
   Signature signatureOf(const Node& function) const;
+
+  // check_functions.cpp
   std::vector<Node*> beginInitializer(const Node& function, const Node& written);
   void requireInitialized(Span span) const;
   void requireReleasable(Span span) const;
