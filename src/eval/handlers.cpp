@@ -4,7 +4,7 @@
 
 namespace polyexpr::eval {
 
-void Machine::raise(const Fault& fault, std::string message) const {
+void Machine::raise(const Fault& fault, const std::string& message) const {
   raiseAs(semantics.faultText(fault).value_or(message), message);
 }
 

@@ -32,7 +32,7 @@ ir::KindSet kindsNamed(std::string_view type);
 
 class Catalog {
 public:
-  explicit Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std::string_view type) = kindsNamed);
+  Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std::string_view type) = kindsNamed);
   Catalog(const Catalog&) = delete;
   Catalog& operator=(const Catalog&) = delete;
 
