@@ -28,8 +28,8 @@ std::optional<Value> builtinMethod(Machine& machine, std::string_view className,
   return method != nullptr ? std::optional(Value::ofBuiltin(*method)) : std::nullopt;
 }
 
-[[noreturn]] void rejectWithoutHook(Machine& machine, Op op, Value receiver, std::string message) {
-  machine.raise({.cause = Fault::Cause::NoOperator, .subject = receiver, .op = op}, std::move(message));
+[[noreturn]] void rejectWithoutHook(Machine& machine, Op op, Value receiver, const std::string& message) {
+  machine.raise({.cause = Fault::Cause::NoOperator, .subject = receiver, .op = op}, message);
 }
 
 } // namespace
