@@ -1,8 +1,8 @@
 #include "polyexpr/translate.h"
 
+#include "layout/formatter.h"
 #include "pipeline/front_end.h"
 #include "text/unicode.h"
-#include "translate/formatter.h"
 #include "translate/translator.h"
 
 namespace polyexpr {
@@ -52,14 +52,14 @@ std::string reformat(const ir::Tree& tree, FrontEnd documented) {
   const std::string shape = shapeOf(tree);
   const std::string nativeShape = shapeIn(tree.source->text(), upstream);
   const auto laidOut = [&](const ir::Tree& from) -> std::optional<std::string> {
-    std::string text = translate::format(from, documented.language(), translate::Brackets::AsWritten);
+    std::string text = layout::format(from, documented.language(), layout::Brackets::AsWritten);
     const bool isSame =
         shapeIn(text, documented) == shape && (nativeShape.empty() || shapeIn(text, upstream) == nativeShape);
     return isSame ? std::optional(std::move(text)) : std::nullopt;
   };
 
   // A grammar may need a bracket for a reason that its table does not show. Then they all stay.
-  const std::string plain = translate::withoutIdleBrackets(tree, documented.language());
+  const std::string plain = layout::withoutIdleBrackets(tree, documented.language());
   const std::optional<ir::Tree> plainTree = plain != tree.source->text() ? treeOf(plain, documented) : std::nullopt;
   std::optional<std::string> text = plainTree ? laidOut(*plainTree) : std::nullopt;
   text = text ? text : laidOut(tree);

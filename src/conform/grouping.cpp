@@ -3,7 +3,7 @@
 
 #include "conform/tester.h"
 
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
 namespace polyexpr::conform {
 namespace {
@@ -19,7 +19,7 @@ std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
   std::set<std::string> spellings;
   if (const std::optional<ir::Tree> tree = reference.parse(smallestSource(result), result.tested.isSnippet)) {
     ir::walk(*tree->root, [&](const ir::Node& node, const ir::Node*) {
-      const ir::Operator* entry = translate::operatorOf(node, reference.frontEnd().dialect.operators());
+      const ir::Operator* entry = layout::operatorOf(node, reference.frontEnd().dialect.operators());
       if (entry != nullptr && entry->form != ir::Form::Statement) {
         spellings.insert(
             fmt::format("{}{}{}", entry->form == ir::Form::Prefix ? "prefix " : "", entry->spelling, entry->closing));

@@ -1,6 +1,6 @@
 #include "conform/reference.h"
 
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
 namespace polyexpr::conform {
 namespace {
@@ -48,7 +48,7 @@ Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnipp
     const Budget budget = frontEnd().budget();
     frontEnd().withStack(*text, [&] {
       const ir::Tree tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program);
-      verdict.result.text = translate::format(tree, frontEnd().language(), translate::Brackets::Everywhere);
+      verdict.result.text = layout::format(tree, frontEnd().language(), layout::Brackets::Everywhere);
       verdict.result.text.pop_back();
     });
   });

@@ -1,6 +1,6 @@
 #include "conform/tester.h"
 
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
 namespace polyexpr::conform {
 namespace {
@@ -28,7 +28,7 @@ std::vector<std::string> cuts(const ir::Tree& tree, const translate::Language& l
       replace({node.span.begin, static_cast<std::uint32_t>(next)}, "");
     }
     replace(node.outer, tree.textOf(node));
-    if (translate::operatorOf(node, language.syntax.operators) != nullptr) {
+    if (layout::operatorOf(node, language.syntax.operators) != nullptr) {
       for (const Node* operand : node.children) {
         replace(node.span, tree.source->text(operand->outer));
       }

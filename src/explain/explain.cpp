@@ -1,7 +1,7 @@
 #include "explain/explain.h"
 
 #include "explain/svg.h"
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
 namespace polyexpr::explain {
 namespace {
@@ -49,7 +49,7 @@ Explanation explain(pipeline::Workspace& workspace, const pipeline::SourcePointe
   frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
   const ir::OperatorTable& table = frontEnd.dialect.operators();
   switch (format) {
-  case ExplainFormat::Parens: return {translate::format(tree, frontEnd.language(), translate::Brackets::Everywhere)};
+  case ExplainFormat::Parens: return {layout::format(tree, frontEnd.language(), layout::Brackets::Everywhere)};
   case ExplainFormat::Tree: return {drawTree(outline(tree, table, Wording::Source))};
   case ExplainFormat::Ir: return {listIr(outline(tree, table, Wording::Ir))};
   default: return ofRun(workspace, tree, format);

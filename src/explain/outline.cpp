@@ -1,8 +1,8 @@
 #include "explain/outline.h"
 
+#include "layout/formatter.h"
 #include "limits/budget.h"
 #include "text/unicode.h"
-#include "translate/formatter.h"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ constexpr std::size_t longestChain = 32;
 constexpr std::size_t deepestIndent = 100; // or a deep tree's text would grow with the square of its size
 
 std::string sourceLabel(const Node& node, const ir::Tree& tree, const ir::OperatorTable& table) {
-  if (const ir::Operator* entry = translate::operatorOf(node, table)) {
+  if (const ir::Operator* entry = layout::operatorOf(node, table)) {
     const std::string_view spelling = entry->spelling.empty() ? tree.source->text(node.mark) : entry->spelling;
     return fmt::format("{}{}{}{}", spelling, entry->closing.empty() ? "" : " ", entry->closing,
                        entry->form == ir::Form::Postfix ? " (postfix)" : "");

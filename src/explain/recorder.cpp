@@ -1,7 +1,7 @@
 #include "explain/recorder.h"
 
+#include "layout/formatter.h"
 #include "text/unicode.h"
-#include "translate/formatter.h"
 
 namespace polyexpr::explain {
 namespace {
@@ -67,7 +67,7 @@ std::string Recorder::operand(const Node& node) {
 }
 
 std::string Recorder::describe(const Node& node) {
-  const ir::Operator* entry = translate::operatorOf(node, table_);
+  const ir::Operator* entry = layout::operatorOf(node, table_);
   if (entry != nullptr && entry->form == Form::Ternary) {
     return fmt::format("{} {} {} {} {}", operand(node[0]), entry->spelling, operand(node[1]), entry->closing,
                        operand(node[2]));

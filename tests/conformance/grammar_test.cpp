@@ -4,10 +4,10 @@
 
 #include "conform/reference.h"
 #include "conform/suite.h"
+#include "layout/formatter.h"
 #include "polyexpr/translate.h"
 #include "text/random.h"
 #include "text/suggest.h"
-#include "translate/formatter.h"
 
 namespace polyexpr::test {
 namespace {
@@ -96,7 +96,7 @@ TEST_CASE("for every pair of operators, the grammar agrees with the table", "[co
       REQUIRE(tree.has_value() == isValid);
       if (tree) {
         const ir::Node& top = (*tree->root)[0][0];
-        CHECK(translate::operatorOf(top, table) == (secondIsOuter ? &second : &first));
+        CHECK(layout::operatorOf(top, table) == (secondIsOuter ? &second : &first));
         CHECK((top.mark.begin > source.find(" b ")) == secondIsOuter);
       }
     }

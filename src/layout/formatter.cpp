@@ -1,11 +1,11 @@
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
+#include "layout/tokens.h"
 #include "limits/budget.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
-#include "translate/tokens.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
 namespace {
 
 using ir::Flag;
@@ -353,4 +353,4 @@ std::string format(const ir::Tree& tree, const Language& language, Brackets brac
   return writer.finish();
 }
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout

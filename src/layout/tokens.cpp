@@ -1,6 +1,6 @@
-#include "translate/tokens.h"
+#include "layout/tokens.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
 
 std::vector<parse::Token> tokensOf(std::string_view text, const Language& language, bool native) {
   parse::Deviations deviations(native, nullptr);
@@ -34,4 +34,4 @@ bool wouldFuse(std::string_view before, std::string_view after, const Language& 
   }
 }
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout

@@ -4,7 +4,9 @@
 
 #include "translate/idioms.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
+
+using translate::Language;
 
 /// As the parser gets them in that mode. Throws a syntax error of the token filter's.
 std::vector<parse::Token> tokensOf(std::string_view text, const Language& language, bool native);
@@ -15,4 +17,4 @@ std::size_t tokenFrom(std::span<const parse::Token> tokens, std::uint32_t offset
 /// Whether two tokens would be read differently, in either mode, with nothing between them.
 bool wouldFuse(std::string_view before, std::string_view after, const Language& language);
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout

@@ -1,8 +1,8 @@
-#include "translate/formatter.h"
+#include "layout/formatter.h"
 
-#include "translate/tokens.h"
+#include "layout/tokens.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
 namespace {
 
 using ir::Node;
@@ -62,4 +62,4 @@ std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language) 
   return text += source.substr(end);
 }
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout

@@ -6,7 +6,9 @@
 #include "ir/tree.h"
 #include "translate/idioms.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
+
+using translate::Language;
 
 enum class Brackets : std::uint8_t {
   AsWritten,
@@ -23,4 +25,4 @@ std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language);
 /// The entry of the table that a node was written with; null if it is no operation.
 const ir::Operator* operatorOf(const ir::Node& node, const ir::OperatorTable& table);
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout
