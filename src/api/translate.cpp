@@ -114,7 +114,7 @@ lower::Resolution analyzeWith(const translate::NameKinds& kinds, ir::Tree& tree,
 
 Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate::NameKinds& declared) {
   Translation translation{reformat(tree, frontEnd)};
-  const translate::NameKinds kinds = translate::inferKinds(tree, frontEnd.language(), declared);
+  const translate::NameKinds kinds = translate::guessKinds(tree, frontEnd.language(), declared);
   std::set<std::string_view> bound;
   std::set<std::string_view> used;
   ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
@@ -138,11 +138,11 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
 
 Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to,
                           const translate::NameKinds& declared) {
-  const translate::Language source = from.language();
-  const translate::NameKinds kinds = translate::inferKinds(tree, source, declared);
+  const translate::NameKinds kinds = translate::guessKinds(tree, from.language(), declared);
+  const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
-  translate::Output output =
-      translate::translate({tree, resolution, source, kinds, from.machineSettings()}, to.language());
+  translate::Output output = translate::translate({tree, written, resolution, kinds, declared},
+                                                  {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper});
 
   Translation translation{std::move(output.text)};
   for (const translate::FreeVariable& variable : output.freeVariables) {
@@ -178,7 +178,7 @@ std::string translationTable() {
     targets.push_back(dialect.language(false));
   }
   std::string table;
-  withStack(0, [&] { table = translate::supportTable(targets); });
+  withStack(0, [&] { table = translate::supportTable(targets, pipeline::parseHelper); });
   return table;
 }
 

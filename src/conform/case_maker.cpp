@@ -2,7 +2,7 @@
 
 #include "conform/suite.h"
 #include "limits/host_call.h"
-#include "translate/rewriter.h"
+#include "translate/passes.h"
 
 #include <charconv>
 #include <cmath>
@@ -67,53 +67,55 @@ std::optional<std::string> CaseMaker::evaluate(const Probe& probe) {
 }
 
 /// Prints something that depends on the value, and never on how a real is written.
-void CaseMaker::show(const std::string& expression, const Probe& probe, translate::Printer& printer) {
+translate::Term* CaseMaker::show(const std::string& expression, const Probe& probe, translate::Program& program) {
+  using translate::Tag;
   const std::string text = snippet(probe);
   const std::string asked = expression == probe.expression ? text : text.substr(0, text.rfind('\n') + 1) + expression;
   const Outcome documented = documented_.run(asked, true).outcome;
   const Outcome upstream = upstream_.run(asked, true).outcome;
   const Outcome& known = documented.error || (native_ && !upstream.error) ? upstream : documented;
-  translate::Rewriter rewriter(printer);
-  const auto say = [&](std::string_view word) {
-    rewriter.print({printer.string(word)}, "", language.semantics.printing);
-  };
+  const auto say = [&](std::string_view word) { return program.make(Tag::Print, {program.string(word)}); };
 
   const bool hasPoint = (documented.text + upstream.text).find('.') != std::string::npos;
   const bool isNumeric =
       isNumber(known) && (hasPoint || upstream.text.find_first_of("in") != std::string::npos || upstream.text == "-0");
   const bool isTyped = language.idioms.isTyped();
+  translate::Term* value = program.make(Tag::Written, {}, expression);
   if (!isNumeric && !hasPoint &&
       (!isTyped || known.type == "integer" || known.type == "string" || known.type == "byte")) {
-    return rewriter.print({{.text = expression, .kinds = Kind::Integer}}, "", language.semantics.printing);
+    return program.make(Tag::Print, {isTyped ? program.primitive(ir::Op::Concatenate, {program.string(""), value}) : value});
   }
   if (known.type == "bool") {
-    printer.part(fill(language.idioms.openIf, {expression}), [&] { say("true"); });
-    return printer.block(language.idioms.openElse, [&] { say("false"); });
+    return program.make(Tag::If, {value, program.block({say("true")}), program.block({say("false")})});
   }
-  const translate::Slot slot{printer.names.fresh("result"), Kind::Real, false};
-  printer.declare(slot, {.text = expression, .kinds = Kind::Real});
+  translate::Terms statements;
+  translate::Variable* result = program.hold(value, statements, "result");
   if (isNumeric && known.type == "real" && std::abs(valueOf(known)) < 1e6) {
     constexpr double steps = 64; // a power of two, so that the bounds are exact as doubles
     const auto test = [&](ir::Op op, double offset) {
       const number::Number bound = number::fromDouble((std::round(valueOf(known) * steps) + offset) / steps);
-      return rewriter.binary(op, Kind::Real, printer.read(slot), printer.number(bound, Kind::Real));
+      return program.primitive(op, {program.read(result), program.number(bound, Kind::Real)});
     };
-    printer.when(test(ir::Op::Greater, -1), [&] { printer.when(test(ir::Op::Less, 1), [&] { say("in range"); }); });
+    statements.push_back(program.when(test(ir::Op::Greater, -1), {program.when(test(ir::Op::Less, 1), {say("in range")})}));
   }
-  say("done");
+  statements.push_back(say("done"));
+  return program.block(std::move(statements));
 }
 
 std::string CaseMaker::program(const Probe& probe) {
-  translate::Names names(language, {});
-  translate::Printer printer(language, Limits{}.nesting, names);
+  translate::Program program(language, language);
+  program.root = program.block({});
+  translate::Terms& statements = program.root->parts;
   for (const auto& [name, value] : probe.variables) {
-    printer.line(fill(language.idioms.declare, {name, value}));
+    statements.push_back(program.declare(program.variable(name), program.make(translate::Tag::Written, {}, value)));
+    statements.back()->variable->isAssigned = true; // the probe may do that
   }
-  show(probe.expression, probe, printer);
+  statements.push_back(show(probe.expression, probe, program));
   for (const auto& [name, value] : probe.variables) {
-    show(name, probe, printer);
+    statements.push_back(show(name, probe, program));
   }
-  return printer.finish(true);
+  translate::chooseNames(program);
+  return translate::print(program);
 }
 
 bool CaseMaker::emit(const std::string& name, const std::string& source, bool onlyIfRejected) {

@@ -2,7 +2,7 @@
 
 #include "conform/reference.h"
 #include "text/random.h"
-#include "translate/printer.h"
+#include "translate/program.h"
 
 namespace polyexpr::conform {
 
@@ -36,7 +36,7 @@ public:
 private:
   std::string snippet(const Probe& probe) const;
   std::string program(const Probe& probe);
-  void show(const std::string& expression, const Probe& probe, translate::Printer& printer);
+  translate::Term* show(const std::string& expression, const Probe& probe, translate::Program& program);
   bool emit(const std::string& name, const std::string& source, bool onlyIfRejected);
 
   bool native_;

@@ -19,6 +19,11 @@ ir::Kind kindOf(Type type) {
   return kinds.at(static_cast<std::size_t>(type));
 }
 
+ir::Tree parseHelper(const std::string& text) {
+  const FrontEnd frontEnd({.dialect = "objecttalk"}); // which has the most operators
+  return frontEnd.read(sourceOf({text, "<helper>"}), parse::Goal::Program);
+}
+
 FrontEnd::FrontEnd(Options settings) : dialect(dialects::named(settings.dialect)), options(std::move(settings)) {
   if (std::max(options.digits, options.precision) > std::max(options.limits.numberDigits, Limits{}.numberDigits)) {
     limitReached(Limit::NumberDigits, static_cast<double>(options.limits.numberDigits));

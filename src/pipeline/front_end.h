@@ -19,6 +19,9 @@ inline SourcePointer sourceOf(const Input& input) {
 
 ir::Kind kindOf(Type type);
 
+/// Reads the text of one of the translator's helpers.
+ir::Tree parseHelper(const std::string& text);
+
 /// Runs `work`, and returns as a diagnostic whatever the pipeline throws.
 template <class Work>
 std::optional<Diagnostic> caught(const Source* source, Work&& work) {

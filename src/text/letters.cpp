@@ -4,6 +4,8 @@
 
 #include <utf8proc.h>
 
+#include <array>
+
 namespace polyexpr {
 namespace {
 
@@ -18,6 +20,13 @@ char32_t lowerCase(char32_t codePoint) { return static_cast<char32_t>(utf8proc_t
 char32_t upperCase(char32_t codePoint) {
   // Unicode gives the sharp s no single capital, though utf8proc does.
   return codePoint == U'ß' ? codePoint : static_cast<char32_t>(utf8proc_toupper(known(codePoint)));
+}
+
+char32_t baseLetter(char32_t codePoint) {
+  std::array<utf8proc_int32_t, 8> parts{};
+  int boundary = 0;
+  const utf8proc_ssize_t count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(codePoint), parts.data(), parts.size(), UTF8PROC_DECOMPOSE, &boundary);
+  return count > 0 ? static_cast<char32_t>(parts.front()) : codePoint;
 }
 
 std::string withEachLetter(std::string_view text, char32_t (*change)(char32_t)) {

@@ -9,6 +9,8 @@ namespace polyexpr {
 
 char32_t lowerCase(char32_t codePoint);
 char32_t upperCase(char32_t codePoint);
+/// Without its accent or other mark.
+char32_t baseLetter(char32_t codePoint);
 std::string withEachLetter(std::string_view text, char32_t (*change)(char32_t));
 
 /// The first character as a reader sees it, with its accents and whatever is joined to it.

@@ -1,43 +1,45 @@
 #include "translate/flow.h"
 
-#include <utility>
-
 namespace polyexpr::translate {
 
-void Flow::set(int variable, ir::KindSet kinds) {
-  trail_.emplace_back(variable, std::exchange(kinds_[static_cast<std::size_t>(variable)], kinds));
+void Flow::set(Variable& variable, Type type) {
+  // A closure may assign it at any time.
+  if (!(variable.isCaptured && variable.isAssigned) && ((*this)[variable] != type || variable.frame != frame)) {
+    trail_.push_back({&variable, std::exchange(variable.current, std::move(type)), std::exchange(variable.frame, frame)});
+  }
 }
 
-Flow::Changes Flow::watch(const std::function<void()>& work) {
-  const std::size_t start = trail_.size();
-  work();
+Flow::Changes Flow::since(std::size_t mark) const {
   Changes changes;
-  for (std::size_t entry = start; entry < trail_.size(); ++entry) {
-    changes[trail_[entry].first] = (*this)[trail_[entry].first];
+  for (const Earlier& earlier : std::span(trail_).subspan(mark)) {
+    changes.try_emplace(earlier.variable, (*this)[*earlier.variable]);
   }
   return changes;
 }
 
-Flow::Changes Flow::aside(const std::function<void()>& work) {
-  const std::size_t start = trail_.size();
-  Changes changes = watch(work);
-  for (; trail_.size() > start; trail_.pop_back()) {
-    kinds_[static_cast<std::size_t>(trail_.back().first)] = trail_.back().second;
+void Flow::undo(std::size_t mark) {
+  for (; trail_.size() > mark; trail_.pop_back()) {
+    trail_.back().variable->current = std::move(trail_.back().current);
+    trail_.back().variable->frame = trail_.back().frame;
   }
-  return changes;
 }
 
-void Flow::merge(std::span<const Changes> alternatives) {
-  std::map<int, std::pair<ir::KindSet, std::size_t>> joined;
-  for (const Changes& alternative : alternatives) {
-    for (const auto& [variable, kinds] : alternative) {
-      joined[variable].first |= kinds;
-      ++joined[variable].second;
+void Flow::merge(std::size_t mark, std::span<const Changes> alternatives) {
+  undo(mark);
+  std::map<Variable*, std::pair<Type, std::size_t>> all; // and how many alternatives change it
+  for (const Changes& changes : alternatives) {
+    for (const auto& [variable, type] : changes) {
+      all[variable].first.join(type);
+      ++all[variable].second;
     }
   }
-  for (const auto& [variable, outcome] : joined) {
-    set(variable, outcome.second == alternatives.size() ? outcome.first : outcome.first | (*this)[variable]);
+  for (auto& [variable, merged] : all) {
+    if (merged.second < alternatives.size()) {
+      merged.first.join((*this)[*variable]);
+    }
+    set(*variable, std::move(merged.first));
   }
+  isLive = !alternatives.empty();
 }
 
 } // namespace polyexpr::translate

@@ -1,37 +1,37 @@
 #pragma once
 
-#include "ir/kind.h"
-
-#include <array>
-#include <functional>
-#include <map>
-#include <span>
-#include <vector>
+#include "translate/tree.h"
 
 namespace polyexpr::translate {
 
-/// The kinds that each variable can hold at the point being read. A branch costs what it changes, not what exists.
+/// What each variable can hold at the place being looked at. A branch costs what it changes, not what exists.
 class Flow {
 public:
-  using Changes = std::map<int, ir::KindSet>;
+  using Changes = std::map<Variable*, Type>;
 
-  explicit Flow(std::size_t variables) : kinds_(variables) {}
+  /// All that it ever holds, unless this run of a function has learnt more.
+  const Type& operator[](const Variable& variable) const {
+    return variable.frame == frame ? variable.current : variable.type;
+  }
+  void set(Variable& variable, Type type);
 
-  ir::KindSet operator[](int variable) const { return kinds_[static_cast<std::size_t>(variable)]; }
-  void set(int variable, ir::KindSet kinds);
+  std::size_t mark() const { return trail_.size(); }
+  Changes since(std::size_t mark) const;
+  void undo(std::size_t mark);
+  /// Takes back what happened since the mark, and goes on after exactly one of the alternatives.
+  void merge(std::size_t mark, std::span<const Changes> alternatives);
 
-  /// Runs `work`, and returns what the variables that it set hold afterwards.
-  Changes watch(const std::function<void()>& work);
-  /// The same, and takes the changes back.
-  Changes aside(const std::function<void()>& work);
-  /// Goes on after exactly one of the alternatives has run.
-  void merge(std::span<const Changes> alternatives);
-  /// For code that may or may not run.
-  void perhaps(const std::function<void()>& work) { merge(std::array{aside(work), Changes{}}); }
+  int frame = 0;       // differs for each run of a function
+  bool isLive = true;  // the place can be reached
 
 private:
-  std::vector<ir::KindSet> kinds_;
-  std::vector<std::pair<int, ir::KindSet>> trail_; // what each `set` replaced
+  struct Earlier {
+    Variable* variable;
+    Type current;
+    int frame;
+  };
+
+  std::vector<Earlier> trail_;
 };
 
 } // namespace polyexpr::translate

@@ -4,32 +4,6 @@
 
 namespace polyexpr::translate {
 
-std::vector<BuiltinCall> Language::builtinCalls() const {
-  using ir::Op;
-  using Style = BuiltinCall::Style;
-  constexpr ir::OpSet jobs{Op::Size, Op::Absolute, Op::ToBool, Op::ToInteger, Op::ToReal, Op::ToString};
-  std::vector<BuiltinCall> calls;
-  for (const library::Function& function : library.all()) {
-    const ir::KindSet operand = jobs.has(function.op) ? function.parameters.front() & ir::scalarKinds : ir::KindSet{};
-    if (operand.empty()) {
-      continue;
-    }
-    const Style style = !function.hasReceiver           ? Style::Function
-                        : idioms.closeEnclosing.empty() ? Style::Method
-                                                        : Style::Enclosing;
-    const std::string name =
-        style == Style::Function
-            ? fmt::format("{}.{}", function.owner, function.name)
-            : std::string(style == Style::Method ? function.name : eval::firstCharacter(function.name));
-    if (const auto known = std::ranges::find(calls, name, &BuiltinCall::name); known != calls.end()) {
-      known->operand |= operand;
-    } else {
-      calls.push_back({function.op, operand, style, name});
-    }
-  }
-  return calls;
-}
-
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts) {
   std::string text;
   for (std::size_t at = 0; at < pattern.size(); ++at) {

@@ -10,81 +10,147 @@
 
 namespace polyexpr::translate {
 
-/// A library function that does the job of a unary operator. It is recognized in a source and used in a target.
-struct BuiltinCall {
-  enum class Style : std::uint8_t { Function, Method, Enclosing };
+class Program;
+class Reader;
+struct Original;
 
-  ir::Op op;
-  ir::KindSet operand;
-  Style style;
-  std::string name;
+/// How a target writes a job of jobs.h, or a test such as "isString". A row of its library that has the job's meaning
+/// needs none. In `pattern`, %0 is an operand that must bind as tightly as a name.
+struct Spelling {
+  enum class Trait : std::uint8_t {
+    Reorders,    // does not evaluate its operands in their order
+    OnlyAscii,   // is right only where every string is ASCII
+    NotUpstream, // upstream gets it wrong
+    OnlyUpstream, // is needed only there
+  };
+
+  std::string_view job;
+  std::string pattern;
+  ir::KindSet operand = ir::anyKind; // the first
+  ir::EnumSet<Trait> traits = {};
+  ir::Op op = ir::Op::None; // the pattern's outermost operator; without a pattern, it is all there is
 };
 
-/// A helper that needs more of the dialect than the shared ones in helpers.cpp can ask for.
-struct OwnHelper {
-  ir::Op op;
-  std::string_view name;
-  std::vector<std::string_view> parameters; // strings
-  std::vector<std::string_view> lines;
+/// What a function of a source's library does, where its row names no shared meaning. `body` is written as helpers are,
+/// with the names in the row's signature, and `self` for the receiver.
+struct Definition {
+  std::string_view owner;
+  std::string_view names; // separated by spaces
+  std::string_view helper;
+  std::string_view body;
+  int parameters = -1; // tells two rows of one name apart; with the receiver
 };
 
 enum class Trust : std::uint8_t {
   Never,
-  WithSmallLiteral, // on the right: from 1 to 63, so neither a zero divisor nor an undefined shift
+  WithSafeLiteral, // on the right: neither a zero or tiny divisor nor an undefined shift
 };
 
 /// What `--native` translations and suites have to steer round.
 struct UpstreamFaults {
   struct Operation {
     ir::OpSet ops;
-    ir::Kind kind;
+    ir::KindSet kinds;
     Trust trust;
   };
 
   std::vector<Operation> operations;
   std::int64_t largestLiteral = INT64_MAX;
-  bool widensThroughText = false;    // an integer loses digits on any other way to a real
-  bool hasNegativeZero = false;      // among whole numbers
-  bool logicBreaksOnCalls = false;   // on its right side
-  bool hangsOnSyntaxErrors = false;  // on most of them, so a generated suite expects nothing there
-  bool freesReturnedStrings = false; // unless the function has just made them
-                                     /// Whether upstream needs brackets that the table does not ask for.
+  std::size_t mostVariables = SIZE_MAX; // of one function
+  bool widensThroughText = false;       // an integer loses digits on any other way to a real
+  bool hasNegativeZero = false;         // among whole numbers
+  bool logicBreaksOnCalls = false;      // on its right side
+  bool hangsOnSyntaxErrors = false;     // on most of them, so a generated suite expects nothing there
+  bool hangsOnConditionalReceiver = false;
+  bool givesNotANumber = false; // for an argument outside a function's domain
+  bool endsStringsAtZero = false;
+  bool losesBlockVariables = false; // that a closure holds, once their block has ended
+  bool breaksDeepHooks = false;
+  /// Whether upstream needs brackets that the table does not ask for.
   bool (*needsBrackets)(const ir::Operator& outer, const ir::Operator& inner) = nullptr;
+};
+
+/// What a closure has of the variables round it.
+enum class Capture : std::uint8_t {
+  PerCall,  // it shares them, but all turns of a loop have the same ones
+  PerBlock, // it shares them, but all turns have the same ones in the loop's own block
+  Copy,     // copies, except of the top level's
+  Constant, // copies that it cannot change; and a method sees none at all
 };
 
 struct Idioms {
   std::string_view indent = "    ";
   std::string_view declare = "let $0 = $1;"; // name, value
   std::string_view declareConstant;          // the same; empty if every variable is mutable
-  std::string_view assign = "$0 = $1;";      // name, value
+  std::string_view declareUnset = "let $0;"; // name, type
+  std::string_view assign = "$0 = $1;";      // place, value
   std::string_view update;                   // name, value, binary operator; for a table without compound assignments
-  std::string_view evaluate = "$0;";         // empty if a statement cannot drop a value
+  std::string_view evaluate = "$0;";
+  bool dropsAnyValue = true; // otherwise only a call can be a statement
   std::string_view give = "return $0;";
-  std::vector<std::string_view> failure; // statements that end in a runtime error
+  std::string_view giveNothing = "return;";
+  std::string_view failure; // a statement that ends in a runtime error; $0 is a message in quotes, $1 without
 
   std::string_view print = "print $0;";
-  std::string_view printFunction;                 // where printing is a call
-  std::optional<std::string_view> printSeparator; // what that puts between its arguments
+  std::string_view printPart;                     // without a line break; empty if there is no way
+  std::optional<std::string_view> printSeparator; // what `print` puts between values, if it takes several
+  std::string_view printSuffix; // what a printing function of the library puts after each
 
   std::string_view openIf = "if ($0) {";
   std::string_view openElseIf = "} elif ($0) {";
   std::string_view openElse = "} else {";
   std::string_view openWhile = "while ($0) {";
+  std::string_view openDo;      // these three are empty where there is no such loop
+  std::string_view openFor;     // start, condition, step
+  std::string_view openForEach; // name, sequence
+  std::string_view closeDo;     // condition
+  bool hasJumps = true;         // `break` and `continue`
   std::string_view openBlock = "{";
   std::string_view closeBlock = "}";
   std::string_view openProgram; // empty if a program is just its statements
 
-  std::string_view openFunction = "function $0($1) {"; // name, parameters, result type
-  std::string_view closeFunction = "}";                // name
-  std::string_view separator = ", ";                   // of parameters and of arguments
-  std::string_view call = "$0($1)";                    // name, arguments
-  std::string_view inlineCall;                         // statements, result type: a closure that is called on the spot
-  std::string_view closeEnclosing;                     // of a method, where its name comes before the receiver
+  std::string_view openFunction = "function $0($1) {"; // name, parameters; empty if there are only closures
+  std::string_view openClosure;                        // nothing, parameters, result type
+  std::string_view parameters = "$0";                  // where there are any
+  std::string_view resultType;                         // where there is one
+  std::string_view separator = ", ";                   // of parameters, arguments and elements
+  std::string_view call = "%0($1)";                    // callee, arguments
+  std::string_view list = "[$0]";
+  std::string_view dictionary;      // entries; empty if there is no literal
+  std::string_view emptyDictionary = "{}";
+  std::string_view entry;           // key, value
+  std::string_view computedEntry;   // for a key that is no string literal; empty if only strings are keys
+  bool literalsTakeSuffixes = true; // otherwise they need brackets
+  Capture capture = Capture::PerBlock;
 
-  // Only where types are static.
-  std::string (*typeName)(ir::KindSet kinds) = nullptr;
-  std::string_view declareTyped; // name, type
-  std::string_view cast;         // value, type: gives an optional
+  std::string_view openClass;         // name, parent
+  std::string_view openRootClass;     // name
+  std::string_view closeClass = "}";  // nothing, parent
+  std::string_view closeRootClass = "}";
+  std::string_view openMethod;        // name, parameters, result type
+  std::string_view openOperator;      // the same, with the hook's name or else the operator
+  std::string_view openInitializer;   // the same
+  std::string_view openStatic;        // the same
+  std::string_view overrideMark;
+  std::string_view storedMark; // of a parameter that sets the field of its name
+  std::string_view fieldValue; // value
+  std::string_view methodSeparator;   // after each but the last
+  std::string_view send = "%0.$1($2)"; // receiver, name, arguments
+  std::string_view sendInherited;      // parent, name, arguments, the same after the receiver
+  std::string_view instantiate = "$0($1)";
+  std::string_view allocate; // class: a new object without fields, where that is not done by `instantiate`
+  std::string_view functionField; // object, name: where reading a function from a field would bind it
+  std::string_view hookKeys;      // the object whose members are the keys of hooks, where those are no names
+  std::string_view rootClass;
+  std::string_view reservedMembers; // separated by spaces
+  bool hasPrototypes = false;       // and no classes
+  bool missingMemberIsNull = false;
+  bool isStaticallyChecked = false; // so that no operand is of a wrong kind
+
+  /// The dialect's own pass, which comes last: it says what only this dialect has to say.
+  void (*finish)(Program&) = nullptr;
+  /// For a dialect with constructs of its own.
+  std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 
   /// A string literal, or nothing for a text that the dialect cannot write.
   std::optional<std::string> (*quote)(std::string_view text) = nullptr;
@@ -97,7 +163,10 @@ struct Idioms {
   std::string_view packageCommentMark; // opens and closes one that is not
 
   std::string_view reservedNames; // besides the keywords, separated by spaces
-  std::vector<OwnHelper> helpers;
+  std::vector<Spelling> spellings;
+  std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 is its name
+  std::span<const Definition> definitions;
+  std::string_view helpers; // that come before the shared ones: in a target if they start with "safe", else in a source
   UpstreamFaults upstream;
 
   /// For generated suites: a name and a literal for each type besides the five that all dialects share.
@@ -106,7 +175,7 @@ struct Idioms {
   /// For the prompt: what to type after a backslash, and the token that it gives.
   std::vector<std::pair<std::string_view, std::string_view>> shortcuts;
 
-  bool isTyped() const { return typeName != nullptr; }
+  bool isTyped() const { return isStaticallyChecked; }
 };
 
 /// One side of a translation.
@@ -117,9 +186,6 @@ struct Language {
   const Idioms& idioms;
   const library::Catalog& library;
   bool native;
-
-  /// The rows that do an operator's job on scalars.
-  std::vector<BuiltinCall> builtinCalls() const;
 };
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);

@@ -1,236 +1,380 @@
 #include "translate/inference.h"
 
-#include "text/unicode.h"
-
-#include <set>
-#include <unordered_map>
+#include "limits/stack.h"
+#include "translate/walk.h"
 
 namespace polyexpr::translate {
 namespace {
 
-using ir::Kind;
-using ir::Node;
-using ir::NodeKind;
-using ir::Op;
-using types::Domain;
-
-class Inference {
-public:
-  Inference(const Language& source, NameKinds& kinds) : source_(source), kinds_(kinds) {}
-
-  /// `nodes` has children before their parents.
-  void round(std::span<const Node* const> nodes, bool isLast) {
-    isLastRound_ = isLast;
-    for (const Node* node : nodes) {
-      guesses_[node] = visit(*node);
-    }
+/// The variable that a condition compares with null, if that is all it does.
+const Term* comparedWithNull(const Term& condition) {
+  if (!ir::equalityOps.has(condition.op) || condition.parts.size() != 2) {
+    return nullptr;
   }
-
-private:
-  using Guess = std::optional<Kind>;
-
-  Guess guess(const Node& node) { return guesses_[&node]; }
-  Domain domain(Op op, Kind left, Kind right) const { return source_.semantics.operands.find(op, left, right); }
-
-  /// Passes down through the operators that keep their operands' kind.
-  void expect(const Node& start, Kind kind) {
-    for (std::vector<const Node*> pending{&start}; !pending.empty();) {
-      const Node& node = *pending.back();
-      pending.pop_back();
-      if (guess(node)) {
-        continue;
-      }
-      guesses_[&node] = kind;
-      if (node.is(NodeKind::Name)) {
-        kinds_.emplace(node.text, kind);
-      } else if (node.is(NodeKind::Conditional)) {
-        pending.insert(pending.end(), {&node[1], &node[2]});
-      } else if (node.is(NodeKind::Unary) ||
-                 (node.is(NodeKind::Binary) && domain(node.op, kind, kind) != Domain::None)) {
-        pending.insert(pending.end(), node.children.begin(), node.children.end());
-      }
-    }
-  }
-
-  /// An unknown operand takes its sibling's kind, unless an integer fits there.
-  Guess binary(const Node& node) {
-    const Op op = node.op;
-    if (ir::logicalOps.has(op) || op == Op::Concatenate || op == Op::In || op == Op::NotIn) {
-      expect(node[0], ir::logicalOps.has(op) ? Kind::Bool : Kind::String);
-      expect(node[1], ir::logicalOps.has(op) ? Kind::Bool : Kind::String);
-    }
-    const Guess left = guess(node[0]);
-    const Guess right = guess(node[1]);
-    if (const Guess known = left ? left : right; known && *known != Kind::Null) {
-      const Kind first = left.value_or(Kind::Integer);
-      const Kind second = right.value_or(Kind::Integer);
-      const Domain alike = domain(op, *known, *known);
-      const Domain withInteger = domain(op, first, second);
-      const bool integerFits =
-          ir::numberKinds.has(*known) ? withInteger != Domain::None : withInteger == alike && alike != Domain::Any;
-      const bool needsSibling = alike != Domain::None && !integerFits;
-      if (!(left && right) && needsSibling) {
-        expect(left ? node[1] : node[0], *known);
-        return types::resultOf(op, alike).value_or(*known);
-      }
-      return types::resultOf(op, withInteger);
-    }
-    return types::resultOf(op, Domain::None);
-  }
-
-  Guess unary(const Node& node) {
-    if (node.op == Op::Size) {
-      expect(node[0], Kind::String);
-      return Kind::Integer;
-    }
-    return guess(node[0]);
-  }
-
-  /// For a built-in that stands round its operand.
-  Guess message(const Node& node) {
-    if (firstCodePoint(source_.idioms.print) == firstCodePoint(node.text)) {
-      expect(node[0], Kind::String);
-    }
-    for (const BuiltinCall& function : builtins_) {
-      if (node.text.starts_with(function.name)) {
-        if (function.operand.size() == 1) {
-          expect(node[0], function.operand.first());
-        }
-        const Guess result = types::resultOf(function.op, Domain::None);
-        return result ? result : guess(node[0]);
-      }
-    }
-    return std::nullopt;
-  }
-
-  Guess store(std::string_view name, const Node* value) {
-    const auto known = kinds_.find(name);
-    if (known != kinds_.end() && value != nullptr && source_.idioms.isTyped()) {
-      expect(*value, known->second);
-    }
-    const Guess stored = value != nullptr ? guess(*value) : std::nullopt;
-    if (stored && *stored != Kind::Null) {
-      kinds_.emplace(name, *stored);
-    }
-    return stored;
-  }
-
-  Guess visit(const Node& node) {
-    switch (node.kind) {
-    case NodeKind::Null: return Kind::Null;
-    case NodeKind::Bool: return Kind::Bool;
-    case NodeKind::Integer: return Kind::Integer;
-    case NodeKind::Real: return Kind::Real;
-    case NodeKind::String:
-    case NodeKind::Interpolation: return Kind::String;
-    case NodeKind::Name: {
-      const auto known = kinds_.find(node.text);
-      return known == kinds_.end() ? std::nullopt : Guess(known->second);
-    }
-    case NodeKind::Binary: return binary(node);
-    case NodeKind::Send: return message(node);
-    case NodeKind::Unary:
-      // One spelling may serve both negations, and then the neighbours have the first word.
-      if (node.op == Op::Not && (isLastRound_ || !source_.idioms.isTyped())) {
-        expect(node[0], Kind::Bool);
-      }
-      return unary(node);
-    case NodeKind::Declare: return store(node.text, node.child(0));
-    case NodeKind::Assign: return node.op == Op::Assign ? store(node[0].text, &node[1]) : binary(node);
-    case NodeKind::Conditional:
-      expect(node[0], Kind::Bool);
-      for (const std::size_t side : {1U, 2U}) {
-        if (const Guess other = guess(node[3 - side]); other && *other != Kind::Null) {
-          expect(node[side], *other);
-        }
-      }
-      return guess(node[1]);
-    case NodeKind::DoWhile: expect(node[1], Kind::Bool); return std::nullopt;
-    case NodeKind::If:
-    case NodeKind::While:
-      for (std::size_t position = 0; position + 1 < node.children.size(); position += 2) {
-        expect(node[position], Kind::Bool);
-      }
-      return std::nullopt;
-    default: return std::nullopt;
-    }
-  }
-
-  const Language& source_;
-  const std::vector<BuiltinCall> builtins_ = source_.builtinCalls();
-  NameKinds& kinds_;
-  std::unordered_map<const Node*, Guess> guesses_;
-
-  bool isLastRound_ = false;
-};
-
-std::vector<const Node*> childrenFirst(const Node& root) {
-  std::vector<const Node*> order;
-  for (std::vector<const Node*> pending{&root}; !pending.empty();) {
-    order.push_back(pending.back());
-    pending.pop_back();
-    std::ranges::copy_if(order.back()->children, std::back_inserter(pending),
-                         [](const Node* child) { return child != nullptr; });
-  }
-  std::ranges::reverse(order);
-  return order;
+  const Term& other = bare(condition[condition[0].is(Tag::Null) ? 1 : 0]);
+  return other.is(Tag::Read) && (condition[0].is(Tag::Null) || condition[1].is(Tag::Null)) ? &other : nullptr;
 }
 
-/// A formula may have a variable called `number` or `e`. So a library's name is taken for one if it is given a type, if
-/// it is a module's and an operand, or if it is a constant's in a source that has free variables anyway.
-std::set<std::string_view> namesFromLibrary(std::span<const Node* const> nodes, const Language& source,
-                                            const NameKinds& declared) {
-  const std::vector<std::string_view>& builtins = source.syntax.scopes.builtins;
-  std::set<std::string_view> names(builtins.begin(), builtins.end());
-  std::set<std::string_view> bound = names;
-  std::set<std::string_view> operands;
-  for (const Node* node : nodes) {
-    bound.insert(node->is(NodeKind::Name) || node->is(NodeKind::String) ? "" : node->text);
-    for (const Node* child : node->op != Op::None ? node->children : std::span<Node*>{}) {
-      operands.insert(child != nullptr && child->is(NodeKind::Name) ? child->text : "");
+/// What a parameter of a function that nothing calls is taken to be: a scalar, if that is how it is used.
+KindSet guessFor(const Variable& parameter, Function& function, const Language& source) {
+  KindSet guess = source.semantics.operands.oneNumberType ? Kind::Real : Kind::Integer;
+  bool isScalar = true;
+  visitBelow(*function.body, [&](const Term& term) {
+    const bool isFirst = !term.parts.empty() && term[0].is(Tag::Read) && term[0].variable == &parameter;
+    const bool isOperand = isFirst || (term.parts.size() == 2 && term[1].variable == &parameter);
+    if (isFirst && ir::OpSet{Op::Call, Op::Member, Op::SetMember, Op::Index, Op::SetIndex, Op::Iterate}.has(term.op)) {
+      isScalar = false;
+    } else if (isOperand && (term.op == Op::Concatenate || term.op == Op::Size)) {
+      guess = Kind::String;
+    } else if (isOperand && (term.op == Op::ToBool || term.op == Op::Not)) {
+      guess = Kind::Bool;
     }
-  }
-  const bool isFormula = std::ranges::any_of(
-      nodes, [&](const Node* node) { return node->is(NodeKind::Name) && !bound.contains(node->text); });
-  std::erase_if(names, [&](std::string_view name) {
-    const std::string_view signature = source.library.find("", name)->signature;
-    return declared.contains(name) || (signature == "object" && operands.contains(name)) ||
-           (signature == "real" && isFormula);
   });
-  return names;
+  return isScalar ? guess : KindSet{};
 }
 
 } // namespace
 
-NameKinds inferKinds(const ir::Tree& tree, const Language& source, NameKinds declared) {
-  const std::vector<const Node*> nodes = childrenFirst(*tree.root);
-  const std::set<std::string_view> libraryNames = namesFromLibrary(nodes, source, declared);
-  // Arithmetic says more than a test does: `n` is no bool in `n ? 1 / n : 0`.
-  NameKinds kinds = std::move(declared);
-  std::set<std::string_view> counted;
-  for (const Node* node : nodes) {
-    const bool isNumeric =
-        (ir::arithmeticOps | ir::shiftOps | ir::orderingOps | ir::stepOps | ir::OpSet{Op::Power, Op::Negate, Op::Plus})
-            .has(node->op);
-    for (const Node* child : isNumeric ? node->children : std::span<Node*>{}) {
-      if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {
-        counted.insert(child->text);
+void inferTypes(Program& program) { Inference(program).run(); }
+
+Inference::Inference(Program& program)
+    : program_(program), unifies_(program.target.idioms.isTyped() || program.keepsNumbersAlike) {}
+
+void Inference::forget() {
+  survey(program_);
+  const auto clear = [](Variable& variable) {
+    variable.type = {};
+    variable.frame = -1;
+  };
+  visit(program_, [&](Term& term, const Where& where) {
+    term.type = {};
+    term.canBeTrue = term.canBeFalse = false;
+    if (term.variable != nullptr) {
+      clear(*term.variable);
+    }
+    if (Function* function = where.function; function != nullptr && where.parent == nullptr) {
+      function->isReached = false;
+      function->result = {};
+      std::ranges::for_each(function->parameters, [&](Variable* one) { clear(*one); });
+    }
+    if (term.is(Tag::Operation)) {
+      term.function = nullptr;
+    }
+  });
+  for (Site& site : program_.sites) {
+    site = {site.function, site.owner};
+  }
+}
+
+void Inference::run() {
+  forget();
+  do {
+    for (std::size_t before = learnt_ + 1; before != learnt_;) {
+      before = learnt_;
+      current_.clear();
+      flow_.frame = ++frames_;
+      flow_.isLive = true;
+      for (Variable* free : program_.freeVariables) {
+        store(*free, free->given);
+      }
+      statement(*program_.root);
+      flow_.undo(0);
+      for (Function* function : guessed_) {
+        analyse(*function);
       }
     }
+  } while (guessUnreached());
+}
+
+/// Takes up the functions that nothing calls, outermost and latest first, since those may call the others.
+bool Inference::guessUnreached() {
+  std::vector<Function*> unreached = functionsOf(program_);
+  std::erase_if(unreached, [](const Function* one) { return one->isReached || one->isHelper || one->isOptional; });
+  for (auto next = unreached.rbegin(); next != unreached.rend(); ++next) {
+    Function& function = **next;
+    if (function.isReached) {
+      continue;
+    }
+    for (Variable* parameter : function.parameters) {
+      if (parameter->isReceiver) {
+        grow(parameter->type, {Kind::Object, function.owner->site});
+      } else if (function.restSite >= 0 && parameter == function.parameters.back()) {
+        grow(parameter->type, {Kind::Array, function.restSite});
+      } else if (parameter->standsFor != nullptr) {
+        grow(parameter->type, parameter->standsFor->type);
+      } else if (parameter->type.empty() && !(function.takesReceiver && parameter->name == "self")) {
+        if (parameter->given.empty() && contains(*function.body, Tag::Operation)) {
+          parameter->given = guessFor(*parameter, function, program_.source);
+        }
+        grow(parameter->type, parameter->given);
+      }
+    }
+    guessed_.push_back(&function);
+    analyse(function);
   }
-  Inference inference(source, kinds);
-  for (int round = 3; round > 0; --round) {
-    inference.round(nodes, round == 1);
-    std::erase_if(kinds,
-                  [&](const auto& entry) { return entry.second == Kind::Bool && counted.contains(entry.first); });
+  return !unreached.empty();
+}
+
+void Inference::analyse(Function& function) {
+  if (running_.contains(&function) || !current_.insert(&function).second) {
+    return;
   }
-  for (const Node* node : nodes) {
-    if (node->is(NodeKind::Name)) {
-      kinds.emplace(node->text, Kind::Integer);
+  running_.insert(&function);
+  function.isReached = true;
+  const std::size_t start = flow_.mark();
+  Function* const outer = std::exchange(function_, &function);
+  const int outerFrame = std::exchange(flow_.frame, ++frames_);
+  const bool wasLive = std::exchange(flow_.isLive, true);
+  std::vector<Turn> outerTurns = std::exchange(turns_, {});
+  withStack(stackFor(64), [&] { statement(*function.body); }); // calls nest as deep as the program is long
+  if (flow_.isLive) {
+    grow(function.result, Kind::Null);
+  }
+  flow_.undo(start);
+  turns_ = std::move(outerTurns);
+  flow_.isLive = wasLive;
+  flow_.frame = outerFrame;
+  function_ = outer;
+  running_.erase(&function);
+}
+
+Type Inference::asOneNumber(Type type) const {
+  if (program_.keepsNumbersAlike && type.has(Kind::Real)) {
+    type.kinds = type.kinds - Kind::Integer;
+  }
+  return type;
+}
+
+bool Inference::grow(Type& place, const Type& type) {
+  const KindSet before = place.kinds;
+  const std::size_t origins = place.origins.size();
+  if (!place.join(type)) {
+    return false;
+  }
+  place = asOneNumber(std::move(place));
+  const bool hasGrown = place.kinds != before || place.origins.size() != origins;
+  learnt_ += hasGrown ? 1 : 0;
+  return hasGrown;
+}
+
+void Inference::unify(Type& one, Type& other) {
+  grow(one, other);
+  grow(other, one);
+}
+
+void Inference::unify(std::span<Function* const> functions, std::size_t firstParameter) {
+  for (std::size_t next = 1; unifies_ && next < functions.size(); ++next) {
+    Function& one = *functions[next - 1];
+    Function& other = *functions[next];
+    for (std::size_t at = firstParameter; at < std::min(one.parameters.size(), other.parameters.size()); ++at) {
+      unify(one.parameters[at]->type, other.parameters[at]->type);
+    }
+    unify(one.result, other.result);
+  }
+}
+
+void Inference::unify(const Type& type) {
+  for (const Kind kind : unifies_ && type.origins.size() > 1 ? type.kinds : KindSet{}) {
+    Site* previous = nullptr;
+    for (const Type::Origin origin : type.only(kind).origins) {
+      Site& site = program_.site(origin);
+      if (previous != nullptr && kind == Kind::Function) {
+        unify(std::array{previous->function, site.function}, 0);
+      } else if (previous != nullptr) {
+        unify(previous->elements, site.elements);
+        unify(previous->keys, site.keys);
+      }
+      previous = &site;
     }
   }
-  std::erase_if(kinds, [&](const auto& entry) { return libraryNames.contains(entry.first); });
-  return kinds;
+}
+
+void Inference::store(Variable& variable, const Type& type) {
+  grow(variable.type, type);
+  unify(variable.type);
+  flow_.set(variable, type);
+}
+
+void Inference::statement(Term& term) {
+  if (skips()) {
+    return;
+  }
+  requireStack(term.span);
+  switch (term.tag) {
+  case Tag::Block: std::ranges::for_each(term.parts, [&](Term* part) { statement(*part); }); break;
+  case Tag::Declare: {
+    const Type first = term.parts.empty() ? Type() : value(term.value());
+    if (function_ != nullptr && function_->isHelper && function_->key.empty()) {
+      term.variable->type.join(first); // no news: an Operation's variables are new each time that it is spelled out
+    }
+    store(*term.variable, first);
+    break;
+  }
+  case Tag::If: branches(term); break;
+  case Tag::Loop:
+  case Tag::ForEach: loop(term); break;
+  case Tag::Try: attempt(term); break;
+  case Tag::Break:
+  case Tag::Continue:
+    if (std::exchange(flow_.isLive, false)) {
+      (term.is(Tag::Break) ? turns_.back().breaks : turns_.back().continues).push_back(flow_.since(turns_.back().mark));
+    }
+    break;
+  case Tag::Return:
+    if (const Type given = term.parts.empty() ? Type(Kind::Null) : value(term.value()); function_ != nullptr) {
+      grow(function_->result, given);
+    }
+    flow_.isLive = false;
+    break;
+  case Tag::Class:
+    for (Function* method : term.owner->methods) {
+      Function* inherited = term.owner->parent != nullptr ? term.owner->parent->method(method->name) : nullptr;
+      if (inherited != nullptr && method->name != hookKey(Op::Initialize) &&
+          inherited->parameters.size() == method->parameters.size()) {
+        unify(std::array{inherited, method}, 1);
+      }
+    }
+    break;
+  default: std::ranges::for_each(term.parts, [&](Term* part) { value(*part); });
+  }
+}
+
+void Inference::assume(const Term& condition, bool truth) {
+  flow_.isLive = flow_.isLive && ((truth ? condition.canBeTrue : condition.canBeFalse) || condition.type.empty());
+  if (!contains(condition, Tag::Assign)) {
+    narrow(condition, truth);
+  }
+}
+
+void Inference::narrow(const Term& condition, bool truth) {
+  const auto keep = [&](const Term& read, const Type& type) {
+    if (type != flow_[*read.variable]) {
+      flow_.set(*read.variable, type);
+    }
+  };
+  const types::OperandRules& rules = program_.source.semantics.operands;
+  const bool isOnBools = !condition.parts.empty() && condition.operand().type.is(Kind::Bool);
+  if (isOnBools && (condition.op == Op::Not || condition.op == Op::ToBool)) {
+    narrow(condition.operand(), truth != (condition.op == Op::Not));
+  } else if (isOnBools && condition.op == (truth ? Op::And : Op::Or)) {
+    narrow(condition[0], truth);
+    narrow(condition[1], truth);
+  } else if (condition.is(Tag::Test) && bare(condition[0]).is(Tag::Read)) {
+    const Term& read = bare(condition[0]);
+    keep(read, passing(program_, condition, flow_[*read.variable], truth));
+  } else if (const Term* read = comparedWithNull(condition)) {
+    const Type& type = flow_[*read->variable];
+    if (truth != (condition.op == Op::Equal)) {
+      keep(*read, type.without(Kind::Null));
+    } else if (condition.is(Tag::Primitive) || rules.truthiness == types::Truthiness::NullIsFalse) {
+      keep(*read, type.only(Kind::Null)); // elsewhere a conversion or a hook may find a value equal to null
+    }
+  } else if (condition.is(Tag::Operation) && condition.op == (truth ? Op::ToBool : Op::Not) &&
+             condition[0].is(Tag::Read) && (truth || rules.truthiness == types::Truthiness::NullIsFalse)) {
+    keep(condition[0], flow_[*condition[0].variable].without(Kind::Null));
+  }
+}
+
+void Inference::branches(Term& term) {
+  const std::size_t start = flow_.mark();
+  std::vector<Flow::Changes> ends;
+  const auto finish = [&] {
+    if (flow_.isLive) {
+      ends.push_back(flow_.since(start));
+    }
+  };
+  std::size_t position = 0;
+  for (; position + 1 < term.parts.size() && !skips(); position += 2) {
+    value(term[position]);
+    const std::size_t tested = flow_.mark();
+    const bool wasLive = flow_.isLive;
+    assume(term[position], true);
+    statement(term[position + 1]);
+    finish();
+    flow_.undo(tested);
+    flow_.isLive = wasLive;
+    assume(term[position], false);
+  }
+  if (position + 1 == term.parts.size()) {
+    statement(term[position]);
+  }
+  finish();
+  flow_.merge(start, ends);
+}
+
+void Inference::loop(Term& term) {
+  Type element;
+  if (term.is(Tag::ForEach)) {
+    for (const Type::Origin origin : value(term[0]).only(Kind::Array).origins) {
+      element.join(program_.site(origin).elements);
+    }
+  }
+  const bool wasLive = flow_.isLive;
+  for (const auto& [variable, type] : comingRound_[&term]) {
+    Type both = flow_[*variable];
+    both.join(type);
+    flow_.set(*variable, asOneNumber(both));
+  }
+  const std::size_t start = flow_.mark();
+  turns_.push_back({start});
+  const auto test = [&] {
+    value(term.condition());
+    const std::size_t tested = flow_.mark();
+    const bool isReached = flow_.isLive;
+    assume(term.condition(), false);
+    if (flow_.isLive && !(term.condition().is(Tag::Bool) && term.condition().number.sign() != 0)) {
+      turns_.back().breaks.push_back(flow_.since(start));
+    }
+    flow_.undo(tested);
+    flow_.isLive = isReached;
+    assume(term.condition(), true);
+  };
+  if (term.is(Tag::ForEach)) {
+    turns_.back().breaks.emplace_back();
+    store(*term.variable, asOneNumber(element));
+  } else if (!term.has(Flag::TestsLast)) {
+    test();
+  }
+  statement(term.body());
+  if (flow_.isLive) {
+    turns_.back().continues.push_back(flow_.since(start));
+  }
+  flow_.merge(start, turns_.back().continues);
+  if (term.is(Tag::Loop)) {
+    statement(term.step());
+  }
+  if (term.has(Flag::TestsLast)) {
+    test();
+  }
+  for (const auto& [variable, type] : flow_.since(start)) {
+    grow(comingRound_[&term][variable], type);
+  }
+  flow_.merge(start, turns_.back().breaks);
+  flow_.isLive = flow_.isLive && wasLive;
+  turns_.pop_back();
+}
+
+void Inference::attempt(Term& term) {
+  const std::size_t start = flow_.mark();
+  const bool wasLive = flow_.isLive;
+  std::vector<Flow::Changes> ends;
+  statement(term[0]);
+  if (flow_.isLive) {
+    ends.push_back(flow_.since(start));
+  }
+  flow_.undo(start);
+  flow_.isLive = wasLive;
+  visitBelow(term[0], [&](const Term& one) { // the error may come after any of the assignments
+    if (one.is(Tag::Assign)) {
+      flow_.set(*one.variable, one.variable->type);
+    }
+  });
+  store(*term.variable, Kind::String);
+  statement(term[1]);
+  if (flow_.isLive) {
+    ends.push_back(flow_.since(start));
+  }
+  flow_.merge(start, ends);
 }
 
 } // namespace polyexpr::translate

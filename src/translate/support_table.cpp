@@ -1,12 +1,9 @@
-// Asks the rewriter for each operation on plain names, and reports which way it took.
+// Writes each operation on plain names, and reports which way the passes took.
 
 #include "translate/translator.h"
 
 namespace polyexpr::translate {
 namespace {
-
-using ir::Kind;
-using ir::Op;
 
 struct Row {
   ir::OpSet ops;
@@ -23,35 +20,45 @@ constexpr std::array<Row, 4> rows{{
     {ir::comparisonOps | ir::OpSet{Op::Concatenate, Op::In, Op::NotIn, Op::Size}, Kind::String},
 }};
 
-Code apply(Op op, Kind kind, Printer& printer, Rewriter& rewriter) {
-  const Code left = printer.read({"a", kind});
-  const Code right = printer.read({"b", kind});
-  const Code optional = printer.read({"a", {kind, Kind::Null}});
+Term* apply(Op op, Kind kind, Program& program) {
+  const auto free = [&](std::string_view name, KindSet kinds) {
+    Variable* variable = program.freeVariables.emplace_back(program.variable(name));
+    variable->isFree = true;
+    variable->given = kinds;
+    return program.read(variable);
+  };
+  Term* left = free("a", op == Op::Coalesce || op == Op::Unwrap ? KindSet{kind, Kind::Null} : kind);
+  Term* right = free("b", kind);
   switch (op) {
-  case Op::And:
-  case Op::Or: return rewriter.logic(op, left, right);
-  case Op::Coalesce: return rewriter.coalesce(optional, right);
-  case Op::Unwrap: return rewriter.unwrap(optional);
-  case Op::ToInteger: return rewriter.toNumber(left, Kind::Integer);
-  case Op::ToReal: return rewriter.toNumber(left, Kind::Real);
-  case Op::Conditional: return printer.conditional(printer.read({"p", Kind::Bool}), left, right);
-  case Op::Assign: return printer.assignment({"a", kind}, right);
-  default: return op < Op::Negate ? rewriter.binary(op, kind, left, right) : rewriter.unary(op, left);
+  case Op::Plus: return left;
+  case Op::Unwrap: return program.ofKinds(Tag::Require, left, kind);
+  case Op::ToInteger: return program.job(kind == Kind::Bool ? "integerOf" : "toInteger", {left});
+  case Op::ToReal: return program.job("toReal", {left});
+  case Op::Size: return program.job("byteCount", {left});
+  case Op::In: return program.job("contains", {right, left});
+  case Op::NotIn: return program.negation(program.job("contains", {right, left}));
+  case Op::Conditional: return program.make(Tag::Conditional, {free("p", Kind::Bool), left, right});
+  case Op::Assign: return program.primitive(Op::Negate, {program.assignment(left->variable, right)});
+  default: return program.primitive(op, op < Op::Negate ? Terms{left, right} : Terms{left});
   }
 }
 
-std::string cell(Op op, Kind kind, const Language& target) {
-  Names names(target, {});
-  Printer printer(target, Limits{}.nesting, names);
-  Rewriter rewriter(printer);
+std::string cell(Op op, Kind kind, const Language& target, const HelperLibrary::Parse& parseHelper) {
   try {
-    const Code code = apply(op, kind, printer, rewriter);
-    if (code.isCall && code.unfolding) {
-      return "rewritten as a closure that is called on the spot";
+    std::string text = write(target, parseHelper, [&](Program& program) {
+      program.isSnippet = true;
+      program.isAscii = false;
+      program.root = program.block({program.make(Tag::Result, {apply(op, kind, program)})});
+    });
+    text.pop_back();
+    const bool hasHelper = text.find("\n\n") != std::string::npos;
+    if (!hasHelper && text.find('\n') != std::string::npos) {
+      return "hoisted into statements";
     }
-    constexpr std::array routes{"direct", "rewritten", "helper"};
-    return fmt::format("{} `{}`", routes.at(static_cast<std::size_t>(rewriter.route)),
-                       replaceAll(code.text, {{"|", "\\|"}}));
+    text = op == Op::Assign ? "a = b" : text.substr(text.rfind('\n') + 1);
+    const std::string_view own = target.syntax.operators.spelling(op);
+    const bool isDirect = (text.find(own) != std::string::npos && std::ranges::count(text, 'a') == 1) || (text == "a" && op != Op::Plus);
+    return fmt::format("{} `{}`", hasHelper ? "helper" : isDirect ? "direct" : "rewritten", replaceAll(text, {{"|", "\\|"}}));
   } catch (const Error& refusal) {
     return "refused: " + refusal.message;
   }
@@ -59,7 +66,7 @@ std::string cell(Op op, Kind kind, const Language& target) {
 
 } // namespace
 
-std::string supportTable(std::span<const Language> targets) {
+std::string supportTable(std::span<const Language> targets, const HelperLibrary::Parse& parseHelper) {
   std::string table = "| Operation | On |";
   std::string rule = "|---|---|";
   for (const Language& target : targets) {
@@ -71,7 +78,7 @@ std::string supportTable(std::span<const Language> targets) {
     for (const Op op : row.ops) {
       table += fmt::format("| {} | {} |", ir::opName(op), ir::kindName(row.kind));
       for (const Language& target : targets) {
-        table += fmt::format(" {} |", cell(op, row.kind, target));
+        table += fmt::format(" {} |", cell(op, row.kind, target, parseHelper));
       }
       table += "\n";
     }

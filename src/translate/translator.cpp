@@ -1,38 +1,128 @@
 #include "translate/translator.h"
 
-namespace polyexpr::translate {
+#include "translate/inference.h"
+#include "translate/passes.h"
 
-Output translate(const Reader::Input& input, const Language& target) {
-  std::set<std::string, std::less<>> taken;
-  for (const lower::Variable& variable : input.resolution.variables) {
-    taken.emplace(variable.name);
+namespace polyexpr::translate {
+namespace {
+
+using Pass = bool (*)(Program&);
+
+/// Runs the first of the passes that has something to do, on fresh types, until none has. The types are then valid.
+void settle(Program& program, std::initializer_list<Pass> passes) {
+  constexpr int mostRounds = 400; // each removes something, and helpers nest only so deep
+  for (int round = 0; round < mostRounds; ++round) {
+    inferTypes(program);
+    if (std::ranges::none_of(passes, [&](Pass pass) { return pass(program); })) {
+      return;
+    }
   }
-  constexpr int mostPasses = 50; // each passes kinds one assignment further back round a loop
-  Knowledge knowledge;
-  for (int pass = 0; pass < mostPasses; ++pass) {
-    Budget::check();
-    const Knowledge before = knowledge;
-    Names names(target, taken);
-    Printer printer(target, input.settings.limits.nesting, names);
-    try {
-      Reader(input, knowledge, printer).readProgram();
-    } catch (const Error& error) {
-      if (error.kind != ErrorKind::Untranslatable || knowledge == before) {
-        throw;
-      }
-    }
-    if (knowledge != before) {
-      continue;
-    }
-    Output output{printer.finish(!input.tree.isSnippet)};
-    for (std::size_t variable = 0; variable < knowledge.variables.size(); ++variable) {
-      if (const std::string name(input.resolution.variables[variable].name); knowledge.variables[variable].isFree) {
-        output.freeVariables.push_back({name, names.keep(name), input.freeKinds.at(name)});
-      }
-    }
-    return output;
+  refuse(program.root->span, "the types in this program have not settled after {} rounds", mostRounds);
+}
+
+void makeRulesExplicit(Program& program) {
+  program.keepsNumbersAlike = program.source.semantics.operands.oneNumberType;
+  removeTopLevelReturn(program);
+  settle(program, {spellOutControl});
+  if (program.source.idioms.hasPrototypes) {
+    settleObjects(program);
+    settle(program, {spellOutControl, guessOperands});
+  } else if (guessOperands(program)) {
+    settle(program, {guessOperands});
   }
-  fail(ErrorKind::Untranslatable, Span{}, "the kinds of the variables have not settled after {} passes", mostPasses);
+  adoptOperations(program);
+  settle(program, {simplify});
+  if (std::exchange(program.keepsNumbersAlike, false)) {
+    widenIntegers(program);
+  }
+  widenBytes(program);
+  settle(program, {simplify, spellOutCopies});
+  matchArguments(program);
+  inferTypes(program);
+  settleClasses(program);
+  unwindByHand(program);
+}
+
+bool lower(Program& program) {
+  const bool hasLoweredOperators = lowerOperators(program);
+  return hasLoweredOperators || lowerJobs(program);
+}
+
+void removeWhatTargetLacks(Program& program) {
+  settle(program, {simplify});
+  adaptDictionaries(program);
+  settle(program, {simplify, lowerLoops, lower, lowerChecks});
+  orderDeclarations(program);
+  adaptClosures(program);
+  settle(program, {lowerJobs});
+  chooseOperators(program);
+  hoist(program);
+  lowerJumps(program);
+  inferTypes(program);
+  adaptClasses(program);
+  if (const auto finish = program.target.idioms.finish) {
+    finish(program);
+  }
+}
+
+std::string written(Program& program) {
+  removeWhatTargetLacks(program);
+  mergeHelpers(program);
+  chooseNames(program);
+  return print(program);
+}
+
+Output attempt(const Original& original, const Setup& setup, bool foldsLiterals) {
+  Program program(setup.source, setup.target);
+  HelperLibrary helpers(program, setup.parseHelper);
+  program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
+  program.settings = setup.settings;
+  program.foldsLiterals = foldsLiterals;
+  const auto makeReader = setup.source.idioms.makeReader;
+  (makeReader != nullptr ? makeReader(program, original) : std::make_unique<Reader>(program, original))->readProgram();
+
+  Output output;
+  for (const Variable* free : program.freeVariables) {
+    output.freeVariables.push_back({free->name});
+  }
+  makeRulesExplicit(program);
+  output.text = written(program);
+  for (std::size_t position = 0; position < output.freeVariables.size(); ++position) {
+    output.freeVariables[position].targetName = program.freeVariables[position]->name;
+    output.freeVariables[position].kind = program.freeVariables[position]->given.first();
+  }
+  return output;
+}
+
+} // namespace
+
+// A call that the target has nothing for is still translated if all its arguments are literals: as its value.
+Output translate(const Original& original, const Setup& setup) {
+  try {
+    return attempt(original, setup, false);
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Untranslatable) {
+      throw;
+    }
+  }
+  // A variable with one type cannot be whole at first and then a fraction, so such a one is not assumed to be whole.
+  NameKinds kinds = original.freeKinds;
+  for (const lower::Variable& variable : original.resolution.variables) {
+    const auto kind = kinds.find(variable.name);
+    if (setup.source.semantics.operands.oneNumberType && setup.target.idioms.isTyped() && variable.assigned &&
+        kind != kinds.end() && kind->second == Kind::Integer && !original.declared.contains(variable.name)) {
+      kind->second = Kind::Real;
+    }
+  }
+  return attempt({original.tree, original.written, original.resolution, kinds, original.declared}, setup, true);
+}
+
+std::string write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build) {
+  Program program(target, target);
+  HelperLibrary helpers(program, parseHelper);
+  program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
+  build(program);
+  return written(program);
 }
 
 } // namespace polyexpr::translate

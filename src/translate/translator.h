@@ -1,6 +1,7 @@
 #pragma once
 
-#include "translate/reader.h"
+#include "translate/read/helper_library.h"
+#include "translate/read/reader.h"
 
 namespace polyexpr::translate {
 
@@ -15,10 +16,20 @@ struct Output {
   std::vector<FreeVariable> freeVariables;
 };
 
-/// `input.tree` is elaborated and resolved.
-Output translate(const Reader::Input& input, const Language& target);
+/// What a translation needs besides its source.
+struct Setup {
+  Language source;
+  Language target;
+  eval::Settings settings;
+  HelperLibrary::Parse parseHelper;
+};
+
+Output translate(const Original& original, const Setup& setup);
+
+/// For a tree that is made by hand, and has no Operation: the passes for the target alone.
+std::string write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build);
 
 /// A Markdown table: for each operation and each target, how it is translated.
-std::string supportTable(std::span<const Language> targets);
+std::string supportTable(std::span<const Language> targets, const HelperLibrary::Parse& parseHelper);
 
 } // namespace polyexpr::translate

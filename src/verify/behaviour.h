@@ -2,7 +2,7 @@
 
 // What one run did, as values and not as text, so that runs in two dialects can be compared.
 
-#include "ir/kind.h"
+#include "eval/semantics.h"
 #include "number/number.h"
 #include "polyexpr/diagnostic.h"
 
@@ -16,6 +16,9 @@ struct Datum {
   ir::Kind kind = ir::Kind::Null;
   std::string text;                     // as its own dialect prints it
   std::optional<number::Number> number; // of a finite number; 1 or 0 for a bool
+  std::vector<Datum> elements = {};     // of a list
+  std::string raw = {};                 // of a string inside a printed collection: without quotes or escapes
+  std::string_view eval::PrintRules::*mark = nullptr; // for a bracket or separator of one, in place of a value
 };
 
 struct Behaviour {

@@ -9,6 +9,8 @@ namespace polyexpr::verification {
 using eval::Tag;
 using eval::Value;
 
+constexpr int deepest = 12; // of the collections that are looked into; they may hold themselves
+
 Side::Side(const Input& input, const Options& options, std::vector<Parameter> parameters, Notes notes)
     : frontEnd_(options), runner_(frontEnd_), parameters_(std::move(parameters)) {
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
@@ -25,14 +27,45 @@ Side::Side(const Input& input, const Options& options, std::vector<Parameter> pa
       running_.fitsMachine = running_.fitsMachine && fitsMachine(value);
     };
   } else if (notes == Notes::PrintedValues) {
-    machine.settings.printAs = [this, &machine](Value value) {
-      if (!(ir::scalarKinds - ir::Kind::String).has(value.kind())) {
-        return machine.text(value);
-      }
-      machine.heap.requireRoom(running_.printed.size() * sizeof(Datum));
-      running_.printed.push_back(datumOf(value));
-      return placeholder(running_.printed.size() - 1);
-    };
+    machine.settings.printAs = [this](Value value) { return noted(value, 0); };
+  }
+}
+
+std::string Side::noted(Datum datum) {
+  runner_.machine.heap.requireRoom(running_.printed.size() * sizeof(Datum));
+  running_.printed.push_back(std::move(datum));
+  return placeholder(running_.printed.size() - 1);
+}
+
+std::string Side::noted(Value value, int depth) {
+  using Rules = eval::PrintRules;
+  eval::Machine& machine = runner_.machine;
+  const Rules& style = machine.semantics.printing;
+  if (value.is(Tag::String) && depth > 0) {
+    return noted({ir::Kind::String, machine.semantics.quoted(textOf(value)), {}, {}, std::string(textOf(value))});
+  }
+  if ((ir::scalarKinds - ir::Kind::String).has(value.kind())) {
+    return noted(datumOf(value));
+  }
+  if (!style.showsElements || !(value.is(Tag::Array) || value.is(Tag::Map)) || depth == deepest) {
+    return machine.text(value);
+  }
+  const auto mark = [&](std::string_view Rules::*which) { return noted({.text = std::string(style.*which), .mark = which}); };
+  eval::Machine::Pins pin(machine); // a hook may change the collection
+  const bool isList = pin(value).is(Tag::Array);
+  std::string text = mark(isList ? &Rules::arrayOpen : &Rules::mapOpen);
+  for (std::size_t position = 0, shown = 0;; ++shown) {
+    const eval::Table::Entry* entry = isList ? nullptr : value.as<eval::Object>().members.next(position);
+    if (isList ? position >= elementsOf(value).size() : entry == nullptr) {
+      return text + mark(isList ? &Rules::arrayClose : &Rules::mapClose);
+    }
+    const Value element = isList ? elementsOf(value)[position++] : entry->value;
+    text += shown > 0 ? mark(&Rules::separator) : "";
+    if (!isList) {
+      text += noted(entry->key, depth + 1);
+      text += mark(&Rules::keyMark);
+    }
+    text += noted(element, depth + 1);
   }
 }
 
@@ -46,7 +79,16 @@ bool Side::fitsMachine(Value value) const {
   return std::isfinite(nearest) && compare(number::fromDouble(nearest), exact) == 0;
 }
 
-Datum Side::datumOf(Value value) {
+Datum Side::datumOf(Value value, int depth) {
+  if (!ir::scalarKinds.has(value.kind())) { // whose text may run a hook
+    Datum list{value.is(Tag::Byte) ? ir::Kind::Integer : value.kind()};
+    list.number = value.is(Tag::Byte) ? std::optional(eval::numberOf(value)) : std::nullopt;
+    for (const Value element : value.is(Tag::Array) && depth < deepest ? eval::Arguments(elementsOf(value)) : eval::Arguments{}) {
+      Budget::tick();
+      list.elements.push_back(datumOf(element, depth + 1));
+    }
+    return list;
+  }
   Datum datum{value.kind(), runner_.machine.text(value)};
   const bool isFinite = !value.is(Tag::Float) || std::isfinite(value.real);
   if ((ir::numberKinds | ir::Kind::Bool).has(datum.kind) && isFinite) {
@@ -68,8 +110,8 @@ Behaviour Side::run(std::span<const Argument> arguments, double seconds) {
       inputs.push_back(runner_.toValue(argument, parameters_[inputs.size()]));
     }
     if (const Value value = machine.run(program, inputs); pipeline::Runner::isShown(value, *chunk_)) {
-      const bool isScalar = ir::scalarKinds.has(value.kind()); // the text of anything else may run a hook
-      running_.value = isScalar ? datumOf(value) : Datum{value.kind(), machine.resultText()};
+      running_.value = datumOf(value);
+      running_.value->text = ir::scalarKinds.has(value.kind()) ? running_.value->text : machine.resultText();
     }
   });
   Budget::check();
@@ -83,6 +125,12 @@ Behaviour Side::run(std::span<const Argument> arguments, double seconds) {
 std::vector<std::string> Side::spellings(const Datum& value) {
   eval::Machine& machine = runner_.machine;
   std::vector<std::string> texts{value.text};
+  if (value.mark != nullptr) {
+    return {value.text, std::string(machine.semantics.printing.*value.mark)};
+  }
+  if (value.kind == ir::Kind::String) {
+    return {value.text, value.raw, machine.semantics.quoted(value.raw), '"' + value.raw + '"'};
+  }
   if (!value.number || value.kind == ir::Kind::Bool) {
     texts.push_back(machine.text(value.number ? Value::ofBool(value.number->sign() != 0) : Value{}));
     return texts;

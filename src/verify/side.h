@@ -19,7 +19,10 @@ public:
   std::vector<std::string> spellings(const Datum& value);
 
 private:
-  Datum datumOf(eval::Value value);
+  /// What stands in the output for a printed value.
+  std::string noted(eval::Value value, int depth);
+  std::string noted(Datum datum);
+  Datum datumOf(eval::Value value, int depth = 0);
   bool fitsMachine(eval::Value value) const;
 
   pipeline::FrontEnd frontEnd_;

@@ -8,6 +8,9 @@ const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
+/// What its library and its own operators do, for the translator.
+std::span<const translate::Definition> definitions();
+std::string_view helpers();
 const library::Catalog& catalog();
 
 } // namespace polyexpr::dialects::bleach

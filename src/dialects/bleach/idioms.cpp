@@ -1,17 +1,110 @@
 #include "dialects/bleach/bleach.h"
 
+#include "translate/target/spellings.h"
+
 namespace polyexpr::dialects::bleach {
+namespace {
+
+using ir::Kind;
+using ir::Op;
+using translate::Spelling;
+
+constexpr std::string_view dictionaryClass = R"(class Dictionary {
+    method init() {
+        self.keys = [];
+        self.values = [];
+    }
+
+    method find(key) {
+        for (let index = 0; index < self.keys.size(); index = index + 1) {
+            if (self.keys.getAt(index) == key) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    method get(key) {
+        return self.values.getAt(self.find(key));
+    }
+
+    method set(key, value) {
+        if (self.find(key) < 0) {
+            self.keys.append(key);
+            self.values.append(value);
+        }
+        self.values.setAt(self.find(key), value);
+    }
+
+    method remove(key) {
+        for (let index = self.find(key) + 1; index < self.keys.size(); index = index + 1) {
+            self.keys.setAt(index - 1, self.keys.getAt(index));
+            self.values.setAt(index - 1, self.values.getAt(index));
+        }
+        self.keys.pop();
+        self.values.pop();
+    }
+})";
+
+std::vector<Spelling> spellings() {
+  constexpr ir::KindSet joinable = ir::numberKinds | ir::KindSet{Kind::String, Kind::Object};
+  return translate::withLibrary(
+      {
+          {"joinLists", "", Kind::Array, {}, Op::Add},
+          {"copyList", "%0 + []", Kind::Array, {}, Op::Add},
+          {"fill", "%0.fill($2, $1)", Kind::Array, Spelling::Trait::Reorders},
+          {"count", "%0.keys.size()", Kind::Map},
+          {"keys", "%0.keys + []", Kind::Map, {}, Op::Add},
+          {"hasKey", "%0.find($1) >= 0", Kind::Map, {}, Op::GreaterEqual},
+          {"entryAt", "%0.get($1)", Kind::Map},
+          {"setEntry", "%0.set($1, $2)", Kind::Map},
+          {"removeEntry", "%0.remove($1)", Kind::Map},
+          {"numberText", "\"\" + %0", joinable, {}, Op::Add},
+          {"isString", "%0 + \"\" == %0", joinable, {}, Op::Equal},
+          {"isBool", "%0 == true or %0 == false", ir::anyKind, {}, Op::Or},
+          {"absolute", "std::math::abs($0)"},
+          {"floorToInteger", "std::math::floor($0)"},
+          {"ceilingToInteger", "std::math::ceil($0)"},
+          {"squareRoot", "std::math::sqrt($0)"},
+          {"logarithmToBase", "std::math::log($0, $1)"},
+          {"lastInclusive", "%0.substr($1, $2)"},
+          {"signedByte", "std::utils::ord($0)"},
+      },
+      catalog(), translate::dottedCall);
+}
+
+} // namespace
 
 const translate::Idioms& idioms() {
+  using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .failure = {"1 / 0;"},
+      .failure = "1 / 0; // $1",
+      .printSuffix = " ",
+      .openDo = "do {",
+      .openFor = "for ($0 $1; $2) {",
+      .closeDo = "} while ($0);",
+      .openClosure = "lambda -> ($1) {",
+      .emptyDictionary = "Dictionary()",
+      .openClass = "class $0 inherits $1 {",
+      .openRootClass = "class $0 {",
+      .openMethod = "method $0($1) {",
+      .openInitializer = "method $0($1) {",
+      .sendInherited = "super.$1($2)",
       .quote = [](std::string_view text) -> std::optional<std::string> {
         if (text.find_first_of("\"\r") != std::string_view::npos) { // a carriage return would be read as a line end
           return std::nullopt;
         }
         return translate::quoteWith("\"", text, {});
       },
-      .upstream = {.hasNegativeZero = true},
+      .reservedNames = "Dictionary",
+      .spellings = spellings(),
+      .dictionaryClass = dictionaryClass,
+      .definitions = definitions(),
+      .helpers = helpers(),
+      .upstream = {.operations = {{{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSafeLiteral},
+                                  {ir::equalityOps, {Kind::Array, Kind::Map, Kind::Object, Kind::Function}, Trust::Never}},
+                   .hasNegativeZero = true,
+                   .givesNotANumber = true},
       .otherOperands = {{"list", "[1, 2]"}, {"function", "lambda -> () { return 1; }"}},
   });
   return description;

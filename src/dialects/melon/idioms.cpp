@@ -1,40 +1,116 @@
 #include "dialects/melon/melon.h"
 
+#include "translate/target/spellings.h"
+
 namespace polyexpr::dialects::melon {
+namespace {
+
+using ir::Kind;
+using ir::Op;
+using translate::Spelling;
+
+std::vector<Spelling> spellings() {
+  using enum Spelling::Trait;
+  constexpr ir::KindSet any = ir::anyKind;
+  return translate::withLibrary(
+      {
+          {"count", "", any, {}, Op::Size},
+          {"elementAt", "%0[$1]"},
+          {"setElement", "%0[$1] = $2"},
+          {"append", "%0[] = $1"},
+          {"dropLast", "array.delete($0, #%0 - 1)"},
+          {"clear", "array.resize($0, 0)", Kind::Array},
+          {"joinLists", "", any, {}, Op::Concatenate},
+          {"copyList", "%0[:]"},
+          {"upTo", "", any, {}, Op::Concatenate},
+          {"eachKey", "$0", any, NotUpstream},
+          {"entryOrNull", "%0[$1]"},
+          {"presentEntry", "%0[$1]"},
+          {"setEntry", "%0[$1] = $2"},
+          {"hasKey", "object.hasKey($0, $1)"},
+          {"removeEntry", "object.removeKey($0, $1)"},
+          {"byteCount", "", any, {}, Op::Size},
+          {"lastInclusive", "%0[$1:$2]"},
+          {"byteAt", "string.charCodeAt($0, $1)"},
+          {"fromByte", "string.fromCharCodes($0)"},
+          {"lower", "string.toLower($0)", any, OnlyAscii},
+          {"upper", "string.toUpper($0)", any, OnlyAscii},
+          {"numberText", "string.toString($0)"},
+          {"toReal", "number.fromNumber($0)"},
+          {"absolute", "math.abs($0)", Kind::Real},
+          {"isBool", "types.isBool($0)"},
+          {"isInteger", "types.isInteger($0)"},
+          {"isReal", "types.isNumber($0)"},
+          {"isString", "types.isString($0)"},
+          {"isList", "types.isArray($0)"},
+          {"isFunction", "types.isClosure($0)"},
+          {"isDictionary", "types.isObject($0)", any - Kind::Object},
+          {"isInstance", "types.isObject($0)", any - Kind::Map},
+      },
+      catalog(), translate::dottedCall);
+}
+
+} // namespace
 
 const translate::Idioms& idioms() {
-  using ir::Kind;
-  using ir::Op;
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .evaluate = "",
-      .failure = {"let failure = -null;"},
+      .declareUnset = "let $0 = null;", // upstream may leave an older value there
+      .dropsAnyValue = false,
+      .failure = "debug.error($0);",
       .print = "io.print($0);",
-      .printFunction = "io.print",
+      .printPart = "io.write(io.stdout, $0);",
       .printSeparator = " ",
       .openElseIf = "} else if ($0) {",
-      .openFunction = "func $0 |$1| => {",
-      .inlineCall = "(=> { $0 })()",
+      .openForEach = "for (let $0 in $1) {",
+      .openFunction = "func $0 $1=> {",
+      .openClosure = "$1=> {",
+      .parameters = "|$0| ",
+      .dictionary = "{ $0 }",
+      .entry = "$0 = $1",
+      .computedEntry = "[$0] = $1",
+      .literalsTakeSuffixes = false,
+      .capture = translate::Capture::PerCall,
+      .openClass = "let $0 = {",
+      .openRootClass = "let $0 = {",
+      .closeClass = "} @ $1;",
+      .closeRootClass = "};",
+      .openMethod = "$0 = $1-> {",
+      .openOperator = "[object.symbols.$0] = $1-> {",
+      .openInitializer = "$0 = $1-> {",
+      .openStatic = "$0 = $1=> {",
+      .methodSeparator = ",",
+      .send = "%0->$1($2)",
+      .sendInherited = "$0.$1($3)",
+      .instantiate = "$0.$2($1)",
+      .allocate = "{} @ $0",
+      .hookKeys = "object.symbols",
+      .hasPrototypes = true,
+      .missingMemberIsNull = true,
+      .makeReader = makeReader,
       .quote = [](std::string_view text) -> std::optional<std::string> {
         return translate::quoteWith("\"", text,
                                     {{"\"", "\\\""}, {"\\", "\\\\"}, {"\n", "\\n"}, {"\r", "\\r"}, {"\t", "\\t"}});
       },
       .lineComments = {"//", "#!"},
-      .reservedNames = "io string",
-      .helpers = {{Op::In,
-                   "isIn",
-                   {"part", "text"},
-                   {"let start = 0;", "while (start + #part <= #text) {", "    if (#part == 0) {",
-                    "        return true;", "    }", "    if (text[start : start + #part - 1] == part) {",
-                    "        return true;", "    }", "    start = start + 1;", "}", "return false;"}}},
+      .reservedNames = "array debug io math number object string types",
+      .spellings = spellings(),
+      .definitions = definitions(),
+      .helpers = helpers(),
       .upstream =
           {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles
                           {Op::Remainder, Kind::Real, Trust::Never},
-                          {Op::Divide, Kind::Real, Trust::WithSmallLiteral},
-                          {ir::shiftOps, Kind::Integer, Trust::WithSmallLiteral}},
+                          {ir::equalityOps, Kind::Array, Trust::Never},
+                          {Op::Power, Kind::Real, Trust::WithSafeLiteral},
+                          {ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
            .largestLiteral = INT32_MAX,
+           .mostVariables = 200,
            .logicBreaksOnCalls = true,
            .hangsOnSyntaxErrors = true,
+           .givesNotANumber = true,
+           .endsStringsAtZero = true,
+           .losesBlockVariables = true,
+           .breaksDeepHooks = true,
            .needsBrackets =
                [](const ir::Operator& outer,
                   const ir::Operator& inner) { return outer.op == Op::NotEqual && inner.form == ir::Form::Binary; }},

@@ -1,0 +1,170 @@
+#include "dialects/emojicode/static_types.h"
+
+#include "dialects/emojicode/typing.h"
+#include "dialects/emojicode/vocabulary.h"
+#include "text/suggest.h"
+#include "translate/jobs.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using namespace translate;
+
+constexpr KindSet collections{Kind::Array, Kind::Map};
+
+bool isFresh(const Term& value) {
+  return value.is(Tag::List) || value.is(Tag::Dictionary) || value.isJob("keys") || value.isJob("split") ||
+         (value.is(Tag::Helper) && isAmong(value.name, "copyList joinLists sublist"));
+}
+
+/// Whether the list cannot be kept by what uses it there.
+bool isOnlyLookedAt(const Term& read, const Where& where) {
+  const Term& user = *where.parent;
+  return (user.is(Tag::Job) && user.parts[0] == &read) || user.is(Tag::ForEach) || user.is(Tag::Result) ||
+         (user.is(Tag::Return) && !read.variable->isField) ||
+         (user.is(Tag::Helper) && (user.type.origins.empty() || isFresh(user)) && (ownEffect(user) < Effect::Acts || isFresh(user)));
+}
+
+// job, the method for it on a list, and on a dictionary; $0 is the type of the elements, and $1 that or nothing
+constexpr auto methods = std::to_array<std::array<std::string_view, 3>>({
+    {"count", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉"},
+    {"elementAt entryOrNull presentEntry", "❗️ 🐽 index 🔢 ➡️ $0 🍇 ↩️ 🐽 items index❗️ 🍉", "❗️ 🐽 key 🔡 ➡️ $1 🍇 ↩️ 🐽 items key❗️ 🍉"},
+    {"setElement setEntry", "➡️ 🐽 value $0 index 🔢 🍇 value ➡️ 🐽 items index❗️ 🍉", "➡️ 🐽 value $0 key 🔡 🍇 value ➡️ 🐽 items key❗️ 🍉"},
+    {"append", "❗️ 🐻 value $0 🍇 🐻 items value❗️ 🍉", ""},
+    {"dropLast", "❗️ 🐼 🍇 🐼 items❗️ 🍉", ""},
+    {"clear", "❗️ 🐗 🍇 🐗 items❗️ 🍉", ""},
+    {"reverse", "❗️ 🦔 🍇 🦔 items❗️ 🍉", ""},
+    {"hasKey", "", "❗️ 🐣 key 🔡 ➡️ 👌 🍇 ↩️ 🐣 items key❗️ 🍉"},
+    {"keys", "", "❗️ 🐙 ➡️ 🍨🐚🔡🍆 🍇 ↩️ 🐙 items❗️ 🍉"},
+    {"removeEntry", "", "❗️ 🐨 key 🔡 🍇 🐨 items key❗️ 🍉"},
+    {"open", "❓ 📤 ➡️ 🍨🐚$0🍆 🍇 ↩️ items 🍉", "❓ 📤 ➡️ 🍯🐚$0🍆 🍇 ↩️ items 🍉"},
+});
+
+} // namespace
+
+StaticTypes::StaticTypes(Program& program, const std::set<const Variable*>& builders, std::set<std::string>& takenNames)
+    : program_(program), takenNames_(takenNames) {
+  const auto meet = [&](const Type& type) {
+    for (const Kind kind : collections) {
+      const std::vector<Type::Origin> origins = type.only(kind).origins;
+      for (const Type::Origin origin : origins) {
+        if (groupOf(origin.site) != groupOf(origins.front().site)) {
+          joined_[groupOf(origin.site)] = groupOf(origins.front().site);
+        }
+      }
+    }
+  };
+  std::set<const Variable*> shared; // those whose list may be in another place too
+  std::vector<const Term*> changes;
+  visit(program, [&](const Term& term, const Where& where) {
+    meet(term.type);
+    meet(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
+    const bool isStore = term.is(Tag::Assign) || (term.is(Tag::Declare) && !term.parts.empty());
+    if ((isStore && !isFresh(term.value())) || (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !builders.contains(term.variable))) {
+      shared.insert(term.variable);
+    }
+    if (changesOperand(term)) {
+      changes.push_back(&term);
+    }
+  });
+  for (const Site& site : program.sites) {
+    meet(site.elements);
+  }
+  for (const Term* change : changes) {
+    Variable* holder = (*change)[0].is(Tag::Read) ? (*change)[0].variable : nullptr;
+    const bool isOwned = holder != nullptr && !shared.contains(holder) && holder->type.kinds.size() == 1 &&
+                         (holder->isField || (!holder->isCaptured && holder->declaration != nullptr && holder->declaration->is(Tag::Declare)));
+    if (!isOwned) {
+      boxed_.insert(groupOf((*change)[0].type.origins.front().site));
+    }
+  }
+  for (const Term* change : changes) {
+    if (!isBoxed((*change)[0].type)) {
+      (*change)[0].variable->isAssigned = true;
+    }
+  }
+}
+
+int StaticTypes::groupOf(int site) const {
+  for (auto next = joined_.find(site); next != joined_.end(); next = joined_.find(site)) {
+    site = next->second;
+  }
+  return site;
+}
+
+bool StaticTypes::isBoxed(const Type& collection) const {
+  const std::vector<Type::Origin> origins = collection.only(collections).origins;
+  return !origins.empty() && boxed_.contains(groupOf(origins.front().site));
+}
+
+Type StaticTypes::elementsOf(const Type& collection) const {
+  return program_.site(collection.only(collections).origins.front()).elements;
+}
+
+std::string StaticTypes::plainNameOf(const Type& collection, int depth) {
+  return fmt::format("{}🐚{}🍆", collection.has(Kind::Map) ? "🍯" : "🍨", nameOf(elementsOf(collection), depth + 1));
+}
+
+StaticTypes::Box& StaticTypes::boxOf(const Type& collection, int depth) {
+  const std::string plain = plainNameOf(collection, depth);
+  if (!boxes_.contains(plain)) {
+    boxes_.emplace(plain, Box{emojiFor("box", takenNames_), nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
+  }
+  return boxes_.at(plain);
+}
+
+void StaticTypes::need(const Type& collection, std::string_view job) { boxOf(collection, 0).jobs.emplace(job); }
+
+std::string StaticTypes::nameOf(const Type& type, int depth) {
+  constexpr int deepest = 12;
+  const Type present = type.without(Kind::Null);
+  if (depth > deepest) {
+    refuse(program_.place, "this would need a type that contains itself, which only a class can be in Emojicode");
+  }
+  if (present.kinds.size() > 1) {
+    if (program_.target.native) {
+      refuse(program_.place, "this may be {}, and upstream Emojicode crashes on such values, or frees them too early", types::kindsText(present.kinds));
+    }
+    return "⚪";
+  }
+  std::string name = type.has(Kind::Null) ? "🍬" : "";
+  switch (present.empty() ? Kind::Integer : present.kinds.first()) {
+  case Kind::Bool: return name + "👌";
+  case Kind::Real: return name + "💯";
+  case Kind::String: return name + "🔡";
+  case Kind::Array:
+  case Kind::Map: return name + (isBoxed(present) ? boxOf(present, depth).name : plainNameOf(present, depth));
+  case Kind::Object: return name + commonClass(program_, present)->name;
+  case Kind::Function: {
+    const Function& function = *program_.site(present.origins.front()).function;
+    name += "🍇";
+    for (const Variable* parameter : function.parameters) {
+      name += (name.ends_with("🍇") ? "" : " ") + nameOf(parameter->type, depth + 1);
+    }
+    const auto differs = [&](Type::Origin one) { return program_.site(one).function->parameters.size() != function.parameters.size(); };
+    if (std::ranges::any_of(present.origins, differs)) {
+      refuse(program_.place, "functions with different numbers of parameters have no common type in Emojicode");
+    }
+    return name + (function.result.without(Kind::Null).empty() ? "" : "➡️" + nameOf(function.result, depth + 1)) + "🍉";
+  }
+  default: return name + "🔢";
+  }
+}
+
+std::vector<std::string> StaticTypes::boxes() const {
+  std::vector<std::string> texts;
+  for (const auto& [plain, box] : boxes_) {
+    std::string text = fmt::format("💭 A {} that is shared, not copied.\n🐇 {} 🍇\n  🖍🆕 items {}\n  🆕 🍼 items {} 🍇🍉\n",
+                                   box.isDictionary ? "dictionary" : "list", box.name, plain, plain);
+    const std::string optional = box.element.starts_with("🍬") || box.element == "⚪" ? box.element : "🍬" + box.element;
+    for (const auto& [jobs, onList, onDictionary] : methods) {
+      if (std::ranges::any_of(box.jobs, [&, wanted = jobs](const std::string& job) { return isAmong(job, wanted); })) {
+        text += fmt::format("  {}\n", fill(box.isDictionary ? onDictionary : onList, {box.element, optional}));
+      }
+    }
+    texts.push_back(text + "🍉");
+  }
+  return texts;
+}
+
+} // namespace polyexpr::dialects::emojicode

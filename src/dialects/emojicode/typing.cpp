@@ -1,0 +1,407 @@
+#include "dialects/emojicode/typing.h"
+
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/static_types.h"
+#include "dialects/emojicode/vocabulary.h"
+#include "dialects/emojicode/words.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+#include "translate/inference.h"
+#include "translate/jobs.h"
+#include "translate/passes.h"
+#include "translate/target/closures.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using namespace translate;
+
+bool givesNothing(const Function& function) { return function.result.without(Kind::Null).empty(); }
+
+/// A literal has the type of its elements. Where they differ from what it has to hold, it is filled one by one.
+std::set<const Variable*> buildMixedLiterals(Program& program) {
+  std::set<const Variable*> builders;
+  rewrite(program, [&](Term& term, const Where&) -> Term* {
+    const std::size_t stride = term.is(Tag::Dictionary) ? 2 : 1;
+    const Type held = term.is(Tag::List) || term.is(Tag::Dictionary) ? program.site(term.site).elements : Type();
+    bool isMixed = false;
+    for (std::size_t value = stride - 1; value < term.parts.size() && !held.empty(); value += stride) {
+      isMixed = isMixed || held.kinds != term[value].type.kinds || held.kinds.size() > 1 || held.is(Kind::Null) ||
+                commonClass(program, held) != commonClass(program, term[value].type);
+    }
+    if (!isMixed) {
+      return nullptr;
+    }
+    const Terms parts = std::exchange(term.parts, {});
+    Terms statements;
+    Variable* built = program.hold(&term, statements, "items");
+    for (auto next = parts.begin(); next != parts.end(); next += static_cast<std::ptrdiff_t>(stride)) {
+      Terms operands{program.read(built)};
+      operands.insert(operands.end(), next, next + static_cast<std::ptrdiff_t>(stride));
+      statements.push_back(program.evaluate(program.job(stride == 1 ? "append" : "setEntry", std::move(operands))));
+    }
+    builders.insert(built);
+    return program.sequence(statements, program.read(built));
+  });
+  return builders;
+}
+
+class Typing {
+public:
+  Typing(Program& program, const std::set<const Variable*>& builders) : program_(program), types_(program, builders, typeNames_) {}
+
+  void run() {
+    for (const Variable* free : program_.freeVariables) {
+      if (free->type.kinds != free->given) {
+        refuse(program_.root->span, "the free variable {} would come to be {}, and a variable of Emojicode has one type", quote(free->name), types::kindsText(free->type.kinds));
+      }
+    }
+    nameClasses();
+    for (const Term* statement : program_.root->parts) {
+      if (statement->is(Tag::Class)) {
+        startFields(*statement->owner);
+      }
+    }
+    visit(program_, [&](const Term& term, const Where&) {
+      if (term.is(Tag::Declare) && term.parts.empty() && zeroOf(term.variable->type) == nullptr) {
+        term.variable->type.join(Kind::Null);
+      }
+    });
+    for (Function* function : functionsOf(program_)) {
+      annotate(*function);
+    }
+    rewrite(program_, [&](Term& term, const Where& where) { return typed(term, where); });
+    gatherDefinitions();
+  }
+
+private:
+  Term* written(std::string pattern, Terms parts, Type type) {
+    Term* term = program_.make(Tag::Written, std::move(parts), pattern);
+    term->type = std::move(type);
+    return term;
+  }
+
+  Term* comment(std::string_view text) { return program_.make(Tag::Comment, {}, fmt::format(" {}", text)); }
+
+  /// Each class says in a comment what it was called.
+  void nameClasses() {
+    for (Term* statement : std::exchange(program_.root->parts, {})) {
+      if (statement->is(Tag::Class)) {
+        Class& type = *statement->owner;
+        program_.root->parts.push_back(comment(type.name));
+        type.name = type.variable->name = emojiFor(type.name, typeNames_);
+        type.variable->isNamed = true;
+      }
+      program_.root->parts.push_back(statement);
+    }
+  }
+
+  /// Null for a type without one.
+  Term* zeroOf(const Type& type) {
+    return type.is(Kind::Bool) ? program_.boolean(false) : type.is(Kind::String) ? program_.string("")
+           : type.is(Kind::Integer) || type.is(Kind::Real) || type.empty() ? program_.number(0, type.has(Kind::Real) ? Kind::Real : Kind::Integer)
+           : type.is(Kind::Array) || type.is(Kind::Map) ? boxed(written(fmt::format("🆕{}❗️", types_.plainNameOf(type)), {}, type))
+                                                        : nullptr;
+  }
+
+  /// A field needs a first value, or must be optional, unless the initializer sets it before all else.
+  void startFields(Class& type) {
+    Function& initializer = *type.method(hookKey(Op::Initialize));
+    std::set<const Variable*> set;
+    const bool isAlone = type.parent == nullptr && std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
+    for (Term*& statement : isAlone ? std::span(initializer.body->parts) : std::span<Term*>{}) {
+      const Term* store = statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
+      const auto isEarly = [&](const Term& one) {
+        return one.is(Tag::Function) || one.is(Tag::Return) || (one.is(Tag::Read) && (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
+      };
+      if (contains(*statement, isEarly)) {
+        break;
+      }
+      const Term* value = store != nullptr && store->variable->isField && set.insert(store->variable).second ? store->parts[0] : nullptr;
+      const auto parameter = std::ranges::find(initializer.parameters, value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
+      if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 && (*parameter)->type == store->variable->type) {
+        *parameter = store->variable;
+        statement = program_.block({});
+      }
+    }
+    for (Term* field : type.fields) {
+      Variable& variable = *field->variable;
+      Term* zero = set.contains(&variable) ? nullptr : zeroOf(variable.type);
+      field->parts = zero != nullptr ? Terms{zero} : Terms{};
+      variable.type.join(zero == nullptr && !set.contains(&variable) ? Kind::Null : Type());
+      variable.annotation = types_.nameOf(variable.type);
+      if (variable.annotation == "⚪" && !set.contains(&variable)) {
+        field->parts = {program_.null()};
+      }
+    }
+  }
+
+  void annotate(Function& function) {
+    program_.place = function.span;
+    for (Variable* parameter : function.parameters) {
+      parameter->annotation = parameter->isReceiver ? "" : types_.nameOf(parameter->type);
+    }
+    const Function* inherited = function.owner != nullptr && function.owner->parent != nullptr ? function.owner->parent->method(function.name) : nullptr;
+    function.overrides = inherited != nullptr && function.name != hookKey(Op::Initialize) && inherited->parameters.size() == function.parameters.size();
+    Terms& statements = function.body->parts;
+    const auto first = std::ranges::find_if(statements, [](const Term* one) { return !one->is(Tag::Comment); });
+    if (givesNothing(function)) { // a name at the start of a closure would be taken for a parameter
+      const bool mayStartWithName = first != statements.end() && ((*first)->is(Tag::Declare) || (*first)->is(Tag::Evaluate) || (*first)->is(Tag::Block));
+      function.annotation = function.owner == nullptr && !function.isStatic && mayStartWithName ? "◼️" : "";
+      return;
+    }
+    function.annotation = types_.nameOf(function.result);
+    if (surelyReturns(*function.body)) {
+      return;
+    }
+    Term* zero = function.result.has(Kind::Null) || function.annotation == "⚪" ? program_.null() : zeroOf(function.result);
+    if (zero == nullptr) { // the end is never reached, but the static check cannot see that
+      Variable* nothing = program_.variable("nothing");
+      nothing->type = function.result;
+      nothing->type.join(Kind::Null);
+      statements.push_back(program_.declare(nothing, program_.null()));
+      zero = written("🍺$0", {program_.read(nothing)}, function.result);
+    }
+    statements.push_back(program_.give(zero));
+  }
+
+  static bool surelyReturns(const Term& term) {
+    const auto returns = [](const Term* part) { return !part->is(Tag::Block) || surelyReturns(*part); };
+    return term.is(Tag::Return) || (term.is(Tag::If) && term.parts.size() % 2 == 1 && std::ranges::all_of(term.parts, returns)) ||
+           (term.is(Tag::Block) && !term.has(Flag::Authored) && std::ranges::any_of(term.parts, [](const Term* part) { return surelyReturns(*part); }));
+  }
+
+  Term* boxed(Term* plain) {
+    return types_.isBoxed(plain->type) ? written(fmt::format("🆕{} $0❗️", types_.nameOf(plain->type)), {plain}, plain->type) : plain;
+  }
+
+  Term* opened(Term* collection) {
+    if (!types_.isBoxed(collection->type) || collection->type.kinds.size() > 1) {
+      return collection;
+    }
+    types_.need(collection->type, "open");
+    return written("📤 $0❓", {collection}, collection->type);
+  }
+
+  /// Null if the static type `held` already is that of the term.
+  Term* narrowed(Term& term, const Type& held) {
+    const Type wanted = term.type;
+    const Type present = wanted.without(Kind::Null);
+    if (wanted.empty() || present.kinds.size() > 1) {
+      return nullptr;
+    }
+    if (present.empty()) {
+      return effectOf(term) <= Effect::MayFail && !term.isLiteral() ? program_.null() : nullptr;
+    }
+    const bool isAnything = held.without(Kind::Null).kinds.size() > 1;
+    const bool isOfParent = !isAnything && commonClass(program_, held) != commonClass(program_, wanted) && !(held.has(Kind::Null) && wanted.has(Kind::Null));
+    Term* value = &term;
+    if (!isAnything && held.has(Kind::Null) && !wanted.has(Kind::Null)) {
+      value = written("🍺%0", {value}, wanted);
+    }
+    if (isAnything || isOfParent) {
+      value = cast(value, present);
+      value = wanted.has(Kind::Null) ? value : written("🍺$0", {value}, wanted);
+    }
+    return value != &term ? value : nullptr;
+  }
+
+  Term* cast(Term* value, const Type& wanted) {
+    if (wanted.has(Kind::Function)) {
+      refuse(value->span, "this may be a function or something else, and Emojicode cannot cast to a closure");
+    }
+    return written("🔲 %0 " + types_.nameOf(wanted), {value}, wanted);
+  }
+
+  Term* test(Term& term) {
+    const Type among = term[0].type;
+    const auto isNull = [&](Term* value) { return program_.ofKinds(Tag::Test, value, Kind::Null); };
+    if (among.is(Kind::Null) || among.without(term.kinds).empty() || !among.meets(term.kinds)) {
+      return program_.boolean(among.meets(term.kinds));
+    }
+    if (term.kinds == Kind::Null || among.without(Kind::Null).kinds.size() == 1) {
+      return term.kinds.has(Kind::Null) ? nullptr : program_.negation(isNull(term.parts[0]));
+    }
+    const bool isInverted = term.kinds.has(Kind::Function) && among.has(Kind::Function);
+    Term* any = nullptr;
+    for (const Kind kind : isInverted ? among.kinds - term.kinds : among.kinds & term.kinds) {
+      Term* operand = program_.copy(term[0]);
+      Term* one = kind == Kind::Null ? isNull(operand) : program_.negation(isNull(cast(operand, among.only(kind))));
+      any = any != nullptr ? program_.primitive(Op::Or, {any, one}) : one;
+    }
+    return isInverted ? program_.negation(any) : any;
+  }
+
+  Term* declaration(Term& term) {
+    Variable& variable = *term.variable;
+    if (term.parts.empty()) {
+      term.parts = {variable.type.has(Kind::Null) || variable.type.kinds.size() > 1 ? program_.null() : zeroOf(variable.type)};
+      variable.isAssigned = true;
+    }
+    if (term.value().is(Tag::Function) && term.value().function->isStatic) {
+      return nullptr;
+    }
+    const std::string name = types_.nameOf(variable.type);
+    if (!term.value().is(Tag::Null) && types_.nameOf(term.value().type) == name) {
+      return nullptr;
+    }
+    variable.annotation = name;
+    Term* value = std::exchange(term.parts, {}).front();
+    const bool startsEmpty = value->is(Tag::Null) && !program_.target.native; // upstream leaves an older value there
+    return startsEmpty ? nullptr : program_.block({&term, program_.assign(&variable, value)});
+  }
+
+  Term* job(Term& term) {
+    const Job::Gives gives = findJob(term.name)->gives;
+    if (!term.parts.empty() && types_.isBoxed(term[0].type)) {
+      types_.need(term[0].type, term.name);
+    }
+    if (gives == Job::Gives::Keys || gives == Job::Gives::Strings) {
+      return types_.isBoxed(term.type) ? boxed(&term) : nullptr;
+    }
+    if (gives != Job::Gives::Element && gives != Job::Gives::Entry && gives != Job::Gives::EntryOrNull) {
+      return nullptr;
+    }
+    Type held = types_.elementsOf(term[0].type);
+    held.join(gives != Job::Gives::Element ? Kind::Null : Type());
+    return narrowed(term, held);
+  }
+
+  Term* typed(Term& term, const Where& where) {
+    switch (term.tag) {
+    case Tag::Read: {
+      Type held = term.variable->type;
+      if (term.variable->isReceiver) {
+        held = {Kind::Object, term.variable->owner->owner->site};
+      }
+      const bool isCalled = term.variable->isReceiver && where.parent->is(Tag::Send) && where.parent->parts[0] == &term;
+      return isCalled ? nullptr : narrowed(term, held);
+    }
+    case Tag::Assume:
+    case Tag::Require: return narrowed(term, term[0].type);
+    case Tag::Send: {
+      const Class* named = bare(term[0]).is(Tag::Read) && bare(term[0]).variable->isReceiver ? bare(term[0]).variable->owner->owner : commonClass(program_, term[0].type);
+      const Function* method = named != nullptr ? named->method(term.name) : nullptr;
+      if (method == nullptr || where.parent->is(Tag::Evaluate)) {
+        return nullptr;
+      }
+      return narrowed(term, method->result);
+    }
+    case Tag::List:
+    case Tag::Dictionary: return term.parts.empty() ? zeroOf(term.type) : types_.isBoxed(term.type) ? boxed(&term) : nullptr;
+    case Tag::Job: return job(term);
+    case Tag::Test: return test(term);
+    case Tag::Declare: return declaration(term);
+    case Tag::ForEach:
+    case Tag::Result: term.parts[0] = opened(term.parts[0]); return nullptr;
+    case Tag::Return: giveAsDeclared(term, where.function); return nullptr;
+    default: return nullptr;
+    }
+  }
+
+  void giveAsDeclared(Term& exit, const Function* function) {
+    if (function == nullptr || givesNothing(*function)) {
+      exit.parts.clear();
+    } else if (exit.parts.empty()) {
+      exit.parts = {program_.null()};
+    } else if (program_.target.native && exit[0].type.is(Kind::String) && !exit[0].isPrimitive(Op::Concatenate)) {
+      exit.parts = {program_.primitive(Op::Concatenate, {program_.string(""), exit.parts[0]})}; // upstream frees any other
+    }
+  }
+
+  void nameMethod(Function& method) {
+    const Op op = hookOf(method.name);
+    const bool isOwn = op == Op::Initialize || program_.operatorKeys.contains(method.name);
+    const std::string word = program_.wordFor(method.name);
+    if (!program_.memberNames.contains(method.name)) {
+      program_.memberNames[method.name] = op == Op::Initialize ? std::string(words::initializer) : isOwn ? std::string(operators().spelling(op)) : emojiFor(word, methodNames_);
+    }
+    if (!isOwn) {
+      method.comments.push_back(comment(word.substr(word.starts_with('#') ? 1 : 0)));
+    }
+  }
+
+  /// Types stand before the program, and the functions that have been lifted become the methods of one more.
+  void gatherDefinitions() {
+    mergeHelpers(program_);
+    Class* tools = program_.newClass(emojiFor("tools", typeNames_));
+    tools->variable->isNamed = true;
+    std::map<const Variable*, Function*> lifted;
+    const auto adopt = [&](Function* function, const std::string& word) {
+      function->name = fmt::format("static {}", function->site);
+      program_.memberWords[function->name] = word;
+      tools->methods.push_back(function);
+    };
+    for (Function* helper : program_.helpers) {
+      if (helper->isStatic) {
+        adopt(helper, std::string(helper->name));
+      }
+    }
+    visit(program_, [&](Term& block, const Where&) {
+      for (auto statement = block.parts.begin(); block.is(Tag::Block) && statement != block.parts.end(); ++statement) {
+        Function* function = (*statement)->is(Tag::Declare) && !(*statement)->parts.empty() && (*statement)->value().is(Tag::Function) ? (*statement)->value().function : nullptr;
+        if (function != nullptr && function->isStatic) {
+          const auto comments = std::find_if(std::make_reverse_iterator(statement), block.parts.rend(), [](const Term* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); }).base();
+          function->comments.assign(comments, statement);
+          adopt(lifted[(*statement)->variable] = function, (*statement)->variable->name);
+          std::fill(comments, statement + 1, program_.block({}));
+        }
+      }
+    });
+    Terms definitions{program_.make(Tag::Class)};
+    definitions.front()->owner = tools;
+    definitions.resize(tools->methods.empty() ? 0 : 1);
+    for (const std::string& text : types_.boxes()) {
+      definitions.push_back(program_.make(Tag::Comment));
+      definitions.emplace_back(program_.evaluate(written(text, {}, {})))->flags = Flag::Defines;
+    }
+    Terms rest;
+    flatten(program_.root->parts);
+    for (Term* statement : program_.root->parts) {
+      rest.push_back(statement);
+      if (statement->is(Tag::Class)) {
+        const auto comments = std::find_if(rest.rbegin() + 1, rest.rend(), [](const Term* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); }).base();
+        definitions.push_back(program_.make(Tag::Comment));
+        definitions.insert(definitions.end(), comments, rest.end());
+        rest.erase(comments, rest.end());
+      }
+    }
+    definitions.insert(definitions.end(), rest.begin(), rest.end());
+    program_.root->parts = std::move(definitions);
+    for (Function* function : tools->methods) {
+      function->isHelper = false;
+    }
+    rewrite(program_, [&](Term& term, const Where&) -> Term* {
+      for (Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
+        nameMethod(*method);
+      }
+      const Function* callee = term.is(Tag::Helper) ? term.function : term.is(Tag::Call) && lifted.contains(term[0].variable) ? lifted.at(term[0].variable) : nullptr;
+      if (callee == nullptr || !callee->isStatic) {
+        return nullptr;
+      }
+      Terms operands{written("🐇" + tools->name, {}, {})};
+      std::ranges::copy(term.arguments(), std::back_inserter(operands));
+      return program_.make(Tag::Send, std::move(operands), callee->name);
+    });
+  }
+
+  Program& program_;
+  std::set<std::string> typeNames_, methodNames_;
+  StaticTypes types_;
+};
+
+} // namespace
+
+void finishTranslation(Program& program) {
+  shapeClasses(program);
+  inferTypes(program);
+  const std::set<const Variable*> builders = buildMixedLiterals(program);
+  inferTypes(program);
+  lowerJobs(program);
+  hoist(program);
+  inferTypes(program);
+  declareFields(program);
+  Typing(program, builders).run();
+}
+
+} // namespace polyexpr::dialects::emojicode

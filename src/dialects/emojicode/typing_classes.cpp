@@ -1,0 +1,260 @@
+#include "dialects/emojicode/typing.h"
+
+#include "text/unicode.h"
+#include "translate/inference.h"
+#include "translate/target/closures.h"
+#include "translate/walk.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using namespace translate;
+
+Class* rootOf(Class* type) { return type->parent != nullptr ? rootOf(type->parent) : type; }
+
+Class* commonAncestor(Class* one, const Class* other) {
+  while (one != nullptr && !other->descendsFrom(*one)) {
+    one = one->parent;
+  }
+  return one;
+}
+
+/// Parents first.
+std::vector<Class*> classesOf(const Program& program) {
+  std::vector<Class*> classes;
+  for (const Term* statement : program.root->parts) {
+    if (statement->is(Tag::Class)) {
+      classes.push_back(statement->owner);
+    }
+  }
+  return classes;
+}
+
+bool isReceiver(const Term& term) { return bare(term).is(Tag::Read) && bare(term).variable->isReceiver; }
+
+/// The class that the static check sees for the object of a member.
+Class* staticClass(Program& program, const Term& object) {
+  return isReceiver(object) ? bare(object).variable->owner->owner : commonClass(program, object.type);
+}
+
+void joinFamilies(Program& program) {
+  Class* top = nullptr;
+  const auto join = [&](const Type& type) {
+    if (!type.without(Kind::Null).is(Kind::Object) && type.has(Kind::Object) && type.only(Kind::Object).origins.size() < 2) {
+      return;
+    }
+    for (const Type::Origin origin : commonClass(program, type) == nullptr ? type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
+      top = top != nullptr ? top : program.newClass("Object");
+      if (Class* root = rootOf(program.site(origin).owner); root != top) {
+        root->parent = top;
+      }
+    }
+  };
+  visit(program, [&](const Term& term, const Where& where) {
+    join(term.type);
+    join(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
+    for (const Type::Origin origin : term.type.origins) {
+      join(program.site(origin).elements);
+    }
+  });
+  if (top != nullptr) {
+    program.root->parts.insert(program.root->parts.begin(), program.make(Tag::Class));
+    program.root->operand().owner = top;
+  }
+}
+
+/// A method has to be there in the class that its call names, if only to fail.
+void addStubs(Program& program) {
+  visit(program, [&](Term& term, const Where& where) {
+    if (!term.is(Tag::Send)) {
+      return;
+    }
+    if (term.owner != nullptr && (!isReceiver(term[0]) || bare(term[0]).variable->owner->owner->parent == nullptr ||
+                                  bare(term[0]).variable->owner != where.function ||
+                                  where.function->owner->parent->method(term.name) != term.owner->method(term.name))) {
+      refuse(term.span, "Emojicode can call only the parent's method, on 👇 and outside any closure");
+    }
+    Class* named = term.owner != nullptr ? nullptr : staticClass(program, term[0]);
+    if (named != nullptr && named->method(term.name) == nullptr) {
+      Function& stub = program.addMethod(*named, term.name);
+      stub.body->parts = {program.evaluate(program.failure("no such method"))};
+      while (stub.parameters.size() < term.parts.size()) {
+        stub.parameters.push_back(program.variable("argument"));
+      }
+    }
+  });
+}
+
+bool callsParentFirst(const Term& statement) {
+  return statement.is(Tag::Evaluate) && statement[0].is(Tag::Send) && statement[0].name == hookKey(Op::Initialize) && statement[0].owner != nullptr &&
+         std::none_of(statement[0].parts.begin() + 1, statement[0].parts.end(), [](const Term* one) { return contains(*one, isReceiver); });
+}
+
+/// Whether each initializer of the family calls its parent's, if there is one, before all else and nowhere else.
+bool isWellFormed(Program& program, const Class& root) {
+  const std::string key = hookKey(Op::Initialize);
+  bool isSo = true;
+  visit(program, [&](const Term& term, const Where& where) {
+    const Function* function = where.function;
+    const bool isInitializer = function != nullptr && function->name == key && function->owner->descendsFrom(root);
+    const auto first = isInitializer ? std::ranges::find_if(function->body->parts, [](const Term* one) { return !one->is(Tag::Comment); }) : Terms::iterator{};
+    const bool startsWell = isInitializer && first != function->body->parts.end() && callsParentFirst(**first);
+    if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr && function->owner->parent->method(key) != nullptr) {
+      isSo = isSo && startsWell;
+    }
+    if (term.is(Tag::Send) && term.name == key && !(startsWell && &(*first)->operand() == &term)) {
+      const Class* named = term.owner != nullptr ? term.owner : commonClass(program, term[0].type);
+      isSo = isSo && !(named != nullptr && named->descendsFrom(root));
+    }
+  });
+  return isSo;
+}
+
+/// The initializers of the family become methods that give their receiver.
+void initializeByMethods(Program& program, const Class& root) {
+  const std::string key = hookKey(Op::Initialize);
+  const auto keyFor = [](const Function& initializer) { return "init " + initializer.owner->name + std::to_string(initializer.site); };
+  std::set<Function*> initializers;
+  rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    const Class* named = term.is(Tag::Send) && term.owner == nullptr ? commonClass(program, term[0].type) : term.owner;
+    Function* called = named != nullptr && named->descendsFrom(root) ? named->method(key) : nullptr;
+    if (term.is(Tag::Class) && called != nullptr) {
+      initializers.insert(called);
+    } else if (term.is(Tag::Send) && term.name == key && called != nullptr) {
+      term.name = keyFor(*called);
+      term.owner = nullptr;
+    } else if (term.is(Tag::New) && called != nullptr) {
+      Terms operands{program.instance(term.owner, {})};
+      operands.insert(operands.end(), term.parts.begin(), term.parts.end());
+      return program.make(Tag::Send, std::move(operands), keyFor(*called));
+    } else if (term.is(Tag::Return) && where.function != nullptr && where.function->name == key && where.function->owner->descendsFrom(root)) {
+      term.parts = {program.read(where.function->parameters[0])};
+    }
+    return nullptr;
+  });
+  for (Function* initializer : initializers) {
+    initializer->body->parts.push_back(program.give(program.read(initializer->parameters[0])));
+    program.memberWords[initializer->name = keyFor(*initializer)] = "init";
+  }
+}
+
+/// Parents come first, so each has an initializer by the time that its children ask.
+void addInitializers(Program& program) {
+  const std::string key = hookKey(Op::Initialize);
+  for (Class* type : classesOf(program)) {
+    const Function* inherited = type->parent != nullptr ? type->parent->method(key) : nullptr;
+    const bool hasOwn = std::ranges::count(type->methods, key, &Function::name) != 0;
+    Function& own = hasOwn ? *type->method(key) : program.addMethod(*type, key);
+    std::ranges::stable_partition(type->methods, [&](const Function* one) { return one == &own; });
+    if (inherited == nullptr || std::ranges::any_of(own.body->parts, [](const Term* one) { return callsParentFirst(*one); })) {
+      continue;
+    }
+    Terms operands{program.read(own.parameters[0])};
+    for (const Variable* parameter : std::span(inherited->parameters).subspan(1)) {
+      operands.push_back(program.read(own.parameters.emplace_back(program.variable(parameter->name))));
+      own.parameters.back()->standsFor = parameter;
+    }
+    own.body->parts.insert(own.body->parts.begin(), program.evaluate(program.make(Tag::Send, std::move(operands), key)));
+    own.body->operand().operand().owner = type->parent;
+  }
+}
+
+class Fields {
+public:
+  explicit Fields(Program& program) : program_(program) {}
+
+  void declare() {
+    visit(program_, [&](const Term& term, const Where&) {
+      if (term.is(Tag::Field) || term.is(Tag::SetField)) {
+        note(term);
+      }
+    });
+    for (const auto& key : order_) {
+      Field& field = fields_.at(key);
+      field.owner->fields.push_back(program_.declare(field.variable, nullptr));
+    }
+    rewrite(program_, [&](Term& term, const Where&) { return term.is(Tag::Field) || term.is(Tag::SetField) ? access(term) : nullptr; });
+  }
+
+private:
+  using Key = std::pair<const Class*, std::string>; // the family's root, and the name
+
+  struct Field {
+    Class* owner;
+    Variable* variable;
+  };
+
+  Key keyOf(const Term& use) { return {rootOf(staticClass(program_, use[0])), use.name}; }
+
+  void note(const Term& use) {
+    Class* named = staticClass(program_, use[0]);
+    const auto [entry, isNew] = fields_.try_emplace(keyOf(use), Field{named, program_.variable(program_.wordFor(use.name))});
+    Field& field = entry->second;
+    if (isNew) {
+      order_.push_back(entry->first);
+    }
+    field.owner = commonAncestor(field.owner, named);
+    field.variable->isField = field.variable->isAssigned = true;
+    field.variable->type.join(use.is(Tag::SetField) ? use.value().type : use.type);
+    if (use.has(Flag::Missing) && use.type.has(Kind::Null)) {
+      refuse(use.span, "{} may be null or missing, and Emojicode cannot tell which; set it in the initializer", quote(use.name));
+    }
+    field.variable->type.join(use.has(Flag::Missing) ? Kind::Null : Type());
+  }
+
+  Term* read(Variable* field, const Type& type) {
+    Term* term = program_.read(field);
+    term->type = type;
+    return term;
+  }
+
+  Term* access(Term& use) {
+    const Field& field = fields_.at(keyOf(use));
+    const bool stores = use.is(Tag::SetField);
+    if (isReceiver(use[0])) {
+      return stores ? program_.assignment(field.variable, use.parts[1]) : read(field.variable, use.type);
+    }
+    const std::string key = (stores ? "set " : "get ") + use.name;
+    if (field.owner->method(key) == nullptr) { // fields are private
+      Function& accessor = program_.addMethod(*field.owner, key);
+      Type content = field.variable->type;
+      if (stores) {
+        accessor.parameters.emplace_back(program_.variable("value"))->type = content;
+      }
+      accessor.result = stores ? Type(Kind::Null) : content;
+      accessor.body->parts = {stores ? program_.assign(field.variable, program_.read(accessor.parameters[1])) : program_.give(read(field.variable, content))};
+    }
+    Term* sent = program_.make(Tag::Send, use.parts, key);
+    return sent;
+  }
+
+  Program& program_;
+  std::map<Key, Field> fields_;
+  std::vector<Key> order_;
+};
+
+} // namespace
+
+Class* commonClass(Program& program, const Type& type) {
+  const std::vector<Type::Origin> origins = type.only(Kind::Object).origins;
+  Class* common = origins.empty() ? nullptr : program.site(origins.front()).owner;
+  for (const Type::Origin origin : origins) {
+    common = commonAncestor(common, program.site(origin).owner);
+  }
+  return common;
+}
+
+void shapeClasses(Program& program) {
+  joinFamilies(program);
+  addStubs(program);
+  for (Class* type : classesOf(program)) {
+    if (type->parent == nullptr && !isWellFormed(program, *type)) {
+      initializeByMethods(program, *type);
+    }
+  }
+  addInitializers(program);
+}
+
+void declareFields(Program& program) { Fields(program).declare(); }
+
+} // namespace polyexpr::dialects::emojicode

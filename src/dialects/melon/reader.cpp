@@ -1,0 +1,103 @@
+// Reads for the translator what only Melon has: hooks under symbols, prototypes, and ranges that may run backwards.
+
+#include "dialects/melon/melon.h"
+
+#include "translate/read/reader.h"
+
+namespace polyexpr::dialects::melon {
+namespace {
+
+using namespace translate;
+using ir::NodeKind;
+
+class MelonReader final : public Reader {
+public:
+  using Reader::Reader;
+
+private:
+  Term* ownExpression(const Node& node) override {
+    if (node.is(NodeKind::Map)) {
+      return object(node);
+    }
+    if (node.is(NodeKind::Unary) && node.op == Op::Prototype) {
+      return program_.job("prototypeOf", {expression(node[0])});
+    }
+    if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "write") && isRow(node[1], "stdout")) {
+      Term* text = program_.ofKinds(Tag::Require, expression(node[2]), Kind::String);
+      Term* line = program_.make(Tag::Print, {text});
+      line->flags = Flag::NoNewline;
+      return program_.sequence({line}, program_.boolean(true));
+    }
+    if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "call") && node[2].is(NodeKind::Array)) {
+      Terms operands{program_.ofKinds(Tag::Require, expression(node[1]), Kind::Function)};
+      std::ranges::copy(expressions(node[2].children), std::back_inserter(operands));
+      return operation(Op::Call, std::move(operands));
+    }
+    if (node.is(NodeKind::Binary) && node.op == Op::SetPrototype) {
+      return program_.job("withPrototype", expressions(node.children));
+    }
+    return nullptr;
+  }
+
+  Term* sequenceOf(const Node& node) override {
+    const bool startsAtLiteral = node.op == Op::Concatenate && node[0].is(NodeKind::Integer);
+    const auto value = [&](const Node& literal) { return original_.tree.numberOf(literal); };
+    const bool endsAtSize = startsAtLiteral && value(node[0]).sign() == 0 && node[1].op == Op::Size &&
+                            original_.tree.source->text().find("sizeOperator") == std::string_view::npos;
+    if (!endsAtSize && !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
+      return Reader::sequenceOf(node);
+    }
+    Term* range = program_.job("upTo", expressions(node.children));
+    range->flags = Flag::Ascending;
+    return range;
+  }
+
+  bool isRow(const Node& node, std::string_view name) const { return rowOf(node) != nullptr && rowOf(node)->name == name; }
+
+  /// Op::None unless the node is a member of `object.symbols`.
+  Op hookNamedBy(const Node& key) const {
+    const std::vector<eval::Hook>& hooks = source_.semantics.hooks.hooks;
+    const auto hook = std::ranges::find(hooks, key.text, &eval::Hook::name);
+    return key.is(NodeKind::Member) && isRow(key[0], "symbols") && hook != hooks.end() ? hook->op : Op::None;
+  }
+
+  Term* object(const Node& node) {
+    Term* literal = program_.make(Tag::Dictionary);
+    literal->site = program_.newSite();
+    bool isIntercepted = false;
+    for (const Node* entry : node.children) {
+      if (isIntercepted) {
+        refuse(entry->span, "an entry that goes through the literal's own hook is not translated");
+      }
+      const Op hook = hookNamedBy((*entry)[0]);
+      isIntercepted = hook == Op::SetMember;
+      Terms comments;
+      if ((*entry)[1].has(ir::Flag::Method)) {
+        comments_.takeBefore(entry->span.begin, comments);
+      }
+      Term* key = hook != Op::None ? program_.string(hookKey(hook)) : expression((*entry)[0]);
+      Term* value = expression((*entry)[1]);
+      if (key->is(Tag::String) && hook == Op::None && hookOf(key->name) != Op::None) {
+        refuse(entry->span, "this key is one that the translator uses itself");
+      }
+      if (value->is(Tag::Function)) {
+        value->function->comments = std::move(comments);
+        // Every hook gets the receiver here, though Melon gives it only to some.
+        if (hook != Op::None && !std::exchange(value->function->takesReceiver, true) &&
+            (!source_.semantics.hooks.alwaysGetReceiver.has(hook) || value->function->parameters.empty())) {
+          value->function->parameters.insert(value->function->parameters.begin(), program_.variable("self"));
+        }
+      }
+      literal->parts.insert(literal->parts.end(), {key, value});
+    }
+    return literal;
+  }
+};
+
+} // namespace
+
+std::unique_ptr<Reader> makeReader(Program& program, const Original& original) {
+  return std::make_unique<MelonReader>(program, original);
+}
+
+} // namespace polyexpr::dialects::melon

@@ -1,0 +1,169 @@
+// What ObjectTalk's library and its own operators do, in the words of translate/read/helper_library.h.
+
+#include "dialects/objecttalk/objecttalk.h"
+
+namespace polyexpr::dialects::objecttalk {
+
+std::span<const translate::Definition> definitions() {
+  static constexpr auto all = std::to_array<translate::Definition>({
+      {"", "assert", "assert", R"(if !condition { raise("Assertion error"); })"},
+      {"", "tau", "tau", "return 2 * pi();"},
+      {"", "phi", "phi", "return (squareRoot(5.0) + 1) / 2;"},
+      {"", "sqrt2", "sqrt2", "return squareRoot(2.0);"},
+      {"", "sqrt3", "sqrt3", "return squareRoot(3.0);"},
+      {"", "ln2", "ln2", "return logarithm(2.0);"},
+      {"", "ln10", "ln10", "return logarithm(10.0);"},
+      {"Object", "isKindOf", "isKindOf",
+       R"(if isInstance(self) { return name == "Object" || contains(callHook("cast", self), " " + name + " "); }
+          if isNull(self) { return name == "Object"; }
+          if isClass(self) || isFunction(self) { return unsupported("the class of a class or function is its dialect's own"); }
+          if isList(self) || isDictionary(self) {
+              return name == "Object" || name == "Collection" || name == (isList(self) ? "Array" : "Dict");
+          }
+          var own = isBool(self) ? "Boolean" : isString(self) ? "String" : isInteger(self) ? "Integer" : "Real";
+          return name == own || name == "Primitive" || name == "Object";)"},
+      {"Integer", "__pow__", "power", "return self ** other;"},
+      {"Real", "trunc", "trunc", "return toInteger(self);"},
+      {"Real", "fraction", "fraction", "return self % 1;"},
+      {"Real", "lerp", "lerp", "return from + self * (to - from);"},
+      {"Real", "radians", "radians", "return self == 0 ? self : self * pi() / 180;"},
+      {"Real", "degrees", "degrees", "return self == 0 ? self : self / pi() * 180;"},
+      {"Real", "sqrt", "sqrt", "return squareRoot(self);"},
+      {"Real", "log", "log", "return logarithm(self);"},
+      {"Real", "log10", "log10", "return logarithm10(self);"},
+      {"Real", "toFixed", "toFixed",
+       R"(var digits = places < 0 ? 6 : places;
+          return (self < 0 ? "-" : "") + withPoint(roundHalfEven(abs(self) * 10 ** digits), digits);)"},
+      {"String", "json", "json", "return quoted(self);"},
+      {"String", "len", "len", "return letterCount(self);"},
+      {"String", "left", "left", "return letters(self, 0, count);"},
+      {"String", "right", "right", "return count < 0 ? self : letters(self, maximum(letterCount(self) - count, 0), count);"},
+      {"String", "mid", "mid", "return letters(self, start, count);"},
+      {"String", "toCodePoint", "toCodePoint", R"(return self == "" ? 65533 : codePointOf(self);)"},
+      {"String", "compress", "compress",
+       R"(var result = "";
+          for letter in lettersOf(trim(self)) {
+              if trim(letter) != "" { result = result + letter; } elif !endsWith(result, " ") { result = result + " "; }
+          }
+          return result;)"},
+      {"Array", "find", "indexOf", "return indexOf(self, value);"},
+      {"Array", "clone", "clone", "return copyList(self);"},
+      {"Array", "merge", "merge", "return joinLists(self, other);"},
+      {"Array", "append push", "append", "append(self, value); return self;"},
+      {"Array", "insert", "insert", "insert(self, index, value); return self;"},
+      {"Array", "erase", "erase", "removeAt(self, index); return self;"},
+      {"Array", "fill", "fill", "fill(self, count, value); return self;"},
+      {"Array", "eraseMultiple", "eraseMultiple",
+       R"(var rest = checkedIndex(checkedIndex(to, count(self)) - checkedIndex(from, count(self)), count(self));
+          while rest > 0 { removeAt(self, from); rest -= 1; }
+          return self;)"},
+      {"Array", "sort", "sort", "sortScalars(self); return self;"},
+      {"Array", "rsort", "rsort", "sortScalars(self); reverse(self); return self;"},
+      {"Dict", "clone", "clone", "return merged(self, {});"},
+      {"Dict", "keys", "keys", "return keys(self);"},
+      {"Dict", "erase", "erase", R"(if !hasKey(self, key) { throw "no such key"; } removeEntry(self, key);)"},
+  });
+  return all;
+}
+
+std::string_view helpers() {
+  return R"(
+function isTrue(value) {
+    if isNull(value) { return false; }
+    if isBool(value) { return value; }
+    if isString(value) { return value == "true"; }
+    return isNumber(value) && value != 0;
+}
+function otherText(value) { return ""; }
+function quoted(text) {
+    return hasPlainText() ? "\"" + text + "\"" : unsupported("a string with characters that have to be escaped is not quoted");
+}
+function letters(text, start, length) {
+    var rest = start < 0 ? 0 : letterCount(text) - start;
+    return rest <= 0 ? "" : letterSlice(text, start, length < 0 || length > rest ? rest : length);
+}
+function index(container, key) {
+    if isList(container) { return container[integerOf(key)]; }
+    if isString(container) { return letterSlice(container, checkedIndex(integerOf(key), letterCount(container)), 1); }
+    if isDictionary(container) { return entryAt(container, text(key)); }
+    if isClass(container) { return unsupported("the index hook of a class is not translated"); }
+    var place = callHook("index", container, key);
+    return hasHook("dereference", place) ? callHook("dereference", place) : place;
+}
+function setIndex(container, key, value) {
+    if isList(container) {
+        container[integerOf(key)] = value;
+    } elif isDictionary(container) {
+        setEntry(container, text(key), value);
+    } elif isInstance(container) {
+        callHook("assign", expectInstance(callHook("index", container, key)), value);
+    } else {
+        unsupported("no other dialect can change a string in place");
+    }
+}
+function elementsOf(sequence) { return isString(sequence) ? lettersOf(sequence) : expectList(sequence); }
+function ownIterate(value) { return unsupported("the iterator of a list or a string is not translated as a value"); }
+function ownAdd(a, b) { return isDictionary(a) ? merged(a, asDictionary(b)) : joinLists(a, [b]); }
+function ownIn(value, collection) {
+    return isDictionary(collection) ? hasKey(collection, text(value)) : indexOf(collection, value) >= 0;
+}
+function indexOf(list, value) {
+    var position = 0;
+    while position < count(list) {
+        if ownEqual(list[position], value) { return position; }
+        position += 1;
+    }
+    return -1;
+}
+function ownEqual(a, b) {
+    if isNull(a) { return isNull(b); }
+    if isBool(a) { return a == isTrue(b); }
+    if isString(a) { return a == text(b); }
+    if isInteger(a) { return a == integerOf(b); }
+    if isReal(a) { return a == realOf(b); }
+    if isList(a) { return isList(b) && sameElements(a, b); }
+    if isDictionary(a) { return isDictionary(b) && sameEntries(a, b); }
+    return a == b;
+}
+function sameElements(a, b) {
+    var position = 0;
+    while position < count(a) && position < count(b) && ownEqual(a[position], b[position]) { position += 1; }
+    return position == count(a) && position == count(b);
+}
+function sameEntries(a, b) {
+    for key in keys(a) {
+        if !hasKey(b, key) || !ownEqual(entryAt(a, key), entryAt(b, key)) { return false; }
+    }
+    return count(a) == count(b);
+}
+function isLess(a, b) {
+    if isString(a) && isString(b) || isInteger(a) && isInteger(b) || isReal(a) && isReal(b) { return a < b; }
+    return unsupported("the order of a sort depends on its algorithm, unless all elements are numbers or strings of one type");
+}
+function sortScalars(list) {
+    var gap = count(list) / 2;
+    while gap > 0 {
+        var next = gap;
+        while next < count(list) {
+            var position = next;
+            while position >= gap && isLess(list[position], list[position - gap]) {
+                swap(list, position, position - gap);
+                position -= gap;
+            }
+            next += 1;
+        }
+        gap /= 2;
+    }
+}
+function rangeEnd(first, last) {
+    if last < first { throw "empty range"; }
+    return last + 1;
+}
+function range(first, last, step) {
+    if step == 0 || sign(last - first) == -sign(step) { throw "endless range"; }
+    return rangeOf(first, last + sign(step), step);
+}
+)";
+}
+
+} // namespace polyexpr::dialects::objecttalk

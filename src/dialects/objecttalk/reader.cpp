@@ -1,0 +1,116 @@
+// Reads for the translator what only ObjectTalk has: its built-in classes as values, `cout`, and `range`.
+
+#include "dialects/objecttalk/objecttalk.h"
+
+#include "translate/read/reader.h"
+#include "translate/walk.h"
+
+namespace polyexpr::dialects::objecttalk {
+namespace {
+
+using namespace translate;
+using ir::NodeKind;
+
+class ObjectTalkReader final : public Reader {
+public:
+  using Reader::Reader;
+
+  void readProgram() override {
+    Reader::readProgram();
+    for (Class& type : program_.classes) { // what `isKindOf` looks through
+      std::string names = " ";
+      for (const Class* ancestor = &type; ancestor != nullptr; ancestor = ancestor->parent) {
+        names += ancestor->isAnonymous ? "" : ancestor->name + " ";
+      }
+      program_.addMethod(type, hookKey(Op::Cast), program_.string(names)).isOptional = true;
+    }
+  }
+
+private:
+  bool isRow(const Node& node, std::string_view name) const { return rowOf(node) != nullptr && rowOf(node)->name == name; }
+
+  Term* ownExpression(const Node& node) override {
+    if (node.is(NodeKind::Call) && isRow(node[0], "Array")) {
+      return program_.list(expressions(node.children.subspan(1)));
+    }
+    if (node.is(NodeKind::Call) && node.children.size() == 1 && isRow(node[0], "Dict")) {
+      Term* empty = program_.make(Tag::Dictionary);
+      empty->site = program_.newSite();
+      return empty;
+    }
+    if (node.is(NodeKind::Call) && node.children.size() == 1 && isRow(node[0], "Object")) {
+      return plainObject(node);
+    }
+    if (node.is(NodeKind::Map)) { // the first of two equal keys wins
+      std::set<std::string_view> keys;
+      for (const Node* entry : node.children) {
+        if (!keys.insert((*entry)[0].text).second || memberKey((*entry)[0].text) != (*entry)[0].text) {
+          refuse((*entry)[0].span, "a key that is repeated, or is a hook's name, is not translated");
+        }
+      }
+    }
+    return &node == discarded_ && node.op == Op::ShiftLeft ? writes(node) : nullptr;
+  }
+
+  Term* plainObject(const Node& node) {
+    const auto compares = [](const Node& one) { return ir::equalityOps.has(one.op) || one.op == Op::In || one.op == Op::NotIn || one.text == "find" || one.text == "contains"; };
+    if (ir::contains(*original_.tree.root, compares)) {
+      refuse(node.span, "a plain Object equals null and every other one, so it is not translated where values are compared");
+    }
+    Term* declaration = program_.make(Tag::Class);
+    declaration->owner = program_.newClass("Record");
+    declaration->owner->isAnonymous = true;
+    return program_.sequence({declaration}, program_.instance(declaration->owner, {}));
+  }
+
+  /// Null unless it is `cout << a << b`.
+  Term* writes(const Node& node) {
+    const std::vector<const Node*> spine = ir::leftSpine(node);
+    if (spine.empty() || !isRow((*spine.front())[0], "cout") || std::ranges::count(spine, Op::ShiftLeft, &Node::op) != std::ssize(spine)) {
+      return nullptr;
+    }
+    Terms parts;
+    for (const Node* link : spine) {
+      parts.push_back(print(link->children.subspan(1), "", ""));
+      parts.back()->flags = Flag::NoNewline;
+      parts.back()->operand().name = parts.back()->operand().is(Tag::Operation) ? "touching" : parts.back()->operand().name;
+    }
+    return program_.sequence(std::move(parts), program_.null());
+  }
+
+  // Its last value is included, and it must have one.
+  Term* sequenceOf(const Node& node) override {
+    if (!node.is(NodeKind::Call) || !isRow(node[0], "range") || node.children.size() < 2 || node.children.size() > 4) {
+      return Reader::sequenceOf(node);
+    }
+    Terms bounds = expressions(node.children.subspan(1));
+    const bool areLiterals = std::ranges::all_of(bounds, [](const Term* one) { return one->kinds == Kind::Integer && one->number.isSmall() && one->number.small() < INT64_MAX; });
+    const std::int64_t first = bounds.size() > 1 ? bounds[0]->number.small() : 0;
+    const std::int64_t stop = bounds.size() > 1 ? bounds[1]->number.small() + 1 : bounds[0]->number.small();
+    Term* counted = nullptr;
+    if (areLiterals && bounds.size() < 3 && first < stop) {
+      counted = program_.job("upTo", {program_.number(first), program_.number(stop)});
+    } else {
+      const bool startsAtLiteral = bounds.size() == 1 || bounds[0]->kinds == Kind::Integer;
+      std::ranges::transform(bounds, bounds.begin(), [&](Term* one) { return operation(Op::ToInteger, {one}); });
+      if (bounds.size() == 1) {
+        bounds = {program_.number(0), program_.primitive(Op::Subtract, {bounds[0], program_.number(1)})};
+      }
+      if (bounds.size() == 3 || !startsAtLiteral) {
+        bounds.resize(3, program_.number(1));
+        return program_.job("range", std::move(bounds));
+      }
+      counted = program_.job("upTo", {program_.number(first), program_.job("rangeEnd", {program_.number(first), bounds[1]})});
+    }
+    counted->flags = Flag::Ascending;
+    return counted;
+  }
+};
+
+} // namespace
+
+std::unique_ptr<Reader> makeReader(Program& program, const Original& original) {
+  return std::make_unique<ObjectTalkReader>(program, original);
+}
+
+} // namespace polyexpr::dialects::objecttalk

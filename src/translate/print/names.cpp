@@ -1,0 +1,227 @@
+// A variable keeps its name unless the target forbids that, or it would hide one that is still needed.
+
+#include "translate/print/names.h"
+
+#include "text/suggest.h"
+#include "translate/passes.h"
+#include "translate/walk.h"
+
+#include <unordered_map>
+
+namespace polyexpr::translate {
+namespace {
+
+class Namer {
+public:
+  explicit Namer(Program& program) : program_(program), target_(program.target) {}
+
+  void run() {
+    nameMembers();
+    flattenAll();
+    // The first walk only counts, so that the second knows where each variable is used and each scope ends.
+    for (const bool isNaming : {false, true}) {
+      isNaming_ = isNaming;
+      now_ = 0;
+      scopesSeen_ = 0;
+      open();
+      std::ranges::for_each(program_.freeVariables, [&](Variable* one) { bind(*one); });
+      for (const Term* statement : program_.root->parts) {
+        if (statement->is(Tag::Class) || (statement->is(Tag::Declare) && !statement->variable->isField)) {
+          bind(statement->is(Tag::Class) ? *statement->owner->variable : *statement->variable);
+        }
+      }
+      for (Function* helper : program_.helpers) {
+        Variable*& holder = helpers_[helper];
+        bind(*(holder = holder != nullptr ? holder : program_.variable(helper->name)));
+        helper->name = holder->name;
+      }
+      std::ranges::for_each(program_.helpers, [&](Function* helper) { function(*helper); });
+      std::ranges::for_each(program_.root->parts, [&](Term* statement) { walk(*statement); });
+      close();
+      bound_.clear();
+    }
+  }
+
+private:
+  struct Scope {
+    std::size_t number;
+    std::size_t start;
+    std::vector<std::string> names = {};
+  };
+
+  void flattenAll() {
+    visit(program_, [](Term& term, const Where&) {
+      if (term.is(Tag::Block)) {
+        flatten(term.parts);
+      }
+    });
+  }
+
+  bool isName(const std::string& name) {
+    const auto [known, isNew] = areNames_.try_emplace(name);
+    if (isNew) {
+      const std::vector<parse::Token> tokens = target_.syntax.grammar().tokenize(name);
+      known->second = tokens.size() == 1 && tokens.front().is(parse::TokenClass::Name) && tokens.front().text == name &&
+                      name.find("::") == std::string::npos;
+    }
+    return known->second;
+  }
+
+  /// The first of `name`, `name_2` and so on that is allowed and that `isFree` accepts.
+  std::string choose(const std::string& wanted, std::string_view reserved, const std::function<bool(const std::string&)>& isFree) {
+    std::string stem = isName(wanted) ? wanted : transliterated(wanted);
+    stem += isName(stem) && !isAmong(stem, reserved) ? "" : "_";
+    if (isFree(stem)) {
+      return stem;
+    }
+    constexpr int fewest = 8; // beyond that, names are not tried again, which would take quadratic time
+    int& last = lastSuffix_[stem];
+    for (int suffix = 2;; suffix = suffix == fewest ? std::max(last, suffix) + 1 : suffix + 1) {
+      if (std::string name = fmt::format("{}_{}", stem, suffix); isFree(name)) {
+        last = std::max(last, suffix);
+        return name;
+      }
+    }
+  }
+
+  void nameMembers() {
+    std::vector<std::string> keys;
+    visit(program_, [&](const Term& term, const Where&) {
+      for (const Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
+        keys.push_back(method->name);
+      }
+      if (term.is(Tag::Field) || term.is(Tag::SetField) || term.is(Tag::Send)) {
+        keys.push_back(term.name);
+      }
+    });
+    std::ranges::stable_partition(keys, [](const std::string& key) { return !key.starts_with('#'); });
+    std::set<std::string> taken;
+    const std::vector<eval::Hook>& hooks = target_.semantics.hooks.hooks;
+    for (const std::string& key : keys) {
+      if (program_.memberNames.contains(key)) {
+        continue;
+      }
+      const Op op = hookOf(key);
+      const auto hook = std::ranges::find(hooks, op, &eval::Hook::op);
+      const auto isFree = [&](const std::string& name) {
+        return !taken.contains(name) && std::ranges::count(hooks, name, &eval::Hook::name) == 0;
+      };
+      const std::string wanted = op == Op::Initialize ? "init" : op == Op::TypeOf ? "className" : op == Op::Assign ? "copy"
+                                 : key.starts_with('#') ? camelCase(key) : program_.wordFor(key);
+      program_.memberNames[key] = hook != hooks.end() && (op == Op::Initialize || program_.operatorKeys.contains(key))
+                                      ? std::string(hook->name)
+                                      : *taken.insert(choose(wanted, target_.idioms.reservedMembers, isFree)).first;
+    }
+  }
+
+  void open() {
+    scopes_.push_back({scopesSeen_++, now_});
+    ends_.resize(std::max(ends_.size(), scopesSeen_));
+  }
+
+  void close() {
+    ends_[scopes_.back().number] = now_;
+    for (const std::string& name : scopes_.back().names) {
+      visible_[name].pop_back();
+    }
+    scopes_.pop_back();
+  }
+
+  void bind(Variable& variable) {
+    if (!isNaming_ || variable.isNamed || !bound_.insert(&variable).second) {
+      return;
+    }
+    const Scope& scope = scopes_.back();
+    const auto isFree = [&](const std::string& name) {
+      return std::ranges::none_of(visible_[name], [&](const std::pair<Variable*, std::size_t>& other) {
+        const std::vector<std::size_t>& uses = uses_[other.first];
+        const auto next = std::ranges::lower_bound(uses, scope.start);
+        return other.second == scope.number || (next != uses.end() && *next <= ends_[scope.number]);
+      });
+    };
+    variable.name = variable.isReceiver && !target_.syntax.receiver.empty()
+                        ? std::string(target_.syntax.receiver)
+                        : choose(variable.isReceiver ? "this" : variable.name, target_.idioms.reservedNames, isFree);
+    visible_[variable.name].emplace_back(&variable, scope.number);
+    scopes_.back().names.push_back(variable.name);
+  }
+
+  void use(const Variable* variable) {
+    if (!isNaming_ && variable != nullptr) {
+      uses_[variable].push_back(now_);
+    }
+  }
+
+  void function(Function& code, Variable* ownName = nullptr) {
+    ++now_;
+    open();
+    use(target_.syntax.functionFlags.has(ir::Flag::NamesItself) ? ownName : nullptr);
+    std::ranges::for_each(code.parameters, [&](Variable* one) { bind(*one); });
+    std::ranges::for_each(code.body->parts, [&](Term* statement) { walk(*statement); });
+    close();
+  }
+
+  void members(Class& type) {
+    bind(*type.variable);
+    use(type.parent != nullptr ? type.parent->variable : nullptr);
+    if (isNaming_ && !target_.idioms.isTyped()) {
+      type.name = type.variable->name;
+    }
+    if (type.isAnnounced && !target_.idioms.hasPrototypes) { // it is declared under another name, and then assigned
+      Variable*& own = announced_[&type];
+      bind(*(own = own != nullptr ? own : program_.variable(type.name + "Class")));
+      type.name = isNaming_ ? own->name : type.name;
+    }
+    open();
+    for (const Class* ancestor = &type; ancestor != nullptr; ancestor = ancestor->parent) {
+      for (const Term* field : ancestor->fields) {
+        bound_.erase(field->variable);
+        bind(*field->variable);
+      }
+    }
+    for (Function* method : type.methods) {
+      function(*method);
+    }
+    close();
+  }
+
+  void walk(Term& term) {
+    ++now_;
+    if (term.is(Tag::Class)) {
+      return members(*term.owner);
+    }
+    const bool isScope = term.is(Tag::Block) || term.is(Tag::ForEach);
+    if (isScope) {
+      open();
+    }
+    term.isStatement() && term.variable != nullptr ? bind(*term.variable) : use(term.variable);
+    use(term.owner != nullptr ? term.owner->variable : term.is(Tag::Helper) ? helpers_[term.function] : nullptr);
+    for (Term* part : term.parts) {
+      part->is(Tag::Function) ? function(*part->function, term.is(Tag::Declare) ? term.variable : nullptr) : walk(*part);
+    }
+    if (isScope) {
+      close();
+    }
+  }
+
+  Program& program_;
+  const Language& target_;
+  bool isNaming_ = false;
+  std::size_t now_ = 0; // counts the terms walked
+  std::size_t scopesSeen_ = 0;
+  std::vector<Scope> scopes_;
+  std::vector<std::size_t> ends_;
+  std::unordered_map<const Variable*, std::vector<std::size_t>> uses_;
+  std::unordered_map<std::string, std::vector<std::pair<Variable*, std::size_t>>> visible_; // with their scopes
+  std::unordered_map<std::string, bool> areNames_;
+  std::unordered_map<std::string, int> lastSuffix_;
+  std::set<const Variable*> bound_;
+  std::map<const Function*, Variable*> helpers_;
+  std::map<const Class*, Variable*> announced_;
+};
+
+} // namespace
+
+void chooseNames(Program& program) { Namer(program).run(); }
+
+} // namespace polyexpr::translate

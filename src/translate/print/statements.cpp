@@ -1,0 +1,242 @@
+#include "translate/print/printer.h"
+
+#include "limits/stack.h"
+#include "translate/passes.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+
+std::string print(Program& program) { return Printer(program).text(); }
+
+std::string Printer::text() {
+  const Terms& statements = program_.root->parts;
+  auto next = statements.begin();
+  const auto printWhile = [&](const std::function<bool(const Term&)>& holds) {
+    for (; next != statements.end() && holds(**next); ++next) {
+      statement(**next);
+    }
+  };
+  if (idioms_.isTyped()) { // its definitions stand outside the program
+    const auto last = std::find_if(statements.rbegin(), statements.rend(), [](const Term* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
+    printWhile([&](const Term&) { return next != last.base(); });
+  }
+  emptyLine();
+  const bool isWrapped = !program_.isSnippet && !idioms_.openProgram.empty();
+  if (isWrapped) {
+    line(idioms_.openProgram);
+    hasJustOpened_ = true;
+    ++depth_;
+  }
+  printWhile([](const Term& one) { return one.has(Flag::Early); });
+  bool hasDictionary = false;
+  visit(program_, [&](const Term& term, const Where&) { hasDictionary = hasDictionary || term.is(Tag::Dictionary); });
+  if (hasDictionary && !idioms_.dictionaryClass.empty()) {
+    line(idioms_.dictionaryClass);
+    emptyLine();
+  }
+  for (const Function* helper : program_.helpers) {
+    if (!helper->isStatic) {
+      function(helper->name, *helper);
+      emptyLine();
+    }
+  }
+  printWhile([](const Term&) { return true; });
+  if (isWrapped) {
+    --depth_;
+    wantsEmptyLine_ = false;
+    line(idioms_.closeBlock);
+  }
+  return text_;
+}
+
+void Printer::line(std::string_view text) {
+  if (std::exchange(wantsEmptyLine_, false) && !hasJustOpened_) {
+    text_ += '\n';
+  }
+  for (std::size_t level = 0; level < depth_; ++level) {
+    text_ += idioms_.indent;
+  }
+  text_.append(text).append("\n");
+  hasJustOpened_ = false;
+}
+
+void Printer::emptyLine() { wantsEmptyLine_ = true; }
+
+void Printer::indented(const Term& block) {
+  ++depth_;
+  hasJustOpened_ = true;
+  for (const Term* part : block.parts) {
+    statement(*part);
+  }
+  wantsEmptyLine_ = hasJustOpened_ = false;
+  --depth_;
+}
+
+std::string Printer::heading(std::string_view pattern, std::string_view name, const Function& code) const {
+  std::string parameters;
+  for (const Variable* parameter : code.parameters) {
+    if (!parameter->isReceiver || target_.syntax.receiver.empty()) {
+      parameters.append(parameters.empty() ? "" : idioms_.separator).append(parameter->isField ? idioms_.storedMark : "").append(parameter->name);
+      parameters += parameter->annotation.empty() ? "" : " " + parameter->annotation;
+    }
+  }
+  std::string text = fill(pattern, {name, parameters.empty() ? "" : fill(idioms_.parameters, {parameters}),
+                                    code.annotation.empty() ? "" : fill(idioms_.resultType, {code.annotation})});
+  return (code.overrides ? std::string(idioms_.overrideMark) : "") + text;
+}
+
+std::string Printer::closure(const Function& function) {
+  std::string outer = std::exchange(text_, {});
+  const bool wantedEmptyLine = std::exchange(wantsEmptyLine_, false);
+  const bool hadJustOpened = hasJustOpened_;
+  indented(*function.body);
+  const std::string opening = heading(idioms_.openClosure, "", function);
+  const bool isShort = std::ranges::count(text_, '\n') == 1 && function.body->parts.size() == 1 && !function.body->operand().is(Tag::Comment);
+  if (isShort) {
+    text_ = fmt::format("{} {} {}", opening, std::string_view(text_).substr(0, text_.size() - 1).substr(text_.find_first_not_of(' ')), idioms_.closeBlock);
+  } else {
+    line(idioms_.closeBlock);
+    text_.insert(0, opening + "\n").pop_back();
+  }
+  wantsEmptyLine_ = wantedEmptyLine;
+  hasJustOpened_ = hadJustOpened;
+  return std::exchange(text_, std::move(outer));
+}
+
+void Printer::function(std::string_view name, const Function& code) {
+  if (idioms_.openFunction.empty()) {
+    return line(fill(idioms_.declareConstant, {name, closure(code)}));
+  }
+  line(heading(idioms_.openFunction, name, code));
+  indented(*code.body);
+  line(idioms_.closeBlock);
+}
+
+void Printer::definition(const Class& type) {
+  const std::string parent = type.parent != nullptr ? type.parent->variable->name : "";
+  std::string opening = fill(type.parent != nullptr ? idioms_.openClass : idioms_.openRootClass, {type.name, parent});
+  const std::string closing = fill(type.parent != nullptr ? idioms_.closeClass : idioms_.closeRootClass, {"", parent});
+  if (type.isAnnounced && idioms_.hasPrototypes) {
+    opening.erase(0, opening.find(' ') + 1); // an assignment
+  }
+  const bool isEmpty = type.methods.empty() && type.fields.empty();
+  emptyLine();
+  line(isEmpty ? opening + closing : opening);
+  ++depth_;
+  hasJustOpened_ = !isEmpty;
+  for (const Term* field : type.fields) {
+    line(fill(idioms_.declareUnset, {field->variable->name, field->variable->annotation}) +
+         (field->parts.empty() ? "" : fill(idioms_.fieldValue, {expression(field->value())})));
+  }
+  for (const Function* method : type.methods) {
+    emptyLine();
+    std::ranges::for_each(method->comments, [&](const Term* comment) { statement(*comment); });
+    const std::string_view pattern = method->isStatic                                 ? idioms_.openStatic
+                                     : program_.operatorKeys.contains(method->name) ? idioms_.openOperator
+                                     : method->name == hookKey(Op::Initialize)      ? idioms_.openInitializer
+                                                                                      : idioms_.openMethod;
+    line(heading(pattern, member(method->name), *method));
+    indented(*method->body);
+    line(fmt::format("{}{}", idioms_.closeBlock, method == type.methods.back() ? "" : idioms_.methodSeparator));
+  }
+  --depth_;
+  if (!isEmpty) {
+    line(closing);
+  }
+  if (type.isAnnounced && !idioms_.hasPrototypes) {
+    line(fill(idioms_.assign, {type.variable->name, type.name}));
+  }
+  emptyLine();
+}
+
+void Printer::declaration(const Term& term) {
+  const Variable& variable = *term.variable;
+  if (term.has(Flag::Global)) {
+    return line(fill(idioms_.assign, {variable.name, term.parts.empty() ? std::string(target_.syntax.nullWord) : expression(term.value())}));
+  }
+  if (term.parts.empty()) {
+    return line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
+  }
+  if (term.value().is(Tag::Function) && !variable.isAssigned) {
+    return function(variable.name, *term.value().function);
+  }
+  const bool isConstant = !variable.isAssigned && !idioms_.declareConstant.empty();
+  line(fill(isConstant ? idioms_.declareConstant : idioms_.declare, {variable.name, expression(term.value())}));
+}
+
+void Printer::branches(const Term& term) {
+  std::string_view opening = idioms_.openIf;
+  std::span<Term* const> rest = term.parts;
+  while (rest.size() > 1) {
+    line(fill(std::exchange(opening, idioms_.openElseIf), {expression(*rest[0])}));
+    indented(*rest[1]);
+    rest = rest.subspan(2);
+    if (rest.size() == 1 && rest[0]->parts.size() == 1 && rest[0]->operand().is(Tag::If)) {
+      rest = rest[0]->operand().parts;
+    }
+  }
+  if (!rest.empty() && !rest[0]->parts.empty()) {
+    line(idioms_.openElse);
+    indented(*rest[0]);
+  }
+  line(idioms_.closeBlock);
+}
+
+void Printer::loop(const Term& term, const Term* start) {
+  const std::string test = expression(term.condition());
+  line(term.is(Tag::ForEach)       ? fill(idioms_.openForEach, {term.variable->name, test})
+       : term.has(Flag::TestsLast) ? std::string(idioms_.openDo)
+       : start == nullptr          ? fill(idioms_.openWhile, {test})
+                                   : fill(idioms_.openFor, {fill(idioms_.declare, {start->variable->name, expression(start->value())}),
+                                                            test, expression(term.step()[0][0])}));
+  indented(term.body());
+  line(term.has(Flag::TestsLast) ? fill(idioms_.closeDo, {test}) : std::string(idioms_.closeBlock));
+}
+
+void Printer::statement(const Term& term) {
+  requireStack(term.span);
+  switch (term.tag) {
+  case Tag::Block:
+    if (term.has(Flag::Counting)) {
+      return loop(term[1], term.parts[0]);
+    }
+    line(idioms_.openBlock);
+    indented(term);
+    return line(idioms_.closeBlock);
+  case Tag::Declare: return declaration(term);
+  case Tag::Class: return definition(*term.owner);
+  case Tag::If: return branches(term);
+  case Tag::Loop:
+  case Tag::ForEach: return loop(term, nullptr);
+  case Tag::Break: return line("break;");
+  case Tag::Continue: return line("continue;");
+  case Tag::Return: return line(term.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(term[0])}));
+  case Tag::Result: return line(expression(term[0]));
+  case Tag::Print: {
+    Terms values;
+    for (std::size_t position = 0; position < term.parts.size(); position += idioms_.printSeparator.value_or("").empty() ? 1 : 2) {
+      values.push_back(term.parts[position]);
+    }
+    return line(term.has(Flag::NoNewline) ? filled(idioms_.printPart, values) : fill(idioms_.print, {list(values)}));
+  }
+  case Tag::Comment:
+    if (term.name.empty()) {
+      return emptyLine();
+    }
+    if (const std::string comment = fmt::format("{}{}", idioms_.lineComments.front(), term.name == " " ? "" : term.name);
+        term.has(Flag::Trailing) && text_.ends_with('\n') && !wantsEmptyLine_) {
+      text_.insert(text_.size() - 1, " " + comment);
+    } else {
+      line(comment);
+    }
+    return;
+  default:
+    if (const Term& value = term.operand(); value.is(Tag::Fail)) {
+      return line(fill(idioms_.failure, {value.parts.empty() ? idioms_.quote(value.name).value_or("") : expression(value[0]), value.name}));
+    }
+    const std::string text = expression(term[0]);
+    line(fill(idioms_.evaluate, {text.starts_with('{') || text.starts_with("function(") ? bracketed(text) : text}));
+  }
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,99 @@
+#pragma once
+
+// A program in translation. It owns its terms, and has short words for making them.
+
+#include "eval/machine.h"
+#include "translate/idioms.h"
+#include "translate/tree.h"
+
+#include <deque>
+
+namespace polyexpr::translate {
+
+class Program {
+public:
+  Program(const Language& from, const Language& to) : source(from), target(to) {}
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  Term* make(Tag tag, Terms parts = {}, std::string_view name = {});
+  Variable* variable(std::string_view name);
+  Function* function(std::string_view name);
+  Class* newClass(std::string_view name);
+  /// Has only its receiver for a parameter, and gives `result` if there is one.
+  Function& addMethod(Class& owner, std::string_view key, Term* result = nullptr);
+  int newSite() { return sites.emplace_back(), static_cast<int>(sites.size()) - 1; }
+  Site& site(int number) { return sites[static_cast<std::size_t>(number)]; }
+  Site& site(Type::Origin origin) { return site(origin.site); }
+
+  std::string wordFor(std::string_view key) const {
+    const auto found = memberWords.find(key);
+    return found != memberWords.end() ? found->second : std::string(key);
+  }
+
+  Term* null();
+  Term* boolean(bool truth);
+  Term* number(number::Number value, Kind kind = Kind::Integer);
+  Term* string(std::string_view text);
+  Term* read(Variable* from);
+  Term* list(Terms elements);
+  Term* closure(Function* made);
+  Term* primitive(Op op, Terms operands);
+  Term* operation(Op op, Terms operands, std::string_view name = {});
+  /// A Job if jobs.h has the name, and otherwise a Helper.
+  Term* job(std::string_view name, Terms arguments = {});
+  Term* instance(Class* of, Terms arguments);
+  Term* negation(Term* condition);
+  /// A Test, Require or Assume.
+  Term* ofKinds(Tag tag, Term* value, KindSet kinds);
+  Term* failure(std::string_view message) { return make(Tag::Fail, {}, message); }
+  Term* assignment(Variable* to, Term* value);
+  /// `value` if there are no statements.
+  Term* sequence(Terms statements, Term* value);
+
+  Term* block(Terms statements) { return make(Tag::Block, std::move(statements)); }
+  Term* declare(Variable* declared, Term* value);
+  Term* assign(Variable* to, Term* value) { return evaluate(assignment(to, value)); }
+  Term* evaluate(Term* expression) { return make(Tag::Evaluate, {expression}); }
+  Term* give(Term* value) { return make(Tag::Return, {value}); }
+  Term* when(Term* condition, Terms then) { return make(Tag::If, {condition, block(std::move(then))}); }
+  Term* loop(Term* condition, Terms body, Terms step = {});
+
+  /// Appends a declaration of `value` to `statements`, and gives the variable.
+  Variable* hold(Term* value, Terms& statements, std::string_view name = "value");
+  /// Its own variables and sites are new in the copy.
+  Term* copy(const Term& term);
+  Function* copy(const Function& original);
+
+  const Language& source;
+  const Language& target;
+  Term* root = nullptr; // a Block
+  bool isSnippet = false;
+  bool isAscii = true;          // every string that can arise, and none has a carriage return
+  bool hasPlainText = true;     // and none has a character that quoting escapes
+  bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
+  bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
+  bool foldsLiterals = false;     // a pure library call on literals is replaced by its value
+  eval::Settings settings;        // for that
+  std::vector<Variable*> freeVariables;
+  std::vector<Function*> helpers; // once they are settled: in the order in which they are written
+  std::set<std::string, std::less<>> operatorKeys; // of the methods that the target writes as operators
+  std::map<std::string, std::string, std::less<>> memberNames; // in the target, by key
+  std::map<std::string, Function*> scalarHelpers; // by name and kinds
+  std::map<std::string, std::string, std::less<>> memberWords; // for the keys that are no words
+  std::deque<Site> sites;
+  std::deque<Class> classes;
+  Span place; // that new terms get
+
+  /// Makes a copy of the helper with that name; null if there is none.
+  std::function<Function*(std::string_view name)> findHelper;
+
+private:
+  class Copier;
+
+  std::deque<Term> terms_;
+  std::deque<Variable> variables_;
+  std::deque<Function> functions_;
+};
+
+} // namespace polyexpr::translate

@@ -1,0 +1,94 @@
+#include "translate/read/comments.h"
+
+namespace polyexpr::translate {
+namespace {
+
+constexpr std::string_view space = " \t\n";
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(space), text.size()));
+  return text.substr(0, text.find_last_not_of(space) + 1);
+}
+
+} // namespace
+
+Comments::Comments(const ir::Tree& tree, Program& program)
+    : text_(tree.source->text()), pending_(tree.comments.begin(), tree.comments.end()), program_(program) {
+  const std::string_view mark = program.source.idioms.documentationMark;
+  if (!mark.empty() && text_.find(mark) != std::string_view::npos) {
+    for (const parse::Token& token : program.source.syntax.grammar().tokenize(text_)) {
+      if (token.text.starts_with(mark)) {
+        pending_.insert(token.span);
+      }
+    }
+  }
+}
+
+std::string_view Comments::content(Span comment) const {
+  const Idioms& idioms = program_.source.idioms;
+  std::string_view text = text_.substr(comment.begin, comment.size());
+  if (text.starts_with(idioms.openComment)) {
+    text.remove_prefix(idioms.openComment.size());
+    text.remove_suffix(text.ends_with(idioms.closeComment) ? idioms.closeComment.size() : 0);
+    return trimmed(text);
+  }
+  for (const std::string_view mark : {idioms.documentationMark, idioms.packageCommentMark}) {
+    if (!mark.empty() && text.starts_with(mark)) {
+      return trimmed(text.substr(mark.size(), text.size() - 2 * mark.size()));
+    }
+  }
+  const auto mark = std::ranges::find_if(idioms.lineComments, [&](auto one) { return text.starts_with(one); });
+  return trimmed(text.substr(mark->size()));
+}
+
+int Comments::breaksBefore(std::uint32_t offset) const {
+  const std::string_view before = text_.substr(0, offset);
+  const std::size_t last = before.find_last_not_of(space);
+  return last == std::string_view::npos
+             ? 1
+             : static_cast<int>(std::min<std::ptrdiff_t>(std::ranges::count(before.substr(last), '\n'), 2));
+}
+
+void Comments::write(Span comment, Terms& lines) const {
+  const int breaks = breaksBefore(comment.begin);
+  if (breaks > 1) {
+    lines.push_back(program_.make(Tag::Comment));
+  }
+  // Some dialects also end a line at these separators.
+  const std::string text = replaceAll(content(comment), {{"\u2028", "\n"}, {"\u2029", "\n"}});
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find('\n', start), text.size());
+    const std::string_view words = trimmed(std::string_view(text).substr(start, end - start));
+    lines.push_back(program_.make(Tag::Comment, {}, " " + std::string(words)));
+    if (breaks == 0 && start == 0) {
+      lines.back()->flags = Flag::Trailing;
+    }
+    start = end + 1;
+  }
+}
+
+void Comments::takeBefore(std::uint32_t offset, Terms& lines) {
+  std::uint32_t start = offset;
+  for (auto next = pending_.lower_bound({offset, offset}); next != pending_.begin();) {
+    const Span earlier = *--next;
+    if (earlier.end > start || text_.find_first_not_of(space, earlier.end) < start) {
+      break;
+    }
+    start = earlier.begin;
+  }
+  const auto documenting = pending_.lower_bound({offset, offset});
+  const bool isDocumented = documenting != pending_.end() && documenting->begin == offset;
+  takeWithin({start, offset + (isDocumented ? 1 : 0)}, lines);
+  if (!isDocumented && offset < text_.size() && breaksBefore(offset) > 1) {
+    lines.push_back(program_.make(Tag::Comment));
+  }
+}
+
+void Comments::takeWithin(Span span, Terms& lines) {
+  for (auto next = pending_.lower_bound({span.begin, span.begin}); next != pending_.end() && next->begin < span.end;) {
+    write(*next, lines);
+    next = pending_.erase(next);
+  }
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "translate/program.h"
+
+namespace polyexpr::translate {
+
+/// Hands out the source's comments and empty lines, each once. Every comment becomes line comments, which nothing can
+/// close early.
+class Comments {
+public:
+  Comments(const ir::Tree& tree, Program& program);
+
+  /// Those that stand straight before what starts at `offset`, or document it.
+  void takeBefore(std::uint32_t offset, Terms& lines);
+  /// All that are left in that stretch.
+  void takeWithin(Span span, Terms& lines);
+
+private:
+  void write(Span comment, Terms& lines) const;
+  std::string_view content(Span comment) const;
+  /// The line breaks between `offset` and the text before it; at most two.
+  int breaksBefore(std::uint32_t offset) const;
+
+  std::string_view text_;
+  std::set<Span> pending_;
+  Program& program_;
+};
+
+} // namespace polyexpr::translate

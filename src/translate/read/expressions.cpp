@@ -1,0 +1,321 @@
+#include "translate/read/reader.h"
+
+#include "limits/stack.h"
+#include "text/unicode.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+
+using ir::NodeKind;
+
+Term* Reader::expression(const Node& node) {
+  requireStack(node.span);
+  const Span outer = std::exchange(program_.place, node.mark);
+  Term* term = ownExpression(node);
+  term = term != nullptr ? term : sharedExpression(node);
+  if (node.has(ir::Flag::Grouped) && !term->isLiteral()) {
+    term->flags |= Flag::Grouped;
+  }
+  program_.place = outer;
+  return term;
+}
+
+Terms Reader::expressions(std::span<Node* const> nodes) {
+  Terms terms;
+  for (const Node* node : nodes) {
+    terms.push_back(node != nullptr ? expression(*node) : program_.null());
+  }
+  return terms;
+}
+
+Term* Reader::operation(Op op, Terms operands, std::string_view name) {
+  Term* term = program_.operation(op, std::move(operands), name);
+  if (uncertain_ == 0) {
+    term->flags = Flag::Certain;
+  }
+  return term;
+}
+
+Term* Reader::libraryCall(const library::Function& row, Terms arguments) {
+  Term* term = operation(Op::None, std::move(arguments));
+  term->row = &row;
+  return term;
+}
+
+Term* Reader::condition(const Node& node) {
+  Term* value = expression(node);
+  const Span outer = std::exchange(program_.place, node.span);
+  Term* truth = value->is(Tag::Bool) || value->isPrimitive(ir::logicalOps) ? value : operation(Op::ToBool, {value});
+  program_.place = outer;
+  return truth;
+}
+
+Term* Reader::plain(Term* value, Terms& statements, std::string_view name) {
+  return value->isLiteral() ? value : program_.read(program_.hold(value, statements, name));
+}
+
+std::string Reader::memberKey(std::string_view name) {
+  const std::vector<eval::Hook>& hooks = source_.semantics.hooks.hooks;
+  const auto hook = std::ranges::find(hooks, name, &eval::Hook::name);
+  return hook != hooks.end() && source_.idioms.hookKeys.empty() ? hookKey(hook->op) : std::string(name);
+}
+
+Term* Reader::sharedExpression(const Node& node) {
+  switch (node.kind) {
+  case NodeKind::Null: return program_.null();
+  case NodeKind::Bool: {
+    Term* truth = program_.boolean(node.index != 0);
+    truth->flags = Flag::Authored;
+    return truth;
+  }
+  case NodeKind::Integer:
+  case NodeKind::Real: {
+    Term* literal = program_.number(original_.tree.numberOf(node), node.is(NodeKind::Real) ? Kind::Real : Kind::Integer);
+    literal->name = original_.tree.textOf(node);
+    return literal;
+  }
+  case NodeKind::String:
+    for (const char byte : node.text) {
+      program_.isAscii = program_.isAscii && static_cast<unsigned char>(byte) < 0x80 && byte != '\r';
+      program_.hasPlainText = program_.hasPlainText && byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+    }
+    return program_.string(node.text);
+  case NodeKind::Name: return name(node);
+  case NodeKind::Array: return program_.list(expressions(node.children));
+  case NodeKind::Map: {
+    Term* literal = program_.make(Tag::Dictionary);
+    literal->site = program_.newSite();
+    for (const Node* entry : node.children) {
+      literal->parts.push_back(expression((*entry)[0]));
+      literal->parts.push_back(expression((*entry)[1]));
+    }
+    return literal;
+  }
+  case NodeKind::Function: return closure(node);
+  case NodeKind::Unary: {
+    Term* operand = expression(node[0]);
+    if (node.op == Op::Negate && operand->is(Tag::Number) && operand->number.sign() > 0) {
+      operand->number = negate(operand->number);
+      return operand;
+    }
+    return operation(node.op, {operand});
+  }
+  case NodeKind::Binary: return chain(node);
+  case NodeKind::Conditional: {
+    Term* test = condition(node[0]);
+    return program_.make(Tag::Conditional, {test, lazily(node[1]), lazily(node[2])});
+  }
+  case NodeKind::Assign:
+  case NodeKind::Step: return assignment(node, &node != discarded_);
+  case NodeKind::Call: return call(node);
+  case NodeKind::Send: {
+    Term* sent = operation(Op::Call, expressions(node.children), memberKey(node.text));
+    sent->flags |= Flag::Arrow;
+    return sent;
+  }
+  case NodeKind::Member:
+    if (rowOf(node) != nullptr) {
+      return name(node);
+    }
+    if (node[0].is(NodeKind::Super)) {
+      refuse(node.span, "an inherited method is translated only where it is called");
+    }
+    return operation(Op::Member, {expression(node[0])}, memberKey(node.text));
+  case NodeKind::Index: return operation(Op::Index, expressions(node.children));
+  case NodeKind::Slice: {
+    Terms parts = expressions(node.children);
+    parts[1] = node.child(1) != nullptr ? parts[1] : program_.number(0);
+    parts.resize(3, program_.number(-1));
+    return program_.job("slice", std::move(parts));
+  }
+  case NodeKind::Builtin: refuse(node.span, "a literal that calls the program's own class is not translated");
+  default: refuse(node.span, "{} has no {}s", program_.target.title, ir::nodeKindName(node.kind));
+  }
+}
+
+Term* Reader::lazily(const Node& node) {
+  ++uncertain_;
+  Term* term = expression(node);
+  --uncertain_;
+  return term;
+}
+
+// A long chain is cut into pieces, each held in a variable, so that no later stage meets a deep tree.
+Term* Reader::chain(const Node& top) {
+  constexpr std::size_t longest = 100;
+  const std::vector<const Node*> spine = ir::leftSpine(top);
+  Terms pieces;
+  Term* left = expression((*spine.front())[0]);
+  for (std::size_t count = 0; const Node* link : spine) {
+    program_.place = link->mark;
+    if (++count % longest == 0) {
+      left = plain(left, pieces, "part");
+    }
+    left = ir::logicalOps.has(link->op) ? logic(link->op, left, (*link)[1])
+                                        : operation(link->op, {left, expression((*link)[1])});
+    if (link->has(ir::Flag::Grouped)) {
+      left->flags |= Flag::Grouped;
+    }
+  }
+  return program_.sequence(std::move(pieces), left);
+}
+
+Term* Reader::logic(Op op, Term* left, const Node& right) {
+  const types::OperandRules& rules = source_.semantics.operands;
+  const bool givesBool = rules.logicGivesBool || rules.truthiness == types::Truthiness::BoolOnly;
+  if (!givesBool) { // `spellOutLogic` has the rest
+    return operation(op, {left, lazily(right)});
+  }
+  Term* first = left->isPrimitive(ir::logicalOps) ? left : operation(Op::ToBool, {left});
+  ++uncertain_;
+  Term* second = condition(right);
+  --uncertain_;
+  return program_.primitive(op, {first, second});
+}
+
+Term* Reader::assignment(const Node& node, bool isUsed) {
+  const Node& place = node[0];
+  const bool isCompound = node.op != Op::Assign;
+  Terms before;
+  Terms located; // the container and the key
+  if (!place.is(NodeKind::Name)) {
+    located = expressions(place.children);
+    (classOf(place[0]) != nullptr ? storedStatics_ : storedMembers_).emplace(place.text);
+    const bool staysPut = node.child(1) == nullptr || !node[1].has(ir::Flag::Assigns);
+    for (Term*& part : located) {
+      if ((isCompound || isUsed) && !(part->isPlain() && staysPut)) {
+        part = plain(part, before, &part == located.data() ? "container" : "key");
+      }
+    }
+  } else if (rowOf(place) != nullptr || classOf(place) != nullptr) {
+    refuse(place.span, "assigning to {}, which names a class or a part of the library, is not translated",
+           quote(place.text));
+  }
+  const auto again = [&] {
+    Terms copies;
+    for (Term* part : located) {
+      copies.push_back(part->isPlain() ? program_.copy(*part) : part);
+    }
+    return copies;
+  };
+  const bool isMember = place.is(NodeKind::Member);
+  const std::string key = isMember ? memberKey(place.text) : "";
+
+  Term* value = nullptr;
+  Term* given = nullptr; // if that is not the value stored
+  if (isCompound) {
+    Term* old = located.empty() ? name(place) : operation(isMember ? Op::Member : Op::Index, again(), key);
+    if (isUsed && node.has(ir::Flag::Postfix)) {
+      old = plain(old, before, "old");
+      given = program_.copy(*old);
+    }
+    value = operation(node.op, node.is(NodeKind::Step) ? Terms{old} : Terms{old, expression(node[1])});
+  } else {
+    value = expression(node[1]);
+  }
+
+  Term* store = nullptr;
+  if (located.empty()) {
+    if (earlyUses_.contains(&place) || declaredFlags_.contains(place.index)) {
+      Term* held = plain(value, before, "value");
+      value = onceDeclared(place, held);
+    }
+    store = program_.assignment(variableOf(place), value);
+  } else {
+    if (isUsed && given == nullptr) {
+      value = plain(value, before, "value");
+      given = program_.copy(*value);
+    }
+    Terms operands = again();
+    operands.push_back(value);
+    store = operation(isMember ? Op::SetMember : Op::SetIndex, std::move(operands), key);
+  }
+  if (given != nullptr) {
+    before.push_back(program_.evaluate(store));
+  }
+  return program_.sequence(std::move(before), given != nullptr ? given : store);
+}
+
+const library::Function* Reader::rowOf(const Node& node) const {
+  if (node.is(NodeKind::Member)) {
+    const library::Function* module = node[0].is(NodeKind::Name) ? rowOf(node[0]) : nullptr;
+    return module != nullptr && module->signature == "object" ? source_.library.find(module->name, node.text) : nullptr;
+  }
+  const bool isBuiltIn = node.is(NodeKind::Name) && node.index >= 0 &&
+                         resolved(node.index).storage == lower::Storage::Global && !declared_.contains(node.index);
+  return isBuiltIn && !original_.freeKinds.contains(node.text) ? source_.library.find("", node.text) : nullptr;
+}
+
+Term* Reader::print(std::span<Node* const> values, std::string_view separator, std::string_view suffix) {
+  Terms pieces;
+  const auto addSeparator = [&](std::string_view text) {
+    if (!text.empty()) {
+      pieces.push_back(program_.string(text));
+      pieces.back()->flags = Flag::Separator;
+    }
+  };
+  for (const Node* value : values) {
+    addSeparator(pieces.empty() ? "" : separator);
+    Term* piece = expression(*value);
+    pieces.push_back(piece->is(Tag::String) ? piece : operation(Op::ToString, {piece}, "printed"));
+    pieces.back()->span = value->span;
+    addSeparator(suffix);
+  }
+  for (std::size_t position = 0; position < pieces.size(); ++position) {
+    const bool touchesValue = (position > 0 && !pieces[position - 1]->is(Tag::String)) ||
+                              (position + 1 < pieces.size() && !pieces[position + 1]->is(Tag::String));
+    if (pieces[position]->is(Tag::Operation) && pieces.size() > 1) {
+      pieces[position]->name = touchesValue ? "touching" : "among";
+    }
+  }
+  return program_.make(Tag::Print, std::move(pieces));
+}
+
+Term* Reader::call(const Node& node) {
+  const Node& callee = node[0];
+  const std::span<Node* const> arguments = node.children.subspan(1);
+  if (const library::Function* row = rowOf(callee)) {
+    if (row->signature == "(...values)" && row->effect == library::Effect::Outside) {
+      Term* line = print(arguments, source_.idioms.printSeparator.value_or(""), source_.idioms.printSuffix);
+      return program_.sequence({line}, program_.null());
+    }
+    return libraryCall(*row, expressions(arguments));
+  }
+  if (!callee.is(NodeKind::Member)) {
+    return operation(Op::Call, expressions(node.children));
+  }
+  const std::string key = memberKey(callee.text);
+  if (key == hookKey(Op::Initialize) && &node != discarded_) {
+    refuse(callee.mark, "a call of an initializer is translated only as a statement");
+  }
+  if (!callee[0].is(NodeKind::Super)) {
+    Terms operands{expression(callee[0])};
+    std::ranges::copy(expressions(arguments), std::back_inserter(operands));
+    program_.place = callee.mark;
+    return operation(Op::Call, std::move(operands), key);
+  }
+  Class* parent = classes_.at(callee[0].index)->parent;
+  Terms operands = expressions(callee.children.subspan(1, callee.child(1) != nullptr ? 1 : 0));
+  std::ranges::copy(expressions(arguments), std::back_inserter(operands));
+  if (parent == nullptr || parent->method(key) == nullptr || operands.empty()) {
+    refuse(callee.mark, "no parent class of the program's own has the method {}", quote(callee.text));
+  }
+  Term* sent = program_.make(Tag::Send, std::move(operands), key);
+  sent->owner = parent;
+  return sent;
+}
+
+Term* Reader::closure(const Node& node) {
+  Terms before;
+  const int ownName = original_.resolution.functions[static_cast<std::size_t>(node.index)].ownName;
+  const bool namesItself = ownName >= 0 && variables_[static_cast<std::size_t>(ownName)] == nullptr &&
+                           ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
+  Term* made = program_.closure(function(node, before));
+  if (namesItself) {
+    before.push_back(program_.declare(variable(ownName), made));
+    made = program_.read(variable(ownName));
+  }
+  return program_.sequence(std::move(before), made);
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,220 @@
+#include "translate/read/helper_library.h"
+
+#include "text/suggest.h"
+#include "translate/jobs.h"
+
+#include <cstring>
+
+namespace polyexpr::translate {
+namespace {
+
+using ir::Node;
+using ir::NodeKind;
+
+constexpr auto kindWords = std::to_array<std::pair<std::string_view, KindSet>>({
+    {"Null", Kind::Null},
+    {"Bool", Kind::Bool},
+    {"Integer", Kind::Integer},
+    {"Real", Kind::Real},
+    {"Number", ir::numberKinds},
+    {"String", Kind::String},
+    {"List", Kind::Array},
+    {"Dictionary", Kind::Map},
+    {"Instance", Kind::Object},
+    {"Class", Kind::Class},
+    {"Function", Kind::Function},
+    {"Present", ir::anyKind - Kind::Null},
+});
+
+class HelperReader {
+public:
+  HelperReader(Program& program, const ir::Tree& tree) : program_(program), tree_(tree) {}
+
+  Function* function(const Node& node) {
+    Function* made = program_.function(node.text);
+    for (const Node* parameter : node[0].children) {
+      made->parameters.push_back(declare(parameter->text));
+    }
+    made->body = read(node[1]);
+    return made;
+  }
+
+private:
+  Variable* declare(std::string_view name) { return variables_[name] = program_.variable(name); }
+
+  Terms parts(const Node& node, std::size_t first = 0) {
+    Terms terms;
+    for (const Node* child : node.children.subspan(first)) {
+      terms.push_back(read(*child));
+    }
+    return terms;
+  }
+
+  Term* read(const Node& node) {
+    switch (node.kind) {
+    case NodeKind::Null: return program_.null();
+    case NodeKind::Bool: return program_.boolean(node.index != 0);
+    case NodeKind::Integer: return program_.number(tree_.numberOf(node));
+    case NodeKind::Real: return program_.number(tree_.numberOf(node), Kind::Real);
+    case NodeKind::String: return program_.string(node.text);
+    case NodeKind::Name: return program_.read(variables_.at(node.text));
+    case NodeKind::Array: return program_.list(parts(node));
+    case NodeKind::Map: {
+      Term* empty = program_.make(Tag::Dictionary);
+      empty->site = program_.newSite();
+      return empty;
+    }
+    case NodeKind::Unary:
+      return node.op == Op::Negate && node[0].is(NodeKind::Integer) ? program_.number(negate(tree_.numberOf(node[0])))
+                                                                    : program_.primitive(node.op, parts(node));
+    case NodeKind::Binary: return program_.primitive(node.op, parts(node));
+    case NodeKind::Conditional: return program_.make(Tag::Conditional, parts(node));
+    case NodeKind::Index: return program_.job("elementAt", parts(node));
+    case NodeKind::Assign: return assignment(node);
+    case NodeKind::Call: return call(node);
+    case NodeKind::Declare: {
+      Term* value = read(node[0]);
+      return program_.declare(declare(node.text), value);
+    }
+    case NodeKind::ForEach: {
+      Variable* element = declare(node.text);
+      Term* each = program_.make(Tag::ForEach, parts(node));
+      each->variable = element;
+      return each;
+    }
+    case NodeKind::While: return program_.make(Tag::Loop, {read(node[0]), read(node[1]), program_.block({})});
+    case NodeKind::If: return program_.make(Tag::If, parts(node));
+    case NodeKind::Return: return program_.make(Tag::Return, parts(node));
+    case NodeKind::Raise: return program_.evaluate(program_.failure(node[0].text));
+    case NodeKind::Evaluate: return program_.make(Tag::Evaluate, parts(node));
+    default: return program_.block(parts(node));
+    }
+  }
+
+  Term* assignment(const Node& node) {
+    Term* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
+    return node[0].is(NodeKind::Name) ? program_.assignment(variables_.at(node[0].text), value)
+                                      : program_.job("setElement", {read(node[0][0]), read(node[0][1]), value});
+  }
+
+  Term* call(const Node& node) {
+    const std::string_view name = node[0].text;
+    if (variables_.contains(name) && findJob(name) == nullptr && name != "text") {
+      return program_.make(Tag::Call, parts(node));
+    }
+    Terms arguments = parts(node, 1);
+    for (const auto& [verb, tag] : {std::pair("is", Tag::Test), {"expect", Tag::Require}, {"as", Tag::Assume}}) {
+      if (const KindSet kinds = name.starts_with(verb) ? kindsOfWord(name.substr(std::strlen(verb))) : KindSet{};
+          !kinds.empty()) {
+        return program_.ofKinds(tag, arguments.front(), kinds);
+      }
+    }
+    if (name == "hasHook" || name == "callHook") { // the operator's name is the first argument
+      Term* term = program_.make(name == "hasHook" ? Tag::Test : Tag::Send, {arguments.begin() + 1, arguments.end()},
+                                 "#" + arguments.front()->name);
+      term->kinds = {Kind::Object, Kind::Map};
+      return term;
+    }
+    if (name == "unchecked" || name == "asRange") {
+      arguments.front()->flags |= name == "asRange" ? Flag::Range : Flag::Unchecked;
+      return arguments.front();
+    }
+    if (name == "raise") { // an error that a handler may get
+      return program_.make(Tag::Fail, std::move(arguments), "raised");
+    }
+    if (name == "abs") {
+      return program_.primitive(Op::Absolute, std::move(arguments));
+    }
+    return name == "mark" ? program_.string(markNamed(arguments.front()->name)) : program_.job(name, std::move(arguments));
+  }
+
+  /// A piece of the source's way to print.
+  std::string_view markNamed(std::string_view name) const {
+    const eval::PrintRules& style = program_.source.semantics.printing;
+    const std::map<std::string_view, std::string_view> marks{
+        {"null", style.null},           {"true", style.yes},         {"false", style.no},
+        {"[", style.arrayOpen},         {"]", style.arrayClose},     {"{", style.mapOpen},
+        {"}", style.mapClose},          {",", style.separator},      {":", style.keyMark},
+        {"point", style.wholeRealHasPoint ? ".0" : ""},
+        {"target's point", program_.target.semantics.printing.wholeRealHasPoint ? ".0" : ""},
+        {"quote", program_.target.idioms.quote("\"") ? source().quoteMark : ""}};
+    return marks.at(name);
+  }
+
+  const lower::SyntaxRules& source() const { return program_.source.syntax; }
+
+  Program& program_;
+  const ir::Tree& tree_;
+  std::map<std::string_view, Variable*> variables_;
+};
+
+/// The function of that name, up to the brace at the start of a line that ends it.
+std::string_view functionIn(std::string_view text, std::string_view name) {
+  const std::size_t start = text.find(fmt::format("\nfunction {}(", name));
+  if (start == std::string_view::npos) {
+    return {};
+  }
+  const std::size_t lineEnd = text.find('\n', start + 1);
+  return text.substr(start, (text[lineEnd - 1] == '}' ? lineEnd : text.find("\n}", start) + 2) - start);
+}
+
+std::string parametersOf(const library::Function& row) {
+  std::string names = row.hasReceiver ? "self," : "";
+  std::string_view rest = row.isConstant() ? "" : row.signature.substr(1, row.signature.find(')') - 1);
+  while (!rest.empty()) {
+    rest.remove_prefix(rest.starts_with("...") ? 3 : 0);
+    names.append(rest.substr(0, rest.find(':'))).append(",");
+    rest.remove_prefix(std::min(rest.find(", "), rest.size() - 2) + 2);
+  }
+  return replaceAll(names, {{"function", "callee"}});
+}
+
+} // namespace
+
+KindSet kindsOfWord(std::string_view word) {
+  const auto* found = std::ranges::find(kindWords, word, &std::pair<std::string_view, KindSet>::first);
+  return found != kindWords.end() ? found->second : KindSet{};
+}
+
+std::string_view wordForKinds(KindSet kinds) {
+  const auto* found = std::ranges::find(kindWords, kinds, &std::pair<std::string_view, KindSet>::second);
+  return found != kindWords.end() ? found->first : "";
+}
+
+const Definition* definitionOf(const library::Function& row, const Idioms& idioms) {
+  const auto found = std::ranges::find_if(idioms.definitions, [&](const Definition& one) {
+    return (one.owner == row.owner || isAmong(row.owner, one.owner)) && isAmong(row.name, one.names) &&
+           (one.parameters < 0 || one.parameters == std::ssize(row.parameters));
+  });
+  return found != idioms.definitions.end() ? &*found : nullptr;
+}
+
+std::string definitionName(const library::Function& row) { return ":" + row.id(); }
+
+std::string HelperLibrary::textOf(std::string_view name) const {
+  const Language& source = program_.source;
+  if (name.starts_with(':')) {
+    const library::Function& row = source.library.withId(name.substr(1));
+    const Definition& definition = *definitionOf(row, source.idioms);
+    return fmt::format("function {}({}) {{ {} }}", definition.helper, parametersOf(row), definition.body);
+  }
+  const std::string_view own = functionIn((name.starts_with("safe") ? program_.target : source).idioms.helpers, name);
+  return std::string(own.empty() ? functionIn(sharedHelpers(), name) : own);
+}
+
+Function* HelperLibrary::instantiate(std::string_view name) {
+  auto known = originals_.find(name);
+  if (known == originals_.end()) {
+    Function* original = nullptr;
+    if (const std::string text = textOf(name); !text.empty()) {
+      const ir::Tree tree = parse_(text);
+      original = HelperReader(program_, tree).function((*tree.root)[0][0]);
+      original->isHelper = true;
+      original->name = original->name.substr(0, original->name.find('_')); // what follows tells variants apart
+    }
+    known = originals_.emplace(name, original).first;
+  }
+  return known->second != nullptr ? program_.copy(*known->second) : nullptr;
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,41 @@
+#pragma once
+
+// Helpers are written once, as source text, and go through the same passes as a program. The text has the syntax of
+// the dialect that it is parsed in, but the meaning of the tree: an operator is a Primitive, and a free name is a job
+// or another helper. A test such as `isString(x)` is folded away where the types decide it, so one helper serves
+// several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is none.
+
+#include "translate/program.h"
+
+namespace polyexpr::translate {
+
+/// The helpers that every pair of dialects shares.
+std::string_view sharedHelpers();
+
+class HelperLibrary {
+public:
+  using Parse = std::function<ir::Tree(const std::string&)>;
+
+  HelperLibrary(Program& program, Parse parse) : program_(program), parse_(std::move(parse)) {}
+
+  /// A new copy; null if there is no such helper. The source's come first, and a Definition goes by `definitionName`.
+  Function* instantiate(std::string_view name);
+
+private:
+  std::string textOf(std::string_view name) const;
+
+  Program& program_;
+  Parse parse_;
+  std::map<std::string, const Function*, std::less<>> originals_;
+};
+
+/// Null if the dialect has none for that row.
+const Definition* definitionOf(const library::Function& row, const Idioms& idioms);
+std::string definitionName(const library::Function& row);
+
+/// The kinds that a word such as "Number" stands for in a helper, and in a Spelling after "is".
+KindSet kindsOfWord(std::string_view word);
+/// Empty if no one word stands for them.
+std::string_view wordForKinds(KindSet kinds);
+
+} // namespace polyexpr::translate

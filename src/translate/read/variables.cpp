@@ -1,0 +1,266 @@
+#include "translate/read/reader.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr::translate {
+namespace {
+
+using ir::Node;
+using ir::NodeKind;
+
+/// Whether the place where a name stands takes a null.
+bool takesNull(const Node& use, const Node& parent) {
+  if (parent.is(NodeKind::Binary)) {
+    return parent.op == Op::Coalesce ||
+           (ir::equalityOps.has(parent.op) && (parent[0].is(NodeKind::Null) || parent[1].is(NodeKind::Null)));
+  }
+  return (parent.is(NodeKind::Call) && &parent[0] != &use) || parent.op == Op::Assign;
+}
+
+bool onlyDefines(const Node& statement) {
+  return statement.is(NodeKind::Class) ||
+         (statement.is(NodeKind::Declare) && statement.child(0) != nullptr && statement[0].is(NodeKind::Function));
+}
+
+/// The names that run when the node does, without those in its functions.
+void addDirectUses(const Node& top, std::vector<const Node*>& uses) {
+  for (std::vector<const Node*> pending{&top}; !pending.empty();) {
+    const Node* node = pending.back();
+    pending.pop_back();
+    if (node != nullptr && node->is(NodeKind::Name)) {
+      uses.push_back(node);
+    } else if (node != nullptr && !node->is(NodeKind::Function)) {
+      pending.insert(pending.end(), node->children.begin(), node->children.end());
+    }
+  }
+}
+
+} // namespace
+
+Reader::Reader(Program& program, const Original& original)
+    : program_(program), original_(original), source_(program.source), comments_(original.tree, program),
+      variables_(original.resolution.variables.size()) {
+  ir::walk(*original.tree.root, [&](const Node& node, const Node*) {
+    if (node.is(NodeKind::Class)) {
+      classes_[node.scope] = program.newClass(node.text);
+      if (!classes_.emplace(node.index, classes_[node.scope]).second) {
+        refuse(node.mark, "a class that is declared twice is not translated");
+      }
+    }
+  });
+}
+
+Variable* Reader::variable(int number) {
+  Variable*& known = variables_[static_cast<std::size_t>(number)];
+  if (known == nullptr) {
+    known = program_.variable(resolved(number).name.substr(0, resolved(number).name.find(' '))); // a check numbers its own
+  }
+  return known;
+}
+
+Variable* Reader::variableOf(const Node& use) {
+  return use.capture >= 0 ? frames_.back().captures[static_cast<std::size_t>(use.capture)] : variable(use.index);
+}
+
+Class* Reader::classOf(const Node& node) const {
+  const auto found = node.is(NodeKind::Name) ? classes_.find(node.index) : classes_.end();
+  return found != classes_.end() ? found->second : nullptr;
+}
+
+Term* Reader::copyFor(int variable, Term* value) {
+  const bool mayDiffer = resolved(variable).assigned || resolved(variable).readsItself;
+  return mayDiffer && !classes_.contains(variable) ? value : nullptr;
+}
+
+// Where an unset global is null, a program that does well with that null is closed.
+bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses) const {
+  const lower::Variable& global = resolved(number);
+  if (!source_.semantics.unsetGlobalIsNull || original_.declared.contains(global.name)) {
+    return true;
+  }
+  if (!global.assigned) {
+    return original_.tree.isSnippet ||
+           std::ranges::any_of(uses, [](const auto& use) { return !takesNull(*use.first, *use.second); });
+  }
+  const auto [first, parent] = uses.front();
+  if (parent->is(NodeKind::Assign) && &(*parent)[0] == first) {
+    const bool readsItself = uses.size() > 1 && uses[1].first->span.end <= parent->span.end;
+    return readsItself && !takesNull(*uses[1].first, *uses[1].second);
+  }
+  const bool isInFunction = ir::contains(*original_.tree.root, [&, span = first->span](const Node& one) {
+    return one.is(NodeKind::Function) && one.span.begin <= span.begin && span.end <= one.span.end;
+  });
+  return !isInFunction && !takesNull(*first, *parent);
+}
+
+void Reader::findOutsiders(Terms& declarations) {
+  std::map<int, std::vector<std::pair<const Node*, const Node*>>> outsiders; // each use, and its parent
+  std::set<int> ownGlobals;
+  ir::walk(*original_.tree.root, [&](const Node& node, const Node* parent) {
+    if (node.is(NodeKind::Name) && resolved(node.index).storage == lower::Storage::Global) {
+      outsiders[node.index].emplace_back(&node, parent);
+    } else if ((node.is(NodeKind::Declare) || node.is(NodeKind::Class)) && node.index >= 0) {
+      ownGlobals.insert(node.index);
+    }
+  });
+  std::set<const Node*> topStores;
+  for (const Node* statement : original_.tree.root->children) {
+    if (statement->is(NodeKind::Evaluate) && (*statement)[0].op == Op::Assign) {
+      topStores.insert(&(*statement)[0]);
+    }
+  }
+  for (const auto& [number, uses] : outsiders) {
+    const auto kind = original_.freeKinds.find(resolved(number).name);
+    if (kind == original_.freeKinds.end() || (ownGlobals.contains(number) && !original_.declared.contains(kind->first))) {
+      continue;
+    }
+    if (isFree(number, uses)) {
+      variable(number)->isFree = true;
+      variable(number)->given = kind->second;
+      program_.freeVariables.push_back(variable(number));
+      program_.isAscii = program_.isAscii && kind->second != Kind::String;
+      program_.hasPlainText = program_.hasPlainText && kind->second != Kind::String;
+    } else if (const auto [first, parent] = uses.front();
+               topStores.contains(parent) && &(*parent)[0] == first &&
+               (uses.size() == 1 || uses[1].first->span.begin >= parent->span.end)) {
+      declaringStores_.insert(parent);
+    } else {
+      declarations.push_back(program_.declare(variable(number), program_.null()));
+    }
+    declared_.insert(number);
+  }
+}
+
+// A use of a global before its declaration has run is an error. A statement is taken to run all that it names.
+void Reader::findEarlyUses(Terms& declarations) {
+  const lower::ScopeRules& rules = source_.syntax.scopes;
+  if (!rules.topLevelIsGlobal && !rules.topLevelStartsUnset) {
+    return;
+  }
+  std::map<int, const Node*> pending; // the first declarations that have not run
+  for (const Node* statement : original_.tree.root->children) {
+    if ((statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) && !declared_.contains(statement->index)) {
+      pending.emplace(statement->index, statement);
+    }
+  }
+  std::multimap<int, const Node*> unused; // definitions that nothing has named yet
+  for (const Node* statement : original_.tree.root->children) {
+    std::vector<const Node*> direct;
+    addDirectUses(*statement, direct);
+    std::ranges::copy_if(direct, std::inserter(earlyUses_, earlyUses_.end()), [&](const Node* use) {
+      return pending.contains(use->index) && original_.freeKinds.contains(use->text);
+    });
+    std::vector<const Node*> running{statement};
+    if (onlyDefines(*statement)) {
+      unused.emplace(statement->index, statement);
+      running.clear();
+    }
+    while (!running.empty()) {
+      const Node* code = running.back();
+      running.pop_back();
+      ir::walk(*code, [&](const Node& node, const Node*) {
+        if (!node.is(NodeKind::Name)) {
+          return;
+        }
+        for (auto named = unused.find(node.index); named != unused.end(); named = unused.find(node.index)) {
+          running.push_back(unused.extract(named).mapped());
+        }
+        if (pending.contains(node.index) && !earlyUses_.contains(&node) && !declaredFlags_.contains(node.index)) {
+          declaredFlags_[node.index] = program_.hold(program_.boolean(false), declarations, std::string(node.text) + "Exists");
+        }
+      });
+    }
+    if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
+      pending.erase(statement->index);
+    }
+  }
+}
+
+Term* Reader::onceDeclared(const Node& use, Term* value) {
+  const auto flag = declaredFlags_.find(use.index);
+  if (!earlyUses_.contains(&use) && (flag == declaredFlags_.end() || frames_.size() == 1)) {
+    return value;
+  }
+  Term* failure = program_.failure(fmt::format("{} is not declared yet", use.text));
+  if (earlyUses_.contains(&use)) {
+    return failure;
+  }
+  return program_.sequence({program_.when(program_.negation(program_.read(flag->second)), {program_.evaluate(failure)})},
+                           value);
+}
+
+Term* Reader::announced(int number, Term* declaration) {
+  const auto flag = declaredFlags_.find(number);
+  return flag == declaredFlags_.end()
+             ? declaration
+             : program_.block({declaration, program_.assign(flag->second, program_.boolean(true))});
+}
+
+Term* Reader::name(const Node& node) {
+  if (const library::Function* row = classOf(node) != nullptr ? nullptr : rowOf(node)) {
+    if (row->isConstant()) {
+      return libraryCall(*row, {});
+    }
+    if (row->isVariadic) {
+      refuse(node.span, "{} takes any number of arguments, so it is translated only where it is called", quote(row->name));
+    }
+    Function* wrapper = program_.function(row->name);
+    Terms arguments;
+    for (char letter = 'a'; arguments.size() < row->parameters.size(); ++letter) {
+      arguments.push_back(program_.read(wrapper->parameters.emplace_back(program_.variable(std::string(1, letter)))));
+    }
+    Term* called = libraryCall(*row, std::move(arguments));
+    called->flags = {};
+    wrapper->body = program_.block({program_.give(called)});
+    return program_.closure(wrapper);
+  }
+  if (Class* named = classOf(node)) {
+    Term* value = program_.make(Tag::ClassValue);
+    value->owner = named;
+    return onceDeclared(node, value);
+  }
+  return onceDeclared(node, program_.read(variableOf(node)));
+}
+
+void Reader::hoist(int number, Terms& declarations) {
+  if (declared_.insert(number).second) {
+    declarations.push_back(program_.declare(variable(number), nullptr));
+  }
+}
+
+Term* Reader::declaration(const Node& node) {
+  const lower::Variable& written = resolved(node.index);
+  const lower::ScopeRules& rules = source_.syntax.scopes;
+  if (classes_.contains(node.index)) {
+    refuse(node.mark, "a class's name that is declared again is not translated");
+  }
+  if (rules.oneVariablePerCall && written.storage == lower::Storage::Cell && frames_.back().loops > 0) {
+    hoist(node.index, frames_.back().hoisted);
+  }
+  const bool isAgain = !declared_.insert(node.index).second;
+  Variable* declared = variable(node.index);
+  const auto store = [&](Term* value, bool exists) {
+    return exists ? program_.assign(declared, value) : program_.declare(declared, value);
+  };
+  if (node.child(0) == nullptr) {
+    return announced(node.index, store(program_.null(), isAgain));
+  }
+  const Node& value = node[0];
+  if (value.is(NodeKind::Function) && !written.assigned) { // its own name inside it is the same variable
+    if (const int own = original_.resolution.functions[static_cast<std::size_t>(value.index)].ownName;
+        own >= 0 && !resolved(own).assigned) {
+      variables_[static_cast<std::size_t>(own)] = declared;
+    }
+  }
+  std::vector<const Node*> direct;
+  addDirectUses(value, direct);
+  const bool seesNull = written.readsItself && !(written.topLevel && (rules.topLevelIsGlobal || rules.topLevelStartsUnset)) &&
+                        (source_.syntax.functionFlags.has(ir::Flag::Copies) ||
+                         std::ranges::count(direct, node.index, &Node::index) != 0);
+  if (seesNull) {
+    return program_.block({store(program_.null(), isAgain), store(expression(value), true)});
+  }
+  return announced(node.index, store(expression(value), isAgain));
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,193 @@
+#include "translate/passes.h"
+
+#include "text/unicode.h"
+#include "translate/inference.h"
+#include "translate/print/names.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+using Keys = std::set<std::string, std::less<>>;
+
+/// Finds the fields that an initializer sets before anything else can see the instance.
+class SureFields {
+public:
+  explicit SureFields(const Class& type) { follow(type.method(hookKey(Op::Initialize))); }
+
+  Keys keys;
+
+private:
+  void follow(const Function* initializer) {
+    if (initializer != nullptr) {
+      const Variable* outer = std::exchange(self_, initializer->parameters[0]);
+      statement(*initializer->body);
+      self_ = outer;
+    }
+  }
+
+  bool isSelf(const Term& term) const { return bare(term).is(Tag::Read) && bare(term).variable == self_; }
+
+  bool exposes(const Term& term) const {
+    if ((term.is(Tag::Field) && keys.contains(term.name) && isSelf(term[0]))) {
+      return false;
+    }
+    const std::size_t first = term.is(Tag::SetField) && isSelf(term[0]) ? 1 : 0;
+    return isSelf(term) || term.is(Tag::Return) || (term.is(Tag::Function) && std::ranges::count(capturesOf(*term.function), self_) != 0) ||
+           std::ranges::any_of(std::span(term.parts).subspan(first), [&](const Term* part) { return exposes(*part); });
+  }
+
+  void statement(const Term& term) {
+    const Term* value = term.is(Tag::Evaluate) ? &term.operand() : nullptr;
+    if (isExposed_) {
+      return;
+    }
+    if (term.is(Tag::Block)) {
+      std::ranges::for_each(term.parts, [&](const Term* part) { statement(*part); });
+    } else if (value != nullptr && value->is(Tag::Send) && value->owner != nullptr && value->name == hookKey(Op::Initialize) &&
+               isSelf((*value)[0]) && std::none_of(value->parts.begin() + 1, value->parts.end(), [&](const Term* one) { return exposes(*one); })) {
+      follow(value->owner->method(value->name));
+    } else if (term.is(Tag::If) && term.parts.size() == 3 && !exposes(term[0])) {
+      const Keys before = keys;
+      statement(term[1]);
+      const Keys one = std::exchange(keys, before);
+      statement(term[2]);
+      std::erase_if(keys, [&](const std::string& key) { return !one.contains(key); });
+    } else if (exposes(term)) {
+      isExposed_ = true;
+    } else if (value != nullptr && value->is(Tag::SetField) && isSelf((*value)[0])) {
+      keys.insert(value->name);
+    }
+  }
+
+  const Variable* self_ = nullptr;
+  bool isExposed_ = false;
+};
+
+void markMissingFields(Program& program) {
+  std::map<const Class*, Keys> sure;
+  visit(program, [&](Term& term, const Where&) {
+    for (const Type::Origin origin : term.is(Tag::Field) ? term[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
+      const Class* type = program.site(origin).owner;
+      if (!sure.contains(type)) {
+        sure[type] = SureFields(*type).keys;
+      }
+      if (!sure[type].contains(term.name)) {
+        term.flags |= Flag::Missing;
+      }
+    }
+  });
+}
+
+bool isData(Program& program, const Type& type, std::set<int>& seen) {
+  return std::ranges::all_of(type.origins, [&](Type::Origin origin) {
+    const Site& site = program.site(origin);
+    return origin.kind == Kind::Array && !site.isRange && (!seen.insert(origin.site).second || isData(program, site.elements, seen));
+  });
+}
+
+/// Each class that can reach the test gets a method that answers it.
+Term* askInstance(Program& program, Term& test) {
+  const std::string key = camelCase(test.owner != nullptr ? "is " + test.owner->name : "can " + program.wordFor(test.name));
+  const Type instances = test[0].type.only(Kind::Object);
+  for (const Type::Origin origin : instances.origins) {
+    Class& type = *program.site(origin).owner;
+    if (std::ranges::count(type.methods, key, &Function::name) == 0) {
+      program.addMethod(type, key, program.boolean(!passing(program, test, {origin.kind, origin.site}, true).empty()));
+    }
+  }
+  Term* value = test.parts[0];
+  if (value->type.is(Kind::Object)) {
+    return program.make(Tag::Send, {value}, key);
+  }
+  Terms before;
+  value = value->isPlain() ? value : program.read(program.hold(value, before));
+  Term* asked = program.make(Tag::Send, {program.ofKinds(Tag::Assume, program.copy(*value), Kind::Object)}, key);
+  return program.sequence(before, program.primitive(Op::And, {program.ofKinds(Tag::Test, value, Kind::Object), asked}));
+}
+
+/// A method that gets its class in place of an instance becomes a function, declared after that class.
+std::map<Function*, Variable*> extractStatics(Program& program) {
+  std::map<Function*, Variable*> statics;
+  rewrite(program, [&](Term& term, const Where&) -> Term* {
+    if (!term.is(Tag::Class)) {
+      return nullptr;
+    }
+    Terms all{&term};
+    Class& type = *term.owner;
+    std::erase_if(type.methods, [](const Function* method) { return method->isOptional && !method->isReached; });
+    for (Function* method : type.methods) {
+      Variable& receiver = *method->parameters[0];
+      if (receiver.type.has(Kind::Class) || method->isStatic) {
+        if (receiver.type.has(Kind::Object) && !method->isStatic) {
+          refuse(method->span, "the method {} gets both instances and their class, which is not translated", quote(method->name));
+        }
+        all.insert(all.end(), method->comments.begin(), method->comments.end());
+        statics[method] = program.hold(program.closure(method), all, camelCase(type.name + " " + program.wordFor(method->name)));
+        statics[method]->name.front() = static_cast<char>(std::tolower(statics[method]->name.front()));
+        receiver.isReceiver = false;
+        receiver.name = "type";
+      }
+    }
+    return all.size() > 1 ? program.block(all) : nullptr;
+  });
+  return statics;
+}
+
+} // namespace
+
+void settleClasses(Program& program) {
+  if (!program.source.idioms.missingMemberIsNull) {
+    markMissingFields(program);
+  }
+  const std::map<Function*, Variable*> statics = extractStatics(program);
+  std::map<const Class*, std::string> labels; // what stands for a class as a value
+  for (const Class& type : program.classes) {
+    const bool isFirst = std::ranges::find(program.classes, type.name, &Class::name)->site == type.site;
+    labels[&type] = isFirst ? type.name : fmt::format("{} {}", type.name, type.site);
+  }
+  const auto labelOf = [&](const Class* type) { return program.string(labels.at(type)); };
+  rewrite(program, [&](Term& term, const Where&) -> Term* {
+    if (term.type.has(Kind::Class) && term.type.has(Kind::String)) {
+      refuse(term.span, "this may be a class or a string, and a class as a value is translated as its name");
+    }
+    if (term.is(Tag::Test) && term.owner != nullptr && term.kinds == Kind::Class) {
+      return program.primitive(Op::Equal, {term.parts[0], labelOf(term.owner)});
+    }
+    if (term.is(Tag::Test) && (term.owner != nullptr || !term.name.empty())) {
+      return askInstance(program, term);
+    }
+    if (term.kinds.has(Kind::Class) && term.parts.size() == 1 && term[0].type.has(Kind::Class)) {
+      term.kinds |= Kind::String;
+    } else if (term.kinds.has(Kind::String) && term.parts.size() == 1 && term[0].type.has(Kind::Class)) {
+      term.kinds = term.kinds - Kind::String;
+    }
+    const auto callee = term.is(Tag::Send) && term.owner != nullptr ? statics.find(term.owner->method(term.name)) : statics.end();
+    if (callee != statics.end()) {
+      Terms parts = term.parts;
+      if (callee->first->parameters[0]->reads == 0 && effectOf(term[0]) <= Effect::Reads) {
+        parts.erase(parts.begin());
+      } else if (callee->first->parameters[0]->reads == 0) {
+        parts[0] = program.sequence({program.evaluate(parts[0])}, program.read(callee->second));
+        return program.make(Tag::Call, std::move(parts));
+      }
+      parts.insert(parts.begin(), program.read(callee->second));
+      return program.make(Tag::Call, std::move(parts));
+    }
+    if (std::set<int> seen; term.is(Tag::Result) && !isData(program, term[0].type, seen)) {
+      refuse(term.span, "the value of a snippet is translated only if it is a scalar or a list of those");
+    }
+    return term.is(Tag::ClassValue) ? labelOf(term.owner) : nullptr;
+  });
+  for (const auto& [function, variable] : statics) {
+    std::erase(function->owner->methods, function);
+    function->owner = nullptr;
+    function->isStatic = false;
+    function->comments.clear();
+    if (function->parameters[0]->reads == 0) {
+      function->parameters.erase(function->parameters.begin());
+    }
+  }
+}
+
+} // namespace polyexpr::translate

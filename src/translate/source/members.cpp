@@ -1,0 +1,257 @@
+#include "translate/source/operations.h"
+
+#include "text/unicode.h"
+#include "translate/inference.h"
+
+namespace polyexpr::translate {
+namespace {
+
+/// The class's own variable of that name, or an ancestor's.
+Variable* staticOf(const Class* type, std::string_view key) {
+  for (; type != nullptr; type = type->parent) {
+    if (const auto found = type->statics.find(key); found != type->statics.end()) {
+      return found->second;
+    }
+  }
+  return nullptr;
+}
+
+std::string keyOf(const void* thing) { return fmt::format("{}", thing); }
+
+} // namespace
+
+bool Speller::hasHook(Op op, Kind kind, const Site* site) {
+  const std::string key = hookKey(op);
+  return site != nullptr && ((site->owner != nullptr && site->owner->method(key) != nullptr &&
+                              (kind == Kind::Object || !ir::equalityOps.has(op) || source_.idioms.hasPrototypes) &&
+                              !(kind == Kind::Class && op == Op::Call && !source_.idioms.hasPrototypes)) ||
+                             !memberOf(program_, *site, key).empty() || staticOf(site->owner, key) != nullptr);
+}
+
+Term* Speller::send(std::string_view key, const Operand& receiver, const Operands& arguments, Class* owner) {
+  Terms operands = use(arguments);
+  operands.insert(operands.begin(), use(receiver));
+  Term* sent = program_.make(Tag::Send, std::move(operands), key);
+  sent->owner = receiver.type.is(Kind::Class) ? program_.site(receiver.type.origins.front()).owner : owner;
+  return sent;
+}
+
+Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
+                            const std::function<Term*(const Operand&)>& fallback) {
+  const std::string key = hookKey(op);
+  const bool isField = site.owner != nullptr && site.fields.contains(key);
+  Variable* shared = isField ? nullptr : staticOf(site.owner, key);
+  const bool isOfClass = site.owner != nullptr && &program_.site(site.owner->valueSite) == &site;
+  const auto build = [=, this](const Operand& receiver) -> Term* {
+    Term* result = send(key, receiver, arguments);
+    if (op == Op::Member || op == Op::SetMember) {
+      result->parts.insert(result->parts.begin() + 1, program_.string(term_.name));
+    }
+    Type callees;
+    for (const Type::Origin origin : receiver.type.origins) {
+      const Site& one = program_.site(origin);
+      const Function* method = one.owner != nullptr && !isField && shared == nullptr ? one.owner->method(key) : nullptr;
+      callees.join(method != nullptr ? Type(Kind::Function, method->site) : shared != nullptr ? shared->type : memberOf(program_, one, key));
+    }
+    bool mayBeFalse = false;
+    for (const Type::Origin origin : callees.origins) {
+      const Function* callee = program_.site(origin).function;
+      if (callee == nullptr || !callee->takesReceiver || !callees.is(Kind::Function)) {
+        return unsupported("a hook is translated only if it is written in place, or is a method");
+      }
+      mayBeFalse = mayBeFalse || callee->result.has(Kind::Bool);
+    }
+    if (isField || shared != nullptr) {
+      result->parts.insert(result->parts.begin(), isField ? program_.make(Tag::Field, {use(receiver)}, key) : program_.read(shared));
+      result = program_.make(Tag::Call, result->parts);
+    }
+    if (!mayBeFalse || !source_.semantics.hooks.falseFallsBack) {
+      return result;
+    }
+    Terms before;
+    Variable* held = program_.hold(result, before, "result");
+    Term* declines = program_.primitive(Op::Equal, {program_.read(held), program_.boolean(false)});
+    return program_.sequence(before, program_.make(Tag::Conditional, {declines, fallback(receiver), program_.read(held)}));
+  };
+  return {isOfClass ? keyOf(&site) : isField ? "held" + key : key + keyOf(shared), build, isOfClass ? "" : key};
+}
+
+Speller::Case Speller::member(Kind kind, const Site* site) {
+  const bool comesFirst = source_.semantics.hooks.falseFallsBack; // otherwise it serves what is missing
+  if (hasHook(Op::Member, kind, site) &&
+      (comesFirst || (kind == Kind::Object && !site->fields.contains(term_.name) && site->owner->method(term_.name) == nullptr &&
+                      staticOf(site->owner, term_.name) == nullptr))) {
+    return hook(Op::Member, *site, {}, [=, this](const Operand& one) { return plainMember(kind, site).build(one); });
+  }
+  return plainMember(kind, site);
+}
+
+Speller::Case Speller::plainMember(Kind kind, const Site* site) {
+  const std::string& key = term_.name;
+  const auto refusal = [&](std::string reason) -> Case {
+    return {reason, [this, reason](const Operand&) { return unsupported(reason); }};
+  };
+  Class* type = site != nullptr ? site->owner : nullptr;
+  const bool isOwn = site != nullptr && site->fields.contains(key);
+  if (!isOwn && ((type != nullptr && type->method(key) != nullptr) || methodRow(source_, kind, key, 0) != nullptr)) {
+    return refusal(fmt::format("the method {} is not translated as a value here", quote(key)));
+  }
+  Variable* shared = isOwn ? nullptr : staticOf(type, key);
+  const Type held = shared != nullptr ? shared->type : site != nullptr ? memberOf(program_, *site, key) : Type();
+  const bool binds = term_.op == Op::Member && source_.syntax.functionFlags.has(ir::Flag::Copies) &&
+                     std::ranges::any_of(held.only(Kind::Function).origins,
+                                         [&](Type::Origin one) { return program_.site(one).function->takesReceiver; });
+  if (binds) {
+    return refusal(fmt::format("reading {} binds a function to its holder, which is not translated", quote(key)));
+  }
+  if (shared != nullptr) {
+    return {keyOf(shared), [this, shared](const Operand&) { return program_.read(shared); }};
+  }
+  const bool isNull = source_.idioms.missingMemberIsNull;
+  if (kind == Kind::Map && (isNull || !source_.idioms.dictionary.empty())) {
+    return {"entry", [=, this](const Operand& one) {
+              return job(isNull ? "entryOrNull" : "entryAt", {use(one), program_.string(key)});
+            }};
+  }
+  if (kind == Kind::Class && isNull) {
+    return {"null", [this](const Operand&) { return program_.null(); }};
+  }
+  return {kind == Kind::Object ? "field" : "", [=, this](const Operand& one) { return program_.make(Tag::Field, {use(one)}, key); }};
+}
+
+Speller::Case Speller::setMember(Kind kind, const Site* site) {
+  const std::string& key = term_.name;
+  const auto store = [=, this](const Operand& one) -> Term* {
+    Term* stored = use(arguments_[0]);
+    if (hookOf(key) != Op::None) {
+      return unsupported("a hook that is added to an object after it is made is not translated");
+    }
+    if (kind == Kind::Map) {
+      return job("setEntry", {use(one), program_.string(key), stored});
+    }
+    if (kind == Kind::Class && site->owner->statics.contains(key)) {
+      return program_.assignment(site->owner->statics.at(key), stored);
+    }
+    if (kind != Kind::Object) {
+      return unsupported(fmt::format("{} cannot add a member to a {}", program_.target.title, ir::kindName(kind)));
+    }
+    const auto hides = [&](Type::Origin origin) { return program_.site(origin).owner->method(key) != nullptr; };
+    return std::ranges::any_of(one.type.origins, hides)
+               ? unsupported(fmt::format("a field that hides the method {} is not translated", quote(key)))
+               : program_.make(Tag::SetField, {use(one), stored}, key);
+  };
+  if (hasHook(Op::SetMember, kind, site)) {
+    return hook(Op::SetMember, *site, arguments_, store);
+  }
+  const bool takesAny = !source_.idioms.rootClass.empty() && kind != Kind::Null;
+  const bool isTaken = kind == Kind::Object || kind == Kind::Map || takesAny || (kind == Kind::Class && source_.idioms.hasPrototypes);
+  return {!isTaken ? "" : kind == Kind::Class ? keyOf(site) : std::string(ir::kindName(kind)), store};
+}
+
+Speller::Case Speller::call(Kind kind, const Site* site) {
+  if (hasHook(Op::Call, kind, site)) {
+    return hook(Op::Call, *site, arguments_, [this](const Operand&) { return program_.failure("wrong type"); });
+  }
+  if (kind == Kind::Class && !source_.idioms.hasPrototypes) {
+    return {keyOf(site), [=, this](const Operand&) { return program_.instance(site->owner, use(arguments_)); }};
+  }
+  return {kind == Kind::Function ? "call" : "", [this](const Operand& callee) {
+            Terms parts = use(arguments_);
+            parts.insert(parts.begin(), use(callee));
+            return program_.make(Tag::Call, std::move(parts));
+          }};
+}
+
+/// A call of what a field, an entry or a class's variable holds.
+Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
+  bool binds = false;
+  bool doesNotBind = false;
+  for (const Type::Origin origin : held.only(Kind::Function).origins) {
+    const bool takes = source_.syntax.functionFlags.has(ir::Flag::Copies) && program_.site(origin).function->takesReceiver;
+    (takes || term_.has(Flag::Arrow) ? binds : doesNotBind) = true;
+  }
+  Case reading = member(kind, &site);
+  if (reading.key.empty()) {
+    return {};
+  }
+  return {(binds ? "bound " : "") + reading.key, [=, this](const Operand& holder) -> Term* {
+            if (binds && doesNotBind) {
+              return unsupported("some of the functions that this may call get their holder, and some do not");
+            }
+            Terms parts = use(arguments_);
+            if (binds || term_.has(Flag::Arrow)) {
+              parts.insert(parts.begin(), use(holder));
+            }
+            const bool isPlain = held.without(Kind::Null).is(Kind::Function) && reading.method.empty();
+            parts.insert(parts.begin(), reading.build(holder));
+            if (isPlain) {
+              parts[0] = program_.ofKinds(Tag::Require, parts[0], Kind::Function);
+              return program_.make(Tag::Call, std::move(parts));
+            }
+            Term* general = program_.operation(Op::Call, std::move(parts));
+            general->site = helpersUsed_[""]++;
+            return general;
+          }, reading.method};
+}
+
+Speller::Case Speller::callMember(Kind kind, const Site* site) {
+  const std::string& key = term_.name;
+  Class* type = site != nullptr ? site->owner : nullptr;
+  const bool isOwn = site != nullptr && site->fields.contains(key);
+  if (type != nullptr && type->method(key) != nullptr && !isOwn) {
+    if (source_.idioms.hasPrototypes && !term_.has(Flag::Arrow)) { // the first argument is its receiver
+      return {keyOf(type), [=, this](const Operand&) {
+                return arguments_.empty() ? program_.failure("wrong type")
+                                          : send(key, arguments_[0], {arguments_.begin() + 1, arguments_.end()}, type);
+              }};
+    }
+    const bool takesClass = source_.idioms.isTyped() || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
+    return {kind == Kind::Object ? "send" : takesClass ? keyOf(site) : "",
+            [=, this](const Operand& one) { return send(key, one, arguments_); }, kind == Kind::Object ? key : ""};
+  }
+  if (site != nullptr) {
+    const Variable* shared = isOwn ? nullptr : staticOf(type, key);
+    const Type held = shared != nullptr ? shared->type : memberOf(program_, *site, key);
+    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects) {
+      return {"send", [=, this](const Operand& one) { return send(key, one, arguments_); }};
+    }
+    if (!held.empty() || (kind == Kind::Map && source_.idioms.hasPrototypes) || hasHook(Op::Member, kind, site)) {
+      return callHeld(kind == Kind::Map && held.empty() ? site->elements : held, kind, *site);
+    }
+  }
+  const library::Function* row = methodRow(source_, kind, key, operands_.size());
+  if (row == nullptr && source_.idioms.isTyped() && kind != Kind::Null && kind != Kind::Object) {
+    return {"?", [this](const Operand&) { return error(); }};
+  }
+  return {row != nullptr ? row->id() : "", [=, this](const Operand& one) {
+            Operands all = operands_;
+            all.front() = one;
+            return libraryCall(*row, std::move(all));
+          }};
+}
+
+Term* Speller::element(Op op, std::string_view helper) {
+  const auto builtin = [=, this](const Operand& container) -> Term* {
+    const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);
+    Terms parts = use(arguments_);
+    parts.insert(parts.begin(), use(container));
+    if (isNamed && container.type.is(Kind::Map)) { // the key stays a literal, so its entry keeps a type of its own
+      parts[1] = program_.string(arguments_[0].written->name);
+      return job(op == Op::SetIndex ? "setEntry" : source_.idioms.missingMemberIsNull ? "entryOrNull" : "entryAt", parts);
+    }
+    if (isNamed && source_.idioms.hasPrototypes && container.type.is(Kind::Object)) {
+      parts.erase(parts.begin() + 1);
+      return program_.make(op == Op::Index ? Tag::Field : Tag::SetField, parts, arguments_[0].written->name);
+    }
+    return job(helper, std::move(parts));
+  };
+  return split(operands_[0], [&](Kind kind, const Site* site) -> Case {
+    if (!source_.semantics.locatedPlaces.has(Op::Index) && helper != "addLast" && hasHook(op, kind, site)) {
+      return hook(op, *site, arguments_, builtin);
+    }
+    const bool isTaken = (site != nullptr && kind != Kind::Function) || kind == Kind::String;
+    return {isTaken ? "built-in" : "", builtin};
+  });
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,168 @@
+// The source's rules for values that are stored or passed.
+
+#include "translate/passes.h"
+
+#include "text/suggest.h"
+#include "translate/inference.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+/// Whether the value, or one that is copied with it, ever changes.
+bool mayChange(Program& program, const Type& type, std::set<int>& seen) {
+  return std::ranges::any_of(type.origins, [&](Type::Origin origin) {
+    const Site& site = program.site(origin);
+    if (origin.kind == Kind::Object) {
+      return site.owner->method(hookKey(Op::Assign)) != nullptr;
+    }
+    const auto changes = [&](const auto& field) { return mayChange(program, field.second, seen); };
+    return seen.insert(origin.site).second &&
+           (site.isChanged || mayChange(program, site.elements, seen) || std::ranges::any_of(site.fields, changes));
+  });
+}
+
+/// Null if the call already has the right number of arguments.
+Term* withRightCount(Program& program, Term& call, const std::vector<Function*>& callees) {
+  const std::size_t skipped = call.is(Tag::Call) ? 1 : 0;
+  const std::size_t given = call.parts.size() - skipped + (call.is(Tag::New) ? 1 : 0);
+  const std::size_t taken = callees.empty() ? 1 : callees.front()->parameters.size();
+  const auto fits = [&](const Function* one) { return one->parameters.size() == given && one->restSite < 0; };
+  if (callees.empty() ? !call.is(Tag::New) || given == 1 : std::ranges::all_of(callees, fits)) {
+    return nullptr;
+  }
+  Terms before;
+  if (program.source.semantics.calls.exactArity) {
+    if (std::ranges::any_of(callees, fits)) {
+      if (!program.target.semantics.calls.exactArity || program.target.idioms.isTyped()) {
+        refuse(call.span, "some of the functions that this may call take another number of arguments");
+      }
+      return nullptr;
+    }
+    std::ranges::transform(call.parts, std::back_inserter(before), [&](Term* one) { return program.evaluate(one); });
+    return program.sequence(before, program.failure("wrong number of arguments"));
+  }
+  const bool gathers = callees.front()->restSite >= 0;
+  if (std::ranges::any_of(callees, [&](const Function* one) { return one->parameters.size() != taken || (one->restSite >= 0) != gathers; })) {
+    refuse(call.span, "some of the functions that this may call gather their arguments, and some do not");
+  }
+  const std::size_t fixed = skipped + taken - (gathers ? 1 : 0);
+  Terms extra(call.parts.begin() + static_cast<std::ptrdiff_t>(std::min(fixed, call.parts.size())), call.parts.end());
+  call.parts.resize(std::min(fixed, call.parts.size()));
+  if (!gathers && std::ranges::any_of(extra, [](const Term* one) { return effectOf(*one) > Effect::Reads; })) {
+    std::ranges::transform(call.parts, call.parts.begin(), [&](Term* one) { return program.read(program.hold(one, before)); });
+    std::ranges::transform(extra, std::back_inserter(before), [&](Term* one) { return program.evaluate(one); });
+  }
+  while (call.parts.size() < fixed) {
+    call.parts.push_back(program.null());
+  }
+  if (gathers) {
+    call.parts.push_back(program.list(std::move(extra)));
+  }
+  return program.sequence(before, &call);
+}
+
+bool isCall(const Term& term) { return term.is(Tag::Call) || term.is(Tag::Send) || term.is(Tag::New); }
+
+} // namespace
+
+void widenIntegers(Program& program) {
+  const auto widen = [&](Term*& value, const Type& place) {
+    if (place.has(Kind::Real) && value->type.has(Kind::Integer)) {
+      const bool isSame = value->type.is(Kind::Integer) || program.target.semantics.operands.oneNumberType;
+      value = program.job(isSame ? "toReal" : "widened", {value});
+    }
+  };
+  const auto held = [&](const Term& holder, const std::string* field) {
+    Type type;
+    for (const Type::Origin origin : holder.type.origins) {
+      type.join(field != nullptr ? memberOf(program, program.site(origin), *field) : program.site(origin).elements);
+    }
+    return type;
+  };
+  visit(program, [&](Term& term, const Where& where) {
+    if (term.parts.empty()) {
+      return;
+    }
+    if (term.is(Tag::Declare) || term.is(Tag::Assign)) {
+      widen(term.parts[0], term.variable->type);
+    } else if (term.is(Tag::Return) && where.function != nullptr) {
+      widen(term.parts[0], where.function->result);
+    } else if (term.is(Tag::Conditional)) {
+      widen(term.parts[1], term.type);
+      widen(term.parts[2], term.type);
+    } else if (term.is(Tag::List)) {
+      std::ranges::for_each(term.parts, [&](Term*& part) { widen(part, held(term, nullptr)); });
+    } else if (term.is(Tag::SetField) || (term.is(Tag::Job) && isAmong(term.name, "setElement append insert fill"))) {
+      widen(term.parts.back(), held(term[0], term.is(Tag::SetField) ? &term.name : nullptr));
+    } else if (isCall(term) || term.is(Tag::Helper)) {
+      for (const Function* callee : calleesOf(program, term)) {
+        const std::size_t count = std::min(term.arguments().size(), callee->parameters.size());
+        for (std::size_t back = 1; back <= count; ++back) {
+          widen(term.parts[term.parts.size() - back], callee->parameters[callee->parameters.size() - back]->type);
+        }
+      }
+    }
+  });
+  for (Variable* free : program.freeVariables) {
+    if (free->given == Kind::Integer && free->type.has(Kind::Real)) {
+      program.root->parts.insert(program.root->parts.begin(), program.assign(free, program.job("toReal", {program.read(free)})));
+    }
+  }
+}
+
+void widenBytes(Program& program) {
+  visit(program, [&](Term& term, const Where&) {
+    if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) && term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {
+      refuse(term.span, "{} has no bytes, and so cannot tell one from an integer", program.target.title);
+    }
+    if (term.kinds.has(Kind::Byte)) {
+      term.kinds = (term.kinds - Kind::Byte) | Kind::Integer;
+    } else if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && !term[0].type.has(Kind::Integer)) {
+      term.kinds = term.kinds - Kind::Integer;
+    }
+  });
+}
+
+bool spellOutCopies(Program& program) {
+  return rewrite(program, [&](Term& term, const Where&) -> Term* {
+    if (!term.isJob("copyOf")) {
+      return nullptr;
+    }
+    std::set<int> seen;
+    const Term& value = bare(term.operand());
+    const bool isNew = value.is(Tag::List) || value.is(Tag::Dictionary) || value.is(Tag::New);
+    if (isNew || !mayChange(program, term.type, seen)) {
+      return term.parts[0];
+    }
+    const Site* first = term.type.is(Kind::Array) ? &program.site(term.type.origins.front()) : nullptr;
+    if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) { return program.site(one).elements.origins.empty(); })) {
+      return program.job("copyList", term.parts);
+    }
+    return program.job("copy", term.parts);
+  });
+}
+
+void matchArguments(Program& program) {
+  for (bool hasChanged = !program.source.semantics.calls.exactArity; std::exchange(hasChanged, false);) {
+    visit(program, [&](const Term& term, const Where&) { // functions that meet take as many as the longest of them
+      const std::vector<Function*> callees = isCall(term) ? calleesOf(program, term) : std::vector<Function*>{};
+      for (Function* one : callees) {
+        for (const Function* other : callees) {
+          while (one->parameters.size() < other->parameters.size() && one->restSite < 0 && other->restSite < 0) {
+            one->parameters.push_back(program.variable("unused"));
+            hasChanged = true;
+          }
+        }
+      }
+    });
+  }
+  rewrite(program, [&](Term& term, const Where&) {
+    return isCall(term) ? withRightCount(program, term, calleesOf(program, term)) : nullptr;
+  });
+  for (Function* function : functionsOf(program)) {
+    function->restSite = -1;
+  }
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,88 @@
+#include "translate/passes.h"
+
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+/// Calls `look` on all that the statement has, and on the helpers that it calls.
+void visitWithHelpers(Term& top, std::set<const Function*>& seen, const std::function<void(Term&, bool)>& look, bool inHelper = false) {
+  visitBelow(top, [&](Term& term) {
+    look(term, inHelper);
+    if (term.is(Tag::Helper) && term.function != nullptr && seen.insert(term.function).second) {
+      visitWithHelpers(*term.function->body, seen, look, true);
+    }
+  });
+}
+
+bool usesOnlyTopLevel(const Class& type) {
+  return std::ranges::all_of(type.methods, [](const Function* one) { return std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel); });
+}
+
+/// A class that needs nothing of its surroundings goes before the statement of the top level that has it.
+void raiseClasses(Program& program) {
+  const Idioms& idioms = program.target.idioms;
+  std::set<const Class*> raised{nullptr};
+  for (const Term* statement : program.root->parts) {
+    raised.insert(statement->is(Tag::Class) ? statement->owner : nullptr);
+  }
+  for (Term* statement : std::exchange(program.root->parts, {})) {
+    Terms before;
+    visitBelow(*statement, [&](Term& term) {
+      if (!term.is(Tag::Class) || &term == statement) {
+        return;
+      }
+      if (usesOnlyTopLevel(*term.owner) && raised.contains(term.owner->parent)) {
+        raised.insert(term.owner);
+        before.push_back(&term);
+      } else if (idioms.capture == Capture::Copy || idioms.capture == Capture::Constant) {
+        refuse(term.span, "a method in {} cannot use the variables of a function or block round its class", program.target.title);
+      }
+    });
+    for (Term* nested : before) {
+      program.root->parts.push_back(program.make(Tag::Class));
+      std::swap(program.root->parts.back()->owner, nested->owner);
+      nested->tag = Tag::Block;
+    }
+    program.root->parts.push_back(statement);
+  }
+}
+
+} // namespace
+
+void orderDeclarations(Program& program) {
+  survey(program);
+  raiseClasses(program);
+  if (program.target.syntax.scopes.topLevelIsGlobal || program.target.idioms.isTyped()) {
+    return; // the one looks a name up when it is reached; for the other, see lifting.cpp
+  }
+  std::set<const Variable*> declared(program.freeVariables.begin(), program.freeVariables.end());
+  std::set<const Function*> seen;
+  std::set<const Variable*> early;
+  Terms announcements;
+  for (Term* statement : program.root->parts) {
+    declared.insert(statement->is(Tag::Class) ? statement->owner->variable : statement->variable);
+    visitWithHelpers(*statement, seen, [&](const Term& term, bool inHelper) { // helpers stand at the very start
+      const bool namesClass = term.owner != nullptr && !term.is(Tag::Class);
+      Variable* named = namesClass ? term.owner->variable : term.variable;
+      if (term.is(Tag::Class)) {
+        declared.insert(term.owner->variable);
+      }
+      const bool isEarly = named != nullptr && (namesClass || named->isTopLevel) && !named->isFree && (inHelper || !declared.contains(named));
+      if (isEarly && early.insert(named).second) {
+        announcements.push_back(program.declare(named, nullptr));
+        announcements.back()->flags = Flag::Early;
+      }
+    });
+  }
+  for (Term*& statement : program.root->parts) {
+    if (statement->is(Tag::Class)) {
+      statement->owner->isAnnounced = early.contains(statement->owner->variable);
+    } else if (statement->is(Tag::Declare) && early.contains(statement->variable)) {
+      statement = statement->parts.empty() ? program.block({}) : program.assign(statement->variable, statement->parts[0]);
+    }
+  }
+  program.root->parts.insert(program.root->parts.begin(), announcements.begin(), announcements.end());
+}
+
+} // namespace polyexpr::translate

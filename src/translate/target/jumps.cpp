@@ -1,0 +1,217 @@
+#include "translate/passes.h"
+
+#include "limits/stack.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+constexpr ir::EnumSet<Tag> jumps{Tag::Break, Tag::Continue};
+
+bool isLoop(const Term& term) { return term.is(Tag::Loop) || term.is(Tag::ForEach); }
+
+/// One that belongs to the loop round the term.
+bool hasJump(const Term& term, ir::EnumSet<Tag> wanted = jumps) {
+  return wanted.has(term.tag) ||
+         (!isLoop(term) && std::ranges::any_of(term.parts, [&](const Term* part) { return hasJump(*part, wanted); }));
+}
+
+/// Removes the jumps from one turn of a loop. What a jump would skip goes into an `else` where that is possible, and
+/// otherwise under a test.
+class Unjumper {
+public:
+  explicit Unjumper(Program& program) : program_(program) {}
+
+  /// `isLast`: nothing of the turn follows the block.
+  void block(Term& term, bool isLast) {
+    requireStack(term.span);
+    Terms& statements = term.parts;
+    const auto first = std::ranges::find_if(statements, [](const Term* one) { return hasJump(*one); });
+    if (first == statements.end()) {
+      return;
+    }
+    Term& jumping = **first;
+    Terms rest(first + 1, statements.end());
+    statements.erase(jumps.has(jumping.tag) ? first : first + 1, statements.end());
+    if (jumps.has(jumping.tag)) {
+      if (jumping.is(Tag::Break) || !isLast) {
+        statements.push_back(program_.assign(flag(jumping.is(Tag::Break)), program_.boolean(true)));
+      }
+      return;
+    }
+    if (jumping.is(Tag::If) && !rest.empty() && allButElseLeave(jumping)) {
+      if (jumping.parts.size() % 2 == 0) {
+        jumping.parts.push_back(program_.block({}));
+      }
+      jumping.value().parts.insert(jumping.value().parts.end(), rest.begin(), rest.end());
+      rest.clear();
+    }
+    const bool breaks = hasJump(jumping, Tag::Break);
+    const bool continues = hasJump(jumping, Tag::Continue);
+    for (Term* part : jumping.is(Tag::Block) ? Terms{&jumping} : jumping.parts) {
+      if (part->is(Tag::Block)) {
+        block(*part, isLast && rest.empty());
+      }
+    }
+    if (jumping.is(Tag::If) && jumping.parts.size() == 3 && jumping[1].parts.empty()) {
+      jumping.parts = {program_.negation(jumping.parts[0]), jumping.parts[2]};
+    }
+    if (!rest.empty()) {
+      Term* goesOn = isUnset(breaks);
+      statements.push_back(program_.when(breaks && continues ? program_.primitive(Op::And, {goesOn, isUnset(false)}) : goesOn, std::move(rest)));
+      block(statements.back()->body(), isLast);
+    }
+  }
+
+  Term* isUnset(bool ofBreak) { return program_.negation(program_.read(flag(ofBreak))); }
+
+  Variable* isDone = nullptr;
+  Variable* isSkipped = nullptr;
+
+private:
+  Variable* flag(bool ofBreak) {
+    Variable*& wanted = ofBreak ? isDone : isSkipped;
+    return wanted = wanted != nullptr ? wanted : program_.variable(ofBreak ? "isDone" : "isSkipped");
+  }
+
+  static bool allButElseLeave(const Term& ladder) {
+    for (std::size_t branch = 1; branch < ladder.parts.size(); branch += 2) {
+      if (!leaves(ladder[branch])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Program& program_;
+};
+
+void withoutJumps(Program& program, Term& loop, Terms& before) {
+  Unjumper unjumper(program);
+  unjumper.block(loop.body(), true);
+  if (unjumper.isSkipped != nullptr) {
+    loop.body().parts.insert(loop.body().parts.begin(), program.declare(unjumper.isSkipped, program.boolean(false)));
+  }
+  if (unjumper.isDone == nullptr) {
+    return;
+  }
+  before.push_back(program.declare(unjumper.isDone, program.boolean(false)));
+  if (loop.is(Tag::ForEach)) {
+    loop.parts[1] = program.block({program.when(unjumper.isUnset(true), loop.body().parts)});
+    return;
+  }
+  const bool isEndless = loop.condition().is(Tag::Bool) && loop.condition().number.sign() != 0;
+  loop.parts[0] = isEndless ? unjumper.isUnset(true) : program.primitive(Op::And, {unjumper.isUnset(true), loop.parts[0]});
+  if (!loop.step().parts.empty()) {
+    loop.parts[2] = program.block({program.when(unjumper.isUnset(true), loop.step().parts)});
+  }
+}
+
+void stepBeforeContinue(Program& program, Term& term, const Term& step) {
+  for (Term*& part : isLoop(term) ? std::span<Term*>{} : std::span(term.parts)) {
+    if (part->is(Tag::Continue)) {
+      part = program.block({program.copy(step), part});
+    } else {
+      stepBeforeContinue(program, *part, step);
+    }
+  }
+}
+
+/// Whether the loop can be written with the declaration before it, as `for (start; condition; step)`.
+bool isCounting(const Term& declaration, const Term& loop, std::span<Term* const> later) {
+  const auto usesIt = [&](Term* one) {
+    bool uses = false;
+    visitBelow(*one, [&](const Term& term) { uses = uses || term.variable == declaration.variable; });
+    return uses;
+  };
+  constexpr std::size_t farthest = 200; // beyond that, looking for a later use would take too long
+  return declaration.is(Tag::Declare) && !declaration.parts.empty() && !declaration.value().is(Tag::Function) && loop.is(Tag::Loop) &&
+         loop.step().parts.size() == 1 && loop.step()[0].is(Tag::Evaluate) && loop.step()[0][0].variable == declaration.variable &&
+         !declaration.variable->isCaptured && later.size() < farthest && std::ranges::none_of(later, usesIt);
+}
+
+void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> later) {
+  const Idioms& idioms = program.target.idioms;
+  if (loop.has(Flag::TestsLast) && (idioms.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
+    Variable* again = program.hold(program.boolean(true), out, "again");
+    loop.step().parts.push_back(program.assign(again, std::exchange(loop.parts[0], program.read(again))));
+    loop.flags = {};
+  }
+  if (!idioms.hasJumps) {
+    withoutJumps(program, loop, out);
+  }
+  const bool counts = !idioms.openFor.empty() && !out.empty() && isCounting(*out.back(), loop, later);
+  if (loop.is(Tag::Loop) && !counts && !loop.step().parts.empty()) {
+    stepBeforeContinue(program, loop.body(), loop.step());
+    if (!leaves(loop.body())) {
+      loop.body().parts.push_back(loop.parts[2]);
+    }
+    loop.parts[2] = program.block({});
+  }
+  const auto isHeld = [](const Term* one) { return one->is(Tag::Declare) && one->variable->isCaptured; };
+  if (idioms.capture == Capture::PerBlock && std::ranges::any_of(loop.body().parts, isHeld)) {
+    loop.body().flags = Flag::Authored; // a block of its own has new variables in each turn
+    loop.parts[1] = program.block({loop.parts[1]});
+  }
+  if (counts) {
+    out.back() = program.block({out.back(), &loop});
+    out.back()->flags = {Flag::Authored, Flag::Counting};
+  } else {
+    out.push_back(&loop);
+  }
+}
+
+/// Each `return` sets the variable and breaks, and so does the end of each loop that it has left.
+void breakOut(Program& program, Term& term, Variable* hasEnded, bool isInLoop) {
+  for (Term*& part : term.parts) {
+    if (part->is(Tag::Return)) {
+      part = program.block({isInLoop ? program.assign(hasEnded, program.boolean(true)) : program.block({}), program.make(Tag::Break)});
+    } else if (contains(*part, Tag::Return)) {
+      breakOut(program, *part, hasEnded, isInLoop || isLoop(*part));
+      part = isLoop(*part) ? program.block({part, program.when(program.read(hasEnded), {program.make(Tag::Break)})}) : part;
+    }
+  }
+}
+
+} // namespace
+
+void removeTopLevelReturn(Program& program) {
+  Terms& statements = program.root->parts;
+  flatten(statements);
+  if (const auto last = std::ranges::find(statements, Tag::Return, &Term::tag); last != statements.end()) {
+    statements.erase(std::remove_if(last, statements.end(), [](const Term* one) { return !one->is(Tag::Class); }), statements.end());
+  }
+  const bool isKept = program.target.syntax.scopes.topLevelReturn && !(program.target.native && program.target.idioms.isTyped());
+  if (isKept || !contains(*program.root, Tag::Return)) {
+    return;
+  }
+  if (statements.back()->is(Tag::Result)) {
+    refuse(statements.back()->span, "a snippet in {} cannot end before its last expression", program.target.title);
+  }
+  Variable* hasEnded = program.variable("hasEnded");
+  breakOut(program, *program.root, hasEnded, false);
+  statements.insert(statements.begin(), program.declare(hasEnded, program.boolean(false)));
+  survey(program);
+  Unjumper unjumper(program);
+  unjumper.isDone = hasEnded;
+  unjumper.block(*program.root, true);
+}
+
+void lowerJumps(Program& program) {
+  survey(program);
+  visit(program, [&](Term& block, const Where&) {
+    if (!block.is(Tag::Block)) {
+      return;
+    }
+    const Terms statements = std::exchange(block.parts, {});
+    for (std::size_t position = 0; position < statements.size(); ++position) {
+      if (isLoop(*statements[position])) {
+        lowerLoop(program, *statements[position], block.parts, std::span(statements).subspan(position + 1));
+      } else {
+        block.parts.push_back(statements[position]);
+      }
+    }
+  });
+}
+
+} // namespace polyexpr::translate

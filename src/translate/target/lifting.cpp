@@ -1,0 +1,199 @@
+// A named function stays a closure where it can. One that calls itself, is used before its declaration, or is called
+// by a method becomes a static method. Such code sees no variables, so it gets those that it needs as arguments.
+
+#include "translate/target/closures.h"
+
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+using Variables = std::vector<Variable*>;
+
+class Lifting {
+public:
+  explicit Lifting(Program& program) : program_(program) {}
+
+  void run() {
+    chooseFunctions();
+    findNeeds();
+    announce();
+    boxChanging();
+    needs_.clear();
+    findNeeds();
+    passNeeds();
+  }
+
+private:
+  /// The function that a variable always holds; null if there is none.
+  static Function* functionIn(const Variable* variable) {
+    const Term* declaration = variable != nullptr && !variable->isAssigned ? variable->declaration : nullptr;
+    return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() && declaration->value().is(Tag::Function)
+               ? declaration->value().function
+               : nullptr;
+  }
+
+  /// Code that must have the same parameters shares a group: all methods of one name do.
+  static std::string groupOf(const Function& function) {
+    const bool isMethod = function.owner != nullptr && function.name != hookKey(Op::Initialize);
+    return isMethod ? function.name : std::to_string(function.site) + "#";
+  }
+
+  /// Empty unless the term names code that is apart.
+  static std::string groupNamedBy(const Term& term) {
+    if (term.is(Tag::Send) && (term.name != hookKey(Op::Initialize) || term.owner == nullptr)) {
+      return term.name;
+    }
+    const Function* named = term.is(Tag::New) || term.is(Tag::Send) ? term.owner->method(hookKey(Op::Initialize))
+                            : term.is(Tag::Helper)                  ? term.function
+                            : term.is(Tag::Read)                    ? functionIn(term.variable)
+                                                                    : nullptr;
+    return named != nullptr && (named->isStatic || named->owner != nullptr) ? groupOf(*named) : "";
+  }
+
+  void lift(Function* function) {
+    if (function != nullptr && function->owner == nullptr && !std::exchange(function->isStatic, true)) {
+      apart_.push_back(function);
+    }
+  }
+
+  void chooseFunctions() {
+    std::set<const Variable*> declared;
+    std::set<const Function*> complete; // the helpers whose bodies have been walked
+    visit(program_, [&](const Term& term, const Where& where) {
+      complete.insert(where.parent == nullptr ? where.function : nullptr);
+      if (term.is(Tag::Declare)) {
+        declared.insert(term.variable);
+      } else if (term.is(Tag::Class)) {
+        apart_.insert(apart_.end(), term.owner->methods.begin(), term.owner->methods.end());
+      } else if (term.is(Tag::Read) && (!declared.contains(term.variable) || where.inHelper)) {
+        lift(functionIn(term.variable));
+      }
+      if (where.inHelper && ((term.variable != nullptr && term.variable->owner == nullptr) || term.is(Tag::Send) || term.is(Tag::New))) {
+        lift(where.function); // a helper stands before all variables
+      }
+      if (term.is(Tag::Helper) && (!complete.contains(term.function) || (where.inHelper && term.function->isStatic))) {
+        lift(term.function);
+        lift(where.inHelper ? where.function : nullptr);
+      }
+    });
+    for (std::size_t next = 0; next < apart_.size(); ++next) {
+      for (const Variable* variable : capturesOf(*apart_[next])) {
+        lift(functionIn(variable));
+      }
+      visitBelow(*apart_[next]->body, [&](const Term& term) { lift(term.is(Tag::Helper) ? term.function : nullptr); });
+    }
+  }
+
+  /// The variables from outside that `top` uses, itself or through the code that it names.
+  Variables neededBy(Term& top, std::span<Variable* const> parameters) {
+    std::set<const Variable*> known(parameters.begin(), parameters.end());
+    Variables used;
+    visitBelow(top, [&](const Term& term) {
+      if (term.is(Tag::Function)) {
+        known.insert(term.function->parameters.begin(), term.function->parameters.end());
+      }
+      if (const std::string group = groupNamedBy(term); !group.empty()) {
+        used.insert(used.end(), needs_[group].begin(), needs_[group].end());
+      } else if (term.isStatement()) {
+        known.insert(term.variable);
+      } else if (term.variable != nullptr) {
+        used.push_back(term.variable);
+      }
+    });
+    std::erase_if(used, [&](const Variable* one) { return !known.insert(one).second; });
+    return used;
+  }
+
+  void findNeeds() {
+    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+      for (Function* function : apart_) {
+        for (Variable* variable : neededBy(*function->body, function->parameters)) {
+          if (Variables& needs = needs_[groupOf(*function)]; std::ranges::count(needs, variable) == 0) {
+            needs.push_back(variable);
+            hasGrown = true;
+          }
+        }
+      }
+    }
+  }
+
+  static bool isApart(const Term& statement) {
+    const Function* function = statement.is(Tag::Declare) ? functionIn(statement.variable) : nullptr;
+    return statement.is(Tag::Class) || (function != nullptr && function->isStatic);
+  }
+
+  /// A variable that is handed on before its declaration is declared at the start of its block.
+  void announce() {
+    visit(program_, [&](Term& block, const Where&) {
+      std::set<const Variable*> used;
+      Terms announcements;
+      for (Term*& statement : block.is(Tag::Block) ? std::span(block.parts) : std::span<Term*>{}) {
+        if (isApart(*statement)) {
+          continue;
+        }
+        for (Term* part : statement->parts) {
+          std::ranges::copy(neededBy(*part, {}), std::inserter(used, used.end()));
+        }
+        if (statement->is(Tag::Declare) && used.contains(statement->variable) && !statement->parts.empty()) {
+          announcements.push_back(program_.declare(statement->variable, nullptr));
+          statement = program_.assign(statement->variable, statement->parts[0]);
+        }
+      }
+      block.parts.insert(block.parts.begin(), announcements.begin(), announcements.end());
+    });
+    survey(program_);
+  }
+
+  void boxChanging() {
+    std::set<Variable*> changing;
+    visit(program_, [&](const Term& term, const Where&) {
+      if (term.is(Tag::Assign) && term.variable->isCaptured) {
+        changing.insert(term.variable);
+      }
+    });
+    box(program_, changing);
+  }
+
+  /// As a value, a static method is wrapped in a closure that holds what it needs.
+  Term* wrapped(const Term& read, const Function& function) {
+    Function* wrapper = program_.function("");
+    Terms call{program_.read(read.variable)};
+    for (const Variable* parameter : function.parameters) {
+      call.push_back(program_.read(wrapper->parameters.emplace_back(program_.variable(parameter->name))));
+    }
+    wrapper->body = program_.block({program_.give(program_.make(Tag::Call, std::move(call)))});
+    return program_.closure(wrapper);
+  }
+
+  void passNeeds() {
+    rewrite(program_, [&](Term& term, const Where& where) -> Term* {
+      const bool isValue = term.is(Tag::Read) && !groupNamedBy(term).empty() && !(where.parent->is(Tag::Call) && where.parent->parts[0] == &term);
+      return isValue ? wrapped(term, *functionIn(term.variable)) : nullptr;
+    });
+    visit(program_, [&](Term& term, const Where&) {
+      if (!term.is(Tag::Read)) {
+        for (Variable* variable : needs_[groupNamedBy(term.is(Tag::Call) && term[0].is(Tag::Read) ? term[0] : term)]) {
+          term.parts.push_back(program_.read(variable));
+        }
+      }
+    });
+    for (Function* function : apart_) {
+      for (const Variable* variable : needs_[groupOf(*function)]) {
+        Variable* parameter = function->parameters.emplace_back(program_.variable(variable->name));
+        parameter->standsFor = variable;
+        replaceVariable(*function->body, variable, parameter);
+      }
+    }
+  }
+
+  Program& program_;
+  std::vector<Function*> apart_; // methods, and lifted functions
+  std::map<std::string, Variables> needs_;
+};
+
+} // namespace
+
+void liftFunctions(Program& program) { Lifting(program).run(); }
+
+} // namespace polyexpr::translate

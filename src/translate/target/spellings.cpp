@@ -1,0 +1,41 @@
+#include "translate/target/spellings.h"
+
+#include "translate/jobs.h"
+
+namespace polyexpr::translate {
+
+const Spelling* spellingOf(const Language& target, std::string_view job, KindSet operand, bool isAscii) {
+  using enum Spelling::Trait;
+  const auto found = std::ranges::find_if(target.idioms.spellings, [&](const Spelling& one) {
+    return one.job == job && (operand - one.operand).empty() && (isAscii || !one.traits.has(OnlyAscii)) &&
+           !one.traits.has(target.native ? NotUpstream : OnlyUpstream);
+  });
+  return found != target.idioms.spellings.end() ? &*found : nullptr;
+}
+
+std::vector<Spelling> withLibrary(std::vector<Spelling> own, const library::Catalog& library,
+                                  std::string (*pattern)(const library::Function& row)) {
+  std::vector<Spelling> all = own;
+  for (const library::Function& row : library.all()) {
+    const Job* job = findJob(jobName(row.meaning));
+    const KindSet operand = row.parameters.empty() ? ir::anyKind : row.parameters.front();
+    const auto replaces = [&](const Spelling& one) { return one.job == job->name && !(one.operand & operand).empty(); };
+    if (job != nullptr && std::ranges::none_of(own, replaces)) {
+      all.push_back({job->name, pattern(row), operand});
+    }
+  }
+  return all;
+}
+
+std::string dottedCall(const library::Function& row) {
+  std::string call = row.hasReceiver ? "%0." : row.owner.empty() ? "" : fmt::format("{}.", row.owner);
+  call += row.name;
+  const std::size_t first = row.hasReceiver ? 1 : 0;
+  std::string arguments;
+  for (std::size_t position = first; position < row.parameters.size(); ++position) {
+    arguments += fmt::format("{}${}", position == first ? "" : ", ", position);
+  }
+  return row.isConstant() ? call : fmt::format("{}({})", call, arguments);
+}
+
+} // namespace polyexpr::translate

@@ -1,0 +1,244 @@
+#pragma once
+
+// The tree that every pass takes and gives. It belongs to no dialect:
+//
+// - Operands run from left to right. Each run of a Declare makes a new variable, which closures share.
+// - Lists, dictionaries and instances are references. A method's first parameter is its receiver.
+// - A Primitive converts nothing, except that an integer beside a real counts as a real.
+//
+// Only an Operation still has the source's rules. Long chains are cut when they are read, so walkers may recurse.
+
+#include "ir/op.h"
+#include "number/number.h"
+#include "text/error.h"
+#include "types/type.h"
+
+#include <map>
+#include <set>
+#include <span>
+
+namespace polyexpr::library {
+struct Function;
+}
+
+namespace polyexpr::translate {
+
+using ir::Kind;
+using ir::KindSet;
+using ir::Op;
+using types::Type;
+
+struct Class;
+struct Function;
+struct Spelling;
+struct Variable;
+
+// The comment lists the parts, and then the fields that count.
+enum class Tag : std::uint8_t {
+  Null,
+  Bool,        // `number` is 0 or 1
+  Number,      // `number`, `kinds`; `name` is how the author wrote it
+  String,      // `name` is the text
+  Read,        // `variable`
+  ClassValue,  // `owner`
+  List,        // elements...; `site`
+  Dictionary,  // key, value, key, value...; `site`
+  Function,    // `function`
+  Operation,   // operands...; `op` or `row`, and for a member `name`. `function` spells out what the source does
+  Primitive,   // operands...; `op`
+  Job,         // arguments...; `name` is in jobs.h, and `spelling` is the target's
+  Helper,      // arguments...; calls the helper `name`, of which `function` is this call's own copy
+  Call,        // callee, arguments...
+  New,         // arguments...; `owner`
+  Send,        // receiver, arguments...; calls the method `name`: that of `owner` if there is one
+  Field,       // object; `name`
+  SetField,    // object, value; `name`
+  Assign,      // value; `variable`
+  Test,        // value; whether it is of `kinds`, and has the method `name` or descends from `owner`, if those are set
+  Require,     // value; fails unless it is of `kinds`
+  Assume,      // value, which is known to be of `kinds`
+  Conditional, // condition, then, else
+  Sequence,    // statements..., value
+  Fail,        // thrown value?; `name` says what is wrong
+  Written,     // operands...; `name` is a pattern in the target's own words
+
+  Block,    // statements...
+  Declare,  // value?; `variable`. Without a value it is assigned before it is read
+  Class,    // `owner`
+  Evaluate, // expression
+  Result,   // expression: the last one of a snippet
+  Print,    // pieces of one line...
+  If,       // condition, block, condition, block, ..., else?
+  Loop,     // condition, body, step: a block that `continue` goes on with
+  ForEach,  // list, body; `variable`
+  Break,
+  Continue,
+  Return,  // value?
+  Try,     // block, handler; `variable`
+  Comment, // `name` is one line; none for an empty line
+};
+
+enum class Flag : std::uint8_t {
+  Grouped,   // the author put it in brackets
+  Authored,  // Block, Bool, Test: it is the author's, so it stays though it could be folded away
+  Certain,   // Operation: runs whenever the program does
+  Arrow,     // Operation: a call of a member that gets the object as its first argument
+  Converts,  // Assume: the target has one number type, and the value is whole or counts as a real
+  Guess,     // Assume: nothing reaches this place, and some kind had to be chosen
+  Unchecked, // Primitive, Job, Field, Require: written as it is, since a check round it or the target itself sees to it
+  Implicit,  // Job: the operator round it does this job by itself
+  Swapped,   // Test: null stands on the left
+  Ascending, // Job: the range does not end before it starts
+  Range,     // List: stands for a range, which only a loop may see
+  Missing,   // Field: the instance may not have it yet
+  Early,     // Declare: stands before the helpers
+  Global,    // Declare: is written as an assignment
+  TestsLast, // Loop
+  Counting,  // Block: a declaration and a Loop, which the target writes as one
+  NoNewline, // Print
+  HidesNull, // Result
+  Trailing,  // Comment: stays on the line before
+  Separator, // String: between two printed values
+  Defines,   // a statement that stands with the classes, outside the program
+};
+
+struct Term {
+  Term& operator[](std::size_t position) const { return *parts[position]; }
+  bool is(Tag wanted) const { return tag == wanted; }
+  bool has(Flag flag) const { return flags.has(flag); }
+  bool isJob(std::string_view job) const { return tag == Tag::Job && name == job; }
+  bool isPrimitive(ir::OpSet ops) const { return tag == Tag::Primitive && ops.has(op); }
+  bool isLiteral() const { return tag <= Tag::String; }
+  bool isStatement() const { return tag >= Tag::Block; }
+  /// May be written twice.
+  bool isPlain() const { return tag <= Tag::ClassValue || (tag == Tag::Assume && parts[0]->isPlain()); }
+  /// Whether that part may be skipped, or is a statement.
+  bool isLazy(std::size_t position) const {
+    return tag == Tag::Sequence || (position > 0 && (tag == Tag::Conditional || isPrimitive(ir::logicalOps)));
+  }
+
+  // Views of the parts.
+  Term& operand() const { return *parts.front(); }
+  Term& value() const { return *parts.back(); }
+  Term& condition() const { return *parts[0]; }
+  Term& body() const { return *parts[1]; }
+  Term& step() const { return *parts[2]; }
+  std::span<Term* const> arguments() const { return std::span(parts).subspan(tag == Tag::Call ? 1 : 0); }
+
+  Tag tag;
+  Op op = Op::None;
+  bool canBeTrue = false, canBeFalse = false; // inferred
+  int site = -1;
+  Span span;
+  ir::EnumSet<Flag> flags;
+  KindSet kinds;
+  Type type; // inferred
+  std::string name;
+  number::Number number;
+  std::vector<Term*> parts;
+  Variable* variable = nullptr;
+  Function* function = nullptr;
+  Class* owner = nullptr;
+  const library::Function* row = nullptr;
+  const Spelling* spelling = nullptr;
+};
+
+using Terms = std::vector<Term*>;
+
+struct Variable {
+  std::string name;
+  KindSet given; // of a value that comes from outside the program, or is guessed
+  const Variable* standsFor = nullptr; // a parameter that always gets that variable
+  bool isFree = false;
+  bool isReceiver = false;
+  bool isNamed = false; // by the target's own pass
+  bool isField = false;   // where fields are plain names
+  std::string annotation; // its type, in a target that wants one
+
+  // What `survey` finds.
+  Function* owner = nullptr;   // null outside any function
+  Term* declaration = nullptr; // null for a parameter or free variable
+  bool isTopLevel = false;
+  bool isAssigned = false;
+  bool isCaptured = false;
+  int reads = 0;
+
+  Type type; // all that it ever holds
+  Type current; // at the place that inference has reached in `frame`
+  int frame = -1;
+};
+
+struct Function {
+  std::string name;
+  std::vector<Variable*> parameters;
+  Term* body = nullptr;
+  Class* owner = nullptr; // of a method
+  Span span;
+  Terms comments;
+  int site = -1;
+  int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
+  bool isHelper = false;
+  bool isOptional = false;    // a method that is left out unless something calls it
+  bool takesReceiver = false; // in the source, calling it as a member gives it the object
+  bool isStatic = false;      // in the target, it is a method of no instance
+  bool overrides = false;
+  std::string annotation; // its result's type, in a target that wants one
+
+  // Of a helper.
+  std::string key; // that it is called by
+  Function* caller = nullptr;               // the helper that this copy was made for
+  std::map<std::string, Function*> callees; // of an Operation's, which is written anew as more is learnt
+
+  bool isReached = false; // inferred, as is the next
+  Type result;
+};
+
+struct Class {
+  /// Its own or an inherited one; null if there is none.
+  Function* method(std::string_view key) const;
+  bool descendsFrom(const Class& ancestor) const;
+
+  std::string name;
+  Class* parent = nullptr;
+  std::vector<Function*> methods;
+  std::map<std::string, Variable*, std::less<>> statics; // members of the class itself
+  Variable* variable = nullptr;                          // stands for its name
+  int site = -1;                                         // of its instances
+  int valueSite = -1;                                    // of the class as a value
+  bool isAnonymous = false;                              // the source has only an object
+  bool isAnnounced = false;                              // its variable is declared earlier
+  Terms fields;                                          // in a target that declares them
+};
+
+/// A place where lists, dictionaries, instances or functions are made, with all that they ever hold.
+struct Site {
+  Function* function = nullptr;
+  Class* owner = nullptr;
+  bool isRange = false;
+
+  // Inferred.
+  Type elements; // of a list; of a dictionary, under keys that are no literals
+  Type keys;
+  Type prototypes;
+  std::map<std::string, Type, std::less<>> fields; // of a dictionary: under literal keys
+  std::set<std::string, std::less<>> firstKeys;    // those that its literal has
+  std::set<std::string, std::less<>> readKeys;
+  std::set<std::string, std::less<>> storedKeys; // after it is made
+  bool isMade = false;
+  bool isChanged = false; // after it is made
+  bool isKeyed = false;   // a dictionary that is counted, listed, or used with keys that are no literals
+  bool losesKeys = false;
+};
+
+/// The key of the method that serves an operator. No program can write it.
+std::string hookKey(Op op);
+/// Op::None for an ordinary method.
+Op hookOf(std::string_view key);
+
+/// Says why something cannot be translated.
+template <class... Args>
+[[noreturn]] void refuse(Span span, fmt::format_string<const Args&...> format, const Args&... arguments) {
+  fail(ErrorKind::Untranslatable, span, format, arguments...);
+}
+
+} // namespace polyexpr::translate
