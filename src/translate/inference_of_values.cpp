@@ -138,6 +138,9 @@ Type Inference::evaluate(Term& term) {
       return {Kind::Function, declaration->value().function->site}; // also before that has run
     }
     Type type = flow_[*term.variable];
+    if (program_.hasSettledClasses && program_.target.idioms.isTyped() && type.has(Kind::Object)) {
+      type.join(term.variable->type.only(Kind::Object)); // its class is that of the variable
+    }
     if (program_.keepsNumbersAlike && type.has(Kind::Integer) && term.variable->type.has(Kind::Real)) {
       type.kinds |= Kind::Real;
     }
@@ -434,7 +437,7 @@ Type Inference::call(Term& term) {
 }
 
 Type Inference::invoke(Function& function, std::vector<Type> arguments) {
-  if (!function.isHelper && program_.source.semantics.calls.exactArity && arguments.size() != function.parameters.size()) {
+  if ((!function.isHelper || function.owner != nullptr) && program_.source.semantics.calls.exactArity && arguments.size() != function.parameters.size()) {
     return {};
   }
   if (function.restSite >= 0) {

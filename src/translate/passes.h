@@ -47,6 +47,8 @@ bool lowerOperators(Program& program);
 bool lowerJobs(Program& program);
 /// Drops each check that the target makes by itself, and calls a helper for the others. Needs types.
 bool lowerChecks(Program& program);
+/// Says what is known of each variable where it is read, since the passes that follow blur the flow. Needs types.
+void pinTypes(Program& program);
 /// Moves classes to the top level, and declares what is used before its declaration.
 void orderDeclarations(Program& program);
 /// Keeps the meaning of closures under the target's rule for what they capture.

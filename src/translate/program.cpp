@@ -194,7 +194,7 @@ public:
   Term* term(const Term& original) {
     Term* made = program_.make(original.tag);
     *made = original;
-    made->span = program_.place;
+    made->span = original.is(Tag::Operation) ? original.span : program_.place;
     if (original.is(Tag::Declare) || original.is(Tag::ForEach) || original.is(Tag::Try)) {
       renew(original.variable);
     }

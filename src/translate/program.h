@@ -73,7 +73,8 @@ public:
   bool hasPlainText = true;     // and none has a character that quoting escapes
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
-  bool foldsLiterals = false;     // a pure library call on literals is replaced by its value
+  bool hasSettledClasses = false; // no test asks for a class any more
+  bool isSecondTry = false;     // so calls on literals become their values, and loops over them their turns
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;
   std::vector<Function*> helpers; // once they are settled: in the order in which they are written
@@ -87,6 +88,8 @@ public:
 
   /// Makes a copy of the helper with that name; null if there is none.
   std::function<Function*(std::string_view name)> findHelper;
+  /// A class that is written among the helpers. There is one of each.
+  std::function<Class*(std::string_view name)> findClass;
 
 private:
   class Copier;

@@ -74,6 +74,9 @@ public:
   explicit Simplifier(Program& program) : program_(program) {}
 
   Term* operator()(Term& term, const Where& where) {
+    if (where.function != nullptr && where.function->isOptional && !where.function->isReached) {
+      return nullptr;
+    }
     switch (term.tag) {
     case Tag::Test: {
       const bool isDecided = term.canBeTrue != term.canBeFalse;
@@ -121,6 +124,9 @@ private:
   Term* primitive(Term& term) {
     if (term.op == Op::Not && isFixed(term[0])) {
       return program_.boolean(!isTrue(term[0]));
+    }
+    if (term.op == Op::Not && term[0].isPrimitive(Op::Not) && !term[0].has(Flag::Grouped)) {
+      return term[0].parts[0];
     }
     if (ir::logicalOps.has(term.op) && isFixed(term[0])) {
       return term.parts[isTrue(term[0]) == (term.op == Op::And) ? 1 : 0];
@@ -256,13 +262,20 @@ private:
 bool simplify(Program& program) {
   const bool hasChanged = rewrite(program, Simplifier(program));
   if (!hasChanged) {
-    visit(program, [](const Term& term, const Where&) {
-      if (term.isJob("unsupported")) {
+    visit(program, [](const Term& term, const Where& where) {
+      if (term.isJob("unsupported") && (where.function == nullptr || where.function->isReached)) {
         refuse(term.span, "{}", term.operand().name);
       }
     });
   }
   return hasChanged;
+}
+
+void pinTypes(Program& program) {
+  rewrite(program, [&](Term& term, const Where&) {
+    const bool isNarrowed = term.is(Tag::Read) && !term.type.empty() && term.type.kinds != term.variable->type.kinds;
+    return isNarrowed ? program.ofKinds(Tag::Assume, &term, term.type.kinds) : nullptr;
+  });
 }
 
 Term* callHelper(Program& program, std::string_view name, Terms arguments) {

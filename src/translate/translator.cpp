@@ -31,10 +31,10 @@ void makeRulesExplicit(Program& program) {
     settle(program, {guessOperands});
   }
   adoptOperations(program);
-  settle(program, {simplify});
   if (std::exchange(program.keepsNumbersAlike, false)) {
     widenIntegers(program);
   }
+  settle(program, {simplify});
   widenBytes(program);
   settle(program, {simplify, spellOutCopies});
   matchArguments(program);
@@ -52,6 +52,7 @@ void removeWhatTargetLacks(Program& program) {
   settle(program, {simplify});
   adaptDictionaries(program);
   settle(program, {simplify, lowerLoops, lower, lowerChecks});
+  pinTypes(program);
   orderDeclarations(program);
   adaptClosures(program);
   settle(program, {lowerJobs});
@@ -72,12 +73,13 @@ std::string written(Program& program) {
   return print(program);
 }
 
-Output attempt(const Original& original, const Setup& setup, bool foldsLiterals) {
+Output attempt(const Original& original, const Setup& setup, bool isSecondTry) {
   Program program(setup.source, setup.target);
   HelperLibrary helpers(program, setup.parseHelper);
   program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
+  program.findClass = [&](std::string_view name) { return helpers.classNamed(name); };
   program.settings = setup.settings;
-  program.foldsLiterals = foldsLiterals;
+  program.isSecondTry = isSecondTry;
   const auto makeReader = setup.source.idioms.makeReader;
   (makeReader != nullptr ? makeReader(program, original) : std::make_unique<Reader>(program, original))->readProgram();
 

@@ -206,6 +206,8 @@ struct Class {
   int site = -1;                                         // of its instances
   int valueSite = -1;                                    // of the class as a value
   bool isAnonymous = false;                              // the source has only an object
+  bool isHelper = false;
+  bool isTable = false; // its instances keep a dictionary `own`, and a `prototype`
   bool isAnnounced = false;                              // its variable is declared earlier
   Terms fields;                                          // in a target that declares them
 };

@@ -20,7 +20,7 @@ public:
     }
     if (term->is(Tag::Class)) {
       for (Function* method : std::vector(term->owner->methods)) {
-        walk(method->body, {method, nullptr, where.inHelper});
+        walk(method->body, {method, nullptr, where.inHelper || method->isHelper});
       }
     } else if (Function* inner = term->function;
                inner != nullptr && inner->body != nullptr && entered_.insert(inner).second) {
@@ -47,7 +47,7 @@ Effect effectOfHelper(const Function* helper, int depth);
 
 Effect deepEffect(const Term& term, int depth) {
   Effect effect = term.is(Tag::Helper) ? effectOfHelper(term.function, depth + 1) : ownEffect(term);
-  if (depth > 0 && term.is(Tag::Assign)) { // of a helper's own variable
+  if (depth > 0 && term.is(Tag::Assign) && !term.variable->isTopLevel) { // of a helper's own variable
     effect = Effect::None;
   }
   for (auto part = term.parts.begin(); part != term.parts.end() && effect != Effect::Acts; ++part) {

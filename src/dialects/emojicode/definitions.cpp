@@ -17,7 +17,7 @@ std::span<const translate::Definition> definitions() {
        2},
       {"💯", "🔡❗", "withDecimals",
        R"(var places = maximum(decimals, 0);
-          var scaled = toInteger(abs(self) * 10 ** places);
+          var scaled = toInteger(abs(self) * (10 ** places));
           return (self < 0 && (places > 0 || scaled > 0) ? "-" : "") + withPoint(scaled, places);)",
        2},
       {"💯", "📒❗", "arcTangent", "return arcTangent(self);"},
@@ -89,6 +89,7 @@ std::string_view helpers() {
   return R"(
 function asciiOnly(text) { return isAscii() ? text : unsupported("only Emojicode counts the graphemes of a string that may not be ASCII"); }
 function otherText(value) { return unsupported("the text of this value is its dialect's own"); }
+function ownSize(collection) { return count(collection); }
 function isSame(a, b) {
     if isInstance(a) { return callHook("compare", a, b); }
     if !isList(a) { return a == b; }

@@ -73,7 +73,8 @@ private:
 
   bool isChangingValueType(const Node& written) const {
     return written.has(ir::Flag::ValueType) && std::ranges::any_of(written.children.subspan(1), [](const Node* one) {
-             return one->is(NodeKind::Function) && one->has(ir::Flag::Mutable);
+             const auto isSelf = [](const Node& part) { return part.has(ir::Flag::Receiver) && part.span.size() > 0; };
+             return one->is(NodeKind::Function) && (one->has(ir::Flag::Mutable) || (one->has(ir::Flag::Initializer) && ir::contains(*one, isSelf)));
            });
   }
 
@@ -81,6 +82,13 @@ private:
     for (const auto& [type, definition] : std::map(types_)) {
       const auto initializers = std::ranges::count_if(definition.written->children.subspan(1), [](const Node* one) { return one->has(ir::Flag::Initializer); });
       types_[rootOf(type)].initializesByMethods |= initializers > 1 || isChangingValueType(*definition.written) || rootOf(type) == error_;
+    }
+    // Where the class is known only at run time, all must be made in one way.
+    const auto isUnknown = [&](const Node& one) { return isBuiltin(one, "allocate") && classOf(one[0]) == nullptr && !isBuiltin(one[0], "built-in class"); };
+    allInitializeByMethods_ = ir::contains(*original_.tree.root, isUnknown) &&
+                              std::ranges::any_of(types_, [](const auto& one) { return one.second.initializesByMethods; });
+    for (auto& [type, definition] : types_) {
+      definition.initializesByMethods |= allInitializeByMethods_;
     }
   }
 
@@ -235,8 +243,10 @@ private:
     const bool initializes = node.has(ir::Flag::Initializer);
     const bool givesItself = initializes && types_[rootOf(&type)].initializesByMethods;
     initialized_ = givesItself ? variable(node[0][0].index) : nullptr;
+    isInInitializer_ = initializes && !givesItself;
     guessFromTypes(node);
     Function& made = *method(node, type, initializes ? initializerKey(&type, key) : memberKey(key));
+    isInInitializer_ = false;
     made.isStatic = node.has(ir::Flag::Static);
     for (const Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<Node*>{}) {
       const bool isStored = std::ranges::any_of(node[0].children, [&](const Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
@@ -313,8 +323,10 @@ private:
   Term* closureApart(const Node& node) {
     guessFromTypes(node);
     Variable* outer = std::exchange(initialized_, nullptr);
+    const bool wasInInitializer = std::exchange(isInInitializer_, false);
     entered_ = &node;
     Term* closure = expression(node);
+    isInInitializer_ = wasInInitializer;
     initialized_ = outer;
     return closure;
   }
@@ -335,13 +347,9 @@ private:
 
   Term* instance(const Node& node) {
     Class* type = classNamedBy(node[0][0]);
-    const auto byMethods = [](const auto& one) { return one.second.initializesByMethods; };
-    if (type == nullptr && std::ranges::any_of(types_, byMethods)) {
-      refuse(node.span, "an instance of a type that is a value is not translated where a class has several initializers");
-    }
     Terms operands{expression(node[0][0])};
-    if (type != nullptr && types_[rootOf(type)].initializesByMethods) {
-      operands = {program_.instance(type, {})};
+    if (type != nullptr ? types_[rootOf(type)].initializesByMethods : allInitializeByMethods_) {
+      operands = {operation(Op::Call, operands)};
       std::ranges::copy(expressions(node.children.subspan(1)), std::back_inserter(operands));
       return program_.make(Tag::Send, std::move(operands), memberKey(node.text));
     }
@@ -370,8 +378,8 @@ private:
 
   Term* hasRaised() { return program_.negation(program_.ofKinds(Tag::Test, program_.read(pending()), Kind::Null)); }
 
-  /// What a function gives when it raises. Nobody looks at it, so it has no type.
-  Term* noResult() { return program_.ofKinds(Tag::Assume, program_.null(), {}); }
+  /// Nobody looks at what a function gives when it raises, so that has no type.
+  Term* leave() { return isInInitializer_ ? program_.make(Tag::Return) : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {})); }
 
   /// The value of the call, unless it has raised.
   Term* checked(const Node& call, Term* otherwise) {
@@ -383,9 +391,9 @@ private:
 
   Term* reraise(const Node& operand) {
     if (isBuiltin(operand, "raise")) {
-      return program_.sequence({program_.assign(pending(), expression(operand[0])), program_.give(noResult())}, program_.null());
+      return program_.sequence({program_.assign(pending(), expression(operand[0])), leave()}, program_.null());
     }
-    return checked(operand, program_.give(noResult()));
+    return checked(operand, leave());
   }
 
   Term* cast(const Node& node) {
@@ -431,6 +439,11 @@ private:
     if (name == "allocate") { // of a built-in class, whose initializer makes all there is
       Class* type = classNamedBy(node[0]);
       return type != nullptr ? program_.instance(type, {}) : program_.list({});
+    }
+    if (name == "built-in class" && classNamedBy(node) != nullptr) {
+      Term* type = program_.make(Tag::ClassValue);
+      type->owner = error_;
+      return type;
     }
     if (name == "built-in class") {
       refuse(node.span, "a built-in type as a value is not translated");
@@ -480,6 +493,8 @@ private:
   std::map<std::string_view, Op> hooks_; // by key
   std::map<std::pair<const Class*, std::string_view>, const Node*> firstValues_;
   std::set<const Variable*> constants_;
+  bool allInitializeByMethods_ = false;
+  bool isInInitializer_ = false;
   Class* error_ = nullptr;
   Variable* pending_ = nullptr;
   Variable* initialized_ = nullptr; // the receiver, in an initializer that has become a method

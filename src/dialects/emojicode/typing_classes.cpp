@@ -171,6 +171,7 @@ public:
     });
     for (const auto& key : order_) {
       Field& field = fields_.at(key);
+      field.variable->type.join(field.variable->type.without(Kind::Null).empty() ? Kind::Integer : Type()); // or any other
       field.owner->fields.push_back(program_.declare(field.variable, nullptr));
     }
     rewrite(program_, [&](Term& term, const Where&) { return term.is(Tag::Field) || term.is(Tag::SetField) ? access(term) : nullptr; });

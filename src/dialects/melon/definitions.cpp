@@ -37,11 +37,11 @@ std::span<const translate::Definition> definitions() {
               position += 1;
           }
           return leadingReal(text, 0.0);)"},
-      {"object", "hasKey", "hasKey", "return !isNull(key) && hasKey(object, keyOf(key));"},
+      {"object", "hasKey", "hasKey", "return !isNull(key) && hasKey(entriesOf(object), keyOf(key));"},
       {"object", "removeKey", "removeKey",
-       "if isNull(key) || !hasKey(object, keyOf(key)) { return false; } removeEntry(object, keyOf(key)); return true;"},
+       "if isNull(key) || !hasKey(entriesOf(object), keyOf(key)) { return false; } removeEntry(entriesOf(object), keyOf(key)); return true;"},
       {"object", "clone", "clone", "return clone(object, deep == true);"},
-      {"object", "merge", "merge", "merge(target, source, deep == true); return true;"},
+      {"object", "merge", "merge", "merge(entriesOf(target), plainEntries(source), deep == true); return true;"},
       {"string", "charCodeAt", "charCodeAt", "return index >= 0 && index < byteCount(text) ? byteAt(text, index) : null;"},
       {"string", "find", "findOrNull",
        R"(var from = isNull(start) ? 0 : start;
@@ -76,14 +76,14 @@ std::span<const translate::Definition> definitions() {
           if isInteger(value) { return "integer"; }
           if isReal(value) { return "number"; }
           if isList(value) { return "array"; }
-          return isFunction(value) ? "closure" : "object";)"},
+          return isFunction(value) ? "closure" : hasHook("done", value) ? "nativeit" : "object";)"},
       {"types", "isNull", "isNull", "return isNull(value);"},
       {"types", "isBool", "isBool", "return isBool(value);"},
       {"types", "isInteger", "isInteger", "return isInteger(value);"},
       {"types", "isNumber", "isNumber", "return isReal(value);"},
       {"types", "isString", "isString", "return isString(value);"},
       {"types", "isArray", "isArray", "return isList(value);"},
-      {"types", "isObject", "isObject", "return isDictionary(value) || isInstance(value) || isClass(value);"},
+      {"types", "isObject", "isObject", "return (isDictionary(value) || isInstance(value) || isClass(value)) && !hasHook(\"done\", value);"},
       {"types", "isClosure", "isClosure", "return isFunction(value);"},
       {"types", "isProgram", "isProgram", "return false;"},
   });
@@ -103,17 +103,31 @@ function index(container, key) {
     if isList(container) { return container[expectInteger(key)]; }
     if isString(container) { return byteSlice(container, checkedIndex(expectInteger(key), byteCount(container)), 1); }
     if isDictionary(container) { return isNull(key) ? null : entryOrNull(container, keyOf(key)); }
-    return notDictionary();
+    return isNull(key) ? null : lookUp(table(container), keyOf(key));
+}
+function table(value) { return hasHook("prototype", value) ? value : notDictionary(); }
+function entriesOf(value) { return isDictionary(value) ? value : table(value).own; }
+function lookUp(table, key) {
+    var holder = table;
+    while !isNull(holder) {
+        if hasKey(holder.own, key) { return presentEntry(holder.own, key); }
+        holder = holder.prototype;
+        if holder == table { throw "endless prototypes"; }
+    }
+    return null;
+}
+function prototypeOfTable(value) { return table(expectInstance(value)).prototype; }
+function setPrototype(value, prototype) {
+    table(expectInstance(value)).prototype = table(expectInstance(prototype));
+    return value;
 }
 function setIndex(container, key, value) {
     if isList(container) {
         container[expectInteger(key)] = value;
-    } elif isDictionary(container) {
-        if !isNull(key) { setEntry(container, keyOf(key), value); }
     } elif isString(container) {
         throw "a string cannot be changed";
-    } else {
-        notDictionary();
+    } elif !isNull(key) {
+        setEntry(entriesOf(container), keyOf(key), value);
     }
 }
 function notDictionary() { return unsupported("an object with hooks or a prototype is not translated as a dictionary"); }
@@ -131,22 +145,42 @@ function ownConcatenate(a, b) { return isList(a) ? joinLists(a, asList(b)) : ran
 function range(start, end) { return start <= end ? rangeOf(start, end, 1) : rangeOf(start - 1, end - 1, -1); }
 function ownSize(value) {
     if isString(value) { return byteCount(value); }
-    return isList(value) || isDictionary(value) ? count(value) : notDictionary();
+    return isList(value) || isDictionary(value) ? count(value) : count(table(value).own) + callHook("prototype", value);
 }
 function elementsOf(sequence) {
     if isList(sequence) { return sequence; }
     if isString(sequence) { return bytesOf(sequence); }
-    if isDictionary(sequence) { return keys(sequence); }
-    if isInstance(sequence) || isClass(sequence) { return notDictionary(); }
+    if isDictionary(sequence) || isInstance(sequence) || isClass(sequence) { return keys(entriesOf(sequence)); }
     throw "cannot loop over this";
 }
-function ownIterate(value) { return unsupported("only Melon has the iterator of a list, a string or an object as a value"); }
-function ownNext(value) { return ownIterate(value); }
+function ownIterate(value) {
+    if hasHook("done", value) { return null; }
+    return isNull(value) || isBool(value) || isNumber(value) || isFunction(value) ? null : Iterator(elementsOf(value));
+}
+class Iterator : Object {
+    function on_initialize(this, elements) {
+        this.elements = elements;
+        this.position = 0;
+        this.step = {"value": null, "done": false};
+    }
+    function on_next(this) {
+        var isDone = entryAt(this.step, "done") || this.position >= count(this.elements);
+        setEntry(this.step, "value", isDone ? null : this.elements[this.position]);
+        setEntry(this.step, "done", isDone);
+        this.position += 1;
+        return this.step;
+    }
+    function on_done(this) { return true; }
+}
 function listText(list) { return "[Array]"; }
 function listShown(list) { return "[Array]"; }
 function dictionaryText(entries) { return "[Object]"; }
 function dictionaryShown(entries) { return "[Object]"; }
-function otherText(value) { return isFunction(value) ? unsupported("the text of a function is its dialect's own") : "[Object]"; }
+function otherText(value) {
+    if isFunction(value) { return unsupported("the text of a function is its dialect's own"); }
+    return hasHook("done", value) ? "[Iterator]" : "[Object]";
+}
+function plainEntries(value) { return isDictionary(value) ? value : notDictionary(); }
 function clone(original, deep) {
     if !isDictionary(original) { return notDictionary(); }
     var copy = {};

@@ -19,6 +19,9 @@ private:
     if (node.is(NodeKind::Map)) {
       return object(node);
     }
+    if (node.op == Op::Iterate) {
+      helperClass("Iterator");
+    }
     if (node.is(NodeKind::Unary) && node.op == Op::Prototype) {
       return program_.job("prototypeOf", {expression(node[0])});
     }
@@ -33,8 +36,8 @@ private:
       std::ranges::copy(expressions(node[2].children), std::back_inserter(operands));
       return operation(Op::Call, std::move(operands));
     }
-    if (node.is(NodeKind::Binary) && node.op == Op::SetPrototype) {
-      return program_.job("withPrototype", expressions(node.children));
+    if (node.is(NodeKind::Index) && node[1].is(NodeKind::String) && !mentions("Operator") && !node[1].text.starts_with('#')) {
+      return operation(Op::Member, {expression(node[0])}, node[1].text);
     }
     return nullptr;
   }
@@ -43,7 +46,7 @@ private:
     const bool startsAtLiteral = node.op == Op::Concatenate && node[0].is(NodeKind::Integer);
     const auto value = [&](const Node& literal) { return original_.tree.numberOf(literal); };
     const bool endsAtSize = startsAtLiteral && value(node[0]).sign() == 0 && node[1].op == Op::Size &&
-                            original_.tree.source->text().find("sizeOperator") == std::string_view::npos;
+                            !mentions("sizeOperator");
     if (!endsAtSize && !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
       return Reader::sequenceOf(node);
     }
@@ -70,6 +73,9 @@ private:
         refuse(entry->span, "an entry that goes through the literal's own hook is not translated");
       }
       const Op hook = hookNamedBy((*entry)[0]);
+      if (hook == Op::Iterate) {
+        helperClass("Iterator");
+      }
       isIntercepted = hook == Op::SetMember;
       Terms comments;
       if ((*entry)[1].has(ir::Flag::Method)) {

@@ -33,7 +33,7 @@ std::span<const translate::Definition> definitions() {
       {"Real", "log10", "log10", "return logarithm10(self);"},
       {"Real", "toFixed", "toFixed",
        R"(var digits = places < 0 ? 6 : places;
-          return (self < 0 ? "-" : "") + withPoint(roundHalfEven(abs(self) * 10 ** digits), digits);)"},
+          return (self < 0 ? "-" : "") + withPoint(roundHalfEven(abs(self) * (10 ** digits)), digits);)"},
       {"String", "json", "json", "return quoted(self);"},
       {"String", "len", "len", "return letterCount(self);"},
       {"String", "left", "left", "return letters(self, 0, count);"},
@@ -46,6 +46,7 @@ std::span<const translate::Definition> definitions() {
               if trim(letter) != "" { result = result + letter; } elif !endsWith(result, " ") { result = result + " "; }
           }
           return result;)"},
+      {"Array String", "__iter__", "iterator", "return Iterator(elementsOf(self));"},
       {"Array", "find", "indexOf", "return indexOf(self, value);"},
       {"Array", "clone", "clone", "return copyList(self);"},
       {"Array", "merge", "merge", "return joinLists(self, other);"},
@@ -74,7 +75,45 @@ function isTrue(value) {
     if isString(value) { return value == "true"; }
     return isNumber(value) && value != 0;
 }
-function otherText(value) { return ""; }
+function otherText(value) { return hasHook("hash", value) ? listText(value.members) : ""; }
+class Iterator : Object {
+    function on_initialize(this, elements) {
+        this.elements = elements;
+        this.position = 0;
+    }
+    function on_done(this) { return this.position >= count(this.elements); }
+    function on_next(this) {
+        if this.on_done() { return null; }
+        this.position += 1;
+        return this.elements[this.position - 1];
+    }
+}
+class Set : Object {
+    function on_initialize(this, members) {
+        this.members = [];
+        for member in members { this.insert(member); }
+    }
+    function on_hash(this) { return null; }
+    function on_iterate(this) { return Iterator(copyList(this.members)); }
+    function on_in(this, value) { return this.contains(value); }
+    function on_add(this, value) { return Set(joinLists(this.members, [value])); }
+    function on_subtract(this, value) { return this.subtract(Set([value])); }
+    function size(this) { return count(this.members); }
+    function contains(this, value) { return indexOf(this.members, value) >= 0; }
+    function clone(this) { return Set(this.members); }
+    function clear(this) { this.members = []; }
+    function insert(this, value) { if !this.contains(value) { append(this.members, value); } }
+    function erase(this, value) { if this.contains(value) { removeAt(this.members, indexOf(this.members, value)); } }
+    function merge(this, other) { return this.union(other); }
+    function union(this, other) { return Set(joinLists(this.members, other.members)); }
+    function intersection(this, other) { return this.subtract(this.subtract(other)); }
+    function difference(this, other) { return this.subtract(other).union(other.subtract(this)); }
+    function subtract(this, other) {
+        var rest = Set([]);
+        for member in this.members { if !other.contains(member) { rest.insert(member); } }
+        return rest;
+    }
+}
 function quoted(text) {
     return hasPlainText() ? "\"" + text + "\"" : unsupported("a string with characters that have to be escaped is not quoted");
 }
@@ -116,13 +155,15 @@ function indexOf(list, value) {
     return -1;
 }
 function ownEqual(a, b) {
-    if isNull(a) { return isNull(b); }
+    if isNull(a) || hasHook("identical", a) { return isNull(b) || hasHook("identical", b); }
     if isBool(a) { return a == isTrue(b); }
     if isString(a) { return a == text(b); }
     if isInteger(a) { return a == integerOf(b); }
     if isReal(a) { return a == realOf(b); }
     if isList(a) { return isList(b) && sameElements(a, b); }
     if isDictionary(a) { return isDictionary(b) && sameEntries(a, b); }
+    if hasHook("hash", a) { return hasHook("hash", b) && a.size() == b.size() && a.subtract(b).size() == 0; }
+    if isFunction(a) && isFunction(b) { return unsupported("ObjectTalk makes some functions only once, so their identity is not translated"); }
     return a == b;
 }
 function sameElements(a, b) {

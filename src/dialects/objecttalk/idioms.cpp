@@ -26,6 +26,7 @@ std::vector<Spelling> spellings() {
           {"upThrough", "range($0, $1)"},
           {"entryAt", "%0[$1]"},
           {"setEntry", "%0[$1] = $2"},
+          {"hasKey", "%0.contains($1)"},
           {"removeEntry", "%0.erase($1)"},
           {"keys", "%0.keys()", any, NotUpstream},
           {"byteCount", "%0.len()", any, OnlyAscii},

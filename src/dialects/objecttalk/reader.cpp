@@ -20,7 +20,7 @@ public:
     for (Class& type : program_.classes) { // what `isKindOf` looks through
       std::string names = " ";
       for (const Class* ancestor = &type; ancestor != nullptr; ancestor = ancestor->parent) {
-        names += ancestor->isAnonymous ? "" : ancestor->name + " ";
+        names += ancestor->isAnonymous ? "" : ancestor->name + (ancestor->method(hookKey(Op::Hash)) != nullptr ? " Collection " : " ");
       }
       program_.addMethod(type, hookKey(Op::Cast), program_.string(names)).isOptional = true;
     }
@@ -39,27 +39,50 @@ private:
       return empty;
     }
     if (node.is(NodeKind::Call) && node.children.size() == 1 && isRow(node[0], "Object")) {
-      return plainObject(node);
+      return plainObject();
     }
-    if (node.is(NodeKind::Map)) { // the first of two equal keys wins
-      std::set<std::string_view> keys;
-      for (const Node* entry : node.children) {
-        if (!keys.insert((*entry)[0].text).second || memberKey((*entry)[0].text) != (*entry)[0].text) {
-          refuse((*entry)[0].span, "a key that is repeated, or is a hook's name, is not translated");
-        }
-      }
+    if (node.is(NodeKind::Call) && isRow(node[0], "Set")) {
+      helperClass("Iterator");
+      return program_.instance(helperClass("Set"), {program_.list(expressions(node.children.subspan(1)))});
+    }
+    if (node.is(NodeKind::Call) && node[0].is(NodeKind::Member) && node[0].text == "__iter__") {
+      helperClass("Iterator");
+    }
+    if (node.is(NodeKind::Map)) {
+      return dictionary(node);
+    }
+    const bool changesElement = (node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && node[0].is(NodeKind::Index);
+    if (changesElement && (node.op != Op::Assign || &node != discarded_) && mentions("__assign__")) {
+      refuse(node.mark, "beside a hook for assigning, only a plain assignment to an element is translated");
+    }
+    if (&node == discarded_ && (node.is(NodeKind::Index) || node.is(NodeKind::Member))) {
+      refuse(node.span, "an element or a member that stands alone is found but not read, which is not translated");
     }
     return &node == discarded_ && node.op == Op::ShiftLeft ? writes(node) : nullptr;
   }
 
-  Term* plainObject(const Node& node) {
-    const auto compares = [](const Node& one) { return ir::equalityOps.has(one.op) || one.op == Op::In || one.op == Op::NotIn || one.text == "find" || one.text == "contains"; };
-    if (ir::contains(*original_.tree.root, compares)) {
-      refuse(node.span, "a plain Object equals null and every other one, so it is not translated where values are compared");
+  /// The first of two equal keys wins.
+  Term* dictionary(const Node& node) {
+    Term* literal = program_.make(Tag::Dictionary);
+    literal->site = program_.newSite();
+    std::set<std::string_view> keys;
+    for (const Node* entry : node.children) {
+      const Node& key = (*entry)[0];
+      const Terms both = expressions(entry->children);
+      const bool isNew = keys.insert(key.text).second;
+      if (memberKey(key.text) != key.text || (!isNew && !both[1]->isLiteral())) {
+        refuse(key.span, "a Dict with a hook, or with a value under a repeated key that has to be computed, is not translated");
+      }
+      literal->parts.insert(literal->parts.end(), both.begin(), isNew ? both.end() : both.begin());
     }
+    return literal;
+  }
+
+  Term* plainObject() {
     Term* declaration = program_.make(Tag::Class);
     declaration->owner = program_.newClass("Record");
     declaration->owner->isAnonymous = true;
+    program_.addMethod(*declaration->owner, hookKey(Op::Identical)).isOptional = true; // it equals null
     return program_.sequence({declaration}, program_.instance(declaration->owner, {}));
   }
 

@@ -57,14 +57,14 @@ void mergeHelpers(Program& program) {
   std::map<std::string, Function*> byShape;
   std::map<const Function*, Function*> chosen;
   visit(program, [&](Term& term, const Where& where) { // a helper's body is walked before its first call
-    if (where.parent == nullptr && where.function != nullptr && where.function->isHelper) {
+    if (where.parent == nullptr && where.function != nullptr && where.function->isHelper && where.function->owner == nullptr) {
       chosen[where.function] = byShape.try_emplace(Shape(*where.function).text, where.function).first->second;
     } else if (term.is(Tag::Helper) && chosen.contains(term.function)) {
       term.function = chosen.at(term.function);
     }
   });
   program.helpers = functionsOf(program);
-  std::erase_if(program.helpers, [](const Function* one) { return !one->isHelper; });
+  std::erase_if(program.helpers, [](const Function* one) { return !one->isHelper || one->owner != nullptr; });
 }
 
 } // namespace polyexpr::translate

@@ -152,6 +152,7 @@ Term* Reader::chain(const Node& top) {
       left = plain(left, pieces, "part");
     }
     left = ir::logicalOps.has(link->op) ? logic(link->op, left, (*link)[1])
+           : link->op == Op::SetPrototype ? program_.job("withPrototype", {left, expression((*link)[1])})
                                         : operation(link->op, {left, expression((*link)[1])});
     if (link->has(ir::Flag::Grouped)) {
       left->flags |= Flag::Grouped;
@@ -216,6 +217,9 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
 
   Term* store = nullptr;
   if (located.empty()) {
+    if (earlyUses_.contains(&place) && !source_.syntax.scopes.topLevelIsGlobal) {
+      refuse(place.span, "an assignment inside the variable's own declaration is not translated");
+    }
     if (earlyUses_.contains(&place) || declaredFlags_.contains(place.index)) {
       Term* held = plain(value, before, "value");
       value = onceDeclared(place, held);
@@ -274,7 +278,7 @@ Term* Reader::print(std::span<Node* const> values, std::string_view separator, s
 Term* Reader::call(const Node& node) {
   const Node& callee = node[0];
   const std::span<Node* const> arguments = node.children.subspan(1);
-  if (const library::Function* row = rowOf(callee)) {
+  if (const library::Function* row = rowOf(callee); row != nullptr && !row->isConstant()) {
     if (row->signature == "(...values)" && row->effect == library::Effect::Outside) {
       Term* line = print(arguments, source_.idioms.printSeparator.value_or(""), source_.idioms.printSuffix);
       return program_.sequence({line}, program_.null());

@@ -26,6 +26,10 @@ constexpr auto kindWords = std::to_array<std::pair<std::string_view, KindSet>>({
     {"Present", ir::anyKind - Kind::Null},
 });
 
+std::string keyOf(std::string_view member) {
+  return member.starts_with("on_") ? "#" + replaceAll(member.substr(3), {{"_", "-"}}) : std::string(member);
+}
+
 class HelperReader {
 public:
   HelperReader(Program& program, const ir::Tree& tree) : program_(program), tree_(tree) {}
@@ -62,6 +66,9 @@ private:
     case NodeKind::Map: {
       Term* empty = program_.make(Tag::Dictionary);
       empty->site = program_.newSite();
+      for (const Node* entry : node.children) {
+        empty->parts.insert(empty->parts.end(), {read((*entry)[0]), read((*entry)[1])});
+      }
       return empty;
     }
     case NodeKind::Unary:
@@ -70,6 +77,7 @@ private:
     case NodeKind::Binary: return program_.primitive(node.op, parts(node));
     case NodeKind::Conditional: return program_.make(Tag::Conditional, parts(node));
     case NodeKind::Index: return program_.job("elementAt", parts(node));
+    case NodeKind::Member: return program_.make(Tag::Field, {read(node[0])}, node.text);
     case NodeKind::Assign: return assignment(node);
     case NodeKind::Call: return call(node);
     case NodeKind::Declare: {
@@ -93,12 +101,23 @@ private:
 
   Term* assignment(const Node& node) {
     Term* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
+    if (node[0].is(NodeKind::Member)) {
+      return program_.make(Tag::SetField, {read(node[0][0]), value}, node[0].text);
+    }
     return node[0].is(NodeKind::Name) ? program_.assignment(variables_.at(node[0].text), value)
                                       : program_.job("setElement", {read(node[0][0]), read(node[0][1]), value});
   }
 
   Term* call(const Node& node) {
     const std::string_view name = node[0].text;
+    if (node[0].is(NodeKind::Member)) {
+      Terms operands = parts(node, 1);
+      operands.insert(operands.begin(), read(node[0][0]));
+      return program_.make(Tag::Send, std::move(operands), keyOf(name));
+    }
+    if (std::isupper(name.front()) != 0) {
+      return program_.instance(program_.findClass(name), parts(node, 1));
+    }
     if (variables_.contains(name) && findJob(name) == nullptr && name != "text") {
       return program_.make(Tag::Call, parts(node));
     }
@@ -200,6 +219,25 @@ std::string HelperLibrary::textOf(std::string_view name) const {
   }
   const std::string_view own = functionIn((name.starts_with("safe") ? program_.target : source).idioms.helpers, name);
   return std::string(own.empty() ? functionIn(sharedHelpers(), name) : own);
+}
+
+Class* HelperLibrary::classNamed(std::string_view name) {
+  if (const auto known = classes_.find(name); known != classes_.end()) {
+    return known->second;
+  }
+  Class* type = classes_.emplace(name, program_.newClass(name)).first->second;
+  type->isHelper = true;
+  const std::string_view text = program_.source.idioms.helpers;
+  const std::size_t start = text.find(fmt::format("\nclass {} ", name));
+  const ir::Tree tree = parse_(std::string(text.substr(start, text.find("\n}", start) + 2 - start)));
+  for (const Node* member : (*tree.root)[0].children.subspan(1)) {
+    Function* method = type->methods.emplace_back(HelperReader(program_, tree).function((*member)[1]));
+    method->key = method->name = keyOf(method->name);
+    method->owner = type;
+    method->isHelper = method->takesReceiver = method->parameters.front()->isReceiver = true;
+    method->isOptional = true;
+  }
+  return type;
 }
 
 Function* HelperLibrary::instantiate(std::string_view name) {

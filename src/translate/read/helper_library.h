@@ -4,6 +4,7 @@
 // the dialect that it is parsed in, but the meaning of the tree: an operator is a Primitive, and a free name is a job
 // or another helper. A test such as `isString(x)` is folded away where the types decide it, so one helper serves
 // several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is none.
+// A capital letter starts the name of a class, and a method `on_next` is the hook of the operator "next".
 
 #include "translate/program.h"
 
@@ -21,12 +22,15 @@ public:
   /// A new copy; null if there is no such helper. The source's come first, and a Definition goes by `definitionName`.
   Function* instantiate(std::string_view name);
 
+  Class* classNamed(std::string_view name);
+
 private:
   std::string textOf(std::string_view name) const;
 
   Program& program_;
   Parse parse_;
   std::map<std::string, const Function*, std::less<>> originals_;
+  std::map<std::string, Class*, std::less<>> classes_;
 };
 
 /// Null if the dialect has none for that row.

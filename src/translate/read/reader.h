@@ -50,6 +50,9 @@ protected:
   /// A hook's key, if the name is that of a hook.
   virtual std::string memberKey(std::string_view name);
   Term* print(std::span<Node* const> values, std::string_view separator, std::string_view suffix);
+  bool mentions(std::string_view word) const { return original_.tree.source->text().find(word) != std::string_view::npos; }
+  /// Declares the class of that name, from the source's helpers, before the program.
+  Class* helperClass(std::string_view name);
   /// A term that may be written twice; appends what that needs.
   Term* plain(Term* value, Terms& statements, std::string_view name);
 
@@ -116,6 +119,7 @@ private:
   /// Moves the declaration of a variable to `declarations`, so that all runs of it share the variable.
   void hoist(int number, Terms& declarations);
 
+  Terms helperClasses_;
   std::vector<Variable*> variables_;
   std::vector<Frame> frames_{1};
   std::set<int> declared_;                 // so that another declaration only assigns

@@ -35,7 +35,7 @@ function power_bySquaring(base, exponent) {
 }
 function shiftLeft(value, count) {
     if count < 0 { throw "negative shift"; }
-    return value == 0 ? 0 : value * 2 ** count;
+    return value == 0 ? 0 : value * (2 ** count);
 }
 function shiftRight(value, count) {
     if count < 0 { throw "negative shift"; }
@@ -72,6 +72,10 @@ function absolute(value) { return value < 0 ? -value : value; }
 function both(a, b) { return a && b; }
 function either(a, b) { return a || b; }
 function coalesce(a, b) { return isNull(a) ? b : a; }
+function unwrap(value) {
+    if isNull(value) { throw "no value"; }
+    return value;
+}
 function itself(value) { return value; }
 function isEqual(a, b) {
     if isNull(a) || isNull(b) { return isNull(a) && isNull(b); }
@@ -217,7 +221,7 @@ function leadingReal(written, missing) {
     var digits = end - start;
     if end < letterCount(text) && letterSlice(text, end, 1) == "." {
         var decimals = digitsEnd(text, end + 1, base) - end - 1;
-        value += toReal(digitsValue(text, end + 1, base)) / base ** decimals;
+        value += toReal(digitsValue(text, end + 1, base)) / (base ** decimals);
         digits += decimals;
         end += decimals + 1;
     }
@@ -529,6 +533,7 @@ function entryAt(entries, key) {
     if !hasKey(entries, key) { throw "no such key"; }
     return presentEntry(entries, key);
 }
+function presentEntry(entries, key) { return entryAt(entries, key); }
 function entryOrNull(entries, key) { return hasKey(entries, key) ? entryAt(entries, key) : null; }
 function keys(entries) {
     var list = [];

@@ -16,12 +16,21 @@ void Reader::readProgram() {
   findEarlyUses(declarations);
   statements(root.children, all);
   comments_.takeWithin({0, UINT32_MAX}, all);
+  declarations.insert(declarations.end(), helperClasses_.begin(), helperClasses_.end());
   declarations.insert(declarations.end(), frames_.front().hoisted.begin(), frames_.front().hoisted.end());
   all.insert(std::ranges::find_if(all, [](const Term* one) { return !one->is(Tag::Comment); }), declarations.begin(),
              declarations.end());
   program_.root = program_.block(std::move(all));
   program_.isSnippet = original_.tree.isSnippet;
   giveDefaults();
+}
+
+Class* Reader::helperClass(std::string_view name) {
+  Class* type = program_.findClass(name);
+  if (std::ranges::count(helperClasses_, type, &Term::owner) == 0) {
+    helperClasses_.emplace_back(program_.make(Tag::Class))->owner = type;
+  }
+  return type;
 }
 
 void Reader::statements(std::span<Node* const> nodes, Terms& into) {

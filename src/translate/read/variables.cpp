@@ -1,6 +1,7 @@
 #include "translate/read/reader.h"
 
 #include "text/unicode.h"
+#include "translate/read/helper_library.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -8,13 +9,13 @@ namespace {
 using ir::Node;
 using ir::NodeKind;
 
-/// Whether the place where a name stands takes a null.
-bool takesNull(const Node& use, const Node& parent) {
+/// Whether a null does as well as an operand of this as any value from outside could.
+bool takesNull(const Node& parent) {
   if (parent.is(NodeKind::Binary)) {
     return parent.op == Op::Coalesce ||
            (ir::equalityOps.has(parent.op) && (parent[0].is(NodeKind::Null) || parent[1].is(NodeKind::Null)));
   }
-  return (parent.is(NodeKind::Call) && &parent[0] != &use) || parent.op == Op::Assign;
+  return parent.is(NodeKind::Call) || parent.op == Op::Assign;
 }
 
 bool onlyDefines(const Node& statement) {
@@ -80,17 +81,17 @@ bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Nod
   }
   if (!global.assigned) {
     return original_.tree.isSnippet ||
-           std::ranges::any_of(uses, [](const auto& use) { return !takesNull(*use.first, *use.second); });
+           std::ranges::any_of(uses, [](const auto& use) { return !takesNull(*use.second); });
   }
   const auto [first, parent] = uses.front();
   if (parent->is(NodeKind::Assign) && &(*parent)[0] == first) {
     const bool readsItself = uses.size() > 1 && uses[1].first->span.end <= parent->span.end;
-    return readsItself && !takesNull(*uses[1].first, *uses[1].second);
+    return readsItself && !takesNull(*uses[1].second);
   }
   const bool isInFunction = ir::contains(*original_.tree.root, [&, span = first->span](const Node& one) {
     return one.is(NodeKind::Function) && one.span.begin <= span.begin && span.end <= one.span.end;
   });
-  return !isInFunction && !takesNull(*first, *parent);
+  return !isInFunction && !takesNull(*parent);
 }
 
 void Reader::findOutsiders(Terms& declarations) {
@@ -198,6 +199,9 @@ Term* Reader::announced(int number, Term* declaration) {
 
 Term* Reader::name(const Node& node) {
   if (const library::Function* row = classOf(node) != nullptr ? nullptr : rowOf(node)) {
+    if (row->isConstant() && row->meaning == library::Meaning::None && definitionOf(*row, source_.idioms) == nullptr) {
+      refuse(node.span, "{} has nothing like {}", program_.target.title, quote(row->name));
+    }
     if (row->isConstant()) {
       return libraryCall(*row, {});
     }

@@ -115,7 +115,11 @@ std::map<Function*, Variable*> extractStatics(Program& program) {
     }
     Terms all{&term};
     Class& type = *term.owner;
+    if (type.isHelper && !program.site(type.site).isMade) {
+      return program.block({});
+    }
     std::erase_if(type.methods, [](const Function* method) { return method->isOptional && !method->isReached; });
+    std::ranges::for_each(type.methods, [](Function* method) { method->isHelper = false; });
     for (Function* method : type.methods) {
       Variable& receiver = *method->parameters[0];
       if (receiver.type.has(Kind::Class) || method->isStatic) {
@@ -179,6 +183,7 @@ void settleClasses(Program& program) {
     }
     return term.is(Tag::ClassValue) ? labelOf(term.owner) : nullptr;
   });
+  program.hasSettledClasses = true;
   for (const auto& [function, variable] : statics) {
     std::erase(function->owner->methods, function);
     function->owner = nullptr;

@@ -88,6 +88,23 @@ Term* loopByIterator(Program& program, Term& each) {
   return program.block(std::move(all));
 }
 
+/// Where the target may have no test for the kinds in a literal list, the turns are written out. Null if they cannot be.
+Term* unrolled(Program& program, const Term& each) {
+  constexpr std::size_t mostTurns = 12;
+  const Term& list = each[0].is(Tag::Operation) ? each[0][0] : each[0];
+  bool canBeCopied = !contains(each.body(), {Tag::Break, Tag::Continue});
+  visitBelow(each.body(), [&](const Term& term) { canBeCopied = canBeCopied && !term.is(Tag::Class) && !term.is(Tag::Function); });
+  if (!program.isSecondTry || !list.is(Tag::List) || list.parts.size() > mostTurns || !canBeCopied ||
+      each.variable->type.without(Kind::Null).kinds.size() < 2 || contains(list, {Tag::Read, Tag::Operation, Tag::Assign, Tag::Sequence})) {
+    return nullptr;
+  }
+  Terms turns;
+  for (Term* element : list.parts) {
+    turns.push_back(program.copy(*program.block({program.declare(each.variable, element), &each.body()})));
+  }
+  return program.block(std::move(turns));
+}
+
 /// The source has all values of a line before it turns any into text.
 Term* printInOrder(Program& program, Term& line) {
   bool mayChange = false;
@@ -120,6 +137,9 @@ bool spellOutControl(Program& program) {
   const bool hasChanged = rewrite(program, [&](Term& term, const Where& where) -> Term* {
     if (where.inHelper) {
       return nullptr;
+    }
+    if (Term* turns = term.is(Tag::ForEach) ? unrolled(program, term) : nullptr) {
+      return turns;
     }
     if (isOpenLogic(term)) {
       return term[0].type.without(Kind::Bool).empty() ? nullptr : spellOutLogic(program, term);

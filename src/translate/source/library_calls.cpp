@@ -16,8 +16,21 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
   case Tag::Bool: return Value::ofBool(literal.number.sign() != 0);
   case Tag::Number: return pin(literal.kinds == Kind::Real ? machine.real(literal.number) : machine.integer(literal.number));
   case Tag::String: return pin(machine.heap.string(literal.name));
-  default: return std::nullopt;
+  default: break;
   }
+  const bool isOperator = literal.is(Tag::Operation) && literal.op != Op::None && literal.op <= Op::BitNot && !ir::logicalOps.has(literal.op);
+  std::vector<Value> parts;
+  for (const Term* part : isOperator || literal.is(Tag::List) ? literal.parts : Terms{}) {
+    const std::optional<Value> value = valueOf(*part, machine, pin);
+    if (!value) {
+      return std::nullopt;
+    }
+    parts.push_back(*value);
+  }
+  if (isOperator) {
+    return pin(parts.size() == 1 ? machine.unary(literal.op, parts[0]) : machine.binary(literal.op, parts[0], parts[1]));
+  }
+  return literal.is(Tag::List) ? std::optional(pin(machine.heap.array(parts))) : std::nullopt;
 }
 
 /// Null for a value that no literal gives exactly.
@@ -71,12 +84,13 @@ Term* Speller::converted(const Term& literal, Kind kind) {
 }
 
 Term* Speller::folded(const library::Function& row, const Operands& operands) {
-  if (row.effect != library::Effect::Pure || row.isConstant()) {
+  if (row.effect != library::Effect::Pure || row.isConstant() || row.run == nullptr) {
     return nullptr;
   }
   eval::Machine machine(source_.semantics, program_.settings);
   eval::Machine::Pins pin(machine);
   std::vector<Value> arguments;
+  try {
   for (const Operand& operand : operands) {
     const std::optional<Value> argument = valueOf(*operand.written, machine, pin);
     if (!argument) {
@@ -84,8 +98,13 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
     }
     arguments.push_back(*argument);
   }
-  try {
-    return literalOf(machine.call(Value::ofBuiltin(row), arguments), program_);
+    arguments.resize(row.isVariadic ? std::max(arguments.size(), row.parameters.size()) : row.parameters.size());
+    for (std::size_t position = 0; position < row.parameters.size(); ++position) {
+      if (!row.parameters[position].has(arguments[position].kind())) {
+        return nullptr;
+      }
+    }
+    return literalOf(row.run(machine, arguments), program_);
   } catch (const Error& error) {
     if (error.kind != ErrorKind::Runtime || error.unsupported) {
       throw;
@@ -97,7 +116,7 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
 Term* Speller::argument(const library::Function& row, std::size_t position, const Operand& operand) {
   const KindSet declared = row.parameters[position];
   const KindSet wanted = declared.has(source_.semantics.mapKind) ? declared | Kind::Map : declared;
-  if (operand.type.is(wanted)) {
+  if (operand.type.is(wanted) || (source_.idioms.isTyped() && !operand.type.has(Kind::Null))) {
     return use(operand);
   }
   if (source_.semantics.calls.convertsArguments && (position > 0 || !row.hasReceiver) && ir::scalarKinds.has(wanted.first())) {
@@ -112,7 +131,7 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
   if (source_.semantics.calls.exactArity && (operands.size() < fixed || (operands.size() > fixed && !row.isVariadic))) {
     return program_.failure("wrong number of arguments");
   }
-  if (Term* literal = program_.foldsLiterals ? folded(row, operands) : nullptr) {
+  if (Term* literal = program_.isSecondTry ? folded(row, operands) : nullptr) {
     return literal;
   }
   const bool isDefined = definitionOf(row, source_.idioms) != nullptr;

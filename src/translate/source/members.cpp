@@ -92,6 +92,9 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
     return {reason, [this, reason](const Operand&) { return unsupported(reason); }};
   };
   Class* type = site != nullptr ? site->owner : nullptr;
+  if (type != nullptr && type->isTable) {
+    return {"table", [=, this](const Operand& one) { return job("lookUp", {use(one), program_.string(key)}); }, hookKey(Op::Prototype)};
+  }
   const bool isOwn = site != nullptr && site->fields.contains(key);
   if (!isOwn && ((type != nullptr && type->method(key) != nullptr) || methodRow(source_, kind, key, 0) != nullptr)) {
     return refusal(fmt::format("the method {} is not translated as a value here", quote(key)));
@@ -121,13 +124,14 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
 
 Speller::Case Speller::setMember(Kind kind, const Site* site) {
   const std::string& key = term_.name;
+  const bool isTable = kind == Kind::Object && site->owner->isTable;
   const auto store = [=, this](const Operand& one) -> Term* {
     Term* stored = use(arguments_[0]);
     if (hookOf(key) != Op::None) {
       return unsupported("a hook that is added to an object after it is made is not translated");
     }
-    if (kind == Kind::Map) {
-      return job("setEntry", {use(one), program_.string(key), stored});
+    if (kind == Kind::Map || isTable) {
+      return job("setEntry", {isTable ? program_.make(Tag::Field, {use(one)}, "own") : use(one), program_.string(key), stored});
     }
     if (kind == Kind::Class && site->owner->statics.contains(key)) {
       return program_.assignment(site->owner->statics.at(key), stored);
@@ -145,7 +149,7 @@ Speller::Case Speller::setMember(Kind kind, const Site* site) {
   }
   const bool takesAny = !source_.idioms.rootClass.empty() && kind != Kind::Null;
   const bool isTaken = kind == Kind::Object || kind == Kind::Map || takesAny || (kind == Kind::Class && source_.idioms.hasPrototypes);
-  return {!isTaken ? "" : kind == Kind::Class ? keyOf(site) : std::string(ir::kindName(kind)), store};
+  return {!isTaken ? "" : kind == Kind::Class ? keyOf(site) : isTable ? "table" : std::string(ir::kindName(kind)), store, isTable ? hookKey(Op::Prototype) : ""};
 }
 
 Speller::Case Speller::call(Kind kind, const Site* site) {
@@ -198,7 +202,11 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
   const std::string& key = term_.name;
   Class* type = site != nullptr ? site->owner : nullptr;
   const bool isOwn = site != nullptr && site->fields.contains(key);
-  if (type != nullptr && type->method(key) != nullptr && !isOwn) {
+  const bool isIntercepted = source_.idioms.hasPrototypes && hasHook(Op::Member, kind, site);
+  if (type != nullptr && type->isTable) {
+    return callHeld({}, kind, *site);
+  }
+  if (type != nullptr && type->method(key) != nullptr && !isOwn && !isIntercepted) {
     if (source_.idioms.hasPrototypes && !term_.has(Flag::Arrow)) { // the first argument is its receiver
       return {keyOf(type), [=, this](const Operand&) {
                 return arguments_.empty() ? program_.failure("wrong type")
@@ -212,7 +220,7 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
   if (site != nullptr) {
     const Variable* shared = isOwn ? nullptr : staticOf(type, key);
     const Type held = shared != nullptr ? shared->type : memberOf(program_, *site, key);
-    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects) {
+    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects && !isIntercepted) {
       return {"send", [=, this](const Operand& one) { return send(key, one, arguments_); }};
     }
     if (!held.empty() || (kind == Kind::Map && source_.idioms.hasPrototypes) || hasHook(Op::Member, kind, site)) {
@@ -238,10 +246,6 @@ Term* Speller::element(Op op, std::string_view helper) {
     if (isNamed && container.type.is(Kind::Map)) { // the key stays a literal, so its entry keeps a type of its own
       parts[1] = program_.string(arguments_[0].written->name);
       return job(op == Op::SetIndex ? "setEntry" : source_.idioms.missingMemberIsNull ? "entryOrNull" : "entryAt", parts);
-    }
-    if (isNamed && source_.idioms.hasPrototypes && container.type.is(Kind::Object)) {
-      parts.erase(parts.begin() + 1);
-      return program_.make(op == Op::Index ? Tag::Field : Tag::SetField, parts, arguments_[0].written->name);
     }
     return job(helper, std::move(parts));
   };

@@ -1,5 +1,6 @@
 // An object that is used only through literal keys becomes an instance of a class that is made for its literal. One
-// that serves as a prototype becomes a class. All others stay dictionaries.
+// that serves as a prototype becomes a class. Others stay dictionaries; one that has hooks or a prototype
+// as well becomes a table, which is an instance that holds a dictionary.
 
 #include "translate/passes.h"
 
@@ -18,20 +19,19 @@ public:
     findLiterals();
     findDictionaries();
     for (auto& [site, literal] : literals_) {
-      if (literal.isPrototype) {
+      if (literal.isPrototype || literal.isTable) {
         literal.made = program_.newClass(literal.name);
       }
     }
-    rewrite(program_, [&](Term& term, const Where& where) -> Term* {
-      if (term.isJob("prototypeOf") && !where.inHelper) {
-        refuse(term.span, "{} has no way to ask an object for its prototype", program_.target.title);
+    visit(program_, [&](const Term& term, const Where&) {
+      if (term.isJob("prototypeOf") || (term.isJob("withPrototype") && (isTable(term[0].type) || !isFixed(term)))) {
+        tables_.insert(&term);
       }
-      if (term.isJob("withPrototype") && !where.inHelper) {
-        const bool isPlain = !contains(term[1], [](const Term& one) { return one.is(Tag::Operation) && one.op != Op::Member; });
-        if (!isPlain) {
-          refuse(term[1].span, "a prototype is translated only if it is named");
-        }
-        return term.parts[0];
+    });
+    rewrite(program_, [&](Term& term, const Where& where) -> Term* {
+      if ((term.isJob("prototypeOf") || term.isJob("withPrototype")) && !where.inHelper) {
+        return tables_.contains(&term) ? program_.job(term.name == "prototypeOf" ? "prototypeOfTable" : "setPrototype", term.parts)
+                                                                     : term.parts[0];
       }
       if (term.is(Tag::Declare) && !term.parts.empty() && isNamedClass(term)) {
         term.value().parts.pop_back();
@@ -51,6 +51,7 @@ private:
     bool isMadeOnce = false;
     bool isPrototype = false;
     bool isDictionary = false;
+    bool isTable = false;
     int users = 0; // the literals that have it as their prototype
     Class* made = nullptr;
   };
@@ -77,9 +78,9 @@ private:
         if (where.function != nullptr && !where.function->name.empty()) {
           literals_[term.site].name = where.function->name + "Result";
         }
-      } else if (term.isJob("withPrototype") && !term.type.empty() &&
-                 (!term[0].is(Tag::Dictionary) || !term[1].type.is(Kind::Map) || term[1].type.origins.size() != 1)) {
-        refuse(term.span, "a prototype is translated only where a literal gets it, and it is always the same object");
+      } else if (term.isJob("prototypeOf") || (term.isJob("withPrototype") && !isFixed(term))) {
+        changing_.join(term[0].type);
+        changing_.join(term.value().type);
       } else if (term.variable != nullptr && term.parts.size() == 1) {
         const Term& value = term[0].isJob("withPrototype") ? term[0][0] : term[0];
         if (value.is(Tag::Dictionary) && literals_.contains(value.site)) {
@@ -97,29 +98,49 @@ private:
     }
   }
 
-  /// Objects that can meet in one place are all dictionaries, or none is.
+  /// Whether a literal gets a prototype that is always the same, and is only named.
+  static bool isFixed(const Term& extension) {
+    return extension[0].is(Tag::Dictionary) && extension[1].is(Tag::Read) && extension[1].type.is(Kind::Map) && extension[1].type.origins.size() == 1;
+  }
+
+  bool isTable(const Type& type) const {
+    return std::ranges::any_of(type.origins, [&](Type::Origin one) { return literals_.contains(one.site) && literals_.at(one.site).isTable; });
+  }
+
+  bool needsTable(int number, const Literal& literal) {
+    const Site& site = program_.site(number);
+    const auto hides = [&](const std::string& key) {
+      return !site.firstKeys.contains(key) && !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
+    };
+    return (site.isKeyed && (literal.isPrototype || !site.prototypes.empty() || hasHooks(site))) || (literal.isPrototype && !literal.isMadeOnce) ||
+           std::ranges::count(changing_.origins, number, &Type::Origin::site) != 0 || std::ranges::any_of(site.storedKeys, hides);
+  }
+
+  /// Objects that can meet in one place get the same form, and so does a table with its prototypes.
   void findDictionaries() {
     for (auto& [site, literal] : literals_) {
       literal.isDictionary = program_.site(site).isKeyed;
+      literal.isTable = needsTable(site, literal);
     }
     for (bool hasChanged = true; std::exchange(hasChanged, false);) {
-      visit(program_, [&](const Term& term, const Where&) {
-        const std::vector<Type::Origin> origins = term.type.only(Kind::Map).origins;
+      const auto align = [&](const Type& type) {
+        const std::vector<Type::Origin> origins = type.only(Kind::Map).origins;
         const auto isDictionary = [&](Type::Origin one) { return !literals_.contains(one.site) || literals_.at(one.site).isDictionary; };
-        for (const Type::Origin origin : std::ranges::any_of(origins, isDictionary) ? origins : std::vector<Type::Origin>{}) {
-          if (!isDictionary(origin) && program_.site(origin).prototypes.empty() && !hasHooks(program_.site(origin))) {
-            hasChanged = literals_.at(origin.site).isDictionary = true;
+        const bool hasDictionary = std::ranges::any_of(origins, isDictionary);
+        for (const Type::Origin origin : origins) {
+          if (const auto found = literals_.find(origin.site); found != literals_.end()) {
+            Literal& literal = found->second;
+            const bool isPlain = !literal.isPrototype && program_.site(origin).prototypes.empty() && !hasHooks(program_.site(origin));
+            hasChanged = (isTable(type) && !std::exchange(literal.isTable, true)) || hasChanged;
+            hasChanged = (hasDictionary && isPlain && !std::exchange(literal.isDictionary, true)) || hasChanged;
           }
         }
-      });
-    }
-    for (const auto& [site, literal] : literals_) {
-      if (literal.isDictionary && (literal.isPrototype || !program_.site(site).prototypes.empty() || hasHooks(program_.site(site)))) {
-        refuse(literal.term->span, "this object is used as a dictionary and also has hooks or a prototype; no value of {} is both",
-               program_.target.title);
-      }
-      if (literal.isPrototype && !literal.isMadeOnce) {
-        refuse(literal.term->span, "a prototype is translated only if a declaration at the top level makes it");
+      };
+      visit(program_, [&](const Term& term, const Where&) { align(term.type); });
+      for (const auto& [site, literal] : literals_) {
+        Type line = program_.site(site).prototypes;
+        line.join({Kind::Map, site});
+        align(line);
       }
     }
   }
@@ -152,6 +173,9 @@ private:
   Term* replacement(Term& term) {
     Literal& literal = literals_.at(term.site);
     const Site& site = program_.site(term.site);
+    if (literal.isTable) {
+      return table(term, *literal.made, site);
+    }
     if (literal.isDictionary) {
       return nullptr;
     }
@@ -188,6 +212,41 @@ private:
     return program_.sequence(before, valueOf(type));
   }
 
+  /// Its hooks become methods, so they are inherited only from a prototype that is fixed.
+  Term* table(Term& literal, Class& type, const Site& site) {
+    type.isTable = true;
+    const auto inheritsHooks = [&](Type::Origin origin) {
+      return std::ranges::any_of(program_.source.semantics.hooks.hooks, [&](const eval::Hook& hook) { return !memberOf(program_, program_.site(origin), hookKey(hook.op)).empty(); });
+    };
+    if (std::ranges::any_of(site.prototypes.origins, inheritsHooks)) {
+      const Literal& prototype = literals_.at(site.prototypes.origins.front().site);
+      if (site.prototypes.origins.size() > 1 || !prototype.isMadeOnce || std::ranges::count(changing_.origins, literal.site, &Type::Origin::site) != 0) {
+        refuse(literal.span, "hooks are inherited only where a literal gets a prototype that the top level declares");
+      }
+      type.parent = prototype.made;
+    }
+    Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
+    Term* own = program_.read(initializer.parameters.emplace_back(program_.variable("own")));
+    for (const auto& [key, value] : {std::pair("own", own), {"prototype", program_.null()}}) {
+      initializer.body->parts.push_back(program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
+    }
+    Terms arguments{&literal};
+    std::int64_t hooks = 0;
+    const Terms parts = std::exchange(literal.parts, {});
+    for (std::size_t key = 0; key < parts.size(); key += 2) {
+      const std::string& name = parts[key]->name;
+      if (!parts[key]->is(Tag::String) || hookOf(name) == Op::None) {
+        literal.parts.insert(literal.parts.end(), {parts[key], parts[key + 1]});
+      } else if (++hooks; canBeMethod(*parts[key + 1], name, site, true)) {
+        addMethod(type, *parts[key + 1]->function, name);
+      } else {
+        refuse(parts[key + 1]->span, "on an object that is also a dictionary, a hook is translated only if it uses no local variables");
+      }
+    }
+    program_.addMethod(type, hookKey(Op::Prototype), program_.number(hooks)).isOptional = true; // which count as keys
+    return program_.sequence({declarationOf(type)}, program_.instance(&type, std::move(arguments)));
+  }
+
   /// The initializer takes the literal's values. The keys that come later start as null, which a missing one gives.
   Term* instance(Class& type, const Site& site, const std::vector<std::pair<std::string, Term*>>& data) {
     Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
@@ -204,9 +263,6 @@ private:
     later.insert(site.storedKeys.begin(), site.storedKeys.end());
     for (const std::string& key : later) {
       const bool isInherited = !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
-      if (!site.firstKeys.contains(key) && isInherited && site.storedKeys.contains(key)) {
-        refuse(program_.place, "this object first inherits {} and later gets its own, which is not translated", quote(key));
-      }
       if (!site.firstKeys.contains(key) && !isInherited) {
         set(key, program_.null());
       }
@@ -221,6 +277,8 @@ private:
   Program& program_;
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
+  std::set<const Term*> tables_; // the jobs on prototypes that are done at run time
+  Type changing_; // the objects whose prototypes are asked for, or set at run time
 };
 
 } // namespace

@@ -10,7 +10,9 @@ namespace {
 using types::Domain;
 
 Domain domainFor(const Language& source, Op op, Kind left, Kind right) {
-  const auto own = [&](Kind kind) { return kind == Kind::Map ? source.semantics.mapKind : kind; };
+  const auto own = [&](Kind kind) {
+    return kind == Kind::Map || (kind == Kind::Class && source.idioms.hasPrototypes) ? source.semantics.mapKind : kind;
+  };
   return source.semantics.operands.find(op, own(left), own(right));
 }
 
@@ -227,7 +229,9 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
 
 Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool usesHooks) {
   if (op == Op::NotIn) {
-    return program_.primitive(Op::Not, {program_.ofKinds(Tag::Require, binary(Op::In, left, right, true), Kind::Bool)});
+    Term* negation = program_.operation(Op::Not, {binary(Op::In, left, right, true)});
+    negation->site = helpersUsed_[""]++;
+    return negation;
   }
   const Operand& argument = op == Op::In ? left : right;
   const auto builtin = [&](const Operand& receiver) {
@@ -315,6 +319,9 @@ Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand
     return mayStay ? use(one) : convert(one, kind);
   };
   Terms sides{side(left, right), side(right, left)};
+  if (domain == Domain::Byte && op == Op::ShiftRight) { // which brings in zeros
+    sides[0] = job("modulo", {sides[0], program_.number(256)});
+  }
   if (op == Op::In) {
     return job("contains", {sides[1], sides[0]});
   }
@@ -361,7 +368,7 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
     if (usesHooks && hasHook(op, kind, site)) {
       return hook(op, *site, {}, builtin);
     }
-    const bool isTaken = op == Op::Iterate ? kind != Kind::Null : domainFor(source_, op, kind, Kind::Null) != Domain::None;
+    const bool isTaken = op == Op::Iterate ? kind != Kind::Null || term_.name.empty() : domainFor(source_, op, kind, Kind::Null) != Domain::None;
     return {!isTaken && !(op == Op::Size && kind == Kind::String) ? "" : kind == Kind::Byte ? "byte" : "built-in", builtin};
   });
 }

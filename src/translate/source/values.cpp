@@ -81,7 +81,7 @@ void widenIntegers(Program& program) {
     return type;
   };
   visit(program, [&](Term& term, const Where& where) {
-    if (term.parts.empty()) {
+    if (term.parts.empty() || term.is(Tag::Operation)) {
       return;
     }
     if (term.is(Tag::Declare) || term.is(Tag::Assign)) {
@@ -125,8 +125,8 @@ void widenBytes(Program& program) {
 }
 
 bool spellOutCopies(Program& program) {
-  return rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (!term.isJob("copyOf")) {
+  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    if (!term.isJob("copyOf") || (where.function != nullptr && !where.function->isReached)) {
       return nullptr;
     }
     std::set<int> seen;

@@ -115,6 +115,7 @@ void adaptDictionaries(Program& program) {
     if (term.isJob("keys")) {
       return spellsKeys ? program.job("integersOf", {&term}) : nullptr;
     }
+    term.name = term.isJob("entryOrNull") && !term.type.has(Kind::Null) ? "presentEntry" : term.name;
     bool isLiteral = !idioms.dictionary.empty();
     std::set<std::string> seen;
     for (std::size_t key = takesKey(term) ? 1 : 0; key < term.parts.size(); key += takesKey(term) ? term.parts.size() : 2) {

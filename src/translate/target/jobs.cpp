@@ -89,7 +89,8 @@ private:
       refuse(term.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,
              lack.empty() ? fmt::format("do this with {}", types::kindsText(operand)) : std::string(lack));
     }
-    return callHelper(program_, term.name, term.parts);
+    Term* call = callHelper(program_, term.name, term.parts); // which may seem to give more kinds than the job does
+    return term.type.empty() ? call : program_.ofKinds(Tag::Assume, call, term.type.kinds);
   }
 
   const Spelling* testFor(KindSet kinds, KindSet among) const {
