@@ -141,8 +141,9 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
   const translate::NameKinds kinds = translate::guessKinds(tree, from.language(), declared);
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
-  translate::Output output = translate::translate({tree, written, resolution, kinds, declared},
-                                                  {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper});
+  translate::Output output =
+      translate::translate({tree, written, resolution, kinds, declared},
+                           {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper});
 
   Translation translation{std::move(output.text)};
   for (const translate::FreeVariable& variable : output.freeVariables) {

@@ -83,7 +83,8 @@ translate::Term* CaseMaker::show(const std::string& expression, const Probe& pro
   translate::Term* value = program.make(Tag::Written, {}, expression);
   if (!isNumeric && !hasPoint &&
       (!isTyped || known.type == "integer" || known.type == "string" || known.type == "byte")) {
-    return program.make(Tag::Print, {isTyped ? program.primitive(ir::Op::Concatenate, {program.string(""), value}) : value});
+    return program.make(Tag::Print,
+                        {isTyped ? program.primitive(ir::Op::Concatenate, {program.string(""), value}) : value});
   }
   if (known.type == "bool") {
     return program.make(Tag::If, {value, program.block({say("true")}), program.block({say("false")})});
@@ -96,7 +97,8 @@ translate::Term* CaseMaker::show(const std::string& expression, const Probe& pro
       const number::Number bound = number::fromDouble((std::round(valueOf(known) * steps) + offset) / steps);
       return program.primitive(op, {program.read(result), program.number(bound, Kind::Real)});
     };
-    statements.push_back(program.when(test(ir::Op::Greater, -1), {program.when(test(ir::Op::Less, 1), {say("in range")})}));
+    statements.push_back(
+        program.when(test(ir::Op::Greater, -1), {program.when(test(ir::Op::Less, 1), {say("in range")})}));
   }
   statements.push_back(say("done"));
   return program.block(std::move(statements));

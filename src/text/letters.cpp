@@ -25,7 +25,8 @@ char32_t upperCase(char32_t codePoint) {
 char32_t baseLetter(char32_t codePoint) {
   std::array<utf8proc_int32_t, 8> parts{};
   int boundary = 0;
-  const utf8proc_ssize_t count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(codePoint), parts.data(), parts.size(), UTF8PROC_DECOMPOSE, &boundary);
+  const utf8proc_ssize_t count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(codePoint), parts.data(),
+                                                         parts.size(), UTF8PROC_DECOMPOSE, &boundary);
   return count > 0 ? static_cast<char32_t>(parts.front()) : codePoint;
 }
 

@@ -5,7 +5,8 @@ namespace polyexpr::translate {
 void Flow::set(Variable& variable, Type type) {
   // A closure may assign it at any time.
   if (!(variable.isCaptured && variable.isAssigned) && ((*this)[variable] != type || variable.frame != frame)) {
-    trail_.push_back({&variable, std::exchange(variable.current, std::move(type)), std::exchange(variable.frame, frame)});
+    trail_.push_back(
+        {&variable, std::exchange(variable.current, std::move(type)), std::exchange(variable.frame, frame)});
   }
 }
 

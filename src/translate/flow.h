@@ -21,8 +21,8 @@ public:
   /// Takes back what happened since the mark, and goes on after exactly one of the alternatives.
   void merge(std::size_t mark, std::span<const Changes> alternatives);
 
-  int frame = 0;       // differs for each run of a function
-  bool isLive = true;  // the place can be reached
+  int frame = 0;      // differs for each run of a function
+  bool isLive = true; // the place can be reached
 
 private:
   struct Earlier {

@@ -18,9 +18,9 @@ struct Original;
 /// needs none. In `pattern`, %0 is an operand that must bind as tightly as a name.
 struct Spelling {
   enum class Trait : std::uint8_t {
-    Reorders,    // does not evaluate its operands in their order
-    OnlyAscii,   // is right only where every string is ASCII
-    NotUpstream, // upstream gets it wrong
+    Reorders,     // does not evaluate its operands in their order
+    OnlyAscii,    // is right only where every string is ASCII
+    NotUpstream,  // upstream gets it wrong
     OnlyUpstream, // is needed only there
   };
 
@@ -94,7 +94,7 @@ struct Idioms {
   std::string_view print = "print $0;";
   std::string_view printPart;                     // without a line break; empty if there is no way
   std::optional<std::string_view> printSeparator; // what `print` puts between values, if it takes several
-  std::string_view printSuffix; // what a printing function of the library puts after each
+  std::string_view printSuffix;                   // what a printing function of the library puts after each
 
   std::string_view openIf = "if ($0) {";
   std::string_view openElseIf = "} elif ($0) {";
@@ -116,29 +116,29 @@ struct Idioms {
   std::string_view separator = ", ";                   // of parameters, arguments and elements
   std::string_view call = "%0($1)";                    // callee, arguments
   std::string_view list = "[$0]";
-  std::string_view dictionary;      // entries; empty if there is no literal
+  std::string_view dictionary; // entries; empty if there is no literal
   std::string_view emptyDictionary = "{}";
   std::string_view entry;           // key, value
   std::string_view computedEntry;   // for a key that is no string literal; empty if only strings are keys
   bool literalsTakeSuffixes = true; // otherwise they need brackets
   Capture capture = Capture::PerBlock;
 
-  std::string_view openClass;         // name, parent
-  std::string_view openRootClass;     // name
-  std::string_view closeClass = "}";  // nothing, parent
+  std::string_view openClass;        // name, parent
+  std::string_view openRootClass;    // name
+  std::string_view closeClass = "}"; // nothing, parent
   std::string_view closeRootClass = "}";
-  std::string_view openMethod;        // name, parameters, result type
-  std::string_view openOperator;      // the same, with the hook's name or else the operator
-  std::string_view openInitializer;   // the same
-  std::string_view openStatic;        // the same
+  std::string_view openMethod;      // name, parameters, result type
+  std::string_view openOperator;    // the same, with the hook's name or else the operator
+  std::string_view openInitializer; // the same
+  std::string_view openStatic;      // the same
   std::string_view overrideMark;
-  std::string_view storedMark; // of a parameter that sets the field of its name
-  std::string_view fieldValue; // value
-  std::string_view methodSeparator;   // after each but the last
+  std::string_view storedMark;         // of a parameter that sets the field of its name
+  std::string_view fieldValue;         // value
+  std::string_view methodSeparator;    // after each but the last
   std::string_view send = "%0.$1($2)"; // receiver, name, arguments
   std::string_view sendInherited;      // parent, name, arguments, the same after the receiver
   std::string_view instantiate = "$0($1)";
-  std::string_view allocate; // class: a new object without fields, where that is not done by `instantiate`
+  std::string_view allocate;      // class: a new object without fields, where that is not done by `instantiate`
   std::string_view functionField; // object, name: where reading a function from a field would bind it
   std::string_view hookKeys;      // the object whose members are the keys of hooks, where those are no names
   std::string_view rootClass;

@@ -174,7 +174,7 @@ void Inference::unify(std::span<Function* const> functions, std::size_t firstPar
 }
 
 void Inference::unify(const Type& type) {
-  for (const Kind kind : unifies_ && type.origins.size() > 1 ? type.kinds : KindSet{}) {
+  for (const Kind kind : unifies_&& type.origins.size() > 1 ? type.kinds : KindSet{}) {
     Site* previous = nullptr;
     for (const Type::Origin origin : type.only(kind).origins) {
       Site& site = program_.site(origin);

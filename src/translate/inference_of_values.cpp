@@ -1,6 +1,5 @@
 #include "translate/inference.h"
 
-
 #include "limits/stack.h"
 #include "text/suggest.h"
 #include "translate/jobs.h"
@@ -54,8 +53,9 @@ Type passing(Program& program, const Term& test, const Type& type, bool truth) {
     const Site& site = program.site(origin);
     const bool passes = site.owner == nullptr        ? !memberOf(program, site, test.name).empty()
                         : origin.kind == Kind::Class ? site.owner == test.owner
-                        : test.owner != nullptr      ? site.owner->descendsFrom(*test.owner)
-                                                     : site.owner->method(test.name) != nullptr || site.fields.contains(test.name);
+                        : test.owner != nullptr
+                            ? site.owner->descendsFrom(*test.owner)
+                            : site.owner->method(test.name) != nullptr || site.fields.contains(test.name);
     if (passes == truth) {
       part.join({origin.kind, origin.site});
     }
@@ -134,7 +134,8 @@ Type Inference::evaluate(Term& term) {
   case Tag::String: return Kind::String;
   case Tag::Read: {
     const Term* declaration = term.variable->isAssigned ? nullptr : term.variable->declaration;
-    if (declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() && declaration->value().is(Tag::Function)) {
+    if (declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
+        declaration->value().is(Tag::Function)) {
       return {Kind::Function, declaration->value().function->site}; // also before that has run
     }
     Type type = flow_[*term.variable];
@@ -265,6 +266,7 @@ void Inference::storeEntry(Site& site, const Term& key, const Type& type) {
   grow(site.keys, key.type);
   if (!key.is(Tag::String)) {
     mark(site.isKeyed);
+    grow(site.underAnyKey, type);
   }
   if (!key.is(Tag::String) || program_.target.idioms.isTyped()) {
     grow(site.elements, type);
@@ -288,7 +290,7 @@ Type Inference::entry(const Term& term, bool orNull) {
         mark(site->isKeyed);
         std::ranges::for_each(site->fields, [&](const auto& field) { found.join(field.second); });
       }
-      found.join(site->isKeyed ? site->elements : Type());
+      found.join(key.is(Tag::String) ? site->underAnyKey : site->elements);
     }
     found.join(key.is(Tag::String) ? memberOf(program_, first, key.name) : Type());
     found.join(orNull && !isThere ? Kind::Null : Type());
@@ -315,7 +317,9 @@ Type Inference::job(Term& term) {
         mark(site.losesKeys);
       }
     }
-    result.join(job.gives == Job::Gives::Keys ? site.keys : job.gives == Job::Gives::Prototype ? site.prototypes : site.elements);
+    result.join(job.gives == Job::Gives::Keys        ? site.keys
+                : job.gives == Job::Gives::Prototype ? site.prototypes
+                                                     : site.elements);
   }
   const auto fresh = [&](const Type& elements) {
     term.site = term.site < 0 ? program_.newSite() : term.site;
@@ -437,7 +441,8 @@ Type Inference::call(Term& term) {
 }
 
 Type Inference::invoke(Function& function, std::vector<Type> arguments) {
-  if ((!function.isHelper || function.owner != nullptr) && program_.source.semantics.calls.exactArity && arguments.size() != function.parameters.size()) {
+  if ((!function.isHelper || function.owner != nullptr) && program_.source.semantics.calls.exactArity &&
+      arguments.size() != function.parameters.size()) {
     return {};
   }
   if (function.restSite >= 0) {

@@ -30,7 +30,7 @@ constexpr auto jobs = std::to_array<Job>({
     {"reverse", Scalar, Kind::Null, Acts},
     {"copyList", Alike, {}, Reads},
     {"joinLists", Alike, {}, Reads},
-    {"upTo", Integers}, // start, stop: only as what a loop goes over
+    {"upTo", Integers},      // start, stop: only as what a loop goes over
     {"upThrough", Integers}, // first, last: the same
     {"eachKey", Keys, {}, Reads, "list the keys in the order of their insertion"}, // likewise
     {"entryAt", Entry, {}, MayFail},
@@ -69,7 +69,7 @@ constexpr auto jobs = std::to_array<Job>({
 
     // Numbers.
     {"toReal", Scalar, Kind::Real},
-    {"toInteger", Scalar, Kind::Integer}, // cuts toward zero
+    {"toInteger", Scalar, Kind::Integer},      // cuts toward zero
     {"wholeToInteger", Scalar, Kind::Integer}, // of a number that is known to be whole
     {"floorToInteger", Scalar, Kind::Integer},
     {"ceilingToInteger", Scalar, Kind::Integer},
@@ -122,7 +122,8 @@ std::optional<bool> answerTo(std::string_view job, const Program& program) {
     return job == "isAscii" ? program.isAscii : job == "hasPlainText" ? program.hasPlainText : target.native;
   }
   if (job == "writesRealsAlike") {
-    return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint && !target.native;
+    return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&
+           !target.native;
   }
   if (job == "countsLetters") {
     return std::ranges::count(target.idioms.spellings, "letterSlice", &Spelling::job) != 0;

@@ -24,7 +24,7 @@ struct Job {
   Gives gives;
   KindSet result = {};
   Effect effect = Effect::None;
-  std::string_view lack = {}; // ends "... has no way to"
+  std::string_view lack = {};  // ends "... has no way to"
   std::string_view basis = {}; // a job that the target must have for the helper to work
 };
 

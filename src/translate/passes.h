@@ -1,8 +1,8 @@
 #pragma once
 
 // The passes, in the order in which translator.cpp runs them. Each leaves a program with the same behaviour, or
-// refuses. One that needs types says so, and the caller infers them; one that returns a bool says whether it has changed
-// anything.
+// refuses. One that needs types says so, and the caller infers them; one that returns a bool says whether it has
+// changed anything.
 
 #include "translate/program.h"
 

@@ -69,18 +69,19 @@ public:
   const Language& target;
   Term* root = nullptr; // a Block
   bool isSnippet = false;
-  bool isAscii = true;          // every string that can arise, and none has a carriage return
-  bool hasPlainText = true;     // and none has a character that quoting escapes
+  bool isAscii = true;            // every string that can arise, and none has a carriage return
+  bool hasPlainText = true;       // and none has a character that quoting escapes
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
-  bool isSecondTry = false;     // so calls on literals become their values, and loops over them their turns
+  bool isSecondTry = false;       // so calls on literals become their values, and loops over them their turns
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;
-  std::vector<Function*> helpers; // once they are settled: in the order in which they are written
+  std::map<std::string, Variable*, std::less<>> rootMembers; // what the program has added to the class of all values
+  std::vector<Function*> helpers;                  // once they are settled: in the order in which they are written
   std::set<std::string, std::less<>> operatorKeys; // of the methods that the target writes as operators
   std::map<std::string, std::string, std::less<>> memberNames; // in the target, by key
-  std::map<std::string, Function*> scalarHelpers; // by name and kinds
+  std::map<std::string, Function*> scalarHelpers;              // by name and kinds
   std::map<std::string, std::string, std::less<>> memberWords; // for the keys that are no words
   std::deque<Site> sites;
   std::deque<Class> classes;

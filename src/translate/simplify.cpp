@@ -179,12 +179,13 @@ private:
     }
     const Terms& statements = call.function->body->parts;
     const bool isDropped = where.parent != nullptr && where.parent->is(Tag::Evaluate);
-    const bool givesNothingNew =
-        statements.size() == 2 && isDropped && statements[1]->is(Tag::Return) && effectOf(*statements[1]) <= Effect::Reads;
+    const bool givesNothingNew = statements.size() == 2 && isDropped && statements[1]->is(Tag::Return) &&
+                                 effectOf(*statements[1]) <= Effect::Reads;
     if (statements.empty() || statements[0]->parts.size() != 1 ||
         !(statements[0]->is(Tag::Return) ||
           (statements[0]->is(Tag::Evaluate) &&
-           (givesNothingNew || (statements.size() == 1 && (isDropped || statements[0]->operand().type.without(Kind::Null).empty())))))) {
+           (givesNothingNew ||
+            (statements.size() == 1 && (isDropped || statements[0]->operand().type.without(Kind::Null).empty())))))) {
       return nullptr;
     }
     Term& body = statements[0]->operand();

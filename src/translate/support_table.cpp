@@ -57,8 +57,13 @@ std::string cell(Op op, Kind kind, const Language& target, const HelperLibrary::
     }
     text = op == Op::Assign ? "a = b" : text.substr(text.rfind('\n') + 1);
     const std::string_view own = target.syntax.operators.spelling(op);
-    const bool isDirect = (text.find(own) != std::string::npos && std::ranges::count(text, 'a') == 1) || (text == "a" && op != Op::Plus);
-    return fmt::format("{} `{}`", hasHelper ? "helper" : isDirect ? "direct" : "rewritten", replaceAll(text, {{"|", "\\|"}}));
+    const bool isDirect =
+        (text.find(own) != std::string::npos && std::ranges::count(text, 'a') == 1) || (text == "a" && op != Op::Plus);
+    return fmt::format("{} `{}`",
+                       hasHelper  ? "helper"
+                       : isDirect ? "direct"
+                                  : "rewritten",
+                       replaceAll(text, {{"|", "\\|"}}));
   } catch (const Error& refusal) {
     return "refused: " + refusal.message;
   }

@@ -119,7 +119,8 @@ Output translate(const Original& original, const Setup& setup) {
   return attempt({original.tree, original.written, original.resolution, kinds, original.declared}, setup, true);
 }
 
-std::string write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build) {
+std::string write(const Language& target, const HelperLibrary::Parse& parseHelper,
+                  const std::function<void(Program&)>& build) {
   Program program(target, target);
   HelperLibrary helpers(program, parseHelper);
   program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };

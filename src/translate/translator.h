@@ -27,7 +27,8 @@ struct Setup {
 Output translate(const Original& original, const Setup& setup);
 
 /// For a tree that is made by hand, and has no Operation: the passes for the target alone.
-std::string write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build);
+std::string write(const Language& target, const HelperLibrary::Parse& parseHelper,
+                  const std::function<void(Program&)>& build);
 
 /// A Markdown table: for each operation and each target, how it is translated.
 std::string supportTable(std::span<const Language> targets, const HelperLibrary::Parse& parseHelper);

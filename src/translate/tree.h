@@ -147,11 +147,11 @@ using Terms = std::vector<Term*>;
 
 struct Variable {
   std::string name;
-  KindSet given; // of a value that comes from outside the program, or is guessed
+  KindSet given;                       // of a value that comes from outside the program, or is guessed
   const Variable* standsFor = nullptr; // a parameter that always gets that variable
   bool isFree = false;
   bool isReceiver = false;
-  bool isNamed = false; // by the target's own pass
+  bool isNamed = false;   // by the target's own pass
   bool isField = false;   // where fields are plain names
   std::string annotation; // its type, in a target that wants one
 
@@ -163,7 +163,7 @@ struct Variable {
   bool isCaptured = false;
   int reads = 0;
 
-  Type type; // all that it ever holds
+  Type type;    // all that it ever holds
   Type current; // at the place that inference has reached in `frame`
   int frame = -1;
 };
@@ -185,7 +185,7 @@ struct Function {
   std::string annotation; // its result's type, in a target that wants one
 
   // Of a helper.
-  std::string key; // that it is called by
+  std::string key;                          // that it is called by
   Function* caller = nullptr;               // the helper that this copy was made for
   std::map<std::string, Function*> callees; // of an Operation's, which is written anew as more is learnt
 
@@ -207,9 +207,9 @@ struct Class {
   int valueSite = -1;                                    // of the class as a value
   bool isAnonymous = false;                              // the source has only an object
   bool isHelper = false;
-  bool isTable = false; // its instances keep a dictionary `own`, and a `prototype`
-  bool isAnnounced = false;                              // its variable is declared earlier
-  Terms fields;                                          // in a target that declares them
+  bool isTable = false;     // its instances keep a dictionary `own`, and a `prototype`
+  bool isAnnounced = false; // its variable is declared earlier
+  Terms fields;             // in a target that declares them
 };
 
 /// A place where lists, dictionaries, instances or functions are made, with all that they ever hold.
@@ -219,7 +219,8 @@ struct Site {
   bool isRange = false;
 
   // Inferred.
-  Type elements; // of a list; of a dictionary, under keys that are no literals
+  Type elements;    // of a list; of a dictionary, those in `underAnyKey`, and in a typed target all
+  Type underAnyKey; // of a dictionary: under keys that are no literals
   Type keys;
   Type prototypes;
   std::map<std::string, Type, std::less<>> fields; // of a dictionary: under literal keys

@@ -189,8 +189,9 @@ bool leaves(const Term& statement) {
   case Tag::Evaluate: return statement.operand().is(Tag::Fail);
   case Tag::Block: return std::ranges::any_of(statement.parts, [](const Term* part) { return leaves(*part); });
   case Tag::If:
-    return statement.parts.size() % 2 == 1 &&
-           std::ranges::all_of(statement.parts, [](const Term* part) { return !part->is(Tag::Block) || leaves(*part); });
+    return statement.parts.size() % 2 == 1 && std::ranges::all_of(statement.parts, [](const Term* part) {
+             return !part->is(Tag::Block) || leaves(*part);
+           });
   default: return false;
   }
 }

@@ -56,7 +56,8 @@ bool areEqual(const Datum& one, const Datum& other, bool isRounded) {
     return false;
   }
   if (one.kind == ir::Kind::Array) {
-    return std::ranges::equal(one.elements, other.elements, [&](const Datum& left, const Datum& right) { return areEqual(left, right, isRounded); });
+    return std::ranges::equal(one.elements, other.elements,
+                              [&](const Datum& left, const Datum& right) { return areEqual(left, right, isRounded); });
   }
   if (!one.number || !other.number) {
     return one.kind == ir::Kind::Null || one.text == other.text;

@@ -50,7 +50,9 @@ std::string Side::noted(Value value, int depth) {
   if (!style.showsElements || !(value.is(Tag::Array) || value.is(Tag::Map)) || depth == deepest) {
     return machine.text(value);
   }
-  const auto mark = [&](std::string_view Rules::*which) { return noted({.text = std::string(style.*which), .mark = which}); };
+  const auto mark = [&](std::string_view Rules::*which) {
+    return noted({.text = std::string(style.*which), .mark = which});
+  };
   eval::Machine::Pins pin(machine); // a hook may change the collection
   const bool isList = pin(value).is(Tag::Array);
   std::string text = mark(isList ? &Rules::arrayOpen : &Rules::mapOpen);
@@ -83,7 +85,8 @@ Datum Side::datumOf(Value value, int depth) {
   if (!ir::scalarKinds.has(value.kind())) { // whose text may run a hook
     Datum list{value.is(Tag::Byte) ? ir::Kind::Integer : value.kind()};
     list.number = value.is(Tag::Byte) ? std::optional(eval::numberOf(value)) : std::nullopt;
-    for (const Value element : value.is(Tag::Array) && depth < deepest ? eval::Arguments(elementsOf(value)) : eval::Arguments{}) {
+    for (const Value element :
+         value.is(Tag::Array) && depth < deepest ? eval::Arguments(elementsOf(value)) : eval::Arguments{}) {
       Budget::tick();
       list.elements.push_back(datumOf(element, depth + 1));
     }

@@ -14,7 +14,8 @@ std::span<const translate::Definition> definitions() {
       {"", "std::utils::ord", "ord",
        R"(if byteCount(letter) != 1 { throw "not one byte"; } return isAscii() ? byteAt(letter, 0) : wrapByte(byteAt(letter, 0));)"},
       {"", "std::utils::strToNum", "strToNum", "return expectReal(leadingReal(text, null));"},
-      {"", "std::utils::strToBool", "strToBool", R"(if text != "true" && text != "false" { throw "not a bool"; } return text == "true";)"},
+      {"", "std::utils::strToBool", "strToBool",
+       R"(if text != "true" && text != "false" { throw "not a bool"; } return text == "true";)"},
       {"", "std::utils::strToNil", "strToNil", R"(if text != "nil" { throw "not nil"; } return null;)"},
       {"str", "substr", "substr",
        R"(var start = checkedIndex(whole(first), byteCount(self));

@@ -61,6 +61,7 @@ std::vector<Spelling> spellings() {
           {"removeEntry", "%0.remove($1)", Kind::Map},
           {"numberText", "\"\" + %0", joinable, {}, Op::Add},
           {"isString", "%0 + \"\" == %0", joinable, {}, Op::Equal},
+          {"isInstance", R"(("" + %0).substr(0, 0) == "<")", joinable - Kind::String, {}, Op::Equal},
           {"isBool", "%0 == true or %0 == false", ir::anyKind, {}, Op::Or},
           {"absolute", "std::math::abs($0)"},
           {"floorToInteger", "std::math::floor($0)"},
@@ -101,10 +102,11 @@ const translate::Idioms& idioms() {
       .dictionaryClass = dictionaryClass,
       .definitions = definitions(),
       .helpers = helpers(),
-      .upstream = {.operations = {{{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSafeLiteral},
-                                  {ir::equalityOps, {Kind::Array, Kind::Map, Kind::Object, Kind::Function}, Trust::Never}},
-                   .hasNegativeZero = true,
-                   .givesNotANumber = true},
+      .upstream =
+          {.operations = {{{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSafeLiteral},
+                          {ir::equalityOps, {Kind::Array, Kind::Map, Kind::Object, Kind::Function}, Trust::Never}},
+           .hasNegativeZero = true,
+           .givesNotANumber = true},
       .otherOperands = {{"list", "[1, 2]"}, {"function", "lambda -> () { return 1; }"}},
   });
   return description;

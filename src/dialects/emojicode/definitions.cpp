@@ -1,5 +1,5 @@
-// What Emojicode's library does, in the words of translate/read/helper_library.h. A builder is a list that holds what it
-// has built, and a range is the list of its numbers.
+// What Emojicode's library does, in the words of translate/read/helper_library.h. A builder is a list that holds what
+// it has built, and a range is the list of its numbers.
 
 #include "dialects/emojicode/emojicode.h"
 
@@ -28,12 +28,14 @@ std::span<const translate::Definition> definitions() {
           var rest = byteCount(self) - start;
           return rest == 0 ? "" : byteSlice(self, start, length < 0 || length > rest ? rest : length);)"},
       {"🔡", "🎶❗", "graphemes", "return lettersOf(asciiOnly(self));"},
-      {"🔡", "🔍❗", "offsetOf", "var offset = find(self, part); return offset >= 0 && offset < byteCount(self) ? offset : null;"},
+      {"🔡", "🔍❗", "offsetOf",
+       "var offset = find(self, part); return offset >= 0 && offset < byteCount(self) ? offset : null;"},
       {"🔡", "🕵‍♀❗", "offsetFrom",
        R"(if offset < 0 { throw "negative offset"; }
           var found = findFrom(self, part, offset);
           return found >= 0 && found < byteCount(self) ? found : null;)"},
-      {"🔡", "🔢❗", "readInteger", R"(if base < 2 || base > 36 { throw "no such base"; } return readInteger(self, base);)"},
+      {"🔡", "🔢❗", "readInteger",
+       R"(if base < 2 || base > 36 { throw "no such base"; } return readInteger(self, base);)"},
       {"🔠", "🆕", "builder", R"(return [""];)"},
       {"🔠", "🆕🔡", "builder", "return [text];"},
       {"🔠", "🐻❗", "appendText", "self[0] = self[0] + text;"},
@@ -63,7 +65,8 @@ std::span<const translate::Definition> definitions() {
           return copyOf(sublist(self, from, minimum(length, count(self) - from)));)"},
       {"🍨", "🦁❗", "sortBy", "quicksort(self, 0, count(self) - 1, compare);"},
       {"🍨", "🐰❗", "map", "var list = []; for item in copyOf(self) { append(list, change(item)); } return list;"},
-      {"🍨", "🐭❗", "filter", "var list = []; for item in copyOf(self) { if test(item) { append(list, item); } } return list;"},
+      {"🍨", "🐭❗", "filter",
+       "var list = []; for item in copyOf(self) { if test(item) { append(list, item); } } return list;"},
       {"🍨", "🐯❗", "all", "for item in copyOf(self) { if !test(item) { return false; } } return true;"},
       {"🍨", "🐦❓", "has", "for item in copyOf(self) { if isSame(item, value) { return true; } } return false;"},
       {"🍨", "🐧❗", "reduce",
@@ -71,7 +74,8 @@ std::span<const translate::Definition> definitions() {
           var total = copyOf(self[0]);
           for item in copyOf(sublist(self, 1, count(self) - 1)) { total = combine(total, item); }
           return total;)"},
-      {"🍨", "🐤❗", "fold", "var total = start; for item in copyOf(self) { total = combine(total, item); } return total;"},
+      {"🍨", "🐤❗", "fold",
+       "var total = start; for item in copyOf(self) { total = combine(total, item); } return total;"},
       {"🍯", "🆕 🆕🐴", "newDictionary", "return {};"},
       {"🍯", "🐽❗", "lookUp", "return entryOrNull(self, key);"},
       {"🍯", "🐽➡", "store", "setEntry(self, key, value);"},

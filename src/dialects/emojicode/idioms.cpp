@@ -120,9 +120,10 @@ const translate::Idioms& idioms() {
       .spellings = spellings(),
       .definitions = definitions(),
       .helpers = helpers(),
-      .upstream = {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
-                                  {{Op::ShiftLeft, Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
-                   .givesNotANumber = true},
+      .upstream =
+          {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
+                          {{Op::ShiftLeft, Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
+           .givesNotANumber = true},
       .otherOperands = {{"byte", "💧 5❗️"}, {"list", "🍿 1 2 🍆"}},
       .shortcuts = {{"+", "➕"},           {"-", "➖"},           {"*", "✖️"},
                     {"/", "➗"},           {"%", "🚮"},           {"<<", "👈"},

@@ -16,7 +16,9 @@ namespace {
 using namespace translate;
 using ir::NodeKind;
 
-bool isBuiltin(const ir::Node& node, std::string_view name) { return node.is(NodeKind::Builtin) && node.text.substr(0, node.text.find('/')) == name; }
+bool isBuiltin(const ir::Node& node, std::string_view name) {
+  return node.is(NodeKind::Builtin) && node.text.substr(0, node.text.find('/')) == name;
+}
 
 std::string capitalized(std::string word) {
   word.front() = static_cast<char>(std::toupper(word.front()));
@@ -31,7 +33,9 @@ public:
         Class* made = classes_[node->index] = program.newClass(capitalized(wordFor((*node)[0][0].text)));
         made->parent = (*node)[0][1].is(NodeKind::Null) ? nullptr : classNamedBy((*node)[0][1]);
         types_[made].written = *std::ranges::find(original.written, node->span, &Node::span);
-      } else if (const auto type = std::ranges::find(types_, node->span, [](const auto& one) { return one.second.written != nullptr ? one.second.written->span : Span{}; });
+      } else if (const auto type = std::ranges::find(
+                     types_, node->span,
+                     [](const auto& one) { return one.second.written != nullptr ? one.second.written->span : Span{}; });
                  node->is(NodeKind::Block) && type != types_.end()) {
         type->second.stores = node;
       }
@@ -55,7 +59,7 @@ public:
 private:
   struct Definition {
     const Node* written = nullptr;
-    const Node* stores = nullptr; // put its functions into its class
+    const Node* stores = nullptr;      // put its functions into its class
     bool initializesByMethods = false; // of the root of a family: the target's one initializer is not enough
   };
 
@@ -74,19 +78,25 @@ private:
   bool isChangingValueType(const Node& written) const {
     return written.has(ir::Flag::ValueType) && std::ranges::any_of(written.children.subspan(1), [](const Node* one) {
              const auto isSelf = [](const Node& part) { return part.has(ir::Flag::Receiver) && part.span.size() > 0; };
-             return one->is(NodeKind::Function) && (one->has(ir::Flag::Mutable) || (one->has(ir::Flag::Initializer) && ir::contains(*one, isSelf)));
+             return one->is(NodeKind::Function) &&
+                    (one->has(ir::Flag::Mutable) || (one->has(ir::Flag::Initializer) && ir::contains(*one, isSelf)));
            });
   }
 
   void chooseInitializers() {
     for (const auto& [type, definition] : std::map(types_)) {
-      const auto initializers = std::ranges::count_if(definition.written->children.subspan(1), [](const Node* one) { return one->has(ir::Flag::Initializer); });
-      types_[rootOf(type)].initializesByMethods |= initializers > 1 || isChangingValueType(*definition.written) || rootOf(type) == error_;
+      const auto initializers = std::ranges::count_if(definition.written->children.subspan(1),
+                                                      [](const Node* one) { return one->has(ir::Flag::Initializer); });
+      types_[rootOf(type)].initializesByMethods |=
+          initializers > 1 || isChangingValueType(*definition.written) || rootOf(type) == error_;
     }
     // Where the class is known only at run time, all must be made in one way.
-    const auto isUnknown = [&](const Node& one) { return isBuiltin(one, "allocate") && classOf(one[0]) == nullptr && !isBuiltin(one[0], "built-in class"); };
-    allInitializeByMethods_ = ir::contains(*original_.tree.root, isUnknown) &&
-                              std::ranges::any_of(types_, [](const auto& one) { return one.second.initializesByMethods; });
+    const auto isUnknown = [&](const Node& one) {
+      return isBuiltin(one, "allocate") && classOf(one[0]) == nullptr && !isBuiltin(one[0], "built-in class");
+    };
+    allInitializeByMethods_ =
+        ir::contains(*original_.tree.root, isUnknown) &&
+        std::ranges::any_of(types_, [](const auto& one) { return one.second.initializesByMethods; });
     for (auto& [type, definition] : types_) {
       definition.initializesByMethods |= allInitializeByMethods_;
     }
@@ -103,7 +113,8 @@ private:
     }
     for (const auto& [family, own] : keys) {
       for (const std::string_view key : own) {
-        const ir::Operator* entry = key == "🔋❗" ? operators().find("🔋", ir::Form::Enclosing) : operators().find(key.substr(0, key.find(' ')), ir::Form::Binary);
+        const ir::Operator* entry = key == "🔋❗" ? operators().find("🔋", ir::Form::Enclosing)
+                                                : operators().find(key.substr(0, key.find(' ')), ir::Form::Binary);
         const auto hasRival = [&](const auto& other) {
           return other.second.contains(key) && std::ranges::any_of(other.second, [&](std::string_view one) {
                    return one != key && hooks_.contains(one) && hooks_.at(one) == entry->op;
@@ -128,10 +139,10 @@ private:
       const bool isNamed = name.starts_with(words::initializer) && name != words::initializer;
       name.remove_prefix(isNamed ? words::initializer.size() : 0);
       const std::string word = wordFor(replaceAll(name, {{"❗", ""}, {"❓", ""}, {words::storing, ""}}));
-      program_.memberWords[std::string(key)] = entry != nullptr                  ? std::string(ir::opName(entry->op))
+      program_.memberWords[std::string(key)] = entry != nullptr                 ? std::string(ir::opName(entry->op))
                                                : name.ends_with(words::storing) ? "set" + capitalized(word)
                                                : name.ends_with("❓") && word == "next" ? "hasNext"
-                                                                                : word;
+                                                                                       : word;
     }
     return std::string(key);
   }
@@ -163,14 +174,16 @@ private:
     if (node.is(NodeKind::Print)) {
       // An interpolation of one value is a way to print that value. Upstream's text of a real differs in any case.
       const Node& text = node[0];
-      const bool isOpened = text.is(NodeKind::Interpolation) ? text.children.size() == 1 || program_.target.native : text.op == Op::ToString;
+      const bool isOpened = text.is(NodeKind::Interpolation) ? text.children.size() == 1 || program_.target.native
+                                                             : text.op == Op::ToString;
       Term* line = print(isOpened ? text.children : node.children, "", "");
       line->flags = node.has(ir::Flag::NoNewline) ? Flag::NoNewline : line->flags;
       return line;
     }
     if (node.is(NodeKind::Return) && node.child(0) != nullptr && isBuiltin(node[0], "exit")) {
       const bool isZero = node[0][0].is(NodeKind::Integer) && original_.tree.numberOf(node[0][0]).sign() == 0;
-      return isZero ? program_.make(Tag::Return) : program_.evaluate(program_.job("exit", expressions(node[0].children)));
+      return isZero ? program_.make(Tag::Return)
+                    : program_.evaluate(program_.job("exit", expressions(node[0].children)));
     }
     if (node.is(NodeKind::Return) && node.child(0) == nullptr && initialized_ != nullptr) {
       return program_.give(program_.read(initialized_));
@@ -182,14 +195,24 @@ private:
     if (std::ranges::any_of(types_, [&](const auto& one) { return one.second.stores == &node; })) {
       return program_.block({});
     }
-    const bool holdsValue = node.children.size() == 2 && node[0].is(NodeKind::Declare) && node[0].text.starts_with("value ");
+    const std::string_view before = original_.tree.source->text().substr(0, node.span.begin);
+    if (const std::size_t flag = before.rfind("🏁");
+        flag != std::string_view::npos && !std::exchange(hasReachedStart_, true)) {
+      Terms all;
+      comments_.takeBefore(static_cast<std::uint32_t>(flag), all);
+      all.push_back(block(node));
+      return program_.block(std::move(all));
+    }
+    const bool holdsValue =
+        node.children.size() == 2 && node[0].is(NodeKind::Declare) && node[0].text.starts_with("value ");
     if (!holdsValue) {
       return body(node);
     }
     const Node& held = isBuiltin(node[0][0], "copy") ? node[0][0][0] : node[0][0];
     if (node[1].is(NodeKind::While) && isBuiltin(held, "🍡❗") && isAmong(catalog().withId(held.text).owner, "🔡 🍨")) {
-      Term* over = catalog().withId(held.text).owner == "🔡" ? libraryCall(*catalog().find("🔡", "🎶❗"), {expression(held[0])})
-                                                            : program_.job("copyOf", {expression(held[0])});
+      Term* over = catalog().withId(held.text).owner == "🔡"
+                       ? libraryCall(*catalog().find("🔡", "🎶❗"), {expression(held[0])})
+                       : program_.job("copyOf", {expression(held[0])});
       Term* each = program_.make(Tag::ForEach, {over, program_.block({})});
       each->variable = variable(node[1][1][0].index);
       statements(node[1][1].children.subspan(1), each->body().parts);
@@ -200,7 +223,8 @@ private:
       all.push_back(program_.make(Tag::If, {hasRaised(), body(node[1][1]), body(node[1][2])}));
       return program_.block(std::move(all));
     }
-    if (node[1].is(NodeKind::If) && node[1][0].op == Op::NotEqual && node[1][0][0].op == Op::Assign) { // `optional ➡️ name`
+    if (node[1].is(NodeKind::If) && node[1][0].op == Op::NotEqual &&
+        node[1][0][0].op == Op::Assign) { // `optional ➡️ name`
       Variable* optional = variable(node[0].index);
       optional->name = node[1][1][0].text;
       Term* declaration = program_.declare(optional, expression(node[1][0][0][1]));
@@ -222,7 +246,8 @@ private:
       } else if (value.is(NodeKind::Function)) {
         ownMethod(type, value, key);
       } else if (isBuiltin(value, "enumerator")) {
-        type.statics[memberKey(key)] = program_.hold(program_.instance(&type, {}), all, type.name + capitalized(program_.wordFor(key)));
+        type.statics[memberKey(key)] =
+            program_.hold(program_.instance(&type, {}), all, type.name + capitalized(program_.wordFor(key)));
       } else if (key.starts_with(words::conforms)) {
         program_.addMethod(type, key).isOptional = true;
       } else if (key != value.text) {
@@ -249,8 +274,10 @@ private:
     isInInitializer_ = false;
     made.isStatic = node.has(ir::Flag::Static);
     for (const Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<Node*>{}) {
-      const bool isStored = std::ranges::any_of(node[0].children, [&](const Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
-      if (field->is(NodeKind::Declare) && field->child(0) == nullptr && (*field)[1].text == words::optional && !isStored) {
+      const bool isStored = std::ranges::any_of(
+          node[0].children, [&](const Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
+      if (field->is(NodeKind::Declare) && field->child(0) == nullptr && (*field)[1].text == words::optional &&
+          !isStored) {
         made.body->parts.insert(made.body->parts.begin(), store(made.parameters[0], field->text, program_.null()));
       }
     }
@@ -263,7 +290,11 @@ private:
   void guessFromTypes(const Node& function) {
     for (const Node* parameter : function[0].children) {
       const std::string_view type = parameter->child(0) != nullptr ? (*parameter)[0].text : "";
-      variable(parameter->index)->given = type == "🔢" ? Kind::Integer : type == "💯" ? Kind::Real : type == "🔡" ? Kind::String : type == "👌" ? Kind::Bool : KindSet{};
+      variable(parameter->index)->given = type == "🔢"   ? Kind::Integer
+                                          : type == "💯" ? Kind::Real
+                                          : type == "🔡" ? Kind::String
+                                          : type == "👌" ? Kind::Bool
+                                                        : KindSet{};
       constants_.insert(variable(parameter->index));
     }
   }
@@ -298,7 +329,8 @@ private:
   Term* ownExpression(const Node& node) override {
     switch (node.kind) {
     case NodeKind::Byte: {
-      Term* byte = program_.ofKinds(Tag::Assume, program_.number(static_cast<std::int8_t>(wrap(original_.tree.numberOf(node)))), Kind::Byte);
+      Term* byte = program_.ofKinds(
+          Tag::Assume, program_.number(static_cast<std::int8_t>(wrap(original_.tree.numberOf(node)))), Kind::Byte);
       byte->flags = Flag::Converts;
       return byte;
     }
@@ -307,12 +339,14 @@ private:
     case NodeKind::Function: return &node == entered_ ? nullptr : closureApart(node);
     case NodeKind::Unary: return node.op == Op::Reraise ? reraise(node[0]) : nullptr;
     case NodeKind::Send: return isBuiltin(node[0], "allocate") ? instance(node) : nullptr;
-    case NodeKind::Call: return node[0].is(NodeKind::Member) && classNamedBy(node[0][0]) != nullptr ? callInClass(node) : heldCall(node);
+    case NodeKind::Call:
+      return node[0].is(NodeKind::Member) && classNamedBy(node[0][0]) != nullptr ? callInClass(node) : heldCall(node);
     case NodeKind::Assign:
       if (&node == skipped_) {
         return expression(node[0]);
       }
-      if (isBuiltin(node[1], "overwrite") && node[0].is(NodeKind::Name) && resolved(node[0].index).storage != lower::Storage::Register && node[0].capture >= 0) {
+      if (isBuiltin(node[1], "overwrite") && node[0].is(NodeKind::Name) &&
+          resolved(node[0].index).storage != lower::Storage::Register && node[0].capture >= 0) {
         refuse(node.span, "a closure that assigns a value type, whose method may be running, is not translated");
       }
       return isBuiltin(node[1], "own") || isBuiltin(node[1], "own holder") ? expression(node[1][0]) : nullptr;
@@ -364,7 +398,8 @@ private:
     if (key.starts_with("⬅ ")) {
       return expression(*firstValues_.at({type, key}));
     }
-    Term* sent = program_.make(Tag::Send, expressions(node.children.subspan(1)), key.starts_with(words::initializer) ? initializerKey(type, key) : memberKey(key));
+    Term* sent = program_.make(Tag::Send, expressions(node.children.subspan(1)),
+                               key.starts_with(words::initializer) ? initializerKey(type, key) : memberKey(key));
     sent->owner = type;
     return sent;
   }
@@ -379,7 +414,10 @@ private:
   Term* hasRaised() { return program_.negation(program_.ofKinds(Tag::Test, program_.read(pending()), Kind::Null)); }
 
   /// Nobody looks at what a function gives when it raises, so that has no type.
-  Term* leave() { return isInInitializer_ ? program_.make(Tag::Return) : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {})); }
+  Term* leave() {
+    return isInInitializer_ ? program_.make(Tag::Return)
+                            : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {}));
+  }
 
   /// The value of the call, unless it has raised.
   Term* checked(const Node& call, Term* otherwise) {
@@ -406,11 +444,16 @@ private:
       test->name = std::string(words::conforms).append(name);
       program_.memberWords[test->name] = "be" + capitalized(wordFor(name));
     } else if (isAmong(name, "🔢 💯 🔡 👌 💧")) {
-      test->kinds = name == "🔢" ? Kind::Integer : name == "💯" ? Kind::Real : name == "🔡" ? Kind::String : name == "👌" ? Kind::Bool : Kind::Byte;
+      test->kinds = name == "🔢"   ? Kind::Integer
+                    : name == "💯" ? Kind::Real
+                    : name == "🔡" ? Kind::String
+                    : name == "👌" ? Kind::Bool
+                                  : Kind::Byte;
     } else if ((test->owner = classNamedBy(node[1])) == nullptr) {
       refuse(node.span, "{} cannot test a value for this type", program_.target.title);
     }
-    return program_.sequence(std::move(before), program_.make(Tag::Conditional, {test, program_.copy(*value), program_.null()}));
+    return program_.sequence(std::move(before),
+                             program_.make(Tag::Conditional, {test, program_.copy(*value), program_.null()}));
   }
 
   Term* builtin(const Node& node) {
@@ -432,7 +475,8 @@ private:
     }
     if (name == "error of") {
       Terms before;
-      Variable* error = program_.hold(program_.ofKinds(Tag::Assume, program_.read(pending()), Kind::Object), before, "error");
+      Variable* error =
+          program_.hold(program_.ofKinds(Tag::Assume, program_.read(pending()), Kind::Object), before, "error");
       before.push_back(program_.assign(pending(), program_.null()));
       return program_.sequence(std::move(before), program_.read(error));
     }
@@ -462,25 +506,38 @@ private:
     if (function.owner == words::error && function.name == "💬❗") {
       return program_.make(Tag::Field, std::move(operands), words::message);
     }
-    const auto calls = [](const Node* argument) { return ir::contains(*argument, [](const Node& one) { return one.is(NodeKind::Call) || (one.is(NodeKind::Send) && !isBuiltin(one[0], "allocate")); }); };
-    const auto isShared = [&](const Node& one) { return one.is(NodeKind::Member) || (one.is(NodeKind::Name) && resolved(one.index).storage != lower::Storage::Register); };
-    if (!operands.empty() && node[0].has(ir::Flag::ReadLast) && std::ranges::any_of(node.children.subspan(1), calls) && ir::contains(node[0], isShared)) {
+    const auto calls = [](const Node* argument) {
+      return ir::contains(*argument, [](const Node& one) {
+        return one.is(NodeKind::Call) || (one.is(NodeKind::Send) && !isBuiltin(one[0], "allocate"));
+      });
+    };
+    const auto isShared = [&](const Node& one) {
+      return one.is(NodeKind::Member) ||
+             (one.is(NodeKind::Name) && resolved(one.index).storage != lower::Storage::Register);
+    };
+    if (!operands.empty() && node[0].has(ir::Flag::ReadLast) && std::ranges::any_of(node.children.subspan(1), calls) &&
+        ir::contains(node[0], isShared)) {
       Term* element = operands[0]->isJob("elementAt") ? operands[0] : nullptr;
       for (; element != nullptr; element = (*element)[0].isJob("elementAt") ? element->parts[0] : nullptr) {
         element->parts[1] = plain(element->parts[1], before, "index");
       }
-      std::transform(operands.begin() + 1, operands.end(), operands.begin() + 1, [&](Term* one) { return plain(one, before, "value"); });
+      std::transform(operands.begin() + 1, operands.end(), operands.begin() + 1,
+                     [&](Term* one) { return plain(one, before, "value"); });
     }
     return program_.sequence(std::move(before), libraryCall(function, std::move(operands)));
   }
 
   Term* sequenceOf(const Node& node) override {
     const Node& range = isBuiltin(node, "copy") ? node[0] : node;
-    const auto literal = [&](std::size_t position) { return range[position].is(NodeKind::Integer) ? std::optional(original_.tree.numberOf(range[position])) : std::nullopt; };
+    const auto literal = [&](std::size_t position) {
+      return range[position].is(NodeKind::Integer) ? std::optional(original_.tree.numberOf(range[position]))
+                                                   : std::nullopt;
+    };
     if (!isBuiltin(range, words::initializer) || catalog().withId(range.text).owner != "⏩") {
       return Reader::sequenceOf(node);
     }
-    const bool ascends = literal(0) && (literal(1) ? compare(*literal(0), *literal(1)) <= 0 : literal(0)->sign() == 0 && range[1].op == Op::Size);
+    const bool ascends = literal(0) && (literal(1) ? compare(*literal(0), *literal(1)) <= 0
+                                                   : literal(0)->sign() == 0 && range[1].op == Op::Size);
     if (range.children.size() == 2 ? !ascends : !literal(2) || compare(*literal(2), 1) != 0) {
       return Reader::sequenceOf(node);
     }
@@ -493,6 +550,7 @@ private:
   std::map<std::string_view, Op> hooks_; // by key
   std::map<std::pair<const Class*, std::string_view>, const Node*> firstValues_;
   std::set<const Variable*> constants_;
+  bool hasReachedStart_ = false; // the block of 🏁, whose comments stand before that word
   bool allInitializeByMethods_ = false;
   bool isInInitializer_ = false;
   Class* error_ = nullptr;

@@ -22,14 +22,18 @@ bool isOnlyLookedAt(const Term& read, const Where& where) {
   const Term& user = *where.parent;
   return (user.is(Tag::Job) && user.parts[0] == &read) || user.is(Tag::ForEach) || user.is(Tag::Result) ||
          (user.is(Tag::Return) && !read.variable->isField) ||
-         (user.is(Tag::Helper) && (user.type.origins.empty() || isFresh(user)) && (ownEffect(user) < Effect::Acts || isFresh(user)));
+         (user.is(Tag::Helper) && (user.type.origins.empty() || isFresh(user)) &&
+          (ownEffect(user) < Effect::Acts || isFresh(user)));
 }
 
 // job, the method for it on a list, and on a dictionary; $0 is the type of the elements, and $1 that or nothing
 constexpr auto methods = std::to_array<std::array<std::string_view, 3>>({
-    {"count", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉"},
-    {"elementAt entryOrNull presentEntry", "❗️ 🐽 index 🔢 ➡️ $0 🍇 ↩️ 🐽 items index❗️ 🍉", "❗️ 🐽 key 🔡 ➡️ $1 🍇 ↩️ 🐽 items key❗️ 🍉"},
-    {"setElement setEntry", "➡️ 🐽 value $0 index 🔢 🍇 value ➡️ 🐽 items index❗️ 🍉", "➡️ 🐽 value $0 key 🔡 🍇 value ➡️ 🐽 items key❗️ 🍉"},
+    {"count", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉",
+     "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉"},
+    {"elementAt entryOrNull presentEntry", "❗️ 🐽 index 🔢 ➡️ $0 🍇 ↩️ 🐽 items index❗️ 🍉",
+     "❗️ 🐽 key 🔡 ➡️ $1 🍇 ↩️ 🐽 items key❗️ 🍉"},
+    {"setElement setEntry", "➡️ 🐽 value $0 index 🔢 🍇 value ➡️ 🐽 items index❗️ 🍉",
+     "➡️ 🐽 value $0 key 🔡 🍇 value ➡️ 🐽 items key❗️ 🍉"},
     {"append", "❗️ 🐻 value $0 🍇 🐻 items value❗️ 🍉", ""},
     {"dropLast", "❗️ 🐼 🍇 🐼 items❗️ 🍉", ""},
     {"clear", "❗️ 🐗 🍇 🐗 items❗️ 🍉", ""},
@@ -37,7 +41,8 @@ constexpr auto methods = std::to_array<std::array<std::string_view, 3>>({
     {"hasKey", "", "❗️ 🐣 key 🔡 ➡️ 👌 🍇 ↩️ 🐣 items key❗️ 🍉"},
     {"keys", "", "❗️ 🐙 ➡️ 🍨🐚🔡🍆 🍇 ↩️ 🐙 items❗️ 🍉"},
     {"removeEntry", "", "❗️ 🐨 key 🔡 🍇 🐨 items key❗️ 🍉"},
-    {"open", "❓ 📤 ➡️ 🍨🐚$0🍆 🍇 ↩️ items 🍉", "❓ 📤 ➡️ 🍯🐚$0🍆 🍇 ↩️ items 🍉"},
+    {"open", "❓ 📤 ➡️ 🍨🐚$0🍆 🍇 ↩️ items 🍉",
+     "❓ 📤 ➡️ 🍯🐚$0🍆 🍇 ↩️ items 🍉"},
 });
 
 } // namespace
@@ -60,7 +65,8 @@ StaticTypes::StaticTypes(Program& program, const std::set<const Variable*>& buil
     meet(term.type);
     meet(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
     const bool isStore = term.is(Tag::Assign) || (term.is(Tag::Declare) && !term.parts.empty());
-    if ((isStore && !isFresh(term.value())) || (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !builders.contains(term.variable))) {
+    if ((isStore && !isFresh(term.value())) ||
+        (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !builders.contains(term.variable))) {
       shared.insert(term.variable);
     }
     if (changesOperand(term)) {
@@ -73,7 +79,8 @@ StaticTypes::StaticTypes(Program& program, const std::set<const Variable*>& buil
   for (const Term* change : changes) {
     Variable* holder = (*change)[0].is(Tag::Read) ? (*change)[0].variable : nullptr;
     const bool isOwned = holder != nullptr && !shared.contains(holder) && holder->type.kinds.size() == 1 &&
-                         (holder->isField || (!holder->isCaptured && holder->declaration != nullptr && holder->declaration->is(Tag::Declare)));
+                         (holder->isField || (!holder->isCaptured && holder->declaration != nullptr &&
+                                              holder->declaration->is(Tag::Declare)));
     if (!isOwned) {
       boxed_.insert(groupOf((*change)[0].type.origins.front().site));
     }
@@ -108,7 +115,8 @@ std::string StaticTypes::plainNameOf(const Type& collection, int depth) {
 StaticTypes::Box& StaticTypes::boxOf(const Type& collection, int depth) {
   const std::string plain = plainNameOf(collection, depth);
   if (!boxes_.contains(plain)) {
-    boxes_.emplace(plain, Box{emojiFor("box", takenNames_), nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
+    boxes_.emplace(
+        plain, Box{emojiFor("box", takenNames_), nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
   }
   return boxes_.at(plain);
 }
@@ -123,7 +131,8 @@ std::string StaticTypes::nameOf(const Type& type, int depth) {
   }
   if (present.kinds.size() > 1) {
     if (program_.target.native) {
-      refuse(program_.place, "this may be {}, and upstream Emojicode crashes on such values, or frees them too early", types::kindsText(present.kinds));
+      refuse(program_.place, "this may be {}, and upstream Emojicode crashes on such values, or frees them too early",
+             types::kindsText(present.kinds));
     }
     return "⚪";
   }
@@ -141,11 +150,14 @@ std::string StaticTypes::nameOf(const Type& type, int depth) {
     for (const Variable* parameter : function.parameters) {
       name += (name.ends_with("🍇") ? "" : " ") + nameOf(parameter->type, depth + 1);
     }
-    const auto differs = [&](Type::Origin one) { return program_.site(one).function->parameters.size() != function.parameters.size(); };
+    const auto differs = [&](Type::Origin one) {
+      return program_.site(one).function->parameters.size() != function.parameters.size();
+    };
     if (std::ranges::any_of(present.origins, differs)) {
       refuse(program_.place, "functions with different numbers of parameters have no common type in Emojicode");
     }
-    return name + (function.result.without(Kind::Null).empty() ? "" : "➡️" + nameOf(function.result, depth + 1)) + "🍉";
+    return name + (function.result.without(Kind::Null).empty() ? "" : "➡️" + nameOf(function.result, depth + 1)) +
+           "🍉";
   }
   default: return name + "🔢";
   }
@@ -154,8 +166,9 @@ std::string StaticTypes::nameOf(const Type& type, int depth) {
 std::vector<std::string> StaticTypes::boxes() const {
   std::vector<std::string> texts;
   for (const auto& [plain, box] : boxes_) {
-    std::string text = fmt::format("💭 A {} that is shared, not copied.\n🐇 {} 🍇\n  🖍🆕 items {}\n  🆕 🍼 items {} 🍇🍉\n",
-                                   box.isDictionary ? "dictionary" : "list", box.name, plain, plain);
+    std::string text = fmt::format(
+        "💭 A {} that is shared, not copied.\n🐇 {} 🍇\n  🖍🆕 items {}\n  🆕 🍼 items {} 🍇🍉\n",
+        box.isDictionary ? "dictionary" : "list", box.name, plain, plain);
     const std::string optional = box.element.starts_with("🍬") || box.element == "⚪" ? box.element : "🍬" + box.element;
     for (const auto& [jobs, onList, onDictionary] : methods) {
       if (std::ranges::any_of(box.jobs, [&, wanted = jobs](const std::string& job) { return isAmong(job, wanted); })) {

@@ -9,7 +9,8 @@ namespace polyexpr::dialects::emojicode {
 class StaticTypes {
 public:
   /// `builders` hold a list only until it is complete.
-  StaticTypes(translate::Program& program, const std::set<const translate::Variable*>& builders, std::set<std::string>& takenNames);
+  StaticTypes(translate::Program& program, const std::set<const translate::Variable*>& builders,
+              std::set<std::string>& takenNames);
 
   std::string nameOf(const types::Type& type, int depth = 0);
   /// Of the list or dictionary itself, though it is in a box.

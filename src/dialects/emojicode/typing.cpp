@@ -48,12 +48,15 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
 
 class Typing {
 public:
-  Typing(Program& program, const std::set<const Variable*>& builders) : program_(program), types_(program, builders, typeNames_) {}
+  Typing(Program& program, const std::set<const Variable*>& builders)
+      : program_(program), types_(program, builders, typeNames_) {}
 
   void run() {
     for (const Variable* free : program_.freeVariables) {
       if (free->type.kinds != free->given) {
-        refuse(program_.root->span, "the free variable {} would come to be {}, and a variable of Emojicode has one type", quote(free->name), types::kindsText(free->type.kinds));
+        refuse(program_.root->span,
+               "the free variable {} would come to be {}, and a variable of Emojicode has one type", quote(free->name),
+               types::kindsText(free->type.kinds));
       }
     }
     nameClasses();
@@ -98,28 +101,39 @@ private:
 
   /// Null for a type without one.
   Term* zeroOf(const Type& type) {
-    return type.is(Kind::Bool) ? program_.boolean(false) : type.is(Kind::String) ? program_.string("")
-           : type.is(Kind::Integer) || type.is(Kind::Real) || type.empty() ? program_.number(0, type.has(Kind::Real) ? Kind::Real : Kind::Integer)
-           : type.is(Kind::Array) || type.is(Kind::Map) ? boxed(written(fmt::format("🆕{}❗️", types_.plainNameOf(type)), {}, type))
-                                                        : nullptr;
+    return type.is(Kind::Bool)     ? program_.boolean(false)
+           : type.is(Kind::String) ? program_.string("")
+           : type.is(Kind::Integer) || type.is(Kind::Real) || type.empty()
+               ? program_.number(0, type.has(Kind::Real) ? Kind::Real : Kind::Integer)
+           : type.is(Kind::Array) || type.is(Kind::Map)
+               ? boxed(written(fmt::format("🆕{}❗️", types_.plainNameOf(type)), {}, type))
+               : nullptr;
   }
 
   /// A field needs a first value, or must be optional, unless the initializer sets it before all else.
   void startFields(Class& type) {
     Function& initializer = *type.method(hookKey(Op::Initialize));
     std::set<const Variable*> set;
-    const bool isAlone = type.parent == nullptr && std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
+    const bool isAlone = type.parent == nullptr &&
+                         std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
     for (Term*& statement : isAlone ? std::span(initializer.body->parts) : std::span<Term*>{}) {
-      const Term* store = statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
+      const Term* store =
+          statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
       const auto isEarly = [&](const Term& one) {
-        return one.is(Tag::Function) || one.is(Tag::Return) || (one.is(Tag::Read) && (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
+        return one.is(Tag::Function) || one.is(Tag::Return) ||
+               (one.is(Tag::Read) &&
+                (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
       };
       if (contains(*statement, isEarly)) {
         break;
       }
-      const Term* value = store != nullptr && store->variable->isField && set.insert(store->variable).second ? store->parts[0] : nullptr;
-      const auto parameter = std::ranges::find(initializer.parameters, value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
-      if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 && (*parameter)->type == store->variable->type) {
+      const Term* value = store != nullptr && store->variable->isField && set.insert(store->variable).second
+                              ? store->parts[0]
+                              : nullptr;
+      const auto parameter = std::ranges::find(initializer.parameters,
+                                               value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
+      if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 &&
+          (*parameter)->type == store->variable->type) {
         *parameter = store->variable;
         statement = program_.block({});
       }
@@ -141,12 +155,17 @@ private:
     for (Variable* parameter : function.parameters) {
       parameter->annotation = parameter->isReceiver ? "" : types_.nameOf(parameter->type);
     }
-    const Function* inherited = function.owner != nullptr && function.owner->parent != nullptr ? function.owner->parent->method(function.name) : nullptr;
-    function.overrides = inherited != nullptr && function.name != hookKey(Op::Initialize) && inherited->parameters.size() == function.parameters.size();
+    const Function* inherited = function.owner != nullptr && function.owner->parent != nullptr
+                                    ? function.owner->parent->method(function.name)
+                                    : nullptr;
+    function.overrides = inherited != nullptr && function.name != hookKey(Op::Initialize) &&
+                         inherited->parameters.size() == function.parameters.size();
     Terms& statements = function.body->parts;
     const auto first = std::ranges::find_if(statements, [](const Term* one) { return !one->is(Tag::Comment); });
     if (givesNothing(function)) { // a name at the start of a closure would be taken for a parameter
-      const bool mayStartWithName = first != statements.end() && ((*first)->is(Tag::Declare) || (*first)->is(Tag::Evaluate) || (*first)->is(Tag::Block));
+      const bool mayStartWithName =
+          first != statements.end() &&
+          ((*first)->is(Tag::Declare) || (*first)->is(Tag::Evaluate) || (*first)->is(Tag::Block));
       function.annotation = function.owner == nullptr && !function.isStatic && mayStartWithName ? "◼️" : "";
       return;
     }
@@ -154,7 +173,8 @@ private:
     if (surelyReturns(*function.body)) {
       return;
     }
-    Term* zero = function.result.has(Kind::Null) || function.annotation == "⚪" ? program_.null() : zeroOf(function.result);
+    Term* zero =
+        function.result.has(Kind::Null) || function.annotation == "⚪" ? program_.null() : zeroOf(function.result);
     if (zero == nullptr) { // the end is never reached, but the static check cannot see that
       Variable* nothing = program_.variable("nothing");
       nothing->type = function.result;
@@ -167,12 +187,16 @@ private:
 
   static bool surelyReturns(const Term& term) {
     const auto returns = [](const Term* part) { return !part->is(Tag::Block) || surelyReturns(*part); };
-    return term.is(Tag::Return) || (term.is(Tag::If) && term.parts.size() % 2 == 1 && std::ranges::all_of(term.parts, returns)) ||
-           (term.is(Tag::Block) && !term.has(Flag::Authored) && std::ranges::any_of(term.parts, [](const Term* part) { return surelyReturns(*part); }));
+    return term.is(Tag::Return) ||
+           (term.is(Tag::If) && term.parts.size() % 2 == 1 && std::ranges::all_of(term.parts, returns)) ||
+           (term.is(Tag::Block) && !term.has(Flag::Authored) &&
+            std::ranges::any_of(term.parts, [](const Term* part) { return surelyReturns(*part); }));
   }
 
   Term* boxed(Term* plain) {
-    return types_.isBoxed(plain->type) ? written(fmt::format("🆕{} $0❗️", types_.nameOf(plain->type)), {plain}, plain->type) : plain;
+    return types_.isBoxed(plain->type)
+               ? written(fmt::format("🆕{} $0❗️", types_.nameOf(plain->type)), {plain}, plain->type)
+               : plain;
   }
 
   Term* opened(Term* collection) {
@@ -194,7 +218,8 @@ private:
       return effectOf(term) <= Effect::MayFail && !term.isLiteral() ? program_.null() : nullptr;
     }
     const bool isAnything = held.without(Kind::Null).kinds.size() > 1;
-    const bool isOfParent = !isAnything && commonClass(program_, held) != commonClass(program_, wanted) && !(held.has(Kind::Null) && wanted.has(Kind::Null));
+    const bool isOfParent = !isAnything && commonClass(program_, held) != commonClass(program_, wanted) &&
+                            !(held.has(Kind::Null) && wanted.has(Kind::Null));
     Term* value = &term;
     if (!isAnything && held.has(Kind::Null) && !wanted.has(Kind::Null)) {
       value = written("🍺%0", {value}, wanted);
@@ -224,7 +249,7 @@ private:
     }
     const bool isInverted = term.kinds.has(Kind::Function) && among.has(Kind::Function);
     Term* any = nullptr;
-    for (const Kind kind : isInverted ? among.kinds - term.kinds : among.kinds & term.kinds) {
+    for (const Kind kind : isInverted ? among.kinds - term.kinds : among.kinds& term.kinds) {
       Term* operand = program_.copy(term[0]);
       Term* one = kind == Kind::Null ? isNull(operand) : program_.negation(isNull(cast(operand, among.only(kind))));
       any = any != nullptr ? program_.primitive(Op::Or, {any, one}) : one;
@@ -235,7 +260,8 @@ private:
   Term* declaration(Term& term) {
     Variable& variable = *term.variable;
     if (term.parts.empty()) {
-      term.parts = {variable.type.has(Kind::Null) || variable.type.kinds.size() > 1 ? program_.null() : zeroOf(variable.type)};
+      term.parts = {variable.type.has(Kind::Null) || variable.type.kinds.size() > 1 ? program_.null()
+                                                                                    : zeroOf(variable.type)};
       variable.isAssigned = true;
     }
     if (term.value().is(Tag::Function) && term.value().function->isStatic) {
@@ -280,7 +306,9 @@ private:
     case Tag::Assume:
     case Tag::Require: return narrowed(term, term[0].type);
     case Tag::Send: {
-      const Class* named = bare(term[0]).is(Tag::Read) && bare(term[0]).variable->isReceiver ? bare(term[0]).variable->owner->owner : commonClass(program_, term[0].type);
+      const Class* named = bare(term[0]).is(Tag::Read) && bare(term[0]).variable->isReceiver
+                               ? bare(term[0]).variable->owner->owner
+                               : commonClass(program_, term[0].type);
       const Function* method = named != nullptr ? named->method(term.name) : nullptr;
       if (method == nullptr || where.parent->is(Tag::Evaluate)) {
         return nullptr;
@@ -288,7 +316,8 @@ private:
       return narrowed(term, method->result);
     }
     case Tag::List:
-    case Tag::Dictionary: return term.parts.empty() ? zeroOf(term.type) : types_.isBoxed(term.type) ? boxed(&term) : nullptr;
+    case Tag::Dictionary:
+      return term.parts.empty() ? zeroOf(term.type) : types_.isBoxed(term.type) ? boxed(&term) : nullptr;
     case Tag::Job: return job(term);
     case Tag::Test: return test(term);
     case Tag::Declare: return declaration(term);
@@ -305,7 +334,8 @@ private:
     } else if (exit.parts.empty()) {
       exit.parts = {program_.null()};
     } else if (program_.target.native && exit[0].type.is(Kind::String) && !exit[0].isPrimitive(Op::Concatenate)) {
-      exit.parts = {program_.primitive(Op::Concatenate, {program_.string(""), exit.parts[0]})}; // upstream frees any other
+      exit.parts = {
+          program_.primitive(Op::Concatenate, {program_.string(""), exit.parts[0]})}; // upstream frees any other
     }
   }
 
@@ -314,7 +344,9 @@ private:
     const bool isOwn = op == Op::Initialize || program_.operatorKeys.contains(method.name);
     const std::string word = program_.wordFor(method.name);
     if (!program_.memberNames.contains(method.name)) {
-      program_.memberNames[method.name] = op == Op::Initialize ? std::string(words::initializer) : isOwn ? std::string(operators().spelling(op)) : emojiFor(word, methodNames_);
+      program_.memberNames[method.name] = op == Op::Initialize ? std::string(words::initializer)
+                                          : isOwn              ? std::string(operators().spelling(op))
+                                                               : emojiFor(word, methodNames_);
     }
     if (!isOwn) {
       method.comments.push_back(comment(word.substr(word.starts_with('#') ? 1 : 0)));
@@ -339,9 +371,15 @@ private:
     }
     visit(program_, [&](Term& block, const Where&) {
       for (auto statement = block.parts.begin(); block.is(Tag::Block) && statement != block.parts.end(); ++statement) {
-        Function* function = (*statement)->is(Tag::Declare) && !(*statement)->parts.empty() && (*statement)->value().is(Tag::Function) ? (*statement)->value().function : nullptr;
+        Function* function =
+            (*statement)->is(Tag::Declare) && !(*statement)->parts.empty() && (*statement)->value().is(Tag::Function)
+                ? (*statement)->value().function
+                : nullptr;
         if (function != nullptr && function->isStatic) {
-          const auto comments = std::find_if(std::make_reverse_iterator(statement), block.parts.rend(), [](const Term* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); }).base();
+          const auto comments =
+              std::find_if(std::make_reverse_iterator(statement), block.parts.rend(), [](const Term* one) {
+                return !one->is(Tag::Comment) || one->has(Flag::Trailing);
+              }).base();
           function->comments.assign(comments, statement);
           adopt(lifted[(*statement)->variable] = function, (*statement)->variable->name);
           std::fill(comments, statement + 1, program_.block({}));
@@ -360,7 +398,9 @@ private:
     for (Term* statement : program_.root->parts) {
       rest.push_back(statement);
       if (statement->is(Tag::Class)) {
-        const auto comments = std::find_if(rest.rbegin() + 1, rest.rend(), [](const Term* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); }).base();
+        const auto comments = std::find_if(rest.rbegin() + 1, rest.rend(), [](const Term* one) {
+                                return !one->is(Tag::Comment) || one->has(Flag::Trailing);
+                              }).base();
         definitions.push_back(program_.make(Tag::Comment));
         definitions.insert(definitions.end(), comments, rest.end());
         rest.erase(comments, rest.end());
@@ -375,7 +415,9 @@ private:
       for (Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
         nameMethod(*method);
       }
-      const Function* callee = term.is(Tag::Helper) ? term.function : term.is(Tag::Call) && lifted.contains(term[0].variable) ? lifted.at(term[0].variable) : nullptr;
+      const Function* callee = term.is(Tag::Helper)                                      ? term.function
+                               : term.is(Tag::Call) && lifted.contains(term[0].variable) ? lifted.at(term[0].variable)
+                                                                                         : nullptr;
       if (callee == nullptr || !callee->isStatic) {
         return nullptr;
       }
@@ -397,6 +439,11 @@ void finishTranslation(Program& program) {
   inferTypes(program);
   const std::set<const Variable*> builders = buildMixedLiterals(program);
   inferTypes(program);
+  rewrite(program, [&](Term& term, const Where&) { // its declared type would fit no other optional
+    return term.is(Tag::Field) && term.type.is(Kind::Null)
+               ? program.sequence({program.evaluate(term.parts[0])}, program.null())
+               : nullptr;
+  });
   lowerJobs(program);
   hoist(program);
   inferTypes(program);

@@ -40,10 +40,12 @@ Class* staticClass(Program& program, const Term& object) {
 void joinFamilies(Program& program) {
   Class* top = nullptr;
   const auto join = [&](const Type& type) {
-    if (!type.without(Kind::Null).is(Kind::Object) && type.has(Kind::Object) && type.only(Kind::Object).origins.size() < 2) {
+    if (!type.without(Kind::Null).is(Kind::Object) && type.has(Kind::Object) &&
+        type.only(Kind::Object).origins.size() < 2) {
       return;
     }
-    for (const Type::Origin origin : commonClass(program, type) == nullptr ? type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
+    for (const Type::Origin origin :
+         commonClass(program, type) == nullptr ? type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
       top = top != nullptr ? top : program.newClass("Object");
       if (Class* root = rootOf(program.site(origin).owner); root != top) {
         root->parent = top;
@@ -86,8 +88,10 @@ void addStubs(Program& program) {
 }
 
 bool callsParentFirst(const Term& statement) {
-  return statement.is(Tag::Evaluate) && statement[0].is(Tag::Send) && statement[0].name == hookKey(Op::Initialize) && statement[0].owner != nullptr &&
-         std::none_of(statement[0].parts.begin() + 1, statement[0].parts.end(), [](const Term* one) { return contains(*one, isReceiver); });
+  return statement.is(Tag::Evaluate) && statement[0].is(Tag::Send) && statement[0].name == hookKey(Op::Initialize) &&
+         statement[0].owner != nullptr &&
+         std::none_of(statement[0].parts.begin() + 1, statement[0].parts.end(),
+                      [](const Term* one) { return contains(*one, isReceiver); });
 }
 
 /// Whether each initializer of the family calls its parent's, if there is one, before all else and nowhere else.
@@ -97,9 +101,12 @@ bool isWellFormed(Program& program, const Class& root) {
   visit(program, [&](const Term& term, const Where& where) {
     const Function* function = where.function;
     const bool isInitializer = function != nullptr && function->name == key && function->owner->descendsFrom(root);
-    const auto first = isInitializer ? std::ranges::find_if(function->body->parts, [](const Term* one) { return !one->is(Tag::Comment); }) : Terms::iterator{};
+    const auto first = isInitializer ? std::ranges::find_if(function->body->parts,
+                                                            [](const Term* one) { return !one->is(Tag::Comment); })
+                                     : Terms::iterator{};
     const bool startsWell = isInitializer && first != function->body->parts.end() && callsParentFirst(**first);
-    if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr && function->owner->parent->method(key) != nullptr) {
+    if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr &&
+        function->owner->parent->method(key) != nullptr) {
       isSo = isSo && startsWell;
     }
     if (term.is(Tag::Send) && term.name == key && !(startsWell && &(*first)->operand() == &term)) {
@@ -113,7 +120,9 @@ bool isWellFormed(Program& program, const Class& root) {
 /// The initializers of the family become methods that give their receiver.
 void initializeByMethods(Program& program, const Class& root) {
   const std::string key = hookKey(Op::Initialize);
-  const auto keyFor = [](const Function& initializer) { return "init " + initializer.owner->name + std::to_string(initializer.site); };
+  const auto keyFor = [](const Function& initializer) {
+    return "init " + initializer.owner->name + std::to_string(initializer.site);
+  };
   std::set<Function*> initializers;
   rewrite(program, [&](Term& term, const Where& where) -> Term* {
     const Class* named = term.is(Tag::Send) && term.owner == nullptr ? commonClass(program, term[0].type) : term.owner;
@@ -127,7 +136,8 @@ void initializeByMethods(Program& program, const Class& root) {
       Terms operands{program.instance(term.owner, {})};
       operands.insert(operands.end(), term.parts.begin(), term.parts.end());
       return program.make(Tag::Send, std::move(operands), keyFor(*called));
-    } else if (term.is(Tag::Return) && where.function != nullptr && where.function->name == key && where.function->owner->descendsFrom(root)) {
+    } else if (term.is(Tag::Return) && where.function != nullptr && where.function->name == key &&
+               where.function->owner->descendsFrom(root)) {
       term.parts = {program.read(where.function->parameters[0])};
     }
     return nullptr;
@@ -146,7 +156,8 @@ void addInitializers(Program& program) {
     const bool hasOwn = std::ranges::count(type->methods, key, &Function::name) != 0;
     Function& own = hasOwn ? *type->method(key) : program.addMethod(*type, key);
     std::ranges::stable_partition(type->methods, [&](const Function* one) { return one == &own; });
-    if (inherited == nullptr || std::ranges::any_of(own.body->parts, [](const Term* one) { return callsParentFirst(*one); })) {
+    if (inherited == nullptr ||
+        std::ranges::any_of(own.body->parts, [](const Term* one) { return callsParentFirst(*one); })) {
       continue;
     }
     Terms operands{program.read(own.parameters[0])};
@@ -154,7 +165,8 @@ void addInitializers(Program& program) {
       operands.push_back(program.read(own.parameters.emplace_back(program.variable(parameter->name))));
       own.parameters.back()->standsFor = parameter;
     }
-    own.body->parts.insert(own.body->parts.begin(), program.evaluate(program.make(Tag::Send, std::move(operands), key)));
+    own.body->parts.insert(own.body->parts.begin(),
+                           program.evaluate(program.make(Tag::Send, std::move(operands), key)));
     own.body->operand().operand().owner = type->parent;
   }
 }
@@ -171,10 +183,13 @@ public:
     });
     for (const auto& key : order_) {
       Field& field = fields_.at(key);
-      field.variable->type.join(field.variable->type.without(Kind::Null).empty() ? Kind::Integer : Type()); // or any other
+      field.variable->type.join(field.variable->type.without(Kind::Null).empty() ? Kind::Integer
+                                                                                 : Type()); // or any other
       field.owner->fields.push_back(program_.declare(field.variable, nullptr));
     }
-    rewrite(program_, [&](Term& term, const Where&) { return term.is(Tag::Field) || term.is(Tag::SetField) ? access(term) : nullptr; });
+    rewrite(program_, [&](Term& term, const Where&) {
+      return term.is(Tag::Field) || term.is(Tag::SetField) ? access(term) : nullptr;
+    });
   }
 
 private:
@@ -189,7 +204,8 @@ private:
 
   void note(const Term& use) {
     Class* named = staticClass(program_, use[0]);
-    const auto [entry, isNew] = fields_.try_emplace(keyOf(use), Field{named, program_.variable(program_.wordFor(use.name))});
+    const auto [entry, isNew] =
+        fields_.try_emplace(keyOf(use), Field{named, program_.variable(program_.wordFor(use.name))});
     Field& field = entry->second;
     if (isNew) {
       order_.push_back(entry->first);
@@ -198,7 +214,8 @@ private:
     field.variable->isField = field.variable->isAssigned = true;
     field.variable->type.join(use.is(Tag::SetField) ? use.value().type : use.type);
     if (use.has(Flag::Missing) && use.type.has(Kind::Null)) {
-      refuse(use.span, "{} may be null or missing, and Emojicode cannot tell which; set it in the initializer", quote(use.name));
+      refuse(use.span, "{} may be null or missing, and Emojicode cannot tell which; set it in the initializer",
+             quote(use.name));
     }
     field.variable->type.join(use.has(Flag::Missing) ? Kind::Null : Type());
   }
@@ -223,7 +240,8 @@ private:
         accessor.parameters.emplace_back(program_.variable("value"))->type = content;
       }
       accessor.result = stores ? Type(Kind::Null) : content;
-      accessor.body->parts = {stores ? program_.assign(field.variable, program_.read(accessor.parameters[1])) : program_.give(read(field.variable, content))};
+      accessor.body->parts = {stores ? program_.assign(field.variable, program_.read(accessor.parameters[1]))
+                                     : program_.give(read(field.variable, content))};
     }
     Term* sent = program_.make(Tag::Send, use.parts, key);
     return sent;

@@ -8,7 +8,8 @@
 namespace polyexpr::dialects::emojicode {
 namespace {
 
-/// Each is an emoji and, straight after it, a word. None of these has a meaning in the grammar or names a built-in type.
+/// Each is an emoji and, straight after it, a word. None of these has a meaning in the grammar or names a built-in
+/// type.
 constexpr std::string_view usable =
     "🐟fish 🐡blowfish 🐠tropicalFish 🐬dolphin 🐳whale 🦈shark 🐙octopus 🦀crab 🐢turtle 🐍snake 🐸frog 🐱cat 🐶dog "
     "🐭mouse 🐰rabbit 🦊fox 🐻bear 🐼panda 🐨koala 🐯tiger 🦁lion 🐮cow 🐷pig 🐵monkey 🐔chicken 🐧penguin 🐦bird 🐤chick "
@@ -22,7 +23,8 @@ constexpr std::string_view usable =
     "🔷square 📏size 🔙previous 🔝top 🆔key 💾value 🌀step 🏃run 🛑stop 🔮random 🌐object 🚫error ";
 
 /// Those of the library's protocols and types, which a translation into Emojicode does not use.
-constexpr std::string_view reserved = "🔡text 🐽element 🍡iterator 🔽next 🆕init 🚧error 🔋negate ❎not 🐊crocodile 🍺beer 🔺triangle 👉next ";
+constexpr std::string_view reserved =
+    "🔡text 🐽element 🍡iterator 🔽next 🆕init 🚧error 🔋negate ❎not 🐊crocodile 🍺beer 🔺triangle 👉next ";
 
 template <class Visit>
 bool anyEntry(std::string_view entries, Visit visit) {
@@ -62,7 +64,8 @@ std::string emojiFor(std::string_view name, std::set<std::string>& taken) {
     return reserved.find(emoji) == std::string_view::npos && taken.insert(chosen).second;
   };
   if (anyEntry(usable, [&](auto emoji, auto word) { return wanted == word && take(emoji, ""); }) ||
-      anyEntry(usable, [&](auto emoji, auto word) { return wanted.find(word) != std::string::npos && take(emoji, ""); })) {
+      anyEntry(usable,
+               [&](auto emoji, auto word) { return wanted.find(word) != std::string::npos && take(emoji, ""); })) {
     return chosen;
   }
   for (std::string prefix;; prefix += "🐾🔸") {

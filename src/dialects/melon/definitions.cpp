@@ -14,7 +14,8 @@ std::span<const translate::Definition> definitions() {
           while rest > 0 { removeAt(array, first); rest -= 1; }
           return true;)"},
       {"debug", "error", "stop", R"(throw "stopped";)"},
-      {"integer", "fromString", "integerFromString", "return signLength(text) == letterCount(text) ? 0 : readInteger(text, 10);"},
+      {"integer", "fromString", "integerFromString",
+       "return signLength(text) == letterCount(text) ? 0 : readInteger(text, 10);"},
       {"math", "isNaN isInfinity", "isSpecial", "return false;"},
       {"number", "fromString", "numberFromString",
        R"(var letters = lettersOf(text);
@@ -42,7 +43,8 @@ std::span<const translate::Definition> definitions() {
        "if isNull(key) || !hasKey(entriesOf(object), keyOf(key)) { return false; } removeEntry(entriesOf(object), keyOf(key)); return true;"},
       {"object", "clone", "clone", "return clone(object, deep == true);"},
       {"object", "merge", "merge", "merge(entriesOf(target), plainEntries(source), deep == true); return true;"},
-      {"string", "charCodeAt", "charCodeAt", "return index >= 0 && index < byteCount(text) ? byteAt(text, index) : null;"},
+      {"string", "charCodeAt", "charCodeAt",
+       "return index >= 0 && index < byteCount(text) ? byteAt(text, index) : null;"},
       {"string", "find", "findOrNull",
        R"(var from = isNull(start) ? 0 : start;
           var offset = part == "" || from < 0 ? -1 : findFrom(text, part, from);
@@ -83,7 +85,8 @@ std::span<const translate::Definition> definitions() {
       {"types", "isNumber", "isNumber", "return isReal(value);"},
       {"types", "isString", "isString", "return isString(value);"},
       {"types", "isArray", "isArray", "return isList(value);"},
-      {"types", "isObject", "isObject", "return (isDictionary(value) || isInstance(value) || isClass(value)) && !hasHook(\"done\", value);"},
+      {"types", "isObject", "isObject",
+       "return (isDictionary(value) || isInstance(value) || isClass(value)) && !hasHook(\"done\", value);"},
       {"types", "isClosure", "isClosure", "return isFunction(value);"},
       {"types", "isProgram", "isProgram", "return false;"},
   });

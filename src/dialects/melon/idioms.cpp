@@ -38,6 +38,8 @@ std::vector<Spelling> spellings() {
           {"numberText", "string.toString($0)"},
           {"toReal", "number.fromNumber($0)"},
           {"absolute", "math.abs($0)", Kind::Real},
+          {"realPower", "", any, {}, Op::Power},
+          {"angle", "math.atan2($0, $1)", any, NotUpstream}, // which passes it only one argument
           {"isBool", "types.isBool($0)"},
           {"isInteger", "types.isInteger($0)"},
           {"isReal", "types.isNumber($0)"},
@@ -102,7 +104,8 @@ const translate::Idioms& idioms() {
                           {Op::Remainder, Kind::Real, Trust::Never},
                           {ir::equalityOps, Kind::Array, Trust::Never},
                           {Op::Power, Kind::Real, Trust::WithSafeLiteral},
-                          {ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
+                          {ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder}, ir::numberKinds,
+                           Trust::WithSafeLiteral}},
            .largestLiteral = INT32_MAX,
            .mostVariables = 200,
            .logicBreaksOnCalls = true,

@@ -17,7 +17,7 @@ public:
 private:
   Term* ownExpression(const Node& node) override {
     if (node.is(NodeKind::Map)) {
-      return object(node);
+      return &node == named_.first ? program_.read(named_.second) : object(node);
     }
     if (node.op == Op::Iterate) {
       helperClass("Iterator");
@@ -36,18 +36,36 @@ private:
       std::ranges::copy(expressions(node[2].children), std::back_inserter(operands));
       return operation(Op::Call, std::move(operands));
     }
-    if (node.is(NodeKind::Index) && node[1].is(NodeKind::String) && !mentions("Operator") && !node[1].text.starts_with('#')) {
+    if (node.is(NodeKind::Index) && node[1].is(NodeKind::String) && !mentions("Operator") &&
+        !node[1].text.starts_with('#')) {
       return operation(Op::Member, {expression(node[0])}, node[1].text);
     }
     return nullptr;
   }
 
+  /// A prototype of hooks that is written in place gets a name, so that it can become a class.
+  Term* ownStatement(const Node& node) override {
+    const Node* value = node.is(NodeKind::Declare) && uncertain_ == 0 ? node.child(0) : nullptr;
+    const auto isHook = [&](const Node* entry) {
+      return hookNamedBy((*entry)[0]) != Op::None && (*entry)[1].is(NodeKind::Function);
+    };
+    if (value == nullptr || value->op != Op::SetPrototype || !(*value)[1].is(NodeKind::Map) ||
+        &(*value)[1] == named_.first || !std::ranges::all_of((*value)[1].children, isHook)) {
+      return nullptr;
+    }
+    Terms statements;
+    named_ = {&(*value)[1], program_.hold(object((*value)[1]), statements, "prototype")};
+    statements.push_back(statement(node));
+    return program_.block(std::move(statements));
+  }
+
   Term* sequenceOf(const Node& node) override {
     const bool startsAtLiteral = node.op == Op::Concatenate && node[0].is(NodeKind::Integer);
     const auto value = [&](const Node& literal) { return original_.tree.numberOf(literal); };
-    const bool endsAtSize = startsAtLiteral && value(node[0]).sign() == 0 && node[1].op == Op::Size &&
-                            !mentions("sizeOperator");
-    if (!endsAtSize && !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
+    const bool endsAtSize =
+        startsAtLiteral && value(node[0]).sign() == 0 && node[1].op == Op::Size && !mentions("sizeOperator");
+    if (!endsAtSize &&
+        !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
       return Reader::sequenceOf(node);
     }
     Term* range = program_.job("upTo", expressions(node.children));
@@ -55,7 +73,9 @@ private:
     return range;
   }
 
-  bool isRow(const Node& node, std::string_view name) const { return rowOf(node) != nullptr && rowOf(node)->name == name; }
+  bool isRow(const Node& node, std::string_view name) const {
+    return rowOf(node) != nullptr && rowOf(node)->name == name;
+  }
 
   /// Op::None unless the node is a member of `object.symbols`.
   Op hookNamedBy(const Node& key) const {
@@ -98,6 +118,8 @@ private:
     }
     return literal;
   }
+
+  std::pair<const Node*, Variable*> named_; // the last such prototype
 };
 
 } // namespace

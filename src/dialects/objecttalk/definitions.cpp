@@ -37,7 +37,8 @@ std::span<const translate::Definition> definitions() {
       {"String", "json", "json", "return quoted(self);"},
       {"String", "len", "len", "return letterCount(self);"},
       {"String", "left", "left", "return letters(self, 0, count);"},
-      {"String", "right", "right", "return count < 0 ? self : letters(self, maximum(letterCount(self) - count, 0), count);"},
+      {"String", "right", "right",
+       "return count < 0 ? self : letters(self, maximum(letterCount(self) - count, 0), count);"},
       {"String", "mid", "mid", "return letters(self, start, count);"},
       {"String", "toCodePoint", "toCodePoint", R"(return self == "" ? 65533 : codePointOf(self);)"},
       {"String", "compress", "compress",
@@ -87,6 +88,14 @@ class Iterator : Object {
         this.position += 1;
         return this.elements[this.position - 1];
     }
+}
+class Place : Object {
+    function on_initialize(this, container, key) {
+        this.container = container;
+        this.key = key;
+    }
+    function on_dereference(this) { return index(this.container, this.key); }
+    function on_assign(this, value) { setIndex(this.container, this.key, value); }
 }
 class Set : Object {
     function on_initialize(this, members) {

@@ -57,61 +57,64 @@ std::vector<Spelling> spellings() {
 
 const translate::Idioms& idioms() {
   using translate::Trust;
-  static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .declare = "var $0 = $1;",
-      .declareUnset = "var $0;",
-      .giveNothing = "return null;",
-      .failure = "throw $0;",
-      .print = "print($0);",
-      .printPart = "cout << %0;",
-      .printSeparator = "",
-      .openIf = "if $0 {",
-      .openElseIf = "} elif $0 {",
-      .openWhile = "while $0 {",
-      .openDo = "do {",
-      .openForEach = "for $0 in $1 {",
-      .closeDo = "} while $0;",
-      .hasJumps = false,
-      .openClosure = "function($1) {",
-      .dictionary = "{$0}",
-      .entry = "$0: $1",
-      .capture = translate::Capture::Copy,
-      .openClass = "class $0 : $1 {",
-      .openRootClass = "class $0 : Object {",
-      .openMethod = "function $0($1) {",
-      .openOperator = "function $0($1) {",
-      .openInitializer = "function $0($1) {",
-      .sendInherited = "super.$1($3)",
-      .functionField = R"(%0.get("$1"))",
-      .rootClass = "Object",
-      .reservedMembers = "boolean get getClass has integer isKindOf json real set string unset unsetAll",
-      .makeReader = makeReader,
-          .quote = [](std::string_view text) -> std::optional<std::string> {
-            const bool endsInBackslash = text.ends_with('\\'); // upstream would take the closing quote for escaped
-            std::string literal = translate::quoteWith(
-                "\"", text, {{"\"", "\\\""}, {"\\", "\\\\"}, {"\n", "\\n"}, {"\r", "\\r"}, {"\t", "\\t"}});
-            return endsInBackslash ? literal.replace(literal.size() - 2, 1, "u005c") : literal;
-          },
-      .lineComments = {"//", "#"},
-      .reservedNames = "true false null print range cout pi Object Array Dict Boolean Integer Real String",
-      .spellings = spellings(),
-      .definitions = definitions(),
-      .helpers = helpers(),
-      .upstream =
-          {
-              .operations = {{Op::Power, ir::numberKinds, Trust::Never}, {ir::shiftOps, Kind::Integer, Trust::WithSafeLiteral}},
-              .largestLiteral = INT32_MAX,
-              .widensThroughText = true,
-              .hangsOnConditionalReceiver = true,
-              .givesNotANumber = true,
-              .needsBrackets =
-                  [](const ir::Operator& outer, const ir::Operator& inner) {
-                    const bool isTight = inner.form == ir::Form::Prefix || inner.form == ir::Form::Suffix;
-                    return (outer.form == ir::Form::Prefix && isTight) ||
-                           (ir::bitOps.has(outer.op) && inner.op == outer.op);
-                  }},
-      .otherOperands = {{"array", "[1, 2]"}, {"dict", R"({"k": 1})"}, {"instance", "Object()"}},
-  });
+  static const auto& description =
+      lasting<translate::Idioms>(
+          translate::Idioms{
+              .declare = "var $0 = $1;",
+              .declareUnset = "var $0;",
+              .giveNothing = "return null;",
+              .failure = "throw $0;",
+              .print = "print($0);",
+              .printPart = "cout << %0;",
+              .printSeparator = "",
+              .openIf = "if $0 {",
+              .openElseIf = "} elif $0 {",
+              .openWhile = "while $0 {",
+              .openDo = "do {",
+              .openForEach = "for $0 in $1 {",
+              .closeDo = "} while $0;",
+              .hasJumps = false,
+              .openClosure = "function($1) {",
+              .dictionary = "{$0}",
+              .entry = "$0: $1",
+              .capture = translate::Capture::Copy,
+              .openClass = "class $0 : $1 {",
+              .openRootClass = "class $0 : Object {",
+              .openMethod = "function $0($1) {",
+              .openOperator = "function $0($1) {",
+              .openInitializer = "function $0($1) {",
+              .sendInherited = "super.$1($3)",
+              .functionField = R"(%0.get("$1"))",
+              .rootClass = "Object",
+              .reservedMembers = "boolean get getClass has integer isKindOf json real set string unset unsetAll",
+              .makeReader = makeReader,
+              .quote = [](std::string_view text) -> std::optional<std::string> {
+                const bool endsInBackslash = text.ends_with('\\'); // upstream would take the closing quote for escaped
+                std::string literal = translate::quoteWith(
+                    "\"", text, {{"\"", "\\\""}, {"\\", "\\\\"}, {"\n", "\\n"}, {"\r", "\\r"}, {"\t", "\\t"}});
+                return endsInBackslash ? literal.replace(literal.size() - 2, 1, "u005c") : literal;
+              },
+              .lineComments = {"//", "#"},
+              .reservedNames = "true false null print range cout pi Object Array Dict Boolean Integer Real String",
+              .spellings = spellings(),
+              .definitions = definitions(),
+              .helpers = helpers(),
+              .upstream =
+                  {
+                      .operations = {{Op::Power, ir::numberKinds, Trust::Never},
+                                     {ir::shiftOps, Kind::Integer, Trust::WithSafeLiteral}},
+                      .largestLiteral = INT32_MAX,
+                      .widensThroughText = true,
+                      .hangsOnConditionalReceiver = true,
+                      .givesNotANumber = true,
+                      .needsBrackets =
+                          [](const ir::Operator& outer, const ir::Operator& inner) {
+                            const bool isTight = inner.form == ir::Form::Prefix || inner.form == ir::Form::Suffix;
+                            return (outer.form == ir::Form::Prefix && isTight) ||
+                                   (ir::bitOps.has(outer.op) && inner.op == outer.op);
+                          }},
+              .otherOperands = {{"array", "[1, 2]"}, {"dict", R"({"k": 1})"}, {"instance", "Object()"}},
+          });
   return description;
 }
 

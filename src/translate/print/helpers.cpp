@@ -10,7 +10,8 @@ namespace {
 /// Equal for helpers that would be written alike.
 class Shape {
 public:
-  explicit Shape(const Function& helper) : helper_(helper), text(helper.name + helper.annotation + (helper.isStatic ? "!" : "")) {
+  explicit Shape(const Function& helper)
+      : helper_(helper), text(helper.name + helper.annotation + (helper.isStatic ? "!" : "")) {
     std::ranges::for_each(helper.parameters, [&](const Variable* one) { declare(*one); });
     add(*helper.body);
   }
@@ -30,11 +31,12 @@ private:
     }
     const auto own = own_.find(term.variable);
     const bool isNumber = term.is(Tag::Number) || term.is(Tag::Bool);
-    text += fmt::format("({} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(term.tag), static_cast<int>(term.op), term.name.size(), term.name,
-                        isNumber ? number::fractionText(term.number) + types::kindsText(term.kinds) : "",
-                        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(term.variable)),
-                        fmt::ptr(term.function == &helper_ ? nullptr : term.function), fmt::ptr(term.owner), fmt::ptr(term.spelling),
-                        term.has(Flag::Swapped) || term.has(Flag::Implicit), term.is(Tag::Field) && term.type.has(Kind::Function));
+    text += fmt::format(
+        "({} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(term.tag), static_cast<int>(term.op), term.name.size(),
+        term.name, isNumber ? number::fractionText(term.number) + types::kindsText(term.kinds) : "",
+        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(term.variable)),
+        fmt::ptr(term.function == &helper_ ? nullptr : term.function), fmt::ptr(term.owner), fmt::ptr(term.spelling),
+        term.has(Flag::Swapped) || term.has(Flag::Implicit), term.is(Tag::Field) && term.type.has(Kind::Function));
     std::ranges::for_each(term.parts, [&](const Term* part) { add(*part); });
     text += ")";
   }
@@ -57,7 +59,8 @@ void mergeHelpers(Program& program) {
   std::map<std::string, Function*> byShape;
   std::map<const Function*, Function*> chosen;
   visit(program, [&](Term& term, const Where& where) { // a helper's body is walked before its first call
-    if (where.parent == nullptr && where.function != nullptr && where.function->isHelper && where.function->owner == nullptr) {
+    if (where.parent == nullptr && where.function != nullptr && where.function->isHelper &&
+        where.function->owner == nullptr) {
       chosen[where.function] = byShape.try_emplace(Shape(*where.function).text, where.function).first->second;
     } else if (term.is(Tag::Helper) && chosen.contains(term.function)) {
       term.function = chosen.at(term.function);

@@ -68,7 +68,8 @@ private:
   }
 
   /// The first of `name`, `name_2` and so on that is allowed and that `isFree` accepts.
-  std::string choose(const std::string& wanted, std::string_view reserved, const std::function<bool(const std::string&)>& isFree) {
+  std::string choose(const std::string& wanted, std::string_view reserved,
+                     const std::function<bool(const std::string&)>& isFree) {
     std::string stem = isName(wanted) ? wanted : transliterated(wanted);
     stem += isName(stem) && !isAmong(stem, reserved) ? "" : "_";
     if (isFree(stem)) {
@@ -106,8 +107,11 @@ private:
       const auto isFree = [&](const std::string& name) {
         return !taken.contains(name) && std::ranges::count(hooks, name, &eval::Hook::name) == 0;
       };
-      const std::string wanted = op == Op::Initialize ? "init" : op == Op::TypeOf ? "className" : op == Op::Assign ? "copy"
-                                 : key.starts_with('#') ? camelCase(key) : program_.wordFor(key);
+      const std::string wanted = op == Op::Initialize   ? "init"
+                                 : op == Op::TypeOf     ? "className"
+                                 : op == Op::Assign     ? "copy"
+                                 : key.starts_with('#') ? camelCase(key)
+                                                        : program_.wordFor(key);
       program_.memberNames[key] = hook != hooks.end() && (op == Op::Initialize || program_.operatorKeys.contains(key))
                                       ? std::string(hook->name)
                                       : *taken.insert(choose(wanted, target_.idioms.reservedMembers, isFree)).first;
@@ -197,7 +201,8 @@ private:
     term.isStatement() && term.variable != nullptr ? bind(*term.variable) : use(term.variable);
     use(term.owner != nullptr ? term.owner->variable : term.is(Tag::Helper) ? helpers_[term.function] : nullptr);
     for (Term* part : term.parts) {
-      part->is(Tag::Function) ? function(*part->function, term.is(Tag::Declare) ? term.variable : nullptr) : walk(*part);
+      part->is(Tag::Function) ? function(*part->function, term.is(Tag::Declare) ? term.variable : nullptr)
+                              : walk(*part);
     }
     if (isScope) {
       close();

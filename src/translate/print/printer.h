@@ -58,6 +58,7 @@ private:
   const Idioms& idioms_;
   std::string text_;
   std::size_t depth_ = 0;
+  bool followsComment_ = false;
   bool hasJustOpened_ = true;
   bool wantsEmptyLine_ = false;
 };

@@ -18,7 +18,9 @@ constexpr std::string_view spellings =
     "υupsilon φphi χchi ψpsi ωomega "
     "аa бb вv гg дd еe ёyo жzh зz иi йy кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh щshch ъ ыy ь эe юyu яya ";
 
-bool isAsciiWordLetter(char32_t letter) { return letter < 0x80 && (std::isalnum(static_cast<int>(letter)) != 0 || letter == '_'); }
+bool isAsciiWordLetter(char32_t letter) {
+  return letter < 0x80 && (std::isalnum(static_cast<int>(letter)) != 0 || letter == '_');
+}
 
 } // namespace
 

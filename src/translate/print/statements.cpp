@@ -17,7 +17,8 @@ std::string Printer::text() {
     }
   };
   if (idioms_.isTyped()) { // its definitions stand outside the program
-    const auto last = std::find_if(statements.rbegin(), statements.rend(), [](const Term* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
+    const auto last = std::find_if(statements.rbegin(), statements.rend(),
+                                   [](const Term* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
     printWhile([&](const Term&) { return next != last.base(); });
   }
   emptyLine();
@@ -57,6 +58,7 @@ void Printer::line(std::string_view text) {
     text_ += idioms_.indent;
   }
   text_.append(text).append("\n");
+  followsComment_ = text.starts_with(idioms_.lineComments.front());
   hasJustOpened_ = false;
 }
 
@@ -76,7 +78,9 @@ std::string Printer::heading(std::string_view pattern, std::string_view name, co
   std::string parameters;
   for (const Variable* parameter : code.parameters) {
     if (!parameter->isReceiver || target_.syntax.receiver.empty()) {
-      parameters.append(parameters.empty() ? "" : idioms_.separator).append(parameter->isField ? idioms_.storedMark : "").append(parameter->name);
+      parameters.append(parameters.empty() ? "" : idioms_.separator)
+          .append(parameter->isField ? idioms_.storedMark : "")
+          .append(parameter->name);
       parameters += parameter->annotation.empty() ? "" : " " + parameter->annotation;
     }
   }
@@ -91,9 +95,12 @@ std::string Printer::closure(const Function& function) {
   const bool hadJustOpened = hasJustOpened_;
   indented(*function.body);
   const std::string opening = heading(idioms_.openClosure, "", function);
-  const bool isShort = std::ranges::count(text_, '\n') == 1 && function.body->parts.size() == 1 && !function.body->operand().is(Tag::Comment);
+  const bool isShort = std::ranges::count(text_, '\n') == 1 && function.body->parts.size() == 1 &&
+                       !function.body->operand().is(Tag::Comment);
   if (isShort) {
-    text_ = fmt::format("{} {} {}", opening, std::string_view(text_).substr(0, text_.size() - 1).substr(text_.find_first_not_of(' ')), idioms_.closeBlock);
+    text_ = fmt::format("{} {} {}", opening,
+                        std::string_view(text_).substr(0, text_.size() - 1).substr(text_.find_first_not_of(' ')),
+                        idioms_.closeBlock);
   } else {
     line(idioms_.closeBlock);
     text_.insert(0, opening + "\n").pop_back();
@@ -120,7 +127,7 @@ void Printer::definition(const Class& type) {
     opening.erase(0, opening.find(' ') + 1); // an assignment
   }
   const bool isEmpty = type.methods.empty() && type.fields.empty();
-  emptyLine();
+  wantsEmptyLine_ = wantsEmptyLine_ || !followsComment_;
   line(isEmpty ? opening + closing : opening);
   ++depth_;
   hasJustOpened_ = !isEmpty;
@@ -131,10 +138,10 @@ void Printer::definition(const Class& type) {
   for (const Function* method : type.methods) {
     emptyLine();
     std::ranges::for_each(method->comments, [&](const Term* comment) { statement(*comment); });
-    const std::string_view pattern = method->isStatic                                 ? idioms_.openStatic
+    const std::string_view pattern = method->isStatic                               ? idioms_.openStatic
                                      : program_.operatorKeys.contains(method->name) ? idioms_.openOperator
                                      : method->name == hookKey(Op::Initialize)      ? idioms_.openInitializer
-                                                                                      : idioms_.openMethod;
+                                                                                    : idioms_.openMethod;
     line(heading(pattern, member(method->name), *method));
     indented(*method->body);
     line(fmt::format("{}{}", idioms_.closeBlock, method == type.methods.back() ? "" : idioms_.methodSeparator));
@@ -152,7 +159,8 @@ void Printer::definition(const Class& type) {
 void Printer::declaration(const Term& term) {
   const Variable& variable = *term.variable;
   if (term.has(Flag::Global)) {
-    return line(fill(idioms_.assign, {variable.name, term.parts.empty() ? std::string(target_.syntax.nullWord) : expression(term.value())}));
+    return line(fill(idioms_.assign, {variable.name, term.parts.empty() ? std::string(target_.syntax.nullWord)
+                                                                        : expression(term.value())}));
   }
   if (term.parts.empty()) {
     return line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
@@ -186,9 +194,10 @@ void Printer::loop(const Term& term, const Term* start) {
   const std::string test = expression(term.condition());
   line(term.is(Tag::ForEach)       ? fill(idioms_.openForEach, {term.variable->name, test})
        : term.has(Flag::TestsLast) ? std::string(idioms_.openDo)
-       : start == nullptr          ? fill(idioms_.openWhile, {test})
-                                   : fill(idioms_.openFor, {fill(idioms_.declare, {start->variable->name, expression(start->value())}),
-                                                            test, expression(term.step()[0][0])}));
+       : start == nullptr
+           ? fill(idioms_.openWhile, {test})
+           : fill(idioms_.openFor, {fill(idioms_.declare, {start->variable->name, expression(start->value())}), test,
+                                    expression(term.step()[0][0])}));
   indented(term.body());
   line(term.has(Flag::TestsLast) ? fill(idioms_.closeDo, {test}) : std::string(idioms_.closeBlock));
 }
@@ -210,11 +219,13 @@ void Printer::statement(const Term& term) {
   case Tag::ForEach: return loop(term, nullptr);
   case Tag::Break: return line("break;");
   case Tag::Continue: return line("continue;");
-  case Tag::Return: return line(term.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(term[0])}));
+  case Tag::Return:
+    return line(term.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(term[0])}));
   case Tag::Result: return line(expression(term[0]));
   case Tag::Print: {
     Terms values;
-    for (std::size_t position = 0; position < term.parts.size(); position += idioms_.printSeparator.value_or("").empty() ? 1 : 2) {
+    for (std::size_t position = 0; position < term.parts.size();
+         position += idioms_.printSeparator.value_or("").empty() ? 1 : 2) {
       values.push_back(term.parts[position]);
     }
     return line(term.has(Flag::NoNewline) ? filled(idioms_.printPart, values) : fill(idioms_.print, {list(values)}));
@@ -223,7 +234,8 @@ void Printer::statement(const Term& term) {
     if (term.name.empty()) {
       return emptyLine();
     }
-    if (const std::string comment = fmt::format("{}{}", idioms_.lineComments.front(), term.name == " " ? "" : term.name);
+    if (const std::string comment =
+            fmt::format("{}{}", idioms_.lineComments.front(), term.name == " " ? "" : term.name);
         term.has(Flag::Trailing) && text_.ends_with('\n') && !wantsEmptyLine_) {
       text_.insert(text_.size() - 1, " " + comment);
     } else {
@@ -232,7 +244,9 @@ void Printer::statement(const Term& term) {
     return;
   default:
     if (const Term& value = term.operand(); value.is(Tag::Fail)) {
-      return line(fill(idioms_.failure, {value.parts.empty() ? idioms_.quote(value.name).value_or("") : expression(value[0]), value.name}));
+      return line(
+          fill(idioms_.failure,
+               {value.parts.empty() ? idioms_.quote(value.name).value_or("") : expression(value[0]), value.name}));
     }
     const std::string text = expression(term[0]);
     line(fill(idioms_.evaluate, {text.starts_with('{') || text.starts_with("function(") ? bracketed(text) : text}));

@@ -70,7 +70,8 @@ Term* Reader::sharedExpression(const Node& node) {
   }
   case NodeKind::Integer:
   case NodeKind::Real: {
-    Term* literal = program_.number(original_.tree.numberOf(node), node.is(NodeKind::Real) ? Kind::Real : Kind::Integer);
+    Term* literal =
+        program_.number(original_.tree.numberOf(node), node.is(NodeKind::Real) ? Kind::Real : Kind::Integer);
     literal->name = original_.tree.textOf(node);
     return literal;
   }
@@ -151,9 +152,9 @@ Term* Reader::chain(const Node& top) {
     if (++count % longest == 0) {
       left = plain(left, pieces, "part");
     }
-    left = ir::logicalOps.has(link->op) ? logic(link->op, left, (*link)[1])
+    left = ir::logicalOps.has(link->op)   ? logic(link->op, left, (*link)[1])
            : link->op == Op::SetPrototype ? program_.job("withPrototype", {left, expression((*link)[1])})
-                                        : operation(link->op, {left, expression((*link)[1])});
+                                          : operation(link->op, {left, expression((*link)[1])});
     if (link->has(ir::Flag::Grouped)) {
       left->flags |= Flag::Grouped;
     }
@@ -312,8 +313,9 @@ Term* Reader::call(const Node& node) {
 Term* Reader::closure(const Node& node) {
   Terms before;
   const int ownName = original_.resolution.functions[static_cast<std::size_t>(node.index)].ownName;
-  const bool namesItself = ownName >= 0 && variables_[static_cast<std::size_t>(ownName)] == nullptr &&
-                           ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
+  const bool namesItself =
+      ownName >= 0 && variables_[static_cast<std::size_t>(ownName)] == nullptr &&
+      ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
   Term* made = program_.closure(function(node, before));
   if (namesItself) {
     before.push_back(program_.declare(variable(ownName), made));

@@ -144,16 +144,23 @@ private:
     if (name == "abs") {
       return program_.primitive(Op::Absolute, std::move(arguments));
     }
-    return name == "mark" ? program_.string(markNamed(arguments.front()->name)) : program_.job(name, std::move(arguments));
+    return name == "mark" ? program_.string(markNamed(arguments.front()->name))
+                          : program_.job(name, std::move(arguments));
   }
 
   /// A piece of the source's way to print.
   std::string_view markNamed(std::string_view name) const {
     const eval::PrintRules& style = program_.source.semantics.printing;
     const std::map<std::string_view, std::string_view> marks{
-        {"null", style.null},           {"true", style.yes},         {"false", style.no},
-        {"[", style.arrayOpen},         {"]", style.arrayClose},     {"{", style.mapOpen},
-        {"}", style.mapClose},          {",", style.separator},      {":", style.keyMark},
+        {"null", style.null},
+        {"true", style.yes},
+        {"false", style.no},
+        {"[", style.arrayOpen},
+        {"]", style.arrayClose},
+        {"{", style.mapOpen},
+        {"}", style.mapClose},
+        {",", style.separator},
+        {":", style.keyMark},
         {"point", style.wholeRealHasPoint ? ".0" : ""},
         {"target's point", program_.target.semantics.printing.wholeRealHasPoint ? ".0" : ""},
         {"quote", program_.target.idioms.quote("\"") ? source().quoteMark : ""}};

@@ -50,7 +50,9 @@ protected:
   /// A hook's key, if the name is that of a hook.
   virtual std::string memberKey(std::string_view name);
   Term* print(std::span<Node* const> values, std::string_view separator, std::string_view suffix);
-  bool mentions(std::string_view word) const { return original_.tree.source->text().find(word) != std::string_view::npos; }
+  bool mentions(std::string_view word) const {
+    return original_.tree.source->text().find(word) != std::string_view::npos;
+  }
   /// Declares the class of that name, from the source's helpers, before the program.
   Class* helperClass(std::string_view name);
   /// A term that may be written twice; appends what that needs.
@@ -76,9 +78,9 @@ protected:
   const Original& original_;
   const Language& source_;
   Comments comments_;
-  std::map<int, Class*> classes_; // by the variable that names one
+  std::map<int, Class*> classes_;   // by the variable that names one
   const Node* discarded_ = nullptr; // the expression whose value is not used
-  int uncertain_ = 0;             // the branches, loops and functions round the node being read
+  int uncertain_ = 0;               // the branches, loops and functions round the node being read
 
 private:
   /// The function being read.

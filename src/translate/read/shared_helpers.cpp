@@ -101,7 +101,8 @@ function safeRemainder(a, b) {
 }
 function safeShiftLeft(value, count) {
     if count < 0 { throw "negative shift"; }
-    return count < 64 ? unchecked(value << count) : 0;
+    if value == 0 { return 0; }
+    return count < 64 ? unchecked(value << count) : safeShiftLeft(value << 32, count - 32);
 }
 function safeShiftRight(value, count) {
     if count < 0 { throw "negative shift"; }
@@ -565,7 +566,8 @@ function rangeOf(start, stop, step) {
 } // namespace
 
 std::string_view sharedHelpers() {
-  static const auto& all = lasting<std::string>(fmt::format("{}{}{}{}{}", operators, guards, numbers, strings, collections));
+  static const auto& all =
+      lasting<std::string>(fmt::format("{}{}{}{}{}", operators, guards, numbers, strings, collections));
   return all;
 }
 

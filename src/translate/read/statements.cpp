@@ -147,8 +147,8 @@ Term* Reader::loop(const Node& node) {
   }
   for (const Node* inner : rules.loopSharesScope ? turn.children : std::span<Node*>{}) {
     const auto usesIt = [&](const Node& one) { return one.is(NodeKind::Name) && one.index == inner->index; };
-    if (inner->is(NodeKind::Declare) &&
-        (resolved(inner->index).storage == lower::Storage::Cell || (later != nullptr && ir::contains(*later, usesIt)))) {
+    if (inner->is(NodeKind::Declare) && (resolved(inner->index).storage == lower::Storage::Cell ||
+                                         (later != nullptr && ir::contains(*later, usesIt)))) {
       hoist(inner->index, all);
     }
   }
@@ -188,8 +188,9 @@ Function* Reader::function(const Node& node, Terms& before) {
   Frame frame{.function = program_.function(node.text)};
   Function* made = frame.function;
   for (const lower::Capture& capture : scope.captures) {
-    Variable* outer = capture.outerCapture >= 0 ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]
-                                                : variable(capture.variable);
+    Variable* outer = capture.outerCapture >= 0
+                          ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]
+                          : variable(capture.variable);
     Term* copy = capture.copied ? copyFor(capture.variable, program_.read(outer)) : nullptr;
     frame.captures.push_back(copy != nullptr ? program_.hold(copy, before, outer->name) : outer);
   }
@@ -270,7 +271,8 @@ void Reader::giveDefaults() {
         program_.addMethod(type, key);
       }
       Function& initializer = *type.method(key);
-      Term* store = program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), program_.read(shared)}, member);
+      Term* store =
+          program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), program_.read(shared)}, member);
       initializer.body->parts.insert(initializer.body->parts.begin(), program_.evaluate(store));
     }
   }

@@ -54,7 +54,8 @@ Reader::Reader(Program& program, const Original& original)
 Variable* Reader::variable(int number) {
   Variable*& known = variables_[static_cast<std::size_t>(number)];
   if (known == nullptr) {
-    known = program_.variable(resolved(number).name.substr(0, resolved(number).name.find(' '))); // a check numbers its own
+    known =
+        program_.variable(resolved(number).name.substr(0, resolved(number).name.find(' '))); // a check numbers its own
   }
   return known;
 }
@@ -112,7 +113,8 @@ void Reader::findOutsiders(Terms& declarations) {
   }
   for (const auto& [number, uses] : outsiders) {
     const auto kind = original_.freeKinds.find(resolved(number).name);
-    if (kind == original_.freeKinds.end() || (ownGlobals.contains(number) && !original_.declared.contains(kind->first))) {
+    if (kind == original_.freeKinds.end() ||
+        (ownGlobals.contains(number) && !original_.declared.contains(kind->first))) {
       continue;
     }
     if (isFree(number, uses)) {
@@ -167,7 +169,8 @@ void Reader::findEarlyUses(Terms& declarations) {
           running.push_back(unused.extract(named).mapped());
         }
         if (pending.contains(node.index) && !earlyUses_.contains(&node) && !declaredFlags_.contains(node.index)) {
-          declaredFlags_[node.index] = program_.hold(program_.boolean(false), declarations, std::string(node.text) + "Exists");
+          declaredFlags_[node.index] =
+              program_.hold(program_.boolean(false), declarations, std::string(node.text) + "Exists");
         }
       });
     }
@@ -186,8 +189,8 @@ Term* Reader::onceDeclared(const Node& use, Term* value) {
   if (earlyUses_.contains(&use)) {
     return failure;
   }
-  return program_.sequence({program_.when(program_.negation(program_.read(flag->second)), {program_.evaluate(failure)})},
-                           value);
+  return program_.sequence(
+      {program_.when(program_.negation(program_.read(flag->second)), {program_.evaluate(failure)})}, value);
 }
 
 Term* Reader::announced(int number, Term* declaration) {
@@ -206,7 +209,8 @@ Term* Reader::name(const Node& node) {
       return libraryCall(*row, {});
     }
     if (row->isVariadic) {
-      refuse(node.span, "{} takes any number of arguments, so it is translated only where it is called", quote(row->name));
+      refuse(node.span, "{} takes any number of arguments, so it is translated only where it is called",
+             quote(row->name));
     }
     Function* wrapper = program_.function(row->name);
     Terms arguments;
@@ -258,9 +262,9 @@ Term* Reader::declaration(const Node& node) {
   }
   std::vector<const Node*> direct;
   addDirectUses(value, direct);
-  const bool seesNull = written.readsItself && !(written.topLevel && (rules.topLevelIsGlobal || rules.topLevelStartsUnset)) &&
-                        (source_.syntax.functionFlags.has(ir::Flag::Copies) ||
-                         std::ranges::count(direct, node.index, &Node::index) != 0);
+  const bool seesNull =
+      written.readsItself && !(written.topLevel && (rules.topLevelIsGlobal || rules.topLevelStartsUnset)) &&
+      (source_.syntax.functionFlags.has(ir::Flag::Copies) || std::ranges::count(direct, node.index, &Node::index) != 0);
   if (seesNull) {
     return program_.block({store(program_.null(), isAgain), store(expression(value), true)});
   }

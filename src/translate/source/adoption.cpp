@@ -53,8 +53,12 @@ Kind likelyKind(Program& program, const Term& term, std::size_t position) {
   if (term.is(Tag::Helper) || ir::OpSet{Op::Index, Op::SetIndex, Op::Size}.has(term.op)) {
     return position == 0 ? Kind::Array : Kind::Integer;
   }
-  const KindSet other = term.parts.size() == 2 ? term[1 - position].type.kinds & (ir::scalarKinds - Kind::Null) : KindSet{};
-  return !other.empty() ? other.first() : term.op == Op::Not ? Kind::Bool : term.op == Op::Concatenate ? Kind::String : Kind::Integer;
+  const KindSet other =
+      term.parts.size() == 2 ? term[1 - position].type.kinds & (ir::scalarKinds - Kind::Null) : KindSet{};
+  return !other.empty()               ? other.first()
+         : term.op == Op::Not         ? Kind::Bool
+         : term.op == Op::Concatenate ? Kind::String
+                                      : Kind::Integer;
 }
 
 } // namespace
@@ -96,7 +100,9 @@ void adoptOperations(Program& program) {
     }
     if (term.function == nullptr) {
       const std::optional<Op> op = plainOperator(program, term);
-      return !op ? program.failure("unreachable") : *op == Op::None ? term.parts[0] : program.primitive(*op, term.parts);
+      return !op               ? program.failure("unreachable")
+             : *op == Op::None ? term.parts[0]
+                               : program.primitive(*op, term.parts);
     }
     const Term& whole = term.function->body->operand().operand();
     if (whole.is(Tag::Fail) && whole.name.starts_with('!')) {

@@ -33,7 +33,8 @@ private:
       return false;
     }
     const std::size_t first = term.is(Tag::SetField) && isSelf(term[0]) ? 1 : 0;
-    return isSelf(term) || term.is(Tag::Return) || (term.is(Tag::Function) && std::ranges::count(capturesOf(*term.function), self_) != 0) ||
+    return isSelf(term) || term.is(Tag::Return) ||
+           (term.is(Tag::Function) && std::ranges::count(capturesOf(*term.function), self_) != 0) ||
            std::ranges::any_of(std::span(term.parts).subspan(first), [&](const Term* part) { return exposes(*part); });
   }
 
@@ -44,8 +45,10 @@ private:
     }
     if (term.is(Tag::Block)) {
       std::ranges::for_each(term.parts, [&](const Term* part) { statement(*part); });
-    } else if (value != nullptr && value->is(Tag::Send) && value->owner != nullptr && value->name == hookKey(Op::Initialize) &&
-               isSelf((*value)[0]) && std::none_of(value->parts.begin() + 1, value->parts.end(), [&](const Term* one) { return exposes(*one); })) {
+    } else if (value != nullptr && value->is(Tag::Send) && value->owner != nullptr &&
+               value->name == hookKey(Op::Initialize) && isSelf((*value)[0]) &&
+               std::none_of(value->parts.begin() + 1, value->parts.end(),
+                            [&](const Term* one) { return exposes(*one); })) {
       follow(value->owner->method(value->name));
     } else if (term.is(Tag::If) && term.parts.size() == 3 && !exposes(term[0])) {
       const Keys before = keys;
@@ -67,7 +70,8 @@ private:
 void markMissingFields(Program& program) {
   std::map<const Class*, Keys> sure;
   visit(program, [&](Term& term, const Where&) {
-    for (const Type::Origin origin : term.is(Tag::Field) ? term[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
+    for (const Type::Origin origin :
+         term.is(Tag::Field) ? term[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
       const Class* type = program.site(origin).owner;
       if (!sure.contains(type)) {
         sure[type] = SureFields(*type).keys;
@@ -82,13 +86,15 @@ void markMissingFields(Program& program) {
 bool isData(Program& program, const Type& type, std::set<int>& seen) {
   return std::ranges::all_of(type.origins, [&](Type::Origin origin) {
     const Site& site = program.site(origin);
-    return origin.kind == Kind::Array && !site.isRange && (!seen.insert(origin.site).second || isData(program, site.elements, seen));
+    return origin.kind == Kind::Array && !site.isRange &&
+           (!seen.insert(origin.site).second || isData(program, site.elements, seen));
   });
 }
 
 /// Each class that can reach the test gets a method that answers it.
 Term* askInstance(Program& program, Term& test) {
-  const std::string key = camelCase(test.owner != nullptr ? "is " + test.owner->name : "can " + program.wordFor(test.name));
+  const std::string key =
+      camelCase(test.owner != nullptr ? "is " + test.owner->name : "can " + program.wordFor(test.name));
   const Type instances = test[0].type.only(Kind::Object);
   for (const Type::Origin origin : instances.origins) {
     Class& type = *program.site(origin).owner;
@@ -124,10 +130,12 @@ std::map<Function*, Variable*> extractStatics(Program& program) {
       Variable& receiver = *method->parameters[0];
       if (receiver.type.has(Kind::Class) || method->isStatic) {
         if (receiver.type.has(Kind::Object) && !method->isStatic) {
-          refuse(method->span, "the method {} gets both instances and their class, which is not translated", quote(method->name));
+          refuse(method->span, "the method {} gets both instances and their class, which is not translated",
+                 quote(method->name));
         }
         all.insert(all.end(), method->comments.begin(), method->comments.end());
-        statics[method] = program.hold(program.closure(method), all, camelCase(type.name + " " + program.wordFor(method->name)));
+        statics[method] =
+            program.hold(program.closure(method), all, camelCase(type.name + " " + program.wordFor(method->name)));
         statics[method]->name.front() = static_cast<char>(std::tolower(statics[method]->name.front()));
         receiver.isReceiver = false;
         receiver.name = "type";
@@ -166,7 +174,8 @@ void settleClasses(Program& program) {
     } else if (term.kinds.has(Kind::String) && term.parts.size() == 1 && term[0].type.has(Kind::Class)) {
       term.kinds = term.kinds - Kind::String;
     }
-    const auto callee = term.is(Tag::Send) && term.owner != nullptr ? statics.find(term.owner->method(term.name)) : statics.end();
+    const auto callee =
+        term.is(Tag::Send) && term.owner != nullptr ? statics.find(term.owner->method(term.name)) : statics.end();
     if (callee != statics.end()) {
       Terms parts = term.parts;
       if (callee->first->parameters[0]->reads == 0 && effectOf(term[0]) <= Effect::Reads) {

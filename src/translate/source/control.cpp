@@ -39,14 +39,17 @@ Term* bindMethod(Program& program, Term& term) {
     counts.insert(method != nullptr ? method->parameters.size() : 0);
   }
   for (const Kind kind : receivers.kinds - Kind::Object) {
-    const library::Function* row = kind == Kind::Map || kind == Kind::Class ? nullptr : methodRow(program.source, kind, term.name, 0);
+    const library::Function* row =
+        kind == Kind::Map || kind == Kind::Class ? nullptr : methodRow(program.source, kind, term.name, 0);
     counts.insert(row != nullptr && !row->isVariadic ? row->parameters.size() : 0);
   }
-  if (counts.size() != 1 || counts.contains(0) || program.source.idioms.hasPrototypes || term.name == hookKey(Op::Initialize)) {
+  if (counts.size() != 1 || counts.contains(0) || program.source.idioms.hasPrototypes ||
+      term.name == hookKey(Op::Initialize)) {
     return nullptr;
   }
   Terms before;
-  Terms operands{program.read(program.hold(program.ofKinds(Tag::Require, term.parts[0], ir::anyKind - Kind::Null), before, "receiver"))};
+  Terms operands{program.read(
+      program.hold(program.ofKinds(Tag::Require, term.parts[0], ir::anyKind - Kind::Null), before, "receiver"))};
   Function* bound = program.function("");
   for (char letter = 'a'; operands.size() < *counts.begin(); ++letter) {
     operands.push_back(program.read(bound->parameters.emplace_back(program.variable(std::string(1, letter)))));
@@ -62,7 +65,8 @@ Term* loopByIterator(Program& program, Term& each) {
     const Site& site = program.site(origin);
     const std::string key = hookKey(Op::Iterate);
     return (site.owner != nullptr && site.owner->method(key) != nullptr) || site.fields.contains(key) ||
-           std::ranges::any_of(site.prototypes.origins, [&](Type::Origin one) { return program.site(one).fields.contains(key); });
+           std::ranges::any_of(site.prototypes.origins,
+                               [&](Type::Origin one) { return program.site(one).fields.contains(key); });
   };
   if (!sequence.is(Tag::Operation) || std::ranges::none_of(sequence[0].type.origins, hasIterator)) {
     return nullptr;
@@ -88,14 +92,17 @@ Term* loopByIterator(Program& program, Term& each) {
   return program.block(std::move(all));
 }
 
-/// Where the target may have no test for the kinds in a literal list, the turns are written out. Null if they cannot be.
+/// Where the target may have no test for the kinds in a literal list, the turns are written out. Null if they cannot
+/// be.
 Term* unrolled(Program& program, const Term& each) {
   constexpr std::size_t mostTurns = 12;
   const Term& list = each[0].is(Tag::Operation) ? each[0][0] : each[0];
   bool canBeCopied = !contains(each.body(), {Tag::Break, Tag::Continue});
-  visitBelow(each.body(), [&](const Term& term) { canBeCopied = canBeCopied && !term.is(Tag::Class) && !term.is(Tag::Function); });
+  visitBelow(each.body(),
+             [&](const Term& term) { canBeCopied = canBeCopied && !term.is(Tag::Class) && !term.is(Tag::Function); });
   if (!program.isSecondTry || !list.is(Tag::List) || list.parts.size() > mostTurns || !canBeCopied ||
-      each.variable->type.without(Kind::Null).kinds.size() < 2 || contains(list, {Tag::Read, Tag::Operation, Tag::Assign, Tag::Sequence})) {
+      each.variable->type.without(Kind::Null).kinds.size() < 2 ||
+      contains(list, {Tag::Read, Tag::Operation, Tag::Assign, Tag::Sequence})) {
     return nullptr;
   }
   Terms turns;
@@ -111,10 +118,12 @@ Term* printInOrder(Program& program, Term& line) {
   bool isAtRisk = false;
   for (const Term* piece : line.parts) {
     const Term* value = piece->is(Tag::Operation) && piece->op == Op::ToString ? piece->parts[0] : piece;
-    isAtRisk = isAtRisk || (mayChange && contains(*value, [](const Term& one) {
-                 return one.is(Tag::Assign) || ir::OpSet{Op::Call, Op::SetIndex, Op::SetMember}.has(one.op);
-               }));
-    mayChange = mayChange || (value != piece && program.source.semantics.printing.showsElements && !value->type.origins.empty());
+    isAtRisk =
+        isAtRisk || (mayChange && contains(*value, [](const Term& one) {
+                       return one.is(Tag::Assign) || ir::OpSet{Op::Call, Op::SetIndex, Op::SetMember}.has(one.op);
+                     }));
+    mayChange = mayChange ||
+                (value != piece && program.source.semantics.printing.showsElements && !value->type.origins.empty());
   }
   if (!isAtRisk || program.source.idioms.isTyped()) {
     return nullptr;
@@ -129,7 +138,9 @@ Term* printInOrder(Program& program, Term& line) {
   return program.block(std::move(all));
 }
 
-bool isOpenLogic(const Term& term) { return term.is(Tag::Operation) && ir::logicalOps.has(term.op) && term.name.empty(); }
+bool isOpenLogic(const Term& term) {
+  return term.is(Tag::Operation) && ir::logicalOps.has(term.op) && term.name.empty();
+}
 
 } // namespace
 
@@ -150,8 +161,9 @@ bool spellOutControl(Program& program) {
                                                             : nullptr;
   });
   return hasChanged || rewrite(program, [&](Term& term, const Where&) {
-           return isOpenLogic(term) ? program.primitive(term.op, {term.parts[0], program.operation(Op::ToBool, {term.parts[1]})})
-                                    : nullptr;
+           return isOpenLogic(term)
+                      ? program.primitive(term.op, {term.parts[0], program.operation(Op::ToBool, {term.parts[1]})})
+                      : nullptr;
          });
 }
 

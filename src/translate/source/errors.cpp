@@ -37,7 +37,9 @@ private:
   /// How code is left while an error is pending.
   enum class Exit : std::uint8_t { Break, Return, Fail };
 
-  static bool dividesByZero(const Term& term) { return term.isPrimitive({Op::Divide, Op::Remainder}) && ownEffect(term) == Effect::MayFail; }
+  static bool dividesByZero(const Term& term) {
+    return term.isPrimitive({Op::Divide, Op::Remainder}) && ownEffect(term) == Effect::MayFail;
+  }
 
   /// Looks at all that can run inside a `try`.
   void watch(const Term& term) {
@@ -47,30 +49,41 @@ private:
         watch(*callee->body);
       }
     }
-    const auto lacksMethod = [&](Type::Origin origin) { return program_.site(origin).owner->method(term.name) == nullptr; };
-    const bool mayFail = term.is(Tag::Job)    ? ownEffect(term) >= Effect::MayFail && term.name != "append" && term.name != "setEntry" && term.name != "clear"
-                         : term.is(Tag::Send) ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
-                                              : !isCall(term) && ownEffect(term) == Effect::MayFail;
+    const auto lacksMethod = [&](Type::Origin origin) {
+      return program_.site(origin).owner->method(term.name) == nullptr;
+    };
+    const bool mayFail =
+        term.is(Tag::Job) ? ownEffect(term) >= Effect::MayFail && term.name != "append" && term.name != "setEntry" &&
+                                term.name != "clear"
+        : term.is(Tag::Send)
+            ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
+            : !isCall(term) && ownEffect(term) == Effect::MayFail;
     if (mayFail && !dividesByZero(term) && !(term.is(Tag::Fail) && !term.parts.empty())) {
-      refuse(term.span, "{} cannot catch this if it fails, nor say it in the words of {}", program_.target.title, program_.source.title);
+      refuse(term.span, "{} cannot catch this if it fails, nor say it in the words of {}", program_.target.title,
+             program_.source.title);
     }
   }
 
   bool throws(const Term& term) {
     return term.is(Tag::Fail) || dividesByZero(term) ||
-           (isCall(term) && std::ranges::any_of(calleesOf(program_, term), [&](const Function* one) { return throwing_.contains(one); }));
+           (isCall(term) && std::ranges::any_of(calleesOf(program_, term),
+                                                [&](const Function* one) { return throwing_.contains(one); }));
   }
 
   bool mayThrow(const Term& term) {
-    return term.is(Tag::Try) ? mayThrow(term[1]) : throws(term) || std::ranges::any_of(term.parts, [&](const Term* part) { return mayThrow(*part); });
+    return term.is(Tag::Try)
+               ? mayThrow(term[1])
+               : throws(term) || std::ranges::any_of(term.parts, [&](const Term* part) { return mayThrow(*part); });
   }
 
   Term* leave(Exit exit) {
-    return exit == Exit::Fail ? program_.evaluate(program_.failure("uncaught error")) : program_.make(exit == Exit::Break ? Tag::Break : Tag::Return);
+    return exit == Exit::Fail ? program_.evaluate(program_.failure("uncaught error"))
+                              : program_.make(exit == Exit::Break ? Tag::Break : Tag::Return);
   }
 
   Term* whenPending(Terms then) {
-    return program_.when(program_.negation(program_.ofKinds(Tag::Test, program_.read(pending_), Kind::Null)), std::move(then));
+    return program_.when(program_.negation(program_.ofKinds(Tag::Test, program_.read(pending_), Kind::Null)),
+                         std::move(then));
   }
 
   void unwind(Term*& place, Exit exit) {
@@ -83,23 +96,29 @@ private:
     }
     Terms before;
     if (term.is(Tag::Try)) {
-      Term* caught = program_.declare(term.variable, program_.ofKinds(Tag::Assume, program_.read(pending_), Kind::String));
+      Term* caught =
+          program_.declare(term.variable, program_.ofKinds(Tag::Assume, program_.read(pending_), Kind::String));
       place = program_.block({program_.loop(program_.boolean(true), {term.parts[0], program_.make(Tag::Break)}),
                               whenPending({caught, program_.assign(pending_, program_.null()), term.parts[1]})});
     } else if (leavesLoop) {
       place = program_.block({&term, whenPending({leave(exit)})});
     } else if (isThrowing && isCall(term) && term.type.without(Kind::Null).empty()) {
-      place = program_.sequence({program_.evaluate(&term), whenPending({leave(exit)})}, term.type.empty() ? program_.failure("unreachable") : program_.null());
+      place = program_.sequence({program_.evaluate(&term), whenPending({leave(exit)})},
+                                term.type.empty() ? program_.failure("unreachable") : program_.null());
     } else if (isThrowing && isCall(term)) {
-      Term* result = program_.ofKinds(Tag::Assume, program_.read(program_.hold(&term, before, "result")), term.type.kinds);
+      Term* result =
+          program_.ofKinds(Tag::Assume, program_.read(program_.hold(&term, before, "result")), term.type.kinds);
       before.push_back(whenPending({leave(exit)}));
       place = program_.sequence(before, result);
     } else if (isThrowing && exit != Exit::Fail && term.is(Tag::Fail)) {
       place = program_.sequence({program_.assign(pending_, term.parts[0]), leave(exit)}, program_.null());
       place->parts.back() = program_.ofKinds(Tag::Assume, place->parts.back(), {});
     } else if (isThrowing && exit != Exit::Fail) {
-      std::ranges::transform(term.parts, term.parts.begin(), [&](Term* one) { return one->isLiteral() ? one : program_.read(program_.hold(one, before)); });
-      const std::string message = program_.source.semantics.caughtText(Error(ErrorKind::Runtime, std::string(divisionByZeroMessage)));
+      std::ranges::transform(term.parts, term.parts.begin(), [&](Term* one) {
+        return one->isLiteral() ? one : program_.read(program_.hold(one, before));
+      });
+      const std::string message =
+          program_.source.semantics.caughtText(Error(ErrorKind::Runtime, std::string(divisionByZeroMessage)));
       before.push_back(program_.when(program_.primitive(Op::Equal, {program_.copy(term[1]), program_.number(0)}),
                                      {program_.assign(pending_, program_.string(message)), leave(exit)}));
       place = program_.sequence(before, &term);

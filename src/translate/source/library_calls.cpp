@@ -14,11 +14,13 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
   switch (literal.tag) {
   case Tag::Null: return Value{};
   case Tag::Bool: return Value::ofBool(literal.number.sign() != 0);
-  case Tag::Number: return pin(literal.kinds == Kind::Real ? machine.real(literal.number) : machine.integer(literal.number));
+  case Tag::Number:
+    return pin(literal.kinds == Kind::Real ? machine.real(literal.number) : machine.integer(literal.number));
   case Tag::String: return pin(machine.heap.string(literal.name));
   default: break;
   }
-  const bool isOperator = literal.is(Tag::Operation) && literal.op != Op::None && literal.op <= Op::BitNot && !ir::logicalOps.has(literal.op);
+  const bool isOperator = literal.is(Tag::Operation) && literal.op != Op::None && literal.op <= Op::BitNot &&
+                          !ir::logicalOps.has(literal.op);
   std::vector<Value> parts;
   for (const Term* part : isOperator || literal.is(Tag::List) ? literal.parts : Terms{}) {
     const std::optional<Value> value = valueOf(*part, machine, pin);
@@ -28,7 +30,8 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
     parts.push_back(*value);
   }
   if (isOperator) {
-    return pin(parts.size() == 1 ? machine.unary(literal.op, parts[0]) : machine.binary(literal.op, parts[0], parts[1]));
+    return pin(parts.size() == 1 ? machine.unary(literal.op, parts[0])
+                                 : machine.binary(literal.op, parts[0], parts[1]));
   }
   return literal.is(Tag::List) ? std::optional(pin(machine.heap.array(parts))) : std::nullopt;
 }
@@ -43,14 +46,17 @@ Term* literalOf(Value value, Program& program) {
     const number::Number exact = eval::numberOf(value);
     const number::Context& context = program.settings.numbers;
     const std::string digits = number::decimalText(exact.sign() < 0 ? negate(exact) : exact, 0, context);
-    const bool ends = exact.isExact() && compare(number::parseReal(digits, 10, context), exact.sign() < 0 ? negate(exact) : exact) == 0;
+    const bool ends = exact.isExact() &&
+                      compare(number::parseReal(digits, 10, context), exact.sign() < 0 ? negate(exact) : exact) == 0;
     return ends ? program.number(exact, Kind::Real) : nullptr;
   }
   case Kind::String: {
     const std::string_view text = eval::textOf(value);
-    const bool isPlain = std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; });
+    const bool isPlain =
+        std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; });
     program.hasPlainText = program.hasPlainText && isPlain;
-    program.isAscii = program.isAscii && countCodePoints(text) == text.size() && text.find('\r') == std::string_view::npos;
+    program.isAscii =
+        program.isAscii && countCodePoints(text) == text.size() && text.find('\r') == std::string_view::npos;
     return findInvalidUtf8(text) == std::string_view::npos ? program.string(text) : nullptr;
   }
   default: return nullptr;
@@ -70,7 +76,8 @@ const library::Function* methodRow(const Language& source, Kind receiver, std::s
     const KindSet takes = row->hasReceiver && !row->parameters.empty() ? row->parameters.front() : KindSet{};
     const bool isOfBuiltInClass = receiver == Kind::Object && takes == Kind::Object; // no instance of ours is
     const bool isBetter = best == nullptr || takes.size() < best->parameters.front().size() ||
-                          (takes == best->parameters.front() && row->parameters.size() == operands && best->parameters.size() != operands);
+                          (takes == best->parameters.front() && row->parameters.size() == operands &&
+                           best->parameters.size() != operands);
     if (takes.has(receiver) && !isOfBuiltInClass && isBetter && (row->run != nullptr || row->op != Op::None)) {
       best = row;
     }
@@ -80,7 +87,8 @@ const library::Function* methodRow(const Language& source, Kind receiver, std::s
 
 Term* Speller::converted(const Term& literal, Kind kind) {
   eval::Machine machine(source_.semantics, program_.settings); // such a literal is just another way to write a number
-  return program_.number(eval::numberOf(source_.semantics.convert(machine, machine.heap.string(literal.name), kind)), kind);
+  return program_.number(eval::numberOf(source_.semantics.convert(machine, machine.heap.string(literal.name), kind)),
+                         kind);
 }
 
 Term* Speller::folded(const library::Function& row, const Operands& operands) {
@@ -91,13 +99,13 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
   eval::Machine::Pins pin(machine);
   std::vector<Value> arguments;
   try {
-  for (const Operand& operand : operands) {
-    const std::optional<Value> argument = valueOf(*operand.written, machine, pin);
-    if (!argument) {
-      return nullptr;
+    for (const Operand& operand : operands) {
+      const std::optional<Value> argument = valueOf(*operand.written, machine, pin);
+      if (!argument) {
+        return nullptr;
+      }
+      arguments.push_back(*argument);
     }
-    arguments.push_back(*argument);
-  }
     arguments.resize(row.isVariadic ? std::max(arguments.size(), row.parameters.size()) : row.parameters.size());
     for (std::size_t position = 0; position < row.parameters.size(); ++position) {
       if (!row.parameters[position].has(arguments[position].kind())) {
@@ -119,7 +127,8 @@ Term* Speller::argument(const library::Function& row, std::size_t position, cons
   if (operand.type.is(wanted) || (source_.idioms.isTyped() && !operand.type.has(Kind::Null))) {
     return use(operand);
   }
-  if (source_.semantics.calls.convertsArguments && (position > 0 || !row.hasReceiver) && ir::scalarKinds.has(wanted.first())) {
+  if (source_.semantics.calls.convertsArguments && (position > 0 || !row.hasReceiver) &&
+      ir::scalarKinds.has(wanted.first())) {
     return convert(operand, wanted.first());
   }
   return operand.type.meets(wanted) ? use({operand.variable, operand.type.only(wanted), operand.written, true})
@@ -137,18 +146,20 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
   const bool isDefined = definitionOf(row, source_.idioms) != nullptr;
   if (!isDefined && row.op != Op::None && operands.size() == fixed) {
     if (fixed == 1) {
-      return row.op == Op::Size && operands[0].type.is(Kind::String) ? job("byteCount", use(operands)) : unary(row.op, operands[0], false);
+      return row.op == Op::Size && operands[0].type.is(Kind::String) ? job("byteCount", use(operands))
+                                                                     : unary(row.op, operands[0], false);
     }
     return binary(row.op, operands[row.op == Op::In ? 1 : 0], operands[row.op == Op::In ? 0 : 1], false);
   }
   Terms arguments;
   for (std::size_t position = 0; position < fixed; ++position) {
-    arguments.push_back(position < operands.size()                   ? argument(row, position, operands[position])
+    arguments.push_back(position < operands.size()                 ? argument(row, position, operands[position])
                         : row.parameters[position].has(Kind::Null) ? program_.null()
-                                                                     : program_.failure("wrong type"));
+                                                                   : program_.failure("wrong type"));
   }
   if (row.isVariadic) {
-    Term* rest = arguments.emplace_back(program_.make(Tag::List, use(std::span(operands).subspan(std::min(fixed, operands.size())))));
+    Term* rest = arguments.emplace_back(
+        program_.make(Tag::List, use(std::span(operands).subspan(std::min(fixed, operands.size())))));
     rest->site = term_.function->site; // which is the same each time that this is spelled out
   }
   if (isDefined) {

@@ -51,7 +51,9 @@ Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
     for (const Type::Origin origin : receiver.type.origins) {
       const Site& one = program_.site(origin);
       const Function* method = one.owner != nullptr && !isField && shared == nullptr ? one.owner->method(key) : nullptr;
-      callees.join(method != nullptr ? Type(Kind::Function, method->site) : shared != nullptr ? shared->type : memberOf(program_, one, key));
+      callees.join(method != nullptr   ? Type(Kind::Function, method->site)
+                   : shared != nullptr ? shared->type
+                                       : memberOf(program_, one, key));
     }
     bool mayBeFalse = false;
     for (const Type::Origin origin : callees.origins) {
@@ -62,7 +64,8 @@ Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
       mayBeFalse = mayBeFalse || callee->result.has(Kind::Bool);
     }
     if (isField || shared != nullptr) {
-      result->parts.insert(result->parts.begin(), isField ? program_.make(Tag::Field, {use(receiver)}, key) : program_.read(shared));
+      result->parts.insert(result->parts.begin(),
+                           isField ? program_.make(Tag::Field, {use(receiver)}, key) : program_.read(shared));
       result = program_.make(Tag::Call, result->parts);
     }
     if (!mayBeFalse || !source_.semantics.hooks.falseFallsBack) {
@@ -71,16 +74,37 @@ Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
     Terms before;
     Variable* held = program_.hold(result, before, "result");
     Term* declines = program_.primitive(Op::Equal, {program_.read(held), program_.boolean(false)});
-    return program_.sequence(before, program_.make(Tag::Conditional, {declines, fallback(receiver), program_.read(held)}));
+    return program_.sequence(before,
+                             program_.make(Tag::Conditional, {declines, fallback(receiver), program_.read(held)}));
   };
   return {isOfClass ? keyOf(&site) : isField ? "held" + key : key + keyOf(shared), build, isOfClass ? "" : key};
 }
 
+Speller::Case Speller::rootMember(const std::string& key, const Operands& arguments) {
+  const auto added = program_.rootMembers.find(key);
+  if (added == program_.rootMembers.end()) {
+    return {};
+  }
+  return {"root", [this, arguments, member = added->second](const Operand& receiver) {
+            const bool isRead = term_.op == Op::Member;
+            if (isRead == member->type.has(Kind::Function) && !member->type.empty()) {
+              return unsupported(
+                  "a method that every value has is translated only where it is called, and a field where it is read");
+            }
+            Terms parts = use(arguments);
+            parts.insert(parts.begin(), {program_.read(member), use(receiver)});
+            return isRead ? parts.front() : program_.make(Tag::Call, std::move(parts));
+          }};
+}
+
 Speller::Case Speller::member(Kind kind, const Site* site) {
+  if (program_.rootMembers.contains(term_.name) && methodRow(source_, kind, term_.name, 0) == nullptr) {
+    return rootMember(term_.name, {});
+  }
   const bool comesFirst = source_.semantics.hooks.falseFallsBack; // otherwise it serves what is missing
   if (hasHook(Op::Member, kind, site) &&
-      (comesFirst || (kind == Kind::Object && !site->fields.contains(term_.name) && site->owner->method(term_.name) == nullptr &&
-                      staticOf(site->owner, term_.name) == nullptr))) {
+      (comesFirst || (kind == Kind::Object && !site->fields.contains(term_.name) &&
+                      site->owner->method(term_.name) == nullptr && staticOf(site->owner, term_.name) == nullptr))) {
     return hook(Op::Member, *site, {}, [=, this](const Operand& one) { return plainMember(kind, site).build(one); });
   }
   return plainMember(kind, site);
@@ -93,7 +117,11 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   };
   Class* type = site != nullptr ? site->owner : nullptr;
   if (type != nullptr && type->isTable) {
-    return {"table", [=, this](const Operand& one) { return job("lookUp", {use(one), program_.string(key)}); }, hookKey(Op::Prototype)};
+    return {"table",
+            [=, this](const Operand& one) {
+              return job("lookUp", {use(one), program_.string(key)});
+            },
+            hookKey(Op::Prototype)};
   }
   const bool isOwn = site != nullptr && site->fields.contains(key);
   if (!isOwn && ((type != nullptr && type->method(key) != nullptr) || methodRow(source_, kind, key, 0) != nullptr)) {
@@ -119,7 +147,8 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   if (kind == Kind::Class && isNull) {
     return {"null", [this](const Operand&) { return program_.null(); }};
   }
-  return {kind == Kind::Object ? "field" : "", [=, this](const Operand& one) { return program_.make(Tag::Field, {use(one)}, key); }};
+  return {kind == Kind::Object ? "field" : "",
+          [=, this](const Operand& one) { return program_.make(Tag::Field, {use(one)}, key); }};
 }
 
 Speller::Case Speller::setMember(Kind kind, const Site* site) {
@@ -131,7 +160,8 @@ Speller::Case Speller::setMember(Kind kind, const Site* site) {
       return unsupported("a hook that is added to an object after it is made is not translated");
     }
     if (kind == Kind::Map || isTable) {
-      return job("setEntry", {isTable ? program_.make(Tag::Field, {use(one)}, "own") : use(one), program_.string(key), stored});
+      return job("setEntry",
+                 {isTable ? program_.make(Tag::Field, {use(one)}, "own") : use(one), program_.string(key), stored});
     }
     if (kind == Kind::Class && site->owner->statics.contains(key)) {
       return program_.assignment(site->owner->statics.at(key), stored);
@@ -148,8 +178,13 @@ Speller::Case Speller::setMember(Kind kind, const Site* site) {
     return hook(Op::SetMember, *site, arguments_, store);
   }
   const bool takesAny = !source_.idioms.rootClass.empty() && kind != Kind::Null;
-  const bool isTaken = kind == Kind::Object || kind == Kind::Map || takesAny || (kind == Kind::Class && source_.idioms.hasPrototypes);
-  return {!isTaken ? "" : kind == Kind::Class ? keyOf(site) : isTable ? "table" : std::string(ir::kindName(kind)), store, isTable ? hookKey(Op::Prototype) : ""};
+  const bool isTaken =
+      kind == Kind::Object || kind == Kind::Map || takesAny || (kind == Kind::Class && source_.idioms.hasPrototypes);
+  return {!isTaken              ? ""
+          : kind == Kind::Class ? keyOf(site)
+          : isTable             ? "table"
+                                : std::string(ir::kindName(kind)),
+          store, isTable ? hookKey(Op::Prototype) : ""};
 }
 
 Speller::Case Speller::call(Kind kind, const Site* site) {
@@ -159,7 +194,10 @@ Speller::Case Speller::call(Kind kind, const Site* site) {
   if (kind == Kind::Class && !source_.idioms.hasPrototypes) {
     return {keyOf(site), [=, this](const Operand&) { return program_.instance(site->owner, use(arguments_)); }};
   }
-  return {kind == Kind::Function ? "call" : "", [this](const Operand& callee) {
+  if (kind != Kind::Function) {
+    return rootMember(hookKey(Op::Call), arguments_);
+  }
+  return {"call", [this](const Operand& callee) {
             Terms parts = use(arguments_);
             parts.insert(parts.begin(), use(callee));
             return program_.make(Tag::Call, std::move(parts));
@@ -171,14 +209,16 @@ Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
   bool binds = false;
   bool doesNotBind = false;
   for (const Type::Origin origin : held.only(Kind::Function).origins) {
-    const bool takes = source_.syntax.functionFlags.has(ir::Flag::Copies) && program_.site(origin).function->takesReceiver;
+    const bool takes =
+        source_.syntax.functionFlags.has(ir::Flag::Copies) && program_.site(origin).function->takesReceiver;
     (takes || term_.has(Flag::Arrow) ? binds : doesNotBind) = true;
   }
   Case reading = member(kind, &site);
   if (reading.key.empty()) {
     return {};
   }
-  return {(binds ? "bound " : "") + reading.key, [=, this](const Operand& holder) -> Term* {
+  return {(binds ? "bound " : "") + reading.key,
+          [=, this](const Operand& holder) -> Term* {
             if (binds && doesNotBind) {
               return unsupported("some of the functions that this may call get their holder, and some do not");
             }
@@ -195,7 +235,8 @@ Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
             Term* general = program_.operation(Op::Call, std::move(parts));
             general->site = helpersUsed_[""]++;
             return general;
-          }, reading.method};
+          },
+          reading.method};
 }
 
 Speller::Case Speller::callMember(Kind kind, const Site* site) {
@@ -213,14 +254,21 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
                                           : send(key, arguments_[0], {arguments_.begin() + 1, arguments_.end()}, type);
               }};
     }
-    const bool takesClass = source_.idioms.isTyped() || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
-    return {kind == Kind::Object ? "send" : takesClass ? keyOf(site) : "",
+    const bool takesClass =
+        source_.idioms.isTyped() || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
+    return {kind == Kind::Object ? "send"
+            : takesClass         ? keyOf(site)
+                                 : "",
             [=, this](const Operand& one) { return send(key, one, arguments_); }, kind == Kind::Object ? key : ""};
+  }
+  if (program_.rootMembers.contains(key) && methodRow(source_, kind, key, 0) == nullptr) {
+    return rootMember(key, arguments_);
   }
   if (site != nullptr) {
     const Variable* shared = isOwn ? nullptr : staticOf(type, key);
     const Type held = shared != nullptr ? shared->type : memberOf(program_, *site, key);
-    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects && !isIntercepted) {
+    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects &&
+        !isIntercepted) {
       return {"send", [=, this](const Operand& one) { return send(key, one, arguments_); }};
     }
     if (!held.empty() || (kind == Kind::Map && source_.idioms.hasPrototypes) || hasHook(Op::Member, kind, site)) {
@@ -245,7 +293,19 @@ Term* Speller::element(Op op, std::string_view helper) {
     parts.insert(parts.begin(), use(container));
     if (isNamed && container.type.is(Kind::Map)) { // the key stays a literal, so its entry keeps a type of its own
       parts[1] = program_.string(arguments_[0].written->name);
-      return job(op == Op::SetIndex ? "setEntry" : source_.idioms.missingMemberIsNull ? "entryOrNull" : "entryAt", parts);
+      return job(op == Op::SetIndex                   ? "setEntry"
+                 : source_.idioms.missingMemberIsNull ? "entryOrNull"
+                                                      : "entryAt",
+                 parts);
+    }
+    const auto hasField = [&](Type::Origin one) {
+      const Site& site = program_.site(one);
+      return one.kind == Kind::Object && !site.owner->isTable && site.fields.contains(arguments_[0].written->name);
+    };
+    if (isNamed && source_.idioms.hasPrototypes && container.type.is(Kind::Object) &&
+        std::ranges::all_of(container.type.origins, hasField)) {
+      parts.erase(parts.begin() + 1);
+      return program_.make(op == Op::Index ? Tag::Field : Tag::SetField, std::move(parts), arguments_[0].written->name);
     }
     return job(helper, std::move(parts));
   };

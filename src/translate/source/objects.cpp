@@ -16,6 +16,7 @@ public:
   explicit Objects(Program& program) : program_(program) {}
 
   void settle() {
+    flatten(program_.root->parts);
     findLiterals();
     findDictionaries();
     for (auto& [site, literal] : literals_) {
@@ -30,8 +31,9 @@ public:
     });
     rewrite(program_, [&](Term& term, const Where& where) -> Term* {
       if ((term.isJob("prototypeOf") || term.isJob("withPrototype")) && !where.inHelper) {
-        return tables_.contains(&term) ? program_.job(term.name == "prototypeOf" ? "prototypeOfTable" : "setPrototype", term.parts)
-                                                                     : term.parts[0];
+        return tables_.contains(&term)
+                   ? program_.job(term.name == "prototypeOf" ? "prototypeOfTable" : "setPrototype", term.parts)
+                   : term.parts[0];
       }
       if (term.is(Tag::Declare) && !term.parts.empty() && isNamedClass(term)) {
         term.value().parts.pop_back();
@@ -100,20 +102,25 @@ private:
 
   /// Whether a literal gets a prototype that is always the same, and is only named.
   static bool isFixed(const Term& extension) {
-    return extension[0].is(Tag::Dictionary) && extension[1].is(Tag::Read) && extension[1].type.is(Kind::Map) && extension[1].type.origins.size() == 1;
+    return extension[0].is(Tag::Dictionary) && extension[1].is(Tag::Read) && extension[1].type.is(Kind::Map) &&
+           extension[1].type.origins.size() == 1;
   }
 
   bool isTable(const Type& type) const {
-    return std::ranges::any_of(type.origins, [&](Type::Origin one) { return literals_.contains(one.site) && literals_.at(one.site).isTable; });
+    return std::ranges::any_of(
+        type.origins, [&](Type::Origin one) { return literals_.contains(one.site) && literals_.at(one.site).isTable; });
   }
 
   bool needsTable(int number, const Literal& literal) {
     const Site& site = program_.site(number);
     const auto hides = [&](const std::string& key) {
-      return !site.firstKeys.contains(key) && !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
+      return !site.firstKeys.contains(key) && !site.prototypes.empty() &&
+             !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
     };
-    return (site.isKeyed && (literal.isPrototype || !site.prototypes.empty() || hasHooks(site))) || (literal.isPrototype && !literal.isMadeOnce) ||
-           std::ranges::count(changing_.origins, number, &Type::Origin::site) != 0 || std::ranges::any_of(site.storedKeys, hides);
+    return (site.isKeyed && (literal.isPrototype || !site.prototypes.empty() || hasHooks(site))) ||
+           (literal.isPrototype && !literal.isMadeOnce) ||
+           std::ranges::count(changing_.origins, number, &Type::Origin::site) != 0 ||
+           std::ranges::any_of(site.storedKeys, hides);
   }
 
   /// Objects that can meet in one place get the same form, and so does a table with its prototypes.
@@ -125,12 +132,15 @@ private:
     for (bool hasChanged = true; std::exchange(hasChanged, false);) {
       const auto align = [&](const Type& type) {
         const std::vector<Type::Origin> origins = type.only(Kind::Map).origins;
-        const auto isDictionary = [&](Type::Origin one) { return !literals_.contains(one.site) || literals_.at(one.site).isDictionary; };
+        const auto isDictionary = [&](Type::Origin one) {
+          return !literals_.contains(one.site) || literals_.at(one.site).isDictionary;
+        };
         const bool hasDictionary = std::ranges::any_of(origins, isDictionary);
         for (const Type::Origin origin : origins) {
           if (const auto found = literals_.find(origin.site); found != literals_.end()) {
             Literal& literal = found->second;
-            const bool isPlain = !literal.isPrototype && program_.site(origin).prototypes.empty() && !hasHooks(program_.site(origin));
+            const bool isPlain =
+                !literal.isPrototype && program_.site(origin).prototypes.empty() && !hasHooks(program_.site(origin));
             hasChanged = (isTable(type) && !std::exchange(literal.isTable, true)) || hasChanged;
             hasChanged = (hasDictionary && isPlain && !std::exchange(literal.isDictionary, true)) || hasChanged;
           }
@@ -189,8 +199,11 @@ private:
         data.emplace_back(term[key].name, term.parts[key + 1]);
       }
     }
-    const bool joinsPrototype = !literal.isPrototype && methods.empty() && prototype != nullptr && prototype->users == 1;
-    Class& type = literal.isPrototype ? *literal.made : joinsPrototype ? *prototype->made : *program_.newClass(literal.name);
+    const bool joinsPrototype =
+        !literal.isPrototype && methods.empty() && prototype != nullptr && prototype->users == 1;
+    Class& type = literal.isPrototype ? *literal.made
+                  : joinsPrototype    ? *prototype->made
+                                      : *program_.newClass(literal.name);
     if (!joinsPrototype) {
       type.parent = prototype != nullptr ? prototype->made : nullptr;
     }
@@ -216,11 +229,14 @@ private:
   Term* table(Term& literal, Class& type, const Site& site) {
     type.isTable = true;
     const auto inheritsHooks = [&](Type::Origin origin) {
-      return std::ranges::any_of(program_.source.semantics.hooks.hooks, [&](const eval::Hook& hook) { return !memberOf(program_, program_.site(origin), hookKey(hook.op)).empty(); });
+      return std::ranges::any_of(program_.source.semantics.hooks.hooks, [&](const eval::Hook& hook) {
+        return !memberOf(program_, program_.site(origin), hookKey(hook.op)).empty();
+      });
     };
     if (std::ranges::any_of(site.prototypes.origins, inheritsHooks)) {
       const Literal& prototype = literals_.at(site.prototypes.origins.front().site);
-      if (site.prototypes.origins.size() > 1 || !prototype.isMadeOnce || std::ranges::count(changing_.origins, literal.site, &Type::Origin::site) != 0) {
+      if (site.prototypes.origins.size() > 1 || !prototype.isMadeOnce ||
+          std::ranges::count(changing_.origins, literal.site, &Type::Origin::site) != 0) {
         refuse(literal.span, "hooks are inherited only where a literal gets a prototype that the top level declares");
       }
       type.parent = prototype.made;
@@ -228,7 +244,8 @@ private:
     Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
     Term* own = program_.read(initializer.parameters.emplace_back(program_.variable("own")));
     for (const auto& [key, value] : {std::pair("own", own), {"prototype", program_.null()}}) {
-      initializer.body->parts.push_back(program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
+      initializer.body->parts.push_back(
+          program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
     }
     Terms arguments{&literal};
     std::int64_t hooks = 0;
@@ -240,7 +257,8 @@ private:
       } else if (++hooks; canBeMethod(*parts[key + 1], name, site, true)) {
         addMethod(type, *parts[key + 1]->function, name);
       } else {
-        refuse(parts[key + 1]->span, "on an object that is also a dictionary, a hook is translated only if it uses no local variables");
+        refuse(parts[key + 1]->span,
+               "on an object that is also a dictionary, a hook is translated only if it uses no local variables");
       }
     }
     program_.addMethod(type, hookKey(Op::Prototype), program_.number(hooks)).isOptional = true; // which count as keys
@@ -262,7 +280,8 @@ private:
     std::set<std::string, std::less<>> later = site.readKeys;
     later.insert(site.storedKeys.begin(), site.storedKeys.end());
     for (const std::string& key : later) {
-      const bool isInherited = !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
+      const bool isInherited =
+          !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
       if (!site.firstKeys.contains(key) && !isInherited) {
         set(key, program_.null());
       }
@@ -278,7 +297,7 @@ private:
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
   std::set<const Term*> tables_; // the jobs on prototypes that are done at run time
-  Type changing_; // the objects whose prototypes are asked for, or set at run time
+  Type changing_;                // the objects whose prototypes are asked for, or set at run time
 };
 
 } // namespace

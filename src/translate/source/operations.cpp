@@ -41,9 +41,11 @@ bool listsShowAlike(Program& program, const Type& type, int depth) {
 }
 
 bool showsAlike(Program& program, const Type& type, int depth) {
-  const bool showsNull = !program.source.semantics.printing.null.empty() && !program.target.semantics.printing.null.empty();
+  const bool showsNull =
+      !program.source.semantics.printing.null.empty() && !program.target.semantics.printing.null.empty();
   const KindSet scalars = showsNull ? ir::scalarKinds : ir::scalarKinds - Kind::Null;
-  return (type.kinds - scalars - Kind::Array).empty() && (!type.has(Kind::Array) || listsShowAlike(program, type, depth));
+  return (type.kinds - scalars - Kind::Array).empty() &&
+         (!type.has(Kind::Array) || listsShowAlike(program, type, depth));
 }
 
 /// Whether a Print can take the value as it is. Only the spelling of a value may differ, and not beside another value.
@@ -72,7 +74,9 @@ std::optional<Op> plainOperator(Program& program, const Term& operation) {
                              (op == Op::ToString && first.is(Kind::String)) ||
                              (op == Op::Iterate && !operation.name.empty() && first.is(Kind::Array)) ||
                              (op == Op::ToString && !operation.name.empty() && printsAsItIs(program, operation, first));
-    return staysAsItIs ? std::optional(Op::None) : op == Op::Not && first.is(Kind::Bool) ? std::optional(op) : std::nullopt;
+    return staysAsItIs                             ? std::optional(Op::None)
+           : op == Op::Not && first.is(Kind::Bool) ? std::optional(op)
+                                                   : std::nullopt;
   }
   if (op > Op::Identical || !first.origins.empty() || !operation[1].type.origins.empty()) {
     return std::nullopt;
@@ -89,7 +93,9 @@ std::optional<Op> plainOperator(Program& program, const Term& operation) {
 
 Function* startSpelling(Program& program, const Term& operation) {
   const bool isOfMember = ir::OpSet{Op::Call, Op::Member, Op::SetMember}.has(operation.op) && !operation.name.empty();
-  const std::string subject = operation.row != nullptr ? std::string(operation.row->name) : isOfMember ? program.wordFor(operation.name) : "";
+  const std::string subject = operation.row != nullptr ? std::string(operation.row->name)
+                              : isOfMember             ? program.wordFor(operation.name)
+                                                       : "";
   const std::string_view verb = operation.op == Op::Member      ? "get"
                                 : operation.op == Op::SetMember ? "set"
                                 : operation.row != nullptr      ? "call"
@@ -98,8 +104,8 @@ Function* startSpelling(Program& program, const Term& operation) {
   Function* helper = program.function(camelCase(fmt::format("{} {}", verb, subject.substr(subject.rfind(':') + 1))));
   helper->isHelper = true;
   for (std::size_t position = 0; position < operation.parts.size(); ++position) {
-    helper->parameters.push_back(
-        program.variable(operation.parts.size() == 1 ? "value" : std::string(1, static_cast<char>('a' + position % 26))));
+    helper->parameters.push_back(program.variable(
+        operation.parts.size() == 1 ? "value" : std::string(1, static_cast<char>('a' + position % 26))));
   }
   return helper;
 }
@@ -135,7 +141,8 @@ Term* Speller::value() {
   case Op::Index: return element(term_.op, "index");
   case Op::SetIndex: return element(term_.op, operands_.size() == 2 ? "addLast" : "setIndex");
   default:
-    return operands_.size() == 1 ? unary(term_.op, operands_[0], true) : binary(term_.op, operands_[0], operands_[1], true);
+    return operands_.size() == 1 ? unary(term_.op, operands_[0], true)
+                                 : binary(term_.op, operands_[0], operands_[1], true);
   }
 }
 
@@ -165,15 +172,18 @@ Term* Speller::unsupported(const std::string& reason) { return program_.job("uns
 
 Term* Speller::error() {
   if (source_.idioms.isTyped() && !operands_[0].type.is(Kind::Null)) { // so it is no error, but something that we lack
-    return unsupported(fmt::format("this use of a value of the kind {} is not translated", types::kindsText(operands_[0].type.kinds)));
+    return unsupported(
+        fmt::format("this use of a value of the kind {} is not translated", types::kindsText(operands_[0].type.kinds)));
   }
   std::string kinds;
-  for (const Operand& operand : std::span(operands_).first(std::min<std::size_t>(operands_.size(), term_.op < Op::Call ? 2 : 1))) {
+  for (const Operand& operand :
+       std::span(operands_).first(std::min<std::size_t>(operands_.size(), term_.op < Op::Call ? 2 : 1))) {
     kinds.append(kinds.empty() ? "" : " and ").append(types::kindsText(operand.type.kinds));
   }
-  const std::string_view what = term_.row != nullptr                            ? term_.row->name
-                                : term_.op >= Op::Call && !term_.name.empty() ? std::string_view(term_.name)
-                                                                                : source_.syntax.operators.spelling(term_.op);
+  const std::string_view what = term_.row != nullptr ? term_.row->name
+                                : term_.op >= Op::Call && !term_.name.empty()
+                                    ? std::string_view(term_.name)
+                                    : source_.syntax.operators.spelling(term_.op);
   const std::string subject = term_.op == Op::ToBool ? "a condition that is" : quote(what) + " on";
   return term_.has(Flag::Certain) && operands_.size() < 3 && term_.op < Op::Call && term_.row == nullptr
              ? program_.make(Tag::Fail, {}, fmt::format("!{} {} is an error in {}", subject, kinds, source_.title))
@@ -194,7 +204,7 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
       groups.emplace_back(std::move(chosen), piece);
     }
   };
-  for (const Kind kind : operand.type.kinds & (ir::scalarKinds | Kind::Byte)) {
+  for (const Kind kind : operand.type.kinds&(ir::scalarKinds | Kind::Byte)) {
     add(kind, nullptr);
   }
   for (const Type::Origin origin : operand.type.origins) {
@@ -219,7 +229,8 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
         return unsupported(fmt::format("what this does differs from one {} to another, and no test can tell which",
                                        types::kindsText(type.kinds)));
       }
-      built = program_.make(Tag::Conditional, {test, built, result != nullptr ? result : program_.failure("wrong type")});
+      built =
+          program_.make(Tag::Conditional, {test, built, result != nullptr ? result : program_.failure("wrong type")});
     }
     result = built;
     later.join(type);
@@ -241,20 +252,23 @@ Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool use
     return usesHooks && (hasHook(op, kind, site) || (ir::comparisonOps.has(op) && hasHook(Op::Compare, kind, site)));
   };
   const Operand& receiver = op == Op::In ? right : left;
-  if (std::ranges::none_of(receiver.type.origins, [&](Type::Origin one) { return isHooked(one.kind, &program_.site(one)); })) {
+  if (!program_.rootMembers.contains(hookKey(op)) && std::ranges::none_of(receiver.type.origins, [&](Type::Origin one) {
+        return isHooked(one.kind, &program_.site(one));
+      })) {
     return builtin(receiver);
   }
   return split(receiver, [&](Kind kind, const Site* site) -> Case {
     if (!isHooked(kind, site)) {
       const auto takes = [&](Kind other) {
-        return (op == Op::In ? domainFor(source_, op, other, kind) : domainFor(source_, op, kind, other)) != Domain::None;
+        return (op == Op::In ? domainFor(source_, op, other, kind) : domainFor(source_, op, kind, other)) !=
+               Domain::None;
       };
       for (const Kind other : argument.type.kinds) {
         if (takes(other)) {
           return {"built-in", builtin};
         }
       }
-      return {};
+      return rootMember(hookKey(op), {argument});
     }
     if (hasHook(op, kind, site)) {
       return hook(op, *site, {argument}, builtin);
@@ -348,16 +362,18 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
       return program_.failure("wrong type");
     }
     if (domain == Domain::Own || op == Op::Size) {
-      return job(op == Op::Iterate && !term_.name.empty() ? "elementsOf" : camelCase(fmt::format("own {}", ir::opName(op))),
+      return job(op == Op::Iterate && !term_.name.empty() ? "elementsOf"
+                                                          : camelCase(fmt::format("own {}", ir::opName(op))),
                  {use(one)});
     }
     if (domain == Domain::Bool) {
       return program_.primitive(Op::Not, {truth(one)});
     }
     Term* number = domain == Domain::Byte ? convert(one, Kind::Integer) : use(one);
-    number = op == Op::Plus          ? number
-             : ir::stepOps.has(op) ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
-                                   : program_.primitive(op, {number});
+    number = op == Op::Plus ? number
+             : ir::stepOps.has(op)
+                 ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
+                 : program_.primitive(op, {number});
     if (domain == Domain::Byte) {
       number = program_.ofKinds(Tag::Assume, job("wrapByte", {number}), Kind::Byte);
       number->flags = Flag::Converts;
@@ -368,8 +384,12 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
     if (usesHooks && hasHook(op, kind, site)) {
       return hook(op, *site, {}, builtin);
     }
-    const bool isTaken = op == Op::Iterate ? kind != Kind::Null || term_.name.empty() : domainFor(source_, op, kind, Kind::Null) != Domain::None;
-    return {!isTaken && !(op == Op::Size && kind == Kind::String) ? "" : kind == Kind::Byte ? "byte" : "built-in", builtin};
+    const bool isTaken = op == Op::Iterate ? kind != Kind::Null || term_.name.empty()
+                                           : domainFor(source_, op, kind, Kind::Null) != Domain::None;
+    if (!isTaken && !(op == Op::Size && kind == Kind::String)) {
+      return rootMember(hookKey(op), {});
+    }
+    return {kind == Kind::Byte ? "byte" : "built-in", builtin};
   });
 }
 
@@ -413,7 +433,9 @@ Term* Speller::truth(const Operand& operand) {
 Term* Speller::text(const Operand& operand) {
   const eval::PrintRules& mine = source_.semantics.printing;
   const eval::PrintRules& theirs = program_.target.semantics.printing;
-  const bool isPrinted = term_.op == Op::ToString && !term_.name.empty() && (term_.name != "touching" || program_.target.native);
+  const bool isPrinted =
+      term_.op == Op::ToString && !term_.name.empty() &&
+      (term_.name != "touching" || program_.target.native || operand.type.is({Kind::Array, Kind::Map}));
   KindSet alike{Kind::Integer, Kind::Byte};
   if (isPrinted || (mine.wholeRealHasPoint == theirs.wholeRealHasPoint && !program_.target.native)) {
     alike |= Kind::Real;

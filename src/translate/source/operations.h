@@ -64,6 +64,8 @@ private:
   bool hasHook(Op op, Kind kind, const Site* site);
   /// `fallback` is what the source does if the hook gives false.
   Case hook(Op op, const Site& site, const Operands& arguments, const std::function<Term*(const Operand&)>& fallback);
+  /// A use of what the program has added to the class of all values. No key if it has added nothing under that one.
+  Case rootMember(const std::string& key, const Operands& arguments);
   Case member(Kind kind, const Site* site);
   Case plainMember(Kind kind, const Site* site);
   Case setMember(Kind kind, const Site* site);

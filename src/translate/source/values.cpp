@@ -43,14 +43,17 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
     return program.sequence(before, program.failure("wrong number of arguments"));
   }
   const bool gathers = callees.front()->restSite >= 0;
-  if (std::ranges::any_of(callees, [&](const Function* one) { return one->parameters.size() != taken || (one->restSite >= 0) != gathers; })) {
+  if (std::ranges::any_of(callees, [&](const Function* one) {
+        return one->parameters.size() != taken || (one->restSite >= 0) != gathers;
+      })) {
     refuse(call.span, "some of the functions that this may call gather their arguments, and some do not");
   }
   const std::size_t fixed = skipped + taken - (gathers ? 1 : 0);
   Terms extra(call.parts.begin() + static_cast<std::ptrdiff_t>(std::min(fixed, call.parts.size())), call.parts.end());
   call.parts.resize(std::min(fixed, call.parts.size()));
   if (!gathers && std::ranges::any_of(extra, [](const Term* one) { return effectOf(*one) > Effect::Reads; })) {
-    std::ranges::transform(call.parts, call.parts.begin(), [&](Term* one) { return program.read(program.hold(one, before)); });
+    std::ranges::transform(call.parts, call.parts.begin(),
+                           [&](Term* one) { return program.read(program.hold(one, before)); });
     std::ranges::transform(extra, std::back_inserter(before), [&](Term* one) { return program.evaluate(one); });
   }
   while (call.parts.size() < fixed) {
@@ -106,14 +109,16 @@ void widenIntegers(Program& program) {
   });
   for (Variable* free : program.freeVariables) {
     if (free->given == Kind::Integer && free->type.has(Kind::Real)) {
-      program.root->parts.insert(program.root->parts.begin(), program.assign(free, program.job("toReal", {program.read(free)})));
+      program.root->parts.insert(program.root->parts.begin(),
+                                 program.assign(free, program.job("toReal", {program.read(free)})));
     }
   }
 }
 
 void widenBytes(Program& program) {
   visit(program, [&](Term& term, const Where&) {
-    if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) && term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {
+    if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) &&
+        term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {
       refuse(term.span, "{} has no bytes, and so cannot tell one from an integer", program.target.title);
     }
     if (term.kinds.has(Kind::Byte)) {
@@ -136,7 +141,9 @@ bool spellOutCopies(Program& program) {
       return term.parts[0];
     }
     const Site* first = term.type.is(Kind::Array) ? &program.site(term.type.origins.front()) : nullptr;
-    if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) { return program.site(one).elements.origins.empty(); })) {
+    if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) {
+          return program.site(one).elements.origins.empty();
+        })) {
       return program.job("copyList", term.parts);
     }
     return program.job("copy", term.parts);

@@ -18,7 +18,8 @@ bool isOperator(const Language& target, const Function& method) {
   if (target.idioms.isTyped()) {
     return isBinary;
   }
-  const bool isMisread = rules.falseFallsBack && (method.result.has(Kind::Bool) || (target.native && target.idioms.upstream.breaksDeepHooks));
+  const bool isMisread = rules.falseFallsBack &&
+                         (method.result.has(Kind::Bool) || (target.native && target.idioms.upstream.breaksDeepHooks));
   return (isBinary || isPrefix) && std::ranges::count(rules.hooks, op, &eval::Hook::op) != 0 && !isMisread;
 }
 
@@ -79,7 +80,8 @@ void chooseOperators(Program& program) {
         named.insert(method->name);
       }
     }
-    if (term.is(Tag::Field) || term.is(Tag::SetField) || (term.is(Tag::Send) && term.owner != nullptr && program.target.idioms.hasPrototypes)) {
+    if (term.is(Tag::Field) || term.is(Tag::SetField) ||
+        (term.is(Tag::Send) && term.owner != nullptr && program.target.idioms.hasPrototypes)) {
       named.insert(term.name);
     } else if (term.isPrimitive(ir::equalityOps) && term[0].type.has(Kind::Object)) { // that must stay identity
       named.insert(hookKey(term.op));

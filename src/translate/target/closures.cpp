@@ -10,13 +10,16 @@ namespace {
 bool holdsItself(const Variable& variable) {
   bool holds = false;
   if (variable.declaration != nullptr && variable.declaration->is(Tag::Declare)) {
-    visitBelow(*variable.declaration, [&](const Term& term) { holds = holds || (term.is(Tag::Read) && term.variable == &variable); });
+    visitBelow(*variable.declaration,
+               [&](const Term& term) { holds = holds || (term.is(Tag::Read) && term.variable == &variable); });
   }
   return holds;
 }
 
 /// Whether a copy that a closure takes may differ from the variable.
-bool mayOutdateCopy(const Variable& variable) { return variable.isCaptured && (variable.isAssigned || holdsItself(variable)); }
+bool mayOutdateCopy(const Variable& variable) {
+  return variable.isCaptured && (variable.isAssigned || holdsItself(variable));
+}
 
 /// Gives the parameter or loop variable a stand-in, and declares the variable itself at the start of the body.
 void declareInside(Program& program, Variable*& bound, Term& body) {
@@ -52,7 +55,8 @@ std::set<Variable*> sharedByTurns(Program& program) {
     std::ranges::for_each(term.parts, [&](const Term* part) { gather(*part); });
   };
   visit(program, [&](const Term& term, const Where& where) {
-    if (term.is(Tag::Loop) || term.is(Tag::ForEach) || (losesBlocks && term.is(Tag::Block) && where.parent != nullptr)) {
+    if (term.is(Tag::Loop) || term.is(Tag::ForEach) ||
+        (losesBlocks && term.is(Tag::Block) && where.parent != nullptr)) {
       gather(term);
     }
   });
@@ -95,7 +99,8 @@ void box(Program& program, const std::set<Variable*>& variables) {
   std::set<const Variable*> filledLater;
   for (const Variable* variable : variables) {
     if (variable->isFree) {
-      refuse(program.root->span, "a closure in {} cannot assign the free variable {}", program.target.title, quote(variable->name));
+      refuse(program.root->span, "a closure in {} cannot assign the free variable {}", program.target.title,
+             quote(variable->name));
     }
     filledLater.insert(holdsItself(*variable) ? variable : nullptr);
   }
@@ -104,12 +109,17 @@ void box(Program& program, const std::set<Variable*>& variables) {
       return nullptr;
     }
     const auto content = [&] { return program.job("elementAt", {program.read(term.variable), program.number(0)}); };
-    const auto store = [&] { return program.job("setElement", {program.read(term.variable), program.number(0), term.parts[0]}); };
+    const auto store = [&] {
+      return program.job("setElement", {program.read(term.variable), program.number(0), term.parts[0]});
+    };
     if (term.is(Tag::Read)) {
       return program.ofKinds(Tag::Assume, content(), term.type.empty() ? ir::anyKind : term.type.kinds);
     }
     if (term.is(Tag::Assign)) {
-      return where.parent->is(Tag::Evaluate) ? store() : program.sequence({program.evaluate(store())}, program.ofKinds(Tag::Assume, content(), term.type.kinds));
+      return where.parent->is(Tag::Evaluate)
+                 ? store()
+                 : program.sequence({program.evaluate(store())},
+                                    program.ofKinds(Tag::Assume, content(), term.type.kinds));
     }
     const bool startsEmpty = term.parts.empty() || filledLater.contains(term.variable);
     Terms all{program.declare(term.variable, program.list({startsEmpty ? program.null() : term.parts[0]}))};
@@ -126,8 +136,9 @@ void adaptClosures(Program& program) {
   const lower::SyntaxRules& syntax = program.target.syntax;
   survey(program);
   declareInside(program, [&](const Variable& one) {
-    return one.isReceiver ? !syntax.receiver.empty() && (one.isAssigned || (one.isCaptured && !syntax.scopes.receiverIsCaptured))
-                          : one.isAssigned && capture == Capture::Constant;
+    return one.isReceiver
+               ? !syntax.receiver.empty() && (one.isAssigned || (one.isCaptured && !syntax.scopes.receiverIsCaptured))
+               : one.isAssigned && capture == Capture::Constant;
   });
   survey(program);
   if (capture == Capture::PerCall) {

@@ -17,7 +17,9 @@ bool takesKey(const Term& term) {
 std::map<int, KindSet> keyKinds(Program& program) {
   std::map<int, KindSet> kinds;
   visit(program, [&](const Term& term, const Where&) {
-    for (const Type::Origin origin : takesKey(term) ? term[0].type.origins : term.is(Tag::Dictionary) ? term.type.origins : std::vector<Type::Origin>{}) {
+    for (const Type::Origin origin : takesKey(term)             ? term[0].type.origins
+                                     : term.is(Tag::Dictionary) ? term.type.origins
+                                                                : std::vector<Type::Origin>{}) {
       kinds[origin.site] |= program.site(origin).keys.kinds | (takesKey(term) ? term[1].type.kinds : KindSet{});
     }
   });
@@ -30,7 +32,8 @@ Term* withoutLiteral(Program& program, Term& literal) {
   Terms statements;
   Variable* filled = program.hold(&literal, statements, "entries");
   for (std::size_t key = 0; key < entries.size(); key += 2) {
-    statements.push_back(program.evaluate(program.job("setEntry", {program.read(filled), entries[key], entries[key + 1]})));
+    statements.push_back(
+        program.evaluate(program.job("setEntry", {program.read(filled), entries[key], entries[key + 1]})));
   }
   return program.sequence(statements, program.read(filled));
 }
@@ -46,8 +49,9 @@ Term* counted(Program& program, Term& each, Terms all, Variable* counter, Term* 
   if (element != nullptr) {
     turn.insert(turn.begin(), program.declare(each.variable, element));
   }
-  all.push_back(program.loop(program.primitive(Op::Less, {program.read(counter), stop}), std::move(turn),
-                             {program.assign(counter, program.primitive(Op::Add, {program.read(counter), program.number(1)}))}));
+  all.push_back(
+      program.loop(program.primitive(Op::Less, {program.read(counter), stop}), std::move(turn),
+                   {program.assign(counter, program.primitive(Op::Add, {program.read(counter), program.number(1)}))}));
   return program.block(std::move(all));
 }
 
@@ -60,11 +64,14 @@ Term* lowerLoop(Program& program, Term& each) {
   Term& sequence = each[0];
   Terms all;
   if (!sequence.isJob("upTo")) {
-    const bool seesChanges = idioms.isTyped() && std::ranges::any_of(sequence.type.origins, [&](Type::Origin one) { return program.site(one).isChanged; });
+    const bool seesChanges = idioms.isTyped() && std::ranges::any_of(sequence.type.origins, [&](Type::Origin one) {
+                               return program.site(one).isChanged;
+                             });
     if ((canStay && !seesChanges) || sequence.isJob("eachKey") || sequence.isJob("upThrough")) {
       return nullptr;
     }
-    Variable* list = sequence.is(Tag::Read) && isConstant(sequence) ? sequence.variable : program.hold(&sequence, all, "list");
+    Variable* list =
+        sequence.is(Tag::Read) && isConstant(sequence) ? sequence.variable : program.hold(&sequence, all, "list");
     Variable* index = program.hold(program.number(0), all, "index");
     return counted(program, each, all, index, program.job("count", {program.read(list)}),
                    program.job("elementAt", {program.read(list), program.read(index)}));
@@ -100,10 +107,12 @@ void adaptDictionaries(Program& program) {
     for (const Type::Origin origin : dictionary.type.only(Kind::Map).origins) {
       all |= kinds.contains(origin.site) ? kinds.at(origin.site) : all;
     }
-    const bool isTold = takesOnlyStrings ? all == Kind::Integer || (all - Kind::String).empty()
-                                         : !program.target.semantics.operands.oneNumberType || (all & ir::numberKinds).size() < 2;
+    const bool isTold = takesOnlyStrings
+                            ? all == Kind::Integer || (all - Kind::String).empty()
+                            : !program.target.semantics.operands.oneNumberType || (all & ir::numberKinds).size() < 2;
     if (!isTold) {
-      refuse(dictionary.span, "the keys of this dictionary may be {}, which those of {} cannot be", types::kindsText(all), program.target.title);
+      refuse(dictionary.span, "the keys of this dictionary may be {}, which those of {} cannot be",
+             types::kindsText(all), program.target.title);
     }
     return all;
   };
@@ -118,16 +127,19 @@ void adaptDictionaries(Program& program) {
     term.name = term.isJob("entryOrNull") && !term.type.has(Kind::Null) ? "presentEntry" : term.name;
     bool isLiteral = !idioms.dictionary.empty();
     std::set<std::string> seen;
-    for (std::size_t key = takesKey(term) ? 1 : 0; key < term.parts.size(); key += takesKey(term) ? term.parts.size() : 2) {
+    for (std::size_t key = takesKey(term) ? 1 : 0; key < term.parts.size();
+         key += takesKey(term) ? term.parts.size() : 2) {
       term.parts[key] = spellsKeys ? program.job("numberText", {term.parts[key]}) : term.parts[key];
-      isLiteral = isLiteral && (term[key].is(Tag::String) ? seen.insert(term[key].name).second : !idioms.computedEntry.empty());
+      isLiteral =
+          isLiteral && (term[key].is(Tag::String) ? seen.insert(term[key].name).second : !idioms.computedEntry.empty());
     }
     return term.is(Tag::Dictionary) && !isLiteral && !term.parts.empty() ? withoutLiteral(program, term) : nullptr;
   });
 }
 
 bool lowerLoops(Program& program) {
-  return rewrite(program, [&](Term& term, const Where&) { return term.is(Tag::ForEach) ? lowerLoop(program, term) : nullptr; });
+  return rewrite(program,
+                 [&](Term& term, const Where&) { return term.is(Tag::ForEach) ? lowerLoop(program, term) : nullptr; });
 }
 
 } // namespace polyexpr::translate

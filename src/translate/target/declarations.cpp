@@ -6,7 +6,8 @@ namespace polyexpr::translate {
 namespace {
 
 /// Calls `look` on all that the statement has, and on the helpers that it calls.
-void visitWithHelpers(Term& top, std::set<const Function*>& seen, const std::function<void(Term&, bool)>& look, bool inHelper = false) {
+void visitWithHelpers(Term& top, std::set<const Function*>& seen, const std::function<void(Term&, bool)>& look,
+                      bool inHelper = false) {
   visitBelow(top, [&](Term& term) {
     look(term, inHelper);
     if (term.is(Tag::Helper) && term.function != nullptr && seen.insert(term.function).second) {
@@ -16,7 +17,8 @@ void visitWithHelpers(Term& top, std::set<const Function*>& seen, const std::fun
 }
 
 bool usesOnlyTopLevel(const Class& type) {
-  return std::ranges::all_of(type.methods, [](const Function* one) { return std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel); });
+  return std::ranges::all_of(
+      type.methods, [](const Function* one) { return std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel); });
 }
 
 /// A class that needs nothing of its surroundings goes before the statement of the top level that has it.
@@ -36,7 +38,8 @@ void raiseClasses(Program& program) {
         raised.insert(term.owner);
         before.push_back(&term);
       } else if (idioms.capture == Capture::Copy || idioms.capture == Capture::Constant) {
-        refuse(term.span, "a method in {} cannot use the variables of a function or block round its class", program.target.title);
+        refuse(term.span, "a method in {} cannot use the variables of a function or block round its class",
+               program.target.title);
       }
     });
     for (Term* nested : before) {
@@ -68,7 +71,8 @@ void orderDeclarations(Program& program) {
       if (term.is(Tag::Class)) {
         declared.insert(term.owner->variable);
       }
-      const bool isEarly = named != nullptr && (namesClass || named->isTopLevel) && !named->isFree && (inHelper || !declared.contains(named));
+      const bool isEarly = named != nullptr && (namesClass || named->isTopLevel) && !named->isFree &&
+                           (inHelper || !declared.contains(named));
       if (isEarly && early.insert(named).second) {
         announcements.push_back(program.declare(named, nullptr));
         announcements.back()->flags = Flag::Early;
@@ -79,7 +83,8 @@ void orderDeclarations(Program& program) {
     if (statement->is(Tag::Class)) {
       statement->owner->isAnnounced = early.contains(statement->owner->variable);
     } else if (statement->is(Tag::Declare) && early.contains(statement->variable)) {
-      statement = statement->parts.empty() ? program.block({}) : program.assign(statement->variable, statement->parts[0]);
+      statement =
+          statement->parts.empty() ? program.block({}) : program.assign(statement->variable, statement->parts[0]);
     }
   }
   program.root->parts.insert(program.root->parts.begin(), announcements.begin(), announcements.end());

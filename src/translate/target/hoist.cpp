@@ -35,7 +35,9 @@ private:
 
   void statements(std::span<Term* const> all, Terms& out) {
     for (Term* one : all) {
-      if (!isCut(out) || one->is(Tag::Class) || (one->is(Tag::Declare) && !one->parts.empty() && one->value().function != nullptr && one->value().function->isStatic)) {
+      if (!isCut(out) || one->is(Tag::Class) ||
+          (one->is(Tag::Declare) && !one->parts.empty() && one->value().function != nullptr &&
+           one->value().function->isStatic)) {
         statement(*one, isCut(out) ? definitions : out);
       }
     }
@@ -61,11 +63,15 @@ private:
         drop(term[0], out);
         return out.push_back(program_.give(program_.null()));
       }
-      return deliver(term[0], [&](Term* given) { return program_.give(given); }, out);
+      return deliver(
+          term[0], [&](Term* given) { return program_.give(given); }, out);
     case Tag::If: return branches(term, out);
     case Tag::Loop: return loop(term, out);
     case Tag::Result: return result(term, out);
-    case Tag::ForEach: term.parts[0] = value(term[0], out); block(term.body()); break;
+    case Tag::ForEach:
+      term.parts[0] = value(term[0], out);
+      block(term.body());
+      break;
     default: operands(term, out);
     }
     if (!isCut(out)) {
@@ -81,16 +87,19 @@ private:
       return out.push_back(&term);
     }
     Term& first = term.value();
-    if (first.is(Tag::Sequence) && first.value().is(Tag::Read) && first[0].is(Tag::Declare) && first[0].variable == first.value().variable &&
-        !first[0].variable->isCaptured && !term.variable->isCaptured) { // it is built in its own variable
+    if (first.is(Tag::Sequence) && first.value().is(Tag::Read) && first[0].is(Tag::Declare) &&
+        first[0].variable == first.value().variable && !first[0].variable->isCaptured &&
+        !term.variable->isCaptured) { // it is built in its own variable
       replaceVariable(first, first[0].variable, term.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
     }
     if (first.is(Tag::Conditional) && needsStatements(first)) {
       out.push_back(program_.declare(term.variable, nullptr));
-      return deliver(first, [&](Term* given) { return program_.assign(term.variable, given); }, out);
+      return deliver(
+          first, [&](Term* given) { return program_.assign(term.variable, given); }, out);
     }
-    deliver(first, [&](Term* given) { return program_.declare(term.variable, given); }, out);
+    deliver(
+        first, [&](Term* given) { return program_.declare(term.variable, given); }, out);
   }
 
   void result(Term& term, Terms& out) {
@@ -150,13 +159,16 @@ private:
     }
     if (term.is(Tag::Conditional)) {
       return statement(*program_.make(Tag::If, {term.parts[0], program_.block({program_.evaluate(term.parts[1])}),
-                                                program_.block({program_.evaluate(term.parts[2])})}), out);
+                                                program_.block({program_.evaluate(term.parts[2])})}),
+                       out);
     }
     if (effectOf(term) <= Effect::Reads) {
       return;
     }
-    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) || term.is(Tag::New) ||
-                        (term.is(Tag::Send) && (idioms_.isTyped() || !program_.operatorKeys.contains(term.name))) || isStatementOnly(term) ||
+    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) ||
+                        term.is(Tag::New) ||
+                        (term.is(Tag::Send) && (idioms_.isTyped() || !program_.operatorKeys.contains(term.name))) ||
+                        isStatementOnly(term) ||
                         (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
     if (!isCall && (!idioms_.dropsAnyValue || term.isPrimitive(ir::logicalOps))) {
       return declaration(*program_.declare(program_.variable("unused"), &term), out);
@@ -172,7 +184,8 @@ private:
 
   static bool isStatementOnly(const Term& term) {
     return term.is(Tag::SetField) || term.is(Tag::Fail) ||
-           (term.is(Tag::Job) && (term.type.is(Kind::Null) || term.name == "exit") && ownEffect(term) == Effect::Acts && term.name != "pop");
+           (term.is(Tag::Job) && (term.type.is(Kind::Null) || term.name == "exit") && ownEffect(term) == Effect::Acts &&
+            term.name != "pop");
   }
 
   /// Whether the term itself, or one of its operands, cannot stay in an expression.
@@ -182,7 +195,8 @@ private:
 
   bool isHoisted(const Term& term) const {
     if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
-      return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Job, Tag::New, Tag::List, Tag::Dictionary, Tag::Function}) ||
+      return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Job, Tag::New, Tag::List, Tag::Dictionary,
+                                Tag::Function}) ||
              contains(term[1], [](const Term& one) { return one.is(Tag::Test) && one.spelling != nullptr; });
     }
     const bool givesNothing = idioms_.isTyped() && !term.isStatement() &&
@@ -196,19 +210,22 @@ private:
       return std::ranges::count_if(term.parts, [](const Term* one) { return !isFixed(*one); }) > 1 &&
              std::ranges::any_of(term.parts, [](const Term* one) { return effectOf(*one) == Effect::Acts; });
     }
-    return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !term.parts.empty() && !term.isStatement() &&
-           bare(term[0]).is(Tag::Conditional) && (term.spelling != nullptr || term.is(Tag::Field) || term.is(Tag::SetField) || term.is(Tag::Send));
+    return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !term.parts.empty() &&
+           !term.isStatement() && bare(term[0]).is(Tag::Conditional) &&
+           (term.spelling != nullptr || term.is(Tag::Field) || term.is(Tag::SetField) || term.is(Tag::Send));
   }
 
   static bool isFixed(const Term& term) {
-    return effectOf(term) == Effect::None && !contains(term, [](const Term& one) { return one.is(Tag::Read) && one.variable->isAssigned; });
+    return effectOf(term) == Effect::None &&
+           !contains(term, [](const Term& one) { return one.is(Tag::Read) && one.variable->isAssigned; });
   }
 
   /// Whether it has the same value, and no effect, if it is evaluated after those statements.
   static bool canWait(const Term& term, const Terms& statements) {
     const auto isChanged = [&](const Term& read) {
       const auto changes = [&](const Term& one) {
-        return one.is(Tag::Assign) ? one.variable == read.variable : read.variable->isCaptured && ownEffect(one) == Effect::Acts;
+        return one.is(Tag::Assign) ? one.variable == read.variable
+                                   : read.variable->isCaptured && ownEffect(one) == Effect::Acts;
       };
       return read.is(Tag::Read) && read.variable->isAssigned &&
              std::ranges::any_of(statements, [&](const Term* one) { return contains(*one, changes); });
@@ -255,7 +272,8 @@ private:
       drop(term, out);
       return program_.ofKinds(Tag::Assume, program_.read(term.variable), term.type.kinds);
     }
-    if (isStatementOnly(term) || (idioms_.isTyped() && term.type.without(Kind::Null).empty() && ownEffect(term) == Effect::Acts)) {
+    if (isStatementOnly(term) ||
+        (idioms_.isTyped() && term.type.without(Kind::Null).empty() && ownEffect(term) == Effect::Acts)) {
       drop(term, out);
       return program_.null();
     }
@@ -267,7 +285,8 @@ private:
   }
 
   Term* lazy(Term& term, Terms& out) {
-    const bool staysLazy = !isHoisted(term) && std::none_of(term.parts.begin() + 1, term.parts.end(), [&](const Term* one) { return needsStatements(*one); });
+    const bool staysLazy = !isHoisted(term) && std::none_of(term.parts.begin() + 1, term.parts.end(),
+                                                            [&](const Term* one) { return needsStatements(*one); });
     if (staysLazy) {
       term.parts[0] = value(term[0], out);
       return &term;
@@ -290,14 +309,17 @@ private:
       }
       Terms right;
       deliver(term[1], store, right);
-      out.push_back(program_.when(term.op == Op::And ? program_.read(held) : program_.negation(program_.read(held)), std::move(right)));
+      out.push_back(program_.when(term.op == Op::And ? program_.read(held) : program_.negation(program_.read(held)),
+                                  std::move(right)));
     }
     return program_.read(held);
   }
 
   void branches(Term& term, Terms& out) {
     constexpr std::size_t deepest = 8; // a longer ladder stays flat
-    const auto late = std::ranges::count_if(std::span(term.parts).subspan(1), [&](const Term* one) { return !one->isStatement() && needsStatements(*one); });
+    const auto late = std::ranges::count_if(std::span(term.parts).subspan(1), [&](const Term* one) {
+      return !one->isStatement() && needsStatements(*one);
+    });
     if (static_cast<std::size_t>(late) > deepest) {
       return statement(*flatLadder(term), out);
     }
@@ -306,7 +328,8 @@ private:
       if (term[position].is(Tag::Block)) {
         block(term[position]);
       } else if (needsStatements(term[position])) {
-        Term* rest = program_.make(Tag::If, {term.parts.begin() + static_cast<std::ptrdiff_t>(position), term.parts.end()});
+        Term* rest =
+            program_.make(Tag::If, {term.parts.begin() + static_cast<std::ptrdiff_t>(position), term.parts.end()});
         term.parts.resize(position);
         term.parts.push_back(blockOf({rest}));
       }
@@ -322,7 +345,8 @@ private:
     for (std::size_t position = 0; position < term.parts.size(); position += 2) {
       Term* rung = position + 1 == term.parts.size()
                        ? term.parts[position]
-                       : program_.when(term.parts[position], {program_.assign(isOpen, program_.boolean(false)), term.parts[position + 1]});
+                       : program_.when(term.parts[position],
+                                       {program_.assign(isOpen, program_.boolean(false)), term.parts[position + 1]});
       all.push_back(program_.when(program_.read(isOpen), {rung}));
     }
     return program_.block(std::move(all));

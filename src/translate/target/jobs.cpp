@@ -44,8 +44,8 @@ private:
   /// Upstream may print a whole zero with a sign, and adding zero removes that.
   bool mayBeMinusZero(const Term& value) const {
     const Term& plain = bare(value);
-    return target_.native && idioms_.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) && !plain.isLiteral() &&
-           !plain.isJob("count") && !plain.has(Flag::Unchecked);
+    return target_.native && idioms_.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) &&
+           !plain.isLiteral() && !plain.isJob("count") && !plain.has(Flag::Unchecked);
   }
 
   Term* withoutMinusZero(Term* value) {
@@ -71,8 +71,9 @@ private:
     if (term.name == "numberText" && mayBeMinusZero(term[0])) {
       return program_.job(term.name, {withoutMinusZero(term.parts[0])});
     }
-    const bool isGuarded = target_.native && idioms_.upstream.givesNotANumber && !term.has(Flag::Unchecked) &&
-                           isAmong(term.name, "squareRoot realPower logarithm logarithm2 logarithm10 arcSine arcCosine");
+    const bool isGuarded =
+        target_.native && idioms_.upstream.givesNotANumber && !term.has(Flag::Unchecked) &&
+        isAmong(term.name, "squareRoot realPower logarithm logarithm2 logarithm10 arcSine arcCosine");
     const Spelling* spelling = spellingOf(target_, term.name, operand, program_.isAscii);
     if (isGuarded && spelling != nullptr) {
       return callHelper(program_, camelCase("safe " + term.name), term.parts);
@@ -81,10 +82,11 @@ private:
       term.spelling = spelling;
       return nullptr;
     }
-    const bool isItsOwnHelper = where.function != nullptr && where.function->key == term.name &&
-                                !term.parts.empty() && where.function->parameters[0]->type.kinds == operand;
+    const bool isItsOwnHelper = where.function != nullptr && where.function->key == term.name && !term.parts.empty() &&
+                                where.function->parameters[0]->type.kinds == operand;
     const std::string_view basis = findJob(term.name)->basis;
-    if (isItsOwnHelper || (!basis.empty() && spellingOf(target_, basis, {}, true) == nullptr) || program_.findHelper(term.name) == nullptr) {
+    if (isItsOwnHelper || (!basis.empty() && spellingOf(target_, basis, {}, true) == nullptr) ||
+        program_.findHelper(term.name) == nullptr) {
       const std::string_view lack = findJob(term.name)->lack;
       refuse(term.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,
              lack.empty() ? fmt::format("do this with {}", types::kindsText(operand)) : std::string(lack));
@@ -138,7 +140,8 @@ private:
                                 : program_.primitive(Op::And, {program_.negation(testOf(kind)), rest});
       }
     }
-    refuse(term.span, "{} has no way to tell {} from {}", target_.title, types::kindsText(wanted), types::kindsText(among - wanted));
+    refuse(term.span, "{} has no way to tell {} from {}", target_.title, types::kindsText(wanted),
+           types::kindsText(among - wanted));
   }
 
   /// Where a missing field gives null, a check has to fail in its place.
@@ -148,7 +151,8 @@ private:
     }
     term.flags = term.flags - Flag::Missing;
     if (term.type.has(Kind::Null)) {
-      refuse(term.span, "this field may be null or missing, and {} cannot tell which; set it in the initializer", target_.title);
+      refuse(term.span, "this field may be null or missing, and {} cannot tell which; set it in the initializer",
+             target_.title);
     }
     Term* read = program_.make(Tag::Field, term.parts, term.name);
     read->flags = Flag::Unchecked;
@@ -167,7 +171,8 @@ private:
     if (term.parts.size() == 1 && (takesAny || term[0].type.is(Kind::String) || term[0].type.empty())) {
       return nullptr;
     }
-    if (takesAny && !term.has(Flag::NoNewline) && idioms_.printSeparator && !term.parts.empty() && fitsSeparator(term)) {
+    if (takesAny && !term.has(Flag::NoNewline) && idioms_.printSeparator && !term.parts.empty() &&
+        fitsSeparator(term)) {
       return nullptr;
     }
     Term* whole = nullptr;
@@ -182,7 +187,8 @@ private:
   /// Whether the target's own separator stands between every two values.
   bool fitsSeparator(Term& line) const {
     for (std::size_t position = 1; !idioms_.printSeparator->empty() && position < line.parts.size(); position += 2) {
-      if (!line[position].is(Tag::String) || line[position].name != idioms_.printSeparator || line.parts.size() % 2 == 0) {
+      if (!line[position].is(Tag::String) || line[position].name != idioms_.printSeparator ||
+          line.parts.size() % 2 == 0) {
         return false;
       }
     }
@@ -203,16 +209,19 @@ bool failsByItself(const Language& target, const Term& check, const Term& user) 
   }
   if (user.is(Tag::Primitive) && user.parts.size() == 2 && !ir::logicalOps.has(user.op) && user.op != Op::Concatenate) {
     const Term& other = user[isFirst ? 1 : 0];
-    const bool checksKinds = !target.native || target.idioms.upstream.operations.empty() || ir::OpSet{Op::Add, Op::Subtract, Op::Multiply}.has(user.op);
+    const bool checksKinds = !target.native || target.idioms.upstream.operations.empty() ||
+                             ir::OpSet{Op::Add, Op::Subtract, Op::Multiply}.has(user.op);
     bool fails = checksKinds && !wrong.has(Kind::Object);
     for (const Kind one : wrong) {
       for (const Kind kind : other.is(Tag::Require) ? other[0].type.kinds : other.type.kinds) {
-        fails = fails && target.semantics.operands.find(user.op, isFirst ? one : kind, isFirst ? kind : one) == types::Domain::None;
+        fails = fails && target.semantics.operands.find(user.op, isFirst ? one : kind, isFirst ? kind : one) ==
+                             types::Domain::None;
       }
     }
     return fails;
   }
-  const bool usesMember = user.is(Tag::Field) || user.is(Tag::SetField) || user.is(Tag::Call) || user.is(Tag::ForEach) ||
+  const bool usesMember = user.is(Tag::Field) || user.is(Tag::SetField) || user.is(Tag::Call) ||
+                          user.is(Tag::ForEach) ||
                           (user.is(Tag::Send) && hookOf(user.name) == Op::None && user.owner == nullptr) ||
                           (user.is(Tag::Job) && user.spelling != nullptr && !check.type.origins.empty());
   return isFirst && usesMember && wrong == Kind::Null;
@@ -239,11 +248,14 @@ bool lowerChecks(Program& program) {
       term.flags |= Flag::Unchecked;
       return nullptr;
     }
-    Function* check = program.function(term[0].type.kinds - kept == Kind::Null ? "unwrap" : camelCase("expect " + types::kindsText(kept)));
+    Function* check = program.function(
+        term[0].type.kinds - kept == Kind::Null ? "unwrap" : camelCase("expect " + types::kindsText(kept)));
     Variable* value = check->parameters.emplace_back(program.variable("value"));
     Term* isWrong = program.negation(program.ofKinds(Tag::Test, program.read(value), kept));
-    check->body = program.block({program.when(isWrong, {program.evaluate(program.failure(check->name == "unwrap" ? "no value" : "wrong type"))}),
-                                 program.give(program.read(value))});
+    check->body = program.block(
+        {program.when(isWrong,
+                      {program.evaluate(program.failure(check->name == "unwrap" ? "no value" : "wrong type"))}),
+         program.give(program.read(value))});
     check->isHelper = true;
     check->key = check->name;
     Term* call = program.make(Tag::Helper, term.parts, check->name);

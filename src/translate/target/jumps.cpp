@@ -58,7 +58,8 @@ public:
     }
     if (!rest.empty()) {
       Term* goesOn = isUnset(breaks);
-      statements.push_back(program_.when(breaks && continues ? program_.primitive(Op::And, {goesOn, isUnset(false)}) : goesOn, std::move(rest)));
+      statements.push_back(program_.when(
+          breaks && continues ? program_.primitive(Op::And, {goesOn, isUnset(false)}) : goesOn, std::move(rest)));
       block(statements.back()->body(), isLast);
     }
   }
@@ -101,7 +102,8 @@ void withoutJumps(Program& program, Term& loop, Terms& before) {
     return;
   }
   const bool isEndless = loop.condition().is(Tag::Bool) && loop.condition().number.sign() != 0;
-  loop.parts[0] = isEndless ? unjumper.isUnset(true) : program.primitive(Op::And, {unjumper.isUnset(true), loop.parts[0]});
+  loop.parts[0] =
+      isEndless ? unjumper.isUnset(true) : program.primitive(Op::And, {unjumper.isUnset(true), loop.parts[0]});
   if (!loop.step().parts.empty()) {
     loop.parts[2] = program.block({program.when(unjumper.isUnset(true), loop.step().parts)});
   }
@@ -125,14 +127,16 @@ bool isCounting(const Term& declaration, const Term& loop, std::span<Term* const
     return uses;
   };
   constexpr std::size_t farthest = 200; // beyond that, looking for a later use would take too long
-  return declaration.is(Tag::Declare) && !declaration.parts.empty() && !declaration.value().is(Tag::Function) && loop.is(Tag::Loop) &&
-         loop.step().parts.size() == 1 && loop.step()[0].is(Tag::Evaluate) && loop.step()[0][0].variable == declaration.variable &&
-         !declaration.variable->isCaptured && later.size() < farthest && std::ranges::none_of(later, usesIt);
+  return declaration.is(Tag::Declare) && !declaration.parts.empty() && !declaration.value().is(Tag::Function) &&
+         loop.is(Tag::Loop) && loop.step().parts.size() == 1 && loop.step()[0].is(Tag::Evaluate) &&
+         loop.step()[0][0].variable == declaration.variable && !declaration.variable->isCaptured &&
+         later.size() < farthest && std::ranges::none_of(later, usesIt);
 }
 
 void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> later) {
   const Idioms& idioms = program.target.idioms;
-  if (loop.has(Flag::TestsLast) && (idioms.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
+  if (loop.has(Flag::TestsLast) &&
+      (idioms.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
     Variable* again = program.hold(program.boolean(true), out, "again");
     loop.step().parts.push_back(program.assign(again, std::exchange(loop.parts[0], program.read(again))));
     loop.flags = {};
@@ -165,10 +169,12 @@ void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> 
 void breakOut(Program& program, Term& term, Variable* hasEnded, bool isInLoop) {
   for (Term*& part : term.parts) {
     if (part->is(Tag::Return)) {
-      part = program.block({isInLoop ? program.assign(hasEnded, program.boolean(true)) : program.block({}), program.make(Tag::Break)});
+      part = program.block(
+          {isInLoop ? program.assign(hasEnded, program.boolean(true)) : program.block({}), program.make(Tag::Break)});
     } else if (contains(*part, Tag::Return)) {
       breakOut(program, *part, hasEnded, isInLoop || isLoop(*part));
-      part = isLoop(*part) ? program.block({part, program.when(program.read(hasEnded), {program.make(Tag::Break)})}) : part;
+      part = isLoop(*part) ? program.block({part, program.when(program.read(hasEnded), {program.make(Tag::Break)})})
+                           : part;
     }
   }
 }
@@ -179,9 +185,11 @@ void removeTopLevelReturn(Program& program) {
   Terms& statements = program.root->parts;
   flatten(statements);
   if (const auto last = std::ranges::find(statements, Tag::Return, &Term::tag); last != statements.end()) {
-    statements.erase(std::remove_if(last, statements.end(), [](const Term* one) { return !one->is(Tag::Class); }), statements.end());
+    statements.erase(std::remove_if(last, statements.end(), [](const Term* one) { return !one->is(Tag::Class); }),
+                     statements.end());
   }
-  const bool isKept = program.target.syntax.scopes.topLevelReturn && !(program.target.native && program.target.idioms.isTyped());
+  const bool isKept =
+      program.target.syntax.scopes.topLevelReturn && !(program.target.native && program.target.idioms.isTyped());
   if (isKept || !contains(*program.root, Tag::Return)) {
     return;
   }

@@ -28,7 +28,8 @@ private:
   /// The function that a variable always holds; null if there is none.
   static Function* functionIn(const Variable* variable) {
     const Term* declaration = variable != nullptr && !variable->isAssigned ? variable->declaration : nullptr;
-    return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() && declaration->value().is(Tag::Function)
+    return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
+                   declaration->value().is(Tag::Function)
                ? declaration->value().function
                : nullptr;
   }
@@ -69,7 +70,8 @@ private:
       } else if (term.is(Tag::Read) && (!declared.contains(term.variable) || where.inHelper)) {
         lift(functionIn(term.variable));
       }
-      if (where.inHelper && ((term.variable != nullptr && term.variable->owner == nullptr) || term.is(Tag::Send) || term.is(Tag::New))) {
+      if (where.inHelper &&
+          ((term.variable != nullptr && term.variable->owner == nullptr) || term.is(Tag::Send) || term.is(Tag::New))) {
         lift(where.function); // a helper stands before all variables
       }
       if (term.is(Tag::Helper) && (!complete.contains(term.function) || (where.inHelper && term.function->isStatic))) {
@@ -168,7 +170,8 @@ private:
 
   void passNeeds() {
     rewrite(program_, [&](Term& term, const Where& where) -> Term* {
-      const bool isValue = term.is(Tag::Read) && !groupNamedBy(term).empty() && !(where.parent->is(Tag::Call) && where.parent->parts[0] == &term);
+      const bool isValue = term.is(Tag::Read) && !groupNamedBy(term).empty() &&
+                           !(where.parent->is(Tag::Call) && where.parent->parts[0] == &term);
       return isValue ? wrapped(term, *functionIn(term.variable)) : nullptr;
     });
     visit(program_, [&](Term& term, const Where&) {

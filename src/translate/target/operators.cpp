@@ -16,7 +16,8 @@ using types::Domain;
 /// A literal's value if it is a small whole number, and otherwise -1.
 std::int64_t smallValue(const Term& term) {
   const Term& literal = bare(term);
-  return literal.is(Tag::Number) && literal.number.isSmall() && literal.number.small() >= 0 ? literal.number.small() : -1;
+  return literal.is(Tag::Number) && literal.number.isSmall() && literal.number.small() >= 0 ? literal.number.small()
+                                                                                            : -1;
 }
 
 class Operators {
@@ -53,6 +54,9 @@ private:
   Term* literal(const Term& term) {
     constexpr std::int64_t billion = 1'000'000'000;
     const std::int64_t largest = target_.idioms.upstream.largestLiteral;
+    if (target_.native && term.kinds == Kind::Integer && !rules_.oneNumberType && !term.number.isSmall()) {
+      refuse(term.span, "this does not fit the 64 bits of an integer in upstream {}", target_.title);
+    }
     if (term.kinds != Kind::Integer || rules_.oneNumberType || !term.number.isSmall() ||
         (term.number.small() <= largest && term.number.small() >= -largest)) {
       return nullptr;
@@ -70,7 +74,8 @@ private:
       }
       bool isImplicit = true;
       for (const Kind kind : term[side][0].type.kinds) {
-        isImplicit = isImplicit && rules_.find(Op::Add, side == 0 ? kind : Kind::String, side == 0 ? Kind::String : kind) == Domain::String;
+        isImplicit = isImplicit && rules_.find(Op::Add, side == 0 ? kind : Kind::String,
+                                               side == 0 ? Kind::String : kind) == Domain::String;
       }
       term[side].flags = isImplicit ? term[side].flags | Flag::Implicit : term[side].flags - Flag::Implicit;
     }
@@ -83,7 +88,8 @@ private:
       return flips ? program_.primitive(Op::NotEqual, term[0].parts) : nullptr;
     }
     const ir::OperatorTable& table = target_.syntax.operators;
-    const bool isWritten = table.find(term.op, Form::Prefix) != nullptr || table.find(term.op, Form::Enclosing) != nullptr;
+    const bool isWritten =
+        table.find(term.op, Form::Prefix) != nullptr || table.find(term.op, Form::Enclosing) != nullptr;
     if (kinds.size() > 1 && target_.idioms.isTyped()) {
       return splitNumbers(term);
     }
@@ -111,7 +117,11 @@ private:
   }
 
   bool agrees(Op op, Kind left, Kind right) const {
-    const auto own = [&](Kind kind) { return kind == Kind::Map && target_.idioms.dictionary.empty() ? Kind::Object : kind == Kind::Map ? target_.semantics.mapKind : kind; };
+    const auto own = [&](Kind kind) {
+      return kind == Kind::Map && target_.idioms.dictionary.empty() ? Kind::Object
+             : kind == Kind::Map                                    ? target_.semantics.mapKind
+                                                                    : kind;
+    };
     const Domain domain = has(op) ? rules_.find(op, own(left), own(right)) : Domain::None;
     if (ir::numberKinds.has(left) && ir::numberKinds.has(right)) {
       const bool widensBadly = target_.native && target_.idioms.upstream.widensThroughText && left != right;
@@ -121,7 +131,8 @@ private:
       return domain == types::domainOf(left) || (domain == Domain::Own && ir::comparisonOps.has(op));
     }
     const bool isIdentity = domain == Domain::Own && !target_.idioms.rootClass.empty() &&
-                            KindSet{Kind::Object, Kind::Function, Kind::Null}.has(left) && !(left == Kind::Function && right == left);
+                            KindSet{Kind::Object, Kind::Function, Kind::Null}.has(left) &&
+                            !(left == Kind::Function && right == left);
     return (domain == Domain::Any && !target_.idioms.isTyped()) || isIdentity;
   }
 
@@ -139,7 +150,9 @@ private:
     const KindSet left = kindsOf(term[0].type.empty() ? term[1] : term[0]);
     const KindSet right = kindsOf(term[1].type.empty() ? term[0] : term[1]);
     const KindSet both = left | right;
-    const Kind domain = both.has(Kind::Real) ? Kind::Real : (both - Kind::Null).empty() ? Kind::Null : (both - Kind::Null).first();
+    const Kind domain = both.has(Kind::Real)          ? Kind::Real
+                        : (both - Kind::Null).empty() ? Kind::Null
+                                                      : (both - Kind::Null).first();
     const UpstreamFaults::Operation* fault = term.op == Op::Identical ? nullptr : faultOf(term, domain);
     if (term.op == Op::Identical || (agrees(term.op, left, right) && fault == nullptr)) {
       return nullptr;
@@ -148,7 +161,8 @@ private:
       return onOthers(term, left, right);
     }
     if (both.size() > 1 && (!agrees(term.op, left, right) || (left != Kind::Real && right != Kind::Real))) {
-      return left == Kind::Real || right == Kind::Real || ir::comparisonOps.has(term.op) ? onReals(term, left, right) : splitNumbers(term);
+      return left == Kind::Real || right == Kind::Real || ir::comparisonOps.has(term.op) ? onReals(term, left, right)
+                                                                                         : splitNumbers(term);
     }
     if (fault != nullptr && fault->trust == Trust::WithSafeLiteral) {
       return helper(camelCase(fmt::format("safe {}", ir::opName(term.op))), term);
@@ -197,7 +211,8 @@ private:
 
   Term* onOthers(Term& term, KindSet left, KindSet right) {
     if (left == right && left == Kind::Bool) {
-      return term.op == Op::BitXor ? program_.primitive(Op::NotEqual, term.parts) : helper(term.op == Op::BitAnd ? "both" : "either", term);
+      return term.op == Op::BitXor ? program_.primitive(Op::NotEqual, term.parts)
+                                   : helper(term.op == Op::BitAnd ? "both" : "either", term);
     }
     if (!ir::equalityOps.has(term.op)) {
       return program_.primitive(term.op, {helper("compareTexts", term), program_.number(0)});
@@ -205,8 +220,8 @@ private:
     Term* same = nullptr;
     if (left == right && left.size() == 1 && left != Kind::Null) {
       if (left != Kind::Object || !has(Op::Identical)) {
-        refuse(term.span, "{}{} cannot ask whether two values of the kind {} are the same one", target_.native ? "upstream " : "",
-               target_.title, types::kindsText(left));
+        refuse(term.span, "{}{} cannot ask whether two values of the kind {} are the same one",
+               target_.native ? "upstream " : "", target_.title, types::kindsText(left));
       }
       same = program_.primitive(Op::Identical, term.parts);
     } else {
@@ -232,7 +247,8 @@ private:
     if (Term* multiplied = term[0].type.is(Kind::Real) ? product(term) : nullptr) {
       return multiplied;
     }
-    return program_.job("realPower", {program_.job("toReal", {term.parts[0]}), program_.job("toReal", {term.parts[1]})});
+    return program_.job("realPower",
+                        {program_.job("toReal", {term.parts[0]}), program_.job("toReal", {term.parts[1]})});
   }
 
   Term* substituteOnIntegers(Term& term) {
@@ -253,10 +269,12 @@ private:
       return shiftsLittle ? program_.primitive(Op::Multiply, {term.parts[0], program_.number(std::int64_t{1} << right)})
                           : helper("shiftLeft", term);
     case Op::ShiftRight:
-      return shiftsLittle && rules_.oneNumberType ? withLeft("floorQuotient", std::int64_t{1} << right) : helper("shiftRight", term);
+      return shiftsLittle && rules_.oneNumberType ? withLeft("floorQuotient", std::int64_t{1} << right)
+                                                  : helper("shiftRight", term);
     case Op::BitAnd:
-      return right > 0 && right < INT32_MAX && std::has_single_bit(static_cast<std::uint64_t>(right + 1)) ? withLeft("modulo", right + 1)
-                                                                                                          : helper("bitAnd", term);
+      return right > 0 && right < INT32_MAX && std::has_single_bit(static_cast<std::uint64_t>(right + 1))
+                 ? withLeft("modulo", right + 1)
+                 : helper("bitAnd", term);
     default: return helper(camelCase(ir::opName(term.op)), term);
     }
   }
