@@ -95,6 +95,7 @@ constexpr auto jobs = std::to_array<Job>({
     // What a helper asks of the translation itself. None is left in the result.
     {"isAscii", Scalar, Kind::Bool},
     {"hasPlainText", Scalar, Kind::Bool},
+    {"isSecondTry", Scalar, Kind::Bool},
     {"writesRealsAlike", Scalar, Kind::Bool},
     {"countsLetters", Scalar, Kind::Bool}, // the target does
     {"isForUpstream", Scalar, Kind::Bool},
@@ -118,6 +119,9 @@ const Job* findJob(std::string_view name) {
 
 std::optional<bool> answerTo(std::string_view job, const Program& program) {
   const Language& target = program.target;
+  if (job == "isSecondTry") {
+    return program.isSecondTry;
+  }
   if (job == "isAscii" || job == "hasPlainText" || job == "isForUpstream") {
     return job == "isAscii" ? program.isAscii : job == "hasPlainText" ? program.hasPlainText : target.native;
   }

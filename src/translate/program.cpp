@@ -2,6 +2,7 @@
 
 #include "limits/budget.h"
 #include "translate/jobs.h"
+#include "translate/print/names.h"
 
 namespace polyexpr::translate {
 
@@ -95,7 +96,29 @@ Term* Program::read(Variable* from) {
   return term;
 }
 
+void Program::shareSites(Term& one, const Term& other) const {
+  const auto sameKey = [&](std::size_t key) {
+    return one[key].is(Tag::String) && other[key].is(Tag::String) && one[key].name == other[key].name;
+  };
+  bool isAlike = one.tag == other.tag &&
+                 (one.is(Tag::List) ||
+                  (one.is(Tag::Dictionary) && !source.idioms.hasPrototypes && one.parts.size() == other.parts.size()));
+  for (std::size_t key = 0; isAlike && one.is(Tag::Dictionary) && key < one.parts.size(); key += 2) {
+    isAlike = sameKey(key);
+  }
+  if (!isAlike || one.has(Flag::Range) || other.has(Flag::Range)) {
+    return;
+  }
+  one.site = other.site;
+  for (std::size_t part = 0; part < one.parts.size() && !other.parts.empty(); ++part) {
+    shareSites(one[part], other[one.is(Tag::List) ? 0 : part]);
+  }
+}
+
 Term* Program::list(Terms elements) {
+  for (std::size_t position = 1; position < elements.size(); ++position) {
+    shareSites(*elements[position], *elements[position - 1]);
+  }
   Term* term = make(Tag::List, std::move(elements));
   term->site = newSite();
   return term;
@@ -222,5 +245,10 @@ private:
 Term* Program::copy(const Term& term) { return Copier(*this).term(term); }
 
 Function* Program::copy(const Function& original) { return Copier(*this).function(original); }
+
+std::string Program::wordFor(std::string_view key) const {
+  const auto found = memberWords.find(key);
+  return found != memberWords.end() ? found->second : key.starts_with('#') ? camelCase(key) : std::string(key);
+}
 
 } // namespace polyexpr::translate

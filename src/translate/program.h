@@ -26,10 +26,7 @@ public:
   Site& site(int number) { return sites[static_cast<std::size_t>(number)]; }
   Site& site(Type::Origin origin) { return site(origin.site); }
 
-  std::string wordFor(std::string_view key) const {
-    const auto found = memberWords.find(key);
-    return found != memberWords.end() ? found->second : std::string(key);
-  }
+  std::string wordFor(std::string_view key) const;
 
   Term* null();
   Term* boolean(bool truth);
@@ -74,7 +71,7 @@ public:
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
-  bool isSecondTry = false;       // so calls on literals become their values, and loops over them their turns
+  bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;
   std::map<std::string, Variable*, std::less<>> rootMembers; // what the program has added to the class of all values
@@ -94,6 +91,9 @@ public:
 
 private:
   class Copier;
+
+  /// Elements of one list meet in any case. Those of one shape get one site, so that a long table has few.
+  void shareSites(Term& one, const Term& other) const;
 
   std::deque<Term> terms_;
   std::deque<Variable> variables_;

@@ -98,7 +98,8 @@ Output attempt(const Original& original, const Setup& setup, bool isSecondTry) {
 
 } // namespace
 
-// A call that the target has nothing for is still translated if all its arguments are literals: as its value.
+// A refused program gets a second try, with means that read less well: a call on literals becomes its value, a loop
+// over a literal its turns, and a function that the source makes only once moves to the top level.
 Output translate(const Original& original, const Setup& setup) {
   try {
     return attempt(original, setup, false);

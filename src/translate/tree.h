@@ -85,6 +85,7 @@ enum class Flag : std::uint8_t {
   Arrow,     // Operation: a call of a member that gets the object as its first argument
   Converts,  // Assume: the target has one number type, and the value is whole or counts as a real
   Guess,     // Assume: nothing reaches this place, and some kind had to be chosen
+  Unbound,   // Operation: reads a member without binding a function in it to its holder
   Unchecked, // Primitive, Job, Field, Require: written as it is, since a check round it or the target itself sees to it
   Implicit,  // Job: the operator round it does this job by itself
   Swapped,   // Test: null stands on the left

@@ -78,7 +78,7 @@ public:
   }
 
 private:
-  Term* written(std::string pattern, Terms parts, Type type) {
+  Term* written(std::string_view pattern, Terms parts, Type type) {
     Term* term = program_.make(Tag::Written, std::move(parts), pattern);
     term->type = std::move(type);
     return term;
@@ -349,7 +349,7 @@ private:
                                                                : emojiFor(word, methodNames_);
     }
     if (!isOwn) {
-      method.comments.push_back(comment(word.substr(word.starts_with('#') ? 1 : 0)));
+      method.comments.push_back(comment(word));
     }
   }
 

@@ -155,7 +155,7 @@ void addInitializers(Program& program) {
     const Function* inherited = type->parent != nullptr ? type->parent->method(key) : nullptr;
     const bool hasOwn = std::ranges::count(type->methods, key, &Function::name) != 0;
     Function& own = hasOwn ? *type->method(key) : program.addMethod(*type, key);
-    std::ranges::stable_partition(type->methods, [&](const Function* one) { return one == &own; });
+    std::stable_partition(type->methods.begin(), type->methods.end(), [&](const Function* one) { return one == &own; });
     if (inherited == nullptr ||
         std::ranges::any_of(own.body->parts, [](const Term* one) { return callsParentFirst(*one); })) {
       continue;
@@ -233,6 +233,7 @@ private:
       return stores ? program_.assignment(field.variable, use.parts[1]) : read(field.variable, use.type);
     }
     const std::string key = (stores ? "set " : "get ") + use.name;
+    program_.memberWords[key] = (stores ? "set " : "get ") + program_.wordFor(use.name);
     if (field.owner->method(key) == nullptr) { // fields are private
       Function& accessor = program_.addMethod(*field.owner, key);
       Type content = field.variable->type;

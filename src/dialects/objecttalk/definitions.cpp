@@ -172,7 +172,7 @@ function ownEqual(a, b) {
     if isList(a) { return isList(b) && sameElements(a, b); }
     if isDictionary(a) { return isDictionary(b) && sameEntries(a, b); }
     if hasHook("hash", a) { return hasHook("hash", b) && a.size() == b.size() && a.subtract(b).size() == 0; }
-    if isFunction(a) && isFunction(b) { return unsupported("ObjectTalk makes some functions only once, so their identity is not translated"); }
+    if isFunction(a) && isFunction(b) && !isSecondTry() { return unsupported("only the second try keeps the identity of functions"); }
     return a == b;
 }
 function sameElements(a, b) {

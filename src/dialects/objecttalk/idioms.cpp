@@ -86,7 +86,8 @@ const translate::Idioms& idioms() {
               .sendInherited = "super.$1($3)",
               .functionField = R"(%0.get("$1"))",
               .rootClass = "Object",
-              .reservedMembers = "boolean get getClass has integer isKindOf json real set string unset unsetAll",
+              .reservedMembers = "boolean get getClass has integer isKindOf json real set string unset unsetAll "
+                                 "print range cout pi",
               .makeReader = makeReader,
               .quote = [](std::string_view text) -> std::optional<std::string> {
                 const bool endsInBackslash = text.ends_with('\\'); // upstream would take the closing quote for escaped

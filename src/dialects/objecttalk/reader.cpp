@@ -74,6 +74,16 @@ private:
     return program_.block(std::move(statements));
   }
 
+  /// Whether it is `x.get("name")`, and that `get` is the library's.
+  bool getsField(const Node& node) const {
+    const auto definesGet = [](const Node& one) {
+      return (one.is(NodeKind::Entry) || one.is(NodeKind::Assign)) && one[0].text == "get";
+    };
+    return node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
+           node[0].text == "get" && node[1].is(NodeKind::String) && !node[1].text.starts_with('#') &&
+           !ir::contains(*original_.tree.root, definesGet);
+  }
+
   /// Whether it is `x.__index__(key)`, which finds an element without reading it.
   static bool findsElement(const Node& node) {
     return node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
@@ -104,6 +114,11 @@ private:
   }
 
   Term* ownExpression(const Node& node) override {
+    if (getsField(node)) {
+      Term* field = operation(Op::Member, {expression(node[0][0])}, memberKey(node[1].text));
+      field->flags |= Flag::Unbound;
+      return field;
+    }
     if (findsElement(node)) {
       return place(node);
     }

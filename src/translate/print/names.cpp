@@ -95,7 +95,7 @@ private:
         keys.push_back(term.name);
       }
     });
-    std::ranges::stable_partition(keys, [](const std::string& key) { return !key.starts_with('#'); });
+    std::stable_partition(keys.begin(), keys.end(), [](const std::string& key) { return !key.starts_with('#'); });
     std::set<std::string> taken;
     const std::vector<eval::Hook>& hooks = target_.semantics.hooks.hooks;
     for (const std::string& key : keys) {
@@ -107,11 +107,10 @@ private:
       const auto isFree = [&](const std::string& name) {
         return !taken.contains(name) && std::ranges::count(hooks, name, &eval::Hook::name) == 0;
       };
-      const std::string wanted = op == Op::Initialize   ? "init"
-                                 : op == Op::TypeOf     ? "className"
-                                 : op == Op::Assign     ? "copy"
-                                 : key.starts_with('#') ? camelCase(key)
-                                                        : program_.wordFor(key);
+      const std::string wanted = op == Op::Initialize ? "init"
+                                 : op == Op::TypeOf   ? "className"
+                                 : op == Op::Assign   ? "copy"
+                                                      : program_.wordFor(key);
       program_.memberNames[key] = hook != hooks.end() && (op == Op::Initialize || program_.operatorKeys.contains(key))
                                       ? std::string(hook->name)
                                       : *taken.insert(choose(wanted, target_.idioms.reservedMembers, isFree)).first;
@@ -132,16 +131,20 @@ private:
   }
 
   void bind(Variable& variable) {
+    if (!isNaming_) {
+      classDepths_.emplace(&variable, classes_.size());
+    }
     if (!isNaming_ || variable.isNamed || !bound_.insert(&variable).second) {
       return;
     }
     const Scope& scope = scopes_.back();
     const auto isFree = [&](const std::string& name) {
-      return std::ranges::none_of(visible_[name], [&](const std::pair<Variable*, std::size_t>& other) {
-        const std::vector<std::size_t>& uses = uses_[other.first];
-        const auto next = std::ranges::lower_bound(uses, scope.start);
-        return other.second == scope.number || (next != uses.end() && *next <= ends_[scope.number]);
-      });
+      return !hiddenBy_[&variable].contains(name) &&
+             std::ranges::none_of(visible_[name], [&](const std::pair<Variable*, std::size_t>& other) {
+               const std::vector<std::size_t>& uses = uses_[other.first];
+               const auto next = std::ranges::lower_bound(uses, scope.start);
+               return other.second == scope.number || (next != uses.end() && *next <= ends_[scope.number]);
+             });
     };
     variable.name = variable.isReceiver && !target_.syntax.receiver.empty()
                         ? std::string(target_.syntax.receiver)
@@ -151,8 +154,16 @@ private:
   }
 
   void use(const Variable* variable) {
-    if (!isNaming_ && variable != nullptr) {
-      uses_[variable].push_back(now_);
+    if (isNaming_ || variable == nullptr) {
+      return;
+    }
+    uses_[variable].push_back(now_);
+    // In a dialect with a root class, a class is a scope, where the bare name of a method hides what is outside.
+    for (std::size_t depth = classDepths_[variable]; depth < classes_.size() && !target_.idioms.rootClass.empty();
+         ++depth) {
+      for (const Function* method : classes_[depth]->methods) {
+        hiddenBy_[variable].insert(program_.memberNames.at(method->name));
+      }
     }
   }
 
@@ -183,9 +194,11 @@ private:
         bind(*field->variable);
       }
     }
+    classes_.push_back(&type);
     for (Function* method : type.methods) {
       function(*method);
     }
+    classes_.pop_back();
     close();
   }
 
@@ -220,6 +233,9 @@ private:
   std::unordered_map<std::string, std::vector<std::pair<Variable*, std::size_t>>> visible_; // with their scopes
   std::unordered_map<std::string, bool> areNames_;
   std::unordered_map<std::string, int> lastSuffix_;
+  std::vector<const Class*> classes_; // round the term being walked
+  std::unordered_map<const Variable*, std::size_t> classDepths_;
+  std::unordered_map<const Variable*, std::set<std::string>> hiddenBy_;
   std::set<const Variable*> bound_;
   std::map<const Function*, Variable*> helpers_;
   std::map<const Class*, Variable*> announced_;

@@ -317,9 +317,13 @@ Term* Reader::closure(const Node& node) {
       ownName >= 0 && variables_[static_cast<std::size_t>(ownName)] == nullptr &&
       ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
   Term* made = program_.closure(function(node, before));
-  if (namesItself) {
-    before.push_back(program_.declare(variable(ownName), made));
-    made = program_.read(variable(ownName));
+  // Where closures copy, a function that copies nothing is made only once. Only its identity shows that.
+  const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.idioms.isTyped() &&
+                          made->function->takesReceiver && uncertain_ > 0;
+  if (namesItself || isMadeOnce) {
+    Variable* holder = namesItself ? variable(ownName) : program_.variable(node.text.empty() ? "shared" : node.text);
+    (isMadeOnce ? frames_.front().hoisted : before).push_back(program_.declare(holder, made));
+    made = program_.read(holder);
   }
   return program_.sequence(std::move(before), made);
 }

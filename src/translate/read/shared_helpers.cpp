@@ -106,7 +106,8 @@ function safeShiftLeft(value, count) {
 }
 function safeShiftRight(value, count) {
     if count < 0 { throw "negative shift"; }
-    return count < 63 ? unchecked(value >> count) : value >> 63;
+    if value == 0 || value == -1 { return value; }
+    return count < 64 ? unchecked(value >> count) : safeShiftRight(value >> 32, count - 32);
 }
 function safePower(base, exponent) {
     if base == 0 && exponent < 0 || base < 0 && exponent % 1 != 0 { throw "no such power"; }

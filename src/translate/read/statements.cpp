@@ -191,7 +191,9 @@ Function* Reader::function(const Node& node, Terms& before) {
     Variable* outer = capture.outerCapture >= 0
                           ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]
                           : variable(capture.variable);
-    Term* copy = capture.copied ? copyFor(capture.variable, program_.read(outer)) : nullptr;
+    Term* copy = capture.copied && !classes_.contains(capture.variable)
+                     ? copyFor(capture.variable, program_.read(outer))
+                     : nullptr;
     frame.captures.push_back(copy != nullptr ? program_.hold(copy, before, outer->name) : outer);
   }
   made->takesReceiver = node.has(ir::Flag::Copies) ? scope.captures.empty() : node.has(ir::Flag::Method);
@@ -210,6 +212,11 @@ Function* Reader::function(const Node& node, Terms& before) {
   made->body = body(node[1]);
   --uncertain_;
   made->body->parts.insert(made->body->parts.begin(), frames_.back().hoisted.begin(), frames_.back().hoisted.end());
+  if (node.has(ir::Flag::Method) && source_.semantics.calls.methodsCheckReceiver) {
+    Term* check =
+        program_.ofKinds(Tag::Require, program_.read(made->parameters.front()), {Kind::Map, Kind::Object, Kind::Class});
+    made->body->parts.insert(made->body->parts.begin(), program_.evaluate(check));
+  }
   frames_.pop_back();
   return made;
 }
@@ -245,8 +252,12 @@ Term* Reader::classDeclaration(const Node& node) {
     const std::string key = memberKey((*member)[0].text);
     if ((*member)[1].is(NodeKind::Function)) {
       method((*member)[1], *made, key);
-    } else if (hookOf(key) != Op::None || !resolved(node.index).topLevel) {
-      refuse(member->span, "a hook that is no function, or a class's variable inside a block, is not translated");
+    } else if (hookOf(key) != Op::None) {
+      refuse(member->span, "a hook that is no function is not translated");
+    } else if (!resolved(node.index).topLevel) { // the class is made only once, though this may run again
+      made->statics[key] =
+          program_.hold(program_.null(), frames_.front().hoisted, fmt::format("{}_{}", made->name, key));
+      all.push_back(program_.assign(made->statics[key], expression((*member)[1])));
     } else {
       made->statics[key] = program_.hold(expression((*member)[1]), all, fmt::format("{}_{}", made->name, key));
     }

@@ -55,10 +55,13 @@ Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
                    : shared != nullptr ? shared->type
                                        : memberOf(program_, one, key));
     }
+    if (!callees.is(Kind::Function) && !callees.empty()) {
+      return unsupported("a hook that is no function is not translated");
+    }
     bool mayBeFalse = false;
     for (const Type::Origin origin : callees.origins) {
       const Function* callee = program_.site(origin).function;
-      if (callee == nullptr || !callee->takesReceiver || !callees.is(Kind::Function)) {
+      if (callee == nullptr || !callee->takesReceiver) {
         return unsupported("a hook is translated only if it is written in place, or is a method");
       }
       mayBeFalse = mayBeFalse || callee->result.has(Kind::Bool);
@@ -112,7 +115,7 @@ Speller::Case Speller::member(Kind kind, const Site* site) {
 
 Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   const std::string& key = term_.name;
-  const auto refusal = [&](std::string reason) -> Case {
+  const auto refusal = [&](const std::string& reason) -> Case {
     return {reason, [this, reason](const Operand&) { return unsupported(reason); }};
   };
   Class* type = site != nullptr ? site->owner : nullptr;
@@ -129,7 +132,8 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   }
   Variable* shared = isOwn ? nullptr : staticOf(type, key);
   const Type held = shared != nullptr ? shared->type : site != nullptr ? memberOf(program_, *site, key) : Type();
-  const bool binds = term_.op == Op::Member && source_.syntax.functionFlags.has(ir::Flag::Copies) &&
+  const bool binds = term_.op == Op::Member && !term_.has(Flag::Unbound) &&
+                     source_.syntax.functionFlags.has(ir::Flag::Copies) &&
                      std::ranges::any_of(held.only(Kind::Function).origins,
                                          [&](Type::Origin one) { return program_.site(one).function->takesReceiver; });
   if (binds) {

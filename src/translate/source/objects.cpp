@@ -274,7 +274,7 @@ private:
     };
     Terms arguments;
     for (const auto& [key, value] : data) {
-      set(key, program_.read(initializer.parameters.emplace_back(program_.variable(key))));
+      set(key, program_.read(initializer.parameters.emplace_back(program_.variable(program_.wordFor(key)))));
       arguments.push_back(value);
     }
     std::set<std::string, std::less<>> later = site.readKeys;
@@ -289,7 +289,8 @@ private:
     if (initializer.body->parts.empty() && type.parent == nullptr) {
       type.methods.pop_back();
     }
-    std::ranges::stable_partition(type.methods, [&](const Function* one) { return one == &initializer; });
+    std::stable_partition(type.methods.begin(), type.methods.end(),
+                          [&](const Function* one) { return one == &initializer; });
     return program_.instance(&type, std::move(arguments));
   }
 

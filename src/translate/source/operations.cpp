@@ -210,7 +210,7 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
   for (const Type::Origin origin : operand.type.origins) {
     add({origin.kind, origin.site}, &program_.site(origin));
   }
-  std::ranges::stable_partition(groups, [](const auto& group) { return !group.first.method.empty(); });
+  std::stable_partition(groups.begin(), groups.end(), [](const auto& group) { return !group.first.method.empty(); });
 
   Term* result = nullptr;
   Type later = failing;

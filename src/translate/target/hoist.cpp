@@ -93,6 +93,10 @@ private:
       replaceVariable(first, first[0].variable, term.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
     }
+    if (first.is(Tag::Fail) && !idioms_.isTyped()) { // what follows still names the variable
+      drop(first, out);
+      return out.push_back(program_.declare(term.variable, nullptr));
+    }
     if (first.is(Tag::Conditional) && needsStatements(first)) {
       out.push_back(program_.declare(term.variable, nullptr));
       return deliver(
