@@ -119,25 +119,6 @@ TEST_CASE("formatting a case keeps its result, and doing it twice changes nothin
   }
 }
 
-TEST_CASE("a case that translates keeps its meaning", "[conformance][translate]") {
-  const std::string from = GENERATE(from_range(allDialects));
-  int translated = 0;
-  for (const Case& tested : shippedCases(from)) {
-    for (const char* to : allDialects) {
-      const Result<Translation> translation =
-          to == from ? Result<Translation>{} : translateSource({tested.source}, {from, to});
-      if (translation) {
-        CAPTURE(tested.name, translation->text);
-        const Result<Verification> verification = verify({tested.source}, *translation, {from, to}, {.runs = 8});
-        REQUIRE(verification);
-        CHECK_THAT(verification->difference, Catch::Equals(""));
-        ++translated;
-      }
-    }
-  }
-  CHECK(translated > 200);
-}
-
 TEST_CASE("formatting a case keeps what upstream makes of it", "[conformance][translate]") {
   const std::string dialect = GENERATE(from_range(allDialects));
   conform::Reference upstream({.dialect = dialect, .native = true});

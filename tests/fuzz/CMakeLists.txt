@@ -1,8 +1,8 @@
-add_library(polyexpr_fuzz OBJECT entry.cpp targets.cpp)
+add_library(polyexpr_fuzz OBJECT entry.cpp random_program.cpp targets.cpp)
 target_link_libraries(polyexpr_fuzz PUBLIC polyexpr::polyexpr polyexpr_internal)
 polyexpr_warnings(polyexpr_fuzz)
 
-foreach(name decode emojicode objecttalk melon bleach translate suite)
+foreach(name decode emojicode objecttalk melon bleach translate programs suite)
   add_executable(fuzz_${name})
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_libraries(fuzz_${name} PRIVATE polyexpr_fuzz)

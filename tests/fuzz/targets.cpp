@@ -4,6 +4,7 @@
 #include "pipeline/workspace.h"
 #include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
+#include "random_program.h"
 #include "text/decoder.h"
 #include "text/error.h"
 #include "text/unicode.h"
@@ -77,14 +78,17 @@ void evaluation(std::string_view input) {
 void translation(std::string_view input) {
   const auto choice = static_cast<unsigned char>(input.empty() ? 0 : input.front());
   const std::vector<std::string_view> names = dialectNames();
-  const TranslateOptions options{
+  TranslateOptions options{
       std::string(names[choice % 4]), std::string(names[choice / 4 % 4]), choice / 16 % 2 == 1, {}, small};
+  options.limits.timeoutSeconds = 1; // inference takes longer than a run
   const Input source{input.substr(input.empty() ? 0 : 1)};
   const Result<Translation> result = translateSource(source, options);
   checkDiagnostic(result.error);
-  if (!result) {
+  if (result.error) {
+    promise(result.error->message.find("would not be valid") == std::string::npos, result.error->message);
     return;
   }
+  options.limits = small;
   const Result<Verification> verification = verify(source, *result, options, {.runs = 6});
   promise(!verification || verification->difference.empty(),
           verification ? verification->difference + "\n" + result->text : "");
@@ -92,6 +96,13 @@ void translation(std::string_view input) {
     const Result<Translation> again = translateSource({result->text}, options);
     promise(again && again->text == result->text, "formatting twice changes nothing:\n" + result->text);
   }
+}
+
+/// The bytes after the first are the seed of a whole program.
+void programs(std::string_view input) {
+  const char choice = input.empty() ? '\0' : input.front();
+  const std::string dialect(dialectNames()[static_cast<unsigned char>(choice) % 4]);
+  translation(choice + randomProgram(dialect, std::hash<std::string_view>{}(input)));
 }
 
 void suiteReading(std::string_view input) {
@@ -112,12 +123,13 @@ void suiteReading(std::string_view input) {
 } // namespace
 
 std::span<const Target> targets() {
-  static constexpr std::array<Target, 7> all{{{"decode", decoding},
+  static constexpr std::array<Target, 8> all{{{"decode", decoding},
                                               {"emojicode", evaluation<0>},
                                               {"objecttalk", evaluation<1>},
                                               {"melon", evaluation<2>},
                                               {"bleach", evaluation<3>},
                                               {"translate", translation},
+                                              {"programs", programs},
                                               {"suite", suiteReading}}};
   return all;
 }

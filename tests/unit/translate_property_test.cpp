@@ -1,3 +1,4 @@
+#include "fuzz/random_program.h"
 #include "support/random_source.h"
 #include "support/support.h"
 
@@ -46,6 +47,17 @@ TEST_CASE("with strings too, a refusal is for something that the target has no w
     const std::string source = turn % 4 == 0 ? random.program() : random.expression();
     CAPTURE(from, to, source);
     REQUIRE_THAT(requireSameMeaning(source, from, to, false), Catch::Equals("") || Contains("has no way to"));
+  }
+}
+
+TEST_CASE("random programs with functions, collections and overloads translate with no difference",
+          "[translate][property]") {
+  const std::string from = GENERATE(from_range(allDialects));
+  const std::string to = GENERATE(from_range(allDialects));
+  for (std::uint64_t turn = 0; turn < 10 && from != to; ++turn) {
+    const std::string source = fuzz::randomProgram(from, Catch::rngSeed() + 1000 * to.size() + turn);
+    CAPTURE(from, to, source);
+    CHECK_THAT(requireSameMeaning(source, from, to, turn % 3 == 0), Catch::Equals(""));
   }
 }
 

@@ -1,29 +1,9 @@
-#include "support/support.h"
-
-#include "polyexpr/translate.h"
+#include "support/translated.h"
 
 namespace polyexpr::test {
-namespace {
 
-/// The translation without its last line break, once it has been verified; or the refusal.
-std::string translated(std::string_view source, const TranslateOptions& options) {
-  const Result<Translation> translation = translateSource({source}, options);
-  if (translation.error) {
-    return fmt::format("{} at {}: {}", kindName(translation.error->kind), translation.error->column,
-                       translation.error->message);
-  }
-  const Result<Verification> verification = verify({source}, *translation, options);
-  CAPTURE(source, translation->text);
-  REQUIRE(verification);
-  CHECK(verification->difference.empty());
-  CHECK(verification->agreed > 0);
-  return translation->text.substr(0, translation->text.size() - 1);
-}
-
-} // namespace
-
-TEST_CASE("the target's own operators, with the fewest brackets", "[translate]") {
-  CHECK(translated("3 + (2 * 2)", {"melon", "emojicode"}) == "3 ➕ 2 ✖️ 2");
+TEST_CASE("the target's own operators, with the author's brackets and those that the target needs", "[translate]") {
+  CHECK(translated("3 + (2 * 2)", {"melon", "emojicode"}) == "3 ➕ 🤜 2 ✖️ 2 🤛");
   CHECK(translated("2 * 3 ^ 2", {"objecttalk", "melon"}) == "2 * 3 ^^ 2");
   CHECK(translated("a + b ** 2", {"objecttalk", "melon"}) == "a + (b ^ 2)");
   CHECK(translated("a - (b - -1)", {"melon", "emojicode"}) == "a ➖ 🤜 b ➖ -1 🤛");
@@ -41,8 +21,8 @@ TEST_CASE("a missing operator is rewritten in place where that is exact", "[tran
 }
 
 TEST_CASE("only the helpers that are used are written, and they clash with nothing", "[translate]") {
-  const std::string text = translated("(power + 1) / 2 + 2 ** power", {"objecttalk", "bleach"});
-  CHECK_THAT(text, Contains("function quotient(") && Contains("function power_2(") && !Contains("bitAnd"));
+  const std::string text = translated("(quotient + 1) / 2 + (quotient >> n)", {"objecttalk", "bleach"});
+  CHECK_THAT(text, Contains("function quotient_2(") && Contains("function shiftRight(") && !Contains("bitAnd"));
 }
 
 TEST_CASE("awkward sources keep their meaning in every target", "[translate]") {
@@ -99,17 +79,17 @@ TEST_CASE("free variables are declared, inferred, or integers", "[translate]") {
 }
 
 TEST_CASE("a refusal points at the construct and says why", "[translate]") {
-  CHECK(translated("1 + #[2]", {"melon", "bleach"}) ==
-        "untranslatable at 6: arrays and dictionaries are not translated");
+  CHECK(translated("1 == $$", {"melon", "bleach"}) == "untranslatable at 6: Bleach has no symbols");
   CHECK_THAT(translated("1 + true", {"melon", "objecttalk"}),
              StartsWith("untranslatable at 3") && Contains("integer and bool"));
-  CHECK_THAT(translated("2.0 ^ 0.5", {"melon", "bleach"}), StartsWith("untranslatable at 5"));
+  CHECK_THAT(translated("2 * math.pi", {"melon", "bleach"}), StartsWith("untranslatable at") && Contains("pi"));
   CHECK_THAT(translated(R"("\"")", {"melon", "bleach"}), StartsWith("untranslatable at 1"));
 }
 
 TEST_CASE("native output steers round upstream's deviations", "[translate]") {
   CHECK(translated("a + 1 != b", {"bleach", "melon", true}) == "(a + 1) != b");
-  CHECK_THAT(translated("p ? s : \"\"", {"bleach", "emojicode", true}), Contains("↩️ 🔤🧲s🧲🔤"));
+  CHECK_THAT(translated("function same(s) { return s; } print same(\"a\");", {"bleach", "emojicode", true}),
+             Contains("↩️ 🔤🧲s🧲🔤"));
   CHECK(translated("a | b | 4", {"melon", "objecttalk", true}) == "(a | b) | 4");
   CHECK(runNative("objecttalk", translated("3 ^ 4", {"melon", "objecttalk", true})) == "81");
   CHECK(runNative("melon", translated("5000000000 + 3 ** 39", {"objecttalk", "melon", true})) == "4052555158018976267");

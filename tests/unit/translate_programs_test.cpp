@@ -1,0 +1,87 @@
+#include "support/translated.h"
+
+namespace polyexpr::test {
+
+TEST_CASE("every sample translates to every dialect, and on to a third", "[translate][shares]") {
+  const std::string from = GENERATE(from_range(allDialects));
+  const std::string to = GENERATE(from_range(allDialects));
+  for (const auto& entry : std::filesystem::directory_iterator(sourceFolder / "samples" / from)) {
+    if (entry.path().extension() == ".out" || from == to) {
+      continue;
+    }
+    CAPTURE(entry.path(), to);
+    const std::string text = translated(contentOf(entry.path()), {from, to});
+    REQUIRE_THAT(text, isTranslation());
+    for (const std::string third : allDialects) {
+      CAPTURE(third);
+      CHECK_THAT(translated(text, {to, third}), isTranslation());
+    }
+  }
+}
+
+TEST_CASE("whole programs keep their meaning in every target", "[translate]") {
+  const auto [from, source] = GENERATE(table<std::string, std::string>({
+      {"bleach",
+       "function mk() { let n = 0; return lambda -> () { n = n + 1; return n; }; } let a = mk(); a(); print a();"},
+      {"bleach", "class A { method f() { return 1; } } class B inherits A { method f() { return super.f() + 1; } }"
+                 "let all = [A(), B()]; print all.getAt(0).f() + all.getAt(1).f();"},
+      {"bleach",
+       "let i = 0; do { i = i + 1; if (i == 2) { continue; } print i; } while ((i = i + 1) < 6 ? true : false);"},
+      {"objecttalk", "function mk(n) { var f = function() { return n; }; n = 9; return f; } print(mk(1)());"},
+      {"objecttalk",
+       "function f(n) { if n > 1 { throw \"big\"; } return n; } try { print(f(1)); print(f(2)); } catch e { print(e); }"},
+      {"objecttalk", "var a = [1]; var b = a; b.append(2); var d = {\"k\": a}; print(d, a);"},
+      {"objecttalk", "Object.twice = function(a) { return a + a; }; print(2.twice(), \"a\".twice());"},
+      {"objecttalk",
+       "class B : Object { function __init__(this) { this.l = [1, 2]; }"
+       "function __index__(this, i) { return this.l.__index__(i - 1); } } var b = B(); b[2] *= 4; print(b[2]);"},
+      {"bleach", "function text(n) { return n + 1; } class A { method text() { return text(1); } }"
+                 "print A().text();"},
+      {"melon", "let o = { print = -> { io.print(1); } }; o->print();"},
+      {"emojicode",
+       "🐇 🐟 🍇 🆕 🍇 😀 🔤made🔤❗️ 🍉 🍉 🏁 🍇 🍇 ➡️ 🐟 ↩️ 🆕🐟❗️ 🍉 ➡️ make ⁉️make❗️ ➡️ fish 🍉"},
+      {"bleach", "function unused() { let n = nil.v; return -n; } print 1;"},
+      {"objecttalk", "for x in range(1, 2) { class C : Object { var n = x; } print(C.n); }"},
+      {"objecttalk", "var rows = [{\"k\": [1]}, {\"k\": [2, 3]}]; rows[0].k.append(4); print(rows);"},
+      {"melon", "let l = [1, 2, 3]; for (let i in 3..0) { if (i == 2) { continue; } io.print(i, #l[0:1]); }"},
+      {"melon", "let o = {} @ { [object.symbols.getIndexOperator] = |i| -> { return i * i; } }; io.print(o[7]);"},
+      {"emojicode",
+       "🏁 🍇 🍿 1 2 🍆 ➡️ a a ➡️ 🖍🆕 b 🐻 b 3❗️ 😀 🔤🧲📏a❓🧲 🧲📏b❓🧲🔤❗️ 🍉"},
+  }));
+  const std::string to = GENERATE(from_range(allDialects));
+  CAPTURE(source, to);
+  CHECK_THAT(translated(source, {from, to}), isTranslation());
+}
+
+TEST_CASE("an overload is the target's own where it has them, and a method where it has none", "[translate]") {
+  const std::string source = "class V : Object { function __init__(this, x) { this.x = x; }"
+                             "function __add__(this, o) { return V(this.x + o.x); } } print((V(1) + V(2)).x);";
+  CHECK_THAT(translated(source, {"objecttalk", "melon"}), Contains("[object.symbols.sumOperator] = |o| ->"));
+  CHECK_THAT(translated(source, {"objecttalk", "emojicode"}), Contains("\n  ➕ o "));
+  CHECK_THAT(translated(source, {"objecttalk", "bleach"}), Contains("V(1).add(V(2))"));
+}
+
+TEST_CASE("the output is what a person would write", "[translate]") {
+  CHECK(translated("(lo + hi) >> 1", {"objecttalk", "melon"}) == "(lo + hi) >> 1");
+  CHECK(translated("a * b ^ 2", {"melon", "objecttalk"}) == "(a * b) ** 2");
+  CHECK(translated("a & 0xff", {"objecttalk", "emojicode"}) == "a ⭕️ 0xff");
+  CHECK(translated("a ** 2", {"objecttalk", "bleach"}) == "a * a");
+  CHECK(translated("größe ➕ 1", {"emojicode", "melon"}) == "groesse + 1");
+  CHECK(translated("[1, 2] .. [3]", {"melon", "bleach"}) == "[1, 2] + [3]");
+  CHECK(translated("math.sqrt(x)", {"melon", "objecttalk", false, {{"x", Type::Real}}}) == "x.sqrt()");
+  CHECK(translated("📗 Prints one. 📗\n🏁 🍇 😀 🔤1🔤❗️ 🍉", {"emojicode", "melon"}) ==
+        "// Prints one.\nio.print(\"1\");");
+  CHECK_THAT(translated("var i = 0; while (p ? i++ : ++i) < 3 { print(i); }", {"objecttalk", "melon"}),
+             isTranslation() && !Contains("=>"));
+}
+
+TEST_CASE("a long chain or ladder reaches no limit", "[translate][shares]") {
+  const std::string to = GENERATE("melon", "bleach", "emojicode");
+  CHECK_THAT(translated("var a = 7; print(a" + repeated(" + a / 2 - 1", 1000) + ");", {"objecttalk", to}),
+             isTranslation());
+  CHECK_THAT(translated("var a = 0; if a > 5 { print(0); }" + repeated(" elif ++a == 400 { print(a); }", 600),
+                        {"objecttalk", to}),
+             isTranslation());
+}
+
+} // namespace polyexpr::test
