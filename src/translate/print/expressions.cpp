@@ -207,7 +207,9 @@ Printer::Piece Printer::assignment(const Term& term) {
     }
   }
   std::string text = fill(idioms_.assign, {place, expression(term.value())});
-  text.resize(text.size() - (text.ends_with(';') ? 1 : 0));
+  if (text.ends_with(';')) {
+    text.pop_back();
+  }
   return {std::move(text), plain};
 }
 
