@@ -36,7 +36,7 @@ Op hookOf(std::string_view key) {
 
 Term* Program::make(Tag tag, Terms parts, std::string_view name) {
   Budget::tick();
-  return &terms_.emplace_back(Term{.tag = tag, .span = place, .name = std::string(name), .parts = std::move(parts)});
+  return &terms_.emplace_back(Term{.tag = tag, .span = place, .parts = std::move(parts), .name = std::string(name)});
 }
 
 Variable* Program::variable(std::string_view name) { return &variables_.emplace_back(Variable{std::string(name)}); }

@@ -131,14 +131,14 @@ struct Term {
   bool canBeTrue = false, canBeFalse = false; // inferred
   int site = -1;
   Span span;
+  std::vector<Term*> parts; // with the next, near the start: every walk reads them
+  Function* function = nullptr;
   ir::EnumSet<Flag> flags;
   KindSet kinds;
   Type type; // inferred
   std::string name;
   number::Number number;
-  std::vector<Term*> parts;
   Variable* variable = nullptr;
-  Function* function = nullptr;
   Class* owner = nullptr;
   const library::Function* row = nullptr;
   const Spelling* spelling = nullptr;

@@ -90,6 +90,8 @@ TEST_CASE("native output steers round upstream's deviations", "[translate]") {
   CHECK(translated("a + 1 != b", {"bleach", "melon", true}) == "(a + 1) != b");
   CHECK_THAT(translated("function same(s) { return s; } print same(\"a\");", {"bleach", "emojicode", true}),
              Contains("↩️ 🔤🧲s🧲🔤"));
+  CHECK_THAT(translated("function same(l) { return l; } print same([1]).size();", {"bleach", "emojicode", true}),
+             Contains("l ➡️ held") && Contains("📏 held"));
   CHECK(translated("a | b | 4", {"melon", "objecttalk", true}) == "(a | b) | 4");
   CHECK(runNative("objecttalk", translated("3 ^ 4", {"melon", "objecttalk", true})) == "81");
   CHECK(runNative("melon", translated("5000000000 + 3 ** 39", {"objecttalk", "melon", true})) == "4052555158018976267");

@@ -46,6 +46,28 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
   return builders;
 }
 
+/// Upstream frees a parameter that is returned, and a collection that a closure gives, unless a variable holds it.
+void holdWhatUpstreamFrees(Program& program) {
+  survey(program);
+  rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    if (where.parent == nullptr || term.type.origins.empty()) {
+      return nullptr;
+    }
+    const Term& value = bare(term);
+    const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) && !value.variable->isReceiver &&
+                                  (value.variable->declaration == nullptr || value.variable->owner != where.function);
+    const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
+                             term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
+                             !where.parent->is(Tag::Assign);
+    if (!returnsParameter && !isTemporary) {
+      return nullptr;
+    }
+    Terms before;
+    Variable* held = program.hold(&term, before, "held");
+    return program.sequence(before, program.read(held));
+  });
+}
+
 class Typing {
 public:
   Typing(Program& program, const std::set<const Variable*>& builders)
@@ -445,6 +467,9 @@ void finishTranslation(Program& program) {
                : nullptr;
   });
   lowerJobs(program);
+  if (program.target.native) {
+    holdWhatUpstreamFrees(program);
+  }
   hoist(program);
   inferTypes(program);
   declareFields(program);
