@@ -65,6 +65,7 @@ struct UpstreamFaults {
   bool givesNotANumber = false; // for an argument outside a function's domain
   bool endsStringsAtZero = false;
   bool losesBlockVariables = false; // that a closure holds, once their block has ended
+  bool losesFarCaptures = false;    // of a variable that is two functions away
   bool breaksDeepHooks = false;
   /// Whether upstream needs brackets that the table does not ask for.
   bool (*needsBrackets)(const ir::Operator& outer, const ir::Operator& inner) = nullptr;

@@ -92,6 +92,14 @@ TEST_CASE("native output steers round upstream's deviations", "[translate]") {
              Contains("↩️ 🔤🧲s🧲🔤"));
   CHECK_THAT(translated("function same(l) { return l; } print same([1]).size();", {"bleach", "emojicode", true}),
              Contains("l ➡️ held") && Contains("📏 held"));
+  CHECK_THAT(translated("func f |n| => { return => { return => { return n; }; }; } io.print(f(5)()());",
+                        {"melon", "objecttalk", true}),
+             Contains("var n_2 = n;"));
+  CHECK_THAT(
+      translated(
+          "🐇 🐟 🍇 🐊 ↘️🔸🔡 🆕 🍇🍉 ❗️ 🔡 ➡️ 🔡 🍇 ↩️ 🔤f🔤 🍉 🍉 🏁 🍇 🔂 e 🍿🆕🐟❗️ 🔤a🔤 3🍆 🍇 😀 🔤🧲e🧲🔤❗️ 🍉 🍉",
+          {"emojicode", "bleach", true}),
+      isTranslation() && !Contains("compareTexts"));
   CHECK(translated("a | b | 4", {"melon", "objecttalk", true}) == "(a | b) | 4");
   CHECK(runNative("objecttalk", translated("3 ^ 4", {"melon", "objecttalk", true})) == "81");
   CHECK(runNative("melon", translated("5000000000 + 3 ** 39", {"objecttalk", "melon", true})) == "4052555158018976267");

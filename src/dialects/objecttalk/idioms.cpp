@@ -108,6 +108,7 @@ const translate::Idioms& idioms() {
                       .widensThroughText = true,
                       .hangsOnConditionalReceiver = true,
                       .givesNotANumber = true,
+                      .losesFarCaptures = true,
                       .needsBrackets =
                           [](const ir::Operator& outer, const ir::Operator& inner) {
                             const bool isTight = inner.form == ir::Form::Prefix || inner.form == ir::Form::Suffix;

@@ -87,6 +87,28 @@ void makeByFunctions(Program& program) {
   });
 }
 
+/// Each function in between takes its own copy of what a closure inside it needs.
+void relayCaptures(Program& program) {
+  survey(program);
+  std::map<const Function*, Terms> relays;
+  visit(program, [&](Term& term, const Where& where) {
+    if (where.parent == nullptr) { // a body, which is seen before its own function
+      term.parts.insert(term.parts.begin(), relays[where.function].begin(), relays[where.function].end());
+    }
+    if (!term.is(Tag::Function) || where.function == nullptr) {
+      return;
+    }
+    for (Variable* far : capturesOf(*term.function)) {
+      if (far->owner != where.function && !far->isTopLevel && !far->isFree) {
+        Variable* near = program.variable(far->name);
+        near->owner = where.function;
+        replaceVariable(term, far, near);
+        relays[where.function].push_back(program.declare(near, program.read(far)));
+      }
+    }
+  });
+}
+
 } // namespace
 
 void replaceVariable(Term& top, const Variable* old, Variable* replacement) {
@@ -154,6 +176,9 @@ void adaptClosures(Program& program) {
       }
     });
     box(program, outdated);
+    if (program.target.native && program.target.idioms.upstream.losesFarCaptures) {
+      relayCaptures(program);
+    }
   }
 }
 

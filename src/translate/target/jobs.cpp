@@ -52,7 +52,8 @@ private:
     if (!value->type.is(ir::numberKinds)) {
       value = callHelper(program_, "withoutMinusZero", {value});
     } else {
-      value = program_.primitive(Op::Add, {value, program_.number(0)});
+      value =
+          program_.primitive(Op::Add, {program_.ofKinds(Tag::Assume, value, value->type.kinds), program_.number(0)});
     }
     value->flags = Flag::Unchecked;
     return value;
