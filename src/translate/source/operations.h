@@ -3,7 +3,6 @@
 // What an Operation means in the source, said in the tree's own terms. It is spelled out as the body of a helper, for
 // just the kinds of operand that can reach it: with tests where they differ in meaning, and a check where some are an
 // error. Inference asks again as it learns more; most such helpers are one expression, and end up inlined.
-// operations.cpp has the operators, members.cpp the members and calls, library_calls.cpp the library.
 
 #include "translate/program.h"
 
@@ -11,6 +10,9 @@ namespace polyexpr::translate {
 
 /// The Primitive that the operation is for all its operands; Op::None if it is just its operand.
 std::optional<Op> plainOperator(Program& program, const Term& operation);
+
+/// Whether a Print can take the value as it is. Only the spelling of a value may differ, and not beside another value.
+bool printsAsItIs(Program& program, const Term& operation, const Type& type);
 
 /// A helper with a parameter for each operand, and no body yet.
 Function* startSpelling(Program& program, const Term& operation);
@@ -48,17 +50,21 @@ private:
   Terms use(std::span<const Operand> operands);
   /// `choose` gets one kind or one site at a time.
   Term* split(const Operand& operand, const std::function<Case(Kind, const Site*)>& choose);
-  Term* binary(Op op, const Operand& left, const Operand& right, bool usesHooks);
-  Term* builtinBinary(Op op, const Operand& left, const Operand& right);
-  Term* inDomain(Op op, types::Domain domain, const Operand& left, const Operand& right);
-  Term* unary(Op op, const Operand& operand, bool usesHooks);
-  Term* convert(const Operand& operand, Kind kind);
-  Term* truth(const Operand& operand);
-  Term* text(const Operand& operand);
   /// A job, or a helper that keeps its copy when the body is written anew.
   Term* job(std::string_view name, Terms arguments);
   Term* unsupported(const std::string& reason);
   Term* error();
+
+  // operators.cpp
+  Term* binary(Op op, const Operand& left, const Operand& right, bool usesHooks);
+  Term* builtinBinary(Op op, const Operand& left, const Operand& right);
+  Term* inDomain(Op op, types::Domain domain, const Operand& left, const Operand& right);
+  Term* unary(Op op, const Operand& operand, bool usesHooks);
+
+  // conversions.cpp
+  Term* convert(const Operand& operand, Kind kind);
+  Term* truth(const Operand& operand);
+  Term* text(const Operand& operand);
 
   // members.cpp
   bool hasHook(Op op, Kind kind, const Site* site);

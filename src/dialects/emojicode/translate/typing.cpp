@@ -1,15 +1,11 @@
-#include "dialects/emojicode/typing.h"
+#include "dialects/emojicode/translate/typing.h"
 
-#include "dialects/emojicode/emojicode.h"
-#include "dialects/emojicode/static_types.h"
-#include "dialects/emojicode/vocabulary.h"
-#include "dialects/emojicode/words.h"
+#include "dialects/emojicode/translate/static_types.h"
+#include "dialects/emojicode/translate/vocabulary.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
-#include "translate/inference.h"
 #include "translate/jobs.h"
-#include "translate/passes.h"
-#include "translate/target/closures.h"
+#include "translate/walk.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {
@@ -17,56 +13,6 @@ namespace {
 using namespace translate;
 
 bool givesNothing(const Function& function) { return function.result.without(Kind::Null).empty(); }
-
-/// A literal has the type of its elements. Where they differ from what it has to hold, it is filled one by one.
-std::set<const Variable*> buildMixedLiterals(Program& program) {
-  std::set<const Variable*> builders;
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
-    const std::size_t stride = term.is(Tag::Dictionary) ? 2 : 1;
-    const Type held = term.is(Tag::List) || term.is(Tag::Dictionary) ? program.site(term.site).elements : Type();
-    bool isMixed = false;
-    for (std::size_t value = stride - 1; value < term.parts.size() && !held.empty(); value += stride) {
-      isMixed = isMixed || held.kinds != term[value].type.kinds || held.kinds.size() > 1 || held.is(Kind::Null) ||
-                commonClass(program, held) != commonClass(program, term[value].type);
-    }
-    if (!isMixed) {
-      return nullptr;
-    }
-    const Terms parts = std::exchange(term.parts, {});
-    Terms statements;
-    Variable* built = program.hold(&term, statements, "items");
-    for (auto next = parts.begin(); next != parts.end(); next += static_cast<std::ptrdiff_t>(stride)) {
-      Terms operands{program.read(built)};
-      operands.insert(operands.end(), next, next + static_cast<std::ptrdiff_t>(stride));
-      statements.push_back(program.evaluate(program.job(stride == 1 ? "append" : "setEntry", std::move(operands))));
-    }
-    builders.insert(built);
-    return program.sequence(statements, program.read(built));
-  });
-  return builders;
-}
-
-/// Upstream frees a parameter that is returned, and a collection that a closure gives, unless a variable holds it.
-void holdWhatUpstreamFrees(Program& program) {
-  survey(program);
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (where.parent == nullptr || term.type.origins.empty()) {
-      return nullptr;
-    }
-    const Term& value = bare(term);
-    const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) && !value.variable->isReceiver &&
-                                  (value.variable->declaration == nullptr || value.variable->owner != where.function);
-    const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
-                             term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
-                             !where.parent->is(Tag::Assign);
-    if (!returnsParameter && !isTemporary) {
-      return nullptr;
-    }
-    Terms before;
-    Variable* held = program.hold(&term, before, "held");
-    return program.sequence(before, program.read(held));
-  });
-}
 
 class Typing {
 public:
@@ -96,7 +42,7 @@ public:
       annotate(*function);
     }
     rewrite(program_, [&](Term& term, const Where& where) { return typed(term, where); });
-    gatherDefinitions();
+    arrangeDefinitions(program_, types_.boxes(), typeNames_);
   }
 
 private:
@@ -106,14 +52,12 @@ private:
     return term;
   }
 
-  Term* comment(std::string_view text) { return program_.make(Tag::Comment, {}, fmt::format(" {}", text)); }
-
   /// Each class says in a comment what it was called.
   void nameClasses() {
     for (Term* statement : std::exchange(program_.root->parts, {})) {
       if (statement->is(Tag::Class)) {
         Class& type = *statement->owner;
-        program_.root->parts.push_back(comment(type.name));
+        program_.root->parts.push_back(program_.make(Tag::Comment, {}, " " + type.name));
         type.name = type.variable->name = emojiFor(type.name, typeNames_);
         type.variable->isNamed = true;
       }
@@ -361,119 +305,13 @@ private:
     }
   }
 
-  void nameMethod(Function& method) {
-    const Op op = hookOf(method.name);
-    const bool isOwn = op == Op::Initialize || program_.operatorKeys.contains(method.name);
-    const std::string word = program_.wordFor(method.name);
-    if (!program_.memberNames.contains(method.name)) {
-      program_.memberNames[method.name] = op == Op::Initialize ? std::string(words::initializer)
-                                          : isOwn              ? std::string(operators().spelling(op))
-                                                               : emojiFor(word, methodNames_);
-    }
-    if (!isOwn) {
-      method.comments.push_back(comment(word));
-    }
-  }
-
-  /// Types stand before the program, and the functions that have been lifted become the methods of one more.
-  void gatherDefinitions() {
-    mergeHelpers(program_);
-    Class* tools = program_.newClass(emojiFor("tools", typeNames_));
-    tools->variable->isNamed = true;
-    std::map<const Variable*, Function*> lifted;
-    const auto adopt = [&](Function* function, const std::string& word) {
-      function->name = fmt::format("static {}", function->site);
-      program_.memberWords[function->name] = word;
-      tools->methods.push_back(function);
-    };
-    for (Function* helper : program_.helpers) {
-      if (helper->isStatic) {
-        adopt(helper, std::string(helper->name));
-      }
-    }
-    visit(program_, [&](Term& block, const Where&) {
-      for (auto statement = block.parts.begin(); block.is(Tag::Block) && statement != block.parts.end(); ++statement) {
-        Function* function =
-            (*statement)->is(Tag::Declare) && !(*statement)->parts.empty() && (*statement)->value().is(Tag::Function)
-                ? (*statement)->value().function
-                : nullptr;
-        if (function != nullptr && function->isStatic) {
-          const auto comments =
-              std::find_if(std::make_reverse_iterator(statement), block.parts.rend(), [](const Term* one) {
-                return !one->is(Tag::Comment) || one->has(Flag::Trailing);
-              }).base();
-          function->comments.assign(comments, statement);
-          adopt(lifted[(*statement)->variable] = function, (*statement)->variable->name);
-          std::fill(comments, statement + 1, program_.block({}));
-        }
-      }
-    });
-    Terms definitions{program_.make(Tag::Class)};
-    definitions.front()->owner = tools;
-    definitions.resize(tools->methods.empty() ? 0 : 1);
-    for (const std::string& text : types_.boxes()) {
-      definitions.push_back(program_.make(Tag::Comment));
-      definitions.emplace_back(program_.evaluate(written(text, {}, {})))->flags = Flag::Defines;
-    }
-    Terms rest;
-    flatten(program_.root->parts);
-    for (Term* statement : program_.root->parts) {
-      rest.push_back(statement);
-      if (statement->is(Tag::Class)) {
-        const auto comments = std::find_if(rest.rbegin() + 1, rest.rend(), [](const Term* one) {
-                                return !one->is(Tag::Comment) || one->has(Flag::Trailing);
-                              }).base();
-        definitions.push_back(program_.make(Tag::Comment));
-        definitions.insert(definitions.end(), comments, rest.end());
-        rest.erase(comments, rest.end());
-      }
-    }
-    definitions.insert(definitions.end(), rest.begin(), rest.end());
-    program_.root->parts = std::move(definitions);
-    for (Function* function : tools->methods) {
-      function->isHelper = false;
-    }
-    rewrite(program_, [&](Term& term, const Where&) -> Term* {
-      for (Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
-        nameMethod(*method);
-      }
-      const Function* callee = term.is(Tag::Helper)                                      ? term.function
-                               : term.is(Tag::Call) && lifted.contains(term[0].variable) ? lifted.at(term[0].variable)
-                                                                                         : nullptr;
-      if (callee == nullptr || !callee->isStatic) {
-        return nullptr;
-      }
-      Terms operands{written("🐇" + tools->name, {}, {})};
-      std::ranges::copy(term.arguments(), std::back_inserter(operands));
-      return program_.make(Tag::Send, std::move(operands), callee->name);
-    });
-  }
-
   Program& program_;
-  std::set<std::string> typeNames_, methodNames_;
+  std::set<std::string> typeNames_;
   StaticTypes types_;
 };
 
 } // namespace
 
-void finishTranslation(Program& program) {
-  shapeClasses(program);
-  inferTypes(program);
-  const std::set<const Variable*> builders = buildMixedLiterals(program);
-  inferTypes(program);
-  rewrite(program, [&](Term& term, const Where&) { // its declared type would fit no other optional
-    return term.is(Tag::Field) && term.type.is(Kind::Null)
-               ? program.sequence({program.evaluate(term.parts[0])}, program.null())
-               : nullptr;
-  });
-  lowerJobs(program);
-  if (program.target.native) {
-    holdWhatUpstreamFrees(program);
-  }
-  hoist(program);
-  inferTypes(program);
-  declareFields(program);
-  Typing(program, builders).run();
-}
+void writeTypes(Program& program, const std::set<const Variable*>& builders) { Typing(program, builders).run(); }
 
 } // namespace polyexpr::dialects::emojicode

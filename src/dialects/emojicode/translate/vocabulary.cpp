@@ -1,4 +1,4 @@
-#include "dialects/emojicode/vocabulary.h"
+#include "dialects/emojicode/translate/vocabulary.h"
 
 #include "text/unicode.h"
 #include "translate/print/names.h"
@@ -54,6 +54,11 @@ std::string wordFor(std::string_view emoji) {
     }
   }
   return translate::camelCase(words);
+}
+
+std::string capitalized(std::string word) {
+  word.front() = static_cast<char>(std::toupper(word.front()));
+  return word;
 }
 
 std::string emojiFor(std::string_view name, std::set<std::string>& taken) {

@@ -1,7 +1,7 @@
-#include "dialects/emojicode/static_types.h"
+#include "dialects/emojicode/translate/static_types.h"
 
-#include "dialects/emojicode/typing.h"
-#include "dialects/emojicode/vocabulary.h"
+#include "dialects/emojicode/translate/typing.h"
+#include "dialects/emojicode/translate/vocabulary.h"
 #include "text/suggest.h"
 #include "translate/jobs.h"
 

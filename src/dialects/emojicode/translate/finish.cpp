@@ -1,0 +1,85 @@
+#include "dialects/emojicode/emojicode.h"
+
+#include "dialects/emojicode/translate/typing.h"
+#include "translate/inference.h"
+#include "translate/passes.h"
+#include "translate/walk.h"
+
+namespace polyexpr::dialects::emojicode {
+namespace {
+
+using namespace translate;
+
+/// A literal has the type of its elements. Where they differ from what it has to hold, it is filled one by one.
+std::set<const Variable*> buildMixedLiterals(Program& program) {
+  std::set<const Variable*> builders;
+  rewrite(program, [&](Term& term, const Where&) -> Term* {
+    const std::size_t stride = term.is(Tag::Dictionary) ? 2 : 1;
+    const Type held = term.is(Tag::List) || term.is(Tag::Dictionary) ? program.site(term.site).elements : Type();
+    bool isMixed = false;
+    for (std::size_t value = stride - 1; value < term.parts.size() && !held.empty(); value += stride) {
+      isMixed = isMixed || held.kinds != term[value].type.kinds || held.kinds.size() > 1 || held.is(Kind::Null) ||
+                commonClass(program, held) != commonClass(program, term[value].type);
+    }
+    if (!isMixed) {
+      return nullptr;
+    }
+    const Terms parts = std::exchange(term.parts, {});
+    Terms statements;
+    Variable* built = program.hold(&term, statements, "items");
+    for (auto next = parts.begin(); next != parts.end(); next += static_cast<std::ptrdiff_t>(stride)) {
+      Terms operands{program.read(built)};
+      operands.insert(operands.end(), next, next + static_cast<std::ptrdiff_t>(stride));
+      statements.push_back(program.evaluate(program.job(stride == 1 ? "append" : "setEntry", std::move(operands))));
+    }
+    builders.insert(built);
+    return program.sequence(statements, program.read(built));
+  });
+  return builders;
+}
+
+/// Upstream frees a parameter that is returned, and a collection that a closure gives, unless a variable holds it.
+void holdWhatUpstreamFrees(Program& program) {
+  survey(program);
+  rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    if (where.parent == nullptr || term.type.origins.empty()) {
+      return nullptr;
+    }
+    const Term& value = bare(term);
+    const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) && !value.variable->isReceiver &&
+                                  (value.variable->declaration == nullptr || value.variable->owner != where.function);
+    const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
+                             term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
+                             !where.parent->is(Tag::Assign);
+    if (!returnsParameter && !isTemporary) {
+      return nullptr;
+    }
+    Terms before;
+    Variable* held = program.hold(&term, before, "held");
+    return program.sequence(before, program.read(held));
+  });
+}
+
+} // namespace
+
+void finishTranslation(Program& program) {
+  shapeClasses(program);
+  inferTypes(program);
+  const std::set<const Variable*> builders = buildMixedLiterals(program);
+  inferTypes(program);
+  rewrite(program, [&](Term& term, const Where&) { // its declared type would fit no other optional
+    return term.is(Tag::Field) && term.type.is(Kind::Null)
+               ? program.sequence({program.evaluate(term.parts[0])}, program.null())
+               : nullptr;
+  });
+  lowerJobs(program);
+  if (program.target.native) {
+    holdWhatUpstreamFrees(program);
+  }
+  hoist(program);
+  inferTypes(program);
+  declareFields(program);
+  writeTypes(program, builders);
+}
+
+} // namespace polyexpr::dialects::emojicode

@@ -1,0 +1,183 @@
+#include "dialects/emojicode/translate/reader.h"
+
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/translate/vocabulary.h"
+#include "dialects/emojicode/words.h"
+#include "text/suggest.h"
+
+namespace polyexpr::dialects::emojicode {
+
+using namespace translate;
+using ir::NodeKind;
+
+Term* EmojicodeReader::ownExpression(const Node& node) {
+  switch (node.kind) {
+  case NodeKind::Byte: {
+    Term* byte = program_.ofKinds(
+        Tag::Assume, program_.number(static_cast<std::int8_t>(wrap(original_.tree.numberOf(node)))), Kind::Byte);
+    byte->flags = Flag::Converts;
+    return byte;
+  }
+  case NodeKind::Interpolation: return interpolation(node);
+  case NodeKind::Builtin: return builtin(node);
+  case NodeKind::Function: return &node == entered_ ? nullptr : closureApart(node);
+  case NodeKind::Unary: return node.op == Op::Reraise ? reraise(node[0]) : nullptr;
+  case NodeKind::Send: return isBuiltin(node[0], "allocate") ? instance(node) : nullptr;
+  case NodeKind::Call:
+    return node[0].is(NodeKind::Member) && classNamedBy(node[0][0]) != nullptr
+               ? callInClass(node)
+               : operation(Op::Call, expressions(node.children));
+  case NodeKind::Assign:
+    if (&node == skipped_) {
+      return expression(node[0]);
+    }
+    if (isBuiltin(node[1], "overwrite") && node[0].is(NodeKind::Name) &&
+        resolved(node[0].index).storage != lower::Storage::Register && node[0].capture >= 0) {
+      refuse(node.span, "a closure that assigns a value type, whose method may be running, is not translated");
+    }
+    return isBuiltin(node[1], "own") || isBuiltin(node[1], "own holder") ? expression(node[1][0]) : nullptr;
+  default: return nullptr;
+  }
+}
+
+Term* EmojicodeReader::closureApart(const Node& node) {
+  guessFromTypes(node);
+  Variable* outer = std::exchange(initialized_, nullptr);
+  const bool wasInInitializer = std::exchange(isInInitializer_, false);
+  entered_ = &node;
+  Term* closure = expression(node);
+  isInInitializer_ = wasInInitializer;
+  initialized_ = outer;
+  return closure;
+}
+
+Term* EmojicodeReader::interpolation(const Node& node) {
+  constexpr std::size_t longest = 100;
+  Terms pieces;
+  Term* whole = nullptr;
+  for (std::size_t count = 0; const Node* part : node.children) {
+    whole = ++count % longest == 0 ? plain(whole, pieces, "part") : whole;
+    Term* text = part->is(NodeKind::String) ? expression(*part) : operation(Op::ToString, {expression(*part)});
+    whole = whole != nullptr ? program_.primitive(Op::Concatenate, {whole, text}) : text;
+  }
+  return program_.sequence(std::move(pieces), whole);
+}
+
+Term* EmojicodeReader::instance(const Node& node) {
+  Class* type = classNamedBy(node[0][0]);
+  Terms operands{expression(node[0][0])};
+  if (type != nullptr ? types_[rootOf(type)].initializesByMethods : allInitializeByMethods_) {
+    operands = {operation(Op::Call, operands)};
+    std::ranges::copy(expressions(node.children.subspan(1)), std::back_inserter(operands));
+    return program_.make(Tag::Send, std::move(operands), memberKey(node.text));
+  }
+  std::ranges::copy(expressions(node.children.subspan(1)), std::back_inserter(operands));
+  return operation(Op::Call, std::move(operands));
+}
+
+Term* EmojicodeReader::callInClass(const Node& node) {
+  Class* type = classNamedBy(node[0][0]);
+  const std::string_view key = node[0].text;
+  if (key.starts_with("⬅ ")) {
+    return expression(*firstValues_.at({type, key}));
+  }
+  Term* sent = program_.make(Tag::Send, expressions(node.children.subspan(1)),
+                             key.starts_with(words::initializer) ? initializerKey(type, key) : memberKey(key));
+  sent->owner = type;
+  return sent;
+}
+
+Term* EmojicodeReader::cast(const Node& node) {
+  Terms before;
+  Term* value = expression(node[0]);
+  value = value->isPlain() ? value : plain(value, before, "value");
+  const std::string_view name = node[1].is(NodeKind::String) ? node[1].text : "";
+  Term* test = program_.ofKinds(Tag::Test, value, Kind::Object);
+  if (node.text == "cast to protocol" && !isAmong(name, words::predefinedTypes) && name != words::printable) {
+    test->name = std::string(words::conforms).append(name);
+    program_.memberWords[test->name] = "be" + capitalized(wordFor(name));
+  } else if (isAmong(name, "🔢 💯 🔡 👌 💧")) {
+    test->kinds = name == "🔢"   ? Kind::Integer
+                  : name == "💯" ? Kind::Real
+                  : name == "🔡" ? Kind::String
+                  : name == "👌" ? Kind::Bool
+                                : Kind::Byte;
+  } else if ((test->owner = classNamedBy(node[1])) == nullptr) {
+    refuse(node.span, "{} cannot test a value for this type", program_.target.title);
+  }
+  return program_.sequence(std::move(before),
+                           program_.make(Tag::Conditional, {test, program_.copy(*value), program_.null()}));
+}
+
+Term* EmojicodeReader::builtin(const Node& node) {
+  const std::string_view name = node.text;
+  if (name == "copy") {
+    return program_.job("copyOf", {expression(node[0])});
+  }
+  if (name == "label" || name == "overwrite") {
+    return expression(node[0]);
+  }
+  if (name == "own element" || name == "held element") {
+    return program_.job("elementAt", expressions(node.children));
+  }
+  if (name.starts_with("cast")) {
+    return cast(node);
+  }
+  if (name == "insist") {
+    return checked(node[0], program_.evaluate(program_.failure("unhandled error")));
+  }
+  if (name == "error of") {
+    Terms before;
+    Variable* error =
+        program_.hold(program_.ofKinds(Tag::Assume, program_.read(pending()), Kind::Object), before, "error");
+    before.push_back(program_.assign(pending(), program_.null()));
+    return program_.sequence(std::move(before), program_.read(error));
+  }
+  if (name == "allocate") { // of a built-in class, whose initializer makes all there is
+    Class* type = classNamedBy(node[0]);
+    return type != nullptr ? program_.instance(type, {}) : program_.list({});
+  }
+  if (name == "built-in class" && classNamedBy(node) != nullptr) {
+    Term* type = program_.make(Tag::ClassValue);
+    type->owner = error_;
+    return type;
+  }
+  if (name == "built-in class") {
+    refuse(node.span, "a built-in type as a value is not translated");
+  }
+  return row(node, catalog().withId(name));
+}
+
+Term* EmojicodeReader::row(const Node& node, const library::Function& function) {
+  Terms operands = expressions(node.children);
+  Terms before;
+  if (function.owner.starts_with(words::error) && function.name == words::initializer) {
+    Variable* error = program_.hold(operands[0], before, "error");
+    before.push_back(store(error, words::message, operands[1]));
+    return program_.sequence(std::move(before), program_.read(error));
+  }
+  if (function.owner == words::error && function.name == "💬❗") {
+    return program_.make(Tag::Field, std::move(operands), words::message);
+  }
+  const auto calls = [](const Node* argument) {
+    return ir::contains(*argument, [](const Node& one) {
+      return one.is(NodeKind::Call) || (one.is(NodeKind::Send) && !isBuiltin(one[0], "allocate"));
+    });
+  };
+  const auto isShared = [&](const Node& one) {
+    return one.is(NodeKind::Member) ||
+           (one.is(NodeKind::Name) && resolved(one.index).storage != lower::Storage::Register);
+  };
+  if (!operands.empty() && node[0].has(ir::Flag::ReadLast) && std::ranges::any_of(node.children.subspan(1), calls) &&
+      ir::contains(node[0], isShared)) {
+    Term* element = operands[0]->isJob("elementAt") ? operands[0] : nullptr;
+    for (; element != nullptr; element = (*element)[0].isJob("elementAt") ? element->parts[0] : nullptr) {
+      element->parts[1] = plain(element->parts[1], before, "index");
+    }
+    std::transform(operands.begin() + 1, operands.end(), operands.begin() + 1,
+                   [&](Term* one) { return plain(one, before, "value"); });
+  }
+  return program_.sequence(std::move(before), libraryCall(function, std::move(operands)));
+}
+
+} // namespace polyexpr::dialects::emojicode

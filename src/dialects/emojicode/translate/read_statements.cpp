@@ -1,0 +1,153 @@
+#include "dialects/emojicode/translate/reader.h"
+
+#include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/words.h"
+#include "text/suggest.h"
+
+namespace polyexpr::dialects::emojicode {
+
+using namespace translate;
+using ir::NodeKind;
+
+void EmojicodeReader::readProgram() {
+  Reader::readProgram();
+  Terms& all = program_.root->parts;
+  if (error_ != nullptr) {
+    all.insert(all.begin(), program_.make(Tag::Class));
+    all.front()->owner = error_;
+  }
+  if (pending_ != nullptr) {
+    all.insert(all.begin(), program_.declare(pending_, program_.null()));
+  }
+}
+
+Term* EmojicodeReader::ownStatement(const Node& node) {
+  if (node.is(NodeKind::Declare) && classes_.contains(node.index)) {
+    return definition(*classes_.at(node.index));
+  }
+  if (node.is(NodeKind::Declare) && node.child(0) == nullptr && !isAmong(node[1].text, "🍬 ⚪")) {
+    return program_.declare(variable(node.index), nullptr);
+  }
+  if (node.is(NodeKind::Declare) && !node.has(ir::Flag::Mutable)) {
+    constants_.insert(variable(node.index));
+  }
+  if (node.is(NodeKind::Block)) {
+    return block(node);
+  }
+  if (node.is(NodeKind::Print)) {
+    // An interpolation of one value is a way to print that value. Upstream's text of a real differs in any case.
+    const Node& text = node[0];
+    const bool isOpened = text.is(NodeKind::Interpolation) ? text.children.size() == 1 || program_.target.native
+                                                           : text.op == Op::ToString;
+    Term* line = print(isOpened ? text.children : node.children, "", "");
+    line->flags = node.has(ir::Flag::NoNewline) ? Flag::NoNewline : line->flags;
+    return line;
+  }
+  if (node.is(NodeKind::Return) && node.child(0) != nullptr && isBuiltin(node[0], "exit")) {
+    const bool isZero = node[0][0].is(NodeKind::Integer) && original_.tree.numberOf(node[0][0]).sign() == 0;
+    return isZero ? program_.make(Tag::Return) : program_.evaluate(program_.job("exit", expressions(node[0].children)));
+  }
+  if (node.is(NodeKind::Return) && node.child(0) == nullptr && initialized_ != nullptr) {
+    return program_.give(program_.read(initialized_));
+  }
+  return nullptr;
+}
+
+Term* EmojicodeReader::block(const Node& node) {
+  if (std::ranges::any_of(types_, [&](const auto& one) { return one.second.stores == &node; })) {
+    return program_.block({});
+  }
+  const std::string_view before = original_.tree.source->text().substr(0, node.span.begin);
+  if (const std::size_t flag = before.rfind("🏁");
+      flag != std::string_view::npos && !std::exchange(hasReachedStart_, true)) {
+    Terms all;
+    comments_.takeBefore(static_cast<std::uint32_t>(flag), all);
+    all.push_back(block(node));
+    return program_.block(std::move(all));
+  }
+  const bool holdsValue =
+      node.children.size() == 2 && node[0].is(NodeKind::Declare) && node[0].text.starts_with("value ");
+  if (!holdsValue) {
+    return body(node);
+  }
+  const Node& held = isBuiltin(node[0][0], "copy") ? node[0][0][0] : node[0][0];
+  if (node[1].is(NodeKind::While) && isBuiltin(held, "🍡❗") && isAmong(catalog().withId(held.text).owner, "🔡 🍨")) {
+    Term* over = catalog().withId(held.text).owner == "🔡"
+                     ? libraryCall(*catalog().find("🔡", "🎶❗"), {expression(held[0])})
+                     : program_.job("copyOf", {expression(held[0])});
+    Term* each = program_.make(Tag::ForEach, {over, program_.block({})});
+    each->variable = variable(node[1][1][0].index);
+    statements(node[1][1].children.subspan(1), each->body().parts);
+    return each;
+  }
+  if (node[1].is(NodeKind::If) && isBuiltin(node[1][0], "has raised")) {
+    Terms all{program_.declare(variable(node[0].index), expression(held))};
+    all.push_back(program_.make(Tag::If, {hasRaised(), body(node[1][1]), body(node[1][2])}));
+    return program_.block(std::move(all));
+  }
+  if (node[1].is(NodeKind::If) && node[1][0].op == Op::NotEqual &&
+      node[1][0][0].op == Op::Assign) { // `optional ➡️ name`
+    Variable* optional = variable(node[0].index);
+    optional->name = node[1][1][0].text;
+    Term* declaration = program_.declare(optional, expression(node[1][0][0][1]));
+    skipped_ = &node[1][0][0];
+    return program_.block({declaration, statement(node[1])});
+  }
+  return body(node);
+}
+
+Term* EmojicodeReader::sequenceOf(const Node& node) {
+  const Node& range = isBuiltin(node, "copy") ? node[0] : node;
+  const auto literal = [&](std::size_t position) {
+    return range[position].is(NodeKind::Integer) ? std::optional(original_.tree.numberOf(range[position]))
+                                                 : std::nullopt;
+  };
+  if (!isBuiltin(range, words::initializer) || catalog().withId(range.text).owner != "⏩") {
+    return Reader::sequenceOf(node);
+  }
+  const bool ascends = literal(0) && (literal(1) ? compare(*literal(0), *literal(1)) <= 0
+                                                 : literal(0)->sign() == 0 && range[1].op == Op::Size);
+  if (range.children.size() == 2 ? !ascends : !literal(2) || compare(*literal(2), 1) != 0) {
+    return Reader::sequenceOf(node);
+  }
+  Term* counted = program_.job("upTo", expressions(range.children.first(2)));
+  counted->flags = ascends ? Flag::Ascending : counted->flags;
+  return counted;
+}
+
+Term* EmojicodeReader::copyFor(int /*variable*/, Term* value) {
+  const bool isConstant = value->variable->name == "self" || constants_.contains(value->variable);
+  return isConstant ? nullptr : program_.job("copyOf", {value});
+}
+
+Variable* EmojicodeReader::pending() {
+  if (program_.target.idioms.isTyped()) {
+    refuse(program_.place, "errors are not translated from Emojicode into itself");
+  }
+  return pending_ = pending_ != nullptr ? pending_ : program_.variable("pendingError");
+}
+
+Term* EmojicodeReader::hasRaised() {
+  return program_.negation(program_.ofKinds(Tag::Test, program_.read(pending()), Kind::Null));
+}
+
+Term* EmojicodeReader::leave() {
+  return isInInitializer_ ? program_.make(Tag::Return)
+                          : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {}));
+}
+
+Term* EmojicodeReader::checked(const Node& call, Term* otherwise) {
+  Terms before;
+  Variable* result = program_.hold(expression(call), before, "result");
+  before.push_back(program_.when(hasRaised(), {otherwise}));
+  return program_.sequence(std::move(before), program_.read(result));
+}
+
+Term* EmojicodeReader::reraise(const Node& operand) {
+  if (isBuiltin(operand, "raise")) {
+    return program_.sequence({program_.assign(pending(), expression(operand[0])), leave()}, program_.null());
+  }
+  return checked(operand, leave());
+}
+
+} // namespace polyexpr::dialects::emojicode

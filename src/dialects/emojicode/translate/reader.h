@@ -1,0 +1,88 @@
+#pragma once
+
+// Reads for the translator what the static check has made of a program: it has chosen each overload, and said where a
+// value is copied. An error that is raised waits in a variable, which the caller looks at.
+
+#include "translate/read/reader.h"
+
+namespace polyexpr::dialects::emojicode {
+
+class EmojicodeReader final : public translate::Reader {
+public:
+  EmojicodeReader(translate::Program& program, const translate::Original& original);
+
+  void readProgram() override;
+
+private:
+  using Class = translate::Class;
+  using Term = translate::Term;
+  using Variable = translate::Variable;
+
+  struct Definition {
+    const Node* written = nullptr;
+    const Node* stores = nullptr;      // put its functions into its class
+    bool initializesByMethods = false; // of the root of a family: the target's one initializer is not enough
+  };
+
+  static bool isBuiltin(const Node& node, std::string_view name) {
+    return node.is(ir::NodeKind::Builtin) && node.text.substr(0, node.text.find('/')) == name;
+  }
+
+  // read_classes.cpp
+  static Class* rootOf(Class* type);
+  /// Null unless the node names a class.
+  Class* classNamedBy(const Node& node);
+  bool isChangingValueType(const Node& written) const;
+  void chooseInitializers();
+  /// An operator that a class has for several types can stay an operator for only one of them.
+  void chooseOperators();
+  std::string memberKey(std::string_view key) override;
+  std::string initializerKey(Class* type, std::string_view key);
+  Term* definition(Class& type);
+  Term* store(Variable* receiver, std::string_view field, Term* value);
+  void ownMethod(Class& type, const Node& node, std::string_view key);
+  /// In case nothing calls the function.
+  void guessFromTypes(const Node& function);
+  /// A protocol's method, served by one with other parameters.
+  void forward(Class& type, const std::string& key, const std::string& serving);
+  void addCopy(Class& type, const Node& written);
+
+  // read_statements.cpp
+  Term* ownStatement(const Node& node) override;
+  Term* block(const Node& node);
+  Term* sequenceOf(const Node& node) override;
+  Term* copyFor(int variable, Term* value) override;
+  Variable* pending();
+  Term* hasRaised();
+  /// Nobody looks at what a function gives when it raises, so that has no type.
+  Term* leave();
+  /// The value of the call, unless it has raised.
+  Term* checked(const Node& call, Term* otherwise);
+  Term* reraise(const Node& operand);
+
+  // read_expressions.cpp
+  Term* ownExpression(const Node& node) override;
+  Term* closureApart(const Node& node);
+  Term* interpolation(const Node& node);
+  Term* instance(const Node& node);
+  /// A field's first value, or a parent's method.
+  Term* callInClass(const Node& node);
+  Term* cast(const Node& node);
+  Term* builtin(const Node& node);
+  Term* row(const Node& node, const library::Function& function);
+
+  std::map<Class*, Definition> types_;
+  std::map<std::string_view, ir::Op> hooks_; // by key
+  std::map<std::pair<const Class*, std::string_view>, const Node*> firstValues_;
+  std::set<const Variable*> constants_;
+  bool hasReachedStart_ = false; // the block of 🏁, whose comments stand before that word
+  bool allInitializeByMethods_ = false;
+  bool isInInitializer_ = false;
+  Class* error_ = nullptr;
+  Variable* pending_ = nullptr;
+  Variable* initialized_ = nullptr; // the receiver, in an initializer that has become a method
+  const Node* entered_ = nullptr;
+  const Node* skipped_ = nullptr; // an assignment that has become a declaration
+};
+
+} // namespace polyexpr::dialects::emojicode
