@@ -95,6 +95,10 @@ bool guessOperands(Program& program) {
 
 void adoptOperations(Program& program) {
   rewrite(program, [&](Term& term, const Where&) -> Term* {
+    // A condition that becomes a call of a helper no longer tells inference that it has ruled out null.
+    if (term.is(Tag::Read) && term.variable->type.has(Kind::Null) && !term.type.empty() && !term.type.has(Kind::Null)) {
+      return program.ofKinds(Tag::Assume, &term, ir::anyKind - Kind::Null);
+    }
     if (!term.is(Tag::Operation)) {
       return nullptr;
     }

@@ -214,6 +214,9 @@ private:
       return term.op == Op::BitXor ? program_.primitive(Op::NotEqual, term.parts)
                                    : helper(term.op == Op::BitAnd ? "both" : "either", term);
     }
+    if (!ir::equalityOps.has(term.op) && (!ir::comparisonOps.has(term.op) || (left | right) != Kind::String)) {
+      refuse(term.span, "{} has no way to do this with {}", target_.title, types::kindsText(left | right));
+    }
     if (!ir::equalityOps.has(term.op)) {
       return program_.primitive(term.op, {helper("compareTexts", term), program_.number(0)});
     }
