@@ -12,9 +12,54 @@ using ir::NodeKind;
 
 class MelonReader final : public Reader {
 public:
-  using Reader::Reader;
+  MelonReader(Program& program, const Original& original) : Reader(program, original) {
+    const std::span<Node* const> top = original.tree.root->children;
+    for (std::size_t position = 0; position < top.size(); ++position) {
+      gatherLateHooks(*top[position], top.subspan(position + 1));
+    }
+  }
 
 private:
+  struct Entry {
+    Span span;
+    const Node* key;       // null for a member that is assigned...
+    std::string_view name; // ...under this name
+    const Node* value;
+  };
+
+  /// Functions that are stored in an object right after its declaration might as well stand in its literal. Hooks must.
+  void gatherLateHooks(const Node& declaration, std::span<Node* const> later) {
+    const Node* literal = declaration.is(NodeKind::Declare) ? declaration.child(0) : nullptr;
+    if (literal == nullptr || !literal->is(NodeKind::Map)) {
+      return;
+    }
+    std::set<std::string_view> keys{"setPropertyOperator", "setIndexOperator"}; // these would see the later stores
+    const auto isNewKey = [&](const Node& key) {
+      return (key.is(NodeKind::String) || key.is(NodeKind::Member)) && keys.insert(key.text).second;
+    };
+    if (!std::ranges::all_of(literal->children, [&](const Node* entry) { return isNewKey((*entry)[0]); })) {
+      return;
+    }
+    std::vector<Entry> entries;
+    for (const Node* statement : later) {
+      const Node* store = statement->is(NodeKind::Evaluate) ? statement->child(0) : statement;
+      if (!store->is(NodeKind::Assign) || !(*store)[1].is(NodeKind::Function)) {
+        break;
+      }
+      const Node& place = (*store)[0];
+      const bool isHook = place.is(NodeKind::Index) && place.child(1) != nullptr && hookNamedBy(place[1]) != Op::None;
+      if (!(isHook || place.is(NodeKind::Member)) || !place[0].is(NodeKind::Name) ||
+          place[0].index != declaration.index || !isNewKey(isHook ? place[1] : place)) {
+        break;
+      }
+      entries.push_back({statement->span, isHook ? &place[1] : nullptr, place.text, &(*store)[1]});
+    }
+    if (std::ranges::any_of(entries, [](const Entry& entry) { return entry.key != nullptr; })) {
+      gathered_.insert(later.begin(), later.begin() + std::ssize(entries));
+      lateEntries_[literal] = std::move(entries);
+    }
+  }
+
   Term* ownExpression(const Node& node) override {
     if (node.is(NodeKind::Map)) {
       return &node == named_.first ? program_.read(named_.second) : object(node);
@@ -24,6 +69,9 @@ private:
     }
     if (node.is(NodeKind::Unary) && node.op == Op::Prototype) {
       return program_.job("prototypeOf", {expression(node[0])});
+    }
+    if (hookNamedBy(node) != Op::None) {
+      refuse(node.span, "a hook is translated only in an object's literal, or right after that object's declaration");
     }
     if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "write") && isRow(node[1], "stdout")) {
       Term* text = program_.ofKinds(Tag::Require, expression(node[2]), Kind::String);
@@ -45,6 +93,9 @@ private:
 
   /// A prototype of hooks that is written in place gets a name, so that it can become a class.
   Term* ownStatement(const Node& node) override {
+    if (gathered_.contains(&node)) {
+      return program_.block({});
+    }
     const Node* value = node.is(NodeKind::Declare) && uncertain_ == 0 ? node.child(0) : nullptr;
     const auto isHook = [&](const Node* entry) {
       return hookNamedBy((*entry)[0]) != Op::None && (*entry)[1].is(NodeKind::Function);
@@ -68,9 +119,7 @@ private:
         !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
       return Reader::sequenceOf(node);
     }
-    Term* range = program_.job("upTo", expressions(node.children));
-    range->flags = Flag::Ascending;
-    return range;
+    return program_.job("upTo", expressions(node.children));
   }
 
   bool isRow(const Node& node, std::string_view name) const {
@@ -88,23 +137,32 @@ private:
     Term* literal = program_.make(Tag::Dictionary);
     literal->site = program_.newSite();
     bool isIntercepted = false;
+    std::vector<Entry> entries;
     for (const Node* entry : node.children) {
+      entries.push_back({entry->span, entry->child(0), {}, entry->child(1)});
+    }
+    if (const auto late = lateEntries_.find(&node); late != lateEntries_.end()) {
+      entries.insert(entries.end(), late->second.begin(), late->second.end());
+    }
+    for (const Entry& entry : entries) {
       if (isIntercepted) {
-        refuse(entry->span, "an entry that goes through the literal's own hook is not translated");
+        refuse(entry.span, "an entry that goes through the literal's own hook is not translated");
       }
-      const Op hook = hookNamedBy((*entry)[0]);
+      const Op hook = entry.key != nullptr ? hookNamedBy(*entry.key) : Op::None;
       if (hook == Op::Iterate) {
         helperClass("Iterator");
       }
       isIntercepted = hook == Op::SetMember;
       Terms comments;
-      if ((*entry)[1].has(ir::Flag::Method)) {
-        comments_.takeBefore(entry->span.begin, comments);
+      if (entry.value->has(ir::Flag::Method)) {
+        comments_.takeBefore(entry.span.begin, comments);
       }
-      Term* key = hook != Op::None ? program_.string(hookKey(hook)) : expression((*entry)[0]);
-      Term* value = expression((*entry)[1]);
+      Term* key = hook != Op::None       ? program_.string(hookKey(hook))
+                  : entry.key != nullptr ? expression(*entry.key)
+                                         : program_.string(entry.name);
+      Term* value = expression(*entry.value);
       if (key->is(Tag::String) && hook == Op::None && hookOf(key->name) != Op::None) {
-        refuse(entry->span, "this key is one that the translator uses itself");
+        refuse(entry.span, "this key is one that the translator uses itself");
       }
       if (value->is(Tag::Function)) {
         value->function->comments = std::move(comments);
@@ -119,7 +177,9 @@ private:
     return literal;
   }
 
-  std::pair<const Node*, Variable*> named_; // the last such prototype
+  std::map<const Node*, std::vector<Entry>> lateEntries_; // by literal
+  std::set<const Node*> gathered_;                        // the statements that those come from
+  std::pair<const Node*, Variable*> named_;               // the last such prototype
 };
 
 } // namespace

@@ -42,6 +42,7 @@ private:
   std::string member(std::string_view key) const;
 
   // statements.cpp
+  void helpers();
   void line(std::string_view text);
   void indented(const Term& block);
   void statement(const Term& term);

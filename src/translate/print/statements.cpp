@@ -35,12 +35,7 @@ std::string Printer::text() {
     line(idioms_.dictionaryClass);
     emptyLine();
   }
-  for (const Function* helper : program_.helpers) {
-    if (!helper->isStatic) {
-      function(helper->name, *helper);
-      emptyLine();
-    }
-  }
+  helpers();
   printWhile([](const Term&) { return true; });
   if (isWrapped) {
     --depth_;
@@ -48,6 +43,34 @@ std::string Printer::text() {
     line(idioms_.closeBlock);
   }
   return text_;
+}
+
+void Printer::helpers() {
+  // Of helpers that call each other, one is named before its definition.
+  std::set<const Function*> defined;
+  std::set<const Function*> announced;
+  const bool needsDeclarations = !target_.syntax.scopes.topLevelIsGlobal && !idioms_.isTyped();
+  for (const Function* helper : program_.helpers) {
+    defined.insert(helper);
+    visitBelow(*helper->body, [&](const Term& term) {
+      if (needsDeclarations && term.is(Tag::Helper) && !defined.contains(term.function) &&
+          announced.insert(term.function).second) {
+        line(fill(idioms_.declareUnset, {term.function->name, ""}));
+      }
+    });
+  }
+  for (Function* helper : program_.helpers) {
+    if (helper->isStatic) {
+      continue;
+    }
+    emptyLine();
+    if (announced.contains(helper)) {
+      line(fill(idioms_.assign, {helper->name, expression(*program_.closure(helper))}));
+    } else {
+      function(helper->name, *helper);
+    }
+    emptyLine();
+  }
 }
 
 void Printer::line(std::string_view text) {

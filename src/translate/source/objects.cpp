@@ -22,6 +22,7 @@ public:
     for (auto& [site, literal] : literals_) {
       if (literal.isPrototype || literal.isTable) {
         literal.made = program_.newClass(literal.name);
+        literal.holdsUsers = areAlike(literal.users);
       }
     }
     visit(program_, [&](const Term& term, const Where&) {
@@ -54,7 +55,8 @@ private:
     bool isPrototype = false;
     bool isDictionary = false;
     bool isTable = false;
-    int users = 0; // the literals that have it as their prototype
+    std::vector<int> users = {}; // the sites that have it as their prototype
+    bool holdsUsers = false;     // they are instances of its own class
     Class* made = nullptr;
   };
 
@@ -95,7 +97,7 @@ private:
       literal.name.front() = static_cast<char>(std::toupper(literal.name.front()));
       for (const Type::Origin origin : program_.site(site).prototypes.origins) {
         literals_.at(origin.site).isPrototype = true;
-        ++literals_.at(origin.site).users;
+        literals_.at(origin.site).users.push_back(site);
       }
     }
   }
@@ -167,6 +169,21 @@ private:
     return std::ranges::all_of(capturesOf(*value.function), &Variable::isTopLevel);
   }
 
+  /// Whether one initializer serves all those literals: they have the same keys, and no methods.
+  bool areAlike(const std::vector<int>& sites) {
+    return std::ranges::all_of(sites, [&](int site) {
+      const Literal& literal = literals_.at(site);
+      const Term& one = *literal.term;
+      const Term& first = *literals_.at(sites.front()).term;
+      bool isAlike = !literal.isPrototype && one.parts.size() == first.parts.size();
+      for (std::size_t key = 0; isAlike && key < one.parts.size(); key += 2) {
+        isAlike =
+            one[key].name == first[key].name && !canBeMethod(one[key + 1], one[key].name, program_.site(site), false);
+      }
+      return isAlike;
+    });
+  }
+
   void addMethod(Class& type, Function& function, const std::string& key) {
     function.name = key;
     function.owner = &type;
@@ -199,8 +216,7 @@ private:
         data.emplace_back(term[key].name, term.parts[key + 1]);
       }
     }
-    const bool joinsPrototype =
-        !literal.isPrototype && methods.empty() && prototype != nullptr && prototype->users == 1;
+    const bool joinsPrototype = prototype != nullptr && prototype->holdsUsers;
     Class& type = literal.isPrototype ? *literal.made
                   : joinsPrototype    ? *prototype->made
                                       : *program_.newClass(literal.name);
@@ -212,7 +228,12 @@ private:
     }
     Terms before = joinsPrototype ? Terms{} : Terms{declarationOf(type)};
     if (!literal.isPrototype) {
-      return program_.sequence(before, instance(type, site, data));
+      if (initialized_.insert(&type).second) {
+        addInitializer(type, joinsPrototype ? prototype->users : std::vector{term.site}, data);
+      }
+      Terms arguments;
+      std::ranges::transform(data, std::back_inserter(arguments), [](const auto& entry) { return entry.second; });
+      return program_.sequence(before, program_.instance(&type, std::move(arguments)));
     }
     for (const std::string& key : site.storedKeys) {
       if (!site.firstKeys.contains(key)) {
@@ -266,19 +287,22 @@ private:
   }
 
   /// The initializer takes the literal's values. The keys that come later start as null, which a missing one gives.
-  Term* instance(Class& type, const Site& site, const std::vector<std::pair<std::string, Term*>>& data) {
+  void addInitializer(Class& type, const std::vector<int>& sites,
+                      const std::vector<std::pair<std::string, Term*>>& data) {
     Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
     const auto set = [&](const std::string& key, Term* value) {
       initializer.body->parts.push_back(
           program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
     };
-    Terms arguments;
     for (const auto& [key, value] : data) {
       set(key, program_.read(initializer.parameters.emplace_back(program_.variable(program_.wordFor(key)))));
-      arguments.push_back(value);
     }
-    std::set<std::string, std::less<>> later = site.readKeys;
-    later.insert(site.storedKeys.begin(), site.storedKeys.end());
+    std::set<std::string, std::less<>> later;
+    for (const int number : sites) {
+      later.insert(program_.site(number).readKeys.begin(), program_.site(number).readKeys.end());
+      later.insert(program_.site(number).storedKeys.begin(), program_.site(number).storedKeys.end());
+    }
+    const Site& site = program_.site(sites.front());
     for (const std::string& key : later) {
       const bool isInherited =
           !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
@@ -291,12 +315,12 @@ private:
     }
     std::stable_partition(type.methods.begin(), type.methods.end(),
                           [&](const Function* one) { return one == &initializer; });
-    return program_.instance(&type, std::move(arguments));
   }
 
   Program& program_;
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
+  std::set<const Class*> initialized_;
   std::set<const Term*> tables_; // the jobs on prototypes that are done at run time
   Type changing_;                // the objects whose prototypes are asked for, or set at run time
 };

@@ -21,6 +21,26 @@ bool usesOnlyTopLevel(const Class& type) {
       type.methods, [](const Function* one) { return std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel); });
 }
 
+/// Moves each class of the top level that stands before its parent to just after it.
+void putParentsFirst(Terms& statements) {
+  std::set<const Class*> placed{nullptr};
+  std::multimap<const Class*, Term*> waiting; // by parent
+  const std::function<void(Term*)> place = [&](Term* statement) {
+    if (statement->is(Tag::Class) && !placed.contains(statement->owner->parent)) {
+      waiting.emplace(statement->owner->parent, statement);
+      return;
+    }
+    statements.push_back(statement);
+    if (statement->is(Tag::Class)) {
+      placed.insert(statement->owner);
+      while (auto child = waiting.extract(statement->owner)) {
+        place(child.mapped());
+      }
+    }
+  };
+  std::ranges::for_each(std::exchange(statements, {}), place);
+}
+
 /// A class that needs nothing of its surroundings goes before the statement of the top level that has it.
 void raiseClasses(Program& program) {
   const Idioms& idioms = program.target.idioms;
@@ -49,6 +69,7 @@ void raiseClasses(Program& program) {
     }
     program.root->parts.push_back(statement);
   }
+  putParentsFirst(program.root->parts);
 }
 
 } // namespace
