@@ -35,24 +35,25 @@ KindSet guessFor(const Variable& parameter, Function& function, const Language& 
 
 } // namespace
 
-void inferTypes(Program& program) { Inference(program).run(); }
+void inferTypes(Program& program) {
+  Inference(program, program.target.idioms.isTyped() || program.keepsNumbersAlike).run();
+}
 
-Inference::Inference(Program& program)
-    : program_(program), unifies_(program.target.idioms.isTyped() || program.keepsNumbersAlike) {}
+void inferTypesApart(Program& program) { Inference(program, false).run(); }
 
 void Inference::forget() {
-  survey(program_);
   const auto clear = [](Variable& variable) {
     variable.type = {};
     variable.frame = -1;
   };
-  visit(program_, [&](Term& term, const Where& where) {
+  survey(program_, [&](Term& term, const Where& where) {
     term.type = {};
     term.canBeTrue = term.canBeFalse = false;
     if (term.variable != nullptr) {
       clear(*term.variable);
     }
     if (Function* function = where.function; function != nullptr && where.parent == nullptr) {
+      functions_.push_back(function);
       function->isReached = false;
       function->result = {};
       std::ranges::for_each(function->parameters, [&](Variable* one) { clear(*one); });
@@ -88,7 +89,7 @@ void Inference::run() {
 
 /// Takes up the functions that nothing calls, outermost and latest first, since those may call the others.
 bool Inference::guessUnreached() {
-  std::vector<Function*> unreached = functionsOf(program_);
+  std::vector<Function*> unreached = functions_;
   std::erase_if(unreached, [](const Function* one) { return one->isReached || one->isHelper || one->isOptional; });
   for (auto next = unreached.rbegin(); next != unreached.rend(); ++next) {
     Function& function = **next;

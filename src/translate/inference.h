@@ -12,6 +12,9 @@ namespace polyexpr::translate {
 /// Starts afresh, and so may follow any pass.
 void inferTypes(Program& program);
 
+/// The same, but what meets in one place is not made alike, even if the target will need that.
+void inferTypesApart(Program& program);
+
 /// The part of `type` for which a Test gives `truth`.
 Type passing(Program& program, const Term& test, const Type& type, bool truth);
 
@@ -23,7 +26,7 @@ std::vector<Function*> calleesOf(Program& program, const Term& call);
 
 class Inference {
 public:
-  explicit Inference(Program& program);
+  Inference(Program& program, bool unifies) : program_(program), unifies_(unifies) {}
 
   void run();
 
@@ -80,6 +83,7 @@ private:
   std::map<const Term*, Flow::Changes> comingRound_; // to the start of each loop
   std::set<const Function*> running_, current_;      // those being analysed, and those up to date in this round
   std::map<const Function*, std::size_t> spelledAt_; // `learnt_` when an Operation was last spelled out
+  std::vector<Function*> functions_;                 // that the program had at the start
   std::vector<Function*> guessed_;
   std::size_t learnt_ = 0;
   int frames_ = 0;

@@ -150,7 +150,6 @@ Type Inference::evaluate(Term& term) {
   case Tag::ClassValue: return {Kind::Class, term.owner->valueSite};
   case Tag::Function: return {Kind::Function, term.function->site};
   case Tag::List:
-    program_.site(term.site).isRange = term.has(Flag::Range);
     std::ranges::for_each(term.parts, [&](Term* part) { grow(program_.site(term.site).elements, part->type); });
     return {Kind::Array, term.site};
   case Tag::Dictionary:
@@ -332,7 +331,10 @@ Type Inference::job(Term& term) {
   case Job::Gives::EntryOrNull: return entry(term, true);
   case Job::Gives::Keys: return fresh(result);
   case Job::Gives::Strings: return fresh(Kind::String);
-  case Job::Gives::Integers: return fresh(Kind::Integer);
+  case Job::Gives::Range:
+    result = fresh(Kind::Integer);
+    program_.site(term.site).isRange = true;
+    return result;
   case Job::Gives::Prototype: result.join(Kind::Null); return result;
   case Job::Gives::Alike:
     if (!isAmong(term.name, "copyList joinLists")) {

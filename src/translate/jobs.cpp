@@ -30,9 +30,7 @@ constexpr auto jobs = std::to_array<Job>({
     {"reverse", Scalar, Kind::Null, Acts},
     {"copyList", Alike, {}, Reads},
     {"joinLists", Alike, {}, Reads},
-    {"upTo", Integers},      // start, stop: only as what a loop goes over
-    {"upThrough", Integers}, // first, last: the same
-    {"eachKey", Keys, {}, Reads, "list the keys in the order of their insertion"}, // likewise
+    {"eachKey", Keys, {}, Reads, "list the keys in the order of their insertion"}, // only as what a loop goes over
     {"entryAt", Entry, {}, MayFail},
     {"presentEntry", Entry, {}, Reads}, // under a key that is there
     {"entryOrNull", EntryOrNull, {}, Reads},
@@ -42,6 +40,13 @@ constexpr auto jobs = std::to_array<Job>({
     {"keys", Keys, {}, Reads},
     {"withPrototype", Alike, {}, Acts, "give an object another prototype"},
     {"prototypeOf", Prototype, {}, Reads, "ask an object for its prototype"},
+
+    // Ranges of integers, from a start to before a stop. A loop over one counts; any other use gets a list.
+    {"upTo", Range},                    // only as what a loop goes over, and the stop is not below the start
+    {"upThrough", Range},               // the same, with the last value for a stop
+    {"rangeOf", Range, {}, Reads},      // with a step that is not zero
+    {"rangeToward", Range, {}, Reads},  // up or down by one
+    {"rangeBetween", Range, {}, Reads}, // the same, but it is always the greater bound that is left out
 
     // Strings. A letter is a code point. A slice takes a start and a count that lie inside the string.
     {"byteCount", Scalar, Kind::Integer},
@@ -96,6 +101,7 @@ constexpr auto jobs = std::to_array<Job>({
     {"isAscii", Scalar, Kind::Bool},
     {"hasPlainText", Scalar, Kind::Bool},
     {"isSecondTry", Scalar, Kind::Bool},
+    {"catchesErrors", Scalar, Kind::Bool}, // so their texts count, on the second try
     {"writesRealsAlike", Scalar, Kind::Bool},
     {"countsLetters", Scalar, Kind::Bool}, // the target does
     {"isForUpstream", Scalar, Kind::Bool},
@@ -119,8 +125,8 @@ const Job* findJob(std::string_view name) {
 
 std::optional<bool> answerTo(std::string_view job, const Program& program) {
   const Language& target = program.target;
-  if (job == "isSecondTry") {
-    return program.isSecondTry;
+  if (job == "isSecondTry" || job == "catchesErrors") {
+    return program.isSecondTry && (job == "isSecondTry" || program.hasHandlers);
   }
   if (job == "isAscii" || job == "hasPlainText" || job == "isForUpstream") {
     return job == "isAscii" ? program.isAscii : job == "hasPlainText" ? program.hasPlainText : target.native;

@@ -16,7 +16,7 @@ struct Job {
     Alike,   // a collection like its arguments
     Keys,    // a new list of them
     Strings, // a new list
-    Integers,
+    Range,
     Prototype,
   };
 

@@ -10,6 +10,8 @@ namespace polyexpr::translate {
 
 // source/: make the source's rules explicit.
 
+/// Gives a function that is called with different kinds of argument a copy for each.
+void specialize(Program& program);
 /// Rewrites the Operations that are more than a function of their operands: logic that gives an operand, methods as
 /// values, and loops over iterators. Needs types.
 bool spellOutControl(Program& program);

@@ -106,7 +106,7 @@ void Program::shareSites(Term& one, const Term& other) const {
   for (std::size_t key = 0; isAlike && one.is(Tag::Dictionary) && key < one.parts.size(); key += 2) {
     isAlike = sameKey(key);
   }
-  if (!isAlike || one.has(Flag::Range) || other.has(Flag::Range)) {
+  if (!isAlike) {
     return;
   }
   one.site = other.site;
@@ -207,6 +207,8 @@ public:
   Function* function(const Function& original) {
     Function* made = program_.function(original.name);
     made->isHelper = original.isHelper;
+    made->takesReceiver = original.takesReceiver;
+    made->restSite = original.restSite >= 0 ? program_.newSite() : -1;
     for (const Variable* parameter : original.parameters) {
       made->parameters.push_back(renew(parameter));
     }

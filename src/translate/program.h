@@ -71,6 +71,7 @@ public:
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
+  bool hasHandlers = false;       // for errors
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;

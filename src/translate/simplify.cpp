@@ -88,7 +88,7 @@ public:
     case Tag::Primitive: return primitive(term);
     case Tag::Job: return job(term);
     case Tag::Helper: return helper(term, where);
-    case Tag::Conditional: return isFixed(term.condition()) ? term.parts[isTrue(term.condition()) ? 1 : 2] : nullptr;
+    case Tag::Conditional: return conditional(term);
     case Tag::If: return branches(term);
     case Tag::ForEach:
       return where.inHelper && term.variable->type.empty() ? program_.evaluate(term.parts[0]) : nullptr;
@@ -119,6 +119,30 @@ private:
       }
     }
     return program_.sequence(std::move(effects), value);
+  }
+
+  Term* conditional(Term& term) {
+    if (isFixed(term.condition())) {
+      return term.parts[isTrue(term.condition()) ? 1 : 2];
+    }
+    // The source may have a rule for each kind of operand, though all come to the same comparison.
+    const Term& test = term.condition();
+    const bool isNegated = term[1].isPrimitive(Op::Not) != term[2].isPrimitive(Op::Not);
+    const auto comparisonIn = [](const Term& branch) { return branch.isPrimitive(Op::Not) ? &branch[0] : &branch; };
+    const Term& one = *comparisonIn(term[1]);
+    const Term& other = *comparisonIn(term[2]);
+    const auto hasSameOperand = [&](std::size_t side) {
+      return bare(one[side]).is(Tag::Read) && bare(other[side]).is(Tag::Read) &&
+             bare(one[side]).variable == bare(other[side]).variable;
+    };
+    if (!test.is(Tag::Test) || test.has(Flag::Authored) || !test[0].isPlain() || !one.isPrimitive(ir::equalityOps) ||
+        !other.isPrimitive(ir::equalityOps) || (one.op != other.op) != isNegated || !hasSameOperand(0) ||
+        !hasSameOperand(1)) {
+      return nullptr;
+    }
+    Term* both =
+        program_.primitive(one.op, {program_.read(bare(one[0]).variable), program_.read(bare(one[1]).variable)});
+    return &one == &term[1] ? both : program_.negation(both);
   }
 
   Term* primitive(Term& term) {

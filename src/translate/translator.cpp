@@ -2,6 +2,7 @@
 
 #include "translate/inference.h"
 #include "translate/passes.h"
+#include "translate/walk.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -23,6 +24,11 @@ void settle(Program& program, std::initializer_list<Pass> passes) {
 void makeRulesExplicit(Program& program) {
   program.keepsNumbersAlike = program.source.semantics.operands.oneNumberType;
   removeTopLevelReturn(program);
+  visit(program,
+        [&](const Term& term, const Where&) { program.hasHandlers = program.hasHandlers || term.is(Tag::Try); });
+  if (!program.source.idioms.isTyped() && (program.isSecondTry || program.target.idioms.isTyped())) {
+    specialize(program);
+  }
   settle(program, {spellOutControl});
   if (program.source.idioms.hasPrototypes) {
     settleObjects(program);
@@ -99,7 +105,8 @@ Output attempt(const Original& original, const Setup& setup, bool isSecondTry) {
 } // namespace
 
 // A refused program gets a second try, with means that read less well: a call on literals becomes its value, a loop
-// over a literal its turns, and a function that the source makes only once moves to the top level.
+// over a literal its turns, a function gets a copy for each kind of argument, and a function that the source makes only
+// once moves to the top level.
 Output translate(const Original& original, const Setup& setup) {
   try {
     return attempt(original, setup, false);

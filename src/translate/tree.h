@@ -89,8 +89,6 @@ enum class Flag : std::uint8_t {
   Unchecked, // Primitive, Job, Field, Require: written as it is, since a check round it or the target itself sees to it
   Implicit,  // Job: the operator round it does this job by itself
   Swapped,   // Test: null stands on the left
-  Ascending, // Job: the range does not end before it starts
-  Range,     // List: stands for a range, which only a loop may see
   Missing,   // Field: the instance may not have it yet
   Early,     // Declare: stands before the helpers
   Global,    // Declare: is written as an assignment
@@ -217,7 +215,7 @@ struct Class {
 struct Site {
   Function* function = nullptr;
   Class* owner = nullptr;
-  bool isRange = false;
+  bool isRange = false; // inferred; only a loop may see such a list
 
   // Inferred.
   Type elements;    // of a list; of a dictionary, those in `underAnyKey`, and in a typed target all

@@ -126,7 +126,7 @@ std::vector<Variable*> capturesOf(const Function& function) {
   return captures;
 }
 
-void survey(Program& program) {
+void survey(Program& program, const std::function<void(Term&, const Where&)>& look) {
   const auto reset = [](Variable& variable, Function* owner, Term* declaration, bool isTopLevel) {
     variable.owner = owner;
     variable.declaration = declaration;
@@ -151,6 +151,9 @@ void survey(Program& program) {
       reset(*term.variable, where.function, &term, false);
     } else if (term.variable != nullptr) {
       uses.emplace_back(&term, where.function);
+    }
+    if (look) {
+      look(term, where);
     }
   });
   for (const Term* statement : program.root->parts) {

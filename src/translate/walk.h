@@ -33,8 +33,8 @@ std::vector<Function*> functionsOf(Program& program);
 /// The variables that the function uses and does not declare, in the order of their first use.
 std::vector<Variable*> capturesOf(const Function& function);
 
-/// Finds where each variable is declared, and how it is used.
-void survey(Program& program);
+/// Finds where each variable is declared, and how it is used. `look` shares the walk, as in `visit`.
+void survey(Program& program, const std::function<void(Term&, const Where&)>& look = {});
 
 /// Replaces each Block that only groups statements by those.
 void flatten(Terms& statements);

@@ -61,6 +61,7 @@ std::vector<Spelling> spellings() {
           {"removeEntry", "%0.remove($1)", Kind::Map},
           {"numberText", "\"\" + %0", joinable, {}, Op::Add},
           {"isString", "%0 + \"\" == %0", joinable, {}, Op::Equal},
+          {"isList", "%0 + %0 != %0 + %0", ir::numberKinds | ir::KindSet{Kind::String, Kind::Array}, {}, Op::NotEqual},
           {"isInstance", R"(("" + %0).substr(0, 0) == "<")", joinable - Kind::String, {}, Op::Equal},
           {"isBool", "%0 == true or %0 == false", ir::anyKind, {}, Op::Or},
           {"absolute", "std::math::abs($0)"},

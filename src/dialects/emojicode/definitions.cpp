@@ -81,8 +81,8 @@ std::span<const translate::Definition> definitions() {
       {"🍯", "🐽➡", "store", "setEntry(self, key, value);"},
       {"🍯", "🐨❗", "remove", "if hasKey(self, key) { removeEntry(self, key); }"},
       {"🍯", "🐗❗", "clearAndCount", "var before = count(self); clear(self); return before;"},
-      {"⏩", "🆕", "range", "return rangeOf(start, stop, stop < start ? -1 : 1);", 2},
-      {"⏩", "🆕", "range", R"(if step == 0 { throw "no step"; } return rangeOf(start, stop, step);)", 3},
+      {"⏩", "🆕", "range", "return rangeToward(start, stop);", 2},
+      {"⏩", "🆕", "range", "return rangeOf(start, stop, nonZero(step));", 3},
       {"💻", "🚪❗", "exit", "exit(status);"},
       {"💻", "🤯❗", "panic", R"(throw "panic";)"},
   });
@@ -94,6 +94,25 @@ std::string_view helpers() {
 function asciiOnly(text) { return isAscii() ? text : unsupported("only Emojicode counts the graphemes of a string that may not be ASCII"); }
 function otherText(value) { return unsupported("the text of this value is its dialect's own"); }
 function ownSize(collection) { return count(collection); }
+function checkedByteAt(text, offset) {
+    var byte = byteAt(text, checkedIndex(offset, byteCount(text)));
+    return isAscii() ? byte : wrapByte(byte);
+}
+function nonZero(step) {
+    if step == 0 { throw "no step"; }
+    return step;
+}
+class Range : Object {
+    function on_initialize(this, start, stop, step) {
+        this.start = start;
+        this.stop = stop;
+        this.step = isNull(step) ? (stop < start ? -1 : 1) : nonZero(step);
+    }
+    function length(this) { return (this.stop - this.start + this.step - sign(this.step)) / this.step; }
+    function at(this, index) { return this.start + checkedIndex(index, this.length()) * this.step; }
+    function numbers(this) { return rangeOf(this.start, this.stop, this.step); }
+}
+function elementsOf(sequence) { return isInstance(sequence) ? sequence.numbers() : sequence; }
 function isSame(a, b) {
     if isInstance(a) { return callHook("compare", a, b); }
     if !isList(a) { return a == b; }

@@ -144,8 +144,7 @@ function slice(sequence, first, last) {
     var taken = from >= 0 && from <= to && to < length ? to - from + 1 : 0;
     return isString(sequence) ? (taken == 0 ? "" : byteSlice(sequence, from, taken)) : sublist(asList(sequence), from, taken);
 }
-function ownConcatenate(a, b) { return isList(a) ? joinLists(a, asList(b)) : range(a, asInteger(b)); }
-function range(start, end) { return start <= end ? rangeOf(start, end, 1) : rangeOf(start - 1, end - 1, -1); }
+function ownConcatenate(a, b) { return isList(a) ? joinLists(a, asList(b)) : rangeBetween(a, asInteger(b)); }
 function ownSize(value) {
     if isString(value) { return byteCount(value); }
     return isList(value) || isDictionary(value) ? count(value) : count(table(value).own) + callHook("prototype", value);

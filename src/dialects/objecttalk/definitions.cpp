@@ -52,8 +52,14 @@ std::span<const translate::Definition> definitions() {
       {"Array", "clone", "clone", "return copyList(self);"},
       {"Array", "merge", "merge", "return joinLists(self, other);"},
       {"Array", "append push", "append", "append(self, value); return self;"},
-      {"Array", "insert", "insert", "insert(self, index, value); return self;"},
-      {"Array", "erase", "erase", "removeAt(self, index); return self;"},
+      {"Array", "insert", "insert",
+       "if catchesErrors() { unchecked(insert(self, inside(self, index), value)); } else { insert(self, index, value); } return self;"},
+      {"Array", "erase", "erase",
+       "if catchesErrors() { unchecked(removeAt(self, inside(self, index))); } else { removeAt(self, index); } return self;"},
+      {"Array", "pop", "pop",
+       R"(if !catchesErrors() { return pop(self); }
+          if count(self) == 0 { raise("cannot take the last element of an empty Array"); }
+          return unchecked(pop(self));)"},
       {"Array", "fill", "fill", "fill(self, count, value); return self;"},
       {"Array", "eraseMultiple", "eraseMultiple",
        R"(var rest = checkedIndex(checkedIndex(to, count(self)) - checkedIndex(from, count(self)), count(self));
@@ -61,6 +67,15 @@ std::span<const translate::Definition> definitions() {
           return self;)"},
       {"Array", "sort", "sort", "sortScalars(self); return self;"},
       {"Array", "rsort", "rsort", "sortScalars(self); reverse(self); return self;"},
+      {"Array", "csort", "sortBy",
+       R"(var sorted = copyList(self);
+          var depth = 0;
+          while 2 << depth <= count(sorted) { depth += 1; }
+          sortRoughly(sorted, 0, count(sorted), 2 * depth, isLess);
+          sortByInsertion(sorted, isLess);
+          clear(self);
+          for element in sorted { append(self, element); }
+          return self;)"},
       {"Dict", "clone", "clone", "return merged(self, {});"},
       {"Dict", "keys", "keys", "return keys(self);"},
       {"Dict", "erase", "erase", R"(if !hasKey(self, key) { throw "no such key"; } removeEntry(self, key);)"},
@@ -87,6 +102,20 @@ class Iterator : Object {
         if this.on_done() { return null; }
         this.position += 1;
         return this.elements[this.position - 1];
+    }
+}
+class RangeIterator : Object {
+    function on_initialize(this, first, last, step) {
+        this.stop = rangeStop(first, last, step);
+        this.value = first;
+        this.step = step;
+    }
+    function on_iterate(this) { return this; }
+    function on_done(this) { return (this.stop - this.value) * this.step <= 0; }
+    function on_next(this) {
+        if this.on_done() { return null; }
+        this.value += this.step;
+        return this.value - this.step;
     }
 }
 class Place : Object {
@@ -130,17 +159,30 @@ function letters(text, start, length) {
     var rest = start < 0 ? 0 : letterCount(text) - start;
     return rest <= 0 ? "" : letterSlice(text, start, length < 0 || length > rest ? rest : length);
 }
+function inside(list, index) {
+    if index >= 0 && index < count(list) { return index; }
+    raise("invalid index [" + numberText(modulo(index, 2 ** 64)) + "] for array of size [" + numberText(count(list)) + "]");
+}
+function element(list, index) { return catchesErrors() ? unchecked(list[inside(list, index)]) : list[index]; }
+function store(list, index, value) {
+    if catchesErrors() { unchecked(setElement(list, inside(list, index), value)); } else { list[index] = value; }
+}
+function entry(entries, key) {
+    if !catchesErrors() { return entryAt(entries, key); }
+    if !hasKey(entries, key) { raise("Unkown dictionary member [" + key + "]"); }
+    return presentEntry(entries, key);
+}
 function index(container, key) {
-    if isList(container) { return container[integerOf(key)]; }
+    if isList(container) { return element(container, integerOf(key)); }
     if isString(container) { return letterSlice(container, checkedIndex(integerOf(key), letterCount(container)), 1); }
-    if isDictionary(container) { return entryAt(container, text(key)); }
+    if isDictionary(container) { return entry(container, text(key)); }
     if isClass(container) { return unsupported("the index hook of a class is not translated"); }
     var place = callHook("index", container, key);
     return hasHook("dereference", place) ? callHook("dereference", place) : place;
 }
 function setIndex(container, key, value) {
     if isList(container) {
-        container[integerOf(key)] = value;
+        store(container, integerOf(key), value);
     } elif isDictionary(container) {
         setEntry(container, text(key), value);
     } elif isInstance(container) {
@@ -205,14 +247,81 @@ function sortScalars(list) {
         gap /= 2;
     }
 }
+// Which of two equal elements comes first depends on the algorithm, so this is the source's own: an introsort.
+function sortRoughly(list, first, end, depth, precedes) {
+    if end - first <= 16 { return null; }
+    if depth == 0 { return sortByHeap(list, first, end - first, precedes); }
+    swap(list, first, medianOf(list, first + 1, (first + end) / 2, end - 1, precedes));
+    var low = first;
+    var high = end;
+    while low < high {
+        low += 1;
+        high -= 1;
+        while isTrue(precedes(list[low], list[first])) { low += 1; }
+        while isTrue(precedes(list[first], list[high])) { high -= 1; }
+        if low < high { swap(list, low, high); }
+    }
+    sortRoughly(list, low, end, depth - 1, precedes);
+    sortRoughly(list, first, low, depth - 1, precedes);
+}
+function medianOf(list, a, b, c, precedes) {
+    var ascends = isTrue(precedes(list[a], list[b]));
+    var lesser = ascends ? a : b;
+    var greater = ascends ? b : a;
+    if isTrue(precedes(list[greater], list[c])) { return greater; }
+    return isTrue(precedes(list[lesser], list[c])) ? c : lesser;
+}
+function sortByHeap(list, first, size, precedes) {
+    var top = size / 2;
+    while top > 0 {
+        top -= 1;
+        sift(list, first, top, size, precedes);
+    }
+    var rest = size;
+    while rest > 1 {
+        rest -= 1;
+        swap(list, first, first + rest);
+        sift(list, first, 0, rest, precedes);
+    }
+}
+function sift(list, first, top, size, precedes) {
+    var place = top;
+    while 2 * place + 1 < size {
+        var child = 2 * place + 2;
+        if child == size || isTrue(precedes(list[first + child], list[first + child - 1])) { child -= 1; }
+        swap(list, first + place, first + child);
+        place = child;
+    }
+    while place > top && isTrue(precedes(list[first + (place - 1) / 2], list[first + place])) {
+        swap(list, first + place, first + (place - 1) / 2);
+        place = (place - 1) / 2;
+    }
+}
+function sortByInsertion(list, precedes) {
+    var next = 1;
+    while next < count(list) {
+        var isLeast = next < 16 && isTrue(precedes(list[next], list[0]));
+        var place = next;
+        while isLeast ? place > 0 : isTrue(precedes(list[place], list[place - 1])) {
+            swap(list, place, place - 1);
+            place -= 1;
+        }
+        next += 1;
+    }
+}
 function rangeEnd(first, last) {
     if last < first { throw "empty range"; }
     return last + 1;
 }
-function range(first, last, step) {
-    if step == 0 || sign(last - first) == -sign(step) { throw "endless range"; }
-    return rangeOf(first, last + sign(step), step);
+function reverseRangeEnd(first, last) {
+    if last > first { throw "empty range"; }
+    return last - 1;
 }
+function rangeStop(first, last, step) {
+    if step == 0 || (last - first) * step < 0 { throw "endless range"; }
+    return last + sign(step);
+}
+function range(first, last, step) { return rangeOf(first, rangeStop(first, last, step), step); }
 )";
 }
 

@@ -138,7 +138,10 @@ private:
       return program_.instance(helperClass("Set"), {program_.list(expressions(node.children.subspan(1)))});
     }
     if (node.is(NodeKind::Call) && node[0].is(NodeKind::Member) && node[0].text == "__iter__") {
-      helperClass("Iterator");
+      iteratorClass("Iterator", node.span);
+    }
+    if (isRange(node)) {
+      return program_.instance(iteratorClass("RangeIterator", node.span), boundsOf(node));
     }
     if (node.is(NodeKind::Map)) {
       return dictionary(node);
@@ -199,35 +202,63 @@ private:
     return program_.sequence(std::move(parts), program_.null());
   }
 
+  bool isRange(const Node& node) const {
+    return node.is(NodeKind::Call) && isRow(node[0], "range") && node.children.size() >= 2 && node.children.size() <= 4;
+  }
+
+  /// The first value, the last one, and the step.
+  Terms boundsOf(const Node& range) {
+    const auto bound = [&](std::size_t position) {
+      return integerIn(range[position]) ? program_.number(*integerIn(range[position]))
+                                        : operation(Op::ToInteger, {expression(range[position])});
+    };
+    if (range.children.size() == 2) {
+      return {program_.number(0), plus(bound(1), -1), program_.number(1)};
+    }
+    return {bound(1), bound(2), range.children.size() == 4 ? bound(3) : program_.number(1)};
+  }
+
+  Term* plus(Term* integer, int amount) {
+    return integer->is(Tag::Number)
+               ? program_.number(add(integer->number, amount, program_.settings.numbers))
+               : program_.primitive(amount > 0 ? Op::Add : Op::Subtract, {integer, program_.number(std::abs(amount))});
+  }
+
+  /// Whether evaluating it twice is the same as once.
+  bool mayRepeat(const Node& node) const {
+    const bool isPlainSum = node.is(NodeKind::Binary) && (node.op == Op::Add || node.op == Op::Subtract) &&
+                            !mentions("__add__") && !mentions("__sub__");
+    return integerIn(node) || node.is(NodeKind::Name) ||
+           (isPlainSum && node[0].is(NodeKind::Name) && mayRepeat(node[1]));
+  }
+
   // Its last value is included, and it must have one.
   Term* sequenceOf(const Node& node) override {
-    if (!node.is(NodeKind::Call) || !isRow(node[0], "range") || node.children.size() < 2 || node.children.size() > 4) {
+    if (!isRange(node)) {
       return Reader::sequenceOf(node);
     }
-    Terms bounds = expressions(node.children.subspan(1));
-    const bool areLiterals = std::ranges::all_of(bounds, [](const Term* one) {
-      return one->kinds == Kind::Integer && one->number.isSmall() && one->number.small() < INT64_MAX;
-    });
-    const std::int64_t first = bounds.size() > 1 ? bounds[0]->number.small() : 0;
-    const std::int64_t stop = bounds.size() > 1 ? bounds[1]->number.small() + 1 : bounds[0]->number.small();
-    Term* counted = nullptr;
-    if (areLiterals && bounds.size() < 3 && first < stop) {
-      counted = program_.job("upTo", {program_.number(first), program_.number(stop)});
-    } else {
-      const bool startsAtLiteral = bounds.size() == 1 || bounds[0]->kinds == Kind::Integer;
-      std::ranges::transform(bounds, bounds.begin(), [&](Term* one) { return operation(Op::ToInteger, {one}); });
-      if (bounds.size() == 1) {
-        bounds = {program_.number(0), program_.primitive(Op::Subtract, {bounds[0], program_.number(1)})};
-      }
-      if (bounds.size() == 3 || !startsAtLiteral) {
-        bounds.resize(3, program_.number(1));
-        return program_.job("range", std::move(bounds));
-      }
-      counted =
-          program_.job("upTo", {program_.number(first), program_.job("rangeEnd", {program_.number(first), bounds[1]})});
+    const Terms bounds = boundsOf(node);
+    Term* first = bounds[0];
+    Term* last = bounds[1];
+    Term* step = bounds[2];
+    const int direction = step->is(Tag::Number) ? step->number.sign() : 0;
+    if (direction == 0 || !(first->is(Tag::Number) || mayRepeat(node[1]))) {
+      return program_.job("range", bounds);
     }
-    counted->flags = Flag::Ascending;
-    return counted;
+    const bool isSafe =
+        first->is(Tag::Number) && last->is(Tag::Number) && compare(last->number, first->number) * direction >= 0;
+    Term* stop = isSafe ? plus(last, direction)
+                        : program_.job(direction > 0 ? "rangeEnd" : "reverseRangeEnd", {program_.copy(*first), last});
+    return compare(step->number, 1) == 0 ? program_.job("upTo", {first, stop})
+                                         : program_.job("rangeOf", {first, stop, step});
+  }
+
+  /// The program can tell its class from that of the helper only by asking.
+  Class* iteratorClass(std::string_view name, Span place) {
+    if (mentions("isKindOf")) {
+      refuse(place, "an iterator as a value is not translated in a program that asks for classes by 'isKindOf'");
+    }
+    return helperClass(name);
   }
 };
 

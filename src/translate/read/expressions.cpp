@@ -50,6 +50,15 @@ Term* Reader::condition(const Node& node) {
   return truth;
 }
 
+std::optional<number::Number> Reader::integerIn(const Node& node) const {
+  const bool isNegated = node.is(NodeKind::Unary) && node.op == Op::Negate;
+  const Node& literal = isNegated ? node[0] : node;
+  if (!literal.is(NodeKind::Integer)) {
+    return std::nullopt;
+  }
+  return isNegated ? negate(original_.tree.numberOf(literal)) : original_.tree.numberOf(literal);
+}
+
 Term* Reader::plain(Term* value, Terms& statements, std::string_view name) {
   return value->isLiteral() ? value : program_.read(program_.hold(value, statements, name));
 }

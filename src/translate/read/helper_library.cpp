@@ -134,8 +134,8 @@ private:
       term->kinds = {Kind::Object, Kind::Map};
       return term;
     }
-    if (name == "unchecked" || name == "asRange") {
-      arguments.front()->flags |= name == "asRange" ? Flag::Range : Flag::Unchecked;
+    if (name == "unchecked") {
+      arguments.front()->flags |= Flag::Unchecked;
       return arguments.front();
     }
     if (name == "raise") { // an error that a handler may get

@@ -34,7 +34,7 @@ protected:
   /// These two see each node first. They give null to leave it to the shared reading.
   virtual Term* ownExpression(const Node& /*node*/) { return nullptr; }
   virtual Term* ownStatement(const Node& /*node*/) { return nullptr; }
-  /// The list that a loop goes over, or the job "upTo".
+  /// The list that a loop goes over, or a job that gives a range.
   virtual Term* sequenceOf(const Node& node);
   /// What a closure takes of a variable that it copies; null if sharing it is as good.
   virtual Term* copyFor(int variable, Term* value);
@@ -50,6 +50,8 @@ protected:
   /// A hook's key, if the name is that of a hook.
   virtual std::string memberKey(std::string_view name);
   Term* print(std::span<Node* const> values, std::string_view separator, std::string_view suffix);
+  /// The value of an integer literal, which may be negated.
+  std::optional<number::Number> integerIn(const Node& node) const;
   bool mentions(std::string_view word) const {
     return original_.tree.source->text().find(word) != std::string_view::npos;
   }

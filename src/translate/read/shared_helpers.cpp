@@ -554,14 +554,16 @@ function merged(first, second) {
     return entries;
 }
 function rangeOf(start, stop, step) {
-    var list = asRange([]);
+    var list = [];
     var next = start;
-    while step > 0 ? next < stop : next > stop {
+    while (stop - next) * step > 0 {
         append(list, next);
         next += step;
     }
     return list;
 }
+function rangeToward(start, stop) { return rangeOf(start, stop, sign(stop - start)); }
+function rangeBetween(start, stop) { return start <= stop ? rangeOf(start, stop, 1) : rangeOf(start - 1, stop - 1, -1); }
 )";
 
 } // namespace

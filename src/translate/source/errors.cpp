@@ -54,7 +54,7 @@ private:
     };
     const bool mayFail =
         term.is(Tag::Job) ? ownEffect(term) >= Effect::MayFail && term.name != "append" && term.name != "setEntry" &&
-                                term.name != "clear"
+                                term.name != "clear" && !term.has(Flag::Unchecked)
         : term.is(Tag::Send)
             ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
             : !isCall(term) && ownEffect(term) == Effect::MayFail;
@@ -133,9 +133,7 @@ private:
 } // namespace
 
 void unwindByHand(Program& program) {
-  bool catches = false;
-  visit(program, [&](const Term& term, const Where&) { catches = catches || term.is(Tag::Try); });
-  if (catches) {
+  if (program.hasHandlers) {
     inferTypes(program);
     Unwinder(program).run();
   }

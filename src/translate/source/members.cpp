@@ -2,6 +2,7 @@
 
 #include "text/unicode.h"
 #include "translate/inference.h"
+#include "translate/jobs.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -295,7 +296,8 @@ Term* Speller::element(Op op, std::string_view helper) {
     const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);
     Terms parts = use(arguments_);
     parts.insert(parts.begin(), use(container));
-    if (isNamed && container.type.is(Kind::Map)) { // the key stays a literal, so its entry keeps a type of its own
+    const bool explainsMiss = op == Op::Index && answerTo("catchesErrors", program_) == true;
+    if (isNamed && container.type.is(Kind::Map) && !explainsMiss) { // a literal key's entry keeps a type of its own
       parts[1] = program_.string(arguments_[0].written->name);
       return job(op == Op::SetIndex                   ? "setEntry"
                  : source_.idioms.missingMemberIsNull ? "entryOrNull"

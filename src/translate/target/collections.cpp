@@ -1,9 +1,8 @@
-// Dictionaries and loops, for a target that has less of them.
+// Dictionaries, for a target that has less of them.
 
 #include "translate/passes.h"
 
 #include "text/suggest.h"
-#include "translate/target/spellings.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
@@ -36,64 +35,6 @@ Term* withoutLiteral(Program& program, Term& literal) {
         program.evaluate(program.job("setEntry", {program.read(filled), entries[key], entries[key + 1]})));
   }
   return program.sequence(statements, program.read(filled));
-}
-
-bool hasOwnJump(const Term& term, Tag jump) {
-  return term.is(jump) || (!term.is(Tag::Loop) && !term.is(Tag::ForEach) &&
-                           std::ranges::any_of(term.parts, [&](const Term* part) { return hasOwnJump(*part, jump); }));
-}
-
-/// `for (counter = start; counter < stop; ...)`, where the loop's own variable is what `element` makes of the counter.
-Term* counted(Program& program, Term& each, Terms all, Variable* counter, Term* stop, Term* element) {
-  Terms turn{&each.body()};
-  if (element != nullptr) {
-    turn.insert(turn.begin(), program.declare(each.variable, element));
-  }
-  all.push_back(
-      program.loop(program.primitive(Op::Less, {program.read(counter), stop}), std::move(turn),
-                   {program.assign(counter, program.primitive(Op::Add, {program.read(counter), program.number(1)}))}));
-  return program.block(std::move(all));
-}
-
-bool isConstant(const Term& term) { return term.isLiteral() || (term.is(Tag::Read) && !term.variable->isAssigned); }
-
-Term* lowerLoop(Program& program, Term& each) {
-  const Idioms& idioms = program.target.idioms;
-  const auto isSpelled = [&](std::string_view job) { return spellingOf(program.target, job, {}, true) != nullptr; };
-  const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasOwnJump(each.body(), Tag::Break));
-  Term& sequence = each[0];
-  Terms all;
-  if (!sequence.isJob("upTo")) {
-    const bool seesChanges = idioms.isTyped() && std::ranges::any_of(sequence.type.origins, [&](Type::Origin one) {
-                               return program.site(one).isChanged;
-                             });
-    if ((canStay && !seesChanges) || sequence.isJob("eachKey") || sequence.isJob("upThrough")) {
-      return nullptr;
-    }
-    Variable* list =
-        sequence.is(Tag::Read) && isConstant(sequence) ? sequence.variable : program.hold(&sequence, all, "list");
-    Variable* index = program.hold(program.number(0), all, "index");
-    return counted(program, each, all, index, program.job("count", {program.read(list)}),
-                   program.job("elementAt", {program.read(list), program.read(index)}));
-  }
-  if (canStay && sequence.has(Flag::Ascending) && isSpelled("upTo")) {
-    return nullptr;
-  }
-  const bool hasTwoTurns = sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) && sequence[1].number.isSmall() &&
-                           compare(sequence[0].number, sequence[1].number.small() - 1) < 0;
-  if (canStay && hasTwoTurns && isSpelled("upThrough")) {
-    each.parts[0] = program.job("upThrough", {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
-    return &each;
-  }
-  const bool countsItself = !each.variable->isAssigned && !each.variable->isCaptured;
-  Variable* counter = countsItself ? each.variable : program.variable("index");
-  Term* stop = sequence.parts[1];
-  if (!isConstant(*stop) && isConstant(sequence[0])) {
-    stop = program.read(program.hold(stop, all, "stop"));
-  }
-  all.push_back(program.declare(counter, sequence.parts[0]));
-  stop = isConstant(*stop) ? stop : program.read(program.hold(stop, all, "stop"));
-  return counted(program, each, all, counter, stop, countsItself ? nullptr : program.read(counter));
 }
 
 } // namespace
@@ -135,11 +76,6 @@ void adaptDictionaries(Program& program) {
     }
     return term.is(Tag::Dictionary) && !isLiteral && !term.parts.empty() ? withoutLiteral(program, term) : nullptr;
   });
-}
-
-bool lowerLoops(Program& program) {
-  return rewrite(program,
-                 [&](Term& term, const Where&) { return term.is(Tag::ForEach) ? lowerLoop(program, term) : nullptr; });
 }
 
 } // namespace polyexpr::translate

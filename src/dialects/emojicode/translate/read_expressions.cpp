@@ -87,6 +87,14 @@ Term* EmojicodeReader::callInClass(const Node& node) {
   return sent;
 }
 
+bool EmojicodeReader::isOnlyListType(const Node& label) const {
+  const auto labelsOther = [&](const Node& one) {
+    return isBuiltin(one, "label") && compare(original_.tree.numberOf(one[1]), original_.tree.numberOf(label)) != 0;
+  };
+  return original_.tree.source->text().substr(label.span.begin).starts_with("🍨") &&
+         !ir::contains(*original_.tree.root, labelsOther);
+}
+
 Term* EmojicodeReader::cast(const Node& node) {
   Terms before;
   Term* value = expression(node[0]);
@@ -96,6 +104,8 @@ Term* EmojicodeReader::cast(const Node& node) {
   if (node.text == "cast to protocol" && !isAmong(name, words::predefinedTypes) && name != words::printable) {
     test->name = std::string(words::conforms).append(name);
     program_.memberWords[test->name] = "be" + capitalized(wordFor(name));
+  } else if (node.text == "cast by label" && isOnlyListType(node[1])) {
+    test->kinds = Kind::Array;
   } else if (isAmong(name, "🔢 💯 🔡 👌 💧")) {
     test->kinds = name == "🔢"   ? Kind::Integer
                   : name == "💯" ? Kind::Real
@@ -149,6 +159,12 @@ Term* EmojicodeReader::builtin(const Node& node) {
 }
 
 Term* EmojicodeReader::row(const Node& node, const library::Function& function) {
+  if (function.owner == "📇" && function.name == "🐽❗" && isBuiltin(node[0], "📇❗")) { // a byte of a string
+    Term* byte = program_.ofKinds(
+        Tag::Assume, program_.job("checkedByteAt", {expression(node[0][0]), expression(node[1])}), Kind::Byte);
+    byte->flags = Flag::Converts;
+    return byte;
+  }
   Terms operands = expressions(node.children);
   Terms before;
   if (function.owner.starts_with(words::error) && function.name == words::initializer) {
@@ -158,6 +174,13 @@ Term* EmojicodeReader::row(const Node& node, const library::Function& function) 
   }
   if (function.owner == words::error && function.name == "💬❗") {
     return program_.make(Tag::Field, std::move(operands), words::message);
+  }
+  if (function.owner == "⏩" && asksRanges_ && function.name == words::initializer) {
+    operands.resize(3, program_.null());
+    return program_.instance(helperClass("Range"), std::move(operands));
+  }
+  if (function.owner == "⏩" && asksRanges_ && isAmong(function.name, "📏❓ 🐽❗")) {
+    return program_.make(Tag::Send, std::move(operands), function.name == "📏❓" ? "length" : "at");
   }
   const auto calls = [](const Node* argument) {
     return ir::contains(*argument, [](const Node& one) {

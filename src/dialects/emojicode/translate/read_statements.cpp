@@ -10,6 +10,11 @@ using namespace translate;
 using ir::NodeKind;
 
 void EmojicodeReader::readProgram() {
+  const auto asksRange = [](const Node& one) {
+    return (isBuiltin(one, "📏❓") || isBuiltin(one, "🐽❗")) && catalog().withId(one.text).owner == "⏩";
+  };
+  // Through a protocol, its methods would be called by other names.
+  asksRanges_ = ir::contains(*original_.tree.root, asksRange) && !mentions("🐽🐚") && !mentions("🔂🐚");
   Reader::readProgram();
   Terms& all = program_.root->parts;
   if (error_ != nullptr) {
@@ -98,21 +103,19 @@ Term* EmojicodeReader::block(const Node& node) {
 
 Term* EmojicodeReader::sequenceOf(const Node& node) {
   const Node& range = isBuiltin(node, "copy") ? node[0] : node;
-  const auto literal = [&](std::size_t position) {
-    return range[position].is(NodeKind::Integer) ? std::optional(original_.tree.numberOf(range[position]))
-                                                 : std::nullopt;
-  };
+  const auto literal = [&](std::size_t position) { return integerIn(range[position]); };
   if (!isBuiltin(range, words::initializer) || catalog().withId(range.text).owner != "⏩") {
     return Reader::sequenceOf(node);
   }
+  Terms bounds = expressions(range.children);
+  if (bounds.size() == 3) {
+    const std::optional<number::Number> step = literal(2);
+    bounds[2] = step && step->sign() != 0 ? program_.number(*step) : program_.job("nonZero", {bounds[2]});
+    return program_.job("rangeOf", std::move(bounds));
+  }
   const bool ascends = literal(0) && (literal(1) ? compare(*literal(0), *literal(1)) <= 0
                                                  : literal(0)->sign() == 0 && range[1].op == Op::Size);
-  if (range.children.size() == 2 ? !ascends : !literal(2) || compare(*literal(2), 1) != 0) {
-    return Reader::sequenceOf(node);
-  }
-  Term* counted = program_.job("upTo", expressions(range.children.first(2)));
-  counted->flags = ascends ? Flag::Ascending : counted->flags;
-  return counted;
+  return program_.job(ascends ? "upTo" : "rangeToward", std::move(bounds));
 }
 
 Term* EmojicodeReader::copyFor(int /*variable*/, Term* value) {

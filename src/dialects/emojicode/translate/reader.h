@@ -67,6 +67,8 @@ private:
   Term* instance(const Node& node);
   /// A field's first value, or a parent's method.
   Term* callInClass(const Node& node);
+  /// Whether the label is a list's, and no value gets another. Then a test for a list is as good as one for the label.
+  bool isOnlyListType(const Node& label) const;
   Term* cast(const Node& node);
   Term* builtin(const Node& node);
   Term* row(const Node& node, const library::Function& function);
@@ -76,6 +78,7 @@ private:
   std::map<std::pair<const Class*, std::string_view>, const Node*> firstValues_;
   std::set<const Variable*> constants_;
   bool hasReachedStart_ = false; // the block of 🏁, whose comments stand before that word
+  bool asksRanges_ = false;      // for a length or an element, so that a range has to be an instance
   bool allInitializeByMethods_ = false;
   bool isInInitializer_ = false;
   Class* error_ = nullptr;

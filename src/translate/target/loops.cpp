@@ -1,0 +1,134 @@
+// Loops over a list or a range, for a target that has to count.
+
+#include "translate/passes.h"
+
+#include "translate/jobs.h"
+#include "translate/target/spellings.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+bool hasOwnJump(const Term& term, Tag jump) {
+  return term.is(jump) || (!term.is(Tag::Loop) && !term.is(Tag::ForEach) &&
+                           std::ranges::any_of(term.parts, [&](const Term* part) { return hasOwnJump(*part, jump); }));
+}
+
+bool isConstant(const Term& term) { return term.isLiteral() || (term.is(Tag::Read) && !term.variable->isAssigned); }
+
+/// Writes one ForEach as a Loop.
+class Counting {
+public:
+  Counting(Program& program, Term& each) : program_(program), each_(each) {}
+
+  Term* overList() {
+    Term* list = fixed(each_.parts[0], "list");
+    counter_ = program_.hold(program_.number(0), before_, "index");
+    return loop(compared(Op::Less, program_.job("count", {list})), program_.number(1),
+                program_.job("elementAt", {program_.copy(*list), program_.read(counter_)}));
+  }
+
+  Term* overRange() {
+    const Term& range = each_[0];
+    const bool isBetween = range.isJob("rangeBetween");
+    const bool countsItself = !each_.variable->isAssigned && !each_.variable->isCaptured && !isBetween;
+    counter_ = countsItself ? each_.variable : program_.variable("index");
+    Term* start = range.parts[0];
+    // The counter comes last if it can, so that the target's `for` may declare it.
+    const bool isLate = isConstant(*start) || (start->isPlain() && effectOf(range) != Effect::Acts);
+    if (!isLate) {
+      before_.push_back(program_.declare(counter_, start));
+    }
+    Term* stop = fixed(range.parts[1], "stop");
+    Term* step = range.isJob("upTo") ? program_.number(1)
+                 : range.isJob("rangeOf")
+                     ? fixed(range.parts[2], "step")
+                     : direction(isLate ? program_.copy(*start) : program_.read(counter_), program_.copy(*stop));
+    if (isLate) {
+      before_.push_back(program_.declare(counter_, start));
+    }
+    Term* element = countsItself ? nullptr : program_.read(counter_);
+    if (isBetween) {
+      element = program_.job("minimum",
+                             {element, program_.primitive(Op::Add, {program_.read(counter_), program_.copy(*step)})});
+    }
+    if (step->is(Tag::Number)) {
+      return loop(compared(step->number.sign() > 0 ? Op::Less : Op::Greater, stop), step, element);
+    }
+    if (!range.isJob("rangeOf")) {
+      return loop(compared(Op::NotEqual, stop), step, element);
+    }
+    Term* distance = program_.primitive(Op::Subtract, {stop, program_.read(counter_)});
+    Term* ahead = program_.primitive(Op::Multiply, {distance, program_.copy(*step)});
+    return loop(program_.primitive(Op::Greater, {ahead, program_.number(0)}), step, element);
+  }
+
+private:
+  /// A term that has the same value in every turn.
+  Term* fixed(Term* value, std::string_view name) {
+    return isConstant(*value) ? value : program_.read(program_.hold(value, before_, name));
+  }
+
+  Term* direction(Term* start, Term* stop) {
+    if (start->is(Tag::Number) && stop->is(Tag::Number)) {
+      return program_.number(compare(stop->number, start->number) < 0 ? -1 : 1);
+    }
+    const bool isFromZero = start->is(Tag::Number) && start->number.sign() == 0;
+    return fixed(program_.job("sign", {isFromZero ? stop : program_.primitive(Op::Subtract, {stop, start})}), "step");
+  }
+
+  Term* compared(Op op, Term* stop) { return program_.primitive(op, {program_.read(counter_), stop}); }
+
+  /// `element` is the value of the loop's own variable; null if that is the counter.
+  Term* loop(Term* goesOn, Term* step, Term* element) {
+    Terms turn{&each_.body()};
+    if (element != nullptr) {
+      turn.insert(turn.begin(), program_.declare(each_.variable, element));
+    }
+    const bool descends = step->is(Tag::Number) && step->number.sign() < 0;
+    Term* next = program_.primitive(descends ? Op::Subtract : Op::Add,
+                                    {program_.read(counter_), descends ? program_.number(negate(step->number)) : step});
+    before_.push_back(program_.loop(goesOn, std::move(turn), {program_.assign(counter_, next)}));
+    return program_.block(std::move(before_));
+  }
+
+  Program& program_;
+  Term& each_;
+  Terms before_;
+  Variable* counter_ = nullptr;
+};
+
+Term* lowerLoop(Program& program, Term& each) {
+  const Idioms& idioms = program.target.idioms;
+  const auto isSpelled = [&](std::string_view job) { return spellingOf(program.target, job, {}, true) != nullptr; };
+  const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasOwnJump(each.body(), Tag::Break));
+  Term& sequence = each[0];
+  if (sequence.isJob("eachKey") || sequence.isJob("upThrough")) {
+    return nullptr;
+  }
+  if (!sequence.is(Tag::Job) || findJob(sequence.name)->gives != Job::Gives::Range) {
+    const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
+    const bool seesChanges = idioms.isTyped() && std::ranges::any_of(sequence.type.origins, isChanged);
+    return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
+  }
+  if (canStay && isSpelled(sequence.name)) {
+    return nullptr;
+  }
+  const bool hasTwoTurns = sequence.isJob("upTo") && sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) &&
+                           sequence[1].number.isSmall() &&
+                           compare(sequence[0].number, sequence[1].number.small() - 1) < 0;
+  if (canStay && hasTwoTurns && isSpelled("upThrough")) {
+    each.parts[0] = program.job("upThrough", {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
+    return &each;
+  }
+  return Counting(program, each).overRange();
+}
+
+} // namespace
+
+bool lowerLoops(Program& program) {
+  return rewrite(program,
+                 [&](Term& term, const Where&) { return term.is(Tag::ForEach) ? lowerLoop(program, term) : nullptr; });
+}
+
+} // namespace polyexpr::translate
