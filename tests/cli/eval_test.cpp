@@ -15,7 +15,7 @@ TEST_CASE("each kind of failure has its exit code", "[cli]") {
       {"-d melon '1 2'", 3, "expected"},
       {"-d emojicode '1 ➕ 👍'", 3, "'➕' to 🔢 and 👌"},
       {"-d melon --max-source-size 1k \"$(printf '%2000s' 1)\"", 4, "--max-source-size"},
-      {"translate --from melon --to bleach '[1]'", 5, "arrays"},
+      {"translate --from melon --to bleach '1 == $$'", 5, "symbols"},
   }));
   const Shell::Ran ran = Shell()("polyexpr " + command);
   CAPTURE(command);

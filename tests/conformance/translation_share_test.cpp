@@ -34,7 +34,7 @@ bool keepsMeaning(const Case& tested, const std::string& to) {
 
 TEST_CASE("most shipped cases translate, and each that does keeps its meaning", "[translate][shares]") {
   const auto [to, leastPercent] =
-      GENERATE(table<std::string, std::size_t>({{"objecttalk", 93}, {"melon", 91}, {"bleach", 86}, {"emojicode", 88}}));
+      GENERATE(table<std::string, std::size_t>({{"objecttalk", 93}, {"melon", 91}, {"bleach", 87}, {"emojicode", 88}}));
   std::size_t counted = 0;
   std::size_t translated = 0;
   for (const std::string from : allDialects) {

@@ -26,14 +26,19 @@ const std::vector<Patterns> allPatterns{
         }
         function down(m, n) { if n < 1 || n > 3 { return $p; } return down($p, n - 1); }
         function maker(m) { return function(n) { return $p; }; }
+        function maybe(m) { return m % 2 == 0 ? null : m; }
+        function twice(x) { return x + x; }
         var m = 5; var n = -2; var list = [$p, $p]; var alias = list; var table = {"k": $p}; var box = Box($p);
         var made = maker($p);
         $s
         print(m, " ", n, " ", list, " ", table["k"], " ", box.v);)",
      {"down($i, 2)", "made($i)", "list[0]", "alias.size()", "table.k", "(box + Box($i)).v", "(-box * $i).v", "(m++)",
-      "(list[1] += $i)", "($b ? $i : $i)"},
+      "(list[1] += $i)", "($b ? $i : $i)", "twice($i)", "twice(\"ab\").len()"},
      {"print($i);", "m = $i;", "n += $i;", "alias.append($i);", "list[1] = $i;", "table[\"k\"] = $i;",
       "box += box * $i;", "made = maker($i);", "if $b { $s } else { $s }", "for $n in range(2) { n += $n; $s }",
+      "for $n in range(m % 3 + 2, -1, -2) { print($n); $s }",
+      "{ var $n = maybe($i); if $n != null { m = $n * 2; } $s }",
+      "{ var $n = $b ? box : null; if $n == null { $s } else { n = $n.v; } }", "print([[$i, m], [n], [$i]], \"!\");",
       "try { if m < n { throw \"no\"; } m = 1; } catch $n { print(\"caught\"); }"}},
     {"melon",
      R"(let Box = {
@@ -44,6 +49,7 @@ const std::vector<Patterns> allPatterns{
         };
         func down |m, n| => { if (n < 1 || n > 3) { return $p; } return down($p, n - 1); }
         func maker |m| => { return |n| => { m = m + 1; return $p; }; }
+        func maybe |m| => { if (m % 2 == 0) { return null; } return m; }
         let m = 5; let n = -2; let list = [$p, $p]; let alias = list; let table = { k = $p }; let box = Box.of($p);
         let made = maker($p);
         $s
@@ -52,6 +58,7 @@ const std::vector<Patterns> allPatterns{
       "(table.other ?? $i)", "(#(list .. list[0:1]))"},
      {"io.print($i);", "m = $i;", "n = n + $i;", "alias[] = $i;", "list[1] = $i;", "table.k = $i;", "table.other = $i;",
       "box = box + box * $i;", "made = maker($i);", "if ($b) { $s } else { $s }",
+      "for (let $n in (m % 3)..(n % 3)) { io.print($n); $s }", "let $n = maybe($i); if ($n != null) { m = $n * 2; }",
       "for (let $n in 0..3) { if ($b) { continue; } n = n + $n; $s if ($b) { break; } }"}},
     {"bleach",
      R"(class Box {
@@ -63,12 +70,15 @@ const std::vector<Patterns> allPatterns{
         }
         function down(m, n) { if (n < 1 or n > 3) { return $p; } return down($p, n - 1); }
         function maker(m) { return lambda -> (n) { m = m + 1; return $p; }; }
+        function maybe(m) { return m % 2 == 0 ? nil : m; }
         let m = 5; let n = -2; let list = [$p, $p]; let alias = list; let box = Box($p); let made = maker($p);
         $s
         print m; print n; print list; print box.v;)",
      {"down($i, 2)", "made($i)", "list.getAt(0)", "alias.size()", "box.plus(Loud($i)).v", "(m = $i)", "($b ? $i : $i)"},
      {"print $i;", "m = $i;", "n = n + $i;", "alias.append($i);", "list.setAt(1, $i);", "box = Loud($i);",
       "box.v = $i;", "made = maker($i);", "if ($b) { $s } else { $s }",
+      "{ let $n = maybe($i); if ($n) { m = $n * 2; } $s }",
+      "{ let $n = $b ? box : nil; if ($n != nil and $n.v > 0) { n = $n.v; } }",
       "for (let $n = 0; $n < 3; $n = $n + 1) { if ($b) { continue; } $s if ($b) { break; } }"}},
     {"emojicode",
      R"(🕊 🐟 🍇
@@ -93,6 +103,8 @@ const std::vector<Patterns> allPatterns{
      {"😀 🔡 $i❗️❗️", "$i ➡️ 🖍m", "n ⬅️➕ $i", "🐻 list $i❗️",
       "$i ➡️ 🐽 list 1❗️", "list ➡️ 🖍copy", "$i ➡️ 🐽 table 🔤k🔤❗️",
       "🐣 box $i❗️", "box ➕ box ✖️ $i ➡️ 🖍box", "↪️ $b 🍇 $s 🍉 🙅 🍇 $s 🍉",
+      "🔂 $n 🆕⏩ m 🚮 3 n 🚮 3❗️ 🍇 😀 🔡 $n❗️❗️ $s 🍉",
+      "↪️ 🐼 copy❗️ ➡️ $n 🍇 🐻 copy $n ➕ $i❗️ 🍉",
       "🔂 $n 🆕⏩ 0 2❗️ 🍇 n ⬅️➕ $n $s 🍉"}},
 };
 

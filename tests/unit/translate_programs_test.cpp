@@ -1,5 +1,9 @@
 #include "support/translated.h"
 
+#include <nlohmann/json.hpp>
+
+#include <sstream>
+
 namespace polyexpr::test {
 
 TEST_CASE("every sample translates to every dialect, and on to a third", "[translate][shares]") {
@@ -51,6 +55,38 @@ TEST_CASE("whole programs keep their meaning in every target", "[translate]") {
   const std::string to = GENERATE(from_range(allDialects));
   CAPTURE(source, to);
   CHECK_THAT(translated(source, {from, to}), isTranslation());
+}
+
+TEST_CASE("everyday programs translate into every other dialect", "[translate][shares]") {
+  std::istringstream lines(contentOf(sourceFolder / "tests/unit/data/translation-programs.jsonl"));
+  std::size_t count = 0;
+  for (std::string line; std::getline(lines, line); ++count) {
+    const nlohmann::json program = nlohmann::json::parse(line);
+    const std::string name = program["name"];
+    const std::string from = program["dialect"];
+    const std::string source = program["source"];
+    for (const std::string to : allDialects) {
+      CAPTURE(name, to);
+      CHECK_THAT(translated(source, {from, to}), isTranslation());
+    }
+  }
+  CHECK(count > 80);
+}
+
+TEST_CASE("a loop over a range counts, and makes no list", "[translate]") {
+  const auto [from, source] = GENERATE(table<std::string, std::string>({
+      {"objecttalk", "var n = 3; for i in range(n, 1, -1) { for j in range(i + 1, 9) { print(j); } }"},
+      {"melon", "let n = 3; for (let i in 1..n) { io.print(i); }"},
+      {"emojicode",
+       "🏁 🍇 3 ➡️ n 🔂 i 🆕⏩ 0 n❗️ 🍇 🔂 j 🆕⏩ 9 i -2❗️ 🍇 😀 🔡 j❗️❗️ 🍉 🍉 🍉"},
+  }));
+  CHECK_THAT(translated(source, {from, "bleach"}), Contains("for (") && !Contains("["));
+}
+
+TEST_CASE("the class of an iterator is not taken for that of its helper", "[translate]") {
+  const std::string iterator = GENERATE("range(2)", "[1].__iter__()");
+  CHECK_THAT(translated("print(" + iterator + ".isKindOf(\"Iterator\"));", {"objecttalk", "melon"}),
+             Contains("untranslatable"));
 }
 
 TEST_CASE("an overload is the target's own where it has them, and a method where it has none", "[translate]") {
