@@ -7,6 +7,7 @@
 #include "translate/tree.h"
 
 #include <deque>
+#include <memory_resource>
 
 namespace polyexpr::translate {
 
@@ -96,7 +97,8 @@ private:
   /// Elements of one list meet in any case. Those of one shape get one site, so that a long table has few.
   void shareSites(Term& one, const Term& other) const;
 
-  std::deque<Term> terms_;
+  std::pmr::monotonic_buffer_resource arena_; // every pass walks the terms, which is much faster if they lie in order
+  std::pmr::deque<Term> terms_{&arena_};
   std::deque<Variable> variables_;
   std::deque<Function> functions_;
 };
