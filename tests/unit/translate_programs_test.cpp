@@ -73,6 +73,15 @@ TEST_CASE("everyday programs translate into every other dialect", "[translate][s
   CHECK(count > 80);
 }
 
+TEST_CASE("a caught index error has its text within upstream's numbers", "[translate]") {
+  const std::string to = GENERATE("melon", "bleach", "emojicode");
+  const std::string text =
+      translated("var a = [1]; for i in [5, -1, -709551610] { try { print(a[i]); } catch e { print(e); } }",
+                 {"objecttalk", to, true});
+  CHECK_THAT(runNative(to, text),
+             Contains("[5]") && Contains("[18446744073709551615]") && Contains("[18446744073000000006]"));
+}
+
 TEST_CASE("a loop over a range counts, and makes no list", "[translate]") {
   const auto [from, source] = GENERATE(table<std::string, std::string>({
       {"objecttalk", "var n = 3; for i in range(n, 1, -1) { for j in range(i + 1, 9) { print(j); } }"},

@@ -159,9 +159,17 @@ function letters(text, start, length) {
     var rest = start < 0 ? 0 : letterCount(text) - start;
     return rest <= 0 ? "" : letterSlice(text, start, length < 0 || length > rest ? rest : length);
 }
+// As a 64-bit number without a sign. No upstream has those, so there its two halves are worked out apart.
+function indexText(index) {
+    if !isForUpstream() { return numberText((index % 18446744073709551616 + 18446744073709551616) % 18446744073709551616); }
+    if index >= 0 { return numberText(index); }
+    var rest = index + 709551616;
+    var low = (rest % 1000000000 + 1000000000) % 1000000000;
+    return numberText(18446744073 + (rest - low) / 1000000000) + byteSlice(numberText(1000000000 + low), 1, 9);
+}
 function inside(list, index) {
     if index >= 0 && index < count(list) { return index; }
-    raise("invalid index [" + numberText(modulo(index, 2 ** 64)) + "] for array of size [" + numberText(count(list)) + "]");
+    raise("invalid index [" + indexText(index) + "] for array of size [" + numberText(count(list)) + "]");
 }
 function element(list, index) { return catchesErrors() ? unchecked(list[inside(list, index)]) : list[index]; }
 function store(list, index, value) {
