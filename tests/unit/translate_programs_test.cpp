@@ -82,6 +82,16 @@ TEST_CASE("a caught index error has its text within upstream's numbers", "[trans
              Contains("[5]") && Contains("[18446744073709551615]") && Contains("[18446744073000000006]"));
 }
 
+TEST_CASE("a loop's condition may have what Emojicode needs statements for", "[translate]") {
+  const auto [source, native] = GENERATE(table<std::string, bool>({
+      {"var i = 0; while i < 2 && [8, 9][i] > 0 { i++; } print(i);", true},
+      {"var i = 0; while i < 2 && [1, null][i] != null { i++; } print(i);", false},
+      {"var i = 0; do { i++; } while [1, 2, null][i] != null; print(i);", false},
+  }));
+  CAPTURE(source);
+  CHECK_THAT(translated(source, {"objecttalk", "emojicode", native}), isTranslation());
+}
+
 TEST_CASE("a loop over a range counts, and makes no list", "[translate]") {
   const auto [from, source] = GENERATE(table<std::string, std::string>({
       {"objecttalk", "var n = 3; for i in range(n, 1, -1) { for j in range(i + 1, 9) { print(j); } }"},

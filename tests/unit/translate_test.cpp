@@ -92,6 +92,13 @@ TEST_CASE("native output steers round upstream's deviations", "[translate]") {
              Contains("↩️ 🔤🧲s🧲🔤"));
   CHECK_THAT(translated("function same(l) { return l; } print same([1]).size();", {"bleach", "emojicode", true}),
              Contains("l ➡️ held") && Contains("📏 held"));
+  CHECK_THAT(translated("io.print(([4, 5])[0]);", {"melon", "emojicode", true}), Contains("🐽 held 0"));
+  CHECK_THAT(
+      translated("class A { method all() { return [4]; } } print A().all().getAt(0);", {"bleach", "emojicode", true}),
+      Contains("🐽 held"));
+  CHECK_THAT(translated("var d = {}; for k in [\"a\", \"b\"] { d[k] = k == \"a\" ? null : 1; } print(d[\"b\"]);",
+                        {"objecttalk", "emojicode", true}),
+             StartsWith("untranslatable at") && Contains("may hold null"));
   CHECK_THAT(translated("func f |n| => { return => { return => { return n; }; }; } io.print(f(5)()());",
                         {"melon", "objecttalk", true}),
              Contains("var n_2 = n;"));

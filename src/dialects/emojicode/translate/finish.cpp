@@ -38,7 +38,16 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
   return builders;
 }
 
-/// Upstream frees a parameter that is returned, and a collection that a closure gives, unless a variable holds it.
+/// Whether it is in a variable, or a part of what is.
+bool isHeld(const Term& term) {
+  const Term& value = bare(term);
+  return value.is(Tag::Field) || value.isJob("elementAt") ? isHeld(value[0])
+         : value.is(Tag::Sequence)                        ? isHeld(value.value())
+                                                          : value.is(Tag::Read);
+}
+
+/// Unless a variable holds it, upstream frees a parameter that is returned, a collection that a closure gives, and a
+/// new list whose element is still in use.
 void holdWhatUpstreamFrees(Program& program) {
   survey(program);
   rewrite(program, [&](Term& term, const Where& where) -> Term* {
@@ -51,7 +60,8 @@ void holdWhatUpstreamFrees(Program& program) {
     const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
                              term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
                              !where.parent->is(Tag::Assign);
-    if (!returnsParameter && !isTemporary) {
+    const bool lendsElement = where.parent->isJob("elementAt") && !isHeld(term);
+    if (!returnsParameter && !isTemporary && !lendsElement) {
       return nullptr;
     }
     Terms before;
@@ -77,6 +87,7 @@ void finishTranslation(Program& program) {
     holdWhatUpstreamFrees(program);
   }
   hoist(program);
+  lowerJumps(program); // hoisting from a loop's condition adds a `break`
   inferTypes(program);
   declareFields(program);
   writeTypes(program, builders);

@@ -255,6 +255,9 @@ private:
       return nullptr;
     }
     Type held = types_.elementsOf(term[0].type);
+    if (gives != Job::Gives::Element && held.has(Kind::Null) && program_.target.native) {
+      refuse(term.span, "this dictionary may hold null, and upstream Emojicode has no type for what reading it gives");
+    }
     held.join(gives != Job::Gives::Element ? Kind::Null : Type());
     return narrowed(term, held);
   }
