@@ -88,14 +88,14 @@ void translation(std::string_view input) {
     promise(result.error->message.find("would not be valid") == std::string::npos, result.error->message);
     return;
   }
-  options.limits = small;
-  const Result<Verification> verification = verify(source, *result, options, {.runs = 6});
-  promise(!verification || verification->difference.empty(),
-          verification ? verification->difference + "\n" + result->text : "");
   if (options.from == options.to && !options.native) {
     const Result<Translation> again = translateSource({result->text}, options);
     promise(again && again->text == result->text, "formatting twice changes nothing:\n" + result->text);
   }
+  options.limits = small;
+  const Result<Verification> verification = verify(source, *result, options, {.runs = 6});
+  promise(!verification || verification->difference.empty(),
+          verification ? verification->difference + "\n" + result->text : "");
 }
 
 /// The bytes after the first are the seed of a whole program.
