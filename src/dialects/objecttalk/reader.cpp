@@ -148,10 +148,10 @@ private:
     }
     const bool changesElement = (node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && node[0].is(NodeKind::Index);
     if (changesElement && (node.op != Op::Assign || &node != discarded_) &&
-        (mentions("__assign__") || (mentions(".__index__") && indexingActs()))) {
+        (mentions("__assign__") || mentions("__deref__") || indexingActs())) {
       refuse(
           node.mark,
-          "beside a hook for assigning, or an index hook with effects, only a plain assignment to an element is translated");
+          "beside the hooks of a place, or an index hook with effects, only a plain assignment to an element is translated");
     }
     if (&node == discarded_ && (node.is(NodeKind::Index) || node.is(NodeKind::Member))) {
       refuse(node.span, "an element or a member that stands alone is found but not read, which is not translated");
