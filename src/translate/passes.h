@@ -19,6 +19,8 @@ bool spellOutControl(Program& program);
 void settleObjects(Program& program);
 /// Gives a kind to the operands that no value reaches, so that their code can be translated too. Needs types.
 bool guessOperands(Program& program);
+/// Finds a member or a place before the operands whose effects could show that it was found later. Needs types.
+bool lookUpFirst(Program& program);
 /// Replaces each Operation by what inference has spelled out for it. Needs types.
 void adoptOperations(Program& program);
 /// For a source with one number type: converts an integer wherever it is kept among reals. Needs types.

@@ -36,6 +36,9 @@ void makeRulesExplicit(Program& program) {
   } else if (guessOperands(program)) {
     settle(program, {guessOperands});
   }
+  if (lookUpFirst(program)) {
+    settle(program, {spellOutControl, guessOperands});
+  }
   adoptOperations(program);
   if (std::exchange(program.keepsNumbersAlike, false)) {
     widenIntegers(program);

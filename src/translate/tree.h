@@ -86,11 +86,11 @@ enum class Flag : std::uint8_t {
   Converts,  // Assume: the target has one number type, and the value is whole or counts as a real
   Guess,     // Assume: nothing reaches this place, and some kind had to be chosen
   Unbound,   // Operation: reads a member without binding a function in it to its holder
-  Unchecked, // Primitive, Job, Field, Require: written as it is, since a check round it or the target itself sees to it
+  Unchecked, // it needs no check of its own, since an earlier one or the target itself sees to it
   Implicit,  // Job: the operator round it does this job by itself
   Swapped,   // Test: null stands on the left
   Missing,   // Field: the instance may not have it yet
-  Early,     // Declare: stands before the helpers
+  Early,     // Declare: stands before the helpers. Require: fails before the next operand runs
   Global,    // Declare: is written as an assignment
   TestsLast, // Loop
   Counting,  // Block: a declaration and a Loop, which the target writes as one

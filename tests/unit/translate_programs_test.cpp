@@ -92,6 +92,47 @@ TEST_CASE("a loop's condition may have what Emojicode needs statements for", "[t
   CHECK_THAT(translated(source, {"objecttalk", "emojicode", native}), isTranslation());
 }
 
+TEST_CASE("a member or a place is found before the operands after it have their effects", "[translate]") {
+  const std::map<std::string, std::string> loud{{"melon", "func f => { io.print(1); return 1; }"},
+                                                {"bleach", "function f() { print 1; return 1; }"},
+                                                {"objecttalk", "function f() { print(1); return 1; }"}};
+  const auto [from, source] = GENERATE(table<std::string, std::string>({
+      {"melon", "let x = 3; x.g(f());"},
+      {"melon", "func h |x| => { x.g(f()); } h({ g = |a| => { return a; } }); h(null);"},
+      {"melon", "func h |x| => { x->g(f()); } h({ g = |a| -> { return a; } }); h(null);"},
+      {"melon", "func h |x| => { x->g(f()); } h({ g = |a| -> { return a; } }); h({ k = 1 });"},
+      {"melon",
+       "let o = { g = |a| => { return 1; } }; func s => { o.g = |a| => { return 2; }; return 0; } io.print(o.g(s()));"},
+      {"melon",
+       "let o = { g = |a| -> { return 1; } }; func s => { o.g = |a| -> { return 2; }; return 0; } io.print(o->g(s()));"},
+      {"bleach", "class A { method g(a) {} } function h(x) { x.g(f()); } h(A()); h(nil);"},
+      {"bleach", "class A { method g(a) {} } class B {} function h(x) { x.g(f()); } h(A()); h(B());"},
+      {"bleach", "function h(x) { x.append(f()); } h([1]); h(nil);"},
+      {"bleach", "class A {} function h(x) { x.v = f(); } h(A()); h(nil);"},
+      {"bleach", "class A {} let o = A(); o.g = lambda -> (a) { return 1; };"
+                 "function s() { o.g = lambda -> (a) { return 2; }; return 0; } print o.g(s());"},
+      {"objecttalk", "class A : Object { function g(this, a) {} } function h(x) { x.g(f()); } h(A()); h(null);"},
+      {"objecttalk", "function h(x) { x.append(f()); } h([1]); h(3);"},
+      {"objecttalk", "var o = Object(); o.g = function(self, a) { return 1; };"
+                     "function s() { o.g = function(self, a) { return 2; }; return 0; } print(o.g(s()));"},
+      {"objecttalk", "function h(x) { x[0] = f(); } h([1]); h(null);"},
+      {"objecttalk", "var a = [1]; function grow() { a.append(2); return 3; } a[0] = grow(); print(a); a[2] = grow();"},
+      {"objecttalk", "var a = [1]; try { a[4] = f(); } catch e { print(e); }"},
+      {"objecttalk",
+       "class P : Object { function __assign__(this, v) { print(3); } }"
+       "class A : Object { function __index__(this, i) { print(2); return P(); } } var a = A(); a[0] = f();"},
+  }));
+  const std::string to = GENERATE(from_range(allDialects));
+  CAPTURE(source, to);
+  CHECK_THAT(translated(loud.at(from) + source, {from, to}), isTranslation());
+}
+
+TEST_CASE("operands without effects need no early check", "[translate]") {
+  CHECK_THAT(
+      translated("function f(n) { var m = n; m += 1; return m; } var a = [1]; a[0] = f(2);", {"objecttalk", "bleach"}),
+      Contains("a.setAt(0, f(2));"));
+}
+
 TEST_CASE("a loop over a range counts, and makes no list", "[translate]") {
   const auto [from, source] = GENERATE(table<std::string, std::string>({
       {"objecttalk", "var n = 3; for i in range(n, 1, -1) { for j in range(i + 1, 9) { print(j); } }"},

@@ -188,13 +188,19 @@ function index(container, key) {
     var place = callHook("index", container, key);
     return hasHook("dereference", place) ? callHook("dereference", place) : place;
 }
+function placeOf(container, key) { return expectInstance(callHook("index", container, key)); }
+function assignTo(place, value) { callHook("assign", place, value); }
+function checkedKey(container, key) {
+    if !isList(container) { return key; }
+    return catchesErrors() ? inside(container, integerOf(key)) : checkedIndex(integerOf(key), count(container));
+}
 function setIndex(container, key, value) {
     if isList(container) {
         store(container, integerOf(key), value);
     } elif isDictionary(container) {
         setEntry(container, text(key), value);
     } elif isInstance(container) {
-        callHook("assign", expectInstance(callHook("index", container, key)), value);
+        assignTo(placeOf(container, key), value);
     } else {
         unsupported("no other dialect can change a string in place");
     }

@@ -243,6 +243,9 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
     Terms operands = again();
     operands.push_back(value);
     store = operation(isMember ? Op::SetMember : Op::SetIndex, std::move(operands), key);
+    if (isCompound) {
+      store->flags |= Flag::Unchecked; // the place has just been read
+    }
   }
   if (given != nullptr) {
     before.push_back(program_.evaluate(store));

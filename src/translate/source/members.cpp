@@ -291,6 +291,19 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
           }};
 }
 
+Type Speller::withoutMember() {
+  const auto choose = term_.op == Op::Call ? &Speller::callMember : &Speller::setMember;
+  Type lacking;
+  for (const Kind kind : operands_[0].type.kinds& ir::scalarKinds) {
+    lacking.join((this->*choose)(kind, nullptr).key.empty() ? kind : Type());
+  }
+  for (const Type::Origin origin : operands_[0].type.origins) {
+    const bool lacks = (this->*choose)(origin.kind, &program_.site(origin)).key.empty();
+    lacking.join(lacks ? Type(origin.kind, origin.site) : Type());
+  }
+  return lacking;
+}
+
 Term* Speller::element(Op op, std::string_view helper) {
   const auto builtin = [=, this](const Operand& container) -> Term* {
     const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);

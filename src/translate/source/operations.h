@@ -27,6 +27,8 @@ public:
   Speller(Program& program, const Term& operation);
 
   Term* value();
+  /// The receivers for which a call of the member, or a store into it, is an error.
+  Type withoutMember();
 
 private:
   /// A parameter, as far as tests and checks have narrowed it.

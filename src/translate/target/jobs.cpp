@@ -205,7 +205,7 @@ private:
 bool failsByItself(const Language& target, const Term& check, const Term& user) {
   const KindSet wrong = check[0].type.kinds - check.kinds;
   const bool isFirst = user.parts[0] == &check;
-  if (target.idioms.isTyped()) {
+  if (target.idioms.isTyped() || check.has(Flag::Early)) {
     return false;
   }
   if (user.is(Tag::Primitive) && user.parts.size() == 2 && !ir::logicalOps.has(user.op) && user.op != Op::Concatenate) {
