@@ -55,7 +55,8 @@ Type passing(Program& program, const Term& test, const Type& type, bool truth) {
                         : origin.kind == Kind::Class ? site.owner == test.owner
                         : test.owner != nullptr
                             ? site.owner->descendsFrom(*test.owner)
-                            : site.owner->method(test.name) != nullptr || site.fields.contains(test.name);
+                            : site.owner->method(test.name) != nullptr ||
+                                  (hookOf(test.name) != Op::None && site.fields.contains(test.name));
     if (passes == truth) {
       part.join({origin.kind, origin.site});
     }

@@ -41,6 +41,9 @@ TEST_CASE("whole programs keep their meaning in every target", "[translate]") {
        "function __index__(this, i) { return this.l.__index__(i - 1); } } var b = B(); b[2] *= 4; print(b[2]);"},
       {"bleach", "function text(n) { return n + 1; } class A { method text() { return text(1); } }"
                  "print A().text();"},
+      {"bleach",
+       "class A { method g() { return 1; } } class B { method init() { self.g = lambda -> () { return 2; }; } }"
+       "function h(o) { print o.g(); } h(A()); h(B());"},
       {"melon", "let o = { print = -> { io.print(1); } }; o->print();"},
       {"emojicode",
        "🐇 🐟 🍇 🆕 🍇 😀 🔤made🔤❗️ 🍉 🍉 🏁 🍇 🍇 ➡️ 🐟 ↩️ 🆕🐟❗️ 🍉 ➡️ make ⁉️make❗️ ➡️ fish 🍉"},
@@ -107,6 +110,11 @@ TEST_CASE("a member or a place is found before the operands after it have their 
        "let o = { g = |a| -> { return 1; } }; func s => { o.g = |a| -> { return 2; }; return 0; } io.print(o->g(s()));"},
       {"bleach", "class A { method g(a) {} } function h(x) { x.g(f()); } h(A()); h(nil);"},
       {"bleach", "class A { method g(a) {} } class B {} function h(x) { x.g(f()); } h(A()); h(B());"},
+      {"melon",
+       "let o = { [object.symbols.getPropertyOperator] = |k| -> { io.print(7); return |a| => { return a; }; } };"
+       "io.print(o.g(f()));"},
+      {"bleach",
+       "let l = [1]; function grow() { l.append(2); return 3; } l.setAt(1, grow()); print l; l.setAt(4, f());"},
       {"bleach", "function h(x) { x.append(f()); } h([1]); h(nil);"},
       {"bleach", "class A {} function h(x) { x.v = f(); } h(A()); h(nil);"},
       {"bleach", "class A {} let o = A(); o.g = lambda -> (a) { return 1; };"

@@ -3,9 +3,8 @@
 
 #include "translate/passes.h"
 
-#include "limits/stack.h"
-#include "translate/inference.h"
 #include "translate/source/operations.h"
+#include "translate/visible_effects.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
@@ -37,31 +36,8 @@ public:
   }
 
 private:
-  /// Whether running them may print, throw, or change what other code sees.
   bool acts(std::span<Term* const> terms) {
-    const bool does = std::ranges::any_of(terms, [&](const Term* one) { return acts(*one, nullptr); });
-    if (does) {
-      quiet_.clear(); // the search has left some of them half done
-    }
-    return does;
-  }
-
-  bool acts(const Term& term, const Function* within) {
-    requireStack(term.span);
-    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::New, Tag::Helper}.has(term.tag);
-    const bool isLocal = term.is(Tag::Assign) && within != nullptr && term.variable->owner == within;
-    if ((term.is(Tag::Fail) && !term.parts.empty()) ||
-        (!isCall && !isLocal && !term.is(Tag::Operation) && ownEffect(term) == Effect::Acts)) {
-      return true;
-    }
-    const std::vector<Function*> callees = isCall                    ? calleesOf(program_, term)
-                                           : term.is(Tag::Operation) ? std::vector{term.function}
-                                                                     : std::vector<Function*>{};
-    const auto calleeActs = [&](const Function* callee) {
-      return callee != nullptr && quiet_.insert(callee).second && acts(*callee->body, callee);
-    };
-    return std::ranges::any_of(term.parts, [&](const Term* part) { return acts(*part, within); }) ||
-           std::ranges::any_of(callees, calleeActs);
+    return std::ranges::any_of(terms, [&](const Term* one) { return hasVisibleEffect(program_, *one); });
   }
 
   /// The call in the spelled-out operation, if the member is a value that the program could replace.
@@ -71,9 +47,10 @@ private:
       call = one.is(Tag::Call) || (one.is(Tag::Operation) && one.op == Op::Call) ? &one : call;
     });
     const auto isStored = [&](Type::Origin one) { return program_.site(one).storedKeys.contains(term.name); };
+    const auto sendsIt = [&](const Term& one) { return one.is(Tag::Send) && one.name == term.name; };
     const bool isFixed =
         program_.rootMembers.contains(term.name) ||
-        (contains(*term.function->body, Tag::Send) && std::ranges::none_of(term[0].type.origins, isStored));
+        (contains(*term.function->body, sendsIt) && std::ranges::none_of(term[0].type.origins, isStored));
     return isFixed ? nullptr : call;
   }
 
@@ -97,8 +74,12 @@ private:
                            lacking.meets({Kind::Object, Kind::Class, Kind::Map}); // so only the call fails
     lacking = givesNull ? lacking.without({Kind::Object, Kind::Class, Kind::Map}) : lacking;
     KindSet served = term[0].type.kinds - lacking.kinds;
+    bool isMethod = true;
     for (const Type::Origin origin : term[0].type.origins) {
-      served |= std::ranges::count(lacking.origins, origin) == 0 ? KindSet{origin.kind} : KindSet{};
+      if (std::ranges::count(lacking.origins, origin) == 0) {
+        served |= origin.kind;
+        isMethod = isMethod && origin.kind == Kind::Object && program_.site(origin).owner->method(term.name) != nullptr;
+      }
     }
     if (served.empty()) {
       return program_.sequence({program_.evaluate(term.parts[0])}, program_.failure("wrong type"));
@@ -108,7 +89,7 @@ private:
       for (Term*& part : term.parts) {
         part = program_.read(program_.hold(part, before));
       }
-    } else if (served == Kind::Object && lacking.has(Kind::Object)) {
+    } else if (served == Kind::Object && isMethod && lacking.has(Kind::Object)) {
       Variable* receiver = program_.hold(term.parts[0], before, "receiver");
       Term* hasIt = program_.ofKinds(Tag::Test, program_.read(receiver), Kind::Object);
       hasIt->name = term.name;
@@ -153,7 +134,6 @@ private:
 
   Program& program_;
   ir::OpSet located_;
-  std::set<const Function*> quiet_; // known not to act, or being searched
 };
 
 } // namespace

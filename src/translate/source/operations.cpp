@@ -129,6 +129,7 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
 
   Term* result = nullptr;
   Type later = failing;
+  std::set<std::string> tested; // a method can tell only one group from the others
   for (auto group = groups.rbegin(); group != groups.rend(); ++group) {
     const auto& [chosen, type] = *group;
     const bool overlaps = later.meets(type.kinds);
@@ -140,13 +141,14 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
       test->name = overlaps ? chosen.method : "";
       if (overlaps && type.origins.size() == 1 && type.kinds == Kind::Class) {
         test->owner = program_.site(type.origins.front()).owner;
-      } else if (overlaps && chosen.method.empty()) {
+      } else if (overlaps && (chosen.method.empty() || tested.contains(chosen.method))) {
         return unsupported(fmt::format("what this does differs from one {} to another, and no test can tell which",
                                        types::kindsText(type.kinds)));
       }
       built =
           program_.make(Tag::Conditional, {test, built, result != nullptr ? result : program_.failure("wrong type")});
     }
+    tested.insert(chosen.method);
     result = built;
     later.join(type);
   }

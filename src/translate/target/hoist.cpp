@@ -5,6 +5,7 @@
 
 #include "limits/stack.h"
 #include "translate/target/closures.h"
+#include "translate/visible_effects.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
@@ -213,6 +214,9 @@ private:
     if (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->traits.has(Trait::Reorders)) {
       return std::ranges::count_if(term.parts, [](const Term* one) { return !isFixed(*one); }) > 1 &&
              std::ranges::any_of(term.parts, [](const Term* one) { return effectOf(*one) == Effect::Acts; });
+    }
+    if (term.isJob("setElement") && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
+      return hasVisibleEffect(program_, term.value());
     }
     return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !term.parts.empty() &&
            !term.isStatement() && bare(term[0]).is(Tag::Conditional) &&

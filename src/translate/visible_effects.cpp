@@ -1,0 +1,32 @@
+#include "translate/visible_effects.h"
+
+#include "translate/inference.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+
+bool hasVisibleEffect(Program& program, const Term& term) {
+  std::set<const Function*> seen{nullptr};
+  std::vector<const Function*> waiting;
+  const Function* within = nullptr;
+  const auto shows = [&](const Term& one) {
+    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::New, Tag::Helper}.has(one.tag);
+    if (isCall || one.is(Tag::Operation)) {
+      std::ranges::copy_if(isCall ? calleesOf(program, one) : std::vector{one.function}, std::back_inserter(waiting),
+                           [&](const Function* callee) { return seen.insert(callee).second; });
+      return false;
+    }
+    const bool isLocal = one.is(Tag::Assign) && within != nullptr && one.variable->owner == within;
+    return one.is(Tag::Fail) ? !one.parts.empty() : !isLocal && ownEffect(one) == Effect::Acts;
+  };
+  for (const Term* next = &term; !contains(*next, shows); next = within->body) {
+    if (waiting.empty()) {
+      return false;
+    }
+    within = waiting.back();
+    waiting.pop_back();
+  }
+  return true;
+}
+
+} // namespace polyexpr::translate
