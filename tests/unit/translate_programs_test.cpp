@@ -44,6 +44,8 @@ TEST_CASE("whole programs keep their meaning in every target", "[translate]") {
       {"bleach",
        "class A { method g() { return 1; } } class B { method init() { self.g = lambda -> () { return 2; }; } }"
        "function h(o) { print o.g(); } h(A()); h(B());"},
+      {"melon", "let c = 1; let o = { a = 1, [c.k] = 2 }; io.print(o.a);"},
+      {"objecttalk", "var c = 1; var l = [1]; print(1); l.append(c.k); print(l);"},
       {"melon", "let o = { print = -> { io.print(1); } }; o->print();"},
       {"emojicode",
        "🐇 🐟 🍇 🆕 🍇 😀 🔤made🔤❗️ 🍉 🍉 🏁 🍇 🍇 ➡️ 🐟 ↩️ 🆕🐟❗️ 🍉 ➡️ make ⁉️make❗️ ➡️ fish 🍉"},

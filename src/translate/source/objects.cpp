@@ -79,6 +79,9 @@ private:
     visit(program_, [&](Term& term, const Where& where) {
       if (term.is(Tag::Dictionary) && !where.inHelper) {
         literals_[term.site].term = &term;
+        for (std::size_t key = 0; key < term.parts.size(); key += 2) { // inference skips a key that always fails
+          program_.site(term.site).isKeyed |= !term[key].is(Tag::String);
+        }
         if (where.function != nullptr && !where.function->name.empty()) {
           literals_[term.site].name = where.function->name + "Result";
         }

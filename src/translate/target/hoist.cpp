@@ -170,11 +170,11 @@ private:
     if (effectOf(term) <= Effect::Reads) {
       return;
     }
-    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) ||
-                        term.is(Tag::New) ||
-                        (term.is(Tag::Send) && (idioms_.isTyped() || !program_.operatorKeys.contains(term.name))) ||
-                        isStatementOnly(term) ||
-                        (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
+    const bool isCall =
+        ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) || term.is(Tag::New) ||
+        (term.is(Tag::Send) && (idioms_.isTyped() || !program_.operatorKeys.contains(term.name))) ||
+        isStatementOnly(term) || (idioms_.isTyped() && term.type.empty() && ownEffect(term) == Effect::Acts) ||
+        (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
     if (!isCall && (!idioms_.dropsAnyValue || term.isPrimitive(ir::logicalOps))) {
       return declaration(*program_.declare(program_.variable("unused"), &term), out);
     }
