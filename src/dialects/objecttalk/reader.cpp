@@ -148,7 +148,7 @@ private:
     }
     const bool changesElement = (node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && node[0].is(NodeKind::Index);
     if (changesElement && (node.op != Op::Assign || &node != discarded_) &&
-        (mentions("__assign__") || mentions("__deref__") || indexingActs())) {
+        (mentions("__assign__") || mentions("__deref__") || indexingActs_)) {
       refuse(
           node.mark,
           "beside the hooks of a place, or an index hook with effects, only a plain assignment to an element is translated");
@@ -260,6 +260,8 @@ private:
     }
     return helperClass(name);
   }
+
+  const bool indexingActs_ = indexingActs();
 };
 
 } // namespace
