@@ -109,6 +109,8 @@ struct Term {
   bool isPrimitive(ir::OpSet ops) const { return tag == Tag::Primitive && ops.has(op); }
   bool isLiteral() const { return tag <= Tag::String; }
   bool isStatement() const { return tag >= Tag::Block; }
+  bool isCall() const { return tag == Tag::Call || tag == Tag::Send || tag == Tag::New || tag == Tag::Helper; }
+  bool isLoop() const { return tag == Tag::Loop || tag == Tag::ForEach; }
   /// May be written twice.
   bool isPlain() const { return tag <= Tag::ClassValue || (tag == Tag::Assume && parts[0]->isPlain()); }
   /// Whether that part may be skipped, or is a statement.

@@ -10,9 +10,9 @@ bool hasVisibleEffect(Program& program, const Term& term) {
   std::vector<const Function*> waiting;
   const Function* within = nullptr;
   const auto shows = [&](const Term& one) {
-    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::New, Tag::Helper}.has(one.tag);
-    if (isCall || one.is(Tag::Operation)) {
-      std::ranges::copy_if(isCall ? calleesOf(program, one) : std::vector{one.function}, std::back_inserter(waiting),
+    if (one.isCall() || one.is(Tag::Operation)) {
+      std::ranges::copy_if(one.isCall() ? calleesOf(program, one) : std::vector{one.function},
+                           std::back_inserter(waiting),
                            [&](const Function* callee) { return seen.insert(callee).second; });
       return false;
     }

@@ -199,6 +199,11 @@ bool leaves(const Term& statement) {
   }
 }
 
+bool hasJump(const Term& term, ir::EnumSet<Tag> wanted) {
+  return wanted.has(term.tag) ||
+         (!term.isLoop() && std::ranges::any_of(term.parts, [&](const Term* part) { return hasJump(*part, wanted); }));
+}
+
 Effect ownEffect(const Term& term) {
   switch (term.tag) {
   case Tag::Primitive: {

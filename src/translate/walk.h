@@ -42,6 +42,9 @@ void flatten(Terms& statements);
 /// Whether the statement after this one cannot be reached from it.
 bool leaves(const Term& statement);
 
+/// Whether it has one of those jumps that belongs to the loop round it.
+bool hasJump(const Term& term, ir::EnumSet<Tag> wanted);
+
 enum class Effect : std::uint8_t {
   None,    // depends on variables alone
   Reads,   // what a list or an instance holds, but cannot fail

@@ -9,8 +9,6 @@
 namespace polyexpr::translate {
 namespace {
 
-bool isCall(const Term& term) { return ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::New, Tag::Helper}.has(term.tag); }
-
 class Unwinder {
 public:
   explicit Unwinder(Program& program) : program_(program), pending_(program.variable("error")) {}
@@ -44,7 +42,7 @@ private:
   /// Looks at all that can run inside a `try`.
   void watch(const Term& term) {
     std::ranges::for_each(term.parts, [&](const Term* part) { watch(*part); });
-    for (Function* callee : isCall(term) ? calleesOf(program_, term) : std::vector<Function*>{}) {
+    for (Function* callee : term.isCall() ? calleesOf(program_, term) : std::vector<Function*>{}) {
       if (watched_.insert(callee).second) {
         watch(*callee->body);
       }
@@ -57,7 +55,7 @@ private:
                                 term.name != "clear" && !term.has(Flag::Unchecked)
         : term.is(Tag::Send)
             ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
-            : !isCall(term) && ownEffect(term) == Effect::MayFail;
+            : !term.isCall() && ownEffect(term) == Effect::MayFail;
     if (mayFail && !dividesByZero(term) && !(term.is(Tag::Fail) && !term.parts.empty())) {
       refuse(term.span, "{} cannot catch this if it fails, nor say it in the words of {}", program_.target.title,
              program_.source.title);
@@ -66,8 +64,8 @@ private:
 
   bool throws(const Term& term) {
     return term.is(Tag::Fail) || dividesByZero(term) ||
-           (isCall(term) && std::ranges::any_of(calleesOf(program_, term),
-                                                [&](const Function* one) { return throwing_.contains(one); }));
+           (term.isCall() && std::ranges::any_of(calleesOf(program_, term),
+                                                 [&](const Function* one) { return throwing_.contains(one); }));
   }
 
   bool mayThrow(const Term& term) {
@@ -102,10 +100,10 @@ private:
                               whenPending({caught, program_.assign(pending_, program_.null()), term.parts[1]})});
     } else if (leavesLoop) {
       place = program_.block({&term, whenPending({leave(exit)})});
-    } else if (isThrowing && isCall(term) && term.type.without(Kind::Null).empty()) {
+    } else if (isThrowing && term.isCall() && term.type.without(Kind::Null).empty()) {
       place = program_.sequence({program_.evaluate(&term), whenPending({leave(exit)})},
                                 term.type.empty() ? program_.failure("unreachable") : program_.null());
-    } else if (isThrowing && isCall(term)) {
+    } else if (isThrowing && term.isCall()) {
       Term* result =
           program_.ofKinds(Tag::Assume, program_.read(program_.hold(&term, before, "result")), term.type.kinds);
       before.push_back(whenPending({leave(exit)}));

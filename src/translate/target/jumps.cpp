@@ -8,14 +8,6 @@ namespace {
 
 constexpr ir::EnumSet<Tag> jumps{Tag::Break, Tag::Continue};
 
-bool isLoop(const Term& term) { return term.is(Tag::Loop) || term.is(Tag::ForEach); }
-
-/// One that belongs to the loop round the term.
-bool hasJump(const Term& term, ir::EnumSet<Tag> wanted = jumps) {
-  return wanted.has(term.tag) ||
-         (!isLoop(term) && std::ranges::any_of(term.parts, [&](const Term* part) { return hasJump(*part, wanted); }));
-}
-
 /// Removes the jumps from one turn of a loop. What a jump would skip goes into an `else` where that is possible, and
 /// otherwise under a test.
 class Unjumper {
@@ -26,7 +18,7 @@ public:
   void block(Term& term, bool isLast) {
     requireStack(term.span);
     Terms& statements = term.parts;
-    const auto first = std::ranges::find_if(statements, [](const Term* one) { return hasJump(*one); });
+    const auto first = std::ranges::find_if(statements, [](const Term* one) { return hasJump(*one, jumps); });
     if (first == statements.end()) {
       return;
     }
@@ -110,7 +102,7 @@ void withoutJumps(Program& program, Term& loop, Terms& before) {
 }
 
 void stepBeforeContinue(Program& program, Term& term, const Term& step) {
-  for (Term*& part : isLoop(term) ? std::span<Term*>{} : std::span(term.parts)) {
+  for (Term*& part : term.isLoop() ? std::span<Term*>{} : std::span(term.parts)) {
     if (part->is(Tag::Continue)) {
       part = program.block({program.copy(step), part});
     } else {
@@ -172,9 +164,9 @@ void breakOut(Program& program, Term& term, Variable* hasEnded, bool isInLoop) {
       part = program.block(
           {isInLoop ? program.assign(hasEnded, program.boolean(true)) : program.block({}), program.make(Tag::Break)});
     } else if (contains(*part, Tag::Return)) {
-      breakOut(program, *part, hasEnded, isInLoop || isLoop(*part));
-      part = isLoop(*part) ? program.block({part, program.when(program.read(hasEnded), {program.make(Tag::Break)})})
-                           : part;
+      breakOut(program, *part, hasEnded, isInLoop || part->isLoop());
+      part = part->isLoop() ? program.block({part, program.when(program.read(hasEnded), {program.make(Tag::Break)})})
+                            : part;
     }
   }
 }
@@ -213,7 +205,7 @@ void lowerJumps(Program& program) {
     }
     const Terms statements = std::exchange(block.parts, {});
     for (std::size_t position = 0; position < statements.size(); ++position) {
-      if (isLoop(*statements[position])) {
+      if (statements[position]->isLoop()) {
         lowerLoop(program, *statements[position], block.parts, std::span(statements).subspan(position + 1));
       } else {
         block.parts.push_back(statements[position]);

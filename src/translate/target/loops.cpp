@@ -9,11 +9,6 @@
 namespace polyexpr::translate {
 namespace {
 
-bool hasOwnJump(const Term& term, Tag jump) {
-  return term.is(jump) || (!term.is(Tag::Loop) && !term.is(Tag::ForEach) &&
-                           std::ranges::any_of(term.parts, [&](const Term* part) { return hasOwnJump(*part, jump); }));
-}
-
 bool isConstant(const Term& term) { return term.isLiteral() || (term.is(Tag::Read) && !term.variable->isAssigned); }
 
 /// Writes one ForEach as a Loop.
@@ -101,7 +96,7 @@ private:
 Term* lowerLoop(Program& program, Term& each) {
   const Idioms& idioms = program.target.idioms;
   const auto isSpelled = [&](std::string_view job) { return spellingOf(program.target, job, {}, true) != nullptr; };
-  const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasOwnJump(each.body(), Tag::Break));
+  const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasJump(each.body(), Tag::Break));
   Term& sequence = each[0];
   if (sequence.isJob("eachKey") || sequence.isJob("upThrough")) {
     return nullptr;
