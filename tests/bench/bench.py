@@ -3,6 +3,7 @@
 import argparse
 import json
 import math
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -11,9 +12,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import kinds  # noqa: E402
+import programs  # noqa: E402
 import workloads  # noqa: E402
+from workloads import Work  # noqa: E402
 
 DIALECTS = ["emojicode", "objecttalk", "melon", "bleach"]
+
+
+def verdict(figure: float, must: float | None) -> str:
+    return "" if must is None else f"{must:g}" + ("" if figure <= must else " MISSED")
 
 
 @dataclass
@@ -40,6 +48,7 @@ class Bench:
         self.options = options
         self.folder = folder
         self.files = 0
+        self.ratios: dict[str, float] = {}  # by row
 
     def file(self, text: str, dialect: str = "melon") -> str:
         self.files += 1
@@ -62,8 +71,9 @@ class Bench:
 
     def report(self, work: str, peer: str, times: tuple[float, float], must: float | None, memory: str) -> None:
         ratio = times[0] / times[1]
-        limit = "" if must is None else f"{must:g}" + ("" if ratio <= must else " MISSED")
-        print(f"| {work} | {peer} | {times[0] * 1e3:.1f} | {times[1] * 1e3:.1f} | {ratio:.2f} | {limit} | {memory} |", flush=True)
+        self.ratios.setdefault(work, ratio)
+        figures = f"{times[0] * 1e3:.1f} | {times[1] * 1e3:.1f} | {ratio:.2f}"
+        print(f"| {work} | {peer} | {figures} | {verdict(ratio, must)} | {memory} |", flush=True)
 
     def compare(self, work: str, ours: Command, name: str, peer: Command, must: float | None) -> None:
         if self.wants(work):
@@ -71,13 +81,29 @@ class Bench:
                 sys.exit(f"{work}: polyexpr and {name} disagree")
             self.report(work, name, self.race(ours, peer), must, f"{ours.megabytes():.1f}")
 
-    def programs(self, work: str, sources: dict[str, str], must: float) -> None:
-        lua = Command(["lua5.4", self.file(sources["lua"], "lua")])
-        for dialect in (one for one in DIALECTS if one in sources):
-            path = self.file(sources[dialect], dialect)
-            self.compare(f"{work}, {dialect}", self.polyexpr("--file", path), "Lua 5.4", lua, must)
+    def program(self, work: Work, must: float | None) -> list[str]:
+        """Gives the names of its rows."""
+        if "lua" in work.sources:
+            name, peer = "Lua 5.4", Command(["lua5.4", self.file(work.sources["lua"], "lua")])
+        else:
+            name, peer = "Python's decimal", Command([sys.executable, self.file(work.sources["python"], "python")])
+        rows = {dialect: f"{work.name}, {dialect}" for dialect in DIALECTS if dialect in work.sources}
+        for dialect, row in rows.items():
+            path = self.file(work.sources[dialect], dialect)
+            ours = self.polyexpr("--file", path, *(["--native"] if work.native else []))
+            self.compare(row, ours, name, peer, must)
             if upstream := getattr(self.options, dialect):
-                self.compare(f"{work}, {dialect}", self.polyexpr("--file", path), "upstream", Command([upstream, path]), None)
+                self.compare(row, ours, "upstream", Command([upstream, path]), None)
+        return list(rows.values())
+
+    def summarize(self, title: str, works: list[list[str]], must: float | None) -> None:
+        """Each work counts the same, however many dialects have it. Says nothing unless all were measured."""
+        rows = [row for work in works for row in work]
+        if all(row in self.ratios for row in rows):
+            mean = statistics.geometric_mean(statistics.geometric_mean(self.ratios[row] for row in work) for work in works)
+            worst = max(rows, key=self.ratios.__getitem__)
+            print(f"| **geometric mean of {title}** | Lua 5.4 | | | **{mean:.2f}** | {verdict(mean, must)} | |")
+            print(f"| **the worst of them**: {worst} | Lua 5.4 | | | **{self.ratios[worst]:.2f}** | | |", flush=True)
 
     def formula(self) -> None:
         work = "one formula, a million bindings"
@@ -87,17 +113,21 @@ class Bench:
             if not math.isclose(runs[0][0]["sum"], runs[0][1]["sum"], rel_tol=1e-9):
                 sys.exit(f"{work}: polyexpr and muparser disagree")
             ours, peer = (min(run[side]["real_time"] for run in runs) / 1e9 for side in (0, 1))
-            self.report(work, "muparser", (ours, peer), 2, "")
+            self.report(work, "muparser", (ours, peer), 1.3, "")
 
     def speed(self) -> None:
         print("| Work | Peer | polyexpr, ms | Peer, ms | Ratio | Must reach | Peak MB |\n|---|---|--:|--:|--:|--:|--:|")
-        self.programs("arithmetic loop", workloads.LOOP, 1.25)
-        self.programs("fib(30)", workloads.FIB, 2)
-        self.programs("overloaded +", workloads.OVERLOAD, 2)
+        self.summarize("the kinds of work", [self.program(work, 1.5) for work in kinds.AGAINST_LUA], 1)
+        self.summarize("the whole programs", [self.program(work, None) for work in programs.AGAINST_LUA], None)
+        self.program(Work("arithmetic loop", workloads.LOOP), 1.25)
+        self.program(Work("fib(30)", workloads.FIB), 2)
+        self.program(Work("overloaded +", workloads.OVERLOAD), 2)
+        self.program(Work("amounts of money", kinds.MONEY), 0.3)
+        self.program(Work("inexact reals of 50 digits", kinds.INEXACT), 0.8)
         lines = workloads.expression_lines(20_000)
         melon = self.polyexpr("--lines", "--file", self.file(lines))
         emojicode = self.polyexpr("--lines", "--file", self.file(workloads.in_emojicode(lines), "emojicode"))
-        self.compare("20,000 lines, melon", melon, "bc", Command(["bc", "-q"], self.file(lines)), 3)
+        self.compare("20,000 lines, melon", melon, "bc", Command(["bc", "-q"], self.file(lines)), 1)
         self.compare("20,000 lines, emojicode", emojicode, "our Melon", melon, 1.5)
         for work, source, argument in [("3 ^ 300000", "3 ^ 300000", "power"), ("20000!", workloads.FACTORIAL, "factorial")]:
             peer = Command([str(self.options.build / "bench_gmp"), argument])
@@ -111,6 +141,16 @@ class Bench:
 
     def sized(self, source: str, size: int, dialect: str = "melon") -> list[str]:
         return [self.file(source.replace("SIZE", str(count)), dialect) for count in (size, 10 * size)]
+
+    def memory(self) -> None:
+        work = "bytes for each term of a long sum"
+        if self.wants(work):
+            print(f"\n| Peak memory | {work.capitalize()} | Must reach |\n|---|--:|--:|")
+            for dialect in DIALECTS:
+                text = workloads.long_sum(1_000_000)
+                path = self.file(workloads.in_emojicode(text) if dialect == "emojicode" else text, dialect)
+                size = self.polyexpr("--file", path).megabytes()  # for a million
+                print(f"| {dialect} | {size:.0f} | {verdict(size, 250)} |", flush=True)
 
     def declarations(self, dialect: str) -> list[str]:
         return [self.file(workloads.declarations(count, dialect), dialect) for count in (20_000, 200_000)]
@@ -158,6 +198,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(parser.parse_args(), Path(folder))
         bench.speed()
+        bench.memory()
         bench.growth()
 
 

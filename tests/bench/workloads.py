@@ -1,8 +1,34 @@
-"""The programs that the benchmark runs."""
+"""What the benchmark's programs are made with, and those of them that are not in kinds.py or programs.py."""
 
 import random
+from dataclasses import dataclass
 
-EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua"}
+EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua", "python": "py"}
+
+
+@dataclass
+class Work:
+    name: str
+    sources: dict[str, str]  # by dialect, and the peer's
+    native: bool = False
+
+
+_WORDS = {
+    "objecttalk": {"let ": "var ", "PRINT": "print"},
+    "melon": {"PRINT": "io.print"},
+    "bleach": {"&&": "and", "||": "or", "PRINT": "print "},
+}
+
+
+def in_braces(source: str, *dialects: str) -> dict[str, str]:
+    """One text in the named dialects, or in all three that have braces."""
+    sources = {}
+    for dialect in dialects or _WORDS:
+        sources[dialect] = source
+        for word, own in _WORDS[dialect].items():
+            sources[dialect] = sources[dialect].replace(word, own)
+    return sources
+
 
 _STEP = "acc = (acc * 31 + i * 7 - i % 3) % 1000003; i = i + 1;"
 LOOP = {
@@ -78,6 +104,11 @@ def expression_lines(count: int) -> str:
         return f"({text})" if size < 8 and source.random() < 0.4 else text
 
     return "".join(expression(8) + "\n" for _ in range(count))
+
+
+def long_sum(terms: int) -> str:
+    source = random.Random(1)
+    return " + ".join(str(source.randint(1, 99999)) for _ in range(terms))
 
 
 def in_emojicode(lines: str) -> str:
