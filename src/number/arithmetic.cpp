@@ -8,20 +8,19 @@
 namespace polyexpr::number {
 namespace {
 
-/// One operation in each of the three representations.
+/// One operation in each of the representations.
 struct Operation {
   void (*onIntegers)(mpz_ptr, mpz_srcptr, mpz_srcptr);
   void (*onFractions)(mpq_ptr, mpq_srcptr, mpq_srcptr);
   int (*onInexact)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t); // null if the last digit may decide all the result
-  std::optional<Effort> effort = {};                                // nothing for a sum
+  std::optional<Decimal> (*onDecimals)(Decimal, Decimal);
+  std::optional<Effort> effort = {}; // nothing for a sum
 };
 
 Integer onIntegers(const Operation& operation, const Number& left, const Number& right) {
   Integer result;
-  Integer leftScratch;
-  Integer rightScratch;
-  const Integer& one = asInteger(left, leftScratch);
-  const Integer& other = asInteger(right, rightScratch);
+  const IntegerView one(left);
+  const IntegerView other(right);
   const std::size_t bits = bitLength(raw(one));
   const std::size_t otherBits = bitLength(raw(other));
   if (operation.effort) { // a division goes by the sizes of its quotient and its divisor
@@ -51,12 +50,14 @@ Fraction onFractions(const Operation& operation, const Number& left, const Numbe
 /// Nothing if so many digits cancel that the guard bits would become stated ones.
 std::optional<Inexact> onInexact(const Operation& operation, const Number& left, const Number& right,
                                  const Context& context) {
-  Inexact result = asInexact(left, context);
-  const Inexact other = asInexact(right, context);
-  const bool mayCancel = !operation.effort && result.sign() != 0;
-  const mpfr_exp_t before = mayCancel ? result.exponent() : 0;
+  Inexact result(context.precision);
+  Inexact scratch(context.precision);
+  const Inexact& one = asInexact(left, result);
+  const Inexact& other = asInexact(right, scratch);
+  const bool mayCancel = !operation.effort && one.sign() != 0;
+  const mpfr_exp_t before = mayCancel ? one.exponent() : 0;
   afford(operation.effort.value_or(Effort::Product), result.bits());
-  operation.onInexact(raw(result), raw(result), raw(other), MPFR_RNDN);
+  operation.onInexact(raw(result), raw(one), raw(other), MPFR_RNDN);
   constexpr auto mostLost = static_cast<mpfr_exp_t>(Inexact::guardBits / 2);
   if (mayCancel && (result.sign() == 0 || before - result.exponent() > mostLost)) {
     return std::nullopt;
@@ -65,6 +66,11 @@ std::optional<Inexact> onInexact(const Operation& operation, const Number& left,
 }
 
 Number apply(const Operation& operation, const Number& left, const Number& right, const Context& context) {
+  if (left.isDecimal() && right.isDecimal() && context.admitsDecimals()) {
+    if (const std::optional<Decimal> result = operation.onDecimals(left.decimal(), right.decimal())) {
+      return Number(*result);
+    }
+  }
   if (operation.onIntegers != nullptr && left.isInteger() && right.isInteger()) {
     Integer result = onIntegers(operation, left, right);
     requireRoom(static_cast<double>(bitLength(raw(result))), context);
@@ -101,9 +107,21 @@ void requireShiftCount(const Number& count) {
   }
 }
 
-double integerBits(const Number& value) {
-  Integer scratch;
-  return static_cast<double>(bitLength(raw(asInteger(value, scratch))));
+double integerBits(const Number& value) { return static_cast<double>(bitLength(raw(IntegerView(value)))); }
+
+/// The sign of left minus right, if they differ by more than rounding to the stated digits could change. Most do.
+std::optional<int> plainOrder(const Number& left, const Number& right) {
+  const auto digitsOf = [](const Number& one) { return one.isExact() ? SIZE_MAX : storedAs<Inexact>(one)->digits(); };
+  const MpfrState state;
+  Inexact gap(std::min(digitsOf(left), digitsOf(right)));
+  Inexact scratch(gap.digits());
+  const Inexact& one = asInexact(left, gap);
+  const Inexact& other = asInexact(right, scratch);
+  constexpr std::size_t margin = 8; // bits; the two roundings together come to less than 2^4 units of the last one
+  const mpfr_exp_t doubtful = std::max(one.exponent(), other.exponent()) -
+                              static_cast<mpfr_exp_t>(gap.bits() - Inexact::guardBits) + mpfr_exp_t{margin};
+  mpfr_sub(raw(gap), raw(one), raw(other), MPFR_RNDN);
+  return gap.sign() != 0 && gap.exponent() > doubtful ? std::optional(gap.sign()) : std::nullopt;
 }
 
 bool bothSmall(const Number& left, const Number& right) { return left.isSmall() && right.isSmall(); }
@@ -115,7 +133,7 @@ Number add(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && !__builtin_add_overflow(left.small(), right.small(), &sum)) {
     return sum;
   }
-  return apply({mpz_add, mpq_add, mpfr_add}, left, right, context);
+  return apply({mpz_add, mpq_add, mpfr_add, sumOf}, left, right, context);
 }
 
 Number subtract(const Number& left, const Number& right, const Context& context) {
@@ -123,7 +141,7 @@ Number subtract(const Number& left, const Number& right, const Context& context)
   if (bothSmall(left, right) && !__builtin_sub_overflow(left.small(), right.small(), &difference)) {
     return difference;
   }
-  return apply({mpz_sub, mpq_sub, mpfr_sub}, left, right, context);
+  return apply({mpz_sub, mpq_sub, mpfr_sub, differenceOf}, left, right, context);
 }
 
 Number multiply(const Number& left, const Number& right, const Context& context) {
@@ -134,7 +152,7 @@ Number multiply(const Number& left, const Number& right, const Context& context)
   if (!left.isSmall() && !right.isSmall() && left.isInteger() && right.isInteger()) {
     requireRoom(integerBits(left) + integerBits(right) - 1, context);
   }
-  return apply({mpz_mul, mpq_mul, mpfr_mul, Effort::Product}, left, right, context);
+  return apply({mpz_mul, mpq_mul, mpfr_mul, productOf, Effort::Product}, left, right, context);
 }
 
 Number divide(const Number& left, const Number& right, const Context& context) {
@@ -142,7 +160,7 @@ Number divide(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && right.small() != -1 && left.small() % right.small() == 0) {
     return left.small() / right.small();
   }
-  return apply({nullptr, mpq_div, mpfr_div, Effort::Quotient}, left, right, context);
+  return apply({nullptr, mpq_div, mpfr_div, quotientOf, Effort::Quotient}, left, right, context);
 }
 
 Number remainder(const Number& left, const Number& right, const Context& context) {
@@ -150,7 +168,7 @@ Number remainder(const Number& left, const Number& right, const Context& context
   if (bothSmall(left, right)) {
     return right.small() == -1 ? 0 : left.small() % right.small();
   }
-  return apply({mpz_tdiv_r, fractionRemainder, nullptr, Effort::Quotient}, left, right, context);
+  return apply({mpz_tdiv_r, fractionRemainder, nullptr, remainderOf, Effort::Quotient}, left, right, context);
 }
 
 Number quotient(const Number& left, const Number& right) {
@@ -162,26 +180,28 @@ Number quotient(const Number& left, const Number& right) {
 }
 
 Number negate(const Number& value) {
-  if (value.isSmall()) {
-    const bool overflows = value.small() == std::numeric_limits<std::int64_t>::min();
-    return overflows ? normalize(Integer(-Integer(value.small()))) : Number(-value.small());
+  if (value.isDecimal() && value.decimal().digits != std::numeric_limits<std::int64_t>::min()) {
+    return Number(Decimal{-value.decimal().digits, value.decimal().scale});
   }
-  if (const auto* integer = std::get_if<Integer>(&value.big().value)) {
-    return normalize(Integer(-*integer));
+  if (Integer scratch; value.isInteger()) {
+    return normalize(Integer(-asInteger(value, scratch)));
   }
-  if (const auto* fraction = storedAs<Fraction>(value)) {
-    return normalize(Fraction(-*fraction));
+  if (Fraction scratch; value.isExact()) {
+    return normalize(Fraction(-asFraction(value, scratch)));
   }
   const MpfrState state;
   const auto& inexact = std::get<Inexact>(value.big().value);
   Inexact negated(inexact.digits());
   mpfr_neg(raw(negated), raw(inexact), MPFR_RNDN);
-  return Number(std::make_shared<const Big>(Big{std::move(negated)}));
+  return box(std::move(negated));
 }
 
 Number truncate(const Number& value) {
   if (value.isInteger()) {
     return value;
+  }
+  if (value.isDecimal()) {
+    return value.decimal().wholePart();
   }
   Fraction scratch;
   const Fraction& fraction = asFraction(value, scratch);
@@ -189,24 +209,17 @@ Number truncate(const Number& value) {
 }
 
 int compare(const Number& left, const Number& right) {
-  if (bothSmall(left, right)) {
-    return static_cast<int>(left.small() > right.small()) - static_cast<int>(left.small() < right.small());
+  if (left.isDecimal() && right.isDecimal()) {
+    return compare(left.decimal(), right.decimal());
   }
   if (left.isInteger() && right.isInteger()) {
-    Integer leftScratch;
-    Integer rightScratch;
-    return asInteger(left, leftScratch).compare(asInteger(right, rightScratch));
+    return mpz_cmp(raw(IntegerView(left)), raw(IntegerView(right)));
   }
-  // Most pairs differ so plainly that no digits need be worked out.
   if (left.sign() != right.sign() || left.sign() == 0) {
     return left.sign() - right.sign();
   }
-  constexpr double plainGap = 1e-3; // beyond a rounding to six or more digits, and the error of the logarithms
-  const auto isCoarse = [](const Number& one) { return !one.isExact() && storedAs<Inexact>(one)->digits() < 6; };
-  if ((!left.isExact() || !right.isExact()) && !isCoarse(left) && !isCoarse(right)) {
-    if (const double gap = log2Of(left) - log2Of(right); std::abs(gap) > plainGap) {
-      return gap > 0 ? left.sign() : -left.sign();
-    }
+  if (const auto order = left.isExact() && right.isExact() ? std::nullopt : plainOrder(left, right)) {
+    return *order;
   }
   Fraction leftScratch;
   Fraction rightScratch;

@@ -8,6 +8,7 @@
 
 #include <boost/multiprecision/gmp.hpp>
 
+#include <atomic>
 #include <variant>
 
 namespace polyexpr::number {
@@ -17,7 +18,14 @@ using Fraction = boost::multiprecision::mpq_rational;
 
 struct Big {
   std::variant<Integer, Fraction, Inexact> value;
+  mutable std::atomic<std::size_t> references = 1;
 };
+
+/// As it is, with no look at its size.
+template <class T>
+Number box(T value) {
+  return Number(new Big{std::move(value)});
+}
 
 Number normalize(Integer value);
 Number normalize(Fraction value);
@@ -25,17 +33,34 @@ Number normalize(Fraction value);
 Number settle(Fraction value, const Context& context);
 Number settle(Inexact value, const Context& context);
 
+/// An integer as an operand for GMP. A small one takes no memory.
+class IntegerView {
+public:
+  explicit IntegerView(const Number& value);
+  IntegerView(const IntegerView&) = delete;
+  IntegerView& operator=(const IntegerView&) = delete;
+
+  friend mpz_srcptr raw(const IntegerView& view) { return view.value_; }
+
+private:
+  mp_limb_t magnitude_ = 0;
+  mpz_t small_;
+  mpz_srcptr value_;
+};
+
 /// The number's own storage if it has that form, else `scratch` set to its value.
 const Integer& asInteger(const Number& value, Integer& scratch);
 /// Of an inexact number, these are its stated digits.
 const Fraction& asFraction(const Number& value, Fraction& scratch);
 Fraction statedDigits(const Inexact& value);
-/// With the guard bits. The caller holds an MpfrState.
+/// With the guard bits. The caller holds an MpfrState, as for the next one.
 Inexact asInexact(const Number& value, const Context& context, std::size_t extraBits = 0);
+/// The number's own storage if that has the precision of `scratch`, else `scratch` set to its value.
+const Inexact& asInexact(const Number& value, Inexact& scratch);
 
 template <class T>
 const T* storedAs(const Number& value) {
-  return value.isSmall() ? nullptr : std::get_if<T>(&value.big().value);
+  return value.isDecimal() ? nullptr : std::get_if<T>(&value.big().value);
 }
 
 template <class T>

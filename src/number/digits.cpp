@@ -117,6 +117,9 @@ Number parseReal(std::string_view text, int base, const Context& context) {
     return 0;
   }
   requireRoom(std::abs(exponent) * std::log2(base), context);
+  if (base == 10 && mantissa.isSmall() && exponent <= 0 && exponent >= -Decimal::largestScale) {
+    return Number(Decimal{mantissa.small(), static_cast<int>(-exponent)});
+  }
   const Integer scale = raised(static_cast<unsigned long>(base), static_cast<std::size_t>(std::abs(exponent)));
   Integer scratch;
   return exponent >= 0 ? multiply(mantissa, normalize(scale), context)
@@ -134,6 +137,12 @@ std::string integerText(const Number& value, int base) {
 std::string decimalText(const Number& value, std::size_t places, const Context& context) {
   if (value.isInteger()) {
     return integerText(value);
+  }
+  if (value.isDecimal()) {
+    const Decimal decimal = value.decimal();
+    const std::int64_t decimals = std::abs(decimal.digits % decimal.unit());
+    return (value.sign() < 0 ? "-" : "") + std::to_string(std::abs(decimal.wholePart())) + "." +
+           std::to_string(decimal.unit() + decimals).substr(1);
   }
   Fraction scratch;
   const Fraction magnitude = abs(asFraction(value, scratch));

@@ -21,14 +21,17 @@ MpfrState::~MpfrState() {
 
 Inexact::Inexact(std::size_t statedDigits, std::size_t extraBits) : digits_(statedDigits) {
   const auto statedBits = static_cast<std::size_t>(static_cast<double>(statedDigits) * bitsPerDigit);
-  mpfr_init2(value_, static_cast<mpfr_prec_t>(statedBits + guardBits + extraBits));
+  const auto precision = static_cast<mpfr_prec_t>(statedBits + guardBits + extraBits);
+  if (const std::size_t limbs = (statedBits + guardBits + extraBits - 1) / GMP_NUMB_BITS + 1; limbs > near_.size()) {
+    far_ = std::make_unique_for_overwrite<mp_limb_t[]>(limbs);
+  }
+  mpfr_custom_init_set(value_, MPFR_NAN_KIND, 0, precision, far_ ? far_.get() : near_.data());
 }
 
-Inexact::Inexact(Inexact&& other) noexcept : value_{other.value_[0]}, digits_(std::exchange(other.digits_, 0)) {}
-
-Inexact::~Inexact() {
-  if (digits_ != 0) {
-    mpfr_clear(value_);
+Inexact::Inexact(Inexact&& other) noexcept
+    : value_{other.value_[0]}, digits_(other.digits_), near_(other.near_), far_(std::move(other.far_)) {
+  if (!far_) {
+    mpfr_custom_move(value_, near_.data());
   }
 }
 

@@ -4,7 +4,9 @@
 
 #include <mpfr.h>
 
+#include <array>
 #include <cstddef>
+#include <memory>
 
 namespace polyexpr::number {
 
@@ -25,6 +27,7 @@ private:
   mpfr_flags_t flags_;
 };
 
+/// Keeps the bits of the usual precision in itself, so that a scratch value allocates nothing.
 class Inexact {
 public:
   static constexpr std::size_t guardBits = 64; // keep rounding errors out of the last stated digit
@@ -32,7 +35,6 @@ public:
   explicit Inexact(std::size_t statedDigits, std::size_t extraBits = 0);
   Inexact(Inexact&& other) noexcept;
   Inexact& operator=(Inexact&&) = delete;
-  ~Inexact();
 
   std::size_t digits() const { return digits_; }
   std::size_t bits() const { return static_cast<std::size_t>(mpfr_get_prec(value_)); }
@@ -45,7 +47,9 @@ public:
 
 private:
   mpfr_t value_;
-  std::size_t digits_; // 0 once the value has been moved away
+  std::size_t digits_;
+  std::array<mp_limb_t, 4> near_{};  // the bits, up to 57 stated digits
+  std::unique_ptr<mp_limb_t[]> far_; // and beyond
 };
 
 } // namespace polyexpr::number

@@ -3,16 +3,18 @@
 // Arbitrary-precision numbers, with Boost and GMP kept out of sight.
 //
 // A Number is a mathematical value; whether a language calls it an integer or a real is the evaluator's business.
-// It always has its smallest form: a machine word, else a big integer, else a fraction. It is inexact only after an
-// irrational power or a denominator past `Context::fractionDigits`, and so is whatever is computed from it.
+// It always has its smallest form: a machine word, else a Decimal, else a big integer or a fraction. It is inexact only
+// after an irrational power or a denominator past `Context::fractionDigits`, and so is whatever is computed from it.
 // An inexact number is computed with guard bits, but its value is its stated digits: they are what is printed,
 // compared, hashed and converted. Numbers are immutable, so threads may share them.
 
+#include "number/decimal.h"
+
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace polyexpr::number {
 
@@ -21,18 +23,48 @@ struct Context {
   std::size_t fractionDigits = 1000; // a result with a longer denominator turns inexact
   std::size_t precision = 50;        // significant digits of an inexact real
   std::size_t maxBytes = SIZE_MAX;   // the memory limit
+
+  /// Whether every Decimal is within these limits, and so may be a result without a look at them.
+  bool admitsDecimals() const { return fractionDigits > Decimal::largestScale && maxDigits > Decimal::largestScale; }
 };
 
 struct Big;
 
 class Number {
 public:
-  Number(std::int64_t value = 0) : small_(value) {} // NOLINT(google-explicit-constructor): every word is a Number
-  explicit Number(std::shared_ptr<const Big> big) : big_(std::move(big)) {}
+  Number(std::int64_t value = 0) : word_{value} {} // NOLINT(google-explicit-constructor): every word is a Number
+  explicit Number(Decimal value) {
+    value = value.trimmed();
+    word_.digits = value.digits;
+    scale_ = value.scale;
+  }
+  /// Takes over one count of references.
+  explicit Number(const Big* big) : word_{.big = big}, scale_(isBig) {}
 
-  bool isSmall() const { return !big_; }
-  std::int64_t small() const { return small_; }
-  const Big& big() const { return *big_; }
+  Number(const Number& other) : word_(other.word_), scale_(other.scale_) {
+    if (!isDecimal()) {
+      retain();
+    }
+  }
+  Number(Number&& other) noexcept : word_(other.word_), scale_(std::exchange(other.scale_, 0)) {}
+  Number& operator=(Number other) noexcept {
+    std::swap(word_, other.word_);
+    std::swap(scale_, other.scale_);
+    return *this;
+  }
+  ~Number() {
+    if (!isDecimal()) {
+      release();
+    }
+  }
+
+  /// An integer that fits a word.
+  bool isSmall() const { return scale_ == 0; }
+  std::int64_t small() const { return word_.digits; }
+  /// A small integer is a decimal too.
+  bool isDecimal() const { return scale_ != isBig; }
+  Decimal decimal() const { return {word_.digits, scale_}; }
+  const Big& big() const { return *word_.big; }
 
   bool isInteger() const;
   bool isExact() const;
@@ -40,8 +72,16 @@ public:
   std::size_t bytes() const;
 
 private:
-  std::int64_t small_ = 0;
-  std::shared_ptr<const Big> big_;
+  static constexpr int isBig = -1;
+
+  void retain() const;
+  void release();
+
+  union Word {
+    std::int64_t digits;
+    const Big* big;
+  } word_{};
+  int scale_ = 0;
 };
 
 // Arithmetic throws a runtime error where the result is undefined, and a limit error before computing one that

@@ -107,7 +107,8 @@ Number power(const Number& base, const Number& exponent, const Context& context)
     if (exponent.isInteger()) {
       return wholePower(fraction, exponent, context);
     }
-    const auto& ratio = std::get<Fraction>(exponent.big().value);
+    Fraction exponentScratch;
+    const Fraction& ratio = asFraction(exponent, exponentScratch);
     if (auto root = base.sign() > 0 ? rationalRoot(fraction, mpq_denref(raw(ratio))) : std::nullopt) {
       return power(*root, normalize(Integer(numerator(ratio))), context);
     }

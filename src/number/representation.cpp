@@ -4,16 +4,12 @@
 #include <algorithm>
 #include <climits>
 #include <cmath>
+#include <numeric>
 #include <string_view>
 #include <utility>
 
 namespace polyexpr::number {
 namespace {
-
-template <class T>
-Number box(T value) {
-  return Number(std::make_shared<const Big>(Big{std::move(value)}));
-}
 
 /// GMP sizes a result for its operands, so `c - b` may be tiny and still hold all the memory of `c`.
 void dropSpareLimbs(mpz_ptr value) {
@@ -32,21 +28,46 @@ std::uint64_t hashOf(mpz_srcptr value) {
   return std::hash<std::string_view>{}(limbs) + (mpz_sgn(value) < 0 ? 1 : 0);
 }
 
+void roundInto(Inexact& result, const Number& value) {
+  if (const auto* inexact = storedAs<Inexact>(value)) {
+    mpfr_set(raw(result), raw(*inexact), MPFR_RNDN);
+  } else if (const auto* fraction = storedAs<Fraction>(value)) {
+    mpfr_set_q(raw(result), raw(*fraction), MPFR_RNDN);
+  } else if (const auto* integer = storedAs<Integer>(value)) {
+    mpfr_set_z(raw(result), raw(*integer), MPFR_RNDN);
+  } else {
+    mpfr_set_si(raw(result), value.decimal().digits, MPFR_RNDN); // the guard bits alone hold these
+    if (!value.isSmall()) {
+      mpfr_div_ui(raw(result), raw(result), static_cast<unsigned long>(value.decimal().unit()), MPFR_RNDN);
+    }
+  }
+}
+
 } // namespace
+
+void Number::retain() const { word_.big->references.fetch_add(1, std::memory_order_relaxed); }
+
+void Number::release() {
+  // The only owner, which is the usual one, has nobody to race with.
+  std::atomic<std::size_t>& references = word_.big->references;
+  if (references.load(std::memory_order_acquire) == 1 || references.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+    delete word_.big;
+  }
+}
 
 bool Number::isInteger() const { return isSmall() || storedAs<Integer>(*this) != nullptr; }
 
 bool Number::isExact() const { return storedAs<Inexact>(*this) == nullptr; }
 
 int Number::sign() const {
-  if (isSmall()) {
-    return static_cast<int>(small_ > 0) - static_cast<int>(small_ < 0);
+  if (isDecimal()) {
+    return static_cast<int>(word_.digits > 0) - static_cast<int>(word_.digits < 0);
   }
-  return std::visit([](const auto& value) { return value.sign(); }, big_->value);
+  return std::visit([](const auto& value) { return value.sign(); }, big().value);
 }
 
 std::size_t Number::bytes() const {
-  if (isSmall()) {
+  if (isDecimal()) {
     return 0;
   }
   std::size_t limbs = 0;
@@ -55,7 +76,7 @@ std::size_t Number::bytes() const {
   } else if (const auto* fraction = storedAs<Fraction>(*this)) {
     limbs = mpq_numref(raw(*fraction))->_mp_alloc + mpq_denref(raw(*fraction))->_mp_alloc;
   } else {
-    limbs = std::get<Inexact>(big_->value).bits() / GMP_NUMB_BITS;
+    limbs = std::get<Inexact>(big().value).bits() / GMP_NUMB_BITS;
   }
   return sizeof(Big) + limbs * sizeof(mp_limb_t);
 }
@@ -81,6 +102,11 @@ Number normalize(Integer value) {
 Number normalize(Fraction value) {
   if (mpz_cmp_ui(mpq_denref(raw(value)), 1) == 0) {
     return normalize(Integer(numerator(value)));
+  }
+  if (mpz_fits_slong_p(mpq_numref(raw(value))) != 0 && mpz_fits_slong_p(mpq_denref(raw(value))) != 0) {
+    if (const auto decimal = decimalOf(mpz_get_si(mpq_numref(raw(value))), mpz_get_si(mpq_denref(raw(value))))) {
+      return Number(*decimal);
+    }
   }
   dropSpareLimbs(mpq_numref(raw(value)));
   dropSpareLimbs(mpq_denref(raw(value)));
@@ -109,6 +135,16 @@ Number settle(Inexact value, const Context& context) {
   return box(std::move(value));
 }
 
+IntegerView::IntegerView(const Number& value) {
+  if (value.isSmall()) {
+    const auto bits = static_cast<mp_limb_t>(value.small());
+    magnitude_ = value.small() < 0 ? 0 - bits : bits;
+    value_ = mpz_roinit_n(small_, &magnitude_, value.sign());
+  } else {
+    value_ = raw(std::get<Integer>(value.big().value));
+  }
+}
+
 const Integer& asInteger(const Number& value, Integer& scratch) {
   return value.isSmall() ? scratch = value.small() : std::get<Integer>(value.big().value);
 }
@@ -119,9 +155,13 @@ const Fraction& asFraction(const Number& value, Fraction& scratch) {
   }
   if (const auto* inexact = storedAs<Inexact>(value)) {
     scratch = statedDigits(*inexact);
+  } else if (value.isInteger()) {
+    mpq_set_z(raw(scratch), raw(IntegerView(value)));
   } else {
-    Integer integer;
-    mpq_set_z(raw(scratch), raw(asInteger(value, integer)));
+    const Decimal decimal = value.decimal();
+    const auto unit = static_cast<std::uint64_t>(decimal.unit());
+    const auto common = static_cast<std::int64_t>(std::gcd(unit, std::abs(decimal.digits % decimal.unit())));
+    mpq_set_si(raw(scratch), decimal.digits / common, unit / static_cast<std::uint64_t>(common));
   }
   return scratch;
 }
@@ -136,7 +176,10 @@ std::uint64_t hash(const Number& value) {
   if (const auto* fraction = storedAs<Fraction>(exact)) {
     return hashOf(mpq_numref(raw(*fraction))) * 31 + hashOf(mpq_denref(raw(*fraction)));
   }
-  return exact.isSmall() ? static_cast<std::uint64_t>(exact.small()) : hashOf(raw(*storedAs<Integer>(exact)));
+  if (exact.isDecimal()) {
+    return static_cast<std::uint64_t>(exact.decimal().digits) * 31 + static_cast<std::uint64_t>(exact.decimal().scale);
+  }
+  return hashOf(raw(*storedAs<Integer>(exact)));
 }
 
 Integer raised(unsigned long base, std::size_t exponent) {
@@ -162,24 +205,34 @@ double log2Of(const Number& value) {
     const double mantissa = mpfr_get_d_2exp(&exponent, raw(*inexact), MPFR_RNDN);
     return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
   }
-  return value.isSmall() ? std::log2(std::abs(static_cast<double>(value.small())))
-                         : log2Of(raw(*storedAs<Integer>(value)));
+  if (value.isDecimal()) {
+    const Decimal decimal = value.decimal();
+    return std::log2(std::abs(static_cast<double>(decimal.digits) / static_cast<double>(decimal.unit())));
+  }
+  return log2Of(raw(*storedAs<Integer>(value)));
 }
 
 Inexact asInexact(const Number& value, const Context& context, std::size_t extraBits) {
   Inexact result(context.precision, extraBits);
-  if (const auto* inexact = storedAs<Inexact>(value)) {
-    mpfr_set(raw(result), raw(*inexact), MPFR_RNDN);
-  } else {
-    Fraction scratch;
-    mpfr_set_q(raw(result), raw(asFraction(value, scratch)), MPFR_RNDN);
-  }
+  roundInto(result, value);
   return result;
+}
+
+const Inexact& asInexact(const Number& value, Inexact& scratch) {
+  if (const auto* inexact = storedAs<Inexact>(value); inexact != nullptr && inexact->bits() == scratch.bits()) {
+    return *inexact;
+  }
+  roundInto(scratch, value);
+  return scratch;
 }
 
 double toDouble(const Number& value) {
   if (value.isSmall()) {
     return static_cast<double>(value.small());
+  }
+  if (constexpr std::int64_t exactDoubles = std::int64_t{1} << 53U;
+      value.isDecimal() && value.decimal().digits > -exactDoubles && value.decimal().digits < exactDoubles) {
+    return static_cast<double>(value.decimal().digits) / static_cast<double>(value.decimal().unit()); // rounds once
   }
   using Double = std::numeric_limits<double>;
   constexpr double farOutOfRange = 2 * Double::max_exponent;
