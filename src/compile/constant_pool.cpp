@@ -5,20 +5,39 @@
 
 namespace polyexpr::compile {
 
-using eval::Constant;
+using eval::Recipe;
 using eval::Value;
 using ir::NodeKind;
 
-std::int32_t ConstantPool::add(Constant constant) {
-  chunk_.hasState = chunk_.hasState || constant.form >= Constant::Form::String;
-  chunk_.constants.push_back(std::move(constant));
+void requireAddressable(std::size_t count) {
+  if (count >= eval::mostValues) {
+    limitReached(Limit::Memory, INT32_MAX);
+  }
+}
+
+std::int32_t ConstantPool::plain(Value value) {
+  requireAddressable(chunk_.constants.size());
+  chunk_.constants.push_back(value);
   return static_cast<std::int32_t>(chunk_.constants.size()) - 1;
+}
+
+std::int32_t ConstantPool::add(Recipe recipe) {
+  chunk_.hasState = chunk_.hasState || (recipe.form != Recipe::Form::Integer && recipe.form != Recipe::Form::Real);
+  recipe.constant = plain({});
+  return chunk_.recipes.emplace_back(std::move(recipe)).constant;
+}
+
+std::int32_t ConstantPool::site(std::string_view member) {
+  const eval::MemberRules& rules = request_.semantics.members;
+  const bool libraryComesFirst = rules.lateHolders.empty() || !request_.library.named(member).empty();
+  chunk_.sites.push_back({name(member), libraryComesFirst ? rules.holders : rules.holders | rules.lateHolders});
+  return static_cast<std::int32_t>(chunk_.sites.size()) - 1;
 }
 
 std::int32_t ConstantPool::name(std::string_view text) {
   const auto known = names_.find(text);
   return known != names_.end() ? known->second
-                               : names_[text] = add({.form = Constant::Form::String, .text = std::string(text)});
+                               : names_[text] = add({.form = Recipe::Form::Name, .text = std::string(text)});
 }
 
 std::int32_t ConstantPool::number(const ir::Node& node) {
@@ -32,7 +51,10 @@ std::int32_t ConstantPool::number(const ir::Node& node) {
   if (!isReal && value.isSmall()) {
     return plain(Value::ofInt(value.small()));
   }
-  return add({.form = isReal ? Constant::Form::Real : Constant::Form::Integer, .number = value});
+  if (isReal && value.isDecimal()) {
+    return plain(semantics.exactReal(value.decimal()));
+  }
+  return add({.form = isReal ? Recipe::Form::Real : Recipe::Form::Integer, .number = value});
 }
 
 std::optional<std::int32_t> ConstantPool::literal(const ir::Node& node) {
@@ -46,7 +68,7 @@ std::optional<std::int32_t> ConstantPool::literal(const ir::Node& node) {
     switch (request_.semantics.stringLiterals) {
     case eval::StringLiterals::OnePerText: return name(node.text);
     case eval::StringLiterals::OnePerLiteral:
-      return add({.form = Constant::Form::String, .text = std::string(node.text)});
+      return add({.form = Recipe::Form::String, .text = std::string(node.text)});
     default: return std::nullopt;
     }
   default: return std::nullopt;
@@ -58,9 +80,9 @@ std::int32_t ConstantPool::cell(int variable) {
     return known->second;
   }
   const lower::Variable& described = request_.resolution.variables[static_cast<std::size_t>(variable)];
-  Constant constant{.form = described.storage == lower::Storage::Global ? Constant::Form::Global
-                                                                        : Constant::Form::SharedVariable,
-                    .text = std::string(described.name)};
+  Recipe constant{.form =
+                      described.storage == lower::Storage::Global ? Recipe::Form::Global : Recipe::Form::SharedVariable,
+                  .text = std::string(described.name)};
   if (!described.declared) {
     constexpr std::size_t mostHints = 16; // each one reads through all the names
     constant.isUnsupported =

@@ -7,22 +7,16 @@
 
 namespace polyexpr::compile {
 
+using ir::Kind;
 using ir::Node;
 using ir::NodeKind;
 using ir::Op;
 
 namespace {
 
-/// The opcode with a register on the right. The one with a constant comes straight after it.
-eval::Opcode opcodeFor(Op op) {
-  switch (op) {
-  case Op::Add: return eval::Opcode::Add;
-  case Op::Subtract: return eval::Opcode::Subtract;
-  case Op::Multiply: return eval::Opcode::Multiply;
-  case Op::Divide: return eval::Opcode::Divide;
-  case Op::Remainder: return eval::Opcode::Remainder;
-  default: return eval::Opcode::Binary;
-  }
+bool isLiteral(const Node& node) {
+  using enum NodeKind;
+  return ir::EnumSet<NodeKind>{Null, Bool, Integer, Real, Byte, String}.has(node.kind);
 }
 
 } // namespace
@@ -72,29 +66,29 @@ void RoutineCompiler::value(const Node& node, Register target) {
       expression(node[0], target);
       emit(Opcode::ReturnIfRaised, node.mark, target);
     } else {
-      emit(Opcode::Unary, node.mark, target, operand(node[0]), 0, false, node.op);
+      unary(node.op, node.mark, target, operand(node[0]));
     }
     return;
   case NodeKind::Conditional: {
-    const std::size_t toElse = jumpIf(node[0], false);
+    Jumps toElse;
+    jumpIf(node[0], false, toElse);
     expression(node[1], target);
     const std::size_t toEnd = emit(Opcode::Jump, node.mark);
-    aimHere(toElse);
+    aimAllHere(toElse);
     expression(node[2], target);
     return aimHere(toEnd);
   }
   case NodeKind::Member:
-    emit(node[0].is(NodeKind::Super) ? Opcode::GetInherited : Opcode::GetMember, node.mark, target, operand(node[0]),
-         constants_.name(node.text));
+    if (node[0].is(NodeKind::Super)) {
+      emit(Opcode::GetInherited, node.mark, target, operand(node[0]), constants_.name(node.text));
+    } else {
+      emit(Opcode::GetMember, node.mark, target, operand(node[0]), constants_.site(node.text));
+    }
     if (node.child(1) != nullptr) {
       emit(Opcode::Bind, node.mark, target, operand(node[1]));
     }
     return;
-  case NodeKind::Index: {
-    const Register container = operand(node[0], &node[1]);
-    emit(Opcode::GetIndex, node.mark, target, container, operand(node[1]));
-    return;
-  }
+  case NodeKind::Index: withLast(Opcode::GetIndex, node.mark, target, operand(node[0], &node[1]), node[1]); return;
   case NodeKind::Slice: {
     const Register parts = take(3);
     for (std::int32_t position = 0; position < 3; ++position) {
@@ -112,37 +106,102 @@ void RoutineCompiler::value(const Node& node, Register target) {
 }
 
 bool RoutineCompiler::writesOnce(const Node& node) {
-  const bool isOperator = (node.is(NodeKind::Binary) && !ir::logicalOps.has(node.op)) ||
-                          (node.is(NodeKind::Unary) && node.op != Op::Reraise);
-  return isOperator || node.kind <= NodeKind::String || node.is(NodeKind::Name) ||
-         (node.is(NodeKind::Member) && node.child(1) == nullptr) || node.is(NodeKind::Index);
+  switch (node.kind) {
+  case NodeKind::Binary: return !ir::logicalOps.has(node.op);
+  case NodeKind::Unary: return node.op != Op::Reraise;
+  case NodeKind::Member: return node.child(1) == nullptr;
+  case NodeKind::Conditional: requireStack(node.span); return writesOnce(node[1]) && writesOnce(node[2]);
+  case NodeKind::Name:
+  case NodeKind::Index:
+  case NodeKind::Call:
+  case NodeKind::Send:
+  case NodeKind::Builtin: return true;
+  default: return isLiteral(node);
+  }
 }
+
+bool RoutineCompiler::isInert(const Node& node) const { return isLiteral(node) || registerOf(node) != nowhere; }
 
 RoutineCompiler::Register RoutineCompiler::operand(const Node& node, const Node* later) {
-  // Calls and hooks cannot reach a variable in a register. Only an assignment within `later` can change it.
-  if (const Register home = registerOf(node); home != nowhere && (later == nullptr || !later->has(ir::Flag::Assigns))) {
-    trace(node, home);
-    return home;
-  }
-  const Register temporary = take();
-  expression(node, temporary);
-  return temporary;
+  const Register spare = take();
+  const Register source = operandIn(spare, node, later);
+  free_ -= source == spare ? 0 : 1;
+  return source;
 }
 
-bool RoutineCompiler::isPlainOnNumbers(Op op, ir::Kind kind) const {
-  return request_.semantics.operands.find(op, kind, kind) == types::domainOf(kind);
+RoutineCompiler::Register RoutineCompiler::operandIn(Register spare, const Node& node, const Node* later) {
+  // Calls and hooks cannot reach a variable in a register. Only an assignment within `later` can change it.
+  const bool assigns = node.is(NodeKind::Assign) && !request_.trace;
+  const Register home = registerOf(assigns ? node[0] : node);
+  if (home == nowhere || (later != nullptr && later->has(ir::Flag::Assigns))) {
+    expression(node, spare);
+    return spare;
+  }
+  if (assigns) {
+    requireStack(node.span);
+    const Temporaries temporaries(*this);
+    assignment(node, nowhere);
+  }
+  trace(node, home);
+  return home;
+}
+
+std::size_t RoutineCompiler::withLast(Opcode code, Span span, std::int32_t a, Register b, const Node& last, bool flag,
+                                      Op op) {
+  const Temporaries temporaries(*this);
+  std::optional<std::int32_t> constant = request_.trace ? std::nullopt : constants_.literal(last);
+  if (!constant && !request_.trace && last.is(NodeKind::String) && op != Op::Coalesce) {
+    constant = constants_.name(last.text); // which the machine copies if anything could keep it
+  }
+  return emit(constant ? withConstant(code) : code, span, a, b, constant ? *constant : operand(last), flag, op);
+}
+
+bool RoutineCompiler::isPlainOn(Op op, Kind kind) const {
+  const types::OperandRules& rules = request_.semantics.operands;
+  return rules.find(op, kind, kind) == types::domainOf(kind);
+}
+
+void RoutineCompiler::unary(Op op, Span span, Register target, Register source) {
+  const auto takes = [&](Kind kind) { return request_.semantics.operands.find(op, kind) == types::domainOf(kind); };
+  Opcode code = Opcode::Unary;
+  if (op == Op::Negate && takes(Kind::Integer) && takes(Kind::Real)) {
+    code = Opcode::Negate;
+  } else if (op == Op::Not && takes(Kind::Bool)) {
+    code = Opcode::Not;
+  } else if (ir::stepOps.has(op) && takes(Kind::Integer)) {
+    code = Opcode::Step;
+  } else if (op == Op::Size && request_.semantics.operands.find(op, Kind::Array) != types::Domain::None) {
+    code = Opcode::Size;
+  }
+  emit(code, span, target, source, op == Op::Decrement ? -1 : 1, false, op);
+}
+
+eval::Opcode RoutineCompiler::opcodeFor(Op op, const Node& right) const {
+  const bool onIntegers = isPlainOn(op, Kind::Integer);
+  const bool onNumbers = isPlainOn(op, Kind::Real) && (onIntegers || op == Op::Divide);
+  const auto onlyIf = [](bool applies, Opcode code) { return applies ? code : Opcode::Binary; };
+  switch (op) {
+  case Op::Add: return onlyIf(onNumbers, Opcode::Add);
+  case Op::Subtract: return onlyIf(onNumbers, Opcode::Subtract);
+  case Op::Multiply: return onlyIf(onNumbers, Opcode::Multiply);
+  case Op::Divide: return onlyIf(onNumbers, Opcode::Divide);
+  case Op::Remainder: return onlyIf(onNumbers, Opcode::Remainder);
+  case Op::ShiftLeft: return onlyIf(onIntegers, Opcode::ShiftLeft);
+  case Op::ShiftRight: return onlyIf(onIntegers, Opcode::ShiftRight);
+  case Op::BitAnd: return onlyIf(onIntegers, Opcode::BitAnd);
+  case Op::BitXor: return onlyIf(onIntegers, Opcode::BitXor);
+  case Op::BitOr: return onlyIf(onIntegers, Opcode::BitOr);
+  case Op::And:
+  case Op::Or: return Opcode::Logic;
+  case Op::Coalesce: return onlyIf(!hasHook(op), Opcode::Coalesce);
+  case Op::Concatenate: return Opcode::Concatenate;
+  default: return onlyIf(comparesInLine(op, right), Opcode::Compare);
+  }
 }
 
 void RoutineCompiler::binary(Op op, Span span, Register target, Register left, const Node& right) {
-  const Temporaries temporaries(*this);
-  const bool integers = isPlainOnNumbers(op, ir::Kind::Integer);
-  const bool inLine = isPlainOnNumbers(op, ir::Kind::Real) && (integers || op == Op::Divide);
-  const Opcode code = inLine ? opcodeFor(op) : Opcode::Binary;
-  if (const auto constant = request_.trace ? std::nullopt : constants_.literal(right)) {
-    emit(static_cast<Opcode>(static_cast<int>(code) + 1), span, target, left, *constant, integers, op);
-  } else {
-    emit(code, span, target, left, operand(right), integers, op);
-  }
+  const std::size_t made = withLast(opcodeFor(op, right), span, target, left, right, isPlainOn(op, Kind::Integer), op);
+  routine_.code[made].detail = eval::ordersOf(op);
 }
 
 void RoutineCompiler::chain(const Node& top, Register target) {
@@ -150,7 +209,7 @@ void RoutineCompiler::chain(const Node& top, Register target) {
     return binary(top.op, top.mark, target, operand(top[0], &top[1]), top[1]);
   }
   const std::vector<const Node*> spine = ir::leftSpine(top);
-  const Register running = take();
+  const Register running = ir::logicalOps.has(top.op) ? target : take(); // only then may it be written early
   Register left = registerOf((*spine.front())[0]);
   if (left == nowhere || (*spine.front())[1].has(ir::Flag::Assigns) || request_.trace) {
     expression((*spine.front())[0], left = running);
@@ -160,7 +219,11 @@ void RoutineCompiler::chain(const Node& top, Register target) {
     if (ir::logicalOps.has(link->op)) {
       move(result, left, link->mark);
       const std::size_t skip = emit(Opcode::ShortCircuit, link->mark, 0, result, 0, link->op == Op::Or, link->op);
-      binary(link->op, link->mark, result, result, (*link)[1]);
+      if (isPlainLogic(link->op) && givesBool((*link)[1])) {
+        expression((*link)[1], result);
+      } else {
+        binary(link->op, link->mark, result, result, (*link)[1]);
+      }
       aimHere(skip);
     } else {
       binary(link->op, link->mark, result, left, (*link)[1]);
@@ -172,49 +235,9 @@ void RoutineCompiler::chain(const Node& top, Register target) {
   }
 }
 
-/// An element that is read last is still found by the indexes as they are before the other arguments run.
-void RoutineCompiler::evaluateEarly(const Node& late) {
-  if (late.is(NodeKind::Builtin) && !early_.contains(late.children.back())) {
-    requireStack(late.span);
-    evaluateEarly(late[0]);
-    const Register index = take();
-    expression(*late.children.back(), index);
-    early_[late.children.back()] = index;
-  }
-}
-
-void RoutineCompiler::call(const Node& node, Register target) {
-  const Node* late =
-      node.is(NodeKind::Builtin) && !node.children.empty() && node[0].has(ir::Flag::ReadLast) ? &node[0] : nullptr;
-  if (late != nullptr) {
-    evaluateEarly(*late);
-  }
-  const Register callee = target == free_ - 1 ? target : take();
-  std::span<Node* const> arguments = node.children;
-  if (node.is(NodeKind::Builtin)) {
-    loadPlain(callee, eval::Value::ofBuiltin(request_.library.withId(node.text)), node.mark);
-  } else {
-    expression(node[0], node.is(NodeKind::Send) ? take() : callee);
-    arguments = arguments.subspan(1);
-  }
-  if (node.is(NodeKind::Send)) {
-    emit(Opcode::GetMember, node.mark, callee, callee + 1, constants_.name(node.text));
-  }
-  const Register first = late != nullptr ? take() : nowhere;
-  for (const Node* argument : arguments.subspan(late != nullptr ? 1 : 0)) {
-    const auto known = early_.find(argument);
-    known != early_.end() ? move(take(), known->second, argument->span) : expression(*argument, take());
-  }
-  if (late != nullptr) {
-    expression(*late, first);
-  }
-  emit(Opcode::Call, node.mark, callee, free_ - callee - 1);
-  move(target, callee, node.mark);
-}
-
 void RoutineCompiler::collection(const Node& node, Register target) {
   if (node.is(NodeKind::Map)) {
-    emit(Opcode::NewMap, node.span, target);
+    emit(Opcode::NewMap, node.span, target, static_cast<std::int32_t>(node.children.size()));
     return addEntries(node.children, target);
   }
   const bool isArray = node.is(NodeKind::Array);

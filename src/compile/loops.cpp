@@ -7,17 +7,19 @@ namespace polyexpr::compile {
 using ir::Node;
 using ir::NodeKind;
 
-void RoutineCompiler::aimAllHere(std::vector<std::size_t>& jumps) {
-  for (const std::size_t jump : std::exchange(jumps, {})) {
-    aimHere(jump);
-  }
+void RoutineCompiler::repeatIf(const Node& condition, std::size_t top) {
+  Jumps jumps;
+  jumpIf(condition, true, jumps);
+  aimAll(jumps, top);
 }
 
 void RoutineCompiler::loop(const Node& node) {
   const bool iterates = node.is(NodeKind::ForEach);
   const bool testsFirst = !node.is(NodeKind::DoWhile);
   enterScope(node.scope, node.span);
-  const Register iteration = take(2); // and the value of the turn
+  const Register iteration = take(2);
+  const bool isInRegister = iterates && variable(node.index).storage == lower::Storage::Register;
+  const Register turn = isInRegister ? state_.registerOf[static_cast<std::size_t>(node.index)] : iteration + 1;
   if (iterates) {
     if (variable(node.index).readsItself) {
       loadPlain(iteration, {}, node.span);
@@ -32,7 +34,7 @@ void RoutineCompiler::loop(const Node& node) {
     if (variable(node.index).storage == lower::Storage::Cell && !request_.scopes.oneVariablePerCall) {
       emit(Opcode::NewCell, node.mark, state_.registerOf[static_cast<std::size_t>(node.index)]);
     }
-    store(node, iteration + 1, true);
+    store(node, turn, true);
   }
   loops_.emplace_back();
   statement(node[testsFirst ? 1 : 0]);
@@ -40,9 +42,11 @@ void RoutineCompiler::loop(const Node& node) {
     aimHere(entry);
   }
   aimAllHere(loops_.back().continues);
-  aim(iterates ? emit(Opcode::Advance, node[0].span, 0, iteration, iteration + 1)
-               : jumpIf(node[testsFirst ? 0 : 1], true),
-      top);
+  if (iterates) {
+    aim(emit(Opcode::Advance, node[0].span, 0, iteration, turn), top);
+  } else {
+    repeatIf(node[testsFirst ? 0 : 1], top);
+  }
   aimAllHere(loops_.back().breaks);
   loops_.pop_back();
 }
@@ -62,7 +66,11 @@ void RoutineCompiler::countingLoop(const Node& node) {
     discard(node[2]);
   }
   aimHere(entry);
-  aim(node.child(1) != nullptr ? jumpIf(node[1], true) : emit(Opcode::Jump, node.span), top);
+  if (node.child(1) != nullptr) {
+    repeatIf(node[1], top);
+  } else {
+    aim(emit(Opcode::Jump, node.span), top);
+  }
   aimAllHere(loops_.back().breaks);
   loops_.pop_back();
 }
@@ -72,7 +80,7 @@ void RoutineCompiler::resumingLoop(const Node& node) {
   enterScope(node.scope, node.span);
   const Register resume = take();
   const std::size_t top = routine_.code.size();
-  std::vector<std::size_t> toTest;
+  Jumps toTest;
   std::vector<std::size_t> resumptions;
   loops_.emplace_back();
   for (const Node* child : node[0].children) {
@@ -88,11 +96,11 @@ void RoutineCompiler::resumingLoop(const Node& node) {
   }
   loadPlain(resume, eval::Value::ofInt(-1), node.span);
   aimAllHere(toTest);
-  aim(jumpIf(node[1], true), top);
+  repeatIf(node[1], top);
   for (std::int64_t number = 0; const std::size_t resumption : resumptions) {
     const std::size_t jump = emit(Opcode::CompareJumpConstant, node.span, 0, resume,
                                   constants_.plain(eval::Value::ofInt(number++)), true, ir::Op::Equal);
-    routine_.code[jump].orders = eval::orderEqual;
+    routine_.code[jump].detail = eval::orderEqual;
     aim(jump, resumption);
   }
   aimAllHere(loops_.back().breaks);

@@ -8,24 +8,35 @@ using ir::Node;
 using ir::NodeKind;
 using ir::Op;
 
-RoutineCompiler::Place RoutineCompiler::locate(const Node& node) {
+RoutineCompiler::Place RoutineCompiler::locate(const Node& node, const Node* value, bool isOnlyWritten) {
   Place place{node};
   if (node.is(NodeKind::Name)) {
     return place;
   }
-  const Op op = node.is(NodeKind::Member) ? Op::Member : Op::Index;
-  expression(node[0], place.container = take());
-  if (op == Op::Member) {
-    place.key = constants_.name(node.text);
-  } else if (node.child(1) != nullptr) {
-    expression(node[1], place.key = take());
+  const Register pair = take(2);
+  const Node* key = node.is(NodeKind::Index) ? node.child(1) : nullptr;
+  place.container = operandIn(pair, node[0], key != nullptr && key->has(ir::Flag::Assigns) ? key : value);
+  if (node.is(NodeKind::Member)) {
+    place.key = constants_.site(node.text);
+    if (request_.semantics.locatedPlaces.has(Op::Member)) {
+      emit(Opcode::LocateMember, node.mark, place.container);
+    }
+    return place;
+  }
+  if (key != nullptr) {
+    place.key = operandIn(pair + 1, *key, value);
   } else {
-    loadPlain(place.key = take(), eval::Value::unset(), node.mark);
+    loadPlain(place.key = pair + 1, eval::Value::unset(), node.mark);
   }
-  if (request_.semantics.locatedPlaces.has(op)) {
-    emit(Opcode::Locate, node.mark, 0, place.container, op == Op::Member ? place.container : place.key, false, op);
+  if (!request_.semantics.locatedPlaces.has(Op::Index)) {
+    return place;
   }
-  return place;
+  if (isOnlyWritten && isInert(*value)) {
+    place.isLocated = false;
+    return place;
+  }
+  emit(Opcode::LocateIndex, node.mark, pair, place.container, place.key);
+  return {node, pair, pair + 1};
 }
 
 void RoutineCompiler::read(const Place& place, Register target) {
@@ -38,13 +49,13 @@ void RoutineCompiler::read(const Place& place, Register target) {
   trace(place.node, target);
 }
 
-/// `source` must be a temporary: it becomes the assignment's value, which a hook may choose.
+/// If the assignment's value `isUsed`, `source` must be a temporary: it becomes that value, which a hook may choose.
 void RoutineCompiler::write(const Place& place, Register source, bool isUsed) {
   if (place.node.is(NodeKind::Name)) {
     store(place.node, source, false);
   } else {
     emit(place.node.is(NodeKind::Member) ? Opcode::SetMember : Opcode::SetIndex, place.node.mark, source,
-         place.container, place.key, isUsed);
+         place.container, place.key, isUsed, place.isLocated ? Op::None : Op::Index);
   }
 }
 
@@ -58,9 +69,11 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     binary(node.op, node.mark, home, home, node[1]);
     return move(target, home, node.mark);
   }
-  const Place place = locate(node[0]);
-  const Register result = take();
-  if (node.op == Op::Assign) {
+  const Place place = locate(node[0], &node[1], node.op == Op::Assign && !request_.trace);
+  Register result = take();
+  if (node.op == Op::Assign && target == nowhere) {
+    result = operandIn(result, node[1]);
+  } else if (node.op == Op::Assign) {
     expression(node[1], result);
   } else {
     read(place, result);
@@ -71,17 +84,21 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
 }
 
 void RoutineCompiler::step(const Node& node, Register target) {
+  const bool givesOld = node.has(ir::Flag::Postfix);
+  if (const Register home = registerOf(node[0]); home != nowhere && !request_.trace) {
+    move(givesOld ? target : nowhere, home, node.mark);
+    unary(node.op, node.mark, home, home);
+    return move(givesOld ? nowhere : target, home, node.mark);
+  }
   const Place place = locate(node[0]);
   const Register stepped = take();
-  if (node.has(ir::Flag::Postfix)) {
-    read(place, target); // and again below, which a hook can see
+  if (givesOld) {
+    read(place, target != nowhere ? target : stepped); // and again below, which a hook can see
   }
   read(place, stepped);
-  emit(Opcode::Unary, node.mark, stepped, stepped, 0, false, node.op);
-  write(place, stepped, !node.has(ir::Flag::Postfix));
-  if (!node.has(ir::Flag::Postfix)) {
-    move(target, stepped, node.mark);
-  }
+  unary(node.op, node.mark, stepped, stepped);
+  write(place, stepped, !givesOld && target != nowhere);
+  move(givesOld ? nowhere : target, stepped, node.mark);
 }
 
 } // namespace polyexpr::compile

@@ -23,9 +23,10 @@ std::shared_ptr<const eval::Chunk> compile(const Request& request) {
 
 RoutineCompiler::RoutineCompiler(ChunkState& state, int number)
     : state_(state), request_(state.request), constants_(state.constants), number_(number) {
-  constexpr std::size_t typicalLength = 32;
-  routine_.code.reserve(typicalLength);
-  routine_.spans.reserve(typicalLength);
+  // Room that is never written costs nothing, whereas growing holds the old copy beside the new one.
+  const std::size_t expectedLength = number == 0 ? request_.tree.nodeCount + 2 : 32;
+  routine_.code.reserve(expectedLength);
+  routine_.spans.reserve(expectedLength);
 }
 
 void RoutineCompiler::compileTopLevel(const Node& root) {
@@ -84,6 +85,7 @@ void RoutineCompiler::finish(Span span) {
 
 RoutineCompiler::Register RoutineCompiler::take(std::int32_t count) {
   free_ += count;
+  requireAddressable(static_cast<std::size_t>(free_));
   routine_.frameSize = std::max(routine_.frameSize, free_);
   return free_ - count;
 }
@@ -91,13 +93,21 @@ RoutineCompiler::Register RoutineCompiler::take(std::int32_t count) {
 std::size_t RoutineCompiler::emit(Opcode code, Span span, std::int32_t a, std::int32_t b, std::int32_t c, bool flag,
                                   ir::Op op) {
   Budget::tick();
-  routine_.code.push_back({code, op, flag, 0, a, b, c});
+  const eval::Operands kinds = operandsOf(code);
+  routine_.code.push_back({code, op, flag, 0, encoded(kinds.a, a), encoded(kinds.b, b), encoded(kinds.c, c)});
   routine_.spans.push_back(span);
   return routine_.code.size() - 1;
 }
 
 void RoutineCompiler::aim(std::size_t jump, std::size_t target) {
   routine_.code[jump].a = static_cast<std::int32_t>(target) - static_cast<std::int32_t>(jump) - 1;
+}
+
+void RoutineCompiler::aimAll(Jumps& jumps, std::size_t target) {
+  for (const std::size_t jump : jumps) {
+    aim(jump, target);
+  }
+  jumps.clear();
 }
 
 void RoutineCompiler::move(Register target, Register source, Span span) {
@@ -172,7 +182,9 @@ void RoutineCompiler::store(const Node& name, Register source, bool declaring) {
 void RoutineCompiler::evaluateInto(const Node& name, const Node& value, bool declaring) {
   const Temporaries temporaries(*this);
   if (const Register home = registerOf(name); home != nowhere && writesOnce(value)) {
+    const Register outer = std::exchange(assigned_, home);
     expression(value, home);
+    assigned_ = outer;
   } else {
     store(name, operand(value), declaring);
   }

@@ -39,15 +39,18 @@ private:
     Register saved_;
   };
 
+  using Jumps = std::vector<std::size_t>; // that have yet to be aimed
+
   struct Loop {
-    std::vector<std::size_t> breaks, continues;
+    Jumps breaks, continues;
   };
 
   /// A target of assignment whose container and key have been evaluated.
   struct Place {
     const ir::Node& node;
     Register container = nowhere;
-    std::int32_t key = 0; // a register, or a member's constant
+    std::int32_t key = 0;  // a register, or a member's site
+    bool isLocated = true; // otherwise writing it has to do that
   };
 
   // routine_compiler.cpp: code, registers and variables
@@ -56,6 +59,8 @@ private:
                    bool flag = false, ir::Op op = ir::Op::None);
   void aim(std::size_t jump, std::size_t target);
   void aimHere(std::size_t jump) { aim(jump, routine_.code.size()); }
+  void aimAll(Jumps& jumps, std::size_t target);
+  void aimAllHere(Jumps& jumps) { aimAll(jumps, routine_.code.size()); }
   void move(Register target, Register source, Span span);
   void loadPlain(Register target, eval::Value value, Span span);
   const lower::Variable& variable(int number) const;
@@ -74,14 +79,22 @@ private:
   void classDeclaration(const ir::Node& node);
   void returnFrom(const ir::Node* value, Span span);
   void discard(const ir::Node& node);
-  /// Returns the jump, to be aimed.
-  std::size_t jumpIf(const ir::Node& condition, bool truth);
+
+  // conditions.cpp
+  /// Adds the jumps that are taken if the condition has that truth.
+  void jumpIf(const ir::Node& condition, bool truth, Jumps& jumps);
+  void jumpOnLogic(const ir::Node& top, bool truth, Jumps& jumps);
+  bool hasHook(ir::Op op) const;
+  bool isPlainLogic(ir::Op op) const;
+  bool givesBool(const ir::Node& node) const;
+  bool isAlwaysTruth(const ir::Node& node) const;
+  bool comparesInLine(ir::Op op, const ir::Node& right) const;
 
   // loops.cpp
   void loop(const ir::Node& node);
   void countingLoop(const ir::Node& node);
   void resumingLoop(const ir::Node& node);
-  void aimAllHere(std::vector<std::size_t>& jumps);
+  void repeatIf(const ir::Node& condition, std::size_t top);
 
   // expressions.cpp
   /// `target` may be written before the end, unless the node `writesOnce`.
@@ -90,19 +103,37 @@ private:
   static bool writesOnce(const ir::Node& node);
   /// A register that holds the node's value, and still does after `later` has been evaluated.
   Register operand(const ir::Node& node, const ir::Node* later = nullptr);
+  /// The same, where `spare` is the register to use if it needs one.
+  Register operandIn(Register spare, const ir::Node& node, const ir::Node* later = nullptr);
+  /// Whether evaluating it can neither fail nor change anything.
+  bool isInert(const ir::Node& node) const;
+  /// Emits the one of a pair of instructions that suits its last operand.
+  std::size_t withLast(Opcode code, Span span, std::int32_t a, Register b, const ir::Node& last, bool flag = false,
+                       ir::Op op = ir::Op::None);
+  void unary(ir::Op op, Span span, Register target, Register source);
   void chain(const ir::Node& top, Register target);
   void binary(ir::Op op, Span span, Register target, Register left, const ir::Node& right);
-  bool isPlainOnNumbers(ir::Op op, ir::Kind kind) const;
-  void call(const ir::Node& node, Register target);
-  void evaluateEarly(const ir::Node& late);
+  Opcode opcodeFor(ir::Op op, const ir::Node& right) const;
+  bool isPlainOn(ir::Op op, ir::Kind kind) const;
   void collection(const ir::Node& node, Register target);
-
   void addEntries(std::span<ir::Node* const> entries, Register target);
   void closure(const ir::Node& node, Register target);
   void trace(const ir::Node& node, Register source);
 
+  // calls.cpp; `target` may be `nowhere`
+  void call(const ir::Node& node, Register target);
+  Register calleeFor(Register target);
+  void libraryCall(const ir::Node& node, Register target);
+  void evaluateEarly(const ir::Node& late, const ir::Node* later);
+  const library::Function* listMethod(const ir::Node& call, Register target) const;
+  void listMethodCall(const ir::Node& node, const library::Function& method, Register target);
+  bool hasShortcut(const library::Function& function, std::size_t arguments, Register target) const;
+  std::size_t tryShortcut(eval::Shortcut job, std::span<const Register> arguments, Register target, Span span);
+  void skipToHere(std::size_t shortcut);
+
   // places.cpp
-  Place locate(const ir::Node& node);
+  /// `value` is what will be evaluated before the place is written. `isOnlyWritten`: it is not read before that.
+  Place locate(const ir::Node& node, const ir::Node* value = nullptr, bool isOnlyWritten = false);
   void read(const Place& place, Register target);
   void write(const Place& place, Register source, bool isUsed);
   void assignment(const ir::Node& node, Register target);
@@ -114,6 +145,7 @@ private:
   int number_;
   eval::Routine routine_;
   Register free_ = 0;
+  Register assigned_ = nowhere;        // the variable that the expression being compiled goes straight into
   const ir::Node* receiver_ = nullptr; // the parameter that an initializer gives
   std::vector<Loop> loops_;
   std::map<const ir::Node*, Register> early_; // operands that have been evaluated ahead of their call

@@ -48,6 +48,10 @@ void RoutineCompiler::statement(const Node& node) {
 void RoutineCompiler::discard(const Node& node) {
   if (node.is(NodeKind::Assign) && !request_.trace) {
     assignment(node, nowhere);
+  } else if (node.is(NodeKind::Step) && !request_.trace) {
+    step(node, nowhere);
+  } else if ((node.is(NodeKind::Call) || node.is(NodeKind::Builtin)) && !request_.trace) {
+    call(node, nowhere);
   } else if (node.is(NodeKind::Index) || (node.is(NodeKind::Member) && !node[0].is(NodeKind::Super))) {
     if (const Place place = locate(node); !request_.semantics.lonePlaceIsUnread) {
       read(place, take());
@@ -104,22 +108,21 @@ void RoutineCompiler::classDeclaration(const Node& node) {
 }
 
 void RoutineCompiler::branches(const Node& node) {
-  std::vector<std::size_t> exits;
+  Jumps exits;
   std::size_t position = 0;
   for (; position + 1 < node.children.size(); position += 2) {
-    const std::size_t skip = jumpIf(node[position], false);
+    Jumps skips;
+    jumpIf(node[position], false, skips);
     statement(node[position + 1]);
     if (position + 2 < node.children.size()) {
       exits.push_back(emit(Opcode::Jump, node.span));
     }
-    aimHere(skip);
+    aimAllHere(skips);
   }
   if (position < node.children.size()) {
     statement(node[position]);
   }
-  for (const std::size_t exit : exits) {
-    aimHere(exit);
-  }
+  aimAllHere(exits);
 }
 
 void RoutineCompiler::handler(const Node& node) {
@@ -132,23 +135,6 @@ void RoutineCompiler::handler(const Node& node) {
   store(node[3], error, true);
   statement(node[4]);
   aimHere(skip);
-}
-
-std::size_t RoutineCompiler::jumpIf(const Node& condition, bool truth) {
-  const Temporaries temporaries(*this);
-  const bool fuses = condition.is(NodeKind::Binary) && ir::comparisonOps.has(condition.op) && !request_.trace &&
-                     isPlainOnNumbers(condition.op, ir::Kind::Integer) &&
-                     isPlainOnNumbers(condition.op, ir::Kind::Real);
-  if (!fuses) {
-    return emit(Opcode::JumpIf, condition.span, 0, operand(condition), 0, truth);
-  }
-  const Register left = operand(condition[0], &condition[1]);
-  const std::optional<std::int32_t> constant = constants_.literal(condition[1]);
-  const std::size_t jump = emit(constant ? Opcode::CompareJumpConstant : Opcode::CompareJump, condition.mark, 0, left,
-                                constant ? *constant : operand(condition[1]), truth, condition.op);
-  const std::uint8_t orders = eval::ordersOf(condition.op);
-  routine_.code[jump].orders = truth ? orders : static_cast<std::uint8_t>(~orders);
-  return jump;
 }
 
 } // namespace polyexpr::compile

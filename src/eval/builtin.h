@@ -8,6 +8,17 @@
 
 namespace polyexpr::eval {
 
+/// A job that the inner loop can do in place of a call. The list is the first argument.
+enum class Shortcut : std::uint8_t {
+  None,
+  Element,         // list, position
+  Store,           // list, position, value
+  StoreValueFirst, // list, value, position
+  Append,          // list, value
+  Count,           // list
+  Unshared,        // gives its one argument, unless that is shared
+};
+
 /// What the machine needs to know of a library function. It fits the arguments to `parameters` by the dialect's
 /// CallRules, so `run` gets one of the right kind for each. They stay alive while it runs.
 struct Builtin {
@@ -19,6 +30,7 @@ struct Builtin {
   std::vector<ir::KindSet> parameters; // the receiver comes first
   bool hasReceiver = false;
   bool isVariadic = false; // any arguments may follow the parameters
+  Shortcut shortcut = Shortcut::None;
 };
 
 /// The facts of a runtime error in shared code, for a dialect whose handlers get it in other words.

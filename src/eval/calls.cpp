@@ -15,7 +15,7 @@ void Machine::rejectCount(std::string_view name, int implicit, int expected, int
 
 Value* Machine::firstFreeRegister() const {
   return frames_.empty() ? reserved_
-                         : std::max(reserved_, frames_.back().registers + frames_.back().closure->routine.frameSize);
+                         : std::max(reserved_, frames_.back().registers + frames_.back().closure->frameSize);
 }
 
 void Machine::fitArguments(const Routine& routine, Value* arguments, std::int32_t count) {
@@ -45,7 +45,7 @@ bool Machine::beginCall(Value* slot, std::int32_t count) {
   }
   if (slot->is(Tag::Closure)) {
     const auto& closure = slot->as<Closure>();
-    if (!closure.routine.takesExactly(count)) {
+    if (closure.arity != count) {
       fitArguments(closure.routine, slot + 1, count);
     }
     pushFrame(closure, slot + 1);

@@ -37,7 +37,7 @@ bool Machine::resumeAtHandler(const Error& error, std::size_t depth) {
       if (handler.begin < after && after <= handler.end) {
         frame.next = routine.code.data() + handler.target;
         frame.registers[handler.error] = heap.string(semantics.caughtText(error));
-        frames_.erase(frames_.begin() + static_cast<std::ptrdiff_t>(unsearchedFrames_), frames_.end());
+        frames_.keepFirst(unsearchedFrames_);
         unsearchedFrames_ = SIZE_MAX;
         return true;
       }

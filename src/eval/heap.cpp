@@ -37,6 +37,20 @@ void Object::trace(Marker& marker) const {
   }
 }
 
+Range::Range(number::Number from, number::Number to, number::Number by)
+    : first(std::move(from)), end(std::move(to)), step(std::move(by)) {
+  std::int64_t reach = 0;
+  hasOnlyWords = first.isSmall() && end.isSmall() && step.isSmall() &&
+                 !__builtin_sub_overflow(end.small(), first.small(), &reach) && reach != INT64_MIN;
+  if (hasOnlyWords && (reach > 0 ? step.small() > 0 : reach < 0 && step.small() < 0)) {
+    wordCount = static_cast<std::size_t>((reach - step.sign()) / step.small()) + 1;
+  }
+}
+
+Closure::Closure(const Routine& body, Unit& owner)
+    : routine(body), unit(owner), code(body.code.data()), constants(owner.constants.data()), sites(owner.sites.data()),
+      arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
+
 void Closure::trace(Marker& marker) const {
   marker.mark(&unit);
   marker.mark(captures);
@@ -47,8 +61,23 @@ std::size_t Unit::bytes() const { return sizeof(*this) + (std::size_t{2} << 10U)
 
 Heap::~Heap() {
   while (objects_ != nullptr) {
-    delete std::exchange(objects_, objects_->next);
+    destroy(std::exchange(objects_, objects_->next));
   }
+}
+
+void Heap::destroy(HeapObject* object) {
+  const std::size_t size = object->size;
+  object->~HeapObject();
+  recycler_.give(object, size);
+}
+
+Value Heap::name(std::string_view text) {
+  auto known = names_.find(text);
+  if (known == names_.end()) {
+    auto* string = make<String>(text, "");
+    known = names_.emplace(string->text, string).first;
+  }
+  return Value::ofObject(Tag::String, known->second);
 }
 
 void Heap::append(Array& array, Value element) {
@@ -91,6 +120,7 @@ void Heap::requireRoom(std::size_t bytes) const {
 
 void Heap::collect(Marker& roots) {
   roots.drain();
+  std::erase_if(names_, [](const auto& name) { return !name.second->marked; });
   bytes_ = 0;
   for (HeapObject** link = &objects_; *link != nullptr;) {
     if (HeapObject* object = *link; object->marked) {
@@ -99,7 +129,7 @@ void Heap::collect(Marker& roots) {
       link = &object->next;
     } else {
       *link = object->next;
-      delete object;
+      destroy(object);
     }
   }
   // Near the limit the threshold still keeps some distance, or every allocation would collect.

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "eval/objects.h"
+#include "eval/recycler.h"
+
+#include <unordered_map>
 
 namespace polyexpr::eval {
 
@@ -15,7 +18,16 @@ public:
 
   template <class T, class... Args>
   T* make(Args&&... arguments) {
-    auto* object = new T(std::forward<Args>(arguments)...); // owned by the list
+    static_assert(sizeof(T) <= Recycler::largest);
+    void* memory = recycler_.take(sizeof(T));
+    T* object = nullptr; // owned by the list
+    try {
+      object = new (memory) T(std::forward<Args>(arguments)...);
+    } catch (...) {
+      recycler_.give(memory, sizeof(T));
+      throw;
+    }
+    object->size = sizeof(T);
     object->next = objects_;
     objects_ = object;
     grew(object->bytes() + allocatorOverhead);
@@ -23,6 +35,13 @@ public:
   }
 
   Value string(std::string text) { return Value::ofObject(Tag::String, make<String>(std::move(text))); }
+  Value copyOf(const String& original) {
+    auto* copy = make<String>(original.text, "");
+    copy->hash = original.hash;
+    return Value::ofObject(Tag::String, copy);
+  }
+  /// The one string for a member's name, which nobody may change. Tables find it without comparing texts.
+  Value name(std::string_view text);
   Value array(std::vector<Value> elements) { return Value::ofObject(Tag::Array, make<Array>(std::move(elements))); }
   Value object(Tag tag, Object* parent = nullptr) { return Value::ofObject(tag, make<Object>(parent)); }
   Value bind(Value function, Value receiver) { return Value::ofObject(Tag::Bound, make<Bound>(function, receiver)); }
@@ -34,6 +53,7 @@ public:
   void append(Array& array, Value element);
   /// Throws the memory limit's error, before allocating, if so many cannot fit.
   void reserve(Array& array, std::size_t count);
+  void reserve(Object& object, std::size_t count) { grew(object.members.reserve(count)); }
   /// Sets an own member.
   void put(Object& object, Value key, Value value);
   /// A new array of the elements of both.
@@ -42,11 +62,14 @@ public:
   void grew(std::size_t bytes) { bytes_ += bytes; }
   /// Call before building one large value. Throws the memory limit's error if it cannot fit.
   void requireRoom(std::size_t bytes) const;
+  /// Whether so much may be allocated with no safepoint after it.
+  bool hasRoomFor(std::size_t bytes) const { return bytes_ + bytes < threshold_; }
 
   /// For tests: from now on every safepoint collects, so that a value that is wrongly left unpinned is freed at once.
   void collectAlways() {
     collectsAlways_ = true;
     threshold_ = 0;
+    recycler_.stop();
   }
   bool collectsAlways() const { return collectsAlways_; }
   bool wantsCollection() const { return bytes_ > threshold_; }
@@ -57,7 +80,11 @@ private:
   static constexpr std::size_t smallestThreshold = std::size_t{256} << 10U; // garbage stays in the processor's cache
   static constexpr std::size_t allocatorOverhead = 32;
 
+  void destroy(HeapObject* object);
+
+  Recycler recycler_;
   HeapObject* objects_ = nullptr;
+  std::unordered_map<std::string_view, String*> names_; // does not keep them alive
   std::size_t limit_;
   std::size_t threshold_;
   std::size_t bytes_ = 0;

@@ -31,6 +31,7 @@ struct HeapObject {
   bool marked = false;
   bool shared = false;     // for a dialect with value semantics: copy it before changing it
   bool builtIn = false;    // a class of the library's
+  std::uint8_t size = 0;   // of the object itself, for the heap
   std::uint32_t label = 0; // for a dialect with static types: stands for the type that a cast has to find
 };
 

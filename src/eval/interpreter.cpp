@@ -1,259 +1,299 @@
-// The inner loop. Each handler does what is common and cannot fail; on anything else it goes to `inFull`, where
-// `perform` runs the instruction. So nothing here decides what a program means.
+// The inner loop. A handler takes its shortcut if it can, and otherwise goes to `inFull`, where `perform` runs the
+// instruction. So nothing here decides what a program means.
 // A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
-#include "eval/machine.h"
-
-#include <cmath>
+#include "eval/shortcuts.h"
 
 namespace polyexpr::eval {
-namespace {
 
-using ir::Op;
+using namespace shortcut; // NOLINT(google-build-using-namespace): this file is their one user
 
-/// Field by field: one wide load straight after the two narrow stores that made a value would stall.
-[[gnu::always_inline]] inline void copy(Value& target, const Value& source) {
-  target.tag = source.tag;
-  target.integer = source.integer;
-}
+// NOLINTBEGIN(bugprone-macro-parentheses): these are labels and statements
+#define POLYEXPR_DISPATCH goto* handlers[static_cast<std::size_t>(in->code)]
+#define POLYEXPR_NEXT                                                                                                  \
+  ++in;                                                                                                                \
+  POLYEXPR_DISPATCH
 
-template <Op Operation>
-[[gnu::always_inline]] inline bool onIntegers(std::int64_t left, std::int64_t right, std::int64_t& result) {
-  if constexpr (Operation == Op::Add) {
-    return !__builtin_add_overflow(left, right, &result);
-  } else if constexpr (Operation == Op::Subtract) {
-    return !__builtin_sub_overflow(left, right, &result);
-  } else if constexpr (Operation == Op::Multiply) {
-    return !__builtin_mul_overflow(left, right, &result);
-  } else {
-    if (right <= 0) {
-      return false;
-    }
-    if ((static_cast<std::uint64_t>(left | right) >> 32U) == 0) { // a narrow division is faster on many processors
-      const auto dividend = static_cast<std::uint32_t>(left);
-      const auto divisor = static_cast<std::uint32_t>(right);
-      result = Operation == Op::Divide ? dividend / divisor : dividend % divisor;
-    } else {
-      result = Operation == Op::Divide ? left / right : left % right;
-    }
-    return true;
+#define POLYEXPR_JUMP_IF(taken)                                                                                        \
+  if (taken) {                                                                                                         \
+    burnFuel();                                                                                                        \
+    in += in->a;                                                                                                       \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  POLYEXPR_NEXT
+
+#define POLYEXPR_TRY(isDone)                                                                                           \
+  if (isDone) [[likely]] {                                                                                             \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  goto inFull
+
+// The two handlers of a pair, which differ in where `right` is.
+#define POLYEXPR_HANDLERS(name, ...)                                                                                   \
+  on##name : {                                                                                                         \
+    const Value& right = registers[in->c];                                                                             \
+    __VA_ARGS__;                                                                                                       \
+  }                                                                                                                    \
+  on##name##Constant : {                                                                                               \
+    const Value& right = constants[in->c];                                                                             \
+    __VA_ARGS__;                                                                                                       \
   }
-}
 
-template <Op Operation>
-[[gnu::always_inline]] inline bool arithmetic(Value& target, const Value& left, const Value& right,
-                                              bool integersToo = true) {
-  if (left.is(Tag::Int) && right.is(Tag::Int)) {
-    std::int64_t result = 0;
-    if (!integersToo || !onIntegers<Operation>(left.integer, right.integer, result)) [[unlikely]] {
-      return false;
-    }
-    target.tag = Tag::Int;
-    target.integer = result;
-    return true;
-  }
-  constexpr double safeDivisor = 1e-9; // above every dialect's smallest
-  if (Operation == Op::Remainder || !left.is(Tag::Float) || !right.is(Tag::Float) ||
-      (Operation == Op::Divide && std::abs(right.real) < safeDivisor)) {
-    return false;
-  }
-  target.real = Operation == Op::Add        ? left.real + right.real
-                : Operation == Op::Subtract ? left.real - right.real
-                : Operation == Op::Multiply ? left.real * right.real
-                                            : left.real / right.real;
-  target.tag = Tag::Float;
-  return true;
-}
+#define POLYEXPR_OPERATOR(name, family)                                                                                \
+  POLYEXPR_HANDLERS(name, POLYEXPR_TRY(family<Op::name>(*this, registers[in->a], registers[in->b], right)))
 
-template <class T>
-[[gnu::always_inline]] inline unsigned orderOf(T left, T right) {
-  return left < right ? orderLess : left > right ? orderGreater : left == right ? orderEqual : 0;
-}
-
-/// 0 unless both are machine numbers of one type, and ordered.
-[[gnu::always_inline]] inline unsigned orderOf(const Value& left, const Value& right) {
-  if (left.is(Tag::Int) && right.is(Tag::Int)) [[likely]] {
-    return orderOf(left.integer, right.integer);
-  }
-  return left.is(Tag::Float) && right.is(Tag::Float) ? orderOf(left.real, right.real) : 0;
-}
-
-/// An object's own member, by a name whose hash has been computed.
-[[gnu::always_inline]] inline Value* ownMember(const Value& object, const Value& name) {
-  return object.is(Tag::Object) ? object.as<Object>().members.find(name, name.as<String>().hash) : nullptr;
-}
-
-} // namespace
+#define POLYEXPR_LABEL_InLine(name, mayShortcut) &&on##name,
+#define POLYEXPR_LABEL_Shortcut(name, mayShortcut) mayShortcut ? &&on##name : &&inFull,
+#define POLYEXPR_LABEL_InFull(name, mayShortcut) &&inFull,
+#define POLYEXPR_WITH_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, true)
+#define POLYEXPR_WITHOUT_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, false)
+// NOLINTEND(bugprone-macro-parentheses)
 
 Value Machine::interpret(std::size_t depthAtEntry) {
-  const Closure* closure = nullptr;
-  Value* registers = nullptr;
-  const Value* constants = nullptr;
-  const Instruction* next = nullptr;
+  static void* const withShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_SHORTCUTS)};
+  static void* const withoutShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_SHORTCUTS)};
+  void* const* const handlers = settings.takesShortcuts && !settings.auditsUpstream ? withShortcuts : withoutShortcuts;
 
-  const auto resume = [&] {
-    const Frame& frame = frames_.back();
-    closure = frame.closure;
-    registers = frame.registers;
-    constants = closure->unit.constants.data();
-    next = frame.next;
+  const Closure* closure = nullptr;
+  Slots registers;
+  Slots constants;
+  const Instruction* in = nullptr;
+  std::int32_t argumentCount = 0;
+
+  const auto run = [&](const Closure* function, Value* first, const Instruction* next) {
+    closure = function;
+    registers = Slots(first);
+    constants = Slots(function->constants);
+    in = next;
   };
+  const auto resume = [&] { run(frames_.back().closure, frames_.back().registers, frames_.back().next); };
   const auto burnFuel = [&] {
     if (--fuel_ < 0) [[unlikely]] {
-      frames_.back().next = next;
+      frames_.back().next = in + 1;
       safepoint();
     }
   };
-  const auto jumpIf = [&](bool taken, const Instruction& jump) {
-    if (taken) {
-      burnFuel();
-      next += jump.a;
-    }
-  };
-
-  // In the order of Opcode.
-  // clang-format off
-  static const std::array handlers{
-      &&onMove, &&onConstant, &&onGetGlobal, &&onSetGlobal, &&onGetCell, &&onSetCell, &&onGetCapture,
-      &&onSetCapture, &&onAdd, &&onAddConstant, &&onSubtract, &&onSubtractConstant, &&onMultiply,
-      &&onMultiplyConstant, &&onDivide, &&onDivideConstant, &&onRemainder, &&onRemainderConstant, &&inFull,
-      &&inFull, &&inFull, &&onJump, &&onJumpIf, &&onCompareJump, &&onCompareJumpConstant, &&onShortCircuit,
-      &&inFull, &&onCall, &&onReturn, &&onReturnIfRaised, &&inFull, &&onGetMember, &&onSetMember, &&inFull,
-      &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&inFull,
-      &&inFull, &&inFull, &&inFull, &&inFull, &&inFull, &&onCheckReceiver, &&inFull, &&inFull
-  };
-  // clang-format on
-  static_assert(handlers.size() == static_cast<std::size_t>(Opcode::Trace) + 1);
-  const Instruction* in = nullptr;
-// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a statement
-#define POLYEXPR_NEXT goto* handlers[static_cast<std::size_t>((in = next++)->code)]
 
   resume();
-  POLYEXPR_NEXT;
+  POLYEXPR_DISPATCH;
+
+  // Variables.
 
 onMove:
-  copy(registers[in->a], registers[in->b]);
+  give(registers[in->a], registers[in->b]);
   POLYEXPR_NEXT;
 onConstant:
-  copy(registers[in->a], constants[in->b]);
+  give(registers[in->a], constants[in->b]);
   POLYEXPR_NEXT;
 onGetCell:
-  copy(registers[in->a], registers[in->b].as<Cell>().value);
+  give(registers[in->a], registers[in->b].as<Cell>().value);
   POLYEXPR_NEXT;
 onSetCell:
-  copy(registers[in->b].as<Cell>().value, registers[in->a]);
+  give(registers[in->b].as<Cell>().value, registers[in->a]);
   POLYEXPR_NEXT;
 onGetCapture:
-  copy(registers[in->a], closure->captures.data()[in->b].as<Cell>().value);
+  give(registers[in->a], closure->captures.data()[in->b].as<Cell>().value);
   POLYEXPR_NEXT;
 onSetCapture:
-  copy(closure->captures.data()[in->b].as<Cell>().value, registers[in->a]);
+  give(closure->captures.data()[in->b].as<Cell>().value, registers[in->a]);
   POLYEXPR_NEXT;
-onGetGlobal:
-  if (const Value& value = constants[in->b].as<Cell>().value; !value.is(Tag::Unset)) {
-    copy(registers[in->a], value);
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
-onSetGlobal:
-  if (Value& value = constants[in->b].as<Cell>().value; !in->flag || !value.is(Tag::Unset)) {
-    copy(value, registers[in->a]);
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
+onGetGlobal : {
+  const Value& value = constants[in->b].as<Cell>().value;
+  POLYEXPR_TRY(!value.is(Tag::Unset) && give(registers[in->a], value));
+}
+onSetGlobal : {
+  Value& value = constants[in->b].as<Cell>().value;
+  POLYEXPR_TRY(!value.is(Tag::Unset) && give(value, registers[in->a]));
+}
 
-#define POLYEXPR_ARITHMETIC(name, integersToo)                                                                         \
-  on##name : if (arithmetic<Op::name>(registers[in->a], registers[in->b], registers[in->c], integersToo)) {            \
-    POLYEXPR_NEXT;                                                                                                     \
-  }                                                                                                                    \
-  goto inFull;                                                                                                         \
-  on##name##Constant : if (arithmetic<Op::name>(registers[in->a], registers[in->b], constants[in->c], integersToo)) {  \
-    POLYEXPR_NEXT;                                                                                                     \
-  }                                                                                                                    \
-  goto inFull;
-  POLYEXPR_ARITHMETIC(Add, true)
-  POLYEXPR_ARITHMETIC(Subtract, true)
-  POLYEXPR_ARITHMETIC(Multiply, true)
-  POLYEXPR_ARITHMETIC(Divide, in->flag)
-  POLYEXPR_ARITHMETIC(Remainder, true)
-#undef POLYEXPR_ARITHMETIC
+  // Operators.
+
+  // clang-format off
+  POLYEXPR_OPERATOR(Add, arithmetic)
+  POLYEXPR_OPERATOR(Subtract, arithmetic)
+  POLYEXPR_OPERATOR(Multiply, arithmetic)
+  POLYEXPR_OPERATOR(Remainder, arithmetic)
+  POLYEXPR_OPERATOR(ShiftLeft, bitwise)
+  POLYEXPR_OPERATOR(ShiftRight, bitwise)
+  POLYEXPR_OPERATOR(BitAnd, bitwise)
+  POLYEXPR_OPERATOR(BitXor, bitwise)
+  POLYEXPR_OPERATOR(BitOr, bitwise)
+  POLYEXPR_HANDLERS(Divide,
+    POLYEXPR_TRY(arithmetic<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)))
+  POLYEXPR_HANDLERS(Compare,
+    const unsigned found = order(*this, *in, registers[in->b], right);
+    POLYEXPR_TRY(found != 0 && give(registers[in->a], Value::ofBool((found & in->detail) != 0))))
+  POLYEXPR_HANDLERS(Logic, // a left side that does not settle it leaves it to the right one
+    POLYEXPR_TRY(are(Tag::Bool, registers[in->b], right) && give(registers[in->a], right)))
+  POLYEXPR_HANDLERS(Coalesce,
+    const Value& left = registers[in->b];
+    notice(left);
+    notice(right);
+    POLYEXPR_TRY(give(registers[in->a], left.is(Tag::Null) ? right : left)))
+  POLYEXPR_HANDLERS(Concatenate,
+    POLYEXPR_TRY(join(*this, Op::Concatenate, registers[in->a], registers[in->b], right)))
+  POLYEXPR_HANDLERS(Binary,
+    POLYEXPR_TRY(otherBinary(*this, in->op, registers[in->a], registers[in->b], right)))
+  // clang-format on
+onNegate:
+  POLYEXPR_TRY(negate(registers[in->a], registers[in->b]));
+onNot:
+  POLYEXPR_TRY(registers[in->b].is(Tag::Bool) && give(registers[in->a], Value::ofBool(registers[in->b].integer == 0)));
+onStep:
+  POLYEXPR_TRY(registers[in->b].is(Tag::Int) &&
+               onIntegers<Op::Add>(*this, registers[in->a], registers[in->b].integer, in->c));
+onSize:
+  POLYEXPR_TRY(size(*this, registers[in->a], registers[in->b]));
+onUnary:
+  POLYEXPR_TRY(otherUnary(*this, in->op, registers[in->a], registers[in->b]));
+
+  // Jumps.
 
 onJump:
-  jumpIf(true, *in);
-  POLYEXPR_NEXT;
+  POLYEXPR_JUMP_IF(true);
 onJumpIf:
+  if (const Value& condition = registers[in->b]; condition.is(Tag::Bool)) [[likely]] {
+    POLYEXPR_JUMP_IF((condition.integer != 0) == in->flag);
+  } else if (const std::optional<bool> truth = otherTruth(*this, in->op, condition)) {
+    POLYEXPR_JUMP_IF(*truth == in->flag);
+  }
+  goto inFull;
 onShortCircuit:
-  if (const Value& truth = registers[in->b]; truth.is(Tag::Bool)) {
-    jumpIf((truth.integer != 0) == in->flag, *in);
-    POLYEXPR_NEXT;
+  if (const Value& left = registers[in->b]; left.is(Tag::Bool)) [[likely]] {
+    POLYEXPR_JUMP_IF((left.integer != 0) == in->flag);
   }
   goto inFull;
-onCompareJump:
-  if (const unsigned order = orderOf(registers[in->b], registers[in->c]); order != 0) {
-    jumpIf((order & in->orders) != 0, *in);
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
-onCompareJumpConstant:
-  if (const unsigned order = orderOf(registers[in->b], constants[in->c]); order != 0) {
-    jumpIf((order & in->orders) != 0, *in);
-    POLYEXPR_NEXT;
+  // clang-format off
+  POLYEXPR_HANDLERS(CompareJump,
+    if (const unsigned found = order(*this, *in, registers[in->b], right); found != 0) [[likely]] {
+      POLYEXPR_JUMP_IF((found & in->detail) != 0);
+    }
+    goto inFull)
+  // clang-format on
+onAdvance:
+  if (const Turn turn = advance(registers[in->b], registers[in->c]); turn != Turn::Unknown) [[likely]] {
+    POLYEXPR_JUMP_IF(turn == Turn::Next);
   }
   goto inFull;
 
-onGetMember:
-  if (const Value* member = ownMember(registers[in->b], constants[in->c]);
-      member != nullptr && !membersIntercepted_ && member->kind() != ir::Kind::Function) {
-    copy(registers[in->a], *member);
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
-onSetMember:
-  if (Value* member = ownMember(registers[in->b], constants[in->c]); member != nullptr && !membersIntercepted_) {
-    copy(*member, registers[in->a]);
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
+  // Members and elements.
+
+onGetMember : {
+  const auto [found, isInherited] = member(*this, registers[in->b], closure->sites[in->c]);
+  POLYEXPR_TRY(found != nullptr && !semantics.members.binds(*found, isInherited) && give(registers[in->a], *found));
+}
+onGetMethod:
+  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->sites[in->c], in->flag));
+onSetMember : {
+  const Value& holder = registers[in->b];
+  Site& site = closure->sites[in->c];
+  Value* own =
+      holder.tag == plainHolder() ? holder.as<Object>().members.find(site.name, site.hash, site.position) : nullptr;
+  POLYEXPR_TRY(own != nullptr && give(*own, registers[in->a]));
+}
+onLocateMember:
 onCheckReceiver:
-  if (registers[0].is(Tag::Object)) {
-    POLYEXPR_NEXT;
-  }
-  goto inFull;
+  POLYEXPR_TRY(registers[in->a].is(Tag::Object));
+  // clang-format off
+  POLYEXPR_HANDLERS(GetIndex,
+    const Value* found = element(registers[in->b], right);
+    POLYEXPR_TRY(found != nullptr && give(registers[in->a], *found)))
+  // clang-format on
+onSetIndex : {
+  Value* found = element(registers[in->b], registers[in->c]);
+  POLYEXPR_TRY(found != nullptr && give(*found, registers[in->a]));
+}
+onLocateIndex:
+  POLYEXPR_TRY(element(registers[in->b], registers[in->c]) != nullptr &&
+               give(registers[in->a + valueBytes], registers[in->c]) && give(registers[in->a], registers[in->b]));
+onNewString:
+  POLYEXPR_TRY(copyString(*this, registers[in->a], constants[in->b]));
 
-onCall:
-  burnFuel();
-  frames_.back().next = next;
-  if (Value* callee = registers + in->a; callee->is(Tag::Closure) && callee->as<Closure>().routine.takesExactly(in->b))
-      [[likely]] {
-    pushFrame(callee->as<Closure>(), callee + 1);
-  } else if (!beginCall(callee, in->b)) {
-    safepoint();
+  // Library functions.
+
+onTryElement:
+  if (const Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
+    give(registers[in->a], *found);
+    in += in->detail;
   }
-  resume();
   POLYEXPR_NEXT;
+onTryStore:
+  if (Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
+    notice(registers[in->a]);
+    give(*found, registers[in->a]);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryAppend:
+  if (const Value& list = registers[in->b];
+      list.is(Tag::Array) && elementsOf(list).size() < elementsOf(list).capacity()) [[likely]] {
+    notice(registers[in->a]);
+    give(elementsOf(list).emplace_back(), registers[in->a]);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryCount:
+  if (const Value& list = registers[in->b]; list.is(Tag::Array)) [[likely]] {
+    const std::int64_t count = std::ssize(elementsOf(list));
+    give(registers[in->a], in->flag ? Value::ofFloat(static_cast<double>(count)) : Value::ofInt(count));
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryUnshared:
+  if (const Value& value = registers[in->b]; value.onHeap() && !value.object->shared) [[likely]] {
+    notice(value);
+    give(registers[in->a], value);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+
+  // Calls.
+
+onCallMethod:
+  argumentCount = in->b;
+  if (Value* arguments = &registers[in->a] + 1; arguments->is(Tag::Unset)) [[unlikely]] {
+    std::copy_n(arguments + 1, --argumentCount, arguments);
+  }
+  goto call;
+onCall:
+  argumentCount = in->b;
+call:
+  burnFuel();
+  frames_.back().next = in + 1;
+  if (Value* callee = &registers[in->a]; callee->is(Tag::Closure) && callee->as<Closure>().arity == argumentCount)
+      [[likely]] {
+    const auto& function = callee->as<Closure>();
+    pushFrame(function, callee + 1);
+    run(&function, callee + 1, function.code);
+  } else {
+    if (!beginCall(callee, argumentCount)) {
+      checkpoint();
+    }
+    resume();
+  }
+  POLYEXPR_DISPATCH;
 onReturnIfRaised:
   if (!registers[in->a].is(Tag::Raised)) {
     POLYEXPR_NEXT;
   }
 onReturn:
-  frames_.pop_back();
+  frames_.pop();
   if (frames_.size() < depthAtEntry) {
     Value result;
-    copy(result, registers[in->a]);
+    give(result, registers[in->a]);
     return result;
   }
-  copy(registers[-1], registers[in->a]);
+  give(registers[-valueBytes], registers[in->a]);
   resume();
-  POLYEXPR_NEXT;
+  POLYEXPR_DISPATCH;
 
 inFull : {
-  frames_.back().next = next;
+  frames_.back().next = in + 1;
   const bool jumps = perform(*in, registers, *closure);
-  safepoint(); // one instruction may have allocated much, or taken long
-  next += jumps ? in->a : 0;
+  checkpoint();
+  in += jumps ? in->a : 0;
 }
   POLYEXPR_NEXT;
-#undef POLYEXPR_NEXT
 }
 
 } // namespace polyexpr::eval

@@ -8,7 +8,8 @@ namespace polyexpr::eval {
 
 Machine::Machine(const Semantics& description, Settings options)
     : semantics(description), settings(std::move(options)), heap(settings.limits.memoryBytes), stack_(settings.limits),
-      hookedKinds_(semantics.hooks.receivers) {
+      frames_(settings.limits.callDepth), hookedKinds_(semantics.hooks.receivers),
+      computesDecimals_(!semantics.numbers.machineNumbers && settings.numbers.admitsDecimals()) {
   for (const Hook& hook : semantics.hooks.hooks) {
     hookedOps_ |= hook.op;
   }
@@ -22,25 +23,28 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
   reserved_ = stack_.bottom();
   hasHandlers_ |= std::ranges::any_of(chunk->routines, [](const Routine& one) { return !one.handlers.empty(); });
   Unit& unit = *heap.make<Unit>(std::move(chunk));
-  unit.constants.reserve(unit.chunk->constants.size());
-  for (const Constant& constant : unit.chunk->constants) {
+  unit.constants = unit.chunk->constants;
+  for (const Recipe& recipe : unit.chunk->recipes) {
     Budget::tick();
-    unit.constants.push_back([&] {
-      switch (constant.form) {
-      case Constant::Form::Integer: return integer(constant.number);
-      case Constant::Form::Real: return real(constant.number);
-      case Constant::Form::String: {
-        const Value string = heap.string(constant.text);
-        hashOf(string); // the inner loop counts on a member's name having its hash
-        return string;
-      }
-      case Constant::Form::Global: return Value::ofObject(Tag::Cell, &global(constant.text));
-      case Constant::Form::SharedVariable: return heap.cell({});
-      default: return constant.plain;
-      }
-    }());
+    unit.constants[static_cast<std::size_t>(recipe.constant)] = follow(recipe);
+  }
+  unit.sites.reserve(unit.chunk->sites.size());
+  for (const auto [constant, holders] : unit.chunk->sites) {
+    const Value name = unit.constants[static_cast<std::size_t>(constant)];
+    unit.sites.push_back({name, hashOf(name), holders});
   }
   return *(program_ = heap.make<Closure>(unit.chunk->routines.front(), unit));
+}
+
+Value Machine::follow(const Recipe& recipe) {
+  switch (recipe.form) {
+  case Recipe::Form::Integer: return integer(recipe.number);
+  case Recipe::Form::Real: return real(recipe.number);
+  case Recipe::Form::Name: return heap.name(recipe.text);
+  case Recipe::Form::String: return heap.string(recipe.text);
+  case Recipe::Form::Global: return Value::ofObject(Tag::Cell, &global(recipe.text));
+  default: return heap.cell({});
+  }
 }
 
 Value Machine::run(Closure& program, Arguments inputs) {
@@ -81,7 +85,7 @@ std::string Machine::resultText() {
 }
 
 void Machine::unwind() {
-  frames_.clear();
+  frames_.keepFirst(0);
   reserved_ = stack_.bottom();
   reentries_ = 0;
   unsearchedFrames_ = SIZE_MAX;
@@ -90,7 +94,8 @@ void Machine::unwind() {
 
 void Machine::forgetGlobals() {
   globals_.clear();
-  membersIntercepted_ = false;
+  plainHolder_ = Tag::Object;
+  hasUnusualMembers_ = false;
   hookedKinds_ = semantics.hooks.receivers;
   sharedMembers_ = nullptr;
 }
@@ -105,11 +110,12 @@ Cell& Machine::global(std::string_view name) {
   return *found->second;
 }
 
-Value Machine::readUnsetGlobal(const Constant& global, bool assigning) {
+Value Machine::readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool assigning) {
+  const Recipe& global = *std::ranges::lower_bound(chunk.recipes, constant, {}, &Recipe::constant);
   if (global.isUnsupported) {
     unsupported(ErrorKind::Runtime, {}, quote(global.text));
   }
-  if (global.form == Constant::Form::SharedVariable) {
+  if (global.form == Recipe::Form::SharedVariable) {
     runtimeError("{} is read before its declaration has given it a value", quote(global.text));
   }
   if (!semantics.unsetGlobalIsNull) {
@@ -128,6 +134,9 @@ Value Machine::real(number::Number value) {
   if (semantics.numbers.machineNumbers) {
     return Value::ofFloat(number::toDouble(value));
   }
+  if (value.isDecimal()) {
+    return semantics.exactReal(value.decimal());
+  }
   if (semantics.operands.oneNumberType && value.isInteger()) {
     return integer(std::move(value));
   }
@@ -141,11 +150,17 @@ void Machine::print(std::string_view text) const {
   }
 }
 
+void Machine::safepoint() {
+  constexpr std::int32_t fullTank = 1 << 14;
+  fuel_ = heap.collectsAlways() ? 0 : fullTank;
+  checkpoint();
+}
+
 void Machine::collect() {
   Marker marker;
   Value* end = reserved_;
   for (const Frame& frame : frames_) {
-    end = std::max(end, frame.registers + frame.closure->routine.frameSize);
+    end = std::max(end, frame.registers + frame.closure->frameSize);
   }
   stack_.markAndTrim(marker, end);
   marker.mark(pins_);

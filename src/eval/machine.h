@@ -1,10 +1,12 @@
 #pragma once
 
-// The one evaluator. Its parts: interpreter.cpp has the inner loop with the cases that must be fast, instructions.cpp
-// the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames and library
-// calls, handlers.cpp the catching of errors, printing.cpp text, and machine.cpp loading, collecting and reporting.
+// The one evaluator. Its parts: interpreter.cpp has the inner loop, shortcuts.h the cases that must be fast,
+// instructions.cpp the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames and
+// library calls, handlers.cpp the catching of errors, printing.cpp text, and machine.cpp loading, collecting and
+// reporting.
 
 #include "eval/chunk.h"
+#include "eval/frames.h"
 #include "eval/heap.h"
 #include "eval/input.h"
 #include "eval/register_stack.h"
@@ -27,6 +29,7 @@ struct Settings {
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
 
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
+  bool takesShortcuts = true;  // tests turn this off, to compare them with the full meanings
 };
 
 /// What a run noticed besides its result.
@@ -75,6 +78,8 @@ public:
   /// The key of the hook for `op`; unset if the dialect has none.
   Value hookKey(ir::Op op);
   const Value* findHook(ir::Op op, Value receiver);
+  /// A quick look, which never fails. False means that it surely has none.
+  bool mayHaveHook(ir::Op op, Value receiver) const;
   /// Calls the receiver's hook for `op`. Gives nothing if it has none, or the hook asks for the built-in behaviour.
   std::optional<Value> tryHook(ir::Op op, Value receiver, Arguments arguments = {});
   /// The sign that an Op::Compare hook gives, if there is one.
@@ -83,11 +88,21 @@ public:
   void shareMembersOf(Object& root) {
     sharedMembers_ = &root;
     hookedKinds_ = ir::anyKind;
+    hasUnusualMembers_ = true;
   }
   /// Null unless there are any.
   Object* sharedMembers() const { return sharedMembers_; }
   /// From now on every member access asks the dialect.
-  void interceptMembers() { membersIntercepted_ = true; }
+  void interceptMembers() {
+    plainHolder_ = Tag::Unset;
+    hasUnusualMembers_ = true;
+  }
+  /// Whether either of those has happened.
+  bool hasUnusualMembers() const { return hasUnusualMembers_; }
+  /// Tag::Object, or no value's tag once members are intercepted. So one comparison tests both.
+  Tag plainHolder() const { return plainHolder_; }
+  /// Whether numbers are exact, and under limits that every decimal keeps.
+  bool computesDecimals() const { return computesDecimals_; }
 
   Value integer(number::Number value) {
     return value.isSmall() ? Value::ofInt(value.small())
@@ -97,7 +112,11 @@ public:
   /// A count or a position, in the type that the dialect has for whole numbers.
   Value whole(std::int64_t value) { return semantics.operands.oneNumberType ? real(value) : Value::ofInt(value); }
   /// A run that uses an inexact real is inexact, also if it has not computed that itself.
-  void notice(Value value) { observations.inexact |= value.is(Tag::Real) && !value.as<BoxedNumber>().value.isExact(); }
+  void notice(const Value& value) {
+    if (value.is(Tag::Real) && !observations.inexact) [[unlikely]] {
+      observations.inexact = !value.as<BoxedNumber>().value.isExact();
+    }
+  }
 
   /// As the dialect prints it.
   std::string text(Value value);
@@ -129,16 +148,6 @@ public:
   Observations observations;
 
 private:
-  struct Frame {
-    // A frame is made in place: copying it straight after writing it would stall.
-    Frame(const Closure* running, Value* first, const Instruction* start)
-        : closure(running), registers(first), next(start) {}
-
-    const Closure* closure;
-    Value* registers;
-    const Instruction* next; // valid unless this is the frame that the inner loop is running
-  };
-
   /// Runs the newest frame until it returns.
   Value execute() { return hasHandlers_ ? executeCatching() : interpret(frames_.size()); }
   Value executeCatching();
@@ -147,12 +156,17 @@ private:
   /// Makes the newest frame from `depth` on that has a handler for the error go on there. Returns false if none has.
   bool resumeAtHandler(const Error& error, std::size_t depth);
   /// Runs one instruction in full. Returns whether it jumps.
-  bool perform(const Instruction& instruction, Value* registers, const Closure& closure);
-  void build(const Instruction& instruction, Value* registers, const Closure& closure);
+  bool perform(const Instruction& instruction, Slots registers, const Closure& closure);
+  void access(const Instruction& instruction, Slots registers, const Closure& closure);
+  void build(const Instruction& instruction, Slots registers, const Closure& closure);
+  Value lastOperand(const Instruction& instruction, Slots registers, const Closure& closure);
+  bool truthAs(ir::Op op, Value operand);
+  void getMethod(Value* slots, Value holder, Site& site, bool alwaysPassesHolder);
   Value declareClass(Cell& home, String& name, Object* parent);
   Value makeClosure(const Routine& routine, const Value* registers, const Closure& outer);
   bool shortCircuits(ir::Op op, Value& left);
-  Value readUnsetGlobal(const Constant& global, bool assigning);
+  Value readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool assigning);
+  Value follow(const Recipe& recipe);
 
   /// Calls `slot[0]` with the `count` values above it. Either pushes a frame, or leaves the result in `slot[0]`.
   bool beginCall(Value* slot, std::int32_t count);
@@ -164,7 +178,10 @@ private:
   Value construct(Value type, Arguments arguments);
   Value* firstFreeRegister() const;
 
+  /// For jumps and calls, once they have used up the fuel.
   void safepoint();
+  /// For after one instruction that may have allocated much, or taken long.
+  void checkpoint();
   void collect();
   void locate(Error& error) const;
   void unwind();
@@ -173,7 +190,7 @@ private:
 
   RegisterStack stack_;
   Value* reserved_ = nullptr; // the end of the arguments that C++ code has put on the stack
-  std::vector<Frame> frames_;
+  Frames frames_;
   std::vector<Value> pins_;
   std::map<std::string, Cell*, std::less<>> globals_;
   std::array<Value, ir::opCount> hookKeys_{}; // null until first used
@@ -185,29 +202,26 @@ private:
 
   std::size_t reentries_ = 0;
   std::int32_t fuel_ = 0; // jumps and calls until the next safepoint
-  bool membersIntercepted_ = false;
+  Tag plainHolder_ = Tag::Object;
+  bool hasUnusualMembers_ = false;
+  bool computesDecimals_;
   bool hasHandlers_ = false;                // in any chunk that has been loaded
   std::size_t unsearchedFrames_ = SIZE_MAX; // while an error travels: those above have no handler for it
   std::optional<std::size_t> shownBytes_;   // while inspecting: more than can be shown
   struct {
-    const Constant* global = nullptr;
+    const Recipe* global = nullptr;
     Span span;
   } lastUnset_; // the likely cause of an error on the same line
 };
 
 inline void Machine::pushFrame(const Closure& closure, Value* registers) {
-  if (frames_.size() > settings.limits.callDepth) {
-    limitReached(Limit::CallDepth, static_cast<double>(settings.limits.callDepth));
-  }
-  if (Value* end = registers + closure.routine.frameSize; !stack_.isClaimed(end)) {
+  if (Value* end = registers + closure.frameSize; !stack_.isClaimed(end)) [[unlikely]] {
     stack_.claim(end);
   }
-  frames_.emplace_back(&closure, registers, closure.routine.code.data());
+  frames_.push(closure, registers);
 }
 
-inline void Machine::safepoint() {
-  constexpr std::int32_t fullTank = 1 << 14;
-  fuel_ = heap.collectsAlways() ? 0 : fullTank;
+inline void Machine::checkpoint() {
   if (heap.wantsCollection()) {
     collect();
   }

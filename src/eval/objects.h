@@ -11,6 +11,7 @@
 namespace polyexpr::eval {
 
 struct Chunk;
+struct Instruction;
 struct Routine;
 
 struct BoxedNumber final : HeapObject {
@@ -48,6 +49,16 @@ struct Cell final : HeapObject {
   Value value;
 };
 
+/// A place in the code that names a member, and what was found there the last time.
+struct Site {
+  Value name; // one of the unit's constants
+  std::uint32_t hash;
+  ir::KindSet holders;        // besides objects, the kinds whose own table and parents' are the first place to look
+  std::uint32_t position = 0; // in a table
+  Tag receiver = Tag::Unset;  // values of this tag have `method`
+  const Builtin* method = nullptr;
+};
+
 /// A chunk with its constants made into values of one machine. The chunk itself is shared and never written.
 struct Unit final : HeapObject {
   explicit Unit(std::shared_ptr<const Chunk> code) : chunk(std::move(code)) {}
@@ -56,16 +67,24 @@ struct Unit final : HeapObject {
 
   std::shared_ptr<const Chunk> chunk;
   std::vector<Value> constants;
+  std::vector<Site> sites;
 };
 
 struct Closure final : HeapObject {
-  Closure(const Routine& code, Unit& owner) : routine(code), unit(owner) {}
+  Closure(const Routine& body, Unit& owner);
   void trace(Marker& marker) const override;
   std::size_t bytes() const override { return sizeof(*this) + captures.capacity() * sizeof(Value); }
 
   const Routine& routine;
   Unit& unit;
   std::vector<Value> captures; // cells
+
+  // What a call needs of those two, one step nearer.
+  const Instruction* code;
+  Value* constants;
+  Site* sites;
+  std::int32_t arity; // -1 if it is variadic
+  std::int32_t frameSize;
 };
 
 /// A function with its first argument filled in.
@@ -80,11 +99,17 @@ struct Bound final : HeapObject {
 
 /// Integers from `first`, by `step`, up to but without `end`.
 struct Range final : HeapObject {
-  Range(number::Number from, number::Number to, number::Number by)
-      : first(std::move(from)), end(std::move(to)), step(std::move(by)) {}
+  Range(number::Number from, number::Number to, number::Number by);
   std::size_t bytes() const override { return sizeof(*this) + first.bytes() + end.bytes() + step.bytes(); }
 
+  /// `position` is below `wordCount`.
+  std::int64_t word(std::size_t position) const {
+    return first.small() + step.small() * static_cast<std::int64_t>(position);
+  }
+
   number::Number first, end, step;
+  bool hasOnlyWords;         // the elements and the distances between them fit machine integers
+  std::size_t wordCount = 0; // its length, if so
 };
 
 /// Goes through an array, a string, a range or the keys of an object.

@@ -41,6 +41,23 @@ const Value* Machine::findHook(Op op, Value receiver) {
                                   : semantics.findHook(*this, op, receiver);
 }
 
+bool Machine::mayHaveHook(Op op, Value receiver) const {
+  if (!hookedOps_.has(op) || !hookedKinds_.has(receiver.kind())) {
+    return false;
+  }
+  const Value key = hookKeys_[static_cast<std::size_t>(op)];
+  if (!receiver.is(Tag::Object) || key.is(Tag::Null)) {
+    return true;
+  }
+  constexpr int farthest = 16; // prototypes may form a cycle
+  const std::uint32_t hash = hashOf(key);
+  const Object* object = &receiver.as<Object>();
+  for (int steps = 0; object != nullptr && steps < farthest && !object->members.mayHave(hash); ++steps) {
+    object = object->parent;
+  }
+  return object != nullptr;
+}
+
 std::optional<Value> Machine::tryHook(Op op, Value receiver, Arguments arguments) {
   const Value* hook = findHook(op, receiver);
   if (hook == nullptr || !semantics.hookApplies(*this, op, *hook, receiver, arguments)) {

@@ -35,6 +35,23 @@ Number exactResult(Op op, const Number& left, const Number& right, bool integers
   }
 }
 
+/// The value's own number if it is boxed, which saves counting a reference. Otherwise `scratch`, set to it.
+const Number& borrowed(Value value, Number& scratch) {
+  return value.is(Tag::Real) || value.is(Tag::BigInt) ? value.as<BoxedNumber>().value : scratch = numberOf(value);
+}
+
+Value onExactNumbers(Machine& machine, Op op, Value left, Value right, bool integers) {
+  Number leftScratch;
+  Number rightScratch;
+  const Number& one = borrowed(left, leftScratch);
+  const Number& other = borrowed(right, rightScratch);
+  if (ir::comparisonOps.has(op)) {
+    return Value::ofBool(holds(op, compare(one, other)));
+  }
+  Number result = exactResult(op, one, other, integers, machine.settings.numbers);
+  return integers ? machine.integer(std::move(result)) : machine.real(std::move(result));
+}
+
 /// The result on 64-bit hardware, where that is defined and differs from the exact one.
 std::optional<std::int64_t> wrappedResult(Op op, std::int64_t signedLeft, std::int64_t signedRight,
                                           const NumberRules& rules) {
@@ -72,10 +89,7 @@ Value onIntegers(Machine& machine, Op op, Value left, Value right) {
       return Value::ofInt(*wrapped);
     }
   }
-  if (ir::comparisonOps.has(op)) {
-    return Value::ofBool(holds(op, compare(numberOf(left), numberOf(right))));
-  }
-  return machine.integer(exactResult(op, numberOf(left), numberOf(right), true, machine.settings.numbers));
+  return onExactNumbers(machine, op, left, right, true);
 }
 
 Value onBytes(Machine& machine, Op op, Value left, Value right) {
@@ -120,10 +134,7 @@ Value onReals(Machine& machine, Op op, Value left, Value right) {
   if (machine.semantics.numbers.machineNumbers) {
     return onDoubles(op, doubleOf(left), doubleOf(right), machine.semantics.numbers);
   }
-  if (ir::comparisonOps.has(op)) {
-    return Value::ofBool(holds(op, compare(numberOf(left), numberOf(right))));
-  }
-  return machine.real(exactResult(op, numberOf(left), numberOf(right), false, machine.settings.numbers));
+  return onExactNumbers(machine, op, left, right, false);
 }
 
 bool onBools(Op op, bool left, bool right) {
@@ -209,6 +220,9 @@ Number numberOf(Value value) {
   }
   if (value.is(Tag::BigInt) || value.is(Tag::Real)) {
     return value.as<BoxedNumber>().value;
+  }
+  if (value.isDecimal()) {
+    return Number(value.decimal());
   }
   return value.onHeap() ? 0 : value.integer;
 }

@@ -49,7 +49,7 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
       return;
     }
   }
-  switch (value.tag) {
+  switch (value.isDecimal() ? Tag::Real : value.tag) {
   case Tag::Null: text += style.null; break;
   case Tag::Bool: text += value.integer != 0 ? style.yes : style.no; break;
   case Tag::Int:

@@ -19,7 +19,11 @@ Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
   case Kind::String: return machine.heap.string(machine.text(value));
   case Kind::Integer: return machine.integer(number::truncate(numberOf(value)));
   case Kind::Byte: return Value::ofByte(number::wrap(number::truncate(numberOf(value))));
-  default: return numbers.machineNumbers ? Value::ofFloat(doubleOf(value)) : machine.real(numberOf(value));
+  default:
+    if (!numbers.machineNumbers) {
+      return machine.real(numberOf(value));
+    }
+    return Value::ofFloat(value.is(Tag::Int) ? numbers.toDouble(value.integer) : doubleOf(value));
   }
 }
 
@@ -49,9 +53,7 @@ std::optional<std::string> Semantics::faultText(const Fault& /*fault*/) const { 
 
 std::string Semantics::caughtText(const Error& error) const { return error.caughtAs.value_or(error.message); }
 
-Value Semantics::hookKey(Machine& machine, const Hook& hook) const {
-  return machine.heap.string(std::string(hook.name));
-}
+Value Semantics::hookKey(Machine& machine, const Hook& hook) const { return machine.heap.name(hook.name); }
 
 bool Semantics::hookApplies(Machine& /*machine*/, Op /*op*/, Value /*hook*/, Value /*receiver*/,
                             Arguments /*arguments*/) const {

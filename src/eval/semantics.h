@@ -4,6 +4,7 @@
 // a virtual function where one of them has behaviour of its own.
 
 #include "eval/builtin.h"
+#include "eval/chunk.h"
 #include "eval/objects.h"
 #include "ir/operator_table.h"
 #include "text/error.h"
@@ -26,6 +27,11 @@ struct NumberRules {
   bool shiftCountsWrap = false;  // modulo 64
   bool shiftsInZeros = false;    // from the left, whatever the sign
   bool powerUsesDoubles = false; // even for integers
+  bool narrowsIntegers = false;  // on its way to a double, an integer passes through a 32-bit float
+
+  double toDouble(std::int64_t integer) const {
+    return narrowsIntegers ? static_cast<float>(integer) : static_cast<double>(integer);
+  }
 };
 
 struct Hook {
@@ -33,6 +39,7 @@ struct Hook {
   std::string_view name;
 };
 
+/// No hook replaces what the rules say for a left operand that is a number, a bool or a string, nor an array's index.
 struct HookRules {
   std::vector<Hook> hooks;
   ir::KindSet receivers = ir::Kind::Object;
@@ -43,6 +50,28 @@ struct HookRules {
   ir::OpSet alwaysGetReceiver;
   bool comparisonIsAByte = false;     // only the low 8 bits of Op::Compare's result count
   bool andHookOverridesTruth = false; // an object with a hook for `and` never short-circuits it
+};
+
+/// An object's member is that of the first table that has the name: its own, or a parent's. That is found without
+/// asking the dialect, unless Machine::interceptMembers was called. So is an own member that is written.
+/// What the dialect finds for a scalar, an array or a map depends only on its kind and the name, until
+/// Machine::shareMembersOf is called.
+struct MemberRules {
+  /// Which members come with their holder as their first argument.
+  enum class Binding : std::uint8_t { None, Inherited, UncopyingFunctions };
+
+  Binding binding = Binding::None;
+  ir::KindSet holders;     // other kinds that are searched as objects are
+  ir::KindSet lateHolders; // the same, but only for a name that the library does not have
+
+  bool binds(const Value& member, bool isInherited) const {
+    if (member.is(Tag::Closure)) {
+      return binding == Binding::UncopyingFunctions ? !member.as<Closure>().routine.copiesVariables
+                                                    : binding == Binding::Inherited && isInherited;
+    }
+    return (member.is(Tag::Builtin) && binding == Binding::UncopyingFunctions) ||
+           (isInherited && binding == Binding::Inherited);
+  }
 };
 
 struct CallRules {
@@ -76,6 +105,7 @@ public:
   types::OperandRules operands;
   NumberRules numbers;
   HookRules hooks;
+  MemberRules members;
   CallRules calls;
   PrintRules printing;
   ir::Kind mapKind = ir::Kind::Map; // what a `{ }` literal makes
@@ -85,6 +115,11 @@ public:
   bool unsetGlobalIsNull = false;       // otherwise reading or assigning one is an error
   bool declarationsAreConstant = false; // a class, or a function that copies nothing, is made once for its text
   bool iteratesBytes = false;           // of a string, not code points
+
+  /// The value of an exact real.
+  Value exactReal(number::Decimal real) const {
+    return operands.oneNumberType && real.isWhole() ? Value::ofInt(real.wholePart()) : Value::ofDecimal(real);
+  }
 
   /// As the dialect's documentation calls it.
   virtual std::string typeName(Value value) const = 0;
@@ -118,8 +153,7 @@ public:
   /// Whether a hook that has been found runs. The default is that it does.
   virtual bool hookApplies(Machine& machine, ir::Op op, Value hook, Value receiver, Arguments arguments) const;
 
-  /// An object's own member that is not a function is read and written without asking, unless
-  /// Machine::interceptMembers was called.
+  /// These two must agree with `members`.
   virtual Value getMember(Machine& machine, Value object, Value name) const = 0;
   virtual void setMember(Machine& machine, Value object, Value name, Value value) const;
   /// `super.name` inside the class `type`.

@@ -18,6 +18,10 @@ class Heap;
 class String final : public HeapObject {
 public:
   explicit String(std::string content = {}) : own_(std::move(content)) { text = own_; }
+  String(std::string_view first, std::string_view second) {
+    own_.reserve(first.size() + second.size());
+    text = own_.append(first).append(second);
+  }
 
   void trace(Marker& marker) const override;
   std::size_t bytes() const override;

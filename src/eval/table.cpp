@@ -1,6 +1,6 @@
 #include "eval/table.h"
 
-#include "eval/objects.h"
+#include "eval/primitives.h"
 
 #include <bit>
 
@@ -18,14 +18,17 @@ std::uint32_t mix(std::uint64_t bits) {
 } // namespace
 
 bool same(Value left, Value right) {
+  const auto isExactOrInexact = [](Value value) { return value.isDecimal() || value.is(Tag::Real); };
+  if (isExactOrInexact(left) && isExactOrInexact(right)) {
+    return number::compare(numberOf(left), numberOf(right)) == 0;
+  }
   if (left.tag != right.tag) {
     return false;
   }
   switch (left.tag) {
   case Tag::Null: return true;
   case Tag::Float: return left.real == right.real;
-  case Tag::BigInt:
-  case Tag::Real: return number::compare(left.as<BoxedNumber>().value, right.as<BoxedNumber>().value) == 0;
+  case Tag::BigInt: return number::compare(left.as<BoxedNumber>().value, right.as<BoxedNumber>().value) == 0;
   case Tag::String: return textOf(left) == textOf(right);
   case Tag::Range: {
     const auto& [one, other] = std::tie(left.as<Range>(), right.as<Range>());
@@ -49,8 +52,32 @@ std::uint32_t hashOf(Value key) {
   case Tag::BigInt:
   case Tag::Real: return mix(number::hash(key.as<BoxedNumber>().value));
   case Tag::Range: return mix(mix(number::hash(key.as<Range>().first)) + number::hash(key.as<Range>().end));
-  default: return mix(static_cast<std::uint64_t>(key.integer));
+  default: return mix(key.isDecimal() ? number::hash(numberOf(key)) : static_cast<std::uint64_t>(key.integer));
   }
+}
+
+Table::Entry* Table::search(Value key, std::uint32_t hash) {
+  Entry* found = nullptr;
+  probe(hash, [&](Entry& entry) {
+    found = isIdentical(entry.key, key) || same(entry.key, key) ? &entry : nullptr;
+    return found != nullptr;
+  });
+  return found;
+}
+
+Value* Table::findAndCorrect(Value key, std::uint32_t hash, std::uint32_t& guess) {
+  Entry* entry = search(key, hash);
+  if (entry == nullptr) {
+    return nullptr;
+  }
+  guess = static_cast<std::uint32_t>(entry - entries_.data());
+  return &entry->value;
+}
+
+std::size_t Table::reserve(std::size_t count) {
+  const std::size_t before = bytes();
+  entries_.reserve(count);
+  return bytes() - before;
 }
 
 std::vector<std::size_t> Table::candidates(std::uint32_t hash) {
@@ -66,9 +93,10 @@ std::vector<std::size_t> Table::candidates(std::uint32_t hash) {
 
 std::size_t Table::add(Value key, std::uint32_t hash, Value value) {
   const std::size_t before = bytes();
-  if (entries_.empty()) {
+  if (entries_.capacity() == 0) {
     entries_.reserve(2);
   }
+  filter_ |= filterBit(hash);
   entries_.push_back({key, value, hash});
   if (entries_.size() > longestScan && (size() * 2 > slots_.size() || holes_ > size())) {
     rebuild();

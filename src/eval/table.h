@@ -37,20 +37,27 @@ public:
 
   Value* find(Value key) { return find(key, hashOf(key)); }
   Value* find(Value key, std::uint32_t hash) {
-    Value* found = nullptr;
-    probe(hash, [&](Entry& entry) {
-      const bool identical = entry.key.tag == key.tag && entry.key.integer == key.integer;
-      found = identical || same(entry.key, key) ? &entry.value : nullptr;
-      return found != nullptr;
-    });
-    return found;
+    Entry* entry = mayHave(hash) ? search(key, hash) : nullptr;
+    return entry != nullptr ? &entry->value : nullptr;
   }
+  /// Looks at the position `guess` first, and corrects that if the key is elsewhere.
+  [[gnu::always_inline]] Value* find(const Value& key, std::uint32_t hash, std::uint32_t& guess) {
+    if (guess < entries_.size() && isIdentical(entries_[guess].key, key)) [[likely]] {
+      return &entries_[guess].value;
+    }
+    return mayHave(hash) ? findAndCorrect(key, hash, guess) : nullptr;
+  }
+  /// False only if no key has that hash.
+  bool mayHave(std::uint32_t hash) const { return (filter_ & filterBit(hash)) != 0; }
 
   /// The positions of the entries with that hash, for a caller with its own idea of equal keys.
   std::vector<std::size_t> candidates(std::uint32_t hash);
 
   /// The key must be new. Returns the bytes by which the table grew.
   std::size_t add(Value key, std::uint32_t hash, Value value);
+
+  /// Returns the same.
+  std::size_t reserve(std::size_t count);
 
   /// `value` is what `find` has just given.
   void remove(const Value& value);
@@ -75,6 +82,14 @@ public:
   std::size_t bytes() const { return entries_.capacity() * sizeof(Entry) + slots_.capacity() * sizeof(std::uint32_t); }
 
 private:
+  static bool isIdentical(const Value& one, const Value& other) {
+    return one.integer == other.integer && one.tag == other.tag;
+  }
+  static std::uint64_t filterBit(std::uint32_t hash) { return std::uint64_t{1} << (hash >> 26U); }
+
+  Entry* search(Value key, std::uint32_t hash);
+  Value* findAndCorrect(Value key, std::uint32_t hash, std::uint32_t& guess);
+
   /// Calls `stop` on the entries with that hash until it returns true.
   template <class Stop>
   void probe(std::uint32_t hash, Stop stop) {
@@ -99,6 +114,7 @@ private:
 
   std::vector<Entry> entries_;
   std::vector<std::uint32_t> slots_; // position + 1, by hash; empty while a scan of `entries_` is as fast
+  std::uint64_t filter_ = 0;         // a bit for each key that was ever added, so most misses need no search
   std::uint32_t holes_ = 0;          // entries with an unset key; no slot leads to one
   std::uint32_t first_ = 0;          // all before this position are holes
 };

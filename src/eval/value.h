@@ -1,10 +1,11 @@
 #pragma once
 
-// A value is a tag and one word, and is copied freely. Null, booleans, machine integers and doubles live in the word,
-// so ordinary arithmetic allocates nothing. The rest point into a heap that a tracing collector frees; counting
-// references would cost on every move, and would miss cycles.
+// A value is a tag and one word, and is copied freely. Null, booleans, machine integers, doubles and decimals live in
+// the word, so ordinary arithmetic allocates nothing. The rest point into a heap that a tracing collector frees;
+// counting references would cost on every move, and would miss cycles.
 
 #include "ir/kind.h"
+#include "number/decimal.h"
 
 #include <array>
 #include <cstdint>
@@ -25,9 +26,12 @@ enum class Tag : std::uint8_t {
   Byte,
   Builtin,
   Unset, // no value at all; a program never sees it
+  // An exact real that fits the word. There is a tag for each scale, so that a move copies no third field.
+  Decimal,
+  LastDecimal = Decimal + number::Decimal::largestScale,
   // On the heap:
   BigInt, // an integer that does not fit a word
-  Real,   // exact or inexact
+  Real,   // any other exact one, or an inexact one
   String,
   Array,
   Map,
@@ -42,10 +46,36 @@ enum class Tag : std::uint8_t {
   Raised, // an error on its way to a handler
 };
 
+constexpr ir::Kind kindOf(Tag tag) {
+  using enum ir::Kind;
+  switch (tag) {
+  case Tag::Null:
+  case Tag::Unset:
+  case Tag::Cell:
+  case Tag::Raised: return Null;
+  case Tag::Bool: return Bool;
+  case Tag::Int:
+  case Tag::BigInt: return Integer;
+  case Tag::Byte: return Byte;
+  case Tag::Builtin:
+  case Tag::Closure:
+  case Tag::Bound: return Function;
+  case Tag::String: return String;
+  case Tag::Array: return Array;
+  case Tag::Map: return Map;
+  case Tag::Object: return Object;
+  case Tag::Class: return Class;
+  case Tag::Symbol: return Symbol;
+  case Tag::Range: return Range;
+  case Tag::Iterator: return Iterator;
+  default: return Real;
+  }
+}
+
 struct Value {
   Tag tag = Tag::Null;
   union {
-    std::int64_t integer = 0; // also a Bool and a Byte
+    std::int64_t integer = 0; // also a Bool, a Byte and the digits of a Decimal
     double real;
     HeapObject* object;
     const Builtin* builtin;
@@ -56,13 +86,19 @@ struct Value {
   /// Keeps the low 8 bits.
   static Value ofByte(std::int64_t number) { return {Tag::Byte, {static_cast<std::int8_t>(number)}}; }
   static Value ofFloat(double number) { return {.tag = Tag::Float, .real = number}; }
+  static Value ofDecimal(number::Decimal number) {
+    return {static_cast<Tag>(static_cast<int>(Tag::Decimal) + number.scale), {number.digits}};
+  }
   static Value ofBuiltin(const Builtin& function) { return {.tag = Tag::Builtin, .builtin = &function}; }
   static Value ofObject(Tag tag, HeapObject* pointer) { return {.tag = tag, .object = pointer}; }
   static Value unset() { return {Tag::Unset, {0}}; }
 
   bool is(Tag wanted) const { return tag == wanted; }
   bool isFalse() const { return tag == Tag::Bool && integer == 0; }
+  bool isDecimal() const { return tag >= Tag::Decimal && tag <= Tag::LastDecimal; }
   bool onHeap() const { return tag >= Tag::BigInt; }
+
+  number::Decimal decimal() const { return {integer, static_cast<int>(tag) - static_cast<int>(Tag::Decimal)}; }
 
   template <class T>
   T& as() const {
@@ -70,10 +106,13 @@ struct Value {
   }
 
   ir::Kind kind() const {
-    using enum ir::Kind;
-    static constexpr std::array kinds{Null,     Bool,     Integer, Real,  Byte,     Function, Null,
-                                      Integer,  Real,     String,  Array, Map,      Object,   Class,
-                                      Function, Function, Symbol,  Range, Iterator, Null,     Null};
+    static constexpr auto kinds = [] {
+      std::array<ir::Kind, static_cast<std::size_t>(Tag::Raised) + 1> table{};
+      for (std::size_t position = 0; position < table.size(); ++position) {
+        table[position] = kindOf(static_cast<Tag>(position));
+      }
+      return table;
+    }();
     return kinds[static_cast<std::size_t>(tag)];
   }
 };

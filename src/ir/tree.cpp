@@ -10,6 +10,7 @@ Tree::Tree(std::shared_ptr<const Source> text)
 
 Node* Tree::make(NodeKind kind, Span span, std::span<Node* const> children, std::string_view text) {
   Budget::tick();
+  ++nodeCount;
   return new (arena_->allocate(sizeof(Node), alignof(Node)))
       Node{kind, Op::None, -1, -1, -1, span, span, span, {}, text, keep(children)};
 }

@@ -146,6 +146,7 @@ public:
   bool isSnippet = false; // not a complete program
   std::vector<number::Number> numbers;
   std::vector<Span> comments;
+  std::size_t nodeCount = 0; // of all that were made
 
 private:
   std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;

@@ -73,7 +73,7 @@ Catalog::Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std
     for (const Row& row : group.rows) {
       const bool isVariadic = row.signature.find("...") != std::string_view::npos;
       Function& function = functions_.emplace_back(
-          Function{{row.name, row.body.run, row.body.op, {}, !group.receiver.empty(), isVariadic},
+          Function{{row.name, row.body.run, row.body.op, {}, !group.receiver.empty(), isVariadic, row.body.shortcut},
                    group.owner,
                    row.signature,
                    row.body.meaning,

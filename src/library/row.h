@@ -8,20 +8,33 @@
 
 namespace polyexpr::library {
 
+constexpr eval::Shortcut shortcutOf(Meaning meaning) {
+  switch (meaning) {
+  case Meaning::ElementAt: return eval::Shortcut::Element;
+  case Meaning::SetElement: return eval::Shortcut::Store;
+  case Meaning::Append: return eval::Shortcut::Append;
+  case Meaning::Count: return eval::Shortcut::Count;
+  default: return eval::Shortcut::None;
+  }
+}
+
 /// What a function does: a shared meaning, an operator, or an adapter where the dialect's rule is its own.
 struct Body {
   constexpr Body() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row names its body in one word
-  constexpr Body(Meaning shared) : meaning(shared), run(implementationOf(shared)) {}
+  constexpr Body(Meaning shared) : meaning(shared), run(implementationOf(shared)), shortcut(shortcutOf(shared)) {}
   constexpr Body(ir::Op operation) : op(operation) {}
   constexpr Body(std::convertible_to<eval::Builtin::Run> auto adapter) : run(adapter) {}
   // NOLINTEND(google-explicit-constructor)
   /// A meaning that does an operator's job on scalars.
   constexpr Body(ir::Op operation, Meaning shared) : meaning(shared), op(operation), run(implementationOf(shared)) {}
+  /// An adapter that does what the shortcut does, for the arguments that the shortcut takes.
+  constexpr Body(eval::Shortcut job, eval::Builtin::Run adapter) : run(adapter), shortcut(job) {}
 
   Meaning meaning = Meaning::None;
   ir::Op op = ir::Op::None;
   eval::Builtin::Run run = nullptr;
+  eval::Shortcut shortcut = eval::Shortcut::None;
 };
 
 enum class Effect : std::uint8_t {

@@ -66,7 +66,7 @@ void Runner::describe(Value value, Outcome& outcome) {
   outcome.hasValue = true;
   outcome.type = ir::kindName(value.kind());
   outcome.exact = !value.is(Tag::Float) && (!value.is(Tag::Real) || eval::numberOf(value).isExact());
-  if (value.is(Tag::Real) && outcome.exact) {
+  if (value.kind() == ir::Kind::Real && outcome.exact) {
     outcome.fraction = number::fractionText(eval::numberOf(value));
   }
 }

@@ -72,7 +72,7 @@ std::string Side::noted(Value value, int depth) {
 }
 
 bool Side::fitsMachine(Value value) const {
-  const bool isDouble = value.is(Tag::Real) || frontEnd_.semantics().operands.oneNumberType;
+  const bool isDouble = value.is(Tag::Real) || value.isDecimal() || frontEnd_.semantics().operands.oneNumberType;
   if (!isDouble || !ir::numberKinds.has(value.kind())) {
     return !value.is(Tag::BigInt);
   }

@@ -41,6 +41,7 @@ public:
     numbers.machineNumbers = native;
     numbers.smallestDivisor = numbers.smallestModulus = 1e-10;
     hooks.hooks = {{Op::Initialize, "init"}, {Op::ToString, "str"}};
+    members.binding = MemberRules::Binding::Inherited;
     printing.null = "nil";
     printing.wholeRealHasPoint = false;
     locatedPlaces = Op::Member;

@@ -83,6 +83,8 @@ Value insist(Machine& machine, Arguments arguments) {
   return arguments[0];
 }
 
+Value ownValue(Machine& machine, Arguments arguments) { return own(machine, arguments[0]); }
+
 Value ownElement(Machine& machine, Arguments arguments) {
   const Value element = own(machine, elementAt(machine, arguments));
   setElement(machine, std::array{arguments[0], arguments[1], element});
@@ -138,8 +140,8 @@ Rows internalFunctions() {
       {"copy", "(value: T) -> T", [](Machine& machine, Arguments arguments) { return copyOf(machine, arguments[0]); }},
       {"overwrite", "(copy: T, old: T) -> T",
        [](Machine& machine, Arguments arguments) { return overwrite(machine, arguments[0], arguments[1]); }},
-      {"own", "(value: T) -> T", [](Machine& machine, Arguments arguments) { return own(machine, arguments[0]); }},
-      {"own holder", "(list: 🍨🐚T🍆) -> 🍨🐚T🍆", ownHolder},
+      {"own", "(value: T) -> T", {Shortcut::Unshared, ownValue}},
+      {"own holder", "(list: 🍨🐚T🍆) -> 🍨🐚T🍆", {Shortcut::Unshared, ownHolder}},
       {"own element", "(list: 🍨🐚T🍆, index: 🔢) -> T", ownElement, Effect::Changes},
       {"held element", "(list: 🍨🐚T🍆, index: 🔢) -> T", heldElement, Effect::Changes},
       {"class", "(name: 🔡, parent: T, ...inlineFields) -> T", makeClass},

@@ -39,6 +39,7 @@ public:
     numbers.machineNumbers = native;
     numbers.notANumber = NumberRules::NotANumber::PassesEveryTest;
     numbers.shiftsInZeros = true;
+    members.holders = Kind::Class;
     printing = {.null = "🤷‍♀️",
                 .yes = "👍",
                 .no = "👎",

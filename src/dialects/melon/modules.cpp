@@ -59,7 +59,7 @@ Value Melon::global(Machine& machine, std::string_view name) const {
   module.as<Object>().name = heap.make<String>(std::string(name));
   for (const library::Function& member : catalog().of(name)) {
     if (!member.isOutsideScope()) {
-      heap.put(module.as<Object>(), heap.string(std::string(member.name)), member.value(machine));
+      heap.put(module.as<Object>(), heap.name(member.name), member.value(machine));
     }
   }
   return module;
@@ -68,7 +68,7 @@ Value Melon::global(Machine& machine, std::string_view name) const {
 Value hookSymbolsByName(Machine& machine, Arguments /*arguments*/) {
   const Value symbols = machine.heap.object(Tag::Object);
   for (const Hook& hook : machine.semantics.hooks.hooks) {
-    machine.heap.put(symbols.as<Object>(), machine.heap.string(std::string(hook.name)), machine.hookKey(hook.op));
+    machine.heap.put(symbols.as<Object>(), machine.heap.name(hook.name), machine.hookKey(hook.op));
   }
   return symbols;
 }

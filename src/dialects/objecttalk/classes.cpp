@@ -42,7 +42,7 @@ Value makeClass(Machine& machine, std::string_view name) {
   type.object->builtIn = !isRoot;
   for (const library::Function& method : isRoot ? std::span<const library::Function>{} : catalog().of(name)) {
     if (!method.isOutsideScope()) {
-      machine.heap.put(type.as<Object>(), machine.heap.string(std::string(method.name)), method.value(machine));
+      machine.heap.put(type.as<Object>(), machine.heap.name(method.name), method.value(machine));
     }
   }
   return type;
@@ -53,7 +53,7 @@ Value keyOf(Part part) { return Value::ofInt(static_cast<int>(part)); }
 } // namespace
 
 std::string_view classNameOf(Value value) {
-  switch (value.tag) {
+  switch (value.isDecimal() ? Tag::Real : value.tag) {
   case Tag::Bool: return "Boolean";
   case Tag::Int:
   case Tag::BigInt: return "Integer";

@@ -17,9 +17,6 @@ Value ObjectTalk::convert(Machine& machine, Value value, Kind kind) const {
     const std::optional<Value> read = library::leadingReal(machine, textOf(value));
     return read ? *read : machine.real(0);
   }
-  if (kind == Kind::Real && native_ && value.is(Tag::Int)) { // narrow-conversion
-    return Value::ofFloat(static_cast<float>(value.integer));
-  }
   const bool hasNumber = ir::numberKinds.has(value.kind()) || value.is(Tag::Bool);
   return Semantics::convert(machine, hasNumber || !ir::numberKinds.has(kind) ? value : Value::ofInt(0), kind);
 }

@@ -13,10 +13,6 @@ using ir::Op;
 
 bool hasMembers(Value value) { return value.is(Tag::Object) || value.is(Tag::Class) || value.is(Tag::Map); }
 
-bool takesReceiver(Value member) {
-  return member.is(Tag::Builtin) || (member.is(Tag::Closure) && !member.as<Closure>().routine.copiesVariables);
-}
-
 /// The methods of the root class, which a class finds before its own members.
 bool isRootHook(Op op) { return ir::equalityOps.has(op); }
 
@@ -132,7 +128,7 @@ Value ObjectTalk::getInherited(Machine& machine, Object& type, Value name) const
 
 Value ObjectTalk::getMember(Machine& machine, Value object, Value name) const {
   if (const std::optional<Value> member = findMember(machine, object, name)) {
-    return takesReceiver(*member) ? machine.heap.bind(*member, object) : *member;
+    return members.binds(*member, false) ? machine.heap.bind(*member, object) : *member;
   }
   if (const Value copy = machine.heap.string(std::string(textOf(name))); !native_) { // dead-member-hook
     if (const auto result = machine.tryHook(Op::Member, object, {&copy, 1})) {

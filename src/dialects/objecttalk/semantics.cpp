@@ -147,6 +147,8 @@ ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(n
   hooks.otherValuesGiveNull = true;
   hooks.andHookOverridesTruth = !native;
   numbers.powerUsesDoubles = true;
+  numbers.narrowsIntegers = true; // narrow-conversion
+  members = {.binding = MemberRules::Binding::UncopyingFunctions, .holders = Kind::Map, .lateHolders = Kind::Class};
   calls.convertsArguments = true;
   declarationsAreConstant = true;
   printing.null = "";
