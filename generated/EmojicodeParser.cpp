@@ -10,7 +10,7 @@ using namespace antlrcpp;
 using namespace polyexpr_generated;
 using namespace antlr4;
 
-EmojicodeParser::EmojicodeParser(TokenStream *input) : Parser(input) {
+EmojicodeParser::EmojicodeParser(TokenStream *input) : ParserBase(input) {
   _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
 }
 

@@ -10,7 +10,7 @@
 namespace polyexpr_generated {
 
 
-class  EmojicodeParser : public antlr4::Parser {
+class  EmojicodeParser : public polyexpr::parse::antlr::ParserBase {
 public:
   enum {
     T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 

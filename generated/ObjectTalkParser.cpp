@@ -10,7 +10,7 @@ using namespace antlrcpp;
 using namespace polyexpr_generated;
 using namespace antlr4;
 
-ObjectTalkParser::ObjectTalkParser(TokenStream *input) : Parser(input) {
+ObjectTalkParser::ObjectTalkParser(TokenStream *input) : ParserBase(input) {
   _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
 }
 

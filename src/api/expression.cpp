@@ -1,3 +1,4 @@
+#include "eval/formula.h"
 #include "eval/primitives.h"
 #include "pipeline/runner.h"
 
@@ -41,7 +42,22 @@ struct Evaluator::State {
       : compiled(std::move(expression)), runner(compiled->frontEnd), inputs(compiled->parameters.size()),
         takesDoubles(
             compiled->frontEnd.options.native &&
-            std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })) {}
+            std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })),
+        formula(takesDoubles ? eval::Formula::of(*compiled->chunk, runner.machine.semantics) : std::nullopt) {}
+
+  /// Returns false if the machine has to run instead.
+  bool runFormula(std::span<const double> arguments) {
+    double value = 0;
+    if (!formula || !formula->run(arguments, value)) {
+      return false;
+    }
+    runner.machine.setResult(result = Value::ofFloat(value));
+    if (described) { // otherwise the last run has left nothing behind
+      runner.begin();
+      described.reset();
+    }
+    return true;
+  }
 
   /// `setInputs` runs after anything that could collect garbage.
   template <class SetInputs>
@@ -50,6 +66,9 @@ struct Evaluator::State {
       return false;
     }
     eval::Machine& machine = runner.machine;
+    if (compiled->chunk->hasState && (compiled->chunk->writes || machine.observations.hadEffect)) {
+      program = nullptr; // each run starts from fresh globals and constants
+    }
     runner.begin();
     result = Value::unset();
     described.reset();
@@ -57,7 +76,7 @@ struct Evaluator::State {
       if (count != inputs.size()) {
         fail(ErrorKind::Usage, {}, "the expression has {} parameters, not {}", inputs.size(), count);
       }
-      if (program == nullptr || compiled->chunk->hasState || machine.heap.wantsCollection()) {
+      if (program == nullptr || machine.heap.wantsCollection()) {
         machine.forgetGlobals();
         program = nullptr;
         program = &machine.load(compiled->chunk);
@@ -95,6 +114,7 @@ struct Evaluator::State {
   pipeline::Runner runner;
   std::vector<Value> inputs;
   bool takesDoubles;
+  std::optional<eval::Formula> formula;
   eval::Closure* program = nullptr;
   Value result = Value::unset();
   std::optional<Outcome> described; // the last run, once it has failed or been asked for
@@ -116,6 +136,9 @@ bool Evaluator::run(std::span<const Argument> arguments) {
 
 double Evaluator::operator()(std::span<const double> arguments) {
   State& state = *state_;
+  if (state.runFormula(arguments)) {
+    return state.result.real;
+  }
   const bool hasRun = state.run(arguments.size(), [&] {
     for (std::size_t index = 0; index < arguments.size(); ++index) {
       state.inputs[index] = state.takesDoubles

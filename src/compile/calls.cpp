@@ -54,10 +54,10 @@ void RoutineCompiler::call(const Node& node, Register target) {
 }
 
 bool RoutineCompiler::hasShortcut(const library::Function& function, std::size_t arguments, Register target) const {
-  const bool givesValue = function.shortcut == Shortcut::Element || function.shortcut == Shortcut::Count ||
-                          function.shortcut == Shortcut::Unshared;
-  return function.shortcut != Shortcut::None && function.parameters.size() == arguments && !request_.trace &&
-         givesValue == (target != nowhere);
+  using enum Shortcut;
+  using Jobs = ir::EnumSet<Shortcut>;
+  const Jobs jobs = target != nowhere ? Jobs{Element, Count, Unshared} : Jobs{Store, StoreValueFirst, Append};
+  return jobs.has(function.shortcut) && function.parameters.size() == arguments && !request_.trace;
 }
 
 std::size_t RoutineCompiler::tryShortcut(Shortcut job, std::span<const Register> arguments, Register target,

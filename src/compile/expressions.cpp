@@ -54,7 +54,7 @@ void RoutineCompiler::value(const Node& node, Register target) {
   case NodeKind::Call:
   case NodeKind::Send:
   case NodeKind::Builtin: return call(node, target);
-  case NodeKind::Interpolation:
+  case NodeKind::Interpolation: return interpolation(node, target);
   case NodeKind::Array:
   case NodeKind::Map: return collection(node, target);
   case NodeKind::String: emit(Opcode::NewString, node.span, target, constants_.name(node.text)); return;
@@ -240,20 +240,30 @@ void RoutineCompiler::collection(const Node& node, Register target) {
     emit(Opcode::NewMap, node.span, target, static_cast<std::int32_t>(node.children.size()));
     return addEntries(node.children, target);
   }
-  const bool isArray = node.is(NodeKind::Array);
-  const bool isPrinted = &node == printed_;
-  emit(isArray ? Opcode::NewArray : Opcode::NewString, node.span, target,
-       isArray ? static_cast<std::int32_t>(node.children.size()) : constants_.name(""));
+  emit(Opcode::NewArray, node.span, target, static_cast<std::int32_t>(node.children.size()));
   for (const Node* part : node.children) {
     const Temporaries temporaries(*this);
-    emit(isArray ? Opcode::AddElement : Opcode::AppendText, part->span, target, operand(*part), 0, isPrinted);
+    emit(Opcode::AddElement, part->span, target, operand(*part));
+  }
+}
+
+void RoutineCompiler::interpolation(const Node& node, Register target) {
+  const bool isPrinted = &node == printed_;
+  emit(Opcode::NewString, node.span, target, constants_.name(""));
+  for (const Node* part : node.children) {
+    withLast(Opcode::AppendText, part->span, target, target, *part, isPrinted);
   }
 }
 
 void RoutineCompiler::addEntries(std::span<Node* const> entries, Register target) {
   for (const Node* entry : entries) {
     const Temporaries temporaries(*this);
-    const Register key = operand((*entry)[0], &(*entry)[1]);
+    Register key = nowhere;
+    if ((*entry)[0].is(NodeKind::String) && !request_.trace) { // no program gets at a key to change it
+      emit(Opcode::Constant, entry->span, key = take(), constants_.name((*entry)[0].text));
+    } else {
+      key = operand((*entry)[0], &(*entry)[1]);
+    }
     emit(Opcode::AddEntry, entry->span, target, key, operand((*entry)[1]));
   }
 }

@@ -2,6 +2,8 @@
 
 #include "compile/routine_compiler.h"
 
+#include <algorithm>
+
 namespace polyexpr::compile {
 
 using ir::Node;
@@ -13,20 +15,59 @@ void RoutineCompiler::repeatIf(const Node& condition, std::size_t top) {
   aimAll(jumps, top);
 }
 
+/// Whether it looks like a range of consecutive integers, which a loop need not make.
+bool RoutineCompiler::mayCount(const Node& sequence) const {
+  switch (request_.trace ? NodeKind::Null : sequence.kind) {
+  case NodeKind::Binary: return sequence.op == request_.semantics.rangeOperator;
+  case NodeKind::Builtin: return request_.library.withId(sequence.text).shortcut == eval::Shortcut::Range;
+  case NodeKind::Call:
+    return sequence[0].is(NodeKind::Name) && (sequence.children.size() == 2 || sequence.children.size() == 3) &&
+           std::ranges::count(request_.library.named(sequence[0].text), eval::Shortcut::ClosedRange,
+                              &library::Function::shortcut) != 0;
+  default: return false;
+  }
+}
+
+void RoutineCompiler::startIteration(const Node& sequence, Register iteration) {
+  if (!mayCount(sequence)) {
+    expression(sequence, iteration);
+    emit(Opcode::Iterate, sequence.span, iteration);
+    return;
+  }
+  if (sequence.is(NodeKind::Builtin)) {
+    loadPlain(iteration, eval::Value::ofBuiltin(request_.library.withId(sequence.text)), sequence.mark);
+  }
+  Register next = sequence.is(NodeKind::Call) ? iteration : iteration + 1;
+  for (const Node* part : sequence.children) {
+    expression(*part, next++);
+  }
+  const std::int32_t count = next - iteration - 1;
+  const bool isOperator = sequence.is(NodeKind::Binary);
+  const std::size_t shortcut =
+      emit(Opcode::TryCounting, sequence.mark, iteration, count, 0, false, isOperator ? sequence.op : ir::Op::None);
+  if (isOperator) {
+    emit(Opcode::Binary, sequence.mark, iteration, iteration + 1, iteration + 2, false, sequence.op);
+  } else {
+    emit(Opcode::Call, sequence.mark, iteration, count);
+  }
+  emit(Opcode::Iterate, sequence.span, iteration);
+  skipToHere(shortcut);
+}
+
 void RoutineCompiler::loop(const Node& node) {
   const bool iterates = node.is(NodeKind::ForEach);
   const bool testsFirst = !node.is(NodeKind::DoWhile);
   enterScope(node.scope, node.span);
-  const Register iteration = take(2);
+  const Register spare = take();
+  const Register iteration = take(3);
   const bool isInRegister = iterates && variable(node.index).storage == lower::Storage::Register;
-  const Register turn = isInRegister ? state_.registerOf[static_cast<std::size_t>(node.index)] : iteration + 1;
+  const Register turn = isInRegister ? state_.registerOf[static_cast<std::size_t>(node.index)] : spare;
   if (iterates) {
     if (variable(node.index).readsItself) {
       loadPlain(iteration, {}, node.span);
       store(node, iteration, true);
     }
-    expression(node[0], iteration);
-    emit(Opcode::Iterate, node[0].span, iteration);
+    startIteration(node[0], iteration);
   }
   const std::size_t entry = testsFirst ? emit(Opcode::Jump, node.span) : 0;
   const std::size_t top = routine_.code.size();

@@ -79,7 +79,12 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     read(place, result);
     binary(node.op, node.mark, result, result, node[1]);
   }
+  const bool appends = node[0].is(NodeKind::Index) && node[0].child(1) == nullptr && target == nowhere;
+  const std::size_t shortcut = appends ? emit(Opcode::TryAppend, node.mark, result, place.container) : 0;
   write(place, result, target != nowhere);
+  if (appends) {
+    skipToHere(shortcut);
+  }
   move(target, result, node.mark);
 }
 

@@ -10,11 +10,22 @@ using ir::Flag;
 using ir::Node;
 using lower::Storage;
 
+namespace {
+
+/// Whether the instruction could change something that a later run of the chunk would see.
+bool writes(eval::Opcode code, ir::Op op, bool flag) {
+  using enum eval::Opcode;
+  return code == SetGlobal || code == SetCapture || code == SetMember || code == SetIndex || code == TryStore ||
+         code == TryAppend || code == NewClass || (code == NewClosure && flag) || op == ir::Op::SetPrototype;
+}
+
+} // namespace
+
 std::shared_ptr<const eval::Chunk> compile(const Request& request) {
   auto chunk = std::make_shared<eval::Chunk>();
   chunk->source = request.tree.source;
   chunk->routines.resize(request.resolution.functions.size());
-  chunk->constants.reserve(request.tree.numbers.size() + 2);
+  chunk->constants.reserve(request.tree.nodeCount / 2 + 2);
   ChunkState state{request, *chunk, ConstantPool(request, *chunk),
                    std::vector<std::int32_t>(request.resolution.variables.size(), -1)};
   RoutineCompiler(state, 0).compileTopLevel(*request.tree.root);
@@ -93,6 +104,7 @@ RoutineCompiler::Register RoutineCompiler::take(std::int32_t count) {
 std::size_t RoutineCompiler::emit(Opcode code, Span span, std::int32_t a, std::int32_t b, std::int32_t c, bool flag,
                                   ir::Op op) {
   Budget::tick();
+  state_.chunk.writes = state_.chunk.writes || writes(code, op, flag);
   const eval::Operands kinds = operandsOf(code);
   routine_.code.push_back({code, op, flag, 0, encoded(kinds.a, a), encoded(kinds.b, b), encoded(kinds.c, c)});
   routine_.spans.push_back(span);
@@ -166,7 +178,7 @@ void RoutineCompiler::load(const Node& name, Register target) {
 
 void RoutineCompiler::store(const Node& name, Register source, bool declaring) {
   const Register home = state_.registerOf[static_cast<std::size_t>(name.index)];
-  if (name.capture >= 0) {
+  if (name.is(ir::NodeKind::Name) && name.capture >= 0) {
     emit(Opcode::SetCapture, name.mark, source, name.capture);
   } else if (variable(name.index).storage == Storage::Register) {
     move(home, source, name.mark);

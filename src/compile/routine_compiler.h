@@ -92,6 +92,8 @@ private:
 
   // loops.cpp
   void loop(const ir::Node& node);
+  void startIteration(const ir::Node& sequence, Register iteration);
+  bool mayCount(const ir::Node& sequence) const;
   void countingLoop(const ir::Node& node);
   void resumingLoop(const ir::Node& node);
   void repeatIf(const ir::Node& condition, std::size_t top);
@@ -116,6 +118,7 @@ private:
   Opcode opcodeFor(ir::Op op, const ir::Node& right) const;
   bool isPlainOn(ir::Op op, ir::Kind kind) const;
   void collection(const ir::Node& node, Register target);
+  void interpolation(const ir::Node& node, Register target);
   void addEntries(std::span<ir::Node* const> entries, Register target);
   void closure(const ir::Node& node, Register target);
   void trace(const ir::Node& node, Register source);

@@ -17,8 +17,9 @@ public:
     if (current_ == milestone_) {
       runtimeError("the chain of prototypes forms a cycle");
     }
-    if (std::has_single_bit(++steps_)) { // Brent's method
+    if (++steps_ == nextMilestone_) { // Brent's method
       milestone_ = current_;
+      nextMilestone_ *= 2;
     }
   }
 
@@ -26,6 +27,7 @@ private:
   Object* current_;
   const Object* milestone_;
   std::size_t steps_ = 0;
+  std::size_t nextMilestone_ = 1;
 };
 
 } // namespace polyexpr::eval

@@ -8,7 +8,7 @@
 
 namespace polyexpr::eval {
 
-/// A job that the inner loop can do in place of a call. The list is the first argument.
+/// A job that the inner loop can do in place of a call. The comments list the arguments.
 enum class Shortcut : std::uint8_t {
   None,
   Element,         // list, position
@@ -17,6 +17,8 @@ enum class Shortcut : std::uint8_t {
   Append,          // list, value
   Count,           // list
   Unshared,        // gives its one argument, unless that is shared
+  Range,           // first, end
+  ClosedRange,     // first, last; or only how many, from 0
 };
 
 /// What the machine needs to know of a library function. It fits the arguments to `parameters` by the dialect's
@@ -31,6 +33,7 @@ struct Builtin {
   bool hasReceiver = false;
   bool isVariadic = false; // any arguments may follow the parameters
   Shortcut shortcut = Shortcut::None;
+  bool isPure = false;
 };
 
 /// The facts of a runtime error in shared code, for a dialect whose handlers get it in other words.

@@ -85,6 +85,7 @@ Value Machine::callBuiltin(const Builtin& function, Value* arguments, std::int32
       arguments[position] = fitArgument(function, position, arguments[position]);
     }
   }
+  observations.hadEffect = observations.hadEffect || !function.isPure;
   if (function.run != nullptr) {
     return function.run(*this, {arguments, static_cast<std::size_t>(count)});
   }

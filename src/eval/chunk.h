@@ -64,7 +64,8 @@ struct Chunk {
   std::vector<Recipe> recipes;   // in the same order
   std::vector<MemberName> sites;
   bool hidesNull = false; // the snippet ends in a call, whose null result is not shown
-  bool hasState = false;  // a run may change what the constants hold
+  bool hasState = false;  // some constants or globals could be changed
+  bool writes = false;    // the code has an instruction that changes a global or a value
 };
 
 } // namespace polyexpr::eval

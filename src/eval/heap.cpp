@@ -74,7 +74,7 @@ void Heap::destroy(HeapObject* object) {
 Value Heap::name(std::string_view text) {
   auto known = names_.find(text);
   if (known == names_.end()) {
-    auto* string = make<String>(text, "");
+    auto* string = make<String>(text);
     known = names_.emplace(string->text, string).first;
   }
   return Value::ofObject(Tag::String, known->second);

@@ -34,9 +34,9 @@ public:
     return object;
   }
 
-  Value string(std::string text) { return Value::ofObject(Tag::String, make<String>(std::move(text))); }
+  Value string(std::string_view text) { return Value::ofObject(Tag::String, make<String>(text)); }
   Value copyOf(const String& original) {
-    auto* copy = make<String>(original.text, "");
+    auto* copy = make<String>(original.text);
     copy->hash = original.hash;
     return Value::ofObject(Tag::String, copy);
   }

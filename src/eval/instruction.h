@@ -38,6 +38,8 @@ namespace polyexpr::eval {
   X(JumpIf,          J, R, N, Shortcut) /* if the truth of b is `flag`; b is the last operand of `op`, if any */       \
   X(ShortCircuit,    J, R, N, Shortcut) /* if b settles `op`, as the truth `flag` does; b becomes the result */        \
   POLYEXPR_PAIR(X, CompareJump, J, Shortcut) /* if the truth of b op c is `flag`; `detail` has those orders */         \
+  /* An iteration has three registers: see shortcut::advance */                                                        \
+  X(Iterate,         R, N, N, Shortcut) /* a = an iteration over a */                                                  \
   X(Advance,         J, R, R, Shortcut) /* if the iteration b has another value, which goes to c */                    \
                                                                                                                        \
   X(Call,            R, N, N, InLine)   /* a = a(the b registers after it) */                                          \
@@ -63,6 +65,7 @@ namespace polyexpr::eval {
   X(TryAppend,       R, R, N, Shortcut) /* appends a to b */                                                           \
   X(TryCount,        R, R, N, Shortcut) /* a = the length of b; with `flag`, as a double */                            \
   X(TryUnshared,     R, R, N, Shortcut) /* a = b, unless that is shared */                                             \
+  X(TryCounting,     R, N, N, Shortcut) /* a = an iteration over the range that a, or `op`, makes of b values */       \
                                                                                                                        \
   X(NewCell,         R, N, N, InFull)   /* a = a cell that holds a with `flag`, else null */                           \
   X(NewClosure,      R, N, K, InFull)   /* a = routine b; with `flag` it is made only once, and kept in the cell c */  \
@@ -73,8 +76,7 @@ namespace polyexpr::eval {
   X(NewClass,        R, K, K, InFull)   /* a = a class named b, kept in the cell c; with `flag`, a is its parent */    \
   X(AddElement,      R, R, N, InFull)   /* appends b to a */                                                           \
   X(AddEntry,        R, R, R, InFull)   /* adds the key b with the value c to a */                                     \
-  X(AppendText,      R, R, N, InFull)   /* appends the text of b to the new string a; `flag`: only to be printed */    \
-  X(Iterate,         R, N, N, InFull)   /* a = an iteration over a */                                                  \
+  POLYEXPR_PAIR(X, AppendText,  R, Shortcut) /* appends the text of c to the new string b; `flag`: to be printed */    \
   X(CheckReceiver,   R, N, N, Shortcut) /* a must be an object */                                                      \
   X(Print,           R, N, N, InFull)   /* a; with `flag`, a newline too */                                            \
   X(Trace,           R, N, N, InFull)   /* reports that the expression at this instruction's span gave a */

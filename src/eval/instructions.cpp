@@ -10,7 +10,7 @@ namespace polyexpr::eval {
 using ir::Op;
 
 /// A literal stands for a new string where each evaluation makes one. Only a hook could tell, so shortcuts make none.
-Value Machine::lastOperand(const Instruction& instruction, Slots registers, const Closure& closure) {
+inline Value Machine::lastOperand(const Instruction& instruction, Slots registers, const Closure& closure) {
   const Operand kind = operandsOf(instruction.code).c;
   const Value value = (kind == Operand::K ? Slots(closure.constants) : registers)[instruction.c];
   const bool isFresh =
@@ -31,11 +31,9 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
   const auto [code, op, flag, detail, a, b, c] = instruction;
   switch (code) {
 #define POLYEXPR_CASE(name, a, b, c, handling) case Opcode::name:
-    POLYEXPR_BINARY_INSTRUCTIONS(POLYEXPR_CASE) {
-      Pins pin(*this);
-      registers[a] = binary(op, registers[b], pin(lastOperand(instruction, registers, closure)));
-      return false;
-    }
+    POLYEXPR_BINARY_INSTRUCTIONS(POLYEXPR_CASE)
+    registers[a] = binary(op, registers[b], lastOperand(instruction, registers, closure));
+    return false;
 #undef POLYEXPR_CASE
   case Opcode::GetGlobal:
   case Opcode::SetGlobal: {
@@ -58,11 +56,12 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
   case Opcode::JumpIf: return truthAs(op, registers[b]) == flag;
   case Opcode::ShortCircuit: return shortCircuits(op, registers[b]);
   case Opcode::CompareJump:
-  case Opcode::CompareJumpConstant: {
-    Pins pin(*this);
-    return truthy(binary(op, registers[b], pin(lastOperand(instruction, registers, closure)))) == flag;
-  }
-  case Opcode::Iterate: registers[a] = semantics.iterate(*this, registers[a]); return false;
+  case Opcode::CompareJumpConstant:
+    return truthy(binary(op, registers[b], lastOperand(instruction, registers, closure))) == flag;
+  case Opcode::Iterate:
+    registers[a] = semantics.iterate(*this, registers[a]);
+    registers[a + valueBytes] = {};
+    return false;
   case Opcode::Advance: {
     const Value iteration = registers[b];
     const std::optional<Value> element = iteration.is(Tag::Iterator) ? advanceIterator(*this, iteration.as<Iterator>())
@@ -86,6 +85,7 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
   case Opcode::TryStore:
   case Opcode::TryAppend:
   case Opcode::TryCount:
+  case Opcode::TryCounting:
   case Opcode::TryUnshared: return false; // the call follows
 
   case Opcode::Throw: {
@@ -113,7 +113,6 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
 void Machine::access(const Instruction& instruction, Slots registers, const Closure& closure) {
   const auto [code, op, flag, detail, a, b, c] = instruction;
   Value* const slots = &registers[a];
-  Pins pin(*this);
   switch (code) {
   case Opcode::GetMember: slots[0] = semantics.getMember(*this, registers[b], closure.sites[c].name); break;
   case Opcode::GetMethod: getMethod(slots, registers[b], closure.sites[c], flag); break;
@@ -122,6 +121,7 @@ void Machine::access(const Instruction& instruction, Slots registers, const Clos
     slots[0] = semantics.getInherited(*this, registers[b].as<Object>(), Slots(closure.constants)[c]);
     break;
   case Opcode::SetIndex: {
+    Pins pin(*this);
     Value container = registers[b];
     Value key = registers[c];
     if (op != Op::None) {
@@ -138,7 +138,7 @@ void Machine::access(const Instruction& instruction, Slots registers, const Clos
     break;
   case Opcode::LocateMember: semantics.locate(*this, Op::Member, slots[0], slots[0]); break;
   case Opcode::Slice: slots[0] = semantics.slice(*this, slots[0], slots[1], slots[2]); break;
-  default: slots[0] = semantics.getIndex(*this, registers[b], pin(lastOperand(instruction, registers, closure)));
+  default: slots[0] = semantics.getIndex(*this, registers[b], lastOperand(instruction, registers, closure));
   }
 }
 
@@ -169,9 +169,7 @@ void Machine::build(const Instruction& instruction, Slots registers, const Closu
   case Opcode::NewCell: target = heap.cell(flag ? target : Value{}); break;
   case Opcode::Bind: target = heap.bind(target, registers[b]); break;
   case Opcode::NewString: target = heap.copyOf(constants[b].as<String>()); break;
-  case Opcode::NewSymbol:
-    target = Value::ofObject(Tag::Symbol, heap.make<String>(std::string(textOf(constants[b]))));
-    break;
+  case Opcode::NewSymbol: target = Value::ofObject(Tag::Symbol, heap.make<String>(textOf(constants[b]))); break;
   case Opcode::NewArray:
     target = heap.array({});
     heap.reserve(target.as<Array>(), static_cast<std::size_t>(b));
@@ -188,9 +186,10 @@ void Machine::build(const Instruction& instruction, Slots registers, const Closu
       semantics.addEntry(*this, target, registers[b], registers[c]);
     }
     break;
-  case Opcode::AppendText: {
-    auto& whole = target.as<String>();
-    if (const Value piece = registers[b]; piece.is(Tag::String)) {
+  case Opcode::AppendText:
+  case Opcode::AppendTextConstant: {
+    auto& whole = registers[b].as<String>();
+    if (const Value piece = lastOperand(instruction, registers, closure); piece.is(Tag::String)) {
       whole.join(heap, whole, piece.as<String>());
     } else {
       whole.join(heap, whole, String(flag ? printed(piece) : text(piece)));

@@ -170,8 +170,10 @@ onShortCircuit:
     }
     goto inFull)
   // clang-format on
+onIterate:
+  POLYEXPR_TRY(iterate(&registers[in->a]));
 onAdvance:
-  if (const Turn turn = advance(registers[in->b], registers[in->c]); turn != Turn::Unknown) [[likely]] {
+  if (const Turn turn = advance(&registers[in->b], registers[in->c]); turn != Turn::Unknown) [[likely]] {
     POLYEXPR_JUMP_IF(turn == Turn::Next);
   }
   goto inFull;
@@ -196,11 +198,11 @@ onCheckReceiver:
   POLYEXPR_TRY(registers[in->a].is(Tag::Object));
   // clang-format off
   POLYEXPR_HANDLERS(GetIndex,
-    const Value* found = element(registers[in->b], right);
+    const Value* found = elementOrEntry(*this, registers[in->b], right);
     POLYEXPR_TRY(found != nullptr && give(registers[in->a], *found)))
   // clang-format on
 onSetIndex : {
-  Value* found = element(registers[in->b], registers[in->c]);
+  Value* found = elementOrEntry(*this, registers[in->b], registers[in->c]);
   POLYEXPR_TRY(found != nullptr && give(*found, registers[in->a]));
 }
 onLocateIndex:
@@ -208,9 +210,16 @@ onLocateIndex:
                give(registers[in->a + valueBytes], registers[in->c]) && give(registers[in->a], registers[in->b]));
 onNewString:
   POLYEXPR_TRY(copyString(*this, registers[in->a], constants[in->b]));
+  // clang-format off
+  POLYEXPR_HANDLERS(AppendText,
+    POLYEXPR_TRY((right.is(Tag::String) || !settings.printAs) && appendText(registers[in->b], right)))
+  // clang-format on
 
   // Library functions.
 
+onTryCounting:
+  in += startCounting(&registers[in->a], in->op, in->b) ? in->detail : 0;
+  POLYEXPR_NEXT;
 onTryElement:
   if (const Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
     give(registers[in->a], *found);

@@ -36,6 +36,7 @@ struct Settings {
 struct Observations {
   bool inexact = false;
   bool undefinedUpstream = false;
+  bool hadEffect = false; // a library function that is not pure has run
   int exitStatus = 0;
 };
 
@@ -54,6 +55,8 @@ public:
   Value run(Closure& program, Arguments inputs = {});
   /// The text of the value that `run` gave. That may run a hook, and so fail as a run does.
   std::string resultText();
+  /// For a run that has been done without the machine.
+  void setResult(Value value) { result_ = value; }
 
   void forgetGlobals();
   Cell& global(std::string_view name);

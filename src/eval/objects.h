@@ -102,9 +102,10 @@ struct Range final : HeapObject {
   Range(number::Number from, number::Number to, number::Number by);
   std::size_t bytes() const override { return sizeof(*this) + first.bytes() + end.bytes() + step.bytes(); }
 
-  /// `position` is below `wordCount`.
+  /// From `wordCount` on, it may wrap.
   std::int64_t word(std::size_t position) const {
-    return first.small() + step.small() * static_cast<std::int64_t>(position);
+    return static_cast<std::int64_t>(static_cast<std::uint64_t>(first.small()) +
+                                     static_cast<std::uint64_t>(step.small()) * position);
   }
 
   number::Number first, end, step;

@@ -46,13 +46,13 @@ bool Machine::mayHaveHook(Op op, Value receiver) const {
     return false;
   }
   const Value key = hookKeys_[static_cast<std::size_t>(op)];
-  if (!receiver.is(Tag::Object) || key.is(Tag::Null)) {
+  if (key.is(Tag::Null) || !(receiver.is(Tag::Object) || (receiver.is(Tag::Map) && sharedMembers_ == nullptr))) {
     return true;
   }
   constexpr int farthest = 16; // prototypes may form a cycle
   const std::uint32_t hash = hashOf(key);
-  const Object* object = &receiver.as<Object>();
-  for (int steps = 0; object != nullptr && steps < farthest && !object->members.mayHave(hash); ++steps) {
+  Object* object = &receiver.as<Object>();
+  for (int steps = 0; object != nullptr && steps < farthest && object->members.find(key, hash) == nullptr; ++steps) {
     object = object->parent;
   }
   return object != nullptr;
@@ -118,6 +118,8 @@ Value Machine::binary(Op op, Value left, Value right) {
   }
   const auto [receiver, argument] = op == Op::In ? std::pair(right, left) : std::pair(left, right);
   if (hookedKinds_.has(receiver.kind())) {
+    Pins pin(*this); // a hook may run, and the operand may be in no register
+    pin(right);
     if (const auto result = tryHook(op, receiver, {&argument, 1})) {
       return *result;
     }

@@ -188,7 +188,7 @@ std::optional<Value> elementAt(Machine& machine, Value sequence, std::size_t& po
     const std::string_view rest = textOf(sequence).substr(position);
     const std::string_view element = machine.semantics.iteratesBytes ? rest.substr(0, 1) : firstCharacter(rest);
     position += element.size();
-    return machine.heap.string(std::string(element));
+    return machine.heap.string(element);
   }
   case Tag::Range: {
     const auto& range = sequence.as<Range>();

@@ -16,7 +16,8 @@ std::string Semantics::quoted(std::string_view text) const { return fmt::format(
 Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
   switch (kind) {
   case Kind::Bool: return Value::ofBool(machine.truthy(value));
-  case Kind::String: return machine.heap.string(machine.text(value));
+  case Kind::String:
+    return value.is(Tag::String) ? machine.heap.copyOf(value.as<String>()) : machine.heap.string(machine.text(value));
   case Kind::Integer: return machine.integer(number::truncate(numberOf(value)));
   case Kind::Byte: return Value::ofByte(number::wrap(number::truncate(numberOf(value))));
   default:

@@ -110,6 +110,7 @@ public:
   PrintRules printing;
   ir::Kind mapKind = ir::Kind::Map; // what a `{ }` literal makes
   StringLiterals stringLiterals = StringLiterals::OnePerText;
+  ir::Op rangeOperator = ir::Op::None;  // of two ascending integers, gives those from the first up to the second
   ir::OpSet locatedPlaces;              // Index, Member: for which `locate` has work to do
   bool lonePlaceIsUnread = false;       // the statement `a[i];` locates the element but does not read it
   bool unsetGlobalIsNull = false;       // otherwise reading or assigning one is an error

@@ -187,6 +187,9 @@ inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value
 /// Of two short strings, where `op` joins them.
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 bool copyString(Machine& machine, Value& target, const Value& string);
+bool appendText(const Value& whole, const Value& piece);
+/// Null unless the container is what a `{ }` literal makes, has that key itself, and has no hook for an index.
+Value* entry(Machine& machine, const Value& container, const Value& key);
 
 [[gnu::always_inline]] inline bool size(const Machine& machine, Value& target, const Value& operand) {
   if (operand.is(Tag::Array)) {
@@ -209,7 +212,12 @@ bool copyString(Machine& machine, Value& target, const Value& string);
   return &elements[position];
 }
 
-/// The same for a library function, whose index may be a whole double.
+[[gnu::always_inline]] inline Value* elementOrEntry(Machine& machine, const Value& container, const Value& key) {
+  Value* found = element(container, key);
+  return found != nullptr ? found : entry(machine, container, key);
+}
+
+/// An element for a library function, whose index may be a whole double.
 [[gnu::always_inline]] inline Value* listElement(const Value& list, const Value& index) {
   if (index.is(Tag::Float) && std::abs(index.real) < 0x1p53) {
     const auto whole = static_cast<std::int64_t>(index.real);
@@ -220,32 +228,33 @@ bool copyString(Machine& machine, Value& target, const Value& string);
 
 enum class Turn : std::uint8_t { Next, End, Unknown };
 
-/// Of a loop over an array, or over a range of machine integers.
-[[gnu::always_inline]] inline Turn advance(const Value& iteration, Value& target) {
-  if (!iteration.is(Tag::Iterator)) [[unlikely]] {
-    return Turn::Unknown;
+/// Over an array, or a range of machine integers.
+bool iterate(Value* iteration);
+/// `slots` are a function, or nothing for the operator `op`, and then its `count` arguments.
+bool startCounting(Value* slots, Op op, std::int32_t count);
+/// Of an iterator that the program may hold.
+Turn advanceShared(Iterator& iterator, Value& target);
+
+/// The three registers of an iteration hold one of:
+///   the next integer, the one after the last, and the step
+///   an array and a position
+///   an iterator, or whatever else the dialect has made of the sequence, and null
+[[gnu::always_inline]] inline Turn advance(Value* iteration, Value& target) {
+  if (!iteration[1].is(Tag::Int)) {
+    return iteration[0].is(Tag::Iterator) ? advanceShared(iteration[0].as<Iterator>(), target) : Turn::Unknown;
   }
-  auto& iterator = iteration.as<Iterator>();
-  const std::size_t position = iterator.position;
-  if (iterator.sequence.is(Tag::Range)) [[likely]] {
-    const auto& range = iterator.sequence.as<Range>();
-    if (position < range.wordCount) [[likely]] {
-      iterator.position = position + 1;
-      give(target, Value::ofInt(range.word(position)));
-      return Turn::Next;
+  if (iteration[0].is(Tag::Int)) [[likely]] {
+    const std::int64_t next = iteration[0].integer;
+    if (next == iteration[1].integer) [[unlikely]] {
+      return Turn::End;
     }
-    if (!range.hasOnlyWords) {
-      return Turn::Unknown;
-    }
-  } else if (!iterator.sequence.is(Tag::Array)) {
-    return Turn::Unknown;
-  } else if (const std::vector<Value>& elements = elementsOf(iterator.sequence); position < elements.size()) {
-    iterator.position = position + 1;
-    give(target, elements[position]);
+    __builtin_add_overflow(next, iteration[2].integer, &iteration[0].integer); // past the last, it may wrap
+    give(target, Value::ofInt(next));
     return Turn::Next;
   }
-  iterator.sequence = {};
-  return Turn::End;
+  const std::vector<Value>& elements = elementsOf(iteration[0]);
+  const auto position = static_cast<std::size_t>(iteration[1].integer++);
+  return position < elements.size() && give(target, elements[position]) ? Turn::Next : Turn::End;
 }
 
 struct Member {

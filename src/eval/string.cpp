@@ -30,7 +30,7 @@ std::string_view firstCharacter(std::string_view text) {
 void String::trace(Marker& marker) const { marker.mark(store_); }
 
 std::size_t String::bytes() const {
-  return sizeof(*this) + own_.capacity() + (starts_ ? starts_->capacity() * sizeof(std::size_t) : 0);
+  return sizeof(*this) + (far_ ? text.size() : 0) + (starts_ ? starts_->capacity() * sizeof(std::size_t) : 0);
 }
 
 bool String::joinInPlace(Heap& heap, const String& left, const String& right) {
@@ -64,25 +64,32 @@ void String::join(Heap& heap, const String& left, const String& right) {
   const std::size_t joinedLength = longer.length_ != unknown ? left.length() + right.length() : unknown;
 
   if (joinInPlace(heap, left, right)) {
-    own_ = std::string();
+    far_.reset();
   } else if (size > cheapToCopy && longer.text.size() > size / 4 * 3) { // between equals, copying doubles the length
     auto* store = heap.make<Store>(size);
     store->end = std::ranges::copy(right.text, std::ranges::copy(left.text, store->begin).out).out;
     heap.grew(size);
     text = {store->begin, size};
     store_ = store;
-    own_ = std::string();
+    far_.reset();
   } else {
-    std::string joined;
-    joined.reserve(size);
-    own_ = std::move(joined.append(left.text).append(right.text));
+    assign(left.text, right.text);
     heap.grew(size);
-    text = own_;
-    store_ = nullptr;
   }
   length_ = joinedLength;
   hash = 0;
   starts_.reset();
+}
+
+bool String::appendInPlace(std::string_view piece) {
+  if (text.data() != near_.data() || piece.size() > near_.size() - text.size()) {
+    return false;
+  }
+  std::ranges::copy(piece, near_.data() + text.size());
+  text = {near_.data(), text.size() + piece.size()};
+  length_ = unknown;
+  hash = 0;
+  return true;
 }
 
 std::size_t String::length() const { return length_ != unknown ? length_ : length_ = countCodePoints(text); }
@@ -117,11 +124,11 @@ std::string_view String::character(std::size_t position) const {
 void String::replaceCharacter(std::size_t position, std::string_view replacement) {
   const std::string_view old = character(position);
   const auto start = static_cast<std::size_t>(old.data() - text.data());
-  if (std::exchange(store_, nullptr) != nullptr) {
-    own_ = text;
+  if (store_ == nullptr && replacement.size() == old.size()) {
+    std::ranges::copy(replacement, (far_ ? far_.get() : near_.data()) + start);
+  } else {
+    assign(std::string(text).replace(start, old.size(), replacement), {});
   }
-  own_.replace(start, old.size(), replacement);
-  text = own_;
   hash = 0;
   if (replacement.empty()) {
     --length_;

@@ -7,6 +7,7 @@
 
 #include "eval/heap_object.h"
 
+#include <algorithm>
 #include <memory>
 #include <string>
 
@@ -17,17 +18,17 @@ class Heap;
 /// Also a symbol, with its label.
 class String final : public HeapObject {
 public:
-  explicit String(std::string content = {}) : own_(std::move(content)) { text = own_; }
-  String(std::string_view first, std::string_view second) {
-    own_.reserve(first.size() + second.size());
-    text = own_.append(first).append(second);
-  }
+  /// The two texts joined.
+  explicit String(std::string_view first = {}, std::string_view second = {}) { assign(first, second); }
 
   void trace(Marker& marker) const override;
   std::size_t bytes() const override;
 
   /// Becomes the two texts joined. `left` may be this string.
   void join(Heap& heap, const String& left, const String& right);
+
+  /// Returns false unless the string is still short with the piece, and so needs no memory for it.
+  bool appendInPlace(std::string_view piece);
 
   /// In characters.
   std::size_t length() const;
@@ -43,9 +44,24 @@ private:
   static constexpr std::size_t unknown = SIZE_MAX;
   static constexpr std::size_t stride = 32;
 
+  /// Makes the text its own. The parts may be all of the present one, but no other piece of it.
+  void assign(std::string_view first, std::string_view second) {
+    const std::size_t size = first.size() + second.size();
+    std::unique_ptr<char[]> far = size > near_.size() ? std::make_unique_for_overwrite<char[]>(size) : nullptr;
+    char* const start = far ? far.get() : near_.data();
+    if (first.data() != start) {
+      std::ranges::copy(first, start);
+    }
+    std::ranges::copy(second, start + first.size());
+    text = {start, size};
+    far_ = std::move(far);
+    store_ = nullptr;
+  }
   bool joinInPlace(Heap& heap, const String& left, const String& right);
 
-  std::string own_; // holds the text, unless `store_` does
+  // One of these three holds the text.
+  std::array<char, 28> near_;
+  std::unique_ptr<char[]> far_;
   Store* store_ = nullptr;
   mutable std::size_t length_ = unknown;
   mutable std::unique_ptr<std::vector<std::size_t>> starts_; // of every `stride`-th character, once that is needed

@@ -18,6 +18,9 @@ std::uint32_t mix(std::uint64_t bits) {
 } // namespace
 
 bool same(Value left, Value right) {
+  if (left.is(Tag::String)) {
+    return right.is(Tag::String) && textOf(left) == textOf(right);
+  }
   const auto isExactOrInexact = [](Value value) { return value.isDecimal() || value.is(Tag::Real); };
   if (isExactOrInexact(left) && isExactOrInexact(right)) {
     return number::compare(numberOf(left), numberOf(right)) == 0;
@@ -29,7 +32,6 @@ bool same(Value left, Value right) {
   case Tag::Null: return true;
   case Tag::Float: return left.real == right.real;
   case Tag::BigInt: return number::compare(left.as<BoxedNumber>().value, right.as<BoxedNumber>().value) == 0;
-  case Tag::String: return textOf(left) == textOf(right);
   case Tag::Range: {
     const auto& [one, other] = std::tie(left.as<Range>(), right.as<Range>());
     return number::compare(one.first, other.first) == 0 && number::compare(one.end, other.end) == 0;
@@ -38,15 +40,10 @@ bool same(Value left, Value right) {
   }
 }
 
-std::uint32_t hashOf(Value key) {
+std::uint32_t computeHash(Value key) {
   switch (key.tag) {
-  case Tag::String: {
-    const auto& string = key.as<String>();
-    if (string.hash == 0) {
-      string.hash = mix(std::hash<std::string_view>{}(string.text));
-    }
-    return string.hash;
-  }
+  case Tag::String: return key.as<String>().hash = mix(std::hash<std::string_view>{}(textOf(key)));
+  case Tag::Symbol: return key.as<String>().hash = mix(static_cast<std::uint64_t>(key.integer));
   case Tag::Null: return 0;
   case Tag::Float: return mix(std::hash<double>{}(key.real));
   case Tag::BigInt:
@@ -97,7 +94,10 @@ std::size_t Table::add(Value key, std::uint32_t hash, Value value) {
     entries_.reserve(2);
   }
   filter_ |= filterBit(hash);
-  entries_.push_back({key, value, hash});
+  Entry& entry = entries_.emplace_back(); // filled in place: copying a whole entry straight after making it would stall
+  entry.key = key;
+  entry.value = value;
+  entry.hash = hash;
   if (entries_.size() > longestScan && (size() * 2 > slots_.size() || holes_ > size())) {
     rebuild();
   } else if (!slots_.empty()) {

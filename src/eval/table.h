@@ -1,6 +1,6 @@
 #pragma once
 
-#include "eval/value.h"
+#include "eval/string.h"
 
 #include <algorithm>
 #include <vector>
@@ -9,8 +9,12 @@ namespace polyexpr::eval {
 
 /// Equal in kind and value; objects by identity. Never calls a hook.
 bool same(Value left, Value right);
+std::uint32_t computeHash(Value key);
 /// Agrees with `same`.
-std::uint32_t hashOf(Value key);
+inline std::uint32_t hashOf(Value key) {
+  const std::uint32_t known = key.is(Tag::String) || key.is(Tag::Symbol) ? key.as<String>().hash : 0;
+  return known != 0 ? known : computeHash(key);
+}
 
 /// Keys and values in insertion order. Removing an entry leaves a hole, so only adding one can move the others.
 class Table {

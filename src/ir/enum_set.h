@@ -3,14 +3,22 @@
 #include <bit>
 #include <cstdint>
 #include <initializer_list>
+#include <limits>
 
 namespace polyexpr::ir {
+
+/// An enumeration whose sets are many may ask for a narrower word.
+template <class Enum>
+struct BitsFor {
+  using Type = std::uint64_t;
+};
 
 /// A set of enumerators below `capacity`.
 template <class Enum>
 class EnumSet {
 public:
-  static constexpr unsigned capacity = 64;
+  using Bits = typename BitsFor<Enum>::Type;
+  static constexpr unsigned capacity = std::numeric_limits<Bits>::digits;
 
   class Iterator {
   public:
@@ -45,14 +53,14 @@ public:
   constexpr bool operator==(const EnumSet&) const = default;
 
 private:
-  static constexpr std::uint64_t bit(Enum member) { return std::uint64_t{1} << static_cast<unsigned>(member); }
-  static constexpr EnumSet fromBits(std::uint64_t bits) {
+  static constexpr Bits bit(Enum member) { return Bits{1} << static_cast<unsigned>(member); }
+  static constexpr EnumSet fromBits(Bits bits) {
     EnumSet set;
     set.bits_ = bits;
     return set;
   }
 
-  std::uint64_t bits_ = 0;
+  Bits bits_ = 0;
 };
 
 } // namespace polyexpr::ir

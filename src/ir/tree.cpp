@@ -12,7 +12,7 @@ Node* Tree::make(NodeKind kind, Span span, std::span<Node* const> children, std:
   Budget::tick();
   ++nodeCount;
   return new (arena_->allocate(sizeof(Node), alignof(Node)))
-      Node{kind, Op::None, -1, -1, -1, span, span, span, {}, text, keep(children)};
+      Node{kind, Op::None, {}, -1, {-1}, span, span, span, text, keep(children)};
 }
 
 Node* Tree::make(NodeKind kind, Span span, std::initializer_list<Node*> children, std::string_view text) {
@@ -21,9 +21,17 @@ Node* Tree::make(NodeKind kind, Span span, std::initializer_list<Node*> children
 
 Node* Tree::makeNumber(NodeKind kind, Span span, number::Number value) {
   Node* node = make(kind, span);
-  node->index = static_cast<std::int32_t>(numbers.size());
-  numbers.push_back(std::move(value));
+  setNumber(*node, std::move(value));
   return node;
+}
+
+void Tree::setNumber(Node& literal, number::Number value) {
+  if (value.isSmall() && value.small() >= 0 && value.small() <= INT32_MAX) {
+    literal.index = static_cast<std::int32_t>(value.small());
+  } else {
+    literal.index = ~static_cast<std::int32_t>(numbers_.size());
+    numbers_.push_back(std::move(value));
+  }
 }
 
 std::span<Node*> Tree::keep(std::span<Node* const> children) {
@@ -57,9 +65,16 @@ void walk(const Node& root, const std::function<void(const Node&, const Node*)>&
 }
 
 bool contains(const Node& root, const std::function<bool(const Node&)>& matches) {
-  bool found = false;
-  walk(root, [&](const Node& node, const Node*) { found = found || matches(node); });
-  return found;
+  for (std::vector<const Node*> pending{&root}; !pending.empty();) { // the last child first, so a chain keeps it short
+    const Node* node = pending.back();
+    pending.pop_back();
+    Budget::tick();
+    if (matches(*node)) {
+      return true;
+    }
+    std::ranges::copy_if(node->children, std::back_inserter(pending), [](const Node* one) { return one != nullptr; });
+  }
+  return false;
 }
 
 } // namespace polyexpr::ir

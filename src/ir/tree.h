@@ -22,7 +22,7 @@ namespace polyexpr::ir {
 #define POLYEXPR_NODE_KINDS(X)                                                                                         \
   X(Null, "null")                                                                                                      \
   X(Bool, "bool")       /* `index` is 0 or 1 */                                                                        \
-  X(Integer, "integer") /* `index` into Tree::numbers, as for the next two */                                          \
+  X(Integer, "integer") /* Tree::numberOf has the value, as for the next two */                                        \
   X(Real, "real")                                                                                                      \
   X(Byte, "byte")                                                                                                      \
   X(String, "string")               /* `text` is the value */                                                          \
@@ -107,16 +107,26 @@ enum class Flag : std::uint8_t {
   Assigns,     // set by the resolver: evaluating this may assign a variable of the running function
 };
 
+template <>
+struct BitsFor<Flag> {
+  using Type = std::uint32_t;
+};
+
+static_assert(static_cast<unsigned>(Flag::Assigns) < EnumSet<Flag>::capacity);
+
+/// Nodes are most of the memory that a long input takes, so a new field needs a good reason.
 struct Node {
   NodeKind kind;
   Op op = Op::None;
-  std::int32_t index = -1;   // see the kinds; the resolver puts the number of a variable or function here
-  std::int32_t scope = -1;   // set by the resolver on a node that opens one; for a Class, the variable that holds it
-  std::int32_t capture = -1; // Name: which capture of the running function it is, if it is one
-  Span span;                 // without brackets around it
-  Span outer;                // with them
-  Span mark;                 // the operator or name that a message points at
   EnumSet<Flag> flags;
+  std::int32_t index = -1;   // see the kinds; the resolver puts the number of a variable or function here
+  union {                    // set by the resolver
+    std::int32_t scope = -1; // of a node that opens one; for a Class, the variable that holds it
+    std::int32_t capture;    // of a Name: which capture of the running function it is, or -1
+  };
+  Span span;  // without brackets around it
+  Span outer; // with them
+  Span mark;  // the operator or name that a message points at
   std::string_view text;
   std::span<Node*> children;
 
@@ -138,17 +148,21 @@ public:
   /// A copy of `text` that lives as long as the tree.
   std::string_view keep(std::string_view text);
 
-  const number::Number& numberOf(const Node& literal) const { return numbers[static_cast<std::size_t>(literal.index)]; }
+  number::Number numberOf(const Node& literal) const {
+    return literal.index >= 0 ? number::Number(literal.index) : numbers_[static_cast<std::size_t>(~literal.index)];
+  }
+  /// The node itself holds most integers.
+  void setNumber(Node& literal, number::Number value);
   std::string_view textOf(const Node& node) const { return source->text(node.span); }
 
   std::shared_ptr<const Source> source;
   Node* root = nullptr;   // a Block
   bool isSnippet = false; // not a complete program
-  std::vector<number::Number> numbers;
   std::vector<Span> comments;
   std::size_t nodeCount = 0; // of all that were made
 
 private:
+  std::vector<number::Number> numbers_;
   std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
 };
 
@@ -169,7 +183,7 @@ std::vector<NodeType*> leftSpine(NodeType& top) {
 /// Calls `visit(node, parent)` on every node, parents first and in source order, without recursion.
 void walk(const Node& root, const std::function<void(const Node&, const Node*)>& visit);
 
-/// Whether `matches` holds for `root` or anything below it.
+/// Whether `matches` holds for `root` or anything below it. It is asked in no particular order.
 bool contains(const Node& root, const std::function<bool(const Node&)>& matches);
 
 } // namespace polyexpr::ir

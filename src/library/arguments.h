@@ -21,7 +21,7 @@ std::int64_t wholeOf(Machine& machine, Value number);
 /// The same, and a negative number is an error too.
 std::size_t countOf(Machine& machine, Value number);
 
-inline Value stringOf(Machine& machine, std::string_view text) { return machine.heap.string(std::string(text)); }
+inline Value stringOf(Machine& machine, std::string_view text) { return machine.heap.string(text); }
 inline Value sizeOf(Machine& machine, std::size_t size) { return machine.whole(static_cast<std::int64_t>(size)); }
 
 /// Adds a string to a new array of them, within the limits.

@@ -72,12 +72,18 @@ Catalog::Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std
   for (const Group& group : groups) {
     for (const Row& row : group.rows) {
       const bool isVariadic = row.signature.find("...") != std::string_view::npos;
-      Function& function = functions_.emplace_back(
-          Function{{row.name, row.body.run, row.body.op, {}, !group.receiver.empty(), isVariadic, row.body.shortcut},
-                   group.owner,
-                   row.signature,
-                   row.body.meaning,
-                   row.effect});
+      Function& function = functions_.emplace_back(Function{{row.name,
+                                                             row.body.run,
+                                                             row.body.op,
+                                                             {},
+                                                             !group.receiver.empty(),
+                                                             isVariadic,
+                                                             row.body.shortcut,
+                                                             row.effect == Effect::Pure},
+                                                            group.owner,
+                                                            row.signature,
+                                                            row.body.meaning,
+                                                            row.effect});
       if (function.hasReceiver) {
         function.parameters.push_back(group.receiver);
       }

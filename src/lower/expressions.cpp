@@ -42,9 +42,9 @@ Node* Lowering::expression(Syntax syntax) {
     return operation(NodeKind::Conditional, syntax.span(), ir::Op::Conditional, syntax[0].tokenAfter().span,
                      {lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
   case Label::Symbol: {
-    const Token* label = syntax.token(TokenClass::String);
+    const std::optional<Token> label = syntax.token(TokenClass::String);
     return tree.make(NodeKind::Symbol, syntax.span(),
-                     {label != nullptr ? string(label->span, rules.string(*label, deviations)) : nullptr});
+                     {label ? string(label->span, rules.string(*label, deviations)) : nullptr});
   }
   case Label::Group: {
     Node* inner = lower(syntax[0]);
@@ -84,22 +84,18 @@ Node* Lowering::word(const Token& token) {
 }
 
 Node* Lowering::chain(Syntax syntax) {
-  const std::size_t base = pendingChains_.size();
-  for (; syntax.label() == Label::Binary; syntax = syntax[0]) {
-    pendingChains_.push_back(syntax);
-  }
-  Node* left = lower(syntax);
-  while (pendingChains_.size() > base) {
-    const Syntax link = pendingChains_.back();
-    pendingChains_.pop_back();
-    const Token& first = link[0].tokenAfter();
-    const Token& last = link[1].tokenBefore();
-    const ir::Operator* entry = &first == &last
+  const std::uint32_t begin = syntax.firstToken().span.begin;
+  Node* left = lower(syntax[0]);
+  for (std::size_t position = 1; position < syntax.size(); ++position) {
+    const Syntax right = syntax[position];
+    const Token first = syntax[position - 1].tokenAfter();
+    const Token last = right.tokenBefore();
+    const ir::Operator* entry = first.span == last.span
                                     ? rules.operators.find(first.text, Form::Binary)
                                     : rules.operators.find(fmt::format("{} {}", first.text, last.text), Form::Binary);
-    left =
-        operation(NodeKind::Binary, link.span(), entry->op, {first.span.begin, last.span.end}, {left, lower(link[1])});
-    if (pendingChains_.size() > base) { // `lower` reviews the outermost
+    left = operation(NodeKind::Binary, {begin, right.lastToken().span.end}, entry->op,
+                     {first.span.begin, last.span.end}, {left, lower(right)});
+    if (position + 1 < syntax.size()) { // `lower` reviews the outermost
       rules.review(*left, *this);
     }
   }
@@ -155,18 +151,18 @@ Node* Lowering::assign(Node* place, const Token& token, Node* value) {
 }
 
 Node* Lowering::index(Syntax syntax) {
-  const Token* colon = syntax.token(std::string_view(":"));
+  const std::optional<Token> colon = syntax.token(std::string_view(":"));
   std::vector<Node*> parts = lowerChildren(syntax);
   const Span brackets{syntax[0].tokenAfter().span.begin, syntax.span().end};
-  if (colon == nullptr && parts.size() == 1) {
+  if (!colon && parts.size() == 1) {
     Error error(ErrorKind::Syntax, "empty brackets may only end the target of an assignment", brackets);
     error.incomplete = syntax.tokenAfter().is(parse::TokenClass::End); // the `=` may be on the next line
     throw std::move(error);
   }
-  if (colon != nullptr && (parts.size() == 1 || parts[1]->span.begin > colon->span.begin)) {
+  if (colon && (parts.size() == 1 || parts[1]->span.begin > colon->span.begin)) {
     parts.insert(parts.begin() + 1, nullptr);
   }
-  Node* node = tree.make(colon != nullptr ? NodeKind::Slice : NodeKind::Index, syntax.span(), parts);
+  Node* node = tree.make(colon ? NodeKind::Slice : NodeKind::Index, syntax.span(), parts);
   node->mark = brackets;
   return node;
 }

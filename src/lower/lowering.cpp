@@ -19,7 +19,6 @@ ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, c
   ir::Tree tree(source);
   tree.comments = std::move(syntax.comments);
   tree.isSnippet = syntax.lacksLastTerminator || goal == parse::Goal::Operand;
-  tree.numbers.reserve(std::min<std::size_t>(syntax.tokens.size(), 32));
   Lowering lowering(tree, rules, options, deviations);
   lowering.lacksLastTerminator = syntax.lacksLastTerminator;
   tree.root = lowering.lower(parse::Syntax(syntax));

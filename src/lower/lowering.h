@@ -64,7 +64,6 @@ private:
   ir::Node* word(const parse::Token& token);
   void requirePlace(const ir::Node& node, const parse::Token& token) const;
 
-  std::vector<parse::Syntax> pendingChains_; // the left spines of the chains being lowered
   std::size_t literalBytes_ = 0;
 };
 

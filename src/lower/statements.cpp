@@ -61,7 +61,7 @@ Node* Lowering::countingLoop(Syntax syntax) {
   std::array<Node*, 4> parts{};
   for (std::size_t position = 0; position + 1 < syntax.size(); ++position) {
     const Syntax clause = syntax[position];
-    const bool isStart = &clause.tokenBefore(2) == &syntax.firstToken();
+    const bool isStart = clause.tokenBefore(2).span == syntax.firstToken().span;
     if (isStart && clause.label() != Label::Declare && clause.label() != Label::Evaluate) {
       syntaxError(clause.firstToken().span, "a 'for' starts with a declaration, an expression or nothing");
     }
@@ -80,7 +80,7 @@ Node* Lowering::expressionStatement(Syntax syntax) {
   const bool isLast = lacksLastTerminator && syntax.tokenAfter().is(TokenClass::End);
   // The statement that starts with the same token takes precedence, so an operand there needs brackets.
   Syntax leading = syntax[0];
-  while (leading.size() > 0 && &leading[0].firstToken() == &syntax.firstToken()) {
+  while (leading.size() > 0 && leading[0].firstToken().span == syntax.firstToken().span) {
     leading = leading[0];
   }
   if (!isLast && leading.label() == Label::Map) {
@@ -92,7 +92,7 @@ Node* Lowering::expressionStatement(Syntax syntax) {
 }
 
 Node* Lowering::function(Syntax syntax) {
-  const Token* name = syntax.token(TokenClass::Name);
+  const std::optional<Token> name = syntax.token(TokenClass::Name);
   ir::EnumSet<Flag> flags = rules.functionFlags;
   std::vector<Node*> parameters;
   if (const auto written = syntax.child("Parameters")) {
@@ -104,14 +104,14 @@ Node* Lowering::function(Syntax syntax) {
   if (!rules.methodMark.empty() && syntax.has(rules.methodMark)) {
     parameters.insert(parameters.begin(), receiver(NodeKind::Parameter, syntax.firstToken().span));
     flags |= Flag::Method;
-    if (name != nullptr && name->text == rules.initializerName) {
+    if (name.has_value() && name->text == rules.initializerName) {
       flags |= Flag::Initializer;
     }
   }
-  Node* node = tree.make(NodeKind::Function, syntax.span(),
-                         {tree.make(NodeKind::List, syntax.span(), parameters), lower(syntax.last())},
-                         name != nullptr ? name->text : "");
-  node->mark = name != nullptr ? name->span : syntax.firstToken().span;
+  Node* node =
+      tree.make(NodeKind::Function, syntax.span(),
+                {tree.make(NodeKind::List, syntax.span(), parameters), lower(syntax.last())}, name ? name->text : "");
+  node->mark = name ? name->span : syntax.firstToken().span;
   node->flags = flags;
   return node;
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace polyexpr::number {
 namespace {
@@ -47,11 +48,27 @@ Fraction onFractions(const Operation& operation, const Number& left, const Numbe
   return result;
 }
 
+/// A bound on the exponents that one sum, product or quotient of the two can meet.
+mpfr_exp_t reachOf(const Number& left, const Number& right, std::size_t digits) {
+  constexpr mpfr_exp_t moderate = 1 << 20;
+  const auto isModerate = [](const Number& one) {
+    const auto* inexact = storedAs<Inexact>(one);
+    return one.isDecimal() ||
+           (inexact != nullptr && (inexact->sign() == 0 || std::abs(inexact->exponent()) < moderate));
+  };
+  return isModerate(left) && isModerate(right) && digits < moderate ? 8 * moderate
+                                                                    : std::numeric_limits<mpfr_exp_t>::max();
+}
+
 /// Nothing if so many digits cancel that the guard bits would become stated ones.
-std::optional<Inexact> onInexact(const Operation& operation, const Number& left, const Number& right,
-                                 const Context& context) {
-  Inexact result(context.precision);
-  Inexact scratch(context.precision);
+std::optional<Number> onInexact(const Operation& operation, const Number& left, const Number& right,
+                                const Context& context) {
+  const MpfrState state(reachOf(left, right, context.precision));
+  auto made = std::make_unique<Big>(std::in_place_type<Inexact>, context.precision);
+  auto& result = std::get<Inexact>(made->value);
+  // MPFR is faster with a short factor or divisor, and the guard bits alone hold a small integer.
+  const bool isShort = operation.effort && right.isSmall();
+  Inexact scratch(isShort ? 0 : context.precision);
   const Inexact& one = asInexact(left, result);
   const Inexact& other = asInexact(right, scratch);
   const bool mayCancel = !operation.effort && one.sign() != 0;
@@ -62,7 +79,20 @@ std::optional<Inexact> onInexact(const Operation& operation, const Number& left,
   if (mayCancel && (result.sign() == 0 || before - result.exponent() > mostLost)) {
     return std::nullopt;
   }
-  return result;
+  if (!mpfr_regular_p(raw(result)) ||
+      std::cmp_greater(std::abs(result.exponent()), std::min<std::size_t>(context.maxDigits, INT32_MAX))) {
+    requireRoom(result, context); // with fewer bits than the limit has digits, it surely fits
+  }
+  return Number(made.release());
+}
+
+Number onExact(const Operation& operation, const Number& left, const Number& right, const Context& context) {
+  if (operation.onIntegers == nullptr || !left.isInteger() || !right.isInteger()) {
+    return settle(onFractions(operation, left, right), context);
+  }
+  Integer result = onIntegers(operation, left, right);
+  requireRoom(static_cast<double>(bitLength(raw(result))), context);
+  return normalize(std::move(result));
 }
 
 Number apply(const Operation& operation, const Number& left, const Number& right, const Context& context) {
@@ -71,18 +101,13 @@ Number apply(const Operation& operation, const Number& left, const Number& right
       return Number(*result);
     }
   }
-  if (operation.onIntegers != nullptr && left.isInteger() && right.isInteger()) {
-    Integer result = onIntegers(operation, left, right);
-    requireRoom(static_cast<double>(bitLength(raw(result))), context);
-    return normalize(std::move(result));
+  if (storedAs<Inexact>(left) == nullptr && storedAs<Inexact>(right) == nullptr) {
+    return onExact(operation, left, right, context);
   }
-  if (left.isExact() && right.isExact()) {
-    return settle(onFractions(operation, left, right), context);
+  if (auto result = operation.onInexact != nullptr ? onInexact(operation, left, right, context) : std::nullopt) {
+    return std::move(*result);
   }
   const MpfrState state;
-  if (auto result = operation.onInexact != nullptr ? onInexact(operation, left, right, context) : std::nullopt) {
-    return settle(std::move(*result), context);
-  }
   return settle(asInexact(normalize(onFractions(operation, left, right)), context), context);
 }
 
@@ -112,8 +137,8 @@ double integerBits(const Number& value) { return static_cast<double>(bitLength(r
 /// The sign of left minus right, if they differ by more than rounding to the stated digits could change. Most do.
 std::optional<int> plainOrder(const Number& left, const Number& right) {
   const auto digitsOf = [](const Number& one) { return one.isExact() ? SIZE_MAX : storedAs<Inexact>(one)->digits(); };
-  const MpfrState state;
   Inexact gap(std::min(digitsOf(left), digitsOf(right)));
+  const MpfrState state(reachOf(left, right, gap.digits()));
   Inexact scratch(gap.digits());
   const Inexact& one = asInexact(left, gap);
   const Inexact& other = asInexact(right, scratch);

@@ -17,6 +17,10 @@ using Integer = boost::multiprecision::mpz_int;
 using Fraction = boost::multiprecision::mpq_rational;
 
 struct Big {
+  template <class Form, class... Arguments>
+  explicit Big(std::in_place_type_t<Form> form, Arguments&&... arguments)
+      : value(form, std::forward<Arguments>(arguments)...) {}
+
   std::variant<Integer, Fraction, Inexact> value;
   mutable std::atomic<std::size_t> references = 1;
 };
@@ -24,7 +28,7 @@ struct Big {
 /// As it is, with no look at its size.
 template <class T>
 Number box(T value) {
-  return Number(new Big{std::move(value)});
+  return Number(new Big(std::in_place_type<T>, std::move(value)));
 }
 
 Number normalize(Integer value);
@@ -32,6 +36,7 @@ Number normalize(Fraction value);
 /// Turns inexact if the denominator is too long, and enforces the size limit.
 Number settle(Fraction value, const Context& context);
 Number settle(Inexact value, const Context& context);
+void requireRoom(const Inexact& value, const Context& context);
 
 /// An integer as an operand for GMP. A small one takes no memory.
 class IntegerView {

@@ -4,7 +4,10 @@
 
 namespace polyexpr::number {
 
-MpfrState::MpfrState() : least_(mpfr_get_emin()), most_(mpfr_get_emax()), flags_(mpfr_flags_save()) {
+MpfrState::MpfrState(mpfr_exp_t reach) : widens_(least_ > -reach || most_ < reach) {
+  if (!widens_) {
+    return;
+  }
   struct Constants { // MPFR caches them for each thread, and does not free them when that ends
     ~Constants() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
   };
@@ -14,18 +17,11 @@ MpfrState::MpfrState() : least_(mpfr_get_emin()), most_(mpfr_get_emax()), flags_
 }
 
 MpfrState::~MpfrState() {
-  mpfr_set_emin(least_);
-  mpfr_set_emax(most_);
-  mpfr_flags_restore(flags_, MPFR_FLAGS_ALL);
-}
-
-Inexact::Inexact(std::size_t statedDigits, std::size_t extraBits) : digits_(statedDigits) {
-  const auto statedBits = static_cast<std::size_t>(static_cast<double>(statedDigits) * bitsPerDigit);
-  const auto precision = static_cast<mpfr_prec_t>(statedBits + guardBits + extraBits);
-  if (const std::size_t limbs = (statedBits + guardBits + extraBits - 1) / GMP_NUMB_BITS + 1; limbs > near_.size()) {
-    far_ = std::make_unique_for_overwrite<mp_limb_t[]>(limbs);
+  if (widens_) {
+    mpfr_set_emin(least_);
+    mpfr_set_emax(most_);
   }
-  mpfr_custom_init_set(value_, MPFR_NAN_KIND, 0, precision, far_ ? far_.get() : near_.data());
+  mpfr_flags_restore(flags_, MPFR_FLAGS_ALL);
 }
 
 Inexact::Inexact(Inexact&& other) noexcept

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstddef>
+#include <limits>
 #include <memory>
 
 namespace polyexpr::number {
@@ -16,15 +17,17 @@ constexpr double bitsPerDigit = 3.321928094887362;
 /// range, no operation on numbers within the size limit can overflow or underflow, but for a power.
 class MpfrState {
 public:
-  MpfrState();
+  /// For work that caches no constant, and whose exponents stay within `reach`. Then the host's range mostly serves.
+  explicit MpfrState(mpfr_exp_t reach = std::numeric_limits<mpfr_exp_t>::max());
   MpfrState(const MpfrState&) = delete;
   MpfrState& operator=(const MpfrState&) = delete;
   ~MpfrState();
 
 private:
-  mpfr_exp_t least_;
-  mpfr_exp_t most_;
-  mpfr_flags_t flags_;
+  mpfr_exp_t least_ = mpfr_get_emin();
+  mpfr_exp_t most_ = mpfr_get_emax();
+  mpfr_flags_t flags_ = mpfr_flags_save();
+  bool widens_;
 };
 
 /// Keeps the bits of the usual precision in itself, so that a scratch value allocates nothing.
@@ -32,7 +35,14 @@ class Inexact {
 public:
   static constexpr std::size_t guardBits = 64; // keep rounding errors out of the last stated digit
 
-  explicit Inexact(std::size_t statedDigits, std::size_t extraBits = 0);
+  explicit Inexact(std::size_t statedDigits, std::size_t extraBits = 0) : digits_(statedDigits) {
+    const auto statedBits = static_cast<mpfr_prec_t>(static_cast<double>(statedDigits) * bitsPerDigit);
+    const mpfr_prec_t precision = statedBits + static_cast<mpfr_prec_t>(guardBits + extraBits);
+    if (const std::size_t bytes = mpfr_custom_get_size(precision); bytes > sizeof(near_)) {
+      far_ = std::make_unique_for_overwrite<mp_limb_t[]>(bytes / sizeof(mp_limb_t));
+    }
+    mpfr_custom_init_set(value_, MPFR_NAN_KIND, 0, precision, far_ ? far_.get() : near_.data());
+  }
   Inexact(Inexact&& other) noexcept;
   Inexact& operator=(Inexact&&) = delete;
 

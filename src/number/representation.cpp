@@ -125,13 +125,17 @@ Number settle(Fraction value, const Context& context) {
   return normalize(std::move(value));
 }
 
-Number settle(Inexact value, const Context& context) {
+void requireRoom(const Inexact& value, const Context& context) {
   // Reals print without an exponent, so a tiny one has as many digits as a huge one.
   if (value.sign() != 0) {
     const bool finite = !mpfr_nan_p(raw(value)) && !mpfr_inf_p(raw(value));
     const double bits = finite ? std::abs(static_cast<double>(value.exponent())) : HUGE_VAL;
     requireRoom(bits, {.maxDigits = context.maxDigits}); // they take no memory until it is printed
   }
+}
+
+Number settle(Inexact value, const Context& context) {
+  requireRoom(value, context);
   return box(std::move(value));
 }
 

@@ -33,6 +33,19 @@ Label labelNamed(std::string_view name) {
   return static_cast<Label>(std::ranges::find(names, name) - names.begin());
 }
 
+void SyntaxTree::keepTokens(std::string_view text, std::span<const Token> tokens) {
+  text_ = text.data();
+  tokens_.reserve(tokens.size());
+  for (const Token& token : tokens) {
+    const bool isAsWritten =
+        token.text.size() == token.span.size() && (token.text.empty() || token.text.data() == text_ + token.span.begin);
+    if (!isAsWritten) {
+      spellings_.emplace_hint(spellings_.end(), tokens_.size(), token.text);
+    }
+    tokens_.push_back({token.span, token.type, token.category, !isAsWritten});
+  }
+}
+
 Span Syntax::span() const {
   const std::uint32_t begin = firstToken().span.begin;
   return {begin, entry_->endToken > entry_->firstToken ? lastToken().span.end : begin};
@@ -52,10 +65,11 @@ void requireNesting(const SyntaxTree& tree, std::size_t limit) {
     return;
   }
   std::vector<std::uint32_t> depths(tree.entries.size());
-  for (std::uint32_t index = 0; index < depths.size(); ++index) {
+  std::optional<Span> firstTooDeep;
+  for (auto index = static_cast<std::uint32_t>(depths.size()); index-- > 0;) {
     const Syntax parent(tree, index);
-    if (depths[index] > limit) {
-      limitReached(Limit::Nesting, static_cast<double>(limit), parent.firstToken().span);
+    if (depths[index] > limit && (!firstTooDeep || parent.firstToken().span.begin < firstTooDeep->begin)) {
+      firstTooDeep = parent.firstToken().span;
     }
     for (std::size_t position = 0; position < parent.size(); ++position) {
       // `-(a)` and `if (a) { }` are one level each, not two.
@@ -63,6 +77,9 @@ void requireNesting(const SyntaxTree& tree, std::size_t limit) {
       const bool adds = nests(parent[position]) && !countedWithParent && !parent[position].isElseIf();
       depths[tree.entries[index].firstChild + position] = depths[index] + (adds ? 1 : 0);
     }
+  }
+  if (firstTooDeep) {
+    limitReached(Limit::Nesting, static_cast<double>(limit), *firstTooDeep);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "parse/token.h"
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -35,23 +36,46 @@ struct LabelName {
 
 Label labelNamed(std::string_view name);
 
-struct SyntaxTree {
+class SyntaxTree {
+public:
   struct Entry {
     const LabelName* label;
     std::uint32_t firstToken, endToken;
     std::uint32_t firstChild, childCount; // children lie side by side in `entries`
   };
 
-  std::vector<Token> tokens;  // ends with an End token
-  std::vector<Entry> entries; // the root comes first
+  /// They end with an End token. The tree refers to `text`, which they were read from.
+  void keepTokens(std::string_view text, std::span<const Token> tokens);
+  Token token(std::uint32_t position) const {
+    const auto [span, type, category, isRespelled] = tokens_[position];
+    return {isRespelled ? spellings_.at(position) : std::string_view(text_ + span.begin, span.size()), span, type,
+            category};
+  }
+
+  std::vector<Entry> entries; // a node comes after its children, so the root is last
   std::vector<Span> comments;
   bool lacksLastTerminator = false;
+
+private:
+  /// A third of a Token's size, since these live beside the IR.
+  struct PackedToken {
+    Span span;
+    std::uint16_t type;
+    TokenClass category;
+    bool isRespelled;
+  };
+
+  const char* text_ = nullptr;
+  std::vector<PackedToken> tokens_;
+  std::map<std::uint32_t, std::string_view> spellings_; // by position
 };
 
 /// A view of one node. Its children are rules; the tokens between them are its own.
+/// A flat chain such as `1 * 2 + 3` is one Binary node, with all its operands as children. They group to the left.
 class Syntax {
 public:
-  explicit Syntax(const SyntaxTree& tree, std::uint32_t index = 0) : tree_(&tree), entry_(&tree.entries[index]) {}
+  explicit Syntax(const SyntaxTree& tree) : tree_(&tree), entry_(&tree.entries.back()) {}
+  Syntax(const SyntaxTree& tree, std::uint32_t index) : tree_(&tree), entry_(&tree.entries[index]) {}
 
   Label label() const { return entry_->label->label; }
   std::string_view name() const { return entry_->label->name; }
@@ -65,27 +89,27 @@ public:
   /// The first child with that rule name or label.
   std::optional<Syntax> child(std::string_view name) const;
 
-  const Token& firstToken() const { return tree_->tokens[entry_->firstToken]; }
-  const Token& lastToken() const { return tree_->tokens[entry_->endToken - 1]; }
-  const Token& tokenBefore(std::uint32_t distance = 1) const { return tree_->tokens[entry_->firstToken - distance]; }
-  const Token& tokenAfter() const { return tree_->tokens[entry_->endToken]; }
+  Token firstToken() const { return tree_->token(entry_->firstToken); }
+  Token lastToken() const { return tree_->token(entry_->endToken - 1); }
+  Token tokenBefore(std::uint32_t distance = 1) const { return tree_->token(entry_->firstToken - distance); }
+  Token tokenAfter() const { return tree_->token(entry_->endToken); }
 
-  /// The first of the node's own tokens with that spelling or class, or null.
+  /// The first of the node's own tokens with that spelling or class.
   template <class Key>
-  const Token* token(Key key) const {
+  std::optional<Token> token(Key key) const {
     std::uint32_t position = entry_->firstToken;
     for (std::size_t next = 0; next <= size(); ++next) {
       const std::uint32_t gapEnd = next < size() ? (*this)[next].entry_->firstToken : entry_->endToken;
       for (; position < gapEnd; ++position) {
-        if (tree_->tokens[position].is(key)) {
-          return &tree_->tokens[position];
+        if (const Token own = tree_->token(position); own.is(key)) {
+          return own;
         }
       }
       position = next < size() ? (*this)[next].entry_->endToken : position;
     }
-    return nullptr;
+    return std::nullopt;
   }
-  bool has(std::string_view spelling) const { return token(spelling) != nullptr; }
+  bool has(std::string_view spelling) const { return token(spelling).has_value(); }
   /// An `if` that is the whole `else` branch of another, and so only carries its ladder on.
   bool isElseIf() const { return label() == Label::If && entry_->firstToken > 0 && tokenBefore().is("else"); }
 

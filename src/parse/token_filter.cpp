@@ -34,16 +34,17 @@ Token* FilterContext::touching(const Token& token) const {
   return !earlier.empty() && earlier.back().span.end == token.span.begin ? &earlier.back() : nullptr;
 }
 
-void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree) {
-  FilterContext context{request.text, tree.tokens, scanner, request.deviations};
-  // The trees of an input take about five times this much for each token. At the default limit, that admits any source.
+void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens,
+                std::vector<Span>& comments) {
+  FilterContext context{request.text, tokens, scanner, request.deviations};
+  // The trees of an input take about twice this much for each token. At the default limit, that admits any source.
   constexpr std::size_t bytesPerToken = 64;
   const std::size_t mostTokens = std::max(request.memoryLimit / bytesPerToken, std::size_t{100'000});
-  tree.tokens.reserve(std::min<std::size_t>(request.text.size() + 1, 64));
+  tokens.clear();
   for (std::uint32_t offset = 0; offset < request.text.size();) {
     Budget::tick();
     Token token = scanner.scan(request.text, offset);
-    if (tree.tokens.size() > mostTokens) {
+    if (tokens.size() > mostTokens) {
       limitReached(Limit::Memory, static_cast<double>(request.memoryLimit), token.span);
     }
     if (token.is(TokenClass::Unknown) && isUnusualSpace(token) &&
@@ -56,16 +57,16 @@ void readTokens(const ParseRequest& request, Scanner& scanner, SyntaxTree& tree)
       request.audit->tokens.insert(token.type);
     }
     if (token.is(TokenClass::Comment)) {
-      tree.comments.push_back(token.span);
+      comments.push_back(token.span);
     } else if (!token.is(TokenClass::Space)) {
-      tree.tokens.push_back(token);
+      tokens.push_back(token);
     }
     if (token.category > TokenClass::Unsupported) {
       break; // no rule accepts it, so the parser will not read on
     }
   }
-  const std::uint32_t end = tree.tokens.empty() ? 0 : tree.tokens.back().span.end;
-  tree.tokens.push_back({"", {end, end}, 0, TokenClass::End});
+  const std::uint32_t end = tokens.empty() ? 0 : tokens.back().span.end;
+  tokens.push_back({"", {end, end}, 0, TokenClass::End});
 }
 
 int bracketStep(const Token& token) {

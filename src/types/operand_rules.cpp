@@ -19,28 +19,6 @@ OperandRules::OperandRules(const std::vector<Rule>& rules) {
   }
 }
 
-std::optional<Kind> kindOf(Domain domain) {
-  switch (domain) {
-  case Domain::Bool: return Kind::Bool;
-  case Domain::Integer: return Kind::Integer;
-  case Domain::Real: return Kind::Real;
-  case Domain::Byte: return Kind::Byte;
-  case Domain::String: return Kind::String;
-  default: return std::nullopt;
-  }
-}
-
-Domain domainOf(Kind kind) {
-  switch (kind) {
-  case Kind::Bool: return Domain::Bool;
-  case Kind::Integer: return Domain::Integer;
-  case Kind::Real: return Domain::Real;
-  case Kind::Byte: return Domain::Byte;
-  case Kind::String: return Domain::String;
-  default: return Domain::Any;
-  }
-}
-
 std::optional<Kind> resultOf(Op op, Domain domain) {
   if ((ir::comparisonOps | ir::OpSet{Op::Identical, Op::In, Op::NotIn, Op::ToBool}).has(op)) {
     return Kind::Bool;

@@ -55,8 +55,27 @@ private:
 };
 
 /// For the domains that convert.
-std::optional<ir::Kind> kindOf(Domain domain);
-Domain domainOf(ir::Kind kind);
+constexpr std::optional<ir::Kind> kindOf(Domain domain) {
+  switch (domain) {
+  case Domain::Bool: return ir::Kind::Bool;
+  case Domain::Integer: return ir::Kind::Integer;
+  case Domain::Real: return ir::Kind::Real;
+  case Domain::Byte: return ir::Kind::Byte;
+  case Domain::String: return ir::Kind::String;
+  default: return std::nullopt;
+  }
+}
+
+constexpr Domain domainOf(ir::Kind kind) {
+  switch (kind) {
+  case ir::Kind::Bool: return Domain::Bool;
+  case ir::Kind::Integer: return Domain::Integer;
+  case ir::Kind::Real: return Domain::Real;
+  case ir::Kind::Byte: return Domain::Byte;
+  case ir::Kind::String: return Domain::String;
+  default: return Domain::Any;
+  }
+}
 
 /// What a primitive gives; nothing for Domain::Own and for Op::Coalesce, which depend on more than the domain.
 std::optional<ir::Kind> resultOf(ir::Op op, Domain domain);

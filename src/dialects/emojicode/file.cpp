@@ -26,8 +26,14 @@ bool mayHaveEffect(const Node& expression, bool hasTypes) {
 
 /// Nothing ends a statement, so `5 -3` would quietly be read as two of them.
 void rejectDroppedValues(const Node& statement, bool hasTypes, const lower::Lowering& lowering) {
-  ir::walk(statement, [&](const Node& node, const Node* /*parent*/) {
-    if (node.is(NodeKind::Evaluate) && !mayHaveEffect(node[0], hasTypes)) {
+  const auto dropsValue = [&](const Node& node) {
+    return node.is(NodeKind::Evaluate) && !mayHaveEffect(node[0], hasTypes);
+  };
+  if (!ir::contains(statement, dropsValue)) {
+    return;
+  }
+  ir::walk(statement, [&](const Node& node, const Node* /*parent*/) { // for the first of them
+    if (dropsValue(node)) {
       puzzled(ErrorKind::Syntax, node.span,
               fmt::format("the value of {} is dropped with no effect; an operator may be missing after it",
                           quote(lowering.textOf(node))));

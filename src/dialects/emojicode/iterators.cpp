@@ -77,7 +77,7 @@ Value makeIterator(Machine& machine, Arguments arguments) {
 
 Rows rangeInitializers() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "(start: 🔢, stop: 🔢) -> ⏩", newRange},
+      {"🆕", "(start: 🔢, stop: 🔢) -> ⏩", {Shortcut::Range, newRange}},
       {"🆕", "(start: 🔢, stop: 🔢, step: 🔢) -> ⏩", newRange},
   });
   return rows;

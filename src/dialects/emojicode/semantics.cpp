@@ -73,7 +73,7 @@ public:
   /// For a snippet's result, or an explanation.
   std::string describe(Machine& machine, Value value) const override {
     const bool asks = value.is(Tag::Object) && !machine.inspecting();
-    const Value method = asks ? getMember(machine, value, machine.heap.string(std::string(words::toText))) : Value{};
+    const Value method = asks ? getMember(machine, value, machine.heap.string(words::toText)) : Value{};
     if (const Value text = method.is(Tag::Null) ? method : machine.call(method, value, {}); text.is(Tag::String)) {
       return std::string(textOf(text));
     }

@@ -111,7 +111,7 @@ Value Melon::getIndex(Machine& machine, Value container, Value key) const {
     return elementsOf(container)[positionOf(machine, key, elementsOf(container).size())];
   }
   if (container.is(Tag::String) && key.kind() == Kind::Integer) {
-    return machine.heap.string({textOf(container)[positionOf(machine, key, textOf(container).size())]});
+    return machine.heap.string(textOf(container).substr(positionOf(machine, key, textOf(container).size()), 1));
   }
   return Semantics::getIndex(machine, container, key);
 }
@@ -148,7 +148,7 @@ Value Melon::slice(Machine& machine, Value container, Value first, Value last) c
   const auto start = static_cast<std::size_t>(valid ? from : 0);
   const auto count = static_cast<std::size_t>(valid ? to - from + 1 : 0);
   return container.is(Tag::Array) ? machine.heap.join(Arguments(elementsOf(container)).subspan(start, count), {})
-                                  : machine.heap.string(std::string(textOf(container).substr(start, count)));
+                                  : machine.heap.string(textOf(container).substr(start, count));
 }
 
 } // namespace polyexpr::dialects::melon

@@ -72,8 +72,8 @@ Value nextRecord(Machine& machine, Iterator& iterator) {
     iterator.record = machine.heap.object(Tag::Object);
   }
   const std::optional<Value> element = advanceIterator(machine, iterator);
-  machine.heap.put(iterator.record.as<Object>(), machine.heap.string("value"), element.value_or(Value{}));
-  machine.heap.put(iterator.record.as<Object>(), machine.heap.string("done"), Value::ofBool(!element));
+  machine.heap.put(iterator.record.as<Object>(), machine.heap.name("value"), element.value_or(Value{}));
+  machine.heap.put(iterator.record.as<Object>(), machine.heap.name("done"), Value::ofBool(!element));
   return iterator.record;
 }
 
@@ -96,6 +96,7 @@ Melon::Melon(bool native) : Semantics(melon::operators(), rules(native)), native
   calls.emptyRestHoldsNull = native;
   printing.showsElements = false;
   mapKind = Kind::Object;
+  rangeOperator = Op::Concatenate;
   unsetGlobalIsNull = true;
   iteratesBytes = true;
 }
@@ -165,11 +166,11 @@ std::optional<Value> Melon::advance(Machine& machine, Value iteration) const {
   if (!record.is(Tag::Object)) {
     runtimeError("an iterator must give an object, not {}", typeName(record));
   }
-  const Value* done = record.as<Object>().members.find(machine.heap.string("done"));
+  const Value* done = record.as<Object>().members.find(machine.heap.name("done"));
   if (done != nullptr && machine.truthy(*done)) {
     return std::nullopt;
   }
-  const Value* value = record.as<Object>().members.find(machine.heap.string("value"));
+  const Value* value = record.as<Object>().members.find(machine.heap.name("value"));
   if (value == nullptr) {
     runtimeError("an iterator that is not done must give a 'value'");
   }

@@ -85,14 +85,14 @@ public:
 
   Node* number(const Token& token, lower::Lowering& lowering) const override {
     Node* node = SyntaxRules::number(token, lowering);
-    number::Number& value = lowering.tree.numbers.back();
+    const number::Number value = lowering.tree.numberOf(*node);
     if (node->is(NodeKind::Integer) && (!value.isSmall() || value.small() > INT32_MAX)) {
       constexpr std::int64_t billion = 1'000'000'000;
       const bool splits = value.isSmall() && value.small() / billion <= INT32_MAX;
       const std::string safe =
           splits ? fmt::format("({} * {} + {})", value.small() / billion, billion, value.small() % billion) : "";
       if (lowering.deviations.applies(shortLiteral, token.span, safe)) {
-        value = static_cast<std::int32_t>(value.isSmall() ? value.small() : INT64_MAX);
+        lowering.tree.setNumber(*node, static_cast<std::int32_t>(value.isSmall() ? value.small() : INT64_MAX));
       }
     }
     return node;

@@ -38,7 +38,7 @@ std::string_view parentOf(std::string_view name) {
 Value makeClass(Machine& machine, std::string_view name) {
   const bool isRoot = name == "Object"; // which a program may derive from and add to
   const Value type = machine.heap.object(Tag::Class, isRoot ? nullptr : &builtinClass(machine, parentOf(name)));
-  type.as<Object>().name = machine.heap.make<String>(std::string(name));
+  type.as<Object>().name = machine.heap.make<String>(name);
   type.object->builtIn = !isRoot;
   for (const library::Function& method : isRoot ? std::span<const library::Function>{} : catalog().of(name)) {
     if (!method.isOutsideScope()) {

@@ -44,12 +44,14 @@ void locateElement(Machine& machine, Value container, Value& key) {
 }
 
 Value readElement(Machine& machine, Value container, Value key) {
-  locateElement(machine, container, key);
+  if (!container.is(Tag::Map) || !key.is(Tag::String)) {
+    locateElement(machine, container, key);
+  }
   if (container.is(Tag::Array)) {
     return elementsOf(container)[static_cast<std::size_t>(key.integer)];
   }
   if (container.is(Tag::String)) {
-    return machine.heap.string(std::string(container.as<String>().character(static_cast<std::size_t>(key.integer))));
+    return machine.heap.string(container.as<String>().character(static_cast<std::size_t>(key.integer)));
   }
   const Value* entry = container.as<Object>().members.find(key);
   if (entry == nullptr) {
@@ -130,7 +132,7 @@ Value ObjectTalk::getMember(Machine& machine, Value object, Value name) const {
   if (const std::optional<Value> member = findMember(machine, object, name)) {
     return members.binds(*member, false) ? machine.heap.bind(*member, object) : *member;
   }
-  if (const Value copy = machine.heap.string(std::string(textOf(name))); !native_) { // dead-member-hook
+  if (const Value copy = machine.heap.string(textOf(name)); !native_) { // dead-member-hook
     if (const auto result = machine.tryHook(Op::Member, object, {&copy, 1})) {
       return *result;
     }
@@ -188,7 +190,7 @@ Value ObjectTalk::setIndex(Machine& machine, Value container, Value key, Value v
   const std::size_t before = string.bytes();
   string.replaceCharacter(position, firstCharacter(machine.text(value)));
   machine.heap.grew(string.bytes() - std::min(before, string.bytes()));
-  return isUsed ? machine.heap.string(std::string(string.text)) : value;
+  return isUsed ? machine.heap.string(string.text) : value;
 }
 
 void ObjectTalk::addEntry(Machine& machine, Value map, Value key, Value value) const {

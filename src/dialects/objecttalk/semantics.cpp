@@ -31,7 +31,6 @@ std::vector<types::Rule> rules(bool native) {
       {Op::Add, Kind::Map, Kind::Map, Own},
       {ir::equalityOps, Kind::Null, ir::scalarKinds, Any},
       {ir::equalityOps, any, any, Own},
-
   };
 }
 
@@ -62,28 +61,38 @@ bool pairElements(Value left, Value right, std::vector<std::pair<Value, Value>>&
   return left.as<Object>().members.size() == right.as<Object>().members.size();
 }
 
+bool isEqualLeaf(Machine& machine, Value one, Value other) {
+  if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
+    return machine.truthy(machine.builtinOperation(Op::Equal, one, other));
+  }
+  if (isInstanceOf(other, "Set") && isInstanceOf(one, "Set")) {
+    return Set(machine, one).equals(Set(machine, other));
+  }
+  return (isPlainObject(one) && isPlainObject(other)) || same(one, other);
+}
+
 } // namespace
 
 // A pair that comes up again is taken as equal, so cycles end.
 bool areEqual(Machine& machine, Value left, Value right) {
+  const auto hasElements = [](Value value) { return value.is(Tag::Array) || value.is(Tag::Map); };
+  if (!hasElements(left)) {
+    Budget::tick();
+    return isEqualLeaf(machine, left, right);
+  }
   std::set<std::pair<const HeapObject*, const HeapObject*>> seen;
   for (std::vector<std::pair<Value, Value>> pending{{left, right}}; !pending.empty();) {
     Budget::tick();
     const auto [one, other] = pending.back();
     pending.pop_back();
     bool agrees = false;
-    if (one.is(Tag::Array) || one.is(Tag::Map)) {
+    if (hasElements(one)) {
       constexpr std::size_t bytesPerPair = 2 * sizeof(Value);
-
       machine.heap.requireRoom((seen.size() + pending.size()) * bytesPerPair);
       agrees =
           one.tag == other.tag && (!seen.emplace(one.object, other.object).second || pairElements(one, other, pending));
-    } else if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
-      agrees = machine.truthy(machine.builtinOperation(Op::Equal, one, other));
-    } else if (isInstanceOf(one, "Set") && isInstanceOf(other, "Set")) {
-      agrees = Set(machine, one).equals(Set(machine, other));
     } else {
-      agrees = (isPlainObject(one) && isPlainObject(other)) || same(one, other);
+      agrees = isEqualLeaf(machine, one, other);
     }
     if (!agrees) {
       return false;
@@ -202,7 +211,8 @@ Value ObjectTalk::apply(Machine& machine, Op op, Value left, Value right) const 
   if (op == Op::In) {
     return Value::ofBool(
         right.is(Tag::Map)
-            ? right.as<Object>().members.find(convert(machine, left, Kind::String)) != nullptr
+            ? right.as<Object>().members.find(left.is(Tag::String) ? left : convert(machine, left, Kind::String)) !=
+                  nullptr
             : std::ranges::any_of(elementsOf(right), [&](Value element) { return areEqual(machine, element, left); }));
   }
   if (op != Op::Add) {

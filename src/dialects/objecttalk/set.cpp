@@ -77,7 +77,7 @@ Value Set::iterator() const {
 }
 
 void Set::add(Value value) {
-  const Value key = value.is(Tag::String) ? machine_.heap.string(std::string(textOf(value))) : value; // it can change
+  const Value key = value.is(Tag::String) ? machine_.heap.string(textOf(value)) : value; // it can change
   machine_.heap.grew(table().add(key, hashOf(key), {}));
   setPart(machine_, instance_, Part::Kinds, Value::ofInt(partOf(instance_, Part::Kinds).integer | bitOf(value.kind())));
 }

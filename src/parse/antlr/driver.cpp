@@ -6,7 +6,6 @@
 #include "parse/antlr/coverage.h"
 #include "parse/antlr/predictor.h"
 #include "parse/antlr/recognizers.h"
-#include "parse/antlr/tree_copier.h"
 #include "parse/token_filter.h"
 #include "text/error.h"
 #include "text/unicode.h"
@@ -22,36 +21,15 @@ std::mutex& runtimeLock() {
   return lock;
 }
 
-class Driver;
-
-/// Hands every error to the driver, in place of ANTLR's recovery.
-class StopAtFirstError final : public antlr4::ANTLRErrorStrategy {
-public:
-  explicit StopAtFirstError(Driver& driver) : driver_(driver) {}
-
-  antlr4::Token* recoverInline(antlr4::Parser* parser) override;
-  void reportError(antlr4::Parser* parser, const antlr4::RecognitionException& error) override;
-
-  void reset(antlr4::Parser* /*parser*/) override {}
-  void recover(antlr4::Parser* /*parser*/, std::exception_ptr /*error*/) override {}
-  void sync(antlr4::Parser* /*parser*/) override {}
-  bool inErrorRecoveryMode(antlr4::Parser* /*parser*/) override { return false; }
-  void reportMatch(antlr4::Parser* /*parser*/) override {}
-
-private:
-  Driver& driver_;
-};
-
 class Driver final : public Grammar, private ParseEvents, private antlr4::BaseErrorListener {
 public:
   explicit Driver(const Recognizers& recognizers)
       : start_(recognizers.start), lexer_(recognizers.makeLexer(noCharacters_)), scanner_(*lexer_),
-        parser_(recognizers.makeParser(stream_, *this)) {
-    auto predictor =
-        std::make_unique<Predictor>(*parser_->getInterpreter<antlr4::atn::ParserATNSimulator>(), *parser_, stream_);
+        parser_(recognizers.makeParser(stream_)) {
+    auto predictor = std::make_unique<Predictor>(
+        *parser_->Recognizer::getInterpreter<antlr4::atn::ParserATNSimulator>(), *parser_, stream_);
     predictor_ = predictor.get();
-    parser_->setInterpreter(predictor.release());
-    parser_->setErrorHandler(std::make_shared<StopAtFirstError>(*this));
+    parser_->setPredictor(predictor.release());
     parser_->removeErrorListeners();
     parser_->addErrorListener(this);
     terminator_ = scanner_.scan(";", 0).type;
@@ -65,17 +43,23 @@ public:
     SyntaxTree tree;
     request_ = &request;
     tree_ = &tree;
-    readTokens(request, scanner_, tree);
-    stream_.load(tree.tokens);
+    const std::unique_ptr<std::vector<Token>, void (*)(std::vector<Token>*)> freesIfLong(&tokens_, [](auto* tokens) {
+      if (constexpr std::size_t worthKeeping = 1024; tokens->capacity() > worthKeeping) {
+        *tokens = std::vector<Token>();
+      }
+    });
+    readTokens(request, scanner_, tokens_, tree.comments);
+    tree.keepTokens(request.text, tokens_);
+    tree.entries.reserve(tokens_.size() + 2);
+    stream_.load(tokens_);
     predictor_->setExhaustive(request.audit != nullptr && request.audit->detectAmbiguity);
-    const std::unique_ptr<antlr4::Parser, void (*)(antlr4::Parser*)> freesItsTree(
-        parser_.get(), [](antlr4::Parser* parser) { parser->reset(); });
-    parser_->setState(antlr4::atn::ATNState::INVALID_STATE_NUMBER);
+    parser_->start(tree, *this);
     // A ladder of `else if` is flat to its reader and in the IR. Only the parser recurses on it.
     constexpr std::size_t bytesPerRung = 1024;
-    const auto rungs = std::ranges::count_if(tree.tokens, [&](const Token& token) { return token.type == else_; });
-    withStack(stackFor(std::min(request.nestingLimit, tree.tokens.size())) + rungs * bytesPerRung,
-              [&] { copier_.copy(*start_(*parser_, request.goal), tree); });
+    const auto rungs = std::ranges::count_if(tokens_, [&](const Token& token) { return token.type == else_; });
+    withStack(stackFor(std::min(request.nestingLimit, tokens_.size())) + rungs * bytesPerRung,
+              [&] { start_(*parser_, request.goal); });
+    parser_->finish();
     requireNesting(tree, request.nestingLimit);
     return tree;
   }
@@ -94,22 +78,23 @@ public:
 
   std::vector<Token> filteredTokens(const ParseRequest& request) override {
     const std::scoped_lock lock(runtimeLock());
-    SyntaxTree tree;
-    readTokens(request, scanner_, tree);
-    tree.tokens.pop_back();
-    return std::move(tree.tokens);
+    std::vector<Token> tokens;
+    std::vector<Span> comments;
+    readTokens(request, scanner_, tokens, comments);
+    tokens.pop_back();
+    return tokens;
   }
 
   Coverage coverage(const Audit& audit) override { return measureCoverage(*parser_, audit); }
 
+private:
   /// What the parser expects is known only for the token that it stands at, not for one that it looked ahead to.
-  [[noreturn]] void reject(std::size_t tokenIndex) {
-    rejectToken(*request_, tree_->tokens, tree_->tokens[tokenIndex],
+  [[noreturn]] void reject(std::size_t tokenIndex) override {
+    rejectToken(*request_, tokens_, tokens_[tokenIndex],
                 tokenIndex == stream_.index() ? describe(parser_->getExpectedTokens()) : "");
   }
 
-private:
-  const Token& current() { return tree_->tokens[stream_.index()]; }
+  const Token& current() { return tokens_[stream_.index()]; }
 
   std::string describe(std::size_t type) {
     std::string literal = literalName(*parser_, type);
@@ -155,7 +140,7 @@ private:
   void mismatched(std::size_t expected) override {
     const Token& found = current();
     if (expected == terminator_) {
-      const std::uint32_t gap = tree_->tokens[stream_.index() - 1].span.end;
+      const std::uint32_t gap = tokens_[stream_.index() - 1].span.end;
       if (found.is(TokenClass::End) && request_->goal == Goal::Snippet) {
         tree_->lacksLastTerminator = true;
         return;
@@ -169,38 +154,30 @@ private:
       return;
     }
     const bool isOperand = found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String);
-    rejectToken(*request_, tree_->tokens, found,
+    rejectToken(*request_, tokens_, found,
                 (isOperand && expected == terminator_ ? "an operator or " : "") + describe(expected));
   }
 
   void reportAmbiguity(antlr4::Parser* /*parser*/, const antlr4::dfa::DFA& dfa, std::size_t first, std::size_t last,
                        bool /*exact*/, const antlrcpp::BitSet& /*alternatives*/,
                        antlr4::atn::ATNConfigSet* /*configs*/) override {
-    request_->audit->ambiguities.push_back({parser_->getRuleNames()[dfa.atnStartState->ruleIndex],
-                                            {tree_->tokens[first].span.begin, tree_->tokens[last].span.end}});
+    request_->audit->ambiguities.push_back(
+        {parser_->getRuleNames()[dfa.atnStartState->ruleIndex], {tokens_[first].span.begin, tokens_[last].span.end}});
   }
 
-  antlr4::ParserRuleContext* (*start_)(antlr4::Parser&, Goal);
+  void (*start_)(ParserBase&, Goal);
   antlr4::ANTLRInputStream noCharacters_{std::string()};
   std::unique_ptr<antlr4::Lexer> lexer_;
   CachedScanner scanner_;
   TokenStream stream_;
-  std::unique_ptr<antlr4::Parser> parser_;
+  std::unique_ptr<ParserBase> parser_;
   Predictor* predictor_ = nullptr; // owned by the parser
-  TreeCopier copier_;
+  std::vector<Token> tokens_;      // of the parse in progress
   std::size_t terminator_ = 0;
   std::optional<std::size_t> else_;
   const ParseRequest* request_ = nullptr; // these two are valid during `parse`
   SyntaxTree* tree_ = nullptr;
 };
-
-antlr4::Token* StopAtFirstError::recoverInline(antlr4::Parser* parser) {
-  driver_.reject(parser->getCurrentToken()->getTokenIndex());
-}
-
-void StopAtFirstError::reportError(antlr4::Parser* /*parser*/, const antlr4::RecognitionException& error) {
-  driver_.reject(error.getOffendingToken()->getTokenIndex());
-}
 
 } // namespace
 

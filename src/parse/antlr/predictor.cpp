@@ -4,8 +4,8 @@ namespace polyexpr::parse::antlr {
 
 using antlr4::atn::PredictionMode;
 
-Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner, TokenStream& tokens)
-    : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), tokens_(tokens),
+Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, ParserBase& owner, TokenStream& tokens)
+    : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), owner_(owner), tokens_(tokens),
       typeCount_(generated.atn.maxTokenType + 2), settled_(generated.decisionToDFA.size()) {
   setExhaustive(false);
 }
@@ -16,21 +16,23 @@ void Predictor::setExhaustive(bool exhaustive) {
 }
 
 std::size_t Predictor::adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
-                                       antlr4::ParserRuleContext* context) {
+                                       antlr4::ParserRuleContext* /*context*/) {
   if (exhaustive_) {
-    return ParserATNSimulator::adaptivePredict(input, decision, context);
+    return ParserATNSimulator::adaptivePredict(input, decision, owner_.getContext());
   }
   // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
-  const std::size_t key = static_cast<std::size_t>(parser->getPrecedence()) * typeCount_ + (tokens_.LA(1) + 1);
+  const std::size_t key = static_cast<std::size_t>(owner_.getPrecedence()) * typeCount_ + (tokens_.LA(1) + 1);
+  const std::vector<std::uint8_t>& known = settled_[decision];
+  return key < known.size() && known[key] != 0 ? known[key] : predictAndRemember(decision, key);
+}
+
+std::size_t Predictor::predictAndRemember(std::size_t decision, std::size_t key) {
   std::vector<std::uint8_t>& known = settled_[decision];
-  if (key < known.size() && known[key] != 0) {
-    return known[key];
-  }
   // An expression goes on for as long as an operator follows, so the next token settles that too.
   const bool isOperatorLoop = decisionToDFA[decision].isPrecedenceDfa();
   reach_ = isOperatorLoop ? 1 : lookahead;
   const std::size_t stepsBefore = tokens_.steps();
-  const std::size_t alternative = ParserATNSimulator::adaptivePredict(input, decision, context);
+  const std::size_t alternative = ParserATNSimulator::adaptivePredict(&tokens_, decision, nullptr);
   if (isOperatorLoop || tokens_.steps() == stepsBefore) {
     known.resize(std::max(known.size(), key + 1));
     known[key] = static_cast<std::uint8_t>(alternative);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "parse/antlr/token_stream.h"
+#include "parse/antlr/parser_base.h"
 
 #include <map>
 #include <vector>
@@ -17,7 +17,7 @@ class Predictor final : public antlr4::atn::ParserATNSimulator {
 public:
   static constexpr std::size_t lookahead = 4;
 
-  Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner, TokenStream& tokens);
+  Predictor(const antlr4::atn::ParserATNSimulator& generated, ParserBase& owner, TokenStream& tokens);
 
   /// Switches to ANTLR's own full-context prediction, which reports every ambiguity.
   void setExhaustive(bool exhaustive);
@@ -26,9 +26,11 @@ public:
                               antlr4::ParserRuleContext* context) override;
 
 private:
+  std::size_t predictAndRemember(std::size_t decision, std::size_t key);
   antlr4::dfa::DFAState* getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) override;
 
   antlr4::atn::PredictionContextCache contexts_;
+  ParserBase& owner_;
   TokenStream& tokens_;
   std::size_t reach_ = lookahead; // of the prediction in progress
   bool exhaustive_ = false;
