@@ -16,6 +16,13 @@ Machine::Machine(const Semantics& description, Settings options)
 }
 
 Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
+  // Only a function could still need the last chunk. Freed now, its memory is at hand for the next input.
+  if (program_ != nullptr && program_->unit.chunk->routines.size() == 1) {
+    Unit& last = std::exchange(program_, nullptr)->unit;
+    last.chunk.reset();
+    last.constants = std::vector<Value>();
+    lastUnset_.global = nullptr;
+  }
   if (heap.wantsCollection()) {
     collect();
   }

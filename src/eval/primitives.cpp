@@ -40,18 +40,6 @@ const Number& borrowed(Value value, Number& scratch) {
   return value.is(Tag::Real) || value.is(Tag::BigInt) ? value.as<BoxedNumber>().value : scratch = numberOf(value);
 }
 
-Value onExactNumbers(Machine& machine, Op op, Value left, Value right, bool integers) {
-  Number leftScratch;
-  Number rightScratch;
-  const Number& one = borrowed(left, leftScratch);
-  const Number& other = borrowed(right, rightScratch);
-  if (ir::comparisonOps.has(op)) {
-    return Value::ofBool(holds(op, compare(one, other)));
-  }
-  Number result = exactResult(op, one, other, integers, machine.settings.numbers);
-  return integers ? machine.integer(std::move(result)) : machine.real(std::move(result));
-}
-
 /// The result on 64-bit hardware, where that is defined and differs from the exact one.
 std::optional<std::int64_t> wrappedResult(Op op, std::int64_t signedLeft, std::int64_t signedRight,
                                           const NumberRules& rules) {
@@ -228,6 +216,18 @@ Number numberOf(Value value) {
 }
 
 double doubleOf(Value value) { return value.is(Tag::Float) ? value.real : number::toDouble(numberOf(value)); }
+
+Value onExactNumbers(Machine& machine, Op op, Value left, Value right, bool integers) {
+  Number leftScratch;
+  Number rightScratch;
+  const Number& one = borrowed(left, leftScratch);
+  const Number& other = borrowed(right, rightScratch);
+  if (ir::comparisonOps.has(op)) {
+    return Value::ofBool(holds(op, compare(one, other)));
+  }
+  Number result = exactResult(op, one, other, integers, machine.settings.numbers);
+  return integers ? machine.integer(std::move(result)) : machine.real(std::move(result));
+}
 
 Value applyPrimitive(Machine& machine, types::Domain domain, Op op, Value left, Value right) {
   switch (domain) {

@@ -10,6 +10,9 @@ namespace polyexpr::eval {
 number::Number numberOf(Value value);
 double doubleOf(Value value);
 
+/// The primitives of Domain::Integer if they are `integers`, or else of Domain::Real, without machine numbers.
+Value onExactNumbers(Machine& machine, ir::Op op, Value left, Value right, bool integers);
+
 /// `right` is null for a unary operator.
 Value applyPrimitive(Machine& machine, types::Domain domain, ir::Op op, Value left, Value right);
 
