@@ -127,28 +127,48 @@ void RoutineCompiler::evaluateEarly(const Node& late, const Node* later) {
   }
 }
 
+/// The register of `x`, if the node is `x = f(x)` and `f` gives a list that is not shared as it is. Else `nowhere`.
+RoutineCompiler::Register RoutineCompiler::unsharedVariable(const Node& node) const {
+  const bool unshares = node.is(NodeKind::Assign) && node[1].is(NodeKind::Builtin) &&
+                        request_.library.withId(node[1].text).shortcut == Shortcut::Unshared;
+  return unshares && registerOf(node[0]) == registerOf(node[1][0]) ? registerOf(node[0]) : nowhere;
+}
+
 void RoutineCompiler::libraryCall(const Node& node, Register target) {
   const library::Function& function = request_.library.withId(node.text);
   const std::span<Node* const> arguments = node.children;
-  const std::size_t late = !arguments.empty() && node[0].has(ir::Flag::ReadLast) ? 1 : 0;
-  if (late == 1) {
+  const bool readsFirstLast = !arguments.empty() && node[0].has(ir::Flag::ReadLast);
+  if (readsFirstLast) {
     evaluateEarly(node[0], assigning(arguments));
   }
   const Register callee = calleeFor(target);
   const Register first = take(static_cast<std::int32_t>(arguments.size()));
   std::vector<Register> operands(arguments.size());
-  for (std::size_t turn = 0; turn < arguments.size(); ++turn) {
-    const std::size_t position = (turn + late) % arguments.size();
-    // A first argument that is read last assigns only the list's own variable, and that is no position.
-    const bool isPosition = position == arguments.size() - 1 && function.shortcut == Shortcut::StoreValueFirst;
-    const Node* later = turn + 1 == arguments.size() || isPosition ? nullptr : assigning(arguments);
+  const auto evaluate = [&](std::size_t position, const Node* later) {
     const auto known = early_.find(arguments[position]);
     operands[position] = known != early_.end()
                              ? known->second
                              : operandIn(first + static_cast<Register>(position), node[position], later);
+  };
+  // What is read last assigns only the variable that holds a list, and a list as another argument is a copy.
+  for (std::size_t position = readsFirstLast ? 1 : 0; position < arguments.size(); ++position) {
+    evaluate(position, assigning(arguments.subspan(position + 1)));
   }
+
   const bool tries = hasShortcut(function, arguments.size(), target);
-  const std::size_t shortcut = tries ? tryShortcut(function.shortcut, operands, target, node.mark) : 0;
+  // The shortcuts leave a shared list alone, so they can stand before the step that copies one.
+  const Register list = tries && readsFirstLast && target == nowhere ? unsharedVariable(node[0]) : nowhere;
+  std::size_t shortcut = 0;
+  if (list != nowhere) {
+    operands[0] = list;
+    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+  }
+  if (readsFirstLast) {
+    evaluate(0, nullptr);
+  }
+  if (tries && list == nowhere) {
+    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+  }
   loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
   for (Register slot = first; const Register source : operands) {
     move(slot++, source, node.mark);

@@ -57,7 +57,7 @@ std::int32_t ConstantPool::number(const ir::Node& node) {
   return add({.form = isReal ? Recipe::Form::Real : Recipe::Form::Integer, .number = value});
 }
 
-std::optional<std::int32_t> ConstantPool::literal(const ir::Node& node) {
+std::int32_t ConstantPool::literal(const ir::Node& node) {
   switch (node.kind) {
   case NodeKind::Null: return plain({});
   case NodeKind::Bool: return plain(Value::ofBool(node.index != 0));
@@ -69,9 +69,9 @@ std::optional<std::int32_t> ConstantPool::literal(const ir::Node& node) {
     case eval::StringLiterals::OnePerText: return name(node.text);
     case eval::StringLiterals::OnePerLiteral:
       return add({.form = Recipe::Form::String, .text = std::string(node.text)});
-    default: return std::nullopt;
+    default: return none;
     }
-  default: return std::nullopt;
+  default: return none;
   }
 }
 

@@ -12,6 +12,8 @@ void requireAddressable(std::size_t count);
 /// Gives the constants of a chunk their numbers.
 class ConstantPool {
 public:
+  static constexpr std::int32_t none = -1;
+
   ConstantPool(const Request& request, eval::Chunk& chunk) : request_(request), chunk_(chunk) {}
 
   std::int32_t plain(eval::Value value);
@@ -19,8 +21,8 @@ public:
   std::int32_t name(std::string_view text);
   /// A new one, for one place that names a member.
   std::int32_t site(std::string_view member);
-  /// Nothing if the node is not a literal, or is one that must be made anew each time.
-  std::optional<std::int32_t> literal(const ir::Node& node);
+  /// `none` if the node is not a literal, or is one that must be made anew each time.
+  std::int32_t literal(const ir::Node& node);
   /// The cell of a global or shared variable.
   std::int32_t cell(int variable);
   /// A cell that no variable has.

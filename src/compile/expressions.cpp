@@ -40,8 +40,8 @@ void RoutineCompiler::trace(const Node& node, Register source) {
 }
 
 void RoutineCompiler::value(const Node& node, Register target) {
-  if (const auto constant = constants_.literal(node)) {
-    emit(Opcode::Constant, node.span, target, *constant);
+  if (const std::int32_t constant = constants_.literal(node); constant != ConstantPool::none) {
+    emit(Opcode::Constant, node.span, target, constant);
     return;
   }
   switch (node.kind) {
@@ -149,11 +149,12 @@ RoutineCompiler::Register RoutineCompiler::operandIn(Register spare, const Node&
 std::size_t RoutineCompiler::withLast(Opcode code, Span span, std::int32_t a, Register b, const Node& last, bool flag,
                                       Op op) {
   const Temporaries temporaries(*this);
-  std::optional<std::int32_t> constant = request_.trace ? std::nullopt : constants_.literal(last);
-  if (!constant && !request_.trace && last.is(NodeKind::String) && op != Op::Coalesce) {
+  std::int32_t constant = request_.trace ? ConstantPool::none : constants_.literal(last);
+  if (constant == ConstantPool::none && !request_.trace && last.is(NodeKind::String) && op != Op::Coalesce) {
     constant = constants_.name(last.text); // which the machine copies if anything could keep it
   }
-  return emit(constant ? withConstant(code) : code, span, a, b, constant ? *constant : operand(last), flag, op);
+  return constant != ConstantPool::none ? emit(withConstant(code), span, a, b, constant, flag, op)
+                                        : emit(code, span, a, b, operand(last), flag, op);
 }
 
 bool RoutineCompiler::isPlainOn(Op op, Kind kind) const {

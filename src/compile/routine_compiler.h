@@ -126,6 +126,7 @@ private:
   // calls.cpp; `target` may be `nowhere`
   void call(const ir::Node& node, Register target);
   Register calleeFor(Register target);
+  Register unsharedVariable(const ir::Node& node) const;
   void libraryCall(const ir::Node& node, Register target);
   void evaluateEarly(const ir::Node& late, const ir::Node* later);
   const library::Function* listMethod(const ir::Node& call, Register target) const;

@@ -98,9 +98,15 @@ void Heap::put(Object& object, Value key, Value value) {
   const std::uint32_t hash = hashOf(key);
   if (Value* existing = object.members.find(key, hash)) {
     *existing = value;
-  } else {
-    grew(object.members.add(key, hash, value));
+    return;
   }
+  constexpr std::size_t mostForeseen = 8;
+  if (Object* parent = object.parent; parent != nullptr && object.members.size() == 0) {
+    reserve(object, parent->heirSize);
+  } else if (parent != nullptr && object.members.size() < mostForeseen) {
+    parent->heirSize = std::max(parent->heirSize, object.members.size() + 1);
+  }
+  grew(object.members.add(key, hash, value));
 }
 
 Value Heap::join(Arguments first, Arguments second) {

@@ -61,8 +61,8 @@ namespace polyexpr::eval {
                                                                                                                        \
   /* Each stands before the call of a library function. If it can do that job, it skips `detail` instructions */       \
   X(TryElement,      R, R, R, Shortcut) /* a = b[c] */                                                                 \
-  X(TryStore,        R, R, R, Shortcut) /* b[c] = a */                                                                 \
-  X(TryAppend,       R, R, N, Shortcut) /* appends a to b */                                                           \
+  X(TryStore,        R, R, R, Shortcut) /* b[c] = a, unless b is shared */                                             \
+  X(TryAppend,       R, R, N, Shortcut) /* appends a to b, likewise */                                                 \
   X(TryCount,        R, R, N, Shortcut) /* a = the length of b; with `flag`, as a double */                            \
   X(TryUnshared,     R, R, N, Shortcut) /* a = b, unless that is shared */                                             \
   X(TryCounting,     R, N, N, Shortcut) /* a = an iteration over the range that a, or `op`, makes of b values */       \

@@ -199,7 +199,8 @@ onCheckReceiver:
   // clang-format off
   POLYEXPR_HANDLERS(GetIndex,
     const Value* found = elementOrEntry(*this, registers[in->b], right);
-    POLYEXPR_TRY(found != nullptr && give(registers[in->a], *found)))
+    POLYEXPR_TRY(found != nullptr ? give(registers[in->a], *found)
+                                  : character(*this, registers[in->a], registers[in->b], right)))
   // clang-format on
 onSetIndex : {
   Value* found = elementOrEntry(*this, registers[in->b], registers[in->c]);
@@ -227,7 +228,8 @@ onTryElement:
   }
   POLYEXPR_NEXT;
 onTryStore:
-  if (Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
+  if (Value* found = listElement(registers[in->b], registers[in->c]);
+      found != nullptr && !registers[in->b].object->shared) [[likely]] {
     notice(registers[in->a]);
     give(*found, registers[in->a]);
     in += in->detail;
@@ -235,7 +237,7 @@ onTryStore:
   POLYEXPR_NEXT;
 onTryAppend:
   if (const Value& list = registers[in->b];
-      list.is(Tag::Array) && elementsOf(list).size() < elementsOf(list).capacity()) [[likely]] {
+      list.is(Tag::Array) && !list.object->shared && elementsOf(list).size() < elementsOf(list).capacity()) [[likely]] {
     notice(registers[in->a]);
     give(elementsOf(list).emplace_back(), registers[in->a]);
     in += in->detail;

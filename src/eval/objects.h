@@ -37,7 +37,8 @@ struct Object final : HeapObject {
 
   Table members;
   Object* parent;
-  String* name = nullptr; // of a class
+  String* name = nullptr;   // of a class
+  std::size_t heirSize = 0; // how many members those that inherit from it have had, so a new one need not grow
 };
 
 /// Also a raised error.

@@ -131,7 +131,8 @@ Value Machine::binary(Op op, Value left, Value right) {
     if (const auto result = tryHook(op, receiver, {&argument, 1})) {
       return *result;
     }
-    if (const auto sign = ir::comparisonOps.has(op) ? compareByHook(left, right) : std::nullopt) {
+    if (const auto sign =
+            ir::comparisonOps.has(op) && hookedOps_.has(Op::Compare) ? compareByHook(left, right) : std::nullopt) {
       return Value::ofBool(holds(op, *sign));
     }
   }

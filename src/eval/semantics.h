@@ -115,7 +115,7 @@ public:
   bool lonePlaceIsUnread = false;       // the statement `a[i];` locates the element but does not read it
   bool unsetGlobalIsNull = false;       // otherwise reading or assigning one is an error
   bool declarationsAreConstant = false; // a class, or a function that copies nothing, is made once for its text
-  bool iteratesBytes = false;           // of a string, not code points
+  bool iteratesBytes = false;           // of a string, not code points; an index counts the same
 
   /// The value of an exact real.
   Value exactReal(number::Decimal real) const {

@@ -53,6 +53,19 @@ unsigned orderOfReals(const Machine& machine, const Value& left, const Value& ri
   return isDecimalOrInt(left) && isDecimalOrInt(right) ? orderOf(compare(decimalOf(left), decimalOf(right))) : 0;
 }
 
+using Digits = std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2>;
+
+bool hasShortText(const Value& value) {
+  return value.is(Tag::String) ? textOf(value).size() <= shortString / 2 : value.is(Tag::Int);
+}
+
+[[gnu::always_inline]] inline std::string_view textIn(Digits& room, const Value& value) {
+  if (value.is(Tag::String)) [[likely]] {
+    return textOf(value);
+  }
+  return {room.data(), std::to_chars(room.begin(), room.end(), value.integer).ptr};
+}
+
 } // namespace
 
 bool doubleRemainder(Value& target, double left, double right) {
@@ -78,7 +91,7 @@ bool otherArithmetic(Machine& machine, Value& target, const Value& left, const V
     const std::optional<std::int64_t> whole = wholePartOf(right);
     return whole && onIntegers<Operation>(machine, target, left.integer, *whole);
   }
-  return Operation == Op::Add && join(machine, Operation, target, left, right);
+  return false;
 }
 
 template bool otherArithmetic<Op::Add>(Machine&, Value&, const Value&, const Value&);
@@ -96,7 +109,7 @@ bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, cons
     return give(target, Value::ofFloat(std::pow(left.real, right.real)));
   }
   if (op != Op::Power || !are(Tag::Int, left, right) || !operandsHave(machine, op, left, right, Domain::Integer) ||
-      !machine.computesDecimals() || static_cast<std::uint64_t>(right.integer) >= 64) {
+      !machine.settings.numbers.admitsDecimals() || static_cast<std::uint64_t>(right.integer) >= 64) {
     return false;
   }
   std::int64_t power = 1;
@@ -105,7 +118,9 @@ bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, cons
       return false;
     }
   }
-  return give(target, Value::ofInt(power));
+  constexpr std::int64_t exactDoubles = std::int64_t{1} << 53U; // an upstream may work it out in doubles
+  const bool isSure = !machine.semantics.numbers.machineNumbers || (power > -exactDoubles && power < exactDoubles);
+  return isSure && give(target, Value::ofInt(power));
 }
 
 bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand) {
@@ -163,9 +178,24 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
 }
 
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right) {
-  return are(Tag::String, left, right) && hasRule(machine, op, Kind::String, Kind::String, Domain::String) &&
-         textOf(left).size() + textOf(right).size() <= shortString && machine.heap.hasRoomFor(shortString) &&
-         give(target, Value::ofObject(Tag::String, machine.heap.make<String>(textOf(left), textOf(right))));
+  if (!hasShortText(left) || !hasShortText(right) || !operandsHave(machine, op, left, right, Domain::String) ||
+      !machine.heap.hasRoomFor(shortString)) {
+    return false;
+  }
+  Digits first;
+  Digits second;
+  return give(target,
+              Value::ofObject(Tag::String, machine.heap.make<String>(textIn(first, left), textIn(second, right))));
+}
+
+bool character(Machine& machine, Value& target, const Value& string, const Value& index) {
+  if (!string.is(Tag::String) || !index.is(Tag::Int) || !machine.heap.hasRoomFor(shortString)) {
+    return false;
+  }
+  const std::string_view text = textOf(string);
+  const auto position = static_cast<std::size_t>(index.integer);
+  return position < text.size() && (machine.semantics.iteratesBytes || string.as<String>().length() == text.size()) &&
+         give(target, machine.heap.string(text.substr(position, 1)));
 }
 
 bool copyString(Machine& machine, Value& target, const Value& string) {
@@ -174,12 +204,8 @@ bool copyString(Machine& machine, Value& target, const Value& string) {
 }
 
 bool appendText(const Value& whole, const Value& piece) {
-  if (piece.is(Tag::Int)) {
-    std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2> digits{};
-    return whole.as<String>().appendInPlace(
-        {digits.data(), std::to_chars(digits.begin(), digits.end(), piece.integer).ptr});
-  }
-  return piece.is(Tag::String) && whole.as<String>().appendInPlace(textOf(piece));
+  Digits digits;
+  return hasShortText(piece) && whole.as<String>().appendInPlace(textIn(digits, piece));
 }
 
 Value* entry(Machine& machine, const Value& container, const Value& key) {

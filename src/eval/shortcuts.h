@@ -67,7 +67,7 @@ template <Op Operation>
       result = static_cast<std::int64_t>(static_cast<std::uint64_t>(left) >> right);
     }
   } else {
-    if (right <= 0) [[unlikely]] {
+    if (right == 0 || right == -1) [[unlikely]] {
       return false;
     }
     result = divided<Operation>(left, right);
@@ -96,7 +96,10 @@ template <Op Operation>
   return true;
 }
 
-/// For a decimal, a boxed number or a string, and for an integer with a real that is cut to one.
+/// Of two short strings, or of one and an integer, where `op` joins them.
+bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
+
+/// For decimals, and for an integer with a real that is cut to one.
 template <Op Operation>
 bool otherArithmetic(Machine& machine, Value& target, const Value& left, const Value& right);
 
@@ -119,6 +122,9 @@ template <Op Operation>
     if (right.is(Tag::Int) && hasRule(machine, Operation, Kind::Real, Kind::Integer, Domain::Real)) {
       return onDoubles<Operation>(machine, target, left.real, rules.toDouble(right.integer));
     }
+  }
+  if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
+    return join(machine, Operation, target, left, right);
   }
   return otherArithmetic<Operation>(machine, target, left, right);
 }
@@ -184,9 +190,8 @@ inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value
 
 // Strings, arrays and objects.
 
-/// Of two short strings, where `op` joins them.
-bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 bool copyString(Machine& machine, Value& target, const Value& string);
+bool character(Machine& machine, Value& target, const Value& string, const Value& index);
 bool appendText(const Value& whole, const Value& piece);
 /// Null unless the container is what a `{ }` literal makes, has that key itself, and has no hook for an index.
 Value* entry(Machine& machine, const Value& container, const Value& key);

@@ -18,7 +18,8 @@ class Machine;
 struct HeapObject;
 struct Builtin;
 
-enum class Tag : std::uint8_t {
+// A whole word, because a value is passed as two, and reading more than was just written stalls the processor.
+enum class Tag : std::uint64_t {
   Null, // zero, so that fresh stack pages hold nulls
   Bool,
   Int,

@@ -19,7 +19,7 @@ bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
 OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators)
     : open_(open), close_(close), operators_(operators.begin(), operators.end()) {
   for (const Operator& entry : operators_) {
-    tokens_.push_back(withoutSelectors(entry.spelling));
+    lastBytes_ += tokens_.emplace_back(withoutSelectors(entry.spelling)).back();
   }
 }
 
@@ -30,8 +30,9 @@ const Operator* OperatorTable::find(Op op, Form form) const {
 }
 
 const Operator* OperatorTable::find(std::string_view token, Form form) const {
-  for (std::size_t index = 0; index < operators_.size(); ++index) {
-    if (operators_[index].form == form && tokens_[index].back() == token.back() && tokens_[index] == token) {
+  for (std::size_t index = lastBytes_.find(token.back()); index != std::string::npos;
+       index = lastBytes_.find(token.back(), index + 1)) {
+    if (operators_[index].form == form && tokens_[index] == token) {
       return &operators_[index];
     }
   }

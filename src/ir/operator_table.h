@@ -60,6 +60,7 @@ private:
   std::string_view close_;
   std::vector<Operator> operators_;
   std::vector<std::string> tokens_; // the spellings without U+FE0F
+  std::string lastBytes_;           // of each token, to search quickly
 };
 
 } // namespace polyexpr::ir

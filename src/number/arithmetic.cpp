@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 namespace polyexpr::number {
@@ -86,7 +87,23 @@ std::optional<Number> onInexact(const Operation& operation, const Number& left, 
   return Number(made.release());
 }
 
+/// Reduces it in machine words. Nothing if they do not serve.
+std::optional<Fraction> ratioOf(Decimal top, Decimal bottom) {
+  if (bottom.digits <= 0 || !align(top, bottom)) {
+    return std::nullopt;
+  }
+  const std::int64_t common = std::gcd(top.digits % bottom.digits, bottom.digits);
+  std::optional<Fraction> ratio(std::in_place);
+  mpq_set_si(raw(*ratio), top.digits / common, static_cast<unsigned long>(bottom.digits / common));
+  return ratio;
+}
+
 Number onExact(const Operation& operation, const Number& left, const Number& right, const Context& context) {
+  if (operation.onIntegers == nullptr && left.isDecimal() && right.isDecimal()) {
+    if (std::optional<Fraction> ratio = ratioOf(left.decimal(), right.decimal())) {
+      return settle(std::move(*ratio), context);
+    }
+  }
   if (operation.onIntegers == nullptr || !left.isInteger() || !right.isInteger()) {
     return settle(onFractions(operation, left, right), context);
   }

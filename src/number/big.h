@@ -9,6 +9,7 @@
 #include <boost/multiprecision/gmp.hpp>
 
 #include <atomic>
+#include <bit>
 #include <variant>
 
 namespace polyexpr::number {
@@ -78,7 +79,13 @@ Integer raised(unsigned long base, std::size_t exponent);
 double log2Of(mpz_srcptr value);
 double log2Of(const Number& value);
 
-inline std::size_t bitLength(mpz_srcptr value) { return mpz_sizeinbase(value, 2); }
+/// As mpz_sizeinbase for base 2, but without its division.
+inline std::size_t bitLength(mpz_srcptr value) {
+  const auto limbs = static_cast<mp_size_t>(mpz_size(value));
+  return limbs == 0
+             ? 1
+             : static_cast<std::size_t>(limbs * GMP_NUMB_BITS - std::countl_zero(mpz_getlimbn(value, limbs - 1)));
+}
 
 /// Throws a limit error if a number of `bits` bits has too many digits, or takes too much memory.
 void requireRoom(double bits, const Context& context);

@@ -46,6 +46,10 @@ void SyntaxTree::keepTokens(std::string_view text, std::span<const Token> tokens
   }
 }
 
+std::string_view SyntaxTree::spellingAt(std::uint32_t position) const noexcept {
+  return spellings_.find(position)->second;
+}
+
 Span Syntax::span() const {
   const std::uint32_t begin = firstToken().span.begin;
   return {begin, entry_->endToken > entry_->firstToken ? lastToken().span.end : begin};

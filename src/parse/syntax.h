@@ -47,9 +47,10 @@ public:
   /// They end with an End token. The tree refers to `text`, which they were read from.
   void keepTokens(std::string_view text, std::span<const Token> tokens);
   Token token(std::uint32_t position) const {
-    const auto [span, type, category, isRespelled] = tokens_[position];
-    return {isRespelled ? spellings_.at(position) : std::string_view(text_ + span.begin, span.size()), span, type,
-            category};
+    const PackedToken& packed = tokens_[position];
+    const std::string_view text =
+        packed.isRespelled ? spellingAt(position) : std::string_view(text_ + packed.span.begin, packed.span.size());
+    return {text, packed.span, packed.type, packed.category};
   }
 
   std::vector<Entry> entries; // a node comes after its children, so the root is last
@@ -64,6 +65,8 @@ private:
     TokenClass category;
     bool isRespelled;
   };
+
+  [[gnu::pure]] std::string_view spellingAt(std::uint32_t position) const noexcept;
 
   const char* text_ = nullptr;
   std::vector<PackedToken> tokens_;

@@ -78,7 +78,9 @@ Token CachedScanner::scan(std::string_view text, std::uint32_t offset) {
       state = known != nullptr ? known : follow(*state, byte);
       ++position;
     } else {
-      const char32_t codePoint = nextCodePoint(text, position);
+      std::size_t after = position;
+      const char32_t codePoint = nextCodePoint(text, after);
+      position = after;
       state = follow(*state, codePoint == invalidCodePoint ? U'\uFFFD' : codePoint);
     }
     if (state->acceptedType != 0) {

@@ -53,7 +53,7 @@ public:
     tree.entries.reserve(tokens_.size() + 2);
     stream_.load(tokens_);
     predictor_->setExhaustive(request.audit != nullptr && request.audit->detectAmbiguity);
-    parser_->start(tree, *this);
+    parser_->start(tree, *this, request.audit != nullptr);
     // A ladder of `else if` is flat to its reader and in the IR. Only the parser recurses on it.
     constexpr std::size_t bytesPerRung = 1024;
     const auto rungs = std::ranges::count_if(tokens_, [&](const Token& token) { return token.type == else_; });
@@ -131,11 +131,7 @@ private:
     }
   }
 
-  void consuming() override {
-    if (request_->audit != nullptr) {
-      request_->audit->states.insert(parser_->getState());
-    }
-  }
+  void consuming() override { request_->audit->states.insert(parser_->getState()); }
 
   void mismatched(std::size_t expected) override {
     const Token& found = current();

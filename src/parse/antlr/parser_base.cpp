@@ -20,7 +20,8 @@ LabelName labelOf(const std::type_info& context) {
 
 ParserBase::ParserBase(antlr4::TokenStream* tokens) : Parser(tokens), _input(static_cast<TokenStream*>(tokens)) {}
 
-void ParserBase::start(SyntaxTree& tree, ParseEvents& events) {
+void ParserBase::start(SyntaxTree& tree, ParseEvents& events, bool reportsTokens) {
+  reportsTokens_ = reportsTokens;
   events_ = &events;
   builder_.start(tree);
   callers_.clear();

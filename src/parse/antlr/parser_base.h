@@ -4,7 +4,7 @@
 // and keep them all to the end. Generated code names its helpers without a class, so the members here hide those of
 // antlr4::Parser, and build a SyntaxTree at once. No context is ever made, which is why a grammar can have no actions.
 
-#include "parse/antlr/token_stream.h"
+#include "parse/antlr/predictor.h"
 #include "parse/tree_builder.h"
 #include "text/lasting.h"
 
@@ -19,6 +19,7 @@ class ParseEvents {
 public:
   virtual ~ParseEvents() = default;
   virtual void enteringRule(std::size_t rule) = 0;
+  /// Only if `start` has asked for it.
   virtual void consuming() = 0;
   /// The next token is not of type `expected`. Returns if parsing may go on all the same.
   virtual void mismatched(std::size_t expected) = 0;
@@ -34,8 +35,12 @@ public:
   explicit ParserBase(antlr4::TokenStream* tokens);
 
   /// Call these two round the start rule.
-  void start(SyntaxTree& tree, ParseEvents& events);
+  void start(SyntaxTree& tree, ParseEvents& events, bool reportsTokens);
   void finish() { builder_.finish(); }
+
+  /// Takes the place of the runtime's, and of its dynamic_cast at each decision.
+  void setPredictor(Predictor* owned) { setInterpreter(predictor_ = owned); }
+  const std::vector<int>& precedences() const { return _precedenceStack; }
 
   /// The rules that are open, as the runtime wants them for full-context prediction and for the expected tokens.
   antlr4::ParserRuleContext* getContext() final;
@@ -44,7 +49,9 @@ public:
   // NOLINTBEGIN(readability-identifier-naming)
 
   antlr4::Token* consume() final {
-    events_->consuming();
+    if (reportsTokens_) {
+      events_->consuming();
+    }
     _input->consume();
     return nullptr;
   }
@@ -81,15 +88,13 @@ public:
     _precedenceStack.pop_back();
     exitRule();
   }
-  bool precpred(antlr4::RuleContext* /*context*/, int precedence) final { return precedence >= getPrecedence(); }
-  int getPrecedence() const { return _precedenceStack.back(); }
-
-  /// Takes the place of the runtime's, and of its dynamic_cast at each decision.
-  void setPredictor(antlr4::atn::ParserATNSimulator* owned) { setInterpreter(predictor_ = owned); }
+  bool precpred(antlr4::RuleContext* /*context*/, int precedence) final {
+    return precedence >= _precedenceStack.back();
+  }
 
 protected:
   template <class Simulator>
-  Simulator* getInterpreter() const {
+  Predictor* getInterpreter() const {
     return predictor_;
   }
 
@@ -169,11 +174,12 @@ private:
   std::uint32_t position() const { return static_cast<std::uint32_t>(_input->index()); }
 
   ParseEvents* events_ = nullptr;
-  antlr4::atn::ParserATNSimulator* predictor_ = nullptr;
+  Predictor* predictor_ = nullptr;
   TreeBuilder builder_;
   std::vector<std::size_t> callers_; // for each open rule, the state that has called it
   std::deque<antlr4::ParserRuleContext> contexts_;
   int exceptionsOfHost_ = 0;
+  bool reportsTokens_ = false;
 };
 
 } // namespace polyexpr::parse::antlr

@@ -1,12 +1,15 @@
 #include "parse/antlr/predictor.h"
 
+#include "parse/antlr/parser_base.h"
+
 namespace polyexpr::parse::antlr {
 
 using antlr4::atn::PredictionMode;
 
 Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, ParserBase& owner, TokenStream& tokens)
-    : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), owner_(owner), tokens_(tokens),
-      typeCount_(generated.atn.maxTokenType + 2), settled_(generated.decisionToDFA.size()) {
+    : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), owner_(owner),
+      precedences_(owner.precedences()), tokens_(tokens), typeCount_(generated.atn.maxTokenType + 2),
+      settled_(generated.decisionToDFA.size()) {
   setExhaustive(false);
 }
 
@@ -15,18 +18,10 @@ void Predictor::setExhaustive(bool exhaustive) {
   setPredictionMode(exhaustive ? PredictionMode::LL_EXACT_AMBIG_DETECTION : PredictionMode::SLL);
 }
 
-std::size_t Predictor::adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
-                                       antlr4::ParserRuleContext* /*context*/) {
-  if (exhaustive_) {
-    return ParserATNSimulator::adaptivePredict(input, decision, owner_.getContext());
-  }
-  // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
-  const std::size_t key = static_cast<std::size_t>(owner_.getPrecedence()) * typeCount_ + (tokens_.LA(1) + 1);
-  const std::vector<std::uint8_t>& known = settled_[decision];
-  return key < known.size() && known[key] != 0 ? known[key] : predictAndRemember(decision, key);
-}
-
 std::size_t Predictor::predictAndRemember(std::size_t decision, std::size_t key) {
+  if (exhaustive_) {
+    return ParserATNSimulator::adaptivePredict(&tokens_, decision, owner_.getContext());
+  }
   std::vector<std::uint8_t>& known = settled_[decision];
   // An expression goes on for as long as an operator follows, so the next token settles that too.
   const bool isOperatorLoop = decisionToDFA[decision].isPrecedenceDfa();

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "parse/antlr/parser_base.h"
+#include "parse/antlr/token_stream.h"
 
 #include <map>
 #include <vector>
 
 namespace polyexpr::parse::antlr {
+
+class ParserBase;
 
 /// ANTLR's SLL prediction with two changes.
 ///
@@ -22,8 +24,13 @@ public:
   /// Switches to ANTLR's own full-context prediction, which reports every ambiguity.
   void setExhaustive(bool exhaustive);
 
-  std::size_t adaptivePredict(antlr4::TokenStream* input, std::size_t decision,
-                              antlr4::ParserRuleContext* context) override;
+  std::size_t adaptivePredict(antlr4::TokenStream* /*input*/, std::size_t decision,
+                              antlr4::ParserRuleContext* /*context*/) override {
+    // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
+    const std::size_t key = static_cast<std::size_t>(precedences_.back()) * typeCount_ + (tokens_.LA(1) + 1);
+    const std::vector<std::uint8_t>& known = settled_[decision];
+    return key < known.size() && known[key] != 0 && !exhaustive_ ? known[key] : predictAndRemember(decision, key);
+  }
 
 private:
   std::size_t predictAndRemember(std::size_t decision, std::size_t key);
@@ -31,6 +38,7 @@ private:
 
   antlr4::atn::PredictionContextCache contexts_;
   ParserBase& owner_;
+  const std::vector<int>& precedences_; // the owner's
   TokenStream& tokens_;
   std::size_t reach_ = lookahead; // of the prediction in progress
   bool exhaustive_ = false;
