@@ -2,7 +2,9 @@
 // instruction. So nothing here decides what a program means.
 // A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
-#include "eval/shortcuts.h"
+#include "eval/shortcuts/access.h"
+#include "eval/shortcuts/iteration.h"
+#include "eval/shortcuts/operators.h"
 
 namespace polyexpr::eval {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The one evaluator. Its parts: interpreter.cpp has the inner loop, shortcuts.h the cases that must be fast,
+// The one evaluator. Its parts: interpreter.cpp has the inner loop, shortcuts/ the cases that must be fast,
 // instructions.cpp the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames and
 // library calls, handlers.cpp the catching of errors, printing.cpp text, and machine.cpp loading, collecting and
 // reporting.

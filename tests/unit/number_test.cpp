@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "number/number.h"
+#include "number/functions.h"
 #include "text/random.h"
 
 namespace polyexpr::test {
@@ -94,6 +94,59 @@ TEST_CASE("an inexact real is converted, compared and hashed by its stated digit
 TEST_CASE("a real too small to hold is an error, and not zero", "[number]") {
   CHECK_THAT(run("melon", "let x = 0.5 ^ 0.5; while (x > 0.0) { x = x * x; } x"), StartsWith("limit error"));
   CHECK_THAT(run("melon", "0.5 ^ 100000000000000000000.5"), StartsWith("limit error"));
+}
+
+TEST_CASE("decimals agree with fractions, at the ends of the word and of the scales", "[number][property]") {
+  using namespace number;
+  const Context context;
+  const Number huge = parseInteger("300000000000000000000000000000000000000001", 10, context);
+  Random random(14);
+  const auto decimal = [&] {
+    const std::int64_t digits =
+        random.oneIn(2) ? nearBoundary(random) : random.between(-40, 40) * random.between(1, 125);
+    return Number(Decimal{digits, static_cast<int>(random.pick(std::array{0, 0, 1, 2, 2, 9, 17, 18}))});
+  };
+  const auto agree = [&](const Number& direct, const Number& roundabout) {
+    return fractionText(direct) == fractionText(roundabout) && direct.isDecimal() == roundabout.isDecimal() &&
+           hash(direct) == hash(roundabout);
+  };
+  for (int turn = 0; turn < 3000; ++turn) {
+    const Number left = decimal();
+    const Number right = decimal();
+    CAPTURE(fractionText(left), fractionText(right));
+    // Divided by this, no number but zero is a decimal.
+    const Number one = divide(left, huge, context);
+    const Number other = divide(right, huge, context);
+    CHECK(agree(add(left, right, context), multiply(add(one, other, context), huge, context)));
+    CHECK(agree(subtract(left, right, context), multiply(subtract(one, other, context), huge, context)));
+    CHECK(agree(multiply(left, right, context), multiply(multiply(one, right, context), huge, context)));
+    CHECK(agree(negate(left), multiply(negate(one), huge, context)));
+    CHECK(compare(left, right) == subtract(one, other, context).sign());
+    if (right.sign() != 0) {
+      CHECK(agree(divide(left, right, context), divide(one, other, context)));
+      CHECK(agree(remainder(left, right, context), multiply(remainder(one, other, context), huge, context)));
+    }
+    const Number farOut = add(left, multiply(huge, left.sign(), context), context);
+    for (const auto whole : {number::floor, ceiling, number::round, number::truncate}) {
+      CHECK(agree(whole(left), subtract(whole(farOut), multiply(huge, left.sign(), context), context)));
+    }
+    const std::string text = decimalText(left, 15, context);
+    CHECK(toDouble(left) == std::stod(text));
+    CHECK(agree(parseReal(text.substr(left.sign() < 0 ? 1 : 0), 10, context), left.sign() < 0 ? negate(left) : left));
+  }
+}
+
+TEST_CASE("inexact reals compare by their stated digits, however near they are", "[number][property]") {
+  using namespace number;
+  Random random(14);
+  for (int turn = 0; turn < 1000; ++turn) {
+    const Context context{.precision = random.pick(std::array<std::size_t, 5>{2, 5, 50, 57, 58})};
+    const Number root = squareRoot(4 * random.between(0, 999) + 2, context);
+    const auto gap = static_cast<std::int64_t>(context.precision) + random.between(-6, 1);
+    const Number near = add(random.oneIn(2) ? root : stated(root),
+                            multiply(random.between(-9, 9), power(10, -gap, context), context), context);
+    CHECK(std::clamp(compare(root, near), -1, 1) == subtract(stated(root), stated(near), context).sign());
+  }
 }
 
 } // namespace polyexpr::test

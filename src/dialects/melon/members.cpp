@@ -21,13 +21,19 @@ Value plainRead(Machine& machine, Value object, Value key) {
   return {};
 }
 
+/// No object has a hook for members before `plainWrite` has told the machine so.
+std::optional<Value> tryAccessHook(Machine& machine, Op hook, Value object, Arguments arguments) {
+  const bool isForMembers = hook == Op::Member || hook == Op::SetMember;
+  return isForMembers && !machine.hasUnusualMembers() ? std::nullopt : machine.tryHook(hook, object, arguments);
+}
+
 Value read(Machine& machine, Op hook, Value object, Value key) {
-  const std::optional<Value> result = machine.tryHook(hook, object, {&key, 1});
+  const std::optional<Value> result = tryAccessHook(machine, hook, object, {&key, 1});
   return result ? *result : plainRead(machine, object, key);
 }
 
 void write(Machine& machine, Op hook, Value object, Value key, Value value) {
-  if (!machine.tryHook(hook, object, std::array{key, value})) {
+  if (!tryAccessHook(machine, hook, object, std::array{key, value})) {
     plainWrite(machine, object, key, value);
   }
 }

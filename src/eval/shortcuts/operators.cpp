@@ -1,19 +1,9 @@
-// The shortcuts that are too long to stand in the inner loop.
-
-#include "eval/shortcuts.h"
-
-#include <charconv>
+#include "eval/shortcuts/operators.h"
 
 namespace polyexpr::eval::shortcut {
 namespace {
 
 using number::Decimal;
-
-constexpr std::size_t shortString = 256;
-
-bool operandsHave(const Machine& machine, Op op, const Value& left, const Value& right, Domain domain) {
-  return hasRule(machine, op, left.kind(), right.kind(), domain);
-}
 
 bool isDecimalOrInt(const Value& value) { return value.isDecimal() || value.is(Tag::Int); }
 
@@ -51,19 +41,6 @@ unsigned orderOfReals(const Machine& machine, const Value& left, const Value& ri
     return orderOfDoubles(rules.toDouble(left.integer), right.real);
   }
   return isDecimalOrInt(left) && isDecimalOrInt(right) ? orderOf(compare(decimalOf(left), decimalOf(right))) : 0;
-}
-
-using Digits = std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2>;
-
-bool hasShortText(const Value& value) {
-  return value.is(Tag::String) ? textOf(value).size() <= shortString / 2 : value.is(Tag::Int);
-}
-
-[[gnu::always_inline]] inline std::string_view textIn(Digits& room, const Value& value) {
-  if (value.is(Tag::String)) [[likely]] {
-    return textOf(value);
-  }
-  return {room.data(), std::to_chars(room.begin(), room.end(), value.integer).ptr};
 }
 
 } // namespace
@@ -175,80 +152,6 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
   }
   default: return 0;
   }
-}
-
-bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right) {
-  if (!hasShortText(left) || !hasShortText(right) || !operandsHave(machine, op, left, right, Domain::String) ||
-      !machine.heap.hasRoomFor(shortString)) {
-    return false;
-  }
-  Digits first;
-  Digits second;
-  return give(target,
-              Value::ofObject(Tag::String, machine.heap.make<String>(textIn(first, left), textIn(second, right))));
-}
-
-bool character(Machine& machine, Value& target, const Value& string, const Value& index) {
-  if (!string.is(Tag::String) || !index.is(Tag::Int) || !machine.heap.hasRoomFor(shortString)) {
-    return false;
-  }
-  const std::string_view text = textOf(string);
-  const auto position = static_cast<std::size_t>(index.integer);
-  return position < text.size() && (machine.semantics.iteratesBytes || string.as<String>().length() == text.size()) &&
-         give(target, machine.heap.string(text.substr(position, 1)));
-}
-
-bool copyString(Machine& machine, Value& target, const Value& string) {
-  return textOf(string).size() <= shortString && machine.heap.hasRoomFor(shortString) &&
-         give(target, machine.heap.copyOf(string.as<String>()));
-}
-
-bool appendText(const Value& whole, const Value& piece) {
-  Digits digits;
-  return hasShortText(piece) && whole.as<String>().appendInPlace(textIn(digits, piece));
-}
-
-Value* entry(Machine& machine, const Value& container, const Value& key) {
-  const bool isPlainKey = key.is(Tag::String) || (key.is(Tag::Int) && container.is(Tag::Object)); // a map's are texts
-  if (container.kind() != machine.semantics.mapKind || !isPlainKey || machine.mayHaveHook(Op::Index, container) ||
-      machine.mayHaveHook(Op::SetIndex, container)) {
-    return nullptr;
-  }
-  return container.as<Object>().members.find(key);
-}
-
-bool iterate(Value* iteration) {
-  if (iteration->is(Tag::Array)) {
-    return give(iteration[1], Value::ofInt(0));
-  }
-  if (!iteration->is(Tag::Range) || !iteration->as<Range>().hasOnlyWords) {
-    return false;
-  }
-  const auto& range = iteration->as<Range>();
-  return give(iteration[2], Value::ofInt(range.step.small())) &&
-         give(iteration[1], Value::ofInt(range.word(range.wordCount))) &&
-         give(iteration[0], Value::ofInt(range.word(0)));
-}
-
-bool startCounting(Value* slots, Op op, std::int32_t count) {
-  const Shortcut job = op != Op::None            ? Shortcut::Range
-                       : slots->is(Tag::Builtin) ? slots->builtin->shortcut
-                                                 : Shortcut::None;
-  const bool isClosed = job == Shortcut::ClosedRange;
-  if ((!isClosed && (job != Shortcut::Range || count != 2)) || !are(Tag::Int, slots[1], slots[count]) ||
-      slots[count].integer == INT64_MAX) {
-    return false;
-  }
-  const std::int64_t first = count == 1 ? 0 : slots[1].integer;
-  const std::int64_t end = slots[count].integer + (isClosed && count == 2 ? 1 : 0);
-  return (first < end || (first == end && !isClosed)) && give(slots[0], Value::ofInt(first)) &&
-         give(slots[1], Value::ofInt(end)) && give(slots[2], Value::ofInt(1));
-}
-
-Turn advanceShared(Iterator& iterator, Value& target) {
-  const bool goesOn = iterator.sequence.is(Tag::Range) && iterator.position < iterator.sequence.as<Range>().wordCount;
-  return goesOn && give(target, Value::ofInt(iterator.sequence.as<Range>().word(iterator.position++))) ? Turn::Next
-                                                                                                       : Turn::Unknown;
 }
 
 } // namespace polyexpr::eval::shortcut

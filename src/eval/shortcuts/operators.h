@@ -1,35 +1,10 @@
 #pragma once
 
-// What the inner loop does for the common operands. A shortcut runs none of the program's code and raises no error:
-// it gives what the full meaning would give, or changes nothing and returns false. The tests compare the two.
-//
-// The compiler picks an operator's own opcode only where the dialect's rules are the plain ones for two integers and
-// for two reals. For all other operands a shortcut asks the rules. It need not ask for hooks: see HookRules.
-
-#include "eval/machine.h"
+#include "eval/shortcuts/strings.h"
 
 #include <cmath>
 
 namespace polyexpr::eval::shortcut {
-
-using ir::Kind;
-using ir::Op;
-using types::Domain;
-
-/// Field by field: one wide load straight after the two narrow stores that made a value would stall.
-[[gnu::always_inline]] inline bool give(Value& target, const Value& source) {
-  target.tag = source.tag;
-  target.integer = source.integer;
-  return true;
-}
-
-[[gnu::always_inline]] inline bool are(Tag tag, const Value& left, const Value& right) {
-  return left.is(tag) && right.is(tag);
-}
-
-inline bool hasRule(const Machine& machine, Op op, Kind left, Kind right, Domain domain) {
-  return machine.semantics.operands.find(op, left, right) == domain;
-}
 
 // Numbers.
 
@@ -95,9 +70,6 @@ template <Op Operation>
   target.tag = Tag::Float;
   return true;
 }
-
-/// Of two short strings, or of one and an integer, where `op` joins them.
-bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 
 /// For decimals, and for an integer with a real that is cut to one.
 template <Op Operation>
@@ -188,118 +160,12 @@ inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value
   return std::nullopt;
 }
 
-// Strings, arrays and objects.
-
-bool copyString(Machine& machine, Value& target, const Value& string);
-bool character(Machine& machine, Value& target, const Value& string, const Value& index);
-bool appendText(const Value& whole, const Value& piece);
-/// Null unless the container is what a `{ }` literal makes, has that key itself, and has no hook for an index.
-Value* entry(Machine& machine, const Value& container, const Value& key);
-
 [[gnu::always_inline]] inline bool size(const Machine& machine, Value& target, const Value& operand) {
   if (operand.is(Tag::Array)) {
     return give(target, Value::ofInt(std::ssize(elementsOf(operand))));
   }
   return operand.is(Tag::String) && hasRule(machine, Op::Size, Kind::String, Kind::Null, Domain::String) &&
          give(target, Value::ofInt(std::ssize(textOf(operand))));
-}
-
-/// Null unless the container is an array that has an element there.
-[[gnu::always_inline]] inline Value* element(const Value& container, const Value& index) {
-  if (!container.is(Tag::Array) || !index.is(Tag::Int)) [[unlikely]] {
-    return nullptr;
-  }
-  std::vector<Value>& elements = elementsOf(container);
-  const auto position = static_cast<std::size_t>(index.integer);
-  if (position >= elements.size()) [[unlikely]] {
-    return nullptr;
-  }
-  return &elements[position];
-}
-
-[[gnu::always_inline]] inline Value* elementOrEntry(Machine& machine, const Value& container, const Value& key) {
-  Value* found = element(container, key);
-  return found != nullptr ? found : entry(machine, container, key);
-}
-
-/// An element for a library function, whose index may be a whole double.
-[[gnu::always_inline]] inline Value* listElement(const Value& list, const Value& index) {
-  if (index.is(Tag::Float) && std::abs(index.real) < 0x1p53) {
-    const auto whole = static_cast<std::int64_t>(index.real);
-    return static_cast<double>(whole) == index.real ? element(list, Value::ofInt(whole)) : nullptr;
-  }
-  return element(list, index);
-}
-
-enum class Turn : std::uint8_t { Next, End, Unknown };
-
-/// Over an array, or a range of machine integers.
-bool iterate(Value* iteration);
-/// `slots` are a function, or nothing for the operator `op`, and then its `count` arguments.
-bool startCounting(Value* slots, Op op, std::int32_t count);
-/// Of an iterator that the program may hold.
-Turn advanceShared(Iterator& iterator, Value& target);
-
-/// The three registers of an iteration hold one of:
-///   the next integer, the one after the last, and the step
-///   an array and a position
-///   an iterator, or whatever else the dialect has made of the sequence, and null
-[[gnu::always_inline]] inline Turn advance(Value* iteration, Value& target) {
-  if (!iteration[1].is(Tag::Int)) {
-    return iteration[0].is(Tag::Iterator) ? advanceShared(iteration[0].as<Iterator>(), target) : Turn::Unknown;
-  }
-  if (iteration[0].is(Tag::Int)) [[likely]] {
-    const std::int64_t next = iteration[0].integer;
-    if (next == iteration[1].integer) [[unlikely]] {
-      return Turn::End;
-    }
-    __builtin_add_overflow(next, iteration[2].integer, &iteration[0].integer); // past the last, it may wrap
-    give(target, Value::ofInt(next));
-    return Turn::Next;
-  }
-  const std::vector<Value>& elements = elementsOf(iteration[0]);
-  const auto position = static_cast<std::size_t>(iteration[1].integer++);
-  return position < elements.size() && give(target, elements[position]) ? Turn::Next : Turn::End;
-}
-
-struct Member {
-  Value* value = nullptr; // null where there is no shortcut
-  bool isInherited = false;
-};
-
-/// Each step checks the site's guess against the table itself, so no change to an object makes a site stale.
-[[gnu::always_inline]] inline Member member(const Machine& machine, const Value& holder, Site& site) {
-  if (holder.tag != machine.plainHolder() && (machine.hasUnusualMembers() || !site.holders.has(holder.kind())))
-      [[unlikely]] {
-    return {};
-  }
-  Object* object = &holder.as<Object>();
-  if (Value* own = object->members.find(site.name, site.hash, site.position)) [[likely]] {
-    return {own, false};
-  }
-  constexpr int farthest = 16; // prototypes may form a cycle
-  for (int steps = 0; steps < farthest && object->parent != nullptr; ++steps) {
-    object = object->parent;
-    if (Value* inherited = object->members.find(site.name, site.hash, site.position)) {
-      return {inherited, true};
-    }
-  }
-  return {};
-}
-
-/// Puts the function in `slots[0]`, and its receiver or an unset value in `slots[1]`.
-[[gnu::always_inline]] inline bool method(const Machine& machine, Value* slots, const Value& holder, Site& site,
-                                          bool alwaysPassesHolder) {
-  if (const auto [found, isInherited] = member(machine, holder, site); found != nullptr) [[likely]] {
-    const bool binds = machine.semantics.members.binds(*found, isInherited);
-    if (binds && alwaysPassesHolder) [[unlikely]] {
-      return false;
-    }
-    give(slots[1], binds || alwaysPassesHolder ? holder : Value::unset());
-    return give(slots[0], *found);
-  }
-  return holder.tag == site.receiver && !machine.hasUnusualMembers() && give(slots[1], holder) &&
-         give(slots[0], Value::ofBuiltin(*site.method));
 }
 
 } // namespace polyexpr::eval::shortcut

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "eval/shortcuts/common.h"
+
+namespace polyexpr::eval::shortcut {
+
+/// Work on more bytes than this has to be followed by a look at the limits.
+constexpr std::size_t shortString = 256;
+
+/// Of two short strings, or of one and an integer, where `op` joins them.
+bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
+
+bool copyString(Machine& machine, Value& target, const Value& string);
+/// Where the position of a character is that of its byte.
+bool character(Machine& machine, Value& target, const Value& string, const Value& index);
+bool appendText(const Value& whole, const Value& piece);
+
+} // namespace polyexpr::eval::shortcut
