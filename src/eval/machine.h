@@ -81,8 +81,8 @@ public:
   /// The key of the hook for `op`; unset if the dialect has none.
   Value hookKey(ir::Op op);
   const Value* findHook(ir::Op op, Value receiver);
-  /// A quick look, which never fails. False means that it surely has none.
-  bool mayHaveHook(ir::Op op, Value receiver) const;
+  /// A quick look, which raises no error. False means that it surely has none.
+  bool mayHaveHook(ir::Op op, Value receiver);
   /// Calls the receiver's hook for `op`. Gives nothing if it has none, or the hook asks for the built-in behaviour.
   std::optional<Value> tryHook(ir::Op op, Value receiver, Arguments arguments = {});
   /// The sign that an Op::Compare hook gives, if there is one.

@@ -41,15 +41,15 @@ const Value* Machine::findHook(Op op, Value receiver) {
                                   : semantics.findHook(*this, op, receiver);
 }
 
-bool Machine::mayHaveHook(Op op, Value receiver) const {
+bool Machine::mayHaveHook(Op op, Value receiver) {
   if (!hookedOps_.has(op) || !hookedKinds_.has(receiver.kind())) {
     return false;
   }
-  const Value key = hookKeys_[static_cast<std::size_t>(op)];
-  if (key.is(Tag::Null) || !(receiver.is(Tag::Object) || (receiver.is(Tag::Map) && sharedMembers_ == nullptr))) {
+  if (!receiver.is(Tag::Object) && (!receiver.is(Tag::Map) || sharedMembers_ != nullptr)) {
     return true;
   }
   constexpr int farthest = 16; // prototypes may form a cycle
+  const Value key = hookKey(op);
   const std::uint32_t hash = hashOf(key);
   Object* object = &receiver.as<Object>();
   for (int steps = 0; object != nullptr && steps < farthest && object->members.find(key, hash) == nullptr; ++steps) {

@@ -94,6 +94,7 @@ std::size_t Table::add(Value key, std::uint32_t hash, Value value) {
     entries_.reserve(2);
   }
   filter_ |= filterBit(hash);
+  isVetted = false;
   Entry& entry = entries_.emplace_back(); // filled in place: copying a whole entry straight after making it would stall
   entry.key = key;
   entry.value = value;

@@ -85,6 +85,9 @@ public:
   std::size_t size() const { return entries_.size() - holes_; }
   std::size_t bytes() const { return entries_.capacity() * sizeof(Entry) + slots_.capacity() * sizeof(std::uint32_t); }
 
+  /// For a user that has looked at the keys, and need not look again until adding one clears this.
+  bool isVetted = false;
+
 private:
   static bool isIdentical(const Value& one, const Value& other) {
     return one.integer == other.integer && one.tag == other.tag;

@@ -26,8 +26,9 @@ Node* Tree::makeNumber(NodeKind kind, Span span, number::Number value) {
 }
 
 void Tree::setNumber(Node& literal, number::Number value) {
-  if (value.isSmall() && value.small() >= 0 && value.small() <= INT32_MAX) {
-    literal.index = static_cast<std::int32_t>(value.small());
+  if (const number::Decimal decimal = value.isDecimal() ? value.decimal() : number::Decimal{-1};
+      decimal.digits >= 0 && decimal.digits < INT32_MAX / scales && decimal.scale < scales) {
+    literal.index = static_cast<std::int32_t>(decimal.digits * scales + decimal.scale);
   } else {
     literal.index = ~static_cast<std::int32_t>(numbers_.size());
     numbers_.push_back(std::move(value));

@@ -149,9 +149,10 @@ public:
   std::string_view keep(std::string_view text);
 
   number::Number numberOf(const Node& literal) const {
-    return literal.index >= 0 ? number::Number(literal.index) : numbers_[static_cast<std::size_t>(~literal.index)];
+    return literal.index >= 0 ? number::Number(number::Decimal{literal.index / scales, literal.index % scales})
+                              : numbers_[static_cast<std::size_t>(~literal.index)];
   }
-  /// The node itself holds most integers.
+  /// The node itself holds most numbers.
   void setNumber(Node& literal, number::Number value);
   std::string_view textOf(const Node& node) const { return source->text(node.span); }
 
@@ -162,6 +163,8 @@ public:
   std::size_t nodeCount = 0; // of all that were made
 
 private:
+  static constexpr std::int32_t scales = 8; // a short decimal is an `index` of digits * scales + scale
+
   std::vector<number::Number> numbers_;
   std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
 };

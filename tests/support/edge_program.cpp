@@ -89,8 +89,8 @@ Choices melon() {
   return {
       {'P',
        {"let s = object.symbols; let A = { f = |k| -> { return k; }, y = 1 }; let B = {} @ A; let o = { x = $K } @ B;"
-        " let a = $K; let b = $K; let c = $K; let l = [$K, $K, $K];"
-        " let n = 0; while (n < 3) { $S $S if (n == 0) { $M } n = n + 1; } io.print(a, b, c, o.x, l[0], #l, #o);"}},
+        " let a = $K; let b = $K; let c = $K; let l = [$K, $K, $K]; let d = { x = 1 };"
+        " let n = 0; while (n < 3) { $S $S if (n == 0) { $M } n = n + 1; } io.print(a, b, c, o.x, l[0], #l, #o, d.x);"}},
       {'N', {"null"}},
       {'Y', {"io.print"}},
       {'J', {"&&", "||"}},
@@ -99,15 +99,18 @@ Choices melon() {
         "math.floor($V)"}},
       {'B', {"(^$T)", "($T ?? $T)", "($W .. $W)", "(o + $T)", "(o == B)", "(o != $T)", "math.sqrt($V)"}},
       {'Z',
-       {"l[$X] = $E;", "l[] = $E;", "o[$T] = $E;", "o[$X] = $E;", "for (let k in ($X)..($X)) { io.print(k); k = 5; }",
-        "for (let k in l) { io.print(k); array.resize(l, 2); }", "o[1.5] = 1; io.print(o[$R * $R], o[0.5 * 3.0]);",
+       {"l[$X] = $E;", "l[] = $E;", "d[\"x\"] = d[\"x\"] + n;", "o[$T] = $E;", "o[$X] = $E;",
+        "for (let k in ($X)..($X)) { io.print(k); k = 5; }", "for (let k in l) { io.print(k); array.resize(l, 2); }",
+        "o[1.5] = 1; io.print(o[$R * $R], o[0.5 * 3.0]);",
         "for (let k in 9223372036854775806..9223372036854775807) { io.print(k); }"}},
       {'M',
        {"", "", "B.f = |k| -> { return 5; };", "o.f = |k| -> { return 6; };", "object.removeKey(A, \"f\");", "B.y = 2;",
         "object.removeKey(o, \"x\"); o.w = 1; o.x = 2;", "let p = o @ { y = 3 };", "let p = A @ B;", "l = o;",
         "A[s.getPropertyOperator] = |k| -> { return 8; };", "A[s.setPropertyOperator] = |k, v| -> { return true; };",
         "A[s.getIndexOperator] = |k| -> { return 8; };", "A[s.setIndexOperator] = |k, v| -> { return true; };",
-        "A[s.compareOperator] = |k| -> { return 0; };", "A[s.sumOperator] = |k| -> { return 4; };"}},
+        "A[s.compareOperator] = |k| -> { return 0; };", "A[s.sumOperator] = |k| -> { return 4; };",
+        "d[s.getIndexOperator] = |k| -> { return 8; };", "d[s.setIndexOperator] = |k, v| -> { return true; };",
+        "let p = d @ { [s.getIndexOperator] = |k| -> { return 8; } };"}},
   };
 }
 

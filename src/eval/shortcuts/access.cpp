@@ -3,12 +3,19 @@
 namespace polyexpr::eval::shortcut {
 
 Value* entry(Machine& machine, const Value& container, const Value& key) {
-  const bool isPlainKey = key.is(Tag::String) || (key.is(Tag::Int) && container.is(Tag::Object)); // a map's are texts
-  if (container.kind() != machine.semantics.mapKind || !isPlainKey || machine.mayHaveHook(Op::Index, container) ||
-      machine.mayHaveHook(Op::SetIndex, container)) {
+  const bool isPlainKey = key.is(Tag::String) ? textOf(key).size() <= shortString
+                                              : key.is(Tag::Int) && container.is(Tag::Object); // a map's keys are texts
+  if (container.kind() != machine.semantics.mapKind || !isPlainKey) {
     return nullptr;
   }
-  return container.as<Object>().members.find(key);
+  auto& object = container.as<Object>();
+  if (!object.members.isVetted || object.parent != nullptr || machine.sharedMembers() != nullptr) {
+    if (machine.mayHaveHook(Op::Index, container) || machine.mayHaveHook(Op::SetIndex, container)) {
+      return nullptr;
+    }
+    object.members.isVetted = true;
+  }
+  return object.members.find(key);
 }
 
 } // namespace polyexpr::eval::shortcut

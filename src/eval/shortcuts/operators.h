@@ -106,9 +106,10 @@ template <Op Operation>
   if (are(Tag::Int, left, right)) [[likely]] {
     return onIntegers<Operation>(machine, target, left.integer, right.integer);
   }
-  return ir::bitOps.has(Operation) && are(Tag::Bool, left, right) &&
-         hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool) &&
-         onIntegers<Operation>(machine, target, left.integer, right.integer) && (target.tag = Tag::Bool, true);
+  const bool isLogic = ir::bitOps.has(Operation) && are(Tag::Bool, left, right) &&
+                       hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool);
+  return isLogic && onIntegers<Operation>(machine, target, left.integer, right.integer) &&
+         give(target, Value::ofBool(target.integer != 0));
 }
 
 /// A power, and a test of identity.

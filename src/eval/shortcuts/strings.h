@@ -4,9 +4,6 @@
 
 namespace polyexpr::eval::shortcut {
 
-/// Work on more bytes than this has to be followed by a look at the limits.
-constexpr std::size_t shortString = 256;
-
 /// Of two short strings, or of one and an integer, where `op` joins them.
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 
