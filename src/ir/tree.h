@@ -150,7 +150,7 @@ public:
 
   number::Number numberOf(const Node& literal) const {
     return literal.index >= 0 ? number::Number(number::Decimal{literal.index / scales, literal.index % scales})
-                              : numbers_[static_cast<std::size_t>(~literal.index)];
+                              : numbers_[~static_cast<std::uint32_t>(literal.index)];
   }
   /// The node itself holds most numbers.
   void setNumber(Node& literal, number::Number value);
