@@ -22,6 +22,10 @@ struct Big {
   explicit Big(std::in_place_type_t<Form> form, Arguments&&... arguments)
       : value(form, std::forward<Arguments>(arguments)...) {}
 
+  /// Each thread keeps some blocks at hand, since a collection frees more at once than the system's allocator does.
+  static void* operator new(std::size_t bytes);
+  static void operator delete(void* memory);
+
   std::variant<Integer, Fraction, Inexact> value;
   mutable std::atomic<std::size_t> references = 1;
 };
