@@ -19,6 +19,21 @@ bool writes(eval::Opcode code, ir::Op op, bool flag) {
          code == TryAppend || code == NewClass || (code == NewClosure && flag) || op == ir::Op::SetPrototype;
 }
 
+/// A short circuit knows the truth of its result, so it can jump past the next test of that.
+void passKnownTests(std::vector<eval::Instruction>& code) {
+  using enum eval::Opcode;
+  for (std::ptrdiff_t position = std::ssize(code); position-- > 0;) { // backward, so its target has been done
+    eval::Instruction& jump = code[static_cast<std::size_t>(position)];
+    if (jump.code != ShortCircuit) {
+      continue;
+    }
+    const eval::Instruction& test = code[static_cast<std::size_t>(position + jump.a) + 1];
+    if ((test.code == ShortCircuit || (test.code == JumpIf && test.op == ir::Op::None)) && test.b == jump.b) {
+      jump.a += 1 + (test.flag == jump.flag ? test.a : 0);
+    }
+  }
+}
+
 } // namespace
 
 std::shared_ptr<const eval::Chunk> compile(const Request& request) {
@@ -91,6 +106,7 @@ void RoutineCompiler::compileFunction(const Node& function) {
 
 void RoutineCompiler::finish(Span span) {
   returnFrom(nullptr, span);
+  passKnownTests(routine_.code);
   state_.chunk.routines[static_cast<std::size_t>(number_)] = std::move(routine_);
 }
 
