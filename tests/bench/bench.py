@@ -65,7 +65,7 @@ class Bench:
     def race(self, ours: Command, peer: Command) -> tuple[float, float]:
         """The best times of runs taken in turn: at least five, and more for short ones."""
         times = [(ours.seconds(), peer.seconds())]
-        while len(times) < 5 or (len(times) < 200 and sum(map(sum, times)) < 1.5):
+        while len(times) < 5 or (len(times) < 200 and sum(map(sum, times)) < 2.5):
             times.append((ours.seconds(), peer.seconds()))
         return min(one for one, _ in times), min(other for _, other in times)
 
