@@ -16,6 +16,8 @@ public:
     return {once(dialectOption(settings_.dialect, "The suite's dialect")),
             {"--native", &settings_.native, "",
              "Make a suite for the language's own implementation, without what that leaves undefined"},
+            {"--documented", &settings_.documented, "",
+             "Leave out what follows only from the implementation, and not from the language's Operators page"},
             {"--seed", &seed_, "N", "The same seed gives the same suite (1)"},
             {"--count", &settings_.count, "N", "Write at least so many cases"}};
   }

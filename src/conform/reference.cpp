@@ -56,6 +56,11 @@ Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnipp
   return verdict;
 }
 
+bool Reference::compiles(std::string_view source, bool isSnippet) {
+  workspace_.frontEnd.options.program = !isSnippet;
+  return !pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), nullptr); });
+}
+
 std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet, parse::Audit* audit) {
   const pipeline::SourcePointer text = pipeline::sourceOf({source});
   std::optional<ir::Tree> tree;
@@ -66,6 +71,10 @@ std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet
     });
   });
   return tree;
+}
+
+bool isTimeout(const Diagnostic& error) {
+  return error.kind == ErrorKind::Limit && error.message.find("--timeout") != std::string::npos;
 }
 
 } // namespace polyexpr::conform

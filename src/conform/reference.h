@@ -25,6 +25,8 @@ public:
   /// The same, and also finds out whether upstream is undefined on the source.
   Verdict audit(std::string_view source);
   Verdict parenthesize(std::string_view source, bool isSnippet);
+  /// Whether the source passes every check that comes before running it.
+  bool compiles(std::string_view source, bool isSnippet);
   /// Nothing if the source does not parse.
   std::optional<ir::Tree> parse(std::string_view source, bool isSnippet, parse::Audit* audit = nullptr);
 
@@ -33,5 +35,7 @@ public:
 private:
   pipeline::Workspace workspace_;
 };
+
+bool isTimeout(const Diagnostic& error);
 
 } // namespace polyexpr::conform

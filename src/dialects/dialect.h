@@ -9,6 +9,8 @@
 
 namespace polyexpr::dialects {
 
+struct Specimens;
+
 /// All that shared code knows of a dialect. The parts are built on first use.
 struct Dialect {
   std::string_view name;
@@ -18,6 +20,7 @@ struct Dialect {
   const eval::Semantics& (*semantics)(bool native);
   const translate::Idioms& (*idioms)();
   const library::Catalog& (*library)();
+  const Specimens& (*specimens)();
   std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
 
   const ir::OperatorTable& operators() const { return syntax().operators; }
@@ -28,7 +31,9 @@ struct Dialect {
 
 std::span<const Dialect> all();
 
-/// In any letter case. Throws a usage error with a suggestion.
+/// In any letter case. Null if there is none.
+const Dialect* find(std::string_view name);
+/// The same, but throws a usage error with a suggestion.
 const Dialect& named(std::string_view name);
 
 /// Null if the path has no dialect's extension.

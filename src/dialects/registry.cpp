@@ -17,6 +17,7 @@ std::span<const Dialect> all() {
        emojicode::semantics,
        emojicode::idioms,
        emojicode::catalog,
+       emojicode::specimens,
        emojicode::makeStaticCheck},
       {"objecttalk",
        "ObjectTalk",
@@ -24,25 +25,38 @@ std::span<const Dialect> all() {
        objecttalk::syntax,
        objecttalk::semantics,
        objecttalk::idioms,
-       objecttalk::catalog},
-      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms, melon::catalog},
-      {"bleach", "Bleach", {".bch"}, bleach::syntax, bleach::semantics, bleach::idioms, bleach::catalog},
+       objecttalk::catalog,
+       objecttalk::specimens},
+      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms, melon::catalog, melon::specimens},
+      {"bleach",
+       "Bleach",
+       {".bch"},
+       bleach::syntax,
+       bleach::semantics,
+       bleach::idioms,
+       bleach::catalog,
+       bleach::specimens},
   }});
   return dialects;
 }
 
+const Dialect* find(std::string_view name) {
+  const auto found = std::ranges::find(all(), asciiLower(name), &Dialect::name);
+  return found == all().end() ? nullptr : &*found;
+}
+
 const Dialect& named(std::string_view name) {
-  const std::string wanted = asciiLower(name);
+  if (const Dialect* dialect = find(name)) {
+    return *dialect;
+  }
   std::vector<std::string_view> names;
   std::string listed;
   for (const Dialect& dialect : all()) {
-    if (dialect.name == wanted) {
-      return dialect;
-    }
     names.push_back(dialect.name);
     listed += fmt::format("{}{}", listed.empty() ? "" : ", ", dialect.name);
   }
-  fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed, didYouMean(wanted, names));
+  fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed,
+       didYouMean(asciiLower(name), names));
 }
 
 const Dialect* ofPath(std::string_view path) {

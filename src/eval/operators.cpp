@@ -14,6 +14,16 @@ using ir::Kind;
 using ir::Op;
 using types::Domain;
 
+namespace {
+
+void audit(Machine& machine, Op op, Value left, Value right) {
+  if (machine.settings.auditsUpstream && machine.semantics.isUndefinedUpstream(op, left, right)) {
+    machine.observations.undefinedUpstream = true;
+  }
+}
+
+} // namespace
+
 Value* Machine::lookUp(Object* object, Value key) const {
   const std::uint32_t hash = hashOf(key);
   for (Ancestry ancestry(object); ancestry.current() != nullptr; ancestry.advance()) {
@@ -101,9 +111,7 @@ Value Machine::unary(Op op, Value operand) {
     return operand.kind() == *kind ? operand : semantics.convert(*this, operand, *kind);
   }
   const Domain domain = semantics.operands.find(op, operand.kind());
-  if (settings.auditsUpstream && semantics.isUndefinedUpstream(op, operand, {})) {
-    observations.undefinedUpstream = true;
-  }
+  audit(*this, op, operand, {});
   if (domain == Domain::None) {
     raise({.cause = Fault::Cause::NoOperator, .subject = operand, .op = op},
           fmt::format("cannot apply {} to {}", quote(semantics.operators.spelling(op)), semantics.typeName(operand)));
@@ -128,6 +136,7 @@ Value Machine::binary(Op op, Value left, Value right) {
   if (hookedKinds_.has(receiver.kind())) {
     Pins pin(*this); // a hook may run, and the operand may be in no register
     pin(right);
+    audit(*this, op, left, right);
     if (const auto result = tryHook(op, receiver, {&argument, 1})) {
       return *result;
     }
@@ -140,9 +149,7 @@ Value Machine::binary(Op op, Value left, Value right) {
 }
 
 Value Machine::builtinOperation(Op op, Value left, Value right) {
-  if (settings.auditsUpstream && semantics.isUndefinedUpstream(op, left, right)) {
-    observations.undefinedUpstream = true;
-  }
+  audit(*this, op, left, right);
   const Domain domain = semantics.operands.find(op, left.kind(), right.kind());
   if (domain == Domain::None) {
     rejectOperands(op, left, right);

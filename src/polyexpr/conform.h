@@ -111,7 +111,8 @@ struct GenerateOptions {
   std::string dialect;
   bool native = false; // leave out what upstream leaves undefined
   std::uint64_t seed = 1;
-  std::size_t count = 0; // at least so many cases
+  std::size_t count = 0;   // at least so many cases
+  bool documented = false; // leave out what does not follow from the language's Operators page
 };
 
 /// Hands over a suite, line by line. The same options give the same suite on every system.

@@ -170,9 +170,6 @@ struct Idioms {
   std::string_view helpers; // that come before the shared ones: in a target if they start with "safe", else in a source
   UpstreamFaults upstream;
 
-  /// For generated suites: a name and a literal for each type besides the five that all dialects share.
-  std::vector<std::pair<std::string_view, std::string_view>> otherOperands;
-
   /// For the prompt: what to type after a backslash, and the token that it gives.
   std::vector<std::pair<std::string_view, std::string_view>> shortcuts;
 

@@ -7,13 +7,16 @@ using ir::Op;
 
 OperandRules::OperandRules(const std::vector<Rule>& rules) {
   for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
-    for (const Op op : rule->ops) {
-      for (const Kind left : rule->left) {
-        for (const Kind right : rule->right.empty() ? ir::KindSet(Kind::Null) : rule->right) {
-          table_.at(static_cast<std::size_t>(op))
-              .at(static_cast<std::size_t>(left))
-              .at(static_cast<std::size_t>(right)) = rule->domain;
-        }
+    impose(*rule);
+  }
+}
+
+void OperandRules::impose(const Rule& rule) {
+  for (const Op op : rule.ops) {
+    for (const Kind left : rule.left) {
+      for (const Kind right : rule.right.empty() ? ir::KindSet(Kind::Null) : rule.right) {
+        table_.at(static_cast<std::size_t>(op)).at(static_cast<std::size_t>(left)).at(static_cast<std::size_t>(right)) =
+            rule.domain;
       }
     }
   }

@@ -42,6 +42,9 @@ class OperandRules {
 public:
   explicit OperandRules(const std::vector<Rule>& rules);
 
+  /// Puts a rule before all others.
+  void impose(const Rule& rule);
+
   Domain find(ir::Op op, ir::Kind left, ir::Kind right = ir::Kind::Null) const {
     return table_[static_cast<std::size_t>(op)][static_cast<std::size_t>(left)][static_cast<std::size_t>(right)];
   }

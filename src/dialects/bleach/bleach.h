@@ -12,5 +12,6 @@ const translate::Idioms& idioms();
 std::span<const translate::Definition> definitions();
 std::string_view helpers();
 const library::Catalog& catalog();
+const Specimens& specimens();
 
 } // namespace polyexpr::dialects::bleach

@@ -108,7 +108,6 @@ const translate::Idioms& idioms() {
                           {ir::equalityOps, {Kind::Array, Kind::Map, Kind::Object, Kind::Function}, Trust::Never}},
            .hasNegativeZero = true,
            .givesNotANumber = true},
-      .otherOperands = {{"list", "[1, 2]"}, {"function", "lambda -> () { return 1; }"}},
   });
   return description;
 }

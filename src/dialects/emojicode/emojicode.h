@@ -15,5 +15,6 @@ std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const
 /// Gives a translation its static types.
 void finishTranslation(translate::Program& program);
 const library::Catalog& catalog();
+const Specimens& specimens();
 std::unique_ptr<types::StaticCheck> makeStaticCheck();
 } // namespace polyexpr::dialects::emojicode

@@ -124,7 +124,6 @@ const translate::Idioms& idioms() {
           {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
                           {{Op::ShiftLeft, Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
            .givesNotANumber = true},
-      .otherOperands = {{"byte", "💧 5❗️"}, {"list", "🍿 1 2 🍆"}},
       .shortcuts = {{"+", "➕"},           {"-", "➖"},           {"*", "✖️"},
                     {"/", "➗"},           {"%", "🚮"},           {"<<", "👈"},
                     {">>", "👉"},          {"<", "◀️"},      {">", "▶️"},

@@ -117,8 +117,6 @@ const translate::Idioms& idioms() {
            .needsBrackets =
                [](const ir::Operator& outer,
                   const ir::Operator& inner) { return outer.op == Op::NotEqual && inner.form == ir::Form::Binary; }},
-      .otherOperands =
-          {{"array", "[1, 2]"}, {"object", "{ k = 1 }"}, {"function", "(=> { return 1; })"}, {"symbol", "$$"}},
   });
   return description;
 }

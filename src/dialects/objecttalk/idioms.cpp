@@ -115,7 +115,6 @@ const translate::Idioms& idioms() {
                             return (outer.form == ir::Form::Prefix && isTight) ||
                                    (ir::bitOps.has(outer.op) && inner.op == outer.op);
                           }},
-              .otherOperands = {{"array", "[1, 2]"}, {"dict", R"({"k": 1})"}, {"instance", "Object()"}},
           });
   return description;
 }

@@ -13,5 +13,6 @@ std::span<const translate::Definition> definitions();
 std::string_view helpers();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
 const library::Catalog& catalog();
+const Specimens& specimens();
 
 } // namespace polyexpr::dialects::objecttalk

@@ -1,7 +1,7 @@
 // Random well-typed expressions, and near misses: the same with one token wrong.
 
-#include "conform/case_maker.h"
-#include "conform/random_expression.h"
+#include "conform/generate/families.h"
+#include "conform/generate/random_expression.h"
 
 namespace polyexpr::conform {
 namespace {
@@ -28,10 +28,12 @@ void addRandomCases(CaseMaker& maker, std::size_t total) {
   RandomExpressions expressions(maker.language, maker.random, [&](Kind kind) { return maker.literal(kind); });
   constexpr std::array kinds{Kind::Integer, Kind::Integer, Kind::Integer, Kind::Bool,
                              Kind::Bool,    Kind::Real,    Kind::String};
-  for (std::size_t number = 1; maker.count() < total;) {
+  constexpr std::size_t fewest = 200;
+  for (std::size_t number = 1; number <= fewest || maker.count() < total;) {
     const Kind kind = maker.random.pick(kinds);
     const std::string text = expressions.make(kind, static_cast<int>(maker.random.between(2, 4)));
-    const bool added = number % 4 == 0 ? maker.addRejected(fmt::format("near-miss/{}", number), {damaged(text, maker)})
+    const bool added = number % 4 == 0 ? maker.add(fmt::format("near-miss/{}", number), {damaged(text, maker)},
+                                                   CaseMaker::Wanted::Rejected)
                                        : maker.evaluate({text}) && maker.add(fmt::format("random/{}", number), {text});
     number += added ? 1 : 0;
   }

@@ -1,4 +1,4 @@
-#include "conform/random_expression.h"
+#include "conform/generate/random_expression.h"
 
 namespace polyexpr::conform {
 

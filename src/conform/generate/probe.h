@@ -1,0 +1,47 @@
+#pragma once
+
+#include "dialects/dialect.h"
+#include "dialects/specimens.h"
+
+namespace polyexpr::conform {
+
+using dialects::Topic;
+
+/// An expression, and what it needs.
+struct Probe {
+  std::string expression;
+  std::vector<std::pair<std::string, std::string>> variables = {}; // name and value; a case shows them afterwards
+  std::string definitions = {};
+  Topic topic = Topic::Values;
+  std::string statement = {}; // that runs before the expression
+
+  /// Its value is that of the expression.
+  std::string snippet(const translate::Idioms& idioms) const;
+};
+
+/// The values of a type that tables of cases are made of.
+struct Operands {
+  std::string_view type;
+  ir::Kind kind;
+  std::vector<std::string> literals; // the first two are an ordinary one and, where there is one, the empty one
+};
+
+/// In brackets if it is negative, since dialects differ on whether a sign is part of a number.
+std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table);
+std::vector<Operands> operandsOf(const dialects::Dialect& dialect);
+
+/// The operators that have nothing but operands round them.
+std::vector<const ir::Operator*> plainOperators(const ir::OperatorTable& table);
+inline bool isInfix(const ir::Operator& entry) { return entry.form >= ir::Form::Binary; }
+inline bool changesPlace(const ir::Operator& entry) {
+  return entry.form == ir::Form::Assignment || ir::stepOps.has(entry.op);
+}
+/// For the name of a case.
+std::string nameOf(const ir::Operator& entry);
+/// With no brackets. A ternary counts as binary.
+std::string spell(const ir::Operator& entry, std::string_view left, std::string_view right = {},
+                  std::string_view middle = "8");
+/// The same, with the left operand in a variable if the operator needs that.
+Probe applied(const ir::Operator& entry, const std::string& left, std::string_view right = {});
+
+} // namespace polyexpr::conform

@@ -1,0 +1,78 @@
+#pragma once
+
+// What a generated suite needs of a dialect, beyond its operators, rules and idioms. No results stand here: they come
+// from running each case.
+
+#include "types/operand_rules.h"
+
+namespace polyexpr::dialects {
+
+/// What a case can depend on, besides the values of operators.
+enum class Topic : std::uint8_t {
+  Values,
+  Order, // of evaluation
+  ShortCircuits,
+  Overloads,
+  Unstated, // on any page
+};
+
+/// What the language's Operators page says. No page gives an outcome for wrong operands.
+struct Page {
+  /// The operand kinds that it names, or that go without saying. Of a ternary, only the condition counts.
+  std::vector<types::Rule> operands;
+  ir::EnumSet<Topic> topics;
+  bool ranksPrefixes = true;
+  bool groupsBinaryLevels = true; // says which way each of them goes
+  ir::OpSet unstatedOverloads = {};
+};
+
+struct Specimens {
+  /// A type besides the five that all dialects share.
+  struct Type {
+    std::string_view name;
+    ir::Kind kind;
+    std::vector<std::string_view> literals; // the most ordinary one first
+  };
+
+  /// A function that prints its first argument, a number, and gives its second.
+  struct Tracer {
+    std::string_view definition; // the type of the second, where types are written
+    std::string_view call = "trace($0, $1)";
+    std::vector<std::pair<ir::Kind, std::string_view>> types = {}; // empty where they are not
+  };
+
+  /// Objects whose hooks print their own name and their receiver's.
+  struct Overloads {
+    struct Result {
+      std::string_view value;
+      std::string_view type = {}; // where types are written
+    };
+
+    std::string_view definitions; // the hooks; empty if the dialect has none
+    std::string_view binaryHook;  // name, result, its type, the name of the meaning
+    std::string_view unaryHook;
+    std::string_view object;          // name
+    std::string_view heir;            // name: an object that inherits the hooks
+    std::vector<Result> results;      // for a hook to give, an integer first
+    std::vector<Result> nextOperands; // for it to give to another operator
+    ir::OpSet namedBySpelling = {};   // in a dialect whose semantics list no hooks
+  };
+
+  struct Program {
+    std::string_view name;
+    std::string_view statements;
+    std::string_view definitions = {}; // that stand outside the entry point
+  };
+
+  std::vector<Type> otherTypes;
+  Tracer tracer;
+  Overloads overloads = {};
+  /// One of each construct. A suite has it, and its near misses.
+  std::vector<Program> constructs;
+  /// For the rules and errors that belong to no operator's row.
+  std::vector<Program> programs;
+  Page page;
+  std::string_view garbledUpstream = {}; // a value that upstream computes, but cannot print
+};
+
+} // namespace polyexpr::dialects
