@@ -40,9 +40,12 @@ void drawProgress(std::size_t done, std::size_t total, Console& console) {
 class ConformCommand final : public Command {
 public:
   ConformCommand()
-      : Command({"conform", "[PATH...]", "Run suites of cases, on polyexpr or on another implementation",
-                 "  polyexpr conform --native --coverage\n"
-                 "  polyexpr conform melon.jsonl --command 'melon {}' --shrink --junit report.xml"}) {}
+      : Command(
+            {"conform", "[PATH...]", "Run suites of cases, on polyexpr, on another implementation or on a grammar",
+             "  polyexpr conform --native --coverage\n"
+             "  polyexpr conform melon.jsonl --command 'melon {}' --shrink --junit report.xml\n"
+             "  polyexpr conform tests --command 'lox {}' --status 65=syntax --status 70=runtime --baseline known.txt\n"
+             "  polyexpr conform bleach.jsonl --grammar Mine.g4 --start program --coverage"}) {}
 
   OptionList options() override {
     return OptionList{
@@ -50,11 +53,23 @@ public:
                {"--native", &settings_.evaluation.native, "",
                 "Expect the results of the language's own implementation"},
                {"--filter", &settings_.filters, "TEXT", "Run the cases whose name contains the text; may be repeated"},
+               {"--exclude", &settings_.excludes, "TEXT",
+                "Leave out the cases whose name contains the text; may be repeated"},
                once({"--shard", &shard_, "I/N", "Run the I-th of N parts, counting from 1"}),
                {"--jobs", &settings_.jobs, "N", "Run so many cases at once; 0 is one for each processor (1)"},
                once({"--command", &settings_.command, "'PROGRAM {}'",
                      "Test another implementation; {} stands for a case's file"}),
-               {"--shrink", &settings_.shrink, "", "Cut each failing case down to its smallest form; needs --command"},
+               {"--status", &settings_.statuses, "CODE=KIND",
+                "What an exit status or signal of the command means, as in 65=syntax or SIGABRT=error; may be repeated"},
+               {"--grammar", &settings_.grammars, "FILE",
+                "Test an ANTLR grammar; give a lexer's and a parser's as two"},
+               once({"--start", &settings_.startRule, "RULE", "The grammar's rule that reads a case"}),
+               once({"--antlr", &settings_.antlr, "PROGRAM", "The ANTLR tool (antlr4)"}),
+               once({"--baseline", &settings_.baseline, "FILE",
+                     "Let the cases that the file names fail, and require that they do"}),
+               once({"--write-baseline", &settings_.newBaseline, "FILE", "Record the names of the failing cases"}),
+               {"--shrink", &settings_.shrink, "",
+                "Cut each failing case down to its smallest form; needs --command or --grammar"},
                {"--update", &settings_.update, "",
                 "Rewrite expectations with the actual results, unless those are errors"},
                {"--coverage", &settings_.coverage, "", "Report what the cases reach of each grammar"},
@@ -77,8 +92,7 @@ public:
     }
     constexpr std::size_t mostListed = 20;
     console.json ? writeReportAsJson(report, console)
-                 : writeReport(report, !settings_.command.empty() && (settings_.shrink || report.failed() > mostListed),
-                               console);
+                 : writeReport(report, testsAnother() && (settings_.shrink || report.failed() > mostListed), console);
     if (!junit_.empty()) {
       writeReportFile(junit_, junitXml(report));
     }
@@ -91,9 +105,15 @@ public:
   }
 
 private:
-  void settle(const std::vector<std::string>& operands) {
-    if (settings_.shrink && settings_.command.empty()) {
-      usageError("--shrink needs --command");
+  bool testsAnother() const { return !settings_.command.empty() || !settings_.grammars.empty(); }
+
+  void settle(const std::vector<std::string>& words) {
+    std::vector<std::string> operands;
+    for (const std::string& word : words) { // a shell expands `--grammar *.g4` so
+      (word.ends_with(".g4") ? settings_.grammars : operands).push_back(word);
+    }
+    if (settings_.shrink && !testsAnother()) {
+      usageError("--shrink needs --command or --grammar");
     }
     if (settings_.update && operands.empty()) {
       usageError("--update needs the path of the suites to rewrite");

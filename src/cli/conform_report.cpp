@@ -1,5 +1,6 @@
 #include "cli/conform_report.h"
 
+#include "text/replace.h"
 #include "text/unicode.h"
 
 #include <fmt/core.h>
@@ -22,21 +23,28 @@ std::string labelled(std::string_view label, std::string_view text) {
   return block;
 }
 
+/// `lines` ends with a line end.
+std::string indented(std::string_view lines) {
+  return fmt::format("  {}\n", replaceAll(lines.substr(0, lines.size() - 1), {{"\n", "\n  "}}));
+}
+
 void writeFailure(const CaseResult& result, Console& console) {
   const Case& tested = result.tested;
-  const std::string actual = result.status != Status::Mismatch
-                                 ? fmt::format("{}: {}", statusName(result.status), result.detail)
-                             : result.detail.empty() ? describe(result.actual)
-                                                     : fmt::format("{} ({})", describe(result.actual), result.detail);
-  console.write(
-      fmt::format("{} {} ({}:{})\n{}  expected: {}\n  actual:   {}\n{}\n", console.painted("FAIL", "1;31"),
-                  abbreviated(tested.name, 200), printable(tested.file), tested.line,
-                  labelled("source:", tested.source), describe(result.expected), printable(actual),
-                  result.shrunk.empty() || result.shrunk == tested.source ? "" : labelled("shrunk:", result.shrunk)));
+  console.write(fmt::format(
+      "{} {} ({}:{})\n{}{}{}\n", console.painted("FAIL", "1;31"), abbreviated(tested.name, 200), printable(tested.file),
+      tested.line, labelled("source:", tested.source), indented(describeFailure(result)),
+      result.shrunk.empty() || result.shrunk == tested.source ? "" : labelled("shrunk:", result.shrunk)));
+}
+
+void writeAmbiguity(const Ambiguity& ambiguity, Console& console) {
+  console.write(fmt::format("{} in rule {}, in {} of the cases, such as {}\n{}{}\n",
+                            console.painted("ambiguity", "1;33"), quote(ambiguity.rule), ambiguity.cases,
+                            abbreviated(ambiguity.caseName, 200), labelled("source:", ambiguity.source),
+                            labelled("at:", ambiguity.stretch)));
 }
 
 std::string headingOf(const FailureGroup& group) {
-  return fmt::format("{}: {} in {} of the {} {} cases with {}", group.dialect,
+  return fmt::format("{}: {} in {} of the {} {} cases with {}", printable(group.dialect),
                      group.expectsErrors ? "no proper error" : "wrong result", group.failures.size(), group.casesWithIt,
                      group.expectsErrors ? "invalid" : "valid",
                      group.spelling.empty() ? "no operator or bad syntax" : quote(group.spelling));
@@ -50,7 +58,7 @@ void writeGroups(const Report& report, bool withExamples, Console& console) {
       writeFailure(report.results[index], console);
     }
   }
-  if (report.failed() > 1) {
+  if (report.failed() > 1 && !report.groups.empty()) {
     console.write(fmt::format("Failures by operator{}:\n", withExamples ? " (--json and --junit list them all)" : ""));
     for (const FailureGroup& group : report.groups) {
       console.write(fmt::format("  {}\n", headingOf(group)));
@@ -73,12 +81,15 @@ void writeCoverage(const GrammarCoverage& coverage, Console& console) {
       missed += fmt::format("  not reached, of the {}: {}\n", name, one);
     }
   }
-  console.write(fmt::format("{} grammar:{}\n{}", coverage.dialect, counts, missed));
+  console.write(
+      fmt::format("{} grammar:{}\n{}", coverage.grammar.empty() ? coverage.dialect : coverage.grammar, counts, missed));
 }
 
 Json jsonOf(const Expectation& expectation) {
   constexpr std::array keys{"stdout", "error", "parens"};
-  return Json().text(keys.at(static_cast<std::size_t>(expectation.kind)), expectation.text);
+  return expectation.kind == Expectation::Kind::Parse
+             ? Json().flag("parses", true)
+             : Json().text(keys.at(static_cast<std::size_t>(expectation.kind)), expectation.text);
 }
 
 Json jsonOf(const CaseResult& result) {
@@ -95,6 +106,8 @@ Json jsonOf(const CaseResult& result) {
         .object("expected", jsonOf(result.expected))
         .object("actual", jsonOf(result.actual))
         .text("detail", result.detail);
+  } else if (result.status == Status::Skipped) {
+    object.text("detail", result.detail);
   }
   return result.shrunk.empty() ? object : object.text("shrunk", result.shrunk);
 }
@@ -103,7 +116,7 @@ Json jsonOf(const CaseResult& result) {
 
 void writeReport(const Report& report, bool byOperator, Console& console) {
   for (const CaseResult& result : report.results) {
-    if (result.failed() && !byOperator) {
+    if (result.failed() && (!byOperator || result.status == Status::Fixed)) {
       writeFailure(result, console);
     } else if (result.status == Status::Updated) {
       console.write(fmt::format("updated {} ({}:{})\n", abbreviated(result.tested.name, 200),
@@ -111,11 +124,15 @@ void writeReport(const Report& report, bool byOperator, Console& console) {
     }
   }
   writeGroups(report, byOperator, console);
+  for (const Ambiguity& ambiguity : report.ambiguities) {
+    writeAmbiguity(ambiguity, console);
+  }
   for (const GrammarCoverage& coverage : report.coverage) {
     writeCoverage(coverage, console);
   }
   const std::string totals =
-      fmt::format("{} passed, {} failed, {} skipped", report.passed(), report.failed(), report.skipped());
+      fmt::format("{} passed, {} failed, {} skipped{}", report.passed(), report.failed(), report.skipped(),
+                  report.known() > 0 ? fmt::format(", {} known to fail", report.known()) : "");
   console.write(console.painted(totals, report.failed() > 0 || ranNothing(report) ? "1;31" : "1;32") + "\n");
 }
 
@@ -141,6 +158,18 @@ void writeReportAsJson(const Report& report, Console& console) {
     for (const auto& [name, part] : partsOf(coverage)) {
       grammars.back().object(name, Json().count("total", part->total).list("missed", part->missed));
     }
+    if (!coverage.grammar.empty()) {
+      grammars.back().text("grammar", coverage.grammar);
+    }
+  }
+  std::vector<Json> ambiguities;
+  for (const Ambiguity& ambiguity : report.ambiguities) {
+    ambiguities.push_back(Json()
+                              .text("rule", ambiguity.rule)
+                              .text("name", ambiguity.caseName)
+                              .text("source", ambiguity.source)
+                              .text("at", ambiguity.stretch)
+                              .count("cases", ambiguity.cases));
   }
   console.write(Json()
                     .flag("ok", report.failed() == 0 && report.malformed.empty() && !ranNothing(report))
@@ -148,7 +177,9 @@ void writeReportAsJson(const Report& report, Console& console) {
                     .count("failed", report.failed())
                     .count("skipped", report.skipped())
                     .list("groups", groups)
-                    .list("coverage", grammars));
+                    .list("coverage", grammars)
+                    .count("known", report.known())
+                    .list("ambiguities", ambiguities));
 }
 
 } // namespace polyexpr::cli

@@ -30,29 +30,37 @@ bool holdsCases(const std::string& path, const std::string& encoding) {
                                       : !isReport && (hasCase || asciiLower(path).ends_with(".jsonl"));
 }
 
-bool isInput(const std::string& path, const ConformOptions& run) {
-  std::vector<std::string> inputs = run.paths;
-  for (std::size_t start = 0, end = 0; start < run.command.size(); start = end + 1) {
-    end = std::min(run.command.find_first_of(" \t'\"", start), run.command.size());
-    inputs.push_back(run.command.substr(start, end - start));
+bool isSameFile(const std::string& one, const std::string& other) {
+  std::error_code missing;
+  return !one.empty() && !other.empty() &&
+         (fs::equivalent(one, other, missing) ||
+          fs::weakly_canonical(fs::absolute(one), missing) == fs::weakly_canonical(fs::absolute(other), missing));
+}
+
+void requireExpendable(const std::string& path, std::string_view option, std::string_view example,
+                       const ConformOptions& run) {
+  if (std::error_code missing; !fs::is_regular_file(path, missing)) {
+    return;
   }
-  return std::ranges::any_of(inputs, [&](const std::string& input) {
-    std::error_code missing;
-    return fs::equivalent(path, input == "-" ? "/dev/stdin" : input, missing);
+  const bool isRead = std::ranges::any_of(require(inputsOf(run)), [&](const std::string& input) {
+    return isSameFile(path, input == "-" ? "/dev/stdin" : input);
   });
+  if (isRead || holdsCases(path == "-" ? "./-" : path, run.encoding)) {
+    usageError(fmt::format("{} would overwrite {}, which {}; give it a name of its own, such as {}", option,
+                           quote(path), isRead ? "this run reads" : "holds cases", example));
+  }
 }
 
 } // namespace
 
-void requireExpendable(const std::string& path, const ConformOptions& run) {
-  if (std::error_code missing; !fs::is_regular_file(path, missing)) {
-    return;
+void requireExpendable(const std::string& junit, const ConformOptions& run) {
+  if (isSameFile(junit, run.newBaseline)) {
+    usageError("--junit and --write-baseline name the same file");
   }
-  if (const bool isRead = isInput(path, run); isRead || holdsCases(path == "-" ? "./-" : path, run.encoding)) {
-    usageError(
-        fmt::format("--junit would overwrite {}, which {}; give the report a name of its own, such as report.xml",
-                    quote(path), isRead ? "this run reads" : "holds cases"));
-  }
+  requireExpendable(junit, "--junit", "report.xml", run);
+  ConformOptions refresh = run;
+  refresh.baseline.clear(); // which may be the file that is written
+  requireExpendable(run.newBaseline, "--write-baseline", "known-failures.txt", refresh);
 }
 
 void writeReportFile(const std::string& path, std::string_view content) {

@@ -4,8 +4,9 @@
 
 namespace polyexpr::cli {
 
-/// Throws a usage error if writing a report there would destroy an input of the run, or any file that holds cases.
-void requireExpendable(const std::string& path, const ConformOptions& run);
+/// Throws a usage error if the JUnit report or the new baseline would destroy the other, an input of the run, or any
+/// file that holds cases.
+void requireExpendable(const std::string& junit, const ConformOptions& run);
 
 void writeReportFile(const std::string& path, std::string_view content);
 

@@ -1,12 +1,18 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "polyexpr/conform.h"
 
 namespace polyexpr::conform {
 
-/// The files themselves, and the .jsonl files below the folders in the order of their names. Links are followed, and a
-/// file that several paths lead to is listed once.
-std::vector<std::string> findSuites(const std::vector<std::string>& paths);
+/// A suite, or the source of one case.
+struct CaseFile {
+  std::string path;
+  std::string outputPath = {}; // empty for a suite
+  std::string name = {};       // of the case
+};
+
+/// The files among the paths, and those below the folders in the order of their names. Links are followed, and a file
+/// that several paths lead to is listed once.
+std::vector<CaseFile> findCaseFiles(const ConformOptions& options);
 
 } // namespace polyexpr::conform

@@ -15,8 +15,11 @@ const std::string& smallestSource(const CaseResult& result) {
 }
 
 std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
-  Reference& reference = tester.reference(result.tested.dialect);
   std::set<std::string> spellings;
+  if (dialects::find(result.tested.dialect) == nullptr) {
+    return spellings;
+  }
+  Reference& reference = tester.reference(result.tested.dialect);
   if (const std::optional<ir::Tree> tree = reference.parse(smallestSource(result), result.tested.isSnippet)) {
     ir::walk(*tree->root, [&](const ir::Node& node, const ir::Node*) {
       const ir::Operator* entry = layout::operatorOf(node, reference.frontEnd().dialect.operators());
@@ -40,7 +43,7 @@ std::vector<FailureGroup> groupFailures(std::span<const CaseResult> results, Tes
       const FailureGroup empty{result.tested.dialect, spelling, result.expected.kind == Expectation::Kind::Error};
       FailureGroup& group = suspects.try_emplace({empty.dialect, spelling, empty.expectsErrors}, empty).first->second;
       group.casesWithIt += result.status == CaseResult::Status::Skipped ? 0 : 1;
-      if (result.failed()) {
+      if (result.failed() && result.status != CaseResult::Status::Fixed) {
         group.failures.push_back(index);
       }
     }

@@ -121,7 +121,6 @@ std::vector<std::string> splitWords(std::string_view command) {
 }
 
 ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& limits) {
-  constexpr std::size_t errorBytes = 4096;
   Pipe output;
   Pipe errors;
   const pid_t child = spawn(words, output, errors);
@@ -141,7 +140,7 @@ ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& li
       output.readInto(result.output, limits.outputBytes + 1);
     }
     if (waiting[1].revents != 0) {
-      errors.readInto(result.errors, errorBytes);
+      errors.readInto(result.errors, limits.errorBytes);
     }
     if (result.output.size() > limits.outputBytes) {
       result.end = ProcessResult::End::Flooded;

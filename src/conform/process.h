@@ -16,6 +16,7 @@ struct ProcessLimits {
   double seconds;
   std::size_t outputBytes;
   const std::atomic<bool>* cancel;
+  std::size_t errorBytes = 4096; // that are kept
 };
 
 struct ProcessResult {

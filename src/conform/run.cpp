@@ -1,9 +1,11 @@
+#include "conform/baseline.h"
+#include "conform/files.h"
 #include "conform/find.h"
-#include "conform/suite.h"
+#include "conform/grammar/antlr_tool.h"
+#include "conform/selection.h"
 #include "conform/tester.h"
 #include "conform/update.h"
 #include "limits/host_call.h"
-#include "text/unicode.h"
 
 #include <mutex>
 #include <thread>
@@ -11,55 +13,29 @@
 namespace polyexpr {
 namespace {
 
+using conform::Baseline;
+using conform::GrammarUnderTest;
 using conform::Tester;
 
-std::vector<Case> selected(std::vector<Case> cases, const ConformOptions& options) {
-  const std::string& wanted = options.evaluation.dialect;
-  const std::string_view dialect = wanted.empty() ? "" : dialects::named(wanted).name;
-  std::erase_if(cases, [&](const Case& one) { return !dialect.empty() && one.dialect != dialect; });
-  std::vector<std::string> filters = options.filters;
-  if (filters.empty() || !options.filter.empty()) {
-    filters.push_back(options.filter);
-  }
-  const auto selects = [](const std::string& filter, const Case& one) {
-    return one.name.find(filter) != std::string::npos;
+void requireConsistent(const ConformOptions& options) {
+  const auto refuseIf = [](bool isWrong, std::string_view message) {
+    if (isWrong) {
+      fail(ErrorKind::Usage, {}, "{}", message);
+    }
   };
-  for (const std::string& filter : filters) {
-    if (filters.size() > 1 && std::ranges::none_of(cases, [&](const Case& one) { return selects(filter, one); })) {
-      fail(ErrorKind::Usage, {}, "there are no cases to run whose name contains {}", quote(filter));
-    }
-  }
-  std::erase_if(cases, [&](const Case& one) {
-    return std::ranges::none_of(filters, [&](const std::string& filter) { return selects(filter, one); });
-  });
-  return cases;
+  const bool hasGrammar = !options.grammars.empty();
+  refuseIf(hasGrammar && !options.command.empty(),
+           "a run tests either --grammar or --command; run polyexpr once for each");
+  refuseIf(hasGrammar && options.update, "--update needs results, and a grammar gives none");
+  refuseIf(!hasGrammar && !options.startRule.empty(), "--start needs --grammar");
+  refuseIf(!hasGrammar && options.antlr != ConformOptions().antlr, "--antlr needs --grammar");
+  refuseIf(!options.statuses.empty() && options.command.empty(), "--status needs --command");
+  refuseIf(std::ranges::count(options.excludes, "") > 0, "--exclude needs a value");
 }
 
-std::vector<std::string> repeatedNames(const std::vector<Case>& cases) {
-  std::vector<std::string> warnings;
-  std::map<std::pair<std::string_view, std::string_view>, const Case*> first;
-  for (const Case& one : cases) {
-    if (const auto [earlier, isNew] = first.try_emplace({one.dialect, one.name}, &one); !isNew) {
-      warnings.push_back(fmt::format("the case at {}:{} is named '{}', like the one at {}:{}", printable(one.file),
-                                     one.line, abbreviated(one.name, 200), printable(earlier->second->file),
-                                     earlier->second->line));
-    }
-  }
-  return warnings;
-}
-
-std::vector<Case> shardOf(std::vector<Case> cases, const ConformOptions& options) {
-  if (options.shard < 1 || options.shard > options.shards) {
-    fail(ErrorKind::Usage, {}, "a shard is I/N, with I from 1 to N");
-  }
-  std::vector<Case> shard;
-  for (std::size_t index = options.shard - 1; index < cases.size(); index += std::min(options.shards, cases.size())) {
-    shard.push_back(std::move(cases[index]));
-  }
-  return shard;
-}
-
-std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOptions& options) {
+std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOptions& options, const Baseline& baseline,
+                               GrammarUnderTest* grammar) {
+  const std::size_t jobs = grammar != nullptr ? 1 : options.jobs; // ANTLR's runtime takes one parse at a time
   std::vector<CaseResult> results(cases.size());
   std::mutex lock;
   std::size_t next = 0;
@@ -68,12 +44,13 @@ std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOpti
   const auto work = [&] {
     std::unique_lock held(lock, std::defer_lock);
     try {
-      Tester tester(options);
+      Tester tester(options, grammar);
       for (held.lock(); next < cases.size() && !failure;) {
         const std::size_t index = next++;
         held.unlock();
         CaseResult& result = results[index] = tester.run(cases[index]);
-        result.shrunk = options.shrink && result.failed() ? conform::shrink(result, tester) : "";
+        result.shrunk =
+            options.shrink && result.failed() && !baseline.lists(result.tested) ? conform::shrink(result, tester) : "";
         if (options.evaluation.cancel != nullptr && *options.evaluation.cancel) {
           fail(ErrorKind::Cancelled, {}, "the run was cancelled");
         }
@@ -91,7 +68,7 @@ std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOpti
   {
     std::vector<std::jthread> helpers;
     try {
-      while (helpers.size() + 1 < std::min(options.jobs, cases.size())) {
+      while (helpers.size() + 1 < std::min(jobs, cases.size())) {
         helpers.emplace_back(work);
       }
     } catch (const std::system_error&) { // the threads that did start share the work
@@ -107,53 +84,77 @@ std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOpti
 std::vector<GrammarCoverage> coverageOf(std::span<const CaseResult> results, Tester& tester) {
   std::map<std::string, parse::Audit> audits;
   for (const CaseResult& result : results) {
-    if (const Case& tested = result.tested; result.status != CaseResult::Status::Skipped) {
+    if (const Case& tested = result.tested;
+        result.status != CaseResult::Status::Skipped && dialects::find(tested.dialect) != nullptr) {
       tester.reference(tested.dialect).parse(tested.source, tested.isSnippet, &audits[tested.dialect]);
     }
   }
   std::vector<GrammarCoverage> coverage;
+  coverage.reserve(audits.size());
   for (const auto& [dialect, audit] : audits) {
-    const parse::Coverage found = dialects::named(dialect).syntax().grammar().coverage(audit);
-    coverage.push_back({dialect,
-                        {found.rules.total, found.rules.missed},
-                        {found.alternatives.total, found.alternatives.missed},
-                        {found.tokens.total, found.tokens.missed}});
+    coverage.push_back(conform::publicCoverage(dialect, dialects::named(dialect).syntax().grammar().coverage(audit)));
   }
   return coverage;
 }
 
+Report run(const ConformOptions& options) {
+  requireConsistent(options);
+  Report report;
+  std::vector<Case> cases = conform::readCases(options, report);
+  const Baseline baseline(options, cases);
+  cases = conform::selectCases(std::move(cases), options, report);
+  std::unique_ptr<GrammarUnderTest> grammar;
+  if (!options.grammars.empty() && !cases.empty()) {
+    grammar = std::make_unique<GrammarUnderTest>(options, cases, report.warnings);
+  }
+  report.results = runAll(cases, options, baseline, grammar.get());
+  if (options.update) {
+    conform::updateSuites(report.results, options);
+  }
+  baseline.settle(report);
+  Tester tester(options, grammar.get());
+  if (report.failed() > 0) {
+    report.groups = conform::groupFailures(report.results, tester);
+  }
+  if (options.coverage) {
+    report.coverage = grammar ? std::vector{grammar->coverage()} : coverageOf(report.results, tester);
+  }
+  if (grammar) {
+    report.ambiguities = grammar->ambiguities();
+  }
+  return report;
+}
+
+std::vector<std::string> listInputs(const ConformOptions& options) {
+  std::vector<std::string> inputs = conform::grammarFilesOf(options);
+  inputs.push_back(options.baseline);
+  for (const conform::CaseFile& file : conform::findCaseFiles(options)) {
+    inputs.insert(inputs.end(), {file.path, file.outputPath});
+  }
+  for (const std::string& command : {options.command, options.grammars.empty() ? "" : options.antlr}) {
+    std::ranges::copy(conform::splitWords(command), std::back_inserter(inputs));
+    for (std::size_t start = 0, end = 0; start < command.size(); start = end + 1) { // as in: sh -c 'run.sh {}'
+      end = std::min(command.find_first_of(" \t'\"", start), command.size());
+      inputs.push_back(command.substr(start, end - start));
+    }
+  }
+  std::erase(inputs, "");
+  return inputs;
+}
+
+template <class Value>
+Result<Value> attempt(Value (*work)(const ConformOptions&), const ConformOptions& options) {
+  try {
+    return pipeline::attempt(nullptr, [&] { return work(options); });
+  } catch (const conform::FileFailure& failure) {
+    return {{}, failure.diagnostic};
+  }
+}
+
 } // namespace
 
-Result<Report> runSuites(const ConformOptions& options) {
-  std::optional<Diagnostic> unreadable;
-  Result<Report> outcome = pipeline::attempt(nullptr, [&] {
-    Report report;
-    std::vector<Case> cases;
-    for (const std::string& path : conform::findSuites(options.paths)) {
-      unreadable = conform::readSuite(path, options, cases, report.malformed);
-      if (unreadable) {
-        return report;
-      }
-    }
-    cases = shardOf(selected(std::move(cases), options), options);
-    if (cases.empty() && report.malformed.empty()) {
-      fail(ErrorKind::Usage, {}, "there are no cases to run");
-    }
-    report.warnings = repeatedNames(cases);
-    report.results = runAll(cases, options);
-    if (options.update) {
-      conform::updateSuites(report.results, options);
-    }
-    Tester tester(options);
-    if (report.failed() > 0) {
-      report.groups = conform::groupFailures(report.results, tester);
-    }
-    if (options.coverage) {
-      report.coverage = coverageOf(report.results, tester);
-    }
-    return report;
-  });
-  return unreadable ? Result<Report>{{}, unreadable} : outcome;
-}
+Result<Report> runSuites(const ConformOptions& options) { return attempt(run, options); }
+
+Result<std::vector<std::string>> inputsOf(const ConformOptions& options) { return attempt(listInputs, options); }
 
 } // namespace polyexpr

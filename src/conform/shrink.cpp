@@ -48,8 +48,11 @@ bool showsReal(const Expectation& expectation) { return expectation.text.find('.
 
 std::string shrink(const CaseResult& failure, Tester& tester) {
   Case current = failure.tested;
+  if (dialects::find(current.dialect) == nullptr) {
+    return "";
+  }
   Reference& judge = tester.reference(current.dialect);
-  if (judge.run(current.source, current.isSnippet).result != failure.expected) {
+  if (!tester.testsGrammar() && judge.run(current.source, current.isSnippet).result != failure.expected) {
     return "";
   }
   const bool wasUndefined = judge.audit(current.source).isUndefinedUpstream;
@@ -58,6 +61,15 @@ std::string shrink(const CaseResult& failure, Tester& tester) {
   const auto stillFails = [&](const std::string& source) {
     if (runs >= mostRuns || !tried.insert(source).second) {
       return false;
+    }
+    if (tester.testsGrammar()) { // it runs nothing, so the cut has only to parse
+      if (!judge.parse(source, current.isSnippet)) {
+        return false;
+      }
+      ++runs;
+      const CaseResult trial =
+          tester.run({current.name, current.dialect, source, current.isSnippet, Expectation{}}, true);
+      return trial.status == failure.status && trial.actual.kind == failure.actual.kind;
     }
     // The cut must not trade this failure for a cheaper one: another kind of result, or a real's format.
     const Reference::Verdict verdict = current.isSnippet ? judge.run(source, true) : judge.audit(source);
@@ -68,7 +80,8 @@ std::string shrink(const CaseResult& failure, Tester& tester) {
       return false;
     }
     ++runs;
-    return tester.run({current.name, current.dialect, source, current.isSnippet, expected}).status == failure.status;
+    return tester.run({current.name, current.dialect, source, current.isSnippet, expected}, true).status ==
+           failure.status;
   };
   while (const std::optional<ir::Tree> tree = judge.parse(current.source, current.isSnippet)) {
     const std::vector<std::string> candidates = cuts(*tree, judge.frontEnd().language());

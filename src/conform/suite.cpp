@@ -1,7 +1,7 @@
 #include "conform/suite.h"
 
+#include "conform/files.h"
 #include "pipeline/front_end.h"
-#include "polyexpr/input.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -51,20 +51,47 @@ std::string jsonText(const Expectation& expectation) {
                      jsonText(expectation.text));
 }
 
+constexpr std::string_view arrayMessage =
+    "this is a JSON array, but a suite has one object a line, with no brackets or commas between; jq -c '.[]' converts it";
+
+/// Names the habits of other formats. The parser stopped at `byte`, which counts from 1.
+[[noreturn]] void rejectJson(std::string_view line, std::size_t byte) {
+  const std::size_t at = std::min(byte - 1, line.size());
+  const std::string_view before = trimmed(line.substr(0, at));
+  const std::string_view rest = trimmed(line.substr(at));
+  if (rest.starts_with('#') || rest.starts_with("//") || rest.starts_with("/*")) {
+    malformed(R"(a suite cannot have a comment; put it under a key of its own, such as "note")");
+  }
+  if ((rest == "," && before.ends_with('}')) ||
+      (before.ends_with(',') && (rest.starts_with('}') || rest.starts_with(']')))) {
+    malformed("this line has a trailing comma, which JSON does not allow; remove it");
+  }
+  if (rest.empty()) {
+    malformed("this line is not JSON: it ends too early, and a case must stand on one line");
+  }
+  malformed("this line is not JSON, from byte {} on", byte);
+}
+
+/// If a file's first line does, each of the others would give a message of its own, and none would help.
+bool opensLongValue(std::string_view line) { return line == "{" || (line.starts_with('[') && !line.ends_with(']')); }
+
 } // namespace
 
-Case parseCase(std::string_view line) {
+Case parseCase(std::string_view line, bool takesAnyDialect) {
   if (const std::size_t bad = findInvalidUtf8(line); bad != std::string_view::npos) {
     malformed("byte {} of this line is not UTF-8; --encoding reads a legacy code page", bad + 1);
   }
   if (const std::size_t zero = line.find('\0'); zero != std::string_view::npos) { // which the parser takes for the end
     malformed("byte {} of this line is a null character, which JSON does not allow", zero + 1);
   }
+  if (trimmed(line).starts_with('[')) {
+    malformed("{}", arrayMessage);
+  }
   Json object;
   try {
     object = Json::parse(line);
   } catch (const Json::parse_error& error) {
-    malformed("this line is not JSON, from byte {} on", error.byte);
+    rejectJson(line, error.byte);
   } catch (const Json::exception&) {
     malformed("this line has a number that JSON cannot hold");
   }
@@ -74,7 +101,10 @@ Case parseCase(std::string_view line) {
   if (object.contains("source") == object.contains("expression")) {
     malformed(R"(a case needs either "source" or "expression")");
   }
-  Case tested{textAt(object, "name"), std::string(dialects::named(textAt(object, "dialect")).name)};
+  Case tested{textAt(object, "name"), textAt(object, "dialect")};
+  if (!takesAnyDialect || tested.dialect.empty() || dialects::find(tested.dialect) != nullptr) {
+    tested.dialect = dialects::named(tested.dialect).name;
+  }
   tested.isSnippet = object.contains("expression");
   tested.source = textAt(object, tested.isSnippet ? "expression" : "source");
   tested.native = expectationAt(object, "native");
@@ -131,16 +161,17 @@ const Expectation* expectationOf(const Case& tested, bool native) {
   return chosen ? &*chosen : nullptr;
 }
 
-std::optional<Diagnostic> readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
-                                    std::vector<Diagnostic>& malformed) {
+void readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
+               std::vector<Diagnostic>& malformed) {
   std::size_t number = 0;
+  bool isFirst = true;
   const auto take = [&](std::string_view line) {
     Budget::tick();
     ++number;
-    if (line.find_first_not_of(" \t") == std::string_view::npos) {
+    if (trimmed(line).empty()) {
       return true;
     }
-    Result<Case> parsed = pipeline::attempt(nullptr, [&] { return parseCase(line); });
+    Result<Case> parsed = pipeline::attempt(nullptr, [&] { return parseCase(line, !options.command.empty()); });
     if (parsed) {
       parsed->file = path;
       parsed->line = number;
@@ -149,10 +180,10 @@ std::optional<Diagnostic> readSuite(const std::string& path, const ConformOption
       malformed.push_back(
           {.kind = ErrorKind::Input, .message = parsed.error->message, .file = path, .line = number, .column = 1});
     }
-    return true;
+    return !(std::exchange(isFirst, false) && opensLongValue(trimmed(line)));
   };
   const Budget budget(0, options.evaluation.cancel);
-  return readLines({path, options.encoding, options.evaluation.limits.sourceBytes}, take, Budget::check);
+  requireRead(readLines({path, options.encoding, options.evaluation.limits.sourceBytes}, take, Budget::check));
 }
 
 } // namespace polyexpr::conform

@@ -1,29 +1,32 @@
 #pragma once
 
-#include "conform/reference.h"
+#include "conform/command.h"
+#include "conform/grammar/grammar_under_test.h"
 
 namespace polyexpr::conform {
 
-/// Runs cases on polyexpr, or on the command. Each thread has its own.
+/// Runs cases on polyexpr, on the command or on the grammar. Each thread has its own.
 class Tester {
 public:
-  explicit Tester(const ConformOptions& options);
+  /// `grammar` is null unless one is tested.
+  Tester(const ConformOptions& options, GrammarUnderTest* grammar);
 
-  CaseResult run(const Case& tested);
+  /// A trial of the shrinker's does not count for coverage.
+  CaseResult run(const Case& tested, bool isTrial = false);
   Reference& reference(const std::string& dialect);
+  bool testsGrammar() const { return grammar_ != nullptr; }
 
 private:
   void runOwn(CaseResult& result);
-  void runCommand(CaseResult& result);
 
-  const ConformOptions& options_;
   Options evaluation_;
-  std::vector<std::string> command_;
+  std::optional<Command> command_;
+  GrammarUnderTest* grammar_;
   std::map<std::string, Reference> references_;
 };
 
-/// The smallest source, cut from that of `failure`, on which the command still differs from polyexpr in the same way.
-/// Empty if polyexpr cannot judge the case, because it fails it too.
+/// The smallest source, cut from that of `failure`, on which the command or grammar still differs from polyexpr in the
+/// same way. Empty if polyexpr cannot judge the case, because it fails it too.
 std::string shrink(const CaseResult& failure, Tester& tester);
 
 /// Finds few operators that account for all failures.

@@ -1,25 +1,19 @@
 #include "conform/update.h"
 
+#include "conform/files.h"
 #include "conform/suite.h"
-
 #include "text/decoder.h"
 #include "text/error.h"
+#include "text/replace.h"
 #include "text/unicode.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <map>
-#include <tuple>
 
 namespace polyexpr::conform {
 namespace {
-
-namespace fs = std::filesystem;
 
 using Edits = std::map<std::size_t, CaseResult*>; // by line
 
@@ -33,8 +27,9 @@ std::optional<std::string> encoded(std::string text, const std::string& encoding
   return bytes;
 }
 
-/// A suite as a run reads it.
+/// A file as a run reads it.
 struct Reading {
+  std::string text;
   std::vector<std::string> lines;
   std::string encoding; // the one that the bytes are in, whatever the option says
 };
@@ -48,7 +43,7 @@ std::optional<Reading> readingOf(std::string_view bytes, const std::string& enco
   } catch (const Error&) {
     return std::nullopt;
   }
-  Reading reading{{}, decoder.encoding().empty() ? "UTF-8" : decoder.encoding()};
+  Reading reading{text, {}, decoder.encoding().empty() ? "UTF-8" : decoder.encoding()};
   for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
     end = std::min(text.find('\n', start), text.size());
     reading.lines.push_back(text.substr(start, end - start));
@@ -86,46 +81,48 @@ std::optional<std::string> spliced(const std::string& bytes, const Reading& old,
   return output.append(bytes, position);
 }
 
-void replaceFile(const std::string& path, const std::string& bytes) {
-  std::error_code failure;
-  const fs::path target = fs::canonical(path, failure); // a link stays a link
-  std::string temporary = target.string() + ".XXXXXX";
-  const int descriptor = failure ? -1 : mkstemp(temporary.data());
-  bool isWritten =
-      descriptor >= 0 && write(descriptor, bytes.data(), bytes.size()) == std::ssize(bytes) && fsync(descriptor) == 0;
-  isWritten = descriptor >= 0 && close(descriptor) == 0 && isWritten;
-  if (struct stat old{}; isWritten && stat(target.c_str(), &old) == 0) {
-    std::ignore = chown(temporary.c_str(), old.st_uid, old.st_gid); // only root may, and only root would change it
-    fs::permissions(temporary, fs::status(target, failure).permissions(), failure);
+std::string replaceableBytes(const std::string& path) {
+  if (std::error_code missing; path == "-" || !std::filesystem::is_regular_file(path, missing)) {
+    refuse(path, "it is not a file");
   }
-  if (!isWritten || std::rename(temporary.c_str(), target.c_str()) != 0) {
-    const std::string reason = std::generic_category().message(errno);
-    fs::remove(temporary, failure);
-    refuse(path, reason);
+  if (isReadOnly(path)) {
+    refuse(path, "it is read-only");
   }
+  std::ifstream file(path, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+/// The new bytes of a .out file, in the encoding and with the line ends that it has.
+std::string updatedOutput(const CaseResult& result, const ConformOptions& options) {
+  const std::string& path = result.tested.outputFile;
+  const std::string bytes = replaceableBytes(path);
+  const std::optional<Reading> old = readingOf(bytes, options.encoding);
+  if (!old || old->text != result.expected.text) {
+    refuse(path, "it has changed");
+  }
+  const auto inItsEncoding = [&](const std::string& text) { return encoded(text, old->encoding).value_or(""); };
+  const std::string mark = inItsEncoding("\uFEFF");
+  const bool hasReturns = bytes.find(inItsEncoding("\r\n")) != std::string::npos;
+  std::string output = (bytes.starts_with(mark) ? mark : "") +
+                       inItsEncoding(replaceAll(result.actual.text, {{"\n", hasReturns ? "\r\n" : "\n"}}));
+  if (const std::optional<Reading> readBack = readingOf(output, options.encoding);
+      !readBack || readBack->text != result.actual.text) {
+    refuse(path,
+           fmt::format("the new text would not read back from {}; make the case a line of a suite", old->encoding));
+  }
+  return output;
 }
 
 /// The file's new bytes, which are known to read as they should.
 std::string updatedBytes(const std::string& path, const Edits& edits, const ConformOptions& options) {
-  std::error_code failure;
-  const fs::file_status status = fs::status(path, failure);
-  if (path == "-" || !fs::is_regular_file(status)) {
-    refuse(path, "it is not a file");
-  }
-  // Renaming over it would succeed all the same, and root passes every test of access.
-  constexpr fs::perms writable = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
-  if ((status.permissions() & writable) == fs::perms::none || access(path.c_str(), W_OK) != 0) {
-    refuse(path, "it is read-only");
-  }
-  std::ifstream file(path, std::ios::binary);
-  const std::string bytes(std::istreambuf_iterator<char>(file), {});
+  const std::string bytes = replaceableBytes(path);
   const std::optional<Reading> old = readingOf(bytes, options.encoding);
   if (!old) {
     refuse(path, "it has changed");
   }
   std::vector<std::string> lines = old->lines;
   for (const auto& [number, result] : edits) {
-    if (number > lines.size() || formatCase(parseCase(lines[number - 1])) != formatCase(result->tested)) {
+    if (number > lines.size() || formatCase(parseCase(lines[number - 1], true)) != formatCase(result->tested)) {
       refuse(path, "it has changed");
     }
     lines[number - 1] = edited(lines[number - 1], *result, options.evaluation.native);
@@ -142,21 +139,33 @@ std::string updatedBytes(const std::string& path, const Edits& edits, const Conf
 
 void updateSuites(std::span<CaseResult> results, const ConformOptions& options) {
   std::map<std::string, Edits> files;
+  std::vector<CaseResult*> updated;
   for (CaseResult& result : results) {
     if (result.status == CaseResult::Status::Mismatch && result.actual.kind != Expectation::Kind::Error &&
         findInvalidUtf8(result.actual.text) == std::string::npos) {
-      files[result.tested.file][result.tested.line] = &result;
+      const Case& tested = result.tested;
+      const bool isLine = tested.outputFile.empty();
+      const auto sharesOutput = [&](const CaseResult& other) {
+        return other.tested.outputFile == tested.outputFile && other.actual != result.actual;
+      };
+      if (!isLine && std::ranges::any_of(results, sharesOutput)) {
+        refuse(tested.outputFile, "two sources share it, and their outputs differ");
+      }
+      files[isLine ? tested.file : tested.outputFile][tested.line] = &result;
+      updated.push_back(&result);
     }
   }
   std::map<std::string, std::string> contents; // all of them first, so that a refusal leaves every file as it was
   for (const auto& [path, edits] : files) {
-    contents[path] = updatedBytes(path, edits, options);
+    const CaseResult& first = *edits.begin()->second;
+    contents[path] =
+        first.tested.outputFile.empty() ? updatedBytes(path, edits, options) : updatedOutput(first, options);
   }
-  for (const auto& [path, edits] : files) {
-    replaceFile(path, contents[path]);
-    for (const auto& [line, result] : edits) {
-      result->status = CaseResult::Status::Updated;
-    }
+  for (const auto& [path, bytes] : contents) {
+    replaceFile(path, bytes);
+  }
+  for (CaseResult* result : updated) {
+    result->status = CaseResult::Status::Updated;
   }
 }
 

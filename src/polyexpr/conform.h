@@ -9,7 +9,7 @@
 namespace polyexpr {
 
 struct Expectation {
-  enum class Kind : std::uint8_t { Output, Error, Parens };
+  enum class Kind : std::uint8_t { Output, Error, Parens, Parse }; // the last is what a grammar gives for valid source
 
   Kind kind = Kind::Output;
   std::string text; // for an error: "syntax", "type" or "runtime"; an actual one may be "limit" or "unsupported"
@@ -17,7 +17,7 @@ struct Expectation {
   bool operator==(const Expectation&) const = default;
 };
 
-/// One line of a suite.
+/// One line of a suite, or a source file with its output beside it.
 struct Case {
   std::string name;
   std::string dialect;
@@ -28,10 +28,21 @@ struct Case {
 
   std::string file;
   std::size_t line = 0;
+  std::string outputFile = {}; // the .out file, if `file` is the source itself
 };
 
 struct CaseResult {
-  enum class Status : std::uint8_t { Passed, Skipped, Updated, Mismatch, Crash, Timeout, Flood };
+  enum class Status : std::uint8_t {
+    Passed,
+    Skipped,
+    Updated,
+    Mismatch,
+    Crash,
+    Timeout,
+    Flood,
+    Known, // it fails, as the baseline says
+    Fixed, // it passes, though the baseline lists it
+  };
 
   Case tested;
   Status status = Status::Passed;
@@ -41,13 +52,15 @@ struct CaseResult {
   std::string shrunk; // the smallest source that fails in the same way
   double seconds = 0;
 
-  bool failed() const { return status >= Status::Mismatch; }
+  bool failed() const { return status >= Status::Mismatch && status != Status::Known; }
 };
 
 /// "passed", "mismatch", "crash", ...
 std::string_view statusName(CaseResult::Status status);
 /// `output "3\n"`, `syntax error`, ...
 std::string describe(const Expectation& expectation);
+/// The lines `expected: ...` and `actual: ...` of a failure, and where long outputs first differ.
+std::string describeFailure(const CaseResult& result);
 
 /// Failures that share an operator, and so are likely to share a cause.
 struct FailureGroup {
@@ -66,6 +79,16 @@ struct GrammarCoverage {
 
   std::string dialect;
   Part rules, alternatives, tokens;
+  std::string grammar = {}; // the name of the grammar under test; empty for polyexpr's own
+};
+
+/// A place where the grammar under test allows more than one parse. ANTLR takes the first alternative.
+struct Ambiguity {
+  std::string rule;
+  std::string source;  // the shortest that shows it
+  std::string stretch; // of the source, from the token at which the parses part
+  std::string caseName;
+  std::size_t cases = 0;
 };
 
 struct Report {
@@ -74,14 +97,16 @@ struct Report {
   std::vector<FailureGroup> groups;  // wrong results first, and then by size
   std::vector<GrammarCoverage> coverage;
   std::vector<std::string> warnings; // about the suites, such as a name that two cases have
+  std::vector<Ambiguity> ambiguities = {};
 
   std::size_t failed() const;
   std::size_t skipped() const;
-  std::size_t passed() const { return results.size() - failed() - skipped(); }
+  std::size_t known() const;
+  std::size_t passed() const { return results.size() - failed() - skipped() - known(); }
 };
 
 struct ConformOptions {
-  std::vector<std::string> paths; // files, and folders to search for .jsonl files
+  std::vector<std::string> paths; // files, and folders to search for .jsonl files and for sources with a .out
   std::string encoding = {};
   /// `dialect`, if set, selects cases. The time limit is for each case.
   Options evaluation = {};
@@ -99,9 +124,27 @@ struct ConformOptions {
   std::function<void(std::size_t done, std::size_t total)> progress = {};
   /// More like `filter`. A case runs if any of them selects it, and each must select one.
   std::vector<std::string> filters = {};
+  /// A case whose name contains one of these does not run.
+  std::vector<std::string> excludes = {};
+  /// What the command's exit statuses and signals mean, as in "65=syntax" and "SIGABRT=error".
+  std::vector<std::string> statuses = {};
+
+  /// A file with the names of the known failures, one a line.
+  std::string baseline = {};
+  /// Receives the names of this run's failures. Without `baseline`, they then count as known.
+  std::string newBaseline = {};
+
+  /// An ANTLR grammar to test: one .g4 file, or a lexer's and a parser's.
+  std::vector<std::string> grammars = {};
+  std::string startRule = {};
+  /// The ANTLR tool: a program, or words as in `command`.
+  std::string antlr = "antlr4";
 };
 
-/// Fails if a suite cannot be read, the command cannot be started, or no case is selected.
+/// The files that a run reads, so that a caller can keep its reports away from them.
+Result<std::vector<std::string>> inputsOf(const ConformOptions& options);
+
+/// Fails if a suite cannot be read, the command cannot be started, the grammar is in error, or no case is selected.
 Result<Report> runSuites(const ConformOptions& options);
 
 /// Of cases with one name, the second is called "NAME (2)".

@@ -28,11 +28,37 @@ std::string showCollecting(std::string_view source, const Options& options) {
 std::vector<Case> shippedCases(const std::string& dialect) {
   std::vector<Case> cases;
   std::vector<Diagnostic> malformed;
-  for (const std::string& path : conform::findSuites({sourceFolder / "suites"})) {
-    REQUIRE_FALSE(conform::readSuite(path, {}, cases, malformed));
+  for (const conform::CaseFile& file : conform::findCaseFiles({.paths = {sourceFolder / "suites"}})) {
+    conform::readSuite(file.path, {}, cases, malformed);
   }
   std::erase_if(cases, [&](const Case& one) { return one.dialect != dialect; });
   return cases;
+}
+
+const std::string& generatedSuite(const std::string& dialect, bool native, bool documented) {
+  static std::map<std::tuple<std::string, bool, bool>, std::string> suites;
+  std::string& suite = suites[{dialect, native, documented}];
+  if (suite.empty()) {
+    REQUIRE_FALSE(generateSuite({.dialect = dialect, .native = native, .documented = documented},
+                                [&](std::string_view line) { suite.append(line).append("\n"); }));
+  }
+  return suite;
+}
+
+std::vector<Case> casesOf(std::string_view suite) {
+  std::vector<Case> cases;
+  for (; !suite.empty(); suite.remove_prefix(suite.find('\n') + 1)) {
+    cases.push_back(conform::parseCase(suite.substr(0, suite.find('\n'))));
+  }
+  return cases;
+}
+
+bool hasAntlrTool() {
+  static const bool isThere = Shell()("command -v antlr4").code == 0;
+  if (!isThere) {
+    WARN("skipped, for it needs the package antlr4");
+  }
+  return isThere;
 }
 
 std::string repeated(std::string_view text, std::size_t times) {

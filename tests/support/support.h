@@ -32,6 +32,13 @@ std::string showCollecting(std::string_view source, const Options& options);
 
 std::vector<Case> shippedCases(const std::string& dialect);
 
+/// The lines of a generated suite. Each is made once.
+const std::string& generatedSuite(const std::string& dialect, bool native = false, bool documented = false);
+std::vector<Case> casesOf(std::string_view suite);
+
+/// Only `--grammar` needs the ANTLR tool, so its tests say that they were skipped if that is missing.
+bool hasAntlrTool();
+
 std::string repeated(std::string_view text, std::size_t times);
 std::string contentOf(const std::filesystem::path& path);
 

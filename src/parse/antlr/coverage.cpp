@@ -22,11 +22,14 @@ std::string describe(const antlr4::Parser& parser, const Transition& transition)
   if (isRuleCall(transition)) {
     return parser.getRuleNames()[transition.target->ruleIndex];
   }
+  if (dynamic_cast<const antlr4::atn::WildcardTransition*>(&transition) != nullptr) {
+    return ".";
+  }
   std::string text;
   for (const ssize_t type : transition.label().toList()) {
     text += (text.empty() ? "" : "|") + tokenName(parser, static_cast<std::size_t>(type));
   }
-  return text;
+  return dynamic_cast<const antlr4::atn::NotSetTransition*>(&transition) != nullptr ? "~" + text : text;
 }
 
 struct Alternative {
@@ -64,11 +67,11 @@ void tally(Coverage::Part& part, bool reached, const std::string& name) {
 
 } // namespace
 
-Coverage measureCoverage(const antlr4::Parser& parser, const Audit& audit) {
+Coverage measureCoverage(const antlr4::Parser& parser, const Audit& audit, std::string_view ignoredRule) {
   Coverage coverage;
   const std::vector<std::string>& rules = parser.getRuleNames();
   for (std::size_t rule = 0; rule < rules.size(); ++rule) {
-    if (rules[rule] != "operand") { // our own way in for a lone expression, which no case can take
+    if (rules[rule] != ignoredRule) {
       tally(coverage.rules, audit.rules.contains(rule), rules[rule]);
     }
   }

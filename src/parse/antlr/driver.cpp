@@ -10,16 +10,8 @@
 #include "text/error.h"
 #include "text/unicode.h"
 
-#include <mutex>
-
 namespace polyexpr::parse::antlr {
 namespace {
-
-/// The runtime has unguarded global state that all grammars share, so they all share one lock.
-std::mutex& runtimeLock() {
-  static std::mutex lock;
-  return lock;
-}
 
 class Driver final : public Grammar, private ParseEvents, private antlr4::BaseErrorListener {
 public:
@@ -85,7 +77,9 @@ public:
     return tokens;
   }
 
-  Coverage coverage(const Audit& audit) override { return measureCoverage(*parser_, audit); }
+  Coverage coverage(const Audit& audit) override {
+    return measureCoverage(*parser_, audit, "operand"); // our own way in for a lone expression, which no case can take
+  }
 
 private:
   /// What the parser expects is known only for the token that it stands at, not for one that it looked ahead to.

@@ -1,7 +1,9 @@
 // A host may evaluate from the constructor or the destructor of a global. The generated parsers' globals are made early
 // and destroyed late for that. So are those of a shared ANTLR runtime; a static one's take their turn with the host's.
 
-#include "parse/antlr/recognizers.h"
+#include "parse/antlr/lifetime.h"
+
+#include "parse/antlr/runtime.h"
 #include "text/error.h"
 
 #include <atomic>
@@ -23,6 +25,11 @@ void requireRuntime() {
   }
   // Exit handlers run in the reverse of their order, so this one runs before the runtime's destructors.
   [[maybe_unused]] static const bool watches = cameLate && std::atexit([] { isGone = true; }) == 0;
+}
+
+std::mutex& runtimeLock() {
+  static std::mutex lock;
+  return lock;
 }
 
 } // namespace polyexpr::parse::antlr

@@ -2,6 +2,7 @@
 
 // Joins a generated lexer and parser to the driver. Only this much is compiled once per grammar.
 
+#include "parse/antlr/lifetime.h"
 #include "parse/antlr/parser_base.h"
 #include "parse/grammar.h"
 #include "text/lasting.h"
@@ -17,9 +18,6 @@ struct Recognizers {
 };
 
 std::unique_ptr<Grammar> makeDriver(const Recognizers& recognizers);
-
-/// Throws a usage error while the ANTLR runtime's own globals do not exist.
-void requireRuntime();
 
 template <class Lexer, class Parser>
 Grammar& grammarOf() {

@@ -1,7 +1,7 @@
 #pragma once
 
 // The ANTLR runtime, and all that depends on its version. Version 4.10 changed the vocabulary's strings, the way to
-// ask a state or transition for its kind, and when a recognizer's tables are built.
+// ask a state or transition for its kind, when a recognizer's tables are built, and their format.
 
 #if defined(__clang__) && !__has_include(<Version.h>)
 // This header of 4.9 default-constructs a Vocabulary, which only GCC allows. The macro gives that member a value.
@@ -27,6 +27,10 @@ inline bool isRuleCall(const antlr4::atn::Transition& transition) {
   return transition.getTransitionType() == antlr4::atn::TransitionType::RULE;
 }
 
+constexpr std::string_view matchingTool = "one of version 4.10 or later";
+
+inline const antlr4::atn::ATN& automatonOf(const antlr4::misc::InterpreterData& data) { return *data.atn; }
+
 template <class Recognizer>
 void buildTables() {} // the constructor does it
 
@@ -35,6 +39,10 @@ void buildTables() {} // the constructor does it
 inline bool isRuleCall(const antlr4::atn::Transition& transition) {
   return transition.getSerializationType() == antlr4::atn::Transition::RULE;
 }
+
+constexpr std::string_view matchingTool = "one of version 4.7.1 to 4.9, such as Debian 12's antlr4,";
+
+inline const antlr4::atn::ATN& automatonOf(const antlr4::misc::InterpreterData& data) { return data.atn; }
 
 // Generated code builds its tables in the constructor of a static member `_init`, so every run would pay for all the
 // grammars before main. A grammar's unit includes that code with `_init` defined as one of the two macros below,

@@ -1,0 +1,66 @@
+#include "conform/files.h"
+
+#include "text/error.h"
+#include "text/unicode.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <tuple>
+
+namespace polyexpr::conform {
+
+namespace fs = std::filesystem;
+
+void requireRead(std::optional<Diagnostic> failure) {
+  if (failure) {
+    throw FileFailure(std::move(*failure));
+  }
+}
+
+std::string textOf(const InputFile& file) {
+  std::string text;
+  requireRead(readText(file, text));
+  return text;
+}
+
+bool isReadOnly(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 &&
+         ((status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0);
+}
+
+void replaceFile(const std::string& path, std::string_view bytes) {
+  std::error_code failure;
+  const fs::path resolved = fs::weakly_canonical(path, failure);
+  const std::string target = failure ? path : resolved.string();
+  struct stat old {};
+  const bool exists = stat(target.c_str(), &old) == 0;
+  std::string temporary;
+  int descriptor = -1;
+  for (int attempt = 0; attempt == 0 || (descriptor < 0 && errno == EEXIST); ++attempt) {
+    temporary = fmt::format("{}.{}-{}", target, getpid(), attempt);
+    descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, exists ? 0600 : 0666);
+  }
+  bool isWritten =
+      descriptor >= 0 && write(descriptor, bytes.data(), bytes.size()) == std::ssize(bytes) && fsync(descriptor) == 0;
+  if (isWritten && exists) {
+    std::ignore = fchown(descriptor, old.st_uid, old.st_gid); // only root may, and only root would change it
+    fchmod(descriptor, old.st_mode & ALLPERMS);
+  }
+  isWritten = descriptor >= 0 && close(descriptor) == 0 && isWritten;
+  if (!isWritten || std::rename(temporary.c_str(), target.c_str()) != 0) {
+    const std::string reason = std::generic_category().message(errno);
+    fs::remove(temporary, failure);
+    fail(ErrorKind::Input, {}, "cannot write {}: {}", quote(path), reason);
+  }
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+} // namespace polyexpr::conform

@@ -1,0 +1,31 @@
+#pragma once
+
+// Reading and replacing the files of a run.
+
+#include "polyexpr/input.h"
+
+#include <exception>
+
+namespace polyexpr::conform {
+
+/// Unlike an Error, it is about a file that is no Source. `runSuites` returns its diagnostic.
+struct FileFailure : std::exception {
+  explicit FileFailure(Diagnostic reason) : diagnostic(std::move(reason)) {}
+  const char* what() const noexcept override { return diagnostic.message.c_str(); }
+
+  Diagnostic diagnostic;
+};
+
+/// Throws what `readText` or `readLines` has returned.
+void requireRead(std::optional<Diagnostic> failure);
+std::string textOf(const InputFile& file);
+
+/// Renaming over such a file would succeed all the same, and root passes every test of access.
+bool isReadOnly(const std::string& path);
+/// Writes the file in one step. One that exists keeps its owner and permissions, and a link stays a link.
+void replaceFile(const std::string& path, std::string_view bytes);
+
+/// Without spaces and tabs at its ends.
+std::string_view trimmed(std::string_view text);
+
+} // namespace polyexpr::conform
