@@ -49,6 +49,9 @@ TEST_CASE("every command example in the manual gives the output shown", "[docs]"
                           sourceFolder.string()))
             .code == 0);
     for (const auto& [command, output] : examplesIn(page)) {
+      if (command.find("--grammar") != std::string::npos && !hasAntlrTool()) {
+        continue;
+      }
       CAPTURE(page, command);
       CHECK(shell("exec 2>&1; " + command).out == output);
       ++count;
