@@ -66,6 +66,7 @@ std::vector<Specimens::Program> programs() {
       {"values/joined-list-is-new", "let a = [1]; let b = a + []; let c = [] + a; b.append(2); c.append(3); print a;"},
       {"values/joined-list-shares", "let a = [1]; let b = [a] + []; a.append(2); print b;"},
       {"values/number-in-text", R"(print "" + 2.5 == "" + 2; print "" + 2.5 == "" + 3; print 6 / 2 + "";)"},
+      {"values/large-number-in-text", R"(print "" + 16777217; print -4294967297 + "";)"},
       {"values/text-length", R"(print ("a" + "é").length(); print ([1] + [2, 3]).size();)"},
       {"values/instances", "let p = Box(); print p == Box(); print p != Box(); print p == nil; print p == Box;", box},
       {"values/same-instance", "let p = Box(); print p == p; print Box == Box;", box},
