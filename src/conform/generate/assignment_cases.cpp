@@ -42,7 +42,7 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
 
 /// An operand is read at its turn, whatever its neighbour assigns.
 void addNeighbours(const Operator& entry, const Operator& assign, CaseMaker& maker) {
-  const bool takesTruths = ir::logicalOps.has(entry.op) || entry.form == Form::Ternary;
+  const bool takesTruths = testsTruth(entry);
   const lower::SyntaxRules& syntax = maker.language.syntax;
   const std::array<std::string, 2> values{std::string(takesTruths ? syntax.trueWord : "6"),
                                           std::string(takesTruths ? syntax.falseWord : "3")};

@@ -29,13 +29,11 @@ std::string CaseMaker::literal(Kind kind) {
     return random.pick(std::array{"0.5", "1.5", "2.0", "2.5", "4.0", "7.25"}); // doubles hold them exactly
   case Kind::Bool: return std::string(random.oneIn(2) ? language.syntax.trueWord : language.syntax.falseWord);
   case Kind::String: return language.idioms.quote(random.pick(std::array{"a", "b", "ab", ""})).value_or("");
-  default: return std::string(language.idioms.isTyped() ? language.semantics.printing.null : language.syntax.nullWord);
+  default: return nullLiteral(language);
   }
 }
 
-std::string CaseMaker::grouped(std::string_view text) const {
-  return fmt::format("{}{}{}", dialect.operators().openGroup(), text, dialect.operators().closeGroup());
-}
+std::string CaseMaker::grouped(std::string_view text) const { return conform::grouped(text, dialect.operators()); }
 
 std::optional<std::string> CaseMaker::evaluate(const Probe& probe) {
   Reference& reference = options_.native ? natively_ : byDefault_;
@@ -111,6 +109,12 @@ void CaseMaker::addTable(const std::string& name, const std::vector<Probe>& prob
   enum Sort : std::uint8_t { Documented, Agreed, Disputed, NotUpstream };
   constexpr std::array suffixes{"", "/unstated", "/disputed", "/not-upstream"};
   std::array<std::vector<Probe>, suffixes.size()> sorts;
+  const auto sortOf = [&](const Probe& probe, const Results& results) {
+    if (results.native != results.standard) {
+      return results.native ? Disputed : NotUpstream;
+    }
+    return isDocumented(probe) ? Documented : Agreed;
+  };
   std::set<std::string_view> seen;
   std::set<std::string> errors;
   for (std::size_t index = 0; index < probes.size(); ++index) {
@@ -123,12 +127,7 @@ void CaseMaker::addTable(const std::string& name, const std::vector<Probe>& prob
       continue;
     }
     if (results.error.empty()) {
-      sorts
-          .at(!results.native                      ? NotUpstream
-              : results.native != results.standard ? Disputed
-              : isDocumented(probe)                ? Documented
-                                                   : Agreed)
-          .push_back(probe);
+      sorts.at(sortOf(probe, results)).push_back(probe);
     } else if (errors.insert(results.error).second) {
       add(fmt::format("{}/{}", name, index + 1), probe, wanted);
     }
@@ -136,8 +135,10 @@ void CaseMaker::addTable(const std::string& name, const std::vector<Probe>& prob
   for (std::size_t sort = 0; sort < sorts.size(); ++sort) {
     const std::vector<Probe>& alike = sorts.at(sort);
     if (!alike.empty()) {
-      emit(name + suffixes.at(sort), writer.program(alike), wanted,
-           [&] { return std::ranges::all_of(alike, [&](const Probe& probe) { return isDocumented(probe); }); });
+      emit(name + suffixes.at(sort), writer.program(alike), wanted, [&] {
+        return sort == Documented ||
+               std::ranges::all_of(alike, [&](const Probe& probe) { return isDocumented(probe); });
+      });
     }
   }
 }

@@ -83,7 +83,7 @@ void addFailures(const Operator& entry, CaseMaker& maker) {
   if (divide == nullptr || less == nullptr) {
     return;
   }
-  const bool takesTruths = (ir::logicalOps | ir::OpSet{Op::Not, Op::Conditional}).has(entry.op);
+  const bool takesTruths = testsTruth(entry);
   const std::string quotient = spell(*divide, "1", "0");
   const std::string failing = maker.grouped(takesTruths ? spell(*less, quotient, "1") : quotient);
   const std::array<std::string, 2> values{std::string(takesTruths ? maker.language.syntax.trueWord : "7"),

@@ -26,6 +26,8 @@ struct Operands {
   std::vector<std::string> literals; // the first two are an ordinary one and, where there is one, the empty one
 };
 
+std::string grouped(std::string_view text, const ir::OperatorTable& table);
+std::string nullLiteral(const translate::Language& language);
 /// In brackets if it is negative, since dialects differ on whether a sign is part of a number.
 std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table);
 std::vector<Operands> operandsOf(const dialects::Dialect& dialect);
@@ -35,6 +37,9 @@ std::vector<const ir::Operator*> plainOperators(const ir::OperatorTable& table);
 inline bool isInfix(const ir::Operator& entry) { return entry.form >= ir::Form::Binary; }
 inline bool changesPlace(const ir::Operator& entry) {
   return entry.form == ir::Form::Assignment || ir::stepOps.has(entry.op);
+}
+inline bool testsTruth(const ir::Operator& entry) {
+  return ir::logicalOps.has(entry.op) || entry.op == ir::Op::Not || entry.op == ir::Op::Conditional;
 }
 /// For the name of a case.
 std::string nameOf(const ir::Operator& entry);

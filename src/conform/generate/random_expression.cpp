@@ -1,5 +1,7 @@
 #include "conform/generate/random_expression.h"
 
+#include "conform/generate/probe.h"
+
 namespace polyexpr::conform {
 
 using ir::Form;
@@ -33,9 +35,8 @@ RandomExpressions::RandomExpressions(const translate::Language& language, Random
 }
 
 std::string RandomExpressions::operand(const Built& built, const ir::Operator& outer, Side side) const {
-  return built.outermost != nullptr && ir::needsBrackets(outer, *built.outermost, side)
-             ? fmt::format("{}{}{}", table_.openGroup(), built.text, table_.closeGroup())
-             : built.text;
+  return built.outermost != nullptr && ir::needsBrackets(outer, *built.outermost, side) ? grouped(built.text, table_)
+                                                                                        : built.text;
 }
 
 RandomExpressions::Built RandomExpressions::build(Kind kind, int depth) {

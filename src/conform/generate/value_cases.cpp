@@ -166,7 +166,7 @@ void addTruths(CaseMaker& maker) {
   const bool takesAnyValue = maker.language.semantics.operands.truthiness != types::Truthiness::BoolOnly;
   for (const Operands& type : maker.types) {
     for (const Operator* entry : maker.operators) {
-      if ((ir::logicalOps | ir::OpSet{Op::Not, Op::Conditional}).has(entry->op)) {
+      if (testsTruth(*entry)) {
         maker.addTable(fmt::format("truth/{}/{}", type.type, nameOf(*entry)), truthProbes(*entry, type, maker));
       }
     }
