@@ -29,20 +29,6 @@ std::vector<std::string> linesOf(const std::string& path, const ConformOptions& 
   return lines;
 }
 
-/// Before the run, so that its work is not lost.
-void requireWritable(const std::string& path) {
-  std::error_code failure;
-  const fs::file_status status = fs::status(path, failure);
-  const std::string_view reason =
-      path == "-" || (fs::exists(status) && !fs::is_regular_file(status))     ? "it is not a file"
-      : isReadOnly(path)                                                      ? "it is read-only"
-      : !fs::is_directory(fs::absolute(path, failure).parent_path(), failure) ? "its folder does not exist"
-                                                                              : "";
-  if (!reason.empty()) {
-    fail(ErrorKind::Input, {}, "cannot write the baseline {}: {}", quote(path), reason);
-  }
-}
-
 } // namespace
 
 Baseline::Baseline(const ConformOptions& options, std::span<const Case> cases) : options_(options) {
@@ -55,7 +41,10 @@ Baseline::Baseline(const ConformOptions& options, std::span<const Case> cases) :
     listed_ = {lines_.begin(), lines_.end()};
   }
   if (!options.newBaseline.empty()) {
-    requireWritable(options.newBaseline);
+    // Before the run, so that its work is not lost.
+    if (const std::string_view reason = whyNotReplaceable(options.newBaseline); !reason.empty()) {
+      fail(ErrorKind::Input, {}, "cannot write the baseline {}: {}", quote(options.newBaseline), reason);
+    }
     std::error_code missing;
     oldLines_ = fs::exists(options.newBaseline, missing) ? linesOf(options.newBaseline, options) : lines_;
   }

@@ -26,10 +26,18 @@ std::string textOf(const InputFile& file) {
   return text;
 }
 
-bool isReadOnly(const std::string& path) {
+std::string_view whyNotReplaceable(const std::string& path) {
   struct stat status {};
-  return stat(path.c_str(), &status) == 0 &&
-         ((status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0);
+  const bool exists = stat(path.c_str(), &status) == 0;
+  if (path == "-" || (exists && !S_ISREG(status.st_mode))) {
+    return "it is not a file";
+  }
+  // Renaming over it would succeed all the same, and root passes every test of access.
+  if (exists && ((status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0)) {
+    return "it is read-only";
+  }
+  std::error_code failure;
+  return fs::is_directory(fs::absolute(path, failure).parent_path(), failure) ? "" : "its folder does not exist";
 }
 
 void replaceFile(const std::string& path, std::string_view bytes) {

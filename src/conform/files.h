@@ -20,8 +20,8 @@ struct FileFailure : std::exception {
 void requireRead(std::optional<Diagnostic> failure);
 std::string textOf(const InputFile& file);
 
-/// Renaming over such a file would succeed all the same, and root passes every test of access.
-bool isReadOnly(const std::string& path);
+/// Why `replaceFile` must not be given the path; empty if it may.
+std::string_view whyNotReplaceable(const std::string& path);
 /// Writes the file in one step. One that exists keeps its owner and permissions, and a link stays a link.
 void replaceFile(const std::string& path, std::string_view bytes);
 

@@ -8,7 +8,6 @@
 #include "text/unicode.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
 #include <map>
 
@@ -82,13 +81,13 @@ std::optional<std::string> spliced(const std::string& bytes, const Reading& old,
 }
 
 std::string replaceableBytes(const std::string& path) {
-  if (std::error_code missing; path == "-" || !std::filesystem::is_regular_file(path, missing)) {
-    refuse(path, "it is not a file");
-  }
-  if (isReadOnly(path)) {
-    refuse(path, "it is read-only");
+  if (const std::string_view reason = whyNotReplaceable(path); !reason.empty()) {
+    refuse(path, reason);
   }
   std::ifstream file(path, std::ios::binary);
+  if (!file) {
+    refuse(path, "it has changed");
+  }
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
