@@ -8,15 +8,14 @@ namespace {
 DialectInfo infoOf(const dialects::Dialect& dialect) {
   constexpr std::array forms{"suffix", "postfix", "prefix",     "enclosing", "prefix",
                              "binary", "ternary", "assignment", "statement"};
-  DialectInfo info{
-      std::string(dialect.name), std::string(dialect.title), {dialect.extensions.begin(), dialect.extensions.end()}};
+  DialectInfo info{dialect.name, dialect.title, dialect.extensions};
   for (const ir::Operator& entry : dialect.operators().all()) {
     info.operators.push_back({fmt::format("{}{}", entry.spelling, entry.closing), std::string(ir::opName(entry.op)),
                               forms.at(static_cast<std::size_t>(entry.form)), entry.level,
                               entry.grouping == ir::Grouping::Right});
   }
   info.quoteMark = dialect.syntax().quoteMark;
-  info.shortcuts.assign(dialect.idioms().shortcuts.begin(), dialect.idioms().shortcuts.end());
+  info.shortcuts.assign(dialect.shortcuts.begin(), dialect.shortcuts.end());
   return info;
 }
 
@@ -74,7 +73,7 @@ Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect) {
 
 std::string dialectOfPath(std::string_view path) {
   const dialects::Dialect* dialect = dialects::ofPath(path);
-  return dialect != nullptr ? std::string(dialect->name) : "";
+  return dialect != nullptr ? dialect->name : "";
 }
 
 CheckReport check(const Input& input, const Options& options, std::span<const Binding> bindings) {

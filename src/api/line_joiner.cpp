@@ -48,7 +48,7 @@ struct LineJoiner::State {
                              : ending.form == Form::Invalid && heldEnding.form == Form::Unterminated;
     if (mayGoOn && !held.empty()) {
       ending = endingOf(context() + piece, frontEnd);
-      if (ending.form < Form::Open) { // the short text may be to blame
+      if (ending.form == Form::Invalid || ending.form == Form::BadStart) { // the short text may be to blame
         ending = endingOf(heldText() + piece, frontEnd);
       }
       continues = ending.form == Form::Open;

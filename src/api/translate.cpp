@@ -165,7 +165,7 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
     Translation translation;
     from.withStack(*source, [&] {
       ir::Tree tree = from.read(source, parse::Goal::Snippet);
-      translation = &from.dialect == &to.dialect && !options.native
+      translation = from.dialect == to.dialect && !options.native
                         ? formatTree(tree, from, declaredKinds(options.types))
                         : translateTree(tree, from, to, declaredKinds(options.types));
     });

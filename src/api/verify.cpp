@@ -1,6 +1,6 @@
 #include "polyexpr/translate.h"
 
-#include "text/random.h"
+#include "random/random.h"
 #include "verify/side.h"
 
 #include <fmt/format.h>

@@ -21,9 +21,6 @@ constexpr std::array<std::string_view, 6> commandNames{":dialect",   ":native", 
 
 /// The first word, and the rest.
 std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
-  const auto trimmed = [](std::string_view part) {
-    return part.substr(std::min(part.find_first_not_of(" \t"), part.size()));
-  };
   text = trimmed(text);
   const std::size_t end = std::min(text.find_first_of(" \t"), text.size());
   return {text.substr(0, end), trimmed(text.substr(end))};

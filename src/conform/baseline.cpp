@@ -1,7 +1,7 @@
 #include "conform/baseline.h"
 
 #include "conform/distinct_names.h"
-#include "conform/files.h"
+#include "os/files.h"
 #include "text/error.h"
 #include "text/replace.h"
 #include "text/unicode.h"

@@ -1,11 +1,11 @@
 #include "conform/baseline.h"
-#include "conform/files.h"
 #include "conform/find.h"
 #include "conform/grammar/antlr_tool.h"
 #include "conform/selection.h"
 #include "conform/tester.h"
 #include "conform/update.h"
 #include "limits/host_call.h"
+#include "os/files.h"
 
 #include <mutex>
 #include <thread>
@@ -132,7 +132,7 @@ std::vector<std::string> listInputs(const ConformOptions& options) {
     inputs.insert(inputs.end(), {file.path, file.outputPath});
   }
   for (const std::string& command : {options.command, options.grammars.empty() ? "" : options.antlr}) {
-    std::ranges::copy(conform::splitWords(command), std::back_inserter(inputs));
+    std::ranges::copy(splitWords(command), std::back_inserter(inputs));
     for (std::size_t start = 0, end = 0; start < command.size(); start = end + 1) { // as in: sh -c 'run.sh {}'
       end = std::min(command.find_first_of(" \t'\"", start), command.size());
       inputs.push_back(command.substr(start, end - start));
@@ -146,7 +146,7 @@ template <class Value>
 Result<Value> attempt(Value (*work)(const ConformOptions&), const ConformOptions& options) {
   try {
     return pipeline::attempt(nullptr, [&] { return work(options); });
-  } catch (const conform::FileFailure& failure) {
+  } catch (const FileFailure& failure) {
     return {{}, failure.diagnostic};
   }
 }

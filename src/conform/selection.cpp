@@ -1,9 +1,9 @@
 #include "conform/selection.h"
 
-#include "conform/files.h"
 #include "conform/find.h"
 #include "conform/suite.h"
 #include "dialects/dialect.h"
+#include "os/files.h"
 #include "text/unicode.h"
 
 #include <filesystem>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conform/process.h"
+#include "os/process.h"
 
 #include <map>
 #include <set>

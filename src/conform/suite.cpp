@@ -1,6 +1,6 @@
 #include "conform/suite.h"
 
-#include "conform/files.h"
+#include "os/files.h"
 #include "pipeline/front_end.h"
 #include "text/suggest.h"
 #include "text/unicode.h"

@@ -1,7 +1,7 @@
 #include "conform/update.h"
 
-#include "conform/files.h"
 #include "conform/suite.h"
+#include "os/files.h"
 #include "text/decoder.h"
 #include "text/error.h"
 #include "text/replace.h"

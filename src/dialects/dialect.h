@@ -11,18 +11,23 @@ namespace polyexpr::dialects {
 
 struct Specimens;
 
-/// All that shared code knows of a dialect. The parts are built on first use.
-struct Dialect {
-  std::string_view name;
-  std::string_view title;
-  std::vector<std::string_view> extensions; // the usual one first
-  const lower::SyntaxRules& (*syntax)();
-  const eval::Semantics& (*semantics)(bool native);
-  const translate::Idioms& (*idioms)();
-  const library::Catalog& (*library)();
-  const Specimens& (*specimens)();
-  std::unique_ptr<types::StaticCheck> (*makeStaticCheck)() = nullptr;
+/// What to type after a backslash at the prompt, and the token that it gives.
+using KeyboardShortcut = std::pair<std::string_view, std::string_view>;
 
+/// All that shared code knows of a dialect. The parts are built on first use. Copies share them and keep them alive.
+struct Dialect {
+  std::string name;
+  std::string title;
+  std::vector<std::string> extensions; // the usual one first
+  std::function<const lower::SyntaxRules&()> syntax;
+  std::function<const eval::Semantics&(bool native)> semantics;
+  std::function<const translate::Idioms&()> idioms;
+  std::function<const library::Catalog&()> library;
+  std::function<const Specimens&()> specimens;
+  std::function<std::unique_ptr<types::StaticCheck>()> makeStaticCheck = {};
+  std::span<const KeyboardShortcut> shortcuts = {};
+
+  bool operator==(const Dialect& other) const { return &operators() == &other.operators(); }
   const ir::OperatorTable& operators() const { return syntax().operators; }
   translate::Language language(bool native) const {
     return {title, syntax(), semantics(native), idioms(), library(), native};

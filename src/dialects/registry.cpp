@@ -1,5 +1,6 @@
 #include "dialects/bleach/bleach.h"
 #include "dialects/emojicode/emojicode.h"
+#include "dialects/emojicode/keyboard.h"
 #include "dialects/melon/melon.h"
 #include "dialects/objecttalk/objecttalk.h"
 #include "text/suggest.h"
@@ -18,7 +19,8 @@ std::span<const Dialect> all() {
        emojicode::idioms,
        emojicode::catalog,
        emojicode::specimens,
-       emojicode::makeStaticCheck},
+       emojicode::makeStaticCheck,
+       emojicode::shortcuts},
       {"objecttalk",
        "ObjectTalk",
        {".ot"},

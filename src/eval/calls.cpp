@@ -26,11 +26,8 @@ void Machine::fitArguments(const Routine& routine, Value* arguments, std::int32_
   const std::int32_t fixed = routine.parameters - (routine.isVariadic ? 1 : 0);
   std::fill(arguments + std::min(count, fixed), arguments + fixed, Value{});
   if (routine.isVariadic) {
-    std::vector<Value> rest(arguments + fixed, arguments + std::max(count, fixed));
-    if (rest.empty() && semantics.calls.emptyRestHoldsNull) {
-      rest.emplace_back();
-    }
-    arguments[fixed] = heap.array(std::move(rest));
+    arguments[fixed] =
+        heap.array(count > fixed ? std::vector<Value>(arguments + fixed, arguments + count) : semantics.emptyRest());
   }
 }
 

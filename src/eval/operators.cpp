@@ -98,8 +98,7 @@ std::optional<int> Machine::compareByHook(Value left, Value right) {
   if (difference->kind() != Kind::Integer) {
     runtimeError("a comparison hook must give an integer, not {}", semantics.typeName(*difference));
   }
-  const number::Number value = numberOf(*difference);
-  return semantics.hooks.comparisonIsAByte ? static_cast<std::int8_t>(number::wrap(value)) : value.sign();
+  return semantics.orderFromHook(numberOf(*difference));
 }
 
 Value Machine::unary(Op op, Value operand) {
@@ -158,7 +157,7 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
   notice(right);
   // An exact integer already is the real of the same value.
   const auto fits = [&](Value value) {
-    return domain >= Domain::Any || types::domainOf(value.kind()) == domain ||
+    return domain == Domain::Any || domain == Domain::Own || types::domainOf(value.kind()) == domain ||
            (domain == Domain::Real && value.kind() == Kind::Integer && !semantics.numbers.machineNumbers);
   };
   if (fits(left) && fits(right)) {

@@ -42,12 +42,9 @@ const Number& borrowed(Value value, Number& scratch) {
 
 /// The result on 64-bit hardware, where that is defined and differs from the exact one.
 std::optional<std::int64_t> wrappedResult(Op op, std::int64_t signedLeft, std::int64_t signedRight,
-                                          const NumberRules& rules) {
+                                          const Semantics& semantics) {
   const auto left = static_cast<std::uint64_t>(signedLeft);
   const auto right = static_cast<std::uint64_t>(signedRight);
-  if (ir::shiftOps.has(op) && right >= 64 && !rules.shiftCountsWrap) {
-    return std::nullopt;
-  }
   switch (op) {
   case Op::Add: return left + right;
   case Op::Subtract: return left - right;
@@ -56,11 +53,10 @@ std::optional<std::int64_t> wrappedResult(Op op, std::int64_t signedLeft, std::i
   case Op::Absolute: return signedLeft < 0 ? 0 - left : left;
   case Op::Increment: return left + 1;
   case Op::Decrement: return left - 1;
-  case Op::ShiftLeft: return left << (right % 64);
-  case Op::ShiftRight:
-    return rules.shiftsInZeros ? static_cast<std::int64_t>(left >> (right % 64)) : signedLeft >> (right % 64);
+  case Op::ShiftLeft:
+  case Op::ShiftRight: return semantics.shiftWord(op, signedLeft, signedRight);
   case Op::Power: {
-    if (!rules.powerUsesDoubles) {
+    if (!semantics.numbers.powerUsesDoubles) {
       return std::nullopt;
     }
     const double result = std::pow(static_cast<double>(signedLeft), static_cast<double>(signedRight));
@@ -71,9 +67,8 @@ std::optional<std::int64_t> wrappedResult(Op op, std::int64_t signedLeft, std::i
 }
 
 Value onIntegers(Machine& machine, Op op, Value left, Value right) {
-  if (const NumberRules& rules = machine.semantics.numbers;
-      rules.machineNumbers && left.is(Tag::Int) && !right.is(Tag::BigInt)) {
-    if (const auto wrapped = wrappedResult(op, left.integer, right.integer, rules)) {
+  if (machine.semantics.numbers.machineNumbers && left.is(Tag::Int) && !right.is(Tag::BigInt)) {
+    if (const auto wrapped = wrappedResult(op, left.integer, right.integer, machine.semantics)) {
       return Value::ofInt(*wrapped);
     }
   }
@@ -88,18 +83,8 @@ Value onBytes(Machine& machine, Op op, Value left, Value right) {
   return Value::ofByte(wrap(exactResult(op, operand, right.integer, true, machine.settings.numbers)));
 }
 
-bool compareDoubles(Op op, double left, double right, const NumberRules& rules) {
-  if (!std::isunordered(left, right)) {
-    return holds(op, left < right ? -1 : static_cast<int>(left > right));
-  }
-  switch (rules.notANumber) {
-  case NumberRules::NotANumber::PassesEveryTest: return true;
-  case NumberRules::NotANumber::EqualsEverything: return holds(op, 0);
-  default: return op == Op::NotEqual;
-  }
-}
-
-Value onDoubles(Op op, double left, double right, const NumberRules& rules) {
+Value onDoubles(Op op, double left, double right, const Semantics& semantics) {
+  const NumberRules& rules = semantics.numbers;
   if ((op == Op::Divide && std::abs(right) < rules.smallestDivisor) ||
       (op == Op::Remainder && std::abs(right) < rules.smallestModulus)) {
     runtimeError(divisionByZeroMessage);
@@ -114,13 +99,15 @@ Value onDoubles(Op op, double left, double right, const NumberRules& rules) {
   case Op::Negate: return Value::ofFloat(-left);
   case Op::Plus: return Value::ofFloat(left);
   case Op::Absolute: return Value::ofFloat(std::abs(left));
-  default: return Value::ofBool(compareDoubles(op, left, right, rules));
+  default:
+    return Value::ofBool(std::isunordered(left, right) ? semantics.compareUnordered(op)
+                                                       : holds(op, left < right ? -1 : static_cast<int>(left > right)));
   }
 }
 
 Value onReals(Machine& machine, Op op, Value left, Value right) {
   if (machine.semantics.numbers.machineNumbers) {
-    return onDoubles(op, doubleOf(left), doubleOf(right), machine.semantics.numbers);
+    return onDoubles(op, doubleOf(left), doubleOf(right), machine.semantics);
   }
   return onExactNumbers(machine, op, left, right, false);
 }

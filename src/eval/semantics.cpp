@@ -32,6 +32,19 @@ Value Semantics::apply(Machine& machine, Op op, Value left, Value right) const {
   machine.rejectOperands(op, left, right);
 }
 
+std::optional<std::int64_t> Semantics::shiftWord(Op op, std::int64_t value, std::int64_t count) const {
+  if (count < 0 || count >= 64) {
+    return std::nullopt;
+  }
+  return op == Op::ShiftLeft ? value << count : value >> count;
+}
+
+bool Semantics::compareUnordered(Op op) const { return op == Op::NotEqual; }
+
+int Semantics::orderFromHook(const number::Number& difference) const { return difference.sign(); }
+
+std::vector<Value> Semantics::emptyRest() const { return {}; }
+
 Value Semantics::copy(Machine& /*machine*/, Value value) const { return value; }
 
 const Value* Semantics::findHook(Machine& /*machine*/, Op /*op*/, Value /*receiver*/) const { return nullptr; }
@@ -109,8 +122,8 @@ bool Semantics::isUndefinedUpstream(Op op, Value left, Value right) const {
     return false;
   }
   const double operand = std::trunc(doubleOf(right));
-  const bool badShift =
-      ir::shiftOps.has(op) && !numbers.shiftCountsWrap && !(operand >= 0 && operand < (left.is(Tag::Byte) ? 8 : 64));
+  const bool fitsWidth = operand >= 0 && operand < (left.is(Tag::Byte) ? 8 : 64);
+  const bool badShift = ir::shiftOps.has(op) && !fitsWidth && !shiftWord(op, 1, 64); // unless it takes any count
   const bool overflows = operand == -1 && left.integer == (left.is(Tag::Byte) ? INT8_MIN : INT64_MIN);
   return badShift ||
          ((op == Op::Divide || op == Op::Remainder) && !right.is(Tag::Float) && (operand == 0 || overflows));

@@ -18,14 +18,9 @@ namespace polyexpr::eval {
 
 /// All but the first matter only with machine numbers.
 struct NumberRules {
-  enum class NotANumber : std::uint8_t { Unordered, PassesEveryTest, EqualsEverything };
-
-  bool machineNumbers = false; // integers wrap at 64 bits, and reals are doubles
-  double smallestDivisor = 0;  // dividing a real by less than this is an error
-  double smallestModulus = 0;  // the same for a remainder
-  NotANumber notANumber = NotANumber::Unordered;
-  bool shiftCountsWrap = false;  // modulo 64
-  bool shiftsInZeros = false;    // from the left, whatever the sign
+  bool machineNumbers = false;   // integers wrap at 64 bits, and reals are doubles
+  double smallestDivisor = 0;    // dividing a real by less than this is an error
+  double smallestModulus = 0;    // the same for a remainder
   bool powerUsesDoubles = false; // even for integers
   bool narrowsIntegers = false;  // on its way to a double, an integer passes through a 32-bit float
 
@@ -48,7 +43,6 @@ struct HookRules {
   ir::OpSet falseIsAResult;         // ...except from these
   bool onlyMethodsGetReceiver = false;
   ir::OpSet alwaysGetReceiver;
-  bool comparisonIsAByte = false;     // only the low 8 bits of Op::Compare's result count
   bool andHookOverridesTruth = false; // an object with a hook for `and` never short-circuits it
 };
 
@@ -78,7 +72,6 @@ struct CallRules {
   bool exactArity = true;         // otherwise missing arguments are null and extra ones dropped
   bool convertsArguments = false; // of a library function, to its parameters' kinds; otherwise another is an error
   bool methodsCheckReceiver = false;
-  bool emptyRestHoldsNull = false;
 };
 
 struct PrintRules {
@@ -136,6 +129,15 @@ public:
   virtual Value convert(Machine& machine, Value value, ir::Kind kind) const;
   /// The primitives of Domain::Own. `right` is null for a unary operator.
   virtual Value apply(Machine& machine, ir::Op op, Value left, Value right) const;
+
+  /// With machine numbers: a shift of two words. The default is the hardware's, and nothing where that is undefined.
+  virtual std::optional<std::int64_t> shiftWord(ir::Op op, std::int64_t value, std::int64_t count) const;
+  /// With machine numbers: a comparison with a NaN. The default is IEEE's.
+  virtual bool compareUnordered(ir::Op op) const;
+  /// What the result of a comparison hook says. The default is its sign.
+  virtual int orderFromHook(const number::Number& difference) const;
+  /// What a rest parameter holds without arguments. The default is nothing.
+  virtual std::vector<Value> emptyRest() const;
 
   /// What a function takes of a variable that it copies. The default is the value itself.
   virtual Value copy(Machine& machine, Value value) const;

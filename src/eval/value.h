@@ -30,7 +30,7 @@ enum class Tag : std::uint64_t {
   // An exact real that fits the word. There is a tag for each scale, so that a move copies no third field.
   Decimal,
   LastDecimal = Decimal + number::Decimal::largestScale,
-  // On the heap:
+  // On the heap. These stand last, so that one comparison tells them from the others.
   BigInt, // an integer that does not fit a word
   Real,   // any other exact one, or an inexact one
   String,

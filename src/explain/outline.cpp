@@ -21,7 +21,7 @@ std::string sourceLabel(const Node& node, const ir::Tree& tree, const ir::Operat
     return fmt::format("{}{}{}{}", spelling, entry->closing.empty() ? "" : " ", entry->closing,
                        entry->form == ir::Form::Postfix ? " (postfix)" : "");
   }
-  if (node.kind <= NodeKind::Symbol || node.is(NodeKind::Name)) {
+  if (ir::scalarNodes.has(node.kind) || node.is(NodeKind::Symbol) || node.is(NodeKind::Name)) {
     return abbreviated(node.span.size() > 0 && !node.has(ir::Flag::Piece) ? tree.textOf(node) : node.text);
   }
   return fmt::format("{}{}{}", ir::nodeKindName(node.kind), node.text.empty() ? "" : " ", abbreviated(node.text));

@@ -13,13 +13,13 @@ using ir::NodeKind;
 constexpr std::size_t mostSteps = 200'000;
 constexpr std::size_t longestValue = 60;
 
-bool isStep(const Node& node) { return node.kind >= NodeKind::Unary && node.kind <= NodeKind::Cast; }
+bool isStep(const Node& node) { return ir::operationNodes.has(node.kind); }
 
 } // namespace
 
 Recorder::Recorder(const ir::Tree& tree, const ir::OperatorTable& table) : tree_(tree), table_(table) {
   ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
-    if (node.kind <= NodeKind::Cast) {
+    if (ir::expressionNodes.has(node.kind)) {
       entries_.try_emplace(node.span, Entry{&node, parent != nullptr && isStep(*parent)});
     }
   });
@@ -77,7 +77,7 @@ std::string Recorder::describe(const Node& node) {
       node.is(NodeKind::Call) || node.is(NodeKind::Member) || node.is(NodeKind::Assign) || node.is(NodeKind::Step);
   std::vector<std::pair<Span, std::string>> operands;
   for (const Node* child : node.children) {
-    if (child == nullptr || child->kind > NodeKind::Cast || !node.span.contains(child->outer)) {
+    if (child == nullptr || !ir::expressionNodes.has(child->kind) || !node.span.contains(child->outer)) {
       continue;
     }
     std::string value = operand(*child);

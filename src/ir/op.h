@@ -96,5 +96,14 @@ constexpr OpSet equalityOps{Op::Equal, Op::NotEqual};
 constexpr OpSet comparisonOps = orderingOps | equalityOps;
 constexpr OpSet logicalOps{Op::And, Op::Or};
 constexpr OpSet stepOps{Op::Increment, Op::Decrement};
+constexpr OpSet calculatingOps = arithmeticOps | shiftOps | bitOps | Op::Power;
+constexpr OpSet conversionOps{Op::ToBool, Op::ToInteger, Op::ToReal, Op::ToByte, Op::ToString};
+constexpr OpSet signOps{Op::Negate, Op::Plus};
+
+constexpr OpSet binaryOps = calculatingOps | comparisonOps | logicalOps |
+                            OpSet{Op::Identical, Op::Coalesce, Op::Concatenate, Op::In, Op::NotIn, Op::SetPrototype};
+constexpr OpSet unaryOps =
+    signOps | stepOps | conversionOps |
+    OpSet{Op::Not, Op::BitNot, Op::Size, Op::Prototype, Op::Iterate, Op::Next, Op::Unwrap, Op::Reraise, Op::Absolute};
 
 } // namespace polyexpr::ir

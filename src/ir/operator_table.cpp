@@ -7,13 +7,16 @@
 namespace polyexpr::ir {
 
 bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
-  if (outer.form == Form::Enclosing || inner.form == Form::Enclosing || inner.form <= Form::Postfix) {
+  if (outer.form == Form::Enclosing || inner.form == Form::Enclosing || inner.form == Form::Suffix) {
     return false;
   }
-  if (outer.form <= Form::Postfix || inner.level != outer.level) {
-    return outer.form <= Form::Postfix || inner.level > outer.level;
+  if (outer.form == Form::Suffix) {
+    return inner.form != Form::Postfix;
   }
-  return (side == Side::Left) != (outer.grouping == Grouping::Left);
+  if (inner.level != outer.level) {
+    return inner.level > outer.level;
+  }
+  return outer.grouping != (side == Side::Left ? Grouping::Left : Grouping::Right);
 }
 
 OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators)

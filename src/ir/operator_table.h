@@ -21,7 +21,11 @@ enum class Form : std::uint8_t {
   Statement,  // an assignment that is no expression
 };
 
-enum class Grouping : std::uint8_t { Left, Right };
+enum class Grouping : std::uint8_t {
+  Left,
+  Right,
+  None, // two operators of the level need brackets
+};
 
 struct Operator {
   std::string_view spelling; // as it is printed, with U+FE0F where that is customary
@@ -30,6 +34,10 @@ struct Operator {
   int level; // as the language's documentation numbers it; 1 binds tightest, 0 is a level that it leaves out
   Grouping grouping = Grouping::Left;
   std::string_view closing = {}; // the second part of a ternary or enclosing operator
+
+  bool isInfix() const {
+    return EnumSet<Form>{Form::Binary, Form::Ternary, Form::Assignment, Form::Statement}.has(form);
+  }
 };
 
 enum class Side : std::uint8_t { Left, Right };

@@ -78,6 +78,22 @@ static_assert(static_cast<unsigned>(NodeKind::Class) < EnumSet<NodeKind>::capaci
 
 std::string_view nodeKindName(NodeKind kind);
 
+using NodeKinds = EnumSet<NodeKind>;
+
+constexpr NodeKinds scalarNodes{NodeKind::Null, NodeKind::Bool, NodeKind::Integer,
+                                NodeKind::Real, NodeKind::Byte, NodeKind::String};
+/// These are written after their first child.
+constexpr NodeKinds suffixNodes{NodeKind::Call,   NodeKind::Send,  NodeKind::Builtin,
+                                NodeKind::Member, NodeKind::Index, NodeKind::Slice};
+/// These apply to their first child, with no operator that has a level.
+constexpr NodeKinds applyingNodes = suffixNodes | NodeKinds{NodeKind::New, NodeKind::Cast};
+constexpr NodeKinds operationNodes = applyingNodes | NodeKinds{NodeKind::Unary, NodeKind::Binary, NodeKind::Conditional,
+                                                               NodeKind::Assign, NodeKind::Step};
+constexpr NodeKinds expressionNodes =
+    scalarNodes | operationNodes | NodeKinds{NodeKind::Symbol, NodeKind::Interpolation, NodeKind::Array,
+                                             NodeKind::Map,    NodeKind::Entry,         NodeKind::Function,
+                                             NodeKind::Name,   NodeKind::Super};
+
 enum class Flag : std::uint8_t {
   Grouped,     // written in brackets
   Postfix,     // Step: gives the old value

@@ -47,22 +47,20 @@ public:
       markGlue(language);
       markGroups();
     }
-    const std::string_view pattern = language.idioms.assign.substr(3); // past "$0 "
-    const std::string assignMark = withoutSelectors(pattern.substr(0, pattern.find(' ')));
+    const translate::Spacing& spacing = language.idioms.spacing;
     for (std::size_t index = 0; index < tokens.size(); ++index) {
       const std::string_view text = tokens[index].is(parse::TokenClass::Fixed) ? tokens[index].text : "";
       Budget::tick();
       if (const std::string_view mark = language.idioms.documentationMark; !mark.empty() && text.starts_with(mark)) {
         marks[index + 1].keepsLine = marks[index + 1].isClause = true;
       }
-      raise(marks[index].before, text == assignMark           ? Gap::Space
-                                 : isAmong(text, ") ] , ; .") ? Gap::None
-                                                              : Gap::AsWritten);
+      const bool isApart = isAmong(text, spacing.around);
+      raise(marks[index].before, isApart ? Gap::Space : isAmong(text, spacing.noneBefore) ? Gap::None : Gap::AsWritten);
       const bool isKeyword = text.size() > 1 && std::islower(static_cast<unsigned char>(text.front())) != 0 &&
-                             !isAmong(text, "function this self super true false null nil");
-      raise(marks[index].after, text == assignMark || text == "," || isKeyword ? Gap::Space
-                                : isAmong(text, "( [ .")                       ? Gap::None
-                                                                               : Gap::AsWritten);
+                             !isAmong(text, spacing.operandWords);
+      raise(marks[index].after, isApart || isKeyword || isAmong(text, spacing.after) ? Gap::Space
+                                : isAmong(text, spacing.noneAfter)                   ? Gap::None
+                                                                                     : Gap::AsWritten);
     }
   }
 
@@ -130,7 +128,7 @@ private:
     const ir::Operator* inner = operatorOf(node, table_);
     const ir::Operator* outer = operatorOf(parent, table_);
     const bool isFirst = parent.child(0) == &node;
-    const auto takesSuffix = [](const Node& one) { return one.kind >= NodeKind::Call && one.kind <= NodeKind::Cast; };
+    const auto takesSuffix = [](const Node& one) { return ir::applyingNodes.has(one.kind); };
     if (isFirst && takesSuffix(parent) && !node.is(NodeKind::Name) && !takesSuffix(node)) {
       return node.has(Flag::Grouped);
     }

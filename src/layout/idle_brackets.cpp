@@ -9,10 +9,10 @@ using ir::Node;
 using ir::NodeKind;
 
 bool keepsOnePair(const Node& node, const Node& parent) {
-  if (node.kind > NodeKind::String && !node.is(NodeKind::Name)) {
+  if (!ir::scalarNodes.has(node.kind) && !node.is(NodeKind::Name)) {
     return true;
   }
-  const bool takesSuffix = parent.kind >= NodeKind::Call && parent.kind <= NodeKind::Cast && parent.child(0) == &node;
+  const bool takesSuffix = ir::applyingNodes.has(parent.kind) && parent.child(0) == &node;
   const bool isNumber = node.is(NodeKind::Integer) || node.is(NodeKind::Real);
   return (takesSuffix && !node.is(NodeKind::Name)) || (isNumber && parent.is(NodeKind::Unary)); // a sign may join it
 }

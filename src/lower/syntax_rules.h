@@ -30,15 +30,17 @@ struct ScopeRules {
   std::string_view mapClass;              // ...and gives the result and its parts to the built-in "literal"
   std::vector<std::string_view> builtins; // the global names of the dialect's library...
   std::vector<std::string_view> unsupportedBuiltins; // ...and those outside our scope
+
+  bool seesLaterDefinitions() const { return topLevelIsGlobal || definitionsHaveNoOrder; }
 };
 
 /// A dialect's description of how its text becomes IR.
 class SyntaxRules : public parse::TokenRules {
 public:
-  SyntaxRules(parse::Grammar& (*loadGrammar)(), const ir::OperatorTable& table)
-      : grammar(loadGrammar), operators(table) {}
+  SyntaxRules(std::function<parse::Grammar&()> loadGrammar, const ir::OperatorTable& table)
+      : grammar(std::move(loadGrammar)), operators(table) {}
 
-  parse::Grammar& (*grammar)(); // builds the grammar's tables on first use
+  std::function<parse::Grammar&()> grammar; // builds the grammar's tables on first use
   const ir::OperatorTable& operators;
   ScopeRules scopes;
 

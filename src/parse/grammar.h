@@ -40,6 +40,13 @@ struct FilterContext {
 class TokenRules {
 public:
   virtual ~TokenRules() = default;
+
+  /// The tokens that open and close a bracket or block, separated by spaces.
+  std::string_view openers = "( [ {";
+  std::string_view closers = ") ] }";
+  /// 1 for one of the openers, -1 for one of the closers, else 0.
+  int bracketStep(const Token& token) const;
+
   /// Sees every token, space and comments included.
   virtual void filter(Token& token, FilterContext& context) const = 0;
   /// Whether a complete program may leave out the `;` before `found`.

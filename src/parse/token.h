@@ -33,6 +33,10 @@ struct Token {
 
   bool is(TokenClass wanted) const { return category == wanted; }
   bool is(std::string_view spelling) const { return category == TokenClass::Fixed && text == spelling; }
+  bool isMistake() const {
+    return is(TokenClass::UnclosedString) || is(TokenClass::UnclosedComment) || is(TokenClass::MalformedNumber) ||
+           is(TokenClass::Unknown);
+  }
   bool isNumber() const { return is(TokenClass::Integer) || is(TokenClass::Real); }
 };
 

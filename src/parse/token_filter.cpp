@@ -61,7 +61,7 @@ void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token
     } else if (!token.is(TokenClass::Space)) {
       tokens.push_back(token);
     }
-    if (token.category > TokenClass::Unsupported) {
+    if (token.isMistake()) {
       break; // no rule accepts it, so the parser will not read on
     }
   }
@@ -69,18 +69,18 @@ void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token
   tokens.push_back({"", {end, end}, 0, TokenClass::End});
 }
 
-int bracketStep(const Token& token) {
+int TokenRules::bracketStep(const Token& token) const {
   if (!token.is(TokenClass::Fixed)) {
     return 0;
   }
-  return isAmong(token.text, "( [ { 🤜 🍇 🍿 🐚") ? 1 : isAmong(token.text, ") ] } 🤛 🍉 🍆") ? -1 : 0;
+  return (isAmong(token.text, openers) ? 1 : 0) - (isAmong(token.text, closers) ? 1 : 0);
 }
 
 void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,
                  const std::string& expected) {
   std::ptrdiff_t open = 0;
   for (const Token& token : std::span(tokens.data(), &found)) {
-    open += bracketStep(token);
+    open += request.rules.bracketStep(token);
     if (std::cmp_greater(open, request.nestingLimit)) { // this came first
       limitReached(Limit::Nesting, static_cast<double>(request.nestingLimit), token.span);
     }

@@ -9,9 +9,6 @@ namespace polyexpr::parse {
 /// Fills `tree.tokens` and `tree.comments`, passing each token through the dialect's filter.
 void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens, std::vector<Span>& comments);
 
-/// 1 for a token that opens a bracket or block, -1 for one that closes it, else 0.
-int bracketStep(const Token& token);
-
 /// Throws the syntax error for meeting `found`, one of `tokens`, where `expected` (a phrase, or empty) should stand.
 [[noreturn]] void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,
                               const std::string& expected);

@@ -1,7 +1,5 @@
 #include "pipeline/ending.h"
 
-#include "parse/token_filter.h"
-
 namespace polyexpr::pipeline {
 namespace {
 
@@ -72,7 +70,7 @@ void Brackets::scan(std::string_view text) {
       return;
     }
     first = first.empty() ? token.text : first;
-    depth_ += parse::bracketStep(token);
+    depth_ += dialect_->syntax().bracketStep(token);
     endsInOperator_ =
         token.is(parse::TokenClass::Fixed) && dialect_->operators().find(token.text, ir::Form::Binary) != nullptr;
     end = token.span.end;

@@ -19,7 +19,7 @@ struct Ending {
   std::size_t openIfs = 0;          // that an `else` could still join
   std::vector<std::string> defined; // the names, for Defining
 
-  bool isValid() const { return form >= Form::Closed; }
+  bool isValid() const { return form == Form::Closed || form == Form::Unterminated || form == Form::Defining; }
 };
 
 /// Throws only if time or memory runs out.

@@ -33,7 +33,7 @@ FrontEnd::FrontEnd(Options settings) : dialect(dialects::named(settings.dialect)
 void FrontEnd::explainFailure(Error& error, const Source& source) const {
   std::vector<const ir::OperatorTable*> others;
   for (const dialects::Dialect& other : dialects::all()) {
-    if (&other != &dialect) {
+    if (other != dialect) {
       others.push_back(&other.operators());
     }
   }
@@ -53,7 +53,7 @@ ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vect
 }
 
 std::unique_ptr<types::StaticCheck> FrontEnd::makeStaticCheck(std::span<const Parameter> parameters) const {
-  if (dialect.makeStaticCheck == nullptr) {
+  if (!dialect.makeStaticCheck) {
     return nullptr;
   }
   std::unique_ptr<types::StaticCheck> check = dialect.makeStaticCheck();

@@ -84,7 +84,7 @@ public:
   /// Without `output`.
   eval::Settings machineSettings() const;
 
-  const dialects::Dialect& dialect;
+  dialects::Dialect dialect;
   Options options;
 
 private:

@@ -127,6 +127,11 @@ std::string abbreviated(std::string_view text, std::size_t limit) {
 
 std::string quote(std::string_view text) { return "'" + abbreviated(text) + "'"; }
 
+std::string_view trimmed(std::string_view text, std::string_view bytes) {
+  text.remove_prefix(std::min(text.find_first_not_of(bytes), text.size()));
+  return text.substr(0, text.find_last_not_of(bytes) + 1);
+}
+
 std::string withoutSelectors(std::string_view text) {
   constexpr std::string_view selector = "\uFE0F";
   std::string plain;

@@ -45,6 +45,8 @@ std::string abbreviated(std::string_view text, std::size_t limit = 40);
 /// Abbreviated and in single quotes, for a message.
 std::string quote(std::string_view text);
 
+/// Without those bytes at its ends.
+std::string_view trimmed(std::string_view text, std::string_view bytes = " \t");
 std::string withoutSelectors(std::string_view text);
 std::string asciiLower(std::string_view text);
 

@@ -67,6 +67,7 @@ struct UpstreamFaults {
   bool losesBlockVariables = false; // that a closure holds, once their block has ended
   bool losesFarCaptures = false;    // of a variable that is two functions away
   bool breaksDeepHooks = false;
+  bool rejectsTopLevelReturn = false;
   /// Whether upstream needs brackets that the table does not ask for.
   bool (*needsBrackets)(const ir::Operator& outer, const ir::Operator& inner) = nullptr;
 };
@@ -79,7 +80,17 @@ enum class Capture : std::uint8_t {
   Constant, // copies that it cannot change; and a method sees none at all
 };
 
+/// Where the formatter puts a space beside the tokens that are no operators. Each list is separated by spaces.
+struct Spacing {
+  std::string_view noneBefore = ") ] , ; .";
+  std::string_view noneAfter = "( [ .";
+  std::string_view after = ",";
+  std::string_view around = "=";
+  std::string_view operandWords; // the keywords that need none after them
+};
+
 struct Idioms {
+  Spacing spacing;
   std::string_view indent = "    ";
   std::string_view declare = "let $0 = $1;"; // name, value
   std::string_view declareConstant;          // the same; empty if every variable is mutable
@@ -108,7 +119,7 @@ struct Idioms {
   bool hasJumps = true;         // `break` and `continue`
   std::string_view openBlock = "{";
   std::string_view closeBlock = "}";
-  std::string_view openProgram; // empty if a program is just its statements
+  std::string_view openProgram; // the definitions stand before it; empty if a program is just its statements
 
   std::string_view openFunction = "function $0($1) {"; // name, parameters; empty if there are only closures
   std::string_view openClosure;                        // nothing, parameters, result type
@@ -121,7 +132,8 @@ struct Idioms {
   std::string_view emptyDictionary = "{}";
   std::string_view entry;           // key, value
   std::string_view computedEntry;   // for a key that is no string literal; empty if only strings are keys
-  bool literalsTakeSuffixes = true; // otherwise they need brackets
+  bool literalsTakeSuffixes = true; // strings and lists do; otherwise they need brackets
+  bool callsAnyOperand = false;     // a literal or a prefix operator needs no brackets to be called
   Capture capture = Capture::PerBlock;
 
   std::string_view openClass;        // name, parent
@@ -146,7 +158,7 @@ struct Idioms {
   std::string_view reservedMembers; // separated by spaces
   bool hasPrototypes = false;       // and no classes
   bool missingMemberIsNull = false;
-  bool isStaticallyChecked = false; // so that no operand is of a wrong kind
+  bool hasStaticTypes = false; // each variable has one, and a check leaves no operand of a wrong kind
 
   /// The dialect's own pass, which comes last: it says what only this dialect has to say.
   void (*finish)(Program&) = nullptr;
@@ -154,7 +166,8 @@ struct Idioms {
   std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 
   /// A string literal, or nothing for a text that the dialect cannot write.
-  std::optional<std::string> (*quote)(std::string_view text) = nullptr;
+  std::function<std::optional<std::string>(std::string_view text)> quote;
+  std::string_view unwritableStrings; // which those are
   std::string_view interpolationMark; // where that is the way to join strings
 
   std::vector<std::string_view> lineComments = {"//"}; // the usual mark first
@@ -169,11 +182,6 @@ struct Idioms {
   std::span<const Definition> definitions;
   std::string_view helpers; // that come before the shared ones: in a target if they start with "safe", else in a source
   UpstreamFaults upstream;
-
-  /// For the prompt: what to type after a backslash, and the token that it gives.
-  std::vector<std::pair<std::string_view, std::string_view>> shortcuts;
-
-  bool isTyped() const { return isStaticallyChecked; }
 };
 
 /// One side of a translation.

@@ -36,7 +36,7 @@ KindSet guessFor(const Variable& parameter, Function& function, const Language& 
 } // namespace
 
 void inferTypes(Program& program) {
-  Inference(program, program.target.idioms.isTyped() || program.keepsNumbersAlike).run();
+  Inference(program, program.target.idioms.hasStaticTypes || program.keepsNumbersAlike).run();
 }
 
 void inferTypesApart(Program& program) { Inference(program, false).run(); }

@@ -140,7 +140,7 @@ Type Inference::evaluate(Term& term) {
       return {Kind::Function, declaration->value().function->site}; // also before that has run
     }
     Type type = flow_[*term.variable];
-    if (program_.hasSettledClasses && program_.target.idioms.isTyped() && type.has(Kind::Object)) {
+    if (program_.hasSettledClasses && program_.target.idioms.hasStaticTypes && type.has(Kind::Object)) {
       type.join(term.variable->type.only(Kind::Object)); // its class is that of the variable
     }
     if (program_.keepsNumbersAlike && type.has(Kind::Integer) && term.variable->type.has(Kind::Real)) {
@@ -268,7 +268,7 @@ void Inference::storeEntry(Site& site, const Term& key, const Type& type) {
     mark(site.isKeyed);
     grow(site.underAnyKey, type);
   }
-  if (!key.is(Tag::String) || program_.target.idioms.isTyped()) {
+  if (!key.is(Tag::String) || program_.target.idioms.hasStaticTypes) {
     grow(site.elements, type);
   }
   if (key.is(Tag::String)) {

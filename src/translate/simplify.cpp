@@ -169,7 +169,7 @@ private:
     }
     if (ir::equalityOps.has(term.op) && (term[0].is(Tag::Null) || term[1].is(Tag::Null))) {
       Term* test = program_.ofKinds(Tag::Test, term.parts[term[0].is(Tag::Null) ? 1 : 0], Kind::Null);
-      test->flags = program_.target.idioms.isTyped() ? test->flags : Flag::Authored;
+      test->flags = program_.target.idioms.hasStaticTypes ? test->flags : Flag::Authored;
       test->canBeTrue = test->canBeFalse = true;
       return term.op == Op::Equal ? test : program_.negation(test);
     }

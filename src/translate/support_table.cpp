@@ -39,7 +39,7 @@ Term* apply(Op op, Kind kind, Program& program) {
   case Op::NotIn: return program.negation(program.job("contains", {right, left}));
   case Op::Conditional: return program.make(Tag::Conditional, {free("p", Kind::Bool), left, right});
   case Op::Assign: return program.primitive(Op::Negate, {program.assignment(left->variable, right)});
-  default: return program.primitive(op, op < Op::Negate ? Terms{left, right} : Terms{left});
+  default: return program.primitive(op, ir::binaryOps.has(op) ? Terms{left, right} : Terms{left});
   }
 }
 

@@ -26,7 +26,7 @@ void makeRulesExplicit(Program& program) {
   removeTopLevelReturn(program);
   visit(program,
         [&](const Term& term, const Where&) { program.hasHandlers = program.hasHandlers || term.is(Tag::Try); });
-  if (!program.source.idioms.isTyped() && (program.isSecondTry || program.target.idioms.isTyped())) {
+  if (!program.source.idioms.hasStaticTypes && (program.isSecondTry || program.target.idioms.hasStaticTypes)) {
     specialize(program);
   }
   settle(program, {spellOutControl});
@@ -122,7 +122,7 @@ Output translate(const Original& original, const Setup& setup) {
   NameKinds kinds = original.freeKinds;
   for (const lower::Variable& variable : original.resolution.variables) {
     const auto kind = kinds.find(variable.name);
-    if (setup.source.semantics.operands.oneNumberType && setup.target.idioms.isTyped() && variable.assigned &&
+    if (setup.source.semantics.operands.oneNumberType && setup.target.idioms.hasStaticTypes && variable.assigned &&
         kind != kinds.end() && kind->second == Kind::Integer && !original.declared.contains(variable.name)) {
       kind->second = Kind::Real;
     }

@@ -78,6 +78,11 @@ enum class Tag : std::uint8_t {
   Comment, // `name` is one line; none for an empty line
 };
 
+constexpr ir::EnumSet<Tag> literalTags{Tag::Null, Tag::Bool, Tag::Number, Tag::String};
+constexpr ir::EnumSet<Tag> statementTags{Tag::Block,    Tag::Declare, Tag::Class, Tag::Evaluate, Tag::Result,
+                                         Tag::Print,    Tag::If,      Tag::Loop,  Tag::ForEach,  Tag::Break,
+                                         Tag::Continue, Tag::Return,  Tag::Try,   Tag::Comment};
+
 enum class Flag : std::uint8_t {
   Grouped,   // the author put it in brackets
   Authored,  // Block, Bool, Test: it is the author's, so it stays though it could be folded away
@@ -107,12 +112,14 @@ struct Term {
   bool has(Flag flag) const { return flags.has(flag); }
   bool isJob(std::string_view job) const { return tag == Tag::Job && name == job; }
   bool isPrimitive(ir::OpSet ops) const { return tag == Tag::Primitive && ops.has(op); }
-  bool isLiteral() const { return tag <= Tag::String; }
-  bool isStatement() const { return tag >= Tag::Block; }
+  bool isLiteral() const { return literalTags.has(tag); }
+  bool isStatement() const { return statementTags.has(tag); }
   bool isCall() const { return tag == Tag::Call || tag == Tag::Send || tag == Tag::New || tag == Tag::Helper; }
   bool isLoop() const { return tag == Tag::Loop || tag == Tag::ForEach; }
   /// May be written twice.
-  bool isPlain() const { return tag <= Tag::ClassValue || (tag == Tag::Assume && parts[0]->isPlain()); }
+  bool isPlain() const {
+    return isLiteral() || tag == Tag::Read || tag == Tag::ClassValue || (tag == Tag::Assume && parts[0]->isPlain());
+  }
   /// Whether that part may be skipped, or is a statement.
   bool isLazy(std::size_t position) const {
     return tag == Tag::Sequence || (position > 0 && (tag == Tag::Conditional || isPrimitive(ir::logicalOps)));

@@ -6,7 +6,7 @@
 #include "conform/suite.h"
 #include "layout/formatter.h"
 #include "polyexpr/translate.h"
-#include "text/random.h"
+#include "random/random.h"
 #include "text/suggest.h"
 
 namespace polyexpr::test {

@@ -108,9 +108,9 @@ std::vector<const Case*> namedWith(const std::vector<Case>& cases, const std::st
 std::vector<Domain> otherDomains(const dialects::Dialect& dialect, const Operator& entry, const conform::Operands& left,
                                  const conform::Operands& right) {
   const types::OperandRules& rules = dialect.semantics(false).operands;
-  const bool isInfix = conform::isInfix(entry);
+  const bool isInfix = entry.isInfix();
   const bool isLeftToStaticCheck =
-      dialect.idioms().isTyped() && isInfix && (&left != &right || left.kind == Kind::Array);
+      dialect.idioms().hasStaticTypes && isInfix && (&left != &right || left.kind == Kind::Array);
   const bool readsOnlyTruth = ir::logicalOps.has(entry.op) && rules.logicGivesBool;
   if (entry.form > Form::Binary || entry.op == ir::Op::NotIn || isLeftToStaticCheck || readsOnlyTruth) {
     return {}; // no such rule is ever looked up
@@ -208,11 +208,10 @@ TEST_CASE("a suite notices a change of one operand rule", "[generate][mutation]"
     for (const conform::Operands& left : types) {
       std::stable_partition(relevant.begin(), relevant.end(),
                             [&](const Case* one) { return one->name.find(left.type) != std::string::npos; });
-      for (const conform::Operands& right : std::span(types).first(conform::isInfix(*entry) ? types.size() : 1)) {
+      for (const conform::Operands& right : std::span(types).first(entry->isInfix() ? types.size() : 1)) {
         for (const Domain domain : otherDomains(dialect, *entry, left, right)) {
           const Mutant mutant(name);
-          mutant.semantics.operands.impose(
-              {entry->op, left.kind, conform::isInfix(*entry) ? right.kind : Kind::Null, domain});
+          mutant.semantics.operands.impose({entry->op, left.kind, entry->isInfix() ? right.kind : Kind::Null, domain});
           ++mutants;
           if (!mutant.isNoticedBy(relevant)) {
             survivors.insert(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "polyexpr/inspect.h"
-#include "text/random.h"
+#include "random/random.h"
 
 #include <map>
 

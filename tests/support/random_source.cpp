@@ -58,7 +58,7 @@ std::string RandomSource::statements(int depth) {
     const std::string value = expressions_.make(kind, 2);
     const std::size_t choice = random_.below(depth > 0 ? 5 : 3);
     if (choice == 0 && kind != Kind::Bool) {
-      text += fill(idioms.print, {idioms.isTyped() ? fmt::format("🔤🧲{}🧲🔤", value) : value});
+      text += fill(idioms.print, {idioms.hasStaticTypes ? fmt::format("🔤🧲{}🧲🔤", value) : value});
     } else if (choice < 3) {
       text += fill(idioms.assign, {variable(kind), value});
     } else if (choice == 3) {

@@ -76,9 +76,9 @@ std::string contentOf(const std::filesystem::path& path) {
 
 Shell::Ran Shell::operator()(const std::string& command) const {
   const std::string script = R"(cd "$1"; export PATH="$2:$PATH" HOME="$1" TMPDIR="$1"; unset NO_COLOR; )" + command;
-  const conform::ProcessResult ran = conform::runProcess(
-      {"bash", "-c", script, "bash", folder.path(), POLYEXPR_BINARY_DIR}, {120, std::size_t{1} << 26U, nullptr});
-  return {ran.end == conform::ProcessResult::End::Exited ? ran.code : -1, ran.output, ran.errors};
+  const ProcessResult ran = runProcess({"bash", "-c", script, "bash", folder.path(), POLYEXPR_BINARY_DIR},
+                                       {120, std::size_t{1} << 26U, nullptr});
+  return {ran.end == ProcessResult::End::Exited ? ran.code : -1, ran.output, ran.errors};
 }
 
 } // namespace polyexpr::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conform/process.h"
+#include "os/process.h"
 #include "polyexpr/conform.h"
 #include "polyexpr/evaluate.h"
 
@@ -54,7 +54,7 @@ public:
   void write(std::string_view name, std::string_view content) const { folder.write(name, content); }
   std::string read(std::string_view name) const { return contentOf(std::filesystem::path(folder.path()) / name); }
 
-  conform::TemporaryFolder folder;
+  TemporaryFolder folder;
 };
 
 } // namespace polyexpr::test

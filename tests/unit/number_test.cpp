@@ -1,7 +1,7 @@
 #include "support/support.h"
 
 #include "number/functions.h"
-#include "text/random.h"
+#include "random/random.h"
 
 namespace polyexpr::test {
 namespace {

@@ -3,7 +3,7 @@
 #include "eval/table.h"
 #include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
-#include "text/random.h"
+#include "random/random.h"
 
 namespace polyexpr::test {
 

@@ -17,7 +17,7 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
   const std::string tracer = tracerFor(Kind::Integer, maker);
   const std::string negative = numberLiteral("-7", maker.dialect.operators());
   maker.add(name + "/negative", applied(entry, negative, "2"));
-  maker.add(name + "/zero", applied(entry, isInfix(entry) ? "7" : "0", "0"));
+  maker.add(name + "/zero", applied(entry, entry.isInfix() ? "7" : "0", "0"));
   if (maker.dialect.operators().find(Op::Index, Form::Suffix) != nullptr) {
     const std::string element = fmt::format("{}[{}]", traced(1, "a", maker), traced(2, "0", maker));
     maker.add(
@@ -30,7 +30,7 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
       maker.add(fmt::format("{}/shared-{}", name, type.type), probe);
     }
   }
-  if (isInfix(entry)) {
+  if (entry.isInfix()) {
     maker.add(name + "/once", {spell(entry, "a", traced(1, "3", maker)), {{"a", "14"}}, tracer, Topic::Order});
     maker.add(name + "/reads-first",
               {spell(entry, "a", maker.grouped(spell(assign, "a", "3"))), {{"a", "14"}}, "", Topic::Order});
@@ -83,7 +83,7 @@ void addAssignments(CaseMaker& maker) {
   for (const Operator* entry : maker.operators) {
     if (assign != nullptr && changesPlace(*entry)) {
       addChange(*entry, *assign, maker);
-    } else if (assign != nullptr && isInfix(*entry)) {
+    } else if (assign != nullptr && entry->isInfix()) {
       addNeighbours(*entry, *assign, maker);
     } else if (entry->form == Form::Binary && !maker.language.idioms.update.empty()) {
       addUpdates(*entry, maker);

@@ -45,7 +45,7 @@ std::vector<Probe> integerProbes(const Operator& entry, int bits, const CaseMake
   const std::string edge = operandNear(bits, 0, maker);
   const std::string above = operandNear(bits, 1, maker);
   const std::string negative = with(Op::Subtract, "0", below, maker);
-  if (!isInfix(entry)) {
+  if (!entry.isInfix()) {
     return {applied(entry, above), applied(entry, negative)};
   }
   if (ir::comparisonOps.has(entry.op)) {
@@ -72,7 +72,7 @@ void addIntegers(CaseMaker& maker) {
     std::vector<Probe> arithmetic;
     std::vector<Probe> comparisons;
     for (const Operator* entry : maker.operators) {
-      const ir::Kind right = isInfix(*entry) ? ir::Kind::Integer : ir::Kind::Null;
+      const ir::Kind right = entry->isInfix() ? ir::Kind::Integer : ir::Kind::Null;
       const types::Domain domain = rules.find(entry->op, ir::Kind::Integer, right);
       if ((domain == types::Domain::Integer || domain == types::Domain::Real) && !changesPlace(*entry)) {
         std::ranges::move(integerProbes(*entry, bits, maker),

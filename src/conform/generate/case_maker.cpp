@@ -29,7 +29,7 @@ std::string CaseMaker::literal(Kind kind) {
     return random.pick(std::array{"0.5", "1.5", "2.0", "2.5", "4.0", "7.25"}); // doubles hold them exactly
   case Kind::Bool: return std::string(random.oneIn(2) ? language.syntax.trueWord : language.syntax.falseWord);
   case Kind::String: return language.idioms.quote(random.pick(std::array{"a", "b", "ab", ""})).value_or("");
-  default: return nullLiteral(language);
+  default: return std::string(language.syntax.nullWord);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "conform/generate/case_writer.h"
 #include "conform/generate/page_reader.h"
-#include "text/random.h"
+#include "random/random.h"
 
 namespace polyexpr::conform {
 

@@ -26,7 +26,7 @@ translate::Term* CaseWriter::show(const std::string& expression, const Probe& pr
   const bool hasPoint = (documented.text + upstream.text).find('.') != std::string::npos;
   const bool isNumeric =
       isNumber(known) && (hasPoint || upstream.text.find_first_of("in") != std::string::npos || upstream.text == "-0");
-  const bool isTyped = language_.idioms.isTyped();
+  const bool isTyped = language_.idioms.hasStaticTypes;
   translate::Term* value = program.make(Tag::Written, {}, expression);
   if (!isNumeric && !hasPoint &&
       (!isTyped || known.type == "integer" || known.type == "string" || known.type == "byte")) {

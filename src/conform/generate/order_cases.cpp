@@ -17,7 +17,7 @@ std::vector<std::string> shapesOf(const Operator& entry, const Operands& type, c
   const std::span values = std::span(type.literals).first(std::min<std::size_t>(type.literals.size(), 2));
   for (const std::string& value : values) {
     const std::string first = traced(1, value, maker);
-    if (!isInfix(entry)) {
+    if (!entry.isInfix()) {
       shapes.push_back(spell(entry, first));
     } else if (entry.form == Form::Ternary) {
       const auto choice = [&](int label, const std::string& otherwise) {
@@ -90,7 +90,7 @@ void addFailures(const Operator& entry, CaseMaker& maker) {
                                           std::string(takesTruths ? maker.language.syntax.falseWord : "0")};
   const std::string name = fmt::format("error/{}", nameOf(entry));
   maker.add(name + "/in-first-operand", applied(entry, failing, values[0]));
-  for (std::size_t index = takesTruths ? 0 : 1; isInfix(entry) && index < values.size(); ++index) {
+  for (std::size_t index = takesTruths ? 0 : 1; entry.isInfix() && index < values.size(); ++index) {
     maker.add(fmt::format("{}/in-last-operand-{}", name, index + 1), applied(entry, values.at(index), failing));
   }
 }

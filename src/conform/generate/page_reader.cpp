@@ -33,10 +33,10 @@ PageReader::PageReader(const dialects::Dialect& dialect)
     : dialect_(dialect), page_(dialect.specimens().page), operands_(page_.operands) {}
 
 bool PageReader::ranks(const ir::Operator& first, const ir::Operator& second) const {
-  if (!isInfix(second)) {
+  if (!second.isInfix()) {
     return true;
   }
-  if (!isInfix(first)) {
+  if (!first.isInfix()) {
     return first.form != Form::Prefix || page_.ranksPrefixes;
   }
   return first.level != second.level || (first.form == Form::Binary && page_.groupsBinaryLevels);
@@ -79,9 +79,9 @@ bool PageReader::covers(const Probe& probe, Reference& reference) const {
     if (entry == nullptr || node.span.begin < probe.definitions.size()) {
       return false;
     }
-    const ir::Operator* before = isInfix(*entry) ? bareOperator(node[0]) : nullptr;
-    const ir::Operator* after = isInfix(*entry) ? bareOperator(*node.children.back()) : nullptr;
-    const bool hasRight = isInfix(*entry) && entry->form != Form::Ternary;
+    const ir::Operator* before = entry->isInfix() ? bareOperator(node[0]) : nullptr;
+    const ir::Operator* after = entry->isInfix() ? bareOperator(*node.children.back()) : nullptr;
+    const bool hasRight = entry->isInfix() && entry->form != Form::Ternary;
     return (before != nullptr && !ranks(*before, *entry)) || (after != nullptr && !ranks(*entry, *after)) ||
            !provides(*entry, evaluate(node[0]), hasRight ? evaluate(node[1]) : Outcome{});
   });

@@ -22,7 +22,7 @@ struct Shape {
 
 Shape shapeOf(const Operator& first, const Operator& second, const CaseMaker& maker) {
   const bool places = changesPlace(first) || changesPlace(second);
-  if (isInfix(first) && isInfix(second)) {
+  if (first.isInfix() && second.isInfix()) {
     const auto later = [&](std::string_view left) {
       return spell(second, left, "$2", "11");
     }; // two middles must differ
@@ -31,13 +31,13 @@ Shape shapeOf(const Operator& first, const Operator& second, const CaseMaker& ma
             3,
             places};
   }
-  if (isInfix(first) || isInfix(second)) {
-    const Operator& infix = isInfix(first) ? first : second;
-    const Operator& unary = isInfix(first) ? second : first;
+  if (first.isInfix() || second.isInfix()) {
+    const Operator& infix = first.isInfix() ? first : second;
+    const Operator& unary = first.isInfix() ? second : first;
     const auto around = [&](const std::string& part) {
-      return isInfix(first) ? spell(infix, "$0", part) : spell(infix, part, "$1");
+      return first.isInfix() ? spell(infix, "$0", part) : spell(infix, part, "$1");
     };
-    const std::string inner = spell(unary, isInfix(first) ? "$1" : "$0");
+    const std::string inner = spell(unary, first.isInfix() ? "$1" : "$0");
     return {around(inner),
             {around(maker.grouped(inner)), spell(unary, maker.grouped(spell(infix, "$0", "$1")))},
             2,

@@ -21,10 +21,6 @@ std::string grouped(std::string_view text, const ir::OperatorTable& table) {
   return fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
 }
 
-std::string nullLiteral(const translate::Language& language) {
-  return std::string(language.idioms.isTyped() ? language.semantics.printing.null : language.syntax.nullWord);
-}
-
 std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table) {
   return digits.starts_with('-') ? grouped(digits, table) : std::string(digits);
 }
@@ -45,7 +41,7 @@ std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
   // They tell an order by bytes from one by length, by number and by letter, and text from what it spells.
   add("string", Kind::String, {"b", "", "1", "0", "10", "9", "a", "ab", "aa", "B", "b ", "true", "false"});
   add("real", Kind::Real, {"2.5", "0.0", "1.0", "0.5", "2.25", "-2.5"}); // doubles hold them exactly
-  add("null", Kind::Null, {nullLiteral(language)});
+  add("null", Kind::Null, {language.syntax.nullWord});
   for (const dialects::Specimens::Type& type : dialect.specimens().otherTypes) {
     add(type.name, type.kind, type.literals);
   }

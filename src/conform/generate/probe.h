@@ -27,14 +27,12 @@ struct Operands {
 };
 
 std::string grouped(std::string_view text, const ir::OperatorTable& table);
-std::string nullLiteral(const translate::Language& language);
 /// In brackets if it is negative, since dialects differ on whether a sign is part of a number.
 std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table);
 std::vector<Operands> operandsOf(const dialects::Dialect& dialect);
 
 /// The operators that have nothing but operands round them.
 std::vector<const ir::Operator*> plainOperators(const ir::OperatorTable& table);
-inline bool isInfix(const ir::Operator& entry) { return entry.form >= ir::Form::Binary; }
 inline bool changesPlace(const ir::Operator& entry) {
   return entry.form == ir::Form::Assignment || ir::stepOps.has(entry.op);
 }

@@ -47,7 +47,7 @@ RandomExpressions::Built RandomExpressions::build(Kind kind, int depth) {
   const auto [entry, leftKind, rightKind] = random_.pick(choices);
   const auto below = [&](Kind wanted) { return build(wanted, random_.oneIn(4) ? 0 : depth - 1); };
   const Built left = below(entry->form == Form::Ternary ? Kind::Bool : leftKind);
-  if (entry->form < Form::Binary) {
+  if (!entry->isInfix()) {
     const std::string text = operand(left, *entry, Side::Right);
     const bool spaced =
         entry->form == Form::Enclosing || (left.outermost != nullptr && left.outermost->form == Form::Prefix);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/random.h"
+#include "random/random.h"
 #include "translate/idioms.h"
 
 #include <functional>

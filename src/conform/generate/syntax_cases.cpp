@@ -2,8 +2,6 @@
 
 #include "conform/generate/families.h"
 
-#include "parse/token_filter.h"
-
 namespace polyexpr::conform {
 namespace {
 
@@ -89,7 +87,7 @@ std::vector<std::pair<std::string_view, std::string>> nearMisses(std::string_vie
   } else if (token.is(parse::TokenClass::Name)) {
     misses.emplace_back("number-for", replaced("1"));
   }
-  if (parse::bracketStep(token) < 0) {
+  if (maker.language.syntax.bracketStep(token) < 0) {
     misses.emplace_back("comma-before", replaced(fmt::format("{}{}", maker.language.idioms.separator, token.text)));
     misses.emplace_back("statement-end-after", replaced(translate::fill(maker.language.idioms.evaluate, {token.text})));
   }

@@ -124,13 +124,13 @@ void addOperandTypes(CaseMaker& maker) {
       maker.add(fmt::format("types/{}/{}", nameOf(*entry), types), applied(*entry, left, right));
     };
     for (const Operands& left : maker.types) {
-      for (const Operands& right : std::span(maker.types).first(isInfix(*entry) ? maker.types.size() : 1)) {
-        add(isInfix(*entry) ? fmt::format("{}-{}", left.type, right.type) : std::string(left.type),
+      for (const Operands& right : std::span(maker.types).first(entry->isInfix() ? maker.types.size() : 1)) {
+        add(entry->isInfix() ? fmt::format("{}-{}", left.type, right.type) : std::string(left.type),
             left.literals.front(), right.kind == Kind::Integer ? "3" : right.literals.front());
       }
     }
     // An implementation may convert only the text that looks like a number.
-    add(isInfix(*entry) ? "numeral-integer" : "numeral", numeral, "3");
+    add(entry->isInfix() ? "numeral-integer" : "numeral", numeral, "3");
     if (entry->form == Form::Binary) {
       add("integer-numeral", "7", numeral);
       add("numeral-numeral", numeral, numeral);
@@ -152,7 +152,7 @@ void addValues(CaseMaker& maker) {
     for (const Operands& type : maker.types) {
       std::vector<Probe> probes;
       for (const std::string& value : type.literals) {
-        if (!isInfix(*entry) && !changesPlace(*entry) && entry->op != Op::Not &&
+        if (!entry->isInfix() && !changesPlace(*entry) && entry->op != Op::Not &&
             takes(*entry, type.kind, Kind::Null, maker)) {
           probes.push_back(applied(*entry, value));
         }

@@ -1,7 +1,7 @@
 #include "conform/grammar/antlr_tool.h"
 
-#include "conform/files.h"
-#include "conform/process.h"
+#include "os/files.h"
+#include "os/process.h"
 #include "text/error.h"
 #include "text/replace.h"
 #include "text/unicode.h"

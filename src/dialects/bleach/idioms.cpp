@@ -80,6 +80,7 @@ std::vector<Spelling> spellings() {
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
+      .spacing = {.operandWords = "function self super true false nil"},
       .failure = "1 / 0; // $1",
       .printSuffix = " ",
       .openDo = "do {",
@@ -98,6 +99,7 @@ const translate::Idioms& idioms() {
         }
         return translate::quoteWith("\"", text, {});
       },
+      .unwritableStrings = "a string with a quote or a carriage return",
       .reservedNames = "Dictionary",
       .spellings = spellings(),
       .dictionaryClass = dictionaryClass,

@@ -57,6 +57,7 @@ std::vector<Spelling> spellings() {
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
+      .spacing = {.noneBefore = "", .noneAfter = "", .after = "", .around = "➡"},
       .indent = "  ",
       .declare = "$1 ➡️ 🖍🆕 $0",
       .declareConstant = "$1 ➡️ $0",
@@ -88,6 +89,7 @@ const translate::Idioms& idioms() {
       .list = "🍿 $0 🍆",
       .dictionary = "🍿 $0 🍆",
       .entry = "$0 ➡️ $1",
+      .callsAnyOperand = true,
       .capture = translate::Capture::Constant,
       .openClass = "🐇 $0 $1 🍇",
       .openRootClass = "🐇 $0 🍇",
@@ -104,7 +106,7 @@ const translate::Idioms& idioms() {
       .sendInherited = "⤴️$1 $2❗️",
       .instantiate = "🆕$0 $1❗️",
       .missingMemberIsNull = true,
-      .isStaticallyChecked = true,
+      .hasStaticTypes = true,
       .finish = finishTranslation,
       .makeReader = makeReader,
       .quote = [](std::string_view text) -> std::optional<std::string> {
@@ -123,25 +125,8 @@ const translate::Idioms& idioms() {
       .upstream =
           {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
                           {{Op::ShiftLeft, Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},
-           .givesNotANumber = true},
-      .shortcuts = {{"+", "➕"},           {"-", "➖"},           {"*", "✖️"},
-                    {"/", "➗"},           {"%", "🚮"},           {"<<", "👈"},
-                    {">>", "👉"},          {"<", "◀️"},      {">", "▶️"},
-                    {"<=", "◀️🙌"}, {">=", "▶️🙌"}, {"==", "🙌"},
-                    {"is", "😜"},          {"&", "⭕️"},      {"^", "❌"},
-                    {"|", "💢"},           {"&&", "🤝"},       {"||", "👐"},
-                    {"not", "❎"},         {"neg", "🔋"},         {"unwrap", "🍺"},
-                    {"cast", "🔲"},        {"typeof", "⬛"},      {"reraise", "🔺"},
-                    {"call", "⁉️"},   {"!", "❗️"},      {"?", "❓"},
-                    {"(", "🤜"},        {")", "🤛"},        {"{", "🍇"},
-                    {"}", "🍉"},           {"[", "🍿"},        {"]", "🍆"},
-                    {"\"", "🔤"},          {"$", "🧲"},        {"->", "➡️"},
-                    {"<-", "⬅️"},     {"var", "🖍🆕"},  {"set", "🖍"},
-                    {"true", "👍"},        {"false", "👎"},       {"null", "🤷‍♀️"},
-                    {"if", "↪️"},     {"else", "🙅"},        {"while", "🔁"},
-                    {"return", "↩️"}, {"print", "😀"},       {"integer", "🔢"},
-                    {"real", "💯"},        {"bool", "👌"},        {"string", "🔡"},
-                    {"optional", "🍬"}},
+           .givesNotANumber = true,
+           .rejectsTopLevelReturn = true},
   });
   return description;
 }

@@ -37,8 +37,6 @@ class Emojicode final : public Semantics {
 public:
   explicit Emojicode(bool native) : Semantics(emojicode::operators(), rules()) {
     numbers.machineNumbers = native;
-    numbers.notANumber = NumberRules::NotANumber::PassesEveryTest;
-    numbers.shiftsInZeros = true;
     members.holders = Kind::Class;
     printing = {.null = "🤷‍♀️",
                 .yes = "👍",
@@ -50,6 +48,15 @@ public:
                 .separator = " ",
                 .keyMark = " ➡️ "};
   }
+
+  std::optional<std::int64_t> shiftWord(Op op, std::int64_t value, std::int64_t count) const override {
+    const std::optional<std::int64_t> shifted = Semantics::shiftWord(op, value, count);
+    return shifted && op == Op::ShiftRight
+               ? static_cast<std::int64_t>(static_cast<std::uint64_t>(value) >> count) // zero-fill
+               : shifted;
+  }
+
+  bool compareUnordered(Op /*op*/) const override { return true; } // true-nan
 
   std::string typeName(Value value) const override {
     switch (value.kind()) {

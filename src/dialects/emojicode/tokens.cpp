@@ -69,9 +69,12 @@ bool joinsName(Token& token, parse::FilterContext& context) {
 Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) {
   scopes.ownInitializer = lower::ScopeRules::OwnInitializer::SeesOuter;
   scopes.definitionsHaveNoOrder = true;
+  openers = "🤜 🍇 🍿 🐚";
+  closers = "🤛 🍉 🍆";
   quoteMark = "🔤";
   trueWord = "👍";
   falseWord = "👎";
+  nullWord = "🤷‍♀️";
   receiver = words::self;
   unsupportedWords = unsupportedEmoji();
 }

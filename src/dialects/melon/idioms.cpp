@@ -57,6 +57,7 @@ std::vector<Spelling> spellings() {
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
+      .spacing = {.operandWords = "this true false null"},
       .declareUnset = "let $0 = null;", // upstream may leave an older value there
       .dropsAnyValue = false,
       .failure = "debug.error($0);",

@@ -82,18 +82,14 @@ Value nextRecord(Machine& machine, Iterator& iterator) {
 Melon::Melon(bool native) : Semantics(melon::operators(), rules(native)), native_(native) {
   numbers.machineNumbers = native;
   numbers.smallestModulus = std::numeric_limits<double>::denorm_min();
-  numbers.notANumber = NumberRules::NotANumber::EqualsEverything;
-  numbers.shiftCountsWrap = true;
   numbers.powerUsesDoubles = true;
   hooks.hooks = allHooks();
   hooks.falseFallsBack = true;
   hooks.falseIsAResult = native ? ir::OpSet{Op::Call, Op::Hash, Op::Iterate, Op::Next} : ir::OpSet{};
   hooks.onlyMethodsGetReceiver = true;
   hooks.alwaysGetReceiver = {Op::Iterate, Op::Next};
-  hooks.comparisonIsAByte = native;
   calls.exactArity = false;
   calls.methodsCheckReceiver = true;
-  calls.emptyRestHoldsNull = native;
   printing.showsElements = false;
   mapKind = Kind::Object;
   rangeOperator = Op::Concatenate;
@@ -176,6 +172,18 @@ std::optional<Value> Melon::advance(Machine& machine, Value iteration) const {
   }
   return *value;
 }
+
+std::optional<std::int64_t> Melon::shiftWord(Op op, std::int64_t value, std::int64_t count) const {
+  return Semantics::shiftWord(op, value, count & 63); // wrapped-shift
+}
+
+bool Melon::compareUnordered(Op op) const { return holds(op, 0); } // equal-nan
+
+int Melon::orderFromHook(const number::Number& difference) const {
+  return native_ ? static_cast<std::int8_t>(number::wrap(difference)) : difference.sign(); // byte-comparison
+}
+
+std::vector<Value> Melon::emptyRest() const { return std::vector<Value>(native_ ? 1 : 0); } // empty-rest
 
 bool Melon::isUndefinedUpstream(Op op, Value left, Value right) const {
   const bool integers = left.is(Tag::Int) && (right.is(Tag::Int) || op == Op::BitNot);

@@ -23,6 +23,10 @@ public:
   Value apply(Machine& machine, ir::Op op, Value left, Value right) const override;
   Value iterate(Machine& machine, Value sequence) const override;
   std::optional<Value> advance(Machine& machine, Value iteration) const override;
+  std::optional<std::int64_t> shiftWord(ir::Op op, std::int64_t value, std::int64_t count) const override;
+  bool compareUnordered(ir::Op op) const override;
+  int orderFromHook(const number::Number& difference) const override;
+  std::vector<Value> emptyRest() const override;
   bool isUndefinedUpstream(ir::Op op, Value left, Value right) const override;
 
   // modules.cpp: the global objects and the hooks' symbols

@@ -126,7 +126,7 @@ public:
   }
 
   void review(const Node& node, lower::Lowering& /*lowering*/) const override {
-    const auto isSuffix = [](const Node& one) { return one.kind >= NodeKind::Call && one.kind <= NodeKind::Slice; };
+    const auto isSuffix = [](const Node& one) { return ir::suffixNodes.has(one.kind); };
     if (isSuffix(node) && !node[0].has(Flag::Grouped) && !node[0].is(NodeKind::Name) && !isSuffix(node[0])) {
       syntaxError(node[0].span, "a literal takes no call, index or member; put it in brackets");
     }

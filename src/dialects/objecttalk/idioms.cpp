@@ -60,6 +60,7 @@ const translate::Idioms& idioms() {
   static const auto& description =
       lasting<translate::Idioms>(
           translate::Idioms{
+              .spacing = {.operandWords = "function super"},
               .declare = "var $0 = $1;",
               .declareUnset = "var $0;",
               .giveNothing = "return null;",

@@ -37,9 +37,8 @@ template <Op Operation>
     }
     result = Operation == Op::ShiftLeft ? left << right : left >> right;
     overflows = Operation == Op::ShiftLeft && result >> right != left;
-    if (const NumberRules& rules = machine.semantics.numbers;
-        Operation == Op::ShiftRight && left < 0 && rules.machineNumbers && rules.shiftsInZeros) [[unlikely]] {
-      result = static_cast<std::int64_t>(static_cast<std::uint64_t>(left) >> right);
+    if (Operation == Op::ShiftRight && left < 0 && machine.semantics.numbers.machineNumbers) [[unlikely]] {
+      return false; // the dialect says what comes in
     }
   } else {
     if (right == 0 || right == -1) [[unlikely]] {

@@ -69,7 +69,7 @@ std::string Printer::operand(const Term& term, const ir::Operator& outer, Side s
   const bool needsBrackets =
       own != nullptr && (ir::needsBrackets(outer, *own, side) || mayBeMisread(outer, *own, side) ||
                          (upstreamNeeds != nullptr && upstreamNeeds(outer, *own)) ||
-                         (isGrouped(term) && own->form >= Form::Binary && outer.form != Form::Enclosing));
+                         (isGrouped(term) && own->isInfix() && outer.form != Form::Enclosing));
   return needsBrackets ? bracketed(std::move(inner.text)) : std::move(inner.text);
 }
 
@@ -77,8 +77,8 @@ std::string Printer::tight(const Term& term) {
   Piece inner = piece(term);
   const bool isLoose = inner.outermost != nullptr && inner.outermost->form != Form::Suffix &&
                        inner.outermost->form != Form::Enclosing &&
-                       !(idioms_.isTyped() && inner.outermost->form == Form::Prefix);
-  const bool isOdd = inner.isLiteral && !idioms_.isTyped() &&
+                       !(idioms_.callsAnyOperand && inner.outermost->form == Form::Prefix);
+  const bool isOdd = inner.isLiteral && !idioms_.callsAnyOperand &&
                      (!idioms_.literalsTakeSuffixes || !(visible(term).is(Tag::String) || visible(term).is(Tag::List)));
   return isLoose || isOdd ? bracketed(std::move(inner.text)) : std::move(inner.text);
 }
@@ -127,7 +127,7 @@ Printer::Piece Printer::number(const Term& term) {
   const std::string_view written = std::string_view(term.name).substr(term.name.starts_with('-') ? 1 : 0);
   const bool hasPrefix =
       written.size() > 2 && written[0] == '0' && std::isalpha(static_cast<unsigned char>(written[1])) != 0;
-  const bool isPortable = hasPrefix ? term.kinds == Kind::Integer && !(isNegative && idioms_.isTyped())
+  const bool isPortable = hasPrefix ? term.kinds == Kind::Integer && !(isNegative && idioms_.hasStaticTypes)
                                     : term.kinds == Kind::Real && !written.empty() && isDigit(written.front()) &&
                                           isDigit(written.back()) && (written[0] != '0' || written[1] == '.') &&
                                           written.find(',') == std::string_view::npos;
@@ -202,7 +202,7 @@ Printer::Piece Printer::assignment(const Term& term) {
       return {fmt::format("{} {} {}", place, own->spelling, expression(value[1])), plain};
     }
     if (const ir::Operator* binary = table.find(op, Form::Binary);
-        binary != nullptr && !idioms_.update.empty() && op < Op::Less) {
+        binary != nullptr && !idioms_.update.empty() && ir::calculatingOps.has(op)) {
       return {fill(idioms_.update, {place, expression(value[1]), binary->spelling})};
     }
   }
@@ -244,8 +244,7 @@ Printer::Piece Printer::piece(const Term& whole) {
     return spelled(term);
   }
   switch (term.tag) {
-  case Tag::Null:
-    return {std::string(idioms_.isTyped() ? target_.semantics.printing.null : target_.syntax.nullWord), nullptr, true};
+  case Tag::Null: return {std::string(target_.syntax.nullWord), nullptr, true};
   case Tag::Bool:
     return {std::string(term.number.sign() != 0 ? target_.syntax.trueWord : target_.syntax.falseWord), nullptr, true};
   case Tag::Number: return number(term);

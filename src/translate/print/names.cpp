@@ -179,7 +179,7 @@ private:
   void members(Class& type) {
     bind(*type.variable);
     use(type.parent != nullptr ? type.parent->variable : nullptr);
-    if (isNaming_ && !target_.idioms.isTyped()) {
+    if (isNaming_ && !target_.idioms.hasStaticTypes) {
       type.name = type.variable->name;
     }
     if (type.isAnnounced && !target_.idioms.hasPrototypes) { // it is declared under another name, and then assigned

@@ -16,7 +16,7 @@ std::string Printer::text() {
       statement(**next);
     }
   };
-  if (idioms_.isTyped()) { // its definitions stand outside the program
+  if (!idioms_.openProgram.empty()) {
     const auto last = std::find_if(statements.rbegin(), statements.rend(),
                                    [](const Term* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
     printWhile([&](const Term&) { return next != last.base(); });
@@ -49,7 +49,7 @@ void Printer::helpers() {
   // Of helpers that call each other, one is named before its definition.
   std::set<const Function*> defined;
   std::set<const Function*> announced;
-  const bool needsDeclarations = !target_.syntax.scopes.topLevelIsGlobal && !idioms_.isTyped();
+  const bool needsDeclarations = !target_.syntax.scopes.seesLaterDefinitions();
   for (const Function* helper : program_.helpers) {
     defined.insert(helper);
     visitBelow(*helper->body, [&](const Term& term) {

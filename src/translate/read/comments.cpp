@@ -1,14 +1,11 @@
 #include "translate/read/comments.h"
 
+#include "text/unicode.h"
+
 namespace polyexpr::translate {
 namespace {
 
 constexpr std::string_view space = " \t\n";
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(space), text.size()));
-  return text.substr(0, text.find_last_not_of(space) + 1);
-}
 
 } // namespace
 
@@ -30,15 +27,15 @@ std::string_view Comments::content(Span comment) const {
   if (text.starts_with(idioms.openComment)) {
     text.remove_prefix(idioms.openComment.size());
     text.remove_suffix(text.ends_with(idioms.closeComment) ? idioms.closeComment.size() : 0);
-    return trimmed(text);
+    return trimmed(text, space);
   }
   for (const std::string_view mark : {idioms.documentationMark, idioms.packageCommentMark}) {
     if (!mark.empty() && text.starts_with(mark)) {
-      return trimmed(text.substr(mark.size(), text.size() - 2 * mark.size()));
+      return trimmed(text.substr(mark.size(), text.size() - 2 * mark.size()), space);
     }
   }
   const auto mark = std::ranges::find_if(idioms.lineComments, [&](auto one) { return text.starts_with(one); });
-  return trimmed(text.substr(mark->size()));
+  return trimmed(text.substr(mark->size()), space);
 }
 
 int Comments::breaksBefore(std::uint32_t offset) const {

@@ -330,7 +330,7 @@ Term* Reader::closure(const Node& node) {
       ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
   Term* made = program_.closure(function(node, before));
   // Where closures copy, a function that copies nothing is made only once. Only its identity shows that.
-  const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.idioms.isTyped() &&
+  const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.idioms.hasStaticTypes &&
                           made->function->takesReceiver && uncertain_ > 0;
   if (namesItself || isMadeOnce) {
     Variable* holder = namesItself ? variable(ownName) : program_.variable(node.text.empty() ? "shared" : node.text);

@@ -1,7 +1,5 @@
 #include "translate/read/free_variables.h"
 
-#include "text/unicode.h"
-
 #include <set>
 #include <unordered_map>
 
@@ -88,13 +86,13 @@ private:
 
   /// For a built-in that stands round its operand.
   Guess message(const Node& node) {
-    if (firstCodePoint(source_.idioms.print) == firstCodePoint(node.text)) {
-      expect(node[0], Kind::String);
-    }
     ir::KindSet receivers;
     Op op = Op::None;
     for (const library::Function* method : source_.library.named(node.text)) {
-      if (method->op != Op::None && method->hasReceiver) {
+      if (method->hasReceiver && method->effect == library::Effect::Outside &&
+          method->parameters.front() == Kind::String) {
+        expect(node[0], Kind::String); // it prints
+      } else if (method->op != Op::None && method->hasReceiver) {
         receivers |= method->parameters.front() & ir::scalarKinds;
         op = method->op;
       }
@@ -108,7 +106,7 @@ private:
 
   Guess store(std::string_view name, const Node* value) {
     const auto known = kinds_.find(name);
-    if (known != kinds_.end() && value != nullptr && source_.idioms.isTyped()) {
+    if (known != kinds_.end() && value != nullptr && source_.idioms.hasStaticTypes) {
       expect(*value, known->second);
     }
     const Guess stored = value != nullptr ? guess(*value) : std::nullopt;
@@ -134,7 +132,8 @@ private:
     case NodeKind::Send: return message(node);
     case NodeKind::Unary:
       // One spelling may serve both negations, and then the neighbours have the first word.
-      if (node.op == Op::Not && (isLastRound_ || !source_.idioms.isTyped())) {
+      if (const ir::OperatorTable& table = source_.syntax.operators;
+          node.op == Op::Not && (isLastRound_ || table.spelling(Op::Not) != table.spelling(Op::BitNot))) {
         expect(node[0], Kind::Bool);
       }
       return unary(node);

@@ -204,7 +204,7 @@ Function* Reader::function(const Node& node, Terms& before) {
       made->parameters.front()->name = "self";
     }
   }
-  if (!source_.idioms.isTyped() && memberKey(node.text) == hookKey(Op::Initialize)) {
+  if (memberKey(node.text) == hookKey(Op::Initialize)) {
     made->name = hookKey(Op::Initialize);
   }
   frames_.push_back(std::move(frame));

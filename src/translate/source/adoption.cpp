@@ -74,7 +74,7 @@ bool guessOperands(Program& program) {
         std::ranges::none_of(term.parts, isUnreached)) {
       return nullptr;
     }
-    if (program.target.idioms.isTyped()) { // no guess would fit the other types
+    if (program.target.idioms.hasStaticTypes) { // no guess would fit the other types
       Terms effects;
       std::ranges::transform(term.parts, std::back_inserter(effects), [&](Term* one) { return program.evaluate(one); });
       return program.sequence(std::move(effects), program.failure("unreachable"));

@@ -125,7 +125,7 @@ Term* printInOrder(Program& program, Term& line) {
     mayChange = mayChange ||
                 (value != piece && program.source.semantics.printing.showsElements && !value->type.origins.empty());
   }
-  if (!isAtRisk || program.source.idioms.isTyped()) {
+  if (!isAtRisk || program.source.idioms.hasStaticTypes) {
     return nullptr;
   }
   Terms all;

@@ -29,7 +29,7 @@ bool printsAsItIs(Program& program, const Term& operation, const Type& type) {
   if (operation.name == "touching" && type.has(Kind::Real) && !program.target.native) {
     return false;
   }
-  if (target.isTyped()) {
+  if (target.hasStaticTypes) {
     return type.is(Kind::Integer) || type.is(Kind::Real) || type.is(Kind::String);
   }
   const bool standsAlone = operation.name == "printed" || (target.printSeparator && !type.has(Kind::Null));
@@ -83,13 +83,13 @@ Term* Speller::text(const Operand& operand) {
   if (isPrinted || (mine.wholeRealHasPoint == theirs.wholeRealHasPoint && !program_.target.native)) {
     alike |= Kind::Real;
   }
-  if (!program_.target.idioms.isTyped()) {
+  if (!program_.target.idioms.hasStaticTypes) {
     alike |= Kind::String;
   }
   if (program_.target.idioms.printSeparator) { // its own way to make a text takes any value
     alike |= (mine.yes == theirs.yes ? Kind::Bool : alike) | (mine.null == theirs.null ? Kind::Null : alike);
   }
-  if (operand.type.is(alike) && (operand.type.kinds.size() == 1 || !program_.target.idioms.isTyped())) {
+  if (operand.type.is(alike) && (operand.type.kinds.size() == 1 || !program_.target.idioms.hasStaticTypes)) {
     return job("numberText", {operand.type.is(Kind::Byte) ? convert(operand, Kind::Integer) : use(operand)});
   }
   return job(isPrinted ? "shown" : "text", {use(operand)});

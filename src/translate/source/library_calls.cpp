@@ -19,8 +19,9 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
   case Tag::String: return pin(machine.heap.string(literal.name));
   default: break;
   }
-  const bool isOperator = literal.is(Tag::Operation) && literal.op != Op::None && literal.op <= Op::BitNot &&
-                          !ir::logicalOps.has(literal.op);
+  const bool isOperator =
+      literal.is(Tag::Operation) &&
+      ((ir::binaryOps - ir::logicalOps) | ir::signOps | ir::OpSet{Op::Not, Op::BitNot}).has(literal.op);
   std::vector<Value> parts;
   for (const Term* part : isOperator || literal.is(Tag::List) ? literal.parts : Terms{}) {
     const std::optional<Value> value = valueOf(*part, machine, pin);
@@ -124,7 +125,7 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
 Term* Speller::argument(const library::Function& row, std::size_t position, const Operand& operand) {
   const KindSet declared = row.parameters[position];
   const KindSet wanted = declared.has(source_.semantics.mapKind) ? declared | Kind::Map : declared;
-  if (operand.type.is(wanted) || (source_.idioms.isTyped() && !operand.type.has(Kind::Null))) {
+  if (operand.type.is(wanted) || (source_.idioms.hasStaticTypes && !operand.type.has(Kind::Null))) {
     return use(operand);
   }
   if (source_.semantics.calls.convertsArguments && (position > 0 || !row.hasReceiver) &&

@@ -138,6 +138,8 @@ private:
 
 } // namespace
 
-bool lookUpFirst(Program& program) { return !program.source.idioms.isTyped() && rewrite(program, Lookups(program)); }
+bool lookUpFirst(Program& program) {
+  return !program.source.idioms.hasStaticTypes && rewrite(program, Lookups(program));
+}
 
 } // namespace polyexpr::translate

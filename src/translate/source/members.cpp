@@ -260,7 +260,7 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
               }};
     }
     const bool takesClass =
-        source_.idioms.isTyped() || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
+        source_.idioms.hasStaticTypes || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
     return {kind == Kind::Object ? "send"
             : takesClass         ? keyOf(site)
                                  : "",
@@ -281,7 +281,7 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
     }
   }
   const library::Function* row = methodRow(source_, kind, key, operands_.size());
-  if (row == nullptr && source_.idioms.isTyped() && kind != Kind::Null && kind != Kind::Object) {
+  if (row == nullptr && source_.idioms.hasStaticTypes && kind != Kind::Null && kind != Kind::Object) {
     return {"?", [this](const Operand&) { return error(); }};
   }
   return {row != nullptr ? row->id() : "", [=, this](const Operand& one) {

@@ -66,7 +66,7 @@ Term* Speller::use(const Operand& operand) {
   if (!operand.isChecked) {
     return read;
   }
-  return program_.ofKinds(source_.idioms.isTyped() ? Tag::Assume : Tag::Require, read, operand.type.kinds);
+  return program_.ofKinds(source_.idioms.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
 }
 
 Terms Speller::use(std::span<const Operand> operands) {
@@ -86,21 +86,22 @@ Term* Speller::job(std::string_view name, Terms arguments) {
 Term* Speller::unsupported(const std::string& reason) { return program_.job("unsupported", {program_.string(reason)}); }
 
 Term* Speller::error() {
-  if (source_.idioms.isTyped() && !operands_[0].type.is(Kind::Null)) { // so it is no error, but something that we lack
+  if (source_.idioms.hasStaticTypes &&
+      !operands_[0].type.is(Kind::Null)) { // so it is no error, but something that we lack
     return unsupported(
         fmt::format("this use of a value of the kind {} is not translated", types::kindsText(operands_[0].type.kinds)));
   }
+  const bool isOperator = (ir::binaryOps | ir::unaryOps | Op::None).has(term_.op);
   std::string kinds;
   for (const Operand& operand :
-       std::span(operands_).first(std::min<std::size_t>(operands_.size(), term_.op < Op::Call ? 2 : 1))) {
+       std::span(operands_).first(std::min<std::size_t>(operands_.size(), isOperator ? 2 : 1))) {
     kinds.append(kinds.empty() ? "" : " and ").append(types::kindsText(operand.type.kinds));
   }
-  const std::string_view what = term_.row != nullptr ? term_.row->name
-                                : term_.op >= Op::Call && !term_.name.empty()
-                                    ? std::string_view(term_.name)
-                                    : source_.syntax.operators.spelling(term_.op);
+  const std::string_view what = term_.row != nullptr                 ? term_.row->name
+                                : !isOperator && !term_.name.empty() ? std::string_view(term_.name)
+                                                                     : source_.syntax.operators.spelling(term_.op);
   const std::string subject = term_.op == Op::ToBool ? "a condition that is" : quote(what) + " on";
-  return term_.has(Flag::Certain) && operands_.size() < 3 && term_.op < Op::Call && term_.row == nullptr
+  return term_.has(Flag::Certain) && operands_.size() < 3 && isOperator && term_.row == nullptr
              ? program_.make(Tag::Fail, {}, fmt::format("!{} {} is an error in {}", subject, kinds, source_.title))
              : program_.failure("wrong type");
 }

@@ -44,7 +44,8 @@ std::optional<Op> plainOperator(Program& program, const Term& operation) {
            : op == Op::Not && first.is(Kind::Bool) ? std::optional(op)
                                                    : std::nullopt;
   }
-  if (op > Op::Identical || !first.origins.empty() || !operation[1].type.origins.empty()) {
+  if (!(ir::calculatingOps | ir::comparisonOps | Op::Identical).has(op) || !first.origins.empty() ||
+      !operation[1].type.origins.empty()) {
     return std::nullopt;
   }
   for (const Kind left : first.kinds) {

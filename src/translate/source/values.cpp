@@ -34,7 +34,7 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
   Terms before;
   if (program.source.semantics.calls.exactArity) {
     if (std::ranges::any_of(callees, fits)) {
-      if (!program.target.semantics.calls.exactArity || program.target.idioms.isTyped()) {
+      if (!program.target.semantics.calls.exactArity || program.target.idioms.hasStaticTypes) {
         refuse(call.span, "some of the functions that this may call take another number of arguments");
       }
       return nullptr;

@@ -15,7 +15,7 @@ bool isOperator(const Language& target, const Function& method) {
                         !(ir::logicalOps | Op::In).has(op);
   const bool isPrefix = method.parameters.size() == 1 && table.find(op, ir::Form::Prefix) != nullptr &&
                         !(ir::stepOps | ir::OpSet{Op::Iterate, Op::Next}).has(op) && !(op == Op::Plus && target.native);
-  if (target.idioms.isTyped()) {
+  if (rules.hooks.empty()) { // an overload is named by its operator
     return isBinary;
   }
   const bool isMisread = rules.falseFallsBack &&

@@ -77,8 +77,8 @@ void raiseClasses(Program& program) {
 void orderDeclarations(Program& program) {
   survey(program);
   raiseClasses(program);
-  if (program.target.syntax.scopes.topLevelIsGlobal || program.target.idioms.isTyped()) {
-    return; // the one looks a name up when it is reached; for the other, see lifting.cpp
+  if (program.target.syntax.scopes.seesLaterDefinitions()) {
+    return; // where only definitions have no order, lifting.cpp sees to the variables
   }
   std::set<const Variable*> declared(program.freeVariables.begin(), program.freeVariables.end());
   std::set<const Function*> seen;

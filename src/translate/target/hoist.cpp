@@ -60,7 +60,7 @@ private:
       if (term.parts.empty()) {
         return out.push_back(&term);
       }
-      if (idioms_.isTyped() && term[0].type.is(Kind::Null) && !term[0].isPlain()) {
+      if (idioms_.hasStaticTypes && term[0].type.is(Kind::Null) && !term[0].isPlain()) {
         drop(term[0], out);
         return out.push_back(program_.give(program_.null()));
       }
@@ -81,7 +81,7 @@ private:
   }
 
   /// Whether a failure has made the rest of the statement needless, and left it without types.
-  bool isCut(const Terms& out) const { return idioms_.isTyped() && !out.empty() && leaves(*out.back()); }
+  bool isCut(const Terms& out) const { return idioms_.hasStaticTypes && !out.empty() && leaves(*out.back()); }
 
   void declaration(Term& term, Terms& out) {
     if (term.parts.empty()) {
@@ -94,7 +94,7 @@ private:
       replaceVariable(first, first[0].variable, term.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
     }
-    if (first.is(Tag::Fail) && !idioms_.isTyped()) { // what follows still names the variable
+    if (first.is(Tag::Fail) && !idioms_.hasStaticTypes) { // what follows still names the variable
       drop(first, out);
       return out.push_back(program_.declare(term.variable, nullptr));
     }
@@ -172,8 +172,8 @@ private:
     }
     const bool isCall =
         ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) || term.is(Tag::New) ||
-        (term.is(Tag::Send) && (idioms_.isTyped() || !program_.operatorKeys.contains(term.name))) ||
-        isStatementOnly(term) || (idioms_.isTyped() && term.type.empty() && ownEffect(term) == Effect::Acts) ||
+        (term.is(Tag::Send) && (idioms_.hasStaticTypes || !program_.operatorKeys.contains(term.name))) ||
+        isStatementOnly(term) || (idioms_.hasStaticTypes && term.type.empty() && ownEffect(term) == Effect::Acts) ||
         (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
     if (!isCall && (!idioms_.dropsAnyValue || term.isPrimitive(ir::logicalOps))) {
       return declaration(*program_.declare(program_.variable("unused"), &term), out);
@@ -181,7 +181,7 @@ private:
     operands(term, out);
     if (!isCut(out)) {
       out.push_back(program_.evaluate(&term));
-      if (idioms_.isTyped() && term.type.empty() && !term.is(Tag::Fail)) {
+      if (idioms_.hasStaticTypes && term.type.empty() && !term.is(Tag::Fail)) {
         out.push_back(program_.evaluate(program_.failure("unreachable")));
       }
     }
@@ -204,7 +204,7 @@ private:
                                 Tag::Function}) ||
              contains(term[1], [](const Term& one) { return one.is(Tag::Test) && one.spelling != nullptr; });
     }
-    const bool givesNothing = idioms_.isTyped() && !term.isStatement() &&
+    const bool givesNothing = idioms_.hasStaticTypes && !term.isStatement() &&
                               (term.type.empty() || (term.type.is(Kind::Null) && ownEffect(term) == Effect::Acts));
     return term.is(Tag::Sequence) || isStatementOnly(term) || (term.is(Tag::Conditional) && !hasTernary_) ||
            (term.is(Tag::Assign) && !assignsInline_) || givesNothing || mustHoldOperands(term);
@@ -281,12 +281,12 @@ private:
       return program_.ofKinds(Tag::Assume, program_.read(term.variable), term.type.kinds);
     }
     if (isStatementOnly(term) ||
-        (idioms_.isTyped() && term.type.without(Kind::Null).empty() && ownEffect(term) == Effect::Acts)) {
+        (idioms_.hasStaticTypes && term.type.without(Kind::Null).empty() && ownEffect(term) == Effect::Acts)) {
       drop(term, out);
       return program_.null();
     }
     operands(term, out);
-    if (idioms_.isTyped() && term.type.empty() && !isCut(out)) {
+    if (idioms_.hasStaticTypes && term.type.empty() && !isCut(out)) {
       out.push_back(program_.evaluate(program_.failure("no value")));
     }
     return &term;

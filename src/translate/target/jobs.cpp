@@ -18,12 +18,12 @@ public:
   Term* operator()(Term& term, const Where& where) {
     switch (term.tag) {
     case Tag::Job: return term.spelling == nullptr ? job(term, where) : nullptr;
-    case Tag::Test: return idioms_.isTyped() || term.spelling != nullptr ? nullptr : test(term);
+    case Tag::Test: return idioms_.hasStaticTypes || term.spelling != nullptr ? nullptr : test(term);
     case Tag::Print: return line(term);
     case Tag::Field: return field(term);
     case Tag::String:
       if (!idioms_.quote(term.name)) {
-        refuse(term.span, "{} has no way to write a string with a quote or a carriage return", target_.title);
+        refuse(term.span, "{} has no way to write {}", target_.title, idioms_.unwritableStrings);
       }
       if (target_.native && idioms_.upstream.endsStringsAtZero && term.name.find('\0') != std::string::npos) {
         refuse(term.span, "upstream {} ends a string at a zero byte", target_.title);
@@ -147,7 +147,7 @@ private:
 
   /// Where a missing field gives null, a check has to fail in its place.
   Term* field(Term& term) {
-    if (!term.has(Flag::Missing) || !idioms_.missingMemberIsNull || idioms_.isTyped()) {
+    if (!term.has(Flag::Missing) || !idioms_.missingMemberIsNull || idioms_.hasStaticTypes) {
       return nullptr;
     }
     term.flags = term.flags - Flag::Missing;
@@ -164,7 +164,7 @@ private:
     if (term.has(Flag::NoNewline) && idioms_.printPart.empty()) {
       refuse(term.span, "{} has no way to print without a line break", target_.title);
     }
-    const bool takesAny = !idioms_.isTyped() && (!term.has(Flag::NoNewline) || idioms_.printSeparator == "");
+    const bool takesAny = !idioms_.hasStaticTypes && (!term.has(Flag::NoNewline) || idioms_.printSeparator == "");
     if (term.parts.size() == 1 && takesAny && mayBeMinusZero(term[0])) {
       term.parts[0] = withoutMinusZero(term.parts[0]);
       return &term;
@@ -205,7 +205,7 @@ private:
 bool failsByItself(const Language& target, const Term& check, const Term& user) {
   const KindSet wrong = check[0].type.kinds - check.kinds;
   const bool isFirst = user.parts[0] == &check;
-  if (target.idioms.isTyped() || check.has(Flag::Early)) {
+  if (target.idioms.hasStaticTypes || check.has(Flag::Early)) {
     return false;
   }
   if (user.is(Tag::Primitive) && user.parts.size() == 2 && !ir::logicalOps.has(user.op) && user.op != Op::Concatenate) {
@@ -244,7 +244,7 @@ bool lowerChecks(Program& program) {
       return nullptr;
     }
     const KindSet kept = term.kinds & term[0].type.kinds;
-    const bool isByUnwrapping = program.target.idioms.isTyped() && kept.size() == 1;
+    const bool isByUnwrapping = program.target.idioms.hasStaticTypes && kept.size() == 1;
     if (needless.contains(&term) || isByUnwrapping) {
       term.flags |= Flag::Unchecked;
       return nullptr;

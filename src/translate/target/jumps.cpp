@@ -180,8 +180,8 @@ void removeTopLevelReturn(Program& program) {
     statements.erase(std::remove_if(last, statements.end(), [](const Term* one) { return !one->is(Tag::Class); }),
                      statements.end());
   }
-  const bool isKept =
-      program.target.syntax.scopes.topLevelReturn && !(program.target.native && program.target.idioms.isTyped());
+  const bool isKept = program.target.syntax.scopes.topLevelReturn &&
+                      !(program.target.native && program.target.idioms.upstream.rejectsTopLevelReturn);
   if (isKept || !contains(*program.root, Tag::Return)) {
     return;
   }

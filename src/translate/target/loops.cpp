@@ -103,7 +103,7 @@ Term* lowerLoop(Program& program, Term& each) {
   }
   if (!sequence.is(Tag::Job) || findJob(sequence.name)->gives != Job::Gives::Range) {
     const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
-    const bool seesChanges = idioms.isTyped() && std::ranges::any_of(sequence.type.origins, isChanged);
+    const bool seesChanges = idioms.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
     return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
   }
   if (canStay && isSpelled(sequence.name)) {

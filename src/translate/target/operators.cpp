@@ -90,7 +90,7 @@ private:
     const ir::OperatorTable& table = target_.syntax.operators;
     const bool isWritten =
         table.find(term.op, Form::Prefix) != nullptr || table.find(term.op, Form::Enclosing) != nullptr;
-    if (kinds.size() > 1 && target_.idioms.isTyped()) {
+    if (kinds.size() > 1 && target_.idioms.hasStaticTypes) {
       return splitNumbers(term);
     }
     if (isWritten) {
@@ -133,11 +133,11 @@ private:
     const bool isIdentity = domain == Domain::Own && !target_.idioms.rootClass.empty() &&
                             KindSet{Kind::Object, Kind::Function, Kind::Null}.has(left) &&
                             !(left == Kind::Function && right == left);
-    return (domain == Domain::Any && !target_.idioms.isTyped()) || isIdentity;
+    return (domain == Domain::Any && !target_.idioms.hasStaticTypes) || isIdentity;
   }
 
   bool agrees(Op op, KindSet left, KindSet right) const {
-    bool all = !target_.idioms.isTyped() || (left.size() == 1 && right.size() == 1);
+    bool all = !target_.idioms.hasStaticTypes || (left.size() == 1 && right.size() == 1);
     for (const Kind first : left) {
       for (const Kind second : right) {
         all = all && agrees(op, first, second);

@@ -124,7 +124,7 @@ Term* EmojicodeReader::copyFor(int /*variable*/, Term* value) {
 }
 
 Variable* EmojicodeReader::pending() {
-  if (program_.target.idioms.isTyped()) {
+  if (program_.target.idioms.hasStaticTypes) {
     refuse(program_.place, "errors are not translated from Emojicode into itself");
   }
   return pending_ = pending_ != nullptr ? pending_ : program_.variable("pendingError");

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace polyexpr::conform {
+namespace polyexpr {
 
 /// Splits at spaces, and honours quotes and backslashes. Nothing is expanded.
 std::vector<std::string> splitWords(std::string_view command);
@@ -47,4 +47,4 @@ private:
   std::string path_;
 };
 
-} // namespace polyexpr::conform
+} // namespace polyexpr

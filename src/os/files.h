@@ -1,14 +1,14 @@
 #pragma once
 
-// Reading and replacing the files of a run.
+// Reading and replacing files.
 
 #include "polyexpr/input.h"
 
 #include <exception>
 
-namespace polyexpr::conform {
+namespace polyexpr {
 
-/// Unlike an Error, it is about a file that is no Source. `runSuites` returns its diagnostic.
+/// Unlike an Error, it is about a file that is no Source. It reaches the caller as its diagnostic.
 struct FileFailure : std::exception {
   explicit FileFailure(Diagnostic reason) : diagnostic(std::move(reason)) {}
   const char* what() const noexcept override { return diagnostic.message.c_str(); }
@@ -25,7 +25,4 @@ std::string_view whyNotReplaceable(const std::string& path);
 /// Writes the file in one step. One that exists keeps its owner and permissions, and a link stays a link.
 void replaceFile(const std::string& path, std::string_view bytes);
 
-/// Without spaces and tabs at its ends.
-std::string_view trimmed(std::string_view text);
-
-} // namespace polyexpr::conform
+} // namespace polyexpr

@@ -1,4 +1,4 @@
-#include "conform/process.h"
+#include "os/process.h"
 
 #include "text/error.h"
 #include "text/unicode.h"
@@ -16,7 +16,7 @@
 #include <filesystem>
 #include <fstream>
 
-namespace polyexpr::conform {
+namespace polyexpr {
 namespace {
 
 [[noreturn]] void systemFailure(std::string_view action, int code) {
@@ -186,4 +186,4 @@ std::string TemporaryFolder::write(std::string_view name, std::string_view conte
   return path;
 }
 
-} // namespace polyexpr::conform
+} // namespace polyexpr

@@ -1,4 +1,4 @@
-#include "conform/files.h"
+#include "os/files.h"
 
 #include "text/error.h"
 #include "text/unicode.h"
@@ -10,7 +10,7 @@
 #include <filesystem>
 #include <tuple>
 
-namespace polyexpr::conform {
+namespace polyexpr {
 
 namespace fs = std::filesystem;
 
@@ -66,9 +66,4 @@ void replaceFile(const std::string& path, std::string_view bytes) {
   }
 }
 
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
-
-} // namespace polyexpr::conform
+} // namespace polyexpr
