@@ -23,5 +23,10 @@ polyexpr_find(mpfr mpfr.h libmpfr-dev)
 polyexpr_find(gmp gmp.h libgmp-dev)
 polyexpr_find(utf8proc utf8proc.h libutf8proc-dev)
 
+find_path(POLYEXPR_toml_INCLUDE toml++/toml.h) # only its headers are used
+if(NOT POLYEXPR_toml_INCLUDE)
+  message(FATAL_ERROR "toml++ is missing. On Debian its package is libtomlplusplus-dev; scripts/run installs all of them.")
+endif()
+
 # In link order.
 set(POLYEXPR_LINKED_LIBRARIES antlr4-runtime mpfr gmp utf8proc)

@@ -28,4 +28,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON) # what the program needs
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libantlr4-runtime-dev, libgmp-dev, libmpfr-dev, libutf8proc-dev") # and the library
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS antlr4) # for dialect files and --grammar
 include(CPack)

@@ -3,7 +3,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ make cmake libantlr4-runtime-dev libboost1.81-dev libgmp-dev libmpfr-dev libcli11-dev libfmt-dev
-                nlohmann-json3-dev libutf8proc-dev libedit-dev)
+                nlohmann-json3-dev libutf8proc-dev libedit-dev libtomlplusplus-dev)
 
 is_installed() {
   [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]

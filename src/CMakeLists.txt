@@ -12,6 +12,9 @@ sources_in(front_end_sources parse/antlr)
 # All that sees ANTLR's headers.
 add_library(polyexpr_antlr OBJECT ${front_end_sources})
 foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
+  set(grammar_file ${PROJECT_SOURCE_DIR}/grammars/${GRAMMAR}.g4)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grammar_file})
+  file(READ ${grammar_file} GRAMMAR_TEXT)
   configure_file(parse/antlr/grammar_unit.cpp.in ${GRAMMAR}Unit.cpp @ONLY)
   target_sources(polyexpr_antlr PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${GRAMMAR}Unit.cpp)
 endforeach()
@@ -21,7 +24,8 @@ target_precompile_headers(polyexpr_antlr PRIVATE parse/antlr/runtime.h)
 
 add_library(polyexpr_core OBJECT ${core_sources})
 target_include_directories(polyexpr_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
-                                                        ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE})
+                                                        ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE}
+                                                        ${POLYEXPR_toml_INCLUDE})
 target_link_libraries(polyexpr_core PRIVATE nlohmann_json::nlohmann_json)
 polyexpr_precompile(polyexpr_core)
 set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

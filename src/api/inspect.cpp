@@ -10,12 +10,13 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
                              "binary", "ternary", "assignment", "statement"};
   DialectInfo info{dialect.name, dialect.title, dialect.extensions};
   for (const ir::Operator& entry : dialect.operators().all()) {
-    info.operators.push_back({fmt::format("{}{}", entry.spelling, entry.closing), std::string(ir::opName(entry.op)),
+    info.operators.push_back({entry.written(), std::string(ir::opName(entry.op)),
                               forms.at(static_cast<std::size_t>(entry.form)), entry.level,
-                              entry.grouping == ir::Grouping::Right});
+                              entry.grouping == ir::Grouping::Right, entry.grouping != ir::Grouping::None});
   }
   info.quoteMark = dialect.syntax().quoteMark;
   info.shortcuts.assign(dialect.shortcuts.begin(), dialect.shortcuts.end());
+  info.fileText = dialect.file ? dialect.file->text() : "";
   return info;
 }
 
@@ -55,13 +56,18 @@ std::vector<DialectInfo> describeDialects() {
 }
 
 Result<DialectInfo> describeDialect(std::string_view name) {
-  return pipeline::attempt(nullptr, [&] { return infoOf(dialects::named(name)); });
+  return pipeline::attempt(nullptr, [&] { return infoOf(dialects::open(name)); });
+}
+
+Result<std::string> grammarOf(std::string_view dialect) {
+  return pipeline::attempt(nullptr, [&] { return dialects::open(dialect).grammarText(); });
 }
 
 Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect) {
   return pipeline::attempt(nullptr, [&] {
     std::vector<FunctionInfo> infos;
-    for (const library::Function& row : dialects::named(dialect).library().all()) {
+    for (const dialects::Dialect opened = dialects::open(dialect);
+         const library::Function& row : opened.library().all()) {
       if (row.owner != library::internalOwner) {
         infos.push_back({std::string(row.owner), std::string(row.name), std::string(row.signature),
                          std::string(meaningName(row.meaning)), row.hasReceiver, row.effect == library::Effect::Pure});

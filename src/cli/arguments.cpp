@@ -36,7 +36,7 @@ void convert(const Option& option, const std::string& text, double& seconds) {
 
 void convert(const Option& option, const std::string& text, std::string& word) {
   // A dialect's name is left to the library, which takes any letter case and makes suggestions.
-  if (!option.choices.empty() && option.valueName != "DIALECT" && !isAmong(text, option.choices)) {
+  if (!option.choices.empty() && !option.takesDialect() && !isAmong(text, option.choices)) {
     usageError(fmt::format("{} takes one of: {}; not {}", option.name, option.choices, quote(text)));
   }
   word = text;
@@ -53,7 +53,8 @@ bool isFlag(const Option& option) { return std::holds_alternative<bool*>(option.
 void declare(CLI::App& app, const Option& option) {
   const std::string names =
       option.letter != 0 ? fmt::format("-{},{}", option.letter, option.name) : std::string(option.name);
-  const std::string help = fmt::format("{}{}{}", option.help, option.choices.empty() ? "" : ": ", option.choices);
+  const std::string help = fmt::format("{}{}{}{}", option.help, option.choices.empty() ? "" : ": ", option.choices,
+                                       option.takesDialect() ? ", or a .toml file" : "");
   if (isFlag(option)) {
     app.add_flag(names, *std::get<bool*>(option.target), help);
     return;

@@ -18,6 +18,8 @@ struct Option {
   std::string_view choices = {}; // separated by spaces
   char letter = 0;
   bool namesWork = false; // so its value cannot be empty, and a second one cannot just replace it
+
+  bool takesDialect() const { return valueName == "DIALECT"; } // one of the choices, or a path
 };
 
 class Command {
@@ -58,6 +60,7 @@ std::unique_ptr<Command> makeCheck();
 std::unique_ptr<Command> makeCompare();
 std::unique_ptr<Command> makeOperators();
 std::unique_ptr<Command> makeLibrary();
+std::unique_ptr<Command> makeGrammar();
 std::unique_ptr<Command> makeConform();
 std::unique_ptr<Command> makeGenerate();
 std::unique_ptr<Command> makeRepl();

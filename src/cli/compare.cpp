@@ -48,18 +48,22 @@ class CompareCommand final : public Command {
 public:
   CompareCommand()
       : Command({"compare", "[EXPR]", "Show what one text means in every dialect and both modes",
-                 "  polyexpr compare '2 * 3 ^ 2'"}) {}
+                 "  polyexpr compare '2 * 3 ^ 2'\n  polyexpr compare --dialect mine.toml '-2 ^ 2'"}) {}
 
-  OptionList options() override { return source_.options() + numberOptions(settings_); }
+  OptionList options() override {
+    return OptionList{{"--dialect", &added_, "FILE", "Add the dialect of a .toml file; may be repeated", "", 'd'}} +
+           source_.options() + numberOptions(settings_);
+  }
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     source_.settle(operands, nullptr);
+    const std::vector<Compared> dialects = compared();
     const Input input = source_.read(settings_.limits);
     std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
     std::optional<Diagnostic> limit;
     const Budget budget(settings_.limits.timeoutSeconds, nullptr); // for all the readings together
-    for (const std::string_view name : dialectNames()) {
-      settings_.dialect = name;
+    for (const auto& [name, nameOrPath] : dialects) {
+      settings_.dialect = nameOrPath;
       const Reading documented = readingOf(input, settings_, false);
       const std::optional<Diagnostic>& error = documented.outcome.error;
       if (error && error->kind == ErrorKind::Input) {
@@ -69,7 +73,7 @@ public:
       for (const auto& failure : {error, upstream.outcome.error, documented.grouping.error, upstream.grouping.error}) {
         limit = !limit && failure && failure->kind == ErrorKind::Limit ? failure : limit;
       }
-      rows.push_back(rowOf(settings_.dialect, documented, upstream));
+      rows.push_back(rowOf(name, documented, upstream));
       if (console.json) {
         console.write(Json()
                           .text("dialect", name)
@@ -89,6 +93,25 @@ public:
   }
 
 private:
+  struct Compared {
+    std::string name, nameOrPath;
+  };
+
+  std::vector<Compared> compared() const {
+    std::vector<Compared> dialects;
+    for (const std::string_view name : dialectNames()) {
+      dialects.push_back({std::string(name), std::string(name)});
+    }
+    for (const std::string& path : added_) {
+      if (const DialectInfo info = require(describeDialect(path)); !info.fileText.empty()) {
+        require(Session::open({.dialect = path})); // makes its parser, before the clock starts
+        dialects.push_back({info.name, path});
+      }
+    }
+    return dialects;
+  }
+
+  std::vector<std::string> added_;
   SourceOptions source_;
   Options settings_;
 };

@@ -17,7 +17,7 @@ namespace polyexpr::cli {
 std::vector<std::unique_ptr<Command>> allCommands() {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {makeEval, makeTranslate, makeExplain, makeCheck, makeCompare, makeOperators, makeLibrary,
-                          makeConform, makeGenerate, makeRepl, makeManual}) {
+                          makeGrammar, makeConform, makeGenerate, makeRepl, makeManual}) {
     commands.push_back(make());
   }
   return commands;
@@ -28,7 +28,8 @@ namespace {
 using Commands = std::vector<std::unique_ptr<Command>>;
 
 std::string overviewOf(const Commands& commands) {
-  std::string text = "polyexpr evaluates, translates and conformance-tests Emojicode, ObjectTalk, Melon and Bleach.\n\n"
+  std::string text = "polyexpr evaluates, translates and conformance-tests Emojicode, ObjectTalk, Melon and Bleach,\n"
+                     "and a dialect of your own from a TOML file.\n\n"
                      "Subcommands (each has --help; eval is the default; --version shows the version):\n";
   for (const auto& command : commands) {
     text += fmt::format("  {:<11}{}\n", command->description.name, command->description.summary);

@@ -88,7 +88,9 @@ std::string zshCompletion(std::span<const Entry> entries) {
     for (const Option& option : options) {
       const std::string action = option.valueName == "FILE" ? "_files"
                                  : option.choices.empty()   ? " "
-                                                            : fmt::format("({})", option.choices);
+                                 : option.takesDialect()
+                                     ? fmt::format("{{compadd {}; _files -g \"*.toml\"}}", option.choices)
+                                     : fmt::format("({})", option.choices);
       specifications += fmt::format(" \\\n    '*{}[{}]{}'", option.name, inQuotes(option.help),
                                     option.valueName.empty() ? "" : ":value:" + action);
     }
@@ -120,9 +122,11 @@ std::string fishCompletion(std::span<const Entry> entries) {
     script += fmt::format("complete -c polyexpr -f -n __fish_use_subcommand -a {} -d '{}'\n", description.name,
                           inQuotes(description.summary));
     for (const Option& option : options) {
-      const std::string value = option.valueName.empty()     ? ""
-                                : option.valueName == "FILE" ? " -r -F"
-                                                             : fmt::format(" -x -a '{}'", option.choices);
+      const std::string value =
+          option.valueName.empty() ? ""
+          : option.valueName == "FILE"
+              ? " -r -F"
+              : fmt::format(" {} -a '{}'", option.takesDialect() ? "-r -F" : "-x", option.choices);
       script += fmt::format("complete -c polyexpr -n '{}' -l {}{} -d '{}'\n", condition, option.name.substr(2), value,
                             inQuotes(option.help));
     }

@@ -9,10 +9,14 @@ namespace {
 
 std::string levelText(int level) { return level == 0 ? "-" : std::to_string(level); }
 
+std::string groupingText(const OperatorInfo& entry) {
+  return !entry.groups ? "none" : entry.groupsRight ? "right" : "left";
+}
+
 std::vector<Row> precedenceTable(const DialectInfo& dialect) {
   std::vector<Row> rows{{"level", "form", "groups", "operators", "meanings"}};
   for (const OperatorInfo& entry : dialect.operators) {
-    const Row start{levelText(entry.level), entry.form, entry.groupsRight ? "right" : "left"};
+    const Row start{levelText(entry.level), entry.form, groupingText(entry)};
     if (std::ranges::equal(start, std::span(rows.back()).first(start.size()))) {
       rows.back()[3] += " " + entry.spelling;
       rows.back()[4] += " " + entry.meaning;
@@ -69,7 +73,7 @@ public:
                           .text("meaning", entry.meaning)
                           .text("form", entry.form)
                           .count("level", static_cast<std::size_t>(entry.level))
-                          .text("grouping", entry.groupsRight ? "right" : "left"));
+                          .text("grouping", groupingText(entry)));
       }
     }
     return 0;

@@ -38,7 +38,7 @@ Prompt::Prompt(Options options, bool isInteractive, Console& console)
 }
 
 Session& Prompt::session() {
-  const std::pair key(dialect_.name, options_.native);
+  const std::pair key(dialect_.name + dialect_.fileText, options_.native); // an edited file is another dialect
   const auto known = sessions_.find(key);
   return known != sessions_.end() ? known->second
                                   : sessions_.emplace(key, require(Session::open(options_))).first->second;
@@ -99,8 +99,11 @@ std::string Prompt::sourceFor(std::string_view text) const {
 void Prompt::command(std::string_view name, std::string_view rest) {
   const auto [word, afterWord] = splitWord(rest);
   if (name == ":dialect") {
-    dialect_ = word.empty() ? dialect_ : require(describeDialect(word));
-    options_.dialect = dialect_.name;
+    if (!rest.empty()) {
+      require(LineJoiner::open({.dialect = std::string(rest)})); // so a failure leaves all as it was
+      dialect_ = require(describeDialect(rest));
+      options_.dialect = rest;
+    }
     say(dialect_.title + (dialect_.shortcuts.empty() ? "" : "; :help shows how to type it"));
   } else if (name == ":native") {
     if (!word.empty() && !isAmong(word, "on off")) {
@@ -118,7 +121,7 @@ void Prompt::command(std::string_view name, std::string_view rest) {
       usageError(":translate needs the target dialect");
     }
     showTranslation({sourceFor(afterWord), inputName},
-                    {dialect_.name, std::string(word), options_.native, {}, options_.limits}, false, console_);
+                    {options_.dialect, std::string(word), options_.native, {}, options_.limits}, false, console_);
   } else if (name == ":help") {
     help();
   } else {
@@ -127,7 +130,7 @@ void Prompt::command(std::string_view name, std::string_view rest) {
 }
 
 void Prompt::help() {
-  console_.write(":dialect NAME              switch to another dialect; each keeps its variables\n"
+  console_.write(":dialect NAME|FILE         switch to another dialect; each keeps its variables\n"
                  ":native [on|off]           follow the language's own implementation, or its documentation\n"
                  ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, parens, ir, steps or svg\n"
                  ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
@@ -168,7 +171,7 @@ LineEditor::Completion Prompt::complete(std::string_view before) {
   } else if (before.substr(0, start) == ":dialect " || before.substr(0, start) == ":translate ") {
     std::ranges::for_each(dialectNames(), [&](std::string_view name) { words.emplace_back(name); });
   } else {
-    return completeName(before, session().names(), require(describeLibrary(dialect_.name)));
+    return completeName(before, session().names(), require(describeLibrary(options_.dialect)));
   }
   std::erase_if(words, [&](const std::string& word) { return !word.starts_with(before.substr(start)); });
   return {before.size() - start, std::move(words)};

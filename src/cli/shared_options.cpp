@@ -10,9 +10,14 @@ namespace polyexpr::cli {
 
 namespace {
 
-bool namesSourceFile(const std::string& operand) {
-  struct stat status {};
-  return !dialectOfPath(operand).empty() && stat(operand.c_str(), &status) == 0 && !S_ISDIR(status.st_mode);
+bool namesSourceFile(const std::string& operand, const std::string* dialect) {
+  if (struct stat status{}; stat(operand.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) {
+    return false;
+  }
+  const auto isItsExtension = [&](const std::string& extension) { return operand.ends_with(extension); };
+  return !dialectOfPath(operand).empty() ||
+         (dialect != nullptr && !dialect->empty() &&
+          std::ranges::any_of(require(describeDialect(*dialect)).extensions, isItsExtension));
 }
 
 } // namespace
@@ -84,7 +89,7 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
   if (hasExpression_ && !path_.empty()) {
     usageError("give an expression or --file, not both");
   }
-  if (hasExpression_ && namesSourceFile(operands.front())) {
+  if (hasExpression_ && namesSourceFile(operands.front(), dialect)) {
     path_ = operands.front();
     hasExpression_ = false;
   }
@@ -96,7 +101,8 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
   if (dialect->empty()) {
     usageError(!dialectOfPath(text_).empty()
                    ? fmt::format("there is no file {}; if that is an expression, {} is missing", quote(text_), flag)
-                   : fmt::format("{} is missing; it takes one of: {}", flag, dialectOption(*dialect, "").choices));
+                   : fmt::format("{} is missing; it takes a .toml file, or one of: {}", flag,
+                                 dialectOption(*dialect, "").choices));
   }
   if (!hasExpression_) { // a wrong name must not wait for standard input
     require(describeDialect(*dialect));

@@ -32,7 +32,8 @@ bool RoutineCompiler::givesBool(const Node& node) const {
 
 /// Whether `!`, `&&` and `||` take the value just as a condition does.
 bool RoutineCompiler::isAlwaysTruth(const Node& node) const {
-  return request_.semantics.operands.truthiness == types::Truthiness::NullIsFalse || givesBool(node);
+  const types::Truthiness rule = request_.semantics.operands.truthiness;
+  return rule == types::Truthiness::NullIsFalse || rule == types::Truthiness::NonZero || givesBool(node);
 }
 
 bool RoutineCompiler::comparesInLine(Op op, const Node& right) const {

@@ -87,7 +87,7 @@ std::int32_t ConstantPool::cell(int variable) {
     constexpr std::size_t mostHints = 16; // each one reads through all the names
     constant.isUnsupported =
         std::ranges::count(request_.scopes.unsupportedBuiltins, described.name) != 0 && !described.assigned;
-    if (++hints_ <= mostHints && !(described.assigned && request_.semantics.unsetGlobalIsNull)) {
+    if (++hints_ <= mostHints && !(described.assigned && request_.semantics.assignmentMakesGlobal)) {
       constant.hint = lower::suggestName(described.name, request_.resolution, request_.scopes, request_.surroundings);
     }
   }

@@ -202,7 +202,7 @@ void RoutineCompiler::store(const Node& name, Register source, bool declaring) {
     emit(Opcode::SetCell, name.mark, source, home);
   } else {
     emit(Opcode::SetGlobal, name.mark, source, constants_.cell(name.index), 0,
-         !declaring && !request_.semantics.unsetGlobalIsNull &&
+         !declaring && !request_.semantics.assignmentMakesGlobal &&
              !(variable(name.index).readsItself && request_.scopes.topLevelStartsUnset));
   }
 }

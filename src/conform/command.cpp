@@ -12,12 +12,12 @@ using Status = CaseResult::Status;
 
 constexpr std::size_t spareOutputBytes = std::size_t{1} << 20U; // beyond what is expected
 
-std::string extensionOf(const Case& tested) {
+std::string extensionOf(const Case& tested, const Reference* reference) {
   if (!tested.outputFile.empty()) {
     return std::filesystem::path(tested.file).extension();
   }
-  if (const dialects::Dialect* dialect = dialects::find(tested.dialect)) {
-    return std::string(dialect->extensions.front());
+  if (reference != nullptr) {
+    return reference->frontEnd().dialect.extensions.front();
   }
   constexpr std::size_t longest = 32;
   std::string word = tested.dialect.substr(0, longest); // which must not lead out of the folder
@@ -38,7 +38,7 @@ Command::Command(const ConformOptions& options, double seconds)
 void Command::run(CaseResult& result, Reference* reference) const {
   const Case& tested = result.tested;
   const TemporaryFolder folder; // a compiler may leave files beside its input
-  const std::string path = folder.write("case" + extensionOf(tested), tested.source);
+  const std::string path = folder.write("case" + extensionOf(tested, reference), tested.source);
   std::vector<std::string> words;
   for (const std::string& word : words_) {
     words.push_back(replaceAll(word, {{"{}", path}}));

@@ -1,6 +1,6 @@
 #include "conform/find.h"
 
-#include "dialects/dialect.h"
+#include "conform/known_dialects.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -53,10 +53,11 @@ std::string nameOf(const fs::path& source, const fs::path& named) {
 
 class Finder {
 public:
-  explicit Finder(bool takesAnyDialect) : takesAnyDialect_(takesAnyDialect) {}
+  explicit Finder(const ConformOptions& options)
+      : takesAnyDialect_(!options.command.empty()), known_(options.evaluation.dialect) {}
 
   void addNamed(const std::string& path) {
-    const bool isOurs = dialects::ofPath(path) != nullptr && isFile(path);
+    const bool isOurs = known_.ofPath(path) != nullptr && isFile(path);
     const std::string output = outputBeside(path);
     if (isOurs && output.empty() && !startsWithCase(path)) {
       fail(ErrorKind::Input, {}, "{} is a case only with its output beside it, in {}", quote(path),
@@ -65,7 +66,7 @@ public:
     const bool isSource =
         !output.empty() && isFile(path) && !isAmong(extensionOf(path), ".json .jsonl") && !startsWithCase(path);
     if (isSource && !isOurs && !takesAnyDialect_) {
-      fail(ErrorKind::Input, {}, "{} has the extension of no dialect; only --command can run it", quote(path));
+      fail(ErrorKind::Input, {}, "{} has the extension of no dialect; give its dialect file or --command", quote(path));
     }
     if (isSource) {
       add({path, output, nameOf(path, fs::path(path).parent_path())});
@@ -89,7 +90,7 @@ private:
 
   bool maybeSource(const fs::path& path) const {
     const std::string extension = extensionOf(path);
-    return dialects::ofPath(path.string()) != nullptr ||
+    return known_.ofPath(path.string()) != nullptr ||
            (takesAnyDialect_ && !extension.empty() && !extension.ends_with('~') && !isAmong(extension, companions));
   }
 
@@ -116,6 +117,7 @@ private:
   }
 
   bool takesAnyDialect_;
+  KnownDialects known_;
   fs::path named_; // the folder that is being searched, as the user gave it
   std::set<std::pair<dev_t, ino_t>> seen_;
 };
@@ -123,7 +125,7 @@ private:
 } // namespace
 
 std::vector<CaseFile> findCaseFiles(const ConformOptions& options) {
-  Finder finder(!options.command.empty());
+  Finder finder(options);
   for (const std::string& path : options.paths) {
     finder.addNamed(path);
   }

@@ -16,16 +16,15 @@ const std::string& smallestSource(const CaseResult& result) {
 
 std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
   std::set<std::string> spellings;
-  if (dialects::find(result.tested.dialect) == nullptr) {
+  Reference* reference = tester.reference(result.tested.dialect);
+  if (reference == nullptr) {
     return spellings;
   }
-  Reference& reference = tester.reference(result.tested.dialect);
-  if (const std::optional<ir::Tree> tree = reference.parse(smallestSource(result), result.tested.isSnippet)) {
+  if (const std::optional<ir::Tree> tree = reference->parse(smallestSource(result), result.tested.isSnippet)) {
     ir::walk(*tree->root, [&](const ir::Node& node, const ir::Node*) {
-      const ir::Operator* entry = layout::operatorOf(node, reference.frontEnd().dialect.operators());
+      const ir::Operator* entry = layout::operatorOf(node, reference->frontEnd().dialect.operators());
       if (entry != nullptr && entry->form != ir::Form::Statement) {
-        spellings.insert(
-            fmt::format("{}{}{}", entry->form == ir::Form::Prefix ? "prefix " : "", entry->spelling, entry->closing));
+        spellings.insert((entry->form == ir::Form::Prefix ? "prefix " : "") + entry->written());
       }
     });
   }

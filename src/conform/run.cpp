@@ -1,6 +1,6 @@
 #include "conform/baseline.h"
 #include "conform/find.h"
-#include "conform/grammar/antlr_tool.h"
+#include "conform/grammar/grammar_files.h"
 #include "conform/selection.h"
 #include "conform/tester.h"
 #include "conform/update.h"
@@ -85,14 +85,15 @@ std::vector<GrammarCoverage> coverageOf(std::span<const CaseResult> results, Tes
   std::map<std::string, parse::Audit> audits;
   for (const CaseResult& result : results) {
     if (const Case& tested = result.tested;
-        result.status != CaseResult::Status::Skipped && dialects::find(tested.dialect) != nullptr) {
-      tester.reference(tested.dialect).parse(tested.source, tested.isSnippet, &audits[tested.dialect]);
+        result.status != CaseResult::Status::Skipped && tester.reference(tested.dialect) != nullptr) {
+      tester.reference(tested.dialect)->parse(tested.source, tested.isSnippet, &audits[tested.dialect]);
     }
   }
   std::vector<GrammarCoverage> coverage;
   coverage.reserve(audits.size());
   for (const auto& [dialect, audit] : audits) {
-    coverage.push_back(conform::publicCoverage(dialect, dialects::named(dialect).syntax().grammar().coverage(audit)));
+    coverage.push_back(conform::publicCoverage(
+        dialect, tester.reference(dialect)->frontEnd().dialect.syntax().grammar().coverage(audit)));
   }
   return coverage;
 }
@@ -128,6 +129,7 @@ Report run(const ConformOptions& options) {
 std::vector<std::string> listInputs(const ConformOptions& options) {
   std::vector<std::string> inputs = conform::grammarFilesOf(options);
   inputs.push_back(options.baseline);
+  inputs.push_back(dialects::namesFile(options.evaluation.dialect) ? options.evaluation.dialect : "");
   for (const conform::CaseFile& file : conform::findCaseFiles(options)) {
     inputs.insert(inputs.end(), {file.path, file.outputPath});
   }

@@ -2,7 +2,6 @@
 
 #include "conform/find.h"
 #include "conform/suite.h"
-#include "dialects/dialect.h"
 #include "os/files.h"
 #include "text/unicode.h"
 
@@ -11,14 +10,14 @@
 namespace polyexpr::conform {
 namespace {
 
-Case readSourceCase(const CaseFile& file, const ConformOptions& options) {
+Case readSourceCase(const CaseFile& file, const ConformOptions& options, const KnownDialects& known) {
   const auto read = [&](const std::string& path) {
     return textOf({path, options.encoding, options.evaluation.limits.sourceBytes});
   };
-  const dialects::Dialect* dialect = dialects::ofPath(file.path);
+  const dialects::Dialect* dialect = known.ofPath(file.path);
   const std::string extension = std::filesystem::path(file.path).extension();
   return {.name = file.name,
-          .dialect = dialect != nullptr ? std::string(dialect->name) : extension.substr(extension.empty() ? 0 : 1),
+          .dialect = dialect != nullptr ? dialect->name : extension.substr(extension.empty() ? 0 : 1),
           .source = read(file.path),
           .native = Expectation{Expectation::Kind::Output, read(file.outputPath)},
           .file = file.path,
@@ -33,8 +32,11 @@ bool anyIsNamedWith(const std::vector<Case>& cases, const std::string& text) {
 }
 
 void keepDialect(std::vector<Case>& cases, const std::string& name) {
-  const auto isWanted = [wanted = asciiLower(name)](const Case& one) { return asciiLower(one.dialect) == wanted; };
-  if (std::erase_if(cases, std::not_fn(isWanted)); cases.empty()) {
+  const KnownDialects known(name);
+  const auto isWanted = [wanted = asciiLower(known.own ? known.own->name : name)](const Case& one) {
+    return asciiLower(one.dialect) == wanted;
+  };
+  if (std::erase_if(cases, std::not_fn(isWanted)); cases.empty() && !known.own) {
     dialects::named(name); // which suggests another
   }
 }
@@ -79,12 +81,13 @@ void warnOfRepeatedNames(const std::vector<Case>& cases, Report& report) {
 } // namespace
 
 std::vector<Case> readCases(const ConformOptions& options, Report& report) {
+  const KnownDialects known(options.evaluation.dialect);
   std::vector<Case> cases;
   for (const CaseFile& file : findCaseFiles(options)) {
     if (file.outputPath.empty()) {
       readSuite(file.path, options, cases, report.malformed);
     } else {
-      cases.push_back(readSourceCase(file, options));
+      cases.push_back(readSourceCase(file, options, known));
     }
   }
   return cases;

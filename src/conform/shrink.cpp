@@ -48,10 +48,10 @@ bool showsReal(const Expectation& expectation) { return expectation.text.find('.
 
 std::string shrink(const CaseResult& failure, Tester& tester) {
   Case current = failure.tested;
-  if (dialects::find(current.dialect) == nullptr) {
+  if (tester.reference(current.dialect) == nullptr) {
     return "";
   }
-  Reference& judge = tester.reference(current.dialect);
+  Reference& judge = *tester.reference(current.dialect);
   if (!tester.testsGrammar() && judge.run(current.source, current.isSnippet).result != failure.expected) {
     return "";
   }

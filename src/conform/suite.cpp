@@ -77,7 +77,7 @@ bool opensLongValue(std::string_view line) { return line == "{" || (line.starts_
 
 } // namespace
 
-Case parseCase(std::string_view line, bool takesAnyDialect) {
+Case parseCase(std::string_view line, bool takesAnyDialect, const KnownDialects& known) {
   if (const std::size_t bad = findInvalidUtf8(line); bad != std::string_view::npos) {
     malformed("byte {} of this line is not UTF-8; --encoding reads a legacy code page", bad + 1);
   }
@@ -102,8 +102,10 @@ Case parseCase(std::string_view line, bool takesAnyDialect) {
     malformed(R"(a case needs either "source" or "expression")");
   }
   Case tested{textAt(object, "name"), textAt(object, "dialect")};
-  if (!takesAnyDialect || tested.dialect.empty() || dialects::find(tested.dialect) != nullptr) {
-    tested.dialect = dialects::named(tested.dialect).name;
+  if (const dialects::Dialect* dialect = known.find(tested.dialect)) {
+    tested.dialect = dialect->name;
+  } else if (!takesAnyDialect || tested.dialect.empty()) {
+    dialects::named(tested.dialect); // which suggests another
   }
   tested.isSnippet = object.contains("expression");
   tested.source = textAt(object, tested.isSnippet ? "expression" : "source");
@@ -163,6 +165,7 @@ const Expectation* expectationOf(const Case& tested, bool native) {
 
 void readSuite(const std::string& path, const ConformOptions& options, std::vector<Case>& cases,
                std::vector<Diagnostic>& malformed) {
+  const KnownDialects known(options.evaluation.dialect);
   std::size_t number = 0;
   bool isFirst = true;
   const auto take = [&](std::string_view line) {
@@ -171,7 +174,7 @@ void readSuite(const std::string& path, const ConformOptions& options, std::vect
     if (trimmed(line).empty()) {
       return true;
     }
-    Result<Case> parsed = pipeline::attempt(nullptr, [&] { return parseCase(line, !options.command.empty()); });
+    Result<Case> parsed = pipeline::attempt(nullptr, [&] { return parseCase(line, !options.command.empty(), known); });
     if (parsed) {
       parsed->file = path;
       parsed->line = number;

@@ -2,12 +2,13 @@
 
 // The case format: JSON Lines.
 
+#include "conform/known_dialects.h"
 #include "polyexpr/conform.h"
 
 namespace polyexpr::conform {
 
 /// Throws an input error that says what is wrong with the line. A command may be for a dialect that polyexpr lacks.
-Case parseCase(std::string_view line, bool takesAnyDialect = false);
+Case parseCase(std::string_view line, bool takesAnyDialect = false, const KnownDialects& known = {});
 std::string formatCase(const Case& tested);
 /// `line` with the value of one top-level key replaced or added, and every other byte as it was.
 std::string withExpectation(std::string_view line, std::string_view key, const Expectation& expectation);

@@ -16,7 +16,7 @@ std::string_view withoutLastBreak(std::string_view text) {
 } // namespace
 
 Tester::Tester(const ConformOptions& options, GrammarUnderTest* grammar)
-    : evaluation_(options.evaluation), grammar_(grammar) {
+    : known_(options.evaluation.dialect), evaluation_(options.evaluation), grammar_(grammar) {
   double& seconds = evaluation_.limits.timeoutSeconds;
   seconds = seconds > 0 ? seconds : defaultSeconds;
   if (!options.command.empty()) {
@@ -24,9 +24,12 @@ Tester::Tester(const ConformOptions& options, GrammarUnderTest* grammar)
   }
 }
 
-Reference& Tester::reference(const std::string& dialect) {
-  evaluation_.dialect = dialect;
-  return references_.try_emplace(dialect, evaluation_).first->second;
+Reference* Tester::reference(const std::string& dialect) {
+  if (known_.find(dialect) == nullptr) {
+    return nullptr;
+  }
+  evaluation_.dialect = known_.optionFor(dialect);
+  return &references_.try_emplace(dialect, evaluation_).first->second;
 }
 
 CaseResult Tester::run(const Case& tested, bool isTrial) {
@@ -39,9 +42,9 @@ CaseResult Tester::run(const Case& tested, bool isTrial) {
   result.expected = *expected;
   const auto start = std::chrono::steady_clock::now();
   if (command_) {
-    command_->run(result, dialects::find(tested.dialect) != nullptr ? &reference(tested.dialect) : nullptr);
+    command_->run(result, reference(tested.dialect));
   } else if (grammar_ != nullptr) {
-    grammar_->run(result, reference(tested.dialect), !isTrial);
+    grammar_->run(result, *reference(tested.dialect), !isTrial);
   } else {
     runOwn(result);
   }
@@ -52,7 +55,7 @@ CaseResult Tester::run(const Case& tested, bool isTrial) {
 void Tester::runOwn(CaseResult& result) {
   const Case& tested = result.tested;
   const bool wantsParens = result.expected.kind == Expectation::Kind::Parens;
-  Reference& own = reference(tested.dialect);
+  Reference& own = *reference(tested.dialect);
   const Reference::Verdict verdict =
       wantsParens ? own.parenthesize(tested.source, tested.isSnippet) : own.run(tested.source, tested.isSnippet);
   result.actual = verdict.result;

@@ -2,6 +2,7 @@
 
 #include "conform/command.h"
 #include "conform/grammar/grammar_under_test.h"
+#include "conform/known_dialects.h"
 
 namespace polyexpr::conform {
 
@@ -13,12 +14,14 @@ public:
 
   /// A trial of the shrinker's does not count for coverage.
   CaseResult run(const Case& tested, bool isTrial = false);
-  Reference& reference(const std::string& dialect);
+  /// Null for a dialect that polyexpr lacks, which only a command can run.
+  Reference* reference(const std::string& dialect);
   bool testsGrammar() const { return grammar_ != nullptr; }
 
 private:
   void runOwn(CaseResult& result);
 
+  KnownDialects known_;
   Options evaluation_;
   std::optional<Command> command_;
   GrammarUnderTest* grammar_;

@@ -119,9 +119,10 @@ std::string updatedBytes(const std::string& path, const Edits& edits, const Conf
   if (!old) {
     refuse(path, "it has changed");
   }
+  const KnownDialects known(options.evaluation.dialect);
   std::vector<std::string> lines = old->lines;
   for (const auto& [number, result] : edits) {
-    if (number > lines.size() || formatCase(parseCase(lines[number - 1], true)) != formatCase(result->tested)) {
+    if (number > lines.size() || formatCase(parseCase(lines[number - 1], true, known)) != formatCase(result->tested)) {
       refuse(path, "it has changed");
     }
     lines[number - 1] = edited(lines[number - 1], *result, options.evaluation.native);

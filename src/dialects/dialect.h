@@ -24,16 +24,21 @@ struct Dialect {
   std::function<const translate::Idioms&()> idioms;
   std::function<const library::Catalog&()> library;
   std::function<const Specimens&()> specimens;
+  std::function<std::string()> grammarText;
   std::function<std::unique_ptr<types::StaticCheck>()> makeStaticCheck = {};
   std::span<const KeyboardShortcut> shortcuts = {};
+  std::shared_ptr<const Source> file = {}; // that it was read from; null if it is built in
 
   bool operator==(const Dialect& other) const { return &operators() == &other.operators(); }
+  /// Whether the path has one of its extensions.
+  bool owns(std::string_view path) const;
   const ir::OperatorTable& operators() const { return syntax().operators; }
   translate::Language language(bool native) const {
     return {title, syntax(), semantics(native), idioms(), library(), native};
   }
 };
 
+/// The built-in ones. The next three functions look only among these.
 std::span<const Dialect> all();
 
 /// In any letter case. Null if there is none.
@@ -43,6 +48,11 @@ const Dialect& named(std::string_view name);
 
 /// Null if the path has no dialect's extension.
 const Dialect* ofPath(std::string_view path);
+
+/// Whether the word is meant as the path of a dialect file.
+bool namesFile(std::string_view word);
+/// A built-in dialect, or that of a file. Throws a usage or an input error.
+Dialect open(std::string_view nameOrPath);
 
 /// For a dialect's folder: one description for each mode.
 template <class Description>

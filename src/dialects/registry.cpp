@@ -1,10 +1,20 @@
 #include "dialects/bleach/bleach.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/keyboard.h"
+#include "dialects/file/file.h"
 #include "dialects/melon/melon.h"
 #include "dialects/objecttalk/objecttalk.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
+
+#include <filesystem>
+
+namespace polyexpr::grammars {
+std::string textOfEmojicode();
+std::string textOfObjectTalk();
+std::string textOfMelon();
+std::string textOfBleach();
+} // namespace polyexpr::grammars
 
 namespace polyexpr::dialects {
 
@@ -19,6 +29,7 @@ std::span<const Dialect> all() {
        emojicode::idioms,
        emojicode::catalog,
        emojicode::specimens,
+       grammars::textOfEmojicode,
        emojicode::makeStaticCheck,
        emojicode::shortcuts},
       {"objecttalk",
@@ -28,8 +39,17 @@ std::span<const Dialect> all() {
        objecttalk::semantics,
        objecttalk::idioms,
        objecttalk::catalog,
-       objecttalk::specimens},
-      {"melon", "Melon", {".ms"}, melon::syntax, melon::semantics, melon::idioms, melon::catalog, melon::specimens},
+       objecttalk::specimens,
+       grammars::textOfObjectTalk},
+      {"melon",
+       "Melon",
+       {".ms"},
+       melon::syntax,
+       melon::semantics,
+       melon::idioms,
+       melon::catalog,
+       melon::specimens,
+       grammars::textOfMelon},
       {"bleach",
        "Bleach",
        {".bch"},
@@ -37,7 +57,8 @@ std::span<const Dialect> all() {
        bleach::semantics,
        bleach::idioms,
        bleach::catalog,
-       bleach::specimens},
+       bleach::specimens,
+       grammars::textOfBleach},
   }});
   return dialects;
 }
@@ -57,20 +78,30 @@ const Dialect& named(std::string_view name) {
     names.push_back(dialect.name);
     listed += fmt::format("{}{}", listed.empty() ? "" : ", ", dialect.name);
   }
+  const std::string hint = didYouMean(asciiLower(name), names);
   fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed,
-       didYouMean(asciiLower(name), names));
+       hint.empty() ? "; for one of your own, give --dialect FILE.toml" : hint);
+}
+
+bool Dialect::owns(std::string_view path) const {
+  const std::string plain = asciiLower(withoutSelectors(path));
+  return std::ranges::any_of(
+      extensions, [&](const std::string& one) { return plain.ends_with(asciiLower(withoutSelectors(one))); });
 }
 
 const Dialect* ofPath(std::string_view path) {
-  const std::string plain = asciiLower(withoutSelectors(path));
-  for (const Dialect& dialect : all()) {
-    for (const std::string_view extension : dialect.extensions) {
-      if (plain.ends_with(extension)) {
-        return &dialect;
-      }
-    }
-  }
-  return nullptr;
+  const auto found = std::ranges::find_if(all(), [&](const Dialect& dialect) { return dialect.owns(path); });
+  return found == all().end() ? nullptr : &*found;
+}
+
+bool namesFile(std::string_view word) {
+  std::error_code missing;
+  return find(word) == nullptr && (asciiLower(word).ends_with(".toml") || word.find('/') != std::string_view::npos ||
+                                   (word != "-" && std::filesystem::is_regular_file(word, missing)));
+}
+
+Dialect open(std::string_view nameOrPath) {
+  return namesFile(nameOrPath) ? file::load(std::string(nameOrPath)) : named(nameOrPath);
 }
 
 } // namespace polyexpr::dialects

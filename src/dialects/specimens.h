@@ -36,7 +36,7 @@ struct Specimens {
 
   /// A function that prints its first argument, a number, and gives its second.
   struct Tracer {
-    std::string_view definition; // the type of the second, where types are written
+    std::string_view definition; // the type of the second, where types are written; empty without functions
     std::string_view call = "trace($0, $1)";
     std::vector<std::pair<ir::Kind, std::string_view>> types = {}; // empty where they are not
   };
@@ -72,6 +72,8 @@ struct Specimens {
   /// For the rules and errors that belong to no operator's row.
   std::vector<Program> programs;
   Page page;
+  /// For a dialect without `if`: how a case prints its last value. Such a case holds one expression.
+  std::string_view lastPrint = {};
   std::string_view garbledUpstream = {}; // a value that upstream computes, but cannot print
 };
 

@@ -182,8 +182,12 @@ bool Machine::truthy(Value value) const {
   switch (semantics.operands.truthiness) {
   case types::Truthiness::NullIsFalse: return !value.is(Tag::Null);
   case types::Truthiness::ByConversion:
+  case types::Truthiness::NonZero:
     if (ir::numberKinds.has(value.kind())) {
       return value.is(Tag::Float) ? value.real != 0 : numberOf(value).sign() != 0;
+    }
+    if (semantics.operands.truthiness == types::Truthiness::NonZero) {
+      return value.is(Tag::String) ? !textOf(value).empty() : !value.is(Tag::Null);
     }
     return value.is(Tag::String) && textOf(value) == semantics.printing.yes;
   default:

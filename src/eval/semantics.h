@@ -106,7 +106,8 @@ public:
   ir::Op rangeOperator = ir::Op::None;  // of two ascending integers, gives those from the first up to the second
   ir::OpSet locatedPlaces;              // Index, Member: for which `locate` has work to do
   bool lonePlaceIsUnread = false;       // the statement `a[i];` locates the element but does not read it
-  bool unsetGlobalIsNull = false;       // otherwise reading or assigning one is an error
+  bool unsetGlobalIsNull = false;       // otherwise reading one is an error
+  bool assignmentMakesGlobal = false;   // otherwise assigning to an unset one is an error
   bool declarationsAreConstant = false; // a class, or a function that copies nothing, is made once for its text
   bool iteratesBytes = false;           // of a string, not code points; an index counts the same
 

@@ -1,10 +1,18 @@
 #include "ir/operator_table.h"
 
+#include "text/letters.h"
 #include "text/unicode.h"
 
 #include <algorithm>
 
 namespace polyexpr::ir {
+
+std::string Operator::written() const {
+  const auto isSign = [](std::string_view part) { return firstGrapheme(part) == part && !startsWithWord(part); };
+  return std::string(spelling)
+      .append(closing.empty() || (isSign(spelling) && isSign(closing)) ? "" : " ")
+      .append(closing);
+}
 
 bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
   if (outer.form == Form::Enclosing || inner.form == Form::Enclosing || inner.form == Form::Suffix) {
@@ -37,6 +45,15 @@ const Operator* OperatorTable::find(std::string_view token, Form form) const {
        index = lastBytes_.find(token.back(), index + 1)) {
     if (operators_[index].form == form && tokens_[index] == token) {
       return &operators_[index];
+    }
+  }
+  return nullptr;
+}
+
+const Operator* OperatorTable::findUnary(Op op) const {
+  for (const Form form : {Form::Prefix, Form::Enclosing, Form::Postfix}) {
+    if (const Operator* entry = find(op, form)) {
+      return entry;
     }
   }
   return nullptr;

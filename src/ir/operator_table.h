@@ -34,7 +34,10 @@ struct Operator {
   int level; // as the language's documentation numbers it; 1 binds tightest, 0 is a level that it leaves out
   Grouping grouping = Grouping::Left;
   std::string_view closing = {}; // the second part of a ternary or enclosing operator
+  bool isApart = false;          // of a unary operator: a space parts its spelling from the operand
 
+  /// Both its parts, with a space between them unless each is one sign.
+  std::string written() const;
   bool isInfix() const {
     return EnumSet<Form>{Form::Binary, Form::Ternary, Form::Assignment, Form::Statement}.has(form);
   }
@@ -52,6 +55,8 @@ public:
 
   std::span<const Operator> all() const { return operators_; }
   const Operator* find(Op op, Form form) const;
+  /// Prefix, enclosing or postfix.
+  const Operator* findUnary(Op op) const;
   /// `token` has no U+FE0F.
   const Operator* find(std::string_view token, Form form) const;
   /// The way to write `op` in a message.

@@ -12,7 +12,7 @@ Node* Tree::make(NodeKind kind, Span span, std::span<Node* const> children, std:
   Budget::tick();
   ++nodeCount;
   return new (arena_->allocate(sizeof(Node), alignof(Node)))
-      Node{kind, Op::None, {}, -1, {-1}, span, span, span, text, keep(children)};
+      Node{kind, Op::None, 0, {}, -1, {-1}, span, span, span, text, keep(children)};
 }
 
 Node* Tree::make(NodeKind kind, Span span, std::initializer_list<Node*> children, std::string_view text) {

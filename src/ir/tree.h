@@ -134,6 +134,7 @@ static_assert(static_cast<unsigned>(Flag::Assigns) < EnumSet<Flag>::capacity);
 struct Node {
   NodeKind kind;
   Op op = Op::None;
+  std::uint16_t row = 0; // of the operator table, from 1: the spelling that `op` was written with
   EnumSet<Flag> flags;
   std::int32_t index = -1;   // see the kinds; the resolver puts the number of a variable or function here
   union {                    // set by the resolver

@@ -85,9 +85,9 @@ private:
     const std::size_t first = from(isUpdate ? node[0].outer.end : node.mark.begin);
     const std::size_t last = from(node.mark.end) - 1;
     if (entry->form == Form::Prefix || entry->form == Form::Enclosing) {
-      raise(marks[first].after, entry->form == Form::Prefix ? Gap::None : Gap::Space);
+      raise(marks[first].after, entry->isApart ? Gap::Space : Gap::None);
     } else if (entry->form == Form::Postfix) {
-      raise(marks[first].before, Gap::None);
+      raise(marks[first].before, entry->isApart ? Gap::Space : Gap::None);
     } else {
       surround(first, last);
       raise(marks[last].before, isUpdate && first != last ? Gap::None : Gap::Space);
@@ -299,7 +299,7 @@ private:
       blankLine_ = breaks > 1;
       put(comment);
       last_ = {};
-      gap_ = startsLine || !comment.starts_with(language_.idioms.openComment) ? Gap::Line : Gap::Space;
+      gap_ = startsLine || !language_.idioms.opensBlockComment(comment) ? Gap::Line : Gap::Space;
       end_ = span.end;
     }
   }
@@ -326,6 +326,12 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
     const ir::Operator* entry = table.find(op, one);
     return entry != nullptr ? entry : table.find(op, other);
   };
+  constexpr ir::NodeKinds operators{NodeKind::Binary, NodeKind::Unary, NodeKind::Step, NodeKind::Conditional,
+                                    NodeKind::Assign};
+  if (node.row != 0 && operators.has(node.kind) &&
+      table.all()[node.row - 1].op == node.op) { // unless a check has changed it
+    return &table.all()[node.row - 1];
+  }
   static constexpr ir::Operator statement{"", ir::Op::Assign, Form::Statement, 99, ir::Grouping::Right};
   switch (node.kind) {
   case NodeKind::Binary: return table.find(node.op, Form::Binary);

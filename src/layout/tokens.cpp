@@ -23,8 +23,10 @@ bool wouldFuse(std::string_view before, std::string_view after, const Language& 
     return tokens.empty() ? Span{} : tokens.front().span;
   };
   const std::string joined = fmt::format("{}{}", before, after);
-  try {
-    return firstToken(joined, false) != firstToken(before, false) ||
+  const auto startsWithBoth = [&](const ir::Operator& entry) { return entry.spelling.starts_with(joined); };
+  try { // what follows the two may complete an operator
+    return std::ranges::any_of(language.syntax.operators.all(), startsWithBoth) ||
+           firstToken(joined, false) != firstToken(before, false) ||
            firstToken(joined, true) != firstToken(before, true);
   } catch (const Error& error) {
     if (error.kind != ErrorKind::Syntax) {

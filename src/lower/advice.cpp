@@ -1,5 +1,6 @@
 #include "lower/advice.h"
 
+#include "text/letters.h"
 #include "text/mistakes.h"
 #include "text/unicode.h"
 
@@ -92,7 +93,8 @@ private:
       return "delete it, or put a plain space there";
     }
     if (ascii == "\"") {
-      return fmt::format("a string is written between {}", quote(quoteMark_));
+      return quoteMark_.empty() ? "this dialect has no strings"
+                                : fmt::format("a string is written between {}", quote(quoteMark_));
     }
     const ir::Operator* foreign = own_.find(ascii, Form::Binary) == nullptr ? foreignAt(ascii) : nullptr;
     return foreign != nullptr ? ownWayOf(*foreign) : "write " + quote(ascii);
@@ -129,15 +131,16 @@ private:
 
   std::string ownWayOf(const ir::Operator& foreign) const {
     const bool prefixed = foreign.form == Form::Prefix || foreign.form == Form::Enclosing;
-    const ir::Operator* own = own_.find(foreign.op, prefixed ? Form::Prefix : foreign.form);
-    own = own != nullptr ? own : own_.find(foreign.op, Form::Enclosing);
-    own = own != nullptr ? own : own_.find(foreign.op, Form::Statement);
+    const ir::Operator* own = prefixed ? own_.findUnary(foreign.op) : own_.find(foreign.op, foreign.form);
+    own = own != nullptr || foreign.form == Form::Binary ? own : own_.find(foreign.op, Form::Statement);
     if (own == nullptr) {
       return fmt::format("it has no {} operator{}, but 'polyexpr translate' can rewrite one", ir::opName(foreign.op),
                          foreign.form == Form::Assignment ? " that assigns" : "");
     }
-    return "write " +
-           quote(fmt::format("{}{}{}", own->spelling, own->form == Form::Enclosing ? " x" : "", own->closing));
+    return "write " + quote(own->form == Form::Enclosing
+                                ? fmt::format("{}{}x{}{}", own->spelling, own->isApart ? " " : "",
+                                              startsWithWord(own->closing) ? " " : "", own->closing)
+                                : own->written());
   }
 
   void blameForeignOperator() {

@@ -38,9 +38,11 @@ Node* Lowering::expression(Syntax syntax) {
     return named(NodeKind::Member, syntax, syntax.lastToken(),
                  std::array{tree.make(NodeKind::Super, first.span), self});
   }
-  case Label::Conditional:
-    return operation(NodeKind::Conditional, syntax.span(), ir::Op::Conditional, syntax[0].tokenAfter().span,
+  case Label::Conditional: {
+    const Token mark = syntax[0].tokenAfter();
+    return operation(NodeKind::Conditional, syntax.span(), *rules.operators.find(mark.text, Form::Ternary), mark.span,
                      {lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
+  }
   case Label::Symbol: {
     const std::optional<Token> label = syntax.token(TokenClass::String);
     return tree.make(NodeKind::Symbol, syntax.span(),
@@ -93,8 +95,8 @@ Node* Lowering::chain(Syntax syntax) {
     const ir::Operator* entry = first.span == last.span
                                     ? rules.operators.find(first.text, Form::Binary)
                                     : rules.operators.find(fmt::format("{} {}", first.text, last.text), Form::Binary);
-    left = operation(NodeKind::Binary, {begin, right.lastToken().span.end}, entry->op,
-                     {first.span.begin, last.span.end}, {left, lower(right)});
+    left = operation(NodeKind::Binary, {begin, right.lastToken().span.end}, *entry, {first.span.begin, last.span.end},
+                     {left, lower(right)});
     if (position + 1 < syntax.size()) { // `lower` reviews the outermost
       rules.review(*left, *this);
     }
@@ -103,13 +105,13 @@ Node* Lowering::chain(Syntax syntax) {
 }
 
 Node* Lowering::unary(Syntax syntax, const Token& token, Form form) {
-  const ir::Op op = rules.operators.find(token.text, form)->op;
+  const ir::Operator& entry = *rules.operators.find(token.text, form);
   Node* operand = lower(syntax[0]);
-  if (!ir::stepOps.has(op)) {
-    return operation(NodeKind::Unary, syntax.span(), op, token.span, {operand});
+  if (!ir::stepOps.has(entry.op)) {
+    return operation(NodeKind::Unary, syntax.span(), entry, token.span, {operand});
   }
   requirePlace(*operand, token);
-  Node* step = operation(NodeKind::Step, syntax.span(), op, token.span, {operand});
+  Node* step = operation(NodeKind::Step, syntax.span(), entry, token.span, {operand});
   if (form == Form::Postfix) {
     step->flags |= Flag::Postfix;
   }
@@ -146,8 +148,10 @@ Node* Lowering::assign(Node* place, const Token& token, Node* value) {
   }
   requirePlace(*place, token);
   const ir::Operator* entry = rules.operators.find(token.text, Form::Assignment);
-  const ir::Op op = entry != nullptr ? entry->op : ir::Op::Assign;
-  return operation(NodeKind::Assign, {place->outer.begin, value->outer.end}, op, token.span, {place, value});
+  entry = entry != nullptr ? entry : rules.operators.find(token.text, Form::Statement);
+  const Span whole{place->outer.begin, value->outer.end};
+  return entry != nullptr ? operation(NodeKind::Assign, whole, *entry, token.span, {place, value})
+                          : operation(NodeKind::Assign, whole, ir::Op::Assign, token.span, {place, value});
 }
 
 Node* Lowering::index(Syntax syntax) {

@@ -89,6 +89,13 @@ Node* Lowering::operation(NodeKind kind, Span span, ir::Op op, Span mark, std::i
   return node;
 }
 
+Node* Lowering::operation(NodeKind kind, Span span, const ir::Operator& entry, Span mark,
+                          std::initializer_list<Node*> operands) {
+  Node* node = operation(kind, span, entry.op, mark, operands);
+  node->row = static_cast<std::uint16_t>(&entry - rules.operators.all().data() + 1);
+  return node;
+}
+
 Node* Lowering::string(Span span, std::string_view value) {
   return tree.make(NodeKind::String, span, {}, tree.keep(value));
 }

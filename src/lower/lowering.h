@@ -31,6 +31,8 @@ public:
   ir::Node* named(ir::NodeKind kind, parse::Syntax syntax, const parse::Token& name,
                   std::span<ir::Node* const> children = {});
   ir::Node* operation(ir::NodeKind kind, Span span, ir::Op op, Span mark, std::initializer_list<ir::Node*> operands);
+  ir::Node* operation(ir::NodeKind kind, Span span, const ir::Operator& entry, Span mark,
+                      std::initializer_list<ir::Node*> operands);
   ir::Node* string(Span span, std::string_view value);
   /// The receiver as a Name or a Parameter.
   ir::Node* receiver(ir::NodeKind kind, Span span);

@@ -34,12 +34,12 @@ Token* FilterContext::touching(const Token& token) const {
   return !earlier.empty() && earlier.back().span.end == token.span.begin ? &earlier.back() : nullptr;
 }
 
-void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens,
-                std::vector<Span>& comments) {
+void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens, std::vector<Span>& comments,
+                std::size_t memoryFactor) {
   FilterContext context{request.text, tokens, scanner, request.deviations};
   // The trees of an input take about twice this much for each token. At the default limit, that admits any source.
   constexpr std::size_t bytesPerToken = 64;
-  const std::size_t mostTokens = std::max(request.memoryLimit / bytesPerToken, std::size_t{100'000});
+  const std::size_t mostTokens = std::max(request.memoryLimit / (bytesPerToken * memoryFactor), std::size_t{100'000});
   tokens.clear();
   for (std::uint32_t offset = 0; offset < request.text.size();) {
     Budget::tick();

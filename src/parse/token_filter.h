@@ -7,7 +7,8 @@
 namespace polyexpr::parse {
 
 /// Fills `tree.tokens` and `tree.comments`, passing each token through the dialect's filter.
-void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens, std::vector<Span>& comments);
+void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens, std::vector<Span>& comments,
+                std::size_t memoryFactor = 1);
 
 /// Throws the syntax error for meeting `found`, one of `tokens`, where `expected` (a phrase, or empty) should stand.
 [[noreturn]] void rejectToken(const ParseRequest& request, std::span<const Token> tokens, const Token& found,

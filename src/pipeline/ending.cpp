@@ -76,7 +76,7 @@ void Brackets::scan(std::string_view text) {
     end = token.span.end;
   }
   // A dialect may let a comment run to the end of the text. Then a token put after it is swallowed.
-  if (rest.find(idioms.openComment, end) != std::string_view::npos) {
+  if (!idioms.openComment.empty() && rest.find(idioms.openComment, end) != std::string_view::npos) {
     isInside_ = dialect_->syntax().grammar().tokenize(fmt::format("{}1", rest.substr(end))).empty();
   }
   scanned_ += isInside_ ? end : rest.size();

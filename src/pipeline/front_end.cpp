@@ -24,9 +24,12 @@ ir::Tree parseHelper(const std::string& text) {
   return frontEnd.read(sourceOf({text, "<helper>"}), parse::Goal::Program);
 }
 
-FrontEnd::FrontEnd(Options settings) : dialect(dialects::named(settings.dialect)), options(std::move(settings)) {
+FrontEnd::FrontEnd(Options settings) : dialect(dialects::open(settings.dialect)), options(std::move(settings)) {
   if (std::max(options.digits, options.precision) > std::max(options.limits.numberDigits, Limits{}.numberDigits)) {
     limitReached(Limit::NumberDigits, static_cast<double>(options.limits.numberDigits));
+  }
+  if (dialect.file) { // this may start Java, which must not count against an input's time
+    dialect.syntax().grammar();
   }
 }
 

@@ -14,6 +14,7 @@ struct OperatorInfo {
   std::string form;     // "binary", "prefix", "postfix", "suffix", "enclosing", "ternary", "assignment" or "statement"
   int level = 0;        // as the language's documentation numbers it: 1 binds tightest, 0 is left out there
   bool groupsRight = false;
+  bool groups = true; // otherwise two operators of its level need brackets
 };
 
 struct DialectInfo {
@@ -24,13 +25,16 @@ struct DialectInfo {
   std::string quoteMark;
   /// ASCII stand-ins for tokens that a keyboard lacks, and those tokens.
   std::vector<std::pair<std::string, std::string>> shortcuts;
+  std::string fileText = {}; // of a dialect that was read from a file
 };
 
 std::vector<std::string_view> dialectNames();
 std::vector<DialectInfo> describeDialects();
-/// Fails, with a suggestion, for an unknown name.
+/// Takes a name or the path of a dialect file. Fails, with a suggestion, for an unknown name or a mistake in the file.
 Result<DialectInfo> describeDialect(std::string_view name);
-/// The dialect that the path's extension stands for, or an empty string.
+/// The dialect's ANTLR grammar. Fails as `describeDialect` does.
+Result<std::string> grammarOf(std::string_view dialect);
+/// The built-in dialect that the path's extension stands for, or an empty string.
 std::string dialectOfPath(std::string_view path);
 
 /// A function, method or constant of a dialect's standard library.

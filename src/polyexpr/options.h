@@ -12,7 +12,8 @@
 namespace polyexpr {
 
 struct Options {
-  /// "emojicode", "objecttalk", "melon" or "bleach", in any letter case.
+  /// "emojicode", "objecttalk", "melon" or "bleach", in any letter case; or the path of a dialect file, which is read
+  /// at each use of these options. A host that takes this from a stranger should allow only `dialectNames()`.
   std::string dialect;
   /// Behave as the language's own implementation does, with its numbers and defects.
   bool native = false;

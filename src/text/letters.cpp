@@ -4,6 +4,7 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 
 namespace polyexpr {
@@ -54,6 +55,22 @@ std::string_view firstGrapheme(std::string_view text) {
     last = following;
   }
   return text.substr(0, end);
+}
+
+bool isWordCharacter(char32_t codePoint) {
+  constexpr std::array categories{UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LL, UTF8PROC_CATEGORY_LT,
+                                  UTF8PROC_CATEGORY_LM, UTF8PROC_CATEGORY_LO, UTF8PROC_CATEGORY_MN,
+                                  UTF8PROC_CATEGORY_MC, UTF8PROC_CATEGORY_ND};
+  return codePoint == '_' || std::ranges::count(categories, utf8proc_category(known(codePoint))) != 0;
+}
+
+bool startsWithWord(std::string_view text) { return !text.empty() && isWordCharacter(firstCodePoint(text)); }
+
+bool endsWithWord(std::string_view text) { return startsWithWord(lastCharacter(withoutSelectors(text))); }
+
+std::string_view lastCharacter(std::string_view text) {
+  const auto start = std::find_if_not(text.rbegin(), text.rend(), isContinuationByte);
+  return text.substr(start == text.rend() ? 0 : static_cast<std::size_t>(text.rend() - start) - 1);
 }
 
 bool isInlineSpace(char32_t codePoint) {

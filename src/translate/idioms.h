@@ -94,7 +94,7 @@ struct Idioms {
   std::string_view indent = "    ";
   std::string_view declare = "let $0 = $1;"; // name, value
   std::string_view declareConstant;          // the same; empty if every variable is mutable
-  std::string_view declareUnset = "let $0;"; // name, type
+  std::string_view declareUnset = "let $0;"; // name, type; empty if a variable needs no declaration
   std::string_view assign = "$0 = $1;";      // place, value
   std::string_view update;                   // name, value, binary operator; for a table without compound assignments
   std::string_view evaluate = "$0;";
@@ -160,8 +160,9 @@ struct Idioms {
   bool missingMemberIsNull = false;
   bool hasStaticTypes = false; // each variable has one, and a check leaves no operand of a wrong kind
 
-  /// The dialect's own pass, which comes last: it says what only this dialect has to say.
-  void (*finish)(Program&) = nullptr;
+  /// The dialect's own passes. The first runs with those that remove what a target lacks, until it returns false.
+  bool (*lower)(Program&) = nullptr;
+  std::function<void(Program&)> finish; // comes last
   /// For a dialect with constructs of its own.
   std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 
@@ -182,6 +183,8 @@ struct Idioms {
   std::span<const Definition> definitions;
   std::string_view helpers; // that come before the shared ones: in a target if they start with "safe", else in a source
   UpstreamFaults upstream;
+
+  bool opensBlockComment(std::string_view text) const { return !openComment.empty() && text.starts_with(openComment); }
 };
 
 /// One side of a translation.

@@ -328,6 +328,7 @@ Type Inference::job(Term& term) {
   };
   switch (job.gives) {
   case Job::Gives::Element: return result;
+  case Job::Gives::Operand: return term[0].type.kinds | term[1].type.kinds;
   case Job::Gives::Entry: return entry(term, false);
   case Job::Gives::EntryOrNull: return entry(term, true);
   case Job::Gives::Keys: return fresh(result);

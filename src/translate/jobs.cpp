@@ -80,6 +80,8 @@ constexpr auto jobs = std::to_array<Job>({
     {"ceilingToInteger", Scalar, Kind::Integer},
     {"roundToInteger", Scalar, Kind::Integer},
     {"sign", Scalar, Kind::Integer},
+    {"lesserOf", Operand},
+    {"greaterOf", Operand},
     {"pi", Scalar, Kind::Real, None, "compute pi"},
     {"euler", Scalar, Kind::Real, None, "compute e", "exponential"},
     {"squareRoot", Scalar, Kind::Real, MayFail},

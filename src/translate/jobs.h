@@ -10,6 +10,7 @@ namespace polyexpr::translate {
 struct Job {
   enum class Gives : std::uint8_t {
     Scalar,
+    Operand, // one of them
     Element, // of its first argument
     Entry,   // of a dictionary, under the second argument
     EntryOrNull,

@@ -57,10 +57,14 @@ bool lower(Program& program) {
   return hasLoweredOperators || lowerJobs(program);
 }
 
+bool lowerOwn(Program& program) {
+  return program.target.idioms.lower != nullptr && program.target.idioms.lower(program);
+}
+
 void removeWhatTargetLacks(Program& program) {
   settle(program, {simplify});
   adaptDictionaries(program);
-  settle(program, {simplify, lowerLoops, lower, lowerChecks});
+  settle(program, {simplify, lowerOwn, lowerLoops, lower, lowerChecks});
   pinTypes(program);
   orderDeclarations(program);
   adaptClosures(program);
@@ -70,8 +74,8 @@ void removeWhatTargetLacks(Program& program) {
   lowerJumps(program);
   inferTypes(program);
   adaptClasses(program);
-  if (const auto finish = program.target.idioms.finish) {
-    finish(program);
+  if (program.target.idioms.finish) {
+    program.target.idioms.finish(program);
   }
 }
 

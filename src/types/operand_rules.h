@@ -36,6 +36,7 @@ enum class Truthiness : std::uint8_t {
   BoolOnly,     // any other kind is an error
   NullIsFalse,  // and everything else is true
   ByConversion, // a number other than zero and the string "true" are true
+  NonZero,      // null, zero and the empty string are false, and everything else is true
 };
 
 class OperandRules {

@@ -15,8 +15,10 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
   const translate::Idioms& idioms = maker.language.idioms;
   const std::string name = "assign/" + nameOf(entry);
   const std::string tracer = tracerFor(Kind::Integer, maker);
-  const std::string negative = numberLiteral("-7", maker.dialect.operators());
-  maker.add(name + "/negative", applied(entry, negative, "2"));
+  const std::string negative = numberLiteral("-7", maker.language.syntax);
+  if (!negative.empty()) {
+    maker.add(name + "/negative", applied(entry, negative, "2"));
+  }
   maker.add(name + "/zero", applied(entry, entry.isInfix() ? "7" : "0", "0"));
   if (maker.dialect.operators().find(Op::Index, Form::Suffix) != nullptr) {
     const std::string element = fmt::format("{}[{}]", traced(1, "a", maker), traced(2, "0", maker));
@@ -43,9 +45,7 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
 /// An operand is read at its turn, whatever its neighbour assigns.
 void addNeighbours(const Operator& entry, const Operator& assign, CaseMaker& maker) {
   const bool takesTruths = testsTruth(entry);
-  const lower::SyntaxRules& syntax = maker.language.syntax;
-  const std::array<std::string, 2> values{std::string(takesTruths ? syntax.trueWord : "6"),
-                                          std::string(takesTruths ? syntax.falseWord : "3")};
+  const std::array<std::string, 2> values = takesTruths ? maker.truths : std::array<std::string, 2>{"6", "3"};
   const std::string name = "assign/beside-" + nameOf(entry);
   for (std::size_t index = 0; index < (takesTruths ? 2 : 1); ++index) {
     const std::string change = maker.grouped(spell(assign, "a", values.at(1 - index)));

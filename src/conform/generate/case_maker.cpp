@@ -16,18 +16,26 @@ Options optionsFor(const std::string& dialect, bool native) {
 } // namespace
 
 CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::string_view)> onLine)
-    : dialect(dialects::named(options.dialect)), language(dialect.language(options.native)),
-      operators(plainOperators(dialect.operators())), types(operandsOf(dialect)), page(dialect),
-      writer(language, byDefault_, natively_), random(options.seed), options_(options),
-      byDefault_(optionsFor(options.dialect, false)), natively_(optionsFor(options.dialect, true)),
+    : dialect(dialects::open(options.dialect)), language(dialect.language(options.native)),
+      operators(plainOperators(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
+      page(dialect), writer(language, dialect.specimens().lastPrint, byDefault_, natively_), random(options.seed),
+      options_(options), byDefault_(optionsFor(options.dialect, false)), natively_(optionsFor(options.dialect, true)),
       onLine_(std::move(onLine)) {}
 
+ir::KindSet CaseMaker::kinds() const {
+  ir::KindSet all;
+  for (const Operands& type : types) {
+    all |= type.kind;
+  }
+  return all;
+}
+
 std::string CaseMaker::literal(Kind kind) {
-  switch (kind) {
+  switch (kinds().has(kind) ? kind : Kind::Integer) {
   case Kind::Integer: return std::to_string(random.pick(std::array{0, 1, 1, 2, 2, 3, 3, 4, 5, 6, 7, 9, 12}));
   case Kind::Real:
     return random.pick(std::array{"0.5", "1.5", "2.0", "2.5", "4.0", "7.25"}); // doubles hold them exactly
-  case Kind::Bool: return std::string(random.oneIn(2) ? language.syntax.trueWord : language.syntax.falseWord);
+  case Kind::Bool: return truths.at(random.oneIn(2) ? 0 : 1);
   case Kind::String: return language.idioms.quote(random.pick(std::array{"a", "b", "ab", ""})).value_or("");
   default: return std::string(language.syntax.nullWord);
   }
@@ -36,6 +44,9 @@ std::string CaseMaker::literal(Kind kind) {
 std::string CaseMaker::grouped(std::string_view text) const { return conform::grouped(text, dialect.operators()); }
 
 std::optional<std::string> CaseMaker::evaluate(const Probe& probe) {
+  if (!writer.canWrite(probe)) {
+    return std::nullopt;
+  }
   Reference& reference = options_.native ? natively_ : byDefault_;
   std::string text = probe.snippet(language.idioms);
   for (const auto& [name, value] : probe.variables) {
@@ -58,7 +69,9 @@ CaseMaker::Results CaseMaker::resultsOf(const std::string& source) {
   const bool isGarbled = !garbled.empty() && native.result.text.find(garbled) != std::string::npos;
   const bool isDefined = native.isResult() && !native.isUndefinedUpstream && !hangs && !isGarbled;
   const std::optional<Diagnostic>& error = standard.outcome.error ? standard.outcome.error : native.outcome.error;
-  return {.standard = standard.isResult() ? std::optional(standard.result) : std::nullopt,
+  return {.standard = standard.isResult() && writer.isPortable(standard.result, native.result)
+                          ? std::optional(standard.result)
+                          : std::nullopt,
           .native = isDefined ? std::optional(native.result) : std::nullopt,
           .isRejected = standard.outcome.error && native.outcome.error,
           .error = error ? error->message : ""};
@@ -87,7 +100,7 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
   }
   const bool expectsUpstreamsOwn = options_.native && results.native != results.standard;
   if (!options_.documented || (!expectsUpstreamsOwn && followsFromPage())) {
-    const std::string line = formatCase({fmt::format("{}/{}", dialect.name, name), std::string(dialect.name), source,
+    const std::string line = formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name, source,
                                          false, results.native, results.standard});
     const HostCall call;
     onLine_(line);
@@ -97,7 +110,7 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
 }
 
 bool CaseMaker::add(const std::string& name, const Probe& probe, Wanted wanted) {
-  return emit(name, writer.program({&probe, 1}), wanted, [&] { return isDocumented(probe); });
+  return writer.canWrite(probe) && emit(name, writer.program({&probe, 1}), wanted, [&] { return isDocumented(probe); });
 }
 
 bool CaseMaker::addProgram(const std::string& name, const std::string& source, Topic topic, Wanted wanted) {
@@ -119,16 +132,16 @@ void CaseMaker::addTable(const std::string& name, const std::vector<Probe>& prob
   std::set<std::string> errors;
   for (std::size_t index = 0; index < probes.size(); ++index) {
     const Probe& probe = probes[index];
-    if (!seen.insert(probe.expression).second) {
+    if (!seen.insert(probe.expression).second || !writer.canWrite(probe)) {
       continue;
     }
     const Results results = resultsOf(writer.program({&probe, 1}));
     if (!suits(results, wanted)) {
       continue;
     }
-    if (results.error.empty()) {
+    if (results.error.empty() && !writer.printsOneValue()) {
       sorts.at(sortOf(probe, results)).push_back(probe);
-    } else if (errors.insert(results.error).second) {
+    } else if (results.error.empty() || errors.insert(results.error).second) {
       add(fmt::format("{}/{}", name, index + 1), probe, wanted);
     }
   }

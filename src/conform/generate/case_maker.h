@@ -1,5 +1,6 @@
 #pragma once
 
+#include "conform/distinct_names.h"
 #include "conform/generate/case_writer.h"
 #include "conform/generate/page_reader.h"
 #include "random/random.h"
@@ -28,15 +29,19 @@ public:
   /// For probes without variables. Those with a value share few cases, and each distinct error gets its own.
   void addTable(const std::string& name, const std::vector<Probe>& probes, Wanted wanted = Wanted::Any);
 
-  /// A small literal. Numbers have no sign, since dialects differ on whether that is part of them.
+  /// The kinds of `types`.
+  ir::KindSet kinds() const;
+  /// A small literal; an integer if the dialect has none of that kind. Numbers have no sign, since dialects differ on
+  /// whether that is part of them.
   std::string literal(ir::Kind kind);
   std::string grouped(std::string_view text) const;
   std::size_t count() const { return count_; }
 
-  const dialects::Dialect& dialect;
+  const dialects::Dialect dialect;
   const translate::Language language;
   const std::vector<const ir::Operator*> operators;
   const std::vector<Operands> types;
+  const std::array<std::string, 2> truths; // true and false
   const PageReader page;
   CaseWriter writer;
   Random random;
@@ -57,6 +62,7 @@ private:
   Reference byDefault_;
   Reference natively_;
   std::function<void(std::string_view)> onLine_;
+  DistinctNames names_; // two spellings may have one meaning
   std::size_t count_ = 0;
 };
 

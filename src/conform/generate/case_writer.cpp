@@ -52,7 +52,46 @@ translate::Term* CaseWriter::show(const std::string& expression, const Probe& pr
   return program.block(std::move(statements));
 }
 
+bool CaseWriter::isPortable(const Expectation& exact, const Expectation& native) const {
+  constexpr std::size_t mostDecimals = 6;
+  const std::string& text = exact.text;
+  for (std::size_t point = text.find('.'); printsOneValue() && point != std::string::npos;
+       point = text.find('.', point + 1)) {
+    if (exact != native || text.find_first_not_of("0123456789", point + 1) - point > mostDecimals + 1) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::string CaseWriter::formula(const Probe& probe) const {
+  const translate::Idioms& idioms = language_.idioms;
+  if (probe.variables.empty()) {
+    return translate::fill(lastPrint_, {probe.expression}) + "\n";
+  }
+  std::string text;
+  for (const auto& [name, value] : probe.variables) {
+    text += translate::fill(idioms.declare, {name, value}) + "\n";
+  }
+  // Without brackets, an assignment may be a statement that prints nothing.
+  const std::optional<ir::Tree> tree = byDefault_.parse(probe.expression, true);
+  const auto assigns = [](const ir::Node& node) {
+    return node.is(ir::NodeKind::Assign) || node.is(ir::NodeKind::Step);
+  };
+  const bool changes = tree && ir::contains(*tree->root, assigns);
+  text += translate::fill(changes ? idioms.print : lastPrint_,
+                          {changes ? grouped(probe.expression, language_.syntax.operators) : probe.expression}) +
+          "\n";
+  for (const auto& variable : changes ? std::span(probe.variables) : std::span(probe.variables).first(0)) {
+    text += translate::fill(&variable == &probe.variables.back() ? lastPrint_ : idioms.print, {variable.first}) + "\n";
+  }
+  return text;
+}
+
 std::string CaseWriter::program(std::span<const Probe> probes) {
+  if (printsOneValue()) {
+    return formula(probes.front());
+  }
   translate::Program program(language_, language_);
   program.root = program.block({});
   translate::Terms& statements = program.root->parts;

@@ -53,9 +53,7 @@ void addOperator(const Operator& entry, CaseMaker& maker) {
 void addMixtures(const Operator& outer, CaseMaker& maker) {
   const bool isLogical = ir::logicalOps.has(outer.op);
   const std::string tracer = tracerFor(isLogical ? Kind::Bool : Kind::Integer, maker);
-  const std::array<std::string_view, 2> values =
-      isLogical ? std::array{maker.language.syntax.trueWord, maker.language.syntax.falseWord}
-                : std::array<std::string_view, 2>{"8", "2"};
+  const std::array<std::string, 2> values = isLogical ? maker.truths : std::array<std::string, 2>{"8", "2"};
   std::vector<Probe> probes;
   for (const Operator* inner : maker.operators) {
     const bool fits = isLogical ? ir::logicalOps.has(inner->op) : inner->op == Op::Multiply;
@@ -86,8 +84,7 @@ void addFailures(const Operator& entry, CaseMaker& maker) {
   const bool takesTruths = testsTruth(entry);
   const std::string quotient = spell(*divide, "1", "0");
   const std::string failing = maker.grouped(takesTruths ? spell(*less, quotient, "1") : quotient);
-  const std::array<std::string, 2> values{std::string(takesTruths ? maker.language.syntax.trueWord : "7"),
-                                          std::string(takesTruths ? maker.language.syntax.falseWord : "0")};
+  const std::array<std::string, 2> values = takesTruths ? maker.truths : std::array<std::string, 2>{"7", "0"};
   const std::string name = fmt::format("error/{}", nameOf(entry));
   maker.add(name + "/in-first-operand", applied(entry, failing, values[0]));
   for (std::size_t index = takesTruths ? 0 : 1; entry.isInfix() && index < values.size(); ++index) {
@@ -122,7 +119,7 @@ std::string traced(int label, std::string_view value, const CaseMaker& maker) {
 std::string tracerFor(Kind kind, const CaseMaker& maker) {
   const dialects::Specimens::Tracer& tracer = maker.dialect.specimens().tracer;
   const auto type = std::ranges::find(tracer.types, kind, [](const auto& entry) { return entry.first; });
-  if (type == tracer.types.end() && !tracer.types.empty()) {
+  if (tracer.definition.empty() || (type == tracer.types.end() && !tracer.types.empty())) {
     return "";
   }
   return fill(tracer.definition, {tracer.types.empty() ? "" : type->second}) + "\n";
@@ -138,7 +135,9 @@ void addOrders(CaseMaker& maker) {
       addMixtures(*entry, maker);
     }
   }
-  addCallsAndLists(maker);
+  if (!tracerFor(Kind::Integer, maker).empty()) {
+    addCallsAndLists(maker);
+  }
 }
 
 } // namespace polyexpr::conform

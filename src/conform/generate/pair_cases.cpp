@@ -85,6 +85,9 @@ std::pair<Probe, Power> bestProbe(const Shape& shape, bool onlyDocumented, CaseM
   const auto isBasic = [](const std::array<Kind, 3>& chosen) {
     return std::ranges::all_of(chosen, [](Kind kind) { return kind == Kind::Integer || kind == Kind::Bool; });
   };
+  std::erase_if(combinations, [&](const std::array<Kind, 3>& chosen) {
+    return !(ir::KindSet{chosen[0], chosen[1], chosen[2]} - maker.kinds()).empty();
+  });
   std::stable_partition(combinations.begin(), combinations.end(), isBasic);
   std::optional<Power> best;
   std::array<std::string, 3> bestValues;

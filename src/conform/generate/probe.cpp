@@ -1,5 +1,8 @@
 #include "conform/generate/probe.h"
 
+#include "eval/instruction.h"
+#include "text/letters.h"
+
 namespace polyexpr::conform {
 
 using ir::Form;
@@ -13,6 +16,9 @@ std::string Probe::snippet(const translate::Idioms& idioms) const {
     text += fill(idioms.declare, {name, value}) + "\n";
   }
   text += statement.empty() ? "" : fill(idioms.evaluate, {statement}) + "\n";
+  if (idioms.declare.empty()) {
+    return text + expression;
+  }
   // A snippet does not show the value of an assignment.
   return text + fill(idioms.declare, {"result", expression}) + "\nresult";
 }
@@ -21,8 +27,35 @@ std::string grouped(std::string_view text, const ir::OperatorTable& table) {
   return fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
 }
 
-std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table) {
-  return digits.starts_with('-') ? grouped(digits, table) : std::string(digits);
+std::string numberLiteral(std::string_view digits, const lower::SyntaxRules& syntax) {
+  const ir::OperatorTable& table = syntax.operators;
+  if (!digits.starts_with('-')) {
+    return std::string(digits);
+  }
+  if (const std::vector<parse::Token> tokens = syntax.grammar().tokenize(digits);
+      tokens.size() == 1 && tokens[0].isNumber()) {
+    return grouped(digits, table);
+  }
+  const Operator* negate = table.findUnary(ir::Op::Negate);
+  const Operator* subtract = table.find(ir::Op::Subtract, Form::Binary);
+  return negate != nullptr     ? grouped(spell(*negate, digits.substr(1)), table)
+         : subtract != nullptr ? grouped(spell(*subtract, "0", digits.substr(1)), table)
+                               : "";
+}
+
+std::array<std::string, 2> truthsOf(const translate::Language& language) {
+  const lower::SyntaxRules& syntax = language.syntax;
+  const auto written = [&](std::string_view literal, bool truth) {
+    for (const Operator& entry : literal.empty() ? syntax.operators.all() : std::span<const Operator>{}) {
+      for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
+        if (ir::comparisonOps.has(entry.op) && eval::holds(entry.op, left - right) == truth) {
+          return grouped(spell(entry, std::to_string(left), std::to_string(right)), syntax.operators);
+        }
+      }
+    }
+    return std::string(!literal.empty() ? literal : truth ? "1" : "0");
+  };
+  return {written(syntax.trueWord, true), written(syntax.falseWord, false)};
 }
 
 std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
@@ -32,12 +65,18 @@ std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
     Operands& added = types.emplace_back(Operands{type, kind});
     for (const std::string_view value : values) {
       added.literals.push_back(kind == Kind::String        ? language.idioms.quote(value).value_or("")
-                               : ir::numberKinds.has(kind) ? numberLiteral(value, dialect.operators())
+                               : ir::numberKinds.has(kind) ? numberLiteral(value, language.syntax)
                                                            : std::string(value));
     }
+    if (std::erase(added.literals, ""); added.literals.empty()) {
+      types.pop_back();
+    }
   };
+  const std::array<std::string, 2> truths = truthsOf(language);
   add("integer", Kind::Integer, {"7", "0", "1", "2", "3", "10", "-1", "-2", "-7"});
-  add("bool", Kind::Bool, {language.syntax.trueWord, language.syntax.falseWord});
+  if (truths[0] != "1") {
+    add("bool", Kind::Bool, {truths[0], truths[1]});
+  }
   // They tell an order by bytes from one by length, by number and by letter, and text from what it spells.
   add("string", Kind::String, {"b", "", "1", "0", "10", "9", "a", "ab", "aa", "B", "b ", "true", "false"});
   add("real", Kind::Real, {"2.5", "0.0", "1.0", "0.5", "2.25", "-2.5"}); // doubles hold them exactly
@@ -67,14 +106,15 @@ std::string nameOf(const Operator& entry) {
 
 std::string spell(const Operator& entry, std::string_view left, std::string_view right, std::string_view middle) {
   switch (entry.form) {
-  case Form::Postfix: return fmt::format("{}{}", left, entry.spelling);
-  case Form::Prefix:
-    return fmt::format(
-        "{}{}{}", entry.spelling,
-        std::ispunct(left.front()) != 0 && std::string_view("$(\"[").find(left.front()) == std::string_view::npos ? " "
-                                                                                                                  : "",
-        left);
-  case Form::Enclosing: return fmt::format("{} {}{}", entry.spelling, left, entry.closing);
+  case Form::Postfix: return fmt::format("{}{}{}", left, entry.isApart ? " " : "", entry.spelling);
+  case Form::Prefix: {
+    const bool startsWithSign = std::ispunct(static_cast<unsigned char>(left.front())) != 0 &&
+                                std::string_view("$(\"[").find(left.front()) == std::string_view::npos;
+    return fmt::format("{}{}{}", entry.spelling, entry.isApart || startsWithSign ? " " : "", left);
+  }
+  case Form::Enclosing:
+    return fmt::format("{} {}{}{}", entry.spelling, left, entry.isApart && !startsWithWord(entry.closing) ? "" : " ",
+                       entry.closing);
   case Form::Ternary: return fmt::format("{} {} {} {} {}", left, entry.spelling, middle, entry.closing, right);
   default: return fmt::format("{} {} {}", left, entry.spelling, right);
   }

@@ -27,8 +27,11 @@ struct Operands {
 };
 
 std::string grouped(std::string_view text, const ir::OperatorTable& table);
-/// In brackets if it is negative, since dialects differ on whether a sign is part of a number.
-std::string numberLiteral(std::string_view digits, const ir::OperatorTable& table);
+/// In brackets if it is negative, since dialects differ on whether a sign is part of a number. Empty if it has no way.
+std::string numberLiteral(std::string_view digits, const lower::SyntaxRules& syntax);
+/// True and false: the literals, or else comparisons, or else numbers.
+std::array<std::string, 2> truthsOf(const translate::Language& language);
+/// Those that the dialect can write.
 std::vector<Operands> operandsOf(const dialects::Dialect& dialect);
 
 /// The operators that have nothing but operands round them.

@@ -25,7 +25,9 @@ std::string damaged(std::string text, CaseMaker& maker) {
 } // namespace
 
 void addRandomCases(CaseMaker& maker, std::size_t total) {
-  RandomExpressions expressions(maker.language, maker.random, [&](Kind kind) { return maker.literal(kind); });
+  RandomExpressions expressions(
+      maker.language, maker.random, [&](Kind kind) { return maker.literal(kind); },
+      maker.kinds() & (ir::scalarKinds - Kind::Null));
   constexpr std::array kinds{Kind::Integer, Kind::Integer, Kind::Integer, Kind::Bool,
                              Kind::Bool,    Kind::Real,    Kind::String};
   constexpr std::size_t fewest = 200;

@@ -15,7 +15,8 @@ RandomExpressions::RandomExpressions(const translate::Language& language, Random
   const types::OperandRules& rules = language.semantics.operands;
 
   for (const ir::Operator& entry : table_.all()) {
-    const bool isUnary = (entry.form == Form::Prefix || entry.form == Form::Enclosing) && !ir::stepOps.has(entry.op);
+    const bool isUnary =
+        ir::EnumSet<Form>{Form::Prefix, Form::Enclosing, Form::Postfix}.has(entry.form) && !ir::stepOps.has(entry.op);
     for (const Kind left : kinds) {
       if (entry.form == Form::Ternary || entry.op == Op::Coalesce) {
         productions_.at(static_cast<std::size_t>(left)).push_back({&entry, left, left});
@@ -47,11 +48,16 @@ RandomExpressions::Built RandomExpressions::build(Kind kind, int depth) {
   const auto [entry, leftKind, rightKind] = random_.pick(choices);
   const auto below = [&](Kind wanted) { return build(wanted, random_.oneIn(4) ? 0 : depth - 1); };
   const Built left = below(entry->form == Form::Ternary ? Kind::Bool : leftKind);
-  if (!entry->isInfix()) {
+  if (entry->form == Form::Postfix) {
+    return {spell(*entry, operand(left, *entry, Side::Left)), entry};
+  }
+  if (entry->form == Form::Enclosing) {
+    return {spell(*entry, left.text), entry};
+  }
+  if (entry->form == Form::Prefix) {
     const std::string text = operand(left, *entry, Side::Right);
-    const bool spaced =
-        entry->form == Form::Enclosing || (left.outermost != nullptr && left.outermost->form == Form::Prefix);
-    return {fmt::format("{}{}{}{}", entry->spelling, spaced ? " " : "", text, entry->closing), entry};
+    const bool spaced = entry->isApart || (left.outermost != nullptr && left.outermost->form == Form::Prefix);
+    return {fmt::format("{}{}{}", entry->spelling, spaced ? " " : "", text), entry};
   }
   const std::string middle =
       entry->form == Form::Ternary ? fmt::format("{} {} ", below(kind).text, entry->closing) : "";

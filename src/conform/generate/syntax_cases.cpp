@@ -2,6 +2,8 @@
 
 #include "conform/generate/families.h"
 
+#include "text/letters.h"
+
 namespace polyexpr::conform {
 namespace {
 
@@ -9,10 +11,17 @@ using ir::Form;
 using ir::Operator;
 using Wanted = CaseMaker::Wanted;
 
-bool isWord(std::string_view text) { return std::isalpha(static_cast<unsigned char>(text.front())) != 0; }
-
-Probe overVariables(std::string expression) {
-  return {std::move(expression), {{"a", "7"}, {"b", "2"}}, "", Topic::Unstated};
+/// With their values in place of `a` and `b`, where a case can have no variables.
+Probe overVariables(std::string expression, const CaseMaker& maker) {
+  if (Probe probe{expression, {{"a", "7"}, {"b", "2"}}, "", Topic::Unstated}; maker.writer.canWrite(probe)) {
+    return probe;
+  }
+  for (const parse::Token& token : maker.language.syntax.grammar().tokenize(expression)) {
+    if (token.is(parse::TokenClass::Name) && (token.text == "a" || token.text == "b")) {
+      expression[token.span.begin] = token.text == "a" ? '7' : '2';
+    }
+  }
+  return {std::move(expression), {}, "", Topic::Unstated};
 }
 
 /// Each operator where an operand is missing, and those of the other dialects. An emoji would only test the decoder.
@@ -23,7 +32,7 @@ void addMisplacedOperators(CaseMaker& maker) {
     for (const auto& [place, text] :
          {std::pair("before", spelling + " a"), {"after", "a " + spelling}, {"between", "a " + spelling + " b"}}) {
       if (seen.insert(text).second) {
-        maker.add(fmt::format("syntax/misplaced/{}-{}", nameOf(*entry), place), overVariables(text),
+        maker.add(fmt::format("syntax/misplaced/{}-{}", nameOf(*entry), place), overVariables(text, maker),
                   Wanted::SyntaxError);
       }
     }
@@ -32,7 +41,7 @@ void addMisplacedOperators(CaseMaker& maker) {
     for (const Operator* entry : plainOperators(other.operators())) {
       const std::string text = spell(*entry, "a", "b");
       if (static_cast<unsigned char>(entry->spelling.front()) < 0x80 && seen.insert(text).second) {
-        maker.add(fmt::format("syntax/foreign/{}-{}", other.name, nameOf(*entry)), overVariables(text),
+        maker.add(fmt::format("syntax/foreign/{}-{}", other.name, nameOf(*entry)), overVariables(text, maker),
                   Wanted::SyntaxError);
       }
     }
@@ -42,11 +51,11 @@ void addMisplacedOperators(CaseMaker& maker) {
 /// Operators need no space round them, and a name may start with one that is a word.
 void addTokenEdges(CaseMaker& maker) {
   for (const Operator* entry : maker.operators) {
-    if (isWord(entry->spelling) && entry->spelling.find(' ') == std::string_view::npos) {
+    if (startsWithWord(entry->spelling) && entry->spelling.find(' ') == std::string_view::npos) {
       const std::string name = fmt::format("{}_2", entry->spelling);
       maker.add("syntax/in-a-name/" + nameOf(*entry), {name, {{name, "7"}}, "", Topic::Unstated});
-    } else if (entry->form == Form::Binary && !isWord(entry->spelling)) {
-      maker.add("syntax/unspaced/" + nameOf(*entry), overVariables(fmt::format("a{}b", entry->spelling)));
+    } else if (entry->form == Form::Binary && !startsWithWord(entry->spelling)) {
+      maker.add("syntax/unspaced/" + nameOf(*entry), overVariables(fmt::format("a{}b", entry->spelling), maker));
     }
   }
   constexpr auto forms = std::to_array<std::pair<std::string_view, std::string_view>>({
@@ -68,11 +77,13 @@ void addTokenEdges(CaseMaker& maker) {
       {"unknown-character", "a ` b"},
   });
   for (const auto& [name, text] : forms) {
-    maker.add(fmt::format("syntax/form/{}", name), overVariables(std::string(text)));
+    maker.add(fmt::format("syntax/form/{}", name), overVariables(std::string(text), maker));
   }
   maker.add("syntax/form/empty-brackets", {maker.grouped("")}, Wanted::SyntaxError);
   maker.add("syntax/form/two-in-brackets", {maker.grouped("1, 2")}, Wanted::SyntaxError);
-  maker.add("syntax/form/unclosed-string", {fmt::format("{}a", maker.language.syntax.quoteMark)}, Wanted::SyntaxError);
+  if (const std::string_view mark = maker.language.syntax.quoteMark; !mark.empty()) {
+    maker.add("syntax/form/unclosed-string", {fmt::format("{}a", mark)}, Wanted::SyntaxError);
+  }
 }
 
 /// The texts that differ from `text` at one token, each with a word for the difference.

@@ -107,9 +107,9 @@ std::vector<Probe> truthProbes(const Operator& entry, const Operands& type, cons
       probes.push_back(applied(entry, value, "9"));
       continue;
     }
-    for (const std::string_view other : {maker.language.syntax.trueWord, maker.language.syntax.falseWord}) {
+    for (const std::string& other : maker.truths) {
       probes.push_back(applied(entry, value, other));
-      probes.push_back(applied(entry, std::string(other), value));
+      probes.push_back(applied(entry, other, value));
     }
   }
   return probes;
@@ -128,6 +128,9 @@ void addOperandTypes(CaseMaker& maker) {
         add(entry->isInfix() ? fmt::format("{}-{}", left.type, right.type) : std::string(left.type),
             left.literals.front(), right.kind == Kind::Integer ? "3" : right.literals.front());
       }
+    }
+    if (numeral.empty()) {
+      continue;
     }
     // An implementation may convert only the text that looks like a number.
     add(entry->isInfix() ? "numeral-integer" : "numeral", numeral, "3");
@@ -170,7 +173,8 @@ void addTruths(CaseMaker& maker) {
         maker.addTable(fmt::format("truth/{}/{}", type.type, nameOf(*entry)), truthProbes(*entry, type, maker));
       }
     }
-    for (std::size_t index = 0; index < std::min(type.literals.size(), takesAnyValue ? SIZE_MAX : 2); ++index) {
+    const std::size_t conditions = maker.language.idioms.openIf.empty() ? 0 : takesAnyValue ? SIZE_MAX : 2;
+    for (std::size_t index = 0; index < std::min(type.literals.size(), conditions); ++index) {
       addConditions(fmt::format("truth/{}-{}", type.type, index + 1), type.literals[index],
                     type.kind == Kind::Bool ? Topic::Values : Topic::Unstated, maker);
     }

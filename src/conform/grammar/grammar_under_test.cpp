@@ -1,7 +1,8 @@
 #include "conform/grammar/grammar_under_test.h"
 
-#include "conform/grammar/antlr_tool.h"
 #include "conform/grammar/comparison.h"
+#include "conform/grammar/grammar_files.h"
+#include "conform/known_dialects.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -80,7 +81,8 @@ GrammarUnderTest::GrammarUnderTest(const ConformOptions& options, std::span<cons
   startRule_ = ruleNamed(options.startRule, grammar_->rules);
   std::ranges::move(loaded.warnings, std::back_inserter(warnings));
 
-  const bool takesPrograms = accepts(smallestProgram(dialects::named(dialect_).idioms()));
+  const bool takesPrograms =
+      accepts(smallestProgram(KnownDialects(options.evaluation.dialect).find(dialect_)->idioms()));
   const bool takesExpressions = accepts("1");
   takesOnlyPrograms_ = takesPrograms && !takesExpressions;
   takesOnlyExpressions_ = takesExpressions && !takesPrograms;

@@ -7,9 +7,9 @@ const ir::OperatorTable& operators() {
   using enum ir::Form;
   constexpr ir::Grouping right = ir::Grouping::Right;
   static constexpr auto entries = std::to_array<ir::Operator>({
-      {"❎", Not, Enclosing, 0, right, "❗️"},
-      {"❎", BitNot, Enclosing, 0, right, "❗️"},
-      {"🔋", Negate, Enclosing, 0, right, "❗️"},
+      {"❎", Not, Enclosing, 0, right, "❗️", true},
+      {"❎", BitNot, Enclosing, 0, right, "❗️", true},
+      {"🔋", Negate, Enclosing, 0, right, "❗️", true},
       {"🔲", Cast, Special, 1, right},
       {"⬛", TypeOf, Special, 1, right},
       {"⁉️", Call, Special, 1, right},

@@ -93,7 +93,7 @@ Melon::Melon(bool native) : Semantics(melon::operators(), rules(native)), native
   printing.showsElements = false;
   mapKind = Kind::Object;
   rangeOperator = Op::Concatenate;
-  unsetGlobalIsNull = true;
+  unsetGlobalIsNull = assignmentMakesGlobal = true;
   iteratesBytes = true;
 }
 

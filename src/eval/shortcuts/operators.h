@@ -154,7 +154,8 @@ inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value
   if (rule == types::Truthiness::NullIsFalse && op == Op::None) {
     return !value.is(Tag::Null);
   }
-  if (rule == types::Truthiness::ByConversion && op == Op::None && value.is(Tag::Int)) {
+  if ((rule == types::Truthiness::ByConversion || rule == types::Truthiness::NonZero) && op == Op::None &&
+      value.is(Tag::Int)) {
     return value.integer != 0;
   }
   return std::nullopt;

@@ -1,13 +1,15 @@
 // The one parse driver. It owns a grammar's lexer and parser, reuses them, and stops at the first error.
 
+#include "parse/antlr/driver.h"
+
 #include "limits/budget.h"
 #include "limits/stack.h"
 #include "parse/antlr/cached_scanner.h"
 #include "parse/antlr/coverage.h"
-#include "parse/antlr/predictor.h"
-#include "parse/antlr/recognizers.h"
+#include "parse/antlr/lifetime.h"
 #include "parse/token_filter.h"
 #include "text/error.h"
+#include "text/replace.h"
 #include "text/unicode.h"
 
 namespace polyexpr::parse::antlr {
@@ -15,16 +17,12 @@ namespace {
 
 class Driver final : public Grammar, private ParseEvents, private antlr4::BaseErrorListener {
 public:
-  explicit Driver(const Recognizers& recognizers)
-      : start_(recognizers.start), lexer_(recognizers.makeLexer(noCharacters_)), scanner_(*lexer_),
-        parser_(recognizers.makeParser(stream_)) {
-    auto predictor = std::make_unique<Predictor>(
-        *parser_->Recognizer::getInterpreter<antlr4::atn::ParserATNSimulator>(), *parser_, stream_);
-    predictor_ = predictor.get();
-    parser_->setPredictor(predictor.release());
-    parser_->removeErrorListeners();
-    parser_->addErrorListener(this);
-    terminator_ = scanner_.scan(";", 0).type;
+  explicit Driver(std::unique_ptr<Recognizers> recognizers)
+      : recognizers_(std::move(recognizers)), scanner_(recognizers_->lexer()), stream_(recognizers_->tokens),
+        parser_(recognizers_->parser()) {
+    parser_.removeErrorListeners();
+    parser_.addErrorListener(this);
+    terminator_ = scanner_.scan(recognizers_->terminator, 0).type;
     if (const Token word = scanner_.scan("else", 0); word.is(TokenClass::Fixed)) {
       else_ = word.type;
     }
@@ -40,18 +38,16 @@ public:
         *tokens = std::vector<Token>();
       }
     });
-    readTokens(request, scanner_, tokens_, tree.comments);
+    readTokens(request, scanner_, tokens_, tree.comments, recognizers_->memoryFactor);
     tree.keepTokens(request.text, tokens_);
     tree.entries.reserve(tokens_.size() + 2);
     stream_.load(tokens_);
-    predictor_->setExhaustive(request.audit != nullptr && request.audit->detectAmbiguity);
-    parser_->start(tree, *this, request.audit != nullptr);
+    recognizers_->predictor().setExhaustive(request.audit != nullptr && request.audit->detectAmbiguity);
     // A ladder of `else if` is flat to its reader and in the IR. Only the parser recurses on it.
     constexpr std::size_t bytesPerRung = 1024;
     const auto rungs = std::ranges::count_if(tokens_, [&](const Token& token) { return token.type == else_; });
     withStack(stackFor(std::min(request.nestingLimit, tokens_.size())) + rungs * bytesPerRung,
-              [&] { start_(*parser_, request.goal); });
-    parser_->finish();
+              [&] { recognizers_->run(request.goal, tree, *this, request.audit != nullptr); });
     requireNesting(tree, request.nestingLimit);
     return tree;
   }
@@ -78,23 +74,37 @@ public:
   }
 
   Coverage coverage(const Audit& audit) override {
-    return measureCoverage(*parser_, audit, "operand"); // our own way in for a lone expression, which no case can take
+    return measureCoverage(parser_, audit, "operand"); // our own way in for a lone expression, which no case can take
   }
 
 private:
   /// What the parser expects is known only for the token that it stands at, not for one that it looked ahead to.
   [[noreturn]] void reject(std::size_t tokenIndex) override {
-    rejectToken(*request_, tokens_, tokens_[tokenIndex],
-                tokenIndex == stream_.index() ? describe(parser_->getExpectedTokens()) : "");
+    if (tokenIndex != stream_.index()) {
+      rejectToken(*request_, tokens_, tokens_[tokenIndex], "");
+    }
+    const antlr4::misc::IntervalSet types = parser_.getExpectedTokens();
+    rejectCurrent(describe(types), types.contains(antlr4::Token::EOF));
   }
 
-  const Token& current() { return tokens_[stream_.index()]; }
+  /// `mayEnd`: the statement could end here.
+  [[noreturn]] void rejectCurrent(const std::string& expected, bool mayEnd) {
+    const Token& found = current();
+    const bool lacksOperator =
+        mayEnd && (found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String));
+    rejectToken(*request_, tokens_, found,
+                !lacksOperator     ? expected
+                : expected.empty() ? "an operator"
+                                   : "an operator or " + expected);
+  }
+
+  const Token& current() { return stream_.next(); }
 
   std::string describe(std::size_t type) {
-    std::string literal = literalName(*parser_, type);
-    const std::string name = symbolicName(*parser_, type);
+    std::string literal = literalName(parser_, type);
+    const std::string name = symbolicName(parser_, type);
     if (!literal.empty() || type == antlr4::Token::EOF) {
-      return literal;
+      return replaceAll(literal, {{"\\\\", "\\"}, {"\\'", "'"}});
     }
     std::string words = asciiLower(name);
     std::ranges::replace(words, '_', ' ');
@@ -125,7 +135,7 @@ private:
     }
   }
 
-  void consuming() override { request_->audit->states.insert(parser_->getState()); }
+  void consuming() override { request_->audit->states.insert(parser_.getState()); }
 
   void mismatched(std::size_t expected) override {
     const Token& found = current();
@@ -139,31 +149,26 @@ private:
         return;
       }
     }
-    if (request_->rules.standsFor(found, literalName(*parser_, expected), request_->deviations)) {
+    if (request_->rules.standsFor(found, literalName(parser_, expected), request_->deviations)) {
       stream_.consume();
       return;
     }
-    const bool isOperand = found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String);
-    rejectToken(*request_, tokens_, found,
-                (isOperand && expected == terminator_ ? "an operator or " : "") + describe(expected));
+    rejectCurrent(describe(expected), expected == terminator_ || expected == antlr4::Token::EOF);
   }
 
   void reportAmbiguity(antlr4::Parser* /*parser*/, const antlr4::dfa::DFA& dfa, std::size_t first, std::size_t last,
                        bool /*exact*/, const antlrcpp::BitSet& /*alternatives*/,
                        antlr4::atn::ATNConfigSet* /*configs*/) override {
     request_->audit->ambiguities.push_back(
-        {parser_->getRuleNames()[dfa.atnStartState->ruleIndex], {tokens_[first].span.begin, tokens_[last].span.end}});
+        {parser_.getRuleNames()[dfa.atnStartState->ruleIndex], {tokens_[first].span.begin, tokens_[last].span.end}});
   }
 
-  void (*start_)(ParserBase&, Goal);
-  antlr4::ANTLRInputStream noCharacters_{std::string()};
-  std::unique_ptr<antlr4::Lexer> lexer_;
+  std::unique_ptr<Recognizers> recognizers_;
   CachedScanner scanner_;
-  TokenStream stream_;
-  std::unique_ptr<ParserBase> parser_;
-  Predictor* predictor_ = nullptr; // owned by the parser
-  std::vector<Token> tokens_;      // of the parse in progress
-  std::size_t terminator_ = 0;
+  TokenStream& stream_;
+  antlr4::Parser& parser_;
+  std::vector<Token> tokens_;  // of the parse in progress
+  std::size_t terminator_ = 0; // is no type if there is none
   std::optional<std::size_t> else_;
   const ParseRequest* request_ = nullptr; // these two are valid during `parse`
   SyntaxTree* tree_ = nullptr;
@@ -171,9 +176,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Grammar> makeDriver(const Recognizers& recognizers) {
-  const std::scoped_lock lock(runtimeLock());
-  return std::make_unique<Driver>(recognizers);
+std::unique_ptr<Grammar> makeDriver(std::unique_ptr<Recognizers> recognizers) {
+  return std::make_unique<Driver>(std::move(recognizers));
 }
 
 } // namespace polyexpr::parse::antlr

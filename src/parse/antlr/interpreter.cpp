@@ -2,6 +2,7 @@
 #include "limits/stack.h"
 #include "parse/antlr/coverage.h"
 #include "parse/antlr/lifetime.h"
+#include "parse/antlr/tables.h"
 #include "parse/interpreted_grammar.h"
 #include "text/error.h"
 #include "text/unicode.h"
@@ -112,15 +113,6 @@ private:
   Audit* audit_ = nullptr;
 };
 
-InterpreterData load(const std::string& path) {
-  try {
-    return antlr4::misc::InterpreterDataReader::parseFile(path);
-  } catch (const antlr4::RuntimeException&) {
-    fail(ErrorKind::Usage, {}, "this polyexpr cannot read what that ANTLR tool writes; name {} with --antlr",
-         matchingTool);
-  }
-}
-
 template <class Matches>
 void collectRules(const InterpreterData& data, std::vector<std::string>& names, Matches matches) {
   std::set<std::size_t> rules;
@@ -139,8 +131,8 @@ void collectRules(const InterpreterData& data, std::vector<std::string>& names, 
 class Interpreter final : public InterpretedGrammar, private antlr4::BaseErrorListener {
 public:
   Interpreter(const std::string& lexerFile, const std::string& parserFile)
-      : lexerData_(load(lexerFile)), parserData_(load(parserFile)), lexer_(lexerData_, characters_), tokens_(&lexer_),
-        parser_(parserData_, tokens_) {
+      : lexerData_(readTables(lexerFile, "--antlr")), parserData_(readTables(parserFile, "--antlr")),
+        lexer_(lexerData_, characters_), tokens_(&lexer_), parser_(parserData_, tokens_) {
     for (antlr4::Recognizer* recognizer : std::array<antlr4::Recognizer*, 2>{&lexer_, &parser_}) {
       recognizer->removeErrorListeners();
       recognizer->addErrorListener(this);

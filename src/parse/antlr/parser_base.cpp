@@ -20,6 +20,13 @@ LabelName labelOf(const std::type_info& context) {
 
 ParserBase::ParserBase(antlr4::TokenStream* tokens) : Parser(tokens), _input(static_cast<TokenStream*>(tokens)) {}
 
+Predictor& ParserBase::takePredictor() {
+  predictor_ =
+      new Predictor(*Recognizer::getInterpreter<antlr4::atn::ParserATNSimulator>(), *this, _precedenceStack, *_input);
+  setInterpreter(predictor_); // which owns it
+  return *predictor_;
+}
+
 void ParserBase::start(SyntaxTree& tree, ParseEvents& events, bool reportsTokens) {
   reportsTokens_ = reportsTokens;
   events_ = &events;

@@ -4,7 +4,7 @@
 // and keep them all to the end. Generated code names its helpers without a class, so the members here hide those of
 // antlr4::Parser, and build a SyntaxTree at once. No context is ever made, which is why a grammar can have no actions.
 
-#include "parse/antlr/predictor.h"
+#include "parse/antlr/driver.h"
 #include "parse/tree_builder.h"
 #include "text/lasting.h"
 
@@ -13,18 +13,6 @@
 #include <typeinfo>
 
 namespace polyexpr::parse::antlr {
-
-/// What the parser reports to the driver as it goes.
-class ParseEvents {
-public:
-  virtual ~ParseEvents() = default;
-  virtual void enteringRule(std::size_t rule) = 0;
-  /// Only if `start` has asked for it.
-  virtual void consuming() = 0;
-  /// The next token is not of type `expected`. Returns if parsing may go on all the same.
-  virtual void mismatched(std::size_t expected) = 0;
-  [[noreturn]] virtual void reject(std::size_t tokenIndex) = 0;
-};
 
 /// A node's label shows only in the name of its generated class.
 LabelName labelOf(const std::type_info& context);
@@ -39,8 +27,7 @@ public:
   void finish() { builder_.finish(); }
 
   /// Takes the place of the runtime's, and of its dynamic_cast at each decision.
-  void setPredictor(Predictor* owned) { setInterpreter(predictor_ = owned); }
-  const std::vector<int>& precedences() const { return _precedenceStack; }
+  Predictor& takePredictor();
 
   /// The rules that are open, as the runtime wants them for full-context prediction and for the expected tokens.
   antlr4::ParserRuleContext* getContext() final;

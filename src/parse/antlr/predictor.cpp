@@ -1,14 +1,13 @@
 #include "parse/antlr/predictor.h"
 
-#include "parse/antlr/parser_base.h"
-
 namespace polyexpr::parse::antlr {
 
 using antlr4::atn::PredictionMode;
 
-Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, ParserBase& owner, TokenStream& tokens)
+Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner,
+                     const std::vector<int>& precedences, TokenStream& tokens)
     : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), owner_(owner),
-      precedences_(owner.precedences()), tokens_(tokens), typeCount_(generated.atn.maxTokenType + 2),
+      precedences_(precedences), tokens_(tokens), typeCount_(generated.atn.maxTokenType + 2),
       settled_(generated.decisionToDFA.size()) {
   setExhaustive(false);
 }
@@ -22,7 +21,7 @@ std::size_t Predictor::predictAndRemember(std::size_t decision, std::size_t key)
   if (exhaustive_) {
     return ParserATNSimulator::adaptivePredict(&tokens_, decision, owner_.getContext());
   }
-  std::vector<std::uint8_t>& known = settled_[decision];
+  std::vector<std::uint16_t>& known = settled_[decision];
   // An expression goes on for as long as an operator follows, so the next token settles that too.
   const bool isOperatorLoop = decisionToDFA[decision].isPrecedenceDfa();
   reach_ = isOperatorLoop ? 1 : lookahead;
@@ -30,7 +29,7 @@ std::size_t Predictor::predictAndRemember(std::size_t decision, std::size_t key)
   const std::size_t alternative = ParserATNSimulator::adaptivePredict(&tokens_, decision, nullptr);
   if (isOperatorLoop || tokens_.steps() == stepsBefore) {
     known.resize(std::max(known.size(), key + 1));
-    known[key] = static_cast<std::uint8_t>(alternative);
+    known[key] = static_cast<std::uint16_t>(alternative);
   }
   return alternative;
 }

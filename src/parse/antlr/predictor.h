@@ -7,8 +7,6 @@
 
 namespace polyexpr::parse::antlr {
 
-class ParserBase;
-
 /// ANTLR's SLL prediction with two changes.
 ///
 /// It looks at most `lookahead` tokens ahead and then takes the first alternative that is still possible. That is how
@@ -19,7 +17,8 @@ class Predictor final : public antlr4::atn::ParserATNSimulator {
 public:
   static constexpr std::size_t lookahead = 4;
 
-  Predictor(const antlr4::atn::ParserATNSimulator& generated, ParserBase& owner, TokenStream& tokens);
+  Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner,
+            const std::vector<int>& precedences, TokenStream& tokens);
 
   /// Switches to ANTLR's own full-context prediction, which reports every ambiguity.
   void setExhaustive(bool exhaustive);
@@ -28,7 +27,7 @@ public:
                               antlr4::ParserRuleContext* /*context*/) override {
     // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
     const std::size_t key = static_cast<std::size_t>(precedences_.back()) * typeCount_ + (tokens_.LA(1) + 1);
-    const std::vector<std::uint8_t>& known = settled_[decision];
+    const std::vector<std::uint16_t>& known = settled_[decision];
     return key < known.size() && known[key] != 0 && !exhaustive_ ? known[key] : predictAndRemember(decision, key);
   }
 
@@ -37,13 +36,13 @@ private:
   antlr4::dfa::DFAState* getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) override;
 
   antlr4::atn::PredictionContextCache contexts_;
-  ParserBase& owner_;
+  antlr4::Parser& owner_;
   const std::vector<int>& precedences_; // the owner's
   TokenStream& tokens_;
   std::size_t reach_ = lookahead; // of the prediction in progress
   bool exhaustive_ = false;
   std::size_t typeCount_;
-  std::vector<std::vector<std::uint8_t>> settled_;        // by decision, then by precedence and token; 0 is unknown
+  std::vector<std::vector<std::uint16_t>> settled_;       // by decision, then by precedence and token; 0 is unknown
   std::map<std::size_t, antlr4::dfa::DFAState> verdicts_; // by alternative: a state that accepts it
 };
 

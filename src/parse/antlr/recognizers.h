@@ -4,42 +4,44 @@
 
 #include "parse/antlr/lifetime.h"
 #include "parse/antlr/parser_base.h"
-#include "parse/grammar.h"
 #include "text/lasting.h"
-
-#include <memory>
 
 namespace polyexpr::parse::antlr {
 
-struct Recognizers {
-  std::unique_ptr<antlr4::Lexer> (*makeLexer)(antlr4::CharStream&);
-  std::unique_ptr<ParserBase> (*makeParser)(TokenStream&);
-  void (*start)(ParserBase&, Goal);
-};
+template <class Lexer, class Parser>
+class GeneratedRecognizers final : public Recognizers {
+public:
+  GeneratedRecognizers() { terminator = ";"; }
 
-std::unique_ptr<Grammar> makeDriver(const Recognizers& recognizers);
+  antlr4::Lexer& lexer() override { return lexer_; }
+  antlr4::Parser& parser() override { return parser_; }
+  Predictor& predictor() override { return predictor_; }
+
+  void run(Goal goal, SyntaxTree& tree, ParseEvents& events, bool reportsTokens) override {
+    parser_.start(tree, events, reportsTokens);
+    if (goal == Goal::Operand) {
+      parser_.operand();
+    } else {
+      parser_.program();
+    }
+    parser_.finish();
+  }
+
+private:
+  Lexer lexer_{&noCharacters_};
+  Parser parser_{&tokens};
+  Predictor& predictor_ = parser_.takePredictor();
+};
 
 template <class Lexer, class Parser>
 Grammar& grammarOf() {
   requireRuntime();
-  static const auto& grammar = lasting<std::unique_ptr<Grammar>>(makeDriver({
-      [](antlr4::CharStream& characters) -> std::unique_ptr<antlr4::Lexer> {
-        buildTables<Lexer>();
-        return std::make_unique<Lexer>(&characters);
-      },
-      [](TokenStream& tokens) -> std::unique_ptr<ParserBase> {
-        buildTables<Parser>();
-        return std::make_unique<Parser>(&tokens);
-      },
-      [](ParserBase& parser, Goal goal) {
-        auto& generated = static_cast<Parser&>(parser);
-        if (goal == Goal::Operand) {
-          generated.operand();
-        } else {
-          generated.program();
-        }
-      },
-  }));
+  static const auto& grammar = lasting<std::unique_ptr<Grammar>>([] {
+    const std::scoped_lock lock(runtimeLock());
+    buildTables<Lexer>();
+    buildTables<Parser>();
+    return makeDriver(std::make_unique<GeneratedRecognizers<Lexer, Parser>>());
+  }());
   return *grammar;
 }
 

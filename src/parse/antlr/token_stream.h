@@ -45,6 +45,8 @@ public:
     position_ = 0;
   }
 
+  const parse::Token& next() const { return tokens_[position_]; }
+
   /// How often a token has been consumed. A prediction that leaves it unchanged has looked at one token only.
   std::size_t steps() const { return steps_; }
 

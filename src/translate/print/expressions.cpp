@@ -1,6 +1,7 @@
 #include "translate/print/printer.h"
 
 #include "limits/stack.h"
+#include "text/letters.h"
 #include "text/unicode.h"
 #include "translate/walk.h"
 
@@ -150,12 +151,28 @@ Printer::Piece Printer::operation(Op op, std::span<Term* const> operands) {
     return {text.append(" ").append(entry->spelling).append(" ").append(operand(*operands[1], *entry, Side::Right)),
             entry};
   }
-  const ir::Operator* entry = table.find(op, Form::Prefix);
-  entry = entry != nullptr ? entry : table.find(op, Form::Enclosing);
-  const std::string inner = operand(*operands[0], *entry, Side::Right);
-  const bool isApart =
-      entry->form == Form::Enclosing || (op != Op::Not && inner.starts_with(entry->spelling)); // as in - -a
-  return {fmt::format("{}{}{}{}", entry->spelling, isApart ? " " : "", inner, entry->closing), entry};
+  const ir::Operator* entry = table.findUnary(op);
+  const std::string spelling(entry->spelling);
+  if (entry->form == Form::Postfix) {
+    return {joined(operand(*operands[0], *entry, Side::Left), spelling, entry->isApart), entry};
+  }
+  std::string inner = operand(*operands[0], *entry, Side::Right);
+  if (entry->form == Form::Enclosing) {
+    inner = joined(std::move(inner), entry->closing, startsWithWord(entry->closing));
+  }
+  const bool looksDoubled = entry->form == Form::Prefix && op != Op::Not && inner.starts_with(spelling); // as in - -a
+  return {joined(spelling, inner, entry->isApart || looksDoubled), entry};
+}
+
+std::string Printer::joined(std::string before, std::string_view after, bool isApart) const {
+  constexpr std::size_t longestToken = 128;
+  if (!isApart) {
+    const std::string both = before + std::string(after.substr(0, longestToken));
+    const std::vector<parse::Token> tokens = target_.syntax.grammar().tokenize(both);
+    isApart =
+        std::ranges::count(tokens, before.size(), [](const parse::Token& token) { return token.span.begin; }) == 0;
+  }
+  return before.append(isApart ? " " : "").append(after);
 }
 
 Printer::Piece Printer::spelled(const Term& term) {
@@ -194,23 +211,29 @@ Printer::Piece Printer::assignment(const Term& term) {
   const bool isOperator = (value.is(Tag::Primitive) && value.spelling == nullptr) ||
                           (value.is(Tag::Send) && value.owner == nullptr && program_.operatorKeys.contains(value.name));
   const ir::Operator* plain = table.find(Op::Assign, Form::Assignment);
+  const auto stored = [&](const Term& right, const ir::Operator* entry) {
+    Piece inner = piece(right);
+    const bool isLoose =
+        entry != nullptr && inner.outermost != nullptr && ir::needsBrackets(*entry, *inner.outermost, Side::Right);
+    return isLoose ? bracketed(std::move(inner.text)) : std::move(inner.text);
+  };
   if (isOperator && value.parts.size() == 2 && isSamePlace(visible(value[0]), term) && !value[0].has(Flag::Implicit)) {
-    const Op op = value.is(Tag::Send)                               ? hookOf(value.name)
-                  : value.op == Op::Concatenate && plain != nullptr ? Op::Add
-                                                                    : value.op;
+    const Op op =
+        value.is(Tag::Send) ? hookOf(value.name)
+        : value.op == Op::Concatenate && plain != nullptr && table.find(Op::Concatenate, Form::Binary) == nullptr
+            ? Op::Add
+            : value.op;
     if (const ir::Operator* own = table.find(op, Form::Assignment)) {
-      return {fmt::format("{} {} {}", place, own->spelling, expression(value[1])), plain};
+      return {fmt::format("{} {} {}", place, own->spelling, stored(value[1], own)), own};
     }
     if (const ir::Operator* binary = table.find(op, Form::Binary);
         binary != nullptr && !idioms_.update.empty() && ir::calculatingOps.has(op)) {
       return {fill(idioms_.update, {place, expression(value[1]), binary->spelling})};
     }
   }
-  std::string text = fill(idioms_.assign, {place, expression(term.value())});
-  if (text.ends_with(';')) {
-    text.pop_back();
-  }
-  return {std::move(text), plain};
+  const std::string_view pattern =
+      idioms_.assign.substr(0, idioms_.assign.size() - (idioms_.assign.ends_with(';') ? 1 : 0));
+  return {fill(pattern, {place, stored(term.value(), plain)}), plain};
 }
 
 /// Without the quotes round it.

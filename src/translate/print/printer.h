@@ -27,6 +27,8 @@ private:
   std::string list(std::span<Term* const> terms);
   std::string operand(const Term& term, const ir::Operator& outer, ir::Side side);
   std::string bracketed(std::string text) const;
+  /// With a space between the two if that is wanted, or the lexer would not part them there.
+  std::string joined(std::string before, std::string_view after, bool isApart) const;
   std::string tight(const Term& term);
   /// %n is that part, bracketed unless it binds as tightly as a name; $n is that of `texts`, or else that part.
   std::string filled(std::string_view pattern, std::span<Term* const> parts, std::span<const std::string> texts = {});

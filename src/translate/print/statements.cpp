@@ -81,7 +81,7 @@ void Printer::line(std::string_view text) {
     text_ += idioms_.indent;
   }
   text_.append(text).append("\n");
-  followsComment_ = text.starts_with(idioms_.lineComments.front());
+  followsComment_ = !idioms_.lineComments.empty() && text.starts_with(idioms_.lineComments.front());
   hasJustOpened_ = false;
 }
 
@@ -186,7 +186,8 @@ void Printer::declaration(const Term& term) {
                                                                         : expression(term.value())}));
   }
   if (term.parts.empty()) {
-    return line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
+    return idioms_.declareUnset.empty() ? void()
+                                        : line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
   }
   if (term.value().is(Tag::Function) && !variable.isAssigned) {
     return function(variable.name, *term.value().function);

@@ -24,7 +24,7 @@ Comments::Comments(const ir::Tree& tree, Program& program)
 std::string_view Comments::content(Span comment) const {
   const Idioms& idioms = program_.source.idioms;
   std::string_view text = text_.substr(comment.begin, comment.size());
-  if (text.starts_with(idioms.openComment)) {
+  if (idioms.opensBlockComment(text)) {
     text.remove_prefix(idioms.openComment.size());
     text.remove_suffix(text.ends_with(idioms.closeComment) ? idioms.closeComment.size() : 0);
     return trimmed(text, space);

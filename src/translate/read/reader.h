@@ -112,7 +112,8 @@ private:
 
   // variables.cpp
   void findOutsiders(Terms& declarations);
-  bool isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses) const;
+  bool isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses,
+              const std::set<const Node*>& uncertain) const;
   void findEarlyUses(Terms& declarations);
   Term* name(const Node& node);
   /// Fails if the variable's declaration has not run yet.

@@ -23,6 +23,19 @@ bool onlyDefines(const Node& statement) {
          (statement.is(NodeKind::Declare) && statement.child(0) != nullptr && statement[0].is(NodeKind::Function));
 }
 
+/// The assignments that a condition may skip.
+std::set<const Node*> uncertainStores(const Node& root) {
+  std::set<const Node*> uncertain;
+  ir::walk(root, [&](const Node& node, const Node* parent) {
+    const bool isLazy = parent != nullptr && parent->child(0) != &node &&
+                        (parent->op == Op::Conditional || ir::logicalOps.has(parent->op));
+    if (!node.children.empty() && (isLazy || uncertain.contains(parent))) {
+      uncertain.insert(&node);
+    }
+  });
+  return uncertain;
+}
+
 /// The names that run when the node does, without those in its functions.
 void addDirectUses(const Node& top, std::vector<const Node*>& uses) {
   for (std::vector<const Node*> pending{&top}; !pending.empty();) {
@@ -74,19 +87,25 @@ Term* Reader::copyFor(int variable, Term* value) {
   return mayDiffer && !classes_.contains(variable) ? value : nullptr;
 }
 
-// Where an unset global is null, a program that does well with that null is closed.
-bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses) const {
+// A global that is surely assigned before it is read is the program's own. Where an unset one is null, so is one that
+// does well with that null.
+bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses,
+                    const std::set<const Node*>& uncertain) const {
   const lower::Variable& global = resolved(number);
-  if (!source_.semantics.unsetGlobalIsNull || original_.declared.contains(global.name)) {
+  if (!source_.semantics.assignmentMakesGlobal || original_.declared.contains(global.name)) {
     return true;
+  }
+  const auto [first, parent] = uses.front();
+  const bool storesFirst = parent->is(NodeKind::Assign) && &(*parent)[0] == first;
+  const bool readsItself = storesFirst && uses.size() > 1 && uses[1].first->span.end <= parent->span.end;
+  if (!source_.semantics.unsetGlobalIsNull) {
+    return !storesFirst || parent->op != Op::Assign || readsItself || uncertain.contains(parent);
   }
   if (!global.assigned) {
     return original_.tree.isSnippet ||
            std::ranges::any_of(uses, [](const auto& use) { return !takesNull(*use.second); });
   }
-  const auto [first, parent] = uses.front();
-  if (parent->is(NodeKind::Assign) && &(*parent)[0] == first) {
-    const bool readsItself = uses.size() > 1 && uses[1].first->span.end <= parent->span.end;
+  if (storesFirst) {
     return readsItself && !takesNull(*uses[1].second);
   }
   const bool isInFunction = ir::contains(*original_.tree.root, [&, span = first->span](const Node& one) {
@@ -105,6 +124,10 @@ void Reader::findOutsiders(Terms& declarations) {
       ownGlobals.insert(node.index);
     }
   });
+  const bool startsNull = source_.semantics.unsetGlobalIsNull;
+  const std::set<const Node*> uncertain = source_.semantics.assignmentMakesGlobal && !startsNull
+                                              ? uncertainStores(*original_.tree.root)
+                                              : std::set<const Node*>{};
   std::set<const Node*> topStores;
   for (const Node* statement : original_.tree.root->children) {
     if (statement->is(NodeKind::Evaluate) && (*statement)[0].op == Op::Assign) {
@@ -117,7 +140,7 @@ void Reader::findOutsiders(Terms& declarations) {
         (ownGlobals.contains(number) && !original_.declared.contains(kind->first))) {
       continue;
     }
-    if (isFree(number, uses)) {
+    if (isFree(number, uses, uncertain)) {
       variable(number)->isFree = true;
       variable(number)->given = kind->second;
       program_.freeVariables.push_back(variable(number));
@@ -128,7 +151,7 @@ void Reader::findOutsiders(Terms& declarations) {
                (uses.size() == 1 || uses[1].first->span.begin >= parent->span.end)) {
       declaringStores_.insert(parent);
     } else {
-      declarations.push_back(program_.declare(variable(number), program_.null()));
+      declarations.push_back(program_.declare(variable(number), startsNull ? program_.null() : nullptr));
     }
     declared_.insert(number);
   }

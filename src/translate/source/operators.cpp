@@ -114,7 +114,8 @@ Term* Speller::builtinBinary(Op op, const Operand& left, const Operand& right) {
   const auto domainOf = [&](Kind first, Kind second) {
     const Domain domain = domainFor(source_, op, first, second);
     const bool isExact = ir::equalityOps.has(op) && isPrimitive(op, domain, first, second) &&
-                         rules_.truthiness != types::Truthiness::ByConversion;
+                         rules_.truthiness != types::Truthiness::ByConversion &&
+                         rules_.truthiness != types::Truthiness::NonZero;
     return (isAllPrimitive || isExact) && domain != Domain::None ? Domain::Any : domain;
   };
   const auto keyOf = [](Domain domain) { return std::string(1, static_cast<char>('0' + static_cast<int>(domain))); };
@@ -189,7 +190,7 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
     if (domain == Domain::Bool) {
       return program_.primitive(Op::Not, {truth(one)});
     }
-    Term* number = domain == Domain::Byte ? convert(one, Kind::Integer) : use(one);
+    Term* number = domain == Domain::Byte || kind == Kind::Bool ? convert(one, Kind::Integer) : use(one);
     number = op == Op::Plus ? number
              : ir::stepOps.has(op)
                  ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
@@ -209,7 +210,9 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
     if (!isTaken && !(op == Op::Size && kind == Kind::String)) {
       return rootMember(hookKey(op), {});
     }
-    return {kind == Kind::Byte ? "byte" : "built-in", builtin};
+    const Domain domain = domainFor(source_, op, kind, Kind::Null);
+    const bool isConverted = kind == Kind::Byte || (kind == Kind::Bool && domain == Domain::Integer);
+    return {isConverted ? "converted" : domain == Domain::Own && op == Op::BitNot ? "own" : "built-in", builtin};
   });
 }
 

@@ -74,8 +74,9 @@ private:
       }
       bool isImplicit = true;
       for (const Kind kind : term[side][0].type.kinds) {
-        isImplicit = isImplicit && rules_.find(Op::Add, side == 0 ? kind : Kind::String,
-                                               side == 0 ? Kind::String : kind) == Domain::String;
+        isImplicit =
+            isImplicit && rules_.find(has(Op::Concatenate) ? Op::Concatenate : Op::Add, side == 0 ? kind : Kind::String,
+                                      side == 0 ? Kind::String : kind) == Domain::String;
       }
       term[side].flags = isImplicit ? term[side].flags | Flag::Implicit : term[side].flags - Flag::Implicit;
     }
@@ -87,13 +88,10 @@ private:
       const bool flips = term[0].isPrimitive(Op::Equal) && has(Op::NotEqual) && !term[0].has(Flag::Grouped);
       return flips ? program_.primitive(Op::NotEqual, term[0].parts) : nullptr;
     }
-    const ir::OperatorTable& table = target_.syntax.operators;
-    const bool isWritten =
-        table.find(term.op, Form::Prefix) != nullptr || table.find(term.op, Form::Enclosing) != nullptr;
     if (kinds.size() > 1 && target_.idioms.hasStaticTypes) {
       return splitNumbers(term);
     }
-    if (isWritten) {
+    if (target_.syntax.operators.findUnary(term.op) != nullptr) {
       return nullptr;
     }
     term.spelling = spellingOf(target_, ir::opName(term.op), kinds, true);

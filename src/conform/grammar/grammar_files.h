@@ -1,6 +1,6 @@
 #pragma once
 
-// From .g4 files to a grammar that can be run. This is the one place that starts the ANTLR tool, and so Java.
+// From a user's .g4 files to a grammar that can be run.
 
 #include "parse/interpreted_grammar.h"
 #include "polyexpr/conform.h"

@@ -1,0 +1,323 @@
+#include "dialects/file/levels.h"
+
+#include "text/letters.h"
+#include "text/replace.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+namespace polyexpr::dialects::file {
+namespace {
+
+constexpr auto topKeys =
+    std::to_array<std::string_view>({"name", "extension", "print", "level", "brackets", "separator", "comma",
+                                     "comments", "division", "truth", "literals", "functions", "version"});
+constexpr auto literalKeys = std::to_array<std::string_view>({"true", "false", "null", "quote", "escape"});
+
+/// "SquareRoot", "square-root" and "sqrt" are all the same.
+const FunctionMeaning& functionMeaningOf(const Item& item) {
+  const std::string wanted = asciiLower(replaceAll(item.string("sqrt"), {{"-", ""}}));
+  std::vector<std::string_view> words;
+  for (const FunctionMeaning& meaning : functionMeanings()) {
+    if (!wanted.empty() && (wanted == meaning.word || wanted == asciiLower(meaning.job) ||
+                            wanted == asciiLower(library::meaningName(meaning.body.meaning)))) {
+      return meaning;
+    }
+    words.push_back(meaning.word);
+  }
+  fail(ErrorKind::Input, item.span, "unknown meaning {}{}", quote(item.text), suggestion(item.text, words));
+}
+
+class DescriptionReader {
+public:
+  explicit DescriptionReader(Item document) : top_(std::move(document)) {}
+
+  Description read() {
+    readVersion();
+    rejectSunkenKeys();
+    top_.allowKeys(topKeys);
+    readName();
+    readLevels();
+    readBrackets();
+    readRules();
+    readLiterals();
+    readFunctions();
+    readPrint();
+    readSeparator();
+    readMarks();
+    result_.tokens = spellings_.tokens();
+    return std::move(result_);
+  }
+
+private:
+  /// The use of what a key gives, or of its default.
+  Spellings::Use useOf(std::string_view key, std::string role) const {
+    const Item* item = top_.find(key);
+    return {std::move(role), item != nullptr ? item->span : Span{}, item != nullptr ? "" : key};
+  }
+
+  std::span<const Item> listAt(std::string_view key) const {
+    const Item* item = top_.find(key);
+    return item != nullptr ? item->list() : std::span<const Item>{};
+  }
+
+  void readVersion() const {
+    if (const Item* version = top_.find("version");
+        version != nullptr && (version->type != Item::Type::Integer || version->text != "1")) {
+      fail(ErrorKind::Input, version->span,
+           "this polyexpr reads dialect files of format 1 only; write version = 1, or use a newer polyexpr");
+    }
+  }
+
+  /// In TOML, a key below a heading belongs to that heading's table.
+  void rejectSunkenKeys() const {
+    for (const std::string_view heading : {"level", "literals"}) {
+      for (const Item& table : listAt(heading)) {
+        for (const Item& part : table.type == Item::Type::Table ? std::span(table.parts) : std::span<const Item>{}) {
+          if (std::ranges::count(topKeys, part.key) != 0) {
+            fail(ErrorKind::Input, part.keySpan,
+                 "unknown key {} in this table; move it to the top of the file, above the first heading",
+                 quote(part.key));
+          }
+        }
+      }
+    }
+  }
+
+  void readName() {
+    const Item* name = top_.find("name");
+    if (name == nullptr) {
+      fail(ErrorKind::Input, Span{}, R"(the dialect has no name; start the file with name = "mine")");
+    }
+    const auto isPlain = [](std::string_view text) {
+      return !trimmed(text).empty() && abbreviated(text) == text &&
+             text.find_first_of("/\n\t") == std::string_view::npos;
+    };
+    if (!isPlain(result_.name = name->string("mine"))) {
+      fail(ErrorKind::Input, name->span, R"(a name has 1 to 40 characters and no '/'; write one such as "mine")");
+    }
+    const Item* extension = top_.find("extension");
+    result_.extension = extension != nullptr ? extension->string(".mine") : "." + result_.name;
+    if (extension != nullptr && (!result_.extension.starts_with('.') || !isPlain(result_.extension.substr(1)))) {
+      fail(ErrorKind::Input, extension->span,
+           R"(an extension starts with a dot and has no '/'; write one such as ".mine")");
+    }
+  }
+
+  void readLevels() {
+    for (const Item& level : listAt("level")) {
+      result_.levels.push_back(readLevel(level, spellings_));
+    }
+    if (result_.levels.empty()) {
+      fail(ErrorKind::Input, useOf("level", "").span,
+           "the dialect has no operators; add a [[level]] with 'form' and 'operators'");
+    }
+  }
+
+  /// A list of pairs, or a list of the two parts of one.
+  static std::vector<std::pair<Pair, Span>> bracketsIn(const Item& item) {
+    const std::span<const Item> parts = item.list();
+    const auto isHalf = [](const Item& part) { return partsOf(part.string("( )")).size() == 1 && !pairOf(part.text); };
+    if (parts.size() == 2 && std::ranges::all_of(parts, isHalf)) {
+      return {{{parts[0].text, parts[1].text}, item.span}};
+    }
+    std::vector<std::pair<Pair, Span>> pairs;
+    for (const Item& part : parts) {
+      const std::optional<Pair> pair = pairOf(part.string("( )"));
+      if (!pair) {
+        fail(ErrorKind::Input, part.span, R"x(brackets have two parts; put a space between them, as in "( )")x");
+      }
+      pairs.emplace_back(*pair, part.span);
+    }
+    if (pairs.empty()) {
+      fail(ErrorKind::Input, item.span, R"x(a dialect needs brackets; write a pair, such as ["( )"])x");
+    }
+    return pairs;
+  }
+
+  void readBrackets() {
+    const Item* item = top_.find("brackets");
+    std::vector<std::pair<Pair, Span>> pairs{{result_.brackets.front(), {}}};
+    result_.brackets.clear();
+    for (const auto& [pair, span] : item != nullptr ? bracketsIn(*item) : pairs) {
+      const std::string_view key = item != nullptr ? "" : "brackets";
+      spellings_.claim(pair.open, Position::Operand, {"an opening bracket", span, key});
+      spellings_.claim(pair.close, Position::Closer, {"a closing bracket", span, key});
+      result_.brackets.push_back({withoutSelectors(pair.open), withoutSelectors(pair.close)});
+    }
+  }
+
+  void readRules() {
+    if (const Item* division = top_.find("division")) {
+      result_.dividesExactly = division->choice(std::to_array<std::string_view>({"true", "integer"})) == 0;
+    }
+    if (const Item* truth = top_.find("truth")) {
+      constexpr std::array rules{types::Truthiness::BoolOnly, types::Truthiness::NonZero,
+                                 types::Truthiness::NullIsFalse};
+      result_.truthiness = rules.at(truth->choice(std::to_array<std::string_view>({"bool", "nonzero", "not-null"})));
+    }
+  }
+
+  const Item* literal(std::string_view key) const {
+    const Item* literals = top_.find("literals");
+    return literals != nullptr ? literals->find(key) : nullptr;
+  }
+
+  void readLiterals() {
+    if (const Item* literals = top_.find("literals")) {
+      literals->table(R"(literals = { true = "yes", false = "no" })");
+      literals->allowKeys(literalKeys);
+    }
+    for (const auto& [key, word] :
+         {std::pair("true", &result_.trueWord), {"false", &result_.falseWord}, {"null", &result_.nullWord}}) {
+      if (const Item* item = literal(key)) {
+        if (item->text == "0" || item->text == "1") {
+          fail(ErrorKind::Input, item->span,
+               R"(the spelling {} is a number; truth = "nonzero" lets numbers be conditions)", quote(item->text));
+        }
+        spellings_.claim(item->string(key), Position::Operand, {fmt::format("the literal {}", key), item->span});
+        *word = withoutSelectors(item->text);
+      }
+    }
+  }
+
+  void readFunctions() {
+    const Item* functions = top_.find("functions");
+    for (const Item& item :
+         functions != nullptr ? functions->table(R"(functions = { root = "sqrt" })") : std::span<const Item>{}) {
+      const FunctionMeaning& meaning = functionMeaningOf(item);
+      const bool hasBrackets = item.key.ends_with("()"); // so a constant is called too
+      const Function function{item.key.substr(0, item.key.size() - (hasBrackets ? 2 : 0)), &meaning,
+                              hasBrackets && !meaning.signature.starts_with('(') ? "() -> number" : meaning.signature};
+      if (!isWord(function.name) || std::ranges::count(result_.functions, function.name, &Function::name) != 0) {
+        fail(ErrorKind::Input, item.keySpan,
+             "the name of a function is a word of its own, and {} is none; write one such as {}", quote(function.name),
+             quote(meaning.word));
+      }
+      result_.functions.push_back(function);
+      functionPlaces_.push_back(item.keySpan);
+    }
+    if (const Item* comma = top_.find("comma")) {
+      requireSpelling(comma->string(","), comma->span);
+      result_.comma = withoutSelectors(comma->text);
+    }
+    if (result_.hasCalls()) {
+      spellings_.claim(result_.brackets.front().open, Position::Operator, useOf("brackets", "the start of a call"));
+      spellings_.claim(result_.brackets.front().close, Position::Operand, useOf("brackets", "the end of a call"));
+      spellings_.claim(result_.comma, Position::Closer, useOf("comma", "the comma between arguments"));
+    }
+    if (result_.hasCalls() && result_.comma == result_.brackets.front().close) {
+      fail(ErrorKind::Input, std::max(useOf("comma", "").span, useOf("brackets", "").span),
+           "{} is both the comma and a bracket; give one of them another spelling", quote(result_.comma));
+    }
+  }
+
+  void readPrint() {
+    if (const Item* separator = top_.find("separator")) {
+      requireSpelling(separator->string(";"), separator->span);
+      result_.separator = withoutSelectors(separator->text);
+    }
+    const Item* item = top_.find("print");
+    if (item == nullptr) {
+      return;
+    }
+    Print& print = result_.print;
+    print.pattern = trimmed(withoutSelectors(item->string("print($0)")), " \t\r\n");
+    const std::size_t slot = print.pattern.find("$0");
+    const auto isSlot = [](char first, char second) { return first == '$' && isDigit(second); };
+    const auto firstSlot = std::ranges::adjacent_find(print.pattern, isSlot);
+    if (slot == std::string::npos ||
+        std::adjacent_find(firstSlot + 1, print.pattern.end(), isSlot) != print.pattern.end()) {
+      fail(ErrorKind::Input, item->span,
+           R"x('print' needs $0 once, where the value goes; write it as in "print($0)")x");
+    }
+    print.isTerminated = std::string_view(print.pattern).substr(slot + 2).ends_with(result_.separator);
+    print.pattern.resize(print.pattern.size() - (print.isTerminated ? result_.separator.size() : 0));
+    print.before = partsOf(print.pattern.substr(0, slot));
+    print.after = partsOf(print.pattern.substr(slot + 2));
+    // A bracket next to the value is a token of its own, so that spaces round it are free.
+    if (!print.before.empty() && print.before.back().size() > 1 && print.before.back().ends_with('(')) {
+      print.before.back().pop_back();
+      print.before.emplace_back("(");
+    }
+    if (!print.after.empty() && print.after.front().size() > 1 && print.after.front().starts_with(')')) {
+      print.after.front().erase(0, 1);
+      print.after.emplace(print.after.begin(), ")");
+    }
+    const Spellings::Use use{"a part of 'print'", item->span};
+    for (const std::string& token : print.before) {
+      spellings_.claim(token, &token == print.before.data() ? Position::Operand : Position::Inside, use);
+    }
+    for (const std::string& token : print.after) {
+      spellings_.claim(token, &token == print.after.data() ? Position::Closer : Position::Inside, use);
+    }
+  }
+
+  void readSeparator() {
+    const bool isWanted = top_.find("separator") != nullptr || result_.print.isTerminated;
+    if (!isWanted && spellings_.isUsed(result_.separator)) {
+      result_.separator.clear(); // the table has taken the default, so an input is one statement
+      return;
+    }
+    const Spellings::Use use = useOf("separator", "the separator of statements");
+    spellings_.claim(result_.separator, Position::Operand, use);
+    spellings_.claim(result_.separator, Position::Closer, use);
+  }
+
+  /// One character.
+  static std::string markOf(const Item& item, std::string_view example) {
+    std::string mark = withoutSelectors(item.string(example));
+    requireSpelling(mark, item.span);
+    if (countCodePoints(mark) != 1) {
+      fail(ErrorKind::Input, item.span, "{} is one character; write one such as '{}'", quote(item.key), example);
+    }
+    return mark;
+  }
+
+  void readMarks() {
+    for (std::size_t index = 0; index < result_.functions.size(); ++index) {
+      spellings_.requireUnused(result_.functions[index].name, {"the name of a function", functionPlaces_[index]});
+    }
+    if (const Item* quote = literal("quote")) {
+      spellings_.reserve(result_.quote = markOf(*quote, "\""), {"the quote mark", quote->span});
+    }
+    if (const Item* escape = literal("escape")) {
+      result_.escape = markOf(*escape, "\\");
+      if (result_.quote.empty()) {
+        fail(ErrorKind::Input, escape->keySpan, R"(an escape needs strings; add quote = '"')");
+      }
+    }
+    for (const Item& comment : listAt("comments")) {
+      const std::vector<std::string> parts = partsOf(withoutSelectors(comment.string("//")));
+      if (parts.empty() || parts.size() > (result_.blockComment.open.empty() ? 2 : 1)) {
+        fail(ErrorKind::Input, comment.span,
+             R"(a comment has one mark, or one comment has two; write them as in ["//", "/* */"])");
+      }
+      spellings_.reserve(parts.front(), {"the start of a comment", comment.span});
+      requireSpelling(parts.back(), comment.span);
+      if (parts.size() == 1) {
+        result_.lineComments.push_back(parts.front());
+      } else {
+        result_.blockComment = {parts.front(), parts.back()};
+      }
+    }
+  }
+
+  Item top_;
+  Description result_;
+  Spellings spellings_;
+  std::vector<Span> functionPlaces_;
+};
+
+} // namespace
+
+Description readDescription(const std::shared_ptr<const Source>& source) {
+  try {
+    source->validate(SIZE_MAX);
+    return DescriptionReader(readDocument(*source)).read();
+  } catch (Error& error) {
+    error.source = source;
+    throw;
+  }
+}
+
+} // namespace polyexpr::dialects::file

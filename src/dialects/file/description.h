@@ -1,0 +1,87 @@
+#pragma once
+
+// What a dialect file says, once it has been checked. Only an operator's spelling and closing may have U+FE0F in them.
+
+#include "ir/operator_table.h"
+#include "library/row.h"
+#include "text/source.h"
+#include "types/operand_rules.h"
+
+#include <memory>
+
+namespace polyexpr::dialects::file {
+
+struct Pair {
+  std::string open, close;
+};
+
+struct Level {
+  struct Entry {
+    std::string spelling;
+    std::string closing;
+    ir::Op op;
+  };
+
+  ir::Form form;
+  ir::Grouping grouping;
+  std::vector<Entry> entries;
+};
+
+/// A job of the shared library that a file can give a name.
+struct FunctionMeaning {
+  std::string_view word;
+  std::string_view signature;
+  library::Body body;
+  std::string_view job;             // as translate/jobs.h calls it
+  std::string_view definition = {}; // for the translator, where `body` is an operator
+};
+
+std::span<const FunctionMeaning> functionMeanings();
+
+struct Function {
+  std::string name;
+  const FunctionMeaning* meaning;
+  std::string_view signature;
+
+  bool isCalled() const { return signature.starts_with('('); }
+};
+
+/// The statement that prints a value.
+struct Print {
+  std::string pattern = "$0";             // without a separator at its end
+  bool isTerminated = false;              // the file has one there
+  std::vector<std::string> before, after; // the tokens round the value
+
+  /// Every expression that is a statement prints its value.
+  bool isBare() const { return before.empty() && after.empty(); }
+};
+
+/// A word or mark is empty where the dialect has none.
+struct Description {
+  std::string name;
+  std::string extension;
+  std::vector<Level> levels;              // tightest first
+  std::vector<Pair> brackets{{"(", ")"}}; // the first pair is the one for calls and for output
+  std::string separator = ";";
+  std::string comma = ",";
+  Print print;
+  bool dividesExactly = false;
+  types::Truthiness truthiness = types::Truthiness::BoolOnly;
+  std::string trueWord, falseWord, nullWord;
+  std::string quote, escape;
+  std::vector<std::string> lineComments;
+  Pair blockComment;
+  std::vector<Function> functions;
+
+  bool hasCalls() const { return std::ranges::any_of(functions, &Function::isCalled); }
+  /// Each once, and without U+FE0F.
+  std::vector<std::string> tokens;
+};
+
+/// Throws an input error that points into the file and says what to write.
+Description readDescription(const std::shared_ptr<const Source>& source);
+
+/// An ANTLR grammar. Its rules and labels are those that parse/syntax.h lists.
+std::string grammarText(const Description& description, std::string_view grammarName);
+
+} // namespace polyexpr::dialects::file

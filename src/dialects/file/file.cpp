@@ -1,0 +1,126 @@
+#include "dialects/file/file.h"
+
+#include "dialects/file/parts.h"
+#include "os/files.h"
+#include "translate/print/names.h"
+
+#include <filesystem>
+#include <list>
+#include <mutex>
+
+namespace polyexpr::dialects::file {
+namespace {
+
+/// All that a file gives. Only the grammar may need Java, so it waits for its first use.
+struct Parts {
+  explicit Parts(const std::shared_ptr<const Source>& source)
+      : description(readDescription(source)), operators(makeOperators(description, texts)), rows(makeRows(description)),
+        library({{"", rows}}), definitions(makeDefinitions(description)),
+        syntax(makeSyntax(
+            description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
+        exact(makeSemantics(description, operators, library, false)),
+        native(makeSemantics(description, operators, library, true)),
+        idioms(makeIdioms(description, operators, definitions, texts)),
+        specimens(makeSpecimens(description, operators, idioms, texts)) {}
+
+  parse::Grammar& grammar() {
+    const std::scoped_lock held(lock);
+    if (!loadedGrammar) { // under one name, so that the cache serves every file with this syntax
+      loadedGrammar =
+          parse::grammarFromText("Table", grammarText(description, "Table"), [this](const parse::Choice& choice) {
+            return labelAt(description, operators, choice);
+          });
+    }
+    return *loadedGrammar;
+  }
+
+  Description description;
+  Texts texts;
+  ir::OperatorTable operators;
+  std::vector<library::Row> rows;
+  library::Catalog library;
+  std::vector<translate::Definition> definitions;
+  std::unique_ptr<lower::SyntaxRules> syntax;
+  std::unique_ptr<eval::Semantics> exact, native;
+  translate::Idioms idioms;
+  Specimens specimens;
+  std::mutex lock;
+  std::unique_ptr<parse::Grammar> loadedGrammar;
+};
+
+std::string grammarNameOf(std::string_view dialect) {
+  std::string name = translate::transliterated(translate::camelCase(dialect));
+  std::erase(name, '_');
+  if (name.empty() || std::isalpha(static_cast<unsigned char>(name.front())) == 0) {
+    return "Dialect" + name;
+  }
+  name.front() = static_cast<char>(std::toupper(name.front()));
+  return name;
+}
+
+Dialect dialectOf(const std::shared_ptr<const Source>& source) {
+  const auto parts = std::make_shared<Parts>(source);
+  const Description& description = parts->description;
+  return {
+      .name = description.name,
+      .title = description.name,
+      .extensions = {description.extension},
+      .syntax = [parts]() -> const lower::SyntaxRules& { return *parts->syntax; },
+      .semantics = [parts](bool native) -> const eval::Semantics& { return native ? *parts->native : *parts->exact; },
+      .idioms = [parts]() -> const translate::Idioms& { return parts->idioms; },
+      .library = [parts]() -> const library::Catalog& { return parts->library; },
+      .specimens = [parts]() -> const Specimens& { return parts->specimens; },
+      .grammarText = [parts] { return grammarText(parts->description, grammarNameOf(parts->description.name)); },
+      .file = source};
+}
+
+std::shared_ptr<const Source> sourceAt(const std::string& path) {
+  constexpr std::size_t mostBytes = std::size_t{1} << 18U;
+  try {
+    return std::make_shared<const Source>(path, textOf({path, "", mostBytes}));
+  } catch (const FileFailure& failure) {
+    Error error(ErrorKind::Input, failure.diagnostic.kind == ErrorKind::Limit
+                                      ? "a dialect file may have 256 KiB, and this is longer"
+                                      : failure.diagnostic.message);
+    error.source = std::make_shared<const Source>(path, "");
+    throw std::move(error);
+  }
+}
+
+/// The dialects that were used last. So each use of a path need not build its parser again, and two of them are equal.
+class Recent {
+public:
+  Dialect load(const std::string& path) {
+    constexpr std::size_t mostKept = 16;
+    const std::scoped_lock held(lock_);
+    const auto hasPath = [&](const Dialect& one) { return one.file->name() == path; };
+    std::error_code missing;
+    const bool isPipe = std::filesystem::is_fifo(path, missing); // which can be read only once
+    if (const auto earlier = std::ranges::find_if(dialects_, hasPath); isPipe && earlier != dialects_.end()) {
+      return *earlier;
+    }
+    const std::shared_ptr<const Source> source = sourceAt(path);
+    const auto same = std::ranges::find(dialects_, source->text(), [](const Dialect& one) { return one.file->text(); });
+    Dialect dialect = same != dialects_.end() ? *same : dialectOf(source);
+    dialect.file = source;
+    dialects_.remove_if(hasPath);
+    dialects_.push_front(dialect);
+    if (dialects_.size() > mostKept) {
+      dialects_.pop_back();
+    }
+    return dialect;
+  }
+
+private:
+  std::mutex lock_;
+  std::list<Dialect> dialects_;
+};
+
+} // namespace
+
+Dialect load(const std::string& path) {
+  static auto& recent = *new Recent; // never destroyed, as text/lasting.h explains
+  return recent.load(path);
+}
+
+} // namespace polyexpr::dialects::file

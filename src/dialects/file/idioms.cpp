@@ -1,0 +1,167 @@
+#include "dialects/file/parts.h"
+
+#include "dialects/file/translate/passes.h"
+#include "text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace polyexpr::dialects::file {
+namespace {
+
+using ir::Form;
+using ir::Kind;
+using ir::Op;
+using translate::Spelling;
+
+constexpr std::string_view commonHelpers = R"(
+function ownBitAnd(a, b) { return bitsOf(a) & bitsOf(b); }
+function ownBitOr(a, b) { return bitsOf(a) | bitsOf(b); }
+function ownBitXor(a, b) { return bitsOf(a) ^ bitsOf(b); }
+function ownShiftLeft(a, b) { return bitsOf(a) << bitsOf(b); }
+function ownShiftRight(a, b) { return bitsOf(a) >> bitsOf(b); }
+function ownBitNot(value) { return ~whole(value); }
+function bitsOf(value) { return isBool(value) ? integerOf(value) : whole(value); }
+)";
+
+constexpr std::string_view withOneNumberType = R"(
+function ownIdentical(a, b) { return a == b; }
+)";
+
+constexpr std::string_view withTwoNumberTypes = R"(
+function ownIdentical(a, b) { return isInteger(a) == isInteger(b) && a == b; }
+)";
+
+constexpr std::string_view withNonZeroTruth = R"(
+function isTrue(value) {
+    if isNull(value) { return false; }
+    if isBool(value) { return value; }
+    return isString(value) ? value != "" : value != 0;
+}
+)";
+
+std::optional<std::string> quoted(std::string_view text, const Description& description) {
+  const std::string& mark = description.quote;
+  const std::string& escape = description.escape;
+  const bool hasControls = !escape.empty() && escape != mark;
+  // A carriage return would be read as a line end.
+  if (mark.empty() || (!hasControls && text.find('\r') != std::string_view::npos) ||
+      (escape.empty() && text.find(mark) != std::string_view::npos)) {
+    return std::nullopt;
+  }
+  if (!hasControls) {
+    return translate::quoteWith(mark, text, {{mark, escape + mark}});
+  }
+  return translate::quoteWith(mark, text,
+                              {{mark, escape + mark},
+                               {escape, escape + escape},
+                               {"\n", escape + "n"},
+                               {"\r", escape + "r"},
+                               {"\t", escape + "t"}});
+}
+
+std::vector<Spelling> spellings(const Description& description, const ir::OperatorTable& table) {
+  std::vector<Spelling> all;
+  const auto addBinary = [&](std::string_view job, std::string_view left, Op op, std::string_view right,
+                             ir::KindSet operand, ir::EnumSet<Spelling::Trait> traits = {}) {
+    if (const ir::Operator* entry = table.find(op, Form::Binary)) {
+      all.push_back({job, fmt::format("{} {} {}", left, entry->spelling, right), operand, traits, op});
+    }
+  };
+  if (table.find(Op::Power, Form::Binary) != nullptr) {
+    all.push_back({"realPower", "", ir::numberKinds, {}, Op::Power});
+  }
+  for (const Function& function : description.functions) {
+    all.push_back({function.meaning->job, callPattern(function, description), ir::numberKinds});
+  }
+  addBinary("squareRoot", "%0", Op::Power, "0.5", ir::numberKinds);
+  addBinary("toReal", "%0", Op::Multiply, "1.0", ir::numberKinds);
+  addBinary("toReal", "%0", Op::Divide, "1.0", ir::numberKinds);
+  addBinary("toReal", "%0", Op::Add, "0.0", ir::numberKinds);
+  addBinary("toReal", "%0", Op::Subtract, "0.0", ir::numberKinds);
+  addBinary("contains", "%1", Op::In, "%0", Kind::String, Spelling::Trait::Reorders);
+  if (!description.quote.empty()) {
+    addBinary("numberText", description.quote + description.quote, Op::Concatenate, "%0",
+              ir::numberKinds | Kind::String);
+  }
+  if (table.findUnary(Op::Size) != nullptr) {
+    all.push_back({"byteCount", "", Kind::String, {}, Op::Size});
+  }
+  return all;
+}
+
+/// For a whole expression on the right, which may have an operator that is looser than the assignment.
+std::string declarePattern(const ir::Operator& assignment, const ir::OperatorTable& table) {
+  const bool isLoosest = std::ranges::none_of(table.all(), [&](const ir::Operator& other) {
+    return assignment.form == Form::Assignment && other.form != Form::Statement &&
+           ir::needsBrackets(assignment, other, ir::Side::Right);
+  });
+  return fmt::format("$0 {} {}$1{}", assignment.spelling, isLoosest ? "" : table.openGroup(),
+                     isLoosest ? "" : table.closeGroup());
+}
+
+} // namespace
+
+translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table,
+                             std::span<const translate::Definition> definitions, Texts& texts) {
+  const Pair& brackets = description.brackets.front();
+  const std::string end = description.separator.empty() ? "" : spacedBefore(description.separator, description);
+  const auto unlessSpaced = [](const std::string& token, const std::string& spaced) {
+    return token == spaced ? token + " " : "";
+  };
+  const std::string comma = description.hasCalls() ? description.comma : "";
+  std::string names;
+  for (const Function& function : description.functions) {
+    names += function.name + " ";
+  }
+
+  translate::Idioms idioms;
+  idioms.spacing = {.noneBefore =
+                        texts.keep(unlessSpaced(brackets.close, std::string(table.closeGroup())) +
+                                   unlessSpaced(description.separator, end) +
+                                   (comma.empty() ? "" : unlessSpaced(comma, spacedBefore(comma, description)))),
+                    .noneAfter = texts.keep(unlessSpaced(brackets.open, std::string(table.openGroup()))),
+                    .after = texts.keep(comma),
+                    .around = "",
+                    .operandWords = texts.keep(fmt::format("{}", fmt::join(description.tokens, " ")))};
+  const ir::Operator* assignment = assignmentOf(table);
+  idioms.declare = assignment != nullptr && !end.empty() ? texts.keep(declarePattern(*assignment, table) + end) : "";
+  idioms.assign = assignment != nullptr ? texts.keep(fmt::format("$0 {} $1", assignment->spelling)) : "";
+  idioms.evaluate = texts.keep("$0" + end);
+  idioms.print = texts.keep(printPattern(description) + end);
+  idioms.declareUnset = idioms.openIf = idioms.openWhile = idioms.openFunction = idioms.list = "";
+  idioms.call =
+      description.hasCalls() ? texts.keep(fmt::format("%0{}$1{}", table.openGroup(), table.closeGroup())) : "";
+  idioms.separator = texts.keep(description.comma + " ");
+  idioms.lower = lowerToFormula;
+  idioms.finish = [&description](translate::Program& program) { finishFormula(program, description); };
+  idioms.quote = [&description](std::string_view text) { return quoted(text, description); };
+  idioms.unwritableStrings = description.quote.empty()    ? "a string"
+                             : description.escape.empty() ? "a string with its quote mark or a carriage return"
+                                                          : "a string with a carriage return";
+  idioms.lineComments.assign(description.lineComments.begin(), description.lineComments.end());
+  idioms.openComment = description.blockComment.open;
+  idioms.closeComment = description.blockComment.close;
+  idioms.reservedNames = texts.keep(names);
+  idioms.spellings = spellings(description, table);
+  idioms.definitions = definitions;
+  idioms.helpers = texts.keep(
+      fmt::format("{}{}{}", commonHelpers, description.dividesExactly ? withOneNumberType : withTwoNumberTypes,
+                  description.truthiness == types::Truthiness::NonZero ? withNonZeroTruth : ""));
+  idioms.upstream = {.operations = {{Op::Power, Kind::Real, translate::Trust::WithSafeLiteral}},
+                     .givesNotANumber = true};
+  return idioms;
+}
+
+std::string printPattern(const Description& description) {
+  const Print& print = description.print;
+  const std::size_t slot = print.pattern.find("$0");
+  const std::string before = print.pattern.substr(0, slot);
+  const std::string after = print.pattern.substr(slot + 2);
+  const bool needsSpaceBefore =
+      !before.empty() && !before.ends_with(' ') && spacedAfter(print.before.back(), description) != print.before.back();
+  const bool needsSpaceAfter = !after.empty() && !after.starts_with(' ') &&
+                               spacedBefore(print.after.front(), description) != print.after.front();
+  return fmt::format("{}{}$0{}{}", before, needsSpaceBefore ? " " : "", needsSpaceAfter ? " " : "", after);
+}
+
+} // namespace polyexpr::dialects::file

@@ -1,0 +1,52 @@
+#pragma once
+
+// The parts of a dialect, each made from the description. They refer to it, and to one another.
+
+#include "dialects/dialect.h"
+#include "dialects/file/description.h"
+#include "dialects/specimens.h"
+#include "parse/table_grammar.h"
+
+#include <deque>
+
+namespace polyexpr::dialects::file {
+
+/// Owns the texts that the parts have views of.
+class Texts {
+public:
+  std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
+
+private:
+  std::deque<std::string> texts_;
+};
+
+ir::OperatorTable makeOperators(const Description& description, Texts& texts);
+
+std::vector<library::Row> makeRows(const Description& description);
+std::vector<translate::Definition> makeDefinitions(const Description& description);
+
+/// The label that the grammar gives to the alternative of `rule` that starts, or goes on, with the token `next`.
+std::string_view labelAt(const Description& description, const ir::OperatorTable& table, const parse::Choice& choice);
+std::unique_ptr<lower::SyntaxRules> makeSyntax(const Description& description, const ir::OperatorTable& table,
+                                               std::function<parse::Grammar&()> grammar, Texts& texts);
+
+std::vector<types::Rule> operandRules(const Description& description, const ir::OperatorTable& table);
+std::unique_ptr<eval::Semantics> makeSemantics(const Description& description, const ir::OperatorTable& table,
+                                               const library::Catalog& library, bool native);
+
+translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table,
+                             std::span<const translate::Definition> definitions, Texts& texts);
+
+Specimens makeSpecimens(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
+                        Texts& texts);
+
+/// A token with a space on that side if it could run into a neighbour there.
+std::string spacedAfter(std::string_view token, const Description& description);
+std::string spacedBefore(std::string_view token, const Description& description);
+
+/// A pattern with $0 and so on for the arguments.
+std::string callPattern(const Function& function, const Description& description);
+/// The same for the statement that prints, without a separator.
+std::string printPattern(const Description& description);
+
+} // namespace polyexpr::dialects::file

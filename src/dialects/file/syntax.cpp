@@ -1,0 +1,185 @@
+#include "dialects/file/parts.h"
+
+#include "layout/formatter.h"
+#include "lower/lowering.h"
+#include "text/suggest.h"
+#include "text/unicode.h"
+
+namespace polyexpr::dialects::file {
+namespace {
+
+using ir::Form;
+using ir::Node;
+using ir::NodeKind;
+using parse::Label;
+using parse::Token;
+using parse::TokenClass;
+
+class Syntax final : public lower::SyntaxRules {
+public:
+  Syntax(const Description& description, const ir::OperatorTable& table, std::function<parse::Grammar&()> load,
+         Texts& texts)
+      : SyntaxRules(std::move(load), table), description_(description) {
+    scopes.undeclaredIsGlobal = true;
+    scopes.topLevelIsGlobal = true;
+    scopes.topLevelReturn = false;
+    for (const Function& function : description.functions) {
+      scopes.builtins.push_back(function.name);
+    }
+    std::string opening;
+    std::string closing;
+    for (const Pair& pair : description.brackets) { // a token with a second use says nothing about depth
+      const auto hasSecondUse = [&](const ir::Operator& entry) {
+        return entry.spelling == pair.open || entry.spelling == pair.close || entry.closing == pair.close;
+      };
+      if (std::ranges::none_of(table.all(), hasSecondUse)) {
+        opening += pair.open + " ";
+        closing += pair.close + " ";
+      }
+    }
+    openers = texts.keep(opening);
+    closers = texts.keep(closing);
+    quoteMark = description.quote;
+    trueWord = description.trueWord;
+    falseWord = description.falseWord;
+    nullWord = description.nullWord;
+    groupedPlaces = true;
+  }
+
+  /// An emoji is the same with and without U+FE0F.
+  void filter(Token& token, parse::FilterContext& context) const override {
+    const bool isWordOrSign = token.is(TokenClass::Fixed) || token.is(TokenClass::Name);
+    if (!isWordOrSign || token.text.find('\xEF') == std::string_view::npos) {
+      return;
+    }
+    const auto known = std::ranges::find(description_.tokens, withoutSelectors(token.text));
+    if (known != description_.tokens.end()) {
+      context.retag(token, *known);
+      token.text = *known;
+    }
+  }
+
+  std::string string(const Token& token, parse::Deviations& /*deviations*/) const override {
+    const std::string& escape = description_.escape;
+    std::string_view rest = token.text.substr(quoteMark.size(), token.text.size() - 2 * quoteMark.size());
+    std::string value;
+    for (std::size_t at = rest.find(escape); !escape.empty() && at != std::string_view::npos; at = rest.find(escape)) {
+      value += rest.substr(0, at);
+      rest.remove_prefix(at + escape.size());
+      const std::size_t control = std::string_view("nrt").find(rest.front());
+      const std::string_view mark = rest.starts_with(escape) ? escape : rest.starts_with(quoteMark) ? quoteMark : "";
+      if (mark.empty() && control == std::string_view::npos) {
+        syntaxError(token.span, "in a string, {0} is followed by n, r, t, {0} or {1}", quote(escape), quote(quoteMark));
+      }
+      value += mark.empty() ? std::string_view("\n\r\t").substr(control, 1) : mark;
+      rest.remove_prefix(mark.empty() ? 1 : mark.size());
+    }
+    return value += rest;
+  }
+
+  Node* lowerOwn(parse::Syntax syntax, lower::Lowering& lowering) const override {
+    switch (syntax.label()) {
+    case Label::Program: // its last statement needs no separator, so it is a snippet unless a program is asked for
+      lowering.tree.isSnippet = lowering.lacksLastTerminator = lowering.options.goal == parse::Goal::Snippet &&
+                                                               syntax.size() > 0 &&
+                                                               syntax.last().tokenAfter().is(TokenClass::End);
+      return nullptr;
+    case Label::Evaluate: return syntax.size() == 1 ? expressionStatement(syntax, lowering) : nullptr;
+    case Label::Own:
+      return lowering.operation(NodeKind::Unary, syntax.span(),
+                                *operators.find(syntax.firstToken().text, Form::Enclosing), syntax.firstToken().span,
+                                {lowering.lower(syntax[0])});
+    default: return nullptr;
+    }
+  }
+
+  void review(const Node& node, lower::Lowering& lowering) const override {
+    if (node.is(NodeKind::Call)) {
+      requireFunction(node);
+    } else if ((node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && functionNamed(node[0].text) != nullptr) {
+      syntaxError(node[0].span, "{} belongs to the dialect, and cannot be changed; choose another name",
+                  quote(node[0].text));
+    }
+    const ir::Operator* outer = layout::operatorOf(node, operators);
+    if (outer == nullptr || outer->grouping != ir::Grouping::None || outer->form == Form::Enclosing) {
+      return;
+    }
+    for (const Node* operand : {node.children.front(), node.children.back()}) {
+      const ir::Operator* inner = operand->has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(*operand, operators);
+      if (inner != nullptr && inner->level == outer->level) {
+        syntaxError(std::max(node.mark, operand->mark), "{} and {} do not group by themselves; write {}{}{}",
+                    quote(inner->spelling), quote(outer->spelling), operators.openGroup(),
+                    abbreviated(lowering.tree.textOf(*operand)), operators.closeGroup());
+      }
+    }
+  }
+
+private:
+  const Function* functionNamed(std::string_view name) const {
+    const auto found = std::ranges::find(description_.functions, name, &Function::name);
+    return found != description_.functions.end() ? &*found : nullptr;
+  }
+
+  Node* expressionStatement(parse::Syntax syntax, lower::Lowering& lowering) const {
+    Node* value = lowering.lower(syntax[0]);
+    const bool hasPrintMark = syntax.span() != syntax[0].span();
+    const bool isResult = lowering.lacksLastTerminator && syntax.tokenAfter().is(TokenClass::End);
+    const bool onlyAssigns =
+        (value->is(NodeKind::Assign) || value->is(NodeKind::Step)) && !value->has(ir::Flag::Grouped);
+    const NodeKind kind = hasPrintMark                                  ? NodeKind::Print
+                          : isResult                                    ? NodeKind::Result
+                          : description_.print.isBare() && !onlyAssigns ? NodeKind::Print
+                                                                        : NodeKind::Evaluate;
+    return lowering.tree.make(kind, syntax.span(), {value});
+  }
+
+  void requireFunction(const Node& call) const {
+    const Node& callee = call[0];
+    const Function* function = callee.is(NodeKind::Name) ? functionNamed(callee.text) : nullptr;
+    if (function == nullptr || !function->isCalled()) {
+      const std::string hint =
+          callee.is(NodeKind::Name) && function == nullptr ? didYouMean(callee.text, scopes.builtins) : "";
+      syntaxError(callee.outer, "{} is no function{}", callee.is(NodeKind::Name) ? quote(callee.text) : "this",
+                  hint.empty() ? "; put an operator before the bracket" : hint);
+    }
+    if (const auto wanted = std::ranges::count(function->signature, ':'); std::ssize(call.children) != wanted + 1) {
+      syntaxError(call.span, "{} takes {} argument{}, not {}", quote(callee.text), wanted, wanted == 1 ? "" : "s",
+                  call.children.size() - 1);
+    }
+  }
+
+  const Description& description_;
+};
+
+} // namespace
+
+std::string_view labelAt(const Description& description, const ir::OperatorTable& table, const parse::Choice& choice) {
+  const Token& next = choice.next;
+  if (choice.rule == "statement") {
+    return !description.print.before.empty() && next.is(description.print.before.front()) ? "Print" : "Evaluate";
+  }
+  if (choice.rule != "expression") {
+    return choice.rule == "program" ? "Program" : "Operand";
+  }
+  if (!next.is(TokenClass::Fixed)) {
+    return next.isNumber() ? "Number" : next.is(TokenClass::String) ? "String" : "Name";
+  }
+  const auto is = [&](Form form) { return table.find(next.text, form) != nullptr; };
+  if (choice.goesOn) {
+    const bool calls = description.hasCalls() && next.is(description.brackets.front().open);
+    return calls                  ? "Call"
+           : is(Form::Postfix)    ? "Postfix"
+           : is(Form::Ternary)    ? "Conditional"
+           : is(Form::Assignment) ? "Assign"
+                                  : "Binary";
+  }
+  const bool groups = std::ranges::count(description.brackets, next.text, &Pair::open) != 0;
+  return groups ? "Group" : is(Form::Prefix) ? "Prefix" : is(Form::Enclosing) ? "Enclosed" : "Constant";
+}
+
+std::unique_ptr<lower::SyntaxRules> makeSyntax(const Description& description, const ir::OperatorTable& table,
+                                               std::function<parse::Grammar&()> grammar, Texts& texts) {
+  return std::make_unique<Syntax>(description, table, std::move(grammar), texts);
+}
+
+} // namespace polyexpr::dialects::file

@@ -1,0 +1,124 @@
+#include "dialects/file/translate/passes.h"
+
+#include "translate/target/spellings.h"
+
+namespace polyexpr::dialects::file {
+namespace {
+
+using namespace translate;
+
+/// "bit-and" for the helper bitAnd.
+std::string inWords(std::string_view helper) {
+  std::string words;
+  for (const char letter : helper) {
+    words += std::isupper(static_cast<unsigned char>(letter)) != 0
+                 ? fmt::format("-{}", static_cast<char>(std::tolower(letter)))
+                 : std::string(1, letter);
+  }
+  return words;
+}
+
+/// Turns the body of a helper into one expression.
+class Inliner {
+public:
+  Inliner(Program& program, const Term& call) : program_(program), call_(call) {}
+
+  Term* expression() {
+    return withOperands(program_, call_.parts, [&](const OperandAt& operand) {
+      for (std::size_t position = 0; position < call_.parts.size(); ++position) {
+        values_[call_.function->parameters[position]] = operand(position);
+      }
+      return valueOf(call_.function->body->parts);
+    });
+  }
+
+private:
+  [[noreturn]] void reject(std::string_view need) const {
+    refuse(call_.span, "{} has nothing for {}, and no {} to compute it with", program_.target.title,
+           inWords(call_.function->name), need);
+  }
+
+  Term* copyOf(const Term& term) {
+    if (term.is(Tag::Assign) || term.is(Tag::Sequence) || (term.is(Tag::Helper) && term.function == call_.function)) {
+      reject("functions");
+    }
+    if (const auto known = values_.find(term.variable); known != values_.end()) {
+      return program_.ofKinds(Tag::Assume, program_.copy(*known->second),
+                              term.type.kinds); // as the tests have narrowed it
+    }
+    Term* copy = program_.make(term.tag);
+    *copy = term;
+    copy->span = call_.span;
+    for (Term*& part : copy->parts) {
+      part = copyOf(*part);
+    }
+    return copy;
+  }
+
+  Term* valueOf(Terms statements) {
+    flatten(statements);
+    if (statements.empty()) {
+      return program_.null();
+    }
+    const Term& first = *statements.front();
+    const Terms rest(statements.begin() + 1, statements.end());
+    if (first.is(Tag::Return) || (first.is(Tag::Evaluate) && first.operand().is(Tag::Fail))) {
+      return first.parts.empty() ? program_.null() : copyOf(first.operand());
+    }
+    if (first.is(Tag::Declare) && !first.parts.empty()) {
+      return withOperands(program_, {copyOf(first.value())}, [&](const OperandAt& operand) {
+        values_[first.variable] = operand(0);
+        return valueOf(rest);
+      });
+    }
+    if (!first.is(Tag::If)) {
+      reject(first.isLoop() ? "loops" : "functions");
+    }
+    return choice(first.parts, rest);
+  }
+
+  Term* choice(std::span<Term* const> branches, const Terms& rest) {
+    const auto thenRest = [&](Terms statements) {
+      statements.insert(statements.end(), rest.begin(), rest.end());
+      return valueOf(std::move(statements));
+    };
+    if (branches.size() < 2) {
+      return thenRest({branches.begin(), branches.end()});
+    }
+    Term* condition = copyOf(*branches[0]);
+    Term* chosen = thenRest({branches[1]});
+    return program_.make(Tag::Conditional, {condition, chosen, choice(branches.subspan(2), rest)});
+  }
+
+  Program& program_;
+  const Term& call_;
+  std::map<const Variable*, Term*> values_;
+};
+
+/// The job that the target's own `min` or `max` does for the helper; null if there is none.
+Term* ownFunction(Program& program, const Term& call) {
+  const std::string_view job = call.name == "minimum" ? "lesserOf" : call.name == "maximum" ? "greaterOf" : "";
+  return spellingOf(program.target, job, call.type.kinds, true) != nullptr ? program.job(job, call.parts) : nullptr;
+}
+
+} // namespace
+
+bool inlineHelpers(Program& program) {
+  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    if (!term.is(Tag::Helper) || term.function == nullptr || where.inHelper) {
+      return nullptr;
+    }
+    if (Term* call = ownFunction(program, term)) {
+      return call;
+    }
+    Term* value = Inliner(program, term).expression();
+    const bool hasTernary = program.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
+    if (!hasTernary && contains(*term.function->body, {Tag::If, Tag::Conditional})) {
+      refuse(term.span, "{} has nothing for {}, and no ternary to compute it with", program.target.title,
+             inWords(term.function->name));
+    }
+    return value;
+  });
+}
+
+} // namespace polyexpr::dialects::file

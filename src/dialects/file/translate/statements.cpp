@@ -1,0 +1,155 @@
+#include "dialects/file/translate/passes.h"
+
+#include "eval/primitives.h"
+
+namespace polyexpr::dialects::file {
+namespace {
+
+using namespace translate;
+
+/// Empty for what a formula may have.
+std::string_view missingConstruct(const Term& term) {
+  switch (term.tag) {
+  case Tag::List: return "lists";
+  case Tag::Dictionary: return "dictionaries";
+  case Tag::Function:
+  case Tag::Call: return "functions of a program's own";
+  case Tag::Class:
+  case Tag::ClassValue:
+  case Tag::New:
+  case Tag::Send:
+  case Tag::Field:
+  case Tag::SetField: return "objects";
+  case Tag::Loop:
+  case Tag::ForEach: return "loops";
+  case Tag::If: return "statements that run only sometimes";
+  case Tag::Try: return "handlers for errors";
+  default: return "";
+  }
+}
+
+void requireFormulas(Program& program) {
+  visitBelow(*program.root, [&](const Term& term) {
+    if (const std::string_view missing = missingConstruct(term); !missing.empty()) {
+      refuse(term.span, "{} has no {}", program.target.title, missing);
+    }
+  });
+}
+
+class Finisher {
+public:
+  Finisher(Program& program, const Description& description)
+      : program_(program), description_(description), title_(program.target.title) {}
+
+  void run() {
+    requireFormulas(program_);
+    visitBelow(*program_.root, [](Term& term) {
+      term.flags = term.is(Tag::Block) ? ir::EnumSet<Flag>{} : term.flags;
+    }); // names keep the scopes apart
+    flatten(program_.root->parts);
+    for (Term* statement : std::exchange(program_.root->parts, {})) {
+      program_.place = statement->span;
+      add(*statement);
+    }
+    rewrite(program_, [&](Term& term, const Where&) { return written(term); });
+    requireSeparator();
+  }
+
+private:
+  void add(Term& statement) {
+    Terms& out = program_.root->parts;
+    const bool printsEveryValue = description_.print.isBare();
+    if (statement.is(Tag::Declare)) {
+      if (!statement.parts.empty()) {
+        out.push_back(program_.assign(statement.variable, &statement.value()));
+      }
+      declared_.push_back(program_.declare(statement.variable, nullptr));
+    } else if (statement.is(Tag::Evaluate) && printsEveryValue && !bare(statement[0]).is(Tag::Assign) &&
+               !statement[0].type.empty()) {
+      add(*program_.declare(program_.variable("unused"), &statement.value()));
+    } else if (statement.is(Tag::Print) && printsEveryValue && bare(statement[0]).is(Tag::Assign)) {
+      out.push_back(program_.evaluate(statement.parts[0]));
+      out.push_back(program_.make(Tag::Print, {program_.read(bare(statement[0]).variable)}));
+    } else if (!statement.is(Tag::Comment) || statement.name.empty() || !description_.lineComments.empty()) {
+      out.push_back(&statement);
+    }
+  }
+
+  Term* written(Term& term) {
+    const lower::SyntaxRules& syntax = program_.target.syntax;
+    if (term.is(Tag::Assign) && assignmentOf(syntax.operators) == nullptr) {
+      refuse(term.span, "{} has no assignment", title_);
+    }
+    if ((term.is(Tag::Null) || term.is(Tag::Test)) && syntax.nullWord.empty()) {
+      refuse(term.span, "{} has no null", title_);
+    }
+    if (term.is(Tag::Test)) {
+      return nullTest(term);
+    }
+    if (term.is(Tag::Bool) && (term.number.sign() != 0 ? syntax.trueWord : syntax.falseWord).empty()) {
+      return truthWithoutLiteral(term);
+    }
+    if (term.is(Tag::Number) && term.number.sign() < 0) {
+      Term* magnitude = program_.copy(term);
+      magnitude->number = negate(term.number);
+      if (!hasOperator(program_, Op::Negate) && !hasOperator(program_, Op::Subtract)) {
+        refuse(term.span, "{} has no way to write a negative number", title_);
+      }
+      return hasOperator(program_, Op::Negate) ? program_.primitive(Op::Negate, {magnitude})
+                                               : program_.primitive(Op::Subtract, {program_.number(0), magnitude});
+    }
+    return nullptr;
+  }
+
+  Term* nullTest(Term& test) {
+    if (hasOperator(program_, Op::Equal)) {
+      return nullptr;
+    }
+    if (!hasOperator(program_, Op::NotEqual) || !hasOperator(program_, Op::Not)) {
+      refuse(test.span, "{} has no way to test for null", title_);
+    }
+    return program_.primitive(Op::Not, {program_.primitive(Op::NotEqual, {test.parts[0], program_.null()})});
+  }
+
+  /// A comparison of 0 and 1.
+  Term* truthWithoutLiteral(const Term& literal) {
+    for (const Op op : {Op::Equal, Op::Less, Op::Greater, Op::NotEqual, Op::LessEqual, Op::GreaterEqual}) {
+      for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
+        if (hasOperator(program_, op) && eval::holds(op, left - right) == (literal.number.sign() != 0)) {
+          return program_.primitive(op, {program_.number(left), program_.number(right)});
+        }
+      }
+    }
+    refuse(literal.span, "{} has no way to write {}", title_, literal.number.sign() != 0);
+  }
+
+  void requireSeparator() {
+    Terms& statements = program_.root->parts;
+    for (bool isFirst = true; const Term* statement : description_.separator.empty() ? statements : Terms{}) {
+      const bool needsEnd =
+          statement->is(Tag::Print)
+              ? description_.print.isBare()
+              : statement->is(Tag::Evaluate) && !bare((*statement)[0]).is(Tag::Assign) && !(*statement)[0].type.empty();
+      if (!statement->is(Tag::Comment) && (!std::exchange(isFirst, false) || needsEnd)) {
+        refuse(statement->span, "{} has no separator, so it takes one formula and no statements", title_);
+      }
+    }
+    statements.insert(statements.begin(), declared_.begin(), declared_.end());
+  }
+
+  Program& program_;
+  const Description& description_;
+  std::string_view title_;
+  Terms declared_; // these give the variables their names, and print as nothing
+};
+
+} // namespace
+
+bool lowerToFormula(Program& program) {
+  requireFormulas(program);
+  return inlineHelpers(program) || deriveOperators(program);
+}
+
+void finishFormula(Program& program, const Description& description) { Finisher(program, description).run(); }
+
+} // namespace polyexpr::dialects::file
