@@ -9,7 +9,7 @@
 
 #include <charconv>
 #include <filesystem>
-
+#include <map>
 #include <thread>
 
 namespace polyexpr::cli {
@@ -87,9 +87,7 @@ public:
     for (const std::string& warning : report.warnings) {
       console.writeError(fmt::format("polyexpr: warning: {}\n", warning));
     }
-    for (const Diagnostic& line : report.malformed) {
-      console.report(line);
-    }
+    reportMalformed(report.malformed, console);
     constexpr std::size_t mostListed = 20;
     console.json ? writeReportAsJson(report, console)
                  : writeReport(report, testsAnother() && (settings_.shrink || report.failed() > mostListed), console);
@@ -105,6 +103,22 @@ public:
   }
 
 private:
+  /// A suite for another dialect has the same fault on every line, and a reader needs it only a few times.
+  static void reportMalformed(const std::vector<Diagnostic>& lines, Console& console) {
+    constexpr std::size_t mostAlike = 5;
+    std::map<std::string_view, std::size_t> counts;
+    for (const Diagnostic& line : lines) {
+      if (++counts[line.message] <= mostAlike || console.json) {
+        console.report(line);
+      }
+    }
+    for (const auto& [message, count] : counts) {
+      if (count > mostAlike && !console.json) {
+        console.writeError(fmt::format("polyexpr: error: {} more of this: {}\n", count - mostAlike, message));
+      }
+    }
+  }
+
   bool testsAnother() const { return !settings_.command.empty() || !settings_.grammars.empty(); }
 
   void settle(const std::vector<std::string>& words) {

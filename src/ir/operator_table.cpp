@@ -9,9 +9,8 @@ namespace polyexpr::ir {
 
 std::string Operator::written() const {
   const auto isSign = [](std::string_view part) { return firstGrapheme(part) == part && !startsWithWord(part); };
-  return std::string(spelling)
-      .append(closing.empty() || (isSign(spelling) && isSign(closing)) ? "" : " ")
-      .append(closing);
+  const bool isJoined = closing.empty() || (isSign(spelling) && isSign(closing) && spelling != closing);
+  return std::string(spelling).append(isJoined ? "" : " ").append(closing);
 }
 
 bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {

@@ -49,7 +49,9 @@ TEST_CASE("every command example in the manual gives the output shown", "[docs]"
                           sourceFolder.string()))
             .code == 0);
     for (const auto& [command, output] : examplesIn(page)) {
-      if (command.find("--grammar") != std::string::npos && !hasAntlrTool()) {
+      const bool needsTool = page.filename() == "dialect-files.md" || command.find("--grammar") != std::string::npos ||
+                             command.find(".toml") != std::string::npos;
+      if (needsTool && !hasAntlrTool()) {
         continue;
       }
       CAPTURE(page, command);

@@ -10,7 +10,7 @@ const std::vector<Parameter> RandomSource::parameters{{"a", Type::Integer}, {"b"
                                                       {"s", Type::String},  {"t", Type::String}};
 
 RandomSource::RandomSource(const std::string& dialect, std::uint64_t seed, ir::KindSet kinds)
-    : language_(dialects::named(dialect).language(false)), random_(seed),
+    : dialect_(dialects::open(dialect)), language_(dialect_.language(false)), random_(seed),
       expressions_(
           language_, random_, [this](Kind kind) { return leaf(kind); }, kinds) {
   for (const Kind kind : kinds) {
@@ -32,7 +32,7 @@ std::string RandomSource::leaf(Kind kind) {
     const std::string place = variable(kind);
     return fmt::format("({} = {})", place, leaf(kind));
   }
-  if (!random_.oneIn(3)) {
+  if (!random_.oneIn(3) || (kind == Kind::Bool && language_.syntax.trueWord.empty())) {
     return variable(kind);
   }
   switch (kind) {

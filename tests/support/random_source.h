@@ -22,6 +22,7 @@ private:
   std::string variable(ir::Kind kind);
   std::string statements(int depth);
 
+  dialects::Dialect dialect_;
   translate::Language language_;
   Random random_;
   std::vector<ir::Kind> kinds_;

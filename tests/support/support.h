@@ -36,7 +36,8 @@ std::vector<Case> shippedCases(const std::string& dialect);
 const std::string& generatedSuite(const std::string& dialect, bool native = false, bool documented = false);
 std::vector<Case> casesOf(std::string_view suite);
 
-/// Only `--grammar` needs the ANTLR tool, so its tests say that they were skipped if that is missing.
+/// Only `--grammar` and dialect files need the ANTLR tool, so their tests say that they were skipped if that is
+/// missing.
 bool hasAntlrTool();
 
 std::string repeated(std::string_view text, std::size_t times);

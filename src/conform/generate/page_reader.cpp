@@ -76,7 +76,8 @@ bool PageReader::covers(const Probe& probe, Reference& reference) const {
   };
   return !ir::contains(*tree->root, [&](const ir::Node& node) {
     const ir::Operator* entry = layout::operatorOf(node, dialect_.operators());
-    if (entry == nullptr || node.span.begin < probe.definitions.size()) {
+    const bool declaresResult = node.is(ir::NodeKind::Assign) && node[0].text == Probe::resultName;
+    if (entry == nullptr || declaresResult || node.span.begin < probe.definitions.size()) {
       return false;
     }
     const ir::Operator* before = entry->isInfix() ? bareOperator(node[0]) : nullptr;

@@ -20,7 +20,7 @@ std::string Probe::snippet(const translate::Idioms& idioms) const {
     return text + expression;
   }
   // A snippet does not show the value of an assignment.
-  return text + fill(idioms.declare, {"result", expression}) + "\nresult";
+  return text + fill(idioms.declare, {resultName, expression}) + "\n" + std::string(resultName);
 }
 
 std::string grouped(std::string_view text, const ir::OperatorTable& table) {

@@ -15,7 +15,9 @@ struct Probe {
   Topic topic = Topic::Values;
   std::string statement = {}; // that runs before the expression
 
-  /// Its value is that of the expression.
+  static constexpr std::string_view resultName = "result";
+
+  /// Its value is that of the expression, which a variable of that name may hold.
   std::string snippet(const translate::Idioms& idioms) const;
 };
 

@@ -129,7 +129,10 @@ Item readDocument(const Source& source) {
     withStack(bytesPerDot * static_cast<std::size_t>(std::ranges::count(source.text(), '.')) + (std::size_t{1} << 20U),
               [&] { document = converter.convert(toml::parse(source.text()), "", {}, 0); });
   } catch (const toml::parse_error& error) {
-    const std::string_view complaint = error.description().substr(error.description().find(": ") + 1);
+    std::string_view complaint = error.description().substr(error.description().find(": ") + 1);
+    if (complaint.find("cannot redefine") != std::string_view::npos) { // toml++ garbles a key that is in quotes
+      complaint = "this is defined twice";
+    }
     fail(ErrorKind::Input, converter.spanOf(error.source()), "this is not TOML: {}; {}", trimmed(complaint),
          cureFor(error.description()));
   }

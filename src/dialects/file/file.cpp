@@ -25,7 +25,7 @@ struct Parts {
 
   parse::Grammar& grammar() {
     const std::scoped_lock held(lock);
-    if (!loadedGrammar) { // under one name, so that the cache serves every file with this syntax
+    if (!loadedGrammar) { // under one name, so that the cache serves every file with this table
       loadedGrammar =
           parse::grammarFromText("Table", grammarText(description, "Table"), [this](const parse::Choice& choice) {
             return labelAt(description, operators, choice);

@@ -106,7 +106,9 @@ private:
   static std::string noteOn(const Level& level) {
     std::vector<std::string_view> meanings;
     for (const Level::Entry& entry : level.entries) {
-      meanings.push_back(ir::opName(entry.op));
+      if (std::ranges::count(meanings, ir::opName(entry.op)) == 0) {
+        meanings.push_back(ir::opName(entry.op));
+      }
     }
     return fmt::format("{}{}", fmt::join(meanings, ", "),
                        level.grouping == ir::Grouping::None ? "; a check after parsing must reject two in a row" : "");

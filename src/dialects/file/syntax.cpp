@@ -96,10 +96,9 @@ public:
   void review(const Node& node, lower::Lowering& lowering) const override {
     if (node.is(NodeKind::Call)) {
       requireFunction(node);
-    } else if ((node.is(NodeKind::Assign) || node.is(NodeKind::Step)) && functionNamed(node[0].text) != nullptr) {
-      syntaxError(node[0].span, "{} belongs to the dialect, and cannot be changed; choose another name",
-                  quote(node[0].text));
     }
+    // An assignment of the form "statement" is not reviewed by itself.
+    requireVariable(node.is(NodeKind::Evaluate) || node.is(NodeKind::Result) ? node[0] : node);
     const ir::Operator* outer = layout::operatorOf(node, operators);
     if (outer == nullptr || outer->grouping != ir::Grouping::None || outer->form == Form::Enclosing) {
       return;
@@ -118,6 +117,13 @@ private:
   const Function* functionNamed(std::string_view name) const {
     const auto found = std::ranges::find(description_.functions, name, &Function::name);
     return found != description_.functions.end() ? &*found : nullptr;
+  }
+
+  void requireVariable(const Node& change) const {
+    if ((change.is(NodeKind::Assign) || change.is(NodeKind::Step)) && functionNamed(change[0].text) != nullptr) {
+      syntaxError(change[0].span, "{} belongs to the dialect, and cannot be changed; choose another name",
+                  quote(change[0].text));
+    }
   }
 
   Node* expressionStatement(parse::Syntax syntax, lower::Lowering& lowering) const {

@@ -84,21 +84,21 @@ private:
       rejectToken(*request_, tokens_, tokens_[tokenIndex], "");
     }
     const antlr4::misc::IntervalSet types = parser_.getExpectedTokens();
-    rejectCurrent(describe(types), types.contains(antlr4::Token::EOF));
+    rejectCurrent(describe(types), types.contains(antlr4::Token::EOF) && !takesOperand(types));
   }
 
-  /// `mayEnd`: the statement could end here.
-  [[noreturn]] void rejectCurrent(const std::string& expected, bool mayEnd) {
-    const Token& found = current();
-    const bool lacksOperator =
-        mayEnd && (found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String));
-    rejectToken(*request_, tokens_, found,
+  [[noreturn]] void rejectCurrent(const std::string& expected, bool lacksOperator) {
+    rejectToken(*request_, tokens_, current(),
                 !lacksOperator     ? expected
                 : expected.empty() ? "an operator"
                                    : "an operator or " + expected);
   }
 
   const Token& current() { return stream_.next(); }
+
+  bool takesOperand(const antlr4::misc::IntervalSet& types) {
+    return types.contains(static_cast<std::size_t>(scanner_.scan("1", 0).type));
+  }
 
   std::string describe(std::size_t type) {
     std::string literal = literalName(parser_, type);
@@ -113,7 +113,7 @@ private:
 
   std::string describe(const antlr4::misc::IntervalSet& types) {
     constexpr std::size_t mostListed = 4;
-    if (types.contains(static_cast<std::size_t>(scanner_.scan("1", 0).type))) {
+    if (takesOperand(types)) {
       return "an expression";
     }
     std::string listed;
@@ -153,7 +153,8 @@ private:
       stream_.consume();
       return;
     }
-    rejectCurrent(describe(expected), expected == terminator_ || expected == antlr4::Token::EOF);
+    const bool isOperand = found.isNumber() || found.is(TokenClass::Name) || found.is(TokenClass::String);
+    rejectCurrent(describe(expected), isOperand && (expected == terminator_ || expected == antlr4::Token::EOF));
   }
 
   void reportAmbiguity(antlr4::Parser* /*parser*/, const antlr4::dfa::DFA& dfa, std::size_t first, std::size_t last,

@@ -262,7 +262,7 @@ private:
     switch (term.op) {
     case Op::Divide: return helper("quotient", term);
     case Op::Power:
-      if (Term* multiplied = product(term)) {
+      if (Term* multiplied = has(Op::Power) && !target_.native ? nullptr : product(term)) {
         return multiplied;
       }
       return helper(target_.native ? "power_bySquaring" : right >= 0 ? "power_natural" : "power", term);

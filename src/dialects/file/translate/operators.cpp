@@ -77,8 +77,17 @@ private:
   }
 
   Term* job(Term& term) {
+    if (term.name == "toInteger" && bare(term[0]).is(Tag::Number)) {
+      return program_.number(number::truncate(bare(term[0]).number));
+    }
     if (spells(term.name)) {
       return nullptr;
+    }
+    if (term.name == "toInteger" && target_.semantics.operands.oneNumberType && has(Op::Remainder)) {
+      return withOperands(program_, term.parts, [&](const OperandAt& operand) {
+        Term* fraction = apply(Op::Remainder, {operand(0), program_.number(1)});
+        return program_.job("wholeToInteger", {apply(Op::Subtract, {operand(0), fraction})});
+      });
     }
     if (term.name == "ceilingToInteger" && spells("floorToInteger")) {
       return apply(Op::Negate, {program_.job("floorToInteger", {apply(Op::Negate, term.parts)})});
