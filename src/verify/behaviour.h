@@ -30,6 +30,8 @@ struct Behaviour {
   int exitStatus = 0;
   /// Whether every number fits upstream's integers or doubles exactly, if the run looked at that.
   bool fitsMachine = true;
+  /// Beside a real, an integer too must fit a double.
+  bool hasReal = false, hasNonDouble = false;
 
   /// False if the run reached a limit, or something that polyexpr does not cover.
   bool isKnown() const { return !error || (error->kind == ErrorKind::Runtime && !error->unsupported); }

@@ -23,9 +23,7 @@ Side::Side(const Input& input, const Options& options, std::vector<Parameter> pa
   }
   eval::Machine& machine = runner_.machine;
   if (notes == Notes::FitOfNumbers) {
-    machine.settings.trace = [this](Span, Value value) {
-      running_.fitsMachine = running_.fitsMachine && fitsMachine(value);
-    };
+    machine.settings.trace = [this](Span, Value value) { noteFit(value); };
   } else if (notes == Notes::PrintedValues) {
     machine.settings.printAs = [this](Value value) { return noted(value, 0); };
   }
@@ -71,14 +69,17 @@ std::string Side::noted(Value value, int depth) {
   }
 }
 
-bool Side::fitsMachine(Value value) const {
-  const bool isDouble = value.is(Tag::Real) || value.isDecimal() || frontEnd_.semantics().operands.oneNumberType;
-  if (!isDouble || !ir::numberKinds.has(value.kind())) {
-    return !value.is(Tag::BigInt);
+void Side::noteFit(Value value) {
+  if (!running_.fitsMachine || !ir::numberKinds.has(value.kind())) {
+    return;
   }
   const number::Number exact = eval::numberOf(value);
   const double nearest = toDouble(exact);
-  return std::isfinite(nearest) && compare(number::fromDouble(nearest), exact) == 0;
+  const bool fitsDouble = std::isfinite(nearest) && compare(number::fromDouble(nearest), exact) == 0;
+  const bool isDouble = value.kind() == ir::Kind::Real || frontEnd_.semantics().operands.oneNumberType;
+  running_.hasReal = running_.hasReal || isDouble;
+  running_.hasNonDouble = running_.hasNonDouble || !fitsDouble;
+  running_.fitsMachine = running_.hasReal ? !running_.hasNonDouble : !value.is(Tag::BigInt);
 }
 
 Datum Side::datumOf(Value value, int depth) {

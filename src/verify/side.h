@@ -23,7 +23,7 @@ private:
   std::string noted(eval::Value value, int depth);
   std::string noted(Datum datum);
   Datum datumOf(eval::Value value, int depth = 0);
-  bool fitsMachine(eval::Value value) const;
+  void noteFit(eval::Value value);
 
   pipeline::FrontEnd frontEnd_;
   pipeline::Runner runner_;

@@ -73,7 +73,7 @@ TEST_CASE("evaluation and translation agree with a random table", "[dialect-file
   CAPTURE(tried, translated, returned);
   CHECK(tried > 100);
   CHECK(translated > tried * 9 / 10);
-  CHECK(returned > tried / 3);
+  CHECK(returned > tried / 5);
 }
 
 TEST_CASE("random expressions keep their meaning on the way to and from the sample dialects",

@@ -169,8 +169,16 @@ TEST_CASE("a translation into a dialect file uses the operators that it has", "[
                      {R"("a\"" + s)", R"("a""" & s)"},
                      {"var x = 1; x", "untranslatable at 1: spreadsheet has no assignment"}});
   checkTranslations("bleach", sample("c"), {{"a / b", "a * 1.0 / b"}, {"print a < b or p;", "print(a < b || p);"}});
+  checkTranslations(sourceFolder / "tests/cli/data/version-1.toml", "melon", {{"⟨s ++ 'x'⟩", R"(#(s .. "x"))"}});
   checkTranslations(sample("school"), sample("spreadsheet"), {{"-x^2", "-(x ^ 2)"}, {"a^b^c", "a ^ (b ^ c)"}});
   checkTranslations(sample("spreadsheet"), sample("school"), {{"-x^2", "(-x) ^ 2"}, {"ABS(a-b)", "|a - b|"}});
+}
+
+TEST_CASE("an integer that is rounded beside a real is no fault of a native translation", "[dialect-file]") {
+  if (!hasAntlrTool()) {
+    return;
+  }
+  CHECK(translated("b % y == 0.0", {"melon", sample("c"), true, {{"y", Type::Real}}}) == "b % y == 0.0");
 }
 
 TEST_CASE("the options follow a dialect file that changes, and what was made from it does not", "[dialect-file]") {

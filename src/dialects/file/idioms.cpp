@@ -20,6 +20,7 @@ function ownBitXor(a, b) { return bitsOf(a) ^ bitsOf(b); }
 function ownShiftLeft(a, b) { return bitsOf(a) << bitsOf(b); }
 function ownShiftRight(a, b) { return bitsOf(a) >> bitsOf(b); }
 function ownBitNot(value) { return ~whole(value); }
+function ownSize(text) { return byteCount(text); }
 function bitsOf(value) { return isBool(value) ? integerOf(value) : whole(value); }
 )";
 
