@@ -163,11 +163,13 @@ TEST_CASE("a translation into a dialect file uses the operators that it has", "[
        {"let pi = 3; pi = pi + a; pi // mine", "pi_ := 3;\npi_ := pi_ + a;\npi_ # mine"},
        {"a > 0 && b > 0", "untranslatable at 7: school has no and operator, and no others that can stand for it"},
        {"[1]", "untranslatable at 1: school has no lists"}});
-  checkTranslations("objecttalk", sample("spreadsheet"),
-                    {{"a % b", "a - TRUNC(a / b) * b"},
-                     {"a / 2.5", "TRUNC(a / 2)"},
-                     {R"("a\"" + s)", R"("a""" & s)"},
-                     {"var x = 1; x", "untranslatable at 1: spreadsheet has no assignment"}});
+  checkTranslations(
+      "objecttalk", sample("spreadsheet"),
+      {{"a % b", "a - TRUNC(a / b) * b"},
+       {"a" + repeated(" + b", 900), "a" + repeated(" + b", 900)},
+       {"a / 2.5", "TRUNC(a / 2)"},
+       {R"("a\"" + s)", R"("a""" & s)"},
+       {"var x = 1; x", "untranslatable at 1: spreadsheet has no assignment, and this needs a variable"}});
   checkTranslations("bleach", sample("c"), {{"a / b", "a * 1.0 / b"}, {"print a < b or p;", "print(a < b || p);"}});
   checkTranslations(sourceFolder / "tests/cli/data/version-1.toml", "melon", {{"⟨s ++ 'x'⟩", R"(#(s .. "x"))"}});
   checkTranslations(sample("school"), sample("spreadsheet"), {{"-x^2", "-(x ^ 2)"}, {"a^b^c", "a ^ (b ^ c)"}});

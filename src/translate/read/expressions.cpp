@@ -151,8 +151,9 @@ Term* Reader::lazily(const Node& node) {
 }
 
 // A long chain is cut into pieces, each held in a variable, so that no later stage meets a deep tree.
+// A target without variables must refuse the pieces, so it gets as long a chain as the stack safely holds.
 Term* Reader::chain(const Node& top) {
-  constexpr std::size_t longest = 100;
+  const std::size_t longest = program_.target.idioms.declare.empty() ? 1000 : 100;
   const std::vector<const Node*> spine = ir::leftSpine(top);
   Terms pieces;
   Term* left = expression((*spine.front())[0]);

@@ -78,7 +78,7 @@ private:
   Term* written(Term& term) {
     const lower::SyntaxRules& syntax = program_.target.syntax;
     if (term.is(Tag::Assign) && assignmentOf(syntax.operators) == nullptr) {
-      refuse(term.span, "{} has no assignment", title_);
+      refuse(term.span, "{} has no assignment, and this needs a variable", title_);
     }
     if ((term.is(Tag::Null) || term.is(Tag::Test)) && syntax.nullWord.empty()) {
       refuse(term.span, "{} has no null", title_);
