@@ -18,7 +18,7 @@ public:
   Adviser(Error& error, const Source& source, const SyntaxRules& rules,
           std::span<const ir::OperatorTable* const> others)
       : error_(error), text_(source.text()), own_(rules.operators), others_(others), quoteMark_(rules.quoteMark),
-        place_(*error.span) {
+        cure_(rules.cureForMissingOperator), place_(*error.span) {
     constexpr std::uint32_t reach = 200;
     const Span line = source.lineAround(place_.begin, reach);
     const std::vector<Token> tokens = rules.grammar().tokenize(text_.substr(0, line.end));
@@ -134,8 +134,8 @@ private:
     const ir::Operator* own = prefixed ? own_.findUnary(foreign.op) : own_.find(foreign.op, foreign.form);
     own = own != nullptr || foreign.form == Form::Binary ? own : own_.find(foreign.op, Form::Statement);
     if (own == nullptr) {
-      return fmt::format("it has no {} operator{}, but 'polyexpr translate' can rewrite one", ir::opName(foreign.op),
-                         foreign.form == Form::Assignment ? " that assigns" : "");
+      return fmt::format("it has no {} operator{}{}", ir::opName(foreign.op),
+                         foreign.form == Form::Assignment ? " that assigns" : "", cure_);
     }
     return "write " + quote(own->form == Form::Enclosing
                                 ? fmt::format("{}{}x{}{}", own->spelling, own->isApart ? " " : "",
@@ -181,6 +181,7 @@ private:
   const ir::OperatorTable& own_;
   std::span<const ir::OperatorTable* const> others_;
   std::string_view quoteMark_;
+  std::string_view cure_;
   Span place_;
   std::vector<Token> tokens_; // of the error's line, without strings
 };

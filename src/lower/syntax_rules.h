@@ -48,6 +48,8 @@ public:
   std::string_view trueWord = "true";
   std::string_view falseWord = "false";
   std::string_view nullWord = "null";
+  /// Ends the message about another dialect's operator that this one has no match for.
+  std::string_view cureForMissingOperator = ", but 'polyexpr translate' can rewrite one";
   bool constantsAreNames = false;   // the three words above are not keywords
   std::string_view receiver;        // the name of a method's implicit first parameter
   std::string_view methodMark;      // the token that gives a function that parameter

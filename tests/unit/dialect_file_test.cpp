@@ -38,20 +38,22 @@ TEST_CASE("the sample dialects differ as their models do", "[dialect-file]") {
   if (!hasAntlrTool()) {
     return;
   }
-  checkValues(sample("school"),
-              {{"-2^2", "-4"},
-               {"2^3^2", "512"},
-               {"2^-1", "0.5"},
-               {"7 ÷ 2", "3.5"},
-               {"0.1 + 0.2 = 0.3", "true"},
-               {"[1 + 2] × ||-3| − 5|", "6"},
-               {"r := 3; r^2 # a square", "9"},
-               {"1; 2", "1\n2"},
-               {"1 < 2 < 3", "syntax error: '<' and '<' do not group by themselves; write (1 < 2)"},
-               {"pi := 3", "syntax error: 'pi' belongs to the dialect, and cannot be changed; choose another name"},
-               {"sqr(4)", "syntax error: 'sqr' is no function; did you mean 'sqrt'?"},
-               {"min(4)", "syntax error: 'min' takes 2 arguments, not 1"},
-               {"2 [3]", "syntax error: expected an operator or ';', but found '['"}});
+  checkValues(
+      sample("school"),
+      {{"-2^2", "-4"},
+       {"2^3^2", "512"},
+       {"2^-1", "0.5"},
+       {"7 ÷ 2", "3.5"},
+       {"0.1 + 0.2 = 0.3", "true"},
+       {"[1 + 2] × ||-3| − 5|", "6"},
+       {"r := 3; r^2 # a square", "9"},
+       {"1; 2", "1\n2"},
+       {"1 < 2 < 3", "syntax error: '<' and '<' do not group by themselves; write (1 < 2)"},
+       {"pi := 3", "syntax error: 'pi' belongs to the dialect, and cannot be changed; choose another name"},
+       {"sqr(4)", "syntax error: 'sqr' is no function; did you mean 'sqrt'?"},
+       {"1 << 2", "syntax error: '<<' is not an operator of this dialect; it has no shift-left operator in its file"},
+       {"min(4)", "syntax error: 'min' takes 2 arguments, not 1"},
+       {"2 [3]", "syntax error: expected an operator or ';', but found '['"}});
   checkValues(sample("spreadsheet"), {{"-2^2", "4"},
                                       {"2^3^2", "64"},
                                       {"(1<2)*5", "5"},

@@ -43,6 +43,7 @@ public:
     trueWord = description.trueWord;
     falseWord = description.falseWord;
     nullWord = description.nullWord;
+    cureForMissingOperator = " in its file";
     groupedPlaces = true;
   }
 
