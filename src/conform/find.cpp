@@ -66,7 +66,8 @@ public:
     const bool isSource =
         !output.empty() && isFile(path) && !isAmong(extensionOf(path), ".json .jsonl") && !startsWithCase(path);
     if (isSource && !isOurs && !takesAnyDialect_) {
-      fail(ErrorKind::Input, {}, "{} has the extension of no dialect; give its dialect file or --command", quote(path));
+      fail(ErrorKind::Input, {},
+           "{} has the extension of no dialect; only --command can run it, or --dialect with a file", quote(path));
     }
     if (isSource) {
       add({path, output, nameOf(path, fs::path(path).parent_path())});

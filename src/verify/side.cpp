@@ -79,7 +79,7 @@ void Side::noteFit(Value value) {
   const bool isDouble = value.kind() == ir::Kind::Real || frontEnd_.semantics().operands.oneNumberType;
   running_.hasReal = running_.hasReal || isDouble;
   running_.hasNonDouble = running_.hasNonDouble || !fitsDouble;
-  running_.fitsMachine = running_.hasReal ? !running_.hasNonDouble : !value.is(Tag::BigInt);
+  running_.fitsMachine = (isDouble || !value.is(Tag::BigInt)) && !(running_.hasReal && running_.hasNonDouble);
 }
 
 Datum Side::datumOf(Value value, int depth) {

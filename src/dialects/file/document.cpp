@@ -1,15 +1,11 @@
 #include "dialects/file/document.h"
 
+#include "dialects/file/toml.h"
 #include "limits/stack.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
 #include <fmt/format.h>
-
-// Compiled in, so that the program has no further library to load when it starts.
-#define TOML_HEADER_ONLY 1
-#define TOML_ENABLE_FORMATTERS 0
-#include <toml++/toml.h>
 
 namespace polyexpr::dialects::file {
 namespace {
