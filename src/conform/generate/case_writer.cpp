@@ -78,11 +78,11 @@ std::string CaseWriter::formula(const Probe& probe) const {
   const auto assigns = [](const ir::Node& node) {
     return node.is(ir::NodeKind::Assign) || node.is(ir::NodeKind::Step);
   };
-  const bool changes = tree && ir::contains(*tree->root, assigns);
-  text += translate::fill(changes ? idioms.print : lastPrint_,
-                          {changes ? grouped(probe.expression, language_.syntax.operators) : probe.expression}) +
-          "\n";
-  for (const auto& variable : changes ? std::span(probe.variables) : std::span(probe.variables).first(0)) {
+  if (!tree || !ir::contains(*tree->root, assigns)) {
+    return text + translate::fill(lastPrint_, {probe.expression}) + "\n";
+  }
+  text += translate::fill(idioms.print, {grouped(probe.expression, language_.syntax.operators)}) + "\n";
+  for (const auto& variable : probe.variables) {
     text += translate::fill(&variable == &probe.variables.back() ? lastPrint_ : idioms.print, {variable.first}) + "\n";
   }
   return text;

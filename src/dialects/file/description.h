@@ -44,6 +44,7 @@ struct Function {
   std::string_view signature;
 
   bool isCalled() const { return signature.starts_with('('); }
+  std::ptrdiff_t arity() const { return std::ranges::count(signature, ':'); }
 };
 
 /// The statement that prints a value.

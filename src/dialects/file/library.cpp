@@ -59,7 +59,7 @@ std::string callPattern(const Function& function, const Description& description
   }
   const Pair& brackets = description.brackets.front();
   std::string arguments;
-  for (int position = 0; position < std::ranges::count(function.signature, ':'); ++position) {
+  for (int position = 0; position < function.arity(); ++position) {
     arguments += fmt::format("{}${}", position > 0 ? spacedBefore(description.comma, description) + " " : "", position);
   }
   const std::string open =

@@ -149,7 +149,7 @@ private:
       syntaxError(callee.outer, "{} is no function{}", callee.is(NodeKind::Name) ? quote(callee.text) : "this",
                   hint.empty() ? "; put an operator before the bracket" : hint);
     }
-    if (const auto wanted = std::ranges::count(function->signature, ':'); std::ssize(call.children) != wanted + 1) {
+    if (const std::ptrdiff_t wanted = function->arity(); std::ssize(call.children) != wanted + 1) {
       syntaxError(call.span, "{} takes {} argument{}, not {}", quote(callee.text), wanted, wanted == 1 ? "" : "s",
                   call.children.size() - 1);
     }

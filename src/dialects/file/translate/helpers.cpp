@@ -112,8 +112,7 @@ bool inlineHelpers(Program& program) {
       return call;
     }
     Term* value = Inliner(program, term).expression();
-    const bool hasTernary = program.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
-    if (!hasTernary && contains(*term.function->body, {Tag::If, Tag::Conditional})) {
+    if (!hasOperator(program, Op::Conditional) && contains(*term.function->body, {Tag::If, Tag::Conditional})) {
       refuse(term.span, "{} has nothing for {}, and no ternary to compute it with", program.target.title,
              inWords(term.function->name));
     }

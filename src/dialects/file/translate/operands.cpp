@@ -5,11 +5,9 @@ namespace {
 
 using namespace translate;
 
-std::size_t sizeOf(const Term& term) {
-  std::size_t size = 1;
-  for (const Term* part : term.parts) {
-    size += sizeOf(*part);
-  }
+std::size_t sizeOf(Term& term) {
+  std::size_t size = 0;
+  visitBelow(term, [&](const Term&) { ++size; });
   return size;
 }
 
@@ -51,7 +49,8 @@ const ir::Operator* assignmentOf(const ir::OperatorTable& table) {
 
 bool hasOperator(const Program& program, Op op) {
   const ir::OperatorTable& table = program.target.syntax.operators;
-  return table.find(op, ir::Form::Binary) != nullptr || table.findUnary(op) != nullptr;
+  return table.find(op, ir::Form::Binary) != nullptr || table.find(op, ir::Form::Ternary) != nullptr ||
+         table.findUnary(op) != nullptr;
 }
 
 // Without an assignment in it, a formula can do nothing but fail. Then neither order nor repetition shows, as long as
@@ -68,7 +67,7 @@ Term* withOperands(Program& program, const Terms& operands, const std::function<
   Term* result = build([&](std::size_t position) { return program.read(held[position]->variable); });
   Terms kept;
   for (Term* declaration : held) {
-    const Term& value = declaration->value();
+    Term& value = declaration->value();
     const std::size_t reads = readsOf(*result, declaration->variable);
     const bool isShort =
         reads < 2 || sizeOf(value) * (reads - 1) <= (hasVariables ? mostRepeatedTerms : mostWithoutVariables);

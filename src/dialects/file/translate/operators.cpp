@@ -34,9 +34,7 @@ Op opposite(Op op) {
 
 class Deriver {
 public:
-  explicit Deriver(Program& program)
-      : program_(program), target_(program.target),
-        hasTernary_(target_.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr) {}
+  explicit Deriver(Program& program) : program_(program), target_(program.target) {}
 
   Term* operator()(Term& term, const Where& where) {
     if (where.inHelper || term.spelling != nullptr) {
@@ -45,7 +43,7 @@ public:
     switch (term.tag) {
     case Tag::Fail: return failure(term);
     case Tag::Job: return job(term);
-    case Tag::Conditional: return hasTernary_ ? nullptr : reject(term, "choose between two values");
+    case Tag::Conditional: return has(Op::Conditional) ? nullptr : reject(term, "choose between two values");
     case Tag::Primitive: return has(term.op) ? roundedQuotient(term) : derived(term);
     default: return nullptr;
     }
@@ -118,7 +116,7 @@ private:
     if (!needsCutting || (has(Op::Remainder) && !spells("toInteger"))) {
       return nullptr;
     }
-    return spells("toInteger") || (hasTernary_ && (spells("floorToInteger") || spells("ceilingToInteger")))
+    return spells("toInteger") || (has(Op::Conditional) && (spells("floorToInteger") || spells("ceilingToInteger")))
                ? cutQuotient(term.parts[0], term.parts[1])
                : reject(term, "cut a quotient of integers toward zero");
   }
@@ -204,14 +202,14 @@ private:
     if (has(Op::Equal) || has(Op::NotEqual)) {
       return apply(has(Op::Equal) ? Op::Equal : Op::NotEqual, {term.parts[0], program_.boolean(!has(Op::Equal))});
     }
-    return hasTernary_
+    return has(Op::Conditional)
                ? program_.make(Tag::Conditional, {term.parts[0], program_.boolean(false), program_.boolean(true)})
                : lacking(term);
   }
 
   Term* logic(Term& term) {
     const bool isAnd = term.op == Op::And;
-    if (hasTernary_) {
+    if (has(Op::Conditional)) {
       Term* settled = program_.boolean(!isAnd);
       return program_.make(Tag::Conditional,
                            {term.parts[0], isAnd ? term.parts[1] : settled, isAnd ? settled : term.parts[1]});
@@ -224,7 +222,6 @@ private:
 
   Program& program_;
   const Language& target_;
-  bool hasTernary_;
 };
 
 } // namespace

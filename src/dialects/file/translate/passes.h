@@ -21,7 +21,7 @@ void finishFormula(translate::Program& program, const Description& description);
 /// The plain assignment, of either form; null if there is none.
 const ir::Operator* assignmentOf(const ir::OperatorTable& table);
 
-/// Whether the target has a binary or unary operator for it.
+/// Whether the target has an operator for it that is no assignment.
 bool hasOperator(const translate::Program& program, ir::Op op);
 
 /// For a rewrite that repeats, reorders or may skip operands. `build` gets a function that gives a term for an
