@@ -29,7 +29,7 @@ std::optional<Number> trivialPower(const Number& base, const Number& exponent) {
 /// The exponent is exact, so whether it is whole, and whether odd, is known before anything is rounded.
 Number inexactPower(const Number& base, const Number& exponent, const Context& context) {
   if (base.sign() < 0 && !exponent.isInteger()) {
-    runtimeError("a negative number has no real power with a fractional exponent");
+    runtimeError("a negative number has no real power, unless the exponent is whole or has an odd denominator");
   }
   // The exponent multiplies the base's rounding error, so the operands carry that many more bits.
   const auto exponentBits = static_cast<std::size_t>(std::max(log2Of(exponent), 0.0));
@@ -78,6 +78,22 @@ std::optional<Number> rationalRoot(const Fraction& value, mpz_srcptr degree) {
   return rational ? std::optional(normalize(std::move(root))) : std::nullopt;
 }
 
+/// For an exact exponent that is not whole. Nothing unless the root is rational, or an odd one of a negative number.
+std::optional<Number> powerOfRoot(const Number& base, const Number& exponent, const Context& context) {
+  Fraction exponentScratch;
+  const Fraction& ratio = asFraction(exponent, exponentScratch);
+  if (base.sign() < 0 && mpz_odd_p(mpq_denref(raw(ratio))) != 0) {
+    Number magnitude = power(negate(base), exponent, context);
+    return mpz_odd_p(mpq_numref(raw(ratio))) != 0 ? negate(magnitude) : std::move(magnitude);
+  }
+  if (base.sign() < 0 || !base.isExact()) {
+    return std::nullopt;
+  }
+  Fraction baseScratch;
+  const std::optional<Number> root = rationalRoot(asFraction(base, baseScratch), mpq_denref(raw(ratio)));
+  return root ? std::optional(power(*root, normalize(Integer(numerator(ratio))), context)) : std::nullopt;
+}
+
 } // namespace
 
 Number integerPower(const Number& base, const Number& exponent, const Context& context) {
@@ -101,16 +117,13 @@ Number power(const Number& base, const Number& exponent, const Context& context)
   if (auto trivial = trivialPower(base, exponent)) {
     return *trivial;
   }
-  if (base.isExact() && exponent.isExact()) {
-    Fraction baseScratch;
-    const Fraction& fraction = asFraction(base, baseScratch);
-    if (exponent.isInteger()) {
-      return wholePower(fraction, exponent, context);
-    }
-    Fraction exponentScratch;
-    const Fraction& ratio = asFraction(exponent, exponentScratch);
-    if (auto root = base.sign() > 0 ? rationalRoot(fraction, mpq_denref(raw(ratio))) : std::nullopt) {
-      return power(*root, normalize(Integer(numerator(ratio))), context);
+  if (base.isExact() && exponent.isExact() && exponent.isInteger()) {
+    Fraction scratch;
+    return wholePower(asFraction(base, scratch), exponent, context);
+  }
+  if (exponent.isExact() && !exponent.isInteger()) {
+    if (std::optional<Number> result = powerOfRoot(base, exponent, context)) {
+      return std::move(*result);
     }
   }
   return inexactPower(base, stated(exponent), context);

@@ -149,4 +149,15 @@ TEST_CASE("inexact reals compare by their stated digits, however near they are",
   }
 }
 
+TEST_CASE("a negative number has its odd roots", "[number]") {
+  CHECK(run("melon", "(-27.0) ^ (1.0 / 3.0)") == "-3.0");
+  CHECK(run("melon", "(-8.0) ^ (-2.0 / 3.0)") == "0.25");
+  CHECK(run("objecttalk", "(-2.0) ** 0.2") == "-1.148698354997035");
+  CHECK(run("bleach", "std::math::pow(-std::math::sqrt(2), 1 / 3)") == "-1.122462048309373");
+  CHECK_THAT(run("melon", "(-8.0) ^ (1.0 / 6.0)"), Contains("no real power"));
+  CHECK_THAT(run("melon", "(-8.0) ^ math.sqrt(2.0)"), Contains("no real power"));
+  CHECK(Shell()("polyexpr translate --native --from melon --to bleach '(-32.0) ^ 0.6' | polyexpr -d bleach").out ==
+        "-8\n");
+}
+
 } // namespace polyexpr::test

@@ -110,12 +110,22 @@ function safeShiftRight(value, count) {
     return count < 64 ? unchecked(value >> count) : safeShiftRight(value >> 32, count - 32);
 }
 function safePower(base, exponent) {
-    if base == 0 && exponent < 0 || base < 0 && exponent % 1 != 0 { throw "no such power"; }
+    if base == 0 && exponent < 0 { throw "no such power"; }
+    if base < 0 && exponent % 1 != 0 { return safeRootSign(exponent) * unchecked((-base) ** exponent); }
     return unchecked(base ** exponent);
 }
 function safeRealPower(base, exponent) {
-    if base == 0 && exponent < 0 || base < 0 && exponent % 1 != 0 { throw "no such power"; }
+    if base == 0 && exponent < 0 { throw "no such power"; }
+    if base < 0 && exponent % 1 != 0 { return safeRootSign(exponent) * unchecked(realPower(-base, exponent)); }
     return unchecked(realPower(base, exponent));
+}
+function safeRootSign(exponent) {
+    var degree = 3;
+    while exponent * degree % 1 != 0 {
+        if degree == 999 { throw "no such power"; }
+        degree += 2;
+    }
+    return exponent * degree % 2 == 0 ? 1 : -1;
 }
 function safeSquareRoot(x) {
     if x < 0 { throw "no such root"; }
