@@ -73,6 +73,9 @@ TEST_CASE("check names each deviation, and its replacement means the same in bot
       {"objecttalk", "!!true", "one-prefix"},
       {"objecttalk", "-5.abs()", "sign-before-member"},
       {"bleach", "5 and 2", "logic-gives-operand"},
+      {"bleach", "-0", "negative-zero"},
+      {"bleach", "0 * -3", "negative-zero"},
+      {"bleach", "(1 - 5) % 2", "negative-zero"},
   }));
   CAPTURE(source);
   const CheckReport report = check({source}, {.dialect = dialect});
@@ -84,6 +87,13 @@ TEST_CASE("check names each deviation, and its replacement means the same in bot
   CHECK(run(dialect, warning.replacement) == run(dialect, source));
   CHECK(runNative(dialect, warning.replacement) == run(dialect, source));
   CHECK(check({warning.replacement}, {.dialect = dialect}).warnings.empty());
+}
+
+TEST_CASE("check warns of an iterator that does not exist, unless upstream copes", "[check]") {
+  const auto count = [](std::string_view source) { return check({source}, {.dialect = "melon"}).warnings.size(); };
+  CHECK(count("io.print(>5);") == 1);
+  CHECK(count("io.print(>(2 * 1.5) == null);") == 1);
+  CHECK(count("let none = >5; io.print(>[5], >(1 .. 3));") == 0);
 }
 
 TEST_CASE("check finds type errors and runs nothing", "[check]") {

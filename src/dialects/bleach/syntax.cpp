@@ -4,6 +4,8 @@
 #include "text/suggest.h"
 #include "text/unicode.h"
 
+#include <cmath>
+
 namespace polyexpr::grammars {
 parse::Grammar& loadBleach();
 }
@@ -23,6 +25,7 @@ constexpr Deviation neverEqual{"never-equal",
                                "upstream finds a list, function, class or instance unequal even to itself"};
 constexpr Deviation tinyDivisor{"tiny-divisor", "upstream takes any divisor below 0.0000000001 for zero"};
 constexpr Deviation longLiteral{"long-literal", "upstream's nums are doubles, which cannot hold this whole number"};
+constexpr Deviation negativeZero{"negative-zero", "upstream's zero has a sign here, and is printed as -0"};
 constexpr Deviation repeatedStr{"repeated-str", "upstream calls 'str' two or three times for each conversion"};
 constexpr Deviation continueResumes{
     "continue-resumes", "if this loop's test fails after a 'continue', upstream still runs the rest of the body"};
@@ -64,6 +67,35 @@ bool onlyTruthMatters(const Node& node, const Node& parent) {
          isLogical(parent);
 }
 
+/// What upstream makes of a few levels of arithmetic on literals. NaN for anything else.
+double foldedAsUpstream(const Node& node, const ir::Tree& tree, int levels = 4) {
+  if (node.is(NodeKind::Integer) || node.is(NodeKind::Real)) {
+    return number::toDouble(tree.numberOf(node));
+  }
+  if (levels == 0 || !(ir::arithmeticOps | Op::Negate).has(node.op)) {
+    return NAN;
+  }
+  const double left = foldedAsUpstream(node[0], tree, levels - 1);
+  const double right = node.op == Op::Negate ? 0 : foldedAsUpstream(node[1], tree, levels - 1);
+  switch (node.op) {
+  case Op::Negate: return -left;
+  case Op::Add: return left + right;
+  case Op::Subtract: return left - right;
+  case Op::Multiply: return left * right;
+  case Op::Divide: return right != 0 ? left / right : NAN;
+  default: return std::fmod(left, right);
+  }
+}
+
+/// Whether a negative zero arises here, and does not just pass through.
+bool makesNegativeZero(const Node& node, const ir::Tree& tree) {
+  const auto givesOne = [&](const Node* part) {
+    const double value = foldedAsUpstream(*part, tree);
+    return value == 0 && std::signbit(value);
+  };
+  return node.op != Op::None && givesOne(&node) && std::ranges::none_of(node.children, givesOne);
+}
+
 class Syntax final : public lower::SyntaxRules {
 public:
   Syntax() : SyntaxRules(grammars::loadBleach, bleach::operators()) {
@@ -88,7 +120,8 @@ public:
     const parse::Token* word = token.is(":") ? context.touching(token) : nullptr;
     if (word != nullptr &&
         (std::isalpha(static_cast<unsigned char>(word->text.front())) != 0 || word->text.front() == '_')) {
-      syntaxError(token.span, "a ':' must not touch the word {}; put a space before it", quote(word->text));
+      puzzled(ErrorKind::Syntax, token.span,
+              fmt::format("a ':' must not touch the word {}; put a space before it", quote(word->text)));
     }
   }
 
@@ -144,6 +177,8 @@ public:
     } else if (node.is(NodeKind::Integer) && (magnitude(node) > 1e308 || compare(number::fromDouble(magnitude(node)),
                                                                                  lowering.tree.numberOf(node)) != 0)) {
       deviations.applies(longLiteral, node.span);
+    } else if (makesNegativeZero(node, lowering.tree)) {
+      deviations.applies(negativeZero, node.span, "0");
     } else if (node.has(ir::Flag::Method) && node.text == "str" && hasEffects(node)) {
       deviations.applies(repeatedStr, node.mark);
     }

@@ -38,6 +38,8 @@ constexpr Deviation unorderedTypes{"unordered-types",
 constexpr Deviation emptyRest{"empty-rest", "upstream puts one null in a rest parameter that has no arguments"};
 constexpr Deviation rawBits{"raw-bits", "upstream applies this operator to the raw bits of a real", true};
 constexpr Deviation arrayEquality{"array-equality", "upstream aborts when it compares two arrays", true};
+constexpr Deviation missingIterator{
+    "missing-iterator", "this value has no iterator; upstream gives null to a 'let', and anywhere else fails", true};
 constexpr Deviation chainedLogic{
     "chained-logic", "upstream miscompiles a chain of '&&' or '||' with a call, index or literal after its start",
     true};
@@ -49,6 +51,15 @@ bool holdsNestedExpression(const Node& node) {
              ? node.children.size() > 1
              : (node.is(NodeKind::Array) || node.is(NodeKind::Map) || node.is(NodeKind::Function)) &&
                    !node.children.empty();
+}
+
+/// Whether its form alone shows that.
+bool hasNoIterator(const Node& node) {
+  constexpr ir::NodeKinds plain{NodeKind::Null, NodeKind::Bool,     NodeKind::Integer,
+                                NodeKind::Real, NodeKind::Function, NodeKind::Symbol};
+  const bool calculates = (ir::calculatingOps | ir::comparisonOps | Op::Negate | Op::Not).has(node.op);
+  return plain.has(node.kind) ||
+         (calculates && plain.has(node.children.back()->kind) && (plain.has(node[0].kind) || node[0].op == Op::Negate));
 }
 
 class Syntax final : public lower::SyntaxRules {
@@ -141,6 +152,8 @@ public:
   void warn(const Node& node, const Node* parent, lower::Lowering& lowering) const override {
     if (node.is(NodeKind::Binary)) {
       warnOfOperator(node, lowering);
+    } else if (node.op == Op::Iterate && hasNoIterator(node[0]) && !parent->is(NodeKind::Declare)) {
+      lowering.deviations.applies(missingIterator, node.span);
     } else if (node.is(NodeKind::Map)) {
       warnOfHooks(node, *parent, lowering.deviations);
     } else if (node.is(NodeKind::Member) && node.text == "concatOperator") {
