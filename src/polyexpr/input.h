@@ -20,6 +20,10 @@ struct InputFile {
 /// Reads the whole file into `text`, as UTF-8 with LF line ends. Returns the failure, if any.
 std::optional<Diagnostic> readText(const InputFile& file, std::string& text);
 
+/// Replaces the file in one step, and keeps its encoding, byte-order mark, line ends and permissions. Fails, and leaves
+/// it as it is, unless it still reads as `oldText` and will read back as `newText`.
+std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText);
+
 /// Calls `onLine` with each line, without its end, until that returns false. Memory does not grow with the file.
 /// `beforeRead`, if given, runs before each read that may have to wait.
 std::optional<Diagnostic> readLines(const InputFile& file, const std::function<bool(std::string_view)>& onLine,
