@@ -6,7 +6,7 @@ function(sources_in result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_in(core_sources text os limits number ir parse lower types eval eval/shortcuts library compile translate translate/* layout dialects dialects/* dialects/*/translate pipeline explain verify conform conform/* api)
+sources_in(core_sources text os limits number ir parse lower types eval eval/shortcuts library compile translate translate/* layout dialects dialects/* dialects/*/translate advice pipeline explain verify conform conform/* api)
 sources_in(front_end_sources parse/antlr)
 
 # All that sees ANTLR's headers.

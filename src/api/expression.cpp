@@ -82,7 +82,7 @@ struct Evaluator::State {
         program = &machine.load(compiled->chunk);
       }
       setInputs();
-      result = machine.run(*program, inputs);
+      result = runner.run(*program, inputs);
     };
     try {
       runner.enter(work);
@@ -165,6 +165,7 @@ Outcome Evaluator::outcome() {
         state.runner.enter([&] { state.runner.describe(state.result, outcome); });
       }
     });
+    state.runner.notes = chunk.remarks;
     state.runner.finish(outcome);
     state.described = std::move(outcome);
   }

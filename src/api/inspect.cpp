@@ -89,7 +89,7 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
   report.error = pipeline::guarded(source.get(), [&] {
     pipeline::Workspace workspace(options);
     workspace.bind(bindings);
-    workspace.check(source, &findings);
+    report.notes = workspace.check(source, &findings);
   });
   if (!report.error || report.error->kind != ErrorKind::Limit) { // else there is no time or memory left for them
     report.warnings = warningsOf(std::move(findings), *source);

@@ -39,6 +39,7 @@ void passKnownTests(std::vector<eval::Instruction>& code) {
 std::shared_ptr<const eval::Chunk> compile(const Request& request) {
   auto chunk = std::make_shared<eval::Chunk>();
   chunk->source = request.tree.source;
+  chunk->remarks = request.tree.remarks;
   chunk->routines.resize(request.resolution.functions.size());
   chunk->constants.reserve(request.tree.nodeCount / 2 + 2);
   ChunkState state{request, *chunk, ConstantPool(request, *chunk),

@@ -7,6 +7,16 @@ namespace polyexpr::compile {
 using ir::Node;
 using ir::NodeKind;
 
+namespace {
+
+/// A call that gives null has no value to show.
+bool hidesNull(const Node& shown) {
+  return shown.is(NodeKind::Call) || shown.is(NodeKind::Send) ||
+         (shown.is(NodeKind::Builtin) && shown.op == ir::Op::None);
+}
+
+} // namespace
+
 void RoutineCompiler::statement(const Node& node) {
   requireStack(node.span);
   const Temporaries temporaries(*this);
@@ -33,10 +43,10 @@ void RoutineCompiler::statement(const Node& node) {
     printed_ = &node[0];
     emit(Opcode::Print, node.span, operand(node[0]), 0, 0, !node.has(ir::Flag::NoNewline));
     break;
+  case NodeKind::Show: emit(Opcode::Show, node.span, operand(node[0]), 0, 0, hidesNull(node[0])); break;
   case NodeKind::Result:
     if (!node[0].is(NodeKind::Assign)) {
-      state_.chunk.hidesNull = node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) ||
-                               (node[0].is(NodeKind::Builtin) && node[0].op == ir::Op::None);
+      state_.chunk.hidesNull = hidesNull(node[0]);
       emit(Opcode::Return, node.span, operand(node[0]));
       break;
     }

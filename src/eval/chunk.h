@@ -63,9 +63,10 @@ struct Chunk {
   std::vector<Value> constants;  // null for those with a recipe
   std::vector<Recipe> recipes;   // in the same order
   std::vector<MemberName> sites;
-  bool hidesNull = false; // the snippet ends in a call, whose null result is not shown
-  bool hasState = false;  // some constants or globals could be changed
-  bool writes = false;    // the code has an instruction that changes a global or a value
+  std::vector<std::string> remarks; // of its tree
+  bool hidesNull = false;           // the snippet ends in a call, whose null result is not shown
+  bool hasState = false;            // some constants or globals could be changed
+  bool writes = false;              // the code has an instruction that changes a global or a value
 };
 
 } // namespace polyexpr::eval

@@ -5,7 +5,12 @@
 namespace polyexpr::eval {
 
 void Machine::raise(const Fault& fault, const std::string& message) const {
-  raiseAs(semantics.faultText(fault).value_or(message), message);
+  raise(fault, Error(ErrorKind::Runtime, message));
+}
+
+void Machine::raise(const Fault& fault, Error error) const {
+  error.caughtAs = semantics.faultText(fault).value_or(error.message);
+  throw std::move(error);
 }
 
 Value Machine::executeCatching() {

@@ -79,6 +79,7 @@ namespace polyexpr::eval {
   POLYEXPR_PAIR(X, AppendText,  R, Shortcut) /* appends the text of c to the new string b; `flag`: to be printed */    \
   X(CheckReceiver,   R, N, N, Shortcut) /* a must be an object */                                                      \
   X(Print,           R, N, N, InFull)   /* a; with `flag`, a newline too */                                            \
+  X(Show,            R, N, N, InFull)   /* prints a on a line; with `flag`, not if it is null */ \
   X(Trace,           R, N, N, InFull)   /* reports that the expression at this instruction's span gave a */
 
 // a = b op c. All mean the same as Binary, and differ in their shortcuts.

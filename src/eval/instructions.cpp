@@ -98,6 +98,11 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
       runtimeError("a method needs an object as its first argument, not {}", semantics.typeName(registers[a]));
     }
     return false;
+  case Opcode::Show:
+    if (!registers[a].is(Tag::Unset) && !(flag && registers[a].is(Tag::Null))) {
+      print(text(registers[a]) + "\n");
+    }
+    return false;
   case Opcode::Print: print(printed(registers[a]) + (flag ? "\n" : "")); return false;
   case Opcode::Trace:
     if (settings.trace) { // a traced function may outlive its explanation

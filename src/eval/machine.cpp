@@ -126,8 +126,9 @@ Value Machine::readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool a
     runtimeError("{} is read before its declaration has given it a value", quote(global.text));
   }
   if (!semantics.unsetGlobalIsNull) {
-    runtimeError("unknown name {}{}{}", quote(global.text),
-                 assigning ? ", which must be declared before it is assigned" : "", global.hint);
+    puzzled(ErrorKind::Runtime, {},
+            fmt::format("unknown name {}{}{}", quote(global.text),
+                        assigning ? ", which must be declared before it is assigned" : "", global.hint));
   }
   const Frame& frame = frames_.back();
   const Routine& routine = frame.closure->routine;

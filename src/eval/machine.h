@@ -70,6 +70,7 @@ public:
   [[noreturn]] void rejectOperands(ir::Op op, Value left, Value right) const;
   /// A runtime error, which a handler gets in the dialect's own words.
   [[noreturn]] void raise(const Fault& fault, const std::string& message) const;
+  [[noreturn]] void raise(const Fault& fault, Error error) const;
   bool truthy(Value value) const;
   /// May collect garbage, as may everything that can reach a hook.
   Value call(Value callee, Arguments arguments) { return call(callee, Value::unset(), arguments); }

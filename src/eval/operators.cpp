@@ -113,7 +113,7 @@ Value Machine::unary(Op op, Value operand) {
   audit(*this, op, operand, {});
   if (domain == Domain::None) {
     raise({.cause = Fault::Cause::NoOperator, .subject = operand, .op = op},
-          fmt::format("cannot apply {} to {}", quote(semantics.operators.spelling(op)), semantics.typeName(operand)));
+          operandError(ErrorKind::Runtime, semantics.operators.spelling(op), {semantics.marked(operand)}));
   }
   return applyPrimitive(*this, domain, op, domain == Domain::Bool ? Value::ofBool(truthy(operand)) : operand, {});
 }
@@ -171,8 +171,8 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
 
 void Machine::rejectOperands(Op op, Value left, Value right) const {
   raise({Fault::Cause::NoOperator, op == Op::In ? right : left, op == Op::In ? left : right, op},
-        fmt::format("cannot apply {} to {} and {}", quote(semantics.operators.spelling(op)), semantics.typeName(left),
-                    semantics.typeName(right)));
+        operandError(ErrorKind::Runtime, semantics.operators.spelling(op),
+                     {semantics.marked(left), semantics.marked(right)}));
 }
 
 bool Machine::truthy(Value value) const {
@@ -197,8 +197,9 @@ bool Machine::truthy(Value value) const {
 
 bool Machine::shortCircuits(Op op, Value& left) {
   if (semantics.operands.truthiness == types::Truthiness::BoolOnly && !left.is(Tag::Bool)) {
-    runtimeError("cannot apply {} to {}: both operands must be {}", quote(semantics.operators.spelling(op)),
-                 semantics.typeName(left), semantics.typeName(Value::ofBool(true)));
+    Error error = operandError(ErrorKind::Runtime, semantics.operators.spelling(op), {semantics.marked(left)});
+    error.message += ": both operands must be " + semantics.typeName(Value::ofBool(true));
+    throw std::move(error);
   }
   const bool truth = truthy(left);
   if (truth == (op == Op::And) || (op == Op::And && semantics.hooks.andHookOverridesTruth && left.is(Tag::Object) &&

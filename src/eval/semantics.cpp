@@ -81,9 +81,18 @@ void Semantics::setMember(Machine& machine, Value object, Value name, Value valu
   machine.heap.put(object.as<Object>(), name, value);
 }
 
-Value Semantics::getIndex(Machine& /*machine*/, Value container, Value key) const {
-  runtimeError("cannot index {} with {}", typeName(container), typeName(key));
+MarkedOperand Semantics::marked(Value operand) const {
+  using enum MarkedOperand::Shape;
+  return {typeName(operand), operand.is(Tag::String) ? String : operand.is(Tag::Array) ? List : Other};
 }
+
+Error Semantics::indexError(Value container, Value key) const {
+  Error error(ErrorKind::Runtime, fmt::format("cannot index {} with {}", typeName(container), typeName(key)));
+  error.operands = {marked(container), marked(key)};
+  return error;
+}
+
+Value Semantics::getIndex(Machine& /*machine*/, Value container, Value key) const { throw indexError(container, key); }
 
 Value Semantics::setIndex(Machine& /*machine*/, Value container, Value key, Value /*value*/, bool /*isUsed*/) const {
   if (key.is(Tag::Unset)) {

@@ -162,6 +162,8 @@ public:
   virtual void setMember(Machine& machine, Value object, Value name, Value value) const;
   /// `super.name` inside the class `type`.
   virtual Value getInherited(Machine& machine, Object& type, Value name) const;
+  MarkedOperand marked(Value operand) const;
+  Error indexError(Value container, Value key) const;
   virtual Value getIndex(Machine& machine, Value container, Value key) const;
   /// An unset key appends. Returns the assignment's value, if that `isUsed`.
   virtual Value setIndex(Machine& machine, Value container, Value key, Value value, bool isUsed) const;

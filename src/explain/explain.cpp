@@ -43,17 +43,25 @@ Explanation ofRun(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainF
   return {std::move(text), std::move(error)};
 }
 
-Explanation explain(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format) {
+Explanation ofTree(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainFormat format) {
   const pipeline::FrontEnd& frontEnd = workspace.frontEnd;
-  ir::Tree tree(source);
-  frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
   const ir::OperatorTable& table = frontEnd.dialect.operators();
   switch (format) {
   case ExplainFormat::Parens: return {layout::format(tree, frontEnd.language(), layout::Brackets::Everywhere)};
   case ExplainFormat::Tree: return {drawTree(outline(tree, table, Wording::Source))};
   case ExplainFormat::Ir: return {listIr(outline(tree, table, Wording::Ir))};
+  case ExplainFormat::Nodes: return {.nodes = nodesOf(tree, table)};
   default: return ofRun(workspace, tree, format);
   }
+}
+
+Explanation explain(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format) {
+  const pipeline::FrontEnd& frontEnd = workspace.frontEnd;
+  ir::Tree tree(source);
+  frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
+  Explanation explanation = ofTree(workspace, tree, format);
+  explanation.notes = std::move(tree.remarks);
+  return explanation;
 }
 
 } // namespace

@@ -15,11 +15,14 @@ using ir::NodeKind;
 constexpr std::size_t longestChain = 32;
 constexpr std::size_t deepestIndent = 100; // or a deep tree's text would grow with the square of its size
 
+std::string spellingOf(const ir::Operator& entry, const Node& node, const ir::Tree& tree) {
+  const std::string_view spelling = entry.spelling.empty() ? tree.source->text(node.mark) : entry.spelling;
+  return fmt::format("{}{}{}", spelling, entry.closing.empty() ? "" : " ", entry.closing);
+}
+
 std::string sourceLabel(const Node& node, const ir::Tree& tree, const ir::OperatorTable& table) {
   if (const ir::Operator* entry = layout::operatorOf(node, table)) {
-    const std::string_view spelling = entry->spelling.empty() ? tree.source->text(node.mark) : entry->spelling;
-    return fmt::format("{}{}{}{}", spelling, entry->closing.empty() ? "" : " ", entry->closing,
-                       entry->form == ir::Form::Postfix ? " (postfix)" : "");
+    return spellingOf(*entry, node, tree) + (entry->form == ir::Form::Postfix ? " (postfix)" : "");
   }
   if (ir::scalarNodes.has(node.kind) || node.is(NodeKind::Symbol) || node.is(NodeKind::Name)) {
     return abbreviated(node.span.size() > 0 && !node.has(ir::Flag::Piece) ? tree.textOf(node) : node.text);
@@ -46,7 +49,50 @@ std::string irLabel(const Node& node, const ir::Tree& tree) {
   return label;
 }
 
+ExplainedNode described(const Row& row, const ir::Tree& tree, const ir::OperatorTable& table) {
+  const Node& node = *row.node;
+  if (row.isChain) {
+    return {.kind = "chain", .meaning = "chain", .depth = row.depth};
+  }
+  const ir::Operator* entry = layout::operatorOf(node, table);
+  const bool isLiteral = ir::scalarNodes.has(node.kind) && !node.has(ir::Flag::Piece);
+  const std::string_view kind = ir::nodeKindName(node.kind);
+  return {.kind = std::string(kind),
+          .meaning = std::string(node.op != ir::Op::None ? ir::opName(node.op) : kind),
+          .spelling = entry != nullptr ? spellingOf(*entry, node, tree)
+                                       : std::string(isLiteral ? tree.textOf(node) : node.text),
+          .depth = row.depth};
+}
+
+/// Sets the places in one pass over the source.
+void place(std::span<ExplainedNode> nodes, std::span<const Row> rows, const Source& source) {
+  std::vector<std::pair<std::uint32_t, std::size_t>> ends; // an offset, and twice the node's number, plus 1 for its end
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    ends.emplace_back(rows[index].node->span.begin, 2 * index);
+    ends.emplace_back(rows[index].node->span.end, 2 * index + 1);
+  }
+  std::ranges::sort(ends);
+  std::optional<Source::Position> at;
+  for (const auto& [offset, which] : ends) {
+    at = source.position(offset, at);
+    SourceRange& range = nodes[which / 2].place;
+    (which % 2 == 0 ? range.line : range.endLine) = at->line;
+    (which % 2 == 0 ? range.column : range.endColumn) = at->column;
+  }
+}
+
 } // namespace
+
+std::vector<ExplainedNode> nodesOf(const ir::Tree& tree, const ir::OperatorTable& table) {
+  const std::vector<Row> rows = outline(tree, table, Wording::Source);
+  std::vector<ExplainedNode> nodes;
+  nodes.reserve(rows.size());
+  for (const Row& row : rows) {
+    nodes.push_back(described(row, tree, table));
+  }
+  place(nodes, rows, *tree.source);
+  return nodes;
+}
 
 std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, Wording wording) {
   struct Pending {
@@ -72,6 +118,7 @@ std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, W
     };
     if (spine.size() > longestChain) {
       row.label = fmt::format("chain of {} operations, grouped from the left", spine.size());
+      row.isChain = true;
       std::for_each(spine.rbegin(), spine.rend(), [&](const Node* link) { below(link, true); });
       below(spine.front()->child(0), false);
     } else {

@@ -2,6 +2,7 @@
 
 #include "ir/operator_table.h"
 #include "ir/tree.h"
+#include "polyexpr/evaluate.h"
 
 namespace polyexpr::explain {
 
@@ -10,13 +11,16 @@ struct Row {
   const ir::Node* node;
   std::string label;
   std::size_t depth;
-  bool isLast; // among its siblings
+  bool isLast;          // among its siblings
+  bool isChain = false; // it stands for all the operations down the node's left side
 };
 
 enum class Wording : std::uint8_t { Source, Ir };
 
 /// A very long chain, which would be as deep as it is long, becomes one row with its operands side by side.
 std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, Wording wording);
+
+std::vector<ExplainedNode> nodesOf(const ir::Tree& tree, const ir::OperatorTable& table);
 
 /// With lines drawn between the rows.
 std::string drawTree(std::span<const Row> rows);

@@ -54,6 +54,7 @@ namespace polyexpr::ir {
   X(Declare, "declare")         /* value?, type? */                                                                    \
   X(Evaluate, "evaluate")       /* expression, whose value is dropped */                                               \
   X(Result, "result")           /* expression: the last one of a snippet */                                            \
+  X(Show, "show")               /* expression: a line break has ended it, so its value is printed */                   \
   X(Print, "print")             /* value */                                                                            \
   X(If, "if")                   /* condition, branch, condition, branch, ..., else? */                                 \
   X(While, "while")             /* condition, body */                                                                  \
@@ -174,10 +175,12 @@ public:
   std::string_view textOf(const Node& node) const { return source->text(node.span); }
 
   std::shared_ptr<const Source> source;
-  Node* root = nullptr;   // a Block
-  bool isSnippet = false; // not a complete program
+  Node* root = nullptr;          // a Block
+  bool isSnippet = false;        // not a complete program
+  bool endsAtLineBreaks = false; // some statements do, for lack of a terminator
   std::vector<Span> comments;
-  std::size_t nodeCount = 0; // of all that were made
+  std::vector<std::string> remarks; // for whoever runs it: how a doubtful place has been read
+  std::size_t nodeCount = 0;        // of all that were made
 
 private:
   static constexpr std::int32_t scales = 8; // a short decimal is an `index` of digits * scales + scale

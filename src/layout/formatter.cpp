@@ -350,7 +350,7 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
 std::string format(const ir::Tree& tree, const Language& language, Brackets brackets) {
   const std::vector<Token> tokens = tokensOf(tree.source->text(), language, language.native);
   const Marker marker(tree, language, tokens, brackets);
-  Writer writer(tree, language, brackets == Brackets::Everywhere);
+  Writer writer(tree, language, brackets == Brackets::Everywhere && !tree.endsAtLineBreaks);
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     writer.write(tokens[index], marker.marks[index]);
   }

@@ -12,7 +12,7 @@ using translate::Language;
 
 enum class Brackets : std::uint8_t {
   AsWritten,
-  Everywhere, // round every operation that is an operand; the result is one line, without comments
+  Everywhere, // round every operation that is an operand; if the tree allows, on one line without comments
 };
 
 /// `tree` comes straight from the lowering.

@@ -10,8 +10,12 @@ using ir::NodeKind;
 
 namespace {
 
+constexpr std::string_view lineBreakRemark =
+    "line breaks end statements here, and bare expressions are printed; the language itself does not allow that";
+
 ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, const SyntaxRules& rules,
-                const ReadOptions& options) {
+                ReadOptions options) {
+  options.goal = goal;
   parse::Deviations deviations(options.native, options.findings);
   parse::SyntaxTree syntax = rules.grammar().parse(
       {source->text(), rules, deviations, goal, options.nestingLimit, options.audit, options.numbers.maxBytes});
@@ -28,15 +32,13 @@ ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, c
   return tree;
 }
 
-} // namespace
-
-ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options) {
+ir::Tree readSnippet(const std::shared_ptr<const Source>& source, const SyntaxRules& rules,
+                     const ReadOptions& options) {
   try {
-    return readAs(options.goal, source, rules, options);
+    return readAs(parse::Goal::Snippet, source, rules, options);
   } catch (const Error& asStatements) {
     // At the start of a statement `{` opens a block. A snippet that fails so may still be one object literal.
-    if (options.goal != parse::Goal::Snippet || asStatements.kind != ErrorKind::Syntax ||
-        !source->text().starts_with('{')) {
+    if (asStatements.kind != ErrorKind::Syntax || !source->text().starts_with('{')) {
       throw;
     }
     try {
@@ -45,6 +47,49 @@ ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& ru
       throw Error(asStatements);
     }
   }
+}
+
+ir::Tree readLines(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options) {
+  try {
+    return readSnippet(source, rules, options);
+  } catch (const Error& strictly) {
+    if (strictly.kind != ErrorKind::Syntax || trimmed(source->text(), " \t\n").find('\n') == std::string_view::npos) {
+      throw;
+    }
+    try {
+      ir::Tree tree = readAs(parse::Goal::Lines, source, rules, options);
+      tree.endsAtLineBreaks = true;
+      tree.remarks.emplace_back(lineBreakRemark);
+      return tree;
+    } catch (const Error& byLines) {
+      if (byLines.kind != ErrorKind::Syntax || byLines.span != strictly.span) { // the line breaks are not to blame
+        throw;
+      }
+      throw Error(strictly);
+    }
+  }
+}
+
+} // namespace
+
+ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options) {
+  switch (options.goal) {
+  case parse::Goal::Snippet: return readSnippet(source, rules, options);
+  case parse::Goal::Lines: return readLines(source, rules, options);
+  default: return readAs(options.goal, source, rules, options);
+  }
+}
+
+// `-9` and `(1 + 2)` look like the start of an expression, and `- 9` like its rest.
+parse::LineStart SyntaxRules::lineStart(const parse::Token& first, bool touchesNext) const {
+  const auto is = [&](ir::Form form) {
+    return first.is(parse::TokenClass::Fixed) && operators.find(first.text, form) != nullptr;
+  };
+  if (is(ir::Form::Prefix) && is(ir::Form::Postfix)) {
+    return parse::LineStart::Anew;
+  }
+  return bracketStep(first) > 0 || (is(ir::Form::Prefix) && touchesNext) ? parse::LineStart::Doubtful
+                                                                         : parse::LineStart::AsTheGrammarSays;
 }
 
 Node* SyntaxRules::number(const parse::Token& token, Lowering& lowering) const {

@@ -15,7 +15,7 @@ struct ReadOptions {
   parse::Audit* audit = nullptr;
 };
 
-/// Parses and lowers. Names are not yet resolved.
+/// Parses and lowers. Names are not yet resolved. Goal::Lines applies only to a source that is no valid snippet.
 ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options);
 
 /// Also what a dialect's folder builds its own constructs with.
@@ -37,6 +37,9 @@ public:
   /// The receiver as a Name or a Parameter.
   ir::Node* receiver(ir::NodeKind kind, Span span);
 
+  /// Whether a line break, and no terminator, has ended the statement.
+  bool endsAtLineBreak(parse::Syntax statement) const;
+
   /// The source of a node with the brackets around it, for a message or a replacement.
   std::string textOf(const ir::Node& node) const;
 
@@ -48,6 +51,7 @@ public:
 
 private:
   ir::Node* statement(parse::Syntax syntax);
+  ir::Node* block(parse::Syntax syntax);
   ir::Node* ladder(parse::Syntax syntax);
   ir::Node* countingLoop(parse::Syntax syntax);
   ir::Node* handler(parse::Syntax syntax);
@@ -67,6 +71,7 @@ private:
   void requirePlace(const ir::Node& node, const parse::Token& token) const;
 
   std::size_t literalBytes_ = 0;
+  std::size_t openBlocks_ = 0;
 };
 
 } // namespace polyexpr::lower

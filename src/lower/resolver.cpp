@@ -129,8 +129,9 @@ private:
       if (std::ranges::count(rules_.unsupportedBuiltins, name.text) != 0) {
         unsupported(ErrorKind::Syntax, name.span, quote(name.text));
       }
-      syntaxError(name.span, "unknown name {}{}", quote(name.text),
-                  suggestName(name.text, result_, rules_, surroundings_));
+      puzzled(
+          ErrorKind::Syntax, name.span,
+          fmt::format("unknown name {}{}", quote(name.text), suggestName(name.text, result_, rules_, surroundings_)));
     }
     return global(name.text, name.span);
   }

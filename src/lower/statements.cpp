@@ -1,5 +1,6 @@
 #include "lower/lowering.h"
 
+#include "parse/line_breaks.h"
 #include "text/unicode.h"
 
 #include <stdexcept>
@@ -20,8 +21,8 @@ Node* Lowering::statement(Syntax syntax) {
     return named(kind, syntax, *syntax.token(TokenClass::Name), lowerChildren(syntax));
   };
   switch (syntax.label()) {
-  case Label::Program:
-  case Label::Block: return plain(NodeKind::Block);
+  case Label::Program: return plain(NodeKind::Block);
+  case Label::Block: return block(syntax);
   case Label::Operand: return tree.make(NodeKind::Block, syntax.span(), {plain(NodeKind::Result)});
   case Label::Print: return plain(NodeKind::Print);
   case Label::If: return ladder(syntax);
@@ -44,6 +45,13 @@ Node* Lowering::statement(Syntax syntax) {
     return named(NodeKind::Declare, syntax, *syntax.token(TokenClass::Name), std::array{function(syntax)});
   default: throw std::logic_error(fmt::format("nothing lowers the grammar's label {}", syntax.name()));
   }
+}
+
+Node* Lowering::block(Syntax syntax) {
+  ++openBlocks_;
+  Node* node = tree.make(NodeKind::Block, syntax.span(), lowerChildren(syntax));
+  --openBlocks_;
+  return node;
 }
 
 Node* Lowering::ladder(Syntax syntax) {
@@ -76,6 +84,13 @@ Node* Lowering::handler(Syntax syntax) {
                    {nullptr, nullptr, lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
 }
 
+bool Lowering::endsAtLineBreak(Syntax statement) const {
+  const Token last = statement.lastToken();
+  const Token next = statement.tokenAfter();
+  return options.goal == parse::Goal::Lines && !last.is(";") && !next.is(TokenClass::End) &&
+         parse::breaksLine(tree.source->text(), last.span, next.span);
+}
+
 Node* Lowering::expressionStatement(Syntax syntax) {
   const bool isLast = lacksLastTerminator && syntax.tokenAfter().is(TokenClass::End);
   // The statement that starts with the same token takes precedence, so an operand there needs brackets.
@@ -88,7 +103,11 @@ Node* Lowering::expressionStatement(Syntax syntax) {
                 "'{{' opens a block at the start of a statement; put the literal in brackets");
   }
   Node* value = syntax.size() == 2 ? assignment(syntax) : lower(syntax[0]);
-  return tree.make(isLast ? NodeKind::Result : NodeKind::Evaluate, syntax.span(), {value});
+  // Inside a block, a call or a step is there for its effect.
+  constexpr ir::NodeKinds acting{NodeKind::Call, NodeKind::Send, NodeKind::Step};
+  const bool isShown =
+      endsAtLineBreak(syntax) && !value->is(NodeKind::Assign) && (openBlocks_ == 0 || !acting.has(value->kind));
+  return tree.make(isLast ? NodeKind::Result : isShown ? NodeKind::Show : NodeKind::Evaluate, syntax.span(), {value});
 }
 
 Node* Lowering::function(Syntax syntax) {

@@ -36,6 +36,13 @@ struct FilterContext {
   Token* touching(const Token& token) const;
 };
 
+/// What a token at the start of a line does to an expression on the line before, under Goal::Lines.
+enum class LineStart : std::uint8_t {
+  AsTheGrammarSays,
+  Doubtful, // it ends that, unless its own line has a terminator
+  Anew,
+};
+
 /// The part of a dialect's description that sits between lexer and parser. It keeps `--native` out of the grammar.
 class TokenRules {
 public:
@@ -53,6 +60,9 @@ public:
   virtual bool impliesTerminator(const Token& /*found*/, Span /*gap*/, Deviations& /*deviations*/) const {
     return false;
   }
+  virtual LineStart lineStart(const Token& /*first*/, bool /*touchesNext*/) const {
+    return LineStart::AsTheGrammarSays;
+  }
   /// Whether the real language could have this word, which the grammar lacks, after the tokens `before`.
   virtual bool couldStand(const Token& /*word*/, std::span<const Token> /*before*/, const Token& /*next*/) const {
     return true;
@@ -66,6 +76,7 @@ public:
 enum class Goal : std::uint8_t {
   Program,
   Snippet, // a program whose last statement may lack its terminator
+  Lines,   // a snippet in which a line break may stand for any terminator
   Operand, // one expression
 };
 

@@ -30,6 +30,7 @@ struct Token {
   Span span;
   std::uint16_t type = 0; // the grammar's own number
   TokenClass category = TokenClass::End;
+  bool startsAnew = false; // it does not go on with an expression on the line before, though the grammar would let it
 
   bool is(TokenClass wanted) const { return category == wanted; }
   bool is(std::string_view spelling) const { return category == TokenClass::Fixed && text == spelling; }

@@ -10,6 +10,8 @@ namespace {
 
 constexpr Deviation unusualSpace{"unusual-space", "upstream does not take this invisible character for a space"};
 
+constexpr Deviation shebang{"shebang", "upstream does not skip a first line that starts with '#!'"};
+
 /// What word processors and phone keyboards put where a person means a space, or nothing.
 bool isUnusualSpace(const Token& token) {
   const char32_t codePoint = firstCodePoint(token.text);
@@ -34,6 +36,16 @@ Token* FilterContext::touching(const Token& token) const {
   return !earlier.empty() && earlier.back().span.end == token.span.begin ? &earlier.back() : nullptr;
 }
 
+Token scanAt(std::string_view text, std::uint32_t offset, Scanner& scanner) {
+  Token token = scanner.scan(text, offset);
+  if (offset == 0 && text.starts_with("#!")) {
+    token.text = text.substr(0, text.find('\n'));
+    token.span.end = static_cast<std::uint32_t>(token.text.size());
+    token.category = TokenClass::Comment;
+  }
+  return token;
+}
+
 void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token>& tokens, std::vector<Span>& comments,
                 std::size_t memoryFactor) {
   FilterContext context{request.text, tokens, scanner, request.deviations};
@@ -41,9 +53,12 @@ void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token
   constexpr std::size_t bytesPerToken = 64;
   const std::size_t mostTokens = std::max(request.memoryLimit / (bytesPerToken * memoryFactor), std::size_t{100'000});
   tokens.clear();
+  if (request.text.starts_with("#!") && !scanner.scan(request.text, 0).is(TokenClass::Comment)) {
+    request.deviations.applies(shebang, scanAt(request.text, 0, scanner).span); // a script may ask for --native there
+  }
   for (std::uint32_t offset = 0; offset < request.text.size();) {
     Budget::tick();
-    Token token = scanner.scan(request.text, offset);
+    Token token = scanAt(request.text, offset, scanner);
     if (tokens.size() > mostTokens) {
       limitReached(Limit::Memory, static_cast<double>(request.memoryLimit), token.span);
     }

@@ -1,7 +1,6 @@
 #include "pipeline/front_end.h"
 
 #include "compile/compiler.h"
-#include "lower/advice.h"
 #include "text/unicode.h"
 
 namespace polyexpr::pipeline {
@@ -33,24 +32,39 @@ FrontEnd::FrontEnd(Options settings) : dialect(dialects::open(settings.dialect))
   }
 }
 
-void FrontEnd::explainFailure(Error& error, const Source& source) const {
-  std::vector<const ir::OperatorTable*> others;
-  for (const dialects::Dialect& other : dialects::all()) {
-    if (other != dialect) {
-      others.push_back(&other.operators());
+advice::Scene FrontEnd::sceneOf(const SourcePointer& source, parse::Goal goal) const {
+  const auto analyzeAlone = [this](ir::Tree& tree) {
+    if (const std::unique_ptr<types::StaticCheck> staticCheck = makeStaticCheck()) {
+      staticCheck->elaborate(tree, options.limits.nesting);
     }
+    lower::resolve(tree, dialect.syntax().scopes, {.allowFree = true});
+  };
+  return {dialect, source, [this, goal](const SourcePointer& text) { return readPlainly(text, goal); }, analyzeAlone};
+}
+
+void FrontEnd::explainFailure(Error& error) const {
+  if (error.source == nullptr || (!error.suspectsText && error.operands.empty())) {
+    return;
   }
-  lower::advise(error, source, dialect.syntax(), others);
+  try {
+    withStack(*error.source, [&] { advice::advise(error, sceneOf(error.source, goal()), advice::Stage::Later); });
+  } catch (const Error&) { // a limit that is reached only now must not hide the error
+  }
+}
+
+ir::Tree FrontEnd::readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
+                               parse::Audit* audit) const {
+  return lower::read(source, dialect.syntax(),
+                     {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit});
 }
 
 ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
                         parse::Audit* audit) const {
   source->validate(options.limits.sourceBytes);
   try {
-    return lower::read(source, dialect.syntax(),
-                       {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit});
+    return readPlainly(source, goal, findings, audit);
   } catch (Error& error) {
-    explainFailure(error, *source);
+    advice::advise(error, sceneOf(source, goal), advice::Stage::Reading);
     throw;
   }
 }
@@ -74,14 +88,26 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
     }
     return lower::resolve(tree, dialect.syntax().scopes, surroundings);
   } catch (Error& error) {
-    explainFailure(error, *tree.source);
+    advice::advise(error, sceneOf(tree.source, goal()), advice::Stage::Later);
     throw;
+  }
+}
+
+// Where an undeclared name is no error, `True` would pass in silence until it runs, or be null for good.
+void FrontEnd::remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const {
+  for (const lower::Variable& variable : resolution.variables) {
+    if (!variable.declared && !variable.assigned) {
+      if (std::optional<std::string> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, goal()))) {
+        tree.remarks.push_back(std::move(*remark));
+      }
+    }
   }
 }
 
 std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::StaticCheck* staticCheck,
                                                      const lower::Surroundings& surroundings, bool trace) const {
   const lower::Resolution resolution = analyze(tree, staticCheck, surroundings);
+  remarkOnNames(tree, resolution);
   return compile::compile(
       {tree, resolution, semantics(), dialect.library(), dialect.syntax().scopes, surroundings, trace});
 }

@@ -2,6 +2,7 @@
 
 // Joins the stages for one dialect and one set of options. Everything after this folder goes through it.
 
+#include "advice/advice.h"
 #include "dialects/dialect.h"
 #include "eval/machine.h"
 #include "limits/stack.h"
@@ -63,7 +64,10 @@ public:
   /// Starts the clock for one input.
   Budget budget() const { return {options.limits.timeoutSeconds, options.cancel}; }
 
-  parse::Goal goal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
+  parse::Goal strictGoal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
+  parse::Goal goal() const {
+    return options.endsAtLineBreaks && !options.native && !options.program ? parse::Goal::Lines : strictGoal();
+  }
   ir::Tree read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
                 parse::Audit* audit = nullptr) const;
 
@@ -79,6 +83,9 @@ public:
   std::shared_ptr<const eval::Chunk> compileWith(const SourcePointer& source, std::span<const Parameter> parameters,
                                                  bool trace = false) const;
 
+  /// For an error that the machine has thrown: marks its operands, and looks for its cure.
+  void explainFailure(Error& error) const;
+
   const eval::Semantics& semantics() const { return dialect.semantics(options.native); }
   translate::Language language() const { return dialect.language(options.native); }
   /// Without `output`.
@@ -88,7 +95,10 @@ public:
   Options options;
 
 private:
-  void explainFailure(Error& error, const Source& source) const;
+  ir::Tree readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
+                       parse::Audit* audit = nullptr) const;
+  advice::Scene sceneOf(const SourcePointer& source, parse::Goal goal) const;
+  void remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const;
 };
 
 } // namespace polyexpr::pipeline

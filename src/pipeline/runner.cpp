@@ -75,6 +75,14 @@ void Runner::finish(Outcome& outcome) {
   outcome.output = std::exchange(captured_, {});
   outcome.errorOutput = std::exchange(capturedErrors_, {});
   outcome.exact = outcome.exact && !machine.observations.inexact;
+  if (outcome.error) {
+    std::erase(notes, outcome.error->message);
+    if (outcome.error->cure.empty()) { // otherwise the cause is known
+      outcome.error->notes.insert(outcome.error->notes.begin(), notes.begin(), notes.end());
+    }
+    notes.clear();
+  }
+  outcome.notes = std::exchange(notes, {});
   outcome.exitStatus = machine.observations.exitStatus;
 }
 

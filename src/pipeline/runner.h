@@ -28,7 +28,17 @@ public:
   void begin() {
     captured_.clear();
     capturedErrors_.clear();
+    notes.clear();
     machine.observations = {};
+  }
+  /// The machine's `run`, with advice on its errors.
+  eval::Value run(eval::Closure& program, eval::Arguments inputs = {}) {
+    try {
+      return machine.run(program, inputs);
+    } catch (Error& error) {
+      frontEnd_.explainFailure(error);
+      throw;
+    }
   }
   /// Throws a usage error if the argument does not have the parameter's type.
   eval::Value toValue(const Argument& argument, const Parameter& parameter);
@@ -40,6 +50,7 @@ public:
   void finish(Outcome& outcome);
 
   eval::Machine machine;
+  std::vector<std::string> notes; // for the outcome
 
 private:
   void deliver(std::string_view text, const std::function<void(std::string_view)>& host, std::string& captured);

@@ -7,7 +7,12 @@ namespace polyexpr::pipeline {
 using ir::NodeKind;
 
 Workspace::Workspace(const Options& options)
-    : frontEnd(options), runner(frontEnd), initial_{{}, frontEnd.makeStaticCheck()}, current_(initial_.clone()) {}
+    : frontEnd(options), runner(frontEnd), initial_{{}, frontEnd.makeStaticCheck()}, current_(initial_.clone()) {
+  if (initial_.staticCheck && !options.resultName.empty()) {
+    initial_.staticCheck->storeResults();
+    current_.staticCheck->storeResults();
+  }
+}
 
 void Workspace::bind(std::span<const Binding> bindings) {
   const Budget budget = frontEnd.budget();
@@ -48,6 +53,10 @@ Workspace::Compiled Workspace::compile(ir::Tree& tree, bool keep) {
   for (const ir::Node* statement : keep ? tree.root->children : std::span<ir::Node*>{}) {
     if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
       compiled.declared.emplace_back(statement->text);
+    } else if (const ir::Node* first = statement->child(0); frontEnd.semantics().assignmentMakesGlobal &&
+                                                            first != nullptr && first->is(NodeKind::Assign) &&
+                                                            (*first)[0].is(NodeKind::Name)) {
+      compiled.declared.emplace_back((*first)[0].text);
     }
   }
   return compiled;
@@ -55,23 +64,44 @@ Workspace::Compiled Workspace::compile(ir::Tree& tree, bool keep) {
 
 void Workspace::remember(const Compiled& input) {
   current_.names.insert(input.declared.begin(), input.declared.end());
+  if (std::ranges::count(input.declared, frontEnd.options.resultName) != 0) {
+    keptResult_.reset();
+  }
   if (current_.staticCheck) {
     current_.staticCheck->keep();
   }
 }
 
-void Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
+void Workspace::keepResult(eval::Value value) {
+  const std::string& name = frontEnd.options.resultName;
+  eval::Value& kept = machine().global(name).value;
+  const bool isAssigned = keptResult_ && (kept.tag != keptResult_->tag || kept.integer != keptResult_->integer);
+  if (isAssigned || (!keptResult_ && current_.names.contains(name))) {
+    keptResult_.reset();
+    return;
+  }
+  keptResult_ = kept = value;
+  current_.names.insert(name);
+  if (current_.staticCheck) {
+    current_.staticCheck->declareResult(name);
+  }
+}
+
+std::vector<std::string> Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
   const Budget budget = frontEnd.budget();
+  std::vector<std::string> notes;
   frontEnd.withStack(*source, [&] {
-    ir::Tree tree = frontEnd.read(source, frontEnd.goal(), findings);
-    compile(tree, false);
+    ir::Tree tree = frontEnd.read(source, frontEnd.strictGoal(), findings);
+    notes = compile(tree, false).chunk->remarks;
   });
+  return notes;
 }
 
 std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep) {
   runner.begin();
   if (hasKept_ && !keep) {
     current_ = initial_.clone();
+    keptResult_.reset();
     hasKept_ = false;
   }
   Compiled input;
@@ -79,10 +109,11 @@ std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep
     ir::Tree tree = frontEnd.read(source, frontEnd.goal());
     input = compile(tree, keep);
   });
+  runner.notes = input.chunk->remarks;
   if (!hasKept_) {
     machine().forgetGlobals();
     for (const auto& binding : bindings_) {
-      machine().run(machine().load(binding));
+      runner.run(machine().load(binding));
     }
   }
   hasKept_ = keep;
@@ -91,7 +122,7 @@ std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep
   if (keep && !isTyped) {
     remember(input);
   }
-  const eval::Value value = machine().run(machine().load(input.chunk));
+  const eval::Value value = runner.run(machine().load(input.chunk));
   if (keep && isTyped) {
     remember(input);
   }
@@ -104,6 +135,9 @@ Outcome Workspace::evaluate(const SourcePointer& source, bool keep) {
     runner.enter([&] {
       if (const std::optional<eval::Value> value = run(source, keep)) {
         runner.describe(*value, outcome);
+        if (keep && !frontEnd.options.resultName.empty()) {
+          keepResult(*value);
+        }
       }
     });
   });

@@ -18,8 +18,8 @@ public:
   Outcome evaluate(const SourcePointer& source, bool keep);
   /// The same, short of describing the value, which is nothing if there is none to show. Only inside `runner.enter`.
   std::optional<eval::Value> run(const SourcePointer& source, bool keep);
-  /// Everything short of running, for an input that is not kept. Throws.
-  void check(const SourcePointer& source, std::vector<parse::Finding>* findings);
+  /// Everything short of running, for an input that is not kept. Gives the notes, or throws.
+  std::vector<std::string> check(const SourcePointer& source, std::vector<parse::Finding>* findings);
 
   const std::set<std::string, std::less<>>& names() const { return current_.names; }
   eval::Machine& machine() { return runner.machine; }
@@ -44,10 +44,13 @@ private:
 
   Compiled compile(ir::Tree& tree, bool keep);
   void remember(const Compiled& input);
+  void keepResult(eval::Value value);
 
   std::vector<std::shared_ptr<const eval::Chunk>> bindings_;
   Knowledge initial_; // after the bindings
   Knowledge current_;
+  /// What has been put under `Options::resultName`. Nothing once an input has taken that name.
+  std::optional<eval::Value> keptResult_;
   bool hasKept_ = false; // the machine's globals hold what earlier inputs left
 };
 

@@ -22,7 +22,22 @@ enum class ErrorKind : std::uint8_t {
   Deviation, // a warning: upstream treats this place differently
 };
 
+/// Lines and columns count from 1, and columns in code points. The end is the first place after it.
+struct SourceRange {
+  std::size_t line = 0, column = 0;
+  std::size_t endLine = 0, endColumn = 0;
+};
+
 struct Diagnostic {
+  struct Operand {
+    SourceRange place;
+    std::string type; // in the dialect's words
+  };
+  struct Edit {
+    SourceRange place;
+    std::string text; // to put there
+  };
+
   ErrorKind kind = ErrorKind::Runtime;
   std::string message;
 
@@ -41,6 +56,10 @@ struct Diagnostic {
 
   /// The language has this and polyexpr does not, so the error says nothing about the source.
   bool unsupported = false;
+
+  std::vector<Operand> operands = {}; // of an operator that does not take their types; `caret` marks them too
+  std::string labels = {};            // the lines that put those types under `caret`
+  std::vector<Edit> cure = {};        // what the message advises, in source order, if that is a definite text
 };
 
 /// The kind as JSON and suites spell it: "runtime", "syntax", ...

@@ -27,16 +27,29 @@ struct Outcome {
   std::string output;      // what was printed, unless `Options::output` took it
   int exitStatus = 0;      // what an Emojicode program returned, or exited with
   std::string errorOutput; // what was written to standard error, unless `Options::errorOutput` took it
+  /// Places in the source that are valid or have been let pass, but may not mean what the writer expects.
+  std::vector<std::string> notes = {};
 
   explicit operator bool() const { return !error; }
 };
 
-enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg };
+enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg, Nodes };
+
+struct ExplainedNode {
+  std::string kind;     // "binary", "call", "integer", "if", ...
+  std::string meaning;  // an operator's name in the IR, such as "power"; otherwise the kind
+  std::string spelling; // the operator, literal or name as written; empty if there is none
+  SourceRange place;    // with its operands, without brackets round it
+  std::size_t depth = 0;
+};
 
 struct Explanation {
   std::string text;
   /// `Steps` and `Svg` run the source. If that fails, `text` shows how far it got.
   std::optional<Diagnostic> error;
+  /// All that the format `Nodes` gives. Each node is followed by its operands, which lie one deeper.
+  std::vector<ExplainedNode> nodes = {};
+  std::vector<std::string> notes = {}; // as in an Outcome
 };
 
 Outcome evaluate(const Input& input, const Options& options, std::span<const Binding> bindings = {});

@@ -52,7 +52,8 @@ Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect);
 
 struct CheckReport {
   std::optional<Diagnostic> error;
-  std::vector<Diagnostic> warnings; // where upstream reads the source differently, in source order
+  std::vector<Diagnostic> warnings;    // where upstream reads the source differently, in source order
+  std::vector<std::string> notes = {}; // as in an Outcome
 };
 
 /// Parses and type-checks without running.

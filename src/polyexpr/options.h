@@ -39,6 +39,12 @@ struct Options {
   std::function<bool(std::string&)> input = {};
   /// Receives what a program writes to standard error. Without it, that is captured in `Outcome::errorOutput`.
   std::function<void(std::string_view)> errorOutput = {};
+
+  /// For examples as manuals show them: where the source would otherwise be a syntax error, a line break ends a
+  /// statement, and a bare expression's value is printed. It has no effect with `native` or `program`, or on `check`.
+  bool endsAtLineBreaks = false;
+  /// If not empty, `Session::evaluate` keeps the last value under this name, until an input takes the name for itself.
+  std::string resultName = {};
 };
 
 /// UTF-8 text, and what diagnostics call it. The text is copied where it has to last.

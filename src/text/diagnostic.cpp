@@ -30,7 +30,7 @@ std::string render(const Diagnostic& diagnostic, bool color) {
   text += fmt::format(": {} {}", paint(warning ? "warning:" : "error:"), printable(diagnostic.message));
   text += warning ? fmt::format(" [{}]\n", diagnostic.deviation) : "\n";
   if (!diagnostic.caret.empty()) {
-    text += fmt::format("{}\n{}\n", diagnostic.excerpt, paint(diagnostic.caret));
+    text += fmt::format("{}\n{}\n{}", diagnostic.excerpt, paint(diagnostic.caret), diagnostic.labels);
   }
   if (!diagnostic.replacement.empty()) {
     text += fmt::format("note: safe in both modes: {}\n", abbreviated(diagnostic.replacement, 200));

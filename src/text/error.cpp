@@ -1,5 +1,7 @@
 #include "text/error.h"
 
+#include "text/unicode.h"
+
 #include <array>
 
 namespace polyexpr {
@@ -12,6 +14,14 @@ void puzzled(ErrorKind kind, Span span, std::string message) {
   Error error(kind, std::move(message), span);
   error.suspectsText = true;
   throw std::move(error);
+}
+
+Error operandError(ErrorKind kind, std::string_view spelling, std::vector<MarkedOperand> operands,
+                   std::optional<Span> span) {
+  Error error(kind, fmt::format("cannot apply {} to {}", quote(spelling), operands.front().type), span);
+  error.message += operands.size() > 1 ? " and " + operands.back().type : "";
+  error.operands = std::move(operands);
+  return error;
 }
 
 void raiseAs(std::string caughtAs, std::string message) {

@@ -16,6 +16,19 @@ namespace polyexpr {
 
 class Source;
 
+struct Edit {
+  Span span;
+  std::string text; // to put there
+};
+
+struct MarkedOperand {
+  enum class Shape : std::uint8_t { Other, String, List };
+
+  std::string type;
+  Shape shape = Shape::Other;
+  std::optional<Span> span = {}; // the machine does not know it
+};
+
 /// The one exception that the pipeline throws. The public interface turns it into a Diagnostic.
 struct Error : std::exception {
   Error(ErrorKind errorKind, std::string text, std::optional<Span> place = {})
@@ -32,6 +45,8 @@ struct Error : std::exception {
   bool incomplete = false;   // more input could mend it
   bool unsupported = false;
   std::optional<std::string> caughtAs; // what a program's handler gets in place of the message
+  std::vector<MarkedOperand> operands; // of the operator at `span`, which does not take their types
+  std::vector<Edit> cure;              // in source order
 };
 
 [[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,
@@ -56,6 +71,10 @@ template <class... Args>
 [[noreturn]] void runtimeError(fmt::format_string<const Args&...> format, const Args&... arguments) {
   fail(ErrorKind::Runtime, {}, format, arguments...);
 }
+
+/// The error of an operator, spelled so, that does not take these operands.
+Error operandError(ErrorKind kind, std::string_view spelling, std::vector<MarkedOperand> operands,
+                   std::optional<Span> span = {});
 
 /// A runtime error that a program's handler sees as `caughtAs`.
 [[noreturn]] void raiseAs(std::string caughtAs, std::string message);

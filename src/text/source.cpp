@@ -8,6 +8,46 @@
 
 namespace polyexpr {
 
+namespace {
+
+struct Columns {
+  std::size_t first, count;
+};
+
+struct Label {
+  Columns under;
+  std::string_view text;
+};
+
+std::string caretLine(Columns place, std::span<const Label> labels) {
+  std::string line;
+  const auto underline = [&](Columns part) {
+    line.resize(std::max(line.size(), part.first + std::max<std::size_t>(part.count, 1)), ' ');
+    line.replace(part.first, part.count, part.count, '~');
+  };
+  for (const Label& label : labels) {
+    underline(label.under);
+  }
+  underline(place);
+  line[place.first] = '^';
+  return line;
+}
+
+/// A label that would run into the next one drops to a line of its own.
+std::string labelLines(std::span<const Label> labels) {
+  std::string line;
+  std::string dropped;
+  for (const Label& label : labels) {
+    const bool fits =
+        &label == &labels.back() || label.under.first + displayWidth(label.text) < (&label)[1].under.first;
+    line = padded(line, label.under.first) + (fits ? printable(label.text) : "|");
+    dropped += fits ? "" : std::string(label.under.first, ' ') + printable(label.text) + "\n";
+  }
+  return labels.empty() ? "" : line + "\n" + dropped;
+}
+
+} // namespace
+
 Source::Source(std::string name, std::string_view text, std::size_t firstLine)
     : name_(std::move(name)), text_(normalizeText(text)), firstLine_(firstLine) {}
 
@@ -37,6 +77,12 @@ Source::Position Source::position(std::uint32_t offset, std::optional<Position> 
   return at;
 }
 
+SourceRange Source::range(Span span) const {
+  const Position begin = position(span.begin);
+  const Position end = position(span.end, begin);
+  return {begin.line, begin.column, end.line, end.column};
+}
+
 Span Source::lineAround(std::uint32_t offset, std::uint32_t reach) const {
   Span line{offset, offset};
   // Passing `reach` by up to three bytes keeps a character whole.
@@ -52,7 +98,8 @@ Span Source::lineAround(std::uint32_t offset, std::uint32_t reach) const {
   return line;
 }
 
-Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional<Position> earlier) const {
+Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional<Position> earlier,
+                                std::span<const MarkedOperand> operands) const {
   constexpr std::uint32_t excerptReach = 100;
   const Position at = position(span.begin, earlier);
   diagnostic.file = name_;
@@ -62,12 +109,31 @@ Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional
   const Span line = lineAround(span.begin, excerptReach);
   const bool cutBefore = line.begin > 0 && text_[line.begin - 1] != '\n';
   const bool cutAfter = line.end < text_.size() && text_[line.end] != '\n';
-  const std::string before = (cutBefore ? "..." : "") + printable(text({line.begin, span.begin}));
-  diagnostic.excerpt = before + printable(text({span.begin, line.end})) + (cutAfter ? "..." : "");
+  const auto shownUpTo = [&](std::uint32_t end) {
+    return (cutBefore ? "..." : "") + printable(text({line.begin, end}));
+  };
+  diagnostic.excerpt = shownUpTo(line.end) + (cutAfter ? "..." : "");
 
-  const std::uint32_t end = span.end + (span.size() > 0 && text().substr(span.end).starts_with("\uFE0F") ? 3 : 0);
-  const std::size_t marked = displayWidth(printable(text({span.begin, std::min(end, line.end)})));
-  diagnostic.caret = std::string(displayWidth(before), ' ') + "^" + std::string(marked, '~').erase(0, 1);
+  const auto columnsOf = [&](Span part) {
+    part.end += part.size() > 0 && text().substr(part.end).starts_with("\uFE0F") ? 3 : 0;
+    part = {std::max(part.begin, line.begin), std::min(part.end, line.end)};
+    return Columns{displayWidth(shownUpTo(part.begin)), displayWidth(printable(text(part)))};
+  };
+  std::vector<Label> labels;
+  for (const auto& [type, shape, place] : operands) {
+    if (!place) {
+      continue;
+    }
+    const SourceRange where = diagnostic.operands.emplace_back(Diagnostic::Operand{range(*place), type}).place;
+    if (place->begin < line.end && place->end > line.begin) {
+      labels.push_back({columnsOf(*place), type});
+    } else {
+      diagnostic.notes.insert(diagnostic.notes.begin(),
+                              fmt::format("the operand at {}:{} is {}", where.line, where.column, type));
+    }
+  }
+  diagnostic.caret = caretLine(columnsOf(span), labels);
+  diagnostic.labels = labelLines(labels);
   return at;
 }
 
@@ -82,7 +148,10 @@ Diagnostic diagnose(const Error& error, const Source* current) {
   if (source != nullptr) {
     diagnostic.file = source->name();
     if (error.span) {
-      source->locate(diagnostic, *error.span);
+      source->locate(diagnostic, *error.span, {}, error.operands);
+    }
+    for (const Edit& edit : error.cure) {
+      diagnostic.cure.push_back({source->range(edit.span), edit.text});
     }
   }
   return diagnostic;

@@ -4,6 +4,7 @@
 #include "text/error.h"
 #include "text/span.h"
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -31,11 +32,14 @@ public:
   /// Counts on from `earlier` if given, so that a long list of places in source order costs one pass.
   Position position(std::uint32_t offset, std::optional<Position> earlier = {}) const;
 
+  SourceRange range(Span span) const;
+
   /// The line that holds `offset`, cut at `reach` bytes to either side.
   Span lineAround(std::uint32_t offset, std::uint32_t reach) const;
 
   /// Fills in the place, excerpt and caret of a diagnostic.
-  Position locate(Diagnostic& diagnostic, Span span, std::optional<Position> earlier = {}) const;
+  Position locate(Diagnostic& diagnostic, Span span, std::optional<Position> earlier = {},
+                  std::span<const MarkedOperand> operands = {}) const;
 
 private:
   std::string name_;

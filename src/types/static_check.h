@@ -20,6 +20,11 @@ public:
   /// conversion), so that later stages need no types and see only the nodes that every dialect has.
   virtual void elaborate(ir::Tree& tree, std::size_t nestingLimit) = 0;
 
+  /// From now on a snippet's value is stored, as an assigned one is.
+  virtual void storeResults() = 0;
+  /// After `keep`: declares a constant with the type of the last input's value.
+  virtual void declareResult(std::string_view name) = 0;
+
   /// One of these must come between two inputs. They take time in step with the last one, not with all so far.
   virtual void keep() = 0;
   virtual void forget() = 0;

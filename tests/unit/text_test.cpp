@@ -46,8 +46,10 @@ TEST_CASE("width is counted as a terminal shows it", "[text]") {
 
 TEST_CASE("an error has a line, a column and a caret that lines up under emoji", "[text]") {
   const Diagnostic error = errorOf("emojicode", "1 ➡️ a\na ➕ 2 ✖️ 👍");
-  CHECK(render(error) ==
-        "<expression>:2:7: error: cannot apply '✖️' to 🔢 and 👌\na ➕ 2 ✖️ 👍\n       ^~\n");
+  CHECK(render(error) == "<expression>:2:7: error: cannot apply '✖️' to 🔢 and 👌\n"
+                         "a ➕ 2 ✖️ 👍\n"
+                         "     ~ ^~ ~~\n"
+                         "     🔢   👌\n");
 }
 
 TEST_CASE("a message stays short and holds no control characters", "[text]") {

@@ -20,6 +20,8 @@ bool isAsSpecific(const Signature& one, const Signature& other) {
                             [](const Type& own, const Type& rival) { return own.fits(rival); });
 }
 
+bool isPrint(const library::Function& row) { return row.run == nullptr && row.op == Op::None && !row.isOutsideScope(); }
+
 bool readsElement(const Node& node) {
   return node.is(NodeKind::Builtin) && node.text == catalog().find("🍨", "🐽❗")->id();
 }
@@ -133,7 +135,7 @@ Node* Checker::forChange(const Typed& receiver) {
 /// An operator and a print stay what they are in the other dialects.
 Node* Checker::libraryCall(const Node& call, const library::Function& row, std::span<Node* const> arguments) {
   const bool isOperator = row.op != Op::None && arguments.size() == 1;
-  const bool prints = row.run == nullptr && row.op == Op::None;
+  const bool prints = isPrint(row);
   Node* node = tree_->make(isOperator ? NodeKind::Unary
                            : prints   ? NodeKind::Print
                                       : NodeKind::Builtin,
@@ -144,6 +146,23 @@ Node* Checker::libraryCall(const Node& call, const library::Function& row, std::
   return node;
 }
 
+void Checker::rejectMethod(const Node& call, const Type& receiver, std::string_view function) const {
+  Error error(ErrorKind::Type, fmt::format("{} has no method {}", receiver.text(), quote(function)), call.mark);
+  if (const library::Function* row = catalog().find("🔡", function); row != nullptr && isPrint(*row)) {
+    const Span value = call[0].outer;
+    const std::string_view written = tree_->source->text(value);
+    error.message += ", which takes a 🔡";
+    if (receiver.isPrintable()) {
+      error.message += fmt::format("; write '🔤🧲{}🧲🔤'", abbreviated(written));
+      error.cure = {{value, fmt::format("🔤🧲{}🧲🔤", written)}};
+    } else {
+      error.message += receiver.is(Form::Bool) ? "; '🧲' takes no 👌 either, so choose a text with '↪️'" : "";
+    }
+    error.operands = {{.type = receiver.text(), .span = value}};
+  }
+  throw std::move(error);
+}
+
 Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_view function,
                                std::span<Node* const> arguments) {
   Type owner = receiver.type;
@@ -152,7 +171,7 @@ Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_vi
   }
   const std::vector<const Signature*> candidates = methodsOf(node, owner, function);
   if (candidates.empty()) {
-    reject(node.mark, "{} has no method {}", receiver.type.text(), quote(function));
+    rejectMethod(node, receiver.type, function);
   }
   TypeArguments known(owner);
   if (!arguments.empty() && arguments.back()->is(NodeKind::List)) {

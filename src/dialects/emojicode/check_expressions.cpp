@@ -12,6 +12,14 @@ using ir::Node;
 using ir::NodeKind;
 using ir::Op;
 
+namespace {
+
+MarkedOperand marked(const Type& type) {
+  return {type.text(), type.is(Type::Form::String) ? MarkedOperand::Shape::String : MarkedOperand::Shape::Other};
+}
+
+} // namespace
+
 Checker::Typed Checker::infer(Node& node, const Type* expected) {
   if (!node.children.empty()) {
     requireStack(node.span);
@@ -191,8 +199,8 @@ Checker::Typed Checker::binary(Node& node, const Typed& left, Node& rightOperand
     node.op = Op::Identical;
     return {&node, Form::Bool};
   }
-  reject(node.mark, "cannot apply {} to {} and {}", quote(operators().spelling(node.op)), left.type.text(),
-         right.type.text());
+  throw operandError(ErrorKind::Type, operators().spelling(node.op), {marked(left.type), marked(right.type)},
+                     node.mark);
 }
 
 Checker::Typed Checker::unary(Node& node) {
@@ -222,7 +230,7 @@ Checker::Typed Checker::unary(Node& node) {
   node.op = node.op == Op::Not && !operand.type.is(Form::Bool) ? Op::BitNot : node.op;
   if (handlesErrors || !operand.type.kind() ||
       semantics(false).operands.find(node.op, *operand.type.kind()) == types::Domain::None) {
-    reject(node.mark, "cannot apply {} to {}", quote(spelling), operand.type.text());
+    throw operandError(ErrorKind::Type, spelling, {marked(operand.type)}, node.mark);
   }
   return {&node, operand.type};
 }

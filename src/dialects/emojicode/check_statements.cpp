@@ -25,7 +25,7 @@ Node* Checker::statement(Node& node) {
   }
 }
 
-/// An Evaluate or Result node.
+/// An Evaluate, Show or Result node.
 Node* Checker::result(Node& node) {
   if (node[0].is(NodeKind::Assign)) {
     node.children[0] = assignment(node[0]);
@@ -42,6 +42,10 @@ Node* Checker::result(Node& node) {
     node.kind = NodeKind::Evaluate;
   }
   node.children[0] = typed.node;
+  if (node.is(NodeKind::Result) && storesResults_) {
+    resultType_ = typed.type;
+    node.children[0] = convert(typed, typed.type);
+  }
   return &node;
 }
 

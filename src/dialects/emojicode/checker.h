@@ -16,6 +16,8 @@ public:
   std::unique_ptr<StaticCheck> clone() const override { return std::make_unique<Checker>(*this); }
   void declare(std::string_view name, ir::Kind kind) override;
   void elaborate(ir::Tree& tree, std::size_t nestingLimit) override;
+  void storeResults() override { storesResults_ = true; }
+  void declareResult(std::string_view name) override { scopes_.front()[std::string(name)] = {resultType_}; }
   void keep() override;
   void forget() override;
 
@@ -162,6 +164,7 @@ private:
   Typed send(Node& node);
   Typed superSend(Node& node);
   Typed invoke(Node& node, const Typed& receiver, std::string_view function, std::span<Node* const> arguments);
+  [[noreturn]] void rejectMethod(const Node& call, const Type& receiver, std::string_view function) const;
   /// Those of that name that the function being checked may call.
   std::vector<const Signature*> methodsOf(const Node& call, const Type& receiver, std::string_view function) const;
   /// Chooses among `candidates`, and appends the converted arguments to `converted`.
@@ -188,6 +191,9 @@ private:
   int changes_ = 0; // counts the places checked so far that change a variable
   std::size_t nestingLimit_ = 0;
   std::map<std::string, std::int64_t> labels_; // by the text of a type
+
+  bool storesResults_ = false;
+  Type resultType_;
 
   // What the inputs that were kept have left.
   std::set<int> setEarlier_;

@@ -74,7 +74,12 @@ Node* lowerFile(parse::Syntax syntax, lower::Lowering& lowering) {
   if (!root->children.empty() && root->children.back()->is(NodeKind::Evaluate)) {
     root->children.back()->kind = NodeKind::Result;
   }
-  for (const Node* node : root->children) {
+  for (std::size_t position = 0; position < root->children.size(); ++position) {
+    Node* node = root->child(position);
+    if (node->is(NodeKind::Evaluate) && !(*node)[0].is(NodeKind::Assign) &&
+        lowering.endsAtLineBreak(syntax[position])) {
+      node->kind = NodeKind::Show;
+    }
     if (!node->is(NodeKind::Class)) {
       rejectDroppedValues(*node, !types.empty(), lowering);
     }

@@ -64,6 +64,17 @@ bool joinsName(Token& token, parse::FilterContext& context) {
   return true;
 }
 
+/// Whether three digits follow each comma that any digit follows.
+bool groupsThousands(std::string_view literal) {
+  for (std::size_t at = literal.find(','); at != std::string_view::npos; at = literal.find(',', at + 1)) {
+    const std::size_t count = std::min(literal.find_first_not_of("0123456789", at + 1), literal.size()) - at - 1;
+    if (count != 0 && count != 3) {
+      return false;
+    }
+  }
+  return true;
+}
+
 } // namespace
 
 Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) {
@@ -111,7 +122,12 @@ Node* Syntax::number(const Token& token, lower::Lowering& lowering) const {
   const bool negative = token.text.starts_with('-');
   const bool isReal = token.is(TokenClass::Real);
   std::string digits(token.text.substr(isDigit(token.text.front()) ? 0 : 1));
-  std::erase(digits, ',');
+  if (std::erase(digits, ',') > 0 && !groupsThousands(token.text) && lowering.tree.remarks.empty()) {
+    lowering.tree.remarks.push_back(
+        fmt::format("a comma inside a number means nothing, so {} is read as {}; a fraction takes a '.', and elements "
+                    "are parted by spaces",
+                    quote(token.text), quote((negative ? "-" : "") + digits)));
+  }
   int base = 10;
   if (digits.starts_with("0x") || digits.starts_with("0X")) {
     base = 16;

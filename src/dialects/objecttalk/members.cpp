@@ -24,10 +24,6 @@ std::optional<Value> builtinMethod(Machine& machine, std::string_view className,
   return method != nullptr ? std::optional(Value::ofBuiltin(*method)) : std::nullopt;
 }
 
-[[noreturn]] void rejectWithoutHook(Machine& machine, Op op, Value receiver, const std::string& message) {
-  machine.raise({.cause = Fault::Cause::NoOperator, .subject = receiver, .op = op}, message);
-}
-
 } // namespace
 
 void locateElement(Machine& machine, Value container, Value& key) {
@@ -38,8 +34,8 @@ void locateElement(Machine& machine, Value container, Value& key) {
   } else if (container.is(Tag::Map)) {
     key = semantics.convert(machine, key, Kind::String); // a copy, so that no later change to a string moves an entry
   } else {
-    rejectWithoutHook(machine, Op::Index, container,
-                      fmt::format("cannot index {} with {}", semantics.typeName(container), semantics.typeName(key)));
+    machine.raise({.cause = Fault::Cause::NoOperator, .subject = container, .op = Op::Index},
+                  semantics.indexError(container, key));
   }
 }
 
@@ -207,7 +203,8 @@ Value ObjectTalk::iterate(Machine& machine, Value sequence) const {
     return requireHook(machine, Op::Iterate, sequence);
   }
   if (!ir::KindSet{Kind::Array, Kind::String, Kind::Range}.has(sequence.kind())) {
-    rejectWithoutHook(machine, Op::Iterate, sequence, "cannot loop over " + typeName(sequence));
+    machine.raise({.cause = Fault::Cause::NoOperator, .subject = sequence, .op = Op::Iterate},
+                  "cannot loop over " + typeName(sequence));
   }
   const Value iterator = Semantics::iterate(machine, sequence);
   iterator.as<Iterator>().record = sequence; // tells its class also after it has ended

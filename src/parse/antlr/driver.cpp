@@ -7,6 +7,7 @@
 #include "parse/antlr/cached_scanner.h"
 #include "parse/antlr/coverage.h"
 #include "parse/antlr/lifetime.h"
+#include "parse/line_breaks.h"
 #include "parse/token_filter.h"
 #include "text/error.h"
 #include "text/replace.h"
@@ -39,6 +40,9 @@ public:
       }
     });
     readTokens(request, scanner_, tokens_, tree.comments, recognizers_->memoryFactor);
+    if (request.goal == Goal::Lines) {
+      markFreshLines(request, tokens_);
+    }
     tree.keepTokens(request.text, tokens_);
     tree.entries.reserve(tokens_.size() + 2);
     stream_.load(tokens_);
@@ -55,7 +59,7 @@ public:
   std::vector<Token> tokenize(std::string_view text) override {
     const std::scoped_lock lock(runtimeLock());
     std::vector<Token> tokens;
-    for (Token token = scanner_.scan(text, 0); !token.is(TokenClass::End);
+    for (Token token = scanAt(text, 0, scanner_); !token.is(TokenClass::End);
          token = scanner_.scan(text, token.span.end)) {
       if (!token.is(TokenClass::Space) && !token.is(TokenClass::Comment)) {
         tokens.push_back(token);
@@ -140,12 +144,13 @@ private:
   void mismatched(std::size_t expected) override {
     const Token& found = current();
     if (expected == terminator_) {
-      const std::uint32_t gap = tokens_[stream_.index() - 1].span.end;
-      if (found.is(TokenClass::End) && request_->goal == Goal::Snippet) {
+      const Span last = tokens_[stream_.index() - 1].span;
+      if (found.is(TokenClass::End) && (request_->goal == Goal::Snippet || request_->goal == Goal::Lines)) {
         tree_->lacksLastTerminator = true;
         return;
       }
-      if (request_->rules.impliesTerminator(found, {gap, gap}, request_->deviations)) {
+      if (request_->rules.impliesTerminator(found, {last.end, last.end}, request_->deviations) ||
+          (request_->goal == Goal::Lines && breaksLine(request_->text, last, found.span))) {
         return;
       }
     }

@@ -25,6 +25,9 @@ public:
 
   std::size_t adaptivePredict(antlr4::TokenStream* /*input*/, std::size_t decision,
                               antlr4::ParserRuleContext* /*context*/) override {
+    if (tokens_.next().startsAnew && decisionToDFA[decision].isPrecedenceDfa()) [[unlikely]] {
+      return leaveLoop;
+    }
     // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.
     const std::size_t key = static_cast<std::size_t>(precedences_.back()) * typeCount_ + (tokens_.LA(1) + 1);
     const std::vector<std::uint16_t>& known = settled_[decision];
@@ -32,6 +35,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t leaveLoop = 2; // the alternative of an operator loop that ends the expression
+
   std::size_t predictAndRemember(std::size_t decision, std::size_t key);
   antlr4::dfa::DFAState* getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) override;
 

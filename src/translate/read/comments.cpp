@@ -35,7 +35,7 @@ std::string_view Comments::content(Span comment) const {
     }
   }
   const auto mark = std::ranges::find_if(idioms.lineComments, [&](auto one) { return text.starts_with(one); });
-  return trimmed(text.substr(mark->size()), space);
+  return trimmed(text.substr(mark != idioms.lineComments.end() ? mark->size() : 0), space); // none for `#!`
 }
 
 int Comments::breaksBefore(std::uint32_t offset) const {

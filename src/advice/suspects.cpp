@@ -1,4 +1,4 @@
-#include "lower/advice.h"
+#include "advice/suspects.h"
 
 #include "text/letters.h"
 #include "text/mistakes.h"
@@ -6,19 +6,19 @@
 
 #include <algorithm>
 
-namespace polyexpr::lower {
+namespace polyexpr::advice {
 namespace {
 
 using ir::Form;
 using parse::Token;
 using parse::TokenClass;
 
-class Adviser {
+class Suspects {
 public:
-  Adviser(Error& error, const Source& source, const SyntaxRules& rules,
-          std::span<const ir::OperatorTable* const> others)
-      : error_(error), text_(source.text()), own_(rules.operators), others_(others), quoteMark_(rules.quoteMark),
-        cure_(rules.cureForMissingOperator), place_(*error.span) {
+  Suspects(Error& error, const Source& source, const dialects::Dialect& dialect)
+      : error_(error), text_(source.text()), own_(dialect.operators()), quoteMark_(dialect.syntax().quoteMark),
+        cure_(dialect.syntax().cureForMissingOperator), place_(error.span.value_or(Span{})) {
+    const lower::SyntaxRules& rules = dialect.syntax();
     constexpr std::uint32_t reach = 200;
     const Span line = source.lineAround(place_.begin, reach);
     const std::vector<Token> tokens = rules.grammar().tokenize(text_.substr(0, line.end));
@@ -38,9 +38,19 @@ public:
     }
   }
 
-  void run() {
-    if (!blameGarbling() && !blameLookalike()) {
-      blameForeignOperator();
+  bool blameDamage() { return blameGarbling() || blameLookalike(); }
+
+  void blameForeignOperator() {
+    const auto at = std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.end > place_.begin; });
+    const auto after =
+        std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.begin >= place_.end; });
+    // The parser may stop in the middle of the operator, at it, or (with no terminators) at the operand before it.
+    if (at != tokens_.begin() && (at == tokens_.end() || (at - 1)->span.end == at->span.begin) &&
+        blameAt(*(at - 1), true)) {
+      return;
+    }
+    if (at != tokens_.end() && !blameAt(*at, false) && after != tokens_.end()) {
+      blameAt(*after, false);
     }
   }
 
@@ -122,8 +132,8 @@ private:
     std::size_t length = 0;
     longestIn(own_, length);
     const ir::Operator* found = nullptr;
-    for (const ir::OperatorTable* table : others_) {
-      const ir::Operator* candidate = longestIn(*table, length);
+    for (const dialects::Dialect& other : dialects::all()) {
+      const ir::Operator* candidate = longestIn(other.operators(), length);
       found = candidate != nullptr ? candidate : found;
     }
     return found;
@@ -141,20 +151,6 @@ private:
                                 ? fmt::format("{}{}x{}{}", own->spelling, own->isApart ? " " : "",
                                               startsWithWord(own->closing) ? " " : "", own->closing)
                                 : own->written());
-  }
-
-  void blameForeignOperator() {
-    const auto at = std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.end > place_.begin; });
-    const auto after =
-        std::ranges::find_if(tokens_, [&](const Token& token) { return token.span.begin >= place_.end; });
-    // The parser may stop in the middle of the operator, at it, or (with no terminators) at the operand before it.
-    if (at != tokens_.begin() && (at == tokens_.end() || (at - 1)->span.end == at->span.begin) &&
-        blameAt(*(at - 1), true)) {
-      return;
-    }
-    if (at != tokens_.end() && !blameAt(*at, false) && after != tokens_.end()) {
-      blameAt(*after, false);
-    }
   }
 
   bool blameAt(const Token& token, bool mustReachPast) {
@@ -179,7 +175,6 @@ private:
   Error& error_;
   std::string_view text_;
   const ir::OperatorTable& own_;
-  std::span<const ir::OperatorTable* const> others_;
   std::string_view quoteMark_;
   std::string_view cure_;
   Span place_;
@@ -188,11 +183,12 @@ private:
 
 } // namespace
 
-void advise(Error& error, const Source& source, const SyntaxRules& rules,
-            std::span<const ir::OperatorTable* const> others) {
-  if (error.span && error.suspectsText) {
-    Adviser(error, source, rules, others).run();
-  }
+bool blameDamage(Error& error, const Source& source, const dialects::Dialect& dialect) {
+  return Suspects(error, source, dialect).blameDamage();
 }
 
-} // namespace polyexpr::lower
+void blameForeignOperator(Error& error, const Source& source, const dialects::Dialect& dialect) {
+  Suspects(error, source, dialect).blameForeignOperator();
+}
+
+} // namespace polyexpr::advice

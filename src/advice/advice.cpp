@@ -1,0 +1,160 @@
+#include "advice/advice.h"
+
+#include "advice/habits.h"
+#include "advice/operands.h"
+#include "advice/suspects.h"
+#include "advice/vocabulary.h"
+#include "limits/budget.h"
+#include "text/unicode.h"
+
+#include <set>
+
+namespace polyexpr::advice {
+namespace {
+
+void findHabits(const Passage& words, Position at, Cures& cures) {
+  Budget::tick();
+  findKeywordHabits(words, at, cures);
+  findLiteralHabits(words, at, cures);
+  findSignHabits(words, at, cures);
+  findOperatorHabits(words, at, cures);
+}
+
+/// Tries the cures for one word after another, until one works.
+class Search {
+public:
+  Search(const Error& error, const Scene& scene)
+      : error_(error), scene_(scene), place_(error.span.value_or(Span{})),
+        words_(scene.dialect, *scene.source, place_) {
+    while (first_ < words_.size() && words_[first_].span.end <= place_.begin) {
+      ++first_;
+    }
+    for (end_ = first_; end_ < words_.size() && words_[end_].span.begin < place_.end;) {
+      ++end_;
+    }
+  }
+
+  std::optional<Cure> inPlace() { return among(first_, end_); }
+
+  /// Where nothing ends a statement, the error is at the operand before the mistake.
+  std::optional<Cure> nearby() {
+    constexpr Position mostWords = 60;
+    Position start = std::min(first_, words_.size() - 1);
+    while (!words_[start].startsLine && first_ - start < mostWords) {
+      --start;
+    }
+    std::optional<Cure> cure = among(start, std::min(end_ + 1, first_ + mostWords));
+    for (Position at = start - 1; at >= 0 && (!cure || cure->edits.empty()) && trials_ > 0; --at) {
+      Budget::tick();
+      Cures cures;
+      findSignHabits(words_, at, cures);
+      if (start - at < mostWords) {
+        findKeywordHabits(words_, at, cures);
+      }
+      std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
+      if (std::optional<Cure> earlier = firstThatWorks(cures)) {
+        cure = std::move(earlier);
+      }
+    }
+    return cure;
+  }
+
+  /// The error is then at the start of the next line, and only needs to say why.
+  void noteMissingTerminator(Error& error) const {
+    const std::string terminator = translate::fill(scene_.dialect.idioms().evaluate, {""});
+    const std::uint32_t end = words_[first_ - 1].span.end;
+    const Cure cure{.edits = {{{end, end}, terminator}}};
+    if (first_ > 0 && first_ < words_.size() && words_[first_].startsLine && !terminator.empty() &&
+        works(cure, error_, scene_)) {
+      error.message +=
+          fmt::format("; line {} lacks its {}", scene_.source->position(end).line, shown(trimmed(terminator)));
+      error.cure = cure.edits;
+    }
+  }
+
+private:
+  std::optional<Cure> among(Position first, Position end) {
+    std::optional<Cure> cure;
+    for (Position at = first; at < end && !cure && trials_ > 0; ++at) {
+      Cures cures;
+      findHabits(words_, at, cures);
+      if (at + 1 < first_) { // what cannot be tried must stand at the error, or just before it
+        std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
+      }
+      cure = firstThatWorks(cures);
+    }
+    return cure;
+  }
+
+  std::optional<Cure> firstThatWorks(Cures& cures) {
+    for (Cure& cure : cures) {
+      const auto isNew = [&] { return tried_.emplace(cure.edits.front().span, cure.edits.front().text).second; };
+      if (cure.edits.empty() || (isNew() && trials_-- > 0 && works(cure, error_, scene_))) {
+        return std::move(cure);
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Each trial reads the whole source again.
+  static std::ptrdiff_t trialsFor(const Source& source) {
+    constexpr std::ptrdiff_t bytes = 2'000'000;
+    return std::clamp<std::ptrdiff_t>(bytes / (std::ssize(source.text()) + 1), 2, 30);
+  }
+
+  const Error& error_;
+  const Scene& scene_;
+  Span place_;
+  Passage words_;
+  Position first_ = 0, end_ = 0; // the words at the error
+  std::ptrdiff_t trials_ = trialsFor(*scene_.source);
+  std::set<std::pair<Span, std::string>> tried_; // by the first edit
+};
+
+void apply(Cure cure, Error& error) {
+  error.span = cure.place;
+  error.message = std::move(cure.message);
+  error.cure = std::move(cure.edits);
+  error.operands.clear();
+  error.incomplete = false;
+}
+
+} // namespace
+
+void advise(Error& error, const Scene& scene, Stage stage) {
+  const bool lacksOperands = !error.operands.empty() && !error.operands.front().span;
+  if (!error.span || !(error.suspectsText || lacksOperands)) {
+    return;
+  }
+  const bool isMisread = error.suspectsText && error.kind != ErrorKind::Runtime;
+  if (isMisread && blameDamage(error, *scene.source, scene.dialect)) {
+    return;
+  }
+  Search search(error, scene);
+  if (std::optional<Cure> cure = stage == Stage::Reading ? search.nearby() : search.inPlace()) {
+    apply(std::move(*cure), error);
+  } else if (lacksOperands) {
+    explainOperands(error, scene);
+  } else if (isMisread) {
+    if (stage == Stage::Reading) {
+      search.noteMissingTerminator(error);
+    }
+    if (error.cure.empty()) {
+      blameForeignOperator(error, *scene.source, scene.dialect);
+    }
+  }
+}
+
+std::optional<std::string> remarkOnName(Span name, const Scene& scene) {
+  const auto startsSo = [&, text = scene.source->text(name)](const auto& known) {
+    return std::string_view(known.spelling).substr(0, known.spelling.find('.')) == text;
+  };
+  if (std::ranges::none_of(vocabulary().keywords, startsSo) && std::ranges::none_of(vocabulary().operators, startsSo)) {
+    return std::nullopt;
+  }
+  const Error unknown(ErrorKind::Runtime, "", name);
+  std::optional<Cure> cure = Search(unknown, scene).inPlace();
+  return cure ? std::optional(std::move(cure->message)) : std::nullopt;
+}
+
+} // namespace polyexpr::advice

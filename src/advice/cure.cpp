@@ -1,0 +1,64 @@
+#include "advice/cure.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr::advice {
+namespace {
+
+std::string edited(std::string_view text, std::span<const Edit> edits) {
+  std::string result;
+  std::uint32_t copied = 0;
+  for (const Edit& edit : edits) {
+    result.append(text.substr(copied, edit.span.begin - copied)).append(edit.text);
+    copied = edit.span.end;
+  }
+  return result.append(text.substr(copied));
+}
+
+/// Where a place lies after the edits. One inside an edit goes to the end of the new text.
+std::uint32_t moved(std::uint32_t offset, std::span<const Edit> edits) {
+  std::size_t result = offset;
+  for (const Edit& edit : edits) {
+    if (edit.span.begin < offset) {
+      result = result + edit.text.size() - (std::min(offset, edit.span.end) - edit.span.begin);
+    }
+  }
+  return static_cast<std::uint32_t>(result);
+}
+
+bool isMistake(const Error& error) { return error.kind == ErrorKind::Syntax || error.kind == ErrorKind::Type; }
+
+} // namespace
+
+std::string shown(std::string_view text) {
+  constexpr std::size_t longest = 120;
+  return fmt::format("'{}'", abbreviated(text, longest));
+}
+
+bool works(const Cure& cure, const Error& failure, const Scene& scene) {
+  const auto source = std::make_shared<const Source>(scene.source->name(), edited(scene.source->text(), cure.edits));
+  const Span place = failure.span.value_or(Span{});
+  const Span old{moved(place.begin, cure.edits), moved(place.end, cure.edits)};
+  const Edit& first = cure.edits.front();
+  const Span mended{first.span.begin, first.span.begin + static_cast<std::uint32_t>(first.text.size())};
+  bool isRead = false;
+  try {
+    ir::Tree tree = scene.read(source);
+    isRead = true;
+    scene.analyze(tree);
+    return true;
+  } catch (const Error& next) {
+    if (!isMistake(next) || !next.span) {
+      return false;
+    }
+    if (isRead) { // the trial does not know the names from outside the source
+      return next.span->end <= mended.begin || next.span->begin >= mended.end || next.suspectsText;
+    }
+    // An earlier error can only be that of a later stage, so the parser has got through.
+    const bool isEarlier = !next.incomplete && next.span->begin < std::min(old.begin, mended.begin);
+    const bool isLater = *next.span > old && next.span->end > mended.end;
+    return isEarlier || isLater || (next.incomplete && !failure.incomplete);
+  }
+}
+
+} // namespace polyexpr::advice

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "advice/advice.h"
+
+namespace polyexpr::advice {
+
+struct Cure {
+  Span place; // of the mistake
+  std::string message;
+  std::vector<Edit> edits; // in source order; none if the message can only show a pattern
+};
+
+using Cures = std::vector<Cure>;
+
+/// In quotes, and longer than other quotations, since it is there to be copied.
+std::string shown(std::string_view text);
+inline std::string offer(std::string_view text) { return "write " + shown(text); }
+
+/// Whether the edits get the source past `failure`, and are no cause of another.
+bool works(const Cure& cure, const Error& failure, const Scene& scene);
+
+} // namespace polyexpr::advice

@@ -1,0 +1,160 @@
+#include "support/support.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr::test {
+namespace {
+
+Diagnostic errorOf(const std::string& dialect, std::string_view source) {
+  return evaluate({source}, {.dialect = dialect}).error.value_or(Diagnostic{});
+}
+
+std::size_t offsetOf(std::string_view text, std::size_t line, std::size_t column) {
+  std::size_t offset = 0;
+  for (; line > 1; --line) {
+    offset = text.find('\n', offset) + 1;
+  }
+  for (; column > 1; --column) {
+    nextCodePoint(text, offset);
+  }
+  return offset;
+}
+
+/// Follows one cure after another, for as long as there is one.
+std::string cured(const std::string& dialect, std::string source) {
+  for (int round = 0; round < 12; ++round) {
+    std::vector<Diagnostic::Edit> cure = errorOf(dialect, source).cure;
+    std::ranges::reverse(cure);
+    for (const auto& [place, text] : cure) {
+      const std::size_t begin = offsetOf(source, place.line, place.column);
+      source.replace(begin, offsetOf(source, place.endLine, place.endColumn) - begin, text);
+    }
+  }
+  return source;
+}
+
+} // namespace
+
+TEST_CASE("a habit's message names the cure, and the cure gives what was meant", "[advice]") {
+  using Row = std::tuple<std::string, std::string, std::string, std::string>;
+  const auto [dialect, source, words, value] = GENERATE(values<Row>({
+      {"emojicode", "(4 ➖ 1) ✖️ (1 ➕ 1)", "🤜 🤛", "6"},
+      {"emojicode", "[1, 2]", "🍿 🍆", "🍿 1 2 🍆"},
+      {"emojicode", "😀 \"a + b\"❗️", "🔤a + b🔤", "a + b\n"},
+      {"emojicode", "🏁 🍇\n😀 🔤a🔤!\n😀 🔤b🔤!\n🍉", "found '!'; write '❗️'", "a\nb\n"},
+      {"emojicode", "x = 5\nx", "'5 ➡️ x'", "5"},
+      {"emojicode", "1 ➡️ 🖍🆕 x\nx = x ➕ 1\nx", "➡️ 🖍x", "2"},
+      {"emojicode", "1 ➡️ x ↪️ x = 1 🍇 😀 🔤y🔤❗️ 🍉", "🙌", "y\n"},
+      {"emojicode", "😀 3 ➕ 4❗️", "🔤🧲3 ➕ 4🧲🔤", "7\n"},
+      {"emojicode", "2 🟰 2", "🙌", "👍"},
+      {"emojicode", "1 != 2", "❎ 1 🙌 2❗️", "👍"},
+      {"emojicode", "not 1 🙌 2 🤝 👎", "❎ 1 🙌 2❗️", "👎"},
+      {"emojicode", "🔤a🔤 ➕ 1 ➕ 🔤b🔤", "🔤a🧲1🧲b🔤", "a1b"},
+      {"emojicode", "5 ➡️ 🖍🆕 n n -= 1 n", "n ⬅️➖ 1", "4"},
+      {"emojicode", "/* one */ 1", "💭🔜", "1"},
+      {"emojicode", "let i = 0;\nwhile (i < 3) {\n  i += 1;\n}\nif (i > 5) { print(0); } else { print(i); }",
+       "⬅️➕", "3\n"},
+      {"objecttalk", "if false { print(1); } else if true { print(2); }", "'elif'", "2\n"},
+      {"objecttalk", "print \"a\";", "print(\"a\")", "a\n"},
+      {"objecttalk", "const n = 2; n **= 3; n", "'var'", "8"},
+      {"objecttalk", "nil == None", "'null'", "true"},
+      {"objecttalk", "\"a\" .. 'b'", "'+'", "ab"},
+      {"melon", "2 ** 3", "'^'", "8"},
+      {"melon", "1 + 2 ** 3 * 2", "(2 ^ 3)", "17"},
+      {"melon", "\"x\" + \"y\"", "'..'", "xy"},
+      {"melon", "\"ab\" == \"a\" + \"b\" + \"\"", "'..'", "true"},
+      {"melon", "\"n\" + 1", "string.toString(1)", "n1"},
+      {"melon", "def f(a, b) { return a - b; } f(5, 3)", "'func'", "2"},
+      {"melon", "var f = function(a) { return a; }; f(2)", "'let'", "2"},
+      {"melon", "if (false) { } elif (true) { print 2; }", "'else if'", "2\n"},
+      {"melon", "let o = {n = 9}; o.n -= 2 - 1; o.n", "o.n = o.n - (2 - 1)", "8"},
+      {"melon", "let s = \"a\"; s += \"b\"; s", "s = s .. \"b\"", "ab"},
+      {"melon", "let x = 1; if (x = 1) { x = 2; } x", "'=='", "2"},
+      {"melon", "# the answer\n42", "'//'", "42"},
+      {"bleach", "let n = 5; n -= 1; n", "n = n - 1", "4"},
+      {"bleach", "for (let i = 0; i < 2; i++) { print i; }", "i = i + 1", "0\n1\n"},
+      {"bleach", "null", "'nil'", "nil"},
+      {"bleach", "console.log(1 + 2);", "print 1 + 2", "3\n"},
+      {"bleach", "if 1 < 2 { print 'it\\'s'; }", "if (1 < 2) {", "it's\n"},
+      {"bleach", "2 ** 3 + 1", "std::math::pow(2, 3)", "9"},
+      {"bleach", "1,000,000", "1000000", "1000000"},
+      {"bleach", "let a = 1\nprint a;", "line 1 lacks its ';'", "1\n"},
+  }));
+  CAPTURE(dialect, source);
+  CHECK_THAT(errorOf(dialect, source).message, Contains(words));
+  CHECK(run(dialect, cured(dialect, source)) == value);
+}
+
+TEST_CASE("one text in a mixture of languages is cured in every dialect", "[advice]") {
+  const std::string dialect = GENERATE(from_range(allDialects));
+  const auto [source, printed] = GENERATE(table<std::string, std::string>({
+      {"var a = .5; print a + a * 2.0;", "1.5\n"},
+      {"const s = 'hi'; # greets\nprint s;", "hi\n"},
+      {"auto n = 7; n *= 1 + 1; n -= 2; puts n;", "12\n"},
+      {"if (not 1 === 2) { puts 'a'; } elsif (1 > 2) { puts 'b'; }", "a\n"},
+  }));
+  const std::string mended = cured(dialect, source);
+  CAPTURE(dialect, source, mended);
+  CHECK(run(dialect, mended) == printed);
+}
+
+TEST_CASE("no cure is offered that would not work", "[advice]") {
+  const auto [dialect, source] = GENERATE(table<std::string, std::string>({
+      {"bleach", "let var = 1; var +;"},
+      {"bleach", "let fn = 1; fn def"},
+      {"bleach", "'say \"x\"'"},
+      {"bleach", "this"},
+      {"bleach", "#\"abc\""},
+      {"bleach", "let a = [1]; a.pop().n += 1;"},
+      {"melon", "let n = 5; io.print(# n);"},
+      {"melon", "1 + true"},
+      {"emojicode", "😀 👍❗️"},
+      {"emojicode", "2 ** 3"},
+      {"emojicode", "🔤a🔤 ➕ 👍"},
+      {"emojicode", "1 ➡️ x\nx = 2"},
+  }));
+  const Diagnostic error = errorOf(dialect, source);
+  CAPTURE(source, error.message);
+  CHECK_FALSE(error.message.empty());
+  CHECK(error.cure.empty());
+}
+
+TEST_CASE("a habit that is valid keeps its meaning, and gets a note", "[advice]") {
+  const auto [dialect, source, value, words] = GENERATE(table<std::string, std::string, std::string, std::string>({
+      {"melon", "True", "null", "'true'"},
+      {"melon", "nil ?? 4", "4", "'null'"},
+      {"emojicode", "1,5", "15", "comma"},
+  }));
+  const Outcome outcome = evaluate({source}, {.dialect = dialect});
+  CHECK(outcome.text == value);
+  REQUIRE(outcome.notes.size() == 1);
+  CHECK_THAT(outcome.notes.front(), Contains(words));
+  CHECK(evaluate({"True = 1; let nil = 2; True + nil"}, {.dialect = "melon"}).notes.empty());
+  CHECK(evaluate({"1,500"}, {.dialect = "emojicode"}).notes.empty());
+  CHECK_THAT(render(errorOf("melon", "print(1)")), Contains("io.print(1)"));
+}
+
+TEST_CASE("a type error marks each operand with its type", "[advice]") {
+  const auto [dialect, source, marks] = GENERATE(table<std::string, std::string, std::string>({
+      {"bleach", "(1 + 2) * \"a\"", "~~~~~~~ ^ ~~~\nnum       str\n"},
+      {"melon", "1 < [2]", "~ ^ ~~~\n|   array\ninteger\n"},
+      {"melon", "if (1 < 2 && 3) { }", "    ~~~~~ ^~ ~\n    bool     integer\n"},
+      {"melon", "-\"a\"", "^~~~\n string\n"},
+      {"objecttalk", "var list = []; list -= 1", "               ~~~~ ^~ ~\n               Array   Integer\n"},
+      {"bleach", "1 +\n  true", "~ ^\nnum\nnote: the operand at 2:3 is bool\n"},
+  }));
+  CAPTURE(source);
+  CHECK_THAT(render(errorOf(dialect, source)), EndsWith(marks));
+}
+
+TEST_CASE("the operands are those of the input that defined the function", "[advice]") {
+  Result<Session> session = Session::open({.dialect = "bleach"});
+  REQUIRE(session->evaluate({"function half(n) { return n / 2; }"}));
+  const Diagnostic error = session->evaluate({"half(nil)"}).error.value_or(Diagnostic{});
+  REQUIRE(error.operands.size() == 2);
+  CHECK(error.operands[0].type == "nil");
+  CHECK(error.operands[0].place.column == 27);
+  CHECK(error.operands[1].place.endColumn == 32);
+}
+
+} // namespace polyexpr::test
