@@ -54,7 +54,7 @@ void declare(CLI::App& app, const Option& option) {
   const std::string names =
       option.letter != 0 ? fmt::format("-{},{}", option.letter, option.name) : std::string(option.name);
   const std::string help = fmt::format("{}{}{}{}", option.help, option.choices.empty() ? "" : ": ", option.choices,
-                                       option.takesDialect() ? ", or a .toml file" : "");
+                                       option.takesDialect() && !option.choices.empty() ? ", or a .toml file" : "");
   if (isFlag(option)) {
     app.add_flag(names, *std::get<bool*>(option.target), help);
     return;

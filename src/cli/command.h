@@ -57,6 +57,7 @@ std::unique_ptr<Command> makeEval();
 std::unique_ptr<Command> makeTranslate();
 std::unique_ptr<Command> makeExplain();
 std::unique_ptr<Command> makeCheck();
+std::unique_ptr<Command> makeFormat();
 std::unique_ptr<Command> makeCompare();
 std::unique_ptr<Command> makeOperators();
 std::unique_ptr<Command> makeLibrary();

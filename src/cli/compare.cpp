@@ -17,9 +17,9 @@ struct Reading {
   Outcome outcome;
 };
 
-Reading readingOf(const Input& input, Options options, bool native) {
+Reading readingOf(const Input& input, Options options, std::span<const Binding> bindings, bool native) {
   options.native = native;
-  Reading reading{explainSource(input, options, ExplainFormat::Parens), evaluate(input, options)};
+  Reading reading{explainSource(input, options, ExplainFormat::Parens, bindings), evaluate(input, options, bindings)};
   reading.grouping.text.erase(reading.grouping.text.find_last_not_of('\n') + 1);
   return reading;
 }
@@ -47,29 +47,33 @@ Row rowOf(const std::string& dialect, const Reading& documented, const Reading& 
 class CompareCommand final : public Command {
 public:
   CompareCommand()
-      : Command({"compare", "[EXPR]", "Show what one text means in every dialect and both modes",
-                 "  polyexpr compare '2 * 3 ^ 2'\n  polyexpr compare --dialect mine.toml '-2 ^ 2'"}) {}
+      : Command({"compare", "[EXPR|FILE]", "Show what one text means in every dialect and both modes",
+                 "  polyexpr compare '2 * 3 ^ 2'\n  polyexpr compare --var a=7 --var b=2 'a / b'\n"
+                 "  polyexpr compare --dialect mine.toml '-2 ^ 2'"}) {}
 
   OptionList options() override {
     return OptionList{{"--dialect", &added_, "FILE", "Add the dialect of a .toml file; may be repeated", "", 'd'}} +
-           source_.options() + numberOptions(settings_);
+           source_.options() + OptionList{variableOption(variables_)} + numberOptions(settings_);
   }
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     source_.settle(operands, nullptr);
     const std::vector<Compared> dialects = compared();
+    const std::vector<Binding> bindings = bindingsOf(variables_);
+    requireUsable(bindings, dialects);
+    settings_.endsAtLineBreaks = true;
     const Input input = source_.read(settings_.limits);
     std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
     std::optional<Diagnostic> limit;
     const Budget budget(settings_.limits.timeoutSeconds, nullptr); // for all the readings together
     for (const auto& [name, nameOrPath] : dialects) {
       settings_.dialect = nameOrPath;
-      const Reading documented = readingOf(input, settings_, false);
+      const Reading documented = readingOf(input, settings_, bindings, false);
       const std::optional<Diagnostic>& error = documented.outcome.error;
       if (error && error->kind == ErrorKind::Input) {
         throw Failure{*error};
       }
-      const Reading upstream = readingOf(input, settings_, true);
+      const Reading upstream = readingOf(input, settings_, bindings, true);
       for (const auto& failure : {error, upstream.outcome.error, documented.grouping.error, upstream.grouping.error}) {
         limit = !limit && failure && failure->kind == ErrorKind::Limit ? failure : limit;
       }
@@ -111,7 +115,20 @@ private:
     return dialects;
   }
 
+  /// A binding is written once for all the dialects, so it need not suit each of them.
+  void requireUsable(std::span<const Binding> bindings, std::span<const Compared> dialects) const {
+    std::optional<Diagnostic> failure;
+    for (const Compared& dialect : dialects) {
+      failure = Session::open({.dialect = dialect.nameOrPath, .limits = settings_.limits}, bindings).error;
+      if (!failure) {
+        return;
+      }
+    }
+    throw Failure{failure.value_or(Diagnostic{})};
+  }
+
   std::vector<std::string> added_;
+  std::vector<std::string> variables_;
   SourceOptions source_;
   Options settings_;
 };

@@ -89,6 +89,14 @@ bool Console::read(std::string& piece) {
 
 void Console::note(std::string_view text) { writeError(fmt::format("note: {}\n", text)); }
 
+void Console::noteOnce(std::span<const std::string> notes) {
+  for (const std::string& text : notes) {
+    if (noted_.insert(text).second) {
+      note(text);
+    }
+  }
+}
+
 void Console::show(const Diagnostic& diagnostic) { writeError(render(diagnostic, usesColor(STDERR_FILENO))); }
 
 int Console::report(const Diagnostic& diagnostic) {

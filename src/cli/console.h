@@ -5,6 +5,7 @@
 #include "cli/json.h"
 #include "polyexpr/options.h"
 
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -30,12 +31,16 @@ public:
 
   void write(std::string_view text);
   void write(const Json& object) { write(object.text() + "\n"); }
+  /// As it is, or with `json` as the member "text".
+  void writeText(std::string_view text) { json ? write(Json().flag("ok", true).text("text", text)) : write(text); }
   void flush();
   /// As Options::input.
   bool read(std::string& piece);
   /// To standard error, after what is waiting for standard output.
   void writeError(std::string_view text);
   void note(std::string_view text);
+  /// Says each of them only once in a run of the program.
+  void noteOnce(std::span<const std::string> notes);
   /// As text on standard error, whatever `json` says.
   void show(const Diagnostic& diagnostic);
   /// In the form that the user has asked for. Returns the exit code.
@@ -53,6 +58,7 @@ private:
   bool usesColor(int descriptor) const;
 
   std::string buffer_;
+  std::set<std::string> noted_;
   bool isTerminal_;
 };
 

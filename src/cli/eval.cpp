@@ -7,11 +7,12 @@ namespace {
 class EvalCommand final : public Command {
 public:
   EvalCommand()
-      : Command({"eval", "[EXPR]", "Evaluate an expression or run a program",
+      : Command({"eval", "[EXPR|FILE]", "Evaluate an expression or run a program",
                  "  polyexpr --dialect melon '2 * 3 ^ 2'\n"
                  "  polyexpr --dialect emojicode '🤜 3 ➕ 2 🤛 ✖️ 2'\n"
                  "  polyexpr --dialect bleach --var n=3 --json '1 / n'\n"
-                 "  polyexpr --native --file program.ot"}) {}
+                 "  polyexpr loan.bch\n"
+                 "  polyexpr --native program.ot"}) {}
 
   OptionList options() override {
     return OptionList{{"--lines", &lines_, "", "Take each line as an input of its own, and write one line for each"}} +
@@ -37,6 +38,7 @@ private:
     const auto evaluateLine = [&](const Input& line) {
       const Outcome outcome = session.evaluateAlone(line);
       code = code != 0 ? code : outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;
+      console.noteOnce(outcome.notes);
       if (console.json) {
         return console.write(jsonOf(outcome));
       }

@@ -9,7 +9,9 @@ namespace polyexpr::cli {
 int showExplanation(Session& session, const Input& input, std::string_view format, Console& console) {
   const auto chosen =
       static_cast<ExplainFormat>(std::ranges::count(explainFormats.substr(0, explainFormats.find(format)), ' '));
-  Explanation explanation = session.explain(input, chosen);
+  const Explanation data = console.json ? session.explain(input, ExplainFormat::Nodes) : Explanation{};
+  Explanation explanation = data.error ? data : session.explain(input, chosen);
+  console.noteOnce(explanation.notes);
   std::optional<Diagnostic>& error = explanation.error;
   if (error && chosen == ExplainFormat::Svg && !explanation.text.empty() && error->kind != ErrorKind::Limit) {
     console.note("some values are missing, since the run failed: " + error->message); // the tree is right all the same
@@ -18,7 +20,8 @@ int showExplanation(Session& session, const Input& input, std::string_view forma
   if (console.json) {
     const std::string_view text = explanation.text;
     Json object = error ? failureJson(*error) : Json().flag("ok", true);
-    console.write(object.text("format", format).text("text", text.substr(0, text.size() - (text.empty() ? 0 : 1))));
+    object.text("format", format).text("text", text.substr(0, text.size() - (text.empty() ? 0 : 1)));
+    console.write(data.nodes.empty() ? object : object.tree("tree", data.nodes));
     return error ? exitCodeOf(error->kind) : 0;
   }
   console.write(explanation.text);
@@ -30,7 +33,7 @@ namespace {
 class ExplainCommand final : public Command {
 public:
   ExplainCommand()
-      : Command({"explain", "[EXPR]", "Show how an expression groups, and what happens when it runs",
+      : Command({"explain", "[EXPR|FILE]", "Show how an expression groups, and what happens when it runs",
                  "  polyexpr explain --dialect melon '2 * 3 ^ 2'\n"
                  "  polyexpr explain --dialect melon --native --format parens 'a + 1 != b'\n"
                  "  polyexpr explain --dialect bleach --format steps '1 > 2 and 1 / 0 > 3'"}) {}

@@ -19,7 +19,7 @@ public:
       usageError("--dialect is missing; it takes a dialect's name or file");
     }
     const std::string text = require(grammarOf(dialect_));
-    console.json ? console.write(Json().flag("ok", true).text("text", text)) : console.write(text);
+    console.writeText(text);
     return 0;
   }
 

@@ -18,6 +18,13 @@ std::string listed(const Values& values, Write write) {
   return text + "]";
 }
 
+Json& withPlace(Json& object, const SourceRange& place) {
+  return object.count("line", place.line)
+      .count("column", place.column)
+      .count("endLine", place.endLine)
+      .count("endColumn", place.endColumn);
+}
+
 } // namespace
 
 Json& Json::raw(std::string_view key, std::string_view value) {
@@ -32,6 +39,21 @@ Json& Json::list(std::string_view key, std::span<const Json> values) {
 }
 
 Json& Json::list(std::string_view key, std::span<const std::string> values) { return raw(key, listed(values, quoted)); }
+
+Json& Json::tree(std::string_view key, std::span<const ExplainedNode> nodes) {
+  std::string text;
+  for (const ExplainedNode& node : nodes) {
+    Json own;
+    own.text("kind", node.kind).text("meaning", node.meaning).text("spelling", node.spelling);
+    text.append("{").append(withPlace(own, node.place).members_).append(",\"operands\":[");
+    const std::size_t nextDepth = &node != &nodes.back() ? (&node)[1].depth : 0;
+    for (std::size_t depth = node.depth + 1; depth > nextDepth; --depth) {
+      text += "]}";
+    }
+    text += nextDepth != 0 && nextDepth <= node.depth ? "," : "";
+  }
+  return raw(key, text);
+}
 
 Json jsonOf(const Diagnostic& diagnostic) {
   Json object;
@@ -50,6 +72,20 @@ Json jsonOf(const Diagnostic& diagnostic) {
   }
   if (!diagnostic.replacement.empty()) {
     object.text("replacement", diagnostic.replacement);
+  }
+  std::vector<Json> operands(diagnostic.operands.size());
+  for (std::size_t index = 0; const auto& [place, type] : diagnostic.operands) {
+    withPlace(operands[index++].text("type", type), place);
+  }
+  if (!operands.empty()) {
+    object.list("operands", operands);
+  }
+  std::vector<Json> edits(diagnostic.cure.size());
+  for (std::size_t index = 0; const auto& [place, text] : diagnostic.cure) {
+    withPlace(edits[index++].text("text", text), place);
+  }
+  if (!edits.empty()) {
+    object.list("cure", edits);
   }
   return diagnostic.notes.empty() ? object : object.list("notes", diagnostic.notes);
 }

@@ -16,6 +16,9 @@ public:
   Json& list(std::string_view key, std::span<const Json> values);
   Json& list(std::string_view key, std::span<const std::string> values);
 
+  /// For nodes that come parents first.
+  Json& tree(std::string_view key, std::span<const ExplainedNode> nodes);
+
   std::string text() const { return "{" + members_ + "}"; }
 
 private:

@@ -1,14 +1,14 @@
 #include "cli/line_editor.h"
 
+#include "cli/history.h"
+#include "cli/terminal.h"
+#include "text/decoder.h"
 #include "text/unicode.h"
 
-#include <histedit.h>
 #include <langinfo.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <clocale>
-#include <cstdlib>
 
 namespace polyexpr::cli {
 namespace {
@@ -30,6 +30,14 @@ std::string restored(std::wstring_view shown) {
 char32_t shown(char32_t codePoint) {
   const auto* standIn = std::ranges::find(standIns, codePoint, &std::pair<char32_t, char32_t>::first);
   return standIn != standIns.end() ? standIn->second : codePoint;
+}
+
+std::wstring shownText(std::string_view text) {
+  std::wstring wide;
+  for (std::size_t offset = 0; offset < text.size();) {
+    wide += static_cast<wchar_t>(shown(nextCodePoint(text, offset)));
+  }
+  return wide;
 }
 
 std::string commonStart(const std::vector<std::string>& words) {
@@ -58,27 +66,87 @@ struct LineEditor::State {
     return restored({line->buffer, line->cursor});
   }
 
-  static int readCharacter(EditLine* editor, wchar_t* character) {
-    for (std::string bytes;;) {
-      char byte = 0;
-      if (const ssize_t count = ::read(STDIN_FILENO, &byte, 1); count <= 0) {
-        return static_cast<int>(count);
+  bool isInString(std::string_view before) const { return callbacks.isInString(before.substr(before.rfind('\n') + 1)); }
+
+  /// Redraws the line after a signal. Returns false at the end of the input, or after Ctrl-C.
+  bool readByte(char& byte) const {
+    using Event = Terminal::Event;
+    Event event = terminal.next(byte);
+    for (; event == Event::Resized || event == Event::Resumed; event = terminal.next(byte)) {
+      if (event == Event::Resumed) { // a shell has had the terminal
+        el_set(editor.get(), EL_PREP_TERM, 0);
+        el_set(editor.get(), EL_PREP_TERM, 1);
       }
+      el_resize(editor.get());
+      std::fputs("\r", stdout);
+      el_set(editor.get(), EL_REFRESH);
+    }
+    return event == Event::Byte;
+  }
+
+  /// Passes over bytes that are not UTF-8.
+  std::optional<char32_t> readCodePoint() const {
+    char byte = 0;
+    for (std::string bytes; readByte(byte);) {
       bytes.resize(isContinuationByte(byte) ? bytes.size() : 0);
       bytes += byte;
-      const char32_t codePoint = firstCodePoint(bytes);
-      const State& state = of(editor);
-      if (codePoint != invalidCodePoint &&
-          (codePoint != emojiSelector || state.callbacks.isInString(state.beforeCursor()))) {
-        *character = static_cast<wchar_t>(shown(codePoint));
+      if (const char32_t codePoint = firstCodePoint(bytes); codePoint != invalidCodePoint) {
+        return codePoint;
+      }
+    }
+    return std::nullopt;
+  }
+
+  static int readCharacter(EditLine* editor, wchar_t* character) {
+    const State& state = of(editor);
+    while (const std::optional<char32_t> codePoint = state.readCodePoint()) {
+      if (codePoint != emojiSelector || state.isInString(state.beforeCursor())) {
+        *character = static_cast<wchar_t>(shown(*codePoint));
         return 1;
       }
     }
+    return 0;
+  }
+
+  /// Nothing inside a paste is a key. One that ends its last line is entered at once.
+  static unsigned char paste(EditLine* editor, int /*key*/) {
+    constexpr std::string_view endMark = "\x1b[201~";
+    const State& state = of(editor);
+    std::string text = state.beforeCursor();
+    const std::size_t start = text.size();
+    while (!text.ends_with(endMark)) {
+      const std::optional<char32_t> codePoint = state.readCodePoint();
+      if (!codePoint) {
+        return CC_EOF;
+      }
+      if (codePoint != U'\0' && (codePoint != emojiSelector || state.isInString(text))) {
+        appendCodePoint(text, *codePoint);
+      }
+    }
+    text = normalizeText(text.substr(start, text.size() - start - endMark.size()));
+    if (text.ends_with('\n')) {
+      text.pop_back();
+      el_push(editor, "\n");
+    }
+    el_winsertstr(editor, shownText(text).c_str());
+    return CC_REFRESH;
+  }
+
+  /// Where no name can be meant, a tab is a tab. A terminal may send it as part of a paste without brackets.
+  bool takesTab(std::string_view before) const {
+    const bool indents = trimmed(before.substr(before.rfind('\n') + 1)).empty();
+    const bool isPasted = hasInput(0) && before.find_last_of(" \t;,=(){}") == before.size() - 1;
+    const auto hasShortcut = [&] { return callbacks.complete(before).replacedBytes == before.size(); };
+    return indents || isPasted || (isInString(before) && !hasShortcut());
   }
 
   static unsigned char complete(EditLine* editor, int /*key*/) {
     const State& state = of(editor);
     const std::string before = state.beforeCursor();
+    if (state.takesTab(before)) {
+      el_winsertstr(editor, L"\t");
+      return CC_REFRESH;
+    }
     const auto [replacedBytes, candidates] = state.callbacks.complete(before);
     if (candidates.empty()) {
       return CC_ERROR;
@@ -94,55 +162,47 @@ struct LineEditor::State {
     }
     el_deletestr(editor,
                  static_cast<int>(countCodePoints(std::string_view(before).substr(before.size() - replacedBytes))));
-    std::wstring inserted;
-    for (std::size_t offset = 0; offset < common.size();) {
-      inserted += static_cast<wchar_t>(shown(nextCodePoint(common, offset)));
-    }
-    el_winsertstr(editor, inserted.c_str());
+    el_winsertstr(editor, shownText(common).c_str());
     return CC_REFRESH;
   }
 
   Callbacks callbacks;
   std::string prompt;
-  std::string historyPath;
-  std::unique_ptr<History, void (*)(History*)> history{history_init(), history_end};
+  std::string entry; // the last of the history
+  Terminal terminal;
+  SavedHistory history;
   std::unique_ptr<EditLine, void (*)(EditLine*)> editor{nullptr, el_end};
 };
 
-LineEditor::LineEditor(Callbacks callbacks) : state_(std::make_unique<State>()) {
+LineEditor::LineEditor(Callbacks callbacks) {
   if (std::setlocale(LC_CTYPE, "") == nullptr || std::string_view(nl_langinfo(CODESET)) != "UTF-8") {
     std::setlocale(LC_CTYPE, "C.UTF-8");
   }
+  state_ = std::make_unique<State>(); // the history is decoded in that locale
   State& state = *state_;
   state.callbacks = std::move(callbacks);
   state.editor.reset(el_init("polyexpr", stdin, stdout, stderr));
   EditLine* editor = state.editor.get();
   el_set(editor, EL_CLIENTDATA, &state);
   el_set(editor, EL_EDITOR, "emacs");
-  el_set(editor, EL_SIGNAL, 1);
   el_set(
       editor, EL_PROMPT, +[](EditLine* asking) { return State::of(asking).prompt.data(); });
   el_wset(editor, EL_GETCFN, State::readCharacter);
   el_set(editor, EL_ADDFN, "complete", "Complete a name or command", State::complete);
   el_set(editor, EL_BIND, "^I", "complete", nullptr);
   el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
-  el_set(editor, EL_HIST, ::history, state.history.get());
-
-  constexpr int keptLines = 1000;
-  HistEvent event{};
-  ::history(state.history.get(), &event, H_SETSIZE, keptLines);
-  ::history(state.history.get(), &event, H_SETUNIQUE, 1);
-  if (const char* home = std::getenv("HOME")) {
-    state.historyPath = std::string(home) + "/.polyexpr_history";
-    ::history(state.history.get(), &event, H_LOAD, state.historyPath.c_str());
-  }
+  el_set(editor, EL_ADDFN, "paste", "Take a bracketed paste", State::paste);
+  el_set(editor, EL_BIND, "\\e[200~", "paste", nullptr);
+  el_set(editor, EL_HIST, ::history, state.history.entries());
 }
 
 LineEditor::~LineEditor() = default;
 
-std::optional<std::string> LineEditor::read(std::string prompt) {
+std::optional<std::string> LineEditor::read(std::string prompt, bool continues) {
   State& state = *state_;
   state.prompt = std::move(prompt);
+  Terminal::settle();
+  el_resize(state.editor.get());
   int count = 0;
   const wchar_t* typed = el_wgets(state.editor.get(), &count);
   if (typed == nullptr || count <= 0) {
@@ -150,12 +210,13 @@ std::optional<std::string> LineEditor::read(std::string prompt) {
   }
   std::wstring_view line(typed);
   line = line.substr(0, line.find_last_not_of(L"\r\n") + 1);
-  if (!line.empty()) {
-    std::string asShown;
-    std::ranges::for_each(line, [&](wchar_t character) { appendCodePoint(asShown, static_cast<char32_t>(character)); });
-    HistEvent event{};
-    ::history(state.history.get(), &event, H_ENTER, asShown.c_str());
-    ::history(state.history.get(), &event, H_SAVE, state.historyPath.c_str());
+  const std::string earlier = continues ? state.entry : "";
+  state.entry = continues ? earlier + "\n" : "";
+  for (const wchar_t character : line) {
+    appendCodePoint(state.entry, static_cast<char32_t>(character));
+  }
+  if (!state.entry.empty()) {
+    state.history.add(state.entry, earlier);
   }
   return restored(line);
 }

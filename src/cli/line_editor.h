@@ -29,8 +29,9 @@ public:
   LineEditor& operator=(const LineEditor&) = delete;
   ~LineEditor();
 
-  /// Without its line end. Nothing at the end of the input, or after Ctrl-C.
-  std::optional<std::string> read(std::string prompt);
+  /// A line, or the several of a paste or a recalled entry, without the last line end. Nothing at the end of the input,
+  /// or after Ctrl-C. With `continues`, it is one entry of the history with what was read before.
+  std::optional<std::string> read(std::string prompt, bool continues);
 
 private:
   struct State;

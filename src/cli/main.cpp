@@ -16,8 +16,8 @@ namespace polyexpr::cli {
 
 std::vector<std::unique_ptr<Command>> allCommands() {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {makeEval, makeTranslate, makeExplain, makeCheck, makeCompare, makeOperators, makeLibrary,
-                          makeGrammar, makeConform, makeGenerate, makeRepl, makeManual}) {
+  for (const auto make : {makeEval, makeTranslate, makeExplain, makeCheck, makeFormat, makeCompare, makeOperators,
+                          makeLibrary, makeGrammar, makeConform, makeGenerate, makeRepl, makeManual}) {
     commands.push_back(make());
   }
   return commands;

@@ -22,11 +22,11 @@ std::string manPage(std::span<const Entry> entries) {
   std::string page = fmt::format(
       ".\\\" -*- coding: UTF-8 -*-\n.TH POLYEXPR 1 \"\" \"polyexpr {}\" \"User Commands\"\n.SH NAME\n"
       "polyexpr \\- evaluate, translate and conformance-test Emojicode, ObjectTalk, Melon and Bleach\n"
-      ".SH SYNOPSIS\n.B polyexpr\n[\\fISUBCOMMAND\\fR] [\\fIOPTION\\fR...] [\\fIEXPR\\fR]\n.SH DESCRIPTION\n"
+      ".SH SYNOPSIS\n.B polyexpr\n[\\fISUBCOMMAND\\fR] [\\fIOPTION\\fR...] [\\fIEXPR\\fR|\\fIFILE\\fR]\n.SH DESCRIPTION\n"
       "By default polyexpr follows each language's documentation, with unbounded integers and exact fractions.\n"
       "With \\fB\\-\\-native\\fR it follows the language's own implementation.\n"
       "The default subcommand is \\fBeval\\fR; with no arguments on a terminal it is \\fBrepl\\fR.\n"
-      "With neither \\fIEXPR\\fR nor \\fB\\-\\-file\\fR, the source is standard input.\n.SH SUBCOMMANDS\n",
+      "With neither \\fIEXPR\\fR nor \\fIFILE\\fR, the source is standard input.\n.SH SUBCOMMANDS\n",
       version());
   for (const auto& [description, options] : entries) {
     page += fmt::format(".SS {} {}\n{}.\n", description.name, description.operands, description.summary);
@@ -37,7 +37,7 @@ std::string manPage(std::span<const Entry> entries) {
     page += fmt::format(".PP\n.nf\n{}\n.fi\n", roff(description.examples));
   }
   return page +
-         ".SH EXIT STATUS\n0 done; 1 runtime error or failed case; 2 wrong usage, unreadable input or lost output;\n"
+         ".SH EXIT STATUS\n0 done; 1 runtime error, failed case or unformatted file; 2 wrong usage, unreadable input or lost output;\n"
          "3 syntax or static type error; 4 a limit was reached; 5 cannot be translated.\n";
 }
 
@@ -154,8 +154,7 @@ public:
     for (const auto& command : commands) {
       entries.push_back({command->description, optionsOf(*command, console)});
     }
-    const std::string text = writers.at(operands.front())(entries);
-    console.json ? console.write(Json().flag("ok", true).text("text", text)) : console.write(text);
+    console.writeText(writers.at(operands.front())(entries));
     return 0;
   }
 };

@@ -21,6 +21,7 @@ int showOutcome(const Outcome& outcome, const Options& options, Console& console
     console.write("\n");
     noteInexact(outcome, options, console);
   }
+  console.noteOnce(outcome.notes);
   return outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;
 }
 

@@ -49,19 +49,48 @@ std::string Prompt::label() const {
   return !joiner_.isOpen() ? name + "> " : fmt::format("{:>{}} ", "...", name.size() + 1);
 }
 
-bool Prompt::take(std::string_view line) {
-  const auto [word, rest] = splitWord(line);
+bool Prompt::take(std::string_view lines) {
+  for (std::size_t start = 0, end = 0; start <= lines.size(); start = end + 1) {
+    end = std::min(lines.find('\n', start), lines.size());
+    if (!takeLine(lines.substr(start, end - start))) {
+      return false;
+    }
+    if (options_.cancel != nullptr && *options_.cancel) { // Ctrl-C is for the whole of a paste
+      abandon();
+      break;
+    }
+  }
+  return true;
+}
+
+/// Empty for a line of the language. `exit`, `quit` and `help` need no colon, unless they name variables.
+std::string Prompt::commandIn(std::string_view line) {
+  const std::string_view word = splitWord(line).first;
+  if (joiner_.isOpen() || word.starts_with(':')) {
+    return std::string(joiner_.isOpen() ? "" : word);
+  }
+  const std::string_view name = word.substr(0, word.find_first_of("(;"));
+  const std::string_view rest = trimmed(line).substr(name.size());
+  if (!isAmong(name, "exit quit help") || !(rest.empty() || isAmong(rest, "; () ();"))) {
+    return "";
+  }
+  pause(LineJoiner::Pause::End); // what is held back may declare it
+  return std::ranges::count(session().names(), name) != 0 ? "" : ":" + std::string(name);
+}
+
+bool Prompt::takeLine(std::string_view line) {
   try {
-    if (joiner_.isOpen() || !word.starts_with(':')) {
+    const std::string name = commandIn(line);
+    if (name.empty()) {
       quoting_ = joiner_.isOpen() ? quoting_ : Quoting{};
       evaluate(joiner_.add(expandShortcuts(line, dialect_, quoting_)));
       return true;
     }
     pause(LineJoiner::Pause::End);
-    if (word == ":quit" || word == ":q") {
+    if (isAmong(name, ":quit :q :exit")) {
       return false;
     }
-    command(word, rest);
+    command(name, splitWord(line).second);
     joiner_ = require(LineJoiner::open(options_)); // for the dialect and mode that hold now
   } catch (const Failure& failure) {
     noteExit(console_.report(failure.diagnostic));
@@ -85,7 +114,7 @@ void Prompt::evaluate(const LineJoiner::Ready& ready) {
 
 void Prompt::say(const std::string& text) {
   if (isInteractive_) {
-    console_.write(text + "\n");
+    console_.writeText(text + "\n");
   }
 }
 
@@ -130,27 +159,22 @@ void Prompt::command(std::string_view name, std::string_view rest) {
 }
 
 void Prompt::help() {
-  console_.write(":dialect NAME|FILE         switch to another dialect; each keeps its variables\n"
-                 ":native [on|off]           follow the language's own implementation, or its documentation\n"
-                 ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, parens, ir, steps or svg\n"
-                 ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
-                 ":help                      show this\n"
-                 ":quit                      leave, as Ctrl-D does\n"
-                 "Tab completes names and commands. Ctrl-C stops an evaluation.\n");
-  if (dialect_.shortcuts.empty()) {
-    return;
-  }
-  console_.write("These stand for emoji; Tab turns them into those at once:\n");
+  std::string text =
+      ":dialect NAME|FILE         switch to another dialect; each keeps its variables\n"
+      ":native [on|off]           follow the language's own implementation, or its documentation\n"
+      ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, parens, ir, steps or svg\n"
+      ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
+      ":help, help                show this\n"
+      ":quit, quit, exit          leave, as Ctrl-D does\n"
+      "The last result is 'ans'. Tab completes names and commands. Ctrl-C stops an evaluation.\n";
+  text += dialect_.shortcuts.empty() ? "" : "These stand for emoji; Tab turns them into those at once:\n";
   constexpr std::size_t columns = 6;
-  std::string line;
   for (std::size_t count = 1; const auto& [keys, spelling] : dialect_.shortcuts) {
-    line += padded(fmt::format("  \\{} {}", keys, spelling), 15);
-    if (count % columns == 0 || count == dialect_.shortcuts.size()) {
-      console_.write(line.substr(0, line.find_last_not_of(' ') + 1) + "\n");
-      line.clear();
-    }
+    const std::string cell = fmt::format("  \\{} {}", keys, spelling);
+    text += count % columns == 0 || count == dialect_.shortcuts.size() ? cell + "\n" : padded(cell, 15);
     ++count;
   }
+  console_.writeText(text);
 }
 
 LineEditor::Completion Prompt::complete(std::string_view before) {

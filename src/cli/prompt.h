@@ -16,8 +16,8 @@ public:
   /// Throws a Failure for an unknown dialect.
   Prompt(Options options, bool isInteractive, Console& console);
 
-  /// Returns false after `:quit`.
-  bool take(std::string_view line);
+  /// One line, or several without the last line end. Returns false after `:quit`.
+  bool take(std::string_view lines);
   /// Runs what need not wait for another line.
   void pause(LineJoiner::Pause reason) { evaluate(joiner_.pause(reason)); }
   /// Forgets the lines that have not run.
@@ -25,17 +25,22 @@ public:
   /// That of the first input or command that failed, or 0.
   int exitCode() const { return exitCode_; }
 
+  /// Whether a statement waits for its rest.
+  bool isOpen() const { return joiner_.isOpen(); }
+  /// Only to a person.
+  void say(const std::string& text);
   std::string label() const;
   LineEditor::Completion complete(std::string_view before);
   const DialectInfo& dialect() const { return dialect_; }
 
 private:
   Session& session();
+  bool takeLine(std::string_view line);
+  std::string commandIn(std::string_view line);
   void evaluate(const LineJoiner::Ready& ready);
   void noteExit(int code) { exitCode_ = exitCode_ != 0 ? exitCode_ : code; }
   void command(std::string_view name, std::string_view rest);
   void help();
-  void say(const std::string& text);
   /// The last input, if `text` is empty.
   std::string sourceFor(std::string_view text) const;
 

@@ -2,20 +2,15 @@
 #include "cli/prompt.h"
 #include "cli/shared_options.h"
 #include "cli/shortcuts.h"
+#include "cli/terminal.h"
 
 #include <fmt/core.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
 
 namespace polyexpr::cli {
 namespace {
-
-bool hasInput(int milliseconds) {
-  pollfd input{STDIN_FILENO, POLLIN, 0};
-  return poll(&input, 1, milliseconds) > 0;
-}
 
 class ReplCommand final : public Command {
 public:
@@ -29,6 +24,8 @@ public:
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     rejectOperands(operands);
+    settings_.endsAtLineBreaks = true;
+    settings_.resultName = "ans";
     if (settings_.dialect.empty()) { // the one that can show the most
       settings_.dialect =
           std::ranges::max(describeDialects(), {}, [](const DialectInfo& one) { return one.operators.size(); }).name;
@@ -44,10 +41,10 @@ private:
     Prompt prompt(settings_, true, console);
     LineEditor editor({[&](std::string_view before) { return prompt.complete(before); },
                        [&](std::string_view before) { return endsInString(before, prompt.dialect()); }});
-    console.write(fmt::format("polyexpr {}. :help lists the commands; Ctrl-D leaves.\n", version()));
+    prompt.say(fmt::format("polyexpr {}. 'help' lists the commands; 'exit' or Ctrl-D leaves.", version()));
     while (true) {
       interrupted = false;
-      const std::optional<std::string> line = editor.read(prompt.label());
+      const std::optional<std::string> line = editor.read(prompt.label(), prompt.isOpen());
       if (!line) {
         console.write("\n");
         prompt.abandon();

@@ -8,19 +8,19 @@
 
 namespace polyexpr::cli {
 
-namespace {
-
-bool namesSourceFile(const std::string& operand, const std::string* dialect) {
-  if (struct stat status{}; stat(operand.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) {
+bool namesSourceFile(const std::string& operand, const std::string& dialect) {
+  struct stat status {};
+  if (stat(operand.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) {
     return false;
   }
+  // A script with `#!` is run with its path, and need have no extension.
+  if (!dialectOfPath(operand).empty() || operand.starts_with('/') || operand.starts_with("./") ||
+      operand.starts_with("../") || (operand.find('/') != std::string::npos && (status.st_mode & S_IXUSR) != 0)) {
+    return true;
+  }
   const auto isItsExtension = [&](const std::string& extension) { return operand.ends_with(extension); };
-  return !dialectOfPath(operand).empty() ||
-         (dialect != nullptr && !dialect->empty() &&
-          std::ranges::any_of(require(describeDialect(*dialect)).extensions, isItsExtension));
+  return !dialect.empty() && std::ranges::any_of(require(describeDialect(dialect)).extensions, isItsExtension);
 }
-
-} // namespace
 
 OptionList operator+(OptionList first, const OptionList& second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -56,6 +56,19 @@ Option encodingOption(std::string& encoding) {
   return {"--encoding", &encoding, "NAME", "Read files in a legacy code page, such as windows-1252"};
 }
 
+Option variableOption(std::vector<std::string>& variables) {
+  return {"--var", &variables, "NAME=EXPR", "Bind a name to the value of an expression; may be repeated"};
+}
+
+std::vector<Binding> bindingsOf(const std::vector<std::string>& variables) {
+  std::vector<Binding> bindings;
+  for (const std::string& variable : variables) {
+    auto [name, expression] = splitAssignment(variable, "--var", "NAME=EXPR");
+    bindings.push_back({std::move(name), std::move(expression)});
+  }
+  return bindings;
+}
+
 OptionList limitOptions(Limits& limits) {
   return {
       {"--max-source-size", &limits.sourceBytes, "BYTES", "Limit on the size of an input (16M)"},
@@ -89,7 +102,7 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
   if (hasExpression_ && !path_.empty()) {
     usageError("give an expression or --file, not both");
   }
-  if (hasExpression_ && namesSourceFile(operands.front(), dialect)) {
+  if (hasExpression_ && namesSourceFile(operands.front(), dialect != nullptr ? *dialect : "")) {
     path_ = operands.front();
     hasExpression_ = false;
   }
@@ -142,17 +155,14 @@ void SourceOptions::readLines(const Limits& limits, const std::function<void(con
 OptionList EvaluationOptions::options() {
   return OptionList{dialectOption(settings.dialect, "The source's dialect"), nativeOption(settings.native)} +
          source.options() +
-         OptionList{{"--var", &variables_, "NAME=EXPR", "Bind a name to the value of an expression; may be repeated"},
-                    {"--program", &settings.program, "", "Accept only a complete program"}} +
+         OptionList{variableOption(variables), {"--program", &settings.program, "", "Accept only a complete program"}} +
          numberOptions(settings);
 }
 
 void EvaluationOptions::settle(const std::vector<std::string>& operands) {
   source.settle(operands, &settings.dialect);
-  for (const std::string& variable : variables_) {
-    auto [name, expression] = splitAssignment(variable, "--var", "NAME=EXPR");
-    bindings.push_back({std::move(name), std::move(expression)});
-  }
+  bindings = bindingsOf(variables);
+  settings.endsAtLineBreaks = true;
 }
 
 void EvaluationOptions::connectStreams(Console& console) {

@@ -18,6 +18,12 @@ OptionList limitOptions(Limits& limits);
 /// --digits, --precision, --fraction-digits and the limits.
 OptionList numberOptions(Options& options);
 
+Option variableOption(std::vector<std::string>& variables);
+std::vector<Binding> bindingsOf(const std::vector<std::string>& variables);
+
+/// Whether the operand is a file that exists, and is not just as likely to be an expression. `dialect` may be empty.
+bool namesSourceFile(const std::string& operand, const std::string& dialect);
+
 /// Where a subcommand's source comes from: its operand, a file, or standard input.
 class SourceOptions {
 public:
@@ -28,6 +34,7 @@ public:
   /// Valid as long as this object.
   Input read(const Limits& limits);
   void readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console);
+  const std::string& encoding() const { return encoding_; }
   bool isStandardInput() const { return !hasExpression_ && (path_.empty() || path_ == "-" || path_ == "/dev/stdin"); }
 
 private:
@@ -50,10 +57,8 @@ public:
 
   SourceOptions source;
   Options settings;
+  std::vector<std::string> variables; // as given
   std::vector<Binding> bindings;
-
-private:
-  std::vector<std::string> variables_;
 };
 
 /// For a subcommand that takes none.

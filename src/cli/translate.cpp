@@ -93,15 +93,16 @@ namespace {
 class TranslateCommand final : public Command {
 public:
   TranslateCommand()
-      : Command({"translate", "[EXPR]", "Translate into another dialect without changing the meaning",
+      : Command({"translate", "[EXPR|FILE]", "Translate into another dialect without changing the meaning",
                  "  polyexpr translate --from objecttalk --to melon '(a ^ b) ** 2'\n"
                  "  polyexpr translate --from bleach --to emojicode --type a=real --verify 'a / 2 != 1'\n"
-                 "  polyexpr translate --to melon --native --file program.ot"}) {}
+                 "  polyexpr translate --to melon --native program.ot"}) {}
 
   OptionList options() override {
     return OptionList{
                dialectOption(settings_.from, "The source's dialect", "--from"),
-               once(dialectOption(settings_.to, "The target; the source's own dialect formats it", "--to")),
+               {"--dialect", &settings_.from, "DIALECT", "The same as --from", "", 'd'},
+               once(dialectOption(settings_.to, "The dialect to translate into", "--to")),
                {"--native", &settings_.native, "", "Write code that the target's own implementation runs correctly"},
                {"--type", &types_, "NAME=TYPE", "Declare a free variable as integer, real, bool or string"},
                {"--verify", &verifies_, "", "Evaluate both sides on boundary and random values"},
@@ -111,8 +112,7 @@ public:
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     if (showsTable_) {
-      console.json ? console.write(Json().flag("ok", true).text("text", translationTable()))
-                   : console.write(translationTable());
+      console.writeText(translationTable());
       return 0;
     }
     source_.settle(operands, &settings_.from, "--from");

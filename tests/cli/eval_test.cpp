@@ -1,5 +1,7 @@
 #include "support/support.h"
 
+#include <nlohmann/json.hpp>
+
 namespace polyexpr::test {
 
 TEST_CASE("each kind of failure has its exit code", "[cli]") {
@@ -112,10 +114,11 @@ TEST_CASE("no source that is given is dropped", "[cli]") {
   const Shell shell;
   shell.write("good.ms", "1");
   shell.write("bad.ms", "1 +");
-  for (const char* command : {"eval", "check", "explain", "translate --to bleach", "compare"}) {
+  for (const char* command : {"eval", "explain", "translate --to bleach", "compare"}) {
     CAPTURE(command);
     CHECK(shell(fmt::format("polyexpr {} --file bad.ms --file good.ms", command)).code == 2);
   }
+  CHECK(shell("polyexpr check --file bad.ms --file good.ms").code == 3);
 }
 
 TEST_CASE("an operand that names a source file is that file", "[cli]") {
@@ -127,6 +130,30 @@ TEST_CASE("an operand that names a source file is that file", "[cli]") {
   CHECK(shell("polyexpr six.bch").out == "6\n");
   CHECK(shell("polyexpr -d melon --var 'a={ x = 4, ms = 5 }' a.x; polyexpr -d melon --var 'a={ ms = 5 }' a.ms").out ==
         "4\n5\n");
+}
+
+TEST_CASE("explain gives its tree as data, however long the chain", "[cli]") {
+  const Shell shell;
+  const auto treeOf = [&](const std::string& command) { return nlohmann::json::parse(shell(command).out).at("tree"); };
+  const nlohmann::json tree =
+      treeOf("polyexpr explain --json --format parens -d emojicode $'🤜 1 ➕\\n20 🤛 ✖️ x'");
+  CHECK(tree.at("meaning") == "multiply");
+  CHECK(tree.at("operands").at(1).at("spelling") == "x");
+  CHECK(tree.at("operands").at(0) == nlohmann::json::parse(R"(
+    {"kind":"binary", "meaning":"add", "spelling":"➕", "line":1, "column":3, "endLine":2, "endColumn":3, "operands":[
+      {"kind":"integer", "meaning":"integer", "spelling":"1", "line":1, "column":3, "endLine":1, "endColumn":4, "operands":[]},
+      {"kind":"integer", "meaning":"integer", "spelling":"20", "line":2, "column":1, "endLine":2, "endColumn":3, "operands":[]}]})"));
+  const nlohmann::json chain = treeOf("seq -s ' - ' 5000 | polyexpr explain --json -d bleach");
+  CHECK(chain.at("meaning") == "chain");
+  CHECK(chain.at("operands").size() == 5000);
+  CHECK(chain.at("operands").back().at("meaning") == "subtract");
+}
+
+TEST_CASE("compare binds variables, and translate takes -d", "[cli]") {
+  const Shell shell;
+  CHECK_THAT(shell("polyexpr compare --var a=7 --var b=2 'a / b'").out, Contains("a / b     3  ") && Contains("3.5"));
+  CHECK(shell("polyexpr compare --var 1=2 1").code == 2);
+  CHECK(shell("polyexpr translate -d melon --to bleach 'true && false'").out == "true and false\n");
 }
 
 TEST_CASE("a code page that holds characters back gives its last one", "[cli]") {

@@ -48,6 +48,11 @@ public:
 
   void type(std::string_view keys) const { REQUIRE(write(descriptor_, keys.data(), keys.size()) == std::ssize(keys)); }
 
+  void resize(unsigned short columns) const {
+    const winsize size{24, columns, 0, 0};
+    REQUIRE(ioctl(descriptor_, TIOCSWINSZ, &size) == 0);
+  }
+
   /// Waits for the prompt, types, and waits for the answer.
   void converse(std::string_view prompt, std::string_view keys, std::string_view answer) {
     expect(prompt);
@@ -148,6 +153,104 @@ TEST_CASE("a pasted if waits for its else", "[repl]") {
   Terminal terminal(shell, "polyexpr repl -d melon");
   terminal.converse("melon> ", "if (false) { io.print(3 * 5); }\relse { io.print(6 * 7); }\r", "42\r\n");
   terminal.converse("melon> ", "if (true) { io.print(7 * 8); }\r", "56\r\n");
+}
+
+TEST_CASE("a resized window keeps the variables and the line", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl -d bleach");
+  terminal.converse("bleach> ", "let n = 40;\r", "\n");
+  terminal.converse("bleach> ", "n +", "n +");
+  terminal.resize(60);
+  terminal.converse("bleach> n +", " 2\r", "\n42\r\n");
+}
+
+TEST_CASE("Ctrl-Z gives the terminal back, and the prompt goes on afterwards", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "env PS1='shell$ ' bash --norc --noediting -i");
+  terminal.converse("shell$ ", "polyexpr repl -d bleach\r", "\x1b[?2004h");
+  terminal.converse("bleach> ", "let n = 40;\r", "\n");
+  for (const char* sum : {"\n41\r\n", "\n42\r\n"}) {
+    terminal.converse("bleach> ", "0 + (n = n +", "n +");
+    terminal.type("\x1a");
+    CHECK_THAT(terminal.expect("Stopped"), Contains("\x1b[?2004l"));
+    terminal.converse("shell$ ", "fg\r", "\x1b[?2004h");
+    terminal.converse("bleach> 0 + (n = n +",
+                      " )\x02"
+                      "1\r",
+                      sum); // a step to the left works, so the editor has the keys
+  }
+  terminal.converse("bleach> ", "exit\r", "\x1b[?2004l");
+  terminal.converse("shell$ ", "echo code $?\r", "code 0");
+}
+
+TEST_CASE("a paste keeps its tabs, with brackets or without", "[repl]") {
+  const auto [open, close] = GENERATE(table<std::string, std::string>({{"\x1b[200~", "\x1b[201~"}, {"", ""}}));
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl -d objecttalk");
+  terminal.converse("objecttalk> ", open + "var n = 0;\rwhile n < 30 {\r\tn = n +\t7;\t// on\r}\rn\r" + close,
+                    "\n35\r\n");
+  terminal.type(open + "\"a\tb\".len() * 11" + close + "\r");
+  terminal.expect("\n33\r\n");
+}
+
+TEST_CASE("nothing inside a bracketed paste is a key", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl -d melon");
+  terminal.converse("melon> ",
+                    "\x1b[200~let a\t= #\"\x01\x7f\";\r\nif (a > 5) { a = 0; }\nelse { a = a * 21; }\na\x1b[201~\r",
+                    "\n42\r\n");
+  terminal.converse("melon> ", "\x1b[200~" + repeated("a = a + 1;\n", 500) + "a\n\x1b[201~", "\n542\r\n");
+}
+
+TEST_CASE("a definition of several lines is one entry of the history", "[repl]") {
+  const Shell shell;
+  {
+    Terminal terminal(shell, "polyexpr repl -d bleach");
+    terminal.converse("bleach> ", "function g() {\r", "... ");
+    terminal.type("return 6 * 7;\r");
+    terminal.converse("... ", "}\r", "bleach> ");
+    terminal.type("\x1b[A");
+    CHECK_THAT(terminal.expect("}"), Contains("function g() {") && Contains("return 6 * 7;"));
+    terminal.type(" g()\r");
+    terminal.expect("\n42\r\n");
+  }
+  Terminal again(shell, "polyexpr repl -d bleach");
+  again.converse("bleach> ", "\x1b[A\x1b[A g() + 1\r", "\n43\r\n");
+  const std::string saved = shell.read(".polyexpr_history");
+  CHECK(std::ranges::count(saved, '\n') == 4); // its heading, and no unfinished part of the three
+}
+
+TEST_CASE("two prompts at once both keep their history", "[repl]") {
+  const Shell shell;
+  Terminal one(shell, "polyexpr repl -d bleach");
+  Terminal other(shell, "polyexpr repl -d bleach");
+  other.expect("bleach> ");
+  one.converse("bleach> ", "101+1\r", "\n102\r\n");
+  other.type("202+1\r");
+  other.expect("\n203\r\n");
+  one.converse("bleach> ", "303+1\r", "\n304\r\n");
+  CHECK_THAT(shell.read(".polyexpr_history"), EndsWith("101+1\n202+1\n303+1\n"));
+}
+
+TEST_CASE("ans and the plain commands give way to a variable of their name", "[repl]") {
+  const auto [dialect, text, printed] = GENERATE(table<std::string, std::string, std::string>({
+      {"bleach", "1 + 1\nans + 1\n1 / 0\nlet a = 9;\nans\nexit\n4\n", "2\n3\n3\n"},
+      {"bleach", "let ans = 9;\n5\nans\nlet quit = 7;\nquit\nexit();\n4\n", "5\n9\n7\n"},
+      {"objecttalk", "\"a\"\nans + ans\nans = 3\n1\nans\nquit()\n4\n", "a\naa\n1\n3\n"},
+      {"melon", "6\nans * 7\nhelp = 5\nhelp\nquit\n4\n", "6\n42\n5\n"},
+      {"emojicode", "6\nans ✖️ 7\n🔤🧲ans🧲!🔤\nans\nexit\n4\n", "6\n42\n42!\n42!\n"},
+      {"emojicode", "🍿 1 🍆 ➡️ 🖍🆕 xs\nxs\n🐻 xs 2❗️\n📏 ans❓\n", "🍿 1 🍆\n1\n"},
+  }));
+  const Shell shell;
+  shell.write("in", text);
+  CAPTURE(text);
+  CHECK(shell("polyexpr repl <in -d " + dialect).out == printed);
+}
+
+TEST_CASE("help is JSON when that is asked for", "[repl]") {
+  const std::string out = Shell()("printf 'help\\n:help\\n' | polyexpr repl --json -d emojicode").out;
+  CHECK(std::ranges::count(out, '\n') == 2);
+  CHECK_THAT(out, StartsWith(R"({"ok":true,"text":":dialect)"));
 }
 
 } // namespace polyexpr::test
