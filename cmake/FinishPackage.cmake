@@ -5,9 +5,13 @@ if(CPACK_POLYEXPR_MISSING_NOTICES)
   message(FATAL_ERROR "A package must carry the licence notices of: ${names}. Name a file with all of them in POLYEXPR_NOTICES.")
 endif()
 
-# Debian wants a changelog, and both it and the man page compressed.
+# Debian wants shared libraries, a changelog, and both that and the man page compressed.
 if(CPACK_GENERATOR STREQUAL DEB)
-  set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
+  set(prefix ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX})
+  set(share ${prefix}/share)
+  file(COPY_FILE ${CPACK_POLYEXPR_PROGRAM_FOR_DEB} ${prefix}/bin/polyexpr)
+  file(CHMOD ${prefix}/bin/polyexpr
+       PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
   string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
   file(WRITE ${share}/doc/polyexpr/changelog
        "polyexpr (${CPACK_PACKAGE_VERSION}) unstable; urgency=medium\n\n"

@@ -2,12 +2,22 @@ find_package(CLI11 2.1 REQUIRED)
 polyexpr_find(edit histedit.h libedit-dev)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(polyexpr ${sources})
+add_library(polyexpr_cli OBJECT ${sources})
+target_include_directories(polyexpr_cli SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE})
+target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+polyexpr_warnings(polyexpr_cli)
+polyexpr_precompile(polyexpr_cli)
+
+# Debian wants a program to use the system's shared libraries, so the .deb gets this link of it.
+if(PROJECT_IS_TOP_LEVEL)
+  add_executable(polyexpr_for_deb $<TARGET_OBJECTS:polyexpr_cli>)
+  target_link_libraries(polyexpr_for_deb PRIVATE polyexpr::polyexpr ${POLYEXPR_edit_LIBRARY})
+  target_link_options(polyexpr_for_deb PRIVATE LINKER:--gc-sections -s)
+endif()
+
+add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_cli>)
 set_target_properties(polyexpr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_include_directories(polyexpr SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE})
-target_link_libraries(polyexpr PRIVATE polyexpr_archive polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
-polyexpr_warnings(polyexpr)
-polyexpr_precompile(polyexpr)
+target_link_libraries(polyexpr PRIVATE polyexpr_archive)
 
 # Loading shared libraries would take longer than all the rest of a short run. The C library stays shared, because
 # iconv loads its code pages as modules.
@@ -30,7 +40,7 @@ target_link_libraries(polyexpr PRIVATE ${editor})
 
 # `conform` looks for the shipped suites beside the program, and then where they are installed.
 file(RELATIVE_PATH suites_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/polyexpr/suites)
-target_compile_definitions(polyexpr PRIVATE POLYEXPR_SUITES_FROM_BIN="${suites_from_bin}")
+target_compile_definitions(polyexpr_cli PRIVATE POLYEXPR_SUITES_FROM_BIN="${suites_from_bin}")
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/suites ${PROJECT_BINARY_DIR}/suites SYMBOLIC)
 
 add_custom_command(TARGET polyexpr POST_BUILD
