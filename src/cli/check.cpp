@@ -55,9 +55,9 @@ private:
     const auto startsIt = [&](const Binding& binding) {
       return operand == binding.name || operand.starts_with(binding.name + ".");
     };
-    const bool looksSo = !dialectOfPath(operand).empty() && operand.find_first_of(" \n()=+*") == std::string::npos;
     return namesSourceFile(operand, input_.settings.dialect) ||
-           ((looksSo || exists(operand)) && std::ranges::none_of(bindingsOf(input_.variables), startsIt));
+           ((looksLikeSourceFile(operand) || exists(operand)) &&
+            std::ranges::none_of(bindingsOf(input_.variables), startsIt));
   }
 
   int checkOne(const Input& input, Console& console) {

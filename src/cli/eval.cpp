@@ -27,8 +27,15 @@ public:
       settings.output = [&](std::string_view text) { console.write(text); };
     }
     Session session = require(Session::open(settings, input_.bindings));
-    return lines_ ? runLines(session, console)
-                  : showOutcome(session.evaluateAlone(input_.source.read(settings.limits)), settings, console);
+    if (lines_) {
+      return runLines(session, console);
+    }
+    const Input input = input_.source.read(settings.limits);
+    Outcome outcome = session.evaluateAlone(input);
+    if (outcome.error && !operands.empty() && operands.front() == input.text && looksLikeSourceFile(operands.front())) {
+      outcome.error->notes.emplace_back("there is no file of that name, so it was taken for an expression");
+    }
+    return showOutcome(outcome, settings, console);
   }
 
 private:

@@ -22,6 +22,10 @@ bool namesSourceFile(const std::string& operand, const std::string& dialect) {
   return !dialect.empty() && std::ranges::any_of(require(describeDialect(dialect)).extensions, isItsExtension);
 }
 
+bool looksLikeSourceFile(const std::string& operand) {
+  return !dialectOfPath(operand).empty() && operand.find_first_of(" \n()=+*") == std::string::npos;
+}
+
 OptionList operator+(OptionList first, const OptionList& second) {
   first.insert(first.end(), second.begin(), second.end());
   return first;
@@ -96,7 +100,7 @@ OptionList SourceOptions::options() {
 
 void SourceOptions::settle(const std::vector<std::string>& operands, std::string* dialect, std::string_view flag) {
   if (operands.size() > 1) {
-    usageError(fmt::format("{} is a second expression; put the whole expression in quotes", quote(operands[1])));
+    rejectSurplus(operands, flag == "--from" ? "--to" : flag);
   }
   hasExpression_ = !operands.empty();
   if (hasExpression_ && !path_.empty()) {
@@ -111,6 +115,9 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
     return;
   }
   *dialect = dialect->empty() ? dialectOfPath(path_) : *dialect;
+  if (dialect->empty() && looksLikeOption(text_)) {
+    rejectShortOption(text_);
+  }
   if (dialect->empty()) {
     usageError(!dialectOfPath(text_).empty()
                    ? fmt::format("there is no file {}; if that is an expression, {} is missing", quote(text_), flag)
@@ -169,12 +176,6 @@ void EvaluationOptions::connectStreams(Console& console) {
   settings.errorOutput = [&console](std::string_view text) { console.writeError(text); };
   if (!source.isStandardInput()) {
     settings.input = [&console](std::string& piece) { return console.read(piece); };
-  }
-}
-
-void rejectOperands(const std::vector<std::string>& operands) {
-  if (!operands.empty()) {
-    usageError(fmt::format("this subcommand takes only options, not {}; see --help", quote(operands.front())));
   }
 }
 

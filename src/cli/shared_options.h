@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/command.h"
+#include "cli/misplaced.h"
 #include "polyexpr/input.h"
 
 namespace polyexpr::cli {
@@ -23,6 +24,9 @@ std::vector<Binding> bindingsOf(const std::vector<std::string>& variables);
 
 /// Whether the operand is a file that exists, and is not just as likely to be an expression. `dialect` may be empty.
 bool namesSourceFile(const std::string& operand, const std::string& dialect);
+
+/// Whether the operand ends as a source file does, and has nothing of a calculation.
+bool looksLikeSourceFile(const std::string& operand);
 
 /// Where a subcommand's source comes from: its operand, a file, or standard input.
 class SourceOptions {
@@ -60,9 +64,6 @@ public:
   std::vector<std::string> variables; // as given
   std::vector<Binding> bindings;
 };
-
-/// For a subcommand that takes none.
-void rejectOperands(const std::vector<std::string>& operands);
 
 /// The two sides of NAME=VALUE.
 std::pair<std::string, std::string> splitAssignment(const std::string& text, std::string_view option,

@@ -156,6 +156,26 @@ TEST_CASE("compare binds variables, and translate takes -d", "[cli]") {
   CHECK(shell("polyexpr translate -d melon --to bleach 'true && false'").out == "true and false\n");
 }
 
+TEST_CASE("a word in the wrong place is told where it belongs", "[cli]") {
+  const auto [arguments, words] = GENERATE(table<std::string, std::string>({
+      {"run six.bch", "unknown subcommand 'run'"},
+      {"six.bch six.bch", "a second source"},
+      {"melon 1+2", "--dialect melon"},
+      {"operators Melon", "--dialect Melon"},
+      {"translate six.bch melon", "--to melon"},
+      {"-d melon check 1", "must come first"},
+      {"-d melon -e 1", "no option '-e'"},
+      {"-v", "no option '-v'"},
+      {"-d melon 1 + 2", "in quotes"},
+      {"-d bleach sxi.bch", "no file of that name"},
+  }));
+  const Shell shell;
+  shell.write("six.bch", "2 * 3");
+  const Shell::Ran ran = shell("polyexpr " + arguments);
+  CHECK(ran.code != 0);
+  CHECK_THAT(ran.err, Contains(words));
+}
+
 TEST_CASE("a code page that holds characters back gives its last one", "[cli]") {
   CHECK(Shell()("printf 'ba' | polyexpr -d melon --var b=1 --var ba=2 --encoding windows-1258").out == "2\n");
 }
