@@ -149,7 +149,8 @@ std::optional<std::string> remarkOnName(Span name, const Scene& scene) {
   const auto startsSo = [&, text = scene.source->text(name)](const auto& known) {
     return std::string_view(known.spelling).substr(0, known.spelling.find('.')) == text;
   };
-  if (std::ranges::none_of(vocabulary().keywords, startsSo) && std::ranges::none_of(vocabulary().operators, startsSo)) {
+  if (std::ranges::none_of(vocabulary().keywords, startsSo) && std::ranges::none_of(vocabulary().operators, startsSo) &&
+      std::ranges::none_of(vocabulary().functions, startsSo)) {
     return std::nullopt;
   }
   const Error unknown(ErrorKind::Runtime, "", name);

@@ -16,6 +16,10 @@ using Cures = std::vector<Cure>;
 std::string shown(std::string_view text);
 inline std::string offer(std::string_view text) { return "write " + shown(text); }
 
+inline std::string grouped(std::string_view text, const ir::OperatorTable& table) {
+  return fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
+}
+
 /// Whether the edits get the source past `failure`, and are no cause of another.
 bool works(const Cure& cure, const Error& failure, const Scene& scene);
 

@@ -11,6 +11,8 @@ using Position = Passage::Position;
 
 /// `var`, `def`, `print`, `else if`, `null`, and an assignment where that has another form.
 void findKeywordHabits(const Passage& words, Position at, Cures& cures);
+/// `sqrt(x)` where the library has that in a module or class, and `f(x)` where a call has another form.
+void findCallHabits(const Passage& words, Position at, Cures& cures);
 /// `**`, `not`, `+=`, `++`.
 void findOperatorHabits(const Passage& words, Position at, Cures& cures);
 /// Quotes, and numbers such as `.5` and `1,5`.

@@ -204,19 +204,6 @@ void findAssignment(const Passage& words, Position at, Cures& cures) {
   }
 }
 
-/// `f(x)` in a dialect that calls in another way.
-void findCall(const Passage& words, Position at, Cures& cures) {
-  const std::string_view pattern = words.dialect.idioms().call;
-  const Position close = words.partner(at + 1);
-  if (words[at].is(Kind::Name) && words.touchesNext(at) && words[at + 1].is("(") && !words[at + 1].isOwn &&
-      close > at + 1 && !pattern.empty()) {
-    const std::string text =
-        translate::fill(replaceAll(pattern, {{"%0", "$0"}}), {words[at].text, respelled(words, at + 2, close)});
-    const Span place = words.span(at, close + 1);
-    cures.push_back({place, "a call has another form in this dialect; " + offer(text), {{place, text}}});
-  }
-}
-
 } // namespace
 
 void findKeywordHabits(const Passage& words, Position at, Cures& cures) {
@@ -229,7 +216,7 @@ void findKeywordHabits(const Passage& words, Position at, Cures& cures) {
       return KeywordCures(words, at, end, role, cures).add();
     }
   }
-  findCall(words, at, cures);
+  findCallHabits(words, at, cures);
 }
 
 } // namespace polyexpr::advice

@@ -80,7 +80,7 @@ std::optional<Cure> joinByOperator(const Site& site, const ir::Operator& join, c
   const ir::Operator* outer = site.around->is(NodeKind::Binary) ? layout::operatorOf(*site.around, table) : nullptr;
   if (outer != nullptr && !whole.has(ir::Flag::Grouped) &&
       ir::needsBrackets(*outer, join, site.around->child(0) == &whole ? ir::Side::Left : ir::Side::Right)) {
-    text = fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
+    text = grouped(text, table);
   }
   return Cure{
       site.node->mark, fmt::format("{} joins them: {}", shown(join.spelling), offer(text)), {{whole.span, text}}};

@@ -11,10 +11,6 @@ using ir::Form;
 using ir::Op;
 using Kind = Word::Kind;
 
-std::string grouped(std::string_view text, const ir::OperatorTable& table) {
-  return fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
-}
-
 std::string applied(const ir::Operator& unary, std::string_view operand) {
   return fmt::format("{}{}{}{}{}", unary.spelling, unary.isApart ? " " : "", operand,
                      startsWithWord(unary.closing) ? " " : "", unary.closing);
@@ -93,7 +89,7 @@ public:
 
 private:
   std::string messageWith(std::string_view remedy) const {
-    return fmt::format("{} is not an operator of this dialect; {}", quote(words_[at_].text), remedy);
+    return fmt::format("{} is not an operator of this dialect; {}", quote(words_.written(at_, at_ + 1)), remedy);
   }
 
   void add(Position first, Position end, const std::string& text, const std::string& remedy) {

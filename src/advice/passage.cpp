@@ -157,8 +157,9 @@ bool Passage::endsStatement(Position at) const {
 }
 
 Passage::Position Passage::operandEnd(Position first) const {
+  constexpr Position mostPrefixes = 8;
   Position at = first;
-  while ((*this)[at].is(Kind::Sign) && isAmong((*this)[at].text, "- + ! ~ #")) {
+  while (at - first < mostPrefixes && (*this)[at].is(Kind::Sign) && isAmong((*this)[at].text, "- + ! ~ #")) {
     ++at;
   }
   if (!isPrimary(at) && partner(at) <= at) {

@@ -44,7 +44,8 @@ const ir::Operator* ownTest(const Word& word, const dialects::Dialect& dialect) 
 Rewriting ownWord(const Passage& words, Position at, bool followsOperand) {
   const Word& word = words[at];
   if (const std::optional<Role> role = roleOf(word); role == Role::True || role == Role::False || role == Role::Null) {
-    return {at + 1, keywordOf(*role, words.dialect)};
+    const std::string own = keywordOf(*role, words.dialect);
+    return {at + 1, own.empty() ? word.text : own};
   }
   if (const ir::Operator* test = followsOperand ? ownTest(word, words.dialect) : nullptr) {
     return {at + 1, std::string(test->spelling)};

@@ -2,6 +2,7 @@
 
 #include "text/letters.h"
 #include "text/unicode.h"
+#include "translate/jobs.h"
 
 namespace polyexpr::advice {
 namespace {
@@ -61,13 +62,20 @@ void addWordsOf(const dialects::Dialect& dialect, Vocabulary& all) {
       all.operators.push_back({withoutSelectors(entry.spelling) + "=", entry.op, Form::Assignment});
     }
   }
+  for (const library::Function& row : dialect.library().all()) {
+    const bool takesNumbers = !row.parameters.empty() && (row.parameters.front() - ir::numberKinds).empty();
+    if (row.meaning != library::Meaning::None && takesNumbers && startsWithWord(row.name)) {
+      all.functions.push_back(
+          {std::string(row.name.substr(row.name.rfind(':') + 1)), std::string(translate::jobName(row.meaning))});
+    }
+  }
   for (const auto& [keys, token] : dialect.shortcuts) {
     all.signs.emplace_back(keys);
   }
 }
 
 Vocabulary gather() {
-  Vocabulary all;
+  Vocabulary all{.functions = {{"abs", "absolute"}}}; // which the libraries have as an operator
   for (const dialects::Dialect& dialect : dialects::all()) {
     addWordsOf(dialect, all);
   }

@@ -42,12 +42,18 @@ struct Vocabulary {
     ir::Form form;
   };
 
+  struct Function {
+    std::string spelling; // without its module or class
+    std::string job;      // as `translate::Spelling` names it
+  };
+
   /// The first binary operator with that spelling, or null.
   const Operator* binary(std::string_view spelling) const;
 
   std::vector<Keyword> keywords; // longest first
   std::vector<Operator> operators;
-  std::vector<std::string> signs; // all the spellings that are no words; longest first
+  std::vector<Function> functions; // of numbers
+  std::vector<std::string> signs;  // all the spellings that are no words; longest first
 };
 
 const Vocabulary& vocabulary();

@@ -38,10 +38,9 @@ Ending endingOf(const ir::Tree& tree, const FrontEnd& frontEnd) {
 
 Ending endingOf(std::string_view text, const FrontEnd& frontEnd) {
   const SourcePointer source = sourceOf({text});
-  const parse::Goal goal = frontEnd.goal() == parse::Goal::Lines ? parse::Goal::Lines : parse::Goal::Snippet;
   Ending ending;
   try {
-    frontEnd.withStack(*source, [&] { ending = endingOf(frontEnd.read(source, goal), frontEnd); });
+    frontEnd.withStack(*source, [&] { ending = endingOf(frontEnd.read(source, frontEnd.widestGoal()), frontEnd); });
   } catch (const Error& failure) {
     Budget::check();
     const bool isAtStart = failure.kind == ErrorKind::Syntax && failure.span &&

@@ -47,7 +47,7 @@ void FrontEnd::explainFailure(Error& error) const {
     return;
   }
   try {
-    withStack(*error.source, [&] { advice::advise(error, sceneOf(error.source, goal()), advice::Stage::Later); });
+    withStack(*error.source, [&] { advice::advise(error, sceneOf(error.source, widestGoal()), advice::Stage::Later); });
   } catch (const Error&) { // a limit that is reached only now must not hide the error
   }
 }
@@ -88,7 +88,7 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
     }
     return lower::resolve(tree, dialect.syntax().scopes, surroundings);
   } catch (Error& error) {
-    advice::advise(error, sceneOf(tree.source, goal()), advice::Stage::Later);
+    advice::advise(error, sceneOf(tree.source, widestGoal()), advice::Stage::Later);
     throw;
   }
 }
@@ -97,7 +97,7 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
 void FrontEnd::remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const {
   for (const lower::Variable& variable : resolution.variables) {
     if (!variable.declared && !variable.assigned) {
-      if (std::optional<std::string> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, goal()))) {
+      if (std::optional<std::string> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, widestGoal()))) {
         tree.remarks.push_back(std::move(*remark));
       }
     }

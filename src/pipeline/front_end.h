@@ -64,10 +64,11 @@ public:
   /// Starts the clock for one input.
   Budget budget() const { return {options.limits.timeoutSeconds, options.cancel}; }
 
-  parse::Goal strictGoal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
-  parse::Goal goal() const {
-    return options.endsAtLineBreaks && !options.native && !options.program ? parse::Goal::Lines : strictGoal();
+  /// The goal that takes the most under these options, whether or not they ask for a program.
+  parse::Goal widestGoal() const {
+    return options.endsAtLineBreaks && !options.native ? parse::Goal::Lines : parse::Goal::Snippet;
   }
+  parse::Goal goal() const { return options.program ? parse::Goal::Program : widestGoal(); }
   ir::Tree read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
                 parse::Audit* audit = nullptr) const;
 

@@ -91,7 +91,8 @@ std::vector<std::string> Workspace::check(const SourcePointer& source, std::vect
   const Budget budget = frontEnd.budget();
   std::vector<std::string> notes;
   frontEnd.withStack(*source, [&] {
-    ir::Tree tree = frontEnd.read(source, frontEnd.strictGoal(), findings);
+    ir::Tree tree =
+        frontEnd.read(source, frontEnd.options.program ? parse::Goal::Program : parse::Goal::Snippet, findings);
     notes = compile(tree, false).chunk->remarks;
   });
   return notes;

@@ -73,6 +73,9 @@ TEST_CASE("a habit's message names the cure, and the cure gives what was meant",
       {"melon", "# the answer\n42", "'//'", "42"},
       {"bleach", "let n = 5; n -= 1; n", "n = n - 1", "4"},
       {"bleach", "for (let i = 0; i < 2; i++) { print i; }", "i = i + 1", "0\n1\n"},
+      {"bleach", "sqrt(9 + 7) + abs(-1)", "std::math::sqrt(9 + 7)", "5"},
+      {"objecttalk", "abs(1 - 4) * 2", "(1 - 4).abs()", "6"},
+      {"emojicode", "sqrt(16.0)", "⛷ 16.0❗️", "4.0"},
       {"bleach", "null", "'nil'", "nil"},
       {"bleach", "console.log(1 + 2);", "print 1 + 2", "3\n"},
       {"bleach", "if 1 < 2 { print 'it\\'s'; }", "if (1 < 2) {", "it's\n"},
@@ -96,6 +99,15 @@ TEST_CASE("one text in a mixture of languages is cured in every dialect", "[advi
   const std::string mended = cured(dialect, source);
   CAPTURE(dialect, source, mended);
   CHECK(run(dialect, mended) == printed);
+}
+
+TEST_CASE("a call of a function that the library has elsewhere is cured in every dialect", "[advice]") {
+  const std::string dialect = GENERATE("emojicode", "objecttalk", "bleach");
+  const auto [source, value] = GENERATE(table<std::string, double>(
+      {{"sqrt(16)", 4}, {"sqrt(6.25)", 2.5}, {"abs(-3)", 3}, {"floor(7)", 7}, {"pow(2, 3)", 8}, {"ceil(0.5)", 1}}));
+  const std::string mended = cured(dialect, source);
+  CAPTURE(dialect, source, mended);
+  CHECK(std::strtod(run(dialect, mended).c_str(), nullptr) == value);
 }
 
 TEST_CASE("no cure is offered that would not work", "[advice]") {
