@@ -7,6 +7,7 @@
 #include "limits/budget.h"
 #include "text/unicode.h"
 
+#include <algorithm>
 #include <set>
 
 namespace polyexpr::advice {

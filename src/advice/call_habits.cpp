@@ -4,6 +4,8 @@
 #include "text/unicode.h"
 #include "translate/target/spellings.h"
 
+#include <algorithm>
+
 namespace polyexpr::advice {
 namespace {
 

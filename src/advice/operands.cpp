@@ -3,6 +3,8 @@
 #include "advice/cure.h"
 #include "layout/formatter.h"
 
+#include <algorithm>
+
 namespace polyexpr::advice {
 namespace {
 

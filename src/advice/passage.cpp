@@ -5,6 +5,8 @@
 #include "text/suggest.h"
 #include "text/unicode.h"
 
+#include <algorithm>
+
 namespace polyexpr::advice {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "text/letters.h"
 #include "text/unicode.h"
 
+#include <algorithm>
+
 namespace polyexpr::advice {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "text/unicode.h"
 #include "translate/jobs.h"
 
+#include <algorithm>
+
 namespace polyexpr::advice {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "text/unicode.h"
 
+#include <algorithm>
+
 namespace polyexpr::pipeline {
 
 using ir::NodeKind;

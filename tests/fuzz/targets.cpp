@@ -66,11 +66,12 @@ void evaluation(std::string_view input) {
                   }};
   const CheckReport report = check({input}, options);
   checkDiagnostic(report.error);
-  if (!report.error) {
+  options.endsAtLineBreaks = true;
+  if (!report.error || report.error->kind == ErrorKind::Syntax) {
     pipeline::Workspace workspace(options);
     workspace.machine().heap.collectAlways();
     checkDiagnostic(workspace.evaluate(pipeline::sourceOf({input}), false).error);
-    checkDiagnostic(explainSource({input}, options, static_cast<ExplainFormat>(input.size() / 2 % 5)).error);
+    checkDiagnostic(explainSource({input}, options, static_cast<ExplainFormat>(input.size() / 2 % 6)).error);
   }
 }
 

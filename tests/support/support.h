@@ -27,6 +27,10 @@ inline std::string runNative(const std::string& dialect, std::string_view source
   return show(source, {.dialect = dialect, .native = true});
 }
 
+inline Diagnostic errorOf(const std::string& dialect, std::string_view source) {
+  return evaluate({source}, {.dialect = dialect}).error.value_or(Diagnostic{});
+}
+
 /// The same as `show`, in the test mode that collects garbage at every safepoint.
 std::string showCollecting(std::string_view source, const Options& options);
 

@@ -5,10 +5,6 @@
 namespace polyexpr::test {
 namespace {
 
-Diagnostic errorOf(const std::string& dialect, std::string_view source) {
-  return evaluate({source}, {.dialect = dialect}).error.value_or(Diagnostic{});
-}
-
 std::size_t offsetOf(std::string_view text, std::size_t line, std::size_t column) {
   std::size_t offset = 0;
   for (; line > 1; --line) {

@@ -20,10 +20,6 @@ std::string decode(std::string_view bytes, std::size_t piece, const std::string&
   return text;
 }
 
-Diagnostic errorOf(const std::string& dialect, std::string_view source) {
-  return evaluate({source}, {.dialect = dialect}).error.value_or(Diagnostic{});
-}
-
 } // namespace
 
 TEST_CASE("decoding does not depend on where the blocks end", "[text]") {

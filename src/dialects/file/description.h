@@ -7,6 +7,7 @@
 #include "text/source.h"
 #include "types/operand_rules.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace polyexpr::dialects::file {
