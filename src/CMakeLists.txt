@@ -6,7 +6,8 @@ function(sources_in result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_in(core_sources text os limits number ir parse lower types eval eval/shortcuts library compile translate translate/* layout dialects dialects/* dialects/*/translate advice pipeline explain verify conform conform/* api)
+sources_in(base_sources text os limits number ir parse lower types)
+sources_in(core_sources eval eval/shortcuts library compile translate translate/* layout dialects dialects/* dialects/*/translate advice pipeline explain verify conform conform/* api)
 sources_in(front_end_sources parse/antlr)
 
 # All that sees ANTLR's headers.
@@ -22,27 +23,50 @@ target_include_directories(polyexpr_antlr SYSTEM PRIVATE ${POLYEXPR_antlr4-runti
 target_compile_options(polyexpr_antlr PRIVATE -fno-char8_t)
 target_precompile_headers(polyexpr_antlr PRIVATE parse/antlr/runtime.h)
 
+add_library(polyexpr_base OBJECT ${base_sources})
+target_include_directories(polyexpr_base SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
+                                                        ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE})
+polyexpr_precompile(polyexpr_base)
+set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+# The rest. Nearly all of it reads these headers of ours, and the first build has to stay short.
 add_library(polyexpr_core OBJECT ${core_sources})
-target_include_directories(polyexpr_core SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
-                                                        ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE}
-                                                        ${POLYEXPR_toml_INCLUDE})
+target_include_directories(polyexpr_core SYSTEM PRIVATE ${POLYEXPR_toml_INCLUDE})
 target_link_libraries(polyexpr_core PRIVATE nlohmann_json::nlohmann_json)
 polyexpr_precompile(polyexpr_core)
-set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+target_precompile_headers(polyexpr_core PRIVATE dialects/dialect.h eval/machine.h translate/program.h)
+# For the same reason several files are compiled as one, so that they share their template instances. Those of one group
+# lie in different namespaces, and so no two of them can clash over a name.
+set_target_properties(polyexpr_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+function(compile_across family)
+  foreach(folder IN LISTS ARGN)
+    sources_in(neighbours ${folder} ${folder}/*)
+    set(group 0)
+    foreach(file IN LISTS neighbours)
+      math(EXPR group "${group} + 1")
+      set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${family}_${group})
+    endforeach()
+  endforeach()
+endfunction()
+file(GLOB dialect_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} dialects/*)
+list(FILTER dialect_folders EXCLUDE REGEX "\\.")
+compile_across(stages compile translate layout ${dialect_folders} advice)
+compile_across(users pipeline explain verify conform) # apart, since the public `Type` would hide the translator's
 
 # What code inside the project needs to use the objects above.
 add_library(polyexpr_internal INTERFACE)
 target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(polyexpr_internal SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 
-foreach(target polyexpr_antlr polyexpr_core)
+foreach(target polyexpr_antlr polyexpr_base polyexpr_core)
   target_link_libraries(${target} PRIVATE polyexpr_internal)
   polyexpr_warnings(${target})
 endforeach()
 target_compile_definitions(polyexpr_core PRIVATE POLYEXPR_VERSION="${PROJECT_VERSION}")
 
 # The library. It leaves the choice between static and shared dependencies to whoever links it.
-add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_core> $<TARGET_OBJECTS:polyexpr_antlr>)
+add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_base> $<TARGET_OBJECTS:polyexpr_core>
+                                    $<TARGET_OBJECTS:polyexpr_antlr>)
 set_target_properties(polyexpr_archive PROPERTIES OUTPUT_NAME polyexpr)
 target_include_directories(polyexpr_archive INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 target_compile_features(polyexpr_archive INTERFACE cxx_std_20)
