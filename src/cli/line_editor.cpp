@@ -66,8 +66,6 @@ struct LineEditor::State {
     return restored({line->buffer, line->cursor});
   }
 
-  bool isInString(std::string_view before) const { return callbacks.isInString(before.substr(before.rfind('\n') + 1)); }
-
   /// Redraws the line after a signal. Returns false at the end of the input, or after Ctrl-C.
   bool readByte(char& byte) const {
     using Event = Terminal::Event;
@@ -100,7 +98,7 @@ struct LineEditor::State {
   static int readCharacter(EditLine* editor, wchar_t* character) {
     const State& state = of(editor);
     while (const std::optional<char32_t> codePoint = state.readCodePoint()) {
-      if (codePoint != emojiSelector || state.isInString(state.beforeCursor())) {
+      if (codePoint != emojiSelector || state.callbacks.isInString(state.beforeCursor())) {
         *character = static_cast<wchar_t>(shown(*codePoint));
         return 1;
       }
@@ -112,18 +110,22 @@ struct LineEditor::State {
   static unsigned char paste(EditLine* editor, int /*key*/) {
     constexpr std::string_view endMark = "\x1b[201~";
     const State& state = of(editor);
-    std::string text = state.beforeCursor();
-    const std::size_t start = text.size();
-    while (!text.ends_with(endMark)) {
+    std::string text;
+    bool isInString = state.callbacks.isInString(state.beforeCursor());
+    for (std::size_t scanned = 0; !text.ends_with(endMark);) {
       const std::optional<char32_t> codePoint = state.readCodePoint();
       if (!codePoint) {
         return CC_EOF;
       }
-      if (codePoint != U'\0' && (codePoint != emojiSelector || state.isInString(text))) {
+      if (codePoint == emojiSelector) { // each quote mark since the last look has changed sides
+        isInString = isInString != state.callbacks.isInString(std::string_view(text).substr(scanned));
+        scanned = text.size();
+      }
+      if (codePoint != U'\0' && (codePoint != emojiSelector || isInString)) {
         appendCodePoint(text, *codePoint);
       }
     }
-    text = normalizeText(text.substr(start, text.size() - start - endMark.size()));
+    text = normalizeText(text.substr(0, text.size() - endMark.size()));
     if (text.ends_with('\n')) {
       text.pop_back();
       el_push(editor, "\n");
@@ -137,7 +139,7 @@ struct LineEditor::State {
     const bool indents = trimmed(before.substr(before.rfind('\n') + 1)).empty();
     const bool isPasted = hasInput(0) && before.find_last_of(" \t;,=(){}") == before.size() - 1;
     const auto hasShortcut = [&] { return callbacks.complete(before).replacedBytes == before.size(); };
-    return indents || isPasted || (isInString(before) && !hasShortcut());
+    return indents || isPasted || (callbacks.isInString(before) && !hasShortcut());
   }
 
   static unsigned char complete(EditLine* editor, int /*key*/) {
@@ -188,10 +190,10 @@ LineEditor::LineEditor(Callbacks callbacks) {
   el_set(
       editor, EL_PROMPT, +[](EditLine* asking) { return State::of(asking).prompt.data(); });
   el_wset(editor, EL_GETCFN, State::readCharacter);
-  el_set(editor, EL_ADDFN, "complete", "Complete a name or command", State::complete);
+  el_wset(editor, EL_ADDFN, L"complete", L"Complete a name or command", State::complete); // el_set would leak
   el_set(editor, EL_BIND, "^I", "complete", nullptr);
   el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
-  el_set(editor, EL_ADDFN, "paste", "Take a bracketed paste", State::paste);
+  el_wset(editor, EL_ADDFN, L"paste", L"Take a bracketed paste", State::paste);
   el_set(editor, EL_BIND, "\\e[200~", "paste", nullptr);
   el_set(editor, EL_HIST, ::history, state.history.entries());
 }
@@ -202,6 +204,7 @@ std::optional<std::string> LineEditor::read(std::string prompt, bool continues) 
   State& state = *state_;
   state.prompt = std::move(prompt);
   Terminal::settle();
+  el_set(state.editor.get(), EL_PREP_TERM, 1); // libedit would show the prompt first, and a quick paste be cooked
   el_resize(state.editor.get());
   int count = 0;
   const wchar_t* typed = el_wgets(state.editor.get(), &count);

@@ -200,6 +200,8 @@ TEST_CASE("nothing inside a bracketed paste is a key", "[repl]") {
                     "\x1b[200~let a\t= #\"\x01\x7f\";\r\nif (a > 5) { a = 0; }\nelse { a = a * 21; }\na\x1b[201~\r",
                     "\n42\r\n");
   terminal.converse("melon> ", "\x1b[200~" + repeated("a = a + 1;\n", 500) + "a\n\x1b[201~", "\n542\r\n");
+  terminal.converse("melon> ", "\x1b[200~#\"✖️\n✖️\" * 10\n\x1b[201~",
+                    "\n130\r\n"); // a string keeps its U+FE0F
 }
 
 TEST_CASE("a definition of several lines is one entry of the history", "[repl]") {
