@@ -74,17 +74,40 @@ public:
   }
 
 private:
-  std::optional<Cure> among(Position first, Position end) {
-    std::optional<Cure> cure;
-    for (Position at = first; at < end && !cure && trials_ > 0; ++at) {
-      Cures cures;
-      findHabits(words_, at, cures);
-      if (at + 1 < first_) { // what cannot be tried must stand at the error, or just before it
-        std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
-      }
-      cure = firstThatWorks(cures);
+  /// Whether the parser has taken this word for a callee before it failed.
+  bool startsAcceptedCall(Position name) const {
+    Position open = name + 1;
+    while (words_[open].is(".")) {
+      open += 2;
     }
-    return cure;
+    return words_[name].is(Word::Kind::Name) && words_[open].is("(") && words_[open].isOwn && open < first_;
+  }
+
+  /// Rewriting a call also mends the words after its name, which may be the user's own. So their cures come first.
+  std::optional<Cure> among(Position first, Position end) {
+    std::optional<Cure> ofCall;
+    for (Position at = first; at < end && trials_ > 0; ++at) {
+      std::optional<Cure> cure = cureAt(at);
+      if (!cure || (ofCall && cure->edits.empty())) {
+        continue;
+      }
+      if (!startsAcceptedCall(at)) {
+        return cure;
+      }
+      if (!ofCall) {
+        ofCall = std::move(cure);
+      }
+    }
+    return ofCall;
+  }
+
+  std::optional<Cure> cureAt(Position at) {
+    Cures cures;
+    findHabits(words_, at, cures);
+    if (at + 1 < first_) { // what cannot be tried must stand at the error, or just before it
+      std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
+    }
+    return firstThatWorks(cures);
   }
 
   std::optional<Cure> firstThatWorks(Cures& cures) {

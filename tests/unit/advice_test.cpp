@@ -106,6 +106,23 @@ TEST_CASE("a call of a function that the library has elsewhere is cured in every
   CHECK(std::strtod(run(dialect, mended).c_str(), nullptr) == value);
 }
 
+TEST_CASE("a habit in or after a call is not blamed on the call", "[advice]") {
+  using Row = std::tuple<std::string, std::string, std::string, std::string>;
+  const auto [dialect, source, words, value] = GENERATE(values<Row>({
+      {"objecttalk", "print('hi');", "double quotes", "hi\n"},
+      {"objecttalk", "print(true and false);", "'&&'", "false\n"},
+      {"melon", "io.print(not true);", "'!'", "false\n"},
+      {"melon", "let print = io.print; print('a');", "double quotes", "a\n"},
+      {"bleach", "function abs(x) { return x; } abs('a')", "double quotes", "a"},
+      {"bleach", "function f(pow) { return pow(1 && 2, 3); } f(lambda -> (a, b) { return b; })", "'and'", "3"},
+      {"bleach", "function echo(x) { return x; } echo(1) && true", "'&&' is not", "true"},
+      {"bleach", "console.log('a');", "double quotes", "a\n"},
+  }));
+  CAPTURE(dialect, source);
+  CHECK_THAT(errorOf(dialect, source).message, Contains(words));
+  CHECK(run(dialect, cured(dialect, source)) == value);
+}
+
 TEST_CASE("no cure is offered that would not work", "[advice]") {
   const auto [dialect, source] = GENERATE(table<std::string, std::string>({
       {"bleach", "let var = 1; var +;"},
