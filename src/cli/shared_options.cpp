@@ -1,5 +1,6 @@
 #include "cli/shared_options.h"
 
+#include "os/files.h"
 #include "polyexpr/inspect.h"
 #include "text/unicode.h"
 
@@ -18,8 +19,7 @@ bool namesSourceFile(const std::string& operand, const std::string& dialect) {
       operand.starts_with("../") || (operand.find('/') != std::string::npos && (status.st_mode & S_IXUSR) != 0)) {
     return true;
   }
-  const auto isItsExtension = [&](const std::string& extension) { return operand.ends_with(extension); };
-  return !dialect.empty() && std::ranges::any_of(require(describeDialect(dialect)).extensions, isItsExtension);
+  return !dialect.empty() && hasExtension(operand, require(describeDialect(dialect)).extensions);
 }
 
 bool looksLikeSourceFile(const std::string& operand) {

@@ -1,5 +1,6 @@
 #include "cli/source_files.h"
 
+#include "os/files.h"
 #include "polyexpr/input.h"
 #include "polyexpr/inspect.h"
 
@@ -58,8 +59,7 @@ bool exists(const std::string& path) {
 std::vector<SourceFile> findSources(std::span<const std::string> paths, const std::string& dialect) {
   const DialectInfo info = dialect.empty() ? DialectInfo{} : require(describeDialect(dialect));
   const auto isNoSource = [&](const std::string& path) {
-    const auto isItsExtension = [&](const std::string& extension) { return path.ends_with(extension); };
-    return dialect.empty() ? dialectOfPath(path).empty() : std::ranges::none_of(info.extensions, isItsExtension);
+    return dialect.empty() ? dialectOfPath(path).empty() : !hasExtension(path, info.extensions);
   };
   std::vector<SourceFile> files;
   std::set<std::string> seen;

@@ -4,6 +4,7 @@
 #include "dialects/file/file.h"
 #include "dialects/melon/melon.h"
 #include "dialects/objecttalk/objecttalk.h"
+#include "os/files.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -83,11 +84,7 @@ const Dialect& named(std::string_view name) {
        hint.empty() ? "; for one of your own, give --dialect FILE.toml" : hint);
 }
 
-bool Dialect::owns(std::string_view path) const {
-  const std::string plain = asciiLower(withoutSelectors(path));
-  return std::ranges::any_of(
-      extensions, [&](const std::string& one) { return plain.ends_with(asciiLower(withoutSelectors(one))); });
-}
+bool Dialect::owns(std::string_view path) const { return hasExtension(path, extensions); }
 
 const Dialect* ofPath(std::string_view path) {
   const auto found = std::ranges::find_if(all(), [&](const Dialect& dialect) { return dialect.owns(path); });

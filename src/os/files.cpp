@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <tuple>
 
@@ -24,6 +25,12 @@ std::string textOf(const InputFile& file) {
   std::string text;
   requireRead(readText(file, text));
   return text;
+}
+
+bool hasExtension(std::string_view path, std::span<const std::string> extensions) {
+  const std::string plain = asciiLower(withoutSelectors(path));
+  return std::ranges::any_of(
+      extensions, [&](const std::string& one) { return plain.ends_with(asciiLower(withoutSelectors(one))); });
 }
 
 std::string_view whyNotReplaceable(const std::string& path) {

@@ -5,6 +5,7 @@
 #include "polyexpr/input.h"
 
 #include <exception>
+#include <span>
 
 namespace polyexpr {
 
@@ -19,6 +20,9 @@ struct FileFailure : std::exception {
 /// Throws what `readText` or `readLines` has returned.
 void requireRead(std::optional<Diagnostic> failure);
 std::string textOf(const InputFile& file);
+
+/// Neither the case of ASCII letters nor U+FE0F counts.
+bool hasExtension(std::string_view path, std::span<const std::string> extensions);
 
 /// Why `replaceFile` must not be given the path; empty if it may.
 std::string_view whyNotReplaceable(const std::string& path);

@@ -32,6 +32,17 @@ TEST_CASE("check reports on every file, and on folders", "[files]") {
   CHECK(shell("polyexpr check -d melon --var 't={ ms = 1 }' t.ms").code == 0);
 }
 
+TEST_CASE("--dialect takes from a folder every file that its extension would", "[files]") {
+  const auto [dialect, good, bad] = GENERATE(table<std::string, std::string, std::string>(
+      {{"bleach", "a.bch", "B.BCH"}, {"emojicode", "a.emojic", "b.🍇\uFE0F"}}));
+  const Shell shell;
+  shell.write(good, "1\n");
+  shell.write(bad, "1 2\n");
+  CHECK(shell("polyexpr check .").code == 3);
+  CHECK(shell("polyexpr check . -d " + dialect).code == 3);
+  CHECK(shell("polyexpr format --check . -d " + dialect).code == 3);
+}
+
 TEST_CASE("format shows, checks and writes, and goes on after a bad file", "[files]") {
   const Shell shell;
   shell.write("a.bch", "print 1+2;// sum\n");
