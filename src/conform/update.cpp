@@ -98,7 +98,8 @@ void updateSuites(std::span<CaseResult> results, const ConformOptions& options) 
     const CaseResult& first = *edits.begin()->second;
     contents[path] = first.tested.outputFile.empty()
                          ? updatedBytes(path, edits, options)
-                         : rewrittenBytes(path, options.encoding, first.expected.text, first.actual.text);
+                         : rewrittenBytes(path, options.encoding, first.expected.text, first.actual.text,
+                                          "; make the case a line of a suite");
   }
   for (const auto& [path, bytes] : contents) {
     replaceFile(path, bytes);

@@ -48,7 +48,7 @@ std::string replaceableBytes(const std::string& path) {
 }
 
 std::string rewrittenBytes(const std::string& path, const std::string& encoding, std::string_view oldText,
-                           std::string_view newText) {
+                           std::string_view newText, std::string_view remedy) {
   const std::string bytes = replaceableBytes(path);
   const std::optional<Reading> old = readingOf(bytes, encoding);
   if (!old || old->text != oldText) {
@@ -60,7 +60,7 @@ std::string rewrittenBytes(const std::string& path, const std::string& encoding,
   std::string output =
       (bytes.starts_with(mark) ? mark : "") + inItsEncoding(replaceAll(newText, {{"\n", hasReturns ? "\r\n" : "\n"}}));
   if (const std::optional<Reading> readBack = readingOf(output, encoding); !readBack || readBack->text != newText) {
-    refuseUpdate(path, fmt::format("the new text would not read back from {}", old->encoding));
+    refuseUpdate(path, fmt::format("the new text would not read back from {}{}", old->encoding, remedy));
   }
   return output;
 }

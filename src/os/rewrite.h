@@ -22,7 +22,8 @@ std::optional<std::string> encoded(std::string text, const std::string& encoding
 /// The file's bytes. Refuses one that must not be replaced.
 std::string replaceableBytes(const std::string& path);
 /// With the file's byte-order mark and line ends. Refuses unless it reads as `oldText`, and they read as `newText`.
+/// `remedy` ends the message of that last refusal.
 std::string rewrittenBytes(const std::string& path, const std::string& encoding, std::string_view oldText,
-                           std::string_view newText);
+                           std::string_view newText, std::string_view remedy = "");
 
 } // namespace polyexpr

@@ -151,6 +151,16 @@ TEST_CASE("a source with its output beside it is a case", "[conform]") {
   CHECK(shell.read("t/a.out") == "\uFEFF1\r\n2\r\n");
 }
 
+TEST_CASE("an output that no .out file can hold is refused, with the way round", "[conform]") {
+  const Shell shell;
+  shell.write("a.ot", R"(print("a\r");)");
+  shell.write("a.out", "old\n");
+  const Shell::Ran ran = shell("polyexpr conform --update a.ot");
+  CHECK(ran.code == 2);
+  CHECK_THAT(ran.err, Contains("would not read back") && Contains("make the case a line of a suite"));
+  CHECK(shell.read("a.out") == "old\n");
+}
+
 TEST_CASE("the body of a JUnit failure tells the whole story", "[conform]") {
   const Shell shell;
   shell(
