@@ -1,5 +1,6 @@
 #include "advice/cure.h"
 
+#include "text/letters.h"
 #include "text/unicode.h"
 
 namespace polyexpr::advice {
@@ -33,6 +34,11 @@ bool isMistake(const Error& error) { return error.kind == ErrorKind::Syntax || e
 std::string shown(std::string_view text) {
   constexpr std::size_t longest = 120;
   return fmt::format("'{}'", abbreviated(text, longest));
+}
+
+std::string applied(const ir::Operator& unary, std::string_view operand) {
+  return fmt::format("{}{}{}{}{}", unary.spelling, unary.isApart ? " " : "", operand,
+                     startsWithWord(unary.closing) ? " " : "", unary.closing);
 }
 
 bool works(const Cure& cure, const Error& failure, const Scene& scene) {

@@ -20,6 +20,9 @@ inline std::string grouped(std::string_view text, const ir::OperatorTable& table
   return fmt::format("{}{}{}", table.openGroup(), text, table.closeGroup());
 }
 
+/// For a prefix or enclosing operator.
+std::string applied(const ir::Operator& unary, std::string_view operand);
+
 /// Whether the edits get the source past `failure`, and are no cause of another.
 bool works(const Cure& cure, const Error& failure, const Scene& scene);
 

@@ -13,11 +13,6 @@ using ir::Form;
 using ir::Op;
 using Kind = Word::Kind;
 
-std::string applied(const ir::Operator& unary, std::string_view operand) {
-  return fmt::format("{}{}{}{}{}", unary.spelling, unary.isApart ? " " : "", operand,
-                     startsWithWord(unary.closing) ? " " : "", unary.closing);
-}
-
 /// To an operand that has operators of its own.
 std::string appliedToAll(const ir::Operator& unary, const std::string& operand, const ir::OperatorTable& table) {
   return applied(unary, unary.form == Form::Enclosing ? operand : grouped(operand, table));

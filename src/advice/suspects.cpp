@@ -1,6 +1,6 @@
 #include "advice/suspects.h"
 
-#include "text/letters.h"
+#include "advice/cure.h"
 #include "text/mistakes.h"
 #include "text/unicode.h"
 
@@ -147,10 +147,7 @@ private:
       return fmt::format("it has no {} operator{}{}", ir::opName(foreign.op),
                          foreign.form == Form::Assignment ? " that assigns" : "", cure_);
     }
-    return "write " + quote(own->form == Form::Enclosing
-                                ? fmt::format("{}{}x{}{}", own->spelling, own->isApart ? " " : "",
-                                              startsWithWord(own->closing) ? " " : "", own->closing)
-                                : own->written());
+    return "write " + quote(own->form == Form::Enclosing ? applied(*own, "x") : own->written());
   }
 
   bool blameAt(const Token& token, bool mustReachPast) {
