@@ -37,15 +37,6 @@ constexpr auto otherOperators = std::to_array<std::tuple<std::string_view, Op, F
     {":=", Op::Assign, Form::Assignment},
 });
 
-std::vector<std::string> wordsOf(std::string_view text) {
-  std::vector<std::string> words;
-  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-    end = std::min(text.find(' ', begin), text.size());
-    words.emplace_back(text.substr(begin, end - begin));
-  }
-  return words;
-}
-
 void addWordsOf(const dialects::Dialect& dialect, Vocabulary& all) {
   for (int number = 0; number <= static_cast<int>(Role::CloseComment); ++number) {
     const auto role = static_cast<Role>(number);
@@ -82,13 +73,13 @@ Vocabulary gather() {
     addWordsOf(dialect, all);
   }
   for (const auto& [role, spellings] : otherKeywords) {
-    for (std::string& spelling : wordsOf(spellings)) {
-      all.keywords.push_back({std::move(spelling), role});
+    for (const std::string_view spelling : partsOf(spellings, ' ')) {
+      all.keywords.push_back({std::string(spelling), role});
     }
   }
   for (const auto& [spellings, op, form] : otherOperators) {
-    for (std::string& spelling : wordsOf(spellings)) {
-      all.operators.push_back({std::move(spelling), op, form});
+    for (const std::string_view spelling : partsOf(spellings, ' ')) {
+      all.operators.push_back({std::string(spelling), op, form});
     }
   }
   std::vector<Vocabulary::Keyword> keywords;

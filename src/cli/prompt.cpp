@@ -50,9 +50,8 @@ std::string Prompt::label() const {
 }
 
 bool Prompt::take(std::string_view lines) {
-  for (std::size_t start = 0, end = 0; start <= lines.size(); start = end + 1) {
-    end = std::min(lines.find('\n', start), lines.size());
-    if (!takeLine(lines.substr(start, end - start))) {
+  for (const std::string_view line : partsOf(lines, '\n')) {
+    if (!takeLine(line)) {
       return false;
     }
     if (options_.cancel != nullptr && *options_.cancel) { // Ctrl-C is for the whole of a paste

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace polyexpr {
 
@@ -47,6 +48,8 @@ std::string quote(std::string_view text);
 
 /// Without those bytes at its ends.
 std::string_view trimmed(std::string_view text, std::string_view bytes = " \t");
+/// The parts between the separators, empty ones too, so there is always at least one.
+std::vector<std::string_view> partsOf(std::string_view text, char separator);
 std::string withoutSelectors(std::string_view text);
 std::string asciiLower(std::string_view text);
 

@@ -53,14 +53,11 @@ void Comments::write(Span comment, Terms& lines) const {
   }
   // Some dialects also end a line at these separators.
   const std::string text = replaceAll(content(comment), {{"\u2028", "\n"}, {"\u2029", "\n"}});
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find('\n', start), text.size());
-    const std::string_view words = trimmed(std::string_view(text).substr(start, end - start));
-    lines.push_back(program_.make(Tag::Comment, {}, " " + std::string(words)));
-    if (breaks == 0 && start == 0) {
+  for (const std::string_view line : partsOf(text, '\n')) {
+    lines.push_back(program_.make(Tag::Comment, {}, " " + std::string(trimmed(line))));
+    if (breaks == 0 && line.data() == text.data()) {
       lines.back()->flags = Flag::Trailing;
     }
-    start = end + 1;
   }
 }
 
