@@ -95,7 +95,7 @@ Terminal::Event Terminal::next(char& byte) const {
   }
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   if (Interrupts::flag) {
-    return Event::Interrupted;
+    return Event::Ended;
   }
   if (isResumed.exchange(false)) {
     return Event::Resumed;
@@ -103,7 +103,7 @@ Terminal::Event Terminal::next(char& byte) const {
   if (isResized.exchange(false)) {
     return Event::Resized;
   }
-  return read(STDIN_FILENO, &byte, 1) == 1 ? Event::Byte : Interrupts::flag ? Event::Interrupted : Event::Closed;
+  return read(STDIN_FILENO, &byte, 1) == 1 ? Event::Byte : Event::Ended;
 }
 
 void Terminal::settle() { isResized = isResumed = false; }

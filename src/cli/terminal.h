@@ -13,7 +13,7 @@ namespace polyexpr::cli {
 /// There is at most one.
 class Terminal {
 public:
-  enum class Event : std::uint8_t { Byte, Resized, Resumed, Interrupted, Closed };
+  enum class Event : std::uint8_t { Byte, Resized, Resumed, Ended }; // by Ctrl-C, or for good
 
   Terminal();
   Terminal(const Terminal&) = delete;
