@@ -87,7 +87,8 @@ private:
       const bool suspect = token.is(TokenClass::Unknown) || token.is(TokenClass::Name);
       for (std::size_t offset = 0; suspect && offset < token.text.size();) {
         const std::size_t start = offset;
-        if (const auto lookalike = identifyLookalike(nextCodePoint(token.text, offset))) {
+        if (const auto lookalike = identifyLookalike(nextCodePoint(token.text, offset));
+            lookalike && !continuesEmoji(text_, token.span.begin + start)) {
           blame({token.span.begin + static_cast<std::uint32_t>(start),
                  token.span.begin + static_cast<std::uint32_t>(offset)},
                 fmt::format("found {}; {}", lookalike->name, cureFor(lookalike->ascii)));

@@ -75,6 +75,19 @@ bool isInvisible(char32_t codePoint) {
           codePoint == emojiSelector || codePoint == textSelector);
 }
 
+bool continuesEmoji(std::string_view text, std::size_t offset) {
+  const char32_t codePoint = firstCodePoint(text.substr(offset));
+  if (offset == 0 || (codePoint != emojiSelector && codePoint != zeroWidthJoiner)) {
+    return false;
+  }
+  do {
+    --offset;
+  } while (offset > 0 && isContinuationByte(text[offset]));
+  const char32_t before = firstCodePoint(text.substr(offset));
+  return before >= 0x2000 &&
+         (before == emojiSelector ? codePoint == zeroWidthJoiner : categoryOf(before) != UTF8PROC_CATEGORY_LO);
+}
+
 std::size_t displayWidth(std::string_view text) {
   std::size_t total = 0;
   std::size_t last = 0; // width of the character that a selector, skin tone or joiner would attach to

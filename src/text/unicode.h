@@ -31,6 +31,9 @@ inline bool isContinuationByte(char byte) { return (static_cast<unsigned char>(b
 /// True for a character that shows nothing of itself: a control, format or space character other than ASCII space.
 bool isInvisible(char32_t codePoint);
 
+/// Whether a selector or a joiner stands at `offset`, and belongs to an emoji before it.
+bool continuesEmoji(std::string_view text, std::size_t offset);
+
 /// Terminal columns. An emoji takes two, with whatever is joined to it.
 std::size_t displayWidth(std::string_view text);
 

@@ -72,6 +72,15 @@ TEST_CASE("ambiguous input gets its cause and its cure", "[text]") {
   CHECK_THAT(render(errorOf(dialect, source)), Contains(words));
 }
 
+TEST_CASE("the selector or joiner of an emoji is not blamed as invisible", "[text]") {
+  for (const char* dialect : {"objecttalk", "melon", "bleach"}) {
+    CHECK_THAT(run(dialect, "3 ✖️ 2"), Contains("write '*'"));
+    CHECK_THAT(run(dialect, "3 ➕ 2 ▶️ 1"), Contains("write '+'"));
+    CHECK_THAT(run(dialect, "1 + 🤷‍♀️"), Contains("error") && !Contains("invisible"));
+    CHECK_THAT(run(dialect, "1 +\u200D 2"), Contains("invisible zero width joiner"));
+  }
+}
+
 TEST_CASE("what keyboards add is skipped, but not inside a string", "[text]") {
   CHECK(run("melon", "1\u00A0+\u00A02") == "3");
   CHECK(run("emojicode", "🤜🏽 2 ✖\uFE0E 3 🤛 ✖\uFE0F\uFE0F 2 🙌 12 🤝 👍🏽") == "👍");
