@@ -151,6 +151,14 @@ Node* Lowering::receiver(NodeKind kind, Span span) {
   return node;
 }
 
+bool Lowering::mentions(std::string_view word) {
+  const auto [entry, isNew] = mentioned_.try_emplace(word);
+  if (isNew) {
+    entry->second = tree.source->text().find(word) != std::string_view::npos;
+  }
+  return entry->second;
+}
+
 std::string Lowering::textOf(const Node& node) const {
   constexpr std::uint32_t longest = 200; // or warnings along one chain would quote it again and again
   return node.outer.size() <= longest ? std::string(tree.source->text(node.outer)) : "...";

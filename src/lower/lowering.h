@@ -4,6 +4,8 @@
 
 #include "lower/syntax_rules.h"
 
+#include <map>
+
 namespace polyexpr::lower {
 
 struct ReadOptions {
@@ -42,6 +44,8 @@ public:
 
   /// The source of a node with the brackets around it, for a message or a replacement.
   std::string textOf(const ir::Node& node) const;
+  /// Whether the word stands anywhere in the source. It must outlive this object.
+  bool mentions(std::string_view word);
 
   ir::Tree& tree;
   const SyntaxRules& rules;
@@ -72,6 +76,8 @@ private:
 
   std::size_t literalBytes_ = 0;
   std::size_t openBlocks_ = 0;
+
+  std::map<std::string_view, bool> mentioned_;
 };
 
 } // namespace polyexpr::lower

@@ -54,6 +54,14 @@ TEST_CASE("the picture shows values and escapes its text", "[explain]") {
                       Contains("skipped") && !Contains("<b>"));
 }
 
+TEST_CASE("a prefix plus that may be overloaded has no safe replacement", "[check]") {
+  const auto replacementIn = [](std::string_view source) {
+    return check({source}, {.dialect = "objecttalk"}).warnings.at(0).replacement;
+  };
+  CHECK(replacementIn("var a = 1; +a") == "a");
+  CHECK(replacementIn("function f(a) { return +a; } class A : Object { function __plus__(this) {} }").empty());
+}
+
 TEST_CASE("a long chain is explained in space that grows in step with it", "[explain][limits]") {
   const std::string sum = "1" + repeated(" + 1", 5000);
   for (const ExplainFormat format :

@@ -177,7 +177,7 @@ public:
       return;
     }
     if (node.op == Op::Plus && !isSign(node, text)) {
-      deviations.rejects(noUnaryPlus, node.span, lowering.textOf(node[0]));
+      deviations.rejects(noUnaryPlus, node.span, lowering.mentions("__plus__") ? "" : lowering.textOf(node[0]));
     } else if (isPrefix(node) && isPrefix(node[0]) && isBare(node[0]) && !isSign(node[0], text)) {
       deviations.rejects(onePrefix, node.span,
                          fmt::format("{}({})", lowering.tree.source->text(node.mark), lowering.textOf(node[0])));
