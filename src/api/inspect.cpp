@@ -5,6 +5,18 @@
 namespace polyexpr {
 namespace {
 
+std::vector<std::pair<std::string, std::string>> commentMarks(const translate::Idioms& idioms) {
+  std::vector<std::pair<std::string, std::string>> marks;
+  marks.emplace_back(idioms.openComment, idioms.closeComment);
+  marks.emplace_back(idioms.documentationMark, idioms.documentationMark);
+  marks.emplace_back(idioms.packageCommentMark, idioms.packageCommentMark);
+  for (const std::string_view mark : idioms.lineComments) {
+    marks.emplace_back(mark, "\n");
+  }
+  std::erase_if(marks, [](const auto& pair) { return pair.first.empty(); });
+  return marks;
+}
+
 DialectInfo infoOf(const dialects::Dialect& dialect) {
   constexpr std::array forms{"suffix", "postfix", "prefix",     "enclosing", "prefix",
                              "binary", "ternary", "assignment", "statement"};
@@ -12,11 +24,14 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
   for (const ir::Operator& entry : dialect.operators().all()) {
     info.operators.push_back({entry.written(), std::string(ir::opName(entry.op)),
                               forms.at(static_cast<std::size_t>(entry.form)), entry.level,
-                              entry.grouping == ir::Grouping::Right, entry.grouping != ir::Grouping::None});
+                              entry.grouping == ir::Grouping::Right, entry.grouping != ir::Grouping::None,
+                              std::string(entry.closing)});
   }
   info.quoteMark = dialect.syntax().quoteMark;
   info.shortcuts.assign(dialect.shortcuts.begin(), dialect.shortcuts.end());
   info.fileText = dialect.file ? dialect.file->text() : "";
+  info.comments = commentMarks(dialect.idioms());
+  info.escapeMark = dialect.syntax().escapeMark;
   return info;
 }
 
@@ -100,7 +115,18 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
 Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
                           std::span<const Binding> bindings) {
   Result<Session> session = Session::open(options, bindings);
-  return session ? session->explain(input, format) : Explanation{"", session.error};
+  return session ? session->explainAlone(input, format) : Explanation{"", session.error};
+}
+
+Readings readingsOf(const Input& input, Options options, std::span<const Binding> bindings) {
+  const auto read = [&](bool native) {
+    options.native = native;
+    Readings::Reading reading{explainSource(input, options, ExplainFormat::Parens, bindings),
+                              evaluate(input, options, bindings)};
+    reading.grouping.text.erase(reading.grouping.text.find_last_not_of('\n') + 1);
+    return reading;
+  };
+  return {read(false), read(true)};
 }
 
 } // namespace polyexpr

@@ -24,7 +24,11 @@ Outcome Session::evaluate(const Input& input) { return state_->evaluate(pipeline
 Outcome Session::evaluateAlone(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), false); }
 
 Explanation Session::explain(const Input& input, ExplainFormat format) {
-  return explain::explainIn(*state_, pipeline::sourceOf(input), format);
+  return explain::explainIn(*state_, pipeline::sourceOf(input), format, true);
+}
+
+Explanation Session::explainAlone(const Input& input, ExplainFormat format) {
+  return explain::explainIn(*state_, pipeline::sourceOf(input), format, false);
 }
 
 std::vector<std::string> Session::names() const {

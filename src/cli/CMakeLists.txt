@@ -1,7 +1,7 @@
 find_package(CLI11 2.1 REQUIRED)
 polyexpr_find(edit histedit.h libedit-dev)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ../json/*.cpp *.cpp)
 add_library(polyexpr_cli OBJECT ${sources})
 target_include_directories(polyexpr_cli SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE})
 target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -67,11 +67,7 @@ private:
       console.note(namesFiles_ ? fmt::format("{}: {}", input.name, note) : note);
     }
     if (console.json) {
-      std::vector<Json> warnings;
-      for (const Diagnostic& warning : report.warnings) {
-        warnings.push_back(jsonOf(warning));
-      }
-      Json object = (report.error ? failureJson(*report.error) : Json().flag("ok", true)).list("warnings", warnings);
+      Json object = jsonOf(report);
       console.write(input.name.starts_with('<') ? object : object.text("file", input.name));
       return report.error ? exitCodeOf(report.error->kind) : 0;
     }

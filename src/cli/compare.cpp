@@ -12,17 +12,7 @@ namespace {
 
 constexpr std::size_t longestCell = 160;
 
-struct Reading {
-  Explanation grouping;
-  Outcome outcome;
-};
-
-Reading readingOf(const Input& input, Options options, std::span<const Binding> bindings, bool native) {
-  options.native = native;
-  Reading reading{explainSource(input, options, ExplainFormat::Parens, bindings), evaluate(input, options, bindings)};
-  reading.grouping.text.erase(reading.grouping.text.find_last_not_of('\n') + 1);
-  return reading;
-}
+using Reading = Readings::Reading;
 
 std::string cellOf(const Outcome& outcome) {
   return abbreviated(outcome.error ? fmt::format("{} error: {}", kindName(outcome.error->kind), outcome.error->message)
@@ -68,23 +58,18 @@ public:
     const Budget budget(settings_.limits.timeoutSeconds, nullptr); // for all the readings together
     for (const auto& [name, nameOrPath] : dialects) {
       settings_.dialect = nameOrPath;
-      const Reading documented = readingOf(input, settings_, bindings, false);
+      const Readings readings = readingsOf(input, settings_, bindings);
+      const auto& [documented, upstream] = readings;
       const std::optional<Diagnostic>& error = documented.outcome.error;
       if (error && error->kind == ErrorKind::Input) {
         throw Failure{*error};
       }
-      const Reading upstream = readingOf(input, settings_, bindings, true);
       for (const auto& failure : {error, upstream.outcome.error, documented.grouping.error, upstream.grouping.error}) {
         limit = !limit && failure && failure->kind == ErrorKind::Limit ? failure : limit;
       }
       rows.push_back(rowOf(name, documented, upstream));
       if (console.json) {
-        console.write(Json()
-                          .text("dialect", name)
-                          .text("grouping", documented.grouping.text)
-                          .text("nativeGrouping", upstream.grouping.text)
-                          .object("default", jsonOf(documented.outcome))
-                          .object("native", jsonOf(upstream.outcome)));
+        console.write(jsonOf(readings, name));
       }
     }
     if (!console.json) {

@@ -1,4 +1,5 @@
 #include "cli/console.h"
+#include "os/files.h"
 #include "text/error.h"
 
 #include <fmt/core.h>
@@ -11,20 +12,6 @@
 #include <utility>
 
 namespace polyexpr::cli {
-namespace {
-
-bool writeAll(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = ::write(descriptor, text.data(), text.size());
-    if (count < 0 && errno != EINTR) {
-      return false;
-    }
-    text.remove_prefix(count < 0 ? 0 : static_cast<std::size_t>(count));
-  }
-  return true;
-}
-
-} // namespace
 
 void usageError(std::string message) { throw Failure{{.kind = ErrorKind::Usage, .message = std::move(message)}}; }
 

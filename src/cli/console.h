@@ -2,8 +2,8 @@
 
 // All that the program writes goes through here.
 
-#include "cli/json.h"
 #include "polyexpr/options.h"
+#include "json/shapes.h"
 
 #include <set>
 #include <string>

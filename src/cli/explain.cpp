@@ -6,11 +6,15 @@
 
 namespace polyexpr::cli {
 
-int showExplanation(Session& session, const Input& input, std::string_view format, Console& console) {
-  const auto chosen =
-      static_cast<ExplainFormat>(std::ranges::count(explainFormats.substr(0, explainFormats.find(format)), ' '));
-  const Explanation data = console.json ? session.explain(input, ExplainFormat::Nodes) : Explanation{};
-  Explanation explanation = data.error ? data : session.explain(input, chosen);
+int showExplanation(const std::function<Explanation(ExplainFormat)>& explain, std::string_view format,
+                    Console& console) {
+  const auto chosen = static_cast<ExplainFormat>(std::ranges::find(formatNames, format) - formatNames.begin());
+  const bool lacksNodes = console.json && chosen != ExplainFormat::Values;
+  Explanation data = lacksNodes ? explain(ExplainFormat::Nodes) : Explanation{};
+  Explanation explanation = data.error ? data : explain(chosen);
+  if (lacksNodes) {
+    explanation.nodes = std::move(data.nodes);
+  }
   console.noteOnce(explanation.notes);
   std::optional<Diagnostic>& error = explanation.error;
   if (error && chosen == ExplainFormat::Svg && !explanation.text.empty() && error->kind != ErrorKind::Limit) {
@@ -18,10 +22,7 @@ int showExplanation(Session& session, const Input& input, std::string_view forma
     error.reset();
   }
   if (console.json) {
-    const std::string_view text = explanation.text;
-    Json object = error ? failureJson(*error) : Json().flag("ok", true);
-    object.text("format", format).text("text", text.substr(0, text.size() - (text.empty() ? 0 : 1)));
-    console.write(data.nodes.empty() ? object : object.tree("tree", data.nodes));
+    console.write(jsonOf(explanation, chosen));
     return error ? exitCodeOf(error->kind) : 0;
   }
   console.write(explanation.text);
@@ -46,7 +47,8 @@ public:
     input_.settle(operands);
     input_.connectStreams(console);
     Session session = require(Session::open(input_.settings, input_.bindings));
-    return showExplanation(session, input_.source.read(input_.settings.limits), format_, console);
+    const Input input = input_.source.read(input_.settings.limits);
+    return showExplanation([&](ExplainFormat format) { return session.explainAlone(input, format); }, format_, console);
   }
 
 private:

@@ -5,10 +5,10 @@
 
 namespace polyexpr::cli {
 
-/// In the order of ExplainFormat.
-constexpr std::string_view explainFormats = "tree parens ir steps svg";
+constexpr std::string_view explainFormats = "tree parens ir steps svg tree-values";
 
 /// Returns the exit code. `format` is one of `explainFormats`.
-int showExplanation(Session& session, const Input& input, std::string_view format, Console& console);
+int showExplanation(const std::function<Explanation(ExplainFormat)>& explain, std::string_view format,
+                    Console& console);
 
 } // namespace polyexpr::cli

@@ -9,14 +9,10 @@ namespace {
 
 std::string levelText(int level) { return level == 0 ? "-" : std::to_string(level); }
 
-std::string groupingText(const OperatorInfo& entry) {
-  return !entry.groups ? "none" : entry.groupsRight ? "right" : "left";
-}
-
 std::vector<Row> precedenceTable(const DialectInfo& dialect) {
   std::vector<Row> rows{{"level", "form", "groups", "operators", "meanings"}};
   for (const OperatorInfo& entry : dialect.operators) {
-    const Row start{levelText(entry.level), entry.form, groupingText(entry)};
+    const Row start{levelText(entry.level), entry.form, std::string(groupingOf(entry))};
     if (std::ranges::equal(start, std::span(rows.back()).first(start.size()))) {
       rows.back()[3] += " " + entry.spelling;
       rows.back()[4] += " " + entry.meaning;
@@ -67,13 +63,7 @@ public:
     }
     for (const DialectInfo& dialect : dialects) {
       for (const OperatorInfo& entry : dialect.operators) {
-        console.write(Json()
-                          .text("dialect", dialect.name)
-                          .text("spelling", entry.spelling)
-                          .text("meaning", entry.meaning)
-                          .text("form", entry.form)
-                          .count("level", static_cast<std::size_t>(entry.level))
-                          .text("grouping", groupingText(entry)));
+        console.write(jsonOf(entry, dialect.name));
       }
     }
     return 0;

@@ -3,7 +3,6 @@
 #include "cli/completion.h"
 #include "cli/explain.h"
 #include "cli/outcome.h"
-#include "cli/shortcuts.h"
 #include "cli/translate.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
@@ -142,8 +141,12 @@ void Prompt::command(std::string_view name, std::string_view rest) {
                         : "default mode: as documented, with exact numbers");
   } else if (name == ":explain") {
     const bool hasFormat = !word.empty() && isAmong(word, explainFormats);
-    noteExit(showExplanation(session(), {sourceFor(hasFormat ? afterWord : rest), inputName}, hasFormat ? word : "tree",
-                             console_));
+    const std::string source = sourceFor(hasFormat ? afterWord : rest);
+    noteExit(showExplanation(
+        [&](ExplainFormat format) {
+          return session().explain({source, inputName}, format);
+        },
+        hasFormat ? word : "tree", console_));
   } else if (name == ":translate") {
     if (word.empty()) {
       usageError(":translate needs the target dialect");
@@ -161,7 +164,7 @@ void Prompt::help() {
   std::string text =
       ":dialect NAME|FILE         switch to another dialect; each keeps its variables\n"
       ":native [on|off]           follow the language's own implementation, or its documentation\n"
-      ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, parens, ir, steps or svg\n"
+      ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, tree-values, parens, ir, steps or svg\n"
       ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
       ":help, help                show this\n"
       ":quit, quit, exit          leave, as Ctrl-D does\n"

@@ -2,9 +2,9 @@
 
 #include "cli/console.h"
 #include "cli/line_editor.h"
-#include "cli/shortcuts.h"
 #include "polyexpr/inspect.h"
 #include "polyexpr/line_joiner.h"
+#include "polyexpr/shortcuts.h"
 
 #include <map>
 

@@ -1,7 +1,6 @@
 #include "cli/interrupt.h"
 #include "cli/prompt.h"
 #include "cli/shared_options.h"
-#include "cli/shortcuts.h"
 #include "cli/terminal.h"
 
 #include <fmt/core.h>
@@ -11,6 +10,15 @@
 
 namespace polyexpr::cli {
 namespace {
+
+bool endsInString(std::string_view text, const DialectInfo& dialect) {
+  bool inside = false;
+  for (std::size_t at = text.find(dialect.quoteMark); at != std::string_view::npos;
+       at = text.find(dialect.quoteMark, at + 1)) {
+    inside = !inside;
+  }
+  return inside;
+}
 
 class ReplCommand final : public Command {
 public:

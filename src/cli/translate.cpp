@@ -10,10 +10,6 @@
 namespace polyexpr::cli {
 namespace {
 
-constexpr std::array<std::string_view, 4> typeNames{"integer", "real", "bool", "string"}; // in the order of Type
-
-std::string_view nameOf(Type type) { return typeNames.at(static_cast<std::size_t>(type)); }
-
 void noteVariables(const Translation& translation, Console& console) {
   constexpr std::size_t mostNamed = 20;
   std::string assumed;
@@ -31,29 +27,6 @@ void noteVariables(const Translation& translation, Console& console) {
     console.note(fmt::format("assuming that {}{}; --type NAME=TYPE says otherwise", assumed,
                              count > mostNamed ? fmt::format(", and the like of {} more", count - mostNamed) : ""));
   }
-}
-
-Json jsonOf(const Translation& translation, const std::optional<Verification>& verification) {
-  std::vector<Json> variables;
-  for (const FreeVariable& variable : translation.freeVariables) {
-    variables.push_back(Json()
-                            .text("name", variable.name)
-                            .text("targetName", variable.targetName)
-                            .text("type", nameOf(variable.type))
-                            .flag("assumed", variable.assumed));
-  }
-  Json object;
-  object.flag("ok", !verification || verification->difference.empty())
-      .text("text",
-            std::string_view(translation.text).substr(0, translation.text.size() - (translation.text.empty() ? 0 : 1)))
-      .list("variables", variables);
-  if (verification) {
-    object.object("verification", Json()
-                                      .count("agreed", verification->agreed)
-                                      .count("skipped", verification->skipped)
-                                      .text("difference", verification->difference));
-  }
-  return object;
 }
 
 } // namespace

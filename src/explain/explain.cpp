@@ -1,5 +1,6 @@
 #include "explain/explain.h"
 
+#include "explain/recorder.h"
 #include "explain/svg.h"
 #include "layout/formatter.h"
 
@@ -11,9 +12,7 @@ class Tap {
 public:
   Tap(eval::Machine& machine, Recorder& recorder) : settings_(machine.settings), output_(settings_.output) {
     settings_.output = [&recorder](std::string_view text) { recorder.recordOutput(text); };
-    settings_.trace = [&](Span span, eval::Value value) {
-      recorder.record(span, [&](std::size_t length) { return machine.inspect(value, length); });
-    };
+    settings_.trace = [&recorder](Span span, eval::Value value) { recorder.record(span, value); };
   }
   Tap(const Tap&) = delete;
   Tap& operator=(const Tap&) = delete;
@@ -27,49 +26,68 @@ private:
   std::function<void(std::string_view)> output_;
 };
 
-Explanation ofRun(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainFormat format) {
+std::vector<ExplainedNode> nodesWithValues(std::span<const Row> rows, const ir::Tree& tree,
+                                           const ir::OperatorTable& table) {
+  std::vector<ExplainedNode> nodes = nodesOf(rows, tree, table);
+  for (std::size_t index = 0; const Row& row : rows) {
+    ExplainedNode& node = nodes[index++];
+    node.label = row.label;
+    node.value = row.value;
+    node.skipped = row.isSkipped;
+  }
+  return nodes;
+}
+
+Explanation ofRun(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainFormat format, bool keep) {
   const ir::OperatorTable& table = workspace.frontEnd.dialect.operators();
-  Recorder recorder(tree, table);
+  Recorder recorder(tree, table, workspace.machine(),
+                    format == ExplainFormat::Steps ? Recorder::Keeps::Steps : Recorder::Keeps::LastValues);
+  // Before the run, which may use up the time.
+  std::vector<Row> rows = format == ExplainFormat::Steps ? std::vector<Row>{} : outline(tree, table, Wording::Source);
   const Tap tap(workspace.machine(), recorder);
   std::optional<eval::Value> value;
   std::optional<Diagnostic> error =
-      pipeline::caught(tree.source.get(), [&] { value = workspace.run(tree.source, true); });
-  std::string text = format == ExplainFormat::Steps
-                         ? recorder.steps()
-                         : drawSvg(outline(tree, table, Wording::Source), recorder, tree.source->text());
+      pipeline::caught(tree.source.get(), [&] { value = workspace.run(tree.source, keep); });
+  recorder.annotate(rows);
+  if (format == ExplainFormat::Values) {
+    return {drawTree(rows), std::move(error), nodesWithValues(rows, tree, table)};
+  }
+  std::string text = format == ExplainFormat::Steps ? recorder.steps() : drawSvg(rows, tree.source->text());
   if (constexpr std::size_t longest = 10'000; text.empty() && value) {
     text = fmt::format("no operations; the value is {}\n", workspace.machine().inspect(*value, longest));
   }
   return {std::move(text), std::move(error)};
 }
 
-Explanation ofTree(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainFormat format) {
+Explanation ofTree(pipeline::Workspace& workspace, const ir::Tree& tree, ExplainFormat format, bool keep) {
   const pipeline::FrontEnd& frontEnd = workspace.frontEnd;
   const ir::OperatorTable& table = frontEnd.dialect.operators();
   switch (format) {
   case ExplainFormat::Parens: return {layout::format(tree, frontEnd.language(), layout::Brackets::Everywhere)};
   case ExplainFormat::Tree: return {drawTree(outline(tree, table, Wording::Source))};
   case ExplainFormat::Ir: return {listIr(outline(tree, table, Wording::Ir))};
-  case ExplainFormat::Nodes: return {.nodes = nodesOf(tree, table)};
-  default: return ofRun(workspace, tree, format);
+  case ExplainFormat::Nodes: return {.nodes = nodesOf(outline(tree, table, Wording::Source), tree, table)};
+  default: return ofRun(workspace, tree, format, keep);
   }
 }
 
-Explanation explain(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format) {
+Explanation explain(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format,
+                    bool keep) {
   const pipeline::FrontEnd& frontEnd = workspace.frontEnd;
   ir::Tree tree(source);
   frontEnd.withStack(*source, [&] { tree = frontEnd.read(source, frontEnd.goal()); });
-  Explanation explanation = ofTree(workspace, tree, format);
+  Explanation explanation = ofTree(workspace, tree, format, keep);
   explanation.notes = std::move(tree.remarks);
   return explanation;
 }
 
 } // namespace
 
-Explanation explainIn(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format) {
+Explanation explainIn(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format,
+                      bool keep) {
   Explanation explanation;
   const std::optional<Diagnostic> error = pipeline::caught(
-      source.get(), [&] { workspace.runner.enter([&] { explanation = explain(workspace, source, format); }); });
+      source.get(), [&] { workspace.runner.enter([&] { explanation = explain(workspace, source, format, keep); }); });
   return error ? Explanation{"", error} : explanation;
 }
 

@@ -4,6 +4,8 @@
 
 namespace polyexpr::explain {
 
-Explanation explainIn(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format);
+/// `keep` is as in `Workspace::evaluate`.
+Explanation explainIn(pipeline::Workspace& workspace, const pipeline::SourcePointer& source, ExplainFormat format,
+                      bool keep);
 
 } // namespace polyexpr::explain

@@ -85,8 +85,7 @@ void place(std::span<ExplainedNode> nodes, std::span<const Row> rows, const Sour
 
 } // namespace
 
-std::vector<ExplainedNode> nodesOf(const ir::Tree& tree, const ir::OperatorTable& table) {
-  const std::vector<Row> rows = outline(tree, table, Wording::Source);
+std::vector<ExplainedNode> nodesOf(std::span<const Row> rows, const ir::Tree& tree, const ir::OperatorTable& table) {
   std::vector<ExplainedNode> nodes;
   nodes.reserve(rows.size());
   for (const Row& row : rows) {
@@ -142,7 +141,9 @@ std::string drawTree(std::span<const Row> rows) {
       text += hasMore[level] ? "│   " : "    ";
     }
     text += row.depth > deepestIndent ? fmt::format("(depth {}) ", row.depth) : "";
-    text.append(row.depth == 0 ? "" : row.isLast ? "└── " : "├── ").append(row.label).append("\n");
+    text.append(row.depth == 0 ? "" : row.isLast ? "└── " : "├── ").append(row.label);
+    const std::string remark = row.remark();
+    text.append(remark.empty() ? "" : "  ").append(remark).append("\n");
     hasMore.push_back(!row.isLast);
   }
   return text;

@@ -13,6 +13,13 @@ struct Row {
   std::size_t depth;
   bool isLast;          // among its siblings
   bool isChain = false; // it stands for all the operations down the node's left side
+
+  // What a run has shown.
+  std::optional<std::string> value = {};
+  bool isSkipped = false;
+
+  /// "= 3" or "skipped"; empty if the label says it all.
+  std::string remark() const { return isSkipped ? "skipped" : value && *value != label ? "= " + *value : ""; }
 };
 
 enum class Wording : std::uint8_t { Source, Ir };
@@ -20,7 +27,7 @@ enum class Wording : std::uint8_t { Source, Ir };
 /// A very long chain, which would be as deep as it is long, becomes one row with its operands side by side.
 std::vector<Row> outline(const ir::Tree& tree, const ir::OperatorTable& table, Wording wording);
 
-std::vector<ExplainedNode> nodesOf(const ir::Tree& tree, const ir::OperatorTable& table);
+std::vector<ExplainedNode> nodesOf(std::span<const Row> rows, const ir::Tree& tree, const ir::OperatorTable& table);
 
 /// With lines drawn between the rows.
 std::string drawTree(std::span<const Row> rows);

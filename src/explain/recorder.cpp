@@ -17,7 +17,8 @@ bool isStep(const Node& node) { return ir::operationNodes.has(node.kind); }
 
 } // namespace
 
-Recorder::Recorder(const ir::Tree& tree, const ir::OperatorTable& table) : tree_(tree), table_(table) {
+Recorder::Recorder(const ir::Tree& tree, const ir::OperatorTable& table, eval::Machine& machine, Keeps keeps)
+    : tree_(tree), table_(table), machine_(machine), keeps_(keeps) {
   ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
     if (ir::expressionNodes.has(node.kind)) {
       entries_.try_emplace(node.span, Entry{&node, parent != nullptr && isStep(*parent)});
@@ -33,26 +34,37 @@ void Recorder::add(std::string step) {
   }
 }
 
-void Recorder::record(Span span, const std::function<std::string(std::size_t)>& show) {
+void Recorder::record(Span span, eval::Value value) {
   const auto found = entries_.find(span);
   if (found == entries_.end()) {
     return;
   }
   Entry& entry = found->second;
+  if (keeps_ == Keeps::LastValues) {
+    if (value.onHeap()) {
+      entry.last = machine_.inspect(value, longestValue);
+    } else {
+      entry.last = value;
+    }
+    return;
+  }
   if (steps_.size() >= mostSteps) {
     omitted_ += isStep(*entry.node) ? 1 : 0;
     return;
   }
-  entry.last = show(longestValue);
+  std::string shown = machine_.inspect(value, longestValue);
   if (isStep(*entry.node)) {
-    add(fmt::format("{} → {}", describe(*entry.node), *entry.last));
+    add(fmt::format("{} → {}", describe(*entry.node), shown));
   }
   if (entry.isOperand) {
-    entry.waiting.push_back(*entry.last);
+    entry.waiting.push_back(std::move(shown));
   }
 }
 
 void Recorder::recordOutput(std::string_view text) {
+  if (keeps_ == Keeps::LastValues) {
+    return;
+  }
   add("print " + abbreviated(text.substr(0, text.size() - (text.ends_with('\n') ? 1 : 0)), longestValue));
 }
 
@@ -108,9 +120,30 @@ std::string Recorder::steps() const {
   return omitted_ == 0 ? text : fmt::format("{}... and {} more steps\n", text, omitted_);
 }
 
-const std::string* Recorder::valueOf(const Node& node) const {
+std::optional<std::string> Recorder::valueOf(const Node& node) const {
   const auto found = entries_.find(node.span);
-  return found != entries_.end() && found->second.node == &node && found->second.last ? &*found->second.last : nullptr;
+  if (found == entries_.end() || found->second.node != &node) {
+    return std::nullopt;
+  }
+  if (const auto* value = std::get_if<eval::Value>(&found->second.last)) {
+    return machine_.inspect(*value, longestValue);
+  }
+  const auto* text = std::get_if<std::string>(&found->second.last);
+  return text != nullptr ? std::optional(*text) : std::nullopt;
+}
+
+void Recorder::annotate(std::span<Row> rows) const {
+  std::vector<const Row*> ancestors;
+  for (Row& row : rows) {
+    ancestors.resize(row.depth);
+    row.value = valueOf(*row.node);
+    if (!row.value && !ancestors.empty()) {
+      const Row& parent = *ancestors.back();
+      const bool isLazy = parent.node->is(NodeKind::Conditional) || ir::logicalOps.has(parent.node->op);
+      row.isSkipped = parent.isSkipped || (isLazy && parent.value);
+    }
+    ancestors.push_back(&row);
+  }
 }
 
 } // namespace polyexpr::explain

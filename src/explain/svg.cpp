@@ -15,7 +15,6 @@ constexpr double margin = 16;
 struct Box {
   std::size_t parent = 0;
   std::string value;
-  bool isSkipped = false;
   double width = 0;
   double childrenWidth = 0;
   double left = 0; // of the band that holds the box and all below it
@@ -25,21 +24,15 @@ struct Box {
   double center() const { return left + band() / 2; }
 };
 
-std::vector<Box> arrange(std::span<const Row> rows, const Recorder& values) {
+std::vector<Box> arrange(std::span<const Row> rows) {
   std::vector<Box> boxes(rows.size());
   std::vector<std::size_t> path;
   for (std::size_t index = 0; index < rows.size(); ++index) {
     Box& box = boxes[index];
-    const ir::Node& node = *rows[index].node;
     path.resize(rows[index].depth);
     box.parent = path.empty() ? 0 : path.back();
     path.push_back(index);
-    const ir::Node& parent = *rows[box.parent].node;
-    const std::string* value = values.valueOf(node);
-    const bool parentIsLazy = parent.is(ir::NodeKind::Conditional) || ir::logicalOps.has(parent.op);
-    box.isSkipped = value == nullptr && index > 0 &&
-                    (boxes[box.parent].isSkipped || (parentIsLazy && values.valueOf(parent) != nullptr));
-    box.value = box.isSkipped ? "skipped" : value != nullptr && *value != rows[index].label ? "= " + *value : "";
+    box.value = rows[index].remark();
     const std::size_t columns = std::max(displayWidth(rows[index].label), displayWidth(box.value));
     box.width = std::max(boxHeight, static_cast<double>(columns) * columnWidth + margin);
   }
@@ -57,8 +50,8 @@ std::vector<Box> arrange(std::span<const Row> rows, const Recorder& values) {
 
 } // namespace
 
-std::string drawSvg(std::span<const Row> rows, const Recorder& values, std::string_view title) {
-  const std::vector<Box> boxes = arrange(rows, values);
+std::string drawSvg(std::span<const Row> rows, std::string_view title) {
+  const std::vector<Box> boxes = arrange(rows);
   const auto top = [&](std::size_t index) { return margin + static_cast<double>(rows[index].depth) * rowHeight; };
   std::string shapes;
   double height = 0;
@@ -67,13 +60,13 @@ std::string drawSvg(std::span<const Row> rows, const Recorder& values, std::stri
     Budget::tick();
     const double y = top(index);
     height = std::max(height, y + boxHeight + margin);
-    const std::string_view dashes = box.isSkipped ? R"( stroke-dasharray="5 4")" : "";
+    const std::string_view dashes = rows[index].isSkipped ? R"( stroke-dasharray="5 4")" : "";
     if (index > 0) {
       shapes += fmt::format(R"(<line x1="{:.1f}" y1="{}" x2="{:.1f}" y2="{}" stroke="#667085"{}/>)"
                             "\n",
                             boxes[box.parent].center(), top(box.parent) + boxHeight, box.center(), y, dashes);
     }
-    const std::string_view fill = box.isSkipped                        ? "#ffffff"
+    const std::string_view fill = rows[index].isSkipped                ? "#ffffff"
                                   : rows[index].node->children.empty() ? "#f2f4f7"
                                                                        : "#dbeafe";
     shapes += fmt::format(R"(<rect x="{:.1f}" y="{}" width="{:.1f}" height="{}" rx="8" fill="{}" stroke="#667085"{}/>)"
@@ -85,7 +78,7 @@ std::string drawSvg(std::span<const Row> rows, const Recorder& values, std::stri
     if (!box.value.empty()) {
       shapes += fmt::format(R"(<text x="{:.1f}" y="{}" font-size="13" fill="{}">{}</text>)"
                             "\n",
-                            box.center(), y + 39, box.isSkipped ? "#667085" : "#1849a9", escapeXml(box.value));
+                            box.center(), y + 39, rows[index].isSkipped ? "#667085" : "#1849a9", escapeXml(box.value));
     }
   }
   return fmt::format(

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "explain/outline.h"
-#include "explain/recorder.h"
 
 namespace polyexpr::explain {
 
 /// The tree as a picture. Each node shows its value; an operand that never ran is dashed.
-std::string drawSvg(std::span<const Row> rows, const Recorder& values, std::string_view title);
+std::string drawSvg(std::span<const Row> rows, std::string_view title);
 
 } // namespace polyexpr::explain

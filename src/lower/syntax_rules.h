@@ -45,6 +45,7 @@ public:
   ScopeRules scopes;
 
   std::string_view quoteMark = "\"";
+  std::string_view escapeMark; // inside a string; only keyboard shortcuts need to know it
   std::string_view trueWord = "true";
   std::string_view falseWord = "false";
   std::string_view nullWord = "null";

@@ -47,6 +47,17 @@ std::string_view whyNotReplaceable(const std::string& path) {
   return fs::is_directory(fs::absolute(path, failure).parent_path(), failure) ? "" : "its folder does not exist";
 }
 
+bool writeAll(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = ::write(descriptor, text.data(), text.size());
+    if (count < 0 && errno != EINTR) {
+      return false;
+    }
+    text.remove_prefix(count < 0 ? 0 : static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
 void replaceFile(const std::string& path, std::string_view bytes) {
   std::error_code failure;
   const fs::path resolved = fs::weakly_canonical(path, failure);
@@ -59,8 +70,7 @@ void replaceFile(const std::string& path, std::string_view bytes) {
     temporary = fmt::format("{}.{}-{}", target, getpid(), attempt);
     descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, exists ? 0600 : 0666);
   }
-  bool isWritten =
-      descriptor >= 0 && write(descriptor, bytes.data(), bytes.size()) == std::ssize(bytes) && fsync(descriptor) == 0;
+  bool isWritten = descriptor >= 0 && writeAll(descriptor, bytes) && fsync(descriptor) == 0;
   if (isWritten && exists) {
     std::ignore = fchown(descriptor, old.st_uid, old.st_gid); // only root may, and only root would change it
     fchmod(descriptor, old.st_mode & ALLPERMS);

@@ -24,6 +24,9 @@ std::string textOf(const InputFile& file);
 /// Neither the case of ASCII letters nor U+FE0F counts.
 bool hasExtension(std::string_view path, std::span<const std::string> extensions);
 
+/// If it fails, `errno` says why.
+bool writeAll(int descriptor, std::string_view text);
+
 /// Why `replaceFile` must not be given the path; empty if it may.
 std::string_view whyNotReplaceable(const std::string& path);
 /// Writes the file in one step. One that exists keeps its owner and permissions, and a link stays a link.

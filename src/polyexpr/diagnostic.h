@@ -60,6 +60,8 @@ struct Diagnostic {
   std::vector<Operand> operands = {}; // of an operator that does not take their types; `caret` marks them too
   std::string labels = {};            // the lines that put those types under `caret`
   std::vector<Edit> cure = {};        // what the message advises, in source order, if that is a definite text
+
+  std::size_t endLine = 0, endColumn = 0; // the first place after what is marked
 };
 
 /// The kind as JSON and suites spell it: "runtime", "syntax", ...

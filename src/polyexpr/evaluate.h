@@ -33,7 +33,7 @@ struct Outcome {
   explicit operator bool() const { return !error; }
 };
 
-enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg, Nodes };
+enum class ExplainFormat : std::uint8_t { Tree, Parens, Ir, Steps, Svg, Nodes, Values };
 
 struct ExplainedNode {
   std::string kind;     // "binary", "call", "integer", "if", ...
@@ -41,13 +41,19 @@ struct ExplainedNode {
   std::string spelling; // the operator, literal or name as written; empty if there is none
   SourceRange place;    // with its operands, without brackets round it
   std::size_t depth = 0;
+
+  // Only the format `Values` gives these.
+  std::string label = {};                // as the tree shows the node
+  std::optional<std::string> value = {}; // the last one, shortened; none if it never gave one
+  bool skipped = false;                  // by a short circuit, or as the other branch
 };
 
 struct Explanation {
   std::string text;
-  /// `Steps` and `Svg` run the source. If that fails, `text` shows how far it got.
+  /// `Steps`, `Svg` and `Values` run the source. If that fails, `text` shows how far it got.
   std::optional<Diagnostic> error;
-  /// All that the format `Nodes` gives. Each node is followed by its operands, which lie one deeper.
+  /// All that the format `Nodes` gives; `Values` has them beside its text. Each node is followed by its operands, which
+  /// lie one deeper.
   std::vector<ExplainedNode> nodes = {};
   std::vector<std::string> notes = {}; // as in an Outcome
 };
@@ -71,6 +77,8 @@ public:
 
   /// A format that runs the input does so as `evaluate` would.
   Explanation explain(const Input& input, ExplainFormat format);
+  /// The same, as `evaluateAlone` would.
+  Explanation explainAlone(const Input& input, ExplainFormat format);
 
   /// The names that the next input can use.
   std::vector<std::string> names() const;

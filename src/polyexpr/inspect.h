@@ -14,7 +14,8 @@ struct OperatorInfo {
   std::string form;     // "binary", "prefix", "postfix", "suffix", "enclosing", "ternary", "assignment" or "statement"
   int level = 0;        // as the language's documentation numbers it: 1 binds tightest, 0 is left out there
   bool groupsRight = false;
-  bool groups = true; // otherwise two operators of its level need brackets
+  bool groups = true;       // otherwise two operators of its level need brackets
+  std::string closing = {}; // the second part of `spelling`, if it has two
 };
 
 struct DialectInfo {
@@ -26,6 +27,9 @@ struct DialectInfo {
   /// ASCII stand-ins for tokens that a keyboard lacks, and those tokens.
   std::vector<std::pair<std::string, std::string>> shortcuts;
   std::string fileText = {}; // of a dialect that was read from a file
+  /// The marks that open and close a comment, block comments first. A line break closes a line's comment.
+  std::vector<std::pair<std::string, std::string>> comments = {};
+  std::string escapeMark = {}; // inside a string; given for a dialect that has shortcuts
 };
 
 std::vector<std::string_view> dialectNames();
@@ -61,5 +65,17 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
 
 Explanation explainSource(const Input& input, const Options& options, ExplainFormat format,
                           std::span<const Binding> bindings = {});
+
+/// What one text means in one dialect, in both modes.
+struct Readings {
+  struct Reading {
+    Explanation grouping; // in the format `Parens`, without its last line break
+    Outcome outcome;
+  };
+  Reading documented, upstream;
+};
+
+/// Takes no notice of `Options::native`.
+Readings readingsOf(const Input& input, Options options, std::span<const Binding> bindings = {});
 
 } // namespace polyexpr

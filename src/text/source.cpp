@@ -105,6 +105,9 @@ Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional
   diagnostic.file = name_;
   diagnostic.line = at.line;
   diagnostic.column = at.column;
+  const Position end = position(span.end, at);
+  diagnostic.endLine = end.line;
+  diagnostic.endColumn = end.column;
 
   const Span line = lineAround(span.begin, excerptReach);
   const bool cutBefore = line.begin > 0 && text_[line.begin - 1] != '\n';

@@ -71,6 +71,17 @@ TEST_CASE("--json writes one object, for errors too", "[cli]") {
   CHECK_THAT(shell("polyexpr -d melon --json '2.0 ^ 0.5'").out, Contains(R"("exact":false)"));
 }
 
+TEST_CASE("JSON has the end of a longer place, the notes and the exit status", "[cli]") {
+  const Shell shell;
+  CHECK_THAT(shell("polyexpr --json -d bleach '1 + nothing'").out,
+             Contains(R"("line":1,"column":5,"endLine":1,"endColumn":12)"));
+  CHECK_THAT(shell("polyexpr check --json -d melon $'1 +\\n1 != 2'").out,
+             Contains(R"("line":1,"column":1,"endLine":2,"endColumn":7)"));
+  CHECK_THAT(shell("polyexpr --json -d melon True").out, Contains(R"("notes":["'True')"));
+  CHECK_THAT(shell("polyexpr --json -d emojicode '🏁 ➡️ 🔢 🍇 ↩️ 7 🍉'").out,
+             Contains(R"("exitStatus":"7")"));
+}
+
 TEST_CASE("every subcommand has help with examples, and takes --json", "[cli]") {
   const auto [name, arguments] =
       GENERATE(table<std::string, std::string>({{"translate", "--from melon --to bleach --verify a"},

@@ -54,6 +54,36 @@ TEST_CASE("the picture shows values and escapes its text", "[explain]") {
                       Contains("skipped") && !Contains("<b>"));
 }
 
+TEST_CASE("the tree's values are the last ones, however long the run", "[explain]") {
+  CHECK(explained("melon", "1 < 2 || 3 > 4", ExplainFormat::Values) ==
+        "||  = true\n├── <  = true\n│   ├── 1\n│   └── 2\n└── >  skipped\n    ├── 3  skipped\n    └── 4  skipped\n");
+  constexpr std::string_view loop = "let n = 0; while (n < 110000) { n = n + 1; } n * 2";
+  CHECK_THAT(explained("bleach", loop, ExplainFormat::Values), Contains("<  = false") && Contains("*  = 220000"));
+  CHECK_THAT(explained("bleach", loop, ExplainFormat::Svg), Contains("= 220000"));
+
+  const Explanation failed = explainSource({"(1 + 2) / 0"}, {.dialect = "melon"}, ExplainFormat::Values);
+  CHECK(failed.error);
+  REQUIRE(failed.nodes.size() == 5);
+  CHECK_FALSE(failed.nodes[0].value);
+  CHECK(failed.nodes[1].value == "3");
+}
+
+TEST_CASE("a run that is out of time keeps its tree", "[explain][limits]") {
+  const std::string loop = "let n = 0.5; while (true) { n = n" + repeated(" + 0.25 * 1.5", 300) + "; }";
+  const Explanation stopped =
+      explainSource({loop}, {.dialect = "bleach", .limits = {.timeoutSeconds = 0.5}}, ExplainFormat::Values);
+  CHECK(stopped.error.value_or(Diagnostic{}).kind == ErrorKind::Limit);
+  CHECK_THAT(stopped.text, Contains("*  = 0.375"));
+}
+
+TEST_CASE("an explanation runs a source as a file, not as a prompt's input", "[explain]") {
+  for (const ExplainFormat format : {ExplainFormat::Steps, ExplainFormat::Svg, ExplainFormat::Values}) {
+    CHECK_THAT(explained("melon", "func a => { return b(); } func b => { return 1; } a()", format),
+               EndsWith("cannot call null"));
+  }
+  CHECK(Shell()("polyexpr explain -d objecttalk --format steps 'var print = print; print(1);'").code == 1);
+}
+
 TEST_CASE("a prefix plus that may be overloaded has no safe replacement", "[check]") {
   const auto replacementIn = [](std::string_view source) {
     return check({source}, {.dialect = "objecttalk"}).warnings.at(0).replacement;

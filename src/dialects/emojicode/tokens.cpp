@@ -83,6 +83,7 @@ Syntax::Syntax() : SyntaxRules(grammars::loadEmojicode, emojicode::operators()) 
   openers = "🤜 🍇 🍿 🐚";
   closers = "🤛 🍉 🍆";
   quoteMark = "🔤";
+  escapeMark = "❌";
   trueWord = "👍";
   falseWord = "👎";
   nullWord = "🤷‍♀️";
@@ -157,18 +158,17 @@ Node* Syntax::number(const Token& token, lower::Lowering& lowering) const {
 
 /// Also takes a piece of an interpolated string. 🔤 and 🧲 have the same length.
 std::string Syntax::string(const Token& token, parse::Deviations& /*deviations*/) const {
-  constexpr std::string_view escape = "❌";
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> escapes{
       {{"n", "\n"}, {"t", "\t"}, {"r", "\r"}, {"❌", "❌"}, {"🔤", "🔤"}, {"🧲", "🧲"}}};
   std::string_view rest = token.text.substr(quoteMark.size(), token.text.size() - 2 * quoteMark.size());
   std::string value;
-  for (std::size_t at = rest.find(escape); at != std::string_view::npos; at = rest.find(escape)) {
+  for (std::size_t at = rest.find(escapeMark); at != std::string_view::npos; at = rest.find(escapeMark)) {
     value += rest.substr(0, at);
-    rest.remove_prefix(at + escape.size());
+    rest.remove_prefix(at + escapeMark.size());
     const auto* known = std::ranges::find_if(escapes, [&](const auto& entry) { return rest.starts_with(entry.first); });
     if (known == escapes.end()) {
       const auto end = token.span.begin + static_cast<std::uint32_t>(rest.data() - token.text.data());
-      syntaxError({end - static_cast<std::uint32_t>(escape.size()), end},
+      syntaxError({end - static_cast<std::uint32_t>(escapeMark.size()), end},
                   "in a string, '❌' must be followed by n, t, r, ❌, 🔤 or 🧲");
     }
     value += known->second;

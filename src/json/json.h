@@ -1,10 +1,10 @@
 #pragma once
 
-#include "polyexpr/evaluate.h"
-
 #include <span>
+#include <string>
+#include <string_view>
 
-namespace polyexpr::cli {
+namespace polyexpr {
 
 /// An object under construction. It keeps the JSON library's large header to one file.
 class Json {
@@ -15,21 +15,21 @@ public:
   Json& object(std::string_view key, const Json& value) { return raw(key, value.text()); }
   Json& list(std::string_view key, std::span<const Json> values);
   Json& list(std::string_view key, std::span<const std::string> values);
+  /// `value` is JSON already.
+  Json& raw(std::string_view key, std::string_view value);
 
-  /// For nodes that come parents first.
-  Json& tree(std::string_view key, std::span<const ExplainedNode> nodes);
+  /// These leave out a member that would be empty.
+  Json& textIfAny(std::string_view key, std::string_view value) { return value.empty() ? *this : text(key, value); }
+  template <class Values>
+  Json& listIfAny(std::string_view key, const Values& values) {
+    return values.empty() ? *this : list(key, values);
+  }
 
+  const std::string& members() const { return members_; }
   std::string text() const { return "{" + members_ + "}"; }
 
 private:
-  Json& raw(std::string_view key, std::string_view value);
-
   std::string members_;
 };
 
-Json jsonOf(const Diagnostic& diagnostic);
-Json jsonOf(const Outcome& outcome);
-/// `{"ok":false,"error":...}`
-Json failureJson(const Diagnostic& diagnostic);
-
-} // namespace polyexpr::cli
+} // namespace polyexpr

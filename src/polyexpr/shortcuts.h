@@ -4,15 +4,16 @@
 
 #include "polyexpr/inspect.h"
 
-namespace polyexpr::cli {
+namespace polyexpr {
 
 /// Where the text so far has ended.
 struct Quoting {
-  bool inString = false;
-  bool inInterpolation = false;
+  bool inString = false;  // and not in an interpolation
+  std::string commentEnd; // of the comment that is open
 };
 
-/// Inside a string, only the shortcuts that end a piece of it are replaced.
+/// For text that comes line by line. Comments stay as they are, and inside a string only the shortcuts that end a piece
+/// of it are replaced.
 std::string expandShortcuts(std::string_view text, const DialectInfo& dialect, Quoting& quoting);
 
 inline std::string expandShortcuts(std::string_view text, const DialectInfo& dialect) {
@@ -20,6 +21,4 @@ inline std::string expandShortcuts(std::string_view text, const DialectInfo& dia
   return expandShortcuts(text, dialect, outside);
 }
 
-bool endsInString(std::string_view text, const DialectInfo& dialect);
-
-} // namespace polyexpr::cli
+} // namespace polyexpr
