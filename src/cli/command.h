@@ -65,6 +65,7 @@ std::unique_ptr<Command> makeGrammar();
 std::unique_ptr<Command> makeConform();
 std::unique_ptr<Command> makeGenerate();
 std::unique_ptr<Command> makeRepl();
+std::unique_ptr<Command> makeServe();
 std::unique_ptr<Command> makeManual();
 
 } // namespace polyexpr::cli

@@ -17,7 +17,7 @@ namespace polyexpr::cli {
 std::vector<std::unique_ptr<Command>> allCommands() {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {makeEval, makeTranslate, makeExplain, makeCheck, makeFormat, makeCompare, makeOperators,
-                          makeLibrary, makeGrammar, makeConform, makeGenerate, makeRepl, makeManual}) {
+                          makeLibrary, makeGrammar, makeConform, makeGenerate, makeRepl, makeServe, makeManual}) {
     commands.push_back(make());
   }
   return commands;

@@ -1,0 +1,27 @@
+// The state lives in the address's fragment, which a browser sends to no server.
+
+/**
+ * @param {Dialect[]} dialects
+ * @returns {State | undefined}
+ */
+export function readAddress(dialects) {
+  const given = new URLSearchParams(location.hash.slice(1));
+  const text = given.get("text");
+  const dialect = dialects.find(({ name }) => name === given.get("dialect")?.toLowerCase()) ?? dialects[0];
+  return text === null ? undefined : { dialect: dialect.name, native: given.get("native") === "true", text };
+}
+
+/**
+ * @param {State} state
+ * @param {"replaceState" | "pushState"} how
+ */
+export function writeAddress({ dialect, native, text }, how) {
+  const fragment = `#${new URLSearchParams({ dialect, ...(native ? { native: "true" } : {}), text })}`;
+  try {
+    if (fragment !== location.hash) {
+      history[how](null, "", fragment);
+    }
+  } catch {
+    // Safari refuses more than a few changes a second. The next one makes up for it.
+  }
+}
