@@ -34,7 +34,7 @@ function problemsOf(outcome, report) {
 /** @param {Problem} problem */
 function notesOf({ kind, message, notes = [] }) {
   const namesOption = kind === "limit" && message.includes(" --");
-  return namesOption ? [...notes, "that option is for the command line; the playground's limits are fixed"] : notes;
+  return namesOption ? ["that option is for the command line; the playground's limits are fixed", ...notes] : notes;
 }
 
 /** @param {string} text */
