@@ -10,6 +10,9 @@ target_link_libraries(polyexpr_tests PRIVATE polyexpr::polyexpr polyexpr_interna
                                              nlohmann_json::nlohmann_json)
 target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   POLYEXPR_BINARY_DIR="${PROJECT_BINARY_DIR}")
+if(POLYEXPR_SANITIZE MATCHES address) # GCC and Clang have no macro in common for it
+  target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_ADDRESS_SANITIZER)
+endif()
 target_compile_options(polyexpr_tests PRIVATE -O0) # optimizing assertions takes minutes and saves nothing
 polyexpr_warnings(polyexpr_tests)
 target_precompile_headers(polyexpr_tests PRIVATE <catch2/catch.hpp> <filesystem> <functional> <map> <set> <fmt/core.h>)

@@ -228,7 +228,7 @@ TEST_CASE("standard input reaches a program that came from elsewhere", "[cli]") 
   CHECK(ran.err == "oh");
 }
 
-#ifndef __SANITIZE_ADDRESS__ // which needs terabytes of addresses
+#ifndef POLYEXPR_ADDRESS_SANITIZER // which needs terabytes of addresses
 TEST_CASE("the system's memory running out is a limit like any other", "[cli][limits]") {
   const std::string growing = GENERATE("l.append((1 << 30000000) + l.size());", "s = s + s;", "l = l + l;");
   const Shell::Ran ran = Shell()(fmt::format(

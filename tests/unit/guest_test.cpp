@@ -68,7 +68,7 @@ TEST_CASE("a small thread can do anything, and its callback stays on it", "[libr
   CHECK(called == caller);
 }
 
-#ifndef __SANITIZE_ADDRESS__ // which cannot follow swapcontext
+#ifndef POLYEXPR_ADDRESS_SANITIZER // which cannot follow swapcontext
 TEST_CASE("a coroutine can do anything", "[library]") {
   static std::string result;
   std::vector<char> stack(smallStack);

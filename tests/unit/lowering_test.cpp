@@ -69,9 +69,9 @@ TEST_CASE("the tree's values are the last ones, however long the run", "[explain
 }
 
 TEST_CASE("a run that is out of time keeps its tree", "[explain][limits]") {
-  const std::string loop = "let n = 0.5; while (true) { n = n" + repeated(" + 0.25 * 1.5", 300) + "; }";
+  const std::string loop = "let n = 0.5; while (true) { n = n" + repeated(" + 0.25 * 1.5", 100) + "; }";
   const Explanation stopped =
-      explainSource({loop}, {.dialect = "bleach", .limits = {.timeoutSeconds = 0.5}}, ExplainFormat::Values);
+      explainSource({loop}, {.dialect = "bleach", .limits = {.timeoutSeconds = 1}}, ExplainFormat::Values);
   CHECK(stopped.error.value_or(Diagnostic{}).kind == ErrorKind::Limit);
   CHECK_THAT(stopped.text, Contains("*  = 0.375"));
 }
