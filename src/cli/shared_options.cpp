@@ -7,6 +7,8 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
+#include <algorithm>
+
 namespace polyexpr::cli {
 
 bool namesSourceFile(const std::string& operand, const std::string& dialect) {
@@ -124,7 +126,8 @@ void SourceOptions::settle(const std::vector<std::string>& operands, std::string
                    : fmt::format("{} is missing; it takes a .toml file, or one of: {}", flag,
                                  dialectOption(*dialect, "").choices));
   }
-  if (!hasExpression_) { // a wrong name must not wait for standard input
+  // A wrong name must not wait for standard input. Describing a right one would only slow the start.
+  if (!hasExpression_ && std::ranges::count(dialectNames(), *dialect) == 0) {
     require(describeDialect(*dialect));
   }
 }
