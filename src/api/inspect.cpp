@@ -41,10 +41,16 @@ std::vector<Diagnostic> warningsOf(std::vector<parse::Finding> findings, const S
   findings.erase(std::unique(findings.begin(), findings.end(),
                              [&](const auto& one, const auto& other) { return key(one) == key(other); }),
                  findings.end());
+  std::vector<Span> spans;
+  std::ranges::transform(findings, std::back_inserter(spans), &parse::Finding::span);
+  const std::vector<SourceRange> places = source.ranges(spans);
   std::vector<Diagnostic> warnings;
   std::optional<Source::Position> position;
   for (const parse::Finding& finding : findings) {
+    const SourceRange& place = places[warnings.size()];
     Diagnostic& warning = warnings.emplace_back();
+    warning.endLine = place.endLine;
+    warning.endColumn = place.endColumn;
     warning.kind = ErrorKind::Deviation;
     warning.message = finding.deviation->summary;
     warning.deviation = finding.deviation->name;

@@ -66,32 +66,17 @@ ExplainedNode described(const Row& row, const ir::Tree& tree, const ir::Operator
           .depth = row.depth};
 }
 
-/// Sets the places in one pass over the source.
-void place(std::span<ExplainedNode> nodes, std::span<const Row> rows, const Source& source) {
-  std::vector<std::pair<std::uint32_t, std::size_t>> ends; // an offset, and twice the node's number, plus 1 for its end
-  for (std::size_t index = 0; index < rows.size(); ++index) {
-    ends.emplace_back(rows[index].node->span.begin, 2 * index);
-    ends.emplace_back(rows[index].node->span.end, 2 * index + 1);
-  }
-  std::ranges::sort(ends);
-  std::optional<Source::Position> at;
-  for (const auto& [offset, which] : ends) {
-    at = source.position(offset, at);
-    SourceRange& range = nodes[which / 2].place;
-    (which % 2 == 0 ? range.line : range.endLine) = at->line;
-    (which % 2 == 0 ? range.column : range.endColumn) = at->column;
-  }
-}
-
 } // namespace
 
 std::vector<ExplainedNode> nodesOf(std::span<const Row> rows, const ir::Tree& tree, const ir::OperatorTable& table) {
+  std::vector<Span> spans;
+  std::ranges::transform(rows, std::back_inserter(spans), [](const Row& row) { return row.node->span; });
+  const std::vector<SourceRange> places = tree.source->ranges(spans);
   std::vector<ExplainedNode> nodes;
   nodes.reserve(rows.size());
-  for (const Row& row : rows) {
-    nodes.push_back(described(row, tree, table));
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    nodes.emplace_back(described(rows[index], tree, table)).place = places[index];
   }
-  place(nodes, rows, *tree.source);
   return nodes;
 }
 

@@ -83,6 +83,24 @@ SourceRange Source::range(Span span) const {
   return {begin.line, begin.column, end.line, end.column};
 }
 
+std::vector<SourceRange> Source::ranges(std::span<const Span> spans) const {
+  std::vector<std::pair<std::uint32_t, std::size_t>> ends; // an offset, and twice the span's number, plus 1 for its end
+  for (std::size_t index = 0; index < spans.size(); ++index) {
+    ends.emplace_back(spans[index].begin, 2 * index);
+    ends.emplace_back(spans[index].end, 2 * index + 1);
+  }
+  std::ranges::sort(ends);
+  std::vector<SourceRange> places(spans.size());
+  std::optional<Position> at;
+  for (const auto& [offset, which] : ends) {
+    at = position(offset, at);
+    SourceRange& place = places[which / 2];
+    (which % 2 == 0 ? place.line : place.endLine) = at->line;
+    (which % 2 == 0 ? place.column : place.endColumn) = at->column;
+  }
+  return places;
+}
+
 Span Source::lineAround(std::uint32_t offset, std::uint32_t reach) const {
   Span line{offset, offset};
   // Passing `reach` by up to three bytes keeps a character whole.
@@ -105,9 +123,6 @@ Source::Position Source::locate(Diagnostic& diagnostic, Span span, std::optional
   diagnostic.file = name_;
   diagnostic.line = at.line;
   diagnostic.column = at.column;
-  const Position end = position(span.end, at);
-  diagnostic.endLine = end.line;
-  diagnostic.endColumn = end.column;
 
   const Span line = lineAround(span.begin, excerptReach);
   const bool cutBefore = line.begin > 0 && text_[line.begin - 1] != '\n';
@@ -151,7 +166,10 @@ Diagnostic diagnose(const Error& error, const Source* current) {
   if (source != nullptr) {
     diagnostic.file = source->name();
     if (error.span) {
-      source->locate(diagnostic, *error.span, {}, error.operands);
+      const Source::Position start = source->locate(diagnostic, *error.span, {}, error.operands);
+      const Source::Position end = source->position(error.span->end, start);
+      diagnostic.endLine = end.line;
+      diagnostic.endColumn = end.column;
     }
     for (const Edit& edit : error.cure) {
       diagnostic.cure.push_back({source->range(edit.span), edit.text});

@@ -33,11 +33,13 @@ public:
   Position position(std::uint32_t offset, std::optional<Position> earlier = {}) const;
 
   SourceRange range(Span span) const;
+  /// In one pass over the text, however the spans nest.
+  std::vector<SourceRange> ranges(std::span<const Span> spans) const;
 
   /// The line that holds `offset`, cut at `reach` bytes to either side.
   Span lineAround(std::uint32_t offset, std::uint32_t reach) const;
 
-  /// Fills in the place, excerpt and caret of a diagnostic.
+  /// Fills in the start, excerpt and caret of a diagnostic.
   Position locate(Diagnostic& diagnostic, Span span, std::optional<Position> earlier = {},
                   std::span<const MarkedOperand> operands = {}) const;
 
