@@ -3,7 +3,7 @@
 #include "polyexpr/shortcuts.h"
 #include "serve/files.h"
 #include "serve/limits.h"
-#include "text/unicode.h"
+#include "text/letters.h"
 #include "json/shapes.h"
 
 #include <fmt/core.h>
@@ -20,11 +20,8 @@ bool cutToShown(std::string& text) {
   if (text.size() <= shownBytes) {
     return false;
   }
-  std::size_t end = shownBytes;
-  while (end > 0 && isContinuationByte(text[end])) {
-    --end;
-  }
-  text.resize(end);
+  text.resize(shownBytes + 1);
+  text.resize(text.size() - lastCharacter(text).size()); // the one that does not fit
   return true;
 }
 

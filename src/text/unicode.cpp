@@ -1,5 +1,7 @@
 #include "text/unicode.h"
 
+#include "text/letters.h"
+
 #include <fmt/core.h>
 #include <utf8proc.h>
 
@@ -80,10 +82,7 @@ bool continuesEmoji(std::string_view text, std::size_t offset) {
   if (offset == 0 || (codePoint != emojiSelector && codePoint != zeroWidthJoiner)) {
     return false;
   }
-  do {
-    --offset;
-  } while (offset > 0 && isContinuationByte(text[offset]));
-  const char32_t before = firstCodePoint(text.substr(offset));
+  const char32_t before = firstCodePoint(lastCharacter(text.substr(0, offset)));
   return before >= 0x2000 &&
          (before == emojiSelector ? codePoint == zeroWidthJoiner : categoryOf(before) != UTF8PROC_CATEGORY_LO);
 }
