@@ -29,13 +29,12 @@ target_include_directories(polyexpr_base SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${
 polyexpr_precompile(polyexpr_base)
 set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
-# The rest. Nearly all of it reads these headers of ours, and the first build has to stay short.
+# The rest. Only other people's headers are precompiled, so that a change to one of ours rebuilds just what includes it.
 add_library(polyexpr_core OBJECT ${core_sources})
 target_include_directories(polyexpr_core SYSTEM PRIVATE ${POLYEXPR_toml_INCLUDE})
 target_link_libraries(polyexpr_core PRIVATE nlohmann_json::nlohmann_json)
 polyexpr_precompile(polyexpr_core)
-target_precompile_headers(polyexpr_core PRIVATE dialects/dialect.h eval/machine.h translate/program.h)
-# For the same reason several files are compiled as one, so that they share their template instances. Those of one group
+# Several files are compiled as one, so that they share their template instances. Those of one group
 # lie in different namespaces, and so no two of them can clash over a name.
 set_target_properties(polyexpr_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 function(compile_across family)
