@@ -39,14 +39,14 @@ std::string filled(std::string_view pattern, std::span<const Argument> arguments
   return text;
 }
 
-/// Empty if the dialect has no call for the job.
-std::string patternOf(std::string_view job, const dialects::Dialect& dialect) {
+/// Empty if the dialect has no call for the intrinsic.
+std::string patternOf(library::Intrinsic intrinsic, const dialects::Dialect& dialect) {
   if (const ir::Operator* power = dialect.operators().find(ir::Op::Power, ir::Form::Binary);
-      power != nullptr && job == "realPower") {
+      power != nullptr && intrinsic == library::Intrinsic::Power) {
     return grouped(fmt::format("%0 {} %1", power->spelling), dialect.operators());
   }
-  const ir::Kind operand = job == "toReal" ? ir::Kind::Integer : ir::Kind::Real;
-  const translate::Spelling* own = translate::spellingOf(dialect.language(false), job, operand, true);
+  const ir::Kind operand = intrinsic == library::Intrinsic::ToReal ? ir::Kind::Integer : ir::Kind::Real;
+  const translate::Spelling* own = translate::spellingOf(dialect.language(false), intrinsic, operand, true);
   return own != nullptr && own->op == ir::Op::None ? own->pattern : "";
 }
 
@@ -63,7 +63,7 @@ bool standsElsewhere(const Passage& words, Position at) {
 bool findLibraryCall(const Passage& words, Position at, Position close, Cures& cures) {
   const dialects::Dialect& dialect = words.dialect;
   const auto function = std::ranges::find(vocabulary().functions, words[at].text, &Vocabulary::Function::spelling);
-  const std::string pattern = function != vocabulary().functions.end() ? patternOf(function->job, dialect) : "";
+  const std::string pattern = function != vocabulary().functions.end() ? patternOf(function->intrinsic, dialect) : "";
   if (pattern.empty()) {
     return false;
   }
@@ -77,10 +77,10 @@ bool findLibraryCall(const Passage& words, Position at, Position close, Cures& c
     const std::string text = filled(pattern, given, dialect.operators());
     cures.push_back({words[at].span, fault + offer(text), {{words.span(at, close + 1), text}}});
   };
-  const std::string toReal = patternOf("toReal", dialect);
+  const std::string toReal = patternOf(library::Intrinsic::ToReal, dialect);
   const bool isReal = arguments.front().isOneWord && arguments.front().text.find('.') != std::string::npos;
-  const bool isMethodOfReals =
-      (pattern.starts_with("%0.") || dialect.idioms().hasStaticTypes) && function->job != "absolute";
+  const bool isMethodOfReals = (pattern.starts_with("%0.") || dialect.idioms().hasStaticTypes) &&
+                               function->intrinsic != library::Intrinsic::Absolute;
   if (!isReal && isMethodOfReals && !toReal.empty()) {
     std::vector<Argument> converted = arguments;
     converted.front() = {filled(toReal, arguments, dialect.operators()), true};

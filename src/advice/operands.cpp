@@ -64,7 +64,7 @@ Cure joinByInterpolation(const Site& site, const Scene& scene) {
 std::optional<Cure> joinByOperator(const Site& site, const ir::Operator& join, const Error& error, const Scene& scene) {
   const ir::OperatorTable& table = scene.dialect.operators();
   const std::span<const translate::Spelling> spellings = scene.dialect.idioms().spellings;
-  const auto toText = std::ranges::find(spellings, "numberText", &translate::Spelling::job);
+  const auto toText = std::ranges::find(spellings, library::Intrinsic::NumberText, &translate::Spelling::intrinsic);
   const bool areAlike = error.operands[0].shape == error.operands[1].shape;
   if (areAlike ? site.node->op == join.op : toText == spellings.end() || toText->op != Op::None) {
     return std::nullopt;

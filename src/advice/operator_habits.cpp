@@ -98,7 +98,7 @@ private:
     const std::string left = respelled(words_, first, at_);
     const std::string right = respelled(words_, at_ + 1, end);
     const std::span<const translate::Spelling> spellings = words_.dialect.idioms().spellings;
-    const auto power = std::ranges::find(spellings, "realPower", &translate::Spelling::job);
+    const auto power = std::ranges::find(spellings, library::Intrinsic::Power, &translate::Spelling::intrinsic);
     const ir::Operator* equal = table_.find(Op::Equal, Form::Binary);
     const ir::Operator* negation = table_.findUnary(Op::Not);
     if (op == Op::Power && power != spellings.end() && power->pattern.find('%') == std::string::npos) {

@@ -2,7 +2,6 @@
 
 #include "text/letters.h"
 #include "text/unicode.h"
-#include "translate/jobs.h"
 
 #include <algorithm>
 
@@ -57,9 +56,8 @@ void addWordsOf(const dialects::Dialect& dialect, Vocabulary& all) {
   }
   for (const library::Function& row : dialect.library().all()) {
     const bool takesNumbers = !row.parameters.empty() && (row.parameters.front() - ir::numberKinds).empty();
-    if (row.meaning != library::Meaning::None && takesNumbers && startsWithWord(row.name)) {
-      all.functions.push_back(
-          {std::string(row.name.substr(row.name.rfind(':') + 1)), std::string(translate::jobName(row.meaning))});
+    if (row.intrinsic != library::Intrinsic::None && takesNumbers && startsWithWord(row.name)) {
+      all.functions.push_back({std::string(row.name.substr(row.name.rfind(':') + 1)), row.intrinsic});
     }
   }
   for (const auto& [keys, token] : dialect.shortcuts) {
@@ -68,7 +66,7 @@ void addWordsOf(const dialects::Dialect& dialect, Vocabulary& all) {
 }
 
 Vocabulary gather() {
-  Vocabulary all{.functions = {{"abs", "absolute"}}}; // which the libraries have as an operator
+  Vocabulary all{.functions = {{"abs", library::Intrinsic::Absolute}}}; // which the libraries have as an operator
   for (const dialects::Dialect& dialect : dialects::all()) {
     addWordsOf(dialect, all);
   }

@@ -44,7 +44,7 @@ struct Vocabulary {
 
   struct Function {
     std::string spelling; // without its module or class
-    std::string job;      // as `translate::Spelling` names it
+    library::Intrinsic intrinsic;
   };
 
   /// The first binary operator with that spelling, or null.

@@ -91,7 +91,8 @@ Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect) {
          const library::Function& row : opened.library().all()) {
       if (row.owner != library::internalOwner) {
         infos.push_back({std::string(row.owner), std::string(row.name), std::string(row.signature),
-                         std::string(meaningName(row.meaning)), row.hasReceiver, row.effect == library::Effect::Pure});
+                         std::string(intrinsicName(row.intrinsic)), row.hasReceiver,
+                         row.effect == library::Effect::Pure});
       }
     }
     return infos;

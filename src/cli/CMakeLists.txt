@@ -1,20 +1,8 @@
 find_package(CLI11 2.1 REQUIRED)
 polyexpr_find(edit histedit.h libedit-dev)
 
-# Sets `result` to C++ initializers, each with the name and the text of a file.
-function(embed result)
-  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
-  set(rows "")
-  foreach(file IN LISTS files)
-    cmake_path(GET file FILENAME name)
-    file(READ ${file} text)
-    string(APPEND rows "\n{\"${name}\", R\"embedded(${text})embedded\"},")
-  endforeach()
-  set(${result} "${rows}" PARENT_SCOPE)
-endfunction()
-embed(PAGE_FILES ../serve/page/*.html ../serve/page/*.css ../serve/page/*.js ../serve/page/*.svg)
-embed(SAMPLE_FILES ../../samples/*/*.emojic ../../samples/*/*.ot ../../samples/*/*.ms ../../samples/*/*.bch)
+embed(PAGE_FILES NAME ../serve/page/*.html ../serve/page/*.css ../serve/page/*.js ../serve/page/*.svg)
+embed(SAMPLE_FILES NAME ../../samples/*/*.emojic ../../samples/*/*.ot ../../samples/*/*.ms ../../samples/*/*.bch)
 configure_file(../serve/files.cpp.in served_files.cpp @ONLY)
 
 file(GLOB sources CONFIGURE_DEPENDS ../serve/*.cpp ../json/*.cpp *.cpp)

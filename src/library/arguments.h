@@ -3,7 +3,7 @@
 // What the functions of every family, and the dialects' adapters, read their arguments and build their results with.
 
 #include "eval/primitives.h"
-#include "library/meaning.h"
+#include "library/intrinsic.h"
 
 #include <unordered_set>
 

@@ -82,8 +82,9 @@ Catalog::Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std
                                                              row.effect == Effect::Pure},
                                                             group.owner,
                                                             row.signature,
-                                                            row.body.meaning,
-                                                            row.effect});
+                                                            row.body.intrinsic,
+                                                            row.effect,
+                                                            row.helper});
       if (function.hasReceiver) {
         function.parameters.push_back(group.receiver);
       }

@@ -11,8 +11,9 @@ namespace polyexpr::library {
 struct Function : eval::Builtin {
   std::string_view owner;
   std::string_view signature;
-  Meaning meaning = Meaning::None;
+  Intrinsic intrinsic = Intrinsic::None;
   Effect effect = Effect::Pure;
+  std::string_view helper;
 
   bool isOutsideScope() const { return signature.empty(); }
   bool isConstant() const { return !signature.empty() && !signature.starts_with('('); }

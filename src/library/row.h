@@ -2,36 +2,37 @@
 
 // How a dialect describes its library: one row for each function, and no second place to register it.
 
-#include "library/meaning.h"
+#include "library/intrinsic.h"
 
 #include <concepts>
 
 namespace polyexpr::library {
 
-constexpr eval::Shortcut shortcutOf(Meaning meaning) {
-  switch (meaning) {
-  case Meaning::ElementAt: return eval::Shortcut::Element;
-  case Meaning::SetElement: return eval::Shortcut::Store;
-  case Meaning::Append: return eval::Shortcut::Append;
-  case Meaning::Count: return eval::Shortcut::Count;
+constexpr eval::Shortcut shortcutOf(Intrinsic intrinsic) {
+  switch (intrinsic) {
+  case Intrinsic::ElementAt: return eval::Shortcut::Element;
+  case Intrinsic::SetElement: return eval::Shortcut::Store;
+  case Intrinsic::Append: return eval::Shortcut::Append;
+  case Intrinsic::Count: return eval::Shortcut::Count;
   default: return eval::Shortcut::None;
   }
 }
 
-/// What a function does: a shared meaning, an operator, or an adapter where the dialect's rule is its own.
+/// What a function does: an intrinsic, an operator, or an adapter where the dialect's rule is its own.
 struct Body {
   constexpr Body() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row names its body in one word
-  constexpr Body(Meaning shared) : meaning(shared), run(implementationOf(shared)), shortcut(shortcutOf(shared)) {}
+  constexpr Body(Intrinsic shared) : intrinsic(shared), run(implementationOf(shared)), shortcut(shortcutOf(shared)) {}
   constexpr Body(ir::Op operation) : op(operation) {}
   constexpr Body(std::convertible_to<eval::Builtin::Run> auto adapter) : run(adapter) {}
   // NOLINTEND(google-explicit-constructor)
-  /// A meaning that does an operator's job on scalars.
-  constexpr Body(ir::Op operation, Meaning shared) : meaning(shared), op(operation), run(implementationOf(shared)) {}
+  /// An intrinsic that does an operator's job on scalars.
+  constexpr Body(ir::Op operation, Intrinsic shared)
+      : intrinsic(shared), op(operation), run(implementationOf(shared)) {}
   /// An adapter that does what the shortcut does, for the arguments that the shortcut takes.
   constexpr Body(eval::Shortcut job, eval::Builtin::Run adapter) : run(adapter), shortcut(job) {}
 
-  Meaning meaning = Meaning::None;
+  Intrinsic intrinsic = Intrinsic::None;
   ir::Op op = ir::Op::None;
   eval::Builtin::Run run = nullptr;
   eval::Shortcut shortcut = eval::Shortcut::None;
@@ -52,6 +53,8 @@ struct Row {
   std::string_view signature = {};
   Body body = {};
   Effect effect = Effect::Pure;
+  /// The function in the dialect's helpers that translates it, where its body names no intrinsic or operator that does.
+  std::string_view helper = {};
 };
 
 /// The rows of one module, class or type. Those with no owner are the global names.
@@ -65,9 +68,9 @@ struct Group {
 constexpr std::string_view internalOwner = "(internal)";
 
 /// An adapter for a method that can be chained.
-template <Meaning Job>
+template <Intrinsic Which>
 eval::Value givingReceiver(eval::Machine& machine, eval::Arguments arguments) {
-  implementationOf(Job)(machine, arguments);
+  implementationOf(Which)(machine, arguments);
   return arguments[0];
 }
 

@@ -14,8 +14,8 @@ class Program;
 class Reader;
 struct Original;
 
-/// How a target writes a job of jobs.h, or a test such as "isString". A row of its library that has the job's meaning
-/// needs none. In `pattern`, %0 is an operand that must bind as tightly as a name.
+/// How a target writes an intrinsic. A row of its library that names the intrinsic needs none.
+/// In `pattern`, %0 is an operand that must bind as tightly as a name.
 struct Spelling {
   enum class Trait : std::uint8_t {
     Reorders,     // does not evaluate its operands in their order
@@ -24,21 +24,11 @@ struct Spelling {
     OnlyUpstream, // is needed only there
   };
 
-  std::string_view job;
+  library::Intrinsic intrinsic;
   std::string pattern;
   ir::KindSet operand = ir::anyKind; // the first
   ir::EnumSet<Trait> traits = {};
   ir::Op op = ir::Op::None; // the pattern's outermost operator; without a pattern, it is all there is
-};
-
-/// What a function of a source's library does, where its row names no shared meaning. `body` is written as helpers are,
-/// with the names in the row's signature, and `self` for the receiver.
-struct Definition {
-  std::string_view owner;
-  std::string_view names; // separated by spaces
-  std::string_view helper;
-  std::string_view body;
-  int parameters = -1; // tells two rows of one name apart; with the receiver
 };
 
 enum class Trust : std::uint8_t {
@@ -180,8 +170,8 @@ struct Idioms {
   std::string_view reservedNames; // besides the keywords, separated by spaces
   std::vector<Spelling> spellings;
   std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 is its name
-  std::span<const Definition> definitions;
-  std::string_view helpers; // that come before the shared ones: in a target if they start with "safe", else in a source
+  /// Files under src/. They come before the shared ones: in a target if a name starts with "safe", else in a source.
+  std::vector<std::string_view> helpers;
   UpstreamFaults upstream;
 
   bool opensBlockComment(std::string_view text) const { return !openComment.empty() && text.starts_with(openComment); }

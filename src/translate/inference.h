@@ -67,7 +67,7 @@ private:
   Type conditional(Term& term);
   Type primitive(const Term& term) const;
   Type operation(Term& term);
-  Type job(Term& term);
+  Type intrinsic(Term& term);
   void storeEntry(Site& site, const Term& key, const Type& type);
   Type entry(const Term& term, bool orNull);
   Type call(Term& term);

@@ -2,7 +2,7 @@
 
 #include "limits/stack.h"
 #include "text/suggest.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 #include "translate/source/operations.h"
 
 namespace polyexpr::translate {
@@ -166,7 +166,7 @@ Type Inference::evaluate(Term& term) {
       term.canBeFalse = term.operand().canBeTrue;
     }
     return primitive(term);
-  case Tag::Job: return job(term);
+  case Tag::Intrinsic: return intrinsic(term);
   case Tag::Field:
   case Tag::SetField: return field(term);
   case Tag::Assign:
@@ -298,48 +298,49 @@ Type Inference::entry(const Term& term, bool orNull) {
   return found;
 }
 
-Type Inference::job(Term& term) {
-  const Job& job = *findJob(term.name);
+Type Inference::intrinsic(Term& term) {
+  const Traits& traits = traitsOf(term.intrinsic);
   Type result;
   for (const Type::Origin origin : term.parts.empty() ? std::vector<Type::Origin>{} : term[0].type.origins) {
     Site& site = program_.site(origin);
-    site.isChanged = site.isChanged || (job.effect == Effect::Acts && term.name != "withPrototype");
-    if (term.name == "setEntry") {
+    site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !term.is(Intrinsic::WithPrototype));
+    if (term.is(Intrinsic::SetEntry)) {
       storeEntry(site, term[1], term[2].type);
       site.storedKeys.insert(term[1].name);
-    } else if (term.name == "withPrototype") {
+    } else if (term.is(Intrinsic::WithPrototype)) {
       grow(site.prototypes, term[1].type.only(Kind::Map));
-    } else if (job.effect == Effect::Acts && isAmong(term.name, "setElement append insert fill")) {
+    } else if (traits.effect == Effect::Acts &&
+               term.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
       grow(site.elements, term.value().type);
-    } else if (origin.kind == Kind::Map && job.gives != Job::Gives::Entry && job.gives != Job::Gives::EntryOrNull) {
+    } else if (origin.kind == Kind::Map && traits.gives != Gives::Entry && traits.gives != Gives::EntryOrNull) {
       mark(site.isKeyed);
-      if (job.effect == Effect::Acts) {
+      if (traits.effect == Effect::Acts) {
         mark(site.losesKeys);
       }
     }
-    result.join(job.gives == Job::Gives::Keys        ? site.keys
-                : job.gives == Job::Gives::Prototype ? site.prototypes
-                                                     : site.elements);
+    result.join(traits.gives == Gives::Keys        ? site.keys
+                : traits.gives == Gives::Prototype ? site.prototypes
+                                                   : site.elements);
   }
   const auto fresh = [&](const Type& elements) {
     term.site = term.site < 0 ? program_.newSite() : term.site;
     grow(program_.site(term.site).elements, elements);
     return Type(Kind::Array, term.site);
   };
-  switch (job.gives) {
-  case Job::Gives::Element: return result;
-  case Job::Gives::Operand: return term[0].type.kinds | term[1].type.kinds;
-  case Job::Gives::Entry: return entry(term, false);
-  case Job::Gives::EntryOrNull: return entry(term, true);
-  case Job::Gives::Keys: return fresh(result);
-  case Job::Gives::Strings: return fresh(Kind::String);
-  case Job::Gives::Range:
+  switch (traits.gives) {
+  case Gives::Element: return result;
+  case Gives::Operand: return term[0].type.kinds | term[1].type.kinds;
+  case Gives::Entry: return entry(term, false);
+  case Gives::EntryOrNull: return entry(term, true);
+  case Gives::Keys: return fresh(result);
+  case Gives::Strings: return fresh(Kind::String);
+  case Gives::Range:
     result = fresh(Kind::Integer);
     program_.site(term.site).isRange = true;
     return result;
-  case Job::Gives::Prototype: result.join(Kind::Null); return result;
-  case Job::Gives::Alike:
-    if (!isAmong(term.name, "copyList joinLists")) {
+  case Gives::Prototype: result.join(Kind::Null); return result;
+  case Gives::Alike:
+    if (!term.isAny({Intrinsic::CopyList, Intrinsic::JoinLists})) {
       return term[0].type;
     }
     for (const Type::Origin origin : term.value().type.origins) {
@@ -352,12 +353,12 @@ Type Inference::job(Term& term) {
     return result;
   default: break;
   }
-  if (const std::optional<bool> answer = term.parts.empty() ? answerTo(term.name, program_) : std::nullopt) {
+  if (const std::optional<bool> answer = term.parts.empty() ? answerTo(term.intrinsic, program_) : std::nullopt) {
     term.canBeTrue = *answer;
     term.canBeFalse = !*answer;
   }
-  flow_.isLive = flow_.isLive && !job.result.empty();
-  return job.result;
+  flow_.isLive = flow_.isLive && !traits.result.empty();
+  return traits.result;
 }
 
 Type Inference::field(Term& term) {

@@ -48,7 +48,7 @@ void adaptDictionaries(Program& program);
 bool lowerLoops(Program& program);
 /// These two need types.
 bool lowerOperators(Program& program);
-bool lowerJobs(Program& program);
+bool lowerIntrinsics(Program& program);
 /// Drops each check that the target makes by itself, and calls a helper for the others. Needs types.
 bool lowerChecks(Program& program);
 /// Says what is known of each variable where it is read, since the passes that follow blur the flow. Needs types.

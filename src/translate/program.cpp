@@ -1,7 +1,7 @@
 #include "translate/program.h"
 
 #include "limits/budget.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 #include "translate/print/names.h"
 
 namespace polyexpr::translate {
@@ -142,8 +142,13 @@ Term* Program::operation(Op op, Terms operands, std::string_view name) {
   return term;
 }
 
-Term* Program::job(std::string_view name, Terms arguments) {
-  return make(findJob(name) != nullptr ? Tag::Job : Tag::Helper, std::move(arguments), name);
+Term* Program::intrinsic(Intrinsic which, Terms arguments) {
+  if (traitsOf(which).intrinsic == Intrinsic::None) {
+    return helper(helperName(which), std::move(arguments));
+  }
+  Term* term = make(Tag::Intrinsic, std::move(arguments));
+  term->intrinsic = which;
+  return term;
 }
 
 Term* Program::instance(Class* of, Terms arguments) {

@@ -38,8 +38,9 @@ public:
   Term* closure(Function* made);
   Term* primitive(Op op, Terms operands);
   Term* operation(Op op, Terms operands, std::string_view name = {});
-  /// A Job if jobs.h has the name, and otherwise a Helper.
-  Term* job(std::string_view name, Terms arguments = {});
+  /// A Helper, for one that has no traits.
+  Term* intrinsic(Intrinsic which, Terms arguments = {});
+  Term* helper(std::string_view name, Terms arguments) { return make(Tag::Helper, std::move(arguments), name); }
   Term* instance(Class* of, Terms arguments);
   Term* negation(Term* condition);
   /// A Test, Require or Assume.

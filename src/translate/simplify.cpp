@@ -1,6 +1,6 @@
 #include "translate/passes.h"
 
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -86,7 +86,7 @@ public:
     case Tag::Assume:
       return (term.operand().type.kinds - term.kinds).empty() && !term.has(Flag::Guess) ? &term.operand() : nullptr;
     case Tag::Primitive: return primitive(term);
-    case Tag::Job: return job(term);
+    case Tag::Intrinsic: return intrinsic(term);
     case Tag::Helper: return helper(term, where);
     case Tag::Conditional: return conditional(term);
     case Tag::If: return branches(term);
@@ -107,7 +107,7 @@ private:
   static bool isFixed(const Term& term) { return term.is(Tag::Bool) && !term.has(Flag::Authored); }
   static bool isTrue(const Term& term) { return term.number.sign() != 0; }
   static bool endsRun(const Term* statement) {
-    return leaves(*statement) || (statement->is(Tag::Evaluate) && statement->operand().isJob("unsupported"));
+    return leaves(*statement) || (statement->is(Tag::Evaluate) && statement->operand().is(Intrinsic::Unsupported));
   }
 
   /// Evaluates `operands` for their effects alone.
@@ -176,22 +176,24 @@ private:
     return nullptr;
   }
 
-  Term* job(Term& term) {
+  Term* intrinsic(Term& term) {
     if (term.parts.empty()) {
       return term.canBeTrue != term.canBeFalse ? program_.boolean(term.canBeTrue) : nullptr;
     }
     Term& operand = term.operand();
-    const bool isDone = (term.name == "toReal" && operand.type.is(Kind::Real)) ||
-                        (term.name.ends_with("oInteger") && operand.type.is(Kind::Integer)) ||
-                        (term.name == "numberText" && operand.type.is(Kind::String));
+    const bool givesInteger = term.isAny({Intrinsic::ToInteger, Intrinsic::WholeToInteger, Intrinsic::FloorToInteger,
+                                          Intrinsic::CeilingToInteger, Intrinsic::RoundToInteger});
+    const bool isDone = (term.is(Intrinsic::ToReal) && operand.type.is(Kind::Real)) ||
+                        (givesInteger && operand.type.is(Kind::Integer)) ||
+                        (term.is(Intrinsic::NumberText) && operand.type.is(Kind::String));
     if (isDone) {
       return &operand;
     }
-    if (operand.is(Tag::Number) && (term.name == "toReal" || (term.name == "wholeToInteger"))) {
-      return program_.number(operand.number, term.name == "toReal" ? Kind::Real : Kind::Integer);
+    if (operand.is(Tag::Number) && (term.is(Intrinsic::ToReal) || (term.is(Intrinsic::WholeToInteger)))) {
+      return program_.number(operand.number, term.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
     }
-    if (term.name.ends_with("oInteger") && operand.isJob("toReal")) {
-      return program_.job(term.name, operand.parts);
+    if (givesInteger && operand.is(Intrinsic::ToReal)) {
+      return program_.intrinsic(term.intrinsic, operand.parts);
     }
     return nullptr;
   }
@@ -213,7 +215,7 @@ private:
       return nullptr;
     }
     Term& body = statements[0]->operand();
-    if (body.isLiteral() || body.is(Tag::Fail) || body.isJob("unsupported")) {
+    if (body.isLiteral() || body.is(Tag::Fail) || body.is(Intrinsic::Unsupported)) {
       return after(call.parts, program_.copy(body));
     }
     const bool hasTernary = program_.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
@@ -288,7 +290,7 @@ bool simplify(Program& program) {
   const bool hasChanged = rewrite(program, Simplifier(program));
   if (!hasChanged) {
     visit(program, [](const Term& term, const Where& where) {
-      if (term.isJob("unsupported") && (where.function == nullptr || where.function->isReached)) {
+      if (term.is(Intrinsic::Unsupported) && (where.function == nullptr || where.function->isReached)) {
         refuse(term.span, "{}", term.operand().name);
       }
     });

@@ -32,11 +32,12 @@ Term* apply(Op op, Kind kind, Program& program) {
   switch (op) {
   case Op::Plus: return left;
   case Op::Unwrap: return program.ofKinds(Tag::Require, left, kind);
-  case Op::ToInteger: return program.job(kind == Kind::Bool ? "integerOf" : "toInteger", {left});
-  case Op::ToReal: return program.job("toReal", {left});
-  case Op::Size: return program.job("byteCount", {left});
-  case Op::In: return program.job("contains", {right, left});
-  case Op::NotIn: return program.negation(program.job("contains", {right, left}));
+  case Op::ToInteger:
+    return kind == Kind::Bool ? program.helper("integerOf", {left}) : program.intrinsic(Intrinsic::ToInteger, {left});
+  case Op::ToReal: return program.intrinsic(Intrinsic::ToReal, {left});
+  case Op::Size: return program.intrinsic(Intrinsic::ByteCount, {left});
+  case Op::In: return program.intrinsic(Intrinsic::Contains, {right, left});
+  case Op::NotIn: return program.negation(program.intrinsic(Intrinsic::Contains, {right, left}));
   case Op::Conditional: return program.make(Tag::Conditional, {free("p", Kind::Bool), left, right});
   case Op::Assign: return program.primitive(Op::Negate, {program.assignment(left->variable, right)});
   default: return program.primitive(op, ir::binaryOps.has(op) ? Terms{left, right} : Terms{left});

@@ -54,7 +54,7 @@ void makeRulesExplicit(Program& program) {
 
 bool lower(Program& program) {
   const bool hasLoweredOperators = lowerOperators(program);
-  return hasLoweredOperators || lowerJobs(program);
+  return hasLoweredOperators || lowerIntrinsics(program);
 }
 
 bool lowerOwn(Program& program) {
@@ -68,7 +68,7 @@ void removeWhatTargetLacks(Program& program) {
   pinTypes(program);
   orderDeclarations(program);
   adaptClosures(program);
-  settle(program, {lowerJobs});
+  settle(program, {lowerIntrinsics});
   chooseOperators(program);
   hoist(program);
   lowerJumps(program);

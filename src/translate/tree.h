@@ -9,10 +9,12 @@
 // Only an Operation still has the source's rules. Long chains are cut when they are read, so walkers may recurse.
 
 #include "ir/op.h"
+#include "library/intrinsic.h"
 #include "number/number.h"
 #include "text/error.h"
 #include "types/type.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <span>
@@ -26,6 +28,7 @@ namespace polyexpr::translate {
 using ir::Kind;
 using ir::KindSet;
 using ir::Op;
+using library::Intrinsic;
 using types::Type;
 
 struct Class;
@@ -46,7 +49,7 @@ enum class Tag : std::uint8_t {
   Function,    // `function`
   Operation,   // operands...; `op` or `row`, and for a member `name`. `function` spells out what the source does
   Primitive,   // operands...; `op`
-  Job,         // arguments...; `name` is in jobs.h, and `spelling` is the target's
+  Intrinsic,   // arguments...; `intrinsic`, and `spelling` is the target's
   Helper,      // arguments...; calls the helper `name`, of which `function` is this call's own copy
   Call,        // callee, arguments...
   New,         // arguments...; `owner`
@@ -92,7 +95,7 @@ enum class Flag : std::uint8_t {
   Guess,     // Assume: nothing reaches this place, and some kind had to be chosen
   Unbound,   // Operation: reads a member without binding a function in it to its holder
   Unchecked, // it needs no check of its own, since an earlier one or the target itself sees to it
-  Implicit,  // Job: the operator round it does this job by itself
+  Implicit,  // Intrinsic: the operator round it does this by itself
   Swapped,   // Test: null stands on the left
   Missing,   // Field: the instance may not have it yet
   Early,     // Declare: stands before the helpers. Require: fails before the next operand runs
@@ -110,7 +113,8 @@ struct Term {
   Term& operator[](std::size_t position) const { return *parts[position]; }
   bool is(Tag wanted) const { return tag == wanted; }
   bool has(Flag flag) const { return flags.has(flag); }
-  bool isJob(std::string_view job) const { return tag == Tag::Job && name == job; }
+  bool is(Intrinsic wanted) const { return intrinsic == wanted; }
+  bool isAny(std::initializer_list<Intrinsic> wanted) const { return std::ranges::count(wanted, intrinsic) != 0; }
   bool isPrimitive(ir::OpSet ops) const { return tag == Tag::Primitive && ops.has(op); }
   bool isLiteral() const { return literalTags.has(tag); }
   bool isStatement() const { return statementTags.has(tag); }
@@ -141,6 +145,7 @@ struct Term {
   std::vector<Term*> parts; // with the next, near the start: every walk reads them
   Function* function = nullptr;
   ir::EnumSet<Flag> flags;
+  Intrinsic intrinsic = Intrinsic::None;
   KindSet kinds;
   Type type; // inferred
   std::string name;

@@ -1,7 +1,7 @@
 #include "translate/walk.h"
 
 #include "limits/stack.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 #include <unordered_set>
 
@@ -212,7 +212,7 @@ Effect ownEffect(const Term& term) {
                         (last.is(Tag::Number) && last.number.sign() > 0 && last.number.isInteger());
     return isSafe ? Effect::None : Effect::MayFail;
   }
-  case Tag::Job: return findJob(term.name)->effect;
+  case Tag::Intrinsic: return traitsOf(term.intrinsic).effect;
   case Tag::Helper: return effectOfHelper(term.function, 1);
   case Tag::List:
   case Tag::Dictionary: return Effect::Reads; // each run makes another

@@ -7,6 +7,7 @@ namespace {
 
 using ir::Kind;
 using ir::Op;
+using library::Intrinsic;
 using translate::Spelling;
 
 constexpr std::string_view dictionaryClass = R"(class Dictionary {
@@ -50,27 +51,31 @@ std::vector<Spelling> spellings() {
   constexpr ir::KindSet joinable = ir::numberKinds | ir::KindSet{Kind::String, Kind::Object};
   return translate::withLibrary(
       {
-          {"joinLists", "", Kind::Array, {}, Op::Add},
-          {"copyList", "%0 + []", Kind::Array, {}, Op::Add},
-          {"fill", "%0.fill($2, $1)", Kind::Array, Spelling::Trait::Reorders},
-          {"count", "%0.keys.size()", Kind::Map},
-          {"keys", "%0.keys + []", Kind::Map, {}, Op::Add},
-          {"hasKey", "%0.find($1) >= 0", Kind::Map, {}, Op::GreaterEqual},
-          {"entryAt", "%0.get($1)", Kind::Map},
-          {"setEntry", "%0.set($1, $2)", Kind::Map},
-          {"removeEntry", "%0.remove($1)", Kind::Map},
-          {"numberText", "\"\" + %0", joinable, {}, Op::Add},
-          {"isString", "%0 + \"\" == %0", joinable, {}, Op::Equal},
-          {"isList", "%0 + %0 != %0 + %0", ir::numberKinds | ir::KindSet{Kind::String, Kind::Array}, {}, Op::NotEqual},
-          {"isInstance", R"(("" + %0).substr(0, 0) == "<")", joinable - Kind::String, {}, Op::Equal},
-          {"isBool", "%0 == true or %0 == false", ir::anyKind, {}, Op::Or},
-          {"absolute", "std::math::abs($0)"},
-          {"floorToInteger", "std::math::floor($0)"},
-          {"ceilingToInteger", "std::math::ceil($0)"},
-          {"squareRoot", "std::math::sqrt($0)"},
-          {"logarithmToBase", "std::math::log($0, $1)"},
-          {"lastInclusive", "%0.substr($1, $2)"},
-          {"signedByte", "std::utils::ord($0)"},
+          {Intrinsic::JoinLists, "", Kind::Array, {}, Op::Add},
+          {Intrinsic::CopyList, "%0 + []", Kind::Array, {}, Op::Add},
+          {Intrinsic::Fill, "%0.fill($2, $1)", Kind::Array, Spelling::Trait::Reorders},
+          {Intrinsic::Count, "%0.keys.size()", Kind::Map},
+          {Intrinsic::Keys, "%0.keys + []", Kind::Map, {}, Op::Add},
+          {Intrinsic::HasKey, "%0.find($1) >= 0", Kind::Map, {}, Op::GreaterEqual},
+          {Intrinsic::EntryAt, "%0.get($1)", Kind::Map},
+          {Intrinsic::SetEntry, "%0.set($1, $2)", Kind::Map},
+          {Intrinsic::RemoveEntry, "%0.remove($1)", Kind::Map},
+          {Intrinsic::NumberText, "\"\" + %0", joinable, {}, Op::Add},
+          {Intrinsic::IsString, "%0 + \"\" == %0", joinable, {}, Op::Equal},
+          {Intrinsic::IsList,
+           "%0 + %0 != %0 + %0",
+           ir::numberKinds | ir::KindSet{Kind::String, Kind::Array},
+           {},
+           Op::NotEqual},
+          {Intrinsic::IsInstance, R"(("" + %0).substr(0, 0) == "<")", joinable - Kind::String, {}, Op::Equal},
+          {Intrinsic::IsBool, "%0 == true or %0 == false", ir::anyKind, {}, Op::Or},
+          {Intrinsic::Absolute, "std::math::abs($0)"},
+          {Intrinsic::FloorToInteger, "std::math::floor($0)"},
+          {Intrinsic::CeilingToInteger, "std::math::ceil($0)"},
+          {Intrinsic::SquareRoot, "std::math::sqrt($0)"},
+          {Intrinsic::LogarithmToBase, "std::math::log($0, $1)"},
+          {Intrinsic::LastInclusive, "%0.substr($1, $2)"},
+          {Intrinsic::SignedByte, "std::utils::ord($0)"},
       },
       catalog(), translate::dottedCall);
 }
@@ -103,8 +108,7 @@ const translate::Idioms& idioms() {
       .reservedNames = "Dictionary",
       .spellings = spellings(),
       .dictionaryClass = dictionaryClass,
-      .definitions = definitions(),
-      .helpers = helpers(),
+      .helpers = {"dialects/bleach/helpers.ot"},
       .upstream =
           {.operations = {{{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSafeLiteral},
                           {ir::equalityOps, {Kind::Array, Kind::Map, Kind::Object, Kind::Function}, Trust::Never}},

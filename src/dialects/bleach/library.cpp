@@ -13,7 +13,7 @@ namespace {
 
 using namespace library;
 using eval::textOf;
-using enum Meaning;
+using enum Intrinsic;
 
 Value print(Machine& machine, Arguments arguments) {
   printLine(machine, arguments, "", " ");
@@ -96,16 +96,16 @@ Value fillValueFirst(Machine& machine, Arguments arguments) {
 constexpr auto globals = std::to_array<Row>({
     {"std::io::print", "(...values)", print, Effect::Outside},
     {"std::io::readLine", "() -> string", ReadLine, Effect::Outside},
-    {"std::math::abs", "(x: number) -> number", Magnitude},
-    {"std::math::ceil", "(x: number) -> number", ceilWithoutMinusZero},
-    {"std::math::floor", "(x: number) -> number", Floor},
-    {"std::math::sqrt", "(x: number) -> number", checkedRoot},
-    {"std::math::log", "(base: number, x: number) -> number", logarithmToBase},
+    {"std::math::abs", "(x: number) -> number", Magnitude, Effect::Pure, "abs_global"},
+    {"std::math::ceil", "(x: number) -> number", ceilWithoutMinusZero, Effect::Pure, "ceil_global"},
+    {"std::math::floor", "(x: number) -> number", Floor, Effect::Pure, "floor_global"},
+    {"std::math::sqrt", "(x: number) -> number", checkedRoot, Effect::Pure, "sqrt_global"},
+    {"std::math::log", "(base: number, x: number) -> number", logarithmToBase, Effect::Pure, "log_global"},
     {"std::math::pow", "(base: number, exponent: number) -> number", Power},
-    {"std::utils::ord", "(letter: string) -> number", signedByte},
-    {"std::utils::strToNum", "(text: string) -> number", readNum},
-    {"std::utils::strToBool", "(text: string) -> bool", readBool},
-    {"std::utils::strToNil", "(text: string) -> null", readNil},
+    {"std::utils::ord", "(letter: string) -> number", signedByte, Effect::Pure, "ord_global"},
+    {"std::utils::strToNum", "(text: string) -> number", readNum, Effect::Pure, "strToNum_global"},
+    {"std::utils::strToBool", "(text: string) -> bool", readBool, Effect::Pure, "strToBool_global"},
+    {"std::utils::strToNil", "(text: string) -> null", readNil, Effect::Pure, "strToNil_global"},
     {"std::chrono::clock"},
     {"std::random::random"},
     {"std::io::fileRead"},
@@ -117,17 +117,17 @@ constexpr auto strMethods = std::to_array<Row>({
     {"empty", "() -> bool", IsEmpty},
     {"find", "(part: string) -> number", Find},
     {"split", "(separator: string) -> array", Split},
-    {"substr", "(first: number, last: number) -> string", inclusiveSubstring},
+    {"substr", "(first: number, last: number) -> string", inclusiveSubstring, Effect::Pure, "substr_str"},
 });
 
 constexpr auto listMethods = std::to_array<Row>({
     {"size", "() -> number", Count},
     {"empty", "() -> bool", IsEmpty},
-    {"getAt", "(index: number) -> any", ElementAt},
-    {"setAt", "(index: number, value: any)", SetElement, Effect::Changes},
+    {"getAt", "(index: number) -> any", ElementAt, Effect::Pure, "getAt_list"},
+    {"setAt", "(index: number, value: any)", SetElement, Effect::Changes, "setAt_list"},
     {"append", "(value: any)", Append, Effect::Changes},
     {"pop", "() -> any", Pop, Effect::Changes},
-    {"fill", "(value: any, size: number)", fillValueFirst, Effect::Changes},
+    {"fill", "(value: any, size: number)", fillValueFirst, Effect::Changes, "fill_list"},
     {"clear", "()", Clear, Effect::Changes},
 });
 

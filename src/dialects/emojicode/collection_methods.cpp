@@ -10,7 +10,7 @@ using namespace eval;
 using namespace library;
 using ir::Kind;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 /// Of a list that has been given none. It doubles from there, as that of a vector does.
 constexpr std::size_t firstCapacity = 10;
@@ -50,11 +50,11 @@ Value storeElement(Machine& machine, Arguments arguments) {
 }
 
 /// Does the job and gives 👍, unless the index is the length or more.
-template <Meaning Job>
+template <Intrinsic Which>
 Value ifInside(Machine& machine, Arguments arguments) {
   const bool isInside = wholeOf(machine, arguments[1]) < std::ssize(elementsOf(arguments[0]));
   if (isInside) {
-    implementationOf(Job)(machine, arguments);
+    implementationOf(Which)(machine, arguments);
   }
   return Value::ofBool(isInside);
 }
@@ -232,9 +232,9 @@ Value appendElement(Machine& machine, Arguments arguments) {
 
 Rows listInitializers() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "() -> 🍨🐚T🍆", newList},
-      {"🆕", "(value: T, count: 🔢) -> 🍨🐚T🍆", repeatValue},
-      {"🆕🐴", "(capacity: 🔢) -> 🍨🐚T🍆", newList},
+      {"🆕", "() -> 🍨🐚T🍆", newList, Effect::Pure, "newList_list"},
+      {"🆕", "(value: T, count: 🔢) -> 🍨🐚T🍆", repeatValue, Effect::Pure, "repeated_list"},
+      {"🆕🐴", "(capacity: 🔢) -> 🍨🐚T🍆", newList, Effect::Pure, "newList_list2"},
       {"🆕🍪"},
   });
   return rows;
@@ -242,27 +242,27 @@ Rows listInitializers() {
 
 Rows listMethods() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🙌", "(other: 🍨🐚E🍆) -> 👌", sameElements, Effect::Calls},
-      {"📏❓", "() -> 🔢", Op::Size},
+      {"🙌", "(other: 🍨🐚E🍆) -> 👌", sameElements, Effect::Calls, "sameElements_list"},
+      {"📏❓", "() -> 🔢", Op::Size, Effect::Pure, "count_list"},
       {"🐽❗", "(index: 🔢) -> T", ElementAt},
-      {"🐽➡", "(value: T, index: 🔢)", {Shortcut::StoreValueFirst, storeElement}, Effect::Changes},
-      {"🐻❗", "(item: T)", {Shortcut::Append, appendElement}, Effect::Changes},
-      {"🐥❗", "(items: 🍨🐚T🍆)", appendAll, Effect::Changes},
-      {"🐵❗", "(index: 🔢, item: T) -> 👌", ifInside<Insert>, Effect::Changes},
-      {"🐨❗", "(index: 🔢) -> 👌", ifInside<RemoveAt>, Effect::Changes},
-      {"🐼❗", "() -> 🍬T", popIfAny, Effect::Changes},
+      {"🐽➡", "(value: T, index: 🔢)", {Shortcut::StoreValueFirst, storeElement}, Effect::Changes, "store_list"},
+      {"🐻❗", "(item: T)", {Shortcut::Append, appendElement}, Effect::Changes, "append_list"},
+      {"🐥❗", "(items: 🍨🐚T🍆)", appendAll, Effect::Changes, "appendAll_list"},
+      {"🐵❗", "(index: 🔢, item: T) -> 👌", ifInside<Insert>, Effect::Changes, "insertInside_list"},
+      {"🐨❗", "(index: 🔢) -> 👌", ifInside<RemoveAt>, Effect::Changes, "removeInside_list"},
+      {"🐼❗", "() -> 🍬T", popIfAny, Effect::Changes, "popIfAny_list"},
       {"🐗❗", "()", Clear, Effect::Changes},
       {"🦔❗", "()", Reverse, Effect::Changes},
       {"🐴❓", "() -> 🔢", capacity},
-      {"🐴❗", "(capacity: 🔢)", reserve, Effect::Changes},
-      {"🔪❗", "(from: 🔢, length: 🔢) -> 🍨🐚T🍆", slice},
-      {"🦁❗", "(compare: 🍇T T➡🔢🍉)", sortBy, Effect::ChangesAndCalls},
-      {"🐰❗", "(change: 🍇T➡A🍉) -> 🍨🐚A🍆", map, Effect::Calls},
-      {"🐭❗", "(test: 🍇T➡👌🍉) -> 🍨🐚T🍆", filter, Effect::Calls},
-      {"🐯❗", "(test: 🍇T➡👌🍉) -> 👌", all, Effect::Calls},
-      {"🐦❓", "(value: E) -> 👌", contains, Effect::Calls},
-      {"🐧❗", "(combine: 🍇T T➡T🍉) -> 🍬T", reduce, Effect::Calls},
-      {"🐤❗", "(start: A, combine: 🍇A T➡A🍉) -> A", fold, Effect::Calls},
+      {"🐴❗", "(capacity: 🔢)", reserve, Effect::Changes, "reserve_list"},
+      {"🔪❗", "(from: 🔢, length: 🔢) -> 🍨🐚T🍆", slice, Effect::Pure, "slice_list"},
+      {"🦁❗", "(compare: 🍇T T➡🔢🍉)", sortBy, Effect::ChangesAndCalls, "sortBy_list"},
+      {"🐰❗", "(change: 🍇T➡A🍉) -> 🍨🐚A🍆", map, Effect::Calls, "map_list"},
+      {"🐭❗", "(test: 🍇T➡👌🍉) -> 🍨🐚T🍆", filter, Effect::Calls, "filter_list"},
+      {"🐯❗", "(test: 🍇T➡👌🍉) -> 👌", all, Effect::Calls, "all_list"},
+      {"🐦❓", "(value: E) -> 👌", contains, Effect::Calls, "has_list"},
+      {"🐧❗", "(combine: 🍇T T➡T🍉) -> 🍬T", reduce, Effect::Calls, "reduce_list"},
+      {"🐤❗", "(start: A, combine: 🍇A T➡A🍉) -> A", fold, Effect::Calls, "fold_list"},
       {"🍡❗", "() -> 🌳🐚T🍆", makeIterator},
       {"🐹❗"},
   });
@@ -271,8 +271,8 @@ Rows listMethods() {
 
 Rows dictionaryInitializers() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "() -> 🍯🐚T🍆", newDictionary},
-      {"🆕🐴", "(capacity: 🔢) -> 🍯🐚T🍆", newDictionary},
+      {"🆕", "() -> 🍯🐚T🍆", newDictionary, Effect::Pure, "newDictionary_dictionary"},
+      {"🆕🐴", "(capacity: 🔢) -> 🍯🐚T🍆", newDictionary, Effect::Pure, "newDictionary_dictionary2"},
       {"🆕🍪"},
   });
   return rows;
@@ -280,22 +280,22 @@ Rows dictionaryInitializers() {
 
 Rows dictionaryMethods() {
   static constexpr auto rows = std::to_array<Row>({
-      {"📏❓", "() -> 🔢", Op::Size},
-      {"🐽❗", "(key: 🔡) -> 🍬T", entryOrNothing},
-      {"🐽➡", "(value: T, key: 🔡)", storeEntry, Effect::Changes},
+      {"📏❓", "() -> 🔢", Op::Size, Effect::Pure, "count_list"},
+      {"🐽❗", "(key: 🔡) -> 🍬T", entryOrNothing, Effect::Pure, "lookUp_dictionary"},
+      {"🐽➡", "(value: T, key: 🔡)", storeEntry, Effect::Changes, "store_dictionary"},
       {"🐣❗", "(key: 🔡) -> 👌", HasKey},
       {"🐙❗", "() -> 🍨🐚🔡🍆", Keys},
-      {"🐨❗", "(key: 🔡)", removeEntry, Effect::Changes},
-      {"🐗❗", "() -> 🔢", clearAndCount, Effect::Changes},
+      {"🐨❗", "(key: 🔡)", removeEntry, Effect::Changes, "remove_dictionary"},
+      {"🐗❗", "() -> 🔢", clearAndCount, Effect::Changes, "clearAndCount_dictionary"},
   });
   return rows;
 }
 
 Rows listBuilderMethods() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "() -> 🍦🐚T🍆", startListBuilder, Effect::Changes},
-      {"🐻❗", "(item: T)", appendToListBuilder, Effect::Changes},
-      {"🥄❗", "() -> 🍨🐚T🍆", builtList},
+      {"🆕", "() -> 🍦🐚T🍆", startListBuilder, Effect::Changes, "builder_listBuilder"},
+      {"🐻❗", "(item: T)", appendToListBuilder, Effect::Changes, "appendItem_listBuilder"},
+      {"🥄❗", "() -> 🍨🐚T🍆", builtList, Effect::Pure, "builtList_listBuilder"},
       {"🍡❗", "() -> 🌳🐚T🍆", iterateBuiltList},
   });
   return rows;

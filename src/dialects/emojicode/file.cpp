@@ -16,7 +16,7 @@ bool mayHaveEffect(const Node& expression, bool hasTypes) {
   return ir::contains(expression, [&](const Node& node) {
     // Only the operators among the methods: the name of another may be that of a type's from an earlier input.
     const bool isPureMethod = std::ranges::any_of(catalog().named(node.text), [](const library::Function* method) {
-      return method->op != ir::Op::None || method->meaning == library::Meaning::ElementAt;
+      return method->op != ir::Op::None || method->intrinsic == library::Intrinsic::ElementAt;
     });
     return node.is(NodeKind::Assign) || node.is(NodeKind::Call) || node.is(NodeKind::New) ||
            node.op == ir::Op::Unwrap || (node.is(NodeKind::Send) && !isPureMethod) ||

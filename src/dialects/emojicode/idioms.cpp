@@ -7,6 +7,7 @@ namespace {
 
 using ir::Kind;
 using ir::Op;
+using library::Intrinsic;
 using translate::Spelling;
 
 std::string callOf(const library::Function& row) {
@@ -23,31 +24,31 @@ std::vector<Spelling> spellings() {
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
-          {"count", "📏 $0❓", Kind::Array},
-          {"count", "📏 $0❓", Kind::Map},
-          {"setElement", "$2 ➡️ 🐽 $0 $1❗️", any, Reorders},
-          {"append", "🐻 $0 $1❗️"},
-          {"dropLast", "🐼 $0❗️"},
-          {"upTo", "🆕⏩ $0 $1❗️"},
-          {"entryOrNull", "🐽 $0 $1❗️"},
-          {"presentEntry", "🐽 $0 $1❗️"},
-          {"setEntry", "$2 ➡️ 🐽 $0 $1❗️", any, Reorders},
-          {"removeEntry", "🐨 $0 $1❗️"},
-          {"keys", "🐙 $0❗️", any, NotUpstream},
-          {"byteSlice", "🔪 $0 $1 $2❗️", any, OnlyAscii},
-          {"byteSlice", "🍺🔡 🔪 📇 $0❗️ $1 $2❗️❗️", any, NotUpstream},
-          {"signedByteAt", "🔢 🐽 📇 $0❗️ $1❗️❗️"},
-          {"readLine", "🆕🔡▶️👂🏼❗️"},
-          {"exit", "🚪🐇💻 $0❗️"},
-          {"numberText", "🔤🧲$0🧲🔤", Kind::Integer},
-          {"numberText", "🔤🧲$0🧲🔤", Kind::Real},
-          {"toReal", "💯 $0❗️", Kind::Integer},
-          {"toInteger", "🔢 $0❗️", Kind::Real},
-          {"floorToInteger", "🔢 🚵 $0❗️❗️", Kind::Real},
-          {"ceilingToInteger", "🔢 🚴 $0❗️❗️", Kind::Real},
-          {"roundToInteger", "🔢 🏇 $0❗️❗️", Kind::Real},
-          {"absolute", "🏧 $0❗️"},
-          {"arcTangent", "📒 $0❗️", any, NotUpstream},
+          {Intrinsic::Count, "📏 $0❓", Kind::Array},
+          {Intrinsic::Count, "📏 $0❓", Kind::Map},
+          {Intrinsic::SetElement, "$2 ➡️ 🐽 $0 $1❗️", any, Reorders},
+          {Intrinsic::Append, "🐻 $0 $1❗️"},
+          {Intrinsic::DropLast, "🐼 $0❗️"},
+          {Intrinsic::UpTo, "🆕⏩ $0 $1❗️"},
+          {Intrinsic::EntryOrNull, "🐽 $0 $1❗️"},
+          {Intrinsic::PresentEntry, "🐽 $0 $1❗️"},
+          {Intrinsic::SetEntry, "$2 ➡️ 🐽 $0 $1❗️", any, Reorders},
+          {Intrinsic::RemoveEntry, "🐨 $0 $1❗️"},
+          {Intrinsic::Keys, "🐙 $0❗️", any, NotUpstream},
+          {Intrinsic::ByteSlice, "🔪 $0 $1 $2❗️", any, OnlyAscii},
+          {Intrinsic::ByteSlice, "🍺🔡 🔪 📇 $0❗️ $1 $2❗️❗️", any, NotUpstream},
+          {Intrinsic::SignedByteAt, "🔢 🐽 📇 $0❗️ $1❗️❗️"},
+          {Intrinsic::ReadLine, "🆕🔡▶️👂🏼❗️"},
+          {Intrinsic::Exit, "🚪🐇💻 $0❗️"},
+          {Intrinsic::NumberText, "🔤🧲$0🧲🔤", Kind::Integer},
+          {Intrinsic::NumberText, "🔤🧲$0🧲🔤", Kind::Real},
+          {Intrinsic::ToReal, "💯 $0❗️", Kind::Integer},
+          {Intrinsic::ToInteger, "🔢 $0❗️", Kind::Real},
+          {Intrinsic::FloorToInteger, "🔢 🚵 $0❗️❗️", Kind::Real},
+          {Intrinsic::CeilingToInteger, "🔢 🚴 $0❗️❗️", Kind::Real},
+          {Intrinsic::RoundToInteger, "🔢 🏇 $0❗️❗️", Kind::Real},
+          {Intrinsic::Absolute, "🏧 $0❗️"},
+          {Intrinsic::ArcTangent, "📒 $0❗️", any, NotUpstream},
       },
       catalog(), callOf);
 }
@@ -120,8 +121,7 @@ const translate::Idioms& idioms() {
       .documentationMark = "📗",
       .packageCommentMark = "📘",
       .spellings = spellings(),
-      .definitions = definitions(),
-      .helpers = helpers(),
+      .helpers = {"dialects/emojicode/helpers.ot"},
       .upstream =
           {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},
                           {{Op::ShiftLeft, Op::Divide, Op::Remainder}, ir::numberKinds, Trust::WithSafeLiteral}},

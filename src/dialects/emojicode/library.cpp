@@ -42,8 +42,8 @@ constexpr auto errorMethods = std::to_array<Row>({
 });
 
 constexpr auto systemMethods = std::to_array<Row>({
-    {"🚪❗", "(status: 🔢)", exitAtOnce, Effect::Outside},
-    {"🤯❗", "(message: 🔡)", panic, Effect::Outside},
+    {"🚪❗", "(status: 🔢)", exitAtOnce, Effect::Outside, "exit_system"},
+    {"🤯❗", "(message: 🔡)", panic, Effect::Outside, "panic_system"},
     {"🎞❗"},
     {"🌳❗"},
     {"🕴❗"},

@@ -9,7 +9,7 @@ namespace {
 using namespace eval;
 using namespace library;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 /// The language has 35 digits, for its alphabet lacks the w. Above that base, upstream takes each digit modulo 35.
 Value inBase(Machine& machine, Arguments arguments) {
@@ -79,7 +79,7 @@ Rows integerMethods() {
       {"💯❗", "() -> 💯", Op::ToReal},
       {"💧❗", "() -> 💧", Op::ToByte},
       {"🔡❗", "() -> 🔡", Op::ToString},
-      {"🔡❗", "(base: 🔢) -> 🔡", inBase},
+      {"🔡❗", "(base: 🔢) -> 🔡", inBase, Effect::Pure, "inBase_integer"},
   });
   return rows;
 }
@@ -98,7 +98,7 @@ Rows realMethods() {
       {"🙌", "(other: 💯) -> 👌", Op::Equal},
       {"🔢❗", "() -> 🔢", Op::ToInteger},
       {"🔡❗", "() -> 🔡", Op::ToString},
-      {"🔡❗", "(decimals: 🔢) -> 🔡", withDecimals},
+      {"🔡❗", "(decimals: 🔢) -> 🔡", withDecimals, Effect::Pure, "withDecimals_real"},
       {"🏂❗", "(exponent: 💯) -> 💯", Power},
       {"🏧❗", "() -> 💯", Op::Absolute},
       {"⛷❗", "() -> 💯", SquareRoot},
@@ -107,7 +107,7 @@ Rows realMethods() {
       {"📐❗", "() -> 💯", Tangent},
       {"📔❗", "() -> 💯", ArcSine},
       {"📙❗", "() -> 💯", ArcCosine},
-      {"📒❗", "() -> 💯", arcTangentOrTangent},
+      {"📒❗", "() -> 💯", arcTangentOrTangent, Effect::Pure, "arcTangent_real"},
       {"🚴❗", "() -> 💯", Ceiling},
       {"🚵❗", "() -> 💯", Floor},
       {"🏇❗", "() -> 💯", Round},

@@ -14,7 +14,7 @@ using namespace eval;
 using namespace library;
 using ir::Kind;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 constexpr std::size_t nowhere = std::string_view::npos;
 
@@ -183,21 +183,21 @@ Rows stringMethods() {
       {"😀❗", "()", {}, Effect::Outside},
       {"👄❗", "()", {}, Effect::Outside},
       {"🙌", "(other: 🔡) -> 👌", Op::Equal},
-      {"↔❗", "(other: 🔡) -> 🔢", compareByLength},
-      {"🔪❗", "(from: 🔢, length: 🔢) -> 🔡", sliceGraphemes},
-      {"🔍❗", "(part: 🔡) -> 🍬🔢", findFrom},
-      {"🕵‍♀❗", "(part: 🔡, offset: 🔢) -> 🍬🔢", findFrom},
+      {"↔❗", "(other: 🔡) -> 🔢", compareByLength, Effect::Pure, "compareByLength_string"},
+      {"🔪❗", "(from: 🔢, length: 🔢) -> 🔡", sliceGraphemes, Effect::Pure, "slice_string"},
+      {"🔍❗", "(part: 🔡) -> 🍬🔢", findFrom, Effect::Pure, "offsetOf_string"},
+      {"🕵‍♀❗", "(part: 🔡, offset: 🔢) -> 🍬🔢", findFrom, Effect::Pure, "offsetFrom_string"},
       {"🎼❗", "(part: 🔡) -> 👌", StartsWith},
       {"⛳❗", "(part: 🔡) -> 👌", EndsWith},
       {"🔫❗", "(separator: 🔡) -> 🍨🐚🔡🍆", Split},
-      {"🎶❗", "() -> 🍨🐚🔡🍆", graphemes},
+      {"🎶❗", "() -> 🍨🐚🔡🍆", graphemes, Effect::Pure, "graphemes_string"},
       {"🍡❗", "() -> 🍡🐚🔡🍆", iterateGraphemes},
       {"📐❗", "() -> 🔢", ByteCount},
       {"🔧❗", "() -> 🔡", trimSpaces},
       {"📫❗", "() -> 🔡", Upper},
       {"📪❗", "() -> 🔡", Lower},
       {"🔡❗", "() -> 🔡", Op::ToString},
-      {"🔢❗", "(base: 🔢) -> 🍬🔢", readInteger},
+      {"🔢❗", "(base: 🔢) -> 🍬🔢", readInteger, Effect::Pure, "readInteger_string"},
       {"💯❗", "() -> 🍬💯", readReal},
       {"📇❗", "() -> 📇", toData},
       {"⚗❗"},
@@ -208,12 +208,12 @@ Rows stringMethods() {
 
 Rows builderMethods() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "() -> 🔠", startBuilder, Effect::Changes},
-      {"🆕", "(capacity: 🔢) -> 🔠", startBuilder, Effect::Changes},
-      {"🆕🔡", "(text: 🔡) -> 🔠", startBuilder, Effect::Changes},
-      {"🐻❗", "(text: 🔡)", appendToBuilder, Effect::Changes},
-      {"📐❗", "() -> 🔢", heldBytes},
-      {"🔡❗", "() -> 🔡", heldText},
+      {"🆕", "() -> 🔠", startBuilder, Effect::Changes, "builder_builder"},
+      {"🆕", "(capacity: 🔢) -> 🔠", startBuilder, Effect::Changes, "builder_builder2"},
+      {"🆕🔡", "(text: 🔡) -> 🔠", startBuilder, Effect::Changes, "builder_builder3"},
+      {"🐻❗", "(text: 🔡)", appendToBuilder, Effect::Changes, "appendText_builder"},
+      {"📐❗", "() -> 🔢", heldBytes, Effect::Pure, "builtBytes_builder"},
+      {"🔡❗", "() -> 🔡", heldText, Effect::Pure, "builtText_builder"},
       {"🐺❗"},
       {"🐻🔸💧❗"},
       {"🐻🔸🔣❗"},

@@ -4,6 +4,7 @@
 #include "text/replace.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::dialects::file {
 namespace {
@@ -18,8 +19,8 @@ const FunctionMeaning& functionMeaningOf(const Item& item) {
   const std::string wanted = asciiLower(replaceAll(item.string("sqrt"), {{"-", ""}}));
   std::vector<std::string_view> words;
   for (const FunctionMeaning& meaning : functionMeanings()) {
-    if (!wanted.empty() && (wanted == meaning.word || wanted == asciiLower(meaning.job) ||
-                            wanted == asciiLower(library::meaningName(meaning.body.meaning)))) {
+    if (!wanted.empty() && (wanted == meaning.word || wanted == asciiLower(translate::helperName(meaning.intrinsic)) ||
+                            wanted == asciiLower(library::intrinsicName(meaning.body.intrinsic)))) {
       return meaning;
     }
     words.push_back(meaning.word);

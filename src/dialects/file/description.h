@@ -28,13 +28,13 @@ struct Level {
   std::vector<Entry> entries;
 };
 
-/// A job of the shared library that a file can give a name.
+/// An operation of the shared library that a file can give a name.
 struct FunctionMeaning {
   std::string_view word;
   std::string_view signature;
   library::Body body;
-  std::string_view job;             // as translate/jobs.h calls it
-  std::string_view definition = {}; // for the translator, where `body` is an operator
+  library::Intrinsic intrinsic; // that it does in a target
+  std::string_view helper = {}; // for the translator, where `body` is an operator
 };
 
 std::span<const FunctionMeaning> functionMeanings();

@@ -15,12 +15,10 @@ namespace {
 struct Parts {
   explicit Parts(const std::shared_ptr<const Source>& source)
       : description(readDescription(source)), operators(makeOperators(description, texts)), rows(makeRows(description)),
-        library({{"", rows}}), definitions(makeDefinitions(description)),
-        syntax(makeSyntax(
-            description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
+        library({{"", rows}}), syntax(makeSyntax(
+                                   description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
         exact(makeSemantics(description, operators, library, false)),
-        native(makeSemantics(description, operators, library, true)),
-        idioms(makeIdioms(description, operators, definitions, texts)),
+        native(makeSemantics(description, operators, library, true)), idioms(makeIdioms(description, operators, texts)),
         specimens(makeSpecimens(description, operators, idioms, texts)) {}
 
   parse::Grammar& grammar() {
@@ -39,7 +37,6 @@ struct Parts {
   ir::OperatorTable operators;
   std::vector<library::Row> rows;
   library::Catalog library;
-  std::vector<translate::Definition> definitions;
   std::unique_ptr<lower::SyntaxRules> syntax;
   std::unique_ptr<eval::Semantics> exact, native;
   translate::Idioms idioms;

@@ -11,34 +11,8 @@ namespace {
 using ir::Form;
 using ir::Kind;
 using ir::Op;
+using library::Intrinsic;
 using translate::Spelling;
-
-constexpr std::string_view commonHelpers = R"(
-function ownBitAnd(a, b) { return bitsOf(a) & bitsOf(b); }
-function ownBitOr(a, b) { return bitsOf(a) | bitsOf(b); }
-function ownBitXor(a, b) { return bitsOf(a) ^ bitsOf(b); }
-function ownShiftLeft(a, b) { return bitsOf(a) << bitsOf(b); }
-function ownShiftRight(a, b) { return bitsOf(a) >> bitsOf(b); }
-function ownBitNot(value) { return ~whole(value); }
-function ownSize(text) { return byteCount(text); }
-function bitsOf(value) { return isBool(value) ? integerOf(value) : whole(value); }
-)";
-
-constexpr std::string_view withOneNumberType = R"(
-function ownIdentical(a, b) { return a == b; }
-)";
-
-constexpr std::string_view withTwoNumberTypes = R"(
-function ownIdentical(a, b) { return isInteger(a) == isInteger(b) && a == b; }
-)";
-
-constexpr std::string_view withNonZeroTruth = R"(
-function isTrue(value) {
-    if isNull(value) { return false; }
-    if isBool(value) { return value; }
-    return isString(value) ? value != "" : value != 0;
-}
-)";
 
 std::optional<std::string> quoted(std::string_view text, const Description& description) {
   const std::string& mark = description.quote;
@@ -62,30 +36,30 @@ std::optional<std::string> quoted(std::string_view text, const Description& desc
 
 std::vector<Spelling> spellings(const Description& description, const ir::OperatorTable& table) {
   std::vector<Spelling> all;
-  const auto addBinary = [&](std::string_view job, std::string_view left, Op op, std::string_view right,
+  const auto addBinary = [&](Intrinsic intrinsic, std::string_view left, Op op, std::string_view right,
                              ir::KindSet operand, ir::EnumSet<Spelling::Trait> traits = {}) {
     if (const ir::Operator* entry = table.find(op, Form::Binary)) {
-      all.push_back({job, fmt::format("{} {} {}", left, entry->spelling, right), operand, traits, op});
+      all.push_back({intrinsic, fmt::format("{} {} {}", left, entry->spelling, right), operand, traits, op});
     }
   };
   if (table.find(Op::Power, Form::Binary) != nullptr) {
-    all.push_back({"realPower", "", ir::numberKinds, {}, Op::Power});
+    all.push_back({Intrinsic::Power, "", ir::numberKinds, {}, Op::Power});
   }
   for (const Function& function : description.functions) {
-    all.push_back({function.meaning->job, callPattern(function, description), ir::numberKinds});
+    all.push_back({function.meaning->intrinsic, callPattern(function, description), ir::numberKinds});
   }
-  addBinary("squareRoot", "%0", Op::Power, "0.5", ir::numberKinds);
-  addBinary("toReal", "%0", Op::Multiply, "1.0", ir::numberKinds);
-  addBinary("toReal", "%0", Op::Divide, "1.0", ir::numberKinds);
-  addBinary("toReal", "%0", Op::Add, "0.0", ir::numberKinds);
-  addBinary("toReal", "%0", Op::Subtract, "0.0", ir::numberKinds);
-  addBinary("contains", "%1", Op::In, "%0", Kind::String, Spelling::Trait::Reorders);
+  addBinary(Intrinsic::SquareRoot, "%0", Op::Power, "0.5", ir::numberKinds);
+  addBinary(Intrinsic::ToReal, "%0", Op::Multiply, "1.0", ir::numberKinds);
+  addBinary(Intrinsic::ToReal, "%0", Op::Divide, "1.0", ir::numberKinds);
+  addBinary(Intrinsic::ToReal, "%0", Op::Add, "0.0", ir::numberKinds);
+  addBinary(Intrinsic::ToReal, "%0", Op::Subtract, "0.0", ir::numberKinds);
+  addBinary(Intrinsic::Contains, "%1", Op::In, "%0", Kind::String, Spelling::Trait::Reorders);
   if (!description.quote.empty()) {
-    addBinary("numberText", description.quote + description.quote, Op::Concatenate, "%0",
+    addBinary(Intrinsic::NumberText, description.quote + description.quote, Op::Concatenate, "%0",
               ir::numberKinds | Kind::String);
   }
   if (table.findUnary(Op::Size) != nullptr) {
-    all.push_back({"byteCount", "", Kind::String, {}, Op::Size});
+    all.push_back({Intrinsic::ByteCount, "", Kind::String, {}, Op::Size});
   }
   return all;
 }
@@ -102,8 +76,7 @@ std::string declarePattern(const ir::Operator& assignment, const ir::OperatorTab
 
 } // namespace
 
-translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table,
-                             std::span<const translate::Definition> definitions, Texts& texts) {
+translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table, Texts& texts) {
   const Pair& brackets = description.brackets.front();
   const std::string end = description.separator.empty() ? "" : spacedBefore(description.separator, description);
   const auto unlessSpaced = [](const std::string& token, const std::string& spaced) {
@@ -144,10 +117,12 @@ translate::Idioms makeIdioms(const Description& description, const ir::OperatorT
   idioms.closeComment = description.blockComment.close;
   idioms.reservedNames = texts.keep(names);
   idioms.spellings = spellings(description, table);
-  idioms.definitions = definitions;
-  idioms.helpers = texts.keep(
-      fmt::format("{}{}{}", commonHelpers, description.dividesExactly ? withOneNumberType : withTwoNumberTypes,
-                  description.truthiness == types::Truthiness::NonZero ? withNonZeroTruth : ""));
+  idioms.helpers = {"dialects/file/helpers/common.ot", description.dividesExactly
+                                                           ? "dialects/file/helpers/one_number_type.ot"
+                                                           : "dialects/file/helpers/two_number_types.ot"};
+  if (description.truthiness == types::Truthiness::NonZero) {
+    idioms.helpers.emplace_back("dialects/file/helpers/nonzero_truth.ot");
+  }
   idioms.upstream = {.operations = {{Op::Power, Kind::Real, translate::Trust::WithSafeLiteral}},
                      .givesNotANumber = true};
   return idioms;

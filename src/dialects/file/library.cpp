@@ -3,34 +3,34 @@
 namespace polyexpr::dialects::file {
 
 std::span<const FunctionMeaning> functionMeanings() {
-  using enum library::Meaning;
+  using enum library::Intrinsic;
   constexpr std::string_view constant = "number";
   constexpr std::string_view unary = "(x: number) -> number";
   constexpr std::string_view binary = "(a: number, b: number) -> number";
   static constexpr auto all = std::to_array<FunctionMeaning>({
-      {"sqrt", unary, SquareRoot, "squareRoot"},
-      {"pow", "(base: number, exponent: number) -> number", Power, "realPower"},
-      {"exp", unary, Exponential, "exponential"},
-      {"ln", unary, Logarithm, "logarithm"},
-      {"log2", unary, Logarithm2, "logarithm2"},
-      {"log10", unary, Logarithm10, "logarithm10"},
-      {"sin", unary, Sine, "sine"},
-      {"cos", unary, Cosine, "cosine"},
-      {"tan", unary, Tangent, "tangent"},
-      {"asin", unary, ArcSine, "arcSine"},
-      {"acos", unary, ArcCosine, "arcCosine"},
-      {"atan", unary, ArcTangent, "arcTangent"},
-      {"atan2", "(y: number, x: number) -> number", Angle, "angle"},
-      {"abs", unary, ir::Op::Absolute, "absolute", "return abs(x);"},
-      {"sign", unary, Sign, "sign"},
-      {"floor", unary, FloorToInteger, "floorToInteger"},
-      {"ceil", unary, CeilingToInteger, "ceilingToInteger"},
-      {"round", unary, RoundToInteger, "roundToInteger"},
-      {"trunc", unary, ir::Op::ToInteger, "toInteger", "return toInteger(x);"},
-      {"min", binary, Minimum, "lesserOf"},
-      {"max", binary, Maximum, "greaterOf"},
-      {"pi", constant, Pi, "pi"},
-      {"e", constant, Euler, "euler"},
+      {"sqrt", unary, SquareRoot, SquareRoot},
+      {"pow", "(base: number, exponent: number) -> number", Power, Power},
+      {"exp", unary, Exponential, Exponential},
+      {"ln", unary, Logarithm, Logarithm},
+      {"log2", unary, Logarithm2, Logarithm2},
+      {"log10", unary, Logarithm10, Logarithm10},
+      {"sin", unary, Sine, Sine},
+      {"cos", unary, Cosine, Cosine},
+      {"tan", unary, Tangent, Tangent},
+      {"asin", unary, ArcSine, ArcSine},
+      {"acos", unary, ArcCosine, ArcCosine},
+      {"atan", unary, ArcTangent, ArcTangent},
+      {"atan2", "(y: number, x: number) -> number", Angle, Angle},
+      {"abs", unary, ir::Op::Absolute, Absolute, "abs_row"},
+      {"sign", unary, Sign, Sign},
+      {"floor", unary, FloorToInteger, FloorToInteger},
+      {"ceil", unary, CeilingToInteger, CeilingToInteger},
+      {"round", unary, RoundToInteger, RoundToInteger},
+      {"trunc", unary, ir::Op::ToInteger, ToInteger, "trunc_row"},
+      {"min", binary, Minimum, LesserOf},
+      {"max", binary, Maximum, GreaterOf},
+      {"pi", constant, Pi, Pi},
+      {"e", constant, Euler, Euler},
   });
   return all;
 }
@@ -38,19 +38,10 @@ std::span<const FunctionMeaning> functionMeanings() {
 std::vector<library::Row> makeRows(const Description& description) {
   std::vector<library::Row> rows;
   for (const Function& function : description.functions) {
-    rows.push_back({function.name, function.signature, function.meaning->body});
+    rows.push_back(
+        {function.name, function.signature, function.meaning->body, library::Effect::Pure, function.meaning->helper});
   }
   return rows;
-}
-
-std::vector<translate::Definition> makeDefinitions(const Description& description) {
-  std::vector<translate::Definition> definitions;
-  for (const Function& function : description.functions) {
-    if (!function.meaning->definition.empty()) {
-      definitions.push_back({"", function.name, function.meaning->word, function.meaning->definition});
-    }
-  }
-  return definitions;
 }
 
 std::string callPattern(const Function& function, const Description& description) {

@@ -23,7 +23,6 @@ private:
 ir::OperatorTable makeOperators(const Description& description, Texts& texts);
 
 std::vector<library::Row> makeRows(const Description& description);
-std::vector<translate::Definition> makeDefinitions(const Description& description);
 
 /// The label that the grammar gives to the alternative of `rule` that starts, or goes on, with the token `next`.
 std::string_view labelAt(const Description& description, const ir::OperatorTable& table, const parse::Choice& choice);
@@ -34,8 +33,7 @@ std::vector<types::Rule> operandRules(const Description& description, const ir::
 std::unique_ptr<eval::Semantics> makeSemantics(const Description& description, const ir::OperatorTable& table,
                                                const library::Catalog& library, bool native);
 
-translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table,
-                             std::span<const translate::Definition> definitions, Texts& texts);
+translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table, Texts& texts);
 
 Specimens makeSpecimens(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
                         Texts& texts);

@@ -7,6 +7,7 @@ namespace {
 
 using ir::Kind;
 using ir::Op;
+using library::Intrinsic;
 using translate::Spelling;
 
 std::vector<Spelling> spellings() {
@@ -14,40 +15,40 @@ std::vector<Spelling> spellings() {
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
-          {"count", "", any, {}, Op::Size},
-          {"elementAt", "%0[$1]"},
-          {"setElement", "%0[$1] = $2"},
-          {"append", "%0[] = $1"},
-          {"dropLast", "array.delete($0, #%0 - 1)"},
-          {"clear", "array.resize($0, 0)", Kind::Array},
-          {"joinLists", "", any, {}, Op::Concatenate},
-          {"copyList", "%0[:]"},
-          {"upTo", "", any, {}, Op::Concatenate},
-          {"eachKey", "$0", any, NotUpstream},
-          {"entryOrNull", "%0[$1]"},
-          {"presentEntry", "%0[$1]"},
-          {"setEntry", "%0[$1] = $2"},
-          {"hasKey", "object.hasKey($0, $1)"},
-          {"removeEntry", "object.removeKey($0, $1)"},
-          {"byteCount", "", any, {}, Op::Size},
-          {"lastInclusive", "%0[$1:$2]"},
-          {"byteAt", "string.charCodeAt($0, $1)"},
-          {"fromByte", "string.fromCharCodes($0)"},
-          {"lower", "string.toLower($0)", any, OnlyAscii},
-          {"upper", "string.toUpper($0)", any, OnlyAscii},
-          {"numberText", "string.toString($0)"},
-          {"toReal", "number.fromNumber($0)"},
-          {"absolute", "math.abs($0)", Kind::Real},
-          {"realPower", "", any, {}, Op::Power},
-          {"angle", "math.atan2($0, $1)", any, NotUpstream}, // which passes it only one argument
-          {"isBool", "types.isBool($0)"},
-          {"isInteger", "types.isInteger($0)"},
-          {"isReal", "types.isNumber($0)"},
-          {"isString", "types.isString($0)"},
-          {"isList", "types.isArray($0)"},
-          {"isFunction", "types.isClosure($0)"},
-          {"isDictionary", "types.isObject($0)", any - Kind::Object},
-          {"isInstance", "types.isObject($0)", any - Kind::Map},
+          {Intrinsic::Count, "", any, {}, Op::Size},
+          {Intrinsic::ElementAt, "%0[$1]"},
+          {Intrinsic::SetElement, "%0[$1] = $2"},
+          {Intrinsic::Append, "%0[] = $1"},
+          {Intrinsic::DropLast, "array.delete($0, #%0 - 1)"},
+          {Intrinsic::Clear, "array.resize($0, 0)", Kind::Array},
+          {Intrinsic::JoinLists, "", any, {}, Op::Concatenate},
+          {Intrinsic::CopyList, "%0[:]"},
+          {Intrinsic::UpTo, "", any, {}, Op::Concatenate},
+          {Intrinsic::EachKey, "$0", any, NotUpstream},
+          {Intrinsic::EntryOrNull, "%0[$1]"},
+          {Intrinsic::PresentEntry, "%0[$1]"},
+          {Intrinsic::SetEntry, "%0[$1] = $2"},
+          {Intrinsic::HasKey, "object.hasKey($0, $1)"},
+          {Intrinsic::RemoveEntry, "object.removeKey($0, $1)"},
+          {Intrinsic::ByteCount, "", any, {}, Op::Size},
+          {Intrinsic::LastInclusive, "%0[$1:$2]"},
+          {Intrinsic::ByteAt, "string.charCodeAt($0, $1)"},
+          {Intrinsic::FromByte, "string.fromCharCodes($0)"},
+          {Intrinsic::Lower, "string.toLower($0)", any, OnlyAscii},
+          {Intrinsic::Upper, "string.toUpper($0)", any, OnlyAscii},
+          {Intrinsic::NumberText, "string.toString($0)"},
+          {Intrinsic::ToReal, "number.fromNumber($0)"},
+          {Intrinsic::Absolute, "math.abs($0)", Kind::Real},
+          {Intrinsic::Power, "", any, {}, Op::Power},
+          {Intrinsic::Angle, "math.atan2($0, $1)", any, NotUpstream}, // which passes it only one argument
+          {Intrinsic::IsBool, "types.isBool($0)"},
+          {Intrinsic::IsInteger, "types.isInteger($0)"},
+          {Intrinsic::IsReal, "types.isNumber($0)"},
+          {Intrinsic::IsString, "types.isString($0)"},
+          {Intrinsic::IsList, "types.isArray($0)"},
+          {Intrinsic::IsFunction, "types.isClosure($0)"},
+          {Intrinsic::IsDictionary, "types.isObject($0)", any - Kind::Object},
+          {Intrinsic::IsInstance, "types.isObject($0)", any - Kind::Map},
       },
       catalog(), translate::dottedCall);
 }
@@ -98,8 +99,7 @@ const translate::Idioms& idioms() {
       .lineComments = {"//", "#!"},
       .reservedNames = "array debug io math number object string types",
       .spellings = spellings(),
-      .definitions = definitions(),
-      .helpers = helpers(),
+      .helpers = {"dialects/melon/helpers.ot"},
       .upstream =
           {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles
                           {Op::Remainder, Kind::Real, Trust::Never},

@@ -11,7 +11,7 @@ namespace {
 using namespace library;
 using eval::elementsOf;
 using ir::Kind;
-using enum Meaning;
+using enum Intrinsic;
 
 Value isNotANumber(Machine& /*machine*/, Arguments arguments) {
   return Value::ofBool(arguments[0].is(Tag::Float) && std::isnan(arguments[0].real));
@@ -111,13 +111,13 @@ constexpr auto modules = std::to_array<Row>({
 });
 
 constexpr auto arrayModule = std::to_array<Row>({
-    {"lookup", "(array: array, index: integer) -> any", elementOrNull},
-    {"resize", "(array: array, size: integer) -> bool", resizeToNulls, Effect::Changes},
-    {"delete", "(array: array, first: integer, last: any) -> bool", deleteInclusive, Effect::Changes},
+    {"lookup", "(array: array, index: integer) -> any", elementOrNull, Effect::Pure, "lookup_array"},
+    {"resize", "(array: array, size: integer) -> bool", resizeToNulls, Effect::Changes, "resize_array"},
+    {"delete", "(array: array, first: integer, last: any) -> bool", deleteInclusive, Effect::Changes, "delete_array"},
 });
 
 constexpr auto debugModule = std::to_array<Row>({
-    {"error", "(message: string)", stopWithError, Effect::Outside},
+    {"error", "(message: string)", stopWithError, Effect::Outside, "stop_debug"},
     {"dump"},
     {"getCallstack"},
     {"printCallstack"},
@@ -132,7 +132,7 @@ constexpr auto functionModule = std::to_array<Row>({
 });
 
 constexpr auto integerModule = std::to_array<Row>({
-    {"fromString", "(text: string) -> integer?", integerFromString},
+    {"fromString", "(text: string) -> integer?", integerFromString, Effect::Pure, "integerFromString_integer"},
 });
 
 constexpr auto ioModule = std::to_array<Row>({
@@ -174,48 +174,52 @@ constexpr auto mathModule = std::to_array<Row>({
     {"round", "(x: number) -> integer", RoundToInteger},
     {"floor", "(x: number) -> integer", FloorToInteger},
     {"ceil", "(x: number) -> integer", CeilingToInteger},
-    {"isNaN", "(x: number) -> bool", isNotANumber},
-    {"isInfinity", "(x: number) -> bool", isInfinity},
+    {"isNaN", "(x: number) -> bool", isNotANumber, Effect::Pure, "isSpecial_math"},
+    {"isInfinity", "(x: number) -> bool", isInfinity, Effect::Pure, "isSpecial_math"},
 });
 
 constexpr auto numberModule = std::to_array<Row>({
-    {"fromString", "(text: string) -> real?", numberFromString},
+    {"fromString", "(text: string) -> real?", numberFromString, Effect::Pure, "numberFromString_number"},
     {"fromNumber", "(x: number) -> real", AsReal},
 });
 
 constexpr auto objectModule = std::to_array<Row>({
     {"symbols", "object", hookSymbolsByName},
-    {"hasKey", "(object: object, key: any) -> bool", hasOwnKey, Effect::Calls},
-    {"removeKey", "(object: object, key: any) -> bool", removeOwnKey, Effect::ChangesAndCalls},
-    {"clone", "(object: object, deep: bool?) -> object", cloneObject},
-    {"merge", "(target: object, source: object, deep: bool?) -> bool", mergeObjects, Effect::ChangesAndCalls},
+    {"hasKey", "(object: object, key: any) -> bool", hasOwnKey, Effect::Calls, "hasKey_object"},
+    {"removeKey", "(object: object, key: any) -> bool", removeOwnKey, Effect::ChangesAndCalls, "removeKey_object"},
+    {"clone", "(object: object, deep: bool?) -> object", cloneObject, Effect::Pure, "clone_object"},
+    {"merge", "(target: object, source: object, deep: bool?) -> bool", mergeObjects, Effect::ChangesAndCalls,
+     "merge_object"},
 });
 
 constexpr auto stringModule = std::to_array<Row>({
     {"toString", "(value: any) -> string", {ir::Op::ToString, Text}},
-    {"charCodeAt", "(text: string, index: integer) -> integer?", charCodeAt},
+    {"charCodeAt", "(text: string, index: integer) -> integer?", charCodeAt, Effect::Pure, "charCodeAt_string"},
     {"fromCharCodes", "(codes: integer|array) -> string", fromCharCodes},
-    {"find", "(text: string, part: string, start: integer?) -> integer?", findOrNull},
-    {"replace", "(text: string, old: string, new: string, start: integer?, end: integer?) -> string", replaceWithin},
-    {"split", "(text: string, separator: string) -> array", splitWithoutEmpty},
-    {"toLower", "(text: string) -> string", toLower},
-    {"toUpper", "(text: string) -> string", toUpper},
-    {"toCapitalized", "(text: string) -> string", toCapitalized},
+    {"find", "(text: string, part: string, start: integer?) -> integer?", findOrNull, Effect::Pure,
+     "findOrNull_string"},
+    {"replace", "(text: string, old: string, new: string, start: integer?, end: integer?) -> string", replaceWithin,
+     Effect::Pure, "replace_string"},
+    {"split", "(text: string, separator: string) -> array", splitWithoutEmpty, Effect::Pure,
+     "splitWithoutEmpty_string"},
+    {"toLower", "(text: string) -> string", toLower, Effect::Pure, "toLower_string"},
+    {"toUpper", "(text: string) -> string", toUpper, Effect::Pure, "toUpper_string"},
+    {"toCapitalized", "(text: string) -> string", toCapitalized, Effect::Pure, "capitalized_string"},
     {"trim", "(text: string) -> string", Trim},
     {"format", "(pattern: string, ...values) -> string?", formatValues},
 });
 
 constexpr auto typesModule = std::to_array<Row>({
-    {"of", "(value: any) -> string", typeOf},
-    {"isNull", "(value: any) -> bool", isOfKind<Kind::Null>},
-    {"isBool", "(value: any) -> bool", isOfKind<Kind::Bool>},
-    {"isInteger", "(value: any) -> bool", isOfKind<Kind::Integer>},
-    {"isNumber", "(value: any) -> bool", isOfKind<Kind::Real>},
-    {"isString", "(value: any) -> bool", isOfKind<Kind::String>},
-    {"isArray", "(value: any) -> bool", isOfKind<Kind::Array>},
-    {"isObject", "(value: any) -> bool", isOfKind<Kind::Object>},
-    {"isClosure", "(value: any) -> bool", isOfKind<Kind::Function>},
-    {"isProgram", "(value: any) -> bool", isProgram},
+    {"of", "(value: any) -> string", typeOf, Effect::Pure, "typeOf_types"},
+    {"isNull", "(value: any) -> bool", isOfKind<Kind::Null>, Effect::Pure, "isNull_types"},
+    {"isBool", "(value: any) -> bool", isOfKind<Kind::Bool>, Effect::Pure, "isBool_types"},
+    {"isInteger", "(value: any) -> bool", isOfKind<Kind::Integer>, Effect::Pure, "isInteger_types"},
+    {"isNumber", "(value: any) -> bool", isOfKind<Kind::Real>, Effect::Pure, "isNumber_types"},
+    {"isString", "(value: any) -> bool", isOfKind<Kind::String>, Effect::Pure, "isString_types"},
+    {"isArray", "(value: any) -> bool", isOfKind<Kind::Array>, Effect::Pure, "isArray_types"},
+    {"isObject", "(value: any) -> bool", isOfKind<Kind::Object>, Effect::Pure, "isObject_types"},
+    {"isClosure", "(value: any) -> bool", isOfKind<Kind::Function>, Effect::Pure, "isClosure_types"},
+    {"isProgram", "(value: any) -> bool", isProgram, Effect::Pure, "isProgram_types"},
 });
 
 } // namespace

@@ -68,7 +68,7 @@ private:
       helperClass("Iterator");
     }
     if (node.is(NodeKind::Unary) && node.op == Op::Prototype) {
-      return program_.job("prototypeOf", {expression(node[0])});
+      return program_.intrinsic(Intrinsic::PrototypeOf, {expression(node[0])});
     }
     if (hookNamedBy(node) != Op::None) {
       refuse(node.span, "a hook is translated only in an object's literal, or right after that object's declaration");
@@ -119,7 +119,7 @@ private:
         !(startsAtLiteral && node[1].is(NodeKind::Integer) && compare(value(node[0]), value(node[1])) <= 0)) {
       return Reader::sequenceOf(node);
     }
-    return program_.job("upTo", expressions(node.children));
+    return program_.intrinsic(Intrinsic::UpTo, expressions(node.children));
   }
 
   bool isRow(const Node& node, std::string_view name) const {

@@ -9,7 +9,7 @@ namespace {
 using namespace library;
 using ir::Kind;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 Value appendAll(Machine& machine, Arguments arguments) {
   for (const Value element : arguments.subspan(1)) {
@@ -32,10 +32,10 @@ Value mergeArrays(Machine& machine, Arguments arguments) {
 }
 
 /// Checks the position first, for upstream's words.
-template <Meaning Job>
+template <Intrinsic Which>
 Value atPosition(Machine& machine, Arguments arguments) {
   positionIn(machine, arguments[0], arguments[1]);
-  return givingReceiver<Job>(machine, arguments);
+  return givingReceiver<Which>(machine, arguments);
 }
 
 Value eraseBetween(Machine& machine, Arguments arguments) {
@@ -192,25 +192,33 @@ Rows arrayMethods() {
       {"string", "() -> string", Text},
       {"__init__", "(...values)", appendAll, Effect::Changes},
       {"__index__", "(index: integer) -> object", makeReference},
-      {"__iter__", "() -> iterator", makeIterator},
+      {"__iter__", "() -> iterator", makeIterator, Effect::Pure, "iterator_array"},
       {"__add__", "(value: any) -> array", Op::Add},
       {"__contains__", "(value: any) -> bool", Op::In},
       {"size", "() -> integer", Count},
-      {"find", "(value: any) -> integer", findElement},
+      {"find", "(value: any) -> integer", findElement, Effect::Pure, "indexOf_array"},
       {"contains", "(value: any) -> bool", Op::In},
-      {"clone", "() -> array", cloneArray},
-      {"merge", "(other: array) -> array", mergeArrays},
+      {"clone", "() -> array", cloneArray, Effect::Pure, "clone_array"},
+      {"merge", "(other: array) -> array", mergeArrays, Effect::Pure, "merge_array"},
       {"clear", "()", Clear, Effect::Changes},
-      {"append", "(value: any) -> array", {eval::Shortcut::Append, givingReceiver<Append>}, Effect::Changes},
-      {"insert", "(index: integer, value: any) -> array", atPosition<Insert>, Effect::Changes},
-      {"erase", "(index: integer) -> array", atPosition<RemoveAt>, Effect::Changes},
-      {"eraseMultiple", "(from: integer, to: integer) -> array", eraseBetween, Effect::Changes},
-      {"sort", "() -> array", sortScalars<false>, Effect::Changes},
-      {"rsort", "() -> array", sortScalars<true>, Effect::Changes},
-      {"csort", "(isLess: any) -> array", sortByFunction, Effect::ChangesAndCalls},
-      {"push", "(value: any) -> array", {eval::Shortcut::Append, givingReceiver<Append>}, Effect::Changes},
-      {"pop", "() -> any", Pop, Effect::Changes},
-      {"fill", "(count: integer, value: any) -> array", givingReceiver<Fill>, Effect::Changes},
+      {"append",
+       "(value: any) -> array",
+       {eval::Shortcut::Append, givingReceiver<Append>},
+       Effect::Changes,
+       "append_array"},
+      {"insert", "(index: integer, value: any) -> array", atPosition<Insert>, Effect::Changes, "insert_array"},
+      {"erase", "(index: integer) -> array", atPosition<RemoveAt>, Effect::Changes, "erase_array"},
+      {"eraseMultiple", "(from: integer, to: integer) -> array", eraseBetween, Effect::Changes, "eraseMultiple_array"},
+      {"sort", "() -> array", sortScalars<false>, Effect::Changes, "sort_array"},
+      {"rsort", "() -> array", sortScalars<true>, Effect::Changes, "rsort_array"},
+      {"csort", "(isLess: any) -> array", sortByFunction, Effect::ChangesAndCalls, "sortBy_array"},
+      {"push",
+       "(value: any) -> array",
+       {eval::Shortcut::Append, givingReceiver<Append>},
+       Effect::Changes,
+       "append_array"},
+      {"pop", "() -> any", Pop, Effect::Changes, "pop_array"},
+      {"fill", "(count: integer, value: any) -> array", givingReceiver<Fill>, Effect::Changes, "fill_array"},
       {"join", "(separator: string) -> string", Join},
   });
   return rows;
@@ -225,11 +233,11 @@ Rows dictMethods() {
       {"__contains__", "(key: string) -> bool", HasKey},
       {"size", "() -> integer", Count},
       {"contains", "(key: string) -> bool", HasKey},
-      {"clone", "() -> dict", cloneDict},
+      {"clone", "() -> dict", cloneDict, Effect::Pure, "clone_dict"},
       {"merge", "(other: dict) -> dict", Op::Add},
       {"clear", "()", Clear, Effect::Changes},
-      {"erase", "(key: string)", eraseEntry, Effect::Changes},
-      {"keys", "() -> array", copiedKeys},
+      {"erase", "(key: string)", eraseEntry, Effect::Changes, "erase_dict"},
+      {"keys", "() -> array", copiedKeys, Effect::Pure, "keys_dict"},
       {"values", "() -> array", Values},
   });
   return rows;

@@ -7,6 +7,7 @@ namespace {
 
 using ir::Kind;
 using ir::Op;
+using library::Intrinsic;
 using translate::Spelling;
 
 std::vector<Spelling> spellings() {
@@ -14,41 +15,41 @@ std::vector<Spelling> spellings() {
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
-          {"count", "%0.size()"},
-          {"elementAt", "%0[$1]"},
-          {"setElement", "%0[$1] = $2"},
-          {"append", "%0.append($1)"},
-          {"insert", "%0.insert($1, $2)"},
-          {"removeAt", "%0.erase($1)"},
-          {"fill", "%0.fill($1, $2)"},
-          {"copyList", "%0.clone()"},
-          {"joinLists", "%0.merge($1)"},
-          {"upThrough", "range($0, $1)"},
-          {"entryAt", "%0[$1]"},
-          {"setEntry", "%0[$1] = $2"},
-          {"hasKey", "%0.contains($1)"},
-          {"removeEntry", "%0.erase($1)"},
-          {"keys", "%0.keys()", any, NotUpstream},
-          {"byteCount", "%0.len()", any, OnlyAscii},
-          {"byteSlice", "%0.mid($1, $2)", any, OnlyAscii},
-          {"byteAt", "%0[$1].toCodePoint()", any, OnlyAscii},
-          {"letterCount", "%0.len()"},
-          {"letterSlice", "%0.mid($1, $2)"},
-          {"contains", "%0.contains($1)"},
-          {"numberText", "%0.string()"},
-          {"toReal", "%0.string().real()", any, OnlyUpstream}, // which otherwise goes through a 32-bit float
-          {"toReal", "%0.real()"},
-          {"toInteger", "%0.integer()"},
-          {"absolute", "%0.abs()"},
-          {"squareRoot", "%0.sqrt()"},
-          {"logarithm", "%0.log()"},
-          {"logarithm10", "%0.log10()"},
-          {"isBool", R"(%0.isKindOf("Boolean"))"},
-          {"isInteger", R"(%0.isKindOf("Integer"))"},
-          {"isReal", R"(%0.isKindOf("Real"))"},
-          {"isString", R"(%0.isKindOf("String"))"},
-          {"isList", R"(%0.isKindOf("Array"))"},
-          {"isDictionary", R"(%0.isKindOf("Dict"))"},
+          {Intrinsic::Count, "%0.size()"},
+          {Intrinsic::ElementAt, "%0[$1]"},
+          {Intrinsic::SetElement, "%0[$1] = $2"},
+          {Intrinsic::Append, "%0.append($1)"},
+          {Intrinsic::Insert, "%0.insert($1, $2)"},
+          {Intrinsic::RemoveAt, "%0.erase($1)"},
+          {Intrinsic::Fill, "%0.fill($1, $2)"},
+          {Intrinsic::CopyList, "%0.clone()"},
+          {Intrinsic::JoinLists, "%0.merge($1)"},
+          {Intrinsic::UpThrough, "range($0, $1)"},
+          {Intrinsic::EntryAt, "%0[$1]"},
+          {Intrinsic::SetEntry, "%0[$1] = $2"},
+          {Intrinsic::HasKey, "%0.contains($1)"},
+          {Intrinsic::RemoveEntry, "%0.erase($1)"},
+          {Intrinsic::Keys, "%0.keys()", any, NotUpstream},
+          {Intrinsic::ByteCount, "%0.len()", any, OnlyAscii},
+          {Intrinsic::ByteSlice, "%0.mid($1, $2)", any, OnlyAscii},
+          {Intrinsic::ByteAt, "%0[$1].toCodePoint()", any, OnlyAscii},
+          {Intrinsic::LetterCount, "%0.len()"},
+          {Intrinsic::LetterSlice, "%0.mid($1, $2)"},
+          {Intrinsic::Contains, "%0.contains($1)"},
+          {Intrinsic::NumberText, "%0.string()"},
+          {Intrinsic::ToReal, "%0.string().real()", any, OnlyUpstream}, // which otherwise goes through a 32-bit float
+          {Intrinsic::ToReal, "%0.real()"},
+          {Intrinsic::ToInteger, "%0.integer()"},
+          {Intrinsic::Absolute, "%0.abs()"},
+          {Intrinsic::SquareRoot, "%0.sqrt()"},
+          {Intrinsic::Logarithm, "%0.log()"},
+          {Intrinsic::Logarithm10, "%0.log10()"},
+          {Intrinsic::IsBool, R"(%0.isKindOf("Boolean"))"},
+          {Intrinsic::IsInteger, R"(%0.isKindOf("Integer"))"},
+          {Intrinsic::IsReal, R"(%0.isKindOf("Real"))"},
+          {Intrinsic::IsString, R"(%0.isKindOf("String"))"},
+          {Intrinsic::IsList, R"(%0.isKindOf("Array"))"},
+          {Intrinsic::IsDictionary, R"(%0.isKindOf("Dict"))"},
       },
       catalog(), translate::dottedCall);
 }
@@ -99,8 +100,8 @@ const translate::Idioms& idioms() {
               .lineComments = {"//", "#"},
               .reservedNames = "true false null print range cout pi Object Array Dict Boolean Integer Real String",
               .spellings = spellings(),
-              .definitions = definitions(),
-              .helpers = helpers(),
+              .helpers = {"dialects/objecttalk/helpers/operators.ot", "dialects/objecttalk/helpers/library.ot",
+                          "dialects/objecttalk/helpers/sorting.ot"},
               .upstream =
                   {
                       .operations = {{Op::Power, ir::numberKinds, Trust::Never},

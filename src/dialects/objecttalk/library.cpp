@@ -8,7 +8,7 @@ namespace {
 using namespace library;
 using ir::Kind;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 Value print(Machine& machine, Arguments arguments) {
   printLine(machine, arguments, "");
@@ -43,9 +43,9 @@ Value range(Machine& machine, Arguments arguments) {
   return machine.semantics.iterate(machine, machine.heap.range(first, add(last, step.sign(), context), step));
 }
 
-template <Meaning Job, int Argument>
+template <Intrinsic Which, int Argument>
 Value constant(Machine& machine, Arguments /*arguments*/) {
-  return implementationOf(Job)(machine, std::array{Value::ofInt(Argument)});
+  return implementationOf(Which)(machine, std::array{Value::ofInt(Argument)});
 }
 
 Value fullTurn(Machine& machine, Arguments arguments) {
@@ -81,17 +81,17 @@ Value fillLiteral(Machine& machine, Arguments arguments) {
 // ObjectTalk::global makes the classes.
 constexpr auto globals = std::to_array<Row>({
     {"print", "(...values)", print, Effect::Outside},
-    {"assert", "(condition: bool)", assertTruth, Effect::Outside},
+    {"assert", "(condition: bool)", assertTruth, Effect::Outside, "assert_global"},
     {"range", "(...bounds) -> iterator", {eval::Shortcut::ClosedRange, range}},
     {"members", "(value: any) -> array", memberNames},
     {"pi", "real", Pi},
-    {"tau", "real", fullTurn},
+    {"tau", "real", fullTurn, Effect::Pure, "tau_global"},
     {"e", "real", Euler},
-    {"phi", "real", goldenRatio},
-    {"sqrt2", "real", constant<SquareRoot, 2>},
-    {"sqrt3", "real", constant<SquareRoot, 3>},
-    {"ln2", "real", constant<Logarithm, 2>},
-    {"ln10", "real", constant<Logarithm, 10>},
+    {"phi", "real", goldenRatio, Effect::Pure, "phi_global"},
+    {"sqrt2", "real", constant<SquareRoot, 2>, Effect::Pure, "sqrt2_global"},
+    {"sqrt3", "real", constant<SquareRoot, 3>, Effect::Pure, "sqrt3_global"},
+    {"ln2", "real", constant<Logarithm, 2>, Effect::Pure, "ln2_global"},
+    {"ln10", "real", constant<Logarithm, 10>, Effect::Pure, "ln10_global"},
     {"cout", "Cout", stream<false>},
     {"cerr", "Cerr", stream<true>},
     {"Object", "class"},

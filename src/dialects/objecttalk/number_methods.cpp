@@ -9,7 +9,7 @@ namespace {
 
 using namespace library;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 Value integerPower(Machine& machine, Arguments arguments) {
   return applyPrimitive(machine, types::Domain::Integer, Op::Power, arguments[0], arguments[1]);
@@ -56,13 +56,13 @@ Value checkedRoot(Machine& machine, Arguments arguments) {
   return squareRoot(machine, arguments);
 }
 
-template <Meaning Job>
+template <Intrinsic Which>
 Value checkedLogarithm(Machine& machine, Arguments arguments) {
   if (onReals(machine, Op::LessEqual, arguments[0], Value::ofInt(0)).integer != 0) {
-    raiseAs(Job == Logarithm ? "Log requires number > zero" : "Log10 requires number > zero",
+    raiseAs(Which == Logarithm ? "Log requires number > zero" : "Log10 requires number > zero",
             "only a positive number has a logarithm");
   }
-  return implementationOf(Job)(machine, arguments);
+  return implementationOf(Which)(machine, arguments);
 }
 
 Value toFixed(Machine& machine, Arguments arguments) {
@@ -111,7 +111,7 @@ Rows integerMethods() {
       {"__mul__", "(other: integer) -> integer", Op::Multiply},
       {"__div__", "(other: integer) -> integer", Op::Divide},
       {"__mod__", "(other: integer) -> integer", Op::Remainder},
-      {"__pow__", "(other: integer) -> integer", integerPower},
+      {"__pow__", "(other: integer) -> integer", integerPower, Effect::Pure, "power_integer"},
       {"__inc__", "() -> integer", Op::Increment},
       {"__dec__", "() -> integer", Op::Decrement},
       {"__lshift__", "(other: integer) -> integer", Op::ShiftLeft},
@@ -157,12 +157,12 @@ Rows realMethods() {
       {"round", "() -> integer", RoundToInteger},
       {"ceil", "() -> integer", CeilingToInteger},
       {"floor", "() -> integer", FloorToInteger},
-      {"trunc", "() -> integer", truncateToInteger},
-      {"fraction", "() -> real", fraction},
+      {"trunc", "() -> integer", truncateToInteger, Effect::Pure, "trunc_real"},
+      {"fraction", "() -> real", fraction, Effect::Pure, "fraction_real"},
       {"min", "(other: real) -> real", Minimum},
       {"max", "(other: real) -> real", Maximum},
       {"clamp", "(least: real, most: real) -> real", Clamp},
-      {"lerp", "(from: real, to: real) -> real", interpolate},
+      {"lerp", "(from: real, to: real) -> real", interpolate, Effect::Pure, "lerp_real"},
       {"sin", "() -> real", Sine},
       {"cos", "() -> real", Cosine},
       {"tan", "() -> real", Tangent},
@@ -170,15 +170,15 @@ Rows realMethods() {
       {"acos", "() -> real", ArcCosine},
       {"atan", "() -> real", ArcTangent},
       {"atan2", "(x: real) -> real", Angle},
-      {"radians", "() -> real", radians},
-      {"degrees", "() -> real", degrees},
-      {"sqrt", "() -> real", checkedRoot},
+      {"radians", "() -> real", radians, Effect::Pure, "radians_real"},
+      {"degrees", "() -> real", degrees, Effect::Pure, "degrees_real"},
+      {"sqrt", "() -> real", checkedRoot, Effect::Pure, "sqrt_real"},
       {"pow", "(other: real) -> real", Power},
-      {"log", "() -> real", checkedLogarithm<Logarithm>},
+      {"log", "() -> real", checkedLogarithm<Logarithm>, Effect::Pure, "log_real"},
       {"exp", "() -> real", Exponential},
-      {"log10", "() -> real", checkedLogarithm<Logarithm10>},
+      {"log10", "() -> real", checkedLogarithm<Logarithm10>, Effect::Pure, "log10_real"},
       {"random"},
-      {"toFixed", "(places: integer) -> string", toFixed},
+      {"toFixed", "(places: integer) -> string", toFixed, Effect::Pure, "toFixed_real"},
   });
   return rows;
 }

@@ -9,7 +9,7 @@ namespace {
 
 using namespace library;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 /// Null for a value that has no members of its own.
 Table* ownMembers(Value value) {
@@ -150,7 +150,7 @@ Rows objectMethods() {
       {"__eq__", "(other: any) -> bool", Op::Equal},
       {"__ne__", "(other: any) -> bool", Op::NotEqual},
       {"getClass", "() -> class", getClass},
-      {"isKindOf", "(name: string) -> bool", isKindOf},
+      {"isKindOf", "(name: string) -> bool", isKindOf, Effect::Pure, "isKindOf_object"},
   });
   return rows;
 }

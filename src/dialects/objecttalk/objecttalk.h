@@ -8,9 +8,6 @@ const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
-/// What its library and its own operators do, for the translator.
-std::span<const translate::Definition> definitions();
-std::string_view helpers();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
 const library::Catalog& catalog();
 const Specimens& specimens();

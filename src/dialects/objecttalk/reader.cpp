@@ -243,14 +243,15 @@ private:
     Term* step = bounds[2];
     const int direction = step->is(Tag::Number) ? step->number.sign() : 0;
     if (direction == 0 || !(first->is(Tag::Number) || mayRepeat(node[1]))) {
-      return program_.job("range", bounds);
+      return program_.helper("range", bounds);
     }
     const bool isSafe =
         first->is(Tag::Number) && last->is(Tag::Number) && compare(last->number, first->number) * direction >= 0;
-    Term* stop = isSafe ? plus(last, direction)
-                        : program_.job(direction > 0 ? "rangeEnd" : "reverseRangeEnd", {program_.copy(*first), last});
-    return compare(step->number, 1) == 0 ? program_.job("upTo", {first, stop})
-                                         : program_.job("rangeOf", {first, stop, step});
+    Term* stop = isSafe
+                     ? plus(last, direction)
+                     : program_.helper(direction > 0 ? "rangeEnd" : "reverseRangeEnd", {program_.copy(*first), last});
+    return compare(step->number, 1) == 0 ? program_.intrinsic(Intrinsic::UpTo, {first, stop})
+                                         : program_.intrinsic(Intrinsic::RangeOf, {first, stop, step});
   }
 
   /// The program can tell its class from that of the helper only by asking.

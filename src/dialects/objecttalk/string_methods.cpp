@@ -9,7 +9,7 @@ namespace {
 
 using namespace library;
 using ir::Op;
-using enum Meaning;
+using enum Intrinsic;
 
 constexpr char32_t replacement = 0xFFFD;
 
@@ -100,7 +100,7 @@ Rows stringMethods() {
       {"integer", "() -> integer", Op::ToInteger},
       {"real", "() -> real", Op::ToReal},
       {"string", "() -> string", {Op::ToString, Text}},
-      {"json", "() -> string", quotedText},
+      {"json", "() -> string", quotedText, Effect::Pure, "json_string"},
       {"__eq__", "(other: string) -> bool", Op::Equal},
       {"__ne__", "(other: string) -> bool", Op::NotEqual},
       {"__gt__", "(other: string) -> bool", Op::Greater},
@@ -109,12 +109,12 @@ Rows stringMethods() {
       {"__le__", "(other: string) -> bool", Op::LessEqual},
       {"casecmp", "(other: string) -> integer", compareIgnoringCase},
       {"__index__", "(index: integer) -> object", makeReference},
-      {"__iter__", "() -> iterator", makeIterator},
+      {"__iter__", "() -> iterator", makeIterator, Effect::Pure, "iterator_array"},
       {"__add__", "(other: string) -> string", Op::Add},
-      {"len", "() -> integer", length},
-      {"left", "(count: integer) -> string", leftPart},
-      {"right", "(count: integer) -> string", rightPart},
-      {"mid", "(start: integer, count: integer) -> string", middlePart},
+      {"len", "() -> integer", length, Effect::Pure, "len_string"},
+      {"left", "(count: integer) -> string", leftPart, Effect::Pure, "left_string"},
+      {"right", "(count: integer) -> string", rightPart, Effect::Pure, "right_string"},
+      {"mid", "(start: integer, count: integer) -> string", middlePart, Effect::Pure, "mid_string"},
       {"find", "(part: string) -> integer", Find},
       {"startsWith", "(part: string) -> bool", StartsWith},
       {"contains", "(part: string) -> bool", Op::In},
@@ -122,10 +122,10 @@ Rows stringMethods() {
       {"trim", "() -> string", Trim},
       {"ltrim", "() -> string", TrimStart},
       {"rtrim", "() -> string", TrimEnd},
-      {"compress", "() -> string", compressSpace},
+      {"compress", "() -> string", compressSpace, Effect::Pure, "compress_string"},
       {"lower", "() -> string", Lower},
       {"upper", "() -> string", Upper},
-      {"toCodePoint", "() -> integer", toCodePoint},
+      {"toCodePoint", "() -> integer", toCodePoint, Effect::Pure, "toCodePoint_string"},
       {"fromCodePoint", "(code: integer) -> string", fromCodePoint},
       {"split", "(separator: string) -> array", Split},
       {"format", "(...values) -> string", formatValues},

@@ -247,7 +247,8 @@ std::string Printer::interpolated(const Term& whole) {
     const std::size_t mark = target_.syntax.quoteMark.size();
     return literal.substr(mark, literal.size() - 2 * mark);
   }
-  return fmt::format("{0}{1}{0}", idioms_.interpolationMark, expression(term.isJob("numberText") ? term[0] : term));
+  return fmt::format("{0}{1}{0}", idioms_.interpolationMark,
+                     expression(term.is(Intrinsic::NumberText) ? term[0] : term));
 }
 
 std::string Printer::dictionary(const Term& term) {

@@ -31,12 +31,13 @@ private:
     }
     const auto own = own_.find(term.variable);
     const bool isNumber = term.is(Tag::Number) || term.is(Tag::Bool);
-    text += fmt::format(
-        "({} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(term.tag), static_cast<int>(term.op), term.name.size(),
-        term.name, isNumber ? number::fractionText(term.number) + types::kindsText(term.kinds) : "",
-        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(term.variable)),
-        fmt::ptr(term.function == &helper_ ? nullptr : term.function), fmt::ptr(term.owner), fmt::ptr(term.spelling),
-        term.has(Flag::Swapped) || term.has(Flag::Implicit), term.is(Tag::Field) && term.type.has(Kind::Function));
+    text += fmt::format("({} {} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(term.tag), static_cast<int>(term.op),
+                        static_cast<int>(term.intrinsic), term.name.size(), term.name,
+                        isNumber ? number::fractionText(term.number) + types::kindsText(term.kinds) : "",
+                        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(term.variable)),
+                        fmt::ptr(term.function == &helper_ ? nullptr : term.function), fmt::ptr(term.owner),
+                        fmt::ptr(term.spelling), term.has(Flag::Swapped) || term.has(Flag::Implicit),
+                        term.is(Tag::Field) && term.type.has(Kind::Function));
     std::ranges::for_each(term.parts, [&](const Term* part) { add(*part); });
     text += ")";
   }

@@ -136,7 +136,7 @@ Term* Reader::sharedExpression(const Node& node) {
     Terms parts = expressions(node.children);
     parts[1] = node.child(1) != nullptr ? parts[1] : program_.number(0);
     parts.resize(3, program_.number(-1));
-    return program_.job("slice", std::move(parts));
+    return program_.helper("slice", std::move(parts));
   }
   case NodeKind::Builtin: refuse(node.span, "a literal that calls the program's own class is not translated");
   default: refuse(node.span, "{} has no {}s", program_.target.title, ir::nodeKindName(node.kind));
@@ -163,7 +163,7 @@ Term* Reader::chain(const Node& top) {
       left = plain(left, pieces, "part");
     }
     left = ir::logicalOps.has(link->op)   ? logic(link->op, left, (*link)[1])
-           : link->op == Op::SetPrototype ? program_.job("withPrototype", {left, expression((*link)[1])})
+           : link->op == Op::SetPrototype ? program_.intrinsic(Intrinsic::WithPrototype, {left, expression((*link)[1])})
                                           : operation(link->op, {left, expression((*link)[1])});
     if (link->has(ir::Flag::Grouped)) {
       left->flags |= Flag::Grouped;

@@ -1,7 +1,7 @@
 #include "translate/read/helper_library.h"
 
 #include "text/suggest.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 #include <cstring>
 
@@ -76,7 +76,7 @@ private:
                                                                     : program_.primitive(node.op, parts(node));
     case NodeKind::Binary: return program_.primitive(node.op, parts(node));
     case NodeKind::Conditional: return program_.make(Tag::Conditional, parts(node));
-    case NodeKind::Index: return program_.job("elementAt", parts(node));
+    case NodeKind::Index: return program_.intrinsic(Intrinsic::ElementAt, parts(node));
     case NodeKind::Member: return program_.make(Tag::Field, {read(node[0])}, node.text);
     case NodeKind::Assign: return assignment(node);
     case NodeKind::Call: return call(node);
@@ -104,8 +104,9 @@ private:
     if (node[0].is(NodeKind::Member)) {
       return program_.make(Tag::SetField, {read(node[0][0]), value}, node[0].text);
     }
-    return node[0].is(NodeKind::Name) ? program_.assignment(variables_.at(node[0].text), value)
-                                      : program_.job("setElement", {read(node[0][0]), read(node[0][1]), value});
+    return node[0].is(NodeKind::Name)
+               ? program_.assignment(variables_.at(node[0].text), value)
+               : program_.intrinsic(Intrinsic::SetElement, {read(node[0][0]), read(node[0][1]), value});
   }
 
   Term* call(const Node& node) {
@@ -118,7 +119,8 @@ private:
     if (std::isupper(name.front()) != 0) {
       return program_.instance(program_.findClass(name), parts(node, 1));
     }
-    if (variables_.contains(name) && findJob(name) == nullptr && name != "text") {
+    const Intrinsic named = intrinsicNamed(name);
+    if (variables_.contains(name) && named == Intrinsic::None) {
       return program_.make(Tag::Call, parts(node));
     }
     Terms arguments = parts(node, 1);
@@ -144,8 +146,11 @@ private:
     if (name == "abs") {
       return program_.primitive(Op::Absolute, std::move(arguments));
     }
-    return name == "mark" ? program_.string(markNamed(arguments.front()->name))
-                          : program_.job(name, std::move(arguments));
+    if (name == "mark") {
+      return program_.string(markNamed(arguments.front()->name));
+    }
+    return named != Intrinsic::None ? program_.intrinsic(named, std::move(arguments))
+                                    : program_.helper(name, std::move(arguments));
   }
 
   /// A piece of the source's way to print.
@@ -174,25 +179,19 @@ private:
   std::map<std::string_view, Variable*> variables_;
 };
 
-/// The function of that name, up to the brace at the start of a line that ends it.
-std::string_view functionIn(std::string_view text, std::string_view name) {
-  const std::size_t start = text.find(fmt::format("\nfunction {}(", name));
-  if (start == std::string_view::npos) {
-    return {};
+/// The definition that starts with `opening`, up to the brace at the start of a line that ends it. Empty if neither the
+/// dialect's files nor the shared ones have it.
+std::string definitionOf(const std::string& opening, const Idioms& idioms) {
+  for (const bool isOwn : {true, false}) {
+    for (const auto& [path, text] : helperFiles()) {
+      const bool counts = isOwn ? std::ranges::count(idioms.helpers, path) != 0 : path.starts_with("translate/");
+      if (const std::size_t start = counts ? text.find("\n" + opening) : std::string_view::npos;
+          start != std::string_view::npos) {
+        return std::string(text.substr(start, text.find("\n}", start) + 2 - start));
+      }
+    }
   }
-  const std::size_t lineEnd = text.find('\n', start + 1);
-  return text.substr(start, (text[lineEnd - 1] == '}' ? lineEnd : text.find("\n}", start) + 2) - start);
-}
-
-std::string parametersOf(const library::Function& row) {
-  std::string names = row.hasReceiver ? "self," : "";
-  std::string_view rest = row.isConstant() ? "" : row.signature.substr(1, row.signature.find(')') - 1);
-  while (!rest.empty()) {
-    rest.remove_prefix(rest.starts_with("...") ? 3 : 0);
-    names.append(rest.substr(0, rest.find(':'))).append(",");
-    rest.remove_prefix(std::min(rest.find(", "), rest.size() - 2) + 2);
-  }
-  return replaceAll(names, {{"function", "callee"}});
+  return {};
 }
 
 } // namespace
@@ -207,36 +206,13 @@ std::string_view wordForKinds(KindSet kinds) {
   return found != kindWords.end() ? found->first : "";
 }
 
-const Definition* definitionOf(const library::Function& row, const Idioms& idioms) {
-  const auto found = std::ranges::find_if(idioms.definitions, [&](const Definition& one) {
-    return (one.owner == row.owner || isAmong(row.owner, one.owner)) && isAmong(row.name, one.names) &&
-           (one.parameters < 0 || one.parameters == std::ssize(row.parameters));
-  });
-  return found != idioms.definitions.end() ? &*found : nullptr;
-}
-
-std::string definitionName(const library::Function& row) { return ":" + row.id(); }
-
-std::string HelperLibrary::textOf(std::string_view name) const {
-  const Language& source = program_.source;
-  if (name.starts_with(':')) {
-    const library::Function& row = source.library.withId(name.substr(1));
-    const Definition& definition = *definitionOf(row, source.idioms);
-    return fmt::format("function {}({}) {{ {} }}", definition.helper, parametersOf(row), definition.body);
-  }
-  const std::string_view own = functionIn((name.starts_with("safe") ? program_.target : source).idioms.helpers, name);
-  return std::string(own.empty() ? functionIn(sharedHelpers(), name) : own);
-}
-
 Class* HelperLibrary::classNamed(std::string_view name) {
   if (const auto known = classes_.find(name); known != classes_.end()) {
     return known->second;
   }
   Class* type = classes_.emplace(name, program_.newClass(name)).first->second;
   type->isHelper = true;
-  const std::string_view text = program_.source.idioms.helpers;
-  const std::size_t start = text.find(fmt::format("\nclass {} ", name));
-  const ir::Tree tree = parse_(std::string(text.substr(start, text.find("\n}", start) + 2 - start)));
+  const ir::Tree tree = parse_(definitionOf(fmt::format("class {} ", name), program_.source.idioms));
   for (const Node* member : (*tree.root)[0].children.subspan(1)) {
     Function* method = type->methods.emplace_back(HelperReader(program_, tree).function((*member)[1]));
     method->key = method->name = keyOf(method->name);
@@ -251,11 +227,12 @@ Function* HelperLibrary::instantiate(std::string_view name) {
   auto known = originals_.find(name);
   if (known == originals_.end()) {
     Function* original = nullptr;
-    if (const std::string text = textOf(name); !text.empty()) {
+    const Language& owner = name.starts_with("safe") ? program_.target : program_.source;
+    if (const std::string text = definitionOf(fmt::format("function {}(", name), owner.idioms); !text.empty()) {
       const ir::Tree tree = parse_(text);
       original = HelperReader(program_, tree).function((*tree.root)[0][0]);
       original->isHelper = true;
-      original->name = original->name.substr(0, original->name.find('_')); // what follows tells variants apart
+      original->name = original->name.substr(0, original->name.find('_'));
     }
     known = originals_.emplace(name, original).first;
   }

@@ -1,17 +1,23 @@
 #pragma once
 
 // Helpers are written once, as source text, and go through the same passes as a program. The text has the syntax of
-// the dialect that it is parsed in, but the meaning of the tree: an operator is a Primitive, and a free name is a job
-// or another helper. A test such as `isString(x)` is folded away where the types decide it, so one helper serves
-// several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is none.
-// A capital letter starts the name of a class, and a method `on_next` is the hook of the operator "next".
+// the dialect that it is parsed in, but the meaning of the tree: an operator is a Primitive, and a free name is an
+// intrinsic or another helper. A test such as `isString(x)` is folded away where the types decide it, so one helper
+// serves several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is
+// none. A capital letter starts the name of a class, and a method `on_next` is the hook of the operator "next". What
+// follows an underscore in a function's name tells variants apart, and is not shown.
 
 #include "translate/program.h"
 
 namespace polyexpr::translate {
 
-/// The helpers that every pair of dialects shares.
-std::string_view sharedHelpers();
+struct HelperFile {
+  std::string_view path; // under src/
+  std::string_view text;
+};
+
+/// Embedded by the build. Every pair of dialects shares those in translate/helpers.
+std::span<const HelperFile> helperFiles();
 
 class HelperLibrary {
 public:
@@ -19,23 +25,17 @@ public:
 
   HelperLibrary(Program& program, Parse parse) : program_(program), parse_(std::move(parse)) {}
 
-  /// A new copy; null if there is no such helper. The source's come first, and a Definition goes by `definitionName`.
+  /// A new copy; null if there is no such helper. The source's come first.
   Function* instantiate(std::string_view name);
 
   Class* classNamed(std::string_view name);
 
 private:
-  std::string textOf(std::string_view name) const;
-
   Program& program_;
   Parse parse_;
   std::map<std::string, const Function*, std::less<>> originals_;
   std::map<std::string, Class*, std::less<>> classes_;
 };
-
-/// Null if the dialect has none for that row.
-const Definition* definitionOf(const library::Function& row, const Idioms& idioms);
-std::string definitionName(const library::Function& row);
 
 /// The kinds that a word such as "Number" stands for in a helper, and in a Spelling after "is".
 KindSet kindsOfWord(std::string_view word);

@@ -1,7 +1,6 @@
 #include "translate/read/reader.h"
 
 #include "text/unicode.h"
-#include "translate/read/helper_library.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -225,7 +224,7 @@ Term* Reader::announced(int number, Term* declaration) {
 
 Term* Reader::name(const Node& node) {
   if (const library::Function* row = classOf(node) != nullptr ? nullptr : rowOf(node)) {
-    if (row->isConstant() && row->meaning == library::Meaning::None && definitionOf(*row, source_.idioms) == nullptr) {
+    if (row->isConstant() && row->intrinsic == library::Intrinsic::None && row->helper.empty()) {
       refuse(node.span, "{} has nothing like {}", program_.target.title, quote(row->name));
     }
     if (row->isConstant()) {

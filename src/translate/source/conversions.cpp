@@ -49,15 +49,15 @@ Term* Speller::convert(const Operand& operand, Kind kind) {
     return kind == Kind::Bool ? truth(operand) : text(operand);
   }
   if (kind == Kind::Byte || operand.type.is(Kind::Byte)) {
-    return relabelled(kind == Kind::Byte ? job("wrapByte", {use(operand)}) : use(operand), kind);
+    return relabelled(kind == Kind::Byte ? helper("wrapByte", {use(operand)}) : use(operand), kind);
   }
   if (operand.written->is(Tag::String)) {
     return converted(*operand.written, kind);
   }
   if (operand.type.is(ir::numberKinds)) {
-    return job(kind == Kind::Real ? "toReal" : "toInteger", {use(operand)});
+    return intrinsic(kind == Kind::Real ? Intrinsic::ToReal : Intrinsic::ToInteger, {use(operand)});
   }
-  return job(kind == Kind::Real ? "realOf" : "integerOf", {use(operand)});
+  return helper(kind == Kind::Real ? "realOf" : "integerOf", {use(operand)});
 }
 
 Term* Speller::truth(const Operand& operand) {
@@ -70,7 +70,7 @@ Term* Speller::truth(const Operand& operand) {
   if (rules_.truthiness == types::Truthiness::NullIsFalse && !operand.type.has(Kind::Bool)) {
     return program_.primitive(Op::Not, {program_.ofKinds(Tag::Test, use(operand), Kind::Null)});
   }
-  return job("isTrue", {use(operand)});
+  return helper("isTrue", {use(operand)});
 }
 
 Term* Speller::text(const Operand& operand) {
@@ -90,9 +90,10 @@ Term* Speller::text(const Operand& operand) {
     alike |= (mine.yes == theirs.yes ? Kind::Bool : alike) | (mine.null == theirs.null ? Kind::Null : alike);
   }
   if (operand.type.is(alike) && (operand.type.kinds.size() == 1 || !program_.target.idioms.hasStaticTypes)) {
-    return job("numberText", {operand.type.is(Kind::Byte) ? convert(operand, Kind::Integer) : use(operand)});
+    return intrinsic(Intrinsic::NumberText,
+                     {operand.type.is(Kind::Byte) ? convert(operand, Kind::Integer) : use(operand)});
   }
-  return job(isPrinted ? "shown" : "text", {use(operand)});
+  return helper(isPrinted ? "shown" : "text", {use(operand)});
 }
 
 } // namespace polyexpr::translate

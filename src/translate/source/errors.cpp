@@ -4,7 +4,7 @@
 #include "translate/passes.h"
 
 #include "translate/inference.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -51,8 +51,9 @@ private:
       return program_.site(origin).owner->method(term.name) == nullptr;
     };
     const bool mayFail =
-        term.is(Tag::Job) ? ownEffect(term) >= Effect::MayFail && term.name != "append" && term.name != "setEntry" &&
-                                term.name != "clear" && !term.has(Flag::Unchecked)
+        term.is(Tag::Intrinsic)
+            ? ownEffect(term) >= Effect::MayFail && !term.is(Intrinsic::Append) && !term.is(Intrinsic::SetEntry) &&
+                  !term.is(Intrinsic::Clear) && !term.has(Flag::Unchecked)
         : term.is(Tag::Send)
             ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
             : !term.isCall() && ownEffect(term) == Effect::MayFail;

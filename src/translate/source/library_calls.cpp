@@ -2,8 +2,7 @@
 
 #include "eval/primitives.h"
 #include "text/unicode.h"
-#include "translate/jobs.h"
-#include "translate/read/helper_library.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -144,10 +143,10 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
   if (Term* literal = program_.isSecondTry ? folded(row, operands) : nullptr) {
     return literal;
   }
-  const bool isDefined = definitionOf(row, source_.idioms) != nullptr;
+  const bool isDefined = !row.helper.empty();
   if (!isDefined && row.op != Op::None && operands.size() == fixed) {
     if (fixed == 1) {
-      return row.op == Op::Size && operands[0].type.is(Kind::String) ? job("byteCount", use(operands))
+      return row.op == Op::Size && operands[0].type.is(Kind::String) ? intrinsic(Intrinsic::ByteCount, use(operands))
                                                                      : unary(row.op, operands[0], false);
     }
     return binary(row.op, operands[row.op == Op::In ? 1 : 0], operands[row.op == Op::In ? 0 : 1], false);
@@ -164,16 +163,16 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
     rest->site = term_.function->site; // which is the same each time that this is spelled out
   }
   if (isDefined) {
-    return job(definitionName(row), std::move(arguments));
+    return helper(row.helper, std::move(arguments));
   }
-  if (row.meaning == library::Meaning::None) {
+  if (row.intrinsic == library::Intrinsic::None) {
     return unsupported(fmt::format("{} has nothing like {}", program_.target.title, quote(row.name)));
   }
-  const std::string name = jobName(row.meaning);
-  if (const Job* shared = findJob(name); shared != nullptr && shared->result == Kind::Real) {
-    std::ranges::transform(arguments, arguments.begin(), [&](Term* one) { return job("toReal", {one}); });
+  if (traitsOf(row.intrinsic).result == Kind::Real) {
+    std::ranges::transform(arguments, arguments.begin(),
+                           [&](Term* one) { return intrinsic(Intrinsic::ToReal, {one}); });
   }
-  return job(name, std::move(arguments));
+  return intrinsic(row.intrinsic, std::move(arguments));
 }
 
 } // namespace polyexpr::translate

@@ -102,8 +102,8 @@ private:
   Term* findElement(Term& term) {
     const Type containers = term[0].type.without(Kind::Null);
     if (containers.is(Kind::Object)) {
-      Term* place = program_.job("placeOf", {required(term.parts[0], Kind::Object), term.parts[1]});
-      return program_.job("assignTo", {place, term.parts[2]});
+      Term* place = program_.helper("placeOf", {required(term.parts[0], Kind::Object), term.parts[1]});
+      return program_.helper("assignTo", {place, term.parts[2]});
     }
     if (containers.has(Kind::Object)) {
       refuse(term.span, "only some of these containers have an index hook, and it would run after the value's effects");
@@ -118,7 +118,7 @@ private:
       if (!term[0].isPlain()) {
         term.parts[0] = program_.read(program_.hold(term.parts[0], before, "container"));
       }
-      term.parts[1] = program_.job("checkedKey", {program_.copy(term[0]), term.parts[1]});
+      term.parts[1] = program_.helper("checkedKey", {program_.copy(term[0]), term.parts[1]});
     }
     return program_.sequence(std::move(before), &term);
   }

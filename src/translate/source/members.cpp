@@ -2,7 +2,7 @@
 
 #include "text/unicode.h"
 #include "translate/inference.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 namespace {
@@ -123,7 +123,7 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   if (type != nullptr && type->isTable) {
     return {"table",
             [=, this](const Operand& one) {
-              return job("lookUp", {use(one), program_.string(key)});
+              return helper("lookUp", {use(one), program_.string(key)});
             },
             hookKey(Op::Prototype)};
   }
@@ -146,7 +146,7 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   const bool isNull = source_.idioms.missingMemberIsNull;
   if (kind == Kind::Map && (isNull || !source_.idioms.dictionary.empty())) {
     return {"entry", [=, this](const Operand& one) {
-              return job(isNull ? "entryOrNull" : "entryAt", {use(one), program_.string(key)});
+              return intrinsic(isNull ? Intrinsic::EntryOrNull : Intrinsic::EntryAt, {use(one), program_.string(key)});
             }};
   }
   if (kind == Kind::Class && isNull) {
@@ -165,8 +165,8 @@ Speller::Case Speller::setMember(Kind kind, const Site* site) {
       return unsupported("a hook that is added to an object after it is made is not translated");
     }
     if (kind == Kind::Map || isTable) {
-      return job("setEntry",
-                 {isTable ? program_.make(Tag::Field, {use(one)}, "own") : use(one), program_.string(key), stored});
+      return intrinsic(Intrinsic::SetEntry, {isTable ? program_.make(Tag::Field, {use(one)}, "own") : use(one),
+                                             program_.string(key), stored});
     }
     if (kind == Kind::Class && site->owner->statics.contains(key)) {
       return program_.assignment(site->owner->statics.at(key), stored);
@@ -304,18 +304,18 @@ Type Speller::withoutMember() {
   return lacking;
 }
 
-Term* Speller::element(Op op, std::string_view helper) {
+Term* Speller::element(Op op, std::string_view access) {
   const auto builtin = [=, this](const Operand& container) -> Term* {
     const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);
     Terms parts = use(arguments_);
     parts.insert(parts.begin(), use(container));
-    const bool explainsMiss = op == Op::Index && answerTo("catchesErrors", program_) == true;
+    const bool explainsMiss = op == Op::Index && answerTo(Intrinsic::CatchesErrors, program_) == true;
     if (isNamed && container.type.is(Kind::Map) && !explainsMiss) { // a literal key's entry keeps a type of its own
       parts[1] = program_.string(arguments_[0].written->name);
-      return job(op == Op::SetIndex                   ? "setEntry"
-                 : source_.idioms.missingMemberIsNull ? "entryOrNull"
-                                                      : "entryAt",
-                 parts);
+      return intrinsic(op == Op::SetIndex                   ? Intrinsic::SetEntry
+                       : source_.idioms.missingMemberIsNull ? Intrinsic::EntryOrNull
+                                                            : Intrinsic::EntryAt,
+                       parts);
     }
     const auto hasField = [&](Type::Origin one) {
       const Site& site = program_.site(one);
@@ -326,10 +326,10 @@ Term* Speller::element(Op op, std::string_view helper) {
       parts.erase(parts.begin() + 1);
       return program_.make(op == Op::Index ? Tag::Field : Tag::SetField, std::move(parts), arguments_[0].written->name);
     }
-    return job(helper, std::move(parts));
+    return helper(access, std::move(parts));
   };
   return split(operands_[0], [&](Kind kind, const Site* site) -> Case {
-    if (!source_.semantics.locatedPlaces.has(Op::Index) && helper != "addLast" && hasHook(op, kind, site)) {
+    if (!source_.semantics.locatedPlaces.has(Op::Index) && access != "addLast" && hasHook(op, kind, site)) {
       return hook(op, *site, arguments_, builtin);
     }
     const bool isTaken = (site != nullptr && kind != Kind::Function) || kind == Kind::String;

@@ -26,14 +26,15 @@ public:
       }
     }
     visit(program_, [&](const Term& term, const Where&) {
-      if (term.isJob("prototypeOf") || (term.isJob("withPrototype") && (isTable(term[0].type) || !isFixed(term)))) {
+      if (term.is(Intrinsic::PrototypeOf) ||
+          (term.is(Intrinsic::WithPrototype) && (isTable(term[0].type) || !isFixed(term)))) {
         tables_.insert(&term);
       }
     });
     rewrite(program_, [&](Term& term, const Where& where) -> Term* {
-      if ((term.isJob("prototypeOf") || term.isJob("withPrototype")) && !where.inHelper) {
+      if ((term.is(Intrinsic::PrototypeOf) || term.is(Intrinsic::WithPrototype)) && !where.inHelper) {
         return tables_.contains(&term)
-                   ? program_.job(term.name == "prototypeOf" ? "prototypeOfTable" : "setPrototype", term.parts)
+                   ? program_.helper(term.is(Intrinsic::PrototypeOf) ? "prototypeOfTable" : "setPrototype", term.parts)
                    : term.parts[0];
       }
       if (term.is(Tag::Declare) && !term.parts.empty() && isNamedClass(term)) {
@@ -85,11 +86,11 @@ private:
         if (where.function != nullptr && !where.function->name.empty()) {
           literals_[term.site].name = where.function->name + "Result";
         }
-      } else if (term.isJob("prototypeOf") || (term.isJob("withPrototype") && !isFixed(term))) {
+      } else if (term.is(Intrinsic::PrototypeOf) || (term.is(Intrinsic::WithPrototype) && !isFixed(term))) {
         changing_.join(term[0].type);
         changing_.join(term.value().type);
       } else if (term.variable != nullptr && term.parts.size() == 1) {
-        const Term& value = term[0].isJob("withPrototype") ? term[0][0] : term[0];
+        const Term& value = term[0].is(Intrinsic::WithPrototype) ? term[0][0] : term[0];
         if (value.is(Tag::Dictionary) && literals_.contains(value.site)) {
           literals_[value.site].name = term.variable->name;
           literals_[value.site].isMadeOnce = term.is(Tag::Declare) && where.parent == program_.root;

@@ -77,13 +77,21 @@ Terms Speller::use(std::span<const Operand> operands) {
   return terms;
 }
 
-Term* Speller::job(std::string_view name, Terms arguments) {
-  Term* term = program_.job(name, std::move(arguments));
-  term->site = term->is(Tag::Helper) ? helpersUsed_[std::string(name)]++ : term_.function->site;
+Term* Speller::intrinsic(Intrinsic which, Terms arguments) {
+  Term* term = program_.intrinsic(which, std::move(arguments));
+  term->site = term->is(Tag::Helper) ? helpersUsed_[term->name]++ : term_.function->site;
   return term;
 }
 
-Term* Speller::unsupported(const std::string& reason) { return program_.job("unsupported", {program_.string(reason)}); }
+Term* Speller::helper(std::string_view name, Terms arguments) {
+  Term* term = program_.helper(name, std::move(arguments));
+  term->site = helpersUsed_[term->name]++;
+  return term;
+}
+
+Term* Speller::unsupported(const std::string& reason) {
+  return program_.intrinsic(Intrinsic::Unsupported, {program_.string(reason)});
+}
 
 Term* Speller::error() {
   if (source_.idioms.hasStaticTypes &&

@@ -52,8 +52,9 @@ private:
   Terms use(std::span<const Operand> operands);
   /// `choose` gets one kind or one site at a time.
   Term* split(const Operand& operand, const std::function<Case(Kind, const Site*)>& choose);
-  /// A job, or a helper that keeps its copy when the body is written anew.
-  Term* job(std::string_view name, Terms arguments);
+  /// These two keep their list or their copy when the body is written anew.
+  Term* intrinsic(Intrinsic which, Terms arguments);
+  Term* helper(std::string_view name, Terms arguments);
   Term* unsupported(const std::string& reason);
   Term* error();
 
@@ -81,7 +82,7 @@ private:
   Case callMember(Kind kind, const Site* site);
   Case callHeld(const Type& held, Kind kind, const Site& site);
   Term* send(std::string_view key, const Operand& receiver, const Operands& arguments, Class* owner = nullptr);
-  Term* element(Op op, std::string_view helper);
+  Term* element(Op op, std::string_view access);
 
   // library_calls.cpp
   Term* libraryCall(const library::Function& row, Operands operands);

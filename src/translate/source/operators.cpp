@@ -139,7 +139,7 @@ Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand
     return program_.primitive(Op::Not, {inDomain(Op::Equal, domain, left, right)});
   }
   if (domain == Domain::Own) {
-    return job(camelCase(fmt::format("own {}", ir::opName(op))), {use(left), use(right)});
+    return helper(camelCase(fmt::format("own {}", ir::opName(op))), {use(left), use(right)});
   }
   if (op == Op::Identical && (left.type.has(Kind::String) && right.type.has(Kind::String))) {
     return unsupported(fmt::format("{} cannot tell two equal strings apart", program_.target.title));
@@ -155,16 +155,16 @@ Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand
   };
   Terms sides{side(left, right), side(right, left)};
   if (domain == Domain::Byte && op == Op::ShiftRight) { // which brings in zeros
-    sides[0] = job("modulo", {sides[0], program_.number(256)});
+    sides[0] = helper("modulo", {sides[0], program_.number(256)});
   }
   if (op == Op::In) {
-    return job("contains", {sides[1], sides[0]});
+    return intrinsic(Intrinsic::Contains, {sides[1], sides[0]});
   }
   Term* result = program_.primitive(kind == Kind::String && op == Op::Add ? Op::Concatenate : op, std::move(sides));
   if (domain != Domain::Byte || ir::comparisonOps.has(op)) {
     return result;
   }
-  result = program_.ofKinds(Tag::Assume, job("wrapByte", {result}), Kind::Byte);
+  result = program_.ofKinds(Tag::Assume, helper("wrapByte", {result}), Kind::Byte);
   result->flags = Flag::Converts;
   return result;
 }
@@ -183,9 +183,9 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
       return program_.failure("wrong type");
     }
     if (domain == Domain::Own || op == Op::Size) {
-      return job(op == Op::Iterate && !term_.name.empty() ? "elementsOf"
-                                                          : camelCase(fmt::format("own {}", ir::opName(op))),
-                 {use(one)});
+      return helper(op == Op::Iterate && !term_.name.empty() ? "elementsOf"
+                                                             : camelCase(fmt::format("own {}", ir::opName(op))),
+                    {use(one)});
     }
     if (domain == Domain::Bool) {
       return program_.primitive(Op::Not, {truth(one)});
@@ -196,7 +196,7 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
                  ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
                  : program_.primitive(op, {number});
     if (domain == Domain::Byte) {
-      number = program_.ofKinds(Tag::Assume, job("wrapByte", {number}), Kind::Byte);
+      number = program_.ofKinds(Tag::Assume, helper("wrapByte", {number}), Kind::Byte);
       number->flags = Flag::Converts;
     }
     return number;

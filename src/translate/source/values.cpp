@@ -73,7 +73,7 @@ void widenIntegers(Program& program) {
   const auto widen = [&](Term*& value, const Type& place) {
     if (place.has(Kind::Real) && value->type.has(Kind::Integer)) {
       const bool isSame = value->type.is(Kind::Integer) || program.target.semantics.operands.oneNumberType;
-      value = program.job(isSame ? "toReal" : "widened", {value});
+      value = isSame ? program.intrinsic(Intrinsic::ToReal, {value}) : program.helper("widened", {value});
     }
   };
   const auto held = [&](const Term& holder, const std::string* field) {
@@ -96,7 +96,8 @@ void widenIntegers(Program& program) {
       widen(term.parts[2], term.type);
     } else if (term.is(Tag::List)) {
       std::ranges::for_each(term.parts, [&](Term*& part) { widen(part, held(term, nullptr)); });
-    } else if (term.is(Tag::SetField) || (term.is(Tag::Job) && isAmong(term.name, "setElement append insert fill"))) {
+    } else if (term.is(Tag::SetField) ||
+               (term.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill}))) {
       widen(term.parts.back(), held(term[0], term.is(Tag::SetField) ? &term.name : nullptr));
     } else if (isCall(term) || term.is(Tag::Helper)) {
       for (const Function* callee : calleesOf(program, term)) {
@@ -110,7 +111,7 @@ void widenIntegers(Program& program) {
   for (Variable* free : program.freeVariables) {
     if (free->given == Kind::Integer && free->type.has(Kind::Real)) {
       program.root->parts.insert(program.root->parts.begin(),
-                                 program.assign(free, program.job("toReal", {program.read(free)})));
+                                 program.assign(free, program.intrinsic(Intrinsic::ToReal, {program.read(free)})));
     }
   }
 }
@@ -131,7 +132,7 @@ void widenBytes(Program& program) {
 
 bool spellOutCopies(Program& program) {
   return rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!term.isJob("copyOf") || (where.function != nullptr && !where.function->isReached)) {
+    if (!term.is(Intrinsic::CopyOf) || (where.function != nullptr && !where.function->isReached)) {
       return nullptr;
     }
     std::set<int> seen;
@@ -144,9 +145,9 @@ bool spellOutCopies(Program& program) {
     if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) {
           return program.site(one).elements.origins.empty();
         })) {
-      return program.job("copyList", term.parts);
+      return program.intrinsic(Intrinsic::CopyList, term.parts);
     }
-    return program.job("copy", term.parts);
+    return program.helper("copy", term.parts);
   });
 }
 

@@ -130,9 +130,11 @@ void box(Program& program, const std::set<Variable*>& variables) {
     if (!variables.contains(term.variable)) {
       return nullptr;
     }
-    const auto content = [&] { return program.job("elementAt", {program.read(term.variable), program.number(0)}); };
+    const auto content = [&] {
+      return program.intrinsic(Intrinsic::ElementAt, {program.read(term.variable), program.number(0)});
+    };
     const auto store = [&] {
-      return program.job("setElement", {program.read(term.variable), program.number(0), term.parts[0]});
+      return program.intrinsic(Intrinsic::SetElement, {program.read(term.variable), program.number(0), term.parts[0]});
     };
     if (term.is(Tag::Read)) {
       return program.ofKinds(Tag::Assume, content(), term.type.empty() ? ir::anyKind : term.type.kinds);

@@ -9,7 +9,8 @@ namespace polyexpr::translate {
 namespace {
 
 bool takesKey(const Term& term) {
-  return term.is(Tag::Job) && isAmong(term.name, "entryAt presentEntry entryOrNull setEntry hasKey removeEntry");
+  return term.isAny({Intrinsic::EntryAt, Intrinsic::PresentEntry, Intrinsic::EntryOrNull, Intrinsic::SetEntry,
+                     Intrinsic::HasKey, Intrinsic::RemoveEntry});
 }
 
 /// The kinds of key that each dictionary is filled or asked with.
@@ -31,8 +32,8 @@ Term* withoutLiteral(Program& program, Term& literal) {
   Terms statements;
   Variable* filled = program.hold(&literal, statements, "entries");
   for (std::size_t key = 0; key < entries.size(); key += 2) {
-    statements.push_back(
-        program.evaluate(program.job("setEntry", {program.read(filled), entries[key], entries[key + 1]})));
+    statements.push_back(program.evaluate(
+        program.intrinsic(Intrinsic::SetEntry, {program.read(filled), entries[key], entries[key + 1]})));
   }
   return program.sequence(statements, program.read(filled));
 }
@@ -58,19 +59,21 @@ void adaptDictionaries(Program& program) {
     return all;
   };
   rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (!takesKey(term) && !term.is(Tag::Dictionary) && !term.isJob("keys")) {
+    if (!takesKey(term) && !term.is(Tag::Dictionary) && !term.is(Intrinsic::Keys)) {
       return nullptr;
     }
     const bool spellsKeys = keysOf(term.is(Tag::Dictionary) ? term : term[0]) == Kind::Integer && takesOnlyStrings;
-    if (term.isJob("keys")) {
-      return spellsKeys ? program.job("integersOf", {&term}) : nullptr;
+    if (term.is(Intrinsic::Keys)) {
+      return spellsKeys ? program.helper("integersOf", {&term}) : nullptr;
     }
-    term.name = term.isJob("entryOrNull") && !term.type.has(Kind::Null) ? "presentEntry" : term.name;
+    if (term.is(Intrinsic::EntryOrNull) && !term.type.has(Kind::Null)) {
+      term.intrinsic = Intrinsic::PresentEntry;
+    }
     bool isLiteral = !idioms.dictionary.empty();
     std::set<std::string> seen;
     for (std::size_t key = takesKey(term) ? 1 : 0; key < term.parts.size();
          key += takesKey(term) ? term.parts.size() : 2) {
-      term.parts[key] = spellsKeys ? program.job("numberText", {term.parts[key]}) : term.parts[key];
+      term.parts[key] = spellsKeys ? program.intrinsic(Intrinsic::NumberText, {term.parts[key]}) : term.parts[key];
       isLiteral =
           isLiteral && (term[key].is(Tag::String) ? seen.insert(term[key].name).second : !idioms.computedEntry.empty());
     }

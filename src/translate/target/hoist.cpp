@@ -117,9 +117,9 @@ private:
       return;
     }
     const Term& top = bare(*shown);
-    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::Helper, Tag::Job}.has(top.tag);
+    const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic}.has(top.tag);
     if (hidesNull && shown->type.has(Kind::Null) && !ir::EnumSet<Tag>{Tag::Call, Tag::Helper}.has(top.tag)) {
-      shown = program_.job("itself", {shown}); // a snippet does not show a null that a call gives...
+      shown = program_.helper("itself", {shown}); // a snippet does not show a null that a call gives...
     } else if (top.is(Tag::Assign) || (!hidesNull && isCall && shown->type.has(Kind::Null))) { // ...nor an assignment
       shown = program_.read(program_.hold(shown, out, "result"));
     }
@@ -174,7 +174,7 @@ private:
         ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) || term.is(Tag::New) ||
         (term.is(Tag::Send) && (idioms_.hasStaticTypes || !program_.operatorKeys.contains(term.name))) ||
         isStatementOnly(term) || (idioms_.hasStaticTypes && term.type.empty() && ownEffect(term) == Effect::Acts) ||
-        (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
+        (term.is(Tag::Intrinsic) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
     if (!isCall && (!idioms_.dropsAnyValue || term.isPrimitive(ir::logicalOps))) {
       return declaration(*program_.declare(program_.variable("unused"), &term), out);
     }
@@ -189,8 +189,8 @@ private:
 
   static bool isStatementOnly(const Term& term) {
     return term.is(Tag::SetField) || term.is(Tag::Fail) ||
-           (term.is(Tag::Job) && (term.type.is(Kind::Null) || term.name == "exit") && ownEffect(term) == Effect::Acts &&
-            term.name != "pop");
+           (term.is(Tag::Intrinsic) && (term.type.is(Kind::Null) || term.is(Intrinsic::Exit)) &&
+            ownEffect(term) == Effect::Acts && !term.is(Intrinsic::Pop));
   }
 
   /// Whether the term itself, or one of its operands, cannot stay in an expression.
@@ -200,7 +200,7 @@ private:
 
   bool isHoisted(const Term& term) const {
     if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
-      return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Job, Tag::New, Tag::List, Tag::Dictionary,
+      return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic, Tag::New, Tag::List, Tag::Dictionary,
                                 Tag::Function}) ||
              contains(term[1], [](const Term& one) { return one.is(Tag::Test) && one.spelling != nullptr; });
     }
@@ -211,11 +211,11 @@ private:
   }
 
   bool mustHoldOperands(const Term& term) const {
-    if (term.is(Tag::Job) && term.spelling != nullptr && term.spelling->traits.has(Trait::Reorders)) {
+    if (term.is(Tag::Intrinsic) && term.spelling != nullptr && term.spelling->traits.has(Trait::Reorders)) {
       return std::ranges::count_if(term.parts, [](const Term* one) { return !isFixed(*one); }) > 1 &&
              std::ranges::any_of(term.parts, [](const Term* one) { return effectOf(*one) == Effect::Acts; });
     }
-    if (term.isJob("setElement") && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
+    if (term.is(Intrinsic::SetElement) && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
       return hasVisibleEffect(program_, term.value());
     }
     return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !term.parts.empty() &&

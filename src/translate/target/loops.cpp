@@ -2,7 +2,7 @@
 
 #include "translate/passes.h"
 
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 #include "translate/target/spellings.h"
 #include "translate/walk.h"
 
@@ -19,13 +19,13 @@ public:
   Term* overList() {
     Term* list = fixed(each_.parts[0], "list");
     counter_ = program_.hold(program_.number(0), before_, "index");
-    return loop(compared(Op::Less, program_.job("count", {list})), program_.number(1),
-                program_.job("elementAt", {program_.copy(*list), program_.read(counter_)}));
+    return loop(compared(Op::Less, program_.intrinsic(Intrinsic::Count, {list})), program_.number(1),
+                program_.intrinsic(Intrinsic::ElementAt, {program_.copy(*list), program_.read(counter_)}));
   }
 
   Term* overRange() {
     const Term& range = each_[0];
-    const bool isBetween = range.isJob("rangeBetween");
+    const bool isBetween = range.is(Intrinsic::RangeBetween);
     const bool countsItself = !each_.variable->isAssigned && !each_.variable->isCaptured && !isBetween;
     counter_ = countsItself ? each_.variable : program_.variable("index");
     Term* start = range.parts[0];
@@ -35,8 +35,8 @@ public:
       before_.push_back(program_.declare(counter_, start));
     }
     Term* stop = fixed(range.parts[1], "stop");
-    Term* step = range.isJob("upTo") ? program_.number(1)
-                 : range.isJob("rangeOf")
+    Term* step = range.is(Intrinsic::UpTo) ? program_.number(1)
+                 : range.is(Intrinsic::RangeOf)
                      ? fixed(range.parts[2], "step")
                      : direction(isLate ? program_.copy(*start) : program_.read(counter_), program_.copy(*stop));
     if (isLate) {
@@ -44,13 +44,13 @@ public:
     }
     Term* element = countsItself ? nullptr : program_.read(counter_);
     if (isBetween) {
-      element = program_.job("minimum",
-                             {element, program_.primitive(Op::Add, {program_.read(counter_), program_.copy(*step)})});
+      element = program_.helper(
+          "minimum", {element, program_.primitive(Op::Add, {program_.read(counter_), program_.copy(*step)})});
     }
     if (step->is(Tag::Number)) {
       return loop(compared(step->number.sign() > 0 ? Op::Less : Op::Greater, stop), step, element);
     }
-    if (!range.isJob("rangeOf")) {
+    if (!range.is(Intrinsic::RangeOf)) {
       return loop(compared(Op::NotEqual, stop), step, element);
     }
     Term* distance = program_.primitive(Op::Subtract, {stop, program_.read(counter_)});
@@ -69,7 +69,9 @@ private:
       return program_.number(compare(stop->number, start->number) < 0 ? -1 : 1);
     }
     const bool isFromZero = start->is(Tag::Number) && start->number.sign() == 0;
-    return fixed(program_.job("sign", {isFromZero ? stop : program_.primitive(Op::Subtract, {stop, start})}), "step");
+    return fixed(
+        program_.intrinsic(Intrinsic::Sign, {isFromZero ? stop : program_.primitive(Op::Subtract, {stop, start})}),
+        "step");
   }
 
   Term* compared(Op op, Term* stop) { return program_.primitive(op, {program_.read(counter_), stop}); }
@@ -95,25 +97,28 @@ private:
 
 Term* lowerLoop(Program& program, Term& each) {
   const Idioms& idioms = program.target.idioms;
-  const auto isSpelled = [&](std::string_view job) { return spellingOf(program.target, job, {}, true) != nullptr; };
+  const auto isSpelled = [&](Intrinsic intrinsic) {
+    return spellingOf(program.target, intrinsic, {}, true) != nullptr;
+  };
   const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasJump(each.body(), Tag::Break));
   Term& sequence = each[0];
-  if (sequence.isJob("eachKey") || sequence.isJob("upThrough")) {
+  if (sequence.is(Intrinsic::EachKey) || sequence.is(Intrinsic::UpThrough)) {
     return nullptr;
   }
-  if (!sequence.is(Tag::Job) || findJob(sequence.name)->gives != Job::Gives::Range) {
+  if (!sequence.is(Tag::Intrinsic) || traitsOf(sequence.intrinsic).gives != Gives::Range) {
     const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
     const bool seesChanges = idioms.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
     return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
   }
-  if (canStay && isSpelled(sequence.name)) {
+  if (canStay && isSpelled(sequence.intrinsic)) {
     return nullptr;
   }
-  const bool hasTwoTurns = sequence.isJob("upTo") && sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) &&
+  const bool hasTwoTurns = sequence.is(Intrinsic::UpTo) && sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) &&
                            sequence[1].number.isSmall() &&
                            compare(sequence[0].number, sequence[1].number.small() - 1) < 0;
-  if (canStay && hasTwoTurns && isSpelled("upThrough")) {
-    each.parts[0] = program.job("upThrough", {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
+  if (canStay && hasTwoTurns && isSpelled(Intrinsic::UpThrough)) {
+    each.parts[0] =
+        program.intrinsic(Intrinsic::UpThrough, {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
     return &each;
   }
   return Counting(program, each).overRange();

@@ -69,7 +69,7 @@ private:
   /// An operator that joins a string and a number needs no call to make the number's text.
   void dropConversions(Term& term) {
     for (std::size_t side = 2; side-- > 0;) {
-      if (!term[side].isJob("numberText") || (side == 0 && term[1].has(Flag::Implicit))) {
+      if (!term[side].is(Intrinsic::NumberText) || (side == 0 && term[1].has(Flag::Implicit))) {
         continue;
       }
       bool isImplicit = true;
@@ -94,7 +94,7 @@ private:
     if (target_.syntax.operators.findUnary(term.op) != nullptr) {
       return nullptr;
     }
-    term.spelling = spellingOf(target_, ir::opName(term.op), kinds, true);
+    term.spelling = term.op == Op::Absolute ? spellingOf(target_, Intrinsic::Absolute, kinds, true) : nullptr;
     return term.spelling != nullptr ? nullptr : helper(camelCase(ir::opName(term.op)), term);
   }
 
@@ -175,10 +175,10 @@ private:
       return substituteOnReals(term);
     }
     if (left != Kind::Real) {
-      sides[0] = program_.job("toReal", {sides[0]});
+      sides[0] = program_.intrinsic(Intrinsic::ToReal, {sides[0]});
     }
     if (right != Kind::Real && !agrees(term.op, Kind::Real, right)) {
-      sides[1] = program_.job("toReal", {sides[1]});
+      sides[1] = program_.intrinsic(Intrinsic::ToReal, {sides[1]});
     }
     Term* converted = program_.primitive(term.op, sides);
     converted->flags = term.flags;
@@ -198,7 +198,7 @@ private:
       Term* test = program_.ofKinds(Tag::Test, program_.read(parameter), Kind::Integer);
       areIntegers = areIntegers != nullptr ? program_.primitive(Op::And, {areIntegers, test}) : test;
       integers.push_back(program_.read(parameter));
-      reals.push_back(program_.job("toReal", {program_.read(parameter)}));
+      reals.push_back(program_.intrinsic(Intrinsic::ToReal, {program_.read(parameter)}));
     }
     split->body = program_.block({program_.when(areIntegers, {program_.give(program_.primitive(term.op, integers))}),
                                   program_.give(program_.primitive(term.op, reals))});
@@ -248,8 +248,8 @@ private:
     if (Term* multiplied = term[0].type.is(Kind::Real) ? product(term) : nullptr) {
       return multiplied;
     }
-    return program_.job("realPower",
-                        {program_.job("toReal", {term.parts[0]}), program_.job("toReal", {term.parts[1]})});
+    return program_.intrinsic(Intrinsic::Power, {program_.intrinsic(Intrinsic::ToReal, {term.parts[0]}),
+                                                 program_.intrinsic(Intrinsic::ToReal, {term.parts[1]})});
   }
 
   Term* substituteOnIntegers(Term& term) {

@@ -1,13 +1,13 @@
 #include "translate/target/spellings.h"
 
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 
-const Spelling* spellingOf(const Language& target, std::string_view job, KindSet operand, bool isAscii) {
+const Spelling* spellingOf(const Language& target, Intrinsic intrinsic, KindSet operand, bool isAscii) {
   using enum Spelling::Trait;
   const auto found = std::ranges::find_if(target.idioms.spellings, [&](const Spelling& one) {
-    return one.job == job && (operand - one.operand).empty() && (isAscii || !one.traits.has(OnlyAscii)) &&
+    return one.intrinsic == intrinsic && (operand - one.operand).empty() && (isAscii || !one.traits.has(OnlyAscii)) &&
            !one.traits.has(target.native ? NotUpstream : OnlyUpstream);
   });
   return found != target.idioms.spellings.end() ? &*found : nullptr;
@@ -17,11 +17,12 @@ std::vector<Spelling> withLibrary(std::vector<Spelling> own, const library::Cata
                                   std::string (*pattern)(const library::Function& row)) {
   std::vector<Spelling> all = own;
   for (const library::Function& row : library.all()) {
-    const Job* job = findJob(jobName(row.meaning));
     const KindSet operand = row.parameters.empty() ? ir::anyKind : row.parameters.front();
-    const auto replaces = [&](const Spelling& one) { return one.job == job->name && !(one.operand & operand).empty(); };
-    if (job != nullptr && std::ranges::none_of(own, replaces)) {
-      all.push_back({job->name, pattern(row), operand});
+    const auto replaces = [&](const Spelling& one) {
+      return one.intrinsic == row.intrinsic && !(one.operand & operand).empty();
+    };
+    if (traitsOf(row.intrinsic).intrinsic != Intrinsic::None && std::ranges::none_of(own, replaces)) {
+      all.push_back({row.intrinsic, pattern(row), operand});
     }
   }
   return all;

@@ -4,10 +4,10 @@
 
 namespace polyexpr::translate {
 
-/// The target's words for a job on a first operand of these kinds; null if it has none.
-const Spelling* spellingOf(const Language& target, std::string_view job, ir::KindSet operand, bool isAscii);
+/// The target's words for an intrinsic on a first operand of these kinds; null if it has none.
+const Spelling* spellingOf(const Language& target, library::Intrinsic intrinsic, ir::KindSet operand, bool isAscii);
 
-/// `own`, and then one for each row of the library that names a shared meaning.
+/// `own`, and then one for each row of the library that names an intrinsic.
 std::vector<Spelling> withLibrary(std::vector<Spelling> own, const library::Catalog& library,
                                   std::string (*pattern)(const library::Function& row));
 

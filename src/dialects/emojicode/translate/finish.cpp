@@ -30,7 +30,8 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
     for (auto next = parts.begin(); next != parts.end(); next += static_cast<std::ptrdiff_t>(stride)) {
       Terms operands{program.read(built)};
       operands.insert(operands.end(), next, next + static_cast<std::ptrdiff_t>(stride));
-      statements.push_back(program.evaluate(program.job(stride == 1 ? "append" : "setEntry", std::move(operands))));
+      statements.push_back(program.evaluate(
+          program.intrinsic(stride == 1 ? Intrinsic::Append : Intrinsic::SetEntry, std::move(operands))));
     }
     builders.insert(built);
     return program.sequence(statements, program.read(built));
@@ -41,9 +42,9 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
 /// Whether it is in a variable, or a part of what is.
 bool isHeld(const Term& term) {
   const Term& value = bare(term);
-  return value.is(Tag::Field) || value.isJob("elementAt") ? isHeld(value[0])
-         : value.is(Tag::Sequence)                        ? isHeld(value.value())
-                                                          : value.is(Tag::Read);
+  return value.is(Tag::Field) || value.is(Intrinsic::ElementAt) ? isHeld(value[0])
+         : value.is(Tag::Sequence)                              ? isHeld(value.value())
+                                                                : value.is(Tag::Read);
 }
 
 /// Unless a variable holds it, upstream frees a parameter that is returned, a collection that a closure gives, and a
@@ -60,7 +61,7 @@ void holdWhatUpstreamFrees(Program& program) {
     const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
                              term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
                              !where.parent->is(Tag::Assign);
-    const bool lendsElement = where.parent->isJob("elementAt") && !isHeld(term);
+    const bool lendsElement = where.parent->is(Intrinsic::ElementAt) && !isHeld(term);
     if (!returnsParameter && !isTemporary && !lendsElement) {
       return nullptr;
     }
@@ -82,7 +83,7 @@ void finishTranslation(Program& program) {
                ? program.sequence({program.evaluate(term.parts[0])}, program.null())
                : nullptr;
   });
-  lowerJobs(program);
+  lowerIntrinsics(program);
   if (program.target.native) {
     holdWhatUpstreamFrees(program);
   }

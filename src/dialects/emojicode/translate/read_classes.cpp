@@ -200,7 +200,7 @@ void EmojicodeReader::addCopy(Class& type, const Node& written) {
   for (const Node* field : written.children.subspan(1)) {
     if (field->is(NodeKind::Declare)) {
       Term* own = program_.make(Tag::Field, {program_.read(added.parameters[0])}, field->text);
-      statements.push_back(store(copy, field->text, program_.job("copyOf", {own})));
+      statements.push_back(store(copy, field->text, program_.intrinsic(Intrinsic::CopyOf, {own})));
     }
   }
   statements.push_back(program_.give(program_.read(copy)));

@@ -122,13 +122,13 @@ Term* EmojicodeReader::cast(const Node& node) {
 Term* EmojicodeReader::builtin(const Node& node) {
   const std::string_view name = node.text;
   if (name == "copy") {
-    return program_.job("copyOf", {expression(node[0])});
+    return program_.intrinsic(Intrinsic::CopyOf, {expression(node[0])});
   }
   if (name == "label" || name == "overwrite") {
     return expression(node[0]);
   }
   if (name == "own element" || name == "held element") {
-    return program_.job("elementAt", expressions(node.children));
+    return program_.intrinsic(Intrinsic::ElementAt, expressions(node.children));
   }
   if (name.starts_with("cast")) {
     return cast(node);
@@ -161,7 +161,7 @@ Term* EmojicodeReader::builtin(const Node& node) {
 Term* EmojicodeReader::row(const Node& node, const library::Function& function) {
   if (function.owner == "📇" && function.name == "🐽❗" && isBuiltin(node[0], "📇❗")) { // a byte of a string
     Term* byte = program_.ofKinds(
-        Tag::Assume, program_.job("checkedByteAt", {expression(node[0][0]), expression(node[1])}), Kind::Byte);
+        Tag::Assume, program_.helper("checkedByteAt", {expression(node[0][0]), expression(node[1])}), Kind::Byte);
     byte->flags = Flag::Converts;
     return byte;
   }
@@ -193,8 +193,8 @@ Term* EmojicodeReader::row(const Node& node, const library::Function& function) 
   };
   if (!operands.empty() && node[0].has(ir::Flag::ReadLast) && std::ranges::any_of(node.children.subspan(1), calls) &&
       ir::contains(node[0], isShared)) {
-    Term* element = operands[0]->isJob("elementAt") ? operands[0] : nullptr;
-    for (; element != nullptr; element = (*element)[0].isJob("elementAt") ? element->parts[0] : nullptr) {
+    Term* element = operands[0]->is(Intrinsic::ElementAt) ? operands[0] : nullptr;
+    for (; element != nullptr; element = (*element)[0].is(Intrinsic::ElementAt) ? element->parts[0] : nullptr) {
       element->parts[1] = plain(element->parts[1], before, "index");
     }
     std::transform(operands.begin() + 1, operands.end(), operands.begin() + 1,

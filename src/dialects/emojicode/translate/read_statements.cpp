@@ -50,7 +50,8 @@ Term* EmojicodeReader::ownStatement(const Node& node) {
   }
   if (node.is(NodeKind::Return) && node.child(0) != nullptr && isBuiltin(node[0], "exit")) {
     const bool isZero = node[0][0].is(NodeKind::Integer) && original_.tree.numberOf(node[0][0]).sign() == 0;
-    return isZero ? program_.make(Tag::Return) : program_.evaluate(program_.job("exit", expressions(node[0].children)));
+    return isZero ? program_.make(Tag::Return)
+                  : program_.evaluate(program_.intrinsic(Intrinsic::Exit, expressions(node[0].children)));
   }
   if (node.is(NodeKind::Return) && node.child(0) == nullptr && initialized_ != nullptr) {
     return program_.give(program_.read(initialized_));
@@ -79,7 +80,7 @@ Term* EmojicodeReader::block(const Node& node) {
   if (node[1].is(NodeKind::While) && isBuiltin(held, "🍡❗") && isAmong(catalog().withId(held.text).owner, "🔡 🍨")) {
     Term* over = catalog().withId(held.text).owner == "🔡"
                      ? libraryCall(*catalog().find("🔡", "🎶❗"), {expression(held[0])})
-                     : program_.job("copyOf", {expression(held[0])});
+                     : program_.intrinsic(Intrinsic::CopyOf, {expression(held[0])});
     Term* each = program_.make(Tag::ForEach, {over, program_.block({})});
     each->variable = variable(node[1][1][0].index);
     statements(node[1][1].children.subspan(1), each->body().parts);
@@ -110,17 +111,17 @@ Term* EmojicodeReader::sequenceOf(const Node& node) {
   Terms bounds = expressions(range.children);
   if (bounds.size() == 3) {
     const std::optional<number::Number> step = literal(2);
-    bounds[2] = step && step->sign() != 0 ? program_.number(*step) : program_.job("nonZero", {bounds[2]});
-    return program_.job("rangeOf", std::move(bounds));
+    bounds[2] = step && step->sign() != 0 ? program_.number(*step) : program_.helper("nonZero", {bounds[2]});
+    return program_.intrinsic(Intrinsic::RangeOf, std::move(bounds));
   }
   const bool ascends = literal(0) && (literal(1) ? compare(*literal(0), *literal(1)) <= 0
                                                  : literal(0)->sign() == 0 && range[1].op == Op::Size);
-  return program_.job(ascends ? "upTo" : "rangeToward", std::move(bounds));
+  return program_.intrinsic(ascends ? Intrinsic::UpTo : Intrinsic::RangeToward, std::move(bounds));
 }
 
 Term* EmojicodeReader::copyFor(int /*variable*/, Term* value) {
   const bool isConstant = value->variable->name == "self" || constants_.contains(value->variable);
-  return isConstant ? nullptr : program_.job("copyOf", {value});
+  return isConstant ? nullptr : program_.intrinsic(Intrinsic::CopyOf, {value});
 }
 
 Variable* EmojicodeReader::pending() {

@@ -3,7 +3,7 @@
 #include "dialects/emojicode/translate/typing.h"
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "text/suggest.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {
@@ -13,35 +13,44 @@ using namespace translate;
 constexpr KindSet collections{Kind::Array, Kind::Map};
 
 bool isFresh(const Term& value) {
-  return value.is(Tag::List) || value.is(Tag::Dictionary) || value.isJob("keys") || value.isJob("split") ||
+  return value.is(Tag::List) || value.is(Tag::Dictionary) || value.is(Intrinsic::Keys) || value.is(Intrinsic::Split) ||
          (value.is(Tag::Helper) && isAmong(value.name, "copyList joinLists sublist"));
 }
 
 /// Whether the list cannot be kept by what uses it there.
 bool isOnlyLookedAt(const Term& read, const Where& where) {
   const Term& user = *where.parent;
-  return (user.is(Tag::Job) && user.parts[0] == &read) || user.is(Tag::ForEach) || user.is(Tag::Result) ||
+  return (user.is(Tag::Intrinsic) && user.parts[0] == &read) || user.is(Tag::ForEach) || user.is(Tag::Result) ||
          (user.is(Tag::Return) && !read.variable->isField) ||
          (user.is(Tag::Helper) && (user.type.origins.empty() || isFresh(user)) &&
           (ownEffect(user) < Effect::Acts || isFresh(user)));
 }
 
-// job, the method for it on a list, and on a dictionary; $0 is the type of the elements, and $1 that or nothing
-constexpr auto methods = std::to_array<std::array<std::string_view, 3>>({
-    {"count", "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉",
+struct BoxMethod {
+  std::array<Intrinsic, 3> serves;
+  std::string_view onList, onDictionary;
+};
+
+// $0 is the type of the elements, and $1 that or nothing
+constexpr auto methods = std::to_array<BoxMethod>({
+    {{Intrinsic::Count},
+     "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉",
      "❓ 📏 ➡️ 🔢 🍇 ↩️ 📏 items❓ 🍉"},
-    {"elementAt entryOrNull presentEntry", "❗️ 🐽 index 🔢 ➡️ $0 🍇 ↩️ 🐽 items index❗️ 🍉",
+    {{Intrinsic::ElementAt, Intrinsic::EntryOrNull, Intrinsic::PresentEntry},
+     "❗️ 🐽 index 🔢 ➡️ $0 🍇 ↩️ 🐽 items index❗️ 🍉",
      "❗️ 🐽 key 🔡 ➡️ $1 🍇 ↩️ 🐽 items key❗️ 🍉"},
-    {"setElement setEntry", "➡️ 🐽 value $0 index 🔢 🍇 value ➡️ 🐽 items index❗️ 🍉",
+    {{Intrinsic::SetElement, Intrinsic::SetEntry},
+     "➡️ 🐽 value $0 index 🔢 🍇 value ➡️ 🐽 items index❗️ 🍉",
      "➡️ 🐽 value $0 key 🔡 🍇 value ➡️ 🐽 items key❗️ 🍉"},
-    {"append", "❗️ 🐻 value $0 🍇 🐻 items value❗️ 🍉", ""},
-    {"dropLast", "❗️ 🐼 🍇 🐼 items❗️ 🍉", ""},
-    {"clear", "❗️ 🐗 🍇 🐗 items❗️ 🍉", ""},
-    {"reverse", "❗️ 🦔 🍇 🦔 items❗️ 🍉", ""},
-    {"hasKey", "", "❗️ 🐣 key 🔡 ➡️ 👌 🍇 ↩️ 🐣 items key❗️ 🍉"},
-    {"keys", "", "❗️ 🐙 ➡️ 🍨🐚🔡🍆 🍇 ↩️ 🐙 items❗️ 🍉"},
-    {"removeEntry", "", "❗️ 🐨 key 🔡 🍇 🐨 items key❗️ 🍉"},
-    {"open", "❓ 📤 ➡️ 🍨🐚$0🍆 🍇 ↩️ items 🍉",
+    {{Intrinsic::Append}, "❗️ 🐻 value $0 🍇 🐻 items value❗️ 🍉", ""},
+    {{Intrinsic::DropLast}, "❗️ 🐼 🍇 🐼 items❗️ 🍉", ""},
+    {{Intrinsic::Clear}, "❗️ 🐗 🍇 🐗 items❗️ 🍉", ""},
+    {{Intrinsic::Reverse}, "❗️ 🦔 🍇 🦔 items❗️ 🍉", ""},
+    {{Intrinsic::HasKey}, "", "❗️ 🐣 key 🔡 ➡️ 👌 🍇 ↩️ 🐣 items key❗️ 🍉"},
+    {{Intrinsic::Keys}, "", "❗️ 🐙 ➡️ 🍨🐚🔡🍆 🍇 ↩️ 🐙 items❗️ 🍉"},
+    {{Intrinsic::RemoveEntry}, "", "❗️ 🐨 key 🔡 🍇 🐨 items key❗️ 🍉"},
+    {{Intrinsic::Values},
+     "❓ 📤 ➡️ 🍨🐚$0🍆 🍇 ↩️ items 🍉",
      "❓ 📤 ➡️ 🍯🐚$0🍆 🍇 ↩️ items 🍉"},
 });
 
@@ -121,7 +130,7 @@ StaticTypes::Box& StaticTypes::boxOf(const Type& collection, int depth) {
   return boxes_.at(plain);
 }
 
-void StaticTypes::need(const Type& collection, std::string_view job) { boxOf(collection, 0).jobs.emplace(job); }
+void StaticTypes::need(const Type& collection, Intrinsic intrinsic) { boxOf(collection, 0).needs.insert(intrinsic); }
 
 std::string StaticTypes::nameOf(const Type& type, int depth) {
   constexpr int deepest = 12;
@@ -170,8 +179,8 @@ std::vector<std::string> StaticTypes::boxes() const {
         "💭 A {} that is shared, not copied.\n🐇 {} 🍇\n  🖍🆕 items {}\n  🆕 🍼 items {} 🍇🍉\n",
         box.isDictionary ? "dictionary" : "list", box.name, plain, plain);
     const std::string optional = box.element.starts_with("🍬") || box.element == "⚪" ? box.element : "🍬" + box.element;
-    for (const auto& [jobs, onList, onDictionary] : methods) {
-      if (std::ranges::any_of(box.jobs, [&, wanted = jobs](const std::string& job) { return isAmong(job, wanted); })) {
+    for (const auto& [serves, onList, onDictionary] : methods) {
+      if (std::ranges::find_first_of(serves, box.needs) != serves.end()) {
         text += fmt::format("  {}\n", fill(box.isDictionary ? onDictionary : onList, {box.element, optional}));
       }
     }

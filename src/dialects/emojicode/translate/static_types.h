@@ -18,8 +18,8 @@ public:
   /// Of the first list or dictionary in the type; all of them are alike.
   types::Type elementsOf(const types::Type& collection) const;
   bool isBoxed(const types::Type& collection) const;
-  /// The box has a method for that job.
-  void need(const types::Type& collection, std::string_view job);
+  /// The box has a method for that intrinsic. Values gives the plain collection.
+  void need(const types::Type& collection, library::Intrinsic intrinsic);
   /// The definitions of the boxes that have been named.
   std::vector<std::string> boxes() const;
 
@@ -27,7 +27,7 @@ private:
   struct Box {
     std::string name, element;
     bool isDictionary;
-    std::set<std::string, std::less<>> jobs = {};
+    std::set<library::Intrinsic> needs = {};
   };
 
   int groupOf(int site) const;

@@ -4,7 +4,7 @@
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 #include "translate/walk.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -169,7 +169,7 @@ private:
     if (!types_.isBoxed(collection->type) || collection->type.kinds.size() > 1) {
       return collection;
     }
-    types_.need(collection->type, "open");
+    types_.need(collection->type, Intrinsic::Values);
     return written("📤 $0❓", {collection}, collection->type);
   }
 
@@ -243,22 +243,22 @@ private:
     return startsEmpty ? nullptr : program_.block({&term, program_.assign(&variable, value)});
   }
 
-  Term* job(Term& term) {
-    const Job::Gives gives = findJob(term.name)->gives;
+  Term* intrinsic(Term& term) {
+    const Gives gives = traitsOf(term.intrinsic).gives;
     if (!term.parts.empty() && types_.isBoxed(term[0].type)) {
-      types_.need(term[0].type, term.name);
+      types_.need(term[0].type, term.intrinsic);
     }
-    if (gives == Job::Gives::Keys || gives == Job::Gives::Strings) {
+    if (gives == Gives::Keys || gives == Gives::Strings) {
       return types_.isBoxed(term.type) ? boxed(&term) : nullptr;
     }
-    if (gives != Job::Gives::Element && gives != Job::Gives::Entry && gives != Job::Gives::EntryOrNull) {
+    if (gives != Gives::Element && gives != Gives::Entry && gives != Gives::EntryOrNull) {
       return nullptr;
     }
     Type held = types_.elementsOf(term[0].type);
-    if (gives != Job::Gives::Element && held.has(Kind::Null) && program_.target.native) {
+    if (gives != Gives::Element && held.has(Kind::Null) && program_.target.native) {
       refuse(term.span, "this dictionary may hold null, and upstream Emojicode has no type for what reading it gives");
     }
-    held.join(gives != Job::Gives::Element ? Kind::Null : Type());
+    held.join(gives != Gives::Element ? Kind::Null : Type());
     return narrowed(term, held);
   }
 
@@ -287,7 +287,7 @@ private:
     case Tag::List:
     case Tag::Dictionary:
       return term.parts.empty() ? zeroOf(term.type) : types_.isBoxed(term.type) ? boxed(&term) : nullptr;
-    case Tag::Job: return job(term);
+    case Tag::Intrinsic: return intrinsic(term);
     case Tag::Test: return test(term);
     case Tag::Declare: return declaration(term);
     case Tag::ForEach:

@@ -95,10 +95,14 @@ private:
   std::map<const Variable*, Term*> values_;
 };
 
-/// The job that the target's own `min` or `max` does for the helper; null if there is none.
+/// The intrinsic that the target's own `min` or `max` does for the helper; null if there is none.
 Term* ownFunction(Program& program, const Term& call) {
-  const std::string_view job = call.name == "minimum" ? "lesserOf" : call.name == "maximum" ? "greaterOf" : "";
-  return spellingOf(program.target, job, call.type.kinds, true) != nullptr ? program.job(job, call.parts) : nullptr;
+  const Intrinsic intrinsic = call.name == "minimum"   ? Intrinsic::LesserOf
+                              : call.name == "maximum" ? Intrinsic::GreaterOf
+                                                       : Intrinsic::None;
+  return spellingOf(program.target, intrinsic, call.type.kinds, true) != nullptr
+             ? program.intrinsic(intrinsic, call.parts)
+             : nullptr;
 }
 
 } // namespace

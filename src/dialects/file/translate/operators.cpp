@@ -42,7 +42,7 @@ public:
     }
     switch (term.tag) {
     case Tag::Fail: return failure(term);
-    case Tag::Job: return job(term);
+    case Tag::Intrinsic: return intrinsic(term);
     case Tag::Conditional: return has(Op::Conditional) ? nullptr : reject(term, "choose between two values");
     case Tag::Primitive: return has(term.op) ? roundedQuotient(term) : derived(term);
     default: return nullptr;
@@ -52,7 +52,7 @@ public:
 private:
   bool has(Op op) const { return hasOperator(program_, op); }
   bool compares(Op op) const { return has(op) || has(mirrored(op)); }
-  bool spells(std::string_view job) const { return spellingOf(target_, job, {}, true) != nullptr; }
+  bool spells(Intrinsic intrinsic) const { return spellingOf(target_, intrinsic, {}, true) != nullptr; }
   Term* apply(Op op, Terms operands) { return program_.primitive(op, std::move(operands)); }
 
   Term* reject(const Term& term, std::string_view what) const {
@@ -74,49 +74,51 @@ private:
     return program_.ofKinds(Tag::Assume, failing, {});
   }
 
-  Term* job(Term& term) {
-    if (term.name == "toInteger" && bare(term[0]).is(Tag::Number)) {
+  Term* intrinsic(Term& term) {
+    if (term.is(Intrinsic::ToInteger) && bare(term[0]).is(Tag::Number)) {
       return program_.number(number::truncate(bare(term[0]).number));
     }
-    if (spells(term.name)) {
+    if (spells(term.intrinsic)) {
       return nullptr;
     }
-    if (term.name == "toInteger" && target_.semantics.operands.oneNumberType && has(Op::Remainder)) {
+    if (term.is(Intrinsic::ToInteger) && target_.semantics.operands.oneNumberType && has(Op::Remainder)) {
       return withOperands(program_, term.parts, [&](const OperandAt& operand) {
         Term* fraction = apply(Op::Remainder, {operand(0), program_.number(1)});
-        return program_.job("wholeToInteger", {apply(Op::Subtract, {operand(0), fraction})});
+        return program_.intrinsic(Intrinsic::WholeToInteger, {apply(Op::Subtract, {operand(0), fraction})});
       });
     }
-    if (term.name == "ceilingToInteger" && spells("floorToInteger")) {
-      return apply(Op::Negate, {program_.job("floorToInteger", {apply(Op::Negate, term.parts)})});
+    if (term.is(Intrinsic::CeilingToInteger) && spells(Intrinsic::FloorToInteger)) {
+      return apply(Op::Negate, {program_.intrinsic(Intrinsic::FloorToInteger, {apply(Op::Negate, term.parts)})});
     }
-    if (term.name == "floorToInteger" && spells("ceilingToInteger")) {
-      return apply(Op::Negate, {program_.job("ceilingToInteger", {apply(Op::Negate, term.parts)})});
+    if (term.is(Intrinsic::FloorToInteger) && spells(Intrinsic::CeilingToInteger)) {
+      return apply(Op::Negate, {program_.intrinsic(Intrinsic::CeilingToInteger, {apply(Op::Negate, term.parts)})});
     }
-    if (isAmong(term.name, "floorToInteger ceilingToInteger")) {
+    if (term.isAny({Intrinsic::FloorToInteger, Intrinsic::CeilingToInteger})) {
       return reject(term, "round a real to an integer");
     }
-    if (term.name == "toReal" && !target_.semantics.operands.oneNumberType) {
+    if (term.is(Intrinsic::ToReal) && !target_.semantics.operands.oneNumberType) {
       return reject(term, "make a real of an integer");
     }
-    return term.name == "numberText"  ? reject(term, "make a string of a number")
-           : term.name == "realPower" ? reject(term, "raise a number to a power")
-           : term.name == "byteCount" ? reject(term, "measure a string")
-                                      : nullptr;
+    return term.is(Intrinsic::NumberText)  ? reject(term, "make a string of a number")
+           : term.is(Intrinsic::Power)     ? reject(term, "raise a number to a power")
+           : term.is(Intrinsic::ByteCount) ? reject(term, "measure a string")
+                                           : nullptr;
   }
 
   Term* cutQuotient(Term* dividend, Term* divisor) {
-    return program_.job("toInteger", {apply(Op::Divide, {program_.job("toReal", {dividend}), divisor})});
+    return program_.intrinsic(Intrinsic::ToInteger,
+                              {apply(Op::Divide, {program_.intrinsic(Intrinsic::ToReal, {dividend}), divisor})});
   }
 
   /// The usual way to a quotient of integers needs a remainder.
   Term* roundedQuotient(Term& term) {
     const bool needsCutting = term.op == Op::Divide && target_.semantics.operands.oneNumberType &&
                               term.type.is(Kind::Integer) && !term.type.empty();
-    if (!needsCutting || (has(Op::Remainder) && !spells("toInteger"))) {
+    if (!needsCutting || (has(Op::Remainder) && !spells(Intrinsic::ToInteger))) {
       return nullptr;
     }
-    return spells("toInteger") || (has(Op::Conditional) && (spells("floorToInteger") || spells("ceilingToInteger")))
+    return spells(Intrinsic::ToInteger) ||
+                   (has(Op::Conditional) && (spells(Intrinsic::FloorToInteger) || spells(Intrinsic::CeilingToInteger)))
                ? cutQuotient(term.parts[0], term.parts[1])
                : reject(term, "cut a quotient of integers toward zero");
   }
@@ -161,9 +163,10 @@ private:
     const bool isSmall = exponent.is(Tag::Number) && exponent.number.isSmall() && exponent.number.small() >= 1 &&
                          exponent.number.small() <= mostFactors;
     if (!isSmall || !has(Op::Multiply)) {
-      return spells("realPower") ? nullptr : lacking(term);
+      return spells(Intrinsic::Power) ? nullptr : lacking(term);
     }
-    Term* base = term[1].type.is(Kind::Integer) ? term.parts[0] : program_.job("toReal", {term.parts[0]});
+    Term* base =
+        term[1].type.is(Kind::Integer) ? term.parts[0] : program_.intrinsic(Intrinsic::ToReal, {term.parts[0]});
     return withOperands(program_, {base}, [&](const OperandAt& operand) {
       Term* product = operand(0);
       for (std::int64_t factors = 1; factors < exponent.number.small(); ++factors) {

@@ -1,9 +1,9 @@
-// Gives each job, test and printed line its form in the target.
+// Gives each intrinsic, test and printed line its form in the target.
 
 #include "translate/passes.h"
 
 #include "text/suggest.h"
-#include "translate/jobs.h"
+#include "translate/intrinsics.h"
 #include "translate/print/names.h"
 #include "translate/read/helper_library.h"
 #include "translate/target/spellings.h"
@@ -11,13 +11,13 @@
 namespace polyexpr::translate {
 namespace {
 
-class Jobs {
+class Intrinsics {
 public:
-  explicit Jobs(Program& program) : program_(program), target_(program.target), idioms_(target_.idioms) {}
+  explicit Intrinsics(Program& program) : program_(program), target_(program.target), idioms_(target_.idioms) {}
 
   Term* operator()(Term& term, const Where& where) {
     switch (term.tag) {
-    case Tag::Job: return term.spelling == nullptr ? job(term, where) : nullptr;
+    case Tag::Intrinsic: return term.spelling == nullptr ? intrinsic(term, where) : nullptr;
     case Tag::Test: return idioms_.hasStaticTypes || term.spelling != nullptr ? nullptr : test(term);
     case Tag::Print: return line(term);
     case Tag::Field: return field(term);
@@ -45,7 +45,7 @@ private:
   bool mayBeMinusZero(const Term& value) const {
     const Term& plain = bare(value);
     return target_.native && idioms_.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) &&
-           !plain.isLiteral() && !plain.isJob("count") && !plain.has(Flag::Unchecked);
+           !plain.isLiteral() && !plain.is(Intrinsic::Count) && !plain.has(Flag::Unchecked);
   }
 
   Term* withoutMinusZero(Term* value) {
@@ -59,46 +59,48 @@ private:
     return value;
   }
 
-  Term* job(Term& term, const Where& where) {
+  Term* intrinsic(Term& term, const Where& where) {
     const KindSet operand = term.parts.empty() ? KindSet{} : term[0].type.kinds;
-    if (term.name == "toReal" || term.name == "wholeToInteger") {
+    if (term.is(Intrinsic::ToReal) || term.is(Intrinsic::WholeToInteger)) {
       if (target_.semantics.operands.oneNumberType) {
-        return relabelled(term.parts[0], term.name == "toReal" ? Kind::Real : Kind::Integer);
+        return relabelled(term.parts[0], term.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
       }
-      if (term.name == "wholeToInteger") {
-        return program_.job("toInteger", term.parts);
+      if (term.is(Intrinsic::WholeToInteger)) {
+        return program_.intrinsic(Intrinsic::ToInteger, term.parts);
       }
     }
-    if (term.name == "numberText" && mayBeMinusZero(term[0])) {
-      return program_.job(term.name, {withoutMinusZero(term.parts[0])});
+    if (term.is(Intrinsic::NumberText) && mayBeMinusZero(term[0])) {
+      return program_.intrinsic(term.intrinsic, {withoutMinusZero(term.parts[0])});
     }
+    const std::string name = helperName(term.intrinsic);
     const bool isGuarded =
         target_.native && idioms_.upstream.givesNotANumber && !term.has(Flag::Unchecked) &&
-        isAmong(term.name, "squareRoot realPower logarithm logarithm2 logarithm10 arcSine arcCosine");
-    const Spelling* spelling = spellingOf(target_, term.name, operand, program_.isAscii);
+        term.isAny({Intrinsic::SquareRoot, Intrinsic::Power, Intrinsic::Logarithm, Intrinsic::Logarithm2,
+                    Intrinsic::Logarithm10, Intrinsic::ArcSine, Intrinsic::ArcCosine});
+    const Spelling* spelling = spellingOf(target_, term.intrinsic, operand, program_.isAscii);
     if (isGuarded && spelling != nullptr) {
-      return callHelper(program_, camelCase("safe " + term.name), term.parts);
+      return callHelper(program_, camelCase("safe " + name), term.parts);
     }
     if (spelling != nullptr) {
       term.spelling = spelling;
       return nullptr;
     }
-    const bool isItsOwnHelper = where.function != nullptr && where.function->key == term.name && !term.parts.empty() &&
+    const bool isItsOwnHelper = where.function != nullptr && where.function->key == name && !term.parts.empty() &&
                                 where.function->parameters[0]->type.kinds == operand;
-    const std::string_view basis = findJob(term.name)->basis;
-    if (isItsOwnHelper || (!basis.empty() && spellingOf(target_, basis, {}, true) == nullptr) ||
-        program_.findHelper(term.name) == nullptr) {
-      const std::string_view lack = findJob(term.name)->lack;
+    const Intrinsic basis = traitsOf(term.intrinsic).basis;
+    if (isItsOwnHelper || (basis != Intrinsic::None && spellingOf(target_, basis, {}, true) == nullptr) ||
+        program_.findHelper(name) == nullptr) {
+      const std::string_view lack = traitsOf(term.intrinsic).lack;
       refuse(term.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,
              lack.empty() ? fmt::format("do this with {}", types::kindsText(operand)) : std::string(lack));
     }
-    Term* call = callHelper(program_, term.name, term.parts); // which may seem to give more kinds than the job does
+    Term* call = callHelper(program_, name, term.parts); // which may seem to give more kinds
     return term.type.empty() ? call : program_.ofKinds(Tag::Assume, call, term.type.kinds);
   }
 
   const Spelling* testFor(KindSet kinds, KindSet among) const {
     const std::string_view word = wordForKinds(kinds);
-    return word.empty() ? nullptr : spellingOf(target_, fmt::format("is{}", word), among, true);
+    return word.empty() ? nullptr : spellingOf(target_, intrinsicNamed(fmt::format("is{}", word)), among, true);
   }
 
   Term* test(Term& term) {
@@ -178,7 +180,7 @@ private:
     }
     Term* whole = nullptr;
     for (Term* piece : term.parts) {
-      piece = piece->type.is(Kind::String) ? piece : program_.job("numberText", {piece});
+      piece = piece->type.is(Kind::String) ? piece : program_.intrinsic(Intrinsic::NumberText, {piece});
       whole = whole != nullptr ? program_.primitive(Op::Concatenate, {whole, piece}) : piece;
     }
     term.parts = {whole != nullptr ? whole : program_.string("")};
@@ -224,13 +226,13 @@ bool failsByItself(const Language& target, const Term& check, const Term& user) 
   const bool usesMember = user.is(Tag::Field) || user.is(Tag::SetField) || user.is(Tag::Call) ||
                           user.is(Tag::ForEach) ||
                           (user.is(Tag::Send) && hookOf(user.name) == Op::None && user.owner == nullptr) ||
-                          (user.is(Tag::Job) && user.spelling != nullptr && !check.type.origins.empty());
+                          (user.is(Tag::Intrinsic) && user.spelling != nullptr && !check.type.origins.empty());
   return isFirst && usesMember && wrong == Kind::Null;
 }
 
 } // namespace
 
-bool lowerJobs(Program& program) { return rewrite(program, Jobs(program)); }
+bool lowerIntrinsics(Program& program) { return rewrite(program, Intrinsics(program)); }
 
 bool lowerChecks(Program& program) {
   std::set<const Term*> needless;

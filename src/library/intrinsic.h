@@ -1,14 +1,15 @@
 #pragma once
 
-// The jobs that the dialects' libraries share. Each is implemented once, in the file of its family, and a row that
-// names one promises exactly the rule that stands here. The receiver of a method is the first argument.
+// The built-in operations that the dialects' libraries and the translator share. Those that a row can name are
+// implemented once, in the file of their family, and the row promises exactly the rule that stands here. The receiver
+// of a method is the first argument.
 
 #include "eval/builtin.h"
 
 namespace polyexpr::library {
 
 // X(enumerator, function)
-#define POLYEXPR_MEANINGS(X)                                                                                           \
+#define POLYEXPR_IMPLEMENTED_INTRINSICS(X)                                                                             \
   /* math.cpp: these take any numbers and give reals. Outside its domain each is an error, or natively a NaN */        \
   X(Pi, pi)                                                                                                            \
   X(Euler, euler)                                                                                                      \
@@ -70,31 +71,46 @@ namespace polyexpr::library {
   /* streams.cpp */                                                                                                    \
   X(ReadLine, readLine) /* without its line end; empty at the end of the input */
 
-enum class Meaning : std::uint8_t {
+// Those that arise only in a translation. translate/intrinsics.cpp has their rules.
+// clang-format off
+#define POLYEXPR_TRANSLATED_INTRINSICS(X) \
+  X(CopyOf) X(DropLast) X(CopyList) X(JoinLists) X(EachKey) X(EntryAt) X(PresentEntry) X(EntryOrNull) X(SetEntry) \
+  X(RemoveEntry) X(WithPrototype) X(PrototypeOf) X(UpTo) X(UpThrough) X(RangeOf) X(RangeToward) X(RangeBetween) \
+  X(ByteSlice) X(LastInclusive) X(ByteAt) X(SignedByteAt) X(SignedByte) X(FromByte) X(LetterCount) X(LetterSlice) \
+  X(Contains) X(NumberText) X(Exit) X(ToReal) X(ToInteger) X(WholeToInteger) X(LesserOf) X(GreaterOf) \
+  X(LogarithmToBase) X(IsAscii) X(HasPlainText) X(IsSecondTry) X(CatchesErrors) X(WritesRealsAlike) \
+  X(CountsLetters) X(IsForUpstream) X(Unsupported) X(Absolute) X(IsBool) X(IsInteger) X(IsReal) X(IsString) \
+  X(IsList) X(IsDictionary) X(IsInstance) X(IsFunction)
+// clang-format on
+
+enum class Intrinsic : std::uint8_t {
   None, // the function is an operator, or has a rule of its dialect's own
-#define POLYEXPR_ENUMERATOR(enumerator, function) enumerator,
-  POLYEXPR_MEANINGS(POLYEXPR_ENUMERATOR)
+#define POLYEXPR_ENUMERATOR(enumerator, ...) enumerator,
+  POLYEXPR_IMPLEMENTED_INTRINSICS(POLYEXPR_ENUMERATOR) POLYEXPR_TRANSLATED_INTRINSICS(POLYEXPR_ENUMERATOR)
 #undef POLYEXPR_ENUMERATOR
 };
 
 #define POLYEXPR_DECLARATION(enumerator, function)                                                                     \
   eval::Value function(eval::Machine& machine, eval::Arguments arguments);
-POLYEXPR_MEANINGS(POLYEXPR_DECLARATION)
+POLYEXPR_IMPLEMENTED_INTRINSICS(POLYEXPR_DECLARATION)
 #undef POLYEXPR_DECLARATION
 
-constexpr eval::Builtin::Run implementationOf(Meaning meaning) {
+constexpr eval::Builtin::Run implementationOf(Intrinsic intrinsic) {
 #define POLYEXPR_FUNCTION(enumerator, function) function,
-  constexpr auto implementations = std::to_array<eval::Builtin::Run>({nullptr, POLYEXPR_MEANINGS(POLYEXPR_FUNCTION)});
+  constexpr auto implementations =
+      std::to_array<eval::Builtin::Run>({nullptr, POLYEXPR_IMPLEMENTED_INTRINSICS(POLYEXPR_FUNCTION)});
 #undef POLYEXPR_FUNCTION
-  return implementations[static_cast<std::size_t>(meaning)];
+  return implementations.at(static_cast<std::size_t>(intrinsic));
 }
 
-/// As "SquareRoot"; empty for None.
-constexpr std::string_view meaningName(Meaning meaning) {
-#define POLYEXPR_TEXT(enumerator, function) #enumerator,
-  constexpr auto names = std::to_array<std::string_view>({"", POLYEXPR_MEANINGS(POLYEXPR_TEXT)});
+#define POLYEXPR_TEXT(enumerator, ...) #enumerator,
+constexpr auto intrinsicNames = std::to_array<std::string_view>(
+    {"", POLYEXPR_IMPLEMENTED_INTRINSICS(POLYEXPR_TEXT) POLYEXPR_TRANSLATED_INTRINSICS(POLYEXPR_TEXT)});
 #undef POLYEXPR_TEXT
-  return names[static_cast<std::size_t>(meaning)];
+
+/// As "SquareRoot"; empty for None.
+constexpr std::string_view intrinsicName(Intrinsic intrinsic) {
+  return intrinsicNames[static_cast<std::size_t>(intrinsic)];
 }
 
 } // namespace polyexpr::library
