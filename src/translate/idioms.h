@@ -7,10 +7,10 @@
 #include "library/catalog.h"
 #include "lower/syntax_rules.h"
 #include "text/replace.h"
+#include "translate/pass.h"
 
 namespace polyexpr::translate {
 
-class Program;
 class Reader;
 struct Original;
 
@@ -46,11 +46,10 @@ struct UpstreamFaults {
 
   std::vector<Operation> operations;
   std::int64_t largestLiteral = INT64_MAX;
-  std::size_t mostVariables = SIZE_MAX; // of one function
-  bool widensThroughText = false;       // an integer loses digits on any other way to a real
-  bool hasNegativeZero = false;         // among whole numbers
-  bool logicBreaksOnCalls = false;      // on its right side
-  bool hangsOnSyntaxErrors = false;     // on most of them, so a generated suite expects nothing there
+  bool widensThroughText = false;   // an integer loses digits on any other way to a real
+  bool hasNegativeZero = false;     // among whole numbers
+  bool logicBreaksOnCalls = false;  // on its right side
+  bool hangsOnSyntaxErrors = false; // on most of them, so a generated suite expects nothing there
   bool hangsOnConditionalReceiver = false;
   bool givesNotANumber = false; // for an argument outside a function's domain
   bool endsStringsAtZero = false;
@@ -150,9 +149,8 @@ struct Idioms {
   bool missingMemberIsNull = false;
   bool hasStaticTypes = false; // each variable has one, and a check leaves no operand of a wrong kind
 
-  /// The dialect's own passes. The first runs with those that remove what a target lacks, until it returns false.
-  bool (*lower)(Program&) = nullptr;
-  std::function<void(Program&)> finish; // comes last
+  /// Its own. Their stages say which are for it as a source, and which as a target.
+  std::vector<Pass> passes;
   /// For a dialect with constructs of its own.
   std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 

@@ -148,7 +148,7 @@ std::optional<bool> answerTo(Intrinsic question, const Program& program) {
   case Intrinsic::IsAscii: return program.isAscii;
   case Intrinsic::HasPlainText: return program.hasPlainText;
   case Intrinsic::IsSecondTry: return program.isSecondTry;
-  case Intrinsic::CatchesErrors: return program.isSecondTry && program.hasHandlers;
+  case Intrinsic::CatchesErrors: return program.isSecondTry && program.tags.has(Tag::Try);
   case Intrinsic::IsForUpstream: return target.native;
   case Intrinsic::WritesRealsAlike:
     return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&

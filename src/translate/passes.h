@@ -1,8 +1,7 @@
 #pragma once
 
-// The passes, in the order in which translator.cpp runs them. Each leaves a program with the same behaviour, or
-// refuses. One that needs types says so, and the caller infers them; one that returns a bool says whether it has
-// changed anything.
+// The passes that all dialects share. schedule.cpp has their table. One that returns a bool says whether it has changed
+// anything.
 
 #include "translate/program.h"
 
@@ -11,60 +10,54 @@ namespace polyexpr::translate {
 // source/: make the source's rules explicit.
 
 /// Gives a function that is called with different kinds of argument a copy for each.
-void specialize(Program& program);
+bool specialize(Program& program);
 /// Rewrites the Operations that are more than a function of their operands: logic that gives an operand, methods as
-/// values, and loops over iterators. Needs types.
+/// values, and loops over iterators.
 bool spellOutControl(Program& program);
-/// Turns the objects of a source without classes into instances, classes and dictionaries. Needs types.
-void settleObjects(Program& program);
-/// Gives a kind to the operands that no value reaches, so that their code can be translated too. Needs types.
+/// Gives a kind to the operands that no value reaches, so that their code can be translated too.
 bool guessOperands(Program& program);
-/// Finds a member or a place before the operands whose effects could show that it was found later. Needs types.
+/// Finds a member or a place before the operands whose effects could show that it was found later.
 bool lookUpFirst(Program& program);
-/// Replaces each Operation by what inference has spelled out for it. Needs types.
+/// Replaces each Operation by what inference has spelled out for it.
 void adoptOperations(Program& program);
-/// For a source with one number type: converts an integer wherever it is kept among reals. Needs types.
+/// For a source with one number type: converts an integer wherever it is kept among reals.
 void widenIntegers(Program& program);
-/// Turns each copy of a value that may change into a helper, and drops the others. Needs types.
-bool spellOutCopies(Program& program);
-/// Makes integers of the bytes, whose operators have been spelled out. Needs types.
-void widenBytes(Program& program);
-/// Gives each call the number of arguments that its callee takes. Needs types.
+/// Gives each call the number of arguments that its callee takes.
 void matchArguments(Program& program);
-/// Removes classes as values, and tests for a class or a method; marks the fields that may be missing. Needs types.
+/// Removes classes as values, and tests for a class or a method; marks the fields that may be missing.
 void settleClasses(Program& program);
-/// Replaces `try` and `throw` by a variable that holds the pending error. Needs types.
+/// Replaces `try` and `throw` by a variable that holds the pending error.
 void unwindByHand(Program& program);
+/// For a target that fails without a value.
+bool dropThrownValues(Program& program);
 
-/// Folds what the types decide, and inlines the helpers that are one short expression. Needs types.
+/// Folds what the types decide, and inlines the helpers that are one short expression.
 bool simplify(Program& program);
 
 // target/: remove what the target lacks.
 
 void removeTopLevelReturn(Program& program);
-/// For a target whose keys are strings, or that has no literal. Needs types.
+/// For a target whose keys are strings, or that has no literal.
 void adaptDictionaries(Program& program);
-/// Counts, where the target cannot loop over a list or a range. Needs types.
+/// Counts, where the target cannot loop over a list or a range.
 bool lowerLoops(Program& program);
-/// These two need types.
+/// These two give each operation its form in the target.
 bool lowerOperators(Program& program);
 bool lowerIntrinsics(Program& program);
-/// Drops each check that the target makes by itself, and calls a helper for the others. Needs types.
+/// Drops each check that the target makes by itself, and calls a helper for the others.
 bool lowerChecks(Program& program);
-/// Says what is known of each variable where it is read, since the passes that follow blur the flow. Needs types.
+/// Says what is known of each variable where it is read, since the passes that follow blur the flow.
 void pinTypes(Program& program);
 /// Moves classes to the top level, and declares what is used before its declaration.
 void orderDeclarations(Program& program);
 /// Keeps the meaning of closures under the target's rule for what they capture.
 void adaptClosures(Program& program);
-/// Finds the methods that the target can have as operators. Needs types.
+/// Finds the methods that the target can have as operators.
 void chooseOperators(Program& program);
-/// Moves what the target has only as statements out of expressions. Needs types.
+/// Moves what the target has only as statements out of expressions.
 void hoist(Program& program);
 /// Leaves only the loops and jumps that the target has.
 void lowerJumps(Program& program);
-/// Builds classes from prototypes where that is the way, and keeps within upstream's room for variables.
-void adaptClasses(Program& program);
 
 // print/
 

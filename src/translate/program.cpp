@@ -36,6 +36,7 @@ Op hookOf(std::string_view key) {
 
 Term* Program::make(Tag tag, Terms parts, std::string_view name) {
   Budget::tick();
+  tags |= tag;
   return &terms_.emplace_back(Term{.tag = tag, .span = place, .parts = std::move(parts), .name = std::string(name)});
 }
 

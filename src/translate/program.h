@@ -66,14 +66,14 @@ public:
 
   const Language& source;
   const Language& target;
-  Term* root = nullptr; // a Block
+  Term* root = nullptr;  // a Block
+  ir::EnumSet<Tag> tags; // of all the terms that were ever made
   bool isSnippet = false;
   bool isAscii = true;            // every string that can arise, and none has a carriage return
   bool hasPlainText = true;       // and none has a character that quoting escapes
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
-  bool hasHandlers = false;       // for errors
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;

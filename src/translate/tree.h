@@ -166,6 +166,7 @@ struct Variable {
   bool isReceiver = false;
   bool isNamed = false;   // by the target's own pass
   bool isField = false;   // where fields are plain names
+  bool isBuilder = false; // holds a collection only until that is complete
   std::string annotation; // its type, in a target that wants one
 
   // What `survey` finds.

@@ -9,8 +9,7 @@ const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
-/// Gives a translation its static types.
-void finishTranslation(translate::Program& program);
+std::vector<translate::Pass> passes();
 const library::Catalog& catalog();
 const Specimens& specimens();
 std::unique_ptr<types::StaticCheck> makeStaticCheck();

@@ -108,7 +108,7 @@ const translate::Idioms& idioms() {
       .instantiate = "🆕$0 $1❗️",
       .missingMemberIsNull = true,
       .hasStaticTypes = true,
-      .finish = finishTranslation,
+      .passes = passes(),
       .makeReader = makeReader,
       .quote = [](std::string_view text) -> std::optional<std::string> {
         return translate::quoteWith(

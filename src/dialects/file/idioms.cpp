@@ -106,8 +106,10 @@ translate::Idioms makeIdioms(const Description& description, const ir::OperatorT
   idioms.call =
       description.hasCalls() ? texts.keep(fmt::format("%0{}$1{}", table.openGroup(), table.closeGroup())) : "";
   idioms.separator = texts.keep(description.comma + " ");
-  idioms.lower = lowerToFormula;
-  idioms.finish = [&description](translate::Program& program) { finishFormula(program, description); };
+  idioms.passes = {
+      {"formula", translate::Stage::Lowering, lowerToFormula},
+      {"finish-formula", translate::Stage::Finish,
+       translate::changing([&description](translate::Program& program) { finishFormula(program, description); })}};
   idioms.quote = [&description](std::string_view text) { return quoted(text, description); };
   idioms.unwritableStrings = description.quote.empty()    ? "a string"
                              : description.escape.empty() ? "a string with its quote mark or a carriage return"

@@ -91,6 +91,7 @@ const translate::Idioms& idioms() {
       .hookKeys = "object.symbols",
       .hasPrototypes = true,
       .missingMemberIsNull = true,
+      .passes = passes(),
       .makeReader = makeReader,
       .quote = [](std::string_view text) -> std::optional<std::string> {
         return translate::quoteWith("\"", text,
@@ -108,7 +109,6 @@ const translate::Idioms& idioms() {
                           {ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder}, ir::numberKinds,
                            Trust::WithSafeLiteral}},
            .largestLiteral = INT32_MAX,
-           .mostVariables = 200,
            .logicBreaksOnCalls = true,
            .hangsOnSyntaxErrors = true,
            .givesNotANumber = true,

@@ -131,13 +131,11 @@ private:
 
 } // namespace
 
-void unwindByHand(Program& program) {
-  if (program.hasHandlers) {
-    inferTypes(program);
-    Unwinder(program).run();
-  }
+void unwindByHand(Program& program) { Unwinder(program).run(); }
+
+bool dropThrownValues(Program& program) {
   const bool showsValue = program.target.idioms.failure.find("$0") != std::string_view::npos;
-  rewrite(program, [&](const Term& term, const Where&) {
+  return rewrite(program, [&](const Term& term, const Where&) {
     const bool losesValue = term.is(Tag::Fail) && !term.parts.empty() && !showsValue;
     return losesValue ? program.sequence({program.evaluate(term.parts[0])}, program.failure("thrown")) : nullptr;
   });

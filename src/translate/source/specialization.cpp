@@ -131,11 +131,15 @@ private:
 
 } // namespace
 
-void specialize(Program& program) {
+bool specialize(Program& program) {
+  if (program.source.idioms.hasStaticTypes || !(program.isSecondTry || program.target.idioms.hasStaticTypes)) {
+    return false;
+  }
   constexpr int mostRounds = 8; // each reaches one level further down the calls
   Specializer specializer(program);
   for (int round = 0; round < mostRounds && specializer.step(); ++round) {
   }
+  return true;
 }
 
 } // namespace polyexpr::translate

@@ -2,25 +2,11 @@
 
 #include "translate/passes.h"
 
-#include "text/suggest.h"
 #include "translate/inference.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
 namespace {
-
-/// Whether the value, or one that is copied with it, ever changes.
-bool mayChange(Program& program, const Type& type, std::set<int>& seen) {
-  return std::ranges::any_of(type.origins, [&](Type::Origin origin) {
-    const Site& site = program.site(origin);
-    if (origin.kind == Kind::Object) {
-      return site.owner->method(hookKey(Op::Assign)) != nullptr;
-    }
-    const auto changes = [&](const auto& field) { return mayChange(program, field.second, seen); };
-    return seen.insert(origin.site).second &&
-           (site.isChanged || mayChange(program, site.elements, seen) || std::ranges::any_of(site.fields, changes));
-  });
-}
 
 /// Null if the call already has the right number of arguments.
 Term* withRightCount(Program& program, Term& call, const std::vector<Function*>& callees) {
@@ -70,6 +56,9 @@ bool isCall(const Term& term) { return term.is(Tag::Call) || term.is(Tag::Send) 
 } // namespace
 
 void widenIntegers(Program& program) {
+  if (!std::exchange(program.keepsNumbersAlike, false)) {
+    return;
+  }
   const auto widen = [&](Term*& value, const Type& place) {
     if (place.has(Kind::Real) && value->type.has(Kind::Integer)) {
       const bool isSame = value->type.is(Kind::Integer) || program.target.semantics.operands.oneNumberType;
@@ -114,41 +103,6 @@ void widenIntegers(Program& program) {
                                  program.assign(free, program.intrinsic(Intrinsic::ToReal, {program.read(free)})));
     }
   }
-}
-
-void widenBytes(Program& program) {
-  visit(program, [&](Term& term, const Where&) {
-    if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) &&
-        term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {
-      refuse(term.span, "{} has no bytes, and so cannot tell one from an integer", program.target.title);
-    }
-    if (term.kinds.has(Kind::Byte)) {
-      term.kinds = (term.kinds - Kind::Byte) | Kind::Integer;
-    } else if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && !term[0].type.has(Kind::Integer)) {
-      term.kinds = term.kinds - Kind::Integer;
-    }
-  });
-}
-
-bool spellOutCopies(Program& program) {
-  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!term.is(Intrinsic::CopyOf) || (where.function != nullptr && !where.function->isReached)) {
-      return nullptr;
-    }
-    std::set<int> seen;
-    const Term& value = bare(term.operand());
-    const bool isNew = value.is(Tag::List) || value.is(Tag::Dictionary) || value.is(Tag::New);
-    if (isNew || !mayChange(program, term.type, seen)) {
-      return term.parts[0];
-    }
-    const Site* first = term.type.is(Kind::Array) ? &program.site(term.type.origins.front()) : nullptr;
-    if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) {
-          return program.site(one).elements.origins.empty();
-        })) {
-      return program.intrinsic(Intrinsic::CopyList, term.parts);
-    }
-    return program.helper("copy", term.parts);
-  });
 }
 
 void matchArguments(Program& program) {

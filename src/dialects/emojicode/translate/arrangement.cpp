@@ -1,4 +1,4 @@
-#include "dialects/emojicode/translate/typing.h"
+#include "dialects/emojicode/translate/passes.h"
 
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/translate/vocabulary.h"

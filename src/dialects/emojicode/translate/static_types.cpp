@@ -1,6 +1,6 @@
 #include "dialects/emojicode/translate/static_types.h"
 
-#include "dialects/emojicode/translate/typing.h"
+#include "dialects/emojicode/translate/passes.h"
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "text/suggest.h"
 #include "translate/intrinsics.h"
@@ -56,7 +56,7 @@ constexpr auto methods = std::to_array<BoxMethod>({
 
 } // namespace
 
-StaticTypes::StaticTypes(Program& program, const std::set<const Variable*>& builders, std::set<std::string>& takenNames)
+StaticTypes::StaticTypes(Program& program, std::set<std::string>& takenNames)
     : program_(program), takenNames_(takenNames) {
   const auto meet = [&](const Type& type) {
     for (const Kind kind : collections) {
@@ -75,7 +75,7 @@ StaticTypes::StaticTypes(Program& program, const std::set<const Variable*>& buil
     meet(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
     const bool isStore = term.is(Tag::Assign) || (term.is(Tag::Declare) && !term.parts.empty());
     if ((isStore && !isFresh(term.value())) ||
-        (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !builders.contains(term.variable))) {
+        (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !term.variable->isBuilder)) {
       shared.insert(term.variable);
     }
     if (changesOperand(term)) {

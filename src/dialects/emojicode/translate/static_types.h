@@ -8,9 +8,7 @@ namespace polyexpr::dialects::emojicode {
 /// several places can see it lives in a box: an instance of a class with the same methods.
 class StaticTypes {
 public:
-  /// `builders` hold a list only until it is complete.
-  StaticTypes(translate::Program& program, const std::set<const translate::Variable*>& builders,
-              std::set<std::string>& takenNames);
+  StaticTypes(translate::Program& program, std::set<std::string>& takenNames);
 
   std::string nameOf(const types::Type& type, int depth = 0);
   /// Of the list or dictionary itself, though it is in a box.

@@ -1,4 +1,4 @@
-#include "dialects/emojicode/translate/typing.h"
+#include "dialects/emojicode/translate/passes.h"
 
 #include "dialects/emojicode/translate/static_types.h"
 #include "dialects/emojicode/translate/vocabulary.h"
@@ -16,8 +16,7 @@ bool givesNothing(const Function& function) { return function.result.without(Kin
 
 class Typing {
 public:
-  Typing(Program& program, const std::set<const Variable*>& builders)
-      : program_(program), types_(program, builders, typeNames_) {}
+  explicit Typing(Program& program) : program_(program), types_(program, typeNames_) {}
 
   void run() {
     for (const Variable* free : program_.freeVariables) {
@@ -315,6 +314,6 @@ private:
 
 } // namespace
 
-void writeTypes(Program& program, const std::set<const Variable*>& builders) { Typing(program, builders).run(); }
+void writeTypes(Program& program) { Typing(program).run(); }
 
 } // namespace polyexpr::dialects::emojicode

@@ -1,4 +1,4 @@
-#include "dialects/emojicode/translate/typing.h"
+#include "dialects/emojicode/translate/passes.h"
 
 #include "text/unicode.h"
 #include "translate/inference.h"

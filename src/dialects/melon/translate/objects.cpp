@@ -2,14 +2,16 @@
 // that serves as a prototype becomes a class. Others stay dictionaries; one that has hooks or a prototype
 // as well becomes a table, which is an instance that holds a dictionary.
 
-#include "translate/passes.h"
+#include "dialects/melon/translate/passes.h"
 
 #include "text/unicode.h"
 #include "translate/inference.h"
 #include "translate/walk.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::dialects::melon {
 namespace {
+
+using namespace translate;
 
 class Objects {
 public:
@@ -336,4 +338,4 @@ void settleObjects(Program& program) {
   program.hasSettledObjects = true;
 }
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::dialects::melon

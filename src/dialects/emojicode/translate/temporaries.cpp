@@ -1,8 +1,7 @@
-#include "dialects/emojicode/emojicode.h"
+// The places where Emojicode needs a variable that the other dialects do not.
 
-#include "dialects/emojicode/translate/typing.h"
-#include "translate/inference.h"
-#include "translate/passes.h"
+#include "dialects/emojicode/translate/passes.h"
+
 #include "translate/walk.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -10,10 +9,18 @@ namespace {
 
 using namespace translate;
 
-/// A literal has the type of its elements. Where they differ from what it has to hold, it is filled one by one.
-std::set<const Variable*> buildMixedLiterals(Program& program) {
-  std::set<const Variable*> builders;
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
+/// Whether it is in a variable, or a part of what is.
+bool isHeld(const Term& term) {
+  const Term& value = bare(term);
+  return value.is(Tag::Field) || value.is(Intrinsic::ElementAt) ? isHeld(value[0])
+         : value.is(Tag::Sequence)                              ? isHeld(value.value())
+                                                                : value.is(Tag::Read);
+}
+
+} // namespace
+
+bool buildMixedLiterals(Program& program) {
+  return rewrite(program, [&](Term& term, const Where&) -> Term* {
     const std::size_t stride = term.is(Tag::Dictionary) ? 2 : 1;
     const Type held = term.is(Tag::List) || term.is(Tag::Dictionary) ? program.site(term.site).elements : Type();
     bool isMixed = false;
@@ -33,25 +40,19 @@ std::set<const Variable*> buildMixedLiterals(Program& program) {
       statements.push_back(program.evaluate(
           program.intrinsic(stride == 1 ? Intrinsic::Append : Intrinsic::SetEntry, std::move(operands))));
     }
-    builders.insert(built);
+    built->isBuilder = true;
     return program.sequence(statements, program.read(built));
   });
-  return builders;
 }
 
-/// Whether it is in a variable, or a part of what is.
-bool isHeld(const Term& term) {
-  const Term& value = bare(term);
-  return value.is(Tag::Field) || value.is(Intrinsic::ElementAt) ? isHeld(value[0])
-         : value.is(Tag::Sequence)                              ? isHeld(value.value())
-                                                                : value.is(Tag::Read);
-}
-
-/// Unless a variable holds it, upstream frees a parameter that is returned, a collection that a closure gives, and a
-/// new list whose element is still in use.
-void holdWhatUpstreamFrees(Program& program) {
+// Unless a variable holds it, upstream frees a parameter that is returned, a collection that a closure gives, and a
+// new list whose element is still in use.
+bool holdWhatUpstreamFrees(Program& program) {
+  if (!program.target.native) {
+    return false;
+  }
   survey(program);
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
+  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
     if (where.parent == nullptr || term.type.origins.empty()) {
       return nullptr;
     }
@@ -71,27 +72,12 @@ void holdWhatUpstreamFrees(Program& program) {
   });
 }
 
-} // namespace
-
-void finishTranslation(Program& program) {
-  shapeClasses(program);
-  inferTypes(program);
-  const std::set<const Variable*> builders = buildMixedLiterals(program);
-  inferTypes(program);
-  rewrite(program, [&](Term& term, const Where&) { // its declared type would fit no other optional
+bool foldNullFields(Program& program) {
+  return rewrite(program, [&](Term& term, const Where&) {
     return term.is(Tag::Field) && term.type.is(Kind::Null)
                ? program.sequence({program.evaluate(term.parts[0])}, program.null())
                : nullptr;
   });
-  lowerIntrinsics(program);
-  if (program.target.native) {
-    holdWhatUpstreamFrees(program);
-  }
-  hoist(program);
-  lowerJumps(program); // hoisting from a loop's condition adds a `break`
-  inferTypes(program);
-  declareFields(program);
-  writeTypes(program, builders);
 }
 
 } // namespace polyexpr::dialects::emojicode

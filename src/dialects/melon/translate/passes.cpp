@@ -1,0 +1,73 @@
+// Melon's rows of the table of passes, and what it needs as a target.
+
+#include "dialects/melon/translate/passes.h"
+
+#include "dialects/melon/melon.h"
+#include "translate/walk.h"
+
+namespace polyexpr::dialects::melon {
+namespace {
+
+using namespace translate;
+
+/// A class is an object with methods, and its `create` makes an object that has it for a prototype.
+void buildFromPrototypes(Program& program) {
+  const std::string initializerKey = hookKey(Op::Initialize);
+  std::set<const Class*> made;
+  visit(program, [&](const Term& term, const Where&) { made.insert(term.is(Tag::New) ? term.owner : nullptr); });
+  visit(program, [&](const Term& term, const Where&) {
+    if (!term.is(Tag::Class) || !made.contains(term.owner)) {
+      return;
+    }
+    Function* create = program.function("#create");
+    create->isStatic = true;
+    create->owner = term.owner;
+    Term* blank = program.make(Tag::Written, {program.read(term.owner->variable)}, program.target.idioms.allocate);
+    Terms statements;
+    if (const Function* initializer = term.owner->method(initializerKey)) {
+      Variable* self = program.hold(blank, statements, "self");
+      Terms operands{program.read(self)};
+      for (const Variable* parameter : std::span(initializer->parameters).subspan(1)) {
+        operands.push_back(program.read(create->parameters.emplace_back(program.variable(parameter->name))));
+      }
+      statements.push_back(program.evaluate(program.make(Tag::Send, std::move(operands), initializerKey)));
+      blank = program.read(self);
+    }
+    statements.push_back(program.give(blank));
+    create->body = program.block(std::move(statements));
+    term.owner->methods.insert(term.owner->methods.begin(), create);
+  });
+}
+
+/// Upstream has room for only so many variables in a function. At the top level, the others can be globals.
+void limitVariables(Program& program) {
+  constexpr std::size_t most = 200;
+  if (!program.target.native) {
+    return;
+  }
+  std::map<const Function*, std::size_t> counts;
+  rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    if (!term.isStatement() || term.variable == nullptr || ++counts[where.function] <= most) {
+      return nullptr;
+    }
+    if (where.function != nullptr) {
+      refuse(term.span, "upstream {} has no room for so many variables", program.target.title);
+    }
+    term.flags |= term.is(Tag::Declare) ? Flag::Global : term.flags;
+    return nullptr;
+  });
+}
+
+} // namespace
+
+std::vector<Pass> passes() {
+  using enum Pass::Types;
+  return {
+      {"objects", Stage::Objects, changing(settleObjects)},
+
+      {"prototypes", Stage::Finish, changing(buildFromPrototypes), Unneeded, Tag::Class},
+      {"room-for-variables", Stage::Finish, changing(limitVariables), Unneeded},
+  };
+}
+
+} // namespace polyexpr::dialects::melon

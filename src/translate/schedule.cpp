@@ -1,0 +1,135 @@
+#include "translate/schedule.h"
+
+#include "text/lasting.h"
+#include "translate/inference.h"
+#include "translate/passes.h"
+
+namespace polyexpr::translate {
+namespace {
+
+using enum Pass::Types;
+
+const std::vector<Pass>& sharedPasses() {
+  static const auto& table = lasting<std::vector<Pass>>(std::vector<Pass>{
+      {"top-level-return", Stage::Outline, changing(removeTopLevelReturn), Unneeded, Tag::Return},
+      {"specialize", Stage::Outline, specialize, Unneeded, Tag::Function},
+      {"control", Stage::Control, spellOutControl},
+      {"control", Stage::Reach, spellOutControl},
+      {"unreached", Stage::Reach, guessOperands},
+      {"lookups", Stage::Lookups, lookUpFirst, Needed, Tag::Operation},
+      {"control", Stage::ReachAgain, spellOutControl},
+      {"unreached", Stage::ReachAgain, guessOperands},
+      {"adopt", Stage::Adoption, changing(adoptOperations), Kept},
+      {"widen-integers", Stage::Adoption, changing(widenIntegers)},
+      {"simplify", Stage::Folding, simplify},
+      {"simplify", Stage::Values, simplify},
+      {"arguments", Stage::Calls, changing(matchArguments), Needed, {Tag::Function, Tag::Class}},
+      {"classes", Stage::Calls, changing(settleClasses)},
+      {"unwind", Stage::Calls, changing(unwindByHand), Needed, Tag::Try},
+      {"thrown-values", Stage::Calls, dropThrownValues, Unneeded, Tag::Fail},
+
+      {"simplify", Stage::Tidying, simplify},
+      {"dictionaries", Stage::Collections, changing(adaptDictionaries)},
+      {"simplify", Stage::Lowering, simplify},
+      {"loops", Stage::Lowering, lowerLoops, Needed, Tag::ForEach},
+      {"operators", Stage::Lowering, lowerOperators},
+      {"intrinsics", Stage::Lowering, lowerIntrinsics},
+      {"checks", Stage::Lowering, lowerChecks, Needed, Tag::Require},
+      {"pin-types", Stage::Scopes, changing(pinTypes), Kept},
+      {"declarations", Stage::Scopes, changing(orderDeclarations), Kept},
+      {"closures", Stage::Scopes, changing(adaptClosures)},
+      {"intrinsics", Stage::Boxes, lowerIntrinsics},
+      {"overloads", Stage::Statements, changing(chooseOperators), Kept, Tag::Class},
+      {"hoist", Stage::Statements, changing(hoist)},
+      {"jumps", Stage::Statements, changing(lowerJumps), Unneeded, {Tag::Loop, Tag::ForEach}},
+      {"final-types", Stage::Statements, [](Program&) { return false; }}, // the printer asks for them
+      {"merge-helpers", Stage::Names, changing(mergeHelpers), Unneeded},
+      {"names", Stage::Names, changing(chooseNames), Unneeded},
+  });
+  return table;
+}
+
+bool repeats(Stage stage) {
+  using enum Stage;
+  return ir::EnumSet<Stage>{Control, Reach, ReachAgain, Folding, Values, Tidying, Lowering, Boxes}.has(stage);
+}
+
+/// In their order. Folding comes first in a stage, so that no dialect refuses what would have gone away.
+std::vector<const Pass*> passesFor(const Language& source, const Language& target) {
+  std::vector<const Pass*> passes;
+  for (const Pass& pass : source.idioms.passes) {
+    if (pass.stage < Stage::Tidying) {
+      passes.push_back(&pass);
+    }
+  }
+  for (const Pass& pass : target.idioms.passes) {
+    if (pass.stage >= Stage::Tidying) {
+      passes.push_back(&pass);
+    }
+  }
+  std::ranges::transform(sharedPasses(), std::back_inserter(passes), [](const Pass& pass) { return &pass; });
+  std::ranges::stable_sort(passes, {},
+                           [](const Pass* pass) { return std::pair(pass->stage, pass->name != "simplify"); });
+  return passes;
+}
+
+/// Infers types only for a pass that needs them, and only if the program has changed since.
+class Scheduler {
+public:
+  explicit Scheduler(Program& program) : program_(program) {}
+
+  void run(std::span<const Pass* const> stage) {
+    const auto changes = [&](const Pass* pass) { return run(*pass); };
+    if (!repeats(stage.front()->stage)) {
+      std::ranges::for_each(stage, changes);
+      return;
+    }
+    constexpr int mostRounds = 400; // each removes something, and helpers nest only so deep
+    for (int round = 1; std::ranges::any_of(stage, changes); ++round) {
+      if (round == mostRounds) {
+        refuse(program_.root->span, "the types in this program have not settled after {} rounds", mostRounds);
+      }
+    }
+  }
+
+private:
+  bool run(const Pass& pass) {
+    if (!pass.work.empty() && (pass.work & program_.tags).empty()) {
+      return false;
+    }
+    if (pass.types != Unneeded && !std::exchange(hasTypes_, true)) {
+      inferTypes(program_);
+    }
+    if (!pass.run(program_)) {
+      return false;
+    }
+    hasTypes_ = pass.types == Kept;
+    if (afterEachPass) {
+      afterEachPass(program_, pass.name);
+    }
+    return true;
+  }
+
+  Program& program_;
+  bool hasTypes_ = false;
+};
+
+} // namespace
+
+void runPasses(Program& program, Stage first) {
+  const std::vector<const Pass*> passes = passesFor(program.source, program.target);
+  Scheduler scheduler(program);
+  for (auto begin = std::ranges::lower_bound(passes, first, {}, &Pass::stage); begin != passes.end();) {
+    const auto end = std::ranges::upper_bound(passes, (*begin)->stage, {}, &Pass::stage);
+    scheduler.run({begin, end});
+    begin = end;
+  }
+}
+
+std::vector<std::string_view> passNames(const Language& source, const Language& target) {
+  std::vector<std::string_view> names;
+  std::ranges::transform(passesFor(source, target), std::back_inserter(names), &Pass::name);
+  return names;
+}
+
+} // namespace polyexpr::translate
