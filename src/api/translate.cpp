@@ -4,6 +4,7 @@
 #include "pipeline/front_end.h"
 #include "text/unicode.h"
 #include "translate/translator.h"
+#include "verify/check.h"
 
 namespace polyexpr {
 namespace {
@@ -136,22 +137,63 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
   return translation;
 }
 
-Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to,
-                          const translate::NameKinds& declared) {
+std::vector<ParameterType> publicTypes(std::span<const translate::TypeOption> options) {
+  std::vector<ParameterType> types;
+  for (const auto& [name, type] : options) {
+    types.push_back({name, type});
+  }
+  return types;
+}
+
+Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, const TranslateOptions& options) {
+  using Assume = translate::Request::Assume;
+  const translate::NameKinds declared = declaredKinds(options.types);
   const translate::NameKinds kinds = translate::guessKinds(tree, from.language(), declared);
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
+  translate::Request request{.isLibrary = options.library,
+                             .assume = options.assume ? Assume::WithComments : Assume::No};
+  for (const auto& [name, type] : options.parameterTypes) {
+    request.types.push_back({name, type});
+  }
   translate::Output output =
       translate::translate({tree, written, resolution, kinds, declared},
-                           {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper});
+                           {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper, request});
 
-  Translation translation{std::move(output.text)};
+  Translation translation{.text = std::move(output.text),
+                          .assumed = publicTypes(output.assumed),
+                          .plainerWith = publicTypes(output.plainerWith)};
   for (const translate::FreeVariable& variable : output.freeVariables) {
+    const bool isAssumed = !declared.contains(variable.name);
     translation.freeVariables.push_back(
-        {variable.name, variable.targetName, typeOf(variable.kind), !declared.contains(variable.name)});
+        {variable.name, variable.targetName, typeOf(variable.kind), isAssumed, variable.isAnyNumber});
   }
-  requireValid(translation, to);
+  for (const translate::EntryPoint& entry : output.interface.entryPoints) {
+    if (!entry.targetName.empty()) {
+      translation.renamed.push_back({entry.name, entry.targetName});
+    }
+  }
+  translation.entryPoints = std::make_shared<const EntryPoints>(EntryPoints{std::move(output.interface)});
   return translation;
+}
+
+/// That the meaning stays is checked, as far as a few steps can show it.
+Verification checked(const Input& input, const Translation& translation, const TranslateOptions& options,
+                     const FrontEnd& to) {
+  verification::Findings findings;
+  try {
+    findings = verification::checkBriefly(input, translation, options);
+  } catch (const Error&) { // a side does not compile
+    Budget::check();
+    requireValid(translation, to);
+  }
+  if (!findings.verification.difference.empty()) {
+    Error error(ErrorKind::Runtime, "the translation differs: " + findings.verification.difference);
+    error.notes.emplace_back("this is a bug in polyexpr, so no code is written");
+    throw std::move(error);
+  }
+  verification::requireSmallIntegers(findings, options);
+  return findings.verification;
 }
 
 } // namespace
@@ -162,13 +204,16 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
     const FrontEnd from({.dialect = options.from, .limits = options.limits});
     const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
     const Budget budget = from.budget();
+    const bool onlyFormats = from.dialect == to.dialect && !options.native;
     Translation translation;
     from.withStack(*source, [&] {
       ir::Tree tree = from.read(source, parse::Goal::Snippet);
-      translation = from.dialect == to.dialect && !options.native
-                        ? formatTree(tree, from, declaredKinds(options.types))
-                        : translateTree(tree, from, to, declaredKinds(options.types));
+      translation =
+          onlyFormats ? formatTree(tree, from, declaredKinds(options.types)) : translateTree(tree, from, to, options);
     });
+    if (!onlyFormats) {
+      translation.check = checked(input, translation, options, to);
+    }
     return translation;
   });
 }

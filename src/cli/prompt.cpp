@@ -152,7 +152,8 @@ void Prompt::command(std::string_view name, std::string_view rest) {
       usageError(":translate needs the target dialect");
     }
     showTranslation({sourceFor(afterWord), inputName},
-                    {options_.dialect, std::string(word), options_.native, {}, options_.limits}, false, console_);
+                    {options_.dialect, std::string(word), options_.native, {}, options_.limits}, std::nullopt,
+                    console_);
   } else if (name == ":help") {
     help();
   } else {

@@ -5,7 +5,9 @@
 
 namespace polyexpr::cli {
 
-/// Writes the translation, and notes what was assumed or renamed. Returns the exit code, or throws a Failure.
-int showTranslation(const Input& input, const TranslateOptions& options, bool verifies, Console& console);
+/// Writes the translation, and notes what was assumed, renamed and checked. With `effort`, the check is the long one.
+/// Returns the exit code, or throws a Failure.
+int showTranslation(const Input& input, const TranslateOptions& options, const std::optional<VerifyOptions>& effort,
+                    Console& console);
 
 } // namespace polyexpr::cli

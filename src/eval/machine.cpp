@@ -78,6 +78,20 @@ Value Machine::run(Closure& program, Arguments inputs) {
   }
 }
 
+Value Machine::run(Value callee, Arguments arguments) {
+  try {
+    result_ = call(callee, arguments);
+    unwind();
+    return result_;
+  } catch (const Exit&) {
+    unwind();
+    return result_ = Value::unset();
+  } catch (...) {
+    unwind();
+    throw;
+  }
+}
+
 std::string Machine::resultText() {
   try {
     return text(result_);
@@ -160,7 +174,12 @@ void Machine::print(std::string_view text) const {
 
 void Machine::safepoint() {
   constexpr std::int32_t fullTank = 1 << 14;
-  fuel_ = heap.collectsAlways() ? 0 : fullTank;
+  const std::int64_t steps = stepsLeft() - 1;
+  if (steps < 0) {
+    fail(ErrorKind::Limit, {}, "the run has used up its steps");
+  }
+  fuel_ = heap.collectsAlways() ? 0 : static_cast<std::int32_t>(std::min<std::int64_t>(steps, fullTank));
+  spareSteps_ = steps - fuel_;
   checkpoint();
 }
 

@@ -53,10 +53,19 @@ public:
   Closure& load(std::shared_ptr<const Chunk> chunk);
   /// Gives the snippet's value, or an unset one. It stays alive until the next `run`.
   Value run(Closure& program, Arguments inputs = {});
+  /// Calls a function that a run has left, as a run of its own.
+  Value run(Value callee, Arguments arguments);
   /// The text of the value that `run` gave. That may run a hook, and so fail as a run does.
   std::string resultText();
   /// For a run that has been done without the machine.
   void setResult(Value value) { result_ = value; }
+
+  /// From now on so many jumps and calls may run, and then a limit is reached. Unlike a time limit, that is repeatable.
+  void allowSteps(std::int64_t steps) {
+    spareSteps_ = steps;
+    fuel_ = 0;
+  }
+  std::int64_t stepsLeft() const { return spareSteps_ + std::max(fuel_, 0); }
 
   void forgetGlobals();
   Cell& global(std::string_view name);
@@ -215,7 +224,8 @@ private:
   struct {
     const Recipe* global = nullptr;
     Span span;
-  } lastUnset_; // the likely cause of an error on the same line
+  } lastUnset_;                         // the likely cause of an error on the same line
+  std::int64_t spareSteps_ = INT64_MAX; // besides the fuel
 };
 
 inline void Machine::pushFrame(const Closure& closure, Value* registers) {

@@ -45,6 +45,8 @@ int Semantics::orderFromHook(const number::Number& difference) const { return di
 
 std::vector<Value> Semantics::emptyRest() const { return {}; }
 
+Value Semantics::unshared(Machine& /*machine*/, Value value) const { return value; }
+
 Value Semantics::copy(Machine& /*machine*/, Value value) const { return value; }
 
 const Value* Semantics::findHook(Machine& /*machine*/, Op /*op*/, Value /*receiver*/) const { return nullptr; }

@@ -143,6 +143,10 @@ public:
   /// What a function takes of a variable that it copies. The default is the value itself.
   virtual Value copy(Machine& machine, Value value) const;
 
+  /// The value, or a copy of it, that can change without another variable changing too. The default is the value
+  /// itself.
+  virtual Value unshared(Machine& machine, Value value) const;
+
   /// The first value of a global; unset if it is no built-in.
   virtual Value global(Machine& machine, std::string_view name) const;
   /// A new value of a built-in class. The default is an instance like any other.

@@ -117,15 +117,31 @@ Json jsonOf(const Translation& translation, const std::optional<Verification>& v
                             .text("type", nameOf(variable.type))
                             .flag("assumed", variable.assumed));
   }
+  const auto typesOf = [](const std::vector<ParameterType>& types) {
+    std::vector<Json> all;
+    for (const auto& [name, type] : types) {
+      all.push_back(Json().text("name", name).text("type", type));
+    }
+    return all;
+  };
+  std::vector<Json> renamed;
+  for (const auto& [name, targetName] : translation.renamed) {
+    renamed.push_back(Json().text("name", name).text("targetName", targetName));
+  }
   Json object;
-  object.flag("ok", !verification || verification->difference.empty())
+  object.flag("ok", true)
       .text("text", withoutLastBreak(translation.text))
-      .list("variables", variables);
-  if (verification) {
-    object.object("verification", Json()
-                                      .count("agreed", verification->agreed)
-                                      .count("skipped", verification->skipped)
-                                      .text("difference", verification->difference));
+      .list("variables", variables)
+      .listIfAny("assumed", typesOf(translation.assumed))
+      .listIfAny("plainerWith", typesOf(translation.plainerWith))
+      .listIfAny("renamed", renamed);
+  if (const std::optional<Verification>& check = verification ? verification : translation.check) {
+    object.object(verification ? "verification" : "check", Json()
+                                                               .count("agreed", check->agreed)
+                                                               .count("skipped", check->skipped)
+                                                               .text("difference", check->difference)
+                                                               .count("functions", check->functions)
+                                                               .list("neverRan", check->neverRan));
   }
   return object;
 }

@@ -1,13 +1,23 @@
 #pragma once
 
-// If a translation succeeds, it is valid in the target and, for all values of the free variables, has the source's
-// value, its side effects in their order, and a runtime error exactly when the source has one.
+// If a translation succeeds, it is valid in the target. For all values of the free variables, and all arguments that
+// its entry points can work on, it has the source's value, its side effects in their order, and a runtime error exactly
+// when the source has one. An entry point is a function, method or class that the source does not call.
 
 #include "polyexpr/options.h"
 
+#include <memory>
 #include <vector>
 
 namespace polyexpr {
+
+/// The type of a parameter of an entry point.
+struct ParameterType {
+  std::string name; // "FUNCTION.PARAMETER" or "CLASS.METHOD.PARAMETER"
+  /// integer, real, bool, string, list<T>, dictionary<T>, function<T>, a class of the source, or T? for one that may be
+  /// null.
+  std::string type;
+};
 
 struct TranslateOptions {
   std::string from;
@@ -17,36 +27,62 @@ struct TranslateOptions {
   /// Types of free variables. For a dialect with one number type, Integer means a whole number.
   std::vector<Parameter> types = {};
   Limits limits = {};
+  /// A function that has one of these is an entry point, even if the source calls it too.
+  std::vector<ParameterType> parameterTypes = {};
+  /// Every function and class of the top level is an entry point.
+  bool library = false;
+  /// Give each other parameter of an entry point its most likely type, and say so in a comment.
+  bool assume = false;
 };
 
 struct FreeVariable {
   std::string name;
   std::string targetName; // differs if the target does not allow `name`
   Type type = Type::Integer;
-  bool assumed = false; // the options did not give its type
+  bool assumed = false;     // the options did not give its type
+  bool isAnyNumber = false; // its type is Real, and the target may give it an integer too
 };
+
+struct Verification {
+  std::size_t agreed = 0;  // runs and calls in which both sides behaved alike
+  std::size_t skipped = 0; // those in which a side reached a limit, or left upstream's numbers
+  /// The values that tell the two apart, and what each side did. Empty if there are none.
+  std::string difference;
+  std::size_t functions = 0;              // of the source, with its methods and closures
+  std::vector<std::string> neverRan = {}; // those that no agreeing run has entered, as in "'f' on line 3"
+};
+
+struct Renaming {
+  std::string name;
+  std::string targetName;
+};
+
+struct EntryPoints;
 
 struct Translation {
   std::string text; // ends with a newline
   std::vector<FreeVariable> freeVariables;
+  /// What the short check did. Nothing if the text was only formatted.
+  std::optional<Verification> check = {};
+  std::vector<ParameterType> assumed = {};             // with `TranslateOptions::assume`
+  std::vector<ParameterType> plainerWith = {};         // types that would make the text shorter
+  std::vector<Renaming> renamed = {};                  // the entry points that could not keep their names
+  std::shared_ptr<const EntryPoints> entryPoints = {}; // how `verify` calls them
 };
 
-/// A refusal is a diagnostic of kind `Untranslatable`.
+/// A refusal is a diagnostic of kind `Untranslatable`; if types would settle it, a note lists them.
+/// Both sides are run for a fixed number of steps. If they differ, which is a bug of polyexpr, the kind is `Runtime`.
 Result<Translation> translateSource(const Input& input, const TranslateOptions& options);
 
-struct Verification {
-  std::size_t agreed = 0;  // bindings under which both sides behaved alike
-  std::size_t skipped = 0; // bindings under which a side reached a limit, or left upstream's numbers
-  /// The values that tell the two apart, and what each side did. Empty if there are none.
-  std::string difference;
-};
-
 struct VerifyOptions {
-  std::size_t runs = 500; // at most
+  std::size_t runs = 500; // at most, of the top level; the entry points get about as many calls
   std::uint64_t seed = 1;
+  /// As `Options::input`. Both sides get it, in a run besides those on made-up input.
+  std::function<bool(std::string&)> input = {};
 };
 
-/// Evaluates both sides on boundary values and on random ones; with `native`, the translation in both modes.
+/// The long check. Evaluates both sides on boundary values and on random ones, and calls each entry point; with
+/// `native`, the translation in both modes.
 /// Fails if every set of values had to be skipped. The time limit is for all of them together.
 Result<Verification> verify(const Input& input, const Translation& translation, const TranslateOptions& options,
                             const VerifyOptions& effort = {});

@@ -36,7 +36,10 @@ std::string dumped(const Function& function) {
   std::vector<std::string> parameters;
   for (const Variable* parameter : function.parameters) {
     parameters.push_back(parameter->name +
-                         (parameter->given.empty() ? "" : ": " + types::kindsText(parameter->given)));
+                         (function.isEntry && parameter->outside != nullptr
+                              ? ": " + types::kindsText(parameter->outside->kinds |
+                                                        (parameter->outside->sites.empty() ? KindSet{} : Kind::Object))
+                              : ""));
   }
   return fmt::format("[{}] {}", fmt::join(parameters, ", "), dumped(*function.body));
 }

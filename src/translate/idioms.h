@@ -46,10 +46,11 @@ struct UpstreamFaults {
 
   std::vector<Operation> operations;
   std::int64_t largestLiteral = INT64_MAX;
-  bool widensThroughText = false;   // an integer loses digits on any other way to a real
-  bool hasNegativeZero = false;     // among whole numbers
-  bool logicBreaksOnCalls = false;  // on its right side
-  bool hangsOnSyntaxErrors = false; // on most of them, so a generated suite expects nothing there
+  int mostLogicalOperators = INT32_MAX; // in one condition
+  bool widensThroughText = false;       // an integer loses digits on any other way to a real
+  bool hasNegativeZero = false;         // among whole numbers
+  bool logicBreaksOnCalls = false;      // on its right side
+  bool hangsOnSyntaxErrors = false;     // on most of them, so a generated suite expects nothing there
   bool hangsOnConditionalReceiver = false;
   bool givesNotANumber = false; // for an argument outside a function's domain
   bool endsStringsAtZero = false;

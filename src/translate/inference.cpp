@@ -15,22 +15,13 @@ const Term* comparedWithNull(const Term& condition) {
   return other.is(Tag::Read) && (condition[0].is(Tag::Null) || condition[1].is(Tag::Null)) ? &other : nullptr;
 }
 
-/// What a parameter of a function that nothing calls is taken to be: a scalar, if that is how it is used.
-KindSet guessFor(const Variable& parameter, Function& function, const Language& source) {
-  KindSet guess = source.semantics.operands.oneNumberType ? Kind::Real : Kind::Integer;
-  bool isScalar = true;
-  visitBelow(*function.body, [&](const Term& term) {
-    const bool isFirst = !term.parts.empty() && term[0].is(Tag::Read) && term[0].variable == &parameter;
-    const bool isOperand = isFirst || (term.parts.size() == 2 && term[1].variable == &parameter);
-    if (isFirst && ir::OpSet{Op::Call, Op::Member, Op::SetMember, Op::Index, Op::SetIndex, Op::Iterate}.has(term.op)) {
-      isScalar = false;
-    } else if (isOperand && (term.op == Op::Concatenate || term.op == Op::Size)) {
-      guess = Kind::String;
-    } else if (isOperand && (term.op == Op::ToBool || term.op == Op::Not)) {
-      guess = Kind::Bool;
-    }
-  });
-  return isScalar ? guess : KindSet{};
+/// Whether it is a short formula of tests, such as one test becomes in a target that has no word for its kinds.
+bool onlyTests(const Term& condition, int& size) {
+  constexpr int largest = 24;
+  return ++size <= largest &&
+         (condition.is(Tag::Test) ||
+          (condition.isPrimitive(ir::logicalOps | Op::Not) &&
+           std::ranges::all_of(condition.parts, [&](const Term* part) { return onlyTests(*part, size); })));
 }
 
 } // namespace
@@ -41,38 +32,65 @@ void inferTypes(Program& program) {
 
 void inferTypesApart(Program& program) { Inference(program, false).run(); }
 
-void Inference::forget() {
-  const auto clear = [](Variable& variable) {
-    variable.type = {};
+void Inference::forget(bool keepsStores) {
+  const auto clear = [&](Variable& variable) {
     variable.frame = -1;
+    if (!keepsStores || variable.owner != nullptr) {
+      variable.type = {};
+    }
   };
+  const auto clearFunction = [&](Function& function) {
+    function.isReached = false;
+    function.result = {};
+    for (Variable* parameter : function.parameters) {
+      parameter->frame = -1;
+      parameter->type = {};
+    }
+  };
+  functions_.clear();
+  comingRound_.clear();
   survey(program_, [&](Term& term, const Where& where) {
     term.type = {};
     term.canBeTrue = term.canBeFalse = false;
     if (term.variable != nullptr) {
       clear(*term.variable);
     }
-    if (Function* function = where.function; function != nullptr && where.parent == nullptr) {
-      functions_.push_back(function);
-      function->isReached = false;
-      function->result = {};
-      std::ranges::for_each(function->parameters, [&](Variable* one) { clear(*one); });
+    if (where.function != nullptr && where.parent == nullptr) {
+      clearFunction(*functions_.emplace_back(where.function));
     }
     if (term.is(Tag::Operation)) {
       term.function = nullptr;
     }
   });
   for (Site& site : program_.sites) {
-    site = {site.function, site.owner};
+    if (site.function != nullptr && site.function->gives != nullptr) {
+      clearFunction(*site.function);
+    }
+    if (!keepsStores) {
+      site = {site.function, site.owner, site.successor};
+      site.isMade = site.owner != nullptr && site.owner->isEntry;
+    }
   }
 }
 
 void Inference::run() {
-  forget();
-  do {
-    for (std::size_t before = learnt_ + 1; before != learnt_;) {
-      before = learnt_;
-      current_.clear();
+  runReached();
+  while (takeUpUnreached()) {
+    settle(true);
+  }
+}
+
+void Inference::runReached() {
+  forget(false);
+  std::ranges::copy_if(functions_, std::back_inserter(outermost_), &Function::isEntry);
+  settle(true);
+}
+
+void Inference::settle(bool withTopLevel) {
+  for (std::size_t before = learnt_ + 1; before != learnt_;) {
+    before = learnt_;
+    current_.clear();
+    if (withTopLevel) {
       flow_.frame = ++frames_;
       flow_.isLive = true;
       for (Variable* free : program_.freeVariables) {
@@ -80,38 +98,21 @@ void Inference::run() {
       }
       statement(*program_.root);
       flow_.undo(0);
-      for (Function* function : guessed_) {
-        analyse(*function);
-      }
     }
-  } while (guessUnreached());
+    for (Function* function : outermost_) {
+      enter(*function);
+    }
+  }
 }
 
-/// Takes up the functions that nothing calls, outermost and latest first, since those may call the others.
-bool Inference::guessUnreached() {
+/// A function that a pass has added, or whose last call it has folded away, still has to be written. No value comes.
+bool Inference::takeUpUnreached() {
   std::vector<Function*> unreached = functions_;
   std::erase_if(unreached, [](const Function* one) { return one->isReached || one->isHelper || one->isOptional; });
-  for (auto next = unreached.rbegin(); next != unreached.rend(); ++next) {
-    Function& function = **next;
-    if (function.isReached) {
-      continue;
+  for (auto next = unreached.rbegin(); next != unreached.rend(); ++next) { // a later one may call an earlier one
+    if (!(*next)->isReached) {
+      enter(*outermost_.emplace_back(*next));
     }
-    for (Variable* parameter : function.parameters) {
-      if (parameter->isReceiver) {
-        grow(parameter->type, {Kind::Object, function.owner->site});
-      } else if (function.restSite >= 0 && parameter == function.parameters.back()) {
-        grow(parameter->type, {Kind::Array, function.restSite});
-      } else if (parameter->standsFor != nullptr) {
-        grow(parameter->type, parameter->standsFor->type);
-      } else if (parameter->type.empty() && !(function.takesReceiver && parameter->name == "self")) {
-        if (parameter->given.empty() && contains(*function.body, Tag::Operation)) {
-          parameter->given = guessFor(*parameter, function, program_.source);
-        }
-        grow(parameter->type, parameter->given);
-      }
-    }
-    guessed_.push_back(&function);
-    analyse(function);
   }
   return !unreached.empty();
 }
@@ -149,8 +150,12 @@ Type Inference::asOneNumber(Type type) const {
 bool Inference::grow(Type& place, const Type& type) {
   const KindSet before = place.kinds;
   const std::size_t origins = place.origins.size();
+  Type earlier = trial_ ? place : Type();
   if (!place.join(type)) {
     return false;
+  }
+  if (trial_) {
+    trial_->earlier.emplace_back(&place, std::move(earlier));
   }
   place = asOneNumber(std::move(place));
   const bool hasGrown = place.kinds != before || place.origins.size() != origins;
@@ -260,6 +265,16 @@ void Inference::narrow(const Term& condition, bool truth) {
   } else if (isOnBools && condition.op == (truth ? Op::And : Op::Or)) {
     narrow(condition[0], truth);
     narrow(condition[1], truth);
+  } else if (int size = 0; isOnBools && ir::logicalOps.has(condition.op) && onlyTests(condition, size)) {
+    const std::size_t start = flow_.mark();
+    narrow(condition[0], truth);
+    const Flow::Changes byFirst = flow_.since(start);
+    flow_.undo(start);
+    narrow(condition[0], !truth);
+    narrow(condition[1], truth);
+    const bool wasLive = flow_.isLive;
+    flow_.merge(start, std::array{byFirst, flow_.since(start)});
+    flow_.isLive = wasLive;
   } else if (condition.is(Tag::Test) && bare(condition[0]).is(Tag::Read)) {
     const Term& read = bare(condition[0]);
     keep(read, passing(program_, condition, flow_[*read.variable], truth));

@@ -2,10 +2,13 @@
 
 // Finds the type of every term, by running the whole program on types until nothing more is learnt. A variable's type
 // follows the flow of its function; a parameter's is that of all its arguments. Each call of a helper has its own copy
-// of it, so helpers lose nothing. inference.cpp has the statements, inference_of_values.cpp the expressions.
+// of it, so helpers lose nothing. inference.cpp has the statements, inference_of_values.cpp the expressions, and
+// inference_of_entries.cpp what comes from outside.
 
 #include "translate/flow.h"
 #include "translate/program.h"
+
+#include <unordered_map>
 
 namespace polyexpr::translate {
 
@@ -24,11 +27,26 @@ Type memberOf(Program& program, const Site& site, std::string_view key);
 /// The functions that a Call, Send, New or Helper may run.
 std::vector<Function*> calleesOf(Program& program, const Term& call);
 
+/// What became of one of the author's operations in a trial.
+struct Sighting {
+  std::vector<KindSet> operands;
+  std::vector<Function*> callees; // the author's, also through helpers
+  bool fails = false;             // whatever the values are
+};
+using Sightings = std::unordered_map<const Term*, Sighting>;
+
 class Inference {
 public:
   Inference(Program& program, bool unifies) : program_(program), unifies_(unifies) {}
 
   void run();
+  /// Only what the top level and the entry points reach.
+  void runReached();
+
+  /// Leaves only what the top level has stored in its variables and objects, for each trial to start from.
+  void prepareTrials();
+  /// Runs these entry points alone, and takes back what that has taught. Nothing runs after an operation that fails.
+  Sightings trial(std::span<Function* const> entries);
 
 private:
   /// The ways out of a turn of a loop.
@@ -38,8 +56,10 @@ private:
   };
 
   // inference.cpp
-  void forget();
-  bool guessUnreached();
+  void forget(bool keepsStores);
+  /// Runs the top level, if that is wanted, and `outermost_`, until nothing more is learnt.
+  void settle(bool withTopLevel);
+  bool takeUpUnreached();
   void analyse(Function& function);
   void statement(Term& term);
   void branches(Term& term);
@@ -58,7 +78,15 @@ private:
   void unify(Type& one, Type& other);
   Type asOneNumber(Type type) const;
   /// In a helper, only what can run is looked at. The author's code is looked at whole.
-  bool skips() const { return !flow_.isLive && function_ != nullptr && function_->isHelper; }
+  bool skips() const { return !flow_.isLive && function_ != nullptr && (function_->isHelper || trial_); }
+
+  // inference_of_entries.cpp
+  void enter(Function& function);
+  Type receiversOf(const Function& function);
+  Type arrive(const Outside& outside);
+  Type callOutside(Function& function, std::span<const Type> arguments);
+  /// Evaluates the author's term in a trial.
+  Type sighted(Term& term);
 
   // inference_of_values.cpp
   const Type& value(Term& term);
@@ -84,7 +112,14 @@ private:
   std::set<const Function*> running_, current_;      // those being analysed, and those up to date in this round
   std::map<const Function*, std::size_t> spelledAt_; // `learnt_` when an Operation was last spelled out
   std::vector<Function*> functions_;                 // that the program had at the start
-  std::vector<Function*> guessed_;
+  std::vector<Function*> outermost_;                 // that are analysed though the top level does not call them
+
+  struct Journal {
+    Sightings sightings;
+    std::vector<std::pair<Type*, Type>> earlier; // each place that has grown, and what it held
+    std::size_t refusals = 0;                    // the operations met that are no errors, but have no translation
+  };
+  std::optional<Journal> trial_;
   std::size_t learnt_ = 0;
   int frames_ = 0;
 };

@@ -96,8 +96,10 @@ const Type& Inference::value(Term& term) {
   if (!skips()) {
     requireStack(term.span);
     term.canBeTrue = term.canBeFalse = true;
-    term.type = asOneNumber(evaluate(term));
+    term.type = asOneNumber(trial_ && !function_->isHelper ? sighted(term) : evaluate(term));
     unify(term.type);
+  } else if (trial_) {
+    term.type = {}; // it is that of another trial
   }
   return term.type;
 }
@@ -116,12 +118,6 @@ Type Inference::evaluate(Term& term) {
     } else {
       isReached = !value(*part).empty() && isReached;
     }
-  }
-  if (term.has(Flag::Guess)) {
-    if (term.kinds == Kind::Array && term.site < 0) {
-      term.site = program_.newSite();
-    }
-    return term.site >= 0 ? Type(Kind::Array, term.site) : Type(term.kinds);
   }
   if (!isReached && !term.is(Tag::Fail)) {
     return {};
@@ -357,6 +353,9 @@ Type Inference::intrinsic(Term& term) {
     term.canBeTrue = *answer;
     term.canBeFalse = !*answer;
   }
+  if (trial_ && flow_.isLive && term.is(Intrinsic::Unsupported)) {
+    ++trial_->refusals;
+  }
   flow_.isLive = flow_.isLive && !traits.result.empty();
   return traits.result;
 }
@@ -384,7 +383,8 @@ Type Inference::field(Term& term) {
   return term.is(Tag::SetField) ? Kind::Null : result;
 }
 
-// A helper that calls itself gets new copies for a few levels, as many as data is likely to nest.
+// A helper that calls itself gets new copies for a few levels, as many as data is likely to nest. One copy serves for
+// data that holds its own type.
 Function* Inference::copyOfHelper(const Term& call) {
   constexpr int mostLevels = 3;
   if (function_ != nullptr && function_->callees.contains(call.name + std::to_string(call.site))) {
@@ -397,7 +397,11 @@ Function* Inference::copyOfHelper(const Term& call) {
       nearest = caller;
     }
   }
-  if (levels >= mostLevels) {
+  const auto holdsItself = [](const Term* argument, const Variable* parameter) {
+    return argument->type == parameter->type;
+  };
+  if (levels >= mostLevels ||
+      (nearest != nullptr && std::ranges::equal(call.parts, nearest->parameters, holdsItself))) {
     return nearest;
   }
   program_.place = call.span;
@@ -421,7 +425,7 @@ Type Inference::call(Term& term) {
   const std::vector<Function*> callees = calleesOf(program_, term);
   if (term.is(Tag::New)) {
     arguments.insert(arguments.begin(), {Kind::Object, term.owner->site});
-    program_.site(term.owner->site).isMade = true;
+    mark(program_.site(term.owner->site).isMade);
     if (!callees.empty()) {
       invoke(*callees.front(), arguments);
     }
@@ -446,6 +450,9 @@ Type Inference::call(Term& term) {
 }
 
 Type Inference::invoke(Function& function, std::vector<Type> arguments) {
+  if (function.gives != nullptr) {
+    return callOutside(function, arguments);
+  }
   if ((!function.isHelper || function.owner != nullptr) && program_.source.semantics.calls.exactArity &&
       arguments.size() != function.parameters.size()) {
     return {};

@@ -49,12 +49,12 @@ constexpr auto rows = std::to_array<Traits>({
 
     // Strings. A letter is a code point. A slice takes a start and a count that lie inside the string.
     {Intrinsic::ByteCount, Scalar, Kind::Integer},
-    {Intrinsic::ByteSlice, Scalar, Kind::String, None, cutBytes, Intrinsic::LastInclusive},
+    {Intrinsic::ByteSlice, Scalar, Kind::String, None, cutBytes, {Intrinsic::LastInclusive, Intrinsic::FromByte}},
     {Intrinsic::LastInclusive, Scalar, Kind::String}, // a slice from a first byte to a last one, which is not before it
     {Intrinsic::ByteAt, Scalar, Kind::Integer},
-    {Intrinsic::SignedByteAt, Scalar, Kind::Integer, None, cutBytes, Intrinsic::SignedByte},
+    {Intrinsic::SignedByteAt, Scalar, Kind::Integer, None, cutBytes, {Intrinsic::SignedByte}},
     {Intrinsic::SignedByte, Scalar, Kind::Integer}, // of a string of one byte
-    {Intrinsic::FromByte, Scalar, Kind::String, None, "make a string of a byte"},
+    {Intrinsic::FromByte, Scalar, Kind::String, None, cutBytes},
     {Intrinsic::LetterCount, Scalar, Kind::Integer},
     {Intrinsic::LetterSlice, Scalar, Kind::String},
     {Intrinsic::Find, Scalar, Kind::Integer},
@@ -82,10 +82,10 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::LesserOf, Operand},
     {Intrinsic::GreaterOf, Operand},
     {Intrinsic::Pi, Scalar, Kind::Real, None, "compute pi"},
-    {Intrinsic::Euler, Scalar, Kind::Real, None, "compute e", Intrinsic::Exponential},
+    {Intrinsic::Euler, Scalar, Kind::Real, None, "compute e", {Intrinsic::Exponential}},
     {Intrinsic::SquareRoot, Scalar, Kind::Real, MayFail},
     {Intrinsic::Power, Scalar, Kind::Real, MayFail},
-    {Intrinsic::Exponential, Scalar, Kind::Real, None, transcendental, Intrinsic::Euler},
+    {Intrinsic::Exponential, Scalar, Kind::Real, None, transcendental, {Intrinsic::Euler}},
     {Intrinsic::Logarithm, Scalar, Kind::Real, MayFail, transcendental},
     {Intrinsic::Logarithm2, Scalar, Kind::Real, MayFail, "take this logarithm exactly"},
     {Intrinsic::Logarithm10, Scalar, Kind::Real, MayFail, "take this logarithm exactly"},

@@ -5,6 +5,8 @@
 
 #include "translate/walk.h"
 
+#include <array>
+
 namespace polyexpr::translate {
 
 enum class Gives : std::uint8_t {
@@ -25,8 +27,8 @@ struct Traits {
   Gives gives = Gives::Scalar;
   KindSet result = {};
   Effect effect = Effect::None;
-  std::string_view lack = {};        // ends "... has no way to"
-  Intrinsic basis = Intrinsic::None; // that the target must have for the helper to work
+  std::string_view lack = {};          // ends "... has no way to"
+  std::array<Intrinsic, 2> basis = {}; // if there are any, the target must have one for the helper to work
 };
 
 const Traits& traitsOf(Intrinsic intrinsic);

@@ -7,6 +7,13 @@
 
 namespace polyexpr::translate {
 
+// entries/
+
+/// Finds what is called from outside, and what its parameters may be.
+bool findEntryPoints(Program& program);
+/// For a program that has been through all passes.
+Interface describeEntryPoints(Program& program);
+
 // source/: make the source's rules explicit.
 
 /// Gives a function that is called with different kinds of argument a copy for each.
@@ -14,8 +21,10 @@ bool specialize(Program& program);
 /// Rewrites the Operations that are more than a function of their operands: logic that gives an operand, methods as
 /// values, and loops over iterators.
 bool spellOutControl(Program& program);
-/// Gives a kind to the operands that no value reaches, so that their code can be translated too.
-bool guessOperands(Program& program);
+/// Makes a Primitive of each `and` and `or` that is left, which has bools on its left.
+bool settleLogic(Program& program);
+/// Replaces each operation that no value reaches by the effects of its operands, and a failure.
+bool dropUnreached(Program& program);
 /// Finds a member or a place before the operands whose effects could show that it was found later.
 bool lookUpFirst(Program& program);
 /// Replaces each Operation by what inference has spelled out for it.

@@ -15,6 +15,15 @@ Function* Class::method(std::string_view key) const {
   return nullptr;
 }
 
+Variable* Class::shared(std::string_view key) const {
+  for (const Class* type = this; type != nullptr; type = type->parent) {
+    if (const auto found = type->statics.find(key); found != type->statics.end()) {
+      return found->second;
+    }
+  }
+  return nullptr;
+}
+
 bool Class::descendsFrom(const Class& ancestor) const {
   const Class* type = this;
   while (type != nullptr && type != &ancestor) {
@@ -49,8 +58,11 @@ Function* Program::function(std::string_view name) {
 }
 
 Class* Program::newClass(std::string_view name) {
-  Class& made = classes.emplace_back(
-      Class{.name = std::string(name), .variable = variable(name), .site = newSite(), .valueSite = newSite()});
+  Class& made = classes.emplace_back(Class{.name = std::string(name),
+                                           .sourceName = std::string(name),
+                                           .variable = variable(name),
+                                           .site = newSite(),
+                                           .valueSite = newSite()});
   site(made.site).owner = site(made.valueSite).owner = &made;
   return &made;
 }
@@ -62,6 +74,31 @@ Function& Program::addMethod(Class& owner, std::string_view key, Term* result) {
   added.parameters.emplace_back(variable("self"))->isReceiver = true;
   added.body = block(result != nullptr ? Terms{give(result)} : Terms{});
   return added;
+}
+
+KindSet Program::dataKinds() const {
+  const KindSet dictionaries = source.idioms.dictionary.empty() ? KindSet{} : Kind::Map;
+  const KindSet integers = source.semantics.operands.oneNumberType ? Kind::Integer : KindSet{};
+  return (ir::scalarKinds - integers) | Kind::Array | dictionaries;
+}
+
+Outside* Program::outside() {
+  Outside& made =
+      outsides_.emplace_back(Outside{.kinds = dataKinds(), .listSite = newSite(), .dictionarySite = newSite()});
+  return made.inner = &made;
+}
+
+KindSet Program::admit(KindSet kinds) {
+  if (kinds.has(Kind::String) || kinds.has(Kind::Map)) {
+    isAscii = hasPlainText = false;
+  }
+  const bool tellsNumbersApart =
+      std::ranges::count(target.idioms.spellings, Intrinsic::IsInteger, &Spelling::intrinsic) != 0;
+  if (!source.semantics.operands.oneNumberType || !tellsNumbersApart || (kinds & ir::numberKinds).empty()) {
+    return kinds;
+  }
+  keepsNumbersAlike = false; // the caller does not
+  return kinds | Kind::Integer;
 }
 
 Term* Program::null() {
@@ -213,10 +250,12 @@ public:
   Function* function(const Function& original) {
     Function* made = program_.function(original.name);
     made->isHelper = original.isHelper;
+    made->isEntry = original.isEntry;
+    made->memberKey = original.memberKey;
     made->takesReceiver = original.takesReceiver;
     made->restSite = original.restSite >= 0 ? program_.newSite() : -1;
     for (const Variable* parameter : original.parameters) {
-      made->parameters.push_back(renew(parameter));
+      made->parameters.emplace_back(renew(parameter))->outside = parameter->outside;
     }
     made->body = term(*original.body);
     return made;

@@ -3,6 +3,7 @@
 // A program in translation. It owns its terms, and has short words for making them.
 
 #include "eval/machine.h"
+#include "translate/entries/interface.h"
 #include "translate/idioms.h"
 #include "translate/tree.h"
 
@@ -23,6 +24,12 @@ public:
   Class* newClass(std::string_view name);
   /// Has only its receiver for a parameter, and gives `result` if there is one.
   Function& addMethod(Class& owner, std::string_view key, Term* result = nullptr);
+  /// The scalars and collections that the source has. Its one number type counts as real.
+  KindSet dataKinds() const;
+  /// Any such value, to any depth.
+  Outside* outside();
+  /// Notes that values of these kinds come from outside, and gives the kinds that they may have in the target.
+  KindSet admit(KindSet kinds);
   int newSite() { return sites.emplace_back(), static_cast<int>(sites.size()) - 1; }
   Site& site(int number) { return sites[static_cast<std::size_t>(number)]; }
   Site& site(Type::Origin origin) { return site(origin.site); }
@@ -77,6 +84,11 @@ public:
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;
+  Request request;
+  std::vector<Entry> entries;
+  std::vector<std::pair<Variable*, Entry>> objects; // of the top level, which a caller may use as it does results
+  std::vector<std::string> boxes;                   // as in Interface
+  std::vector<TypeOption> suggestions;              // for the parameters of entry points that have more than one type
   std::map<std::string, Variable*, std::less<>> rootMembers; // what the program has added to the class of all values
   std::vector<Function*> helpers;                  // once they are settled: in the order in which they are written
   std::set<std::string, std::less<>> operatorKeys; // of the methods that the target writes as operators
@@ -102,6 +114,7 @@ private:
   std::pmr::deque<Term> terms_{&arena_};
   std::deque<Variable> variables_;
   std::deque<Function> functions_;
+  std::deque<Outside> outsides_;
 };
 
 } // namespace polyexpr::translate

@@ -83,8 +83,7 @@ public:
       return isDecided ? after(term.parts, program_.boolean(term.canBeTrue)) : nullptr;
     }
     case Tag::Require:
-    case Tag::Assume:
-      return (term.operand().type.kinds - term.kinds).empty() && !term.has(Flag::Guess) ? &term.operand() : nullptr;
+    case Tag::Assume: return (term.operand().type.kinds - term.kinds).empty() ? &term.operand() : nullptr;
     case Tag::Primitive: return primitive(term);
     case Tag::Intrinsic: return intrinsic(term);
     case Tag::Helper: return helper(term, where);

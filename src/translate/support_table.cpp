@@ -2,6 +2,8 @@
 
 #include "translate/translator.h"
 
+#include "translate/walk.h"
+
 namespace polyexpr::translate {
 namespace {
 
@@ -44,30 +46,47 @@ Term* apply(Op op, Kind kind, Program& program) {
   }
 }
 
+/// Whether the result is the target's own operator for it, on the operands as they are.
+bool isDirect(const Term& value, Op op, const Language& target) {
+  if (op == Op::Assign) {
+    return bare(value[0]).is(Tag::Assign);
+  }
+  const bool isOnNames = std::ranges::all_of(value.parts, [](const Term* part) { return bare(*part).is(Tag::Read); });
+  const ir::OperatorTable& table = target.syntax.operators;
+  const Op written = value.spelling != nullptr    ? (value.spelling->pattern.empty() ? value.spelling->op : Op::None)
+                     : value.is(Tag::Conditional) ? Op::Conditional
+                     : value.is(Tag::Written) || value.is(Tag::Require) ? Op::Unwrap
+                                                                        : value.op;
+  return isOnNames && written != Op::None && !table.spelling(written).empty() &&
+         table.spelling(written) == table.spelling(op);
+}
+
 std::string cell(Op op, Kind kind, const Language& target, const HelperLibrary::Parse& parseHelper) {
-  try {
-    std::string text = write(target, parseHelper, [&](Program& program) {
-      program.isSnippet = true;
-      program.isAscii = false;
-      program.root = program.block({program.make(Tag::Result, {apply(op, kind, program)})});
-    });
-    text.pop_back();
-    const bool hasHelper = text.find("\n\n") != std::string::npos;
-    if (!hasHelper && text.find('\n') != std::string::npos) {
-      return "hoisted into statements";
+  const auto build = [&](Program& program) {
+    program.isSnippet = true;
+    program.isAscii = false;
+    program.root = program.block({program.make(Tag::Result, {apply(op, kind, program)})});
+  };
+  std::string result;
+  const auto label = [&](Program& program, std::string text) {
+    const Terms& statements = program.root->parts;
+    if (program.helpers.empty() && statements.size() > 1) {
+      result = "hoisted into statements";
+      return;
     }
+    text.pop_back();
     text = op == Op::Assign ? "a = b" : text.substr(text.rfind('\n') + 1);
-    const std::string_view own = target.syntax.operators.spelling(op);
-    const bool isDirect =
-        (text.find(own) != std::string::npos && std::ranges::count(text, 'a') == 1) || (text == "a" && op != Op::Plus);
-    return fmt::format("{} `{}`",
-                       hasHelper  ? "helper"
-                       : isDirect ? "direct"
-                                  : "rewritten",
-                       replaceAll(text, {{"|", "\\|"}}));
+    const std::string_view way = !program.helpers.empty()                                   ? "helper"
+                                 : isDirect(bare(statements.back()->operand()), op, target) ? "direct"
+                                                                                            : "rewritten";
+    result = fmt::format("{} `{}`", way, replaceAll(text, {{"|", "\\|"}}));
+  };
+  try {
+    write(target, parseHelper, build, label);
   } catch (const Error& refusal) {
     return "refused: " + refusal.message;
   }
+  return result;
 }
 
 } // namespace

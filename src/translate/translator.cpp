@@ -6,63 +6,106 @@
 namespace polyexpr::translate {
 namespace {
 
-Output attempt(const Original& original, const Setup& setup, bool isSecondTry) {
-  Program program(setup.source, setup.target);
-  HelperLibrary helpers(program, setup.parseHelper);
-  program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
-  program.findClass = [&](std::string_view name) { return helpers.classNamed(name); };
-  program.settings = setup.settings;
-  program.isSecondTry = isSecondTry;
-  const auto makeReader = setup.source.idioms.makeReader;
-  (makeReader != nullptr ? makeReader(program, original) : std::make_unique<Reader>(program, original))->readProgram();
+class Translator {
+public:
+  Translator(const Original& original, const Setup& setup) : original_(original), setup_(setup) {}
 
-  Output output;
-  for (const Variable* free : program.freeVariables) {
-    output.freeVariables.push_back({free->name});
+  /// A refused program gets a second try, with means that read less well: a call on literals becomes its value, a loop
+  /// over a literal its turns, a function gets a copy for each kind of argument, and a function that the source makes
+  /// only once moves to the top level.
+  Output run(Request::Assume assume) {
+    try {
+      return attempt(assume, false);
+    } catch (const Error& error) {
+      if (error.kind != ErrorKind::Untranslatable) {
+        throw;
+      }
+    }
+    return attempt(assume, true);
   }
-  program.keepsNumbersAlike = setup.source.semantics.operands.oneNumberType;
-  runPasses(program, Stage::Outline);
-  output.text = print(program);
-  for (std::size_t position = 0; position < output.freeVariables.size(); ++position) {
-    output.freeVariables[position].targetName = program.freeVariables[position]->name;
-    output.freeVariables[position].kind = program.freeVariables[position]->given.first();
+
+  bool hasOpenTypes = false; // some parameter of an entry point has more than one
+
+private:
+  Output attempt(Request::Assume assume, bool isSecondTry) {
+    Program program(setup_.source, setup_.target);
+    HelperLibrary helpers(program, setup_.parseHelper);
+    program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
+    program.findClass = [&](std::string_view name) { return helpers.classNamed(name); };
+    program.settings = setup_.settings;
+    program.request = setup_.request;
+    program.request.assume = assume;
+    program.isSecondTry = isSecondTry;
+    program.keepsNumbersAlike = setup_.source.semantics.operands.oneNumberType;
+    const auto makeReader = setup_.source.idioms.makeReader;
+    (makeReader != nullptr ? makeReader(program, original_) : std::make_unique<Reader>(program, original_))
+        ->readProgram();
+
+    Output output;
+    for (const Variable* free : program.freeVariables) {
+      output.freeVariables.push_back(
+          {free->name, "", original_.freeKinds.at(free->name), free->given == ir::numberKinds});
+    }
+    try {
+      runPasses(program, Stage::Outline);
+    } catch (const Error&) {
+      hasOpenTypes = !program.suggestions.empty();
+      throw;
+    }
+    hasOpenTypes = !program.suggestions.empty();
+    output.text = print(program);
+    for (std::size_t position = 0; position < output.freeVariables.size(); ++position) {
+      output.freeVariables[position].targetName = program.freeVariables[position]->name;
+    }
+    output.interface = describeEntryPoints(program);
+    if (assume != Request::Assume::No) {
+      output.assumed = std::move(program.suggestions);
+    }
+    return output;
   }
-  return output;
-}
+
+  const Original& original_;
+  const Setup& setup_;
+};
 
 } // namespace
 
-// A refused program gets a second try, with means that read less well: a call on literals becomes its value, a loop
-// over a literal its turns, a function gets a copy for each kind of argument, and a function that the source makes only
-// once moves to the top level.
 Output translate(const Original& original, const Setup& setup) {
+  Translator translator(original, setup);
+  if (setup.request.assume != Request::Assume::No) {
+    return translator.run(setup.request.assume);
+  }
+  Output output;
   try {
-    return attempt(original, setup, false);
+    output = translator.run(Request::Assume::No);
+  } catch (Error& error) {
+    if (error.kind == ErrorKind::Untranslatable && translator.hasOpenTypes) { // if types do not help, that is the news
+      const Output typed = translator.run(Request::Assume::Silently);
+      error.notes.push_back("it translates with these types, which --assume accepts: " + optionsText(typed.assumed));
+    }
+    throw;
+  }
+  try {
+    if (const Output typed = translator.hasOpenTypes ? translator.run(Request::Assume::Silently) : output;
+        typed.text.size() < output.text.size() * 9 / 10) {
+      output.plainerWith = typed.assumed;
+    }
   } catch (const Error& error) {
     if (error.kind != ErrorKind::Untranslatable) {
       throw;
     }
   }
-  // A variable with one type cannot be whole at first and then a fraction, so such a one is not assumed to be whole.
-  NameKinds kinds = original.freeKinds;
-  for (const lower::Variable& variable : original.resolution.variables) {
-    const auto kind = kinds.find(variable.name);
-    if (setup.source.semantics.operands.oneNumberType && setup.target.idioms.hasStaticTypes && variable.assigned &&
-        kind != kinds.end() && kind->second == Kind::Integer && !original.declared.contains(variable.name)) {
-      kind->second = Kind::Real;
-    }
-  }
-  return attempt({original.tree, original.written, original.resolution, kinds, original.declared}, setup, true);
+  return output;
 }
 
-std::string write(const Language& target, const HelperLibrary::Parse& parseHelper,
-                  const std::function<void(Program&)>& build) {
+void write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build,
+           const std::function<void(Program&, std::string)>& look) {
   Program program(target, target);
   HelperLibrary helpers(program, parseHelper);
   program.findHelper = [&](std::string_view name) { return helpers.instantiate(name); };
   build(program);
   runPasses(program, Stage::Tidying);
-  return print(program);
+  look(program, print(program));
 }
 
 } // namespace polyexpr::translate

@@ -9,11 +9,15 @@ struct FreeVariable {
   std::string name;
   std::string targetName;
   ir::Kind kind;
+  bool isAnyNumber;
 };
 
 struct Output {
   std::string text;
   std::vector<FreeVariable> freeVariables;
+  Interface interface;
+  std::vector<TypeOption> assumed;     // on request
+  std::vector<TypeOption> plainerWith; // what would be assumed, if that made the text shorter
 };
 
 /// What a translation needs besides its source.
@@ -22,13 +26,16 @@ struct Setup {
   Language target;
   eval::Settings settings;
   HelperLibrary::Parse parseHelper;
+  Request request;
 };
 
+/// A refusal that types would settle has their options in a note.
 Output translate(const Original& original, const Setup& setup);
 
 /// For a tree that is made by hand, and has no Operation: the passes for the target alone.
-std::string write(const Language& target, const HelperLibrary::Parse& parseHelper,
-                  const std::function<void(Program&)>& build);
+/// `build` makes it, and `look` gets the result with its text.
+void write(const Language& target, const HelperLibrary::Parse& parseHelper, const std::function<void(Program&)>& build,
+           const std::function<void(Program&, std::string)>& look);
 
 /// A Markdown table: for each operation and each target, how it is translated.
 std::string supportTable(std::span<const Language> targets, const HelperLibrary::Parse& parseHelper);

@@ -33,6 +33,7 @@ using types::Type;
 
 struct Class;
 struct Function;
+struct Outside;
 struct Spelling;
 struct Variable;
 
@@ -92,7 +93,6 @@ enum class Flag : std::uint8_t {
   Certain,   // Operation: runs whenever the program does
   Arrow,     // Operation: a call of a member that gets the object as its first argument
   Converts,  // Assume: the target has one number type, and the value is whole or counts as a real
-  Guess,     // Assume: nothing reaches this place, and some kind had to be chosen
   Unbound,   // Operation: reads a member without binding a function in it to its holder
   Unchecked, // it needs no check of its own, since an earlier one or the target itself sees to it
   Implicit,  // Intrinsic: the operator round it does this by itself
@@ -160,9 +160,11 @@ using Terms = std::vector<Term*>;
 
 struct Variable {
   std::string name;
-  KindSet given;                       // of a value that comes from outside the program, or is guessed
+  KindSet given;                       // of a free variable
+  Outside* outside = nullptr;          // of a parameter: what it gets if its function is an entry point
   const Variable* standsFor = nullptr; // a parameter that always gets that variable
   bool isFree = false;
+  bool isAssumed = false; // free, and nobody has given its type
   bool isReceiver = false;
   bool isNamed = false;   // by the target's own pass
   bool isField = false;   // where fields are plain names
@@ -188,6 +190,7 @@ struct Function {
   Term* body = nullptr;
   Class* owner = nullptr; // of a method
   Span span;
+  Span origin; // of its node in the source; empty for one that the translator has made
   Terms comments;
   int site = -1;
   int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
@@ -196,7 +199,11 @@ struct Function {
   bool takesReceiver = false; // in the source, calling it as a member gives it the object
   bool isStatic = false;      // in the target, it is a method of no instance
   bool overrides = false;
-  std::string annotation; // its result's type, in a target that wants one
+  bool makesInstance = false; // an initializer that the reader has turned into a method
+  bool isEntry = false;       // it is called from outside the program
+  std::string memberKey;      // of an entry point that is no method, but gets the object that holds it
+  Outside* gives = nullptr;   // set for a function that comes from outside
+  std::string annotation;     // its result's type, in a target that wants one
 
   // Of a helper.
   std::string key;                          // that it is called by
@@ -210,9 +217,12 @@ struct Function {
 struct Class {
   /// Its own or an inherited one; null if there is none.
   Function* method(std::string_view key) const;
+  /// The same for a member of the class itself.
+  Variable* shared(std::string_view key) const;
   bool descendsFrom(const Class& ancestor) const;
 
   std::string name;
+  std::string sourceName;
   Class* parent = nullptr;
   std::vector<Function*> methods;
   std::map<std::string, Variable*, std::less<>> statics; // members of the class itself
@@ -221,6 +231,7 @@ struct Class {
   int valueSite = -1;                                    // of the class as a value
   bool isAnonymous = false;                              // the source has only an object
   bool isHelper = false;
+  bool isEntry = false;     // instances are made outside the program
   bool isTable = false;     // its instances keep a dictionary `own`, and a `prototype`
   bool isAnnounced = false; // its variable is declared earlier
   Terms fields;             // in a target that declares them
@@ -230,6 +241,7 @@ struct Class {
 struct Site {
   Function* function = nullptr;
   Class* owner = nullptr;
+  int successor = -1;   // of a literal that has become an instance: the site of those
   bool isRange = false; // inferred; only a loop may see such a list
 
   // Inferred.
@@ -245,6 +257,29 @@ struct Site {
   bool isChanged = false; // after it is made
   bool isKeyed = false;   // a dictionary that is counted, listed, or used with keys that are no literals
   bool losesKeys = false;
+};
+
+/// The values that may arrive at one place from outside the program. A dictionary from there has strings for keys.
+struct Outside {
+  KindSet kinds;            // of the values that the caller makes itself
+  std::vector<int> sites;   // of the program's own objects, which the caller has been given
+  Outside* inner = nullptr; // of elements, of a dictionary's values, and of a function's results; may be this one
+  int listSite = -1, dictionarySite = -1;
+  Function* function = nullptr;
+  bool isDeclared = false; // by the user or the source, and so not worked out from its uses
+  bool isByte = false;     // in the source, though the tree has only integers by now
+  std::string box;         // the target's class that holds such a list or dictionary, if it needs one
+};
+
+/// Something that can be called from outside: a function, or a class with its initializer.
+struct Entry {
+  std::string name;   // as `--type` calls it
+  std::string holder; // the variable of the source's top level that it is, or is a member of
+  Function* function = nullptr;
+  Class* made = nullptr;
+  std::string key = {}; // if it is a member
+  Span origin = {};
+  std::vector<int> makes = {}; // the sites of the objects that it may give
 };
 
 /// The key of the method that serves an operator. No program can write it.

@@ -51,7 +51,13 @@ bool printAlike(const Behaviour& source, std::string_view printed, const Spellin
 
 bool isNumber(const Datum& value) { return ir::numberKinds.has(value.kind); }
 
+bool isData(const Datum& value) { return (ir::scalarKinds | ir::Kind::Array).has(value.kind); }
+
+/// An object has another form in each dialect, so it is compared only by what later calls do with it.
 bool areEqual(const Datum& one, const Datum& other, bool isRounded) {
+  if (!isData(one)) {
+    return !ir::scalarKinds.has(other.kind) || one.kind == ir::Kind::Class;
+  }
   if (one.kind != other.kind && !(isNumber(one) && isNumber(other))) {
     return false;
   }
@@ -82,6 +88,23 @@ std::string outputOf(const Behaviour& run) {
   return text;
 }
 
+std::string describe(const Datum& value, bool showsFraction) {
+  if (value.kind == ir::Kind::Null || value.kind == ir::Kind::Bool) {
+    return !value.number ? "null" : value.number->sign() != 0 ? "true" : "false";
+  }
+  if (value.kind == ir::Kind::Array && value.text.empty()) {
+    std::vector<std::string> elements;
+    for (const Datum& element : value.elements) {
+      elements.push_back(describe(element, showsFraction));
+    }
+    return fmt::format("[{}]", fmt::join(elements, ", "));
+  }
+  return value.kind == ir::Kind::String  ? fmt::format("{:?}", value.text)
+         : showsFraction && value.number ? number::fractionText(*value.number)
+         : value.text.empty()            ? "an object"
+                                         : value.text;
+}
+
 std::string describe(const Behaviour& run, std::string_view output, bool showsFraction) {
   const std::string printed = output.empty() ? "" : fmt::format("prints {:?} and ", output);
   if (run.error || !run.value) {
@@ -89,14 +112,12 @@ std::string describe(const Behaviour& run, std::string_view output, bool showsFr
                       : run.exitStatus != 0 ? fmt::format("exits with {}", run.exitStatus)
                                             : "ends");
   }
-  const Datum& value = *run.value;
-  if (value.kind == ir::Kind::Null || value.kind == ir::Kind::Bool) {
-    return printed + "gives " + (!value.number ? "null" : value.number->sign() != 0 ? "true" : "false");
+  std::string text =
+      printed + "gives " + describe(run.isCall ? run.value->elements.front() : *run.value, showsFraction);
+  for (std::size_t position = 1; run.isCall && position < run.value->elements.size(); ++position) {
+    text += " and leaves " + describe(run.value->elements[position], showsFraction);
   }
-  return printed + "gives " +
-         (value.kind == ir::Kind::String  ? fmt::format("{:?}", value.text)
-          : showsFraction && value.number ? number::fractionText(*value.number)
-                                          : value.text);
+  return text;
 }
 
 } // namespace
@@ -112,7 +133,8 @@ bool agree(const Behaviour& source, const Behaviour& translation, const Spelling
 
 std::string contrast(const Behaviour& source, const Behaviour& translation) {
   constexpr std::size_t longest = 200;
-  const bool lookAlike = source.value && translation.value && source.value->text == translation.value->text;
+  const bool lookAlike =
+      !source.isCall && source.value && translation.value && source.value->text == translation.value->text;
   return fmt::format("the source {}, but the translation {}",
                      abbreviated(describe(source, outputOf(source), lookAlike), longest),
                      abbreviated(describe(translation, translation.output, lookAlike), longest));

@@ -28,10 +28,13 @@ struct Behaviour {
   std::optional<Datum> value;
   std::optional<Diagnostic> error;
   int exitStatus = 0;
+  bool isCall = false; // the value is a list: the result, and then the lists among the arguments
+  std::int64_t steps = 0;
   /// Whether every number fits upstream's integers or doubles exactly, if the run looked at that.
   bool fitsMachine = true;
   /// Beside a real, an integer too must fit a double.
   bool hasReal = false, hasNonDouble = false;
+  std::optional<number::Number> nonWord, nonDouble; // the first integer that does not fit one
 
   /// False if the run reached a limit, or something that polyexpr does not cover.
   bool isKnown() const { return !error || (error->kind == ErrorKind::Runtime && !error->unsupported); }

@@ -11,20 +11,31 @@ using eval::Value;
 
 constexpr int deepest = 12; // of the collections that are looked into; they may hold themselves
 
-Side::Side(const Input& input, const Options& options, std::vector<Parameter> parameters, Notes notes)
-    : frontEnd_(options), runner_(frontEnd_), parameters_(std::move(parameters)) {
+Side::Side(Role role, const Input& input, const Options& options, std::vector<Parameter> parameters,
+           const translate::Interface& interface, bool notesFit)
+    : role_(role), frontEnd_(options), runner_(frontEnd_), parameters_(std::move(parameters)), interface_(interface) {
+  std::set<std::string> names;
+  for (const translate::EntryPoint& entry : interface.entryPoints) {
+    names.insert(routeOf(entry).holder);
+  }
+  if (role == Role::Target && !names.empty()) {
+    names.insert(interface.dictionary);
+    names.insert(interface.boxes.begin(), interface.boxes.end());
+  }
+  exports_.assign(names.begin(), names.end());
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
   try {
-    chunk_ = frontEnd_.compileWith(source, parameters_, notes == Notes::FitOfNumbers);
+    probed_ = compileWithProbes(source, frontEnd_, {parameters_, exports_, role == Role::Source, notesFit});
   } catch (Error& error) {
     error.source = source;
     error.message.insert(0, "cannot verify: ");
     throw;
   }
   eval::Machine& machine = runner_.machine;
-  if (notes == Notes::FitOfNumbers) {
+  if (notesFit) {
     machine.settings.trace = [this](Span, Value value) { noteFit(value); };
-  } else if (notes == Notes::PrintedValues) {
+  }
+  if (role == Role::Source) {
     machine.settings.printAs = [this](Value value) { return noted(value, 0); };
   }
 }
@@ -70,19 +81,31 @@ std::string Side::noted(Value value, int depth) {
 }
 
 void Side::noteFit(Value value) {
-  if (!running_.fitsMachine || !ir::numberKinds.has(value.kind())) {
+  if (!ir::numberKinds.has(value.kind()) || !(running_.fitsMachine || value.kind() == ir::Kind::Integer)) {
     return;
   }
   const number::Number exact = eval::numberOf(value);
   const double nearest = toDouble(exact);
   const bool fitsDouble = std::isfinite(nearest) && compare(number::fromDouble(nearest), exact) == 0;
   const bool isDouble = value.kind() == ir::Kind::Real || frontEnd_.semantics().operands.oneNumberType;
+  if (value.kind() == ir::Kind::Integer && !isDouble && !fitsDouble && !running_.nonDouble) {
+    running_.nonDouble = exact;
+  }
+  if (value.is(Tag::BigInt) && !isDouble && !running_.nonWord) {
+    running_.nonWord = exact;
+  }
   running_.hasReal = running_.hasReal || isDouble;
   running_.hasNonDouble = running_.hasNonDouble || !fitsDouble;
-  running_.fitsMachine = (isDouble || !value.is(Tag::BigInt)) && !(running_.hasReal && running_.hasNonDouble);
+  running_.fitsMachine =
+      running_.fitsMachine && (isDouble || !value.is(Tag::BigInt)) && !(running_.hasReal && running_.hasNonDouble);
 }
 
 Datum Side::datumOf(Value value, int depth) {
+  if (const eval::Object* type = value.is(Tag::Object) ? value.as<eval::Object>().parent : nullptr;
+      role_ == Role::Target && type != nullptr && type->name != nullptr &&
+      std::ranges::count(interface_.boxes, type->name->text) != 0) {
+    return datumOf((*value.as<eval::Object>().members.begin()).value, depth);
+  }
   if (!ir::scalarKinds.has(value.kind())) { // whose text may run a hook
     Datum list{value.is(Tag::Byte) ? ir::Kind::Integer : value.kind()};
     list.number = value.is(Tag::Byte) ? std::optional(eval::numberOf(value)) : std::nullopt;
@@ -101,29 +124,63 @@ Datum Side::datumOf(Value value, int depth) {
   return datum;
 }
 
-Behaviour Side::run(std::span<const Argument> arguments, double seconds) {
+Behaviour Side::observe(Allowance allowance, const std::function<void()>& work) {
   eval::Machine& machine = runner_.machine;
   running_ = {};
   runner_.begin();
+  machine.allowSteps(allowance.steps);
   running_.error = pipeline::caught(nullptr, [&] {
-    const Budget budget(seconds, nullptr);
-    machine.forgetGlobals();
-    eval::Closure& program = machine.load(chunk_);
-    std::vector<Value> inputs;
-    for (const Argument& argument : arguments) {
-      inputs.push_back(runner_.toValue(argument, parameters_[inputs.size()]));
-    }
-    if (const Value value = machine.run(program, inputs); pipeline::Runner::isShown(value, *chunk_)) {
-      running_.value = datumOf(value);
-      running_.value->text = ir::scalarKinds.has(value.kind()) ? running_.value->text : machine.resultText();
-    }
+    const Budget budget(allowance.seconds, nullptr);
+    work();
   });
   Budget::check();
   Outcome outcome;
   runner_.finish(outcome);
   running_.output = std::move(outcome.output);
   running_.exitStatus = outcome.exitStatus;
+  running_.steps = allowance.steps - machine.stepsLeft();
   return std::move(running_);
+}
+
+Behaviour Side::run(std::span<const Sample> bindings, const Feed& feed, Allowance allowance) {
+  eval::Machine& machine = runner_.machine;
+  machine.input = {};
+  machine.input.supply = [this, feed, number = std::size_t{0}](std::string& piece) mutable {
+    hasReadInput = true;
+    const std::size_t before = piece.size();
+    const bool goesOn = feed(number, piece);
+    number += piece.size() > before ? 1 : 0;
+    if (!goesOn) { // a loop may wait for a line that will never come
+      constexpr std::int64_t patience = 1'000'000;
+      runner_.machine.allowSteps(std::min(runner_.machine.stepsLeft(), patience));
+    }
+    return goesOn;
+  };
+  return observe(allowance, [&] {
+    machine.forgetGlobals();
+    machine.global(exportsName).value = {};
+    marks_.clear();
+    for (const Probed::Function& function : probed_.functions) {
+      marks_.emplace_back(&machine.global(function.mark))->value = {};
+    }
+    eval::Closure& program = machine.load(probed_.chunk);
+    std::vector<Value> inputs;
+    std::ranges::transform(bindings, std::back_inserter(inputs), [&](const Sample& one) { return valueOf(one); });
+    if (const Value value = machine.run(program, inputs); pipeline::Runner::isShown(value, *probed_.chunk)) {
+      running_.value = datumOf(value);
+      running_.value->text = ir::scalarKinds.has(value.kind()) ? running_.value->text : machine.resultText();
+    }
+  });
+}
+
+std::vector<std::size_t> Side::takeMarks() {
+  std::vector<std::size_t> started;
+  for (std::size_t number = 0; number < marks_.size(); ++number) {
+    if (std::exchange(marks_[number]->value, {}).is(Tag::Bool)) {
+      started.push_back(number);
+    }
+  }
+  return started;
 }
 
 std::vector<std::string> Side::spellings(const Datum& value) {

@@ -75,6 +75,7 @@ public:
 
   std::string quoted(std::string_view text) const override { return fmt::format("🔤{}🔤", text); }
 
+  Value unshared(Machine& machine, Value value) const override { return own(machine, value); }
   Value copy(Machine& machine, Value value) const override { return copyOf(machine, value); }
 
   /// For a snippet's result, or an explanation.

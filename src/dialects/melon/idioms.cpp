@@ -34,8 +34,8 @@ std::vector<Spelling> spellings() {
           {Intrinsic::LastInclusive, "%0[$1:$2]"},
           {Intrinsic::ByteAt, "string.charCodeAt($0, $1)"},
           {Intrinsic::FromByte, "string.fromCharCodes($0)"},
-          {Intrinsic::Lower, "string.toLower($0)", any, OnlyAscii},
-          {Intrinsic::Upper, "string.toUpper($0)", any, OnlyAscii},
+          {Intrinsic::Lower, "string.toLower($0)", any, {OnlyAscii, NotUpstream}}, // which changes the argument too
+          {Intrinsic::Upper, "string.toUpper($0)", any, {OnlyAscii, NotUpstream}},
           {Intrinsic::NumberText, "string.toString($0)"},
           {Intrinsic::ToReal, "number.fromNumber($0)"},
           {Intrinsic::Absolute, "math.abs($0)", Kind::Real},
@@ -109,6 +109,7 @@ const translate::Idioms& idioms() {
                           {ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder}, ir::numberKinds,
                            Trust::WithSafeLiteral}},
            .largestLiteral = INT32_MAX,
+           .mostLogicalOperators = 8,
            .logicBreaksOnCalls = true,
            .hangsOnSyntaxErrors = true,
            .givesNotANumber = true,

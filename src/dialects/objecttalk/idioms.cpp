@@ -33,6 +33,7 @@ std::vector<Spelling> spellings() {
           {Intrinsic::ByteCount, "%0.len()", any, OnlyAscii},
           {Intrinsic::ByteSlice, "%0.mid($1, $2)", any, OnlyAscii},
           {Intrinsic::ByteAt, "%0[$1].toCodePoint()", any, OnlyAscii},
+          {Intrinsic::FromByte, R"("%c".format($0))", any, NotUpstream},
           {Intrinsic::LetterCount, "%0.len()"},
           {Intrinsic::LetterSlice, "%0.mid($1, $2)"},
           {Intrinsic::Contains, "%0.contains($1)"},
@@ -90,6 +91,7 @@ const translate::Idioms& idioms() {
               .rootClass = "Object",
               .reservedMembers = "boolean get getClass has integer isKindOf json real set string unset unsetAll "
                                  "print range cout pi",
+              .passes = passes(),
               .makeReader = makeReader,
               .quote = [](std::string_view text) -> std::optional<std::string> {
                 const bool endsInBackslash = text.ends_with('\\'); // upstream would take the closing quote for escaped

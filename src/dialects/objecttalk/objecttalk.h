@@ -8,6 +8,7 @@ const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
+std::vector<translate::Pass> passes();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
 const library::Catalog& catalog();
 const Specimens& specimens();

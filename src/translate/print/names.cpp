@@ -25,6 +25,13 @@ public:
       scopesSeen_ = 0;
       open();
       std::ranges::for_each(program_.freeVariables, [&](Variable* one) { bind(*one); });
+      for (const Term* statement : program_.root->parts) { // callers know these by their names
+        const bool isEntry = statement->is(Tag::Declare) && !statement->parts.empty() &&
+                             statement->value().is(Tag::Function) && statement->value().function->isEntry;
+        if (isEntry || (statement->is(Tag::Class) && statement->owner->isEntry)) {
+          bind(isEntry ? *statement->variable : *statement->owner->variable);
+        }
+      }
       for (const Term* statement : program_.root->parts) {
         if (statement->is(Tag::Class) || (statement->is(Tag::Declare) && !statement->variable->isField)) {
           bind(statement->is(Tag::Class) ? *statement->owner->variable : *statement->variable);
@@ -206,6 +213,14 @@ private:
     ++now_;
     if (term.is(Tag::Class)) {
       return members(*term.owner);
+    }
+    if (term.is(Tag::Loop) && target_.syntax.scopes.loopSharesScope) { // its condition and step see the body's names
+      open();
+      walk(term.condition());
+      for (const Term* block : std::span(term.parts).subspan(1)) {
+        std::ranges::for_each(block->parts, [&](Term* statement) { walk(*statement); });
+      }
+      return close();
     }
     const bool isScope = term.is(Tag::Block) || term.is(Tag::ForEach);
     if (isScope) {

@@ -30,7 +30,10 @@ std::string Printer::text() {
   }
   printWhile([](const Term& one) { return one.has(Flag::Early); });
   bool hasDictionary = false;
-  visit(program_, [&](const Term& term, const Where&) { hasDictionary = hasDictionary || term.is(Tag::Dictionary); });
+  visit(program_, [&](const Term& term, const Where&) {
+    hasDictionary =
+        hasDictionary || term.is(Tag::Dictionary) || (term.spelling != nullptr && term.spelling->operand == Kind::Map);
+  });
   if (hasDictionary && !idioms_.dictionaryClass.empty()) {
     line(idioms_.dictionaryClass);
     emptyLine();

@@ -39,6 +39,9 @@ Term* Reader::operation(Op op, Terms operands, std::string_view name) {
 Term* Reader::libraryCall(const library::Function& row, Terms arguments) {
   Term* term = operation(Op::None, std::move(arguments));
   term->row = &row;
+  if (row.intrinsic == Intrinsic::ReadLine) {
+    program_.admit(Kind::String);
+  }
   return term;
 }
 

@@ -50,9 +50,16 @@ private:
     }
   }
 
-  /// An unknown operand takes its sibling's kind, unless an integer fits there.
+  /// An unknown operand takes its sibling's kind, unless that is no real and an integer fits there.
   Guess binary(const Node& node) {
     const Op op = node.op;
+    const bool isRange =
+        op == source_.semantics.rangeOperator && (guess(node[0]) == Kind::Integer || guess(node[1]) == Kind::Integer);
+    if (isRange) {
+      expect(node[0], Kind::Integer);
+      expect(node[1], Kind::Integer);
+      return Kind::Range;
+    }
     if (ir::logicalOps.has(op) || op == Op::Concatenate || op == Op::In || op == Op::NotIn) {
       expect(node[0], ir::logicalOps.has(op) ? Kind::Bool : Kind::String);
       expect(node[1], ir::logicalOps.has(op) ? Kind::Bool : Kind::String);
@@ -64,9 +71,11 @@ private:
       const Kind second = right.value_or(Kind::Integer);
       const Domain alike = domain(op, *known, *known);
       const Domain withInteger = domain(op, first, second);
-      const bool integerFits =
-          ir::numberKinds.has(*known) ? withInteger != Domain::None : withInteger == alike && alike != Domain::Any;
-      const bool needsSibling = alike != Domain::None && !integerFits;
+      const bool integerFits = *known == Kind::Integer
+                                   ? withInteger != Domain::None
+                                   : *known != Kind::Real && withInteger == alike && alike != Domain::Any;
+      const bool needsSibling =
+          alike != Domain::None && !integerFits && *known != Kind::Range && !(op == Op::Power && left);
       if (!(left && right) && needsSibling) {
         expect(left ? node[1] : node[0], *known);
         return types::resultOf(op, alike).value_or(*known);
@@ -104,6 +113,27 @@ private:
     return result || receivers.empty() ? result : guess(node[0]);
   }
 
+  /// A function of the library that takes only strings somewhere says that one stands there.
+  void call(const Node& node) {
+    const Node& callee = node[0];
+    const bool isMember = callee.is(NodeKind::Member);
+    std::vector<const library::Function*> rows;
+    for (const library::Function* row : source_.library.named(callee.text)) {
+      if (row->hasReceiver ? isMember : isMember ? row->owner == callee[0].text : row->owner.empty()) {
+        rows.push_back(row);
+      }
+    }
+    const std::size_t skipped = !rows.empty() && rows.front()->hasReceiver ? 0 : 1;
+    for (std::size_t position = 0; !rows.empty() && position + skipped < node.children.size(); ++position) {
+      const auto takesString = [&](const library::Function* row) {
+        return position < row->parameters.size() && row->parameters[position] == Kind::String;
+      };
+      if (std::ranges::all_of(rows, takesString)) {
+        expect(position + skipped == 0 ? callee[0] : node[position + skipped], Kind::String);
+      }
+    }
+  }
+
   Guess store(std::string_view name, const Node* value) {
     const auto known = kinds_.find(name);
     if (known != kinds_.end() && value != nullptr && source_.idioms.hasStaticTypes) {
@@ -130,6 +160,7 @@ private:
     }
     case NodeKind::Binary: return binary(node);
     case NodeKind::Send: return message(node);
+    case NodeKind::Call: call(node); return std::nullopt;
     case NodeKind::Unary:
       // One spelling may serve both negations, and then the neighbours have the first word.
       if (const ir::OperatorTable& table = source_.syntax.operators;
@@ -203,11 +234,11 @@ std::set<std::string_view> namesFromLibrary(std::span<const Node* const> nodes, 
 
 } // namespace
 
-NameKinds guessKinds(const ir::Tree& tree, const Language& source, NameKinds declared) {
+NameKinds guessKinds(const ir::Tree& tree, const Language& source, const NameKinds& declared) {
   const std::vector<const Node*> nodes = childrenFirst(*tree.root);
   const std::set<std::string_view> libraryNames = namesFromLibrary(nodes, source, declared);
   // Arithmetic says more than a test does: `n` is no bool in `n ? 1 / n : 0`.
-  NameKinds kinds = std::move(declared);
+  NameKinds kinds = declared;
   std::set<std::string_view> counted;
   for (const Node* node : nodes) {
     const bool isNumeric =
@@ -216,6 +247,14 @@ NameKinds guessKinds(const ir::Tree& tree, const Language& source, NameKinds dec
     for (const Node* child : isNumeric ? node->children : std::span<Node*>{}) {
       if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {
         counted.insert(child->text);
+      }
+    }
+  }
+  for (const Node* node : nodes) { // nobody loops over two strings that are joined there
+    if (node->is(NodeKind::ForEach) && (*node)[0].is(NodeKind::Binary) &&
+        (*node)[0].op == source.semantics.rangeOperator) {
+      for (const Node* bound : (*node)[0].children) {
+        kinds.emplace(bound->is(NodeKind::Name) ? bound->text : "", Kind::Integer);
       }
     }
   }
@@ -228,6 +267,11 @@ NameKinds guessKinds(const ir::Tree& tree, const Language& source, NameKinds dec
   for (const Node* node : nodes) {
     if (node->is(NodeKind::Name)) {
       kinds.emplace(node->text, Kind::Integer);
+    }
+  }
+  for (auto& [name, kind] : kinds) {
+    if (source.semantics.operands.oneNumberType && kind == Kind::Integer && !declared.contains(name)) {
+      kind = Kind::Real;
     }
   }
   std::erase_if(kinds, [&](const auto& entry) { return libraryNames.contains(entry.first); });

@@ -1,6 +1,8 @@
 #include "translate/read/helper_library.h"
 
+#include "text/letters.h"
 #include "text/suggest.h"
+#include "text/unicode.h"
 #include "translate/intrinsics.h"
 
 #include <cstring>
@@ -28,6 +30,19 @@ constexpr auto kindWords = std::to_array<std::pair<std::string_view, KindSet>>({
 
 std::string keyOf(std::string_view member) {
   return member.starts_with("on_") ? "#" + replaceAll(member.substr(3), {{"_", "-"}}) : std::string(member);
+}
+
+std::string casePairs(char32_t (*change)(char32_t)) {
+  constexpr char32_t end = 0x20000; // no later plane has a script with two cases
+  std::string pairs;
+  for (char32_t letter = 'A'; letter < end; ++letter) {
+    if (change(letter) != letter) {
+      pairs += ',';
+      appendCodePoint(pairs, letter);
+      appendCodePoint(pairs, change(letter));
+    }
+  }
+  return pairs;
 }
 
 class HelperReader {
@@ -153,8 +168,11 @@ private:
                                     : program_.helper(name, std::move(arguments));
   }
 
-  /// A piece of the source's way to print.
-  std::string_view markNamed(std::string_view name) const {
+  /// A piece of the source's way to print, or a table of Unicode's.
+  std::string markNamed(std::string_view name) const {
+    if (name.ends_with(" case")) {
+      return casePairs(name == "lower case" ? lowerCase : upperCase);
+    }
     const eval::PrintRules& style = program_.source.semantics.printing;
     const std::map<std::string_view, std::string_view> marks{
         {"null", style.null},
@@ -169,7 +187,7 @@ private:
         {"point", style.wholeRealHasPoint ? ".0" : ""},
         {"target's point", program_.target.semantics.printing.wholeRealHasPoint ? ".0" : ""},
         {"quote", program_.target.idioms.quote("\"") ? source().quoteMark : ""}};
-    return marks.at(name);
+    return std::string(marks.at(name));
   }
 
   const lower::SyntaxRules& source() const { return program_.source.syntax; }

@@ -187,6 +187,7 @@ Function* Reader::function(const Node& node, Terms& before) {
   const lower::FunctionScope& scope = original_.resolution.functions[static_cast<std::size_t>(node.index)];
   Frame frame{.function = program_.function(node.text)};
   Function* made = frame.function;
+  made->origin = node.span;
   for (const lower::Capture& capture : scope.captures) {
     Variable* outer = capture.outerCapture >= 0
                           ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]

@@ -141,10 +141,10 @@ void Reader::findOutsiders(Terms& declarations) {
     }
     if (isFree(number, uses, uncertain)) {
       variable(number)->isFree = true;
-      variable(number)->given = kind->second;
+      variable(number)->isAssumed = !original_.declared.contains(kind->first);
+      const bool isAsDeclared = !variable(number)->isAssumed && ir::numberKinds.has(kind->second);
+      variable(number)->given = isAsDeclared ? kind->second : program_.admit(kind->second);
       program_.freeVariables.push_back(variable(number));
-      program_.isAscii = program_.isAscii && kind->second != Kind::String;
-      program_.hasPlainText = program_.hasPlainText && kind->second != Kind::String;
     } else if (const auto [first, parent] = uses.front();
                topStores.contains(parent) && &(*parent)[0] == first &&
                (uses.size() == 1 || uses[1].first->span.begin >= parent->span.end)) {

@@ -146,9 +146,49 @@ std::map<Function*, Variable*> extractStatics(Program& program) {
   return statics;
 }
 
+/// A class as a value becomes its name. That will not do where it is more than one class, or can meet a string.
+void requireNamesSuffice(Program& program) {
+  std::map<const Class*, bool> local; // and whether it uses the variables round it
+  const Term* comparison = nullptr;
+  visit(program, [&](const Term& term, const Where& where) {
+    if (term.is(Tag::Class) && where.parent != program.root) {
+      local[term.owner] = std::ranges::any_of(term.owner->methods, [](const Function* one) {
+        return !std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel);
+      });
+    }
+    if (term.isPrimitive(ir::equalityOps) && (term[0].type.has(Kind::Class) || term[1].type.has(Kind::Class))) {
+      comparison = &term;
+      if (term[0].type.has(Kind::String) || term[1].type.has(Kind::String)) {
+        refuse(term.span, "this may compare a class with a string, and a class as a value is translated as its name");
+      }
+    }
+  });
+  visit(program, [&](const Term& term, const Where& where) {
+    bool usesVariables = false;
+    for (const Class* type = term.is(Tag::ClassValue) ? term.owner : nullptr; local.contains(type);
+         type = type->parent) {
+      usesVariables = usesVariables || local.at(type);
+    }
+    if (term.is(Tag::ClassValue) && local.contains(term.owner) && !program.source.semantics.declarationsAreConstant &&
+        (usesVariables || comparison != nullptr)) {
+      refuse(
+          term.span,
+          "a class that is made anew each time its declaration runs is translated only where it is called by its name");
+    }
+    if (term.is(Tag::Return) && where.function != nullptr && where.function->isEntry &&
+        where.function->result.has(Kind::Class)) {
+      refuse(term.span,
+             "this gives a class to a caller outside the file, and a class as a value is translated as its name");
+    }
+  });
+}
+
 } // namespace
 
 void settleClasses(Program& program) {
+  if (program.tags.has(Tag::ClassValue)) {
+    requireNamesSuffice(program);
+  }
   if (!program.source.idioms.missingMemberIsNull) {
     markMissingFields(program);
   }
@@ -200,6 +240,9 @@ void settleClasses(Program& program) {
     function->comments.clear();
     if (function->parameters[0]->reads == 0) {
       function->parameters.erase(function->parameters.begin());
+    } else if (function->isEntry) {
+      refuse(function->span, "nothing calls this method of a class, and a caller in {} has no class to give it",
+             program.target.title);
     }
   }
 }

@@ -145,7 +145,7 @@ bool isOpenLogic(const Term& term) {
 } // namespace
 
 bool spellOutControl(Program& program) {
-  const bool hasChanged = rewrite(program, [&](Term& term, const Where& where) -> Term* {
+  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
     if (where.inHelper) {
       return nullptr;
     }
@@ -160,11 +160,14 @@ bool spellOutControl(Program& program) {
            : term.is(Tag::Print)                            ? printInOrder(program, term)
                                                             : nullptr;
   });
-  return hasChanged || rewrite(program, [&](Term& term, const Where&) {
-           return isOpenLogic(term)
-                      ? program.primitive(term.op, {term.parts[0], program.operation(Op::ToBool, {term.parts[1]})})
-                      : nullptr;
-         });
+}
+
+bool settleLogic(Program& program) {
+  return rewrite(program, [&](Term& term, const Where&) {
+    return isOpenLogic(term)
+               ? program.primitive(term.op, {term.parts[0], program.operation(Op::ToBool, {term.parts[1]})})
+               : nullptr;
+  });
 }
 
 } // namespace polyexpr::translate

@@ -7,15 +7,7 @@
 namespace polyexpr::translate {
 namespace {
 
-/// The class's own variable of that name, or an ancestor's.
-Variable* staticOf(const Class* type, std::string_view key) {
-  for (; type != nullptr; type = type->parent) {
-    if (const auto found = type->statics.find(key); found != type->statics.end()) {
-      return found->second;
-    }
-  }
-  return nullptr;
-}
+Variable* staticOf(const Class* type, std::string_view key) { return type != nullptr ? type->shared(key) : nullptr; }
 
 std::string keyOf(const void* thing) { return fmt::format("{}", thing); }
 
@@ -244,6 +236,21 @@ Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
           reading.method};
 }
 
+/// A dictionary's method, which an entry of its name would hide.
+Speller::Case Speller::unlessHidden(const library::Function& row, bool mayBeFunction) {
+  return {"hidden " + row.id(), [this, &row, mayBeFunction](const Operand& one) {
+            if (mayBeFunction) {
+              return unsupported(fmt::format("a function under the key {} may hide the method, which is not translated",
+                                             quote(row.name)));
+            }
+            Operands all = operands_;
+            all.front() = one;
+            Term* isHidden = intrinsic(Intrinsic::HasKey, {use(one), program_.string(row.name)});
+            return program_.make(Tag::Conditional, {isHidden, program_.failure("a key hides the method"),
+                                                    libraryCall(row, std::move(all))});
+          }};
+}
+
 Speller::Case Speller::callMember(Kind kind, const Site* site) {
   const std::string& key = term_.name;
   Class* type = site != nullptr ? site->owner : nullptr;
@@ -275,6 +282,10 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
     if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects &&
         !isIntercepted) {
       return {"send", [=, this](const Operand& one) { return send(key, one, arguments_); }};
+    }
+    const library::Function* hidden = kind == Kind::Map ? methodRow(source_, kind, key, operands_.size()) : nullptr;
+    if (hidden != nullptr && !site->firstKeys.contains(key) && (!held.empty() || !site->underAnyKey.empty())) {
+      return unlessHidden(*hidden, held.has(Kind::Function) || site->underAnyKey.has(Kind::Function));
     }
     if (!held.empty() || (kind == Kind::Map && source_.idioms.hasPrototypes) || hasHook(Op::Member, kind, site)) {
       return callHeld(kind == Kind::Map && held.empty() ? site->elements : held, kind, *site);

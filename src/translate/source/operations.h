@@ -80,6 +80,7 @@ private:
   Case setMember(Kind kind, const Site* site);
   Case call(Kind kind, const Site* site);
   Case callMember(Kind kind, const Site* site);
+  Case unlessHidden(const library::Function& row, bool mayBeFunction);
   Case callHeld(const Type& held, Kind kind, const Site& site);
   Term* send(std::string_view key, const Operand& receiver, const Operands& arguments, Class* owner = nullptr);
   Term* element(Op op, std::string_view access);

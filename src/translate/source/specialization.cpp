@@ -108,8 +108,8 @@ private:
       call->operand().variable = signature ? versions.at(*signature) : call->operand().variable;
       return signature.has_value();
     });
-    if (!calls.empty()) {
-      declarations.push_back(&declaration);
+    if (!calls.empty() || function.isEntry) {
+      declarations.insert(function.isEntry ? declarations.begin() : declarations.end(), &declaration); // for its name
     }
     return moved > 0 ? program_.block(std::move(declarations)) : nullptr;
   }
@@ -117,6 +117,7 @@ private:
   Variable* version(const Term& declaration, Terms& declarations) {
     program_.place = declaration.span;
     Function* copy = *copies_.insert(program_.copy(*declaration.value().function)).first;
+    copy->isEntry = false;
     Variable* name = program_.hold(program_.closure(copy), declarations, declaration.variable->name);
     replaceVariable(*copy->body, declaration.variable, name);
     visitBelow(*copy->body, [&](const Term& term) { calls_.erase(term.variable); }); // these have more calls now

@@ -7,25 +7,21 @@
 namespace polyexpr::translate {
 namespace {
 
-bool holdsItself(const Variable& variable) {
-  bool holds = false;
-  if (variable.declaration != nullptr && variable.declaration->is(Tag::Declare)) {
-    visitBelow(*variable.declaration,
-               [&](const Term& term) { holds = holds || (term.is(Tag::Read) && term.variable == &variable); });
-  }
-  return holds;
+bool isHeldByItself(const Variable& variable) {
+  return variable.declaration != nullptr && variable.declaration->is(Tag::Declare) &&
+         holdsItself(*variable.declaration);
 }
 
 /// Whether a copy that a closure takes may differ from the variable.
 bool mayOutdateCopy(const Variable& variable) {
-  return variable.isCaptured && (variable.isAssigned || holdsItself(variable));
+  return variable.isCaptured && (variable.isAssigned || isHeldByItself(variable));
 }
 
 /// Gives the parameter or loop variable a stand-in, and declares the variable itself at the start of the body.
 void declareInside(Program& program, Variable*& bound, Term& body) {
   Variable* given = program.variable(bound->name);
   given->isReceiver = std::exchange(bound->isReceiver, false);
-  given->given = std::exchange(bound->given, {});
+  given->outside = std::exchange(bound->outside, nullptr);
   body.parts.insert(body.parts.begin(), program.declare(bound, program.read(given)));
   bound = given;
 }
@@ -111,6 +107,13 @@ void relayCaptures(Program& program) {
 
 } // namespace
 
+bool holdsItself(Term& declaration) {
+  bool holds = false;
+  visitBelow(declaration,
+             [&](const Term& term) { holds = holds || (term.is(Tag::Read) && term.variable == declaration.variable); });
+  return holds;
+}
+
 void replaceVariable(Term& top, const Variable* old, Variable* replacement) {
   visitBelow(top, [&](Term& term) { term.variable = term.variable == old ? replacement : term.variable; });
 }
@@ -124,7 +127,7 @@ void box(Program& program, const std::set<Variable*>& variables) {
       refuse(program.root->span, "a closure in {} cannot assign the free variable {}", program.target.title,
              quote(variable->name));
     }
-    filledLater.insert(holdsItself(*variable) ? variable : nullptr);
+    filledLater.insert(isHeldByItself(*variable) ? variable : nullptr);
   }
   rewrite(program, [&](Term& term, const Where& where) -> Term* {
     if (!variables.contains(term.variable)) {

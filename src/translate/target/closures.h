@@ -9,6 +9,9 @@ namespace polyexpr::translate {
 /// Keeps each variable in a list of one element, which is the same in every copy of it.
 void box(Program& program, const std::set<Variable*>& variables);
 
+/// Whether the value names the variable, as a function in it may.
+bool holdsItself(Term& declaration);
+
 /// In `top` and its functions.
 void replaceVariable(Term& top, const Variable* old, Variable* replacement);
 

@@ -98,7 +98,9 @@ private:
       drop(first, out);
       return out.push_back(program_.declare(term.variable, nullptr));
     }
-    if (first.is(Tag::Conditional) && needsStatements(first)) {
+    if (needsStatements(first) &&
+        (first.is(Tag::Conditional) || (!idioms_.hasStaticTypes && term.variable->isCaptured && holdsItself(term)))) {
+      term.variable->isAssigned = true;
       out.push_back(program_.declare(term.variable, nullptr));
       return deliver(
           first, [&](Term* given) { return program_.assign(term.variable, given); }, out);
@@ -199,6 +201,14 @@ private:
   }
 
   bool isHoisted(const Term& term) const {
+    int operators = 0;
+    const auto isTooMany = [&](const Term& one) {
+      return one.isPrimitive(ir::logicalOps) && ++operators > idioms_.upstream.mostLogicalOperators;
+    };
+    if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.mostLogicalOperators < INT32_MAX &&
+        contains(term, isTooMany)) {
+      return true;
+    }
     if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
       return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic, Tag::New, Tag::List, Tag::Dictionary,
                                 Tag::Function}) ||

@@ -87,8 +87,9 @@ private:
     }
     const bool isItsOwnHelper = where.function != nullptr && where.function->key == name && !term.parts.empty() &&
                                 where.function->parameters[0]->type.kinds == operand;
-    const Intrinsic basis = traitsOf(term.intrinsic).basis;
-    if (isItsOwnHelper || (basis != Intrinsic::None && spellingOf(target_, basis, {}, true) == nullptr) ||
+    const std::array<Intrinsic, 2>& basis = traitsOf(term.intrinsic).basis;
+    const auto isSpelled = [&](Intrinsic one) { return spellingOf(target_, one, {}, true) != nullptr; };
+    if (isItsOwnHelper || (basis.front() != Intrinsic::None && std::ranges::none_of(basis, isSpelled)) ||
         program_.findHelper(name) == nullptr) {
       const std::string_view lack = traitsOf(term.intrinsic).lack;
       refuse(term.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,

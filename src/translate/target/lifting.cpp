@@ -16,15 +16,48 @@ public:
 
   void run() {
     chooseFunctions();
+    const std::vector<Front> fronts = addFronts();
     findNeeds();
     announce();
     boxChanging();
     needs_.clear();
     findNeeds();
     passNeeds();
+    for (const auto& [entry, declaration] : fronts) {
+      Function& front = *declaration->value().function;
+      for (std::size_t position = 0; position < front.parameters.size(); ++position) {
+        front.parameters[position]->outside = entry->function->parameters[position]->outside;
+      }
+      front.isEntry = std::exchange(entry->function->isEntry, false);
+      entry->function = &front;
+    }
   }
 
 private:
+  /// A closure that keeps the name and the parameters of an entry point, which has become a static method.
+  using Front = std::pair<Entry*, Term*>;
+
+  std::vector<Front> addFronts() {
+    std::map<const Function*, Entry*> lifted;
+    for (Entry& entry : program_.entries) {
+      if (entry.function != nullptr && entry.function->isStatic && entry.function->owner == nullptr) {
+        lifted[entry.function] = &entry;
+      }
+    }
+    std::vector<Front> fronts;
+    visit(program_, [&](Term& block, const Where&) {
+      for (Term* statement : block.is(Tag::Block) && !lifted.empty() ? std::exchange(block.parts, {}) : Terms{}) {
+        block.parts.push_back(statement);
+        if (const auto entry = lifted.find(statement->is(Tag::Declare) ? functionIn(statement->variable) : nullptr);
+            entry != lifted.end()) {
+          program_.hold(program_.read(statement->variable), block.parts, statement->variable->name);
+          fronts.emplace_back(entry->second, block.parts.back());
+        }
+      }
+    });
+    return fronts;
+  }
+
   /// The function that a variable always holds; null if there is none.
   static Function* functionIn(const Variable* variable) {
     const Term* declaration = variable != nullptr && !variable->isAssigned ? variable->declaration : nullptr;

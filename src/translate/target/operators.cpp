@@ -7,6 +7,8 @@
 #include "translate/target/spellings.h"
 #include "translate/walk.h"
 
+#include <cmath>
+
 namespace polyexpr::translate {
 namespace {
 
@@ -56,6 +58,12 @@ private:
     const std::int64_t largest = target_.idioms.upstream.largestLiteral;
     if (target_.native && term.kinds == Kind::Integer && !rules_.oneNumberType && !term.number.isSmall()) {
       refuse(term.span, "this does not fit the 64 bits of an integer in upstream {}", target_.title);
+    }
+    const bool isInteger = term.kinds == Kind::Integer && !program_.source.semantics.operands.oneNumberType;
+    if (const double nearest = toDouble(term.number);
+        isInteger && rules_.oneNumberType &&
+        (!std::isfinite(nearest) || compare(number::fromDouble(nearest), term.number) != 0)) {
+      refuse(term.span, "this integer does not fit the 53 bits of a number in upstream {}", target_.title);
     }
     if (term.kinds != Kind::Integer || rules_.oneNumberType || !term.number.isSmall() ||
         (term.number.small() <= largest && term.number.small() >= -largest)) {

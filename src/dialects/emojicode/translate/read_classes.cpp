@@ -4,6 +4,7 @@
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "dialects/emojicode/words.h"
 #include "text/unicode.h"
+#include "translate/entries/type_names.h"
 
 namespace polyexpr::dialects::emojicode {
 
@@ -21,6 +22,7 @@ EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : R
   for (const Node* node : original.tree.root->children) {
     if (node->is(NodeKind::Declare) && node->child(0) != nullptr && isBuiltin((*node)[0], "class")) {
       Class* made = classes_[node->index] = program.newClass(capitalized(wordFor((*node)[0][0].text)));
+      made->sourceName = node->text;
       made->parent = (*node)[0][1].is(NodeKind::Null) ? nullptr : classNamedBy((*node)[0][1]);
       types_[made].written = *std::ranges::find(original.written, node->span, &Node::span);
     } else if (const auto type = std::ranges::find(
@@ -28,6 +30,11 @@ EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : R
                    [](const auto& one) { return one.second.written != nullptr ? one.second.written->span : Span{}; });
                node->is(NodeKind::Block) && type != types_.end()) {
       type->second.stores = node;
+    }
+  }
+  for (Class& type : program.classes) {
+    for (Class* ancestor = &type; ancestor != nullptr && ancestor != error_; ancestor = ancestor->parent) {
+      sitesByName_[types_.at(ancestor).written->text].push_back(type.site);
     }
   }
   chooseInitializers();
@@ -153,9 +160,10 @@ void EmojicodeReader::ownMethod(Class& type, const Node& node, std::string_view 
   const bool givesItself = initializes && types_[rootOf(&type)].initializesByMethods;
   initialized_ = givesItself ? variable(node[0][0].index) : nullptr;
   isInInitializer_ = initializes && !givesItself;
-  guessFromTypes(node);
+  declareParameters(node);
   Function& made = *method(node, type, initializes ? initializerKey(&type, key) : memberKey(key));
   isInInitializer_ = false;
+  made.makesInstance = givesItself;
   made.isStatic = node.has(ir::Flag::Static);
   for (const Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<Node*>{}) {
     const bool isStored = std::ranges::any_of(
@@ -170,16 +178,45 @@ void EmojicodeReader::ownMethod(Class& type, const Node& node, std::string_view 
   }
 }
 
-void EmojicodeReader::guessFromTypes(const Node& function) {
+void EmojicodeReader::declareParameters(const Node& function) {
   for (const Node* parameter : function[0].children) {
-    const std::string_view type = parameter->child(0) != nullptr ? (*parameter)[0].text : "";
-    variable(parameter->index)->given = type == "🔢"   ? Kind::Integer
-                                        : type == "💯" ? Kind::Real
-                                        : type == "🔡" ? Kind::String
-                                        : type == "👌" ? Kind::Bool
-                                                      : KindSet{};
+    variable(parameter->index)->outside = parameter->child(0) != nullptr ? valuesOf((*parameter)[0]) : nullptr;
     constants_.insert(variable(parameter->index));
   }
+}
+
+// A protocol, a type parameter and ⚪ are left to their uses.
+Outside* EmojicodeReader::valuesOf(const Node& type) {
+  static constexpr auto kinds = std::to_array<std::pair<std::string_view, Kind>>({{"🔢", Kind::Integer},
+                                                                                  {"💯", Kind::Real},
+                                                                                  {"🔡", Kind::String},
+                                                                                  {"👌", Kind::Bool},
+                                                                                  {"💧", Kind::Byte},
+                                                                                  {"🍨", Kind::Array},
+                                                                                  {"🍯", Kind::Map},
+                                                                                  {words::callable, Kind::Function}});
+  if (type.text == words::optional) {
+    Outside* content = valuesOf(type[0]);
+    content->kinds |= Kind::Null;
+    return content;
+  }
+  Outside& values = *program_.outside();
+  const auto* known = std::ranges::find(kinds, type.text, &std::pair<std::string_view, Kind>::first);
+  if (const auto named = sitesByName_.find(type.text); named != sitesByName_.end()) {
+    values.sites = named->second;
+  }
+  values.isDeclared = known != kinds.end() || !values.sites.empty();
+  values.kinds = known != kinds.end() ? known->second : values.isDeclared ? KindSet{} : values.kinds;
+  if (values.kinds == Kind::Function) {
+    const bool hasResult = type.child(1) != nullptr && type[1].text != words::noResult;
+    values.inner = hasResult ? valuesOf(type[1]) : program_.outside();
+    values.inner->kinds = hasResult ? values.inner->kinds : Kind::Null;
+    values.inner->isDeclared = values.inner->isDeclared || !hasResult;
+    allowFunctions(values, program_);
+  } else if (known != kinds.end() && type.child(0) != nullptr) {
+    values.inner = valuesOf(type[0]);
+  }
+  return &values;
 }
 
 void EmojicodeReader::forward(Class& type, const std::string& key, const std::string& serving) {

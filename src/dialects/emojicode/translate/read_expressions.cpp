@@ -41,7 +41,7 @@ Term* EmojicodeReader::ownExpression(const Node& node) {
 }
 
 Term* EmojicodeReader::closureApart(const Node& node) {
-  guessFromTypes(node);
+  declareParameters(node);
   Variable* outer = std::exchange(initialized_, nullptr);
   const bool wasInInitializer = std::exchange(isInInitializer_, false);
   entered_ = &node;

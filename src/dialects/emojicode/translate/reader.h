@@ -42,7 +42,8 @@ private:
   Term* store(Variable* receiver, std::string_view field, Term* value);
   void ownMethod(Class& type, const Node& node, std::string_view key);
   /// In case nothing calls the function.
-  void guessFromTypes(const Node& function);
+  void declareParameters(const Node& function);
+  translate::Outside* valuesOf(const Node& type);
   /// A protocol's method, served by one with other parameters.
   void forward(Class& type, const std::string& key, const std::string& serving);
   void addCopy(Class& type, const Node& written);
@@ -74,7 +75,8 @@ private:
   Term* row(const Node& node, const library::Function& function);
 
   std::map<Class*, Definition> types_;
-  std::map<std::string_view, ir::Op> hooks_; // by key
+  std::map<std::string_view, std::vector<int>> sitesByName_; // of the instances of each type, with its heirs'
+  std::map<std::string_view, ir::Op> hooks_;                 // by key
   std::map<std::pair<const Class*, std::string_view>, const Node*> firstValues_;
   std::set<const Variable*> constants_;
   bool hasReachedStart_ = false; // the block of 🏁, whose comments stand before that word

@@ -126,6 +126,7 @@ StaticTypes::Box& StaticTypes::boxOf(const Type& collection, int depth) {
   if (!boxes_.contains(plain)) {
     boxes_.emplace(
         plain, Box{emojiFor("box", takenNames_), nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
+    program_.boxes.push_back(boxes_.at(plain).name);
   }
   return boxes_.at(plain);
 }

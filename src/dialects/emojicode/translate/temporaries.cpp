@@ -45,19 +45,31 @@ bool buildMixedLiterals(Program& program) {
   });
 }
 
-// Unless a variable holds it, upstream frees a parameter that is returned, a collection that a closure gives, and a
-// new list whose element is still in use.
+// Unless a variable holds it, upstream frees a parameter or a receiver that is returned, a collection that a closure
+// gives, a new list whose element is still in use, and an element while the string that replaces it is made from it.
 bool holdWhatUpstreamFrees(Program& program) {
   if (!program.target.native) {
     return false;
   }
   survey(program);
   return rewrite(program, [&](Term& term, const Where& where) -> Term* {
+    const auto readsElement = [](const Term& one) {
+      return one.isAny({Intrinsic::ElementAt, Intrinsic::EntryOrNull, Intrinsic::PresentEntry});
+    };
+    if (term.isAny({Intrinsic::SetElement, Intrinsic::SetEntry}) && term.value().type.has(Kind::String) &&
+        contains(term.value(), readsElement) && !readsElement(bare(term.value()))) {
+      Terms before;
+      for (Term*& part : term.parts) {
+        const bool isFixed = part->isLiteral() || (part->isPlain() && effectOf(term.value()) != Effect::Acts);
+        part = isFixed ? part : program.read(program.hold(part, before, &part == &term.parts.back() ? "text" : "held"));
+      }
+      return program.sequence(before, &term);
+    }
     if (where.parent == nullptr || term.type.origins.empty()) {
       return nullptr;
     }
     const Term& value = bare(term);
-    const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) && !value.variable->isReceiver &&
+    const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) &&
                                   (value.variable->declaration == nullptr || value.variable->owner != where.function);
     const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
                              term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
@@ -67,7 +79,7 @@ bool holdWhatUpstreamFrees(Program& program) {
       return nullptr;
     }
     Terms before;
-    Variable* held = program.hold(&term, before, "held");
+    Variable* held = program.hold(&term, before, returnsParameter && value.variable->isReceiver ? "me" : "held");
     return program.sequence(before, program.read(held));
   });
 }

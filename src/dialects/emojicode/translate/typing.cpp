@@ -99,6 +99,7 @@ private:
                                                value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
       if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 &&
           (*parameter)->type == store->variable->type) {
+        store->variable->outside = (*parameter)->outside;
         *parameter = store->variable;
         statement = program_.block({});
       }
@@ -115,10 +116,23 @@ private:
     }
   }
 
+  void noteBoxes(Outside& outside) {
+    const bool isList = outside.kinds.has(Kind::Array);
+    const Type collection(isList ? Kind::Array : Kind::Map, isList ? outside.listSite : outside.dictionarySite);
+    outside.box =
+        outside.kinds.has(collection.kinds.first()) && types_.isBoxed(collection) ? types_.nameOf(collection) : "";
+    if (outside.inner != &outside) {
+      noteBoxes(*outside.inner);
+    }
+  }
+
   void annotate(Function& function) {
     program_.place = function.span;
     for (Variable* parameter : function.parameters) {
       parameter->annotation = parameter->isReceiver ? "" : types_.nameOf(parameter->type);
+      if (function.isEntry && parameter->outside != nullptr) {
+        noteBoxes(*parameter->outside);
+      }
     }
     const Function* inherited = function.owner != nullptr && function.owner->parent != nullptr
                                     ? function.owner->parent->method(function.name)

@@ -25,6 +25,19 @@ bool mayChange(Program& program, const types::Type& type, std::set<int>& seen) {
 } // namespace
 
 void widenBytes(Program& program) {
+  for (const Entry& entry : program.entries) {
+    for (const Variable* parameter :
+         entry.function != nullptr ? entry.function->parameters : std::vector<Variable*>{}) {
+      Outside* outside = parameter->outside;
+      while (outside != nullptr && outside->inner != outside) {
+        outside = outside->inner;
+      }
+      if (outside != nullptr && outside->kinds.has(Kind::Byte)) {
+        outside->kinds = (outside->kinds - Kind::Byte) | Kind::Integer;
+        outside->isByte = true;
+      }
+    }
+  }
   visit(program, [&](Term& term, const Where&) {
     if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) &&
         term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {

@@ -102,6 +102,9 @@ private:
     for (auto& [site, literal] : literals_) {
       literal.name.front() = static_cast<char>(std::toupper(literal.name.front()));
       for (const Type::Origin origin : program_.site(site).prototypes.origins) {
+        if (!literals_.contains(origin.site)) {
+          refuse(literal.term->span, "a prototype that comes from outside the file is not translated");
+        }
         literals_.at(origin.site).isPrototype = true;
         literals_.at(origin.site).users.push_back(site);
       }
@@ -192,6 +195,7 @@ private:
 
   void addMethod(Class& type, Function& function, const std::string& key) {
     function.name = key;
+    function.memberKey.clear();
     function.owner = &type;
     function.parameters.front()->isReceiver = true;
     type.methods.push_back(&function);
@@ -207,6 +211,7 @@ private:
     Literal& literal = literals_.at(term.site);
     const Site& site = program_.site(term.site);
     if (literal.isTable) {
+      program_.site(term.site).successor = literal.made->site;
       return table(term, *literal.made, site);
     }
     if (literal.isDictionary) {
@@ -234,6 +239,7 @@ private:
     }
     Terms before = joinsPrototype ? Terms{} : Terms{declarationOf(type)};
     if (!literal.isPrototype) {
+      program_.site(term.site).successor = type.site;
       if (initialized_.insert(&type).second) {
         addInitializer(type, joinsPrototype ? prototype->users : std::vector{term.site}, data);
       }

@@ -16,7 +16,7 @@ void buildFromPrototypes(Program& program) {
   std::set<const Class*> made;
   visit(program, [&](const Term& term, const Where&) { made.insert(term.is(Tag::New) ? term.owner : nullptr); });
   visit(program, [&](const Term& term, const Where&) {
-    if (!term.is(Tag::Class) || !made.contains(term.owner)) {
+    if (!term.is(Tag::Class) || !(made.contains(term.owner) || term.owner->isEntry)) {
       return;
     }
     Function* create = program.function("#create");
@@ -63,6 +63,7 @@ void limitVariables(Program& program) {
 std::vector<Pass> passes() {
   using enum Pass::Types;
   return {
+      {"changing-keys", Stage::Objects, followChangingKeys, Needed, Tag::Operation},
       {"objects", Stage::Objects, changing(settleObjects)},
 
       {"prototypes", Stage::Finish, changing(buildFromPrototypes), Unneeded, Tag::Class},

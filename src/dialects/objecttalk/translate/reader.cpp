@@ -113,7 +113,23 @@ private:
     });
   }
 
+  /// The row in `Dict.get("size")(entries)`, which no key can hide; null for anything else.
+  const library::Function* unboundMethodIn(const Node& node) const {
+    const bool isOfDict = node.is(NodeKind::Call) && getsField(node[0]) && isRow(node[0][0][0], "Dict");
+    return isOfDict ? methodRow(source_, Kind::Map, node[0][1].text, node.children.size() - 1) : nullptr;
+  }
+
   Term* ownExpression(const Node& node) override {
+    if (const library::Function* row = unboundMethodIn(node)) {
+      return libraryCall(*row, expressions(node.children.subspan(1)));
+    }
+    if (node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
+        node[0].text == "format" && node[0][0].is(NodeKind::String) && node[0][0].text == "%c") {
+      program_.admit(Kind::String);
+      return program_.intrinsic(
+          Intrinsic::FromByte,
+          {program_.helper("modulo", {operation(Op::ToInteger, {expression(node[1])}), program_.number(256)})});
+    }
     if (getsField(node)) {
       Term* field = operation(Op::Member, {expression(node[0][0])}, memberKey(node[1].text));
       field->flags |= Flag::Unbound;
@@ -134,7 +150,7 @@ private:
       return plainObject();
     }
     if (node.is(NodeKind::Call) && isRow(node[0], "Set")) {
-      helperClass("Iterator");
+      helperClass("SetIterator");
       return program_.instance(helperClass("Set"), {program_.list(expressions(node.children.subspan(1)))});
     }
     if (node.is(NodeKind::Call) && node[0].is(NodeKind::Member) && node[0].text == "__iter__") {

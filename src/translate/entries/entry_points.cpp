@@ -1,0 +1,429 @@
+// Code that the file does not call is called from outside. This finds it, in waves: first what nothing names, and then
+// what those have left unreached.
+
+#include "translate/passes.h"
+
+#include "text/suggest.h"
+#include "text/unicode.h"
+#include "translate/entries/parameters.h"
+#include "translate/walk.h"
+
+#include <fmt/format.h>
+
+namespace polyexpr::translate {
+namespace {
+
+using Item = Outline::Item;
+
+bool initializes(const Function& function) {
+  return function.owner != nullptr && function.name == hookKey(Op::Initialize);
+}
+
+class EntryFinder {
+public:
+  explicit EntryFinder(Program& program) : program_(program), request_(program.request) {}
+
+  bool run() {
+    infer();
+    if (!request_.isLibrary && request_.types.empty() && nextWave().empty()) {
+      return false;
+    }
+    inferWithControl();
+    for (const Item& item : outline_->items) {
+      closed_.insert(item.function->isReached ? item.function : nullptr);
+    }
+    for (Wave wave = firstWave(); !wave.empty(); wave = nextWave()) {
+      admit(wave);
+    }
+    requireValues();
+    noteObjects();
+    noteOutsideValues();
+    commentOnAssumptions();
+    return true;
+  }
+
+private:
+  struct Wave {
+    std::vector<Function*> functions;
+    std::vector<Class*> classes;
+
+    bool empty() const { return functions.empty() && classes.empty(); }
+  };
+
+  void infer() {
+    outline_.emplace(program_);
+    Inference(program_, false).runReached();
+  }
+
+  /// A method that serves a loop, or is used as a value, is reached only once that has been spelled out.
+  void inferWithControl() {
+    do {
+      infer();
+    } while (spellOutControl(program_));
+  }
+
+  /// The parameters that a caller gives.
+  std::span<Variable* const> argumentsOf(const Function& function) const {
+    const bool getsObject =
+        function.owner != nullptr || (function.takesReceiver && program_.source.idioms.hasPrototypes);
+    return std::span(function.parameters).subspan(getsObject && !function.parameters.empty() ? 1 : 0);
+  }
+
+  /// "f.x", and for an initializer also "Class.x".
+  std::vector<std::string> namesOf(const Item& item, const Variable& parameter) const {
+    std::vector<std::string> names{fmt::format("{}.{}", item.name, parameter.name)};
+    if (initializes(*item.function)) {
+      names.push_back(fmt::format("{}.{}", item.holder->name, parameter.name));
+    }
+    return names;
+  }
+
+  /// What the user has asked for, and what nothing names.
+  Wave firstWave() {
+    Wave wave = nextWave();
+    std::map<std::string, std::vector<const Item*>, std::less<>> byParameter;
+    for (const Item& item : outline_->items) {
+      for (const Variable* parameter : argumentsOf(*item.function)) {
+        std::ranges::for_each(namesOf(item, *parameter),
+                              [&](const std::string& name) { byParameter[name].push_back(&item); });
+      }
+      if (request_.isLibrary && item.isPublic && !initializes(*item.function)) {
+        wave.functions.push_back(item.function);
+      }
+    }
+    std::ranges::copy_if(outline_->classes, std::back_inserter(wave.classes), [&](const Class* type) {
+      return request_.isLibrary && outline_->publicClasses.contains(type);
+    });
+    for (const auto& [name, type] : request_.types) {
+      if (!byParameter.contains(name)) {
+        std::vector<std::string_view> known;
+        std::ranges::transform(byParameter, std::back_inserter(known),
+                               [](const auto& one) -> std::string_view { return one.first; });
+        fail(ErrorKind::Usage, {}, "the source has no parameter {}{}", quote(name), didYouMean(name, known));
+      }
+      if (declared_.try_emplace(name, type).first->second != type) {
+        fail(ErrorKind::Usage, {}, "{} is given two types", quote(name));
+      }
+      for (const Item* item : byParameter.at(name)) {
+        if (initializes(*item->function)) {
+          wave.classes.push_back(item->function->owner);
+        } else {
+          wave.functions.push_back(item->function);
+        }
+      }
+    }
+    return wave;
+  }
+
+  Wave nextWave() {
+    std::vector<const Item*> unreached;
+    std::map<const Variable*, int> variables; // how many of those name each
+    std::map<std::string, int> keys;
+    Wave wave;
+    for (const Item& item : outline_->items) {
+      if (!item.function->isReached) {
+        unreached.push_back(&item);
+        std::ranges::for_each(item.variables, [&](const Variable* one) { ++variables[one]; });
+        std::ranges::for_each(item.keys, [&](const std::string& one) { ++keys[one]; });
+      }
+      for (const Type::Origin origin :
+           item.function->isEntry ? item.function->result.only(Kind::Function).origins : std::vector<Type::Origin>{}) {
+        if (Function* given = program_.site(origin).function; !given->isEntry && outline_->has(*given)) {
+          wave.functions.push_back(given);
+        }
+      }
+    }
+    std::erase_if(unreached, [](const Item* item) {
+      return initializes(*item->function) || (item->outer != nullptr && !item->outer->isReached);
+    });
+    for (const Item* item : unreached) {
+      const int others = !item->key.empty() ? keys[item->key] - static_cast<int>(item->keys.count(item->key))
+                         : item->holder != nullptr
+                             ? variables[item->holder] - static_cast<int>(item->variables.count(item->holder))
+                             : 0;
+      if (others == 0) {
+        wave.functions.push_back(item->function);
+      }
+    }
+    for (const Item& item : outline_->items) { // a class that only its own methods name is made by nothing
+      if (const Class* own = item.function->owner; own != nullptr && !item.function->isReached) {
+        variables[own->variable] -= static_cast<int>(item.variables.count(own->variable));
+      }
+    }
+    std::vector<Class*> unmade;
+    std::ranges::copy_if(outline_->classes, std::back_inserter(unmade),
+                         [&](const Class* type) { return isMadeOutside(*type); });
+    std::ranges::copy_if(unmade, std::back_inserter(wave.classes),
+                         [&](const Class* type) { return variables[type->variable] == 0; });
+    if (wave.empty()) { // they name each other
+      std::ranges::transform(unreached, std::back_inserter(wave.functions), &Item::function);
+      wave.classes = std::move(unmade);
+    }
+    return wave;
+  }
+
+  /// Whether nothing makes it, and it is more than a parent: some method of it has no heir.
+  bool isMadeOutside(const Class& type) const {
+    if (program_.site(type.site).isMade) {
+      return false;
+    }
+    std::vector<const Class*> heirs;
+    std::ranges::copy_if(outline_->classes, std::back_inserter(heirs),
+                         [&](const Class* one) { return one->parent == &type; });
+    return heirs.empty() || std::ranges::any_of(type.methods, [&](const Function* method) {
+             const auto needsIt = [&](const Class* heir) { return heir->method(method->name) == method; };
+             const bool lacksObject =
+                 !method->isReached || (method->isEntry && method->parameters.front()->type.empty());
+             return lacksObject && !method->isOptional && !isCalledByHeir(*method) &&
+                    std::ranges::none_of(heirs, needsIt);
+           });
+  }
+
+  bool isCalledByHeir(const Function& method) const {
+    return std::ranges::any_of(outline_->items, [&](const Item& item) {
+      const Function& other = *item.function;
+      return !other.isReached && other.owner != nullptr && other.owner != method.owner &&
+             other.owner->descendsFrom(*method.owner) && item.keys.contains(method.name);
+    });
+  }
+
+  ClassNames classNames() {
+    ClassNames names;
+    for (const Class* type : outline_->classes) {
+      for (const Class* ancestor = type; ancestor != nullptr; ancestor = ancestor->parent) {
+        names[ancestor->name].push_back(type->site);
+      }
+    }
+    if (!program_.source.idioms.hasPrototypes) {
+      return names;
+    }
+    // There an object goes by its prototype, or else by the function that gives it to the caller.
+    std::set<int> given;
+    for (const Entry& entry : program_.entries) {
+      given.insert(entry.makes.begin(), entry.makes.end());
+    }
+    for (const auto& [site, name] : outline_->literalNames) {
+      const std::vector<Type::Origin>& prototypes = program_.site(site).prototypes.origins;
+      if (!prototypes.empty() && outline_->literalNames.contains(prototypes.front().site)) {
+        names[outline_->literalNames.at(prototypes.front().site)].push_back(site);
+      } else if (given.contains(site)) {
+        names[name].push_back(site);
+      }
+    }
+    return names;
+  }
+
+  void open(Function& function, std::vector<Function*>& opened) {
+    const Item& item = outline_->of(function);
+    if (std::exchange(function.isEntry, true)) {
+      return;
+    }
+    if (function.restSite >= 0) {
+      refuse(function.span, "nothing calls {}, and a caller in {} could not give it any number of arguments",
+             quote(item.name), program_.target.title);
+    }
+    opened.push_back(&function);
+    if (function.owner == nullptr && argumentsOf(function).size() < function.parameters.size()) {
+      function.memberKey = item.key.empty() ? "#" : item.key; // no object has it under that one
+    }
+    for (Variable* parameter : argumentsOf(function)) {
+      parameter->outside = parameter->outside != nullptr ? parameter->outside : program_.outside();
+    }
+  }
+
+  void admit(const Wave& wave) {
+    std::vector<Function*> opened;
+    const std::size_t first = program_.entries.size();
+    for (Class* type : wave.classes) {
+      Function* initializer = type->method(hookKey(Op::Initialize));
+      const bool isByMethods = std::ranges::any_of(type->methods, &Function::makesInstance);
+      if (!std::exchange(type->isEntry, true) && !isByMethods &&
+          (initializer != nullptr || !program_.source.idioms.hasStaticTypes)) {
+        program_.entries.push_back({type->name, type->sourceName, initializer, type, "",
+                                    initializer != nullptr ? initializer->origin : Span{}});
+      }
+      if (initializer != nullptr) {
+        open(*initializer, opened);
+      }
+    }
+    for (Function* function : wave.functions) {
+      const Item& item = outline_->of(*function);
+      const bool isByName =
+          item.isPublic && (function->owner != nullptr ? function->isStatic || function->makesInstance
+                                                       : argumentsOf(*function).size() == function->parameters.size());
+      if (!function->isEntry) {
+        const std::string holder = !isByName                    ? ""
+                                   : function->owner != nullptr ? function->owner->sourceName
+                                                                : item.holder->name;
+        program_.entries.push_back({item.name, holder, function, function->makesInstance ? function->owner : nullptr,
+                                    item.key, function->origin});
+      }
+      open(*function, opened);
+    }
+    inferWithControl();
+    for (Entry& entry : std::span(program_.entries).subspan(first)) {
+      entry.makes = entry.made != nullptr ? std::vector{entry.made->site} : objectsIn(entry.function->result);
+    }
+    giveTypes(opened);
+    inferWithControl();
+  }
+
+  static std::vector<int> objectsIn(const Type& type) {
+    std::vector<int> sites;
+    std::ranges::transform(type.only({Kind::Object, Kind::Map}).origins, std::back_inserter(sites),
+                           &Type::Origin::site);
+    return sites;
+  }
+
+  void giveTypes(std::span<Function* const> entries) {
+    const ClassNames classes = classNames();
+    std::vector<std::pair<const Item*, Variable*>> places;
+    for (Function* entry : entries) {
+      for (Variable* parameter : argumentsOf(*entry)) {
+        places.emplace_back(&outline_->of(*entry), parameter);
+        for (const std::string& name : namesOf(outline_->of(*entry), *parameter)) {
+          if (const auto type = declared_.find(name); type != declared_.end()) {
+            parameter->outside = readType(type->second, classes, program_);
+          }
+        }
+      }
+    }
+    if (std::ranges::all_of(places, [&](const auto& place) { return isOneType(*place.second->outside, classes); })) {
+      return;
+    }
+    Parameters parameters(program_, *outline_, classes);
+    parameters.narrow(entries);
+    std::erase_if(places, [&](const auto& place) { return isOneType(*place.second->outside, classes); });
+    if (request_.assume != Request::Assume::No) {
+      parameters.choose(entries);
+    }
+    for (const auto& [item, parameter] : places) {
+      const std::string name = namesOf(*item, *parameter).front();
+      const bool isChosen = request_.assume != Request::Assume::No;
+      program_.suggestions.push_back({name, isChosen ? typeText(*parameter->outside, classes) : ""});
+      assumptions_[item->function].push_back(fmt::format("{}: {}", parameter->name, program_.suggestions.back().type));
+      if (!isChosen && program_.target.idioms.hasStaticTypes) {
+        refuse(item->function->span, "{} needs one type for {}, and nothing in this file says which",
+               program_.target.title, quote(name));
+      }
+    }
+  }
+
+  /// That no value reaches a place is a fact only about a closed program. Here the caller might have put one there.
+  void requireValues() {
+    visit(program_, [&](const Term& term, const Where& where) {
+      if (where.inHelper || where.function == nullptr || closed_.contains(where.function) ||
+          !outline_->has(*where.function) || !(term.is(Tag::Operation) || term.is(Tag::ForEach)) ||
+          term.parts.empty() || term[0].type.origins.empty()) {
+        return;
+      }
+      const bool readsNothing = term.op == Op::Member && term.type.is(Kind::Null) && term[0].type.is(Kind::Map) &&
+                                std::ranges::all_of(term[0].type.origins, [&](Type::Origin one) {
+                                  return memberOf(program_, program_.site(one), term.name).empty();
+                                });
+      const auto isReached = [](const Term* part) { return !part->type.empty(); };
+      const bool fails = term.is(Tag::ForEach)
+                             ? term.variable->type.empty() && term.variable->reads > 0
+                             : term.type.empty() && std::ranges::all_of(term.parts, isReached) && isSilent(term);
+      if (readsNothing || fails) {
+        refuse(term.span, "nothing calls {}, and nothing in this file gives this a value that it can work on",
+               quote(outline_->of(*where.function).name));
+      }
+    });
+    for (const Entry& entry : program_.entries) {
+      if (const Function* function = entry.function;
+          function != nullptr && argumentsOf(*function).size() < function->parameters.size()) {
+        const Variable& receiver = *function->parameters.front();
+        if (receiver.type.empty() && receiver.reads > 0) {
+          refuse(function->span, "nothing calls {}, and nothing in this file makes an object for it",
+                 quote(entry.name));
+        }
+      }
+    }
+  }
+
+  /// Whether the operation has no value without calling a function of the author's or giving a reason for a refusal.
+  bool isSilent(const Term& operation) {
+    std::set<const Function*> seen;
+    const std::function<bool(const Term&)> speaks = [&](const Term& one) {
+      const bool goesOn = one.function != nullptr && one.function->body != nullptr && seen.insert(one.function).second;
+      return (one.isCall() && !one.is(Tag::Helper) && !calleesOf(program_, one).empty()) ||
+             (one.is(Intrinsic::Unsupported) && !one[0].type.empty()) ||
+             (goesOn && contains(*one.function->body, speaks));
+    };
+    return !speaks(operation);
+  }
+
+  void noteObjects() {
+    for (const Term* statement : program_.root->parts) {
+      if (statement->is(Tag::Declare) && !statement->variable->isAssigned &&
+          statement->variable->type.is({Kind::Object, Kind::Map})) {
+        const std::string& name = statement->variable->name;
+        program_.objects.emplace_back(
+            statement->variable, Entry{.name = name, .holder = name, .makes = objectsIn(statement->variable->type)});
+      }
+    }
+  }
+
+  /// A string from outside may hold anything, and a number may come in either of the target's types.
+  void noteOutsideValues() {
+    for (const Entry& entry : program_.entries) {
+      for (const Variable* parameter :
+           entry.function != nullptr ? argumentsOf(*entry.function) : std::span<Variable* const>{}) {
+        std::set<const Outside*> seen;
+        for (Outside* outside = parameter->outside; seen.insert(outside).second; outside = outside->inner) {
+          outside->kinds = program_.admit(outside->kinds);
+          if ((outside->kinds & KindSet{Kind::Array, Kind::Map, Kind::Function}).empty()) {
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  void commentOnAssumptions() {
+    if (request_.assume != Request::Assume::WithComments) {
+      return;
+    }
+    const auto commentOn = [&](const Function* function) {
+      return program_.make(Tag::Comment, {}, fmt::format(" Assumes {}", fmt::join(assumptions_.at(function), ", ")));
+    };
+    for (const Item& item : outline_->items) {
+      if (item.function->owner != nullptr && assumptions_.contains(item.function)) {
+        item.function->comments.push_back(commentOn(item.function));
+      }
+    }
+    std::set<const Function*> done;
+    rewrite(program_, [&](Term& statement, const Where& where) -> Term* {
+      Terms lines;
+      if (statement.isStatement() && where.parent != nullptr && where.parent->is(Tag::Block)) {
+        contains(statement, [&](const Term& one) {
+          if (one.is(Tag::Function) && assumptions_.contains(one.function) && done.insert(one.function).second) {
+            lines.push_back(commentOn(one.function));
+            lines.back()->name +=
+                outline_->of(*one.function).key.empty() ? "" : " in " + outline_->of(*one.function).name;
+          }
+          return false;
+        });
+      }
+      lines.push_back(&statement);
+      return lines.size() > 1 ? program_.block(std::move(lines)) : nullptr;
+    });
+  }
+
+  Program& program_;
+  const Request& request_;
+  std::optional<Outline> outline_;
+  std::set<const Function*> closed_; // that the top level reaches
+  std::map<std::string, std::string, std::less<>> declared_;
+  std::map<const Function*, std::vector<std::string>> assumptions_;
+};
+
+} // namespace
+
+bool findEntryPoints(Program& program) {
+  const bool hasCode = program.tags.has(Tag::Function) || program.tags.has(Tag::Class);
+  return (hasCode || !program.request.types.empty()) && EntryFinder(program).run();
+}
+
+} // namespace polyexpr::translate

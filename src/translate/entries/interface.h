@@ -1,0 +1,66 @@
+#pragma once
+
+// What the user says about entry points, and what a translation says about how to call them.
+
+#include "ir/op.h"
+#include "text/source.h"
+#include "types/type.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace polyexpr::translate {
+
+/// As in `--type total.prices=list<real>`.
+struct TypeOption {
+  std::string name;
+  std::string type;
+};
+
+/// "--type f.x=integer --type 'f.y=list<real>'", as a shell takes it.
+std::string optionsText(std::span<const TypeOption> options);
+
+struct Request {
+  enum class Assume : std::uint8_t { No, Silently, WithComments };
+
+  std::vector<TypeOption> types;
+  bool isLibrary = false; // all of the top level is called from outside
+  Assume assume = Assume::No;
+};
+
+/// The arguments that one parameter takes.
+struct Arguments {
+  ir::KindSet kinds;
+  std::vector<int> sites;       // of the objects that it takes, as in `EntryPoint::makes`
+  std::vector<Arguments> inner; // one, or none if that is the same again
+  bool targetWantsReal = false; // also for an integer
+  std::string box;              // the target's class round such a list or dictionary
+};
+
+/// How to find something to call, once the top level has run.
+struct Route {
+  std::string holder;         // a variable of the top level; if empty, a value that an earlier call has given
+  std::string member;         // of that value; if empty, it is called itself
+  ir::Op hook = ir::Op::None; // in place of a member's name, where the dialect has one
+  bool makesInstance = false; // the holder is a class, and the member is that of a new instance
+};
+
+struct EntryPoint {
+  std::string name;
+  std::string targetName; // empty unless it differs
+  Span origin;            // of its function in the source, by which that is found among members
+  Route source, target;
+  bool isMember = false;
+  bool isCalled = true; // otherwise it is an object of the top level
+  std::vector<Arguments> parameters;
+  std::vector<int> makes; // the sites of the objects that it may give
+};
+
+struct Interface {
+  std::vector<EntryPoint> entryPoints;
+  std::vector<std::string> boxes; // the target's classes that hold a list, and stand for it
+  std::string dictionary = {};    // its class for dictionaries, if it has none of its own
+};
+
+} // namespace polyexpr::translate

@@ -1,0 +1,242 @@
+#include "translate/entries/parameters.h"
+
+#include "text/unicode.h"
+
+namespace polyexpr::translate {
+namespace {
+
+constexpr KindSet containers{Kind::Array, Kind::Map, Kind::Function};
+constexpr int deepest = 3;               // of the collections whose elements are told apart
+constexpr std::size_t mostTogether = 24; // of one group, so that the time does not grow with its square
+
+bool holdsFunction(const Variable& variable) {
+  const Term* declaration = variable.declaration;
+  return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
+         declaration->value().is(Tag::Function);
+}
+
+/// Where nothing speaks for a kind, the first of these is suggested.
+int rankOf(const Trial& trial) {
+  constexpr std::array order{Kind::Integer, Kind::Real,   Kind::Array, Kind::String,
+                             Kind::Bool,    Kind::Object, Kind::Map,   Kind::Function};
+  return static_cast<int>(std::ranges::find(order, trial.site >= 0 ? Kind::Object : trial.kind) - order.begin());
+}
+
+} // namespace
+
+Parameters::Parameters(Program& program, const Outline& outline, const ClassNames& classes)
+    : program_(program), outline_(outline), classes_(classes), inference_(program, false) {
+  std::set<int> sites;
+  for (const auto& [name, named] : classes) {
+    std::ranges::copy_if(named, std::inserter(sites, sites.end()),
+                         [&](int site) { return program.site(site).owner == nullptr || program.site(site).isMade; });
+  }
+  objects_.assign(sites.begin(), sites.end());
+  findGroups();
+  inference_.prepareTrials();
+}
+
+void Parameters::findGroups() {
+  std::map<const void*, Function*> users; // the first one of each variable, class and function
+  const auto share = [&](const void* thing, Function* entry) {
+    auto kept = groups_.at(users.try_emplace(thing, entry).first->second);
+    auto joined = groups_.at(entry);
+    if (kept->size() < joined->size()) {
+      std::swap(kept, joined);
+    }
+    for (Function* member : kept != joined ? *joined : std::vector<Function*>{}) {
+      (groups_[member] = kept)->push_back(member);
+    }
+  };
+  for (const Entry& entry : program_.entries) {
+    Function* function = entry.function;
+    if (function == nullptr) {
+      continue;
+    }
+    std::ranges::for_each(entry.makes, [&](int site) { makers_.emplace(site, function); });
+    if (!groups_.try_emplace(function, std::make_shared<std::vector<Function*>>(1, function)).second) {
+      continue;
+    }
+    const Outline::Item& item = outline_.of(*function);
+    share(function, function);
+    share(item.outer != nullptr ? item.outer : function, function);
+    share(!item.key.empty() && item.holder != nullptr ? static_cast<const void*>(item.holder) : function, function);
+    for (const Class* type = function->owner; type != nullptr; type = type->parent) {
+      share(type->variable, function);
+    }
+    for (const Variable* variable : item.variables) {
+      if (variable != nullptr && variable->owner == nullptr && !holdsFunction(*variable)) {
+        share(variable, function);
+      }
+    }
+  }
+}
+
+std::vector<Function*> Parameters::companyOf(const Function& entry) const {
+  std::vector<Function*> company;
+  const auto add = [&](Function* one) {
+    if (std::ranges::count(company, one) == 0) {
+      company.push_back(one);
+    }
+  };
+  const auto addGroupOf = [&](const Function& member) {
+    const std::vector<Function*>& group = *groups_.at(&member);
+    std::for_each_n(group.begin(), std::min(group.size(), mostTogether), add);
+    add(outline_.of(member).function);
+  };
+  addGroupOf(entry);
+  for (const Variable* parameter : entry.parameters) {
+    const Outside* outside = parameter->outside;
+    for (int depth = 0; outside != nullptr && depth <= deepest; ++depth, outside = outside->inner) {
+      for (const int site : outside->sites) {
+        for (auto [maker, end] = makers_.equal_range(site); maker != end && company.size() < 4 * mostTogether;
+             ++maker) {
+          addGroupOf(*maker->second);
+        }
+      }
+    }
+  }
+  return company;
+}
+
+Trial Parameters::attempt(const Place& place, Kind kind, int site) {
+  Outside& outside = place.outside;
+  const KindSet kinds = std::exchange(outside.kinds, site < 0 ? kind : KindSet{});
+  std::vector<int> sites = std::exchange(outside.sites, site < 0 ? std::vector<int>{} : std::vector{site});
+  if (kind == Kind::Function) {
+    allowFunctions(outside, program_);
+  }
+  Trial trial{kind, site, inference_.trial(companyOf(place.function))};
+  outside.kinds = kinds;
+  outside.sites = std::move(sites);
+  return trial;
+}
+
+std::vector<Trial> Parameters::attemptData(const Place& place) {
+  if (place.outside.inner == &place.outside) {
+    place.outside.inner = program_.outside();
+    place.outside.inner->sites = objects_;
+  }
+  std::vector<Trial> trials;
+  for (const Kind kind : program_.dataKinds()) {
+    trials.push_back(attempt(place, kind));
+  }
+  return trials;
+}
+
+void Parameters::inside(const Place& place, const std::function<void(const Place&)>& work) {
+  Outside& outside = place.outside;
+  if ((outside.kinds & containers).empty() || outside.inner == &outside) {
+    return;
+  }
+  const KindSet kinds = std::exchange(outside.kinds, outside.kinds & containers);
+  std::vector<int> sites = std::exchange(outside.sites, {});
+  work({place.function, place.parameter, *outside.inner, place.depth + 1});
+  outside.kinds = kinds;
+  outside.sites = std::move(sites);
+}
+
+bool Parameters::narrow(const Place& place, bool isFirstTime) {
+  Outside& outside = place.outside;
+  const std::size_t before = outside.kinds.size() + outside.sites.size();
+  if (!outside.isDeclared && place.depth < deepest) {
+    outside.sites = isFirstTime ? objects_ : outside.sites;
+    std::vector<Trial> trials = attemptData(place);
+    if (!Verdict(program_.source, trials).isUsed() && outside.kinds == program_.dataKinds()) {
+      outside.inner = &outside;
+      return false;
+    }
+    for (const int site : std::vector(outside.sites)) {
+      trials.push_back(attempt(place, program_.site(site).owner != nullptr ? Kind::Object : Kind::Map, site));
+    }
+    trials.push_back(attempt(place, Kind::Function));
+    const Verdict verdict(program_.source, trials);
+    const std::vector<Function*> company = companyOf(place.function);
+    for (const Trial& trial : std::span(trials).first(trials.size() - 1)) {
+      if (!verdict.allows(trial, company)) {
+        outside.kinds = trial.site < 0 ? outside.kinds - trial.kind : outside.kinds;
+        std::erase(outside.sites, trial.site);
+      }
+    }
+    if (verdict.calls(trials.back())) {
+      allowFunctions(outside, program_);
+    }
+    // A target without dictionaries has none to pass, unless the translation has to bring its own.
+    const bool hasOthers = !(outside.kinds - KindSet{Kind::Map, Kind::Null}).empty();
+    outside.kinds = program_.target.idioms.dictionary.empty() && hasOthers ? outside.kinds - Kind::Map : outside.kinds;
+    if (outside.kinds.empty() && outside.sites.empty()) {
+      refuse(place.function.span, "nothing calls {}, and no value that this file knows of can be its {}",
+             quote(outline_.of(place.function).name), quote(place.parameter.name));
+    }
+    if (outside.kinds == program_.dataKinds() && !verdict.isChoosy()) {
+      outside.inner = &outside;
+    }
+  }
+  bool hasLost = outside.kinds.size() + outside.sites.size() < before;
+  inside(place, [&](const Place& inner) { hasLost = narrow(inner, isFirstTime) || hasLost; });
+  return hasLost;
+}
+
+void Parameters::narrow(std::span<Function* const> entries) {
+  std::vector<Function*> pending(entries.begin(), entries.end());
+  constexpr int mostRounds = 3; // what one parameter has lost may rule out kinds of another
+  for (int round = 0; round < mostRounds; ++round) {
+    std::erase_if(pending, [&](Function* entry) {
+      bool hasLost = false;
+      for (const Variable* parameter : entry->parameters) {
+        if (parameter->outside != nullptr) {
+          hasLost = narrow({*entry, *parameter, *parameter->outside}, round == 0) || hasLost;
+        }
+      }
+      return round > 0 ? !hasLost : entry->parameters.size() < 2 && groups_.at(entry)->size() < 2;
+    });
+  }
+}
+
+void Parameters::choose(const Place& place) {
+  Outside& outside = place.outside;
+  if (place.depth >= deepest && !outside.isDeclared) {
+    outside.kinds = outside.kinds & ir::numberKinds;
+    outside.kinds = outside.kinds.first();
+    outside.sites.clear();
+  } else if (!outside.isDeclared) {
+    std::vector<Trial> trials = attemptData(place);
+    for (const int site : std::vector(outside.sites)) {
+      trials.push_back(attempt(place, program_.site(site).owner != nullptr ? Kind::Object : Kind::Map, site));
+    }
+    if (outside.kinds.has(Kind::Function)) {
+      trials.push_back(attempt(place, Kind::Function));
+    }
+    const Verdict verdict(program_.source, trials);
+    const std::vector<Function*> company = companyOf(place.function);
+    const auto merit = [&](const Trial& trial) {
+      const bool isOpen = trial.site >= 0 || (outside.kinds.has(trial.kind) && trial.kind != Kind::Null);
+      return std::tuple(isOpen, verdict.allows(trial, company), verdict.isFlawless(trial), verdict.hints(trial),
+                        -rankOf(trial));
+    };
+    const Trial& best = *std::ranges::max_element(trials, {}, merit);
+    const bool mayBeNull = outside.kinds.has(Kind::Null) && verdict.asksForNull(trials.front());
+    const bool mayBeString =
+        outside.kinds.has(Kind::String) && verdict.isFlawless(*std::ranges::find(trials, Kind::String, &Trial::kind));
+    outside.kinds = (best.site < 0 ? best.kind : KindSet{}) | (mayBeNull ? Kind::Null : KindSet{});
+    outside.sites = best.site < 0 ? std::vector<int>{} : std::vector{best.site};
+    inside(place, [&](const Place& inner) { choose(inner); });
+    if (best.kind == Kind::Array && mayBeString && outside.inner->kinds == Kind::String) { // its elements are letters
+      outside.kinds = (outside.kinds - Kind::Array) | Kind::String;
+    }
+    return;
+  }
+  inside(place, [&](const Place& inner) { choose(inner); });
+}
+
+void Parameters::choose(std::span<Function* const> entries) {
+  for (Function* entry : entries) {
+    for (const Variable* parameter : entry->parameters) {
+      if (parameter->outside != nullptr && !isOneType(*parameter->outside, classes_)) {
+        choose({*entry, *parameter, *parameter->outside});
+      }
+    }
+  }
+}
+
+} // namespace polyexpr::translate

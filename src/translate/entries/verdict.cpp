@@ -1,0 +1,184 @@
+#include "translate/entries/verdict.h"
+
+#include "limits/stack.h"
+#include "translate/source/operations.h"
+#include "translate/walk.h"
+
+namespace polyexpr::translate {
+namespace {
+
+bool testsTruth(const Term& term) { return term.op == Op::ToBool || term.op == Op::Not; }
+
+} // namespace
+
+/// Looks for a way through the code that uses the value and ends well. A use that comes before a failure does not
+/// count, so `#list == 0` does not make a string of a list of numbers. A loop is taken to run.
+class Verdict::Paths {
+public:
+  struct Outcome {
+    bool goesOn = true;
+    bool hasUse = false;     // on a way that goes on
+    bool hasFailure = false; // on some way
+  };
+
+  Paths(const Verdict& verdict, const Trial& trial) : verdict_(verdict), sightings_(trial.sightings) {}
+
+  /// Whether there is such a way.
+  bool finds(const Function& entry) {
+    const Outcome whole = function(entry);
+    return whole.goesOn && whole.hasUse;
+  }
+
+private:
+  static void append(Outcome& first, const Outcome& next) {
+    first = {next.goesOn, (first.hasUse && !next.hasFailure) || next.hasUse, first.hasFailure || next.hasFailure};
+  }
+
+  static void addAlternative(Outcome& all, const Outcome& one) {
+    all = {all.goesOn || one.goesOn, all.hasUse || (one.goesOn && one.hasUse), all.hasFailure || one.hasFailure};
+  }
+
+  Outcome function(const Function& code) {
+    if (const auto [known, isNew] = outcomes_.try_emplace(&code); !isNew) {
+      return known->second;
+    }
+    const Outcome outer = std::exchange(exits_, {.goesOn = false});
+    Outcome end;
+    withStack(stackFor(64), [&] { end = walk(*code.body); }); // calls nest as deep as the program is long
+    addAlternative(exits_, end);
+    return outcomes_[&code] = std::exchange(exits_, outer);
+  }
+
+  Outcome branch(const Term& term) {
+    const Outcome outcome = walk(term);
+    if (!term.isStatement() || !leaves(term)) {
+      return outcome;
+    }
+    addAlternative(exits_, outcome);
+    return {.goesOn = false, .hasFailure = outcome.hasFailure};
+  }
+
+  Outcome walk(const Term& term) {
+    requireStack(term.span);
+    Outcome outcome;
+    const bool chooses = term.is(Tag::If) || term.is(Tag::Conditional) || ir::logicalOps.has(term.op);
+    const std::size_t certain = chooses ? 1 : term.parts.size();
+    for (std::size_t position = 0; position < certain && outcome.goesOn; ++position) {
+      append(outcome, walk(term[position]));
+    }
+    if (chooses && outcome.goesOn) {
+      Outcome branches{.goesOn = term.parts.size() % 2 == 0};
+      for (const Term* part : std::span(term.parts).subspan(1)) {
+        const Outcome one = branch(*part);
+        const bool isCondition = term.is(Tag::If) && !part->isStatement();
+        addAlternative(branches, isCondition ? Outcome{.goesOn = false, .hasFailure = one.hasFailure} : one);
+      }
+      append(outcome, branches);
+    }
+    if (const auto found = sightings_.find(&term); found != sightings_.end() && outcome.goesOn) {
+      append(outcome, own(term, found->second));
+    }
+    return outcome;
+  }
+
+  Outcome own(const Term& term, const Sighting& sighting) {
+    if (verdict_.isBlamed(term, sighting)) {
+      return {.goesOn = false, .hasFailure = true};
+    }
+    Outcome outcome{.goesOn = sighting.callees.empty()};
+    for (const Function* callee : sighting.callees) {
+      addAlternative(outcome, function(*callee));
+    }
+    outcome.hasUse = outcome.hasUse || (verdict_.choosy_.contains(&term) && !outcome.hasFailure);
+    return outcome;
+  }
+
+  const Verdict& verdict_;
+  const Sightings& sightings_;
+  std::map<const Function*, Outcome> outcomes_;
+  Outcome exits_; // the branches of the running function that leave it early
+};
+
+Verdict::Verdict(const Language& source, std::span<const Trial> trials) : source_(source) {
+  std::map<const Term*, const Sighting*> first;
+  for (const Trial& trial : trials) {
+    for (const auto& [term, sighting] : trial.sightings) {
+      if (const auto [known, isNew] = first.try_emplace(term, &sighting); !isNew) {
+        const bool isSame = known->second->operands == sighting.operands && known->second->fails == sighting.fails;
+        (isSame ? constant_ : varying_).insert(term);
+      }
+    }
+  }
+  std::ranges::for_each(varying_, [&](const Term* term) { constant_.erase(term); });
+  for (const Trial& trial : trials) {
+    for (const auto& [term, sighting] : trial.sightings) {
+      if (isBlamed(*term, sighting)) {
+        choosy_.insert(term);
+      }
+    }
+  }
+}
+
+bool Verdict::singlesOut(const Term& term, const Sighting& sighting, Kind kind) const {
+  if (sighting.fails || !varying_.contains(&term)) {
+    return false;
+  }
+  if (ir::equalityOps.has(term.op)) {
+    return sighting.operands.front() == kind && sighting.operands.back() == kind;
+  }
+  if (testsTruth(term) || term.op == Op::Coalesce) {
+    return sighting.operands.front() == kind && (kind == Kind::Null || (kind == Kind::Bool && testsTruth(term)));
+  }
+  const library::Function* row = term.op == Op::Call ? methodRow(source_, Kind::Null, term.name, 0) : term.row;
+  return term.is(Tag::Test) || (row != nullptr && (row->helper.starts_with("is") || row->helper.starts_with("typeOf")));
+}
+
+bool Verdict::singlesOut(const Trial& trial) const {
+  return std::ranges::any_of(trial.sightings,
+                             [&](const auto& one) { return singlesOut(*one.first, one.second, trial.kind); });
+}
+
+bool Verdict::asksForNull(const Trial& trial) const {
+  return std::ranges::any_of(trial.sightings, [&](const auto& one) {
+    return (ir::equalityOps | Op::Coalesce).has(one.first->op) && singlesOut(*one.first, one.second, Kind::Null);
+  });
+}
+
+bool Verdict::isFlawless(const Trial& trial) const {
+  return std::ranges::none_of(trial.sightings, [&](const auto& one) { return isBlamed(*one.first, one.second); });
+}
+
+bool Verdict::calls(const Trial& trial) const {
+  const auto isOutside = [](const Function* callee) { return callee->gives != nullptr; };
+  return std::ranges::any_of(trial.sightings, [&](const auto& one) {
+    return choosy_.contains(one.first) && std::ranges::any_of(one.second.callees, isOutside);
+  });
+}
+
+bool Verdict::allows(const Trial& trial, std::span<Function* const> entries) const {
+  Paths paths(*this, trial);
+  return isFlawless(trial) || singlesOut(trial) ||
+         std::ranges::any_of(entries, [&](const Function* entry) { return paths.finds(*entry); });
+}
+
+int Verdict::hints(const Trial& trial) const {
+  int count = 0;
+  for (const auto& [term, sighting] : trial.sightings) {
+    const std::vector<KindSet>& operands = sighting.operands;
+    if (sighting.fails || !varying_.contains(term)) {
+      continue;
+    }
+    if (ir::binaryOps.has(term->op) && operands.front() == trial.kind && operands.back() == trial.kind) {
+      count += trial.kind == Kind::Real ? 3 : 2; // `x * 1.5 + 1` is about reals
+    }
+    const bool isIndex =
+        (term->op == Op::Index || term->op == Op::SetIndex) && operands.size() > 1 && operands[1] == Kind::Integer;
+    count += (testsTruth(*term) && trial.kind == Kind::Bool) || (isIndex && trial.kind == Kind::Integer) ||
+                     (term->op == Op::Concatenate && trial.kind == Kind::String)
+                 ? 1
+                 : 0;
+  }
+  return count;
+}
+
+} // namespace polyexpr::translate

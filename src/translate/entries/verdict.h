@@ -1,0 +1,50 @@
+#pragma once
+
+// Reads trials of one place in which only the kind of its value differs.
+
+#include "translate/inference.h"
+
+namespace polyexpr::translate {
+
+struct Trial {
+  Kind kind;
+  int site = -1; // for one of the program's own objects
+  Sightings sightings = {};
+};
+
+class Verdict {
+public:
+  Verdict(const Language& source, std::span<const Trial> trials);
+
+  /// Whether any operation gets the value.
+  bool isUsed() const { return !varying_.empty(); }
+  /// Whether the code can work on that kind: no use of the value fails, or some use is apart from those that do.
+  bool allows(const Trial& trial, std::span<Function* const> entries) const;
+  /// Whether the code looks out for that kind, as `x == null` does.
+  bool singlesOut(const Trial& trial) const;
+  /// Whether it does so by a comparison or `??`, and not only by a test of truth or of type.
+  bool asksForNull(const Trial& trial) const;
+  /// Whether some operation fails for some kind.
+  bool isChoosy() const { return !choosy_.empty(); }
+  /// Whether no use of that kind fails.
+  bool isFlawless(const Trial& trial) const;
+  /// Whether the value is called.
+  bool calls(const Trial& trial) const;
+  /// How many uses suggest that kind, as `x * 1.5` suggests a real.
+  int hints(const Trial& trial) const;
+
+private:
+  class Paths;
+
+  bool isBlamed(const Term& term, const Sighting& sighting) const {
+    return sighting.fails && !constant_.contains(&term);
+  }
+  bool singlesOut(const Term& term, const Sighting& sighting, Kind kind) const;
+
+  const Language& source_;
+  std::set<const Term*> varying_;  // their operands differ between trials
+  std::set<const Term*> constant_; // several trials reach them, all with the same operands
+  std::set<const Term*> choosy_;   // they fail in some trial because of the value
+};
+
+} // namespace polyexpr::translate
