@@ -1,7 +1,7 @@
 find_package(Catch2 2.13 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp conformance/*.cpp cli/*.cpp)
-add_executable(polyexpr_tests main.cpp fuzz/random_program.cpp fuzz/targets.cpp ${sources})
+add_executable(polyexpr_tests main.cpp fuzz/random_functions.cpp fuzz/random_program.cpp fuzz/targets.cpp ${sources})
 add_dependencies(polyexpr_tests polyexpr)
 set_target_properties(polyexpr_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(polyexpr_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

@@ -184,8 +184,8 @@ Verification checked(const Input& input, const Translation& translation, const T
   try {
     findings = verification::checkBriefly(input, translation, options);
   } catch (const Error&) { // a side does not compile
-    Budget::check();
     requireValid(translation, to);
+    throw;
   }
   if (!findings.verification.difference.empty()) {
     Error error(ErrorKind::Runtime, "the translation differs: " + findings.verification.difference);

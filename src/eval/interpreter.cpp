@@ -304,7 +304,10 @@ inFull : {
   frames_.back().next = in + 1;
   const bool jumps = perform(*in, registers, *closure);
   checkpoint();
-  in += jumps ? in->a : 0;
+  if (jumps) {
+    burnFuel();
+    in += in->a;
+  }
 }
   POLYEXPR_NEXT;
 }

@@ -94,7 +94,9 @@ KindSet Program::admit(KindSet kinds) {
   }
   const bool tellsNumbersApart =
       std::ranges::count(target.idioms.spellings, Intrinsic::IsInteger, &Spelling::intrinsic) != 0;
-  if (!source.semantics.operands.oneNumberType || !tellsNumbersApart || (kinds & ir::numberKinds).empty()) {
+  const bool takesBoth =
+      !target.semantics.operands.oneNumberType && !target.idioms.hasStaticTypes && (tellsNumbersApart || !isSecondTry);
+  if (!source.semantics.operands.oneNumberType || !takesBoth || (kinds & ir::numberKinds).empty()) {
     return kinds;
   }
   keepsNumbersAlike = false; // the caller does not

@@ -87,6 +87,7 @@ public:
     case Tag::Primitive: return primitive(term);
     case Tag::Intrinsic: return intrinsic(term);
     case Tag::Helper: return helper(term, where);
+    case Tag::Call: return call(term);
     case Tag::Conditional: return conditional(term);
     case Tag::If: return branches(term);
     case Tag::ForEach:
@@ -118,6 +119,18 @@ private:
       }
     }
     return program_.sequence(std::move(effects), value);
+  }
+
+  /// A helper calls whatever it is given for a function.
+  Term* call(Term& term) {
+    const Type& callee = term[0].type;
+    if (callee.empty() || callee.has(Kind::Function)) {
+      return nullptr;
+    }
+    if (callee.meets({Kind::Object, Kind::Class})) {
+      refuse(term.span, "an object or a class in place of a function is not translated here");
+    }
+    return after(term.parts, program_.failure("wrong type"));
   }
 
   Term* conditional(Term& term) {

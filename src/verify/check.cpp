@@ -265,7 +265,7 @@ Findings checkAtLength(const Input& input, const Translation& translation, const
 void requireSmallIntegers(const Findings& findings, const TranslateOptions& options) {
   if (!findings.hugeInteger.empty()) {
     fail(ErrorKind::Untranslatable, {}, "this program computes {}, which upstream {} cannot hold", findings.hugeInteger,
-         dialects::named(options.to).title);
+         pipeline::FrontEnd({.dialect = options.to}).dialect.title);
   }
 }
 

@@ -35,7 +35,7 @@ bool compare(const Behaviour& expected, const Behaviour& actual, Side& target, b
 
 Judge::Judge(const Input& input, const Translation& translation, const TranslateOptions& options, const Limits& limits,
              const translate::Interface& interface)
-    : targetHasOnlyDoubles_(dialects::named(options.to).semantics(false).operands.oneNumberType) {
+    : targetHasOnlyDoubles_(pipeline::FrontEnd({.dialect = options.to}).semantics().operands.oneNumberType) {
   sides_.emplace_back(Side::Role::Source, input, Options{.dialect = options.from, .limits = limits},
                       parametersOf(translation, &FreeVariable::name), interface,
                       options.native && targetHasOnlyDoubles_);

@@ -15,6 +15,12 @@ Node* store(ir::Tree& tree, std::string_view global, Node* value) {
   return tree.make(NodeKind::Evaluate, value->span, {assignment});
 }
 
+Node* mark(ir::Tree& tree, std::string_view global, Span span) {
+  Node* truth = tree.make(NodeKind::Bool, span);
+  truth->index = 1;
+  return store(tree, global, truth);
+}
+
 void insert(ir::Tree& tree, Node& block, std::size_t position, Node* statement) {
   std::vector<Node*> statements(block.children.begin(), block.children.end());
   statements.insert(statements.begin() + static_cast<std::ptrdiff_t>(position), statement);
@@ -35,15 +41,16 @@ void addExports(ir::Tree& tree, std::span<const std::string> names, bool hasMain
     }
   }
   const Span end{root.span.end, root.span.end};
-  std::vector<Node*> values;
+  std::vector<Node*> stores;
   for (const std::string& name : names) {
-    values.push_back(tree.make(!name.empty() && declared.contains(name) ? NodeKind::Name : NodeKind::Null, end, {},
-                               tree.keep(name)));
+    if (!name.empty() && declared.contains(name)) {
+      stores.push_back(store(tree, exportOf(name), tree.make(NodeKind::Name, end, {}, tree.keep(name))));
+    }
   }
+  stores.push_back(mark(tree, endMark, end));
   const bool ends =
       !top.children.empty() && ir::NodeKinds{NodeKind::Result, NodeKind::Return}.has(top.children.back()->kind);
-  insert(tree, top, top.children.size() - (ends ? 1 : 0),
-         store(tree, exportsName, tree.make(NodeKind::Array, end, values)));
+  insert(tree, top, top.children.size() - (ends ? 1 : 0), tree.make(NodeKind::Block, end, stores));
 }
 
 std::vector<Node*> functionsIn(const ir::Tree& tree) {
@@ -70,18 +77,17 @@ Probed compileWithProbes(const pipeline::SourcePointer& source, const pipeline::
     if (const std::unique_ptr<types::StaticCheck> check = frontEnd.makeStaticCheck(probes.parameters)) {
       check->elaborate(tree, frontEnd.options.limits.nesting);
     }
-    std::set<std::string, std::less<>> globals{std::string(exportsName)};
+    std::set<std::string, std::less<>> globals{std::string(endMark)};
+    std::ranges::transform(probes.exports, std::inserter(globals, globals.end()), exportOf);
     const std::vector<Node*> functions = functionsIn(tree);
     for (Node* function : functions) {
       if (probes.marksFunctions && written.contains({function->span.begin, function->span.end})) {
-        const std::string& mark = *globals.insert(fmt::format("ran {}", probed.functions.size())).first;
+        const std::string& global = *globals.insert(fmt::format("ran {}", probed.functions.size())).first;
         probed.functions.push_back(
             {fmt::format("{} on line {}", function->text.empty() ? "the one" : quote(function->text),
                          source->position(function->span.begin).line),
-             mark});
-        Node* truth = tree.make(NodeKind::Bool, function->mark);
-        truth->index = 1;
-        insert(tree, (*function)[1], 0, store(tree, mark, truth));
+             global});
+        insert(tree, (*function)[1], 0, mark(tree, global, function->mark));
       }
     }
     if (!probes.exports.empty()) {

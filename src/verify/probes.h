@@ -18,8 +18,10 @@ struct Probed {
   std::vector<Span> origins;       // of each routine
 };
 
-/// The global that gets a list of the `exports` when the top level ends. One that it does not declare is null there.
-constexpr std::string_view exportsName = "exported values";
+/// The global that is set when the top level has come to its end.
+constexpr std::string_view endMark = "has ended";
+/// The global that then has the value of one of the `exports`. No program can write such a name.
+inline std::string exportOf(std::string_view name) { return "export of " + std::string(name); }
 
 struct Probes {
   std::span<const Parameter> parameters;

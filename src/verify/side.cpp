@@ -158,7 +158,8 @@ Behaviour Side::run(std::span<const Sample> bindings, const Feed& feed, Allowanc
   };
   return observe(allowance, [&] {
     machine.forgetGlobals();
-    machine.global(exportsName).value = {};
+    machine.global(endMark).value = {};
+    std::ranges::for_each(exports_, [&](const std::string& name) { machine.global(exportOf(name)).value = {}; });
     marks_.clear();
     for (const Probed::Function& function : probed_.functions) {
       marks_.emplace_back(&machine.global(function.mark))->value = {};

@@ -82,7 +82,7 @@ private:
   pipeline::Runner runner_;
   std::vector<Parameter> parameters_;
   const translate::Interface& interface_;
-  std::vector<std::string> exports_; // sorted
+  std::vector<std::string> exports_;
   Probed probed_;
   std::vector<eval::Cell*> marks_;
   Behaviour running_;

@@ -30,12 +30,9 @@ const translate::Route& Side::routeOf(const EntryPoint& entry) const {
   return role_ == Role::Source ? entry.source : entry.target;
 }
 
-bool Side::isReady() { return runner_.machine.global(exportsName).value.is(Tag::Array); }
+bool Side::isReady() { return runner_.machine.global(endMark).value.is(Tag::Bool); }
 
-Value Side::exported(std::string_view name) {
-  const auto position = std::ranges::lower_bound(exports_, name) - exports_.begin();
-  return elementsOf(runner_.machine.global(exportsName).value).at(static_cast<std::size_t>(position));
-}
+Value Side::exported(std::string_view name) { return runner_.machine.global(exportOf(name)).value; }
 
 // In a global, so that the collector sees them and the next run forgets them.
 std::vector<Value>& Side::kept() {

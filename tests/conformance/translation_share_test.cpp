@@ -1,4 +1,4 @@
-#include "support/support.h"
+#include "support/translated.h"
 
 #include "conform/suite.h"
 #include "polyexpr/translate.h"
@@ -14,20 +14,27 @@ bool countsForShare(const Case& tested) {
          std::ranges::none_of(std::array{"<function", "<native", "<lambda", "[Closure", "[NativeFunction"}, shows);
 }
 
-/// Returns false for a refusal. An invalid output is none.
-bool keepsMeaning(const Case& tested, const std::string& to) {
-  const TranslateOptions options{tested.dialect, to};
-  const Result<Translation> translation = translateSource({tested.source}, options);
+enum class Fate : std::uint8_t { Refused, Assumed, Translated };
+
+/// An invalid output is no refusal, and neither is a difference.
+Fate fateOf(const Case& tested, const std::string& to) {
+  TranslateOptions options{tested.dialect, to};
+  Result<Translation> translation = translateSource({tested.source}, options);
+  if (needsTypes(translation)) {
+    options.assume = true;
+    translation = translateSource({tested.source}, options);
+  }
   if (translation.error) {
     CHECK((translation.error->kind == ErrorKind::Untranslatable || !countsForShare(tested)));
-    CHECK_THAT(translation.error->message, !Contains("would not be valid") && !Contains("have not settled"));
-    return false;
+    CHECK_THAT(translation.error->message,
+               !Contains("would not be valid") && !Contains("have not settled") && !Contains("differs"));
+    return Fate::Refused;
   }
   CAPTURE(translation->text);
   const Result<Verification> verification = verify({tested.source}, *translation, options, {.runs = 8});
   REQUIRE(verification);
   CHECK_THAT(verification->difference, Catch::Equals(""));
-  return true;
+  return options.assume ? Fate::Assumed : Fate::Translated;
 }
 
 } // namespace
@@ -37,14 +44,17 @@ TEST_CASE("most shipped cases translate, and each that does keeps its meaning", 
       GENERATE(table<std::string, std::size_t>({{"objecttalk", 93}, {"melon", 91}, {"bleach", 87}, {"emojicode", 88}}));
   std::size_t counted = 0;
   std::size_t translated = 0;
+  std::size_t assumed = 0;
   for (const std::string from : allDialects) {
     for (const Case& tested : from != to ? shippedCases(from) : std::vector<Case>{}) {
       CAPTURE(to, tested.name);
-      translated += keepsMeaning(tested, to) && countsForShare(tested) ? 1 : 0;
+      const Fate fate = fateOf(tested, to);
+      translated += fate != Fate::Refused && countsForShare(tested) ? 1 : 0;
+      assumed += fate == Fate::Assumed && countsForShare(tested) ? 1 : 0;
       counted += countsForShare(tested) ? 1 : 0;
     }
   }
-  CAPTURE(to, translated, counted);
+  CAPTURE(to, translated, assumed, counted);
   CHECK(counted > 900);
   CHECK(translated * 100 >= counted * leastPercent);
 }

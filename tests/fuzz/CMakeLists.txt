@@ -1,4 +1,4 @@
-add_library(polyexpr_fuzz OBJECT entry.cpp random_program.cpp targets.cpp ../support/validation.cpp)
+add_library(polyexpr_fuzz OBJECT entry.cpp random_functions.cpp random_program.cpp targets.cpp ../support/validation.cpp)
 target_link_libraries(polyexpr_fuzz PUBLIC polyexpr::polyexpr polyexpr_internal)
 polyexpr_warnings(polyexpr_fuzz)
 

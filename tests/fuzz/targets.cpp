@@ -75,18 +75,23 @@ void evaluation(std::string_view input) {
   }
 }
 
-/// The first byte chooses the direction and the mode.
+/// The first byte chooses the direction and the options.
 void translation(std::string_view input) {
   const auto choice = static_cast<unsigned char>(input.empty() ? 0 : input.front());
   const std::vector<std::string_view> names = dialectNames();
   TranslateOptions options{
       std::string(names[choice % 4]), std::string(names[choice / 4 % 4]), choice / 16 % 2 == 1, {}, small};
+  options.assume = choice / 32 % 2 == 1;
+  options.library = choice / 64 % 2 == 1;
   options.limits.timeoutSeconds = 1; // inference takes longer than a run
   const Input source{input.substr(input.empty() ? 0 : 1)};
   const Result<Translation> result = translateSource(source, options);
   checkDiagnostic(result.error);
   if (result.error) {
-    promise(result.error->message.find("would not be valid") == std::string::npos, result.error->message);
+    promise(result.error->message.find("would not be valid") == std::string::npos &&
+                !result.error->message.starts_with("the translation differs") &&
+                !result.error->message.starts_with("cannot verify"),
+            result.error->message + "\n" + std::string(source.text));
     return;
   }
   if (options.from == options.to && !options.native) {
@@ -99,11 +104,12 @@ void translation(std::string_view input) {
           verification ? verification->difference + "\n" + result->text : "");
 }
 
-/// The bytes after the first are the seed of a whole program.
+/// The bytes after the first are the seed of a whole program, or of a file of functions.
 void programs(std::string_view input) {
   const char choice = input.empty() ? '\0' : input.front();
   const std::string dialect(dialectNames()[static_cast<unsigned char>(choice) % 4]);
-  translation(choice + randomProgram(dialect, std::hash<std::string_view>{}(input)));
+  translation(choice + (static_cast<unsigned char>(choice) / 128 == 1 ? randomFunctions : randomProgram)(
+                           dialect, std::hash<std::string_view>{}(input)));
 }
 
 void suiteReading(std::string_view input) {

@@ -21,6 +21,19 @@ inline std::string translated(std::string_view source, const TranslateOptions& o
   return translation->text.substr(0, translation->text.size() - 1);
 }
 
+/// Whether a refusal says that types would settle it.
+inline bool needsTypes(const Result<Translation>& translation) {
+  return translation.error && translation.error->kind == ErrorKind::Untranslatable &&
+         std::ranges::any_of(translation.error->notes,
+                             [](const std::string& note) { return note.find("--assume") != std::string::npos; });
+}
+
+/// The same as `translated`, but it accepts the types that a refusal suggests.
+inline std::string translatedWithTypes(std::string_view source, TranslateOptions options) {
+  options.assume = needsTypes(translateSource({source}, options));
+  return translated(source, options);
+}
+
 inline auto isTranslation() {
   return Catch::Predicate<std::string>(
       [](const std::string& text) {

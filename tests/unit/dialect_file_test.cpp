@@ -169,7 +169,8 @@ TEST_CASE("a translation into a dialect file uses the operators that it has", "[
       "objecttalk", sample("spreadsheet"),
       {{"a % b", "a - TRUNC(a / b) * b"},
        {"a" + repeated(" + b", 900), "a" + repeated(" + b", 900)},
-       {"a / 2.5", "TRUNC(a / 2)"},
+       {"a / 2", "TRUNC(a / 2)"},
+       {"a / 2.5", "a / 2.5"},
        {R"("a\"" + s)", R"("a""" & s)"},
        {"var x = 1; x", "untranslatable at 1: spreadsheet has no assignment, and this needs a variable"}});
   checkTranslations("bleach", sample("c"), {{"a / b", "a * 1.0 / b"}, {"print a < b or p;", "print(a < b || p);"}});

@@ -72,7 +72,7 @@ TEST_CASE("everyday programs translate into every other dialect", "[translate][s
     const std::string source = program["source"];
     for (const std::string to : allDialects) {
       CAPTURE(name, to);
-      CHECK_THAT(translated(source, {from, to}), isTranslation());
+      CHECK_THAT(translatedWithTypes(source, {from, to}), isTranslation());
     }
   }
   CHECK(count > 80);

@@ -87,7 +87,8 @@ TEST_CASE("a refusal points at the construct and says why", "[translate]") {
 }
 
 TEST_CASE("native output steers round upstream's deviations", "[translate]") {
-  CHECK(translated("a + 1 != b", {"bleach", "melon", true}) == "(a + 1) != b");
+  CHECK(translated("a + 1 != b", {"bleach", "melon", true, {{"a", Type::Integer}, {"b", Type::Integer}}}) ==
+        "(a + 1) != b");
   CHECK_THAT(translated("function same(s) { return s; } print same(\"a\");", {"bleach", "emojicode", true}),
              Contains("↩️ 🔤🧲s🧲🔤"));
   CHECK_THAT(translated("function same(l) { return l; } print same([1]).size();", {"bleach", "emojicode", true}),

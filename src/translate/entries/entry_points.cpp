@@ -187,6 +187,20 @@ private:
     });
   }
 
+  static bool holdsObject(const Term& statement) {
+    return statement.is(Tag::Declare) && !statement.variable->isAssigned &&
+           statement.variable->type.is({Kind::Object, Kind::Map});
+  }
+
+  /// These become classes, and so are no values for a caller.
+  std::set<int> prototypeSites() const {
+    std::set<int> sites;
+    for (const Site& site : program_.sites) {
+      std::ranges::transform(site.prototypes.origins, std::inserter(sites, sites.end()), &Type::Origin::site);
+    }
+    return sites;
+  }
+
   ClassNames classNames() {
     ClassNames names;
     for (const Class* type : outline_->classes) {
@@ -197,13 +211,23 @@ private:
     if (!program_.source.idioms.hasPrototypes) {
       return names;
     }
-    // There an object goes by its prototype, or else by the function that gives it to the caller.
+    // There an object goes by its prototype, or else by the function or variable that gives it to the caller.
     std::set<int> given;
     for (const Entry& entry : program_.entries) {
       given.insert(entry.makes.begin(), entry.makes.end());
     }
+    for (const Term* statement : program_.root->parts) {
+      for (const int site : holdsObject(*statement) ? objectsIn(statement->variable->type) : std::vector<int>{}) {
+        const auto isFunction = [](const auto& field) { return field.second.has(Kind::Function); };
+        given.insert(std::ranges::none_of(program_.site(site).fields, isFunction) ? site : -1);
+      }
+    }
+    const std::set<int> lenders = prototypeSites();
     for (const auto& [site, name] : outline_->literalNames) {
       const std::vector<Type::Origin>& prototypes = program_.site(site).prototypes.origins;
+      if (lenders.contains(site)) {
+        continue;
+      }
       if (!prototypes.empty() && outline_->literalNames.contains(prototypes.front().site)) {
         names[outline_->literalNames.at(prototypes.front().site)].push_back(site);
       } else if (given.contains(site)) {
@@ -355,9 +379,9 @@ private:
   }
 
   void noteObjects() {
+    const std::set<int> lenders = prototypeSites();
     for (const Term* statement : program_.root->parts) {
-      if (statement->is(Tag::Declare) && !statement->variable->isAssigned &&
-          statement->variable->type.is({Kind::Object, Kind::Map})) {
+      if (holdsObject(*statement) && !lenders.contains(statement->variable->type.origins.front().site)) {
         const std::string& name = statement->variable->name;
         program_.objects.emplace_back(
             statement->variable, Entry{.name = name, .holder = name, .makes = objectsIn(statement->variable->type)});

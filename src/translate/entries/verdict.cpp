@@ -106,6 +106,10 @@ Verdict::Verdict(const Language& source, std::span<const Trial> trials) : source
       if (const auto [known, isNew] = first.try_emplace(term, &sighting); !isNew) {
         const bool isSame = known->second->operands == sighting.operands && known->second->fails == sighting.fails;
         (isSame ? constant_ : varying_).insert(term);
+        const std::vector<KindSet>& earlier = known->second->operands;
+        if (earlier.size() == 2 && earlier[0] != sighting.operands[0] && earlier[1] != sighting.operands[1]) {
+          onItself_.insert(term);
+        }
       }
     }
   }
@@ -168,7 +172,8 @@ int Verdict::hints(const Trial& trial) const {
     if (sighting.fails || !varying_.contains(term)) {
       continue;
     }
-    if (ir::binaryOps.has(term->op) && operands.front() == trial.kind && operands.back() == trial.kind) {
+    if (ir::binaryOps.has(term->op) && !onItself_.contains(term) && operands.front() == trial.kind &&
+        operands.back() == trial.kind) {
       count += trial.kind == Kind::Real ? 3 : 2; // `x * 1.5 + 1` is about reals
     }
     const bool isIndex =

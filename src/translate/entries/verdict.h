@@ -44,6 +44,7 @@ private:
   const Language& source_;
   std::set<const Term*> varying_;  // their operands differ between trials
   std::set<const Term*> constant_; // several trials reach them, all with the same operands
+  std::set<const Term*> onItself_; // both of their operands differ
   std::set<const Term*> choosy_;   // they fail in some trial because of the value
 };
 

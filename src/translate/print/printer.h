@@ -44,6 +44,7 @@ private:
   std::string member(std::string_view key) const;
 
   // statements.cpp
+  void dictionaryClass();
   void helpers();
   void line(std::string_view text);
   void indented(const Term& block);

@@ -4,6 +4,8 @@
 #include "translate/passes.h"
 #include "translate/walk.h"
 
+#include <fmt/format.h>
+
 namespace polyexpr::translate {
 
 std::string print(Program& program) { return Printer(program).text(); }
@@ -29,15 +31,7 @@ std::string Printer::text() {
     ++depth_;
   }
   printWhile([](const Term& one) { return one.has(Flag::Early); });
-  bool hasDictionary = false;
-  visit(program_, [&](const Term& term, const Where&) {
-    hasDictionary =
-        hasDictionary || term.is(Tag::Dictionary) || (term.spelling != nullptr && term.spelling->operand == Kind::Map);
-  });
-  if (hasDictionary && !idioms_.dictionaryClass.empty()) {
-    line(idioms_.dictionaryClass);
-    emptyLine();
-  }
+  dictionaryClass();
   helpers();
   printWhile([](const Term&) { return true; });
   if (isWrapped) {
@@ -46,6 +40,37 @@ std::string Printer::text() {
     line(idioms_.closeBlock);
   }
   return text_;
+}
+
+// A method that nothing calls is left out, unless a caller outside may need it. Empty lines part them.
+void Printer::dictionaryClass() {
+  bool isNeeded = false;
+  std::set<std::string_view> patterns;
+  visit(program_, [&](const Term& term, const Where&) {
+    const bool usesOne = term.spelling != nullptr && term.spelling->operand == Kind::Map;
+    isNeeded = isNeeded || usesOne || term.is(Tag::Dictionary);
+    patterns.insert(usesOne ? std::string_view(term.spelling->pattern) : "");
+  });
+  if (!isNeeded || idioms_.dictionaryClass.empty()) {
+    return;
+  }
+  const std::string_view methods = idioms_.dictionaryClass.substr(0, idioms_.dictionaryClass.rfind('\n'));
+  std::string calls = fmt::format("{}", fmt::join(patterns, " "));
+  std::string kept;
+  for (std::size_t end = methods.size(), start = 0; end > 0; end = start) { // each calls only those before it
+    start = methods.rfind("\n\n", end - 1);
+    start = start != std::string_view::npos ? start : 0;
+    const std::string_view method = methods.substr(start, end - start);
+    const std::string_view heading = method.substr(0, method.find('(') + 1);
+    if (start == 0 || !program_.entries.empty() ||
+        calls.find(fmt::format(".{}", heading.substr(heading.rfind(' ') + 1))) != std::string::npos) {
+      kept.insert(0, method);
+      calls += method;
+    }
+  }
+  line(kept);
+  line(idioms_.closeRootClass);
+  emptyLine();
 }
 
 void Printer::helpers() {

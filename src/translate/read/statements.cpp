@@ -188,6 +188,7 @@ Function* Reader::function(const Node& node, Terms& before) {
   Frame frame{.function = program_.function(node.text)};
   Function* made = frame.function;
   made->origin = node.span;
+  made->span = node.mark;
   for (const lower::Capture& capture : scope.captures) {
     Variable* outer = capture.outerCapture >= 0
                           ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]

@@ -4,6 +4,7 @@
 #include "translate/passes.h"
 
 #include "limits/stack.h"
+#include "translate/intrinsics.h"
 #include "translate/target/closures.h"
 #include "translate/visible_effects.h"
 #include "translate/walk.h"
@@ -191,7 +192,8 @@ private:
 
   static bool isStatementOnly(const Term& term) {
     return term.is(Tag::SetField) || term.is(Tag::Fail) ||
-           (term.is(Tag::Intrinsic) && (term.type.is(Kind::Null) || term.is(Intrinsic::Exit)) &&
+           (term.is(Tag::Intrinsic) &&
+            (traitsOf(term.intrinsic).result == Kind::Null || term.type.is(Kind::Null) || term.is(Intrinsic::Exit)) &&
             ownEffect(term) == Effect::Acts && !term.is(Intrinsic::Pop));
   }
 

@@ -10,8 +10,15 @@ using namespace translate;
 using ir::NodeKind;
 
 void EmojicodeReader::readProgram() {
-  const auto asksRange = [](const Node& one) {
-    return (isBuiltin(one, "📏❓") || isBuiltin(one, "🐽❗")) && catalog().withId(one.text).owner == "⏩";
+  std::set<const Node*> looped;
+  ir::walk(*original_.tree.root, [&](const Node& one, const Node*) {
+    looped.insert(!one.is(NodeKind::ForEach) ? nullptr : isBuiltin(one[0], "copy") ? &one[0][0] : &one[0]);
+  });
+  const auto asksRange = [&](const Node& one) {
+    const bool mayStandStill = isBuiltin(one, words::initializer) && one.children.size() == 3 &&
+                               !looped.contains(&one) &&
+                               integerIn(one[2]).value_or(0).sign() == 0; // which is an error only in a loop
+    return (isBuiltin(one, "📏❓") || isBuiltin(one, "🐽❗") || mayStandStill) && catalog().withId(one.text).owner == "⏩";
   };
   // Through a protocol, its methods would be called by other names.
   asksRanges_ = ir::contains(*original_.tree.root, asksRange) && !mentions("🐽🐚") && !mentions("🔂🐚");
