@@ -162,7 +162,8 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
 
   Translation translation{.text = std::move(output.text),
                           .assumed = publicTypes(output.assumed),
-                          .plainerWith = publicTypes(output.plainerWith)};
+                          .plainerWith = publicTypes(output.plainerWith),
+                          .inner = std::move(output.innerNames)};
   for (const translate::FreeVariable& variable : output.freeVariables) {
     const bool isAssumed = !declared.contains(variable.name);
     translation.freeVariables.push_back(
@@ -213,6 +214,13 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
     });
     if (!onlyFormats) {
       translation.check = checked(input, translation, options, to);
+    } else if (!options.parameterTypes.empty()) { // they change nothing, but a wrong one is still a mistake
+      TranslateOptions trial = options;
+      trial.native = true;
+      if (const std::optional<Diagnostic> error = translateSource(input, trial).error;
+          error && error->kind == ErrorKind::Usage) {
+        throw Error(error->kind, error->message);
+      }
     }
     return translation;
   });

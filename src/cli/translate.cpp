@@ -46,6 +46,13 @@ void noteEntryPoints(const Translation& translation, Console& console) {
   if (!renamed.empty()) {
     console.note("in the translation, " + listed(renamed));
   }
+  std::vector<std::string> inner;
+  std::ranges::transform(translation.inner, std::back_inserter(inner),
+                         [](const std::string& name) { return quote(name); });
+  if (!inner.empty()) {
+    console.note(fmt::format("only this file's own calls of {} are translated; --library opens them to other callers",
+                             listed(inner)));
+  }
   std::vector<translate::TypeOption> plainer;
   for (const auto& [name, type] : translation.plainerWith) {
     plainer.push_back({name, type});

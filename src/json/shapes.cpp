@@ -134,7 +134,8 @@ Json jsonOf(const Translation& translation, const std::optional<Verification>& v
       .list("variables", variables)
       .listIfAny("assumed", typesOf(translation.assumed))
       .listIfAny("plainerWith", typesOf(translation.plainerWith))
-      .listIfAny("renamed", renamed);
+      .listIfAny("renamed", renamed)
+      .listIfAny("inner", translation.inner);
   if (const std::optional<Verification>& check = verification ? verification : translation.check) {
     object.object(verification ? "verification" : "check", Json()
                                                                .count("agreed", check->agreed)

@@ -64,9 +64,11 @@ struct Translation {
   std::vector<FreeVariable> freeVariables;
   /// What the short check did. Nothing if the text was only formatted.
   std::optional<Verification> check = {};
-  std::vector<ParameterType> assumed = {};             // with `TranslateOptions::assume`
-  std::vector<ParameterType> plainerWith = {};         // types that would make the text shorter
-  std::vector<Renaming> renamed = {};                  // the entry points that could not keep their names
+  std::vector<ParameterType> assumed = {};     // with `TranslateOptions::assume`
+  std::vector<ParameterType> plainerWith = {}; // types that would make the text shorter
+  std::vector<Renaming> renamed = {};          // the entry points that could not keep their names
+  /// The functions that only entry points call, and that are right only for what those give them.
+  std::vector<std::string> inner = {};
   std::shared_ptr<const EntryPoints> entryPoints = {}; // how `verify` calls them
 };
 

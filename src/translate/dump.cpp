@@ -49,7 +49,9 @@ std::string dumped(const Term& term) {
   switch (term.tag) {
   case Tag::Null: return "null";
   case Tag::Bool: return term.number.sign() != 0 ? "true" : "false";
-  case Tag::Number: return number::fractionText(term.number) + (term.kinds == Kind::Real ? "r" : "");
+  case Tag::Number:
+    return (term.number.isInteger() ? number::integerText(term.number) : number::fractionText(term.number)) +
+           (term.kinds == Kind::Real ? "r" : "");
   case Tag::String: return fmt::format("{:?}", term.name);
   case Tag::Read: return term.variable->name;
   case Tag::Function: return fmt::format("(function {})", dumped(*term.function));
@@ -62,6 +64,8 @@ std::string dumped(const Term& term) {
       term.is(Tag::Operation) ? std::string(term.row != nullptr ? term.row->name : ir::opName(term.op)) : "",
       term.owner != nullptr ? term.owner->name : "", term.variable != nullptr ? term.variable->name : term.name,
       term.kinds.empty() ? "" : fmt::format("<{}>", types::kindsText(term.kinds))};
+  words.emplace_back(term.has(Flag::Global) ? "global" : "");
+  words.push_back(term.spelling != nullptr ? fmt::format("`{}`", term.spelling->pattern) : "");
   std::erase(words, "");
   for (const Term* part : term.parts) {
     words.push_back(dumped(*part));
@@ -167,6 +171,12 @@ std::string dump(const Program& program) {
   std::string text;
   for (const Term* statement : statements) {
     text += dumped(*statement) + "\n";
+  }
+  for (const Function* helper : program.helpers) {
+    text += fmt::format("helper {}\n", helper->name);
+  }
+  for (const std::string& key : program.operatorKeys) {
+    text += fmt::format("operator {}\n", key);
   }
   return text;
 }

@@ -101,6 +101,10 @@ void Inference::settle(bool withTopLevel) {
     }
     for (Function* function : outermost_) {
       enter(*function);
+      unify(function->result);
+    }
+    if (unifies_ && program_.hasSettledClasses) {
+      unifyStores();
     }
   }
 }
@@ -193,6 +197,21 @@ void Inference::unify(const Type& type) {
       previous = &site;
     }
   }
+}
+
+void Inference::unifyStores() {
+  std::map<std::pair<const Class*, std::string_view>, Type> fields; // a family of classes has one of each name
+  for (const Site& site : program_.sites) {
+    unify(Type(site.elements));
+    const Class* root = site.owner;
+    while (root != nullptr && root->parent != nullptr) {
+      root = root->parent;
+    }
+    for (const auto& [name, type] : site.fields) {
+      fields[{root, name}].join(root != nullptr ? type : Type());
+    }
+  }
+  std::ranges::for_each(fields, [&](const auto& field) { unify(field.second); });
 }
 
 void Inference::store(Variable& variable, const Type& type) {

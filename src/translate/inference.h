@@ -2,8 +2,7 @@
 
 // Finds the type of every term, by running the whole program on types until nothing more is learnt. A variable's type
 // follows the flow of its function; a parameter's is that of all its arguments. Each call of a helper has its own copy
-// of it, so helpers lose nothing. inference.cpp has the statements, inference_of_values.cpp the expressions, and
-// inference_of_entries.cpp what comes from outside.
+// of it, so helpers lose nothing. inference.cpp has the statements, and the files beside it the rest.
 
 #include "translate/flow.h"
 #include "translate/program.h"
@@ -76,6 +75,8 @@ private:
   void unify(const Type& type);
   void unify(std::span<Function* const> functions, std::size_t firstParameter);
   void unify(Type& one, Type& other);
+  /// The same for what elements and fields hold, though nothing may read them.
+  void unifyStores();
   Type asOneNumber(Type type) const;
   /// In a helper, only what can run is looked at. The author's code is looked at whole.
   bool skips() const { return !flow_.isLive && function_ != nullptr && (function_->isHelper || trial_); }
@@ -95,13 +96,15 @@ private:
   Type conditional(Term& term);
   Type primitive(const Term& term) const;
   Type operation(Term& term);
-  Type intrinsic(Term& term);
-  void storeEntry(Site& site, const Term& key, const Type& type);
-  Type entry(const Term& term, bool orNull);
   Type call(Term& term);
   Type field(Term& term);
   Type invoke(Function& function, std::vector<Type> arguments);
   Function* copyOfHelper(const Term& call);
+
+  // inference_of_intrinsics.cpp
+  Type intrinsic(Term& term);
+  void storeEntry(Site& site, const Term& key, const Type& type);
+  Type entry(const Term& term, bool orNull);
 
   Program& program_;
   const bool unifies_;

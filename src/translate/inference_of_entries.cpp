@@ -132,7 +132,9 @@ void Inference::prepareTrials() {
 Sightings Inference::trial(std::span<Function* const> entries) {
   trial_ = Journal{};
   outermost_.assign(entries.begin(), entries.end());
+  program_.isOnTrial = true;
   settle(false);
+  program_.isOnTrial = false;
   Journal done = *std::exchange(trial_, std::nullopt);
   for (auto step = done.earlier.rbegin(); step != done.earlier.rend(); ++step) {
     *step->first = std::move(step->second);

@@ -81,12 +81,14 @@ public:
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
+  bool isOnTrial = false;         // so it matters only whether an operation fails, and what kind it gives
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::vector<Variable*> freeVariables;
   Request request;
   std::vector<Entry> entries;
   std::vector<std::pair<Variable*, Entry>> objects; // of the top level, which a caller may use as it does results
+  std::vector<std::string> innerNames;              // of the top level's functions that only entry points call
   std::vector<std::string> boxes;                   // as in Interface
   std::vector<TypeOption> suggestions;              // for the parameters of entry points that have more than one type
   std::map<std::string, Variable*, std::less<>> rootMembers; // what the program has added to the class of all values

@@ -24,6 +24,19 @@ public:
     return attempt(assume, true);
   }
 
+  /// Nothing for a refusal.
+  std::optional<Output> tryTo(Request::Assume assume) {
+    try {
+      return run(assume);
+    } catch (const Error& error) {
+      if (error.kind != ErrorKind::Untranslatable) {
+        throw;
+      }
+      return std::nullopt;
+    }
+  }
+
+  bool opensInner = false;
   bool hasOpenTypes = false; // some parameter of an entry point has more than one
 
 private:
@@ -35,6 +48,7 @@ private:
     program.settings = setup_.settings;
     program.request = setup_.request;
     program.request.assume = assume;
+    program.request.opensInner = opensInner;
     program.isSecondTry = isSecondTry;
     program.keepsNumbersAlike = setup_.source.semantics.operands.oneNumberType;
     const auto makeReader = setup_.source.idioms.makeReader;
@@ -57,6 +71,7 @@ private:
     for (std::size_t position = 0; position < output.freeVariables.size(); ++position) {
       output.freeVariables[position].targetName = program.freeVariables[position]->name;
     }
+    output.innerNames = std::move(program.innerNames);
     output.interface = describeEntryPoints(program);
     if (assume != Request::Assume::No) {
       output.assumed = std::move(program.suggestions);
@@ -85,15 +100,15 @@ Output translate(const Original& original, const Setup& setup) {
     }
     throw;
   }
-  try {
-    if (const Output typed = translator.hasOpenTypes ? translator.run(Request::Assume::Silently) : output;
-        typed.text.size() < output.text.size() * 9 / 10) {
-      output.plainerWith = typed.assumed;
-    }
-  } catch (const Error& error) {
-    if (error.kind != ErrorKind::Untranslatable) {
-      throw;
-    }
+  const std::optional<Output> typed =
+      translator.hasOpenTypes ? translator.tryTo(Request::Assume::Silently) : std::nullopt;
+  // In a file of functions, the user is likely to call those too that the others call.
+  translator.opensInner = !output.innerNames.empty() && setup.request.types.empty();
+  if (std::optional<Output> open = translator.opensInner ? translator.tryTo(Request::Assume::No) : std::nullopt) {
+    output = std::move(*open);
+  }
+  if (typed && typed->text.size() < output.text.size() * 9 / 10) {
+    output.plainerWith = typed->assumed;
   }
   return output;
 }

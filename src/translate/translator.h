@@ -16,6 +16,7 @@ struct Output {
   std::string text;
   std::vector<FreeVariable> freeVariables;
   Interface interface;
+  std::vector<std::string> innerNames; // these are right only for what the entry points give them
   std::vector<TypeOption> assumed;     // on request
   std::vector<TypeOption> plainerWith; // what would be assumed, if that made the text shorter
 };

@@ -31,20 +31,21 @@ void addExports(ir::Tree& tree, std::span<const std::string> names, bool hasMain
   Node& root = *tree.root;
   Node& top =
       hasMain && !root.children.empty() && root.children.back()->is(NodeKind::Block) ? *root.children.back() : root;
-  std::set<std::string_view> declared;
+  std::map<std::string_view, std::string_view> declared; // a static check puts a word before the name of a class
   for (const Node* block : {&root, &top}) {
     for (const Node* statement : block->children) {
       const Node* first = statement->child(0);
       const bool assigns =
           statement->is(NodeKind::Evaluate) && first->is(NodeKind::Assign) && (*first)[0].is(NodeKind::Name);
-      declared.insert(assigns ? (*first)[0].text : statement->text);
+      const std::string_view variable = assigns ? (*first)[0].text : statement->text;
+      declared[variable.substr(variable.rfind(' ') + 1)] = variable;
     }
   }
   const Span end{root.span.end, root.span.end};
   std::vector<Node*> stores;
   for (const std::string& name : names) {
-    if (!name.empty() && declared.contains(name)) {
-      stores.push_back(store(tree, exportOf(name), tree.make(NodeKind::Name, end, {}, tree.keep(name))));
+    if (const auto found = declared.find(withoutSelectors(name)); !name.empty() && found != declared.end()) {
+      stores.push_back(store(tree, exportOf(name), tree.make(NodeKind::Name, end, {}, found->second)));
     }
   }
   stores.push_back(mark(tree, endMark, end));

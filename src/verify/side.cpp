@@ -1,6 +1,7 @@
 #include "verify/side.h"
 
 #include "eval/primitives.h"
+#include "text/unicode.h"
 
 #include <cmath>
 
@@ -103,15 +104,21 @@ void Side::noteFit(Value value) {
 Datum Side::datumOf(Value value, int depth) {
   if (const eval::Object* type = value.is(Tag::Object) ? value.as<eval::Object>().parent : nullptr;
       role_ == Role::Target && type != nullptr && type->name != nullptr &&
-      std::ranges::count(interface_.boxes, type->name->text) != 0) {
+      std::ranges::count(interface_.boxes, type->name->text, withoutSelectors) != 0) {
     return datumOf((*value.as<eval::Object>().members.begin()).value, depth);
   }
+  if (value.is(Tag::Array) && std::count(enclosing_.begin(), enclosing_.begin() + depth, value.object) != 0) {
+    return {ir::Kind::Object}; // it holds itself, and has been looked at already
+  }
   if (!ir::scalarKinds.has(value.kind())) { // whose text may run a hook
+    enclosing_.resize(static_cast<std::size_t>(depth));
+    enclosing_.push_back(value.object);
     Datum list{value.is(Tag::Byte) ? ir::Kind::Integer : value.kind()};
     list.number = value.is(Tag::Byte) ? std::optional(eval::numberOf(value)) : std::nullopt;
     for (const Value element :
          value.is(Tag::Array) && depth < deepest ? eval::Arguments(elementsOf(value)) : eval::Arguments{}) {
       Budget::tick();
+      runner_.machine.heap.requireRoom(++data_ * sizeof(Datum));
       list.elements.push_back(datumOf(element, depth + 1));
     }
     return list;
@@ -127,6 +134,7 @@ Datum Side::datumOf(Value value, int depth) {
 Behaviour Side::observe(Allowance allowance, const std::function<void()>& work) {
   eval::Machine& machine = runner_.machine;
   running_ = {};
+  data_ = 0;
   runner_.begin();
   machine.allowSteps(allowance.steps);
   running_.error = pipeline::caught(nullptr, [&] {

@@ -87,6 +87,8 @@ private:
   std::vector<eval::Cell*> marks_;
   Behaviour running_;
   eval::Value result_;
+  std::size_t data_ = 0;                           // that this run has made
+  std::vector<const eval::HeapObject*> enclosing_; // by depth: the lists round the value that is being looked at
 };
 
 } // namespace polyexpr::verification

@@ -67,7 +67,11 @@ const std::vector<Forms> allForms{
 
 class Writer {
 public:
-  Writer(const Forms& forms, std::uint64_t seed) : forms_(forms), random_(seed) {}
+  /// It keeps only a few of the forms, since no value suits many at once.
+  Writer(Forms forms, std::uint64_t seed) : forms_(std::move(forms)), random_(seed) {
+    forms_.expressions = {"$v", random_.pick(forms_.expressions), random_.pick(forms_.expressions)};
+    forms_.statements = {"", random_.pick(forms_.statements)};
+  }
 
   std::string expand(std::string_view pattern, int depth = 0) {
     constexpr int deepest = 3;
@@ -87,7 +91,7 @@ public:
   }
 
 private:
-  const Forms& forms_;
+  Forms forms_;
   Random random_;
   int names_ = 0;
 };

@@ -1,11 +1,12 @@
-// Code that the file does not call is called from outside. This finds it, in waves: first what nothing names, and then
-// what those have left unreached.
+// Code that the file does not call is called from outside. This makes entry points of it, and gives their parameters
+// types.
 
 #include "translate/passes.h"
 
 #include "text/suggest.h"
 #include "text/unicode.h"
 #include "translate/entries/parameters.h"
+#include "translate/entries/waves.h"
 #include "translate/walk.h"
 
 #include <fmt/format.h>
@@ -15,27 +16,29 @@ namespace {
 
 using Item = Outline::Item;
 
-bool initializes(const Function& function) {
-  return function.owner != nullptr && function.name == hookKey(Op::Initialize);
-}
-
 class EntryFinder {
 public:
   explicit EntryFinder(Program& program) : program_(program), request_(program.request) {}
 
   bool run() {
     infer();
-    if (!request_.isLibrary && request_.types.empty() && nextWave().empty()) {
+    if (!request_.isLibrary && request_.types.empty() && nextWave(program_, *outline_).empty()) {
       return false;
     }
     inferWithControl();
     for (const Item& item : outline_->items) {
       closed_.insert(item.function->isReached ? item.function : nullptr);
     }
-    for (Wave wave = firstWave(); !wave.empty(); wave = nextWave()) {
+    for (Wave wave = firstWave(); !wave.empty(); wave = nextWave(program_, *outline_)) {
       admit(wave);
     }
-    requireValues();
+    requireValues(program_, *outline_, closed_);
+    for (const Item& item : outline_->items) {
+      if (item.isPublic && !item.function->isEntry && !closed_.contains(item.function) &&
+          !argumentsOf(*item.function, program_).empty()) {
+        program_.innerNames.push_back(item.name);
+      }
+    }
     noteObjects();
     noteOutsideValues();
     commentOnAssumptions();
@@ -43,13 +46,6 @@ public:
   }
 
 private:
-  struct Wave {
-    std::vector<Function*> functions;
-    std::vector<Class*> classes;
-
-    bool empty() const { return functions.empty() && classes.empty(); }
-  };
-
   void infer() {
     outline_.emplace(program_);
     Inference(program_, false).runReached();
@@ -60,13 +56,6 @@ private:
     do {
       infer();
     } while (spellOutControl(program_));
-  }
-
-  /// The parameters that a caller gives.
-  std::span<Variable* const> argumentsOf(const Function& function) const {
-    const bool getsObject =
-        function.owner != nullptr || (function.takesReceiver && program_.source.idioms.hasPrototypes);
-    return std::span(function.parameters).subspan(getsObject && !function.parameters.empty() ? 1 : 0);
   }
 
   /// "f.x", and for an initializer also "Class.x".
@@ -80,19 +69,21 @@ private:
 
   /// What the user has asked for, and what nothing names.
   Wave firstWave() {
-    Wave wave = nextWave();
+    Wave wave = nextWave(program_, *outline_);
     std::map<std::string, std::vector<const Item*>, std::less<>> byParameter;
     for (const Item& item : outline_->items) {
-      for (const Variable* parameter : argumentsOf(*item.function)) {
+      for (const Variable* parameter : argumentsOf(*item.function, program_)) {
         std::ranges::for_each(namesOf(item, *parameter),
                               [&](const std::string& name) { byParameter[name].push_back(&item); });
       }
-      if (request_.isLibrary && item.isPublic && !initializes(*item.function)) {
+      if ((request_.isLibrary || (request_.opensInner && !item.function->isReached)) && item.isPublic &&
+          !initializes(*item.function)) {
         wave.functions.push_back(item.function);
       }
     }
     std::ranges::copy_if(outline_->classes, std::back_inserter(wave.classes), [&](const Class* type) {
-      return request_.isLibrary && outline_->publicClasses.contains(type);
+      return (request_.isLibrary || (request_.opensInner && isMadeOutside(*type, program_, *outline_))) &&
+             outline_->publicClasses.contains(type);
     });
     for (const auto& [name, type] : request_.types) {
       if (!byParameter.contains(name)) {
@@ -113,78 +104,6 @@ private:
       }
     }
     return wave;
-  }
-
-  Wave nextWave() {
-    std::vector<const Item*> unreached;
-    std::map<const Variable*, int> variables; // how many of those name each
-    std::map<std::string, int> keys;
-    Wave wave;
-    for (const Item& item : outline_->items) {
-      if (!item.function->isReached) {
-        unreached.push_back(&item);
-        std::ranges::for_each(item.variables, [&](const Variable* one) { ++variables[one]; });
-        std::ranges::for_each(item.keys, [&](const std::string& one) { ++keys[one]; });
-      }
-      for (const Type::Origin origin :
-           item.function->isEntry ? item.function->result.only(Kind::Function).origins : std::vector<Type::Origin>{}) {
-        if (Function* given = program_.site(origin).function; !given->isEntry && outline_->has(*given)) {
-          wave.functions.push_back(given);
-        }
-      }
-    }
-    std::erase_if(unreached, [](const Item* item) {
-      return initializes(*item->function) || (item->outer != nullptr && !item->outer->isReached);
-    });
-    for (const Item* item : unreached) {
-      const int others = !item->key.empty() ? keys[item->key] - static_cast<int>(item->keys.count(item->key))
-                         : item->holder != nullptr
-                             ? variables[item->holder] - static_cast<int>(item->variables.count(item->holder))
-                             : 0;
-      if (others == 0) {
-        wave.functions.push_back(item->function);
-      }
-    }
-    for (const Item& item : outline_->items) { // a class that only its own methods name is made by nothing
-      if (const Class* own = item.function->owner; own != nullptr && !item.function->isReached) {
-        variables[own->variable] -= static_cast<int>(item.variables.count(own->variable));
-      }
-    }
-    std::vector<Class*> unmade;
-    std::ranges::copy_if(outline_->classes, std::back_inserter(unmade),
-                         [&](const Class* type) { return isMadeOutside(*type); });
-    std::ranges::copy_if(unmade, std::back_inserter(wave.classes),
-                         [&](const Class* type) { return variables[type->variable] == 0; });
-    if (wave.empty()) { // they name each other
-      std::ranges::transform(unreached, std::back_inserter(wave.functions), &Item::function);
-      wave.classes = std::move(unmade);
-    }
-    return wave;
-  }
-
-  /// Whether nothing makes it, and it is more than a parent: some method of it has no heir.
-  bool isMadeOutside(const Class& type) const {
-    if (program_.site(type.site).isMade) {
-      return false;
-    }
-    std::vector<const Class*> heirs;
-    std::ranges::copy_if(outline_->classes, std::back_inserter(heirs),
-                         [&](const Class* one) { return one->parent == &type; });
-    return heirs.empty() || std::ranges::any_of(type.methods, [&](const Function* method) {
-             const auto needsIt = [&](const Class* heir) { return heir->method(method->name) == method; };
-             const bool lacksObject =
-                 !method->isReached || (method->isEntry && method->parameters.front()->type.empty());
-             return lacksObject && !method->isOptional && !isCalledByHeir(*method) &&
-                    std::ranges::none_of(heirs, needsIt);
-           });
-  }
-
-  bool isCalledByHeir(const Function& method) const {
-    return std::ranges::any_of(outline_->items, [&](const Item& item) {
-      const Function& other = *item.function;
-      return !other.isReached && other.owner != nullptr && other.owner != method.owner &&
-             other.owner->descendsFrom(*method.owner) && item.keys.contains(method.name);
-    });
   }
 
   static bool holdsObject(const Term& statement) {
@@ -247,10 +166,10 @@ private:
              quote(item.name), program_.target.title);
     }
     opened.push_back(&function);
-    if (function.owner == nullptr && argumentsOf(function).size() < function.parameters.size()) {
+    if (function.owner == nullptr && argumentsOf(function, program_).size() < function.parameters.size()) {
       function.memberKey = item.key.empty() ? "#" : item.key; // no object has it under that one
     }
-    for (Variable* parameter : argumentsOf(function)) {
+    for (Variable* parameter : argumentsOf(function, program_)) {
       parameter->outside = parameter->outside != nullptr ? parameter->outside : program_.outside();
     }
   }
@@ -272,9 +191,9 @@ private:
     }
     for (Function* function : wave.functions) {
       const Item& item = outline_->of(*function);
-      const bool isByName =
-          item.isPublic && (function->owner != nullptr ? function->isStatic || function->makesInstance
-                                                       : argumentsOf(*function).size() == function->parameters.size());
+      const bool isByName = item.isPublic && (function->owner != nullptr ? function->isStatic || function->makesInstance
+                                                                         : argumentsOf(*function, program_).size() ==
+                                                                               function->parameters.size());
       if (!function->isEntry) {
         const std::string holder = !isByName                    ? ""
                                    : function->owner != nullptr ? function->owner->sourceName
@@ -303,7 +222,7 @@ private:
     const ClassNames classes = classNames();
     std::vector<std::pair<const Item*, Variable*>> places;
     for (Function* entry : entries) {
-      for (Variable* parameter : argumentsOf(*entry)) {
+      for (Variable* parameter : argumentsOf(*entry, program_)) {
         places.emplace_back(&outline_->of(*entry), parameter);
         for (const std::string& name : namesOf(outline_->of(*entry), *parameter)) {
           if (const auto type = declared_.find(name); type != declared_.end()) {
@@ -333,51 +252,6 @@ private:
     }
   }
 
-  /// That no value reaches a place is a fact only about a closed program. Here the caller might have put one there.
-  void requireValues() {
-    visit(program_, [&](const Term& term, const Where& where) {
-      if (where.inHelper || where.function == nullptr || closed_.contains(where.function) ||
-          !outline_->has(*where.function) || !(term.is(Tag::Operation) || term.is(Tag::ForEach)) ||
-          term.parts.empty() || term[0].type.origins.empty()) {
-        return;
-      }
-      const bool readsNothing = term.op == Op::Member && term.type.is(Kind::Null) && term[0].type.is(Kind::Map) &&
-                                std::ranges::all_of(term[0].type.origins, [&](Type::Origin one) {
-                                  return memberOf(program_, program_.site(one), term.name).empty();
-                                });
-      const auto isReached = [](const Term* part) { return !part->type.empty(); };
-      const bool fails = term.is(Tag::ForEach)
-                             ? term.variable->type.empty() && term.variable->reads > 0
-                             : term.type.empty() && std::ranges::all_of(term.parts, isReached) && isSilent(term);
-      if (readsNothing || fails) {
-        refuse(term.span, "nothing calls {}, and nothing in this file gives this a value that it can work on",
-               quote(outline_->of(*where.function).name));
-      }
-    });
-    for (const Entry& entry : program_.entries) {
-      if (const Function* function = entry.function;
-          function != nullptr && argumentsOf(*function).size() < function->parameters.size()) {
-        const Variable& receiver = *function->parameters.front();
-        if (receiver.type.empty() && receiver.reads > 0) {
-          refuse(function->span, "nothing calls {}, and nothing in this file makes an object for it",
-                 quote(entry.name));
-        }
-      }
-    }
-  }
-
-  /// Whether the operation has no value without calling a function of the author's or giving a reason for a refusal.
-  bool isSilent(const Term& operation) {
-    std::set<const Function*> seen;
-    const std::function<bool(const Term&)> speaks = [&](const Term& one) {
-      const bool goesOn = one.function != nullptr && one.function->body != nullptr && seen.insert(one.function).second;
-      return (one.isCall() && !one.is(Tag::Helper) && !calleesOf(program_, one).empty()) ||
-             (one.is(Intrinsic::Unsupported) && !one[0].type.empty()) ||
-             (goesOn && contains(*one.function->body, speaks));
-    };
-    return !speaks(operation);
-  }
-
   void noteObjects() {
     const std::set<int> lenders = prototypeSites();
     for (const Term* statement : program_.root->parts) {
@@ -393,7 +267,7 @@ private:
   void noteOutsideValues() {
     for (const Entry& entry : program_.entries) {
       for (const Variable* parameter :
-           entry.function != nullptr ? argumentsOf(*entry.function) : std::span<Variable* const>{}) {
+           entry.function != nullptr ? argumentsOf(*entry.function, program_) : std::span<Variable* const>{}) {
         std::set<const Outside*> seen;
         for (Outside* outside = parameter->outside; seen.insert(outside).second; outside = outside->inner) {
           outside->kinds = program_.admit(outside->kinds);

@@ -27,6 +27,7 @@ struct Request {
   std::vector<TypeOption> types;
   bool isLibrary = false; // all of the top level is called from outside
   Assume assume = Assume::No;
+  bool opensInner = false; // so is what only entry points call
 };
 
 /// The arguments that one parameter takes.

@@ -38,6 +38,9 @@ void Outline::add(Function& function, const Place& place, const Item* within) {
 void Outline::walk(Term& term, const Place& place, Item* within) {
   requireStack(term.span);
   if (term.is(Tag::Function)) {
+    if (within != nullptr) {
+      within->mayStore = true;
+    }
     return add(*term.function, place, within);
   }
   if (term.is(Tag::Class) && !term.owner->isHelper) {
@@ -49,6 +52,9 @@ void Outline::walk(Term& term, const Place& place, Item* within) {
     }
   }
   if (within != nullptr && !term.isStatement()) {
+    within->mayStore = within->mayStore || term.isCall() || term.row != nullptr || term.is(Tag::SetField) ||
+                       term.is(Tag::Dictionary) || ir::OpSet{Op::Call, Op::SetMember, Op::SetIndex}.has(term.op) ||
+                       (term.is(Tag::Assign) && term.variable->owner != within->function);
     within->variables.insert(term.is(Tag::ClassValue) || term.is(Tag::New) ? term.owner->variable : term.variable);
     within->keys.insert(term.is(Tag::Operation) || term.is(Tag::Send) ? term.name : "");
   }

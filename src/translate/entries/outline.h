@@ -14,6 +14,7 @@ public:
     std::string key;            // if it is a member
     Function* outer = nullptr;
     bool isPublic = false; // the top level has it under a name
+    bool mayStore = false; // something that other code can see
 
     std::set<const Variable*> variables; // that its own code names, also those of classes
     std::set<std::string> keys;

@@ -32,6 +32,19 @@ Parameters::Parameters(Program& program, const Outline& outline, const ClassName
                          [&](int site) { return program.site(site).owner == nullptr || program.site(site).isMade; });
   }
   objects_.assign(sites.begin(), sites.end());
+  for (const int number : objects_) {
+    const Site& site = program.site(number);
+    std::vector<std::string>& members = members_[number];
+    std::ranges::transform(site.fields, std::back_inserter(members), [](const auto& field) { return field.first; });
+    for (const Class* type = site.owner; type != nullptr; type = type->parent) {
+      std::ranges::transform(type->statics, std::back_inserter(members), [](const auto& one) { return one.first; });
+      for (const Function* method : type->methods) {
+        if (!method->isOptional) {
+          members.push_back(method->name);
+        }
+      }
+    }
+  }
   findGroups();
   inference_.prepareTrials();
 }
@@ -81,19 +94,25 @@ std::vector<Function*> Parameters::companyOf(const Function& entry) const {
   };
   const auto addGroupOf = [&](const Function& member) {
     const std::vector<Function*>& group = *groups_.at(&member);
-    std::for_each_n(group.begin(), std::min(group.size(), mostTogether), add);
+    for (Function* other : std::span(group).first(std::min(group.size(), mostTogether))) {
+      if (outline_.of(*other).mayStore || (&member == &entry && outline_.of(entry).mayStore)) {
+        add(other);
+      }
+    }
     add(outline_.of(member).function);
   };
   addGroupOf(entry);
+  const std::size_t own = company.size();
   for (const Variable* parameter : entry.parameters) {
     const Outside* outside = parameter->outside;
-    for (int depth = 0; outside != nullptr && depth <= deepest; ++depth, outside = outside->inner) {
+    for (int depth = 0; outside != nullptr && depth <= deepest; ++depth) {
       for (const int site : outside->sites) {
-        for (auto [maker, end] = makers_.equal_range(site); maker != end && company.size() < 4 * mostTogether;
+        for (auto [maker, end] = makers_.equal_range(site); maker != end && company.size() < own + mostTogether;
              ++maker) {
           addGroupOf(*maker->second);
         }
       }
+      outside = (outside->kinds & containers).empty() ? nullptr : outside->inner;
     }
   }
   return company;
@@ -113,15 +132,43 @@ Trial Parameters::attempt(const Place& place, Kind kind, int site) {
 }
 
 std::vector<Trial> Parameters::attemptData(const Place& place) {
-  if (place.outside.inner == &place.outside) {
-    place.outside.inner = program_.outside();
-    place.outside.inner->sites = objects_;
-  }
+  Outside& outside = place.outside;
+  outside.inner = outside.inner != &outside ? outside.inner : program_.outside();
+  const auto failsOnElement = [&](const auto& one) {
+    const auto isAnything = [&](KindSet operand) { return (program_.dataKinds() - operand).empty(); };
+    return one.second.fails && std::ranges::any_of(one.second.operands, isAnything);
+  };
   std::vector<Trial> trials;
   for (const Kind kind : program_.dataKinds()) {
     trials.push_back(attempt(place, kind));
+    if (containers.has(kind) && outside.inner->sites.empty() && !objects_.empty() &&
+        std::ranges::any_of(trials.back().sightings, failsOnElement)) { // objects might do, but are slow to try
+      outside.inner->sites = objects_;
+      trials.back() = attempt(place, kind);
+    }
   }
   return trials;
+}
+
+// An instance with no hook and none of the members that are asked for fares like any other such.
+void Parameters::attemptObjects(const Place& place, std::vector<Trial>& trials) {
+  std::set<std::string_view> asked;
+  for (const Trial& trial : trials) {
+    std::ranges::for_each(trial.sightings, [&](const auto& one) { asked.insert(one.first->name); });
+  }
+  std::optional<std::size_t> bystander;
+  for (const int site : std::vector(place.outside.sites)) {
+    const bool isInstance = program_.site(site).owner != nullptr;
+    const bool isBystander = isInstance && std::ranges::none_of(members_.at(site), [&](const std::string& key) {
+                               return asked.contains(key) || (key.starts_with('#') && key != hookKey(Op::Initialize));
+                             });
+    if (isBystander && bystander) {
+      trials.push_back({Kind::Object, site, trials[*bystander].sightings});
+      continue;
+    }
+    bystander = isBystander ? trials.size() : bystander;
+    trials.push_back(attempt(place, isInstance ? Kind::Object : Kind::Map, site));
+  }
 }
 
 void Parameters::inside(const Place& place, const std::function<void(const Place&)>& work) {
@@ -146,9 +193,7 @@ bool Parameters::narrow(const Place& place, bool isFirstTime) {
       outside.inner = &outside;
       return false;
     }
-    for (const int site : std::vector(outside.sites)) {
-      trials.push_back(attempt(place, program_.site(site).owner != nullptr ? Kind::Object : Kind::Map, site));
-    }
+    attemptObjects(place, trials);
     trials.push_back(attempt(place, Kind::Function));
     const Verdict verdict(program_.source, trials);
     const std::vector<Function*> company = companyOf(place.function);
@@ -201,9 +246,7 @@ void Parameters::choose(const Place& place) {
     outside.sites.clear();
   } else if (!outside.isDeclared) {
     std::vector<Trial> trials = attemptData(place);
-    for (const int site : std::vector(outside.sites)) {
-      trials.push_back(attempt(place, program_.site(site).owner != nullptr ? Kind::Object : Kind::Map, site));
-    }
+    attemptObjects(place, trials);
     if (outside.kinds.has(Kind::Function)) {
       trials.push_back(attempt(place, Kind::Function));
     }

@@ -31,6 +31,8 @@ private:
   std::vector<Function*> companyOf(const Function& entry) const;
   Trial attempt(const Place& place, Kind kind, int site = -1);
   std::vector<Trial> attemptData(const Place& place);
+  /// Adds to the trials of the data.
+  void attemptObjects(const Place& place, std::vector<Trial>& trials);
   /// Returns whether it has lost a kind.
   bool narrow(const Place& place, bool isFirstTime);
   /// Runs `work` on the place inside, while the one round it has no other kinds.
@@ -40,7 +42,8 @@ private:
   Program& program_;
   const Outline& outline_;
   const ClassNames& classes_;
-  std::vector<int> objects_; // the sites that a caller can have instances of
+  std::vector<int> objects_;                        // the sites that a caller can have instances of
+  std::map<int, std::vector<std::string>> members_; // of those
   Inference inference_;
   std::map<const Function*, std::shared_ptr<std::vector<Function*>>> groups_;
   std::multimap<int, const Function*> makers_; // by site

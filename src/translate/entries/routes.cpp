@@ -18,6 +18,9 @@ Arguments argumentsFor(const Outside& outside, const Type& type, Program& progra
                       .targetWantsReal = type.has(Kind::Real) && !type.has(Kind::Integer),
                       .box = outside.box};
   const KindSet containers = outside.kinds & KindSet{Kind::Array, Kind::Map, Kind::Function};
+  if (program.target.idioms.hasStaticTypes && type.without(Kind::Null).kinds.size() > 1) {
+    arguments.kinds = arguments.kinds - containers; // only a compiled call labels one with its type, for a cast
+  }
   if (outside.kinds.has(Kind::Map) && !program.target.idioms.dictionaryClass.empty()) {
     arguments.box = dictionaryName(program);
   }
@@ -52,6 +55,8 @@ public:
     for (const Variable* parameter : function != nullptr ? function->parameters : std::vector<Variable*>{}) {
       if (parameter->outside != nullptr) {
         point.parameters.push_back(argumentsFor(*parameter->outside, parameter->type, program_));
+      } else if (parameter->standsFor != nullptr) { // a variable that the code cannot see, and no check can make up
+        point.parameters.emplace_back();
       }
     }
     const Route& route = point.target;

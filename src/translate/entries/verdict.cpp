@@ -21,7 +21,8 @@ public:
     bool hasFailure = false; // on some way
   };
 
-  Paths(const Verdict& verdict, const Trial& trial) : verdict_(verdict), sightings_(trial.sightings) {}
+  Paths(const Verdict& verdict, const Trial& trial)
+      : verdict_(verdict), sightings_(trial.sightings), kind_(trial.kind) {}
 
   /// Whether there is such a way.
   bool finds(const Function& entry) {
@@ -89,12 +90,16 @@ private:
     for (const Function* callee : sighting.callees) {
       addAlternative(outcome, function(*callee));
     }
-    outcome.hasUse = outcome.hasUse || (verdict_.choosy_.contains(&term) && !outcome.hasFailure);
+    const bool isReachedByOne = !verdict_.varying_.contains(&term) && !verdict_.constant_.contains(&term);
+    const bool isUse = verdict_.choosy_.contains(&term) ||
+                       (isReachedByOne && std::ranges::count(sighting.operands, KindSet(kind_)) != 0);
+    outcome.hasUse = outcome.hasUse || (isUse && !outcome.hasFailure);
     return outcome;
   }
 
   const Verdict& verdict_;
   const Sightings& sightings_;
+  Kind kind_;
   std::map<const Function*, Outcome> outcomes_;
   Outcome exits_; // the branches of the running function that leave it early
 };

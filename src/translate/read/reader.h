@@ -34,7 +34,7 @@ protected:
   /// These two see each node first. They give null to leave it to the shared reading.
   virtual Term* ownExpression(const Node& /*node*/) { return nullptr; }
   virtual Term* ownStatement(const Node& /*node*/) { return nullptr; }
-  /// The list that a loop goes over, or a job that gives a range.
+  /// The list that a loop goes over, or an intrinsic that gives a range.
   virtual Term* sequenceOf(const Node& node);
   /// What a closure takes of a variable that it copies; null if sharing it is as good.
   virtual Term* copyFor(int variable, Term* value);

@@ -45,6 +45,9 @@ Term* Speller::convert(const Operand& operand, Kind kind) {
   if (operand.type.is(kind)) {
     return use(operand);
   }
+  if (program_.isOnTrial && kind != Kind::Bool) { // which cannot fail, and may take many helpers
+    return relabelled(use(operand), kind);
+  }
   if (kind == Kind::Bool || kind == Kind::String) {
     return kind == Kind::Bool ? truth(operand) : text(operand);
   }

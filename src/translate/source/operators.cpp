@@ -135,6 +135,9 @@ Term* Speller::builtinBinary(Op op, const Operand& left, const Operand& right) {
 }
 
 Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand& right) {
+  if (domain == Domain::Own && ir::equalityOps.has(op) && program_.isOnTrial) {
+    return program_.primitive(op, {use(left), use(right)});
+  }
   if (domain == Domain::Own && op == Op::NotEqual) {
     return program_.primitive(Op::Not, {inDomain(Op::Equal, domain, left, right)});
   }

@@ -247,7 +247,7 @@ bool lowerChecks(Program& program) {
       return nullptr;
     }
     const KindSet kept = term.kinds & term[0].type.kinds;
-    const bool isByUnwrapping = program.target.idioms.hasStaticTypes && kept.size() == 1;
+    const bool isByUnwrapping = program.target.idioms.hasStaticTypes && kept.size() == 1 && kept != Kind::Null;
     if (needless.contains(&term) || isByUnwrapping) {
       term.flags |= Flag::Unchecked;
       return nullptr;

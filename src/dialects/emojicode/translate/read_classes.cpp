@@ -22,7 +22,7 @@ EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : R
   for (const Node* node : original.tree.root->children) {
     if (node->is(NodeKind::Declare) && node->child(0) != nullptr && isBuiltin((*node)[0], "class")) {
       Class* made = classes_[node->index] = program.newClass(capitalized(wordFor((*node)[0][0].text)));
-      made->sourceName = node->text;
+      made->sourceName = (*node)[0][0].text;
       made->parent = (*node)[0][1].is(NodeKind::Null) ? nullptr : classNamedBy((*node)[0][1]);
       types_[made].written = *std::ranges::find(original.written, node->span, &Node::span);
     } else if (const auto type = std::ranges::find(

@@ -205,6 +205,7 @@ private:
     }
     if (isAnything || isOfParent) {
       value = cast(value, present);
+      value->type = wanted;
       value = wanted.has(Kind::Null) ? value : written("🍺$0", {value}, wanted);
     }
     return value != &term ? value : nullptr;

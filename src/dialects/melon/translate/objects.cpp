@@ -333,7 +333,7 @@ private:
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
   std::set<const Class*> initialized_;
-  std::set<const Term*> tables_; // the jobs on prototypes that are done at run time
+  std::set<const Term*> tables_; // the intrinsics on prototypes that are done at run time
   Type changing_;                // the objects whose prototypes are asked for, or set at run time
 };
 

@@ -60,7 +60,7 @@ bool bypassEntries(Program& program) {
       return callHelper(program, term.is(Intrinsic::Count) ? "count_apart" : "clear_apart", term.parts);
     }
     term.spelling = &bypass->spelling;
-    return nullptr;
+    return &term;
   });
 }
 
