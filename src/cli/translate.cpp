@@ -66,7 +66,8 @@ void noteEntryPoints(const Translation& translation, Console& console) {
 /// Says "verified" only of the long check, and only if every function has run.
 std::string summaryOf(const Verification& check, bool isLong, bool native) {
   if (check.agreed == 0) {
-    return "not checked: no run ended within the short check's limits; --verify allows more";
+    return fmt::format("not checked: every run reached a limit of the short check{}",
+                       native ? ", or left upstream's numbers" : "");
   }
   const std::size_t ran = check.functions - check.neverRan.size();
   const std::string_view verdict = !check.neverRan.empty() ? "checked in part" : isLong ? "verified" : "checked";

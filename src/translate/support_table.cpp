@@ -51,14 +51,15 @@ bool isDirect(const Term& value, Op op, const Language& target) {
   if (op == Op::Assign) {
     return bare(value[0]).is(Tag::Assign);
   }
-  const bool isOnNames = std::ranges::all_of(value.parts, [](const Term* part) { return bare(*part).is(Tag::Read); });
-  const ir::OperatorTable& table = target.syntax.operators;
+  const auto isName = [](const Term* part) {
+    return bare(part->is(Tag::Require) ? part->operand() : *part).is(Tag::Read);
+  };
   const Op written = value.spelling != nullptr    ? (value.spelling->pattern.empty() ? value.spelling->op : Op::None)
                      : value.is(Tag::Conditional) ? Op::Conditional
-                     : value.is(Tag::Written) || value.is(Tag::Require) ? Op::Unwrap
-                                                                        : value.op;
-  return isOnNames && written != Op::None && !table.spelling(written).empty() &&
-         table.spelling(written) == table.spelling(op);
+                     : value.is(Tag::Written)     ? Op::Unwrap
+                                                  : value.op;
+  return written == op && std::ranges::all_of(value.parts, isName) &&
+         std::ranges::count(target.syntax.operators.all(), op, &ir::Operator::op) != 0;
 }
 
 std::string cell(Op op, Kind kind, const Language& target, const HelperLibrary::Parse& parseHelper) {

@@ -39,6 +39,19 @@ TEST_CASE("a function that nothing calls takes every kind that its uses allow", 
                "io.print(nine(), sq(1.5));") == "9 2.25\n");
 }
 
+TEST_CASE("a closure that an entry point gives is called from outside too", "[translate]") {
+  CHECK(called("func compose |f, g| => { return |x| => { return f(g(x)); }; }", {"melon", "bleach"},
+               "print compose(lambda -> (x) { return x + 1; }, lambda -> (x) { return x * 2; })(3);") == "7\n");
+}
+
+TEST_CASE("an error that the file catches is not hidden from a caller outside", "[translate]") {
+  constexpr std::string_view source =
+      R"(function check(n) { throw "no"; } function safe() { try { check(1); } catch e { return 0; } })";
+  CHECK(translateSource({source}, {"objecttalk", "melon"})->inner == std::vector<std::string>{"check"});
+  CHECK_THAT(refusalOf(source, {.from = "objecttalk", .to = "melon", .library = true}).message,
+             Contains("would not see"));
+}
+
 TEST_CASE("a class that nothing makes can be made and used in the target", "[translate]") {
   constexpr std::string_view source =
       "class P { method init(x) { self.x = x; } method minus(other) { return self.x - other.x; } }";

@@ -174,6 +174,21 @@ private:
     }
   }
 
+  void addEntry(Function& function, std::vector<Function*>& opened) {
+    const Item& item = outline_->of(function);
+    const bool isByName = item.isPublic && (function.owner != nullptr
+                                                ? function.isStatic || function.makesInstance
+                                                : argumentsOf(function, program_).size() == function.parameters.size());
+    if (!function.isEntry) {
+      const std::string holder = !isByName                   ? ""
+                                 : function.owner != nullptr ? function.owner->sourceName
+                                                             : item.holder->name;
+      program_.entries.push_back(
+          {item.name, holder, &function, function.makesInstance ? function.owner : nullptr, item.key, function.origin});
+    }
+    open(function, opened);
+  }
+
   void admit(const Wave& wave) {
     std::vector<Function*> opened;
     const std::size_t first = program_.entries.size();
@@ -189,21 +204,13 @@ private:
         open(*initializer, opened);
       }
     }
-    for (Function* function : wave.functions) {
-      const Item& item = outline_->of(*function);
-      const bool isByName = item.isPublic && (function->owner != nullptr ? function->isStatic || function->makesInstance
-                                                                         : argumentsOf(*function, program_).size() ==
-                                                                               function->parameters.size());
-      if (!function->isEntry) {
-        const std::string holder = !isByName                    ? ""
-                                   : function->owner != nullptr ? function->owner->sourceName
-                                                                : item.holder->name;
-        program_.entries.push_back({item.name, holder, function, function->makesInstance ? function->owner : nullptr,
-                                    item.key, function->origin});
-      }
-      open(*function, opened);
-    }
-    inferWithControl();
+    // A closure that one of them gives may be what uses its parameters, so it belongs to the same wave.
+    std::vector<Function*> functions = wave.functions;
+    do {
+      std::ranges::for_each(functions, [&](Function* function) { addEntry(*function, opened); });
+      inferWithControl();
+      functions = givenClosures(program_, *outline_);
+    } while (!functions.empty());
     for (Entry& entry : std::span(program_.entries).subspan(first)) {
       entry.makes = entry.made != nullptr ? std::vector{entry.made->site} : objectsIn(entry.function->result);
     }

@@ -6,6 +6,7 @@ namespace polyexpr::translate {
 namespace {
 
 constexpr KindSet containers{Kind::Array, Kind::Map, Kind::Function};
+constexpr int mostRounds = 3;            // what one parameter has lost may rule out kinds of another
 constexpr int deepest = 3;               // of the collections whose elements are told apart
 constexpr std::size_t mostTogether = 24; // of one group, so that the time does not grow with its square
 
@@ -183,11 +184,11 @@ void Parameters::inside(const Place& place, const std::function<void(const Place
   outside.sites = std::move(sites);
 }
 
-bool Parameters::narrow(const Place& place, bool isFirstTime) {
+bool Parameters::narrow(const Place& place, int round) {
   Outside& outside = place.outside;
   const std::size_t before = outside.kinds.size() + outside.sites.size();
   if (!outside.isDeclared && place.depth < deepest) {
-    outside.sites = isFirstTime ? objects_ : outside.sites;
+    outside.sites = round == 0 ? objects_ : outside.sites;
     std::vector<Trial> trials = attemptData(place);
     if (!Verdict(program_.source, trials).isUsed() && outside.kinds == program_.dataKinds()) {
       outside.inner = &outside;
@@ -197,8 +198,13 @@ bool Parameters::narrow(const Place& place, bool isFirstTime) {
     trials.push_back(attempt(place, Kind::Function));
     const Verdict verdict(program_.source, trials);
     const std::vector<Function*> company = companyOf(place.function);
+    const auto isAllowed = [&](const Trial& trial) { return verdict.allows(trial, company); };
+    if (round + 1 < mostRounds && !verdict.calls(trials.back()) && std::ranges::none_of(trials, isAllowed)) {
+      isInDoubt_ = true; // another parameter may be to blame, which is not yet known to be a function
+      return true;
+    }
     for (const Trial& trial : std::span(trials).first(trials.size() - 1)) {
-      if (!verdict.allows(trial, company)) {
+      if (!isAllowed(trial)) {
         outside.kinds = trial.site < 0 ? outside.kinds - trial.kind : outside.kinds;
         std::erase(outside.sites, trial.site);
       }
@@ -218,22 +224,21 @@ bool Parameters::narrow(const Place& place, bool isFirstTime) {
     }
   }
   bool hasLost = outside.kinds.size() + outside.sites.size() < before;
-  inside(place, [&](const Place& inner) { hasLost = narrow(inner, isFirstTime) || hasLost; });
+  inside(place, [&](const Place& inner) { hasLost = narrow(inner, round) || hasLost; });
   return hasLost;
 }
 
 void Parameters::narrow(std::span<Function* const> entries) {
   std::vector<Function*> pending(entries.begin(), entries.end());
-  constexpr int mostRounds = 3; // what one parameter has lost may rule out kinds of another
   for (int round = 0; round < mostRounds; ++round) {
     std::erase_if(pending, [&](Function* entry) {
-      bool hasLost = false;
+      bool hasLost = isInDoubt_ = false;
       for (const Variable* parameter : entry->parameters) {
         if (parameter->outside != nullptr) {
-          hasLost = narrow({*entry, *parameter, *parameter->outside}, round == 0) || hasLost;
+          hasLost = narrow({*entry, *parameter, *parameter->outside}, round) || hasLost;
         }
       }
-      return round > 0 ? !hasLost : entry->parameters.size() < 2 && groups_.at(entry)->size() < 2;
+      return round > 0 || isInDoubt_ ? !hasLost : entry->parameters.size() < 2 && groups_.at(entry)->size() < 2;
     });
   }
 }

@@ -34,7 +34,7 @@ private:
   /// Adds to the trials of the data.
   void attemptObjects(const Place& place, std::vector<Trial>& trials);
   /// Returns whether it has lost a kind.
-  bool narrow(const Place& place, bool isFirstTime);
+  bool narrow(const Place& place, int round);
   /// Runs `work` on the place inside, while the one round it has no other kinds.
   void inside(const Place& place, const std::function<void(const Place&)>& work);
   void choose(const Place& place);
@@ -44,6 +44,7 @@ private:
   const ClassNames& classes_;
   std::vector<int> objects_;                        // the sites that a caller can have instances of
   std::map<int, std::vector<std::string>> members_; // of those
+  bool isInDoubt_ = false; // some place has had no kind that works, and waits for the next round
   Inference inference_;
   std::map<const Function*, std::shared_ptr<std::vector<Function*>>> groups_;
   std::multimap<int, const Function*> makers_; // by site

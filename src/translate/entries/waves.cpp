@@ -55,22 +55,29 @@ bool isMadeOutside(const Class& type, Program& program, const Outline& outline) 
          });
 }
 
+std::vector<Function*> givenClosures(Program& program, const Outline& outline) {
+  std::vector<Function*> closures;
+  for (const Item& item : outline.items) {
+    for (const Type::Origin origin :
+         item.function->isEntry ? item.function->result.only(Kind::Function).origins : std::vector<Type::Origin>{}) {
+      if (Function* given = program.site(origin).function; !given->isEntry && outline.has(*given)) {
+        closures.push_back(given);
+      }
+    }
+  }
+  return closures;
+}
+
 Wave nextWave(Program& program, const Outline& outline) {
   std::vector<const Item*> unreached;
   std::map<const Variable*, int> variables; // how many of those name each
   std::map<std::string, int> keys;
-  Wave wave;
+  Wave wave{.functions = givenClosures(program, outline)};
   for (const Item& item : outline.items) {
     if (!item.function->isReached) {
       unreached.push_back(&item);
       std::ranges::for_each(item.variables, [&](const Variable* one) { ++variables[one]; });
       std::ranges::for_each(item.keys, [&](const std::string& one) { ++keys[one]; });
-    }
-    for (const Type::Origin origin :
-         item.function->isEntry ? item.function->result.only(Kind::Function).origins : std::vector<Type::Origin>{}) {
-      if (Function* given = program.site(origin).function; !given->isEntry && outline.has(*given)) {
-        wave.functions.push_back(given);
-      }
     }
   }
   std::erase_if(unreached, [](const Item* item) {

@@ -8,13 +8,16 @@ namespace polyexpr::translate {
 
 struct Wave {
   std::vector<Function*> functions;
-  std::vector<Class*> classes;
+  std::vector<Class*> classes = {};
 
   bool empty() const { return functions.empty() && classes.empty(); }
 };
 
 /// Empty once all code is reached. Needs the types of what the top level and the earlier waves reach.
 Wave nextWave(Program& program, const Outline& outline);
+
+/// The functions that entry points give to their callers, and that are none themselves yet.
+std::vector<Function*> givenClosures(Program& program, const Outline& outline);
 
 /// Whether nothing makes it, and it is more than a parent: some method of it has no heir.
 bool isMadeOutside(const Class& type, Program& program, const Outline& outline);

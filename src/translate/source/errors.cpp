@@ -25,6 +25,10 @@ public:
       }
     }
     for (Function* function : functionsOf(program_)) {
+      if (function->isEntry && throwing_.contains(function)) {
+        refuse(function->span, "the file catches this function's errors, and in {} a caller outside would not see them",
+               program_.target.title);
+      }
       unwind(function->body, throwing_.contains(function) ? Exit::Return : Exit::Fail);
     }
     unwind(program_.root, Exit::Fail);
