@@ -45,7 +45,8 @@ public:
   /// Leaves only what the top level has stored in its variables and objects, for each trial to start from.
   void prepareTrials();
   /// Runs these entry points alone, and takes back what that has taught. Nothing runs after an operation that fails.
-  Sightings trial(std::span<Function* const> entries);
+  /// The `makers` run only for the objects that they make, and are not watched.
+  Sightings trial(std::span<Function* const> entries, std::span<Function* const> makers);
 
 private:
   /// The ways out of a turn of a loop.
@@ -118,9 +119,11 @@ private:
   std::vector<Function*> outermost_;                 // that are analysed though the top level does not call them
 
   struct Journal {
-    Sightings sightings;
-    std::vector<std::pair<Type*, Type>> earlier; // each place that has grown, and what it held
-    std::size_t refusals = 0;                    // the operations met that are no errors, but have no translation
+    Sightings sightings = {};
+    std::span<Function* const> makers;
+    bool isWatching = true;
+    std::vector<std::pair<Type*, Type>> earlier = {}; // each place that has grown, and what it held
+    std::size_t refusals = 0;                         // the operations met that are no errors, but have no translation
   };
   std::optional<Journal> trial_;
   std::size_t learnt_ = 0;

@@ -34,6 +34,9 @@ bool missesKey(const Term& term) {
 } // namespace
 
 void Inference::enter(Function& function) {
+  if (trial_) {
+    trial_->isWatching = std::ranges::count(trial_->makers, &function) == 0;
+  }
   for (Variable* parameter : function.parameters) {
     Type type;
     if (parameter->isReceiver || (!function.memberKey.empty() && parameter == function.parameters.front())) {
@@ -129,9 +132,10 @@ void Inference::prepareTrials() {
   forget(true);
 }
 
-Sightings Inference::trial(std::span<Function* const> entries) {
-  trial_ = Journal{};
+Sightings Inference::trial(std::span<Function* const> entries, std::span<Function* const> makers) {
+  trial_ = Journal{.makers = makers};
   outermost_.assign(entries.begin(), entries.end());
+  outermost_.insert(outermost_.end(), makers.begin(), makers.end());
   program_.isOnTrial = true;
   settle(false);
   program_.isOnTrial = false;
@@ -147,7 +151,8 @@ Type Inference::sighted(Term& term) {
   Type type = evaluate(term);
   const bool isOperation =
       term.isCall() || ir::EnumSet<Tag>{Tag::Operation, Tag::Require, Tag::Test, Tag::Field}.has(term.tag);
-  if (isOperation && std::ranges::none_of(term.parts, [](const Term* part) { return part->type.empty(); })) {
+  if (isOperation && trial_->isWatching &&
+      std::ranges::none_of(term.parts, [](const Term* part) { return part->type.empty(); })) {
     type = missesKey(term) ? Type() : type;
     Sighting& sighting = trial_->sightings[&term] = {};
     for (const Term* part : term.parts) {

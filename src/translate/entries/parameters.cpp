@@ -87,36 +87,37 @@ void Parameters::findGroups() {
 }
 
 std::vector<Function*> Parameters::companyOf(const Function& entry) const {
-  std::vector<Function*> company;
-  const auto add = [&](Function* one) {
-    if (std::ranges::count(company, one) == 0) {
-      company.push_back(one);
+  const std::vector<Function*>& group = *groups_.at(&entry);
+  std::vector<Function*> company{outline_.of(entry).function};
+  for (Function* other : std::span(group).first(std::min(group.size(), mostTogether))) {
+    if (other != &entry && (outline_.of(*other).mayStore || outline_.of(entry).mayStore)) {
+      company.push_back(other);
     }
-  };
-  const auto addGroupOf = [&](const Function& member) {
-    const std::vector<Function*>& group = *groups_.at(&member);
-    for (Function* other : std::span(group).first(std::min(group.size(), mostTogether))) {
-      if (outline_.of(*other).mayStore || (&member == &entry && outline_.of(entry).mayStore)) {
-        add(other);
+  }
+  return company;
+}
+
+std::vector<Function*> Parameters::makersFor(const Function& entry, std::span<Function* const> company) const {
+  std::vector<Function*> makers;
+  const auto add = [&](const Function& maker) {
+    for (Function* one : companyOf(maker)) {
+      if (outline_.of(*one).mayStore && std::ranges::count(company, one) + std::ranges::count(makers, one) == 0) {
+        makers.push_back(one);
       }
     }
-    add(outline_.of(member).function);
   };
-  addGroupOf(entry);
-  const std::size_t own = company.size();
   for (const Variable* parameter : entry.parameters) {
     const Outside* outside = parameter->outside;
     for (int depth = 0; outside != nullptr && depth <= deepest; ++depth) {
       for (const int site : outside->sites) {
-        for (auto [maker, end] = makers_.equal_range(site); maker != end && company.size() < own + mostTogether;
-             ++maker) {
-          addGroupOf(*maker->second);
+        for (auto [maker, end] = makers_.equal_range(site); maker != end && makers.size() < mostTogether; ++maker) {
+          add(*maker->second);
         }
       }
       outside = (outside->kinds & containers).empty() ? nullptr : outside->inner;
     }
   }
-  return company;
+  return makers;
 }
 
 Trial Parameters::attempt(const Place& place, Kind kind, int site) {
@@ -126,7 +127,8 @@ Trial Parameters::attempt(const Place& place, Kind kind, int site) {
   if (kind == Kind::Function) {
     allowFunctions(outside, program_);
   }
-  Trial trial{kind, site, inference_.trial(companyOf(place.function))};
+  const std::vector<Function*> company = companyOf(place.function);
+  Trial trial{kind, site, inference_.trial(company, makersFor(place.function, company))};
   outside.kinds = kinds;
   outside.sites = std::move(sites);
   return trial;

@@ -29,6 +29,8 @@ private:
   /// Entry points that share objects or variables are tried together, since one may use what another stores.
   void findGroups();
   std::vector<Function*> companyOf(const Function& entry) const;
+  /// The other entry points that make the objects which it takes.
+  std::vector<Function*> makersFor(const Function& entry, std::span<Function* const> company) const;
   Trial attempt(const Place& place, Kind kind, int site = -1);
   std::vector<Trial> attemptData(const Place& place);
   /// Adds to the trials of the data.

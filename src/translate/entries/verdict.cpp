@@ -83,16 +83,16 @@ private:
   }
 
   Outcome own(const Term& term, const Sighting& sighting) {
-    if (verdict_.isBlamed(term, sighting)) {
+    if (verdict_.isBlamed(term, sighting, kind_)) {
       return {.goesOn = false, .hasFailure = true};
     }
     Outcome outcome{.goesOn = sighting.callees.empty()};
     for (const Function* callee : sighting.callees) {
       addAlternative(outcome, function(*callee));
     }
-    const bool isReachedByOne = !verdict_.varying_.contains(&term) && !verdict_.constant_.contains(&term);
-    const bool isUse = verdict_.choosy_.contains(&term) ||
-                       (isReachedByOne && std::ranges::count(sighting.operands, KindSet(kind_)) != 0);
+    const bool isUse = verdict_.varying_.contains(&term)
+                           ? verdict_.choosy_.contains(&term)
+                           : ir::scalarKinds.has(kind_) && verdict_.concerns(term, sighting, kind_);
     outcome.hasUse = outcome.hasUse || (isUse && !outcome.hasFailure);
     return outcome;
   }
@@ -121,11 +121,22 @@ Verdict::Verdict(const Language& source, std::span<const Trial> trials) : source
   std::ranges::for_each(varying_, [&](const Term* term) { constant_.erase(term); });
   for (const Trial& trial : trials) {
     for (const auto& [term, sighting] : trial.sightings) {
-      if (isBlamed(*term, sighting)) {
+      if (isBlamed(*term, sighting, trial.kind)) {
         choosy_.insert(term);
       }
     }
   }
+}
+
+bool Verdict::concerns(const Term& term, const Sighting& sighting, Kind kind) const {
+  if (varying_.contains(&term) || constant_.contains(&term)) {
+    return varying_.contains(&term);
+  }
+  bool mayGetIt = !ir::scalarKinds.has(kind); // only this trial has come so far, so there is none to compare it with
+  for (std::size_t position = 0; position < sighting.operands.size(); ++position) {
+    mayGetIt = mayGetIt || (sighting.operands[position] == kind && !term[position].isLiteral());
+  }
+  return mayGetIt;
 }
 
 bool Verdict::singlesOut(const Term& term, const Sighting& sighting, Kind kind) const {
@@ -154,7 +165,8 @@ bool Verdict::asksForNull(const Trial& trial) const {
 }
 
 bool Verdict::isFlawless(const Trial& trial) const {
-  return std::ranges::none_of(trial.sightings, [&](const auto& one) { return isBlamed(*one.first, one.second); });
+  return std::ranges::none_of(trial.sightings,
+                              [&](const auto& one) { return isBlamed(*one.first, one.second, trial.kind); });
 }
 
 bool Verdict::calls(const Trial& trial) const {

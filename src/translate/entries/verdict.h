@@ -36,8 +36,10 @@ public:
 private:
   class Paths;
 
-  bool isBlamed(const Term& term, const Sighting& sighting) const {
-    return sighting.fails && !constant_.contains(&term);
+  /// Whether the operation gets the value, or something that comes of it.
+  bool concerns(const Term& term, const Sighting& sighting, Kind kind) const;
+  bool isBlamed(const Term& term, const Sighting& sighting, Kind kind) const {
+    return sighting.fails && concerns(term, sighting, kind);
   }
   bool singlesOut(const Term& term, const Sighting& sighting, Kind kind) const;
 
