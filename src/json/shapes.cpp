@@ -119,6 +119,7 @@ Json jsonOf(const Translation& translation, const std::optional<Verification>& v
   }
   const auto typesOf = [](const std::vector<ParameterType>& types) {
     std::vector<Json> all;
+    all.reserve(types.size());
     for (const auto& [name, type] : types) {
       all.push_back(Json().text("name", name).text("type", type));
     }

@@ -37,10 +37,13 @@ public:
 
   Findings run() {
     std::vector<std::pair<Feed, std::string>> inputs;
+    inputs.reserve(std::size(madeUpInputs) + 1);
     for (const std::string_view text : madeUpInputs) {
-      inputs.emplace_back(
-          [text](std::size_t number, std::string& piece) { return piece += number == 0 ? text : "", number == 0; },
-          fmt::format("on the input {:?}, ", text));
+      const auto inOnePiece = [text](std::size_t number, std::string& piece) {
+        piece += number == 0 ? text : "";
+        return number == 0;
+      };
+      inputs.emplace_back(inOnePiece, fmt::format("on the input {:?}, ", text));
     }
     if (plan_.input) {
       inputs.emplace_back([this](std::size_t number, std::string& piece) { return piped(number, piece); },

@@ -126,9 +126,14 @@ TEST_CASE("the shipped programs keep their meaning when their calls are cut off 
       }
       ++files;
       const Result<Verification> verification = verify({library->definitions}, *translation, options, {.runs = 40});
-      CHECK((verification ? verification->difference : "") == "");
+      const std::string difference = verification ? verification->difference : "";
+      CAPTURE(difference);
+      CHECK(difference.empty());
       const bool takesOwnCalls = !options.assume && to != "emojicode" && translation->freeVariables.empty();
-      for (const Cut::Call& call : takesOwnCalls ? library->calls : std::vector<Cut::Call>{}) {
+      if (!takesOwnCalls) {
+        continue;
+      }
+      for (const Cut::Call& call : library->calls) {
         made += makeCall(library->definitions, call, *translation, options) ? 1 : 0;
       }
     }
