@@ -31,6 +31,7 @@ struct Sighting {
   std::vector<KindSet> operands;
   std::vector<Function*> callees; // the author's, also through helpers
   bool fails = false;             // whatever the values are
+  bool isRefused = false;         // it may be no error, but has no translation
 };
 using Sightings = std::unordered_map<const Term*, Sighting>;
 

@@ -25,12 +25,6 @@ void addCallees(Program& program, const Term& term, std::vector<Function*>& call
   }
 }
 
-/// Whether it uses a dictionary with a key that none from outside has.
-bool missesKey(const Term& term) {
-  return (term.op == Op::Index || term.op == Op::SetIndex) && term.parts.size() > 1 && term[0].type.is(Kind::Map) &&
-         !term[1].type.has(Kind::String);
-}
-
 } // namespace
 
 void Inference::enter(Function& function) {
@@ -153,15 +147,14 @@ Type Inference::sighted(Term& term) {
       term.isCall() || ir::EnumSet<Tag>{Tag::Operation, Tag::Require, Tag::Test, Tag::Field}.has(term.tag);
   if (isOperation && trial_->isWatching &&
       std::ranges::none_of(term.parts, [](const Term* part) { return part->type.empty(); })) {
-    type = missesKey(term) ? Type() : type;
     Sighting& sighting = trial_->sightings[&term] = {};
     for (const Term* part : term.parts) {
       sighting.operands.push_back(part->type.kinds);
     }
     std::set<const Function*> seen;
     addCallees(program_, term, sighting.callees, seen);
-    const bool isUntranslated = trial_->refusals > refusals && !program_.source.idioms.hasStaticTypes;
-    sighting.fails = type.empty() && sighting.callees.empty() && !isUntranslated;
+    sighting.isRefused = trial_->refusals > refusals && !program_.source.idioms.hasStaticTypes;
+    sighting.fails = type.empty() && sighting.callees.empty() && !sighting.isRefused;
   }
   flow_.isLive = flow_.isLive && !type.empty();
   return type;

@@ -39,6 +39,32 @@ TEST_CASE("a function that nothing calls takes every kind that its uses allow", 
                "io.print(nine(), sq(1.5));") == "9 2.25\n");
 }
 
+TEST_CASE("a key that is no string rules out neither the key nor the dictionary", "[translate]") {
+  CHECK(called(R"(function day(n) { var names = {"1": "mon"}; return names[n]; })", {"objecttalk", "melon"},
+               R"(io.print(day(1), day("1"));)") == "mon mon\n");
+  CHECK(called("function tally(xs) { var seen = {}; for x in xs { seen[x] = 1; } return seen.size(); }",
+               {"objecttalk", "melon"}, R"(io.print(tally([1, "1", 2]));)") == "2\n");
+  CHECK(called("let memo = {}; func fib |n| => { if (n < 2) { return n; } "
+               "if (memo[n] == null) { memo[n] = fib(n - 1) + fib(n - 2); } return memo[n]; }",
+               {"melon", "objecttalk"}, "print(fib(80));") == "23416728348467685\n");
+  CHECK_THAT(refusalOf("func fill |memo, n| => { memo[n + 1] = n; }", {"melon", "objecttalk"}).message,
+             Contains("integer or real or string"));
+}
+
+TEST_CASE("an operand that decides a logical operator may be of any kind", "[translate]") {
+  CHECK(called("function either(a, b) { return a || b; }", {"objecttalk", "melon"},
+               "io.print(either(7, false), either(false, true));") == "7 true\n");
+}
+
+TEST_CASE("the type that is suggested for a key has a translation", "[translate]") {
+  const auto suggestion = [](std::string_view source) { return refusalOf(source, {"melon", "emojicode"}).notes.at(0); };
+  CHECK_THAT(
+      suggestion("func count |words| => { let c = {}; for (let w in words) { c[w] = (c[w] ?? 0) + 1; } return #c; }"),
+      Contains("count.words=list<string>"));
+  CHECK_THAT(suggestion(R"(func name |n| => { let t = {}; t[1] = "one"; return t[n] ?? "many"; })"),
+             Catch::Matchers::EndsWith("name.n=integer"));
+}
+
 TEST_CASE("a closure that an entry point gives is called from outside too", "[translate]") {
   CHECK(called("func compose |f, g| => { return |x| => { return f(g(x)); }; }", {"melon", "bleach"},
                "print compose(lambda -> (x) { return x + 1; }, lambda -> (x) { return x * 2; })(3);") == "7\n");

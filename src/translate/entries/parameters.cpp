@@ -261,8 +261,8 @@ void Parameters::choose(const Place& place) {
     const std::vector<Function*> company = companyOf(place.function);
     const auto merit = [&](const Trial& trial) {
       const bool isOpen = trial.site >= 0 || (outside.kinds.has(trial.kind) && trial.kind != Kind::Null);
-      return std::tuple(isOpen, verdict.allows(trial, company), verdict.isFlawless(trial), verdict.hints(trial),
-                        -rankOf(trial));
+      return std::tuple(isOpen, verdict.allows(trial, company), verdict.isFlawless(trial), verdict.translates(trial),
+                        verdict.hints(trial), -rankOf(trial));
     };
     const Trial& best = *std::ranges::max_element(trials, {}, merit);
     const bool mayBeNull = outside.kinds.has(Kind::Null) && verdict.asksForNull(trials.front());
@@ -271,7 +271,8 @@ void Parameters::choose(const Place& place) {
     outside.kinds = (best.site < 0 ? best.kind : KindSet{}) | (mayBeNull ? Kind::Null : KindSet{});
     outside.sites = best.site < 0 ? std::vector<int>{} : std::vector{best.site};
     inside(place, [&](const Place& inner) { choose(inner); });
-    if (best.kind == Kind::Array && mayBeString && outside.inner->kinds == Kind::String) { // its elements are letters
+    const bool isPlural = place.parameter.name.size() > 1 && place.parameter.name.ends_with('s');
+    if (best.kind == Kind::Array && mayBeString && outside.inner->kinds == Kind::String && !isPlural) { // of letters
       outside.kinds = (outside.kinds - Kind::Array) | Kind::String;
     }
     return;

@@ -9,6 +9,16 @@ namespace {
 
 bool testsTruth(const Term& term) { return term.op == Op::ToBool || term.op == Op::Not; }
 
+/// As in `a ? a : b`, which is what `a || b` comes to.
+bool isWhatWasTested(const Term& branch, const Term& condition) {
+  return condition.op == Op::ToBool && branch.is(Tag::Read) && condition[0].is(Tag::Read) &&
+         branch.variable == condition[0].variable;
+}
+
+bool hasKey(const Term& term, const Sighting& sighting) {
+  return (term.op == Op::Index || term.op == Op::SetIndex) && sighting.operands.size() > 1;
+}
+
 } // namespace
 
 /// Looks for a way through the code that uses the value and ends well. A use that comes before a failure does not
@@ -70,7 +80,8 @@ private:
     if (chooses && outcome.goesOn) {
       Outcome branches{.goesOn = term.parts.size() % 2 == 0};
       for (const Term* part : std::span(term.parts).subspan(1)) {
-        const Outcome one = branch(*part);
+        Outcome one = branch(*part);
+        one.hasUse = one.hasUse || (isWhatWasTested(*part, term[0]) && verdict_.varying_.contains(&term[0]));
         const bool isCondition = term.is(Tag::If) && !part->isStatement();
         addAlternative(branches, isCondition ? Outcome{.goesOn = false, .hasFailure = one.hasFailure} : one);
       }
@@ -159,14 +170,27 @@ bool Verdict::singlesOut(const Trial& trial) const {
 }
 
 bool Verdict::asksForNull(const Trial& trial) const {
+  const auto isNullKey = [&](const Term* term) { // `table[key] == null` asks about the table
+    const auto found = trial.sightings.find(term);
+    return found != trial.sightings.end() && hasKey(*term, found->second) && found->second.operands[1] == Kind::Null;
+  };
   return std::ranges::any_of(trial.sightings, [&](const auto& one) {
-    return (ir::equalityOps | Op::Coalesce).has(one.first->op) && singlesOut(*one.first, one.second, Kind::Null);
+    return (ir::equalityOps | Op::Coalesce).has(one.first->op) && singlesOut(*one.first, one.second, Kind::Null) &&
+           std::ranges::none_of(one.first->parts, isNullKey);
   });
 }
 
 bool Verdict::isFlawless(const Trial& trial) const {
   return std::ranges::none_of(trial.sightings,
                               [&](const auto& one) { return isBlamed(*one.first, one.second, trial.kind); });
+}
+
+bool Verdict::translates(const Trial& trial) const {
+  return std::ranges::none_of(trial.sightings, [&](const auto& one) {
+    const auto& [term, sighting] = one;
+    return sighting.isRefused && concerns(*term, sighting, trial.kind) &&
+           std::ranges::count(sighting.operands, KindSet(trial.kind)) > 0;
+  });
 }
 
 bool Verdict::calls(const Trial& trial) const {
@@ -183,6 +207,14 @@ bool Verdict::allows(const Trial& trial, std::span<Function* const> entries) con
 }
 
 int Verdict::hints(const Trial& trial) const {
+  // Keys are mostly strings, unless the code has other ones, or they would be only the letters of the value.
+  const bool speaksAgainstStrings = std::ranges::any_of(trial.sightings, [&](const auto& one) {
+    const auto& [term, sighting] = one;
+    return varying_.contains(term)
+               ? (term->op == Op::Iterate || hasKey(*term, sighting)) && sighting.operands[0] == Kind::String
+               : hasKey(*term, sighting) && sighting.operands[0] == Kind::Map && sighting.operands[1] == Kind::Integer;
+  });
+  const Kind usualKey = speaksAgainstStrings ? Kind::Integer : Kind::String;
   int count = 0;
   for (const auto& [term, sighting] : trial.sightings) {
     const std::vector<KindSet>& operands = sighting.operands;
@@ -193,9 +225,9 @@ int Verdict::hints(const Trial& trial) const {
         operands.back() == trial.kind) {
       count += trial.kind == Kind::Real ? 3 : 2; // `x * 1.5 + 1` is about reals
     }
-    const bool isIndex =
-        (term->op == Op::Index || term->op == Op::SetIndex) && operands.size() > 1 && operands[1] == Kind::Integer;
-    count += (testsTruth(*term) && trial.kind == Kind::Bool) || (isIndex && trial.kind == Kind::Integer) ||
+    const bool isKey = hasKey(*term, sighting) && operands[1] == trial.kind &&
+                       trial.kind == (operands[0] == Kind::Map ? usualKey : Kind::Integer);
+    count += (testsTruth(*term) && trial.kind == Kind::Bool) || isKey ||
                      (term->op == Op::Concatenate && trial.kind == Kind::String)
                  ? 1
                  : 0;

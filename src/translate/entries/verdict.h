@@ -28,6 +28,8 @@ public:
   bool isChoosy() const { return !choosy_.empty(); }
   /// Whether no use of that kind fails.
   bool isFlawless(const Trial& trial) const;
+  /// Whether every use of that kind has a translation.
+  bool translates(const Trial& trial) const;
   /// Whether the value is called.
   bool calls(const Trial& trial) const;
   /// How many uses suggest that kind, as `x * 1.5` suggests a real.
