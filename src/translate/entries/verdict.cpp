@@ -22,7 +22,7 @@ bool hasKey(const Term& term, const Sighting& sighting) {
 } // namespace
 
 /// Looks for a way through the code that uses the value and ends well. A use that comes before a failure does not
-/// count, so `#list == 0` does not make a string of a list of numbers. A loop is taken to run.
+/// count, so `#list == 0` does not make a string of a list of numbers. A failure that is caught is a use.
 class Verdict::Paths {
 public:
   struct Outcome {
@@ -69,13 +69,31 @@ private:
     return {.goesOn = false, .hasFailure = outcome.hasFailure};
   }
 
+  /// There may be none.
+  Outcome turns(const Term& loop) {
+    Outcome turn;
+    for (std::size_t position = 1; position < loop.parts.size() && turn.goesOn; ++position) {
+      append(turn, walk(loop[position]));
+    }
+    Outcome all;
+    addAlternative(all, turn);
+    return all;
+  }
+
   Outcome walk(const Term& term) {
     requireStack(term.span);
     Outcome outcome;
     const bool chooses = term.is(Tag::If) || term.is(Tag::Conditional) || ir::logicalOps.has(term.op);
-    const std::size_t certain = chooses ? 1 : term.parts.size();
+    const bool loops = term.is(Tag::Loop) || term.is(Tag::ForEach);
+    const std::size_t certain = chooses || loops ? 1 : term.parts.size();
     for (std::size_t position = 0; position < certain && outcome.goesOn; ++position) {
       append(outcome, walk(term[position]));
+      if (term.is(Tag::Try) && position == 0 && outcome.hasFailure) {
+        outcome = {.hasUse = true};
+      }
+    }
+    if (loops && outcome.goesOn) {
+      append(outcome, turns(term));
     }
     if (chooses && outcome.goesOn) {
       Outcome branches{.goesOn = term.parts.size() % 2 == 0};
@@ -164,9 +182,22 @@ bool Verdict::singlesOut(const Term& term, const Sighting& sighting, Kind kind) 
   return term.is(Tag::Test) || (row != nullptr && (row->helper.starts_with("is") || row->helper.starts_with("typeOf")));
 }
 
-bool Verdict::singlesOut(const Trial& trial) const {
-  return std::ranges::any_of(trial.sightings,
-                             [&](const auto& one) { return singlesOut(*one.first, one.second, trial.kind); });
+bool Verdict::compares(const Term& term, const Sighting& sighting, Kind kind) const {
+  if (sighting.fails || !varying_.contains(&term) || !ir::comparisonOps.has(term.op)) {
+    return false;
+  }
+  const KindSet left = sighting.operands.front();
+  const KindSet right = sighting.operands.back();
+  const auto isByValue = [&](Kind one, Kind other) {
+    return types::kindOf(source_.semantics.operands.find(term.op, one, other)).has_value();
+  };
+  for (const Kind other : ir::scalarKinds) {
+    if ((left == kind && !term[0].isLiteral() && right.has(other) && isByValue(kind, other)) ||
+        (right == kind && !term[1].isLiteral() && left.has(other) && isByValue(other, kind))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool Verdict::asksForNull(const Trial& trial) const {
@@ -201,8 +232,11 @@ bool Verdict::calls(const Trial& trial) const {
 }
 
 bool Verdict::allows(const Trial& trial, std::span<Function* const> entries) const {
+  const auto mayBeTold = [&](const auto& one) {
+    return singlesOut(*one.first, one.second, trial.kind) || compares(*one.first, one.second, trial.kind);
+  };
   Paths paths(*this, trial);
-  return isFlawless(trial) || singlesOut(trial) ||
+  return isFlawless(trial) || std::ranges::any_of(trial.sightings, mayBeTold) ||
          std::ranges::any_of(entries, [&](const Function* entry) { return paths.finds(*entry); });
 }
 

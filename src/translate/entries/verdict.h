@@ -20,9 +20,7 @@ public:
   bool isUsed() const { return !varying_.empty(); }
   /// Whether the code can work on that kind: no use of the value fails, or some use is apart from those that do.
   bool allows(const Trial& trial, std::span<Function* const> entries) const;
-  /// Whether the code looks out for that kind, as `x == null` does.
-  bool singlesOut(const Trial& trial) const;
-  /// Whether it does so by a comparison or `??`, and not only by a test of truth or of type.
+  /// Whether the code looks out for null by a comparison or `??`, and not only by a test of truth or of type.
   bool asksForNull(const Trial& trial) const;
   /// Whether some operation fails for some kind.
   bool isChoosy() const { return !choosy_.empty(); }
@@ -43,7 +41,10 @@ private:
   bool isBlamed(const Term& term, const Sighting& sighting, Kind kind) const {
     return sighting.fails && concerns(term, sighting, kind);
   }
+  /// Whether it looks out for that kind, as `x == null` does.
   bool singlesOut(const Term& term, const Sighting& sighting, Kind kind) const;
+  /// Whether it compares that kind by value, and so may lead it away from the uses that fail.
+  bool compares(const Term& term, const Sighting& sighting, Kind kind) const;
 
   const Language& source_;
   std::set<const Term*> varying_;  // their operands differ between trials
