@@ -1,7 +1,10 @@
 #include "translate/entries/type_names.h"
 
+#include "text/replace.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
+
+#include <cctype>
 
 namespace polyexpr::translate {
 namespace {
@@ -29,13 +32,20 @@ const ClassNames::value_type* classOf(const std::vector<int>& sites, const Class
   return best;
 }
 
+/// An Emojicode name may hold any ASCII punctuation.
+std::string shellWord(const std::string& text) {
+  const auto isPlain = [](unsigned char byte) {
+    return byte >= 0x80 || std::isalnum(byte) != 0 || byte == '_' || byte == '.' || byte == '=';
+  };
+  return std::ranges::all_of(text, isPlain) ? text : fmt::format("'{}'", replaceAll(text, {{"'", R"('\'')"}}));
+}
+
 } // namespace
 
 std::string optionsText(std::span<const TypeOption> options) {
   std::string text;
   for (const auto& [name, type] : options) {
-    const bool needsQuotes = (name + type).find_first_of("<?$ ") != std::string::npos;
-    text += fmt::format("{0}--type {1}{2}={3}{1}", text.empty() ? "" : " ", needsQuotes ? "'" : "", name, type);
+    text += fmt::format("{}--type {}", text.empty() ? "" : " ", shellWord(fmt::format("{}={}", name, type)));
   }
   return text;
 }
