@@ -91,6 +91,7 @@ Outside* Program::outside() {
 KindSet Program::admit(KindSet kinds) {
   if (kinds.has(Kind::String) || kinds.has(Kind::Map)) {
     isAscii = hasPlainText = false;
+    hasOutsideText = true;
   }
   const bool tellsNumbersApart =
       std::ranges::count(target.idioms.spellings, Intrinsic::IsInteger, &Spelling::intrinsic) != 0;

@@ -78,6 +78,7 @@ public:
   bool isSnippet = false;
   bool isAscii = true;            // every string that can arise, and none has a carriage return
   bool hasPlainText = true;       // and none has a character that quoting escapes
+  bool hasOutsideText = false;    // some string is not made from the program's own literals
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more

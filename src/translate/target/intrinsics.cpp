@@ -114,7 +114,9 @@ private:
                               !ir::scalarKinds.has(kind));
       }
       const auto compares = [](const Class& type) { return type.method(hookKey(Op::Equal)) != nullptr; };
-      const bool mayBeHooked = !idioms_.rootClass.empty() && std::ranges::any_of(program_.classes, compares);
+      const bool hasEntryAsHook = among.has(Kind::Map); // under the hook's name
+      const bool mayBeHooked =
+          !idioms_.rootClass.empty() && (hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
       term.flags = isExact && !mayBeHooked ? term.flags - Flag::Swapped : term.flags | Flag::Swapped;
       return nullptr;
     }

@@ -3,9 +3,10 @@
 #include "dialects/objecttalk/objecttalk.h"
 
 #include "text/lasting.h"
-#include "text/unicode.h"
 #include "translate/passes.h"
 #include "translate/walk.h"
+
+#include <fmt/core.h>
 
 namespace polyexpr::dialects::objecttalk {
 namespace {
@@ -15,48 +16,56 @@ using namespace translate;
 struct Bypass {
   std::string_view method;
   Spelling spelling;
+  bool isWord = true; // otherwise a computed key is taken to differ, unless it can come from outside or from a literal
 };
 
 const std::vector<Bypass>& bypasses() {
+  const auto test = [](Intrinsic intrinsic, std::string_view type) {
+    return Bypass{"isKindOf", {intrinsic, fmt::format(R"(Object().get("isKindOf")($0, "{}"))", type)}, false};
+  };
   static const auto& all = lasting<std::vector<Bypass>>(std::vector<Bypass>{
       {"size", {Intrinsic::Count, R"(Dict.get("size")($0))"}},
       {"contains", {Intrinsic::HasKey, R"(Dict.get("contains")($0, $1))"}},
       {"erase", {Intrinsic::RemoveEntry, R"(Dict.get("erase")($0, $1))"}},
       {"keys", {Intrinsic::Keys, R"(Dict.get("keys")($0))"}},
       {"clear", {Intrinsic::Clear, R"(Dict.get("clear")($0))"}},
+      {"__index__", {Intrinsic::EntryAt, R"(Dict.get("__index__")($0, $1).__deref__())"}, false},
+      {"__index__", {Intrinsic::SetEntry, R"(Dict.get("set")($0, $1, $2))"}, false},
+      test(Intrinsic::IsBool, "Boolean"),
+      test(Intrinsic::IsInteger, "Integer"),
+      test(Intrinsic::IsReal, "Real"),
+      test(Intrinsic::IsString, "String"),
+      test(Intrinsic::IsList, "Array"),
+      test(Intrinsic::IsDictionary, "Dict"),
   });
   return all;
 }
 
-bool mayHaveKey(Program& program, const types::Type& dictionaries, std::string_view key) {
-  return std::ranges::any_of(dictionaries.only(Kind::Map).origins, [&](types::Type::Origin origin) {
-    const Site& site = program.site(origin);
-    return site.fields.contains(key) || (!site.underAnyKey.empty() && site.keys.has(Kind::String));
-  });
-}
-
-/// An index and a test of the type have no other spelling.
-void requireOrdinaryKeys(Program& program, const Term& literal) {
-  for (const std::string_view key : {"__index__", "isKindOf"}) {
-    const auto hasIt = [&](const Site& site) { return site.fields.contains(key) || !site.underAnyKey.empty(); };
-    if (literal.name.find(key) != std::string::npos && std::ranges::any_of(program.sites, hasIt)) {
-      refuse(literal.span, "{} may become a key, and would then hide a method of an ObjectTalk Dict", quote(key));
-    }
-  }
-}
-
 bool bypassEntries(Program& program) {
+  std::string literals;
+  visit(program, [&](const Term& term, const Where&) { literals += term.is(Tag::String) ? term.name : ""; });
+  std::vector<bool> mayBeComputed;
+  for (const Bypass& bypass : bypasses()) {
+    mayBeComputed.push_back(bypass.isWord || program.hasOutsideText ||
+                            literals.find(bypass.method) != std::string::npos);
+  }
   return rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (term.is(Tag::String)) {
-      requireOrdinaryKeys(program, term);
-    }
+    const Intrinsic intrinsic = term.spelling != nullptr ? term.spelling->intrinsic : term.intrinsic;
     const auto bypass =
-        std::ranges::find(bypasses(), term.intrinsic, [](const Bypass& one) { return one.spelling.intrinsic; });
+        std::ranges::find(bypasses(), intrinsic, [](const Bypass& one) { return one.spelling.intrinsic; });
     if (bypass == bypasses().end() || term.spelling == &bypass->spelling ||
-        !mayHaveKey(program, term[0].type, bypass->method) || (term.is(Intrinsic::Keys) && program.target.native)) {
+        (term.is(Intrinsic::Keys) && program.target.native)) {
       return nullptr;
     }
-    if (term[0].type.has(Kind::Array)) {
+    const auto mayHide = [&](types::Type::Origin origin) {
+      const Site& site = program.site(origin);
+      return site.fields.contains(bypass->method) ||
+             (!site.underAnyKey.empty() && site.keys.has(Kind::String) && mayBeComputed[bypass - bypasses().begin()]);
+    };
+    if (std::ranges::none_of(term[0].type.only(Kind::Map).origins, mayHide)) {
+      return nullptr;
+    }
+    if (term.isAny({Intrinsic::Count, Intrinsic::Clear}) && term[0].type.has(Kind::Array)) {
       return callHelper(program, term.is(Intrinsic::Count) ? "count_apart" : "clear_apart", term.parts);
     }
     term.spelling = &bypass->spelling;
@@ -67,7 +76,9 @@ bool bypassEntries(Program& program) {
 } // namespace
 
 std::vector<Pass> passes() {
-  return {{"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic}};
+  // A test gets its spelling only when lowering ends.
+  return {{"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic},
+          {"hidden-methods", Stage::Statements, bypassEntries, Pass::Types::Needed, Tag::Test}};
 }
 
 } // namespace polyexpr::dialects::objecttalk
