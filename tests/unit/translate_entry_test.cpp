@@ -56,6 +56,35 @@ TEST_CASE("an operand that decides a logical operator may be of any kind", "[tra
                "io.print(either(7, false), either(false, true));") == "7 true\n");
 }
 
+TEST_CASE("a kind that gets past the uses that fail is translated, or refused", "[translate]") {
+  CHECK(called("function f(x) { if x == null { return 0; } return x.len(); }", {"objecttalk", "melon"},
+               R"(io.print(f(false), f("ab"));)") == "0 2\n");
+  CHECK(called("function f(x) { if x < 1 { return 0; } return x.abs(); }", {"objecttalk", "melon"},
+               R"(io.print(f("0"), f(2));)") == "0 2\n");
+  CHECK(called(R"(func f |n, k| => { while (n > 0) { k = k % 2; n = n - 1; } return k .. "!"; })",
+               {"melon", "objecttalk"}, R"(print(f(0, "a"));)") == "a!\n");
+  const Diagnostic caught =
+      refusalOf("function f(x) { try { return x.len(); } catch e { return 0; } }", {"objecttalk", "melon"});
+  CHECK_THAT(caught.message, Contains("cannot catch"));
+  CHECK_THAT(caught.notes.at(0), EndsWith("--type f.x=string"));
+}
+
+TEST_CASE("no key from a caller hides a method of an ObjectTalk Dict", "[translate]") {
+  const std::string key = GENERATE("__index__", "isKindOf", "__eq__", "__ne__", "get", "set", "size");
+  CAPTURE(key);
+  CHECK(called("func f |k, isList| => { let c = { a = 2 }; c[k] = 1; c.b = 3; let v = c; if (isList) { v = [0]; } "
+               "let w = c; if (isList) { w = null; } return [c[k], c.a, c.b, #v, w == null, w != null]; }",
+               {.from = "melon", .to = "objecttalk", .parameterTypes = {{"f.k", "string"}, {"f.isList", "bool"}}},
+               fmt::format(R"(print(f("{}", false));)", key)) == "[1,2,3,3,false,true]\n");
+}
+
+TEST_CASE("a suggested option is one word for a shell", "[translate]") {
+  constexpr std::string_view source =
+      "🐇 🐟 🍇 🐇❗️ 🐠 a;b'c ⚪️ ➡️ 🔢 🍇 ↪️ 🔲 a;b'c 🔢 ➡️ n 🍇 ↩️ n 🍉 ↩️ 0 🍉 🍉 🏁 🍇 🍉";
+  CHECK_THAT(refusalOf(source, {"emojicode", "bleach"}).notes.at(0),
+             EndsWith(R"(--type 'Fish.tropicalFish.a;b'\''c=integer?')"));
+}
+
 TEST_CASE("the type that is suggested for a key has a translation", "[translate]") {
   const auto suggestion = [](std::string_view source) { return refusalOf(source, {"melon", "emojicode"}).notes.at(0); };
   CHECK_THAT(
@@ -155,7 +184,7 @@ TEST_CASE("what was once translated wrongly keeps its meaning in every target, o
       {"melon",
        R"(let c = {}; for (let w in string.split("size keys erase contains", " ")) { c[w] = 1; } object.removeKey(c, "keys"); for (let k in c) { io.print(k, #c, object.hasKey(c, k)); })",
        3},
-      {"melon", R"(let c = {}; let k = "__index__"; c[k] = 1; io.print(c[k]);)", 2},
+      {"melon", R"(let c = {}; let k = "__index__"; c[k] = 1; io.print(c[k]);)", 3},
       {"objecttalk", R"(var c = {}; for w in ["a", "size"] { c[w] = 1; print(c.size()); })", 3},
       {"objecttalk", "var s = Set(1, 5); for x in s { print(x); if x < 3 { s.insert(x + 1); s.erase(5); } }", 3},
       {"objecttalk", R"(print(Set(1, 1).size(), Set(1, "1").size(), (Set(1, 1) - 1).size());)", 3},
