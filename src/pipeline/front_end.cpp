@@ -113,7 +113,7 @@ std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::Stat
 }
 
 std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& source,
-                                                         std::span<const Parameter> parameters, bool trace) const {
+                                                         std::span<const Parameter> parameters) const {
   std::vector<std::string> names;
   std::set<std::string_view> seen;
   for (const Parameter& parameter : parameters) {
@@ -125,7 +125,7 @@ std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& so
   std::shared_ptr<const eval::Chunk> chunk;
   withStack(*source, [&] {
     ir::Tree tree = read(source, goal());
-    chunk = compile(tree, makeStaticCheck(parameters).get(), {.inputs = names}, trace);
+    chunk = compile(tree, makeStaticCheck(parameters).get(), {.inputs = names});
   });
   return chunk;
 }

@@ -81,8 +81,8 @@ public:
                                              const lower::Surroundings& surroundings, bool trace = false) const;
 
   /// All the stages, for an input whose free variables are the `parameters`.
-  std::shared_ptr<const eval::Chunk> compileWith(const SourcePointer& source, std::span<const Parameter> parameters,
-                                                 bool trace = false) const;
+  std::shared_ptr<const eval::Chunk> compileWith(const SourcePointer& source,
+                                                 std::span<const Parameter> parameters) const;
 
   /// For an error that the machine has thrown: marks its operands, and looks for its cure.
   void explainFailure(Error& error) const;

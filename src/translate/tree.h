@@ -261,6 +261,8 @@ struct Site {
 
 /// The values that may arrive at one place from outside the program. A dictionary from there has strings for keys.
 struct Outside {
+  static constexpr KindSet containers{Kind::Array, Kind::Map, Kind::Function}; // those that have an `inner`
+
   KindSet kinds;            // of the values that the caller makes itself
   std::vector<int> sites;   // of the program's own objects, which the caller has been given
   Outside* inner = nullptr; // of elements, of a dictionary's values, and of a function's results; may be this one

@@ -113,6 +113,15 @@ private:
   Random& random_;
 };
 
+/// How many rounds give each parameter each of its kinds.
+std::size_t roundsFor(const translate::EntryPoint& entry) {
+  std::size_t rounds = 1;
+  for (const Arguments& parameter : entry.parameters) {
+    rounds = std::max<std::size_t>(rounds, parameter.kinds.size() + (parameter.sites.empty() ? 0 : 1));
+  }
+  return rounds;
+}
+
 } // namespace
 
 std::string textOf(const Sample& sample) {
@@ -154,14 +163,6 @@ std::vector<Sample> Bindings::at(std::size_t run) {
     rest /= edges.size();
   }
   return chosen;
-}
-
-std::size_t roundsFor(const translate::EntryPoint& entry) {
-  std::size_t rounds = 1;
-  for (const Arguments& parameter : entry.parameters) {
-    rounds = std::max<std::size_t>(rounds, parameter.kinds.size() + (parameter.sites.empty() ? 0 : 1));
-  }
-  return rounds;
 }
 
 std::optional<std::vector<Sample>> argumentsFor(const translate::EntryPoint& entry, std::size_t round,

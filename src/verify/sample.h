@@ -49,7 +49,4 @@ struct Kept {
 std::optional<std::vector<Sample>> argumentsFor(const translate::EntryPoint& entry, std::size_t round,
                                                 std::span<const Kept> kept, Random& random);
 
-/// How many rounds give each parameter each of its kinds.
-std::size_t roundsFor(const translate::EntryPoint& entry);
-
 } // namespace polyexpr::verification

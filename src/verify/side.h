@@ -68,6 +68,9 @@ private:
   // side_calls.cpp
   const translate::Route& routeOf(const translate::EntryPoint& entry) const;
   eval::Value exported(std::string_view name);
+  eval::Value holderOf(const Call& call);
+  /// Whether the call goes to the class itself, and not to a member.
+  bool callsClass(const translate::EntryPoint& entry) const;
   std::vector<eval::Value>& kept();
   eval::Value valueOf(const Sample& sample);
   eval::Value boxed(eval::Value collection, std::string_view box);

@@ -165,15 +165,22 @@ std::vector<std::size_t> Side::receiversOf(const EntryPoint& entry) {
   return numbers;
 }
 
+Value Side::holderOf(const Call& call) {
+  const std::string& name = routeOf(call.entry).holder;
+  return name.empty() && call.kept ? kept().at(*call.kept) : exported(name);
+}
+
+bool Side::callsClass(const EntryPoint& entry) const {
+  const translate::Route& route = routeOf(entry);
+  return route.makesInstance && (role_ == Role::Source ? !entry.isMember : route.member.empty());
+}
+
 bool Side::canMake(const Call& call) {
-  const translate::Route& route = routeOf(call.entry);
-  if (route.holder.empty() && !call.kept) {
+  if (routeOf(call.entry).holder.empty() && !call.kept) {
     return false;
   }
-  const Value holder = route.holder.empty() ? kept().at(*call.kept) : exported(route.holder);
-  const bool isPlainClass =
-      route.makesInstance && (role_ == Role::Source ? !call.entry.isMember : route.member.empty());
-  if (isPlainClass) {
+  const Value holder = holderOf(call);
+  if (callsClass(call.entry)) {
     return hasMembers(holder);
   }
   const Value callee = calleeIn(holder, call.entry);
@@ -191,12 +198,12 @@ Behaviour Side::make(const Call& call, Allowance allowance) {
     if (call.kept) {
       kept().at(*call.kept) = machine.semantics.unshared(machine, kept().at(*call.kept));
     }
-    Value holder = route.holder.empty() ? kept().at(*call.kept) : exported(route.holder);
+    Value holder = holderOf(call);
     std::vector<Value> arguments;
     std::ranges::transform(call.arguments, std::back_inserter(arguments),
                            [&](const Sample& one) { return pin(valueOf(one)); });
     const std::vector<Value> given = arguments;
-    if (route.makesInstance && (role_ == Role::Source ? !call.entry.isMember : route.member.empty())) {
+    if (callsClass(call.entry)) {
       result_ = pin(instantiate(holder, arguments));
     } else {
       const Value callee = calleeIn(holder, call.entry);

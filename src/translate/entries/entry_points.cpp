@@ -278,7 +278,7 @@ private:
         std::set<const Outside*> seen;
         for (Outside* outside = parameter->outside; seen.insert(outside).second; outside = outside->inner) {
           outside->kinds = program_.admit(outside->kinds);
-          if ((outside->kinds & KindSet{Kind::Array, Kind::Map, Kind::Function}).empty()) {
+          if ((outside->kinds & Outside::containers).empty()) {
             break;
           }
         }

@@ -5,7 +5,6 @@
 namespace polyexpr::translate {
 namespace {
 
-constexpr KindSet containers{Kind::Array, Kind::Map, Kind::Function};
 constexpr int mostRounds = 3;            // what one parameter has lost may rule out kinds of another
 constexpr int deepest = 3;               // of the collections whose elements are told apart
 constexpr std::size_t mostTogether = 24; // of one group, so that the time does not grow with its square
@@ -114,7 +113,7 @@ std::vector<Function*> Parameters::makersFor(const Function& entry, std::span<Fu
           add(*maker->second);
         }
       }
-      outside = (outside->kinds & containers).empty() ? nullptr : outside->inner;
+      outside = (outside->kinds & Outside::containers).empty() ? nullptr : outside->inner;
     }
   }
   return makers;
@@ -144,7 +143,7 @@ std::vector<Trial> Parameters::attemptData(const Place& place) {
   std::vector<Trial> trials;
   for (const Kind kind : program_.dataKinds()) {
     trials.push_back(attempt(place, kind));
-    if (containers.has(kind) && outside.inner->sites.empty() && !objects_.empty() &&
+    if (Outside::containers.has(kind) && outside.inner->sites.empty() && !objects_.empty() &&
         std::ranges::any_of(trials.back().sightings, failsOnElement)) { // objects might do, but are slow to try
       outside.inner->sites = objects_;
       trials.back() = attempt(place, kind);
@@ -176,10 +175,10 @@ void Parameters::attemptObjects(const Place& place, std::vector<Trial>& trials) 
 
 void Parameters::inside(const Place& place, const std::function<void(const Place&)>& work) {
   Outside& outside = place.outside;
-  if ((outside.kinds & containers).empty() || outside.inner == &outside) {
+  if ((outside.kinds & Outside::containers).empty() || outside.inner == &outside) {
     return;
   }
-  const KindSet kinds = std::exchange(outside.kinds, outside.kinds & containers);
+  const KindSet kinds = std::exchange(outside.kinds, outside.kinds & Outside::containers);
   std::vector<int> sites = std::exchange(outside.sites, {});
   work({place.function, place.parameter, *outside.inner, place.depth + 1});
   outside.kinds = kinds;

@@ -17,7 +17,7 @@ Arguments argumentsFor(const Outside& outside, const Type& type, Program& progra
                       .sites = outside.sites,
                       .targetWantsReal = type.has(Kind::Real) && !type.has(Kind::Integer),
                       .box = outside.box};
-  const KindSet containers = outside.kinds & KindSet{Kind::Array, Kind::Map, Kind::Function};
+  const KindSet containers = outside.kinds & Outside::containers;
   if (program.target.idioms.hasStaticTypes && type.without(Kind::Null).kinds.size() > 1) {
     arguments.kinds = arguments.kinds - containers; // only a compiled call labels one with its type, for a cast
   }

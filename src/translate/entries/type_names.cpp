@@ -18,7 +18,6 @@ constexpr auto words = std::to_array<Word>({{"integer", Kind::Integer},
                                             {"list", Kind::Array},
                                             {"dictionary", Kind::Map},
                                             {"function", Kind::Function}});
-constexpr KindSet withInner{Kind::Array, Kind::Map, Kind::Function};
 
 /// The narrowest class that has all those instances; null if there is none.
 const ClassNames::value_type* classOf(const std::vector<int>& sites, const ClassNames& classes) {
@@ -73,7 +72,7 @@ Outside* readType(std::string_view text, const ClassNames& classes, Program& pro
   const auto* word = std::ranges::find(words, head, &Word::first);
   if (const auto named = classes.find(text); named != classes.end()) {
     made.sites = named->second;
-  } else if (word == words.end() || withInner.has(word->second) == (head == text)) {
+  } else if (word == words.end() || Outside::containers.has(word->second) == (head == text)) {
     std::vector<std::string_view> known{"integer", "real", "bool", "string"};
     std::ranges::transform(classes, std::back_inserter(known),
                            [](const auto& one) -> std::string_view { return one.first; });
@@ -97,14 +96,14 @@ Outside* readType(std::string_view text, const ClassNames& classes, Program& pro
 
 bool isOneType(const Outside& outside, const ClassNames& classes) {
   const KindSet present = outside.kinds - Kind::Null;
-  if (outside.isDeclared && (present & withInner).empty()) {
+  if (outside.isDeclared && (present & Outside::containers).empty()) {
     return true;
   }
   if (!outside.sites.empty()) {
     return present.empty() && classOf(outside.sites, classes) != nullptr;
   }
   return present.size() <= 1 &&
-         ((present & withInner).empty() || (outside.inner != &outside && isOneType(*outside.inner, classes)));
+         ((present & Outside::containers).empty() || (outside.inner != &outside && isOneType(*outside.inner, classes)));
 }
 
 std::string typeText(const Outside& outside, const ClassNames& classes) {
@@ -115,8 +114,9 @@ std::string typeText(const Outside& outside, const ClassNames& classes) {
   }
   const auto* word = std::ranges::find(words, present.empty() ? Kind::Integer : present.first(), &Word::second);
   word = word != words.end() ? word : words.begin();
-  return withInner.has(word->second) ? fmt::format("{}<{}>{}", word->first, typeText(*outside.inner, classes), mark)
-                                     : fmt::format("{}{}", word->first, mark);
+  return Outside::containers.has(word->second)
+             ? fmt::format("{}<{}>{}", word->first, typeText(*outside.inner, classes), mark)
+             : fmt::format("{}{}", word->first, mark);
 }
 
 } // namespace polyexpr::translate
