@@ -115,6 +115,9 @@ lower::Resolution analyzeWith(const translate::NameKinds& kinds, ir::Tree& tree,
 
 Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate::NameKinds& declared) {
   Translation translation{reformat(tree, frontEnd)};
+  translation.hasStringOfLines =
+      std::ranges::any_of(frontEnd.dialect.syntax().grammar().tokenize(translation.text),
+                          [](const parse::Token& token) { return token.text.find('\n') != std::string_view::npos; });
   const translate::NameKinds kinds = translate::guessKinds(tree, frontEnd.language(), declared);
   std::set<std::string_view> bound;
   std::set<std::string_view> used;
@@ -202,13 +205,14 @@ Verification checked(const Input& input, const Translation& translation, const T
 Result<Translation> translateSource(const Input& input, const TranslateOptions& options) {
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
   return pipeline::attempt(source.get(), [&] {
-    const FrontEnd from({.dialect = options.from, .limits = options.limits});
+    const FrontEnd from({.dialect = options.from, .limits = options.limits, .endsAtLineBreaks = options.endsAtLineBreaks});
     const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
     const Budget budget = from.budget();
-    const bool onlyFormats = from.dialect == to.dialect && !options.native;
+    bool onlyFormats = from.dialect == to.dialect && !options.native;
     Translation translation;
     from.withStack(*source, [&] {
-      ir::Tree tree = from.read(source, parse::Goal::Snippet);
+      ir::Tree tree = from.read(source, from.goal());
+      onlyFormats = onlyFormats && !tree.endsAtLineBreaks;
       translation =
           onlyFormats ? formatTree(tree, from, declaredKinds(options.types)) : translateTree(tree, from, to, options);
     });

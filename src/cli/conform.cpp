@@ -92,7 +92,8 @@ public:
     console.json ? writeReportAsJson(report, console)
                  : writeReport(report, testsAnother() && (settings_.shrink || report.failed() > mostListed), console);
     if (!junit_.empty()) {
-      writeReportFile(junit_, junitXml(report));
+      console.flush();
+      writeJunit(junit_, junitXml(report));
     }
     if (report.malformed.empty() && ranNothing(report)) {
       console.show({.kind = ErrorKind::Usage,

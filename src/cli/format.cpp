@@ -17,7 +17,7 @@ public:
                  "  echo '1+2*3' | polyexpr format --dialect bleach"}) {}
 
   OptionList options() override {
-    return OptionList{{"--write", &writes_, "", "Replace the files that change, each in one step", "", 'w'},
+    return OptionList{{"--write", &writes_, "", "Replace the files that change", "", 'w'},
                       {"--check", &checks_, "", "List the files that would change, and exit 1 if there are any"},
                       dialectOption(dialect_, "The files' dialect, if their extensions do not tell it"),
                       {"--file", &paths_, "FILE", "The same as an operand", "", 'f'},
@@ -43,13 +43,12 @@ public:
 private:
   int format(const SourceFile& file, Console& console) const {
     const std::string before = file.read(encoding_, limits_);
-    std::string after =
-        require(translateSource({before, file.name()}, {.from = file.dialect, .to = file.dialect, .limits = limits_}))
-            .text;
-    after = after == "\n" ? "" : after; // an empty file needs no line end
+    const Translation formatted =
+        require(translateSource({before, file.name()}, {.from = file.dialect, .to = file.dialect, .limits = limits_}));
+    const std::string after = formatted.text == "\n" ? "" : formatted.text; // an empty file needs no line end
     const bool changes = after != before;
     if (writes_ && changes) {
-      if (std::optional<Diagnostic> failure = rewriteText({file.path, encoding_, limits_.sourceBytes}, before, after)) {
+      if (std::optional<Diagnostic> failure = rewriteText({file.path, encoding_, limits_.sourceBytes}, before, after, formatted.hasStringOfLines)) {
         throw Failure{std::move(*failure)};
       }
     }

@@ -1,27 +1,40 @@
 #include "cli/history.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
+#include "os/replace.h"
+#include "text/error.h"
+#include "text/unicode.h"
+
+#include <sys/mman.h>
 #include <unistd.h>
 
+#include <cstdio>
 #include <cstdlib>
+#include <filesystem>
+#include <utility>
 
 namespace polyexpr::cli {
 namespace {
 
-/// Keeps other prompts out of the file. Where that fails, so will reading or saving it, and a prompt can do without.
-class Lock {
-public:
-  Lock(const std::string& path, int flags) : descriptor_(open(path.c_str(), O_RDONLY | O_CLOEXEC | flags, 0600)) {
-    flock(descriptor_, LOCK_EX);
+/// libedit writes only to a file, and ignores a failure.
+std::string savedForm(History* list) {
+  const std::unique_ptr<FILE, int (*)(FILE*)> file(fdopen(memfd_create("history", MFD_CLOEXEC), "w+"), std::fclose);
+  HistEvent event{};
+  const bool isSaved = file && history(list, &event, H_SAVE_FP, file.get()) >= 0 && std::fflush(file.get()) == 0 &&
+                       std::ferror(file.get()) == 0;
+  std::string bytes(isSaved ? std::ftell(file.get()) : 0, '\0');
+  if (!isSaved || pread(fileno(file.get()), bytes.data(), bytes.size(), 0) != std::ssize(bytes)) {
+    fail(ErrorKind::Input, {}, "{}", std::generic_category().message(errno));
   }
-  Lock(const Lock&) = delete;
-  Lock& operator=(const Lock&) = delete;
-  ~Lock() { close(descriptor_); }
+  return bytes;
+}
 
-private:
-  int descriptor_;
-};
+/// libedit passes over a file that it may not read, or that lacks its first line.
+bool hasUnreadText(History* loaded, const std::string& path) {
+  HistEvent event{};
+  std::error_code missing;
+  return history(loaded, &event, H_FIRST) != 0 &&
+         std::filesystem::file_size(path, missing) > savedForm(loaded).size() && !missing;
+}
 
 void enter(History* list, const std::string& entry, const std::string& replaced) {
   HistEvent event{};
@@ -42,7 +55,6 @@ void enter(History* list, const std::string& entry, const std::string& replaced)
 SavedHistory::SavedHistory() {
   const char* home = std::getenv("HOME");
   path_ = home != nullptr ? std::string(home) + "/.polyexpr_history" : "";
-  const Lock lock(path_, 0);
   entries_ = load();
 }
 
@@ -61,11 +73,22 @@ void SavedHistory::add(const std::string& entry, const std::string& replaced) {
     return;
   }
   enter(entries_.get(), entry, replaced);
-  const Lock lock(path_, O_CREAT);
-  const List saved = load(); // with what other prompts have added meanwhile
-  enter(saved.get(), entry, replaced);
-  HistEvent event{};
-  history(saved.get(), &event, H_SAVE, path_.c_str());
+  if (std::error_code missing; path_.empty() || std::filesystem::is_character_file(path_, missing)) { // as /dev/null
+    return;
+  }
+  try {
+    const UpdateLock lock(path_);
+    const List saved = load(); // with what other prompts have added meanwhile
+    if (hasUnreadText(saved.get(), path_)) {
+      fail(ErrorKind::Input, {}, "cannot read {} as a history", quote(path_));
+    }
+    enter(saved.get(), entry, replaced);
+    replaceFile(path_, savedForm(saved.get()), 0600);
+  } catch (const Error& error) {
+    if (!std::exchange(hasWarned_, true)) {
+      std::fputs(fmt::format("polyexpr: warning: the history is not saved: {}\n", error.message).c_str(), stderr);
+    }
+  }
 }
 
 } // namespace polyexpr::cli

@@ -22,6 +22,7 @@ private:
 
   std::string path_; // empty without a home
   List entries_{nullptr, history_end};
+  bool hasWarned_ = false;
 };
 
 } // namespace polyexpr::cli

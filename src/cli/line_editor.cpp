@@ -52,6 +52,36 @@ std::string commonStart(const std::vector<std::string>& words) {
   return start;
 }
 
+/// libedit takes what it does not know of a key's sequence for typed text, so each modifier needs its own binding.
+void bindKeys(EditLine* editor) {
+  const auto bind = [&](const std::string& sequence, const char* command) {
+    el_set(editor, EL_BIND, ("\\e[" + sequence).c_str(), command, nullptr);
+  };
+  constexpr int shiftOnly = 2;
+  constexpr int lastModifier = 8; // Shift, Alt and Ctrl together
+  for (int modifier = shiftOnly; modifier <= lastModifier; ++modifier) {
+    const std::string held = ";" + std::to_string(modifier);
+    const bool byWords = modifier != shiftOnly;
+    bind("1" + held + "A", "ed-prev-history");
+    bind("1" + held + "B", "ed-next-history");
+    bind("1" + held + "C", byWords ? "em-next-word" : "ed-next-char");
+    bind("1" + held + "D", byWords ? "ed-prev-word" : "ed-prev-char");
+    bind("1" + held + "H", "ed-move-to-beg");
+    bind("1" + held + "F", "ed-move-to-end");
+    bind("3" + held + "~", byWords ? "em-delete-next-word" : "ed-delete-next-char");
+  }
+  bind("3~", "ed-delete-next-char");
+  for (const char* home : {"1~", "7~"}) {
+    bind(home, "ed-move-to-beg");
+  }
+  for (const char* end : {"4~", "8~"}) {
+    bind(end, "ed-move-to-end");
+  }
+  for (const char* idle : {"2~", "5~", "6~", "Z"}) { // Insert, Page Up, Page Down, Shift-Tab
+    bind(idle, "ed-ignore");
+  }
+}
+
 } // namespace
 
 struct LineEditor::State {
@@ -192,7 +222,7 @@ LineEditor::LineEditor(Callbacks callbacks) {
   el_wset(editor, EL_GETCFN, State::readCharacter);
   el_wset(editor, EL_ADDFN, L"complete", L"Complete a name or command", State::complete); // el_set would leak
   el_set(editor, EL_BIND, "^I", "complete", nullptr);
-  el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+  bindKeys(editor);
   el_wset(editor, EL_ADDFN, L"paste", L"Take a bracketed paste", State::paste);
   el_set(editor, EL_BIND, "\\e[200~", "paste", nullptr);
   el_set(editor, EL_HIST, ::history, state.history.entries());

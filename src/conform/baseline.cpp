@@ -2,6 +2,7 @@
 
 #include "conform/distinct_names.h"
 #include "os/files.h"
+#include "os/replace.h"
 #include "text/error.h"
 #include "text/replace.h"
 #include "text/unicode.h"
@@ -40,14 +41,31 @@ Baseline::Baseline(const ConformOptions& options, std::span<const Case> cases) :
     lines_ = linesOf(options.baseline, options);
     listed_ = {lines_.begin(), lines_.end()};
   }
-  if (!options.newBaseline.empty()) {
-    // Before the run, so that its work is not lost.
-    if (const std::string_view reason = whyNotReplaceable(options.newBaseline); !reason.empty()) {
+  if (!options.newBaseline.empty()) { // before the run, so that its work is not lost
+    if (const std::string reason = whyNotReplaceable(options.newBaseline); !reason.empty()) {
       fail(ErrorKind::Input, {}, "cannot write the baseline {}: {}", quote(options.newBaseline), reason);
     }
-    std::error_code missing;
-    oldLines_ = fs::exists(options.newBaseline, missing) ? linesOf(options.newBaseline, options) : lines_;
+    linesToRefresh();
   }
+}
+
+// The format has no header, so a baseline is known by its names.
+std::vector<std::string> Baseline::linesToRefresh() const {
+  const std::string& path = options_.newBaseline;
+  std::error_code missing;
+  if (!fs::exists(path, missing)) {
+    return lines_;
+  }
+  std::vector<std::string> lines = linesOf(path, options_);
+  const std::vector<std::string> strangers = strangersAmong(lines);
+  const auto names = std::ranges::count_if(lines, [&](const std::string& line) { return allNames_.contains(line); });
+  if (std::ssize(strangers) > names && !fs::equivalent(path, options_.baseline, missing)) {
+    fail(ErrorKind::Usage, {},
+         "--write-baseline would overwrite {}, which is no baseline of these cases: most of its lines name none, such "
+         "as {}; give it a name of its own, or pass it to --baseline too if those lines are to go",
+         quote(path), quote(strangers.front()));
+  }
+  return lines;
 }
 
 std::vector<std::string> Baseline::strangersAmong(const std::vector<std::string>& lines) const {
@@ -60,13 +78,15 @@ std::vector<std::string> Baseline::strangersAmong(const std::vector<std::string>
 
 // Comments stay where they are, and so do the names of the cases that did not run.
 void Baseline::write(Report& report) const {
-  const std::vector<std::string> strangers = strangersAmong(oldLines_);
+  const UpdateLock lock(options_.newBaseline); // and read only now, with what other shards have written
+  const std::vector<std::string> oldLines = linesToRefresh();
+  const std::vector<std::string> strangers = strangersAmong(oldLines);
   if (!strangers.empty()) {
     report.warnings.push_back(fmt::format("names that no case has were dropped from the baseline: {}, such as '{}'",
                                           strangers.size(), abbreviated(strangers.front(), 200)));
   }
   std::set<std::string> dropped(strangers.begin(), strangers.end());
-  const std::set<std::string> present(oldLines_.begin(), oldLines_.end());
+  const std::set<std::string> present(oldLines.begin(), oldLines.end());
   std::string added;
   for (const CaseResult& result : report.results) {
     const std::string& name = nameOf(result.tested);
@@ -77,7 +97,7 @@ void Baseline::write(Report& report) const {
     }
   }
   std::string kept;
-  for (const std::string& line : oldLines_) {
+  for (const std::string& line : oldLines) {
     kept += dropped.contains(line) ? "" : line + "\n";
   }
   replaceFile(options_.newBaseline, kept + added);

@@ -22,6 +22,8 @@ public:
 private:
   const std::string& nameOf(const Case& tested) const { return names_.at({tested.file, tested.line}); }
   std::vector<std::string> strangersAmong(const std::vector<std::string>& lines) const;
+  /// What the new baseline starts from. Refuses a file that is no baseline.
+  std::vector<std::string> linesToRefresh() const;
   void write(Report& report) const;
 
   const ConformOptions& options_;
@@ -29,7 +31,6 @@ private:
   std::set<std::string> allNames_;
   std::vector<std::string> lines_; // of the baseline that is read
   std::set<std::string> listed_;
-  std::vector<std::string> oldLines_; // of the one that is to be written
 };
 
 } // namespace polyexpr::conform

@@ -49,7 +49,7 @@ std::string failureXml(const CaseResult& result) {
   const std::string body =
       fmt::format("source:\n{}{}{}{}", source, source.ends_with('\n') ? "" : "\n", describeFailure(result),
                   result.shrunk.empty() || result.shrunk == source ? "" : "shrunk:\n" + result.shrunk);
-  return fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", statusName(result.status), escapeXml(message),
+  return fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", statusName(result.status), escapeXmlAttribute(message),
                      escapeXml(body));
 }
 
@@ -104,13 +104,13 @@ std::string junitXml(const Report& report) {
     const Case& tested = result.tested;
     seconds += result.seconds;
     cases += fmt::format(R"(    <testcase name="{}" classname="{}" file="{}" line="{}" time="{:.3f}")",
-                         names[tested.dialect].next(escapeXml(tested.name)), escapeXml(tested.dialect),
-                         escapeXml(tested.file), tested.line, result.seconds);
+                         names[tested.dialect].next(escapeXmlAttribute(tested.name)), escapeXmlAttribute(tested.dialect),
+                         escapeXmlAttribute(tested.file), tested.line, result.seconds);
     if (result.failed()) {
       cases += fmt::format(">\n      {}\n    </testcase>\n", failureXml(result));
     } else if (result.status == Status::Skipped || result.status == Status::Known) {
       cases += fmt::format(">\n      <skipped message=\"{}\"/>\n    </testcase>\n",
-                           escapeXml(result.status == Status::Known ? "a known failure" : result.detail));
+                           escapeXmlAttribute(result.status == Status::Known ? "a known failure" : result.detail));
     } else {
       cases += "/>\n";
     }
@@ -118,7 +118,7 @@ std::string junitXml(const Report& report) {
   for (const Diagnostic& line : report.malformed) {
     cases += fmt::format(
         "    <testcase name=\"{}:{}\" classname=\"malformed\">\n      <error message=\"{}\"/>\n    </testcase>\n",
-        escapeXml(line.file), line.line, escapeXml(line.message));
+        escapeXmlAttribute(line.file), line.line, escapeXmlAttribute(line.message));
   }
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite name=\"polyexpr conform\" {0}>\n{1}  </testsuite>\n</testsuites>\n",

@@ -1,7 +1,7 @@
 #include "conform/update.h"
 
 #include "conform/suite.h"
-#include "os/files.h"
+#include "os/replace.h"
 #include "os/rewrite.h"
 #include "text/error.h"
 #include "text/unicode.h"
@@ -73,6 +73,13 @@ std::string updatedBytes(const std::string& path, const Edits& edits, const Conf
   return std::move(*output);
 }
 
+std::string newBytes(const std::string& path, const Edits& edits, const ConformOptions& options) {
+  const CaseResult& first = *edits.begin()->second;
+  return first.tested.outputFile.empty() ? updatedBytes(path, edits, options)
+                                         : rewrittenBytes(path, options.encoding, first.expected.text,
+                                                          first.actual.text, "; make the case a line of a suite");
+}
+
 } // namespace
 
 void updateSuites(std::span<CaseResult> results, const ConformOptions& options) {
@@ -93,16 +100,12 @@ void updateSuites(std::span<CaseResult> results, const ConformOptions& options) 
       updated.push_back(&result);
     }
   }
-  std::map<std::string, std::string> contents; // all of them first, so that a refusal leaves every file as it was
-  for (const auto& [path, edits] : files) {
-    const CaseResult& first = *edits.begin()->second;
-    contents[path] = first.tested.outputFile.empty()
-                         ? updatedBytes(path, edits, options)
-                         : rewrittenBytes(path, options.encoding, first.expected.text, first.actual.text,
-                                          "; make the case a line of a suite");
+  for (const auto& [path, edits] : files) { // all of them first, so that a refusal leaves every file as it was
+    newBytes(path, edits, options);
   }
-  for (const auto& [path, bytes] : contents) {
-    replaceFile(path, bytes);
+  for (const auto& [path, edits] : files) {
+    const UpdateLock lock(path); // another shard may have changed other lines meanwhile
+    replaceFile(path, newBytes(path, edits, options));
   }
   for (CaseResult* result : updated) {
     result->status = CaseResult::Status::Updated;

@@ -1,7 +1,5 @@
 #pragma once
 
-// Reading and replacing files.
-
 #include "polyexpr/input.h"
 
 #include <exception>
@@ -26,10 +24,5 @@ bool hasExtension(std::string_view path, std::span<const std::string> extensions
 
 /// If it fails, `errno` says why.
 bool writeAll(int descriptor, std::string_view text);
-
-/// Why `replaceFile` must not be given the path; empty if it may.
-std::string_view whyNotReplaceable(const std::string& path);
-/// Writes the file in one step. One that exists keeps its owner and permissions, and a link stays a link.
-void replaceFile(const std::string& path, std::string_view bytes);
 
 } // namespace polyexpr

@@ -1,6 +1,7 @@
 #include "os/rewrite.h"
 
-#include "os/files.h"
+#include "os/replace.h"
+#include "polyexpr/input.h"
 #include "text/decoder.h"
 #include "text/replace.h"
 #include "text/source.h"
@@ -37,7 +38,7 @@ void refuseUpdate(const std::string& path, std::string_view reason) {
 }
 
 std::string replaceableBytes(const std::string& path) {
-  if (const std::string_view reason = whyNotReplaceable(path); !reason.empty()) {
+  if (const std::string reason = whyNotReplaceable(path); !reason.empty()) {
     refuseUpdate(path, reason);
   }
   std::ifstream file(path, std::ios::binary);
@@ -47,27 +48,70 @@ std::string replaceableBytes(const std::string& path) {
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
-std::string rewrittenBytes(const std::string& path, const std::string& encoding, std::string_view oldText,
-                           std::string_view newText, std::string_view remedy) {
-  const std::string bytes = replaceableBytes(path);
-  const std::optional<Reading> old = readingOf(bytes, encoding);
-  if (!old || old->text != oldText) {
+namespace {
+
+/// How a file's text is laid down in bytes.
+struct Form {
+  std::string bytesOf(std::string_view text) const {
+    return mark + encoded(replaceAll(text, {{"\n", lineEnd}}), encoding).value_or("");
+  }
+
+  std::string encoding;
+  std::string mark; // of the byte order
+  std::string_view lineEnd;
+  std::string exactText; // with its own line ends
+};
+
+/// Refuses a file that does not read as `text`.
+Form formOf(const std::string& path, std::string bytes, const std::string& encoding, std::string_view text) {
+  const std::optional<Reading> reading = readingOf(bytes, encoding);
+  if (!reading || reading->text != text) {
     refuseUpdate(path, "it has changed");
   }
-  const auto inItsEncoding = [&](const std::string& text) { return encoded(text, old->encoding).value_or(""); };
-  const std::string mark = inItsEncoding("\uFEFF");
-  const bool hasReturns = bytes.find(inItsEncoding("\r\n")) != std::string::npos;
-  std::string output =
-      (bytes.starts_with(mark) ? mark : "") + inItsEncoding(replaceAll(newText, {{"\n", hasReturns ? "\r\n" : "\n"}}));
-  if (const std::optional<Reading> readBack = readingOf(output, encoding); !readBack || readBack->text != newText) {
-    refuseUpdate(path, fmt::format("the new text would not read back from {}{}", old->encoding, remedy));
+  Form form{reading->encoding};
+  if (const std::string mark = encoded("\uFEFF", form.encoding).value_or(""); bytes.starts_with(mark)) {
+    form.mark = mark;
+    bytes.erase(0, mark.size());
   }
-  return output;
+  Transcoder decoder(form.encoding, "UTF-8");
+  decoder.convert(bytes, form.exactText);
+  decoder.finish(form.exactText);
+  const auto has = [&](std::string_view end) { return form.exactText.find(end) != std::string::npos; };
+  form.lineEnd = has("\r\n") ? "\r\n" : has("\r") && !has("\n") ? "\r" : "\n";
+  return form;
 }
 
-std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText) {
+std::string readableBytes(const std::string& path, const std::string& encoding, const Form& form, std::string_view text,
+                          std::string_view remedy) {
+  std::string bytes = form.bytesOf(text);
+  if (const std::optional<Reading> readBack = readingOf(bytes, encoding); !readBack || readBack->text != text) {
+    refuseUpdate(path, fmt::format("the new text would not read back from {}{}", form.encoding, remedy));
+  }
+  return bytes;
+}
+
+} // namespace
+
+std::string rewrittenBytes(const std::string& path, const std::string& encoding, std::string_view oldText,
+                           std::string_view newText, std::string_view remedy) {
+  return readableBytes(path, encoding, formOf(path, replaceableBytes(path), encoding, oldText), newText, remedy);
+}
+
+std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText,
+                                      bool lineEndsAreData) {
   try {
-    replaceFile(file.path, rewrittenBytes(file.path, file.encoding, oldText, newText));
+    const UpdateLock lock(file.path);
+    const std::string bytes = replaceableBytes(file.path);
+    const Form form = formOf(file.path, bytes, file.encoding, oldText);
+    if (form.mark + encoded(form.exactText, form.encoding).value_or("") != bytes) {
+      refuseUpdate(file.path, fmt::format("{} has two codes for one of its characters, and the other would be written; "
+                                          "save it as UTF-8",
+                                          form.encoding));
+    }
+    if (lineEndsAreData && form.bytesOf(oldText) != bytes) {
+      refuseUpdate(file.path, "it has several kinds of line end, and a string holds one; save it with a single kind");
+    }
+    replaceFile(file.path, readableBytes(file.path, file.encoding, form, newText, ""));
     return std::nullopt;
   } catch (const Error& error) {
     return diagnose(error, nullptr);

@@ -3,8 +3,11 @@
 
 #include "parse/table_grammar.h"
 
-#include "os/files.h"
+#include "os/replace.h"
+#include "polyexpr/input.h"
 #include "text/error.h"
+
+#include <sys/stat.h>
 
 #include <cstdlib>
 
@@ -52,9 +55,12 @@ public:
   bool isWhole() const { return !seal_.empty() && contentOf(seal_) == sealFor(files); }
 
   void store(const TableFiles& made) const {
-    std::error_code failure;
-    if (fs::create_directories(seal_.parent_path(), failure); seal_.empty() || failure) {
+    if (seal_.empty()) {
       return;
+    }
+    fs::path folder;
+    for (const fs::path& part : seal_.parent_path()) {
+      mkdir((folder /= part).c_str(), S_IRWXU); // as the XDG specification asks
     }
     try {
       replaceFile(files.lexer, contentOf(made.lexer));

@@ -20,9 +20,11 @@ struct InputFile {
 /// Reads the whole file into `text`, as UTF-8 with LF line ends. Returns the failure, if any.
 std::optional<Diagnostic> readText(const InputFile& file, std::string& text);
 
-/// Replaces the file in one step, and keeps its encoding, byte-order mark, line ends and permissions. Fails, and leaves
-/// it as it is, unless it still reads as `oldText` and will read back as `newText`.
-std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText);
+/// Replaces the file's text, and keeps its encoding, byte-order mark, line ends, owner, attributes and links. Fails, and
+/// leaves it as it is, unless it still reads as `oldText`, will read back as `newText`, and each character keeps its
+/// bytes. Mixed line ends become one kind, or are a failure if `lineEndsAreData`.
+std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText,
+                                      bool lineEndsAreData = false);
 
 /// Calls `onLine` with each line, without its end, until that returns false. Memory does not grow with the file.
 /// `beforeRead`, if given, runs before each read that may have to wait.

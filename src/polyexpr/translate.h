@@ -33,6 +33,8 @@ struct TranslateOptions {
   bool library = false;
   /// Give each other parameter of an entry point its most likely type, and say so in a comment.
   bool assume = false;
+  /// As in `Options`. The translation prints what a run of the examples shows.
+  bool endsAtLineBreaks = false;
 };
 
 struct FreeVariable {
@@ -70,6 +72,7 @@ struct Translation {
   /// The functions that only entry points call, and that are right only for what those give them.
   std::vector<std::string> inner = {};
   std::shared_ptr<const EntryPoints> entryPoints = {}; // how `verify` calls them
+  bool hasStringOfLines = false; // of a formatted text: a line ends inside a string
 };
 
 /// A refusal is a diagnostic of kind `Untranslatable`; if types would settle it, a note lists them.

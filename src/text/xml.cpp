@@ -1,5 +1,6 @@
 #include "text/xml.h"
 
+#include "text/replace.h"
 #include "text/unicode.h"
 
 namespace polyexpr {
@@ -21,6 +22,10 @@ std::string escapeXml(std::string_view text) {
     }
   }
   return escaped;
+}
+
+std::string escapeXmlAttribute(std::string_view text) {
+  return replaceAll(escapeXml(text), {{"\t", "&#9;"}, {"\n", "&#10;"}});
 }
 
 } // namespace polyexpr

@@ -234,6 +234,24 @@ TEST_CASE("two prompts at once both keep their history", "[repl]") {
   CHECK_THAT(shell.read(".polyexpr_history"), EndsWith("101+1\n202+1\n303+1\n"));
 }
 
+TEST_CASE("a history that cannot be saved stays as it was", "[repl]") {
+  const auto [before, history] = GENERATE(table<std::string, std::string>(
+      {{"ulimit -f 1", "_HiStOrY_V2_\n" + repeated("first\nsecond\n", 300)}, {"true", "not libedit's own format\n"}}));
+  const Shell shell;
+  shell.write(".polyexpr_history", history);
+  Terminal terminal(shell, fmt::format("bash -c '{}; exec polyexpr repl -d bleach'", before));
+  terminal.converse("bleach> ", "6*7\r", "the history is not saved");
+  terminal.expect("\n42\r\n");
+  CHECK(shell.read(".polyexpr_history") == history);
+}
+
+TEST_CASE("a key with a modifier moves the cursor, and types nothing", "[repl]") {
+  const Shell shell;
+  Terminal terminal(shell, "polyexpr repl -d melon");
+  terminal.converse("melon> ", "10 + 20\x1b[1;5D5\r", "\n530\r\n");
+  terminal.converse("melon> ", "10 + 20\x1b[1~\x1b[1;3C\x1b[5~5\r", "\n125\r\n");
+}
+
 TEST_CASE("ans and the plain commands give way to a variable of their name", "[repl]") {
   const auto [dialect, text, printed] = GENERATE(table<std::string, std::string, std::string>({
       {"bleach", "1 + 1\nans + 1\n1 / 0\nlet a = 9;\nans\nexit\n4\n", "2\n3\n3\n"},
