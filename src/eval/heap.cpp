@@ -124,6 +124,13 @@ void Heap::requireRoom(std::size_t bytes) const {
   }
 }
 
+void Heap::requireHeadroom() {
+  if (bytes_ - threshold_ >= limit_) {
+    bytes_ = threshold_ + 1; // a session's next input must get as far as the collection, which counts anew
+    limitReached(Limit::Memory, static_cast<double>(limit_));
+  }
+}
+
 void Heap::collect(Marker& roots) {
   roots.drain();
   std::erase_if(names_, [](const auto& name) { return !name.second->marked; });

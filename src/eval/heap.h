@@ -59,7 +59,13 @@ public:
   /// A new array of the elements of both.
   Value join(Arguments first, Arguments second);
 
-  void grew(std::size_t bytes) { bytes_ += bytes; }
+  /// Throws the memory limit's error once a whole limit's worth has come since a collection was due. That binds a
+  /// library function, which reaches no safepoint by itself.
+  void grew(std::size_t bytes) {
+    if ((bytes_ += bytes) > threshold_) [[unlikely]] {
+      requireHeadroom();
+    }
+  }
   /// Call before building one large value. Throws the memory limit's error if it cannot fit.
   void requireRoom(std::size_t bytes) const;
   /// Whether so much may be allocated with no safepoint after it.
@@ -80,6 +86,7 @@ private:
   static constexpr std::size_t smallestThreshold = std::size_t{256} << 10U; // garbage stays in the processor's cache
   static constexpr std::size_t allocatorOverhead = 32;
 
+  void requireHeadroom();
   void destroy(HeapObject* object);
 
   Recycler recycler_;

@@ -35,6 +35,7 @@ struct Settings {
 /// What a run noticed besides its result.
 struct Observations {
   bool inexact = false;
+  bool printedInexact = false; // there was output after that
   bool undefinedUpstream = false;
   bool hadEffect = false; // a library function that is not pure has run
   int exitStatus = 0;
@@ -140,6 +141,9 @@ public:
   std::string inspect(Value value, std::size_t length);
   bool inspecting() const { return shownBytes_.has_value(); }
   void print(std::string_view text) const;
+  /// Collects if that is due, and checks the time. For after an instruction that may have allocated much or taken long,
+  /// and for a library function whose values are all pinned.
+  void checkpoint();
   /// Keeps values alive while C++ code that holds them calls into the program.
   class Pins {
   public:
@@ -193,8 +197,6 @@ private:
 
   /// For jumps and calls, once they have used up the fuel.
   void safepoint();
-  /// For after one instruction that may have allocated much, or taken long.
-  void checkpoint();
   void collect();
   void locate(Error& error) const;
   void unwind();

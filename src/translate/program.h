@@ -85,6 +85,7 @@ public:
   bool isOnTrial = false;         // so it matters only whether an operation fails, and what kind it gives
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
+  std::size_t foldedBytes = 0;    // of the literals that calls have become
   std::vector<Variable*> freeVariables;
   Request request;
   std::vector<Entry> entries;

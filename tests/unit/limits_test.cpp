@@ -1,5 +1,8 @@
 #include "support/support.h"
 
+#include "eval/heap.h"
+#include "polyexpr/translate.h"
+
 #include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
 
@@ -113,6 +116,28 @@ TEST_CASE("a small result of large numbers is small", "[limits][memory]") {
   CHECK(show("var b = 1 << 8000000; var c = b + (1 << 70); var l = []; while l.size() < 60 { l.append(" + operation +
                  "); } l[59] >> 70",
              {.dialect = "objecttalk", .limits = {.memoryBytes = std::size_t{20} << 20U}}) == "1");
+}
+
+TEST_CASE("what a library function allocates counts, and its garbage is collected", "[limits]") {
+  const Options small{.dialect = "melon", .limits = {.memoryBytes = std::size_t{1} << 20U}};
+  const std::string twins =
+      "let a = {x = 1}; let b = {x = 2}; for (let i in 0..16) { a = {l = a, r = a}; b = {l = b, r = b}; }";
+  CHECK(show(twins + "object.merge(a, b, true)", small) == "true");
+
+  eval::Heap heap(small.limits.memoryBytes);
+  CHECK_THROWS_WITH(
+      [&] {
+        for (int count = 0; count < 100'000; ++count) {
+          heap.array({});
+        }
+      }(),
+      Contains("--max-memory"));
+  CHECK_NOTHROW(heap.array({}));
+  CHECK(heap.wantsCollection());
+
+  const std::string calls = repeated("io.print(#string.format(\"%50000d\", 1));\n", 100);
+  const auto translated = translateSource({calls}, {.from = "melon", .to = "bleach", .limits = small.limits});
+  CHECK_THAT(translated.error.value_or(Diagnostic{}).message, Contains("--max-memory"));
 }
 
 } // namespace polyexpr::test

@@ -36,6 +36,7 @@ void merge(Machine& machine, Value target, Value source, bool deep, Descent::Pat
   Machine::Pins pin(machine); // a key's hooks may change either object
   pin(target);
   const Value snapshot = pin(Cloner(machine).clone(pin(source), false));
+  machine.checkpoint(); // the earlier snapshots are garbage
   for (const Table::Entry& entry : snapshot.as<Object>().members) {
     const Value* old =
         deep && entry.value.is(Tag::Object) ? findOwn(machine, target.as<Object>(), entry.key).first : nullptr;

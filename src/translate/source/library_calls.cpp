@@ -112,7 +112,10 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
         return nullptr;
       }
     }
-    return literalOf(row.run(machine, arguments), program_);
+    const Value result = row.run(machine, arguments);
+    constexpr std::size_t copies = 8; // in the tree, in the text, and on both sides of the check
+    machine.heap.requireRoom(program_.foldedBytes += result.onHeap() ? copies * result.object->bytes() : 0);
+    return literalOf(result, program_);
   } catch (const Error& error) {
     if (error.kind != ErrorKind::Runtime || error.unsupported) {
       throw;
