@@ -53,6 +53,7 @@ Directive takeDirective(std::string_view& pattern, const std::function<std::int6
   const std::int64_t width = takeAmount(rest, starred);
   Directive directive{
       has('-') || width < 0, has('0'), has('+'), has(' '), has('#'), static_cast<std::size_t>(std::abs(width))};
+  directive.spaceIsLast = directive.space && flags[flags.find_last_of("+ ")] == ' ';
   if (!rest.take(".", 1).empty()) {
     directive.precision = takeAmount(rest, starred);
   }
@@ -63,6 +64,17 @@ Directive takeDirective(std::string_view& pattern, const std::function<std::int6
     pattern.remove_prefix(1);
   }
   return directive;
+}
+
+std::vector<Directive> directivesOf(std::string_view pattern) {
+  std::vector<Directive> directives;
+  for (std::size_t mark = pattern.find('%'); mark != std::string_view::npos; mark = pattern.find('%')) {
+    pattern.remove_prefix(mark + 1);
+    std::size_t stars = 0;
+    directives.push_back(takeDirective(pattern, [&] { return static_cast<std::int64_t>(++stars); }));
+    directives.back().stars = stars;
+  }
+  return directives;
 }
 
 std::string padded(Machine& machine, std::string text, std::size_t width, char filler, bool atEnd) {

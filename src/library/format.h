@@ -11,10 +11,15 @@ struct Directive {
   std::size_t width = 0;
   std::optional<std::int64_t> precision; // negative only if an argument gave it
   char conversion = '\0';                // that, if the pattern ends first
+  bool spaceIsLast = false;              // it follows every `+` among the flags
+  std::size_t stars = 0;                 // each takes an argument
 };
 
 /// Takes one from the front of `pattern`, which starts after the '%'. `starred` gives the argument for a '*'.
 Directive takeDirective(std::string_view& pattern, const std::function<std::int64_t()>& starred);
+
+/// Those of a whole pattern, where the arguments are not known.
+std::vector<Directive> directivesOf(std::string_view pattern);
 
 /// Filled up to `width` bytes. Refuses a width beyond the memory limit before it allocates.
 std::string padded(Machine& machine, std::string text, std::size_t width, char filler, bool atEnd = false);

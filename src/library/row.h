@@ -29,6 +29,8 @@ struct Body {
   /// An intrinsic that does an operator's job on scalars.
   constexpr Body(ir::Op operation, Intrinsic shared)
       : intrinsic(shared), op(operation), run(implementationOf(shared)) {}
+  /// An adapter that is the intrinsic, except under `--native`.
+  constexpr Body(Intrinsic shared, eval::Builtin::Run adapter) : intrinsic(shared), run(adapter) {}
   /// An adapter that does what the shortcut does, for the arguments that the shortcut takes.
   constexpr Body(eval::Shortcut job, eval::Builtin::Run adapter) : run(adapter), shortcut(job) {}
 

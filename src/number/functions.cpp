@@ -164,7 +164,12 @@ Number evaluate(Elementary function, const Number& argument, const Context& cont
   if (argument.isExact() || argument.sign() == 0 || (isAtEdge && stated(argument).isInteger())) {
     return settle(compute(description, stated(argument), context), context);
   }
-  return settle(computeFromInexact(description, argument, context), context);
+  Inexact result = computeFromInexact(description, argument, context);
+  if (function == Elementary::Tangent && result.sign() != 0 && result.exponent() > 3 &&
+      evaluate(Elementary::Cosine, argument, context).sign() == 0) {
+    runtimeError("an angle whose cosine is 0 has no tangent");
+  }
+  return settle(std::move(result), context);
 }
 
 Number squareRoot(const Number& value, const Context& context) {

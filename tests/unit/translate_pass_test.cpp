@@ -184,6 +184,10 @@ helper quotient
     {"names", "melon", "objecttalk", R"~(let range = 1;)~", R"~(
 (declare range_ 1)
 )~"},
+    {"last-throw", "bleach", "objecttalk", R"~(function f() { nil + 1; } f();)~", R"~(
+(declare f (function [] (block (evaluate (fail wrong type)) (return null))))
+(evaluate (call f))
+)~", true},
 };
 // clang-format on
 

@@ -15,6 +15,24 @@ using ir::Kind;
 
 constexpr std::size_t usualPrecision = 6;
 
+struct Scale {
+  int exponent;
+  double power; // of ten
+};
+
+/// Upstream estimates the logarithm by a tangent at 1.5, and the power by a continued fraction. So it writes 1e12 as
+/// 10e11, and 0 with the exponent -308.
+Scale upstreamScale(double size) {
+  const int twos = std::max(std::ilogb(size), -1023);
+  const double mantissa = std::scalbn(size, -std::max(twos, -1022)) + (twos == -1023 ? 1 : 0);
+  const auto tens = static_cast<int>(0.1760912590558 + twos * 0.301029995663981 + (mantissa - 1.5) * 0.289529654602168);
+  const auto shift = static_cast<int>(tens * 3.321928094887362 + 0.5); // NOLINT(bugprone-incorrect-roundings)
+  const double rest = tens * 2.302585092994046 - shift * 0.6931471805599453;
+  const double square = rest * rest;
+  const double power = std::scalbn(1 + 2 * rest / (2 - rest + square / (6 + square / (10 + square / 14))), shift);
+  return size < power ? Scale{tens - 1, power / 10} : Scale{tens, power};
+}
+
 class Formatter {
 public:
   Formatter(Machine& machine, Arguments values) : machine_(machine), values_(values) {}
@@ -97,19 +115,27 @@ private:
 
   std::string real(Value value) {
     const double size = std::abs(eval::doubleOf(value));
+    const bool isDouble = value.is(Tag::Float);
     std::size_t places = precisionOr(usualPrecision);
     bool isScientific = directive_.conversion == 'e' || directive_.conversion == 'E';
     if (directive_.conversion == 'g' || directive_.conversion == 'G') { // which keeps its zeros at the end
-      isScientific = size != 0 && !(size >= 1e-4 && size < 1e6);
-      const std::int64_t leading = isScientific || size == 0 ? 0 : decimalExponent(eval::numberOf(value));
+      isScientific = (size != 0 || isDouble) && !(size >= 1e-4 && size < 1e6);
+      const std::int64_t leading = isScientific || size == 0 ? 0
+                                   : isDouble                ? upstreamScale(size).exponent
+                                                             : decimalExponent(eval::numberOf(value));
       const std::int64_t taken = isScientific && !directive_.precision ? 0 : leading + 1;
       places = static_cast<std::size_t>(std::max<std::int64_t>(static_cast<std::int64_t>(places) - taken, 0));
     }
-    const std::string_view sign = signOf(value.is(Tag::Float) ? value.real < 0 : hasMinus(value));
-    if (isScientific || (value.is(Tag::Float) && !(size <= 1e9))) {
-      return aligned(sign, scientificText(machine_, value, places));
+    const std::string_view sign = signOf(isDouble ? value.real < 0 : hasMinus(value));
+    if (!isDouble || !std::isfinite(size)) {
+      return aligned(sign, (isScientific ? scientificText : fixedText)(machine_, value, places));
     }
-    return aligned(sign, value.is(Tag::Float) ? upstreamFixed(size, places) : fixedText(machine_, value, places));
+    if (!isScientific && size <= 1e9) {
+      return aligned(sign, upstreamFixed(size, places));
+    }
+    const auto [exponent, power] = upstreamScale(size);
+    return aligned(sign,
+                   fmt::format("{}e{:+03}", upstreamFixed(exponent != 0 ? size / power : size, places), exponent));
   }
 
   /// Upstream scales the fraction in a double, and has nine decimals at most. It rounds a tie up from 0 as well.
@@ -134,6 +160,10 @@ private:
 };
 
 } // namespace
+
+bool hasRoughExponent(double size) {
+  return std::isfinite(size) && (size == 0 || upstreamScale(size).exponent != std::floor(std::log10(size)));
+}
 
 Value formatValues(Machine& machine, Arguments arguments) {
   return Formatter(machine, arguments.subspan(1)).format(eval::textOf(arguments[0]));

@@ -22,6 +22,8 @@ Value fromCharCodes(Machine& machine, Arguments arguments);
 Value findOrNull(Machine& machine, Arguments arguments);
 Value replaceWithin(Machine& machine, Arguments arguments);
 Value splitWithoutEmpty(Machine& machine, Arguments arguments);
+/// Whether upstream gets the same parts.
+bool splitsAlike(std::string_view whole, std::string_view separator);
 Value toLower(Machine& machine, Arguments arguments);
 Value toUpper(Machine& machine, Arguments arguments);
 Value toCapitalized(Machine& machine, Arguments arguments);
@@ -30,6 +32,8 @@ Value numberFromString(Machine& machine, Arguments arguments);
 
 // format.cpp
 Value formatValues(Machine& machine, Arguments arguments);
+/// Whether upstream gives a number of this size the wrong power of ten.
+bool hasRoughExponent(double size);
 
 // objects.cpp
 Value hasOwnKey(Machine& machine, Arguments arguments);

@@ -157,6 +157,14 @@ constexpr auto jsonModule = std::to_array<Row>({
     {"parseFile"},
 });
 
+template <Intrinsic Which>
+Value failingUpstream(Machine& machine, Arguments arguments) {
+  if (isNative(machine)) {
+    runtimeError("upstream passes this function only its first argument, so it always fails");
+  }
+  return implementationOf(Which)(machine, arguments);
+}
+
 constexpr auto mathModule = std::to_array<Row>({
     {"pi", "real", Pi},
     {"abs", "(x: number) -> real", Magnitude},
@@ -169,8 +177,8 @@ constexpr auto mathModule = std::to_array<Row>({
     {"asin", "(x: number) -> real", ArcSine},
     {"acos", "(x: number) -> real", ArcCosine},
     {"atan", "(x: number) -> real", ArcTangent},
-    {"atan2", "(y: number, x: number) -> real", Angle},
-    {"pow", "(base: number, exponent: number) -> real", Power},
+    {"atan2", "(y: number, x: number) -> real", {Angle, failingUpstream<Angle>}},
+    {"pow", "(base: number, exponent: number) -> real", {Power, failingUpstream<Power>}},
     {"round", "(x: number) -> integer", RoundToInteger},
     {"floor", "(x: number) -> integer", FloorToInteger},
     {"ceil", "(x: number) -> integer", CeilingToInteger},

@@ -17,8 +17,8 @@ std::size_t positionOr(Machine& machine, Value position, std::size_t missing) {
 }
 
 /// An empty part is never found. Upstream does not step back after a partial match, so it misses "ab" in "aab".
-std::size_t search(const Machine& machine, std::string_view text, std::string_view part, std::size_t start) {
-  if (part.empty() || !isNative(machine)) {
+std::size_t search(bool native, std::string_view text, std::string_view part, std::size_t start) {
+  if (part.empty() || !native) {
     return part.empty() ? nowhere : findBytes(text, part, start);
   }
   for (std::size_t matched = 0; start < text.size(); ++start) {
@@ -28,6 +28,32 @@ std::size_t search(const Machine& machine, std::string_view text, std::string_vi
     }
   }
   return nowhere;
+}
+
+/// How much of `part` that search has matched when a text without it ends. Upstream's `split` loses those bytes.
+std::size_t partialMatchAtEnd(std::string_view text, std::string_view part) {
+  std::size_t matched = 0;
+  for (const char byte : text) {
+    matched = matched < part.size() && byte == part[matched] ? matched + 1 : 0;
+  }
+  return matched;
+}
+
+template <class Take>
+void forEachPart(bool native, std::string_view whole, std::string_view separator, Take take) {
+  if (native && separator.size() >= whole.size()) {
+    return;
+  }
+  for (std::size_t start = 0, end = 0; end != nowhere; start = end + separator.size()) {
+    end = search(native, whole, separator, start);
+    std::string_view part = whole.substr(start, end - start);
+    if (end == nowhere && native) {
+      part.remove_suffix(partialMatchAtEnd(part, separator));
+    }
+    if (!part.empty()) {
+      take(part);
+    }
+  }
 }
 
 Value upperUpTo(Machine& machine, std::string text, std::size_t count) {
@@ -77,7 +103,7 @@ Value fromCharCodes(Machine& machine, Arguments arguments) {
 
 Value findOrNull(Machine& machine, Arguments arguments) {
   const std::size_t offset =
-      search(machine, textOf(arguments[0]), textOf(arguments[1]), positionOr(machine, arguments[2], 0));
+      search(isNative(machine), textOf(arguments[0]), textOf(arguments[1]), positionOr(machine, arguments[2], 0));
   return offset == nowhere ? Value{} : sizeOf(machine, offset);
 }
 
@@ -88,8 +114,8 @@ Value replaceWithin(Machine& machine, Arguments arguments) {
   const std::size_t end = positionOr(machine, arguments[4], whole.size());
   std::string replaced;
   std::size_t copied = 0;
-  for (std::size_t match = search(machine, whole, old, positionOr(machine, arguments[3], 0)); match < end;
-       match = search(machine, whole, old, copied)) {
+  for (std::size_t match = search(isNative(machine), whole, old, positionOr(machine, arguments[3], 0)); match < end;
+       match = search(isNative(machine), whole, old, copied)) {
     replaced += whole.substr(copied, match - copied);
     appendText(machine, replaced, textOf(arguments[2]));
     copied = match + old.size();
@@ -98,17 +124,19 @@ Value replaceWithin(Machine& machine, Arguments arguments) {
 }
 
 Value splitWithoutEmpty(Machine& machine, Arguments arguments) {
-  const std::string_view whole = textOf(arguments[0]);
-  const std::string_view separator = textOf(arguments[1]);
   const Value parts = machine.heap.array({});
-  for (std::size_t start = 0, end = 0; end != nowhere && separator.size() < whole.size();
-       start = end + separator.size()) {
-    end = search(machine, whole, separator, start);
-    if (const std::string_view part = whole.substr(start, end - start); !part.empty()) {
-      appendString(machine, parts, part);
-    }
-  }
+  forEachPart(isNative(machine), textOf(arguments[0]), textOf(arguments[1]),
+              [&](std::string_view part) { appendString(machine, parts, part); });
   return parts;
+}
+
+bool splitsAlike(std::string_view whole, std::string_view separator) {
+  const auto partsIn = [&](bool native) {
+    std::vector<std::string_view> parts;
+    forEachPart(native, whole, separator, [&](std::string_view part) { parts.push_back(part); });
+    return parts;
+  };
+  return partsIn(false) == partsIn(true);
 }
 
 Value toLower(Machine& machine, Arguments arguments) { return machine.heap.string(asciiLower(textOf(arguments[0]))); }

@@ -63,7 +63,8 @@ private:
 
   /// A flag's sign comes first, whatever the number's own.
   std::string aligned(const Directive& directive, std::string text) {
-    return (directive.plus    ? "+"
+    const bool hasPlus = directive.plus && !(directive.spaceIsLast && isNative(machine_));
+    return (hasPlus           ? "+"
             : directive.space ? " "
                               : "") +
            padded(machine_, std::move(text), directive.width, directive.zeros ? '0' : ' ', directive.left);

@@ -73,12 +73,32 @@ bool bypassEntries(Program& program) {
   });
 }
 
+bool endsInFailure(const Term& statement) {
+  const bool hasLastPart = statement.is(Tag::Block) || statement.is(Tag::Evaluate) ||
+                           (statement.is(Tag::If) && statement.parts.size() % 2 == 1);
+  return statement.is(Tag::Fail) || (hasLastPart && !statement.parts.empty() && endsInFailure(*statement.parts.back()));
+}
+
+/// Upstream crashes on a `throw` that is a function's last instruction.
+bool followLastThrows(Program& program) {
+  if (!program.target.native) {
+    return false;
+  }
+  for (Function* function : functionsOf(program)) {
+    if (endsInFailure(*function->body)) {
+      function->body->parts.push_back(program.give(program.null()));
+    }
+  }
+  return true;
+}
+
 } // namespace
 
 std::vector<Pass> passes() {
   // A test gets its spelling only when lowering ends.
   return {{"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic},
-          {"hidden-methods", Stage::Statements, bypassEntries, Pass::Types::Needed, Tag::Test}};
+          {"hidden-methods", Stage::Statements, bypassEntries, Pass::Types::Needed, Tag::Test},
+          {"last-throw", Stage::Names, followLastThrows, Pass::Types::Kept, Tag::Fail}};
 }
 
 } // namespace polyexpr::dialects::objecttalk
