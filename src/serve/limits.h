@@ -8,6 +8,8 @@
 
 namespace polyexpr::serve {
 
+/// A browser also sends the cookies of every other server on this computer.
+constexpr std::size_t headerBytes = std::size_t{64} << 10U;
 constexpr std::size_t bodyBytes = std::size_t{64} << 10U;
 /// Of a run's output, and of its value.
 constexpr std::size_t shownBytes = std::size_t{64} << 10U;

@@ -23,6 +23,7 @@ enum class Status : std::uint16_t {
   NotFound = 404,
   WrongMethod = 405,
   TooLarge = 413,
+  UnmetExpectation = 417,
   Crashed = 500,
   Unavailable = 503,
 };

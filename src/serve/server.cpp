@@ -5,6 +5,7 @@
 #include "serve/limits.h"
 #include "serve/routes.h"
 #include "serve/worker.h"
+#include "text/unicode.h"
 
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
@@ -12,6 +13,7 @@
 #include <boost/asio/read.hpp>
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
+#include <boost/asio/write.hpp>
 #include <boost/beast/core/flat_buffer.hpp>
 #include <boost/beast/http/read.hpp>
 #include <boost/beast/http/string_body.hpp>
@@ -59,12 +61,13 @@ public:
   Connection(tcp::socket socket, std::uint16_t port, std::function<void()> makeRoomForWorker)
       : socket_(std::move(socket)), answerPipe_(socket_.get_executor()), deadline_(socket_.get_executor()), port_(port),
         makeRoomForWorker_(std::move(makeRoomForWorker)) {
+    parser_.header_limit(headerBytes);
     parser_.body_limit(bodyBytes);
   }
 
   void start() {
     allow(clientTime);
-    http::async_read(socket_, buffer_, parser_, then(&Connection::onRequest));
+    http::async_read_header(socket_, buffer_, parser_, then(&Connection::onHeaders));
   }
 
   bool isOpen() const { return socket_.is_open(); }
@@ -126,6 +129,28 @@ private:
              : limitReply(fmt::format("the time limit of {} s for a request was reached", workerTime.count())));
   }
 
+  void onHeaders(error_code failure) {
+    if (failure) {
+      return onRequest(failure);
+    }
+    constexpr unsigned firstWithExpect = 11; // HTTP/1.1
+    const std::string expectation = asciiLower(std::string(parser_.get()[http::field::expect]));
+    if (expectation.empty() || parser_.get().version() < firstWithExpect) {
+      return readBody({});
+    }
+    if (expectation != "100-continue") {
+      listen();
+      return send(
+          refusal(Status::UnmetExpectation, ErrorKind::Usage, "the only expectation that is met is 100-continue"));
+    }
+    static constexpr std::string_view goOn = "HTTP/1.1 100 Continue\r\n\r\n";
+    asio::async_write(socket_, asio::buffer(goOn), then(&Connection::readBody));
+  }
+
+  void readBody(error_code failure) {
+    failure ? close() : http::async_read(socket_, buffer_, parser_, then(&Connection::onRequest));
+  }
+
   void onRequest(error_code failure) {
     if (failure == http::error::end_of_stream) { // browsers connect in advance
       return close();
@@ -134,6 +159,13 @@ private:
     if (failure == http::error::body_limit) {
       return send(refusal(Status::TooLarge, ErrorKind::Limit,
                           fmt::format("the playground takes a source of at most {} bytes", bodyBytes)));
+    }
+    if (failure == http::error::header_limit) {
+      return send(
+          refusal(Status::BadRequest, ErrorKind::Limit,
+                  fmt::format("the playground takes at most {} bytes of headers; delete the browser's cookies for "
+                              "this host",
+                              headerBytes)));
     }
     if (failure) {
       return send(refusal(Status::BadRequest, ErrorKind::Usage, "this is no HTTP request: " + failure.message()));
@@ -208,7 +240,7 @@ private:
   std::uint16_t port_;
   std::function<void()> makeRoomForWorker_;
 
-  boost::beast::flat_buffer buffer_{bodyBytes};
+  boost::beast::flat_buffer buffer_{headerBytes + bodyBytes};
   http::request_parser<http::string_body> parser_;
   std::array<char, 4096> dropped_{};
   std::optional<Worker> worker_;

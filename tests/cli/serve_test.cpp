@@ -225,16 +225,39 @@ TEST_CASE("the server outlives a worker, and no worker the server", "[serve]") {
   CHECK(kill(worker, 0) != 0);
 }
 
+TEST_CASE("the server answers Expect, and takes other servers' cookies", "[serve]") {
+  const Served served;
+  const auto headersWith = [&](const std::string& more) {
+    return fmt::format("POST {} HTTP/1.1\r\nHost: {}\r\nContent-Length: 3\r\n{}\r\n\r\n", evalMelon, served.host(),
+                       more);
+  };
+  Client client(served.port);
+  client.send(headersWith("Expect: 100-Continue"));
+  for (int turn = 0; turn < 500 && !client.hasResponse(); ++turn) {
+    usleep(10'000);
+  }
+  REQUIRE(client.hasResponse());
+  const Response both = client.send("6*7").receive();
+  CHECK(both.status == 100);
+  CHECK_THAT(both.body, StartsWith("HTTP/1.1 200") && Contains(R"("text":"42")"));
+  CHECK(served.exchange(headersWith("Expect: miracles")).status == 417);
+  CHECK(served.exchange(headersWith("Cookie: a=" + std::string(65'000, 'x')) + "6*7").status == 200);
+  CHECK(served.exchange(headersWith("Cookie: a=" + std::string(66'000, 'x')) + "6*7").status == 400);
+}
+
 TEST_CASE("the page works in a browser", "[browser]") {
+  const auto [browser, tests] =
+      GENERATE(table<std::string, std::string>({{"chromium", "page.test.js"}, {"firefox-esr", "firefox.test.js"}}));
   const std::filesystem::path folder = sourceFolder / "tests/page";
-  const bool hasTools = exists(folder / "node_modules") && Shell()("command -v chromium && command -v node").code == 0;
+  const bool hasTools =
+      exists(folder / "node_modules") && Shell()("command -v node && command -v " + browser).code == 0;
   if (!hasTools && std::getenv("POLYEXPR_BROWSER") == nullptr) {
-    WARN("skipped the playground's tests in a browser, for they need the packages chromium and nodejs, and 'npm ci' in "
-         "tests/page");
+    WARN("skipped the playground's tests, for they need the packages " + browser +
+         " and nodejs, and 'npm ci' in tests/page");
     return;
   }
   const ProcessResult ran = runProcess({"env", std::string("POLYEXPR_PROGRAM=") + POLYEXPR_BINARY_DIR + "/polyexpr",
-                                        "node", "--test", "--test-reporter=tap", folder / "page.test.js"},
+                                        "node", "--test", "--test-reporter=tap", folder / tests},
                                        {600, std::size_t{1} << 24U, nullptr});
   INFO(ran.output << ran.errors);
   CHECK(ran.code == 0);

@@ -168,6 +168,86 @@ pageTest("backslash shortcuts become emoji", { dialect: "emojicode", text: "" },
   assert.deepEqual(await values(page), ["a \\+ b"]);
 });
 
+pageTest("only a typed backslash starts a shortcut", { dialect: "objecttalk", text: "" }, async (page) => {
+  const quoted = 'print("a \\"b\\"");';
+  await type(page, quoted);
+  await click(page, "Emojicode", "radio");
+  await click(page, "ObjectTalk", "radio");
+  assert.equal(await editor(page).inputValue(), quoted);
+
+  const price = "🔤cost \\$5🔤";
+  await enter(page, '"cost \\\\$5"');
+  await click(page, "Edit in Emojicode");
+  assert.deepEqual(await values(page), ["cost \\$5"]);
+  await page.goto("about:blank");
+  await page.goto(`${server.address}#${new URLSearchParams({ dialect: "emojicode", text: price })}`);
+  await settled(page);
+  await type(page, " \\== ");
+  await page.evaluate((text) => navigator.clipboard.writeText(text), price);
+  await page.keyboard.press("Control+v");
+  await type(page, " ");
+  assert.equal(await editor(page).inputValue(), `${price} 🙌 ${price} `);
+  assert.deepEqual(await values(page), ["👍"]);
+
+  await enter(page, "1 \\plus 2");
+  assert.match(await problems(page), /no shortcut '\\plus'/);
+});
+
+const pasted = { dialect: "bleach", text: "let a = 10\n-3 * a\nprint a" };
+pageTest("Fix and the translations keep what pasted examples show", pasted, async (page) => {
+  const output = page.getByRole("group", { name: "Printed output" }).first();
+  assert.equal(await output.textContent(), "-30\n10\n");
+  assert.match(await translation(page, "Melon").textContent(), /io.print\(-3 \* a\)/);
+  await click(page, "Fix");
+  assert.equal(await output.textContent(), "-30\n10\n");
+  assert.equal(await problems(page), "");
+
+  await click(page, "Melon", "radio");
+  await enter(page, "True");
+  await click(page, "Fix the note");
+  assert.deepEqual(await values(page), ["true"]);
+});
+
+const long = {
+  dialect: "bleach",
+  text: `// ${"wide ".repeat(60)}\n${"print 1;\n".repeat(98)}print 1 +;\n${"print 2;\n".repeat(50)}`,
+};
+pageTest("an error's place scrolls into view, beside its line's number", long, async (page) => {
+  await page.locator(".editor").evaluate((frame) => (frame.scrollTop = 0));
+  await click(page, "100:10: go to");
+  const [frame, mark, number] = await Promise.all(
+    [".editor", "#marks .error", "#lines :text-is('100')"].map((selector) => page.locator(selector).boundingBox()),
+  );
+  assert.ok(mark.y >= Math.max(frame.y, 0) && mark.y + mark.height <= frame.y + frame.height);
+  assert.ok(Math.abs(mark.y + mark.height / 2 - number.y - number.height / 2) < 4);
+});
+
+const operand = { dialect: "bleach", native: "true", text: "5 and 2" };
+pageTest("under --native the cards say which meaning they keep", operand, async (page) => {
+  assert.match(await translation(page, "Melon").textContent(), /trueKeeps the documented meaning/);
+});
+
+pageTest(
+  "a link without text keeps its dialect, and the closed menu the text",
+  { dialect: "objecttalk" },
+  async (page) => {
+    assert.ok(await page.getByRole("radio", { name: "ObjectTalk" }).isChecked());
+    await enter(page, "6 * 7");
+    for (const key of ["ArrowDown", "ArrowRight", "End", "PageDown", "o"]) {
+      await page.getByRole("combobox").press(key);
+    }
+    await settled(page);
+    assert.equal(await editor(page).inputValue(), "6 * 7");
+  },
+);
+
+pageTest("a silent server is named as that", { dialect: "bleach", text: "" }, async (page) => {
+  await page.route(/\?dialect/, () => {});
+  await enter(page, "6 * 7");
+  assert.match(await problems(page), /silent for 12 s/);
+  assert.doesNotMatch(await page.locator("main").textContent(), /Refused/);
+});
+
 const markup = "<img src=x onerror=alert(1)></pre><script>alert(2)</script>&amp;";
 pageTest(
   "markup in a string stays text",

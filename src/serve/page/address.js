@@ -2,13 +2,12 @@
 
 /**
  * @param {Dialect[]} dialects
- * @returns {State | undefined}
+ * @returns {{ dialect?: string, native: boolean, text?: string }}
  */
 export function readAddress(dialects) {
   const given = new URLSearchParams(location.hash.slice(1));
-  const text = given.get("text");
-  const dialect = dialects.find(({ name }) => name === given.get("dialect")?.toLowerCase()) ?? dialects[0];
-  return text === null ? undefined : { dialect: dialect.name, native: given.get("native") === "true", text };
+  const dialect = dialects.find(({ name }) => name === given.get("dialect")?.toLowerCase());
+  return { dialect: dialect?.name, native: given.get("native") === "true", text: given.get("text") ?? undefined };
 }
 
 /**

@@ -8,6 +8,7 @@ import { byId, element, fill } from "./dom.js";
 export class Editor {
   area = byId("source", HTMLTextAreaElement);
   #copy = byId("marks", HTMLElement);
+  #lines = byId("lines", HTMLElement);
   /** @type {Mark[]} */
   #underlines = [];
   #changesItself = false;
@@ -15,7 +16,7 @@ export class Editor {
   /** @param {(typed?: InputEvent) => void} onChange has no event for a change that the user did not type */
   constructor(onChange) {
     this.area.addEventListener("input", (event) => {
-      this.underline([]);
+      this.#redraw();
       onChange(event instanceof InputEvent && !this.#changesItself ? event : undefined);
     });
   }
@@ -26,7 +27,7 @@ export class Editor {
 
   set text(text) {
     this.area.value = text;
-    this.underline([]);
+    this.#redraw();
   }
 
   /** @returns {Span} */
@@ -42,6 +43,17 @@ export class Editor {
   select({ start, end }) {
     this.area.setSelectionRange(start, end);
     this.area.focus();
+  }
+
+  /**
+   * Selects it, and scrolls to it.
+   * @param {Span} span
+   */
+  reveal(span) {
+    this.select(span);
+    this.#draw([{ ...span, kind: "pointed" }]);
+    this.#copy.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
+    this.#draw(this.#underlines);
   }
 
   /**
@@ -65,7 +77,8 @@ export class Editor {
     this.#changesItself = true;
     // Nothing but this old command keeps the browser's undo history.
     if (this.hasFocus) {
-      document.execCommand("insertText", false, after.slice(head, after.length - tail).join(""));
+      const inserted = after.slice(head, after.length - tail).join("");
+      document.execCommand(inserted || start === end ? "insertText" : "delete", false, inserted);
     }
     if (this.text !== text) {
       this.area.value = text;
@@ -92,6 +105,17 @@ export class Editor {
         frame.scrollTop = first.offsetTop - 32;
       }
     }
+  }
+
+  /** Each line is laid out once more, unseen, so that the numbers stay in step where lines wrap. */
+  #redraw() {
+    const lines = this.text.split("\n");
+    this.#lines.parentElement?.style.setProperty("--digits", String(String(lines.length).length));
+    fill(
+      this.#lines,
+      lines.map((line, index) => element("div", { "data-text": line }, element("span", {}, String(index + 1)))),
+    );
+    this.underline([]);
   }
 
   /** @param {Mark[]} given */

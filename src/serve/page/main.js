@@ -7,7 +7,7 @@ import { listExamples } from "./examples.js";
 import { showPalette } from "./palette.js";
 import { Panels } from "./panels.js";
 import { loadCatalog } from "./server.js";
-import { expandShortcuts, followsShortcut, isShortcutOpen } from "./shortcuts.js";
+import { Shortcuts } from "./shortcuts.js";
 
 const typingPause = 100; // in milliseconds
 
@@ -21,6 +21,7 @@ const menu = byId("examples", HTMLSelectElement);
 const examples = listExamples(menu, catalog);
 const radios = dialects.map(({ name }) => element("input", { type: "radio", name: "dialect", value: name }));
 const editor = new Editor(onEdit);
+const shortcuts = new Shortcuts(editor);
 const panels = new Panels(editor, dialects, (state) => {
   goTo(state);
   editor.area.focus();
@@ -55,7 +56,7 @@ function refresh(delay = 0, expands = "all") {
     writeAddress(state, "replaceState");
     try {
       if (expands !== "none") {
-        await expandShortcuts(editor, chosenDialect(), expands === "finished", signal);
+        await shortcuts.expand(chosenDialect(), expands === "finished", signal);
       }
       await panels.update(state, signal);
     } catch (failure) {
@@ -67,14 +68,17 @@ function refresh(delay = 0, expands = "all") {
   signal.addEventListener("abort", () => clearTimeout(timer));
 }
 
-/** @param {InputEvent} [typed] */
-function onEdit(typed) {
-  if (typed) {
-    tabExpands = followsShortcut(editor, chosenDialect());
+/** @param {InputEvent} [input] */
+function onEdit(input) {
+  if (input?.inputType.startsWith("history")) {
+    shortcuts.forget(); // an undo may have brought one back on purpose
+  } else {
+    shortcuts.follow(/^insert(Text|CompositionText|FromComposition)$/.test(input?.inputType ?? ""));
   }
-  // An undo may have brought a shortcut back on purpose, and an input method must not be disturbed.
-  const keepsText = typed && (typed.isComposing || typed.inputType.startsWith("history"));
-  refresh(typingPause, keepsText ? "none" : "finished");
+  if (input) {
+    tabExpands = shortcuts.isWhole(chosenDialect());
+  }
+  refresh(typingPause, input?.isComposing ? "none" : "finished"); // an input method must not be disturbed
 }
 
 /** @param {State} state */
@@ -82,6 +86,7 @@ function show({ dialect, native, text }) {
   radios.forEach((radio) => (radio.checked = radio.value === dialect));
   nativeSwitch.checked = native;
   editor.text = text;
+  shortcuts.forget();
   showPalette(editor, chosenDialect());
   refresh();
 }
@@ -97,7 +102,12 @@ function goTo(state) {
 }
 
 function showAddress() {
-  show(readAddress(dialects) ?? { ...examples[0], native: false });
+  const { dialect, native, text } = readAddress(dialects);
+  if (text === undefined) {
+    show({ ...(examples.find((example) => example.dialect === dialect) ?? examples[0]), native });
+  } else {
+    show({ dialect: dialect ?? dialects[0].name, native, text });
+  }
 }
 
 byId("dialects", HTMLElement).append(
@@ -105,12 +115,19 @@ byId("dialects", HTMLElement).append(
 );
 for (const radio of radios) {
   radio.addEventListener("change", () => {
+    shortcuts.forget();
     showPalette(editor, chosenDialect());
     refresh();
   });
 }
 nativeSwitch.addEventListener("change", () => refresh());
 menu.addEventListener("change", () => goTo({ ...examples[Number(menu.value)], native: nativeSwitch.checked }));
+// On a closed menu these keys would choose an example unseen. Those that open it, and those inside it, are left alone.
+menu.addEventListener("keydown", (event) => {
+  if (/^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key) && !event.altKey && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+  }
+});
 
 // Right after a shortcut, Tab expands it, as at the prompt. At any other time it moves on.
 editor.area.addEventListener("keydown", (event) => {
@@ -121,7 +138,7 @@ editor.area.addEventListener("keydown", (event) => {
   tabExpands = false;
 });
 editor.area.addEventListener("compositionend", () => refresh(typingPause, "finished"));
-editor.area.addEventListener("blur", () => isShortcutOpen(editor, chosenDialect()) && refresh());
+editor.area.addEventListener("blur", () => shortcuts.isOpen(chosenDialect()) && refresh());
 addEventListener("hashchange", showAddress);
 
 showAddress();

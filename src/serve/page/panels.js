@@ -5,7 +5,7 @@ import { showComparison } from "./comparison.js";
 import { byId, element, fill, markStale } from "./dom.js";
 import { showProblems } from "./problems.js";
 import { showOtherMode, showResult } from "./result.js";
-import { ask } from "./server.js";
+import { ask, isUnanswered } from "./server.js";
 import { showTranslation } from "./translations.js";
 import { fitTree, showTree } from "./tree.js";
 
@@ -66,18 +66,18 @@ export class Panels {
     const translations = this.#parts.map(async ({ dialect: target, card }) => {
       if (target.name !== dialect) {
         const answer = await ask("translate", { ...mode, to: target.name }, text, signal);
-        showTranslation(card, target, answer, (translated) =>
+        showTranslation(card, target, answer, native, (translated) =>
           this.#editThere({ dialect: target.name, native, text: translated }),
         );
       }
     });
     // These run the source again, so they wait, and leave the processor to the run that the user is waiting for.
-    const tree = evaluation.then(async () =>
-      showTree(this.#tree, this.#editor, await ask("explain", mode, text, signal)),
+    const tree = evaluation.then(async (outcome) =>
+      showTree(this.#tree, this.#editor, isUnanswered(outcome) ? outcome : await ask("explain", mode, text, signal)),
     );
     const comparisons = this.#parts.map(async ({ dialect: other, row }) => {
-      await evaluation;
-      const readings = await ask("compare", { dialect: other.name }, text, signal);
+      const outcome = await evaluation;
+      const readings = isUnanswered(outcome) ? outcome : await ask("compare", { dialect: other.name }, text, signal);
       showComparison(row, other, readings);
       if (other.name === dialect) {
         showOtherMode(this.#result, readings, native);

@@ -8,7 +8,7 @@ const mostListed = 20;
 const mostUnderlined = 500;
 const longestMessage = 500;
 
-/** @typedef {Diagnostic & { severity: "error" | "warning" }} Problem */
+/** @typedef {Diagnostic & { severity: "error" | "warning" | "note" }} Problem */
 
 /**
  * Whether the source was refused before it ran.
@@ -74,7 +74,7 @@ export function showProblems(panel, editor, outcome, report) {
     return element(
       "li",
       { class: severity },
-      element("strong", {}, severity === "error" ? "Error" : "Warning"),
+      element("strong", {}, { error: "Error", warning: "Warning", note: "Note" }[severity]),
       element(
         "div",
         {},
@@ -87,7 +87,7 @@ export function showProblems(panel, editor, outcome, report) {
         "div",
         { class: "actions" },
         edits && button("Fix", `Fix the ${severity} at ${place}`, () => apply(edits)),
-        span && button(place, `${place}: go to this line and column`, () => editor.select(span)),
+        span && button(place, `${place}: go to this line and column`, () => editor.reveal(span)),
       ),
     );
   };
@@ -99,15 +99,23 @@ export function showProblems(panel, editor, outcome, report) {
   };
 
   const problems = problemsOf(outcome, report);
+  const curable = report.curableNotes ?? [];
   const notes = [...new Set([...(outcome.notes ?? []), ...(report.notes ?? [])])];
   const all = problems.length + notes.length;
-  const items = [...problems.slice(0, mostListed).map(itemFor), ...notes.map(noteItem)].slice(0, mostListed);
+  /** @type {(text: string) => HTMLElement} */
+  const itemForNote = (text) => {
+    const note = curable.find(({ message }) => message === text);
+    return note ? itemFor({ ...note, severity: "note" }) : noteItem(text);
+  };
+  const items = [...problems.slice(0, mostListed).map(itemFor), ...notes.map(itemForNote)].slice(0, mostListed);
   if (all > mostListed) {
     items.push(noteItem(`and ${all - mostListed} more, which 'polyexpr check' lists`));
   }
   fill(panel, [all > 0 && element("ul", { "aria-label": "Problems" }, ...items)]);
   editor.underline([
-    ...problems.slice(0, mostUnderlined).flatMap((problem) => marksAt(problem, problem.severity)),
+    ...problems
+      .slice(0, mostUnderlined)
+      .flatMap((problem) => marksAt(problem, problem.severity === "error" ? "error" : "warning")),
     ...(outcome.error?.operands ?? []).flatMap((operand) => marksAt(operand, "operand")),
   ]);
 }

@@ -1,4 +1,5 @@
 import { element, fill, listing, shortened } from "./dom.js";
+import { isUnanswered } from "./server.js";
 
 /**
  * An error counts by its kind and place, since the modes word it differently. Two runs that reach a limit count as alike.
@@ -47,7 +48,9 @@ function columnFor({ error, type, text, fraction, exact, stdout, stderr, exitSta
       element(
         "p",
         { class: "failure" },
-        isChosen ? `No value: ${error.kind} error` : shortened(failureText(error), 300),
+        isChosen
+          ? `No value: ${isUnanswered({ error }) ? "the server does not answer" : `${error.kind} error`}`
+          : shortened(failureText(error), 300),
       ),
   );
 }

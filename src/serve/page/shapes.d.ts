@@ -44,7 +44,7 @@ interface TreeNode extends Place {
 
 interface Answers {
   eval: Outcome;
-  check: Answer & { warnings?: Diagnostic[]; notes?: string[] };
+  check: Answer & { warnings?: Diagnostic[]; notes?: string[]; curableNotes?: Diagnostic[] };
   explain: Answer & { tree?: TreeNode };
   translate: Answer & {
     text?: string;

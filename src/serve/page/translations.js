@@ -31,14 +31,16 @@ function remarksOn({ variables = [] }) {
  * @param {HTMLElement} card
  * @param {Dialect} target
  * @param {Answers["translate"]} answer
+ * @param {boolean} native
  * @param {(text: string) => void} editThere
  */
-export function showTranslation(card, { title }, answer, editThere) {
+export function showTranslation(card, { title }, answer, native, editThere) {
   const { error, text = "" } = answer;
   const heading = element("h3", {}, title);
   if (error) {
     const place = error.line ? ` at ${error.line}:${error.column}` : "";
-    const verdict = isInvalid(answer) ? `The source has an error${place}` : `Refused${place}`;
+    const failure = error.kind === "untranslatable" ? "Refused" : "Not translated";
+    const verdict = `${isInvalid(answer) ? "The source has an error" : failure}${place}`;
     fill(card, [
       element("div", { class: "bar" }, heading),
       element("p", { class: isInvalid(answer) ? "quiet" : "failure" }, `${verdict}: ${shortened(error.message, 400)}`),
@@ -55,6 +57,7 @@ export function showTranslation(card, { title }, answer, editThere) {
   fill(card, [
     element("div", { class: "bar" }, heading, actions),
     code,
+    native && element("p", { class: "quiet" }, `Keeps the documented meaning, in code that upstream ${title} runs`),
     ...remarksOn(answer).map((remark) => element("p", { class: "quiet" }, shortened(remark, 400))),
   ]);
 }
