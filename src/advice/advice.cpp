@@ -3,6 +3,7 @@
 #include "advice/habits.h"
 #include "advice/operands.h"
 #include "advice/suspects.h"
+#include "advice/terminators.h"
 #include "advice/vocabulary.h"
 #include "limits/budget.h"
 #include "text/unicode.h"
@@ -27,9 +28,7 @@ public:
   Search(const Error& error, const Scene& scene)
       : error_(error), scene_(scene), place_(error.span.value_or(Span{})),
         words_(scene.dialect, *scene.source, place_) {
-    while (first_ < words_.size() && words_[first_].span.end <= place_.begin) {
-      ++first_;
-    }
+    first_ = words_.firstAfter(place_.begin);
     for (end_ = first_; end_ < words_.size() && words_[end_].span.begin < place_.end;) {
       ++end_;
     }
@@ -61,16 +60,15 @@ public:
   }
 
   /// The error is then at the start of the next line, and only needs to say why.
-  void noteMissingTerminator(Error& error) const {
+  bool noteMissingTerminator(Error& error) const {
     const std::string terminator = translate::fill(scene_.dialect.idioms().evaluate, {""});
     const std::uint32_t end = words_[first_ - 1].span.end;
-    const Cure cure{.edits = {{{end, end}, terminator}}};
-    if (first_ > 0 && first_ < words_.size() && words_[first_].startsLine && !terminator.empty() &&
-        works(cure, error_, scene_)) {
-      error.message +=
-          fmt::format("; line {} lacks its {}", scene_.source->position(end).line, shown(trimmed(terminator)));
-      error.cure = cure.edits;
+    if (first_ == 0 || first_ >= words_.size() || !words_[first_].startsLine || terminator.empty()) {
+      return false;
     }
+    // What follows has a mistake of its own. Any statement in its place lets the line break end the one before.
+    return cureByLines(error, scene_, fmt::format("{}\n0", scene_.source->text({0, end}))) ||
+           cureByTerminators(error, scene_, {{{end, end}, terminator}});
   }
 
 private:
@@ -112,6 +110,7 @@ private:
 
   std::optional<Cure> firstThatWorks(Cures& cures) {
     for (Cure& cure : cures) {
+      keepComments(cure, words_);
       const auto isNew = [&] { return tried_.emplace(cure.edits.front().span, cure.edits.front().text).second; };
       if (cure.edits.empty() || (isNew() && trials_-- > 0 && works(cure, error_, scene_))) {
         return std::move(cure);
@@ -146,6 +145,10 @@ void apply(Cure cure, Error& error) {
 } // namespace
 
 void advise(Error& error, const Scene& scene, Stage stage) {
+  const bool mayLackTerminators = stage == Stage::Reading && error.kind == ErrorKind::Syntax && !error.incomplete;
+  if (mayLackTerminators && cureByLines(error, scene, scene.source->text())) {
+    return;
+  }
   const bool lacksOperands = !error.operands.empty() && !error.operands.front().span;
   if (!error.span || !(error.suspectsText || lacksOperands)) {
     return;
@@ -159,17 +162,12 @@ void advise(Error& error, const Scene& scene, Stage stage) {
     apply(std::move(*cure), error);
   } else if (lacksOperands) {
     explainOperands(error, scene);
-  } else if (isMisread) {
-    if (stage == Stage::Reading) {
-      search.noteMissingTerminator(error);
-    }
-    if (error.cure.empty()) {
-      blameForeignOperator(error, *scene.source, scene.dialect);
-    }
+  } else if (isMisread && !(stage == Stage::Reading && search.noteMissingTerminator(error))) {
+    blameForeignOperator(error, *scene.source, scene.dialect);
   }
 }
 
-std::optional<std::string> remarkOnName(Span name, const Scene& scene) {
+std::optional<Error> remarkOnName(Span name, const Scene& scene) {
   const auto startsSo = [&, text = scene.source->text(name)](const auto& known) {
     return std::string_view(known.spelling).substr(0, known.spelling.find('.')) == text;
   };
@@ -177,9 +175,13 @@ std::optional<std::string> remarkOnName(Span name, const Scene& scene) {
       std::ranges::none_of(vocabulary().functions, startsSo)) {
     return std::nullopt;
   }
-  const Error unknown(ErrorKind::Runtime, "", name);
+  Error unknown(ErrorKind::Runtime, "", name);
   std::optional<Cure> cure = Search(unknown, scene).inPlace();
-  return cure ? std::optional(std::move(cure->message)) : std::nullopt;
+  if (!cure) {
+    return std::nullopt;
+  }
+  apply(std::move(*cure), unknown);
+  return unknown;
 }
 
 } // namespace polyexpr::advice

@@ -9,10 +9,14 @@ namespace polyexpr::advice {
 
 /// A source, and the stages that a changed copy of it can be put through. They throw, and give no advice.
 struct Scene {
+  using Read = std::function<ir::Tree(const std::shared_ptr<const Source>&)>;
+
   const dialects::Dialect& dialect;
   std::shared_ptr<const Source> source;
-  std::function<ir::Tree(const std::shared_ptr<const Source>&)> read;
+  Read read;
   std::function<void(ir::Tree&)> analyze;
+  Read readLines = {};   // as pasted examples; empty if `read` does that
+  bool isPasted = false; // a run of it would show the values of its bare expressions
 };
 
 enum class Stage : std::uint8_t {
@@ -25,6 +29,6 @@ enum class Stage : std::uint8_t {
 void advise(Error& error, const Scene& scene, Stage stage);
 
 /// For a name that nothing declares, such as `True`: what to write instead, if it is another language's word.
-std::optional<std::string> remarkOnName(Span name, const Scene& scene);
+std::optional<Error> remarkOnName(Span name, const Scene& scene);
 
 } // namespace polyexpr::advice

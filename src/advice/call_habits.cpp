@@ -1,8 +1,8 @@
 #include "advice/habits.h"
 
+#include "advice/power.h"
 #include "advice/vocabulary.h"
 #include "text/unicode.h"
-#include "translate/target/spellings.h"
 
 #include <algorithm>
 
@@ -14,13 +14,15 @@ struct Argument {
   bool isOneWord;
 };
 
-std::vector<Argument> argumentsOf(const Passage& words, Position open, Position close) {
-  std::vector<Argument> arguments;
-  for (Position first = open + 1, end = open; first < close; first = end + 1) {
-    end = words.expressionEnd(first, ",");
-    arguments.push_back({respelled(words, first, end), end == first + 1});
+std::vector<Range> argumentRanges(const Passage& words, Position open, Position close) {
+  std::vector<Range> ranges;
+  for (Position first = open + 1, end = first; first < close; first = ++end) {
+    while (end < close && !words[end].is(",")) {
+      end = std::max(words.partner(end), end) + 1;
+    }
+    ranges.push_back({first, end});
   }
-  return arguments;
+  return ranges;
 }
 
 /// For the pattern of a `translate::Spelling`.
@@ -39,15 +41,19 @@ std::string filled(std::string_view pattern, std::span<const Argument> arguments
   return text;
 }
 
-/// Empty if the dialect has no call for the intrinsic.
-std::string patternOf(library::Intrinsic intrinsic, const dialects::Dialect& dialect) {
-  if (const ir::Operator* power = dialect.operators().find(ir::Op::Power, ir::Form::Binary);
-      power != nullptr && intrinsic == library::Intrinsic::Power) {
-    return grouped(fmt::format("%0 {} %1", power->spelling), dialect.operators());
+/// Where a sign belongs to its number, the `+1` of `f(x)+1` would be the next statement, and the call's value be lost.
+std::vector<Edit> replacingCall(const Passage& words, Position at, Position close, const std::string& text) {
+  std::vector<Edit> edits{{words.span(at, close + 1), text}};
+  const Word& next = words[close + 1];
+  const bool isSigned =
+      next.text.find_first_of("+-") == 0 && !next.isOwn && !next.startsLine &&
+      (next.is(Word::Kind::Number) || (words.touchesNext(close + 1) && words[close + 2].is(Word::Kind::Number)));
+  if (isSigned) {
+    const ir::Op op = next.text.front() == '+' ? ir::Op::Add : ir::Op::Subtract;
+    edits.push_back(
+        {{next.span.begin, next.span.begin + 1}, fmt::format("{} ", words.dialect.operators().spelling(op))});
   }
-  const ir::Kind operand = intrinsic == library::Intrinsic::ToReal ? ir::Kind::Integer : ir::Kind::Real;
-  const translate::Spelling* own = translate::spellingOf(dialect.language(false), intrinsic, operand, true);
-  return own != nullptr && own->op == ir::Op::None ? own->pattern : "";
+  return edits;
 }
 
 bool standsElsewhere(const Passage& words, Position at) {
@@ -63,21 +69,32 @@ bool standsElsewhere(const Passage& words, Position at) {
 bool findLibraryCall(const Passage& words, Position at, Position close, Cures& cures) {
   const dialects::Dialect& dialect = words.dialect;
   const auto function = std::ranges::find(vocabulary().functions, words[at].text, &Vocabulary::Function::spelling);
-  const std::string pattern = function != vocabulary().functions.end() ? patternOf(function->intrinsic, dialect) : "";
-  if (pattern.empty()) {
-    return false;
-  }
-  const std::vector<Argument> arguments = argumentsOf(words, at + 1, close);
-  if (arguments.empty() ||
-      std::ranges::count(pattern, '$') + std::ranges::count(pattern, '%') != std::ssize(arguments)) {
+  if (function == vocabulary().functions.end()) {
     return false;
   }
   const std::string fault = fmt::format("this dialect has {} in another form; ", quote(function->spelling));
+  const std::vector<Range> ranges = argumentRanges(words, at + 1, close);
+  if (function->intrinsic == library::Intrinsic::Power && ranges.size() == 2 &&
+      dialect.operators().find(ir::Op::Power, ir::Form::Binary) != nullptr) {
+    const bool standsAlone = words.startsStatement(at) && words.endsStatement(close + 1);
+    const std::string power = powerText(words, ranges[0], ranges[1], true);
+    const std::string text = standsAlone ? power : grouped(power, dialect.operators());
+    cures.push_back({words[at].span, fault + offer(text), {{words.span(at, close + 1), text}}});
+    return true;
+  }
+  const std::string pattern = callPatternOf(function->intrinsic, dialect);
+  if (ranges.empty() || std::ranges::count(pattern, '$') + std::ranges::count(pattern, '%') != std::ssize(ranges)) {
+    return false;
+  }
+  std::vector<Argument> arguments;
+  std::ranges::transform(ranges, std::back_inserter(arguments), [&](Range range) {
+    return Argument{respelled(words, range.first, range.end), range.end == range.first + 1};
+  });
   const auto add = [&](std::span<const Argument> given) {
     const std::string text = filled(pattern, given, dialect.operators());
-    cures.push_back({words[at].span, fault + offer(text), {{words.span(at, close + 1), text}}});
+    cures.push_back({words[at].span, fault + offer(text), replacingCall(words, at, close, text)});
   };
-  const std::string toReal = patternOf(library::Intrinsic::ToReal, dialect);
+  const std::string toReal = callPatternOf(library::Intrinsic::ToReal, dialect);
   const bool isReal = arguments.front().isOneWord && arguments.front().text.find('.') != std::string::npos;
   const bool isMethodOfReals = (pattern.starts_with("%0.") || dialect.idioms().hasStaticTypes) &&
                                function->intrinsic != library::Intrinsic::Absolute;
@@ -106,7 +123,8 @@ void findCallHabits(const Passage& words, Position at, Cures& cures) {
     const std::array<Argument, 2> parts{{{words[at].text, true}, {respelled(words, at + 2, close), false}}};
     const std::string text = filled(pattern, parts, words.dialect.operators());
     const Span place = words.span(at, close + 1);
-    cures.push_back({place, "a call has another form in this dialect; " + offer(text), {{place, text}}});
+    cures.push_back(
+        {place, "a call has another form in this dialect; " + offer(text), replacingCall(words, at, close, text)});
   }
 }
 

@@ -29,6 +29,14 @@ std::uint32_t moved(std::uint32_t offset, std::span<const Edit> edits) {
 
 bool isMistake(const Error& error) { return error.kind == ErrorKind::Syntax || error.kind == ErrorKind::Type; }
 
+/// A line that starts with a bracket and ends with a terminator is the rest of the line before.
+bool callsLineBefore(const ir::Tree& tree, std::uint32_t bracket) {
+  return ir::contains(*tree.root, [&](const ir::Node& node) {
+    return node.is(ir::NodeKind::Call) && node[0].outer.end <= bracket &&
+           bracket < (node.children.size() > 1 ? node[1].outer.begin : node.span.end);
+  });
+}
+
 } // namespace
 
 std::string shown(std::string_view text) {
@@ -41,6 +49,21 @@ std::string applied(const ir::Operator& unary, std::string_view operand) {
                      startsWithWord(unary.closing) ? " " : "", unary.closing);
 }
 
+void keepComments(Cure& cure, const Passage& words) {
+  for (Edit& edit : cure.edits) {
+    const Passage::Position first = words.firstAfter(edit.span.begin);
+    std::string lost;
+    for (Passage::Position at = first + 1; at < words.size() && words[at].span.begin < edit.span.end; ++at) {
+      const std::string_view gap = words.gapBefore(at);
+      const std::string_view comment = trimmed(gap, " \t\n");
+      if (!comment.empty() && edit.text.find(gap) == std::string::npos) {
+        lost.append(gap.substr(gap.find(comment))).append(gap.ends_with(comment) ? " " : "");
+      }
+    }
+    edit.text.insert(0, !lost.empty() && words.touchesNext(first - 1) ? " " + lost : lost);
+  }
+}
+
 bool works(const Cure& cure, const Error& failure, const Scene& scene) {
   const auto source = std::make_shared<const Source>(scene.source->name(), edited(scene.source->text(), cure.edits));
   const Span place = failure.span.value_or(Span{});
@@ -50,6 +73,9 @@ bool works(const Cure& cure, const Error& failure, const Scene& scene) {
   bool isRead = false;
   try {
     ir::Tree tree = scene.read(source);
+    if (first.text.starts_with('(') && callsLineBefore(tree, first.span.begin)) {
+      return false;
+    }
     isRead = true;
     scene.analyze(tree);
     return true;

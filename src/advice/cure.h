@@ -1,6 +1,7 @@
 #pragma once
 
 #include "advice/advice.h"
+#include "advice/passage.h"
 
 namespace polyexpr::advice {
 
@@ -22,6 +23,9 @@ inline std::string grouped(std::string_view text, const ir::OperatorTable& table
 
 /// For a prefix or enclosing operator.
 std::string applied(const ir::Operator& unary, std::string_view operand);
+
+/// Puts the comments that an edit would delete before its text.
+void keepComments(Cure& cure, const Passage& words);
 
 /// Whether the edits get the source past `failure`, and are no cause of another.
 bool works(const Cure& cure, const Error& failure, const Scene& scene);

@@ -19,6 +19,8 @@ void findOperatorHabits(const Passage& words, Position at, Cures& cures);
 void findLiteralHabits(const Passage& words, Position at, Cures& cures);
 /// Comments, brackets and punctuation. These can cause an error many lines on.
 void findSignHabits(const Passage& words, Position at, Cures& cures);
+/// `\+` and `\foo`, where the dialect has keyboard shortcuts.
+void findShortcutHabits(const Passage& words, Position at, Cures& cures);
 
 /// The words as part of a cure: with the dialect's own quotes, constants and signs.
 std::string respelled(const Passage& words, Position first, Position end);

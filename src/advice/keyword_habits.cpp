@@ -74,10 +74,26 @@ private:
     return isBracketed ? respelled(words_, first + 1, end - 1) : respelled(words_, first, end);
   }
 
+  /// `double x = 1` and `int n = 2.5` say more than a declaration without a type would.
+  bool convertsValue() const {
+    const Position end = words_.expressionEnd(end_ + 2);
+    bool hasReal = false;
+    for (Position at = end_ + 2; at < end; ++at) {
+      hasReal = hasReal || (words_[at].is(Kind::Number) && words_[at].text.find('.') != std::string::npos);
+    }
+    const bool wantsReal =
+        isAmong(words_[first_].text, "float double") && !dialect_.semantics(false).operands.oneNumberType;
+    return words_[end_ + 1].is("=") && (hasReal ? words_[first_].is("int") : wantsReal);
+  }
+
   void declaration() {
     const Word& name = words_[end_];
     if (!name.is(Kind::Name) || name.startsLine || pattern_.empty()) {
       return;
+    }
+    if (convertsValue()) {
+      return tell(offer(own_.empty() ? statementOf(pattern_, {name.text, "VALUE"}, dialect_) : own_) +
+                  ", with a value of the type that you want");
     }
     swapKeyword();
     if (!own_.empty()) {

@@ -116,7 +116,11 @@ void explainOperands(Error& error, const Scene& scene) {
       error.operands[position].span = operand->outer;
     }
   }
-  if (std::optional<Cure> cure = joining(site, error, scene); cure && works(*cure, error, scene)) {
+  std::optional<Cure> cure = joining(site, error, scene);
+  if (cure) {
+    keepComments(*cure, Passage(scene.dialect, *scene.source, cure->place));
+  }
+  if (cure && works(*cure, error, scene)) {
     error.message += "; " + cure->message;
     error.cure = std::move(cure->edits);
   }

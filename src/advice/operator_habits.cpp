@@ -1,5 +1,6 @@
 #include "advice/habits.h"
 
+#include "advice/power.h"
 #include "advice/vocabulary.h"
 #include "text/letters.h"
 #include "text/unicode.h"
@@ -25,25 +26,18 @@ public:
       : words_(words), table_(words.dialect.operators()), at_(at), cures_(cures) {}
 
   void binary(Op op) {
-    const bool joinsStrings = op == Op::Concatenate && (words_[at_ - 1].isString() || words_[at_ + 1].isString());
+    const auto [left, right] = meantOperands(words_, at_, op);
+    const bool hasOperands = left.first < left.end && right.first < right.end;
     const ir::Operator* own = table_.find(op, Form::Binary);
-    own = own == nullptr && joinsStrings ? table_.find(Op::Add, Form::Binary) : own;
-    const Position first = words_.operandStart(at_);
-    const Position end = words_.operandEnd(at_ + 1);
-    if (own == nullptr) {
-      return first < at_ && end > at_ + 1 ? withoutOperator(op, first, end) : void();
+    if (op == Op::Power && hasOperands) {
+      power(left, right, own);
+    } else if (op == Op::NotEqual && own == nullptr && hasOperands) {
+      inequality(left, right);
+    } else if (op == Op::Concatenate && own == nullptr && hasOperands) {
+      concatenation(left, right);
+    } else if (own != nullptr) {
+      swap(left, right, *own);
     }
-    if (op == Op::Power &&
-        (bindsTighter(first - 1, *own, ir::Side::Right) || bindsTighter(end, *own, ir::Side::Left))) {
-      const std::string text = grouped(
-          fmt::format("{} {} {}", words_.written(first, at_), own->spelling, words_.written(at_ + 1, end)), table_);
-      add(first, end, text, fmt::format("{}, which needs brackets here: {}", offer(own->spelling), shown(text)));
-      return;
-    }
-    const auto gap = [&](Position before) {
-      return startsWithWord(own->spelling) && words_.touchesNext(before) ? " " : "";
-    };
-    add(at_, at_ + 1, fmt::format("{}{}{}", gap(at_ - 1), own->spelling, gap(at_)), offer(own->spelling));
   }
 
   void prefix(Op op) {
@@ -69,7 +63,9 @@ public:
         op == Op::Add && words_[at_ + 1].isString() && join != nullptr) {
       own = join;
     }
-    if (end > at_ + 1) {
+    if (end > at_ + 1 && first < at_ && sign == "**") {
+      assign({first, end}, words_.written(first, at_), powerText(words_, {first, at_}, {at_ + 1, end}, false));
+    } else if (end > at_ + 1) {
       update(first, end, words_.written(first, at_), own, value, end > words_.operandEnd(at_ + 1));
     }
   }
@@ -93,44 +89,107 @@ private:
     cures_.push_back({words_[at_].span, messageWith(remedy), {{words_.span(first, end), text}}});
   }
 
-  /// A power may be a function of the library, and an inequality the opposite of an equality.
-  void withoutOperator(Op op, Position first, Position end) {
-    const std::string left = respelled(words_, first, at_);
-    const std::string right = respelled(words_, at_ + 1, end);
-    const std::span<const translate::Spelling> spellings = words_.dialect.idioms().spellings;
-    const auto power = std::ranges::find(spellings, library::Intrinsic::Power, &translate::Spelling::intrinsic);
-    const ir::Operator* equal = table_.find(Op::Equal, Form::Binary);
-    const ir::Operator* negation = table_.findUnary(Op::Not);
-    if (op == Op::Power && power != spellings.end() && power->pattern.find('%') == std::string::npos) {
-      const std::string text = translate::fill(power->pattern, {left, right});
-      add(first, end, text, offer(text));
-    } else if (op == Op::NotEqual && equal != nullptr && negation != nullptr) {
-      const auto unequal = [&](std::string_view one, std::string_view other) {
-        return appliedToAll(*negation, fmt::format("{} {} {}", one, equal->spelling, other), table_);
+  /// Puts `own` in place of the operator, with the brackets that keep its operands, and `start` before them.
+  void swap(Range left, Range right, const ir::Operator& own, const std::string& start = "") {
+    const bool hasOperands = left.first < left.end && right.first < right.end;
+    const bool splitsLeft = hasOperands && (wouldSplit(words_, left, own, ir::Side::Left) ||
+                                            (!start.empty() && words_.operandEnd(left.first) < left.end));
+    const bool splitsRight = hasOperands && wouldSplit(words_, right, own, ir::Side::Right);
+    const bool losesOne = hasOperands && wouldLoseOperand(words_, {left.first, right.end}, own);
+    if (start.empty() && !splitsLeft && !splitsRight && !losesOne) {
+      const auto gap = [&](Position before) {
+        return startsWithWord(own.spelling) && words_.touchesNext(before) ? " " : "";
       };
-      if (!bindsTighter(first - 1, *equal, ir::Side::Right) && !bindsTighter(end, *equal, ir::Side::Left)) {
-        add(first, end, unequal(left, right), offer(unequal(left, right)));
-      }
-      cures_.push_back({words_[at_].span, messageWith(offer(unequal("A", "B")))});
+      return add(at_, at_ + 1, fmt::format("{}{}{}", gap(at_ - 1), own.spelling, gap(at_)),
+                 offer(own.spelling) + meaningIfUnclear(own));
+    }
+    const auto side = [&](Range range, bool splits) {
+      const std::string text = respelled(words_, range.first, range.end);
+      return splits ? grouped(text, table_) : text;
+    };
+    const std::string text =
+        fmt::format("{}{} {} {}", start, side(left, splitsLeft), own.spelling, side(right, splitsRight));
+    addInContext({left.first, right.end}, losesOne ? grouped(text, table_) : text, own);
+  }
+
+  void addInContext(Range whole, const std::string& text, const ir::Operator& own) {
+    add(whole.first, whole.end, text, fmt::format("{}, as in {}", offer(own.spelling), shown(text)));
+  }
+
+  /// `^` is a power in some languages, and xor in others.
+  std::string meaningIfUnclear(const ir::Operator& own) const {
+    const bool isUnclear = std::ranges::any_of(vocabulary().operators, [&](const Vocabulary::Operator& other) {
+      return other.form == Form::Binary && words_[at_].is(other.spelling) && other.op != own.op;
+    });
+    return isUnclear ? fmt::format(" if you mean {}", ir::opName(own.op)) : "";
+  }
+
+  void power(Range base, Range exponent, const ir::Operator* own) {
+    const Range whole{base.first, exponent.end};
+    const std::string text = powerText(words_, base, exponent, false);
+    if (own != nullptr) {
+      addInContext(whole, wouldLoseOperand(words_, whole, *own) ? grouped(text, table_) : text, *own);
+    } else if (!text.empty()) {
+      add(whole.first, whole.end, text, offer(text));
     }
   }
 
-  bool bindsTighter(Position neighbour, const ir::Operator& own, ir::Side side) const {
-    const ir::Operator* other = words_[neighbour].isOwn ? table_.find(words_[neighbour].text, Form::Binary) : nullptr;
-    return other != nullptr && other != &own && ir::needsBrackets(*other, own, side);
+  /// `+` joins if its left operand is a string.
+  void concatenation(Range left, Range right) {
+    const ir::Operator* plus = table_.find(Op::Add, Form::Binary);
+    if (plus != nullptr && words_[left.first].isString()) {
+      swap(left, right, *plus);
+    } else if (plus != nullptr && (words_[at_ - 1].isString() || words_[at_ + 1].isString())) {
+      swap(left, right, *plus, fmt::format("{0}{0} {1} ", words_.dialect.syntax().quoteMark, plus->spelling));
+    }
+  }
+
+  void inequality(Range left, Range right) {
+    const ir::Operator* equal = table_.find(Op::Equal, Form::Binary);
+    const ir::Operator* negation = table_.findUnary(Op::Not);
+    if (equal == nullptr || negation == nullptr) {
+      return;
+    }
+    const auto unequal = [&](std::string_view one, std::string_view other) {
+      return appliedToAll(*negation, fmt::format("{} {} {}", one, equal->spelling, other), table_);
+    };
+    if (!wouldLoseOperand(words_, {left.first, right.end}, *equal) &&
+        !wouldSplit(words_, left, *equal, ir::Side::Left) && !wouldSplit(words_, right, *equal, ir::Side::Right)) {
+      const std::string text =
+          unequal(respelled(words_, left.first, left.end), respelled(words_, right.first, right.end));
+      add(left.first, right.end, text, offer(text));
+    }
+    cures_.push_back({words_[at_].span, messageWith(offer(unequal("A", "B")))});
   }
 
   void update(Position first, Position end, std::string_view place, const ir::Operator* own, const std::string& value,
               bool hasOperators) {
     const translate::Idioms& idioms = words_.dialect.idioms();
-    if (own == nullptr || place.empty() || place.find('(') != std::string_view::npos || idioms.assign.empty()) {
-      return; // a call in the place would run twice
+    if (own == nullptr) {
+      return;
     }
-    const std::string result =
-        fmt::format("{} {} {}", place, own->spelling, hasOperators ? grouped(value, table_) : value);
-    const std::string text = idioms.update.empty() ? statementOf(idioms.assign, {place, result}, words_.dialect)
-                                                   : translate::fill(idioms.update, {place, value, own->spelling});
-    add(first, end, text, offer(text));
+    if (idioms.update.empty()) {
+      assign({first, end}, place,
+             fmt::format("{} {} {}", place, own->spelling, hasOperators ? grouped(value, table_) : value));
+    } else if (canStandTwice(place)) {
+      const std::string text = translate::fill(idioms.update, {place, value, own->spelling});
+      add(first, end, text, offer(text));
+    }
+  }
+
+  void assign(Range statement, std::string_view place, const std::string& value) {
+    const std::string_view pattern = words_.dialect.idioms().assign;
+    if (canStandTwice(place) && !pattern.empty() && !value.empty()) {
+      const std::string text = statementOf(pattern, {place, value}, words_.dialect);
+      add(statement.first, statement.end, text, offer(text));
+    }
+  }
+
+  /// A call, a step or an assignment in it would run twice.
+  static bool canStandTwice(std::string_view place) {
+    return !place.empty() && std::ranges::none_of(std::array{"(", "++", "--", "="}, [&](const char* sign) {
+      return place.find(sign) != std::string_view::npos;
+    });
   }
 
   const Passage& words_;

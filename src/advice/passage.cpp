@@ -78,7 +78,9 @@ Word Passage::wordAt(std::uint32_t offset, const parse::Token& token) const {
     return Word{.kind = kind, .span = {offset, offset + static_cast<std::uint32_t>(length)}, .isOwn = isOwn};
   };
   const std::size_t ownLength = offset == token.span.begin ? token.span.size() : 0;
-  if (ownLength > 0 && (token.is(TokenClass::String) || token.isNumber()) &&
+  const bool subtracts = token.isNumber() && !isDigit(rest.front()) && size() > 0 && words_.back().span.end == offset &&
+                         endsOperand(size() - 1); // as in `n-1`, though a sign may belong to its number here
+  if (ownLength > 0 && !subtracts && (token.is(TokenClass::String) || token.isNumber()) &&
       (!token.isNumber() || ownLength >= numberLength(rest))) {
     return word(token.isNumber() ? Kind::Number : Kind::String, ownLength);
   }
@@ -99,8 +101,18 @@ const Word& Passage::operator[](Position at) const {
   return at >= 0 && at < size() ? words_[static_cast<std::size_t>(at)] : none;
 }
 
+Passage::Position Passage::firstAfter(std::uint32_t offset) const {
+  return std::ranges::partition_point(words_, [&](const Word& word) { return word.span.end <= offset; }) -
+         words_.begin();
+}
+
 std::string_view Passage::written(Position first, Position end) const {
   return first < end ? text_.substr((*this)[first].span.begin, span(first, end).size()) : "";
+}
+
+std::string_view Passage::gapBefore(Position at) const {
+  const std::uint32_t start = (*this)[at - 1].span.end;
+  return at > 0 && at < size() ? text_.substr(start, (*this)[at].span.begin - start) : "";
 }
 
 bool Passage::touchesNext(Position at) const {
@@ -151,11 +163,28 @@ bool Passage::opensBlock(Position at) const {
 }
 
 bool Passage::startsStatement(Position at) const {
-  return (*this)[at].startsLine || (*this)[at - 1].is(";") || opensBlock(at - 1) || endsOperand(at - 1);
+  return ((*this)[at].startsLine && !goesOn(at)) || (*this)[at - 1].is(";") || opensBlock(at - 1) ||
+         endsOperand(at - 1);
 }
 
 bool Passage::endsStatement(Position at) const {
-  return (*this)[at].startsLine || (*this)[at].is(";") || bracketStep(at) < 0;
+  return ((*this)[at].startsLine && !goesOn(at)) || (*this)[at].is(";") || bracketStep(at) < 0;
+}
+
+bool Passage::goesOn(Position at) const {
+  const auto joins = [&](Position one) {
+    const std::string& text = (*this)[one].text;
+    return vocabulary().binary(text) != nullptr || isAmong(text, "? .") ||
+           dialect.operators().find(text, ir::Form::Binary) != nullptr;
+  };
+  if (at <= 0 || at >= size() || joins(at - 1) || !joins(at)) {
+    return at > 0 && at < size() && joins(at - 1);
+  }
+  Position end = at + 1; // a sign that touches its operand starts an example, unless a terminator follows
+  while (touchesNext(at) && !(*this)[end].is(";") && (!(*this)[end].startsLine || (end < size() && joins(end)))) {
+    ++end;
+  }
+  return !touchesNext(at) || (*this)[end].is(";");
 }
 
 Passage::Position Passage::operandEnd(Position first) const {
@@ -198,7 +227,7 @@ Passage::Position Passage::operandStart(Position end) const {
 Passage::Position Passage::expressionEnd(Position first, std::string_view stops) const {
   Position at = first;
   while (!endsStatement(at) && !isAmong((*this)[at].text, stops)) {
-    const bool isComment = !(*this)[at].isOwn && ((*this)[at].is("#") || (*this)[at].is("//"));
+    const bool isComment = !(*this)[at].isOwn && ((*this)[at].is("#") || (*this)[at].is("//") || (*this)[at].is("/*"));
     if (isComment || (at > first && endsOperand(at - 1) && (isPrimary(at) || opensBlock(at)))) {
       break;
     }

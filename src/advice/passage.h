@@ -31,8 +31,12 @@ public:
   /// Beyond either end there are words of kind None.
   const Word& operator[](Position at) const;
   Position size() const { return std::ssize(words_); }
+  /// The first word that ends after the offset.
+  Position firstAfter(std::uint32_t offset) const;
   Span span(Position first, Position end) const { return {(*this)[first].span.begin, (*this)[end - 1].span.end}; }
   std::string_view written(Position first, Position end) const;
+  /// The space and the comments.
+  std::string_view gapBefore(Position at) const;
 
   bool touchesNext(Position at) const;
   /// 1 for a bracket that opens, -1 for one that closes, else 0.
@@ -60,6 +64,8 @@ public:
 private:
   Word wordAt(std::uint32_t offset, const parse::Token& token) const;
   bool isPrimary(Position at) const;
+  /// Whether the line that starts here is the rest of an expression.
+  bool goesOn(Position at) const;
 
   std::string_view text_;
   std::vector<Word> words_;

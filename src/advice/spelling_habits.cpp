@@ -1,5 +1,6 @@
 #include "advice/habits.h"
 
+#include "advice/power.h"
 #include "advice/vocabulary.h"
 #include "text/letters.h"
 #include "text/unicode.h"
@@ -16,11 +17,24 @@ std::optional<Role> roleOf(const Word& word) {
   return found != vocabulary().keywords.end() ? std::optional(found->role) : std::nullopt;
 }
 
+/// Whether the literal has an escape or an interpolation that only its own language could read.
+bool hasForeignParts(std::string_view literal) {
+  for (std::size_t at = literal.find('\\'); at != std::string_view::npos; at = literal.find('\\', at + 2)) {
+    if (std::string_view("'\"`nrt\\").find(literal[at + 1]) == std::string_view::npos) {
+      return true;
+    }
+  }
+  return literal.starts_with('`') && literal.find("${") != std::string_view::npos;
+}
+
 std::optional<std::string> ownString(const Passage& words, Position at) {
   const std::string_view literal = words.written(at, at + 1);
-  return words.dialect.idioms().quote(
-      replaceAll(literal.substr(1, literal.rfind(literal.front()) - 1),
-                 {{"\\'", "'"}, {"\\\"", "\""}, {"\\n", "\n"}, {"\\t", "\t"}, {"\\\\", "\\"}}));
+  if (hasForeignParts(literal)) {
+    return std::nullopt;
+  }
+  return words.dialect.idioms().quote(replaceAll(
+      literal.substr(1, literal.rfind(literal.front()) - 1),
+      {{"\\'", "'"}, {"\\\"", "\""}, {"\\`", "`"}, {"\\n", "\n"}, {"\\r", "\r"}, {"\\t", "\t"}, {"\\\\", "\\"}}));
 }
 
 /// What the dialect has for a sign of the keyboard that it lacks. That may be a space.
@@ -43,8 +57,37 @@ const ir::Operator* ownTest(const Word& word, const dialects::Dialect& dialect) 
              : nullptr;
 }
 
-Rewriting ownWord(const Passage& words, Position at, bool followsOperand) {
+/// `#` may also be an operator, here or in the language that the writer has in mind.
+bool opensComment(const Passage& words, Position at) {
+  const bool followsOperand = !words[at].startsLine && words.endsOperand(at - 1);
+  const bool hasOperand =
+      words.touchesNext(at) && words.operandEnd(at + 1) > at + 1 && words.endsStatement(words.expressionEnd(at + 1));
+  return !words[at].is("#") || followsOperand || (!hasOperand && (words.startsStatement(at) || !words[at].isOwn));
+}
+
+/// The position after another language's comment that starts here, or `at`.
+Position foreignCommentEnd(const Passage& words, Position at) {
+  const std::optional<Role> role = words[at].is(Kind::Sign) ? roleOf(words[at]) : std::nullopt;
+  const bool isLine = role == Role::LineComment && opensComment(words, at);
+  if (!isLine && role != Role::OpenComment) {
+    return at;
+  }
+  Position end = at + 1;
+  while (end < words.size() && (isLine ? !words[end].startsLine : roleOf(words[end - 1]) != Role::CloseComment)) {
+    ++end;
+  }
+  return end;
+}
+
+Rewriting ownWord(const Passage& words, Position at, Range within) {
   const Word& word = words[at];
+  const bool followsOperand = at > within.first && words.endsOperand(at - 1);
+  if (const Position end = std::min(foreignCommentEnd(words, at), within.end); end > at) {
+    return {end, std::string(words.written(at, end))};
+  }
+  if (std::optional<Rewriting> power = followsOperand ? std::nullopt : ownPower(words, at, within)) {
+    return std::move(*power);
+  }
   if (const std::optional<Role> role = roleOf(word); role == Role::True || role == Role::False || role == Role::Null) {
     const std::string own = keywordOf(*role, words.dialect);
     return {at + 1, own.empty() ? word.text : own};
@@ -58,14 +101,6 @@ Rewriting ownWord(const Passage& words, Position at, bool followsOperand) {
   const std::optional<std::string> own =
       word.is(Kind::ForeignString) ? ownString(words, at) : ownSign(word, words.dialect);
   return {at + 1, own.value_or(std::string(words.written(at, at + 1)))};
-}
-
-/// `#` may also be an operator, here or in the language that the writer has in mind.
-bool opensComment(const Passage& words, Position at) {
-  const bool followsOperand = !words[at].startsLine && words.endsOperand(at - 1);
-  const bool hasOperand =
-      words.touchesNext(at) && words.operandEnd(at + 1) > at + 1 && words.endsStatement(words.expressionEnd(at + 1));
-  return !words[at].is("#") || followsOperand || (!hasOperand && (words.startsStatement(at) || !words[at].isOwn));
 }
 
 void findComment(const Passage& words, Position at, Cures& cures) {
@@ -100,7 +135,7 @@ void findKeyboardSign(const Passage& words, Position at, Cures& cures) {
   const Word& opener = words[std::min(at, words.partner(at))];
   const Word& closer = words[std::max(at, words.partner(at))];
   Cure cure{words[at].span};
-  for (Position other = 0; other < words.size(); ++other) {
+  for (Position other = 0; other < words.size(); other = std::max(foreignCommentEnd(words, other), other + 1)) {
     const Word& word = words[other];
     const auto sign = word.is(opener.text) || word.is(closer.text) ? ownSign(word, words.dialect) : std::nullopt;
     if (sign && !(word.is("!") && words.touchesNext(other) && words.operandEnd(other + 1) > other + 1)) { // no prefix
@@ -127,7 +162,8 @@ void findForeignString(const Passage& words, Position at, Cures& cures) {
   if (const std::optional<std::string> own = ownString(words, at)) {
     cures.push_back({words[at].span, rule + "; " + offer(*own), {{words[at].span, *own}}});
   } else {
-    cures.push_back({words[at].span, rule + (mark.empty() ? "" : ", and cannot hold one")});
+    cures.push_back(
+        {words[at].span, rule + (mark.empty() || hasForeignParts(words[at].text) ? "" : ", and cannot hold one")});
   }
 }
 
@@ -157,6 +193,7 @@ void findCommas(const Passage& words, Position at, Cures& cures) {
 
 void findSignHabits(const Passage& words, Position at, Cures& cures) {
   if (words[at].is(Kind::Sign)) {
+    findShortcutHabits(words, at, cures);
     findComment(words, at, cures);
     findKeyboardSign(words, at, cures);
   }
@@ -188,10 +225,14 @@ std::string respelled(const Passage& words, Position first, Position end) {
   }
   std::string text;
   for (Position at = first; at < end;) {
-    const Rewriting next = ownWord(words, at, at > first && words.endsOperand(at - 1));
-    const bool isApart =
-        at > first && (!words.touchesNext(at - 1) || (endsWithWord(text) && startsWithWord(next.text)));
-    text += (isApart && !text.ends_with(' ') ? " " : "") + next.text;
+    const Rewriting next = ownWord(words, at, {first, end});
+    const std::string_view gap = at > first ? words.gapBefore(at) : "";
+    if (!trimmed(gap, " \t").empty()) { // a comment or a line break
+      text += gap;
+    } else if ((!gap.empty() || (endsWithWord(text) && startsWithWord(next.text))) && !text.ends_with(' ')) {
+      text += ' ';
+    }
+    text += next.text;
     at = next.end;
   }
   return text;

@@ -1,6 +1,7 @@
 #include "advice/suspects.h"
 
 #include "advice/cure.h"
+#include "text/letters.h"
 #include "text/mistakes.h"
 #include "text/unicode.h"
 
@@ -55,7 +56,9 @@ public:
   }
 
 private:
-  void blame(Span span, std::string message) {
+  /// `replacement` is what the message says to write there, if it is known.
+  void blame(Span span, std::string message, const std::optional<std::string>& replacement) {
+    error_.cure = replacement ? std::vector<Edit>{{span, *replacement}} : std::vector<Edit>{};
     error_.span = span;
     error_.message = std::move(message);
     error_.notes.clear();
@@ -75,7 +78,8 @@ private:
         blame({start, start + static_cast<std::uint32_t>(garbling->garbled.size())},
               fmt::format(
                   "{} is {} garbled by a wrong encoding: UTF-8 was read as {}; copy it again as UTF-8, or write {}",
-                  quote(garbling->garbled), quote(garbling->original), garbling->encoding, quote(garbling->original)));
+                  quote(garbling->garbled), quote(garbling->original), garbling->encoding, quote(garbling->original)),
+              garbling->original);
         return true;
       }
     }
@@ -91,12 +95,35 @@ private:
             lookalike && !continuesEmoji(text_, token.span.begin + start)) {
           blame({token.span.begin + static_cast<std::uint32_t>(start),
                  token.span.begin + static_cast<std::uint32_t>(offset)},
-                fmt::format("found {}; {}", lookalike->name, cureFor(lookalike->ascii)));
+                fmt::format("found {}; {}", lookalike->name, cureFor(lookalike->ascii)),
+                replacementFor(lookalike->ascii));
+          if (lookalike->ascii == "\"") {
+            mendClosingQuote();
+          }
           return true;
         }
       }
     }
     return false;
+  }
+
+  /// Another language's operator then gets its own cure, which knows how to group it.
+  std::optional<std::string> replacementFor(std::string_view ascii) const {
+    return ascii == "\"" && quoteMark_.empty() ? std::nullopt
+                                               : std::optional<std::string>(ascii == "\"" ? quoteMark_ : ascii);
+  }
+
+  /// One straight quote alone would open a string that never ends. An apostrophe has a letter after it.
+  void mendClosingQuote() {
+    const std::size_t start = error_.span.value_or(Span{}).end;
+    for (std::size_t next = start; !error_.cure.empty() && next < text_.size() && text_[next] != '\n';) {
+      const auto begin = static_cast<std::uint32_t>(next);
+      const std::optional<Lookalike> mark = identifyLookalike(nextCodePoint(text_, next));
+      if (mark && mark->ascii == "\"" && !startsWithWord(text_.substr(next))) {
+        error_.cure.push_back({{begin, static_cast<std::uint32_t>(next)}, std::string(quoteMark_)});
+        return;
+      }
+    }
   }
 
   std::string cureFor(std::string_view ascii) const {
@@ -151,6 +178,16 @@ private:
     return "write " + quote(own->form == Form::Enclosing ? applied(*own, "x") : own->written());
   }
 
+  /// Nothing where the operands would have to change too.
+  std::optional<std::string> swapFor(const ir::Operator& foreign, std::uint32_t begin) const {
+    const std::string_view before = lastCharacter(trimmed(text_.substr(0, begin), " \t\n"));
+    const bool followsOperand = endsWithWord(before) || before == ")" || before == own_.closeGroup();
+    const bool isPlain =
+        followsOperand && foreign.form == Form::Binary && foreign.op != ir::Op::Power && foreign.op != ir::Op::BitXor;
+    const ir::Operator* own = isPlain ? own_.find(foreign.op, Form::Binary) : nullptr;
+    return own != nullptr && !startsWithWord(own->spelling) ? std::optional<std::string>(own->spelling) : std::nullopt;
+  }
+
   bool blameAt(const Token& token, bool mustReachPast) {
     // Where almost any character may be part of a name, `a+b` is one unknown name.
     const std::size_t inside = token.is(TokenClass::Name) ? token.text.find_first_of("+-*/%<>=&|^") : 0;
@@ -166,7 +203,8 @@ private:
       return true;
     }
     blame({begin, begin + static_cast<std::uint32_t>(withoutSelectors(foreign->spelling).size())},
-          fmt::format("{} is not an operator of this dialect; {}", quote(foreign->spelling), ownWayOf(*foreign)));
+          fmt::format("{} is not an operator of this dialect; {}", quote(foreign->spelling), ownWayOf(*foreign)),
+          swapFor(*foreign, begin));
     return true;
   }
 

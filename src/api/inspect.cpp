@@ -108,11 +108,12 @@ CheckReport check(const Input& input, const Options& options, std::span<const Bi
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
   std::vector<parse::Finding> findings;
   CheckReport report;
-  report.error = pipeline::guarded(source.get(), [&] {
+  std::optional<Diagnostic> error = pipeline::guarded(source.get(), [&] {
     pipeline::Workspace workspace(options);
     workspace.bind(bindings);
-    report.notes = workspace.check(source, &findings);
+    report = workspace.check(source, &findings);
   });
+  report.error = std::move(error);
   if (!report.error || report.error->kind != ErrorKind::Limit) { // else there is no time or memory left for them
     report.warnings = warningsOf(std::move(findings), *source);
   }

@@ -42,7 +42,8 @@ struct LineJoiner::State {
   }
 
   void judge() {
-    Ending ending = continues ? Ending{Form::BadStart} : endingOf(piece, frontEnd);
+    const bool isRest = !held.empty() && heldEnding.form == Form::Unterminated && goesOn(held.back(), piece, frontEnd);
+    Ending ending = continues || isRest ? Ending{Form::BadStart} : endingOf(piece, frontEnd);
     const bool mayGoOn = ending.form == Form::BadStart
                              ? heldEnding.form != Form::Defining
                              : ending.form == Form::Invalid && heldEnding.form == Form::Unterminated;
@@ -56,6 +57,10 @@ struct LineJoiner::State {
         joinHeld();
         held.front() += takePiece();
         return settle(std::move(ending));
+      }
+      if (isRest && !continues) { // so that they fail together
+        piece.insert(0, held.back());
+        held.pop_back();
       }
     }
     if (ending.form == Form::Open) {

@@ -51,7 +51,7 @@ public:
     const std::vector<Compared> dialects = compared();
     const std::vector<Binding> bindings = bindingsOf(variables_);
     requireUsable(bindings, dialects);
-    settings_.endsAtLineBreaks = true;
+    settings_.endsAtLineBreaks = source_.isPasted();
     const Input input = source_.read(settings_.limits);
     std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
     std::optional<Diagnostic> limit;

@@ -5,7 +5,7 @@
 namespace polyexpr::cli {
 
 void noteInexact(const Outcome& outcome, const Options& options, Console& console) {
-  if (outcome.hasValue && !outcome.exact && !options.native) {
+  if (((outcome.hasValue && !outcome.exact) || outcome.printedInexact) && !options.native) {
     console.note(fmt::format("this result is inexact: it was computed with {} significant digits (--precision)",
                              options.precision));
   }
@@ -14,12 +14,12 @@ void noteInexact(const Outcome& outcome, const Options& options, Console& consol
 int showOutcome(const Outcome& outcome, const Options& options, Console& console) {
   if (console.json) {
     console.write(jsonOf(outcome));
-  } else if (outcome.error) {
-    console.show(*outcome.error);
-  } else if (outcome.hasValue) {
-    console.write(outcome.text);
-    console.write("\n");
+  } else {
+    console.write(outcome.hasValue ? outcome.text + "\n" : "");
     noteInexact(outcome, options, console);
+    if (outcome.error) {
+      console.show(*outcome.error);
+    }
   }
   console.noteOnce(outcome.notes);
   return outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;

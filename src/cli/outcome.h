@@ -7,7 +7,7 @@ namespace polyexpr::cli {
 /// Writes the value or the error of an evaluation, and returns the exit code.
 int showOutcome(const Outcome& outcome, const Options& options, Console& console);
 
-/// Says that a value is inexact, unless that goes without saying.
+/// Says that a value or an output is inexact, unless that goes without saying.
 void noteInexact(const Outcome& outcome, const Options& options, Console& console);
 
 /// The output and the value, with line breaks inside them written as `\n`.

@@ -152,7 +152,7 @@ void Prompt::command(std::string_view name, std::string_view rest) {
       usageError(":translate needs the target dialect");
     }
     showTranslation({sourceFor(afterWord), inputName},
-                    {options_.dialect, std::string(word), options_.native, {}, options_.limits}, std::nullopt,
+                    {.from = options_.dialect, .to = std::string(word), .native = options_.native, .limits = options_.limits, .endsAtLineBreaks = true}, std::nullopt,
                     console_);
   } else if (name == ":help") {
     help();

@@ -172,7 +172,7 @@ OptionList EvaluationOptions::options() {
 void EvaluationOptions::settle(const std::vector<std::string>& operands) {
   source.settle(operands, &settings.dialect);
   bindings = bindingsOf(variables);
-  settings.endsAtLineBreaks = true;
+  settings.endsAtLineBreaks = source.isPasted();
 }
 
 void EvaluationOptions::connectStreams(Console& console) {

@@ -40,6 +40,8 @@ public:
   void readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console);
   const std::string& encoding() const { return encoding_; }
   bool isStandardInput() const { return !hasExpression_ && (path_.empty() || path_ == "-" || path_ == "/dev/stdin"); }
+  /// Anything but a file, which is always read strictly.
+  bool isPasted() const { return hasExpression_ || isStandardInput(); }
 
 private:
   InputFile file(const Limits& limits) const { return {path_.empty() ? "-" : path_, encoding_, limits.sourceBytes}; }

@@ -143,6 +143,7 @@ public:
       return 0;
     }
     source_.settle(operands, &settings_.from, "--from");
+    settings_.endsAtLineBreaks = source_.isPasted();
     if (settings_.to.empty()) {
       usageError("--to is missing; it names the dialect to translate into");
     }

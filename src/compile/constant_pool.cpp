@@ -88,7 +88,7 @@ std::int32_t ConstantPool::cell(int variable) {
     constant.isUnsupported =
         std::ranges::count(request_.scopes.unsupportedBuiltins, described.name) != 0 && !described.assigned;
     if (++hints_ <= mostHints && !(described.assigned && request_.semantics.assignmentMakesGlobal)) {
-      constant.hint = lower::suggestName(described.name, request_.resolution, request_.scopes, request_.surroundings);
+      constant.likely = lower::suggestName(described.name, request_.resolution, request_.scopes, request_.surroundings);
     }
   }
   return cells_[variable] = add(std::move(constant));

@@ -71,6 +71,7 @@ void RoutineCompiler::compileTopLevel(const Node& root) {
 void RoutineCompiler::compileFunction(const Node& function) {
   const lower::FunctionScope& scope = request_.resolution.functions[static_cast<std::size_t>(number_)];
   routine_.name = function.text;
+  routine_.label = function.text.empty() ? scope.storedAs : function.text;
   routine_.isMethod = function.has(Flag::Method);
   routine_.isVariadic = function.has(Flag::Variadic);
   receiver_ = function.has(Flag::Initializer) ? function[0].child(0) : nullptr;

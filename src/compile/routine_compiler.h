@@ -76,7 +76,7 @@ private:
   void declaration(const ir::Node& node);
   void branches(const ir::Node& node);
   void handler(const ir::Node& node);
-  void classDeclaration(const ir::Node& node);
+  void classDeclaration(const ir::Node& node, Register outerClass);
   void returnFrom(const ir::Node* value, Span span);
   void discard(const ir::Node& node);
 

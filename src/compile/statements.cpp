@@ -7,16 +7,6 @@ namespace polyexpr::compile {
 using ir::Node;
 using ir::NodeKind;
 
-namespace {
-
-/// A call that gives null has no value to show.
-bool hidesNull(const Node& shown) {
-  return shown.is(NodeKind::Call) || shown.is(NodeKind::Send) ||
-         (shown.is(NodeKind::Builtin) && shown.op == ir::Op::None);
-}
-
-} // namespace
-
 void RoutineCompiler::statement(const Node& node) {
   requireStack(node.span);
   const Temporaries temporaries(*this);
@@ -28,7 +18,7 @@ void RoutineCompiler::statement(const Node& node) {
     }
     break;
   case NodeKind::Declare: declaration(node); break;
-  case NodeKind::Class: classDeclaration(node); break;
+  case NodeKind::Class: classDeclaration(node, nowhere); break;
   case NodeKind::If: branches(node); break;
   case NodeKind::While:
   case NodeKind::ForEach: loop(node); break;
@@ -99,7 +89,9 @@ void RoutineCompiler::declaration(const Node& node) {
   }
 }
 
-void RoutineCompiler::classDeclaration(const Node& node) {
+void RoutineCompiler::classDeclaration(const Node& node, Register outerClass) {
+  requireStack(node.span);
+  const Temporaries temporaries(*this);
   const Register type = take();
   if (node.child(0) != nullptr) {
     expression(node[0], type);
@@ -113,8 +105,22 @@ void RoutineCompiler::classDeclaration(const Node& node) {
     move(home, type, node.mark);
     emit(Opcode::NewCell, node.mark, home, 0, 0, true);
   }
-  store(node, type, true);
-  addEntries(node.children.subspan(1), type);
+  if (outerClass == nowhere) {
+    store(node, type, true);
+  } else {
+    const Register key = take();
+    emit(Opcode::Constant, node.mark, key, constants_.name(node.text));
+    emit(Opcode::AddEntry, node.span, outerClass, key, type);
+  }
+  for (Node* const& member : node.children.subspan(1)) {
+    if (!member->is(NodeKind::Entry)) {
+      statement(*member);
+    } else if ((*member)[1].is(NodeKind::Class)) {
+      classDeclaration((*member)[1], type);
+    } else {
+      addEntries({&member, 1}, type);
+    }
+  }
 }
 
 void RoutineCompiler::branches(const Node& node) {

@@ -32,6 +32,7 @@ struct Routine {
   std::vector<CaptureSource> captures;
   std::vector<Handler> handlers; // inner ones first
   std::string name;
+  std::string label; // for the chain of calls: the name, or else where it is stored
   std::int32_t parameters = 0;
   std::int32_t frameSize = 0;
   bool isMethod = false;
@@ -47,7 +48,7 @@ struct Recipe {
   std::int32_t constant = 0; // its number
   number::Number number = {};
   std::string text = {};      // a string, or a global's name
-  std::string hint = {};      // for a global that nothing sets: what may have been meant
+  std::string likely = {};    // for a global that nothing sets: what may have been meant
   bool isUnsupported = false; // a global of the real language that is outside our scope
 };
 

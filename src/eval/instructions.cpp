@@ -100,7 +100,7 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
     return false;
   case Opcode::Show:
     if (!registers[a].is(Tag::Unset) && !(flag && registers[a].is(Tag::Null))) {
-      print(text(registers[a]) + "\n");
+      print(printed(registers[a]) + "\n");
     }
     return false;
   case Opcode::Print: print(printed(registers[a]) + (flag ? "\n" : "")); return false;

@@ -1,5 +1,6 @@
 #include "eval/machine.h"
 
+#include "text/suggest.h"
 #include "text/unicode.h"
 
 #include <algorithm>
@@ -141,8 +142,9 @@ Value Machine::readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool a
   }
   if (!semantics.unsetGlobalIsNull) {
     puzzled(ErrorKind::Runtime, {},
-            fmt::format("unknown name {}{}{}", quote(global.text),
-                        assigning ? ", which must be declared before it is assigned" : "", global.hint));
+            fmt::format("unknown name {}{}", quote(global.text),
+                        assigning ? ", which must be declared before it is assigned" : ""),
+            global.likely);
   }
   const Frame& frame = frames_.back();
   const Routine& routine = frame.closure->routine;
@@ -212,11 +214,17 @@ void Machine::locate(Error& error) const {
   };
   error.source = sourceOf(frames_.back());
   error.span = spanOf(frames_.back());
+  if (!error.cure.empty()) { // of an unknown name, whose place was not known yet
+    error.cure.front().span = *error.span;
+  }
   if (lastUnset_.global != nullptr && error.kind == ErrorKind::Runtime &&
       error.source == program_->unit.chunk->source &&
       error.source->position(lastUnset_.span.begin).line == error.source->position(error.span->begin).line) {
-    error.notes.push_back(
-        fmt::format("{} has not been set, so it is null{}", quote(lastUnset_.global->text), lastUnset_.global->hint));
+    error.notes.push_back(fmt::format("{} has not been set, so it is null{}", quote(lastUnset_.global->text),
+                                      didYouMean(lastUnset_.global->likely)));
+    if (!lastUnset_.global->likely.empty()) {
+      error.cure = {{lastUnset_.span, lastUnset_.global->likely}};
+    }
   }
 
   constexpr std::size_t shownAtEachEnd = 4;
@@ -228,7 +236,7 @@ void Machine::locate(Error& error) const {
     }
     const Frame& caller = frames_[depth - 1];
     const Source::Position at = sourceOf(caller)->position(spanOf(caller).begin);
-    const std::string& name = frames_[depth].closure->routine.name;
+    const std::string& name = frames_[depth].closure->routine.label;
     error.notes.push_back(fmt::format("in {}, called from {}:{}:{}", name.empty() ? "an unnamed function" : quote(name),
                                       sourceOf(caller)->name(), at.line, at.column));
   }

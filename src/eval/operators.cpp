@@ -83,6 +83,10 @@ std::optional<Value> Machine::tryHook(Op op, Value receiver, Arguments arguments
   }
   const bool getsReceiver = !rules.onlyMethodsGetReceiver || rules.alwaysGetReceiver.has(op) ||
                             (hook->is(Tag::Closure) && hook->as<Closure>().routine.isMethod);
+  if (hook->is(Tag::Bound) && rules.failIfBound.has(op)) {
+    runtimeError("a bound method as the hook {} overwrites upstream's stack; use a plain function",
+                 quote(std::ranges::find(rules.hooks, op, &Hook::op)->name));
+  }
   const Value result = call(*hook, getsReceiver ? receiver : Value::unset(), arguments);
   if (result.isFalse() && rules.falseFallsBack && !rules.falseIsAResult.has(op)) {
     return std::nullopt;

@@ -43,6 +43,7 @@ struct HookRules {
   ir::OpSet falseIsAResult;         // ...except from these
   bool onlyMethodsGetReceiver = false;
   ir::OpSet alwaysGetReceiver;
+  ir::OpSet failIfBound;              // the hooks that may not be bound methods
   bool andHookOverridesTruth = false; // an object with a hook for `and` never short-circuits it
 };
 

@@ -8,6 +8,7 @@
 
 #include "ir/op.h"
 #include "number/number.h"
+#include "text/error.h"
 #include "text/source.h"
 
 #include <functional>
@@ -67,7 +68,7 @@ namespace polyexpr::ir {
   X(Return, "return") /* value? */                                                                                     \
   X(Raise, "raise")   /* error */                                                                                      \
   X(Try, "try")       /* call?, result name?, block, error name, block; the call is tried, or else the first block */  \
-  X(Class, "class")   /* parent?, entries...; declares `text` */
+  X(Class, "class")   /* parent?, entries and statements...; declares `text` */
 
 enum class NodeKind : std::uint8_t {
 #define POLYEXPR_ENUMERATOR(enumerator, name) enumerator,
@@ -175,12 +176,14 @@ public:
   std::string_view textOf(const Node& node) const { return source->text(node.span); }
 
   std::shared_ptr<const Source> source;
-  Node* root = nullptr;          // a Block
-  bool isSnippet = false;        // not a complete program
-  bool endsAtLineBreaks = false; // some statements do, for lack of a terminator
+  Node* root = nullptr;                          // a Block
+  bool isSnippet = false;                        // not a complete program
+  bool endsAtLineBreaks = false;                 // some statements do, for lack of a terminator
+  std::vector<std::uint32_t> missingTerminators; // where the language would want them
   std::vector<Span> comments;
-  std::vector<std::string> remarks; // for whoever runs it: how a doubtful place has been read
-  std::size_t nodeCount = 0;        // of all that were made
+  std::vector<std::string> remarks;  // for whoever runs it: how a doubtful place has been read
+  std::vector<Error> curableRemarks; // some of those again, with their places and cures
+  std::size_t nodeCount = 0;         // of all that were made
 
 private:
   static constexpr std::int32_t scales = 8; // a short decimal is an `index` of digits * scales + scale
@@ -208,5 +211,10 @@ void walk(const Node& root, const std::function<void(const Node&, const Node*)>&
 
 /// Whether `matches` holds for `root` or anything below it. It is asked in no particular order.
 bool contains(const Node& root, const std::function<bool(const Node&)>& matches);
+
+/// A call that gives null has no value to show.
+inline bool hidesNull(const Node& shown) {
+  return shown.is(NodeKind::Call) || shown.is(NodeKind::Send) || (shown.is(NodeKind::Builtin) && shown.op == Op::None);
+}
 
 } // namespace polyexpr::ir

@@ -98,7 +98,14 @@ Json jsonOf(const CheckReport& report) {
   for (const Diagnostic& warning : report.warnings) {
     warnings.push_back(jsonOf(warning));
   }
-  return verdictJson(report.error).list("warnings", warnings).listIfAny("notes", report.notes);
+  std::vector<Json> curable;
+  for (const Diagnostic& note : report.curableNotes) {
+    curable.push_back(jsonOf(note));
+  }
+  return verdictJson(report.error)
+      .list("warnings", warnings)
+      .listIfAny("notes", report.notes)
+      .listIfAny("curableNotes", curable);
 }
 
 Json jsonOf(const Explanation& explanation, ExplainFormat format) {

@@ -1,6 +1,7 @@
 #include "lower/lowering.h"
 
 #include "limits/stack.h"
+#include "text/suggest.h"
 #include "text/unicode.h"
 
 namespace polyexpr::lower {
@@ -13,6 +14,10 @@ namespace {
 constexpr std::string_view lineBreakRemark =
     "line breaks end statements here, and bare expressions are printed; the language itself does not allow that";
 
+bool isPartOf(const parse::Token& token, const ir::Operator& entry) {
+  return isAmong(withoutSelectors(token.text), withoutSelectors(fmt::format("{} {}", entry.spelling, entry.closing)));
+}
+
 ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, const SyntaxRules& rules,
                 ReadOptions options) {
   options.goal = goal;
@@ -23,6 +28,8 @@ ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, c
   ir::Tree tree(source);
   tree.comments = std::move(syntax.comments);
   tree.isSnippet = syntax.lacksLastTerminator || goal == parse::Goal::Operand;
+  tree.missingTerminators = std::move(syntax.missingTerminators);
+  tree.endsAtLineBreaks = !tree.missingTerminators.empty();
   Lowering lowering(tree, rules, options, deviations);
   lowering.lacksLastTerminator = syntax.lacksLastTerminator;
   tree.root = lowering.lower(parse::Syntax(syntax));
@@ -50,24 +57,23 @@ ir::Tree readSnippet(const std::shared_ptr<const Source>& source, const SyntaxRu
 }
 
 ir::Tree readLines(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options) {
-  try {
+  if (trimmed(source->text(), " \t\n").find('\n') == std::string_view::npos) {
     return readSnippet(source, rules, options);
-  } catch (const Error& strictly) {
-    if (strictly.kind != ErrorKind::Syntax || trimmed(source->text(), " \t\n").find('\n') == std::string_view::npos) {
-      throw;
-    }
+  }
+  if (source->text().starts_with('{')) { // with line breaks for terminators, an object literal could pass for a block
     try {
-      ir::Tree tree = readAs(parse::Goal::Lines, source, rules, options);
-      tree.endsAtLineBreaks = true;
-      tree.remarks.emplace_back(lineBreakRemark);
-      return tree;
-    } catch (const Error& byLines) {
-      if (byLines.kind != ErrorKind::Syntax || byLines.span != strictly.span) { // the line breaks are not to blame
+      return readAs(parse::Goal::Operand, source, rules, options);
+    } catch (const Error& error) {
+      if (error.kind != ErrorKind::Syntax) {
         throw;
       }
-      throw Error(strictly);
     }
   }
+  ir::Tree tree = readAs(parse::Goal::Lines, source, rules, options);
+  if (tree.endsAtLineBreaks) {
+    tree.remarks.emplace_back(lineBreakRemark);
+  }
+  return tree;
 }
 
 } // namespace
@@ -82,14 +88,30 @@ ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& ru
 
 // `-9` and `(1 + 2)` look like the start of an expression, and `- 9` like its rest.
 parse::LineStart SyntaxRules::lineStart(const parse::Token& first, bool touchesNext) const {
-  const auto is = [&](ir::Form form) {
-    return first.is(parse::TokenClass::Fixed) && operators.find(first.text, form) != nullptr;
+  const auto is = [&](ir::Form form) { return operators.find(first.text, form) != nullptr; };
+  const auto goesOnSo = [&](const ir::Operator& entry) {
+    return (entry.isInfix() || entry.form == ir::Form::Suffix || entry.form == ir::Form::Postfix) &&
+           isPartOf(first, entry);
   };
-  if (is(ir::Form::Prefix) && is(ir::Form::Postfix)) {
+  if (!first.is(parse::TokenClass::Fixed) || (is(ir::Form::Prefix) && is(ir::Form::Postfix))) {
     return parse::LineStart::Anew;
   }
-  return bracketStep(first) > 0 || (is(ir::Form::Prefix) && touchesNext) ? parse::LineStart::Doubtful
-                                                                         : parse::LineStart::AsTheGrammarSays;
+  if (bracketStep(first) > 0) {
+    return first.is("{") ? parse::LineStart::Anew : parse::LineStart::Doubtful;
+  }
+  if (!isAmong(first.text, ", -> ::") && std::ranges::none_of(operators.all(), goesOnSo)) {
+    return parse::LineStart::Anew;
+  }
+  return is(ir::Form::Prefix) && touchesNext ? parse::LineStart::Doubtful : parse::LineStart::GoesOn;
+}
+
+bool SyntaxRules::awaitsOperand(const parse::Token& token) const {
+  const auto awaitsSo = [&](const ir::Operator& entry) {
+    const bool isPrefix = entry.form == ir::Form::Prefix && operators.find(entry.spelling, ir::Form::Postfix) == nullptr;
+    return (entry.isInfix() || isPrefix) && isPartOf(token, entry);
+  };
+  return token.is(parse::TokenClass::Fixed) &&
+         (isAmong(token.text, "( [ , . : return throw print") || std::ranges::any_of(operators.all(), awaitsSo));
 }
 
 Node* SyntaxRules::number(const parse::Token& token, Lowering& lowering) const {

@@ -17,7 +17,7 @@ struct ReadOptions {
   parse::Audit* audit = nullptr;
 };
 
-/// Parses and lowers. Names are not yet resolved. Goal::Lines applies only to a source that is no valid snippet.
+/// Parses and lowers. Names are not yet resolved.
 ir::Tree read(const std::shared_ptr<const Source>& source, const SyntaxRules& rules, const ReadOptions& options);
 
 /// Also what a dialect's folder builds its own constructs with.

@@ -16,6 +16,13 @@ using ir::Node;
 using ir::NodeKind;
 using OwnInitializer = ScopeRules::OwnInitializer;
 
+/// The name under which a declaration, an assignment or an entry stores its value. Empty for other nodes.
+std::string_view placeNameOf(const Node& node) {
+  const bool hasPlace = (node.is(NodeKind::Assign) || node.is(NodeKind::Entry)) &&
+                        ir::NodeKinds{NodeKind::Name, NodeKind::Member, NodeKind::String}.has(node[0].kind);
+  return hasPlace ? node[0].text : node.is(NodeKind::Declare) ? node.text : "";
+}
+
 class Resolver {
 public:
   Resolver(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings)
@@ -129,9 +136,8 @@ private:
       if (std::ranges::count(rules_.unsupportedBuiltins, name.text) != 0) {
         unsupported(ErrorKind::Syntax, name.span, quote(name.text));
       }
-      puzzled(
-          ErrorKind::Syntax, name.span,
-          fmt::format("unknown name {}{}", quote(name.text), suggestName(name.text, result_, rules_, surroundings_)));
+      puzzled(ErrorKind::Syntax, name.span, "unknown name " + quote(name.text),
+              suggestName(name.text, result_, rules_, surroundings_));
     }
     return global(name.text, name.span);
   }
@@ -291,6 +297,10 @@ private:
   void classDeclaration(Node& node, bool conditional) {
     visitChild(node, 0);
     node.index = declare(node.text, node.mark, conditional);
+    classBody(node);
+  }
+
+  void classBody(Node& node) {
     // `super` and the members find the class in a variable that no program can assign. Where a body is a scope, its
     // class is made once, and no function need copy that.
     if (rules_.classBodyIsScope) {
@@ -302,18 +312,25 @@ private:
     classes_.push_back(&node);
     const int body = -node.scope - 1; // stands for a scope, and is no real one's number
     const std::span<Node* const> members = node.children.subspan(1);
+    std::vector<std::string_view> declared;
     for (Node* member : members) {
-      if (rules_.classBodyIsScope) {
-        std::vector<Binding>& bindings = visible_[(*member)[0].text];
+      if (rules_.classBodyIsScope && member->is(NodeKind::Entry)) {
+        std::vector<Binding>& bindings = visible_[declared.emplace_back((*member)[0].text)];
         if (!bindings.empty() && bindings.back().scope == body) {
           syntaxError((*member)[0].span, "{} is already declared in this class", quote((*member)[0].text));
         }
         bindings.push_back({node.scope, body, true});
       }
-      visit(*member);
+      if (member->is(NodeKind::Entry) && (*member)[1].is(NodeKind::Class)) { // a member, and no variable
+        requireStack(member->span);
+        visitChild((*member)[1], 0);
+        classBody((*member)[1]);
+      } else {
+        visit(*member);
+      }
     }
-    for (const Node* member : rules_.classBodyIsScope ? members : std::span<Node* const>{}) {
-      visible_[(*member)[0].text].pop_back();
+    for (const std::string_view name : declared) {
+      visible_[name].pop_back();
     }
     classes_.pop_back();
   }
@@ -323,6 +340,9 @@ private:
     if (Node* child = node.child(position)) {
       visit(*child, conditional);
       node.flags |= child->flags & Flag::Assigns;
+      if (child->is(NodeKind::Function)) {
+        functionAt(child->index).storedAs = placeNameOf(node);
+      }
     }
   }
 
@@ -429,7 +449,7 @@ std::string suggestName(std::string_view name, const Resolution& resolution, con
     candidates.insert(candidates.end(), std::ranges::prev(near, reach, surroundings.globals->begin()),
                       std::ranges::next(near, reach, surroundings.globals->end()));
   }
-  return didYouMean(name, candidates);
+  return std::string(closest(name, candidates));
 }
 
 } // namespace polyexpr::lower

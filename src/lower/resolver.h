@@ -42,6 +42,7 @@ struct FunctionScope {
   int ownName = -1; // the variable that holds the function itself
   bool copies = false;
   std::vector<Capture> captures;
+  std::string_view storedAs = {}; // the variable or key that it is given to at once
 };
 
 /// Indexed by the numbers that the resolver leaves in the tree. Function 0 is the top level.
@@ -62,7 +63,7 @@ struct Surroundings {
 
 Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings);
 
-/// "; did you mean ...?" for a name that is not bound, or "".
+/// What a name that is not bound may misspell, or "".
 std::string suggestName(std::string_view name, const Resolution& resolution, const ScopeRules& rules,
                         const Surroundings& surroundings);
 

@@ -99,14 +99,15 @@ Node* Lowering::expressionStatement(Syntax syntax) {
     leading = leading[0];
   }
   if (!isLast && leading.label() == Label::Map) {
-    syntaxError(syntax.firstToken().span,
-                "'{{' opens a block at the start of a statement; put the literal in brackets");
+    curableError(syntax.firstToken().span, "'{' opens a block at the start of a statement; put the literal in brackets",
+                 enclosing(leading.span(), "(", ")"));
   }
   Node* value = syntax.size() == 2 ? assignment(syntax) : lower(syntax[0]);
   // Inside a block, a call or a step is there for its effect.
   constexpr ir::NodeKinds acting{NodeKind::Call, NodeKind::Send, NodeKind::Step};
   const bool isShown =
       endsAtLineBreak(syntax) && !value->is(NodeKind::Assign) && (openBlocks_ == 0 || !acting.has(value->kind));
+  tree.endsAtLineBreaks = tree.endsAtLineBreaks || isShown;
   return tree.make(isLast ? NodeKind::Result : isShown ? NodeKind::Show : NodeKind::Evaluate, syntax.span(), {value});
 }
 
@@ -138,13 +139,17 @@ Node* Lowering::function(Syntax syntax) {
 Node* Lowering::classDeclaration(Syntax syntax) {
   const bool hasParent = syntax.size() > 0 && !syntax[0].tokenBefore().is("{");
   std::vector<Node*> children{hasParent ? lower(syntax[0]) : nullptr};
-  for (const Node* member : lowerChildren(syntax, hasParent ? 1 : 0)) {
-    if (!member->is(NodeKind::Declare)) {
-      unsupported(ErrorKind::Syntax, member->span, "a statement other than a declaration in a class body");
+  ++openBlocks_;
+  for (Node* member : lowerChildren(syntax, hasParent ? 1 : 0)) {
+    Node* value = member;
+    if (member->is(NodeKind::Declare)) {
+      value = member->child(0) != nullptr ? member->child(0) : tree.make(NodeKind::Null, member->mark);
     }
-    Node* value = member->child(0) != nullptr ? member->child(0) : tree.make(NodeKind::Null, member->mark);
-    children.push_back(tree.make(NodeKind::Entry, member->span, {string(member->mark, member->text), value}));
+    const bool declares = member->is(NodeKind::Declare) || member->is(NodeKind::Class);
+    children.push_back(declares ? tree.make(NodeKind::Entry, member->span, {string(member->mark, member->text), value})
+                                : member);
   }
+  --openBlocks_;
   return named(NodeKind::Class, syntax, *syntax.token(TokenClass::Name), children);
 }
 

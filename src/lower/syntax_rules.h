@@ -68,6 +68,7 @@ public:
   std::vector<UnsupportedWord> unsupportedWords;
 
   parse::LineStart lineStart(const parse::Token& first, bool touchesNext) const final;
+  bool awaitsOperand(const parse::Token& token) const final;
   /// The default reads decimal digits.
   virtual ir::Node* number(const parse::Token& token, Lowering& lowering) const;
   /// The value of a string token.

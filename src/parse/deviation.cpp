@@ -14,7 +14,10 @@ bool Deviations::applies(const Deviation& deviation, Span span, std::string repl
 
 void Deviations::rejects(const Deviation& deviation, Span span, const std::string& replacement) {
   if (applies(deviation, span, replacement)) {
-    syntaxError(span, "{}{}", deviation.summary, replacement.empty() ? "" : "; write " + quote(replacement));
+    if (replacement.empty()) {
+      syntaxError(span, "{}", deviation.summary);
+    }
+    curableError(span, fmt::format("{}; write {}", deviation.summary, quote(replacement)), {{span, replacement}});
   }
 }
 

@@ -38,8 +38,8 @@ struct FilterContext {
 
 /// What a token at the start of a line does to an expression on the line before, under Goal::Lines.
 enum class LineStart : std::uint8_t {
-  AsTheGrammarSays,
-  Doubtful, // it ends that, unless its own line has a terminator
+  GoesOn,
+  Doubtful, // it could be the rest of that, or the start of another
   Anew,
 };
 
@@ -51,6 +51,7 @@ public:
   /// The tokens that open and close a bracket or block, separated by spaces.
   std::string_view openers = "( [ {";
   std::string_view closers = ") ] }";
+  std::string_view terminator = ";";
   /// 1 for one of the openers, -1 for one of the closers, else 0.
   int bracketStep(const Token& token) const;
 
@@ -61,8 +62,10 @@ public:
     return false;
   }
   virtual LineStart lineStart(const Token& /*first*/, bool /*touchesNext*/) const {
-    return LineStart::AsTheGrammarSays;
+    return LineStart::GoesOn;
   }
+  /// Whether no statement can end with this token, since a value must follow.
+  virtual bool awaitsOperand(const Token& /*token*/) const { return false; }
   /// Whether the real language could have this word, which the grammar lacks, after the tokens `before`.
   virtual bool couldStand(const Token& /*word*/, std::span<const Token> /*before*/, const Token& /*next*/) const {
     return true;

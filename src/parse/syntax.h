@@ -55,6 +55,7 @@ public:
 
   std::vector<Entry> entries; // a node comes after its children, so the root is last
   std::vector<Span> comments;
+  std::vector<std::uint32_t> missingTerminators; // the places where a line break stands for one
   bool lacksLastTerminator = false;
 
 private:

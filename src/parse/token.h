@@ -26,11 +26,14 @@ enum class TokenClass : std::uint8_t {
 };
 
 struct Token {
+  /// What the line that it starts is to the statement before, under Goal::Lines.
+  enum class Line : std::uint8_t { AsTheGrammarSays, Fresh, Indented };
+
   std::string_view text; // as written, unless a filter has put a standard spelling here
   Span span;
   std::uint16_t type = 0; // the grammar's own number
   TokenClass category = TokenClass::End;
-  bool startsAnew = false; // it does not go on with an expression on the line before, though the grammar would let it
+  Line line = Line::AsTheGrammarSays;
 
   bool is(TokenClass wanted) const { return category == wanted; }
   bool is(std::string_view spelling) const { return category == TokenClass::Fixed && text == spelling; }

@@ -115,6 +115,11 @@ void rejectToken(const ParseRequest& request, std::span<const Token> tokens, con
   default: message = (expected.empty() ? "unexpected " : "expected " + expected + ", but found ") + quote(found.text);
   }
   Error error(ErrorKind::Syntax, message, found.span);
+  if (found.line == Token::Line::Indented && open == 0) {
+    error.notes.emplace_back("this line is indented, so it goes on with the one before");
+  } else if (found.line == Token::Line::Fresh && !found.is(TokenClass::Name) && expected.starts_with("an operator")) {
+    error.notes.emplace_back("indent this line if it goes on with the one before");
+  }
   error.suspectsText = true;
   error.incomplete =
       found.is(TokenClass::End) || found.is(TokenClass::UnclosedString) || found.is(TokenClass::UnclosedComment);

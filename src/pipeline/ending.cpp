@@ -1,5 +1,7 @@
 #include "pipeline/ending.h"
 
+#include "parse/line_breaks.h"
+
 namespace polyexpr::pipeline {
 namespace {
 
@@ -48,6 +50,17 @@ Ending endingOf(std::string_view text, const FrontEnd& frontEnd) {
     ending.form = failure.incomplete ? Form::Open : isAtStart ? Form::BadStart : Form::Invalid;
   }
   return ending;
+}
+
+bool goesOn(std::string_view earlier, std::string_view text, const FrontEnd& frontEnd) {
+  const lower::SyntaxRules& rules = frontEnd.dialect.syntax();
+  const std::vector<parse::Token> tokens = rules.grammar().tokenize(text);
+  if (tokens.empty()) {
+    return false;
+  }
+  const bool touchesNext = tokens.size() > 1 && tokens[0].span.end == tokens[1].span.begin;
+  return parse::indentationAt(text, tokens[0].span.begin) > parse::indentationAt(earlier, 0) ||
+         rules.lineStart(tokens[0], touchesNext) == parse::LineStart::GoesOn;
 }
 
 void Brackets::scan(std::string_view text) {

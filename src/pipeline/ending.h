@@ -25,6 +25,9 @@ struct Ending {
 /// Throws only if time or memory runs out.
 Ending endingOf(std::string_view text, const FrontEnd& frontEnd);
 
+/// Whether the first line of `text` can only be the rest of `earlier`, by its indentation or its first token.
+bool goesOn(std::string_view earlier, std::string_view text, const FrontEnd& frontEnd);
+
 /// Follows brackets, strings and comments through a growing text, at the cost of the new part.
 class Brackets {
 public:

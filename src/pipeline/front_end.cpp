@@ -39,7 +39,16 @@ advice::Scene FrontEnd::sceneOf(const SourcePointer& source, parse::Goal goal) c
     }
     lower::resolve(tree, dialect.syntax().scopes, {.allowFree = true});
   };
-  return {dialect, source, [this, goal](const SourcePointer& text) { return readPlainly(text, goal); }, analyzeAlone};
+  const auto readerFor = [this](parse::Goal wanted) -> advice::Scene::Read {
+    return [this, wanted](const SourcePointer& text) { return readPlainly(text, wanted); };
+  };
+  const bool isStrict = goal == parse::Goal::Snippet || goal == parse::Goal::Program;
+  return {dialect,
+          source,
+          readerFor(goal),
+          analyzeAlone,
+          isStrict ? readerFor(parse::Goal::Lines) : nullptr,
+          options.endsAtLineBreaks};
 }
 
 void FrontEnd::explainFailure(Error& error) const {
@@ -97,8 +106,9 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
 void FrontEnd::remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const {
   for (const lower::Variable& variable : resolution.variables) {
     if (!variable.declared && !variable.assigned) {
-      if (std::optional<std::string> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, widestGoal()))) {
-        tree.remarks.push_back(std::move(*remark));
+      if (std::optional<Error> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, widestGoal()))) {
+        tree.remarks.push_back(remark->message);
+        tree.curableRemarks.push_back(std::move(*remark));
       }
     }
   }

@@ -12,7 +12,10 @@ using eval::Value;
 Runner::Runner(const FrontEnd& frontEnd)
     : machine(frontEnd.semantics(), frontEnd.machineSettings()), frontEnd_(frontEnd) {
   const Options& options = frontEnd.options;
-  machine.settings.output = [this, &options](std::string_view text) { deliver(text, options.output, captured_); };
+  machine.settings.output = [this, &options](std::string_view text) {
+    machine.observations.printedInexact = machine.observations.inexact;
+    deliver(text, options.output, captured_);
+  };
   machine.settings.errorOutput = [this, &options](std::string_view text) {
     deliver(text, options.errorOutput, capturedErrors_);
   };
@@ -75,9 +78,10 @@ void Runner::finish(Outcome& outcome) {
   outcome.output = std::exchange(captured_, {});
   outcome.errorOutput = std::exchange(capturedErrors_, {});
   outcome.exact = outcome.exact && !machine.observations.inexact;
+  outcome.printedInexact = machine.observations.printedInexact;
   if (outcome.error) {
     std::erase(notes, outcome.error->message);
-    if (outcome.error->cure.empty()) { // otherwise the cause is known
+    if (outcome.error->cure.empty() || !outcome.error->notes.empty()) { // otherwise the cause is known
       outcome.error->notes.insert(outcome.error->notes.begin(), notes.begin(), notes.end());
     }
     notes.clear();

@@ -89,15 +89,31 @@ void Workspace::keepResult(eval::Value value) {
   }
 }
 
-std::vector<std::string> Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
+// A strict reading may join two examples, and a warning's replacement would then join them for good.
+bool Workspace::findInExamples(const SourcePointer& source, std::vector<parse::Finding>& findings) const {
+  bool areExamples = false;
+  caught(source.get(), [&] { areExamples = frontEnd.read(source, parse::Goal::Lines, &findings).endsAtLineBreaks; });
+  if (!areExamples) {
+    findings.clear();
+  }
+  return areExamples;
+}
+
+CheckReport Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
   const Budget budget = frontEnd.budget();
-  std::vector<std::string> notes;
+  CheckReport report;
   frontEnd.withStack(*source, [&] {
+    if (findings != nullptr && frontEnd.goal() == parse::Goal::Lines && findInExamples(source, *findings)) {
+      findings = nullptr;
+    }
     ir::Tree tree =
         frontEnd.read(source, frontEnd.options.program ? parse::Goal::Program : parse::Goal::Snippet, findings);
-    notes = compile(tree, false).chunk->remarks;
+    report.notes = compile(tree, false).chunk->remarks;
+    for (const Error& remark : tree.curableRemarks) {
+      report.curableNotes.push_back(diagnose(remark, source.get()));
+    }
   });
-  return notes;
+  return report;
 }
 
 std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep) {

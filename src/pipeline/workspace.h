@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pipeline/runner.h"
+#include "polyexpr/inspect.h"
 
 #include <set>
 
@@ -19,7 +20,7 @@ public:
   /// The same, short of describing the value, which is nothing if there is none to show. Only inside `runner.enter`.
   std::optional<eval::Value> run(const SourcePointer& source, bool keep);
   /// Everything short of running, for an input that is not kept. Gives the notes, or throws.
-  std::vector<std::string> check(const SourcePointer& source, std::vector<parse::Finding>* findings);
+  CheckReport check(const SourcePointer& source, std::vector<parse::Finding>* findings);
 
   const std::set<std::string, std::less<>>& names() const { return current_.names; }
   eval::Machine& machine() { return runner.machine; }
@@ -28,6 +29,9 @@ public:
   Runner runner;
 
 private:
+  /// Returns false, and finds nothing, unless line breaks end some of the source's statements.
+  bool findInExamples(const SourcePointer& source, std::vector<parse::Finding>& findings) const;
+
   /// What the inputs that were kept have declared.
   struct Knowledge {
     std::set<std::string, std::less<>> names;

@@ -29,6 +29,8 @@ struct Outcome {
   std::string errorOutput; // what was written to standard error, unless `Options::errorOutput` took it
   /// Places in the source that are valid or have been let pass, but may not mean what the writer expects.
   std::vector<std::string> notes = {};
+  /// Whether the run printed something after it had computed an inexact real.
+  bool printedInexact = false;
 
   explicit operator bool() const { return !error; }
 };

@@ -56,8 +56,9 @@ Result<std::vector<FunctionInfo>> describeLibrary(std::string_view dialect);
 
 struct CheckReport {
   std::optional<Diagnostic> error;
-  std::vector<Diagnostic> warnings;    // where upstream reads the source differently, in source order
-  std::vector<std::string> notes = {}; // as in an Outcome
+  std::vector<Diagnostic> warnings;          // where upstream reads the source differently, in source order
+  std::vector<std::string> notes = {};       // as in an Outcome
+  std::vector<Diagnostic> curableNotes = {}; // those that say what to write, with their places and cures
 };
 
 /// Parses and type-checks without running.

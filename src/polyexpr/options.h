@@ -40,8 +40,8 @@ struct Options {
   /// Receives what a program writes to standard error. Without it, that is captured in `Outcome::errorOutput`.
   std::function<void(std::string_view)> errorOutput = {};
 
-  /// For examples as manuals show them: where the source would otherwise be a syntax error, a line break ends a
-  /// statement, and a bare expression's value is printed. It has no effect with `native` or `program`, or on `check`.
+  /// For examples as manuals show them: a line break ends a statement that has no terminator of its own, and a bare
+  /// expression's value is printed. With `native` or `program`, and in `check`, it only shapes the cure.
   bool endsAtLineBreaks = false;
   /// If not empty, `Session::evaluate` keeps the last value under this name, until an input takes the name for itself.
   std::string resultName = {};

@@ -54,7 +54,7 @@ Json tree(const Question& question) {
 Json translation(const Question& question) {
   const auto [translated, refusal] = translateSource(
       {question.source},
-      {.from = question.dialect, .to = question.to, .native = question.native, .limits = evaluationLimits});
+      {.from = question.dialect, .to = question.to, .native = question.native, .limits = evaluationLimits, .endsAtLineBreaks = true});
   return translated ? jsonOf(*translated) : failureJson(refusal.value_or(Diagnostic{}));
 }
 

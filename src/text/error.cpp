@@ -1,5 +1,7 @@
 #include "text/error.h"
 
+#include "text/suggest.h"
+
 #include "text/unicode.h"
 
 #include <array>
@@ -10,8 +12,22 @@ void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view f
   throw Error(kind, fmt::vformat(format, arguments), span);
 }
 
-void puzzled(ErrorKind kind, Span span, std::string message) {
-  Error error(kind, std::move(message), span);
+void curableError(Span span, std::string message, std::vector<Edit> cure) {
+  Error error(ErrorKind::Syntax, std::move(message), span);
+  error.cure = std::move(cure);
+  throw std::move(error);
+}
+
+Error suggesting(std::string_view likely, Error error) {
+  error.message += didYouMean(likely);
+  if (!likely.empty() && error.span) {
+    error.cure = {{*error.span, std::string(likely)}};
+  }
+  return error;
+}
+
+void puzzled(ErrorKind kind, Span span, std::string message, std::string_view likely) {
+  Error error = suggesting(likely, {kind, std::move(message), span});
   error.suspectsText = true;
   throw std::move(error);
 }

@@ -63,8 +63,19 @@ template <class... Args>
   fail(ErrorKind::Syntax, span, format, arguments...);
 }
 
+/// A syntax error whose message states the cure.
+[[noreturn]] void curableError(Span span, std::string message, std::vector<Edit> cure);
+
+/// The edits that put marks round a place.
+inline std::vector<Edit> enclosing(Span place, std::string_view open, std::string_view close) {
+  return {{{place.begin, place.begin}, std::string(open)}, {{place.end, place.end}, std::string(close)}};
+}
+
+/// Adds "; did you mean ...?" and its cure to an error whose place is the misspelled word. `likely` may be empty.
+Error suggesting(std::string_view likely, Error error);
+
 /// An error about words that made no sense. The front end will look for a likelier cause nearby.
-[[noreturn]] void puzzled(ErrorKind kind, Span span, std::string message);
+[[noreturn]] void puzzled(ErrorKind kind, Span span, std::string message, std::string_view likely = {});
 
 /// Has no place: the machine adds that of the running instruction.
 template <class... Args>

@@ -41,7 +41,7 @@ bool isAmong(std::string_view word, std::string_view words) {
   return false;
 }
 
-std::string didYouMean(std::string_view word, std::span<const std::string_view> candidates) {
+std::string_view closest(std::string_view word, std::span<const std::string_view> candidates) {
   constexpr std::size_t longestWord = 64;
   if (word.size() > longestWord) {
     return "";
@@ -60,7 +60,11 @@ std::string didYouMean(std::string_view word, std::span<const std::string_view> 
       best = candidate;
     }
   }
-  return best.empty() ? "" : "; did you mean " + quote(best) + "?";
+  return best;
+}
+
+std::string didYouMean(std::string_view likely) {
+  return likely.empty() ? "" : "; did you mean " + quote(likely) + "?";
 }
 
 } // namespace polyexpr

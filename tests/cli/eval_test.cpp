@@ -239,4 +239,27 @@ TEST_CASE("the system's memory running out is a limit like any other", "[cli][li
 }
 #endif
 
+TEST_CASE("a program that prints something inexact gets the note, once", "[cli]") {
+  const Shell shell;
+  const Shell::Ran ran = shell("polyexpr -d bleach 'let r = std::math::sqrt(2); print r; print std::math::floor(r);'");
+  CHECK_THAT(ran.err, StartsWith("note: this result is inexact"));
+  CHECK(std::ranges::count(ran.err, '\n') == 1);
+  CHECK(shell("polyexpr -d bleach 'print 1 / 3; std::math::sqrt(2);'").err.empty());
+  CHECK(shell("polyexpr -d bleach --native 'print std::math::sqrt(2);'").err.empty());
+}
+
+TEST_CASE("the tangent at a pole is an error", "[cli]") {
+  for (const char* angle : {"math.pi / 2.0", "-math.pi * 1.5", "math.acos(0)", "math.pi * 1000.5"}) {
+    CHECK_THAT(run("melon", fmt::format("math.tan({})", angle)), StartsWith("runtime error"));
+  }
+  CHECK_THAT(run("objecttalk", "90.0.radians().tan()"), StartsWith("runtime error"));
+  CHECK(run("melon", "math.round(math.tan(math.pi / 2.0 - 0.000001))") == "1000000");
+}
+
+TEST_CASE("the chain of calls names a function by where it is stored", "[cli]") {
+  const std::string source =
+      "let C = { unlink = |n| -> { return n.prev.next; } }; let go = => { C->unlink({}); }; go();";
+  CHECK_THAT(render(errorOf("melon", source)), Contains("in 'unlink'") && Contains("in 'go'"));
+}
+
 } // namespace polyexpr::test

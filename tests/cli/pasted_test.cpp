@@ -2,6 +2,8 @@
 
 #include "support/support.h"
 
+#include "polyexpr/inspect.h"
+
 namespace polyexpr::test {
 
 TEST_CASE("a line break ends a statement where nothing else would do", "[pasted]") {
@@ -30,10 +32,89 @@ TEST_CASE("a line break ends a statement where nothing else would do", "[pasted]
   CHECK_THAT(run(dialect, source), StartsWith("syntax error")); // a host has to ask for it
 }
 
-TEST_CASE("a valid source is read as ever, and a real mistake is found where it is", "[pasted]") {
+TEST_CASE("how two lines are read does not depend on a third", "[pasted]") {
+  const auto [dialect, lines, printed] = GENERATE(table<std::string, std::string, std::string>({
+      {"objecttalk", "7 % 3\n-7 % 3\n", "1\n-1\n"},
+      {"objecttalk", "7 % 3\n  -7 % 3\n", "0\n"},
+      {"objecttalk", "  7 % 3\n  -7 % 3\n", "1\n-1\n"},
+      {"objecttalk", "var t = 100\n-20\n-5;\nt\n", "75\n"},
+      {"objecttalk", "var d = {\"a\": 1\n-2}\nd\n", "{\"a\":-1}\n"},
+      {"objecttalk", "if 1\n-1 == 0 { print(1); }\n", "1\n"},
+      {"melon", "let t = 100\n\t-20\n\t-5\nt\n", "75\n"},
+      {"melon", "let f = |x| => { return x; }\nf(1)\n(2)\n", "1\n2\n"},
+      {"bleach", "7\n-7\nprint 1;\n", "7\n-7\n1\n"},
+      {"bleach", "7\n-7\n* 2\n", "7\n-14\n"},
+      {"bleach", "7\n- 2\n", "5\n"},
+      {"emojicode", "🏧 -1❗️\n🏧 -2❗️\n", "1\n2\n"},
+  }));
+  const std::string command = GENERATE("eval", "repl");
   const Shell shell;
-  const Shell::Ran valid = shell("printf '7 %% 4\\n-2' | polyexpr -d bleach");
-  CHECK(valid.out + valid.err == "1\n");
+  CAPTURE(lines, command);
+  for (const std::string third : {"", "9\n"}) {
+    shell.write("in", lines + third);
+    CHECK(shell(fmt::format("polyexpr {} <in -d {}", command, dialect)).out == printed + third);
+  }
+}
+
+TEST_CASE("an indented line goes on with the last, or is a mistake", "[pasted]") {
+  const Shell shell;
+  shell.write("in", "let price = 5; let tax = 1;\nlet total = price\n  tax;\n");
+  for (const std::string command : {"eval", "repl"}) {
+    const Shell::Ran ran = shell("polyexpr " + command + " -d bleach <in");
+    CHECK(ran.code == 3);
+    CHECK_THAT(ran.err, Contains("indented"));
+  }
+}
+
+TEST_CASE("a statement with its own terminator keeps its meaning, wherever its lines break", "[pasted][property]") {
+  const std::string dialect = GENERATE("objecttalk", "melon", "bleach");
+  int compared = 0;
+  for (const Case& tested : shippedCases(dialect)) {
+    std::string source = tested.source;
+    for (std::size_t at = 0, quotes = 0; at < source.size(); ++at) {
+      quotes += source[at] == '"' ? 1 : 0;
+      source[at] = source[at] == ' ' && quotes % 2 == 0 ? '\n' : source[at];
+    }
+    if (const Options strictly{.dialect = dialect, .native = true, .program = true}; !check({source}, strictly).error) {
+      CAPTURE(source);
+      CHECK(show(source, {.dialect = dialect, .endsAtLineBreaks = true}) == run(dialect, source));
+      ++compared;
+    }
+  }
+  CHECK(compared > 100);
+}
+
+TEST_CASE("a file is read strictly, and its error has the cure", "[pasted]") {
+  const std::string command = GENERATE("", "--file", "explain", "translate --to melon");
+  const Shell shell;
+  shell.write("a.ot", "var total = 100\n  -20\n  -5;\nprint(total)\nprint(1);\n");
+  const Shell::Ran ran = shell("polyexpr " + command + " a.ot");
+  CHECK(ran.code == 3);
+  CHECK_THAT(ran.err, Contains("line 4 lacks its ';'"));
+}
+
+TEST_CASE("a translation and a cure show what the examples show", "[pasted]") {
+  const auto [dialect, source] = GENERATE(table<std::string, std::string>({
+      {"bleach", "function f(x) { return x + 1; }\nfunction g() { print 3; }\nlet a = 10\n-3 * a\nf(a)\ng()\nprint a"},
+      {"objecttalk", "var a = [1]\na.size()\nprint(2)\n-7 % 3 // -1\n(1 + 2) * 3"},
+      {"melon", "let a = 1\n(1 + 2)\n-a"},
+      {"melon", "io.print(1)\n#\"ab\"\nstring.toString(4)\n-7"},
+  }));
+  const Shell shell;
+  shell.write("in", source);
+  CAPTURE(source);
+  const std::string shown = shell("polyexpr <in -d " + dialect).out;
+  for (const std::string target : allDialects) {
+    CHECK(shell(fmt::format("polyexpr translate <in -d {0} --to {1} >out; polyexpr -d {1} -f out", dialect, target))
+              .out == shown);
+  }
+  const CheckReport report = check({source}, {.dialect = dialect, .endsAtLineBreaks = true});
+  shell.write("cured", withCure(source, report.error.value_or(Diagnostic{})));
+  CHECK(shell("polyexpr -f cured -d " + dialect).out == shown);
+}
+
+TEST_CASE("a real mistake is found where it is", "[pasted]") {
+  const Shell shell;
   for (const std::string dialect : allDialects) {
     const Shell::Ran ran = shell("printf '1\\n2\\n3 4\\n' | polyexpr -d " + dialect);
     CHECK(ran.code == 3);

@@ -3,6 +3,7 @@
 #include "conform/find.h"
 #include "conform/suite.h"
 #include "pipeline/workspace.h"
+#include "text/unicode.h"
 
 #include <fstream>
 
@@ -59,6 +60,24 @@ bool hasAntlrTool() {
     WARN("skipped, for it needs the package antlr4");
   }
   return isThere;
+}
+
+std::string withCure(std::string source, const Diagnostic& mistake) {
+  const auto offsetOf = [&](std::size_t line, std::size_t column) {
+    std::size_t offset = 0;
+    for (; line > 1; --line) {
+      offset = source.find('\n', offset) + 1;
+    }
+    for (; column > 1; --column) {
+      nextCodePoint(source, offset);
+    }
+    return offset;
+  };
+  for (auto edit = mistake.cure.rbegin(); edit != mistake.cure.rend(); ++edit) {
+    const std::size_t begin = offsetOf(edit->place.line, edit->place.column);
+    source.replace(begin, offsetOf(edit->place.endLine, edit->place.endColumn) - begin, edit->text);
+  }
+  return source;
 }
 
 std::string repeated(std::string_view text, std::size_t times) {

@@ -31,6 +31,8 @@ inline Diagnostic errorOf(const std::string& dialect, std::string_view source) {
   return evaluate({source}, {.dialect = dialect}).error.value_or(Diagnostic{});
 }
 
+std::string withCure(std::string source, const Diagnostic& mistake);
+
 /// The same as `show`, in the test mode that collects garbage at every safepoint.
 std::string showCollecting(std::string_view source, const Options& options);
 

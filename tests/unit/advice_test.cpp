@@ -1,30 +1,14 @@
 #include "support/support.h"
 
-#include "text/unicode.h"
+#include "polyexpr/inspect.h"
 
 namespace polyexpr::test {
 namespace {
 
-std::size_t offsetOf(std::string_view text, std::size_t line, std::size_t column) {
-  std::size_t offset = 0;
-  for (; line > 1; --line) {
-    offset = text.find('\n', offset) + 1;
-  }
-  for (; column > 1; --column) {
-    nextCodePoint(text, offset);
-  }
-  return offset;
-}
-
 /// Follows one cure after another, for as long as there is one.
 std::string cured(const std::string& dialect, std::string source) {
   for (int round = 0; round < 12; ++round) {
-    std::vector<Diagnostic::Edit> cure = errorOf(dialect, source).cure;
-    std::ranges::reverse(cure);
-    for (const auto& [place, text] : cure) {
-      const std::size_t begin = offsetOf(source, place.line, place.column);
-      source.replace(begin, offsetOf(source, place.endLine, place.endColumn) - begin, text);
-    }
+    source = withCure(source, errorOf(dialect, source));
   }
   return source;
 }
@@ -123,12 +107,91 @@ TEST_CASE("a habit in or after a call is not blamed on the call", "[advice]") {
   CHECK(run(dialect, cured(dialect, source)) == value);
 }
 
+TEST_CASE("a cure of a power gives the value that mathematics does", "[advice]") {
+  const auto [source, value] = GENERATE(table<std::string, double>({{"2 ** 3 ** 2", 512},
+                                                                    {"-2 ** 2", -4},
+                                                                    {"(-2) ** 2", 4},
+                                                                    {"2 ** (1 + 2 ** 2)", 32},
+                                                                    {"3 * -2 ** 2", -12},
+                                                                    {"1 - 2 ** 2 * 3", -11},
+                                                                    {"2 ** -1", 0.5},
+                                                                    {"2 ** -1 ** 2", 0.5},
+                                                                    {"2.5 ** 2", 6.25},
+                                                                    {"let n = 4; n **= 0.5; n", 2},
+                                                                    {"pow(4, 0.5)", 2},
+                                                                    {"pow(2, -1)", 0.5},
+                                                                    {"pow(8, 1/3)", 2},
+                                                                    {"let x = 0.5; pow(9, x)", 3},
+                                                                    {"3 * pow(-2, 2)", 12}}));
+  for (const std::string dialect : {"bleach", source.find("pow") != std::string::npos ? "objecttalk" : "melon"}) {
+    const std::string mended = cured(dialect, source);
+    CAPTURE(dialect, source, mended);
+    CHECK(std::strtod(run(dialect, mended).c_str(), nullptr) == value);
+  }
+}
+
+TEST_CASE("a cure keeps the operands that were meant", "[advice]") {
+  const auto [dialect, source, value] = GENERATE(table<std::string, std::string, std::string>({
+      {"melon", "1 xor 2 + 3", "4"},
+      {"objecttalk", "\"a\" .. 1 + 2", "a3"},
+      {"objecttalk", "1 + 2 .. \"a\"", "3a"},
+      {"bleach", "let n = 2; n *= 1\n  + 2; n", "6"},
+      {"bleach", "sqrt(25\n  - 9)", "4"},
+      {"emojicode", "2 != 1 + 1", "👎"},
+      {"emojicode", "abs(3)+1", "4"},
+      {"emojicode", "2 ➡️ 🖍🆕 n n *= 1+2 n", "6"},
+  }));
+  const std::string mended = cured(dialect, source);
+  CAPTURE(source, mended);
+  CHECK(run(dialect, mended) == value);
+}
+
+TEST_CASE("a cure keeps every comment", "[advice]") {
+  const auto [dialect, source, value] = GENERATE(table<std::string, std::string, std::string>({
+      {"bleach", "sqrt(/* one, */ 9 /* two */ + 7)", "4"},
+      {"bleach", "8/pow(2, // one,\n 1 /* two */)", "4"},
+      {"bleach", "let n = 3; n /* one, */ += /* two */ 1; n", "4"},
+      {"melon", "2 /* one, */ ** // two\n 2", "4"},
+      {"melon", "\"\" /* one, */ + /* two */ 4", "4"},
+      {"objecttalk", "print /* one, */ 4 /* two */;", "4\n"},
+      {"emojicode", "sqrt(💭🔜 one, 🔚💭 16) 💭 two", "4.0"},
+      {"emojicode", "📏 [1, 2, 3, 4]❓ // one, two", "4"},
+  }));
+  const std::string mended = cured(dialect, source);
+  CAPTURE(source, mended);
+  CHECK(run(dialect, mended) == value);
+  CHECK_THAT(mended, Contains("one,") && Contains("two"));
+}
+
+TEST_CASE("a cure that a message states comes with its edits", "[advice]") {
+  const auto [dialect, source, value] = GENERATE(table<std::string, std::string, std::string>({
+      {"objecttalk", "var total = 4; totl", "4"},
+      {"bleach", "let total = 4; totl", "4"},
+      {"melon", "let total = 3; totl + 1", "4"},
+      {"emojicode", "4 ➡️ total totl", "4"},
+      {"bleach", "std::math::sqt(16)", "4"},
+      {"bleach", "let a = 4; true ? a: 1", "4"},
+      {"bleach", "3 × 2 − 2", "4"},
+      {"melon", "“it’s”", "it’s"},
+      {"melon", "[4][0]", "4"},
+      {"emojicode", "2 \\* 2", "4"},
+      {"emojicode", "\\prnt 🔤4🔤❗️", "4\n"},
+  }));
+  CAPTURE(source);
+  CHECK(run(dialect, cured(dialect, source)) == value);
+  CHECK(withCure("1+2", evaluate({"1+2"}, {.dialect = "objecttalk", .native = true}).error.value_or(Diagnostic{})) ==
+        "1 + 2");
+  CHECK(withCure("True", check({"True"}, {.dialect = "melon"}).curableNotes.at(0)) == "true");
+}
+
 TEST_CASE("no cure is offered that would not work", "[advice]") {
   const auto [dialect, source] = GENERATE(table<std::string, std::string>({
       {"bleach", "let var = 1; var +;"},
       {"bleach", "let fn = 1; fn def"},
       {"bleach", "'say \"x\"'"},
       {"bleach", "this"},
+      {"bleach", "'\\x41'"},
+      {"melon", "double x = 1; x / 2"},
       {"bleach", "#\"abc\""},
       {"bleach", "let a = [1]; a.pop().n += 1;"},
       {"melon", "let n = 5; io.print(# n);"},

@@ -30,6 +30,25 @@ constexpr Deviation repeatedStr{"repeated-str", "upstream calls 'str' two or thr
 constexpr Deviation continueResumes{
     "continue-resumes", "if this loop's test fails after a 'continue', upstream still runs the rest of the body"};
 
+constexpr Deviation libraryAssignment{"library-assignment", "upstream does not let a 'std::' name be assigned"};
+constexpr Deviation jumpFromFunction{
+    "jump-from-function", "upstream lets this leave its function, and act on the loop that is running then", true};
+
+/// The `break` or `continue` in the statement that belongs to no loop of its own function, or null.
+const Node* strayJump(const Node& statement) {
+  if (statement.is(NodeKind::Break) || statement.is(NodeKind::Continue)) {
+    return &statement;
+  }
+  if (statement.is(NodeKind::Block) || statement.is(NodeKind::If)) {
+    for (const Node* part : statement.children) {
+      if (const Node* jump = strayJump(*part)) {
+        return jump;
+      }
+    }
+  }
+  return nullptr;
+}
+
 /// Whether a `continue` in the statement belongs to the loop around it.
 bool continues(const Node& statement) {
   const auto holdsOne = [](const Node* part) { return continues(*part); };
@@ -40,8 +59,8 @@ bool continues(const Node& statement) {
 void requireLibraryName(const parse::Token& token) {
   const std::span<const library::Function* const> found = catalog().named(token.text);
   if (found.empty()) {
-    syntaxError(token.span, "the library has no {}{}", quote(token.text),
-                didYouMean(token.text, catalog().globalNames()));
+    throw suggesting(closest(token.text, catalog().globalNames()),
+                     {ErrorKind::Syntax, "the library has no " + quote(token.text), token.span});
   }
   if (found.front()->isOutsideScope()) {
     unsupported(ErrorKind::Syntax, token.span, quote(token.text));
@@ -120,8 +139,12 @@ public:
     const parse::Token* word = token.is(":") ? context.touching(token) : nullptr;
     if (word != nullptr &&
         (std::isalpha(static_cast<unsigned char>(word->text.front())) != 0 || word->text.front() == '_')) {
-      puzzled(ErrorKind::Syntax, token.span,
-              fmt::format("a ':' must not touch the word {}; put a space before it", quote(word->text)));
+      Error error(ErrorKind::Syntax,
+                  fmt::format("a ':' must not touch the word {}; put a space before it", quote(word->text)),
+                  token.span);
+      error.suspectsText = true;
+      error.cure = {{token.span, " :"}};
+      throw std::move(error);
     }
   }
 
@@ -143,7 +166,14 @@ public:
     return std::string(token.text.substr(1, token.text.size() - 2));
   }
 
-  void review(const Node& node, lower::Lowering& /*lowering*/) const override {
+  void review(const Node& node, lower::Lowering& lowering) const override {
+    if (node.is(NodeKind::Assign) && node[0].is(NodeKind::Name) && node[0].text.starts_with("std::")) {
+      lowering.deviations.rejects(libraryAssignment, node[0].span);
+    }
+    if (lowering.deviations.watching() &&
+        ir::NodeKinds{NodeKind::While, NodeKind::DoWhile, NodeKind::For}.has(node.kind)) {
+      reviewJumps(node, lowering.deviations);
+    }
     constexpr std::size_t most = 255;
     if (node.is(NodeKind::Call) && node.children.size() > most + 1) {
       syntaxError(node[most + 1].span, "a call cannot have more than {} arguments", most);
@@ -185,6 +215,16 @@ public:
   }
 
 private:
+  static void reviewJumps(const Node& loop, parse::Deviations& deviations) {
+    ir::walk(loop, [&](const Node& node, const Node* /*parent*/) {
+      const Node* jump = node.is(NodeKind::Function) ? strayJump(node[1]) : nullptr;
+      if (jump != nullptr && deviations.applies(jumpFromFunction, jump->span)) {
+        unsupported(ErrorKind::Syntax, jump->span,
+                    fmt::format("a '{}' that leaves its function", ir::nodeKindName(jump->kind)));
+      }
+    });
+  }
+
   static bool hasEffects(const Node& function) {
     return ir::contains(function, [](const Node& node) {
       return node.is(NodeKind::Print) || node.is(NodeKind::Assign) || node.is(NodeKind::Call);

@@ -85,7 +85,9 @@ Type Checker::readTypeValue(const Node& written) const {
   Type value =
       named.is(Form::Defined) ? Type::of(Form::Meta, named.definition, named.parts()) : Type(Form::Meta, {named});
   if (!value.text().starts_with(written.text)) {
-    reject(written.span, "write {} for this type as a value", quote(value.text()));
+    Error error(ErrorKind::Type, fmt::format("write {} for this type as a value", quote(value.text())), written.span);
+    error.cure = {{written.span, value.text()}};
+    throw std::move(error);
   }
   return value;
 }

@@ -146,8 +146,7 @@ void Checker::rejectUnknown(const Node& name) const {
       known.push_back(field.name);
     }
   }
-  puzzled(ErrorKind::Type, name.span,
-          fmt::format("unknown variable {}{}", quote(name.text), didYouMean(name.text, known)));
+  puzzled(ErrorKind::Type, name.span, "unknown variable " + quote(name.text), closest(name.text, known));
 }
 
 Node* Checker::name(std::string_view text, Span span) {

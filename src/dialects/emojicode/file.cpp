@@ -24,6 +24,27 @@ bool mayHaveEffect(const Node& expression, bool hasTypes) {
   });
 }
 
+bool callsPureMethod(const Node& expression, bool hasTypes) {
+  const auto rows = catalog().named(expression.text);
+  return expression.is(NodeKind::Send) && !hasTypes && !rows.empty() &&
+         std::ranges::all_of(rows, [](const library::Function* row) { return row->effect == library::Effect::Pure; });
+}
+
+/// A call may be there for its effect, as the language has it. So values are shown only if one of them cannot be.
+void showExamples(Node& root, parse::Syntax syntax, bool hasTypes, lower::Lowering& lowering) {
+  std::vector<Node*> examples;
+  for (std::size_t position = 0; position < root.children.size(); ++position) {
+    Node& node = root[position];
+    if (node.is(NodeKind::Evaluate) && !node[0].is(NodeKind::Assign) && lowering.endsAtLineBreak(syntax[position])) {
+      examples.push_back(&node);
+      lowering.tree.endsAtLineBreaks |= !mayHaveEffect(node[0], hasTypes) || callsPureMethod(node[0], hasTypes);
+    }
+  }
+  if (lowering.tree.endsAtLineBreaks) {
+    std::ranges::for_each(examples, [](Node* node) { node->kind = NodeKind::Show; });
+  }
+}
+
 /// Nothing ends a statement, so `5 -3` would quietly be read as two of them.
 void rejectDroppedValues(const Node& statement, bool hasTypes, const lower::Lowering& lowering) {
   const auto dropsValue = [&](const Node& node) {
@@ -74,12 +95,8 @@ Node* lowerFile(parse::Syntax syntax, lower::Lowering& lowering) {
   if (!root->children.empty() && root->children.back()->is(NodeKind::Evaluate)) {
     root->children.back()->kind = NodeKind::Result;
   }
-  for (std::size_t position = 0; position < root->children.size(); ++position) {
-    Node* node = root->child(position);
-    if (node->is(NodeKind::Evaluate) && !(*node)[0].is(NodeKind::Assign) &&
-        lowering.endsAtLineBreak(syntax[position])) {
-      node->kind = NodeKind::Show;
-    }
+  showExamples(*root, syntax, !types.empty(), lowering);
+  for (const Node* node : root->children) {
     if (!node->is(NodeKind::Class)) {
       rejectDroppedValues(*node, !types.empty(), lowering);
     }

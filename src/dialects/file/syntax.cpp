@@ -39,6 +39,7 @@ public:
     }
     openers = texts.keep(opening);
     closers = texts.keep(closing);
+    terminator = description.separator;
     quoteMark = description.quote;
     trueWord = description.trueWord;
     falseWord = description.falseWord;
@@ -81,7 +82,7 @@ public:
   Node* lowerOwn(parse::Syntax syntax, lower::Lowering& lowering) const override {
     switch (syntax.label()) {
     case Label::Program: // its last statement needs no separator, so it is a snippet unless a program is asked for
-      lowering.tree.isSnippet = lowering.lacksLastTerminator = lowering.options.goal == parse::Goal::Snippet &&
+      lowering.tree.isSnippet = lowering.lacksLastTerminator = lowering.options.goal != parse::Goal::Program &&
                                                                syntax.size() > 0 &&
                                                                syntax.last().tokenAfter().is(TokenClass::End);
       return nullptr;
@@ -107,9 +108,11 @@ public:
     for (const Node* operand : {node.children.front(), node.children.back()}) {
       const ir::Operator* inner = operand->has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(*operand, operators);
       if (inner != nullptr && inner->level == outer->level) {
-        syntaxError(std::max(node.mark, operand->mark), "{} and {} do not group by themselves; write {}{}{}",
-                    quote(inner->spelling), quote(outer->spelling), operators.openGroup(),
-                    abbreviated(lowering.tree.textOf(*operand)), operators.closeGroup());
+        curableError(std::max(node.mark, operand->mark),
+                     fmt::format("{} and {} do not group by themselves; write {}{}{}", quote(inner->spelling),
+                                 quote(outer->spelling), operators.openGroup(),
+                                 abbreviated(lowering.tree.textOf(*operand)), operators.closeGroup()),
+                     enclosing(operand->outer, operators.openGroup(), operators.closeGroup()));
       }
     }
   }
@@ -144,10 +147,13 @@ private:
     const Node& callee = call[0];
     const Function* function = callee.is(NodeKind::Name) ? functionNamed(callee.text) : nullptr;
     if (function == nullptr || !function->isCalled()) {
-      const std::string hint =
-          callee.is(NodeKind::Name) && function == nullptr ? didYouMean(callee.text, scopes.builtins) : "";
-      syntaxError(callee.outer, "{} is no function{}", callee.is(NodeKind::Name) ? quote(callee.text) : "this",
-                  hint.empty() ? "; put an operator before the bracket" : hint);
+      const std::string_view likely =
+          callee.is(NodeKind::Name) && function == nullptr ? closest(callee.text, scopes.builtins) : "";
+      throw suggesting(likely,
+                       {ErrorKind::Syntax,
+                        fmt::format("{} is no function{}", callee.is(NodeKind::Name) ? quote(callee.text) : "this",
+                                    likely.empty() ? "; put an operator before the bracket" : ""),
+                        callee.outer});
     }
     if (const std::ptrdiff_t wanted = function->arity(); std::ssize(call.children) != wanted + 1) {
       syntaxError(call.span, "{} takes {} argument{}, not {}", quote(callee.text), wanted, wanted == 1 ? "" : "s",

@@ -1,5 +1,6 @@
 #include "dialects/melon/melon.h"
 
+#include "dialects/melon/library_warnings.h"
 #include "lower/escapes.h"
 #include "lower/lowering.h"
 #include "text/suggest.h"
@@ -139,7 +140,8 @@ public:
   void review(const Node& node, lower::Lowering& /*lowering*/) const override {
     const auto isSuffix = [](const Node& one) { return ir::suffixNodes.has(one.kind); };
     if (isSuffix(node) && !node[0].has(Flag::Grouped) && !node[0].is(NodeKind::Name) && !isSuffix(node[0])) {
-      syntaxError(node[0].span, "a literal takes no call, index or member; put it in brackets");
+      curableError(node[0].span, "a literal takes no call, index or member; put it in brackets",
+                   enclosing(node[0].span, "(", ")"));
     }
     const bool isStatement = node.is(NodeKind::Evaluate) && !node[0].has(Flag::Grouped) &&
                              (node[0].is(NodeKind::Call) || node[0].is(NodeKind::Send) || node[0].is(NodeKind::Assign));
@@ -160,6 +162,8 @@ public:
       lowering.deviations.applies(deadConcatHook, node.mark);
     } else if (node.is(NodeKind::Call) && node.children.size() == 1 && lowering.textOf(node[0]) == "io.print") {
       lowering.deviations.applies(emptyRest, node.span, "io.print(\"\")");
+    } else if (node.is(NodeKind::Call) && node[0].is(NodeKind::Member)) {
+      warnOfLibrary(node, lowering);
     } else if (node.has(Flag::Variadic)) {
       lowering.deviations.applies(emptyRest, node[0].children.back()->span);
     }

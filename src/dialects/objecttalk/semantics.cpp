@@ -155,6 +155,11 @@ ObjectTalk::ObjectTalk(bool native) : Semantics(objecttalk::operators(), rules(n
   hooks.receivers = {Kind::Object, Kind::Class, Kind::Map};
   hooks.otherValuesGiveNull = true;
   hooks.andHookOverridesTruth = !native;
+  for (const Hook& hook : hooks.hooks) {
+    if (native && hook.op != Op::Initialize) {
+      hooks.failIfBound |= hook.op;
+    }
+  }
   numbers.powerUsesDoubles = true;
   numbers.narrowsIntegers = true; // narrow-conversion
   members = {.binding = MemberRules::Binding::UncopyingFunctions, .holders = Kind::Map, .lateHolders = Kind::Class};

@@ -1,5 +1,6 @@
 #include "dialects/objecttalk/objecttalk.h"
 
+#include "library/format.h"
 #include "lower/escapes.h"
 #include "lower/lowering.h"
 #include "text/unicode.h"
@@ -42,6 +43,10 @@ constexpr Deviation backslashQuote{"backslash-quote",
                                    "upstream does not close a string at a quote after any backslash"};
 constexpr Deviation narrowConversion{
     "narrow-conversion", "upstream turns an integer into a real through a 32-bit float, which cannot hold this one"};
+constexpr Deviation lastSignFlag{"last-sign-flag", "of the flags '+' and ' ', upstream obeys only the last"};
+constexpr Deviation lastThrow{
+    "last-throw", "upstream crashes on a 'throw' that ends a function, even inside a 'try'; put a 'return' after it",
+    true};
 constexpr Deviation noLet{"no-let", "upstream declares with 'var' only"};
 
 bool endsOperand(const Token& token) { return !token.is(TokenClass::Fixed) || token.is(")") || token.is("]"); }
@@ -55,6 +60,23 @@ bool isPrefix(const Node& node) {
 /// A sign that touches a digit. Upstream's parser never sees it as an operator.
 bool isSign(const Node& node, std::string_view text) {
   return (node.op == Op::Negate || node.op == Op::Plus) && isDigit(text[node.mark.end]);
+}
+
+/// The `throw` that is the last instruction of the statement, or null.
+const Node* finalThrow(const Node* statement) {
+  while ((statement->is(NodeKind::Block) || statement->is(NodeKind::If)) && !statement->children.empty()) {
+    if (statement->is(NodeKind::If) && statement->children.size() % 2 == 0) { // a jump follows a branch with a test
+      return nullptr;
+    }
+    statement = statement->children.back();
+  }
+  return statement->is(NodeKind::Raise) ? statement : nullptr;
+}
+
+bool formatsWithBothSigns(const Node& node) {
+  const auto hasBoth = [](const library::Directive& one) { return one.plus && one.spaceIsLast; };
+  return node.is(NodeKind::Member) && node.text == "format" && node[0].is(NodeKind::String) &&
+         std::ranges::any_of(library::directivesOf(node[0].text), hasBoth);
 }
 
 class Syntax final : public lower::SyntaxRules {
@@ -191,7 +213,13 @@ public:
 
   void warn(const Node& node, const Node* parent, lower::Lowering& lowering) const override {
     parse::Deviations& deviations = lowering.deviations;
-    if (node.is(NodeKind::Binary) && node.op == Op::Power && !node[0].is(NodeKind::Call)) {
+    if (const Node* last = node.is(NodeKind::Function) ? finalThrow(&node[1]) : nullptr) {
+      deviations.applies(lastThrow, last->span,
+                         lowering.textOf(*last).ends_with(';') ? lowering.textOf(*last) + " return null;" : "");
+    }
+    if (formatsWithBothSigns(node)) {
+      deviations.applies(lastSignFlag, node[0].span);
+    } else if (node.is(NodeKind::Binary) && node.op == Op::Power && !node[0].is(NodeKind::Call)) {
       deviations.applies(brokenPower, node.mark);
     } else if (node.is(NodeKind::Unary) && isSign(node, lowering.tree.source->text()) && !node[0].children.empty()) {
       deviations.applies(signBeforeMember, node.span,

@@ -41,7 +41,7 @@ public:
     });
     readTokens(request, scanner_, tokens_, tree.comments, recognizers_->memoryFactor);
     if (request.goal == Goal::Lines) {
-      markFreshLines(request, tokens_);
+      markLines(request, tokens_);
     }
     tree.keepTokens(request.text, tokens_);
     tree.entries.reserve(tokens_.size() + 2);
@@ -149,8 +149,12 @@ private:
         tree_->lacksLastTerminator = true;
         return;
       }
-      if (request_->rules.impliesTerminator(found, {last.end, last.end}, request_->deviations) ||
-          (request_->goal == Goal::Lines && breaksLine(request_->text, last, found.span))) {
+      if (request_->rules.impliesTerminator(found, {last.end, last.end}, request_->deviations)) {
+        return;
+      }
+      if (request_->goal == Goal::Lines && found.line != Token::Line::Indented &&
+          breaksLine(request_->text, last, found.span)) {
+        tree_->missingTerminators.push_back(last.end);
         return;
       }
     }

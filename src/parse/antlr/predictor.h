@@ -25,7 +25,7 @@ public:
 
   std::size_t adaptivePredict(antlr4::TokenStream* /*input*/, std::size_t decision,
                               antlr4::ParserRuleContext* /*context*/) override {
-    if (tokens_.next().startsAnew && decisionToDFA[decision].isPrecedenceDfa()) [[unlikely]] {
+    if (tokens_.next().line == Token::Line::Fresh && decisionToDFA[decision].isPrecedenceDfa()) [[unlikely]] {
       return leaveLoop;
     }
     // SLL ignores the calling context, and the grammars have no predicates but precedence. EOF + 1 is 0.

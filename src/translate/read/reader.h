@@ -104,6 +104,7 @@ private:
 
   // statements.cpp
   Term* sharedStatement(const Node& node);
+  Term* printUnlessNull(Term* value);
   Term* expressionStatement(const Node& node);
   Term* loop(const Node& node);
   Term* exit(const Node& node);

@@ -114,12 +114,26 @@ Term* Reader::expressionStatement(const Node& node) {
     discarded_ = &written;
     return program_.evaluate(expression(written));
   }
+  if (node.is(NodeKind::Show)) {
+    return ir::hidesNull(written) ? printUnlessNull(expression(written)) : print(node.children, "", "");
+  }
   Term* result = program_.make(Tag::Result, {expression(written)});
-  if (written.is(NodeKind::Call) || written.is(NodeKind::Send) ||
-      (written.is(NodeKind::Builtin) && written.op == Op::None)) {
+  if (ir::hidesNull(written)) {
     result->flags = Flag::HidesNull;
   }
   return result;
+}
+
+Term* Reader::printUnlessNull(Term* value) {
+  if (value->is(Tag::Sequence) && value->parts.back()->is(Tag::Null)) { // such as a call that prints
+    return program_.evaluate(value);
+  }
+  Terms all;
+  Variable* held = program_.hold(value, all, "result");
+  Term* printing = program_.make(Tag::Print, {operation(Op::ToString, {program_.read(held)}, "printed")});
+  Term* isNull = program_.ofKinds(Tag::Test, program_.read(held), {Kind::Null});
+  all.push_back(program_.when(program_.negation(isNull), {printing}));
+  return program_.block(std::move(all));
 }
 
 Term* Reader::exit(const Node& node) {
@@ -251,6 +265,10 @@ Term* Reader::classDeclaration(const Node& node) {
   all.front()->owner = made;
   program_.addMethod(*made, hookKey(Op::TypeOf), program_.string(made->name)).isOptional = true;
   for (const Node* member : node.children.subspan(1)) {
+    if (!member->is(NodeKind::Entry)) {
+      all.push_back(statement(*member));
+      continue;
+    }
     const std::string key = memberKey((*member)[0].text);
     if ((*member)[1].is(NodeKind::Function)) {
       method((*member)[1], *made, key);

@@ -53,8 +53,11 @@ void addDirectUses(const Node& top, std::vector<const Node*>& uses) {
 Reader::Reader(Program& program, const Original& original)
     : program_(program), original_(original), source_(program.source), comments_(original.tree, program),
       variables_(original.resolution.variables.size()) {
-  ir::walk(*original.tree.root, [&](const Node& node, const Node*) {
+  ir::walk(*original.tree.root, [&](const Node& node, const Node* parent) {
     if (node.is(NodeKind::Class)) {
+      if (parent->is(NodeKind::Entry)) {
+        refuse(node.mark, "a class inside a class is not translated");
+      }
       classes_[node.scope] = program.newClass(node.text);
       if (!classes_.emplace(node.index, classes_[node.scope]).second) {
         refuse(node.mark, "a class that is declared twice is not translated");
