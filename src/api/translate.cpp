@@ -205,7 +205,8 @@ Verification checked(const Input& input, const Translation& translation, const T
 Result<Translation> translateSource(const Input& input, const TranslateOptions& options) {
   const pipeline::SourcePointer source = pipeline::sourceOf(input);
   return pipeline::attempt(source.get(), [&] {
-    const FrontEnd from({.dialect = options.from, .limits = options.limits, .endsAtLineBreaks = options.endsAtLineBreaks});
+    const FrontEnd from(
+        {.dialect = options.from, .limits = options.limits, .endsAtLineBreaks = options.endsAtLineBreaks});
     const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
     const Budget budget = from.budget();
     bool onlyFormats = from.dialect == to.dialect && !options.native;

@@ -48,7 +48,8 @@ private:
     const std::string after = formatted.text == "\n" ? "" : formatted.text; // an empty file needs no line end
     const bool changes = after != before;
     if (writes_ && changes) {
-      if (std::optional<Diagnostic> failure = rewriteText({file.path, encoding_, limits_.sourceBytes}, before, after, formatted.hasStringOfLines)) {
+      if (std::optional<Diagnostic> failure =
+              rewriteText({file.path, encoding_, limits_.sourceBytes}, before, after, formatted.hasStringOfLines)) {
         throw Failure{std::move(*failure)};
       }
     }

@@ -152,8 +152,12 @@ void Prompt::command(std::string_view name, std::string_view rest) {
       usageError(":translate needs the target dialect");
     }
     showTranslation({sourceFor(afterWord), inputName},
-                    {.from = options_.dialect, .to = std::string(word), .native = options_.native, .limits = options_.limits, .endsAtLineBreaks = true}, std::nullopt,
-                    console_);
+                    {.from = options_.dialect,
+                     .to = std::string(word),
+                     .native = options_.native,
+                     .limits = options_.limits,
+                     .endsAtLineBreaks = true},
+                    std::nullopt, console_);
   } else if (name == ":help") {
     help();
   } else {

@@ -49,13 +49,14 @@ bool isSameFile(const std::string& one, const std::string& other) {
 }
 
 [[noreturn]] void refuse(std::string_view option, const std::string& path, std::string_view which) {
-  usageError(fmt::format("{} would overwrite {}, which {}; give the report a name of its own", option, quote(path),
-                         which));
+  usageError(
+      fmt::format("{} would overwrite {}, which {}; give the report a name of its own", option, quote(path), which));
 }
 
 void requireUnread(std::string_view option, const std::string& path, const ConformOptions& run) {
   const auto isIt = [&](const std::string& input) { return isSameFile(path, input == "-" ? "/dev/stdin" : input); };
-  if (std::error_code missing; fs::is_regular_file(path, missing) && std::ranges::any_of(require(inputsOf(run)), isIt)) {
+  if (std::error_code missing;
+      fs::is_regular_file(path, missing) && std::ranges::any_of(require(inputsOf(run)), isIt)) {
     refuse(option, path, "this run reads");
   }
 }

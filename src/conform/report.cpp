@@ -49,8 +49,8 @@ std::string failureXml(const CaseResult& result) {
   const std::string body =
       fmt::format("source:\n{}{}{}{}", source, source.ends_with('\n') ? "" : "\n", describeFailure(result),
                   result.shrunk.empty() || result.shrunk == source ? "" : "shrunk:\n" + result.shrunk);
-  return fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", statusName(result.status), escapeXmlAttribute(message),
-                     escapeXml(body));
+  return fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", statusName(result.status),
+                     escapeXmlAttribute(message), escapeXml(body));
 }
 
 } // namespace
@@ -103,9 +103,10 @@ std::string junitXml(const Report& report) {
   for (const CaseResult& result : report.results) {
     const Case& tested = result.tested;
     seconds += result.seconds;
-    cases += fmt::format(R"(    <testcase name="{}" classname="{}" file="{}" line="{}" time="{:.3f}")",
-                         names[tested.dialect].next(escapeXmlAttribute(tested.name)), escapeXmlAttribute(tested.dialect),
-                         escapeXmlAttribute(tested.file), tested.line, result.seconds);
+    cases +=
+        fmt::format(R"(    <testcase name="{}" classname="{}" file="{}" line="{}" time="{:.3f}")",
+                    names[tested.dialect].next(escapeXmlAttribute(tested.name)), escapeXmlAttribute(tested.dialect),
+                    escapeXmlAttribute(tested.file), tested.line, result.seconds);
     if (result.failed()) {
       cases += fmt::format(">\n      {}\n    </testcase>\n", failureXml(result));
     } else if (result.status == Status::Skipped || result.status == Status::Known) {

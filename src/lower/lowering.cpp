@@ -107,7 +107,8 @@ parse::LineStart SyntaxRules::lineStart(const parse::Token& first, bool touchesN
 
 bool SyntaxRules::awaitsOperand(const parse::Token& token) const {
   const auto awaitsSo = [&](const ir::Operator& entry) {
-    const bool isPrefix = entry.form == ir::Form::Prefix && operators.find(entry.spelling, ir::Form::Postfix) == nullptr;
+    const bool isPrefix =
+        entry.form == ir::Form::Prefix && operators.find(entry.spelling, ir::Form::Postfix) == nullptr;
     return (entry.isInfix() || isPrefix) && isPartOf(token, entry);
   };
   return token.is(parse::TokenClass::Fixed) &&

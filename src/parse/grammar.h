@@ -61,9 +61,7 @@ public:
   virtual bool impliesTerminator(const Token& /*found*/, Span /*gap*/, Deviations& /*deviations*/) const {
     return false;
   }
-  virtual LineStart lineStart(const Token& /*first*/, bool /*touchesNext*/) const {
-    return LineStart::GoesOn;
-  }
+  virtual LineStart lineStart(const Token& /*first*/, bool /*touchesNext*/) const { return LineStart::GoesOn; }
   /// Whether no statement can end with this token, since a value must follow.
   virtual bool awaitsOperand(const Token& /*token*/) const { return false; }
   /// Whether the real language could have this word, which the grammar lacks, after the tokens `before`.

@@ -20,9 +20,9 @@ struct InputFile {
 /// Reads the whole file into `text`, as UTF-8 with LF line ends. Returns the failure, if any.
 std::optional<Diagnostic> readText(const InputFile& file, std::string& text);
 
-/// Replaces the file's text, and keeps its encoding, byte-order mark, line ends, owner, attributes and links. Fails, and
-/// leaves it as it is, unless it still reads as `oldText`, will read back as `newText`, and each character keeps its
-/// bytes. Mixed line ends become one kind, or are a failure if `lineEndsAreData`.
+/// Replaces the file's text, and keeps its encoding, byte-order mark, line ends, owner, attributes and links. Fails,
+/// and leaves it as it is, unless it still reads as `oldText`, will read back as `newText`, and each character keeps
+/// its bytes. Mixed line ends become one kind, or are a failure if `lineEndsAreData`.
 std::optional<Diagnostic> rewriteText(const InputFile& file, std::string_view oldText, std::string_view newText,
                                       bool lineEndsAreData = false);
 

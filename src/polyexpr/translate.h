@@ -72,7 +72,7 @@ struct Translation {
   /// The functions that only entry points call, and that are right only for what those give them.
   std::vector<std::string> inner = {};
   std::shared_ptr<const EntryPoints> entryPoints = {}; // how `verify` calls them
-  bool hasStringOfLines = false; // of a formatted text: a line ends inside a string
+  bool hasStringOfLines = false;                       // of a formatted text: a line ends inside a string
 };
 
 /// A refusal is a diagnostic of kind `Untranslatable`; if types would settle it, a note lists them.

@@ -52,9 +52,11 @@ Json tree(const Question& question) {
 }
 
 Json translation(const Question& question) {
-  const auto [translated, refusal] = translateSource(
-      {question.source},
-      {.from = question.dialect, .to = question.to, .native = question.native, .limits = evaluationLimits, .endsAtLineBreaks = true});
+  const auto [translated, refusal] = translateSource({question.source}, {.from = question.dialect,
+                                                                         .to = question.to,
+                                                                         .native = question.native,
+                                                                         .limits = evaluationLimits,
+                                                                         .endsAtLineBreaks = true});
   return translated ? jsonOf(*translated) : failureJson(refusal.value_or(Diagnostic{}));
 }
 

@@ -36,7 +36,8 @@ bool compare(const Behaviour& expected, const Behaviour& actual, Side& target, b
 Judge::Judge(const Input& input, const Translation& translation, const TranslateOptions& options, const Limits& limits,
              const translate::Interface& interface)
     : targetHasOnlyDoubles_(pipeline::FrontEnd({.dialect = options.to}).semantics().operands.oneNumberType) {
-  sides_.emplace_back(Side::Role::Source, input, Options{.dialect = options.from, .limits = limits, .endsAtLineBreaks = options.endsAtLineBreaks},
+  sides_.emplace_back(Side::Role::Source, input,
+                      Options{.dialect = options.from, .limits = limits, .endsAtLineBreaks = options.endsAtLineBreaks},
                       parametersOf(translation, &FreeVariable::name), interface,
                       options.native && targetHasOnlyDoubles_);
   Options target{.dialect = options.to, .limits = limits};
