@@ -63,6 +63,7 @@ TEST_CASE("an indented line goes on with the last, or is a mistake", "[pasted]")
     const Shell::Ran ran = shell("polyexpr " + command + " -d bleach <in");
     CHECK(ran.code == 3);
     CHECK_THAT(ran.err, Contains("indented"));
+    CHECK(shell("printf '100\\n  -20\\n' | polyexpr " + command + " -d emojicode").code == 3);
   }
 }
 

@@ -1,5 +1,6 @@
 #include "dialects/emojicode/syntax.h"
 #include "dialects/emojicode/words.h"
+#include "parse/line_breaks.h"
 #include "text/suggest.h"
 #include "text/unicode.h"
 
@@ -30,12 +31,18 @@ bool callsPureMethod(const Node& expression, bool hasTypes) {
          std::ranges::all_of(rows, [](const library::Function* row) { return row->effect == library::Effect::Pure; });
 }
 
+bool nextIsIndented(parse::Syntax statement, std::string_view text) {
+  return parse::indentationAt(text, statement.tokenAfter().span.begin) >
+         parse::indentationAt(text, statement.span().begin);
+}
+
 /// A call may be there for its effect, as the language has it. So values are shown only if one of them cannot be.
 void showExamples(Node& root, parse::Syntax syntax, bool hasTypes, lower::Lowering& lowering) {
   std::vector<Node*> examples;
   for (std::size_t position = 0; position < root.children.size(); ++position) {
     Node& node = root[position];
-    if (node.is(NodeKind::Evaluate) && !node[0].is(NodeKind::Assign) && lowering.endsAtLineBreak(syntax[position])) {
+    if (node.is(NodeKind::Evaluate) && !node[0].is(NodeKind::Assign) && lowering.endsAtLineBreak(syntax[position]) &&
+        !nextIsIndented(syntax[position], lowering.tree.source->text())) {
       examples.push_back(&node);
       lowering.tree.endsAtLineBreaks |= !mayHaveEffect(node[0], hasTypes) || callsPureMethod(node[0], hasTypes);
     }
