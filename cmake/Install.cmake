@@ -7,7 +7,7 @@ set(manual ${PROJECT_BINARY_DIR}/manual)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/polyexpr)
 
 install(TARGETS polyexpr polyexpr_archive)
-install(DIRECTORY src/polyexpr TYPE INCLUDE)
+install(DIRECTORY include/polyexpr TYPE INCLUDE)
 install(DIRECTORY suites DESTINATION ${CMAKE_INSTALL_DATADIR}/polyexpr)
 install(FILES README.md TYPE DOC)
 set(notices ${POLYEXPR_NOTICES})
@@ -34,7 +34,7 @@ set(CPACK_PACKAGE_DESCRIPTION
     "polyexpr evaluates, translates and conformance-tests the expressions and
 programs of four small languages, and of dialects that a TOML file describes.
 This package has the command-line program and the C++ library.")
-set(CPACK_POLYEXPR_PROGRAM_FOR_DEB ${PROJECT_BINARY_DIR}/src/cli/polyexpr_for_deb)
+set(CPACK_POLYEXPR_PROGRAM_FOR_DEB ${PROJECT_BINARY_DIR}/src/app/cli/polyexpr_for_deb)
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/FinishPackage.cmake)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

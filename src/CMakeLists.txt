@@ -19,9 +19,9 @@ function(embed result label)
   set(${result} "${rows}" PARENT_SCOPE)
 endfunction()
 
-sources_in(base_sources text os limits number ir parse lower types)
-sources_in(core_sources eval eval/shortcuts library compile translate translate/* layout dialects dialects/* dialects/*/translate advice pipeline explain verify conform conform/* api)
-sources_in(front_end_sources parse/antlr)
+sources_in(base_sources base/* syntax/ir syntax/parse syntax/lower syntax/types)
+sources_in(core_sources runtime/* runtime/eval/shortcuts translate translate/* syntax/layout dialects dialects/* dialects/*/translate tools/* tools/conform/*)
+sources_in(front_end_sources syntax/parse/antlr)
 
 # All that sees ANTLR's headers.
 add_library(polyexpr_antlr OBJECT ${front_end_sources})
@@ -29,18 +29,18 @@ foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
   set(grammar_file ${PROJECT_SOURCE_DIR}/grammars/${GRAMMAR}.g4)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${grammar_file})
   file(READ ${grammar_file} GRAMMAR_TEXT)
-  configure_file(parse/antlr/grammar_unit.cpp.in ${GRAMMAR}Unit.cpp @ONLY)
+  configure_file(syntax/parse/antlr/grammar_unit.cpp.in ${GRAMMAR}Unit.cpp @ONLY)
   target_sources(polyexpr_antlr PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${GRAMMAR}Unit.cpp)
 endforeach()
 target_include_directories(polyexpr_antlr SYSTEM PRIVATE ${POLYEXPR_antlr4-runtime_INCLUDE} ${POLYEXPR_GENERATED})
 target_compile_options(polyexpr_antlr PRIVATE -fno-char8_t)
-target_precompile_headers(polyexpr_antlr PRIVATE parse/antlr/runtime.h)
+target_precompile_headers(polyexpr_antlr PRIVATE syntax/parse/antlr/runtime.h)
 
 add_library(polyexpr_base OBJECT ${base_sources})
 target_include_directories(polyexpr_base SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
                                                         ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE})
 polyexpr_precompile(polyexpr_base)
-set_source_files_properties(text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(base/text/format.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # The rest. Only other people's headers are precompiled, so that a change to one of ours rebuilds just what includes it.
 embed(HELPER_FILES PATH translate/helpers/*.ot dialects/*/helpers.ot dialects/*/helpers/*.ot)
@@ -64,12 +64,12 @@ function(compile_across family)
 endfunction()
 file(GLOB dialect_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} dialects/*)
 list(FILTER dialect_folders EXCLUDE REGEX "\\.")
-compile_across(stages compile translate layout ${dialect_folders} advice)
-compile_across(users pipeline explain verify conform) # apart, since the public `Type` would hide the translator's
+compile_across(stages runtime/compile translate syntax/layout ${dialect_folders} tools/advice)
+compile_across(users tools/pipeline tools/explain tools/verify tools/conform) # apart, since the public `Type` would hide the translator's
 
 # What code inside the project needs to use the objects above.
 add_library(polyexpr_internal INTERFACE)
-target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(polyexpr_internal SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 
 foreach(target polyexpr_antlr polyexpr_base polyexpr_core)
@@ -82,12 +82,9 @@ target_compile_definitions(polyexpr_core PRIVATE POLYEXPR_VERSION="${PROJECT_VER
 add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_base> $<TARGET_OBJECTS:polyexpr_core>
                                     $<TARGET_OBJECTS:polyexpr_antlr>)
 set_target_properties(polyexpr_archive PROPERTIES OUTPUT_NAME polyexpr)
-target_include_directories(polyexpr_archive INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
+target_include_directories(polyexpr_archive INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(polyexpr_archive INTERFACE cxx_std_20)
 target_link_libraries(polyexpr_archive INTERFACE Threads::Threads)
-# Users of the library see the public headers, and none of the other folders.
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/polyexpr ${PROJECT_BINARY_DIR}/include/polyexpr SYMBOLIC)
 
 add_library(polyexpr_library INTERFACE)
 add_library(polyexpr::polyexpr ALIAS polyexpr_library)
@@ -97,5 +94,5 @@ foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
 endforeach()
 
 if(POLYEXPR_PROGRAM)
-  add_subdirectory(cli)
+  add_subdirectory(app/cli)
 endif()

@@ -1,6 +1,6 @@
 find_package(Catch2 2.13 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp conformance/*.cpp cli/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
 add_executable(polyexpr_tests main.cpp fuzz/random_functions.cpp fuzz/random_program.cpp fuzz/targets.cpp ${sources})
 add_dependencies(polyexpr_tests polyexpr)
 set_target_properties(polyexpr_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

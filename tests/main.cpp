@@ -1,7 +1,7 @@
 #define CATCH_CONFIG_RUNNER
 #include <catch2/catch.hpp>
 
-#include "os/process.h"
+#include "base/os/process.h"
 
 #include <cstdlib>
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "eval/semantics.h"
-#include "library/catalog.h"
-#include "lower/syntax_rules.h"
-#include "text/lasting.h"
+#include "base/text/lasting.h"
+#include "runtime/eval/semantics.h"
+#include "runtime/library/catalog.h"
+#include "syntax/lower/syntax_rules.h"
+#include "syntax/types/static_check.h"
 #include "translate/idioms.h"
-#include "types/static_check.h"
 
 namespace polyexpr::dialects {
 

@@ -1,12 +1,12 @@
+#include "base/os/files.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/bleach/bleach.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/keyboard.h"
 #include "dialects/file/file.h"
 #include "dialects/melon/melon.h"
 #include "dialects/objecttalk/objecttalk.h"
-#include "os/files.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
 
 #include <filesystem>
 

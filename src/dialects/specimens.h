@@ -3,7 +3,7 @@
 // What a generated suite needs of a dialect, beyond its operators, rules and idioms. No results stand here: they come
 // from running each case.
 
-#include "types/operand_rules.h"
+#include "syntax/types/operand_rules.h"
 
 namespace polyexpr::dialects {
 

@@ -1,6 +1,6 @@
 #include "translate/dump.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/intrinsics.h"
 
 #include <fmt/format.h>

@@ -3,10 +3,10 @@
 // How a dialect writes what is no operator. In a pattern, $0, $1 and $2 stand for the parts that its comment lists.
 // The defaults are the commonest forms.
 
-#include "eval/semantics.h"
-#include "library/catalog.h"
-#include "lower/syntax_rules.h"
-#include "text/replace.h"
+#include "base/text/replace.h"
+#include "runtime/eval/semantics.h"
+#include "runtime/library/catalog.h"
+#include "syntax/lower/syntax_rules.h"
 #include "translate/pass.h"
 
 namespace polyexpr::translate {

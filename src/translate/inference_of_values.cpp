@@ -1,6 +1,6 @@
 #include "translate/inference.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/source/operations.h"
 
 namespace polyexpr::translate {

@@ -1,6 +1,6 @@
 #include "translate/intrinsics.h"
 
-#include "text/lasting.h"
+#include "base/text/lasting.h"
 
 namespace polyexpr::translate {
 namespace {

@@ -1,6 +1,6 @@
 #include "translate/program.h"
 
-#include "limits/budget.h"
+#include "base/limits/budget.h"
 #include "translate/intrinsics.h"
 #include "translate/print/names.h"
 

@@ -2,7 +2,7 @@
 
 // A program in translation. It owns its terms, and has short words for making them.
 
-#include "eval/machine.h"
+#include "runtime/eval/machine.h"
 #include "translate/entries/interface.h"
 #include "translate/idioms.h"
 #include "translate/tree.h"

@@ -1,6 +1,6 @@
 #include "translate/schedule.h"
 
-#include "text/lasting.h"
+#include "base/text/lasting.h"
 #include "translate/inference.h"
 #include "translate/passes.h"
 

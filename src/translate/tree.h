@@ -8,11 +8,11 @@
 //
 // Only an Operation still has the source's rules. Long chains are cut when they are read, so walkers may recurse.
 
-#include "ir/op.h"
-#include "library/intrinsic.h"
-#include "number/number.h"
-#include "text/error.h"
-#include "types/type.h"
+#include "base/number/number.h"
+#include "base/text/error.h"
+#include "runtime/library/intrinsic.h"
+#include "syntax/ir/op.h"
+#include "syntax/types/type.h"
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "translate/walk.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/intrinsics.h"
 
 #include <unordered_set>

@@ -1,6 +1,6 @@
 #include "random_program.h"
 
-#include "random/random.h"
+#include "base/random/random.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conform/generate/random_expression.h"
+#include "tools/conform/generate/random_expression.h"
 
 namespace polyexpr::fuzz {
 

@@ -1,13 +1,13 @@
 #include "targets.h"
 
-#include "conform/suite.h"
-#include "pipeline/workspace.h"
+#include "base/text/decoder.h"
+#include "base/text/error.h"
+#include "base/text/unicode.h"
 #include "polyexpr/inspect.h"
 #include "polyexpr/translate.h"
 #include "random_program.h"
-#include "text/decoder.h"
-#include "text/error.h"
-#include "text/unicode.h"
+#include "tools/conform/suite.h"
+#include "tools/pipeline/workspace.h"
 
 #include <array>
 #include <stdexcept>

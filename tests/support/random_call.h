@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/random/random.h"
 #include "polyexpr/inspect.h"
-#include "random/random.h"
 
 #include <map>
 

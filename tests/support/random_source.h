@@ -1,8 +1,8 @@
 #pragma once
 
-#include "conform/generate/random_expression.h"
 #include "dialects/dialect.h"
 #include "polyexpr/options.h"
+#include "tools/conform/generate/random_expression.h"
 
 namespace polyexpr::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "random/random.h"
+#include "base/random/random.h"
 
 #include <optional>
 #include <string>

@@ -1,9 +1,9 @@
 #include "support/support.h"
 
-#include "conform/find.h"
-#include "conform/suite.h"
-#include "pipeline/workspace.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "tools/conform/find.h"
+#include "tools/conform/suite.h"
+#include "tools/pipeline/workspace.h"
 
 #include <fstream>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "os/process.h"
+#include "base/os/process.h"
 #include "polyexpr/conform.h"
 #include "polyexpr/evaluate.h"
 

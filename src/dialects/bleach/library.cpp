@@ -1,10 +1,10 @@
 #include "dialects/bleach/bleach.h"
 
-#include "library/numerals.h"
-#include "library/streams.h"
-#include "library/strings.h"
-#include "number/functions.h"
-#include "text/unicode.h"
+#include "base/number/functions.h"
+#include "base/text/unicode.h"
+#include "runtime/library/numerals.h"
+#include "runtime/library/streams.h"
+#include "runtime/library/strings.h"
 
 #include <cmath>
 

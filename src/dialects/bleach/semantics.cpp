@@ -1,7 +1,7 @@
 #include "dialects/bleach/bleach.h"
 
-#include "eval/primitives.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::bleach {
 namespace {

@@ -1,8 +1,8 @@
 #include "dialects/bleach/bleach.h"
 
-#include "lower/lowering.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
+#include "syntax/lower/lowering.h"
 
 #include <cmath>
 

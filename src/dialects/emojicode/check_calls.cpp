@@ -1,8 +1,8 @@
 #include "dialects/emojicode/checker.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "dialects/emojicode/checker.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 #include <algorithm>
 

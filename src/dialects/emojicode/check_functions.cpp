@@ -2,7 +2,7 @@
 
 #include "dialects/emojicode/checker.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 

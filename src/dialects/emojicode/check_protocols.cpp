@@ -3,8 +3,8 @@
 
 #include "dialects/emojicode/checker.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 

@@ -1,9 +1,9 @@
 #include "dialects/emojicode/checker.h"
 
+#include "base/limits/stack.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/emojicode/words.h"
-#include "limits/stack.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 

@@ -1,10 +1,10 @@
 #include "dialects/emojicode/checker.h"
 
+#include "base/limits/stack.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "limits/stack.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 
 #include "dialects/emojicode/builtin_types.h"
 #include "dialects/emojicode/generics.h"
-#include "types/static_check.h"
+#include "syntax/types/static_check.h"
 
 #include <set>
 

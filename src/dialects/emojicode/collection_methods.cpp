@@ -1,7 +1,7 @@
 #include "dialects/emojicode/library.h"
 
 #include "dialects/emojicode/words.h"
-#include "library/sorting.h"
+#include "runtime/library/sorting.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

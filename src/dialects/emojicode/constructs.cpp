@@ -1,8 +1,8 @@
 // Lowers the constructs that only Emojicode has. The static check later rewrites them into shared ones.
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/syntax.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

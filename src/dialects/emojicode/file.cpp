@@ -1,8 +1,8 @@
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/emojicode/syntax.h"
 #include "dialects/emojicode/words.h"
-#include "parse/line_breaks.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "syntax/parse/line_breaks.h"
 
 #include <set>
 

@@ -2,9 +2,9 @@
 
 #include "dialects/emojicode/library.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/builtin_types.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

@@ -1,7 +1,7 @@
 #include "dialects/emojicode/library.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

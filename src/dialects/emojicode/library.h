@@ -5,7 +5,7 @@
 
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/values.h"
-#include "library/arguments.h"
+#include "runtime/library/arguments.h"
 
 namespace polyexpr::dialects::emojicode {
 

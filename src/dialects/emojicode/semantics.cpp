@@ -1,7 +1,7 @@
 #include "dialects/emojicode/builtin_types.h"
 #include "dialects/emojicode/library.h"
 #include "dialects/emojicode/words.h"
-#include "eval/primitives.h"
+#include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

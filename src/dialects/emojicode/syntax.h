@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dialects/emojicode/emojicode.h"
-#include "lower/lowering.h"
+#include "syntax/lower/lowering.h"
 
 namespace polyexpr::dialects::emojicode {
 

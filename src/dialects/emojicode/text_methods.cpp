@@ -1,9 +1,9 @@
 #include "dialects/emojicode/library.h"
 
-#include "library/numerals.h"
-#include "library/strings.h"
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
+#include "runtime/library/numerals.h"
+#include "runtime/library/strings.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
+#include "base/text/unicode.h"
 #include "dialects/emojicode/syntax.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 
 namespace polyexpr::grammars {
 parse::Grammar& loadEmojicode();

@@ -1,9 +1,9 @@
 #include "dialects/emojicode/type.h"
 
+#include "base/text/lasting.h"
 #include "dialects/emojicode/builtin_types.h"
 #include "dialects/emojicode/generics.h"
 #include "dialects/emojicode/words.h"
-#include "text/lasting.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ir/kind.h"
-#include "ir/tree.h"
-#include "library/catalog.h"
+#include "runtime/library/catalog.h"
+#include "syntax/ir/kind.h"
+#include "syntax/ir/tree.h"
 
 #include <map>
 #include <memory>

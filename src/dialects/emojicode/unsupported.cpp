@@ -1,7 +1,7 @@
 // What Emojicode has and the grammar lacks. Where such an emoji could not stand, it is a plain syntax error.
 
+#include "base/text/suggest.h"
 #include "dialects/emojicode/syntax.h"
-#include "text/suggest.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

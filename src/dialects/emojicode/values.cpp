@@ -1,6 +1,6 @@
 #include "dialects/emojicode/values.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 
 namespace polyexpr::dialects::emojicode {
 

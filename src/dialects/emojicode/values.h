@@ -7,7 +7,7 @@
 // A list or dictionary may be long, so it is only marked as shared, and copied when it is about to change.
 // So is a value type that is the element of a list.
 
-#include "eval/machine.h"
+#include "runtime/eval/machine.h"
 
 namespace polyexpr::dialects::emojicode {
 

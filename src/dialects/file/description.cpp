@@ -1,9 +1,9 @@
 #include "dialects/file/levels.h"
 
-#include "text/letters.h"
-#include "text/replace.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/replace.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "translate/intrinsics.h"
 
 namespace polyexpr::dialects::file {

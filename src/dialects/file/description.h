@@ -2,10 +2,10 @@
 
 // What a dialect file says, once it has been checked. Only an operator's spelling and closing may have U+FE0F in them.
 
-#include "ir/operator_table.h"
-#include "library/row.h"
-#include "text/source.h"
-#include "types/operand_rules.h"
+#include "base/text/source.h"
+#include "runtime/library/row.h"
+#include "syntax/ir/operator_table.h"
+#include "syntax/types/operand_rules.h"
 
 #include <algorithm>
 #include <memory>

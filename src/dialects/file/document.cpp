@@ -1,9 +1,9 @@
 #include "dialects/file/document.h"
 
+#include "base/limits/stack.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/file/toml.h"
-#include "limits/stack.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 // A TOML document whose parts know their places, and stand in the file's order. Only document.cpp sees toml++.
 
-#include "text/source.h"
+#include "base/text/source.h"
 
 #include <optional>
 #include <span>

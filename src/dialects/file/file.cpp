@@ -1,7 +1,7 @@
 #include "dialects/file/file.h"
 
+#include "base/os/files.h"
 #include "dialects/file/parts.h"
-#include "os/files.h"
 #include "translate/print/names.h"
 
 #include <filesystem>

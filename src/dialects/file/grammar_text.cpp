@@ -2,10 +2,10 @@
 
 #include "dialects/file/description.h"
 
+#include "base/text/letters.h"
+#include "base/text/replace.h"
+#include "base/text/unicode.h"
 #include "dialects/file/spellings.h"
-#include "text/letters.h"
-#include "text/replace.h"
-#include "text/unicode.h"
 
 #include <fmt/format.h>
 

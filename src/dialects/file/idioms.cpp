@@ -1,7 +1,7 @@
 #include "dialects/file/parts.h"
 
+#include "base/text/unicode.h"
 #include "dialects/file/translate/passes.h"
-#include "text/unicode.h"
 
 #include <fmt/format.h>
 

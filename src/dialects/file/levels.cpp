@@ -1,8 +1,8 @@
 #include "dialects/file/levels.h"
 
-#include "text/letters.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::dialects::file {
 namespace {

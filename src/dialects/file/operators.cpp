@@ -1,7 +1,7 @@
 #include "dialects/file/parts.h"
 
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::dialects::file {
 namespace {

@@ -5,7 +5,7 @@
 #include "dialects/dialect.h"
 #include "dialects/file/description.h"
 #include "dialects/specimens.h"
-#include "parse/table_grammar.h"
+#include "syntax/parse/table_grammar.h"
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #include "dialects/file/parts.h"
 
-#include "eval/primitives.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/eval/primitives.h"
 
 #include <limits>
 

@@ -1,6 +1,6 @@
 #include "dialects/file/parts.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::dialects::file {
 namespace {

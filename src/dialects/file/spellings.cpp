@@ -1,8 +1,8 @@
 #include "dialects/file/spellings.h"
 
-#include "text/error.h"
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/text/error.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 // What may be a token, and which tokens can live side by side. If these checks pass, the next token always tells the
 // parser what to do, so the grammar has no ambiguity.
 
-#include "text/span.h"
+#include "base/text/span.h"
 
 #include <map>
 #include <string>

@@ -1,9 +1,9 @@
 #include "dialects/file/parts.h"
 
-#include "layout/formatter.h"
-#include "lower/lowering.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
+#include "syntax/layout/formatter.h"
+#include "syntax/lower/lowering.h"
 
 namespace polyexpr::dialects::file {
 namespace {

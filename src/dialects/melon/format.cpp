@@ -2,8 +2,8 @@
 
 #include "dialects/melon/functions.h"
 
-#include "library/format.h"
-#include "library/strings.h"
+#include "runtime/library/format.h"
+#include "runtime/library/strings.h"
 
 #include <cmath>
 

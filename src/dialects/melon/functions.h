@@ -2,7 +2,7 @@
 
 // The adapters that library.cpp names and that have a file of their own.
 
-#include "library/arguments.h"
+#include "runtime/library/arguments.h"
 
 namespace polyexpr::dialects::melon {
 

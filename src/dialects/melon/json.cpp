@@ -2,7 +2,7 @@
 
 #include "dialects/melon/functions.h"
 
-#include "library/numerals.h"
+#include "runtime/library/numerals.h"
 
 #include <nlohmann/json.hpp>
 

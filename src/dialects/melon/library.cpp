@@ -1,7 +1,7 @@
 #include "dialects/melon/functions.h"
 #include "dialects/melon/melon.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include "dialects/melon/library_warnings.h"
 
+#include "base/text/suggest.h"
 #include "dialects/melon/functions.h"
-#include "library/format.h"
-#include "text/suggest.h"
+#include "runtime/library/format.h"
 
 namespace polyexpr::dialects::melon {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lower/lowering.h"
+#include "syntax/lower/lowering.h"
 
 namespace polyexpr::dialects::melon {
 

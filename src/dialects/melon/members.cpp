@@ -1,7 +1,7 @@
 #include "dialects/melon/semantics.h"
 
-#include "eval/ancestry.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/eval/ancestry.h"
 
 namespace polyexpr::dialects::melon {
 namespace {

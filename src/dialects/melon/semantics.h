@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dialects/melon/melon.h"
-#include "eval/primitives.h"
+#include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::melon {
 

@@ -1,6 +1,6 @@
 #include "dialects/melon/functions.h"
 
-#include "library/streams.h"
+#include "runtime/library/streams.h"
 
 namespace polyexpr::dialects::melon {
 namespace {

@@ -1,8 +1,8 @@
 #include "dialects/melon/functions.h"
 
-#include "library/numerals.h"
-#include "library/strings.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/library/numerals.h"
+#include "runtime/library/strings.h"
 
 namespace polyexpr::dialects::melon {
 namespace {

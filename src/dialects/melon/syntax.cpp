@@ -1,10 +1,10 @@
 #include "dialects/melon/melon.h"
 
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/melon/library_warnings.h"
-#include "lower/escapes.h"
-#include "lower/lowering.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "syntax/lower/escapes.h"
+#include "syntax/lower/lowering.h"
 
 #include <charconv>
 

@@ -1,7 +1,7 @@
 #include "dialects/objecttalk/library.h"
 
 #include "dialects/objecttalk/set.h"
-#include "library/sorting.h"
+#include "runtime/library/sorting.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

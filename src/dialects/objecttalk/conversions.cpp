@@ -2,7 +2,7 @@
 
 #include "dialects/objecttalk/semantics.h"
 
-#include "library/numerals.h"
+#include "runtime/library/numerals.h"
 
 namespace polyexpr::dialects::objecttalk {
 

@@ -2,7 +2,7 @@
 
 #include "dialects/objecttalk/classes.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

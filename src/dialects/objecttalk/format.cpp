@@ -2,8 +2,8 @@
 
 #include "dialects/objecttalk/library.h"
 
-#include "library/format.h"
-#include "library/strings.h"
+#include "runtime/library/format.h"
+#include "runtime/library/strings.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

@@ -1,6 +1,6 @@
 #include "dialects/objecttalk/library.h"
 
-#include "library/streams.h"
+#include "runtime/library/streams.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

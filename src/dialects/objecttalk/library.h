@@ -4,7 +4,7 @@
 // its parameter.
 
 #include "dialects/objecttalk/classes.h"
-#include "library/arguments.h"
+#include "runtime/library/arguments.h"
 
 namespace polyexpr::dialects::objecttalk {
 

@@ -1,6 +1,6 @@
 #include "dialects/objecttalk/library.h"
 
-#include "library/format.h"
+#include "runtime/library/format.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include "dialects/objecttalk/semantics.h"
 
+#include "base/limits/stack.h"
+#include "base/text/unicode.h"
 #include "dialects/objecttalk/set.h"
-#include "limits/stack.h"
-#include "text/unicode.h"
 
 #include <set>
 

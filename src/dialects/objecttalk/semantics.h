@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dialects/objecttalk/objecttalk.h"
-#include "eval/primitives.h"
+#include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::objecttalk {
 

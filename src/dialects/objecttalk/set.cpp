@@ -1,6 +1,6 @@
 #include "dialects/objecttalk/set.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

@@ -1,8 +1,8 @@
 #include "dialects/objecttalk/library.h"
 
-#include "library/strings.h"
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
+#include "runtime/library/strings.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

@@ -1,9 +1,9 @@
 #include "dialects/objecttalk/objecttalk.h"
 
-#include "library/format.h"
-#include "lower/escapes.h"
-#include "lower/lowering.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/library/format.h"
+#include "syntax/lower/escapes.h"
+#include "syntax/lower/lowering.h"
 
 #include <cmath>
 #include <cstdlib>

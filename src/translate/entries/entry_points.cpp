@@ -3,8 +3,8 @@
 
 #include "translate/passes.h"
 
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "translate/entries/parameters.h"
 #include "translate/entries/waves.h"
 #include "translate/walk.h"

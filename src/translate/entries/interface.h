@@ -2,9 +2,9 @@
 
 // What the user says about entry points, and what a translation says about how to call them.
 
-#include "ir/op.h"
-#include "text/source.h"
-#include "types/type.h"
+#include "base/text/source.h"
+#include "syntax/ir/op.h"
+#include "syntax/types/type.h"
 
 #include <span>
 #include <string>

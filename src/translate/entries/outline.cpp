@@ -1,6 +1,6 @@
 #include "translate/entries/outline.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {

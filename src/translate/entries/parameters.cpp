@@ -1,6 +1,6 @@
 #include "translate/entries/parameters.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::translate {
 namespace {

@@ -1,8 +1,8 @@
 #include "translate/entries/type_names.h"
 
-#include "text/replace.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
+#include "base/text/replace.h"
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 
 #include <cctype>
 

@@ -1,6 +1,6 @@
 #include "translate/entries/verdict.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/source/operations.h"
 #include "translate/walk.h"
 

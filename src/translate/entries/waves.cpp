@@ -1,6 +1,6 @@
 #include "translate/entries/waves.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/inference.h"
 #include "translate/walk.h"
 

@@ -1,8 +1,8 @@
 #include "translate/print/printer.h"
 
-#include "limits/stack.h"
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/limits/stack.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {

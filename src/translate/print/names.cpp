@@ -2,7 +2,7 @@
 
 #include "translate/print/names.h"
 
-#include "text/suggest.h"
+#include "base/text/suggest.h"
 #include "translate/passes.h"
 #include "translate/walk.h"
 

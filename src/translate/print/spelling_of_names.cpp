@@ -1,7 +1,7 @@
 #include "translate/print/names.h"
 
-#include "text/letters.h"
-#include "text/unicode.h"
+#include "base/text/letters.h"
+#include "base/text/unicode.h"
 
 #include <fmt/format.h>
 

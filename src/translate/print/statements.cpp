@@ -1,6 +1,6 @@
 #include "translate/print/printer.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/passes.h"
 #include "translate/walk.h"
 

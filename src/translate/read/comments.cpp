@@ -1,6 +1,6 @@
 #include "translate/read/comments.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 
 namespace polyexpr::translate {
 namespace {

@@ -1,7 +1,7 @@
 #include "translate/read/reader.h"
 
-#include "limits/stack.h"
-#include "text/unicode.h"
+#include "base/limits/stack.h"
+#include "base/text/unicode.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ir/tree.h"
+#include "syntax/ir/tree.h"
 #include "translate/idioms.h"
 
 #include <map>

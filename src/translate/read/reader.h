@@ -4,7 +4,7 @@
 // closures share, which they copy, and which come from outside. Operators stay Operations.
 // A dialect with constructs of its own derives from it.
 
-#include "lower/resolver.h"
+#include "syntax/lower/resolver.h"
 #include "translate/read/comments.h"
 #include "translate/read/free_variables.h"
 

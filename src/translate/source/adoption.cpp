@@ -1,6 +1,6 @@
 #include "translate/passes.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/source/operations.h"
 #include "translate/walk.h"
 

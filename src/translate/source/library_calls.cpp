@@ -1,7 +1,7 @@
 #include "translate/source/operations.h"
 
-#include "eval/primitives.h"
-#include "text/unicode.h"
+#include "base/text/unicode.h"
+#include "runtime/eval/primitives.h"
 #include "translate/intrinsics.h"
 
 namespace polyexpr::translate {

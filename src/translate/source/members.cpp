@@ -1,6 +1,6 @@
 #include "translate/source/operations.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/inference.h"
 #include "translate/intrinsics.h"
 

@@ -1,6 +1,6 @@
 #include "translate/target/closures.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/passes.h"
 #include "translate/walk.h"
 

@@ -2,7 +2,7 @@
 
 #include "translate/passes.h"
 
-#include "text/suggest.h"
+#include "base/text/suggest.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {

@@ -3,7 +3,7 @@
 
 #include "translate/passes.h"
 
-#include "limits/stack.h"
+#include "base/limits/stack.h"
 #include "translate/intrinsics.h"
 #include "translate/target/closures.h"
 #include "translate/visible_effects.h"

@@ -2,7 +2,7 @@
 
 #include "translate/passes.h"
 
-#include "text/suggest.h"
+#include "base/text/suggest.h"
 #include "translate/intrinsics.h"
 #include "translate/print/names.h"
 #include "translate/read/helper_library.h"

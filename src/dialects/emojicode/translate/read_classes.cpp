@@ -1,9 +1,9 @@
 #include "dialects/emojicode/translate/reader.h"
 
+#include "base/text/unicode.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "dialects/emojicode/words.h"
-#include "text/unicode.h"
 #include "translate/entries/type_names.h"
 
 namespace polyexpr::dialects::emojicode {

@@ -1,9 +1,9 @@
 #include "dialects/emojicode/translate/reader.h"
 
+#include "base/text/suggest.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/translate/vocabulary.h"
 #include "dialects/emojicode/words.h"
-#include "text/suggest.h"
 
 namespace polyexpr::dialects::emojicode {
 

@@ -1,8 +1,8 @@
 #include "dialects/emojicode/translate/reader.h"
 
+#include "base/text/suggest.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
-#include "text/suggest.h"
 
 namespace polyexpr::dialects::emojicode {
 

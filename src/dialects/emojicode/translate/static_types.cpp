@@ -1,8 +1,8 @@
 #include "dialects/emojicode/translate/static_types.h"
 
+#include "base/text/suggest.h"
 #include "dialects/emojicode/translate/passes.h"
 #include "dialects/emojicode/translate/vocabulary.h"
-#include "text/suggest.h"
 #include "translate/intrinsics.h"
 
 namespace polyexpr::dialects::emojicode {

@@ -1,9 +1,9 @@
 #include "dialects/emojicode/translate/passes.h"
 
+#include "base/text/suggest.h"
+#include "base/text/unicode.h"
 #include "dialects/emojicode/translate/static_types.h"
 #include "dialects/emojicode/translate/vocabulary.h"
-#include "text/suggest.h"
-#include "text/unicode.h"
 #include "translate/intrinsics.h"
 #include "translate/walk.h"
 

@@ -1,6 +1,6 @@
 #include "dialects/emojicode/translate/passes.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/inference.h"
 #include "translate/target/closures.h"
 #include "translate/walk.h"

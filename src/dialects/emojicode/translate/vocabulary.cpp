@@ -1,6 +1,6 @@
 #include "dialects/emojicode/translate/vocabulary.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/print/names.h"
 
 #include <fmt/format.h>

@@ -2,8 +2,8 @@
 
 #include "dialects/file/translate/passes.h"
 
-#include "text/lasting.h"
-#include "text/suggest.h"
+#include "base/text/lasting.h"
+#include "base/text/suggest.h"
 #include "translate/target/spellings.h"
 
 namespace polyexpr::dialects::file {

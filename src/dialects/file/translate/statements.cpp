@@ -1,6 +1,6 @@
 #include "dialects/file/translate/passes.h"
 
-#include "eval/primitives.h"
+#include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::file {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "dialects/melon/translate/passes.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/inference.h"
 #include "translate/walk.h"
 

@@ -2,7 +2,7 @@
 
 #include "dialects/objecttalk/objecttalk.h"
 
-#include "text/lasting.h"
+#include "base/text/lasting.h"
 #include "translate/passes.h"
 #include "translate/walk.h"
 

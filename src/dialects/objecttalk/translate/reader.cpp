@@ -2,7 +2,7 @@
 
 #include "dialects/objecttalk/objecttalk.h"
 
-#include "text/unicode.h"
+#include "base/text/unicode.h"
 #include "translate/print/names.h"
 #include "translate/read/reader.h"
 #include "translate/source/operations.h"

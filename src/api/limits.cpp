@@ -1,9 +1,0 @@
-#include "polyexpr/limits.h"
-
-#include "number/number.h"
-
-namespace polyexpr {
-
-void onExhaustedNumberMemory(void (*handler)()) { number::onExhaustedMemory(handler); }
-
-} // namespace polyexpr

@@ -1,0 +1,56 @@
+find_package(CLI11 2.1 REQUIRED)
+polyexpr_find(edit histedit.h libedit-dev)
+
+embed(PAGE_FILES NAME ../serve/page/*.html ../serve/page/*.css ../serve/page/*.js ../serve/page/*.svg)
+embed(SAMPLE_FILES NAME ../../../samples/*/*.emojic ../../../samples/*/*.ot ../../../samples/*/*.ms ../../../samples/*/*.bch)
+configure_file(../serve/files.cpp.in served_files.cpp @ONLY)
+
+file(GLOB sources CONFIGURE_DEPENDS ../serve/*.cpp ../json/*.cpp *.cpp)
+add_library(polyexpr_cli OBJECT ${sources} ${CMAKE_CURRENT_BINARY_DIR}/served_files.cpp)
+target_include_directories(polyexpr_cli SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE} ${Boost_INCLUDE_DIRS})
+target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+polyexpr_warnings(polyexpr_cli)
+polyexpr_precompile(polyexpr_cli)
+
+# Debian wants a program to use the system's shared libraries, so the .deb gets this link of it.
+if(PROJECT_IS_TOP_LEVEL)
+  add_executable(polyexpr_for_deb $<TARGET_OBJECTS:polyexpr_cli>)
+  target_link_libraries(polyexpr_for_deb PRIVATE polyexpr::polyexpr ${POLYEXPR_edit_LIBRARY})
+  target_link_options(polyexpr_for_deb PRIVATE LINKER:--gc-sections -s)
+endif()
+
+add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_cli>)
+set_target_properties(polyexpr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(polyexpr PRIVATE polyexpr_archive)
+
+# Loading shared libraries would take longer than all the rest of a short run. The C library stays shared, because
+# iconv loads its code pages as modules.
+foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
+  target_link_libraries(polyexpr PRIVATE ${POLYEXPR_${name}_FOR_PROGRAM})
+endforeach()
+set(editor ${POLYEXPR_edit_LIBRARY})
+if(POLYEXPR_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(archives "")
+  foreach(name edit tinfo bsd md) # libedit, and what Debian's build of it needs
+    find_library(POLYEXPR_${name}_ARCHIVE lib${name}.a)
+    list(APPEND archives ${POLYEXPR_${name}_ARCHIVE})
+  endforeach()
+  if(NOT archives MATCHES NOTFOUND)
+    set(editor ${archives})
+  endif()
+  target_link_options(polyexpr PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections -no-pie)
+endif()
+target_link_libraries(polyexpr PRIVATE ${editor})
+
+# `conform` looks for the shipped suites beside the program, and then where they are installed.
+file(RELATIVE_PATH suites_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/polyexpr/suites)
+target_compile_definitions(polyexpr_cli PRIVATE POLYEXPR_SUITES_FROM_BIN="${suites_from_bin}")
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/suites ${PROJECT_BINARY_DIR}/suites SYMBOLIC)
+
+add_custom_command(TARGET polyexpr POST_BUILD
+                   COMMAND ${CMAKE_COMMAND} -E make_directory manual
+                   COMMAND polyexpr manual man > manual/polyexpr.1
+                   COMMAND polyexpr manual bash > manual/polyexpr
+                   COMMAND polyexpr manual zsh > manual/_polyexpr
+                   COMMAND polyexpr manual fish > manual/polyexpr.fish
+                   WORKING_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "polyexpr/inspect.h"
+
+namespace polyexpr::cli {
+
+constexpr std::string_view explainFormats = "tree parens ir steps svg tree-values";
+
+/// Returns the exit code. `format` is one of `explainFormats`.
+int showExplanation(const std::function<Explanation(ExplainFormat)>& explain, std::string_view format,
+                    Console& console);
+
+} // namespace polyexpr::cli

@@ -1,0 +1,183 @@
+// A call's function and arguments lie side by side in new registers, where the callee's frame then starts.
+
+#include "runtime/compile/routine_compiler.h"
+
+#include "base/limits/stack.h"
+
+#include <algorithm>
+
+namespace polyexpr::compile {
+
+using eval::Shortcut;
+using ir::Node;
+using ir::NodeKind;
+
+namespace {
+
+/// One of the nodes that may assign a variable, or null.
+const Node* assigning(std::span<Node* const> nodes) {
+  const auto found = std::ranges::find_if(nodes, [](const Node* node) { return node->has(ir::Flag::Assigns); });
+  return found != nodes.end() ? *found : nullptr;
+}
+
+} // namespace
+
+/// The target itself if it is the newest temporary, which saves moving the result.
+RoutineCompiler::Register RoutineCompiler::calleeFor(Register target) {
+  return target != nowhere && target != assigned_ && target == free_ - 1 ? target : take();
+}
+
+void RoutineCompiler::call(const Node& node, Register target) {
+  const bool namesMethod = node.is(NodeKind::Call) && node[0].is(NodeKind::Member) && node[0].child(1) == nullptr &&
+                           !node[0][0].is(NodeKind::Super) && !request_.trace &&
+                           request_.semantics.members.binding != eval::MemberRules::Binding::None;
+  if (node.is(NodeKind::Builtin)) {
+    return libraryCall(node, target);
+  }
+  if (const library::Function* method = namesMethod ? listMethod(node, target) : nullptr) {
+    return listMethodCall(node, *method, target);
+  }
+  const Register callee = calleeFor(target);
+  if (namesMethod || node.is(NodeKind::Send)) {
+    const Node& member = namesMethod ? node[0] : node;
+    take();
+    const Temporaries temporaries(*this);
+    emit(Opcode::GetMethod, member.mark, callee, operand(member[0]), constants_.site(member.text), !namesMethod);
+  } else {
+    expression(node[0], callee);
+  }
+  for (const Node* argument : node.children.subspan(1)) {
+    expression(*argument, take());
+  }
+  emit(namesMethod ? Opcode::CallMethod : Opcode::Call, node.mark, callee, free_ - callee - 1);
+  move(target, callee, node.mark);
+}
+
+bool RoutineCompiler::hasShortcut(const library::Function& function, std::size_t arguments, Register target) const {
+  using enum Shortcut;
+  using Jobs = ir::EnumSet<Shortcut>;
+  const Jobs jobs = target != nowhere ? Jobs{Element, Count, Unshared} : Jobs{Store, StoreValueFirst, Append};
+  return jobs.has(function.shortcut) && function.parameters.size() == arguments && !request_.trace;
+}
+
+std::size_t RoutineCompiler::tryShortcut(Shortcut job, std::span<const Register> arguments, Register target,
+                                         Span span) {
+  const eval::Semantics& semantics = request_.semantics;
+  switch (job) {
+  case Shortcut::Element: return emit(Opcode::TryElement, span, target, arguments[0], arguments[1]);
+  case Shortcut::Store: return emit(Opcode::TryStore, span, arguments[2], arguments[0], arguments[1]);
+  case Shortcut::StoreValueFirst: return emit(Opcode::TryStore, span, arguments[1], arguments[0], arguments[2]);
+  case Shortcut::Append: return emit(Opcode::TryAppend, span, arguments[1], arguments[0]);
+  case Shortcut::Count:
+    return emit(Opcode::TryCount, span, target, arguments[0], 0,
+                semantics.numbers.machineNumbers && semantics.operands.oneNumberType);
+  default: return emit(Opcode::TryUnshared, span, target, arguments[0]);
+  }
+}
+
+void RoutineCompiler::skipToHere(std::size_t shortcut) {
+  routine_.code[shortcut].detail = static_cast<std::uint8_t>(routine_.code.size() - shortcut - 1);
+}
+
+/// What the call would run if its receiver were an array, if that has a shortcut.
+const library::Function* RoutineCompiler::listMethod(const Node& call, Register target) const {
+  for (const library::Function* function : request_.library.named(call[0].text)) {
+    if (hasShortcut(*function, call.children.size(), target) && function->parameters[0] == ir::Kind::Array) {
+      return function;
+    }
+  }
+  return nullptr;
+}
+
+void RoutineCompiler::listMethodCall(const Node& node, const library::Function& method, Register target) {
+  const std::span<Node* const> arguments = node.children.subspan(1);
+  std::vector<Register> operands{operand(node[0][0], assigning(arguments))};
+  const Register callee = take(2);
+  const auto getMethod = [&] {
+    emit(Opcode::GetMethod, node[0].mark, callee, operands[0], constants_.site(node[0].text));
+  };
+  // The method is looked up before the arguments are evaluated, unless nothing could tell.
+  const bool looksUpLate = std::ranges::all_of(arguments, [&](const Node* one) { return isInert(*one); });
+  if (!looksUpLate) {
+    getMethod();
+  }
+  const Register first = take(static_cast<std::int32_t>(arguments.size()));
+  for (std::size_t position = 0; position < arguments.size(); ++position) {
+    operands.push_back(operandIn(first + static_cast<Register>(position), *arguments[position],
+                                 assigning(arguments.subspan(position + 1))));
+  }
+  const std::size_t shortcut = tryShortcut(method.shortcut, operands, target, node.mark);
+  if (looksUpLate) {
+    getMethod();
+  }
+  for (Register slot = first; const Register source : std::span(operands).subspan(1)) {
+    move(slot++, source, node.mark);
+  }
+  emit(Opcode::CallMethod, node.mark, callee, free_ - callee - 1);
+  move(target, callee, node.mark);
+  skipToHere(shortcut);
+}
+
+/// An element that is read last is still found by the indexes as they are before the other arguments run.
+void RoutineCompiler::evaluateEarly(const Node& late, const Node* later) {
+  if (late.is(NodeKind::Builtin) && !early_.contains(late.children.back())) {
+    requireStack(late.span);
+    evaluateEarly(late[0], later);
+    early_[late.children.back()] = operand(*late.children.back(), later);
+  }
+}
+
+/// The register of `x`, if the node is `x = f(x)` and `f` gives a list that is not shared as it is. Else `nowhere`.
+RoutineCompiler::Register RoutineCompiler::unsharedVariable(const Node& node) const {
+  const bool unshares = node.is(NodeKind::Assign) && node[1].is(NodeKind::Builtin) &&
+                        request_.library.withId(node[1].text).shortcut == Shortcut::Unshared;
+  return unshares && registerOf(node[0]) == registerOf(node[1][0]) ? registerOf(node[0]) : nowhere;
+}
+
+void RoutineCompiler::libraryCall(const Node& node, Register target) {
+  const library::Function& function = request_.library.withId(node.text);
+  const std::span<Node* const> arguments = node.children;
+  const bool readsFirstLast = !arguments.empty() && node[0].has(ir::Flag::ReadLast);
+  if (readsFirstLast) {
+    evaluateEarly(node[0], assigning(arguments));
+  }
+  const Register callee = calleeFor(target);
+  const Register first = take(static_cast<std::int32_t>(arguments.size()));
+  std::vector<Register> operands(arguments.size());
+  const auto evaluate = [&](std::size_t position, const Node* later) {
+    const auto known = early_.find(arguments[position]);
+    operands[position] = known != early_.end()
+                             ? known->second
+                             : operandIn(first + static_cast<Register>(position), node[position], later);
+  };
+  // What is read last assigns only the variable that holds a list, and a list as another argument is a copy.
+  for (std::size_t position = readsFirstLast ? 1 : 0; position < arguments.size(); ++position) {
+    evaluate(position, assigning(arguments.subspan(position + 1)));
+  }
+
+  const bool tries = hasShortcut(function, arguments.size(), target);
+  // The shortcuts leave a shared list alone, so they can stand before the step that copies one.
+  const Register list = tries && readsFirstLast && target == nowhere ? unsharedVariable(node[0]) : nowhere;
+  std::size_t shortcut = 0;
+  if (list != nowhere) {
+    operands[0] = list;
+    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+  }
+  if (readsFirstLast) {
+    evaluate(0, nullptr);
+  }
+  if (tries && list == nowhere) {
+    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+  }
+  loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
+  for (Register slot = first; const Register source : operands) {
+    move(slot++, source, node.mark);
+  }
+  emit(Opcode::Call, node.mark, callee, free_ - callee - 1);
+  move(target, callee, node.mark);
+  if (tries) {
+    skipToHere(shortcut);
+  }
+}
+
+} // namespace polyexpr::compile

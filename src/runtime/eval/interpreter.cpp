@@ -1,0 +1,315 @@
+// The inner loop. A handler takes its shortcut if it can, and otherwise goes to `inFull`, where `perform` runs the
+// instruction. So nothing here decides what a program means.
+// A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
+
+#include "runtime/eval/shortcuts/access.h"
+#include "runtime/eval/shortcuts/iteration.h"
+#include "runtime/eval/shortcuts/operators.h"
+
+namespace polyexpr::eval {
+
+using namespace shortcut; // NOLINT(google-build-using-namespace): this file is their one user
+
+// NOLINTBEGIN(bugprone-macro-parentheses): these are labels and statements
+#define POLYEXPR_DISPATCH goto* handlers[static_cast<std::size_t>(in->code)]
+#define POLYEXPR_NEXT                                                                                                  \
+  ++in;                                                                                                                \
+  POLYEXPR_DISPATCH
+
+#define POLYEXPR_JUMP_IF(taken)                                                                                        \
+  if (taken) {                                                                                                         \
+    burnFuel();                                                                                                        \
+    in += in->a;                                                                                                       \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  POLYEXPR_NEXT
+
+#define POLYEXPR_TRY(isDone)                                                                                           \
+  if (isDone) [[likely]] {                                                                                             \
+    POLYEXPR_NEXT;                                                                                                     \
+  }                                                                                                                    \
+  goto inFull
+
+// The two handlers of a pair, which differ in where `right` is.
+#define POLYEXPR_HANDLERS(name, ...)                                                                                   \
+  on##name : {                                                                                                         \
+    const Value& right = registers[in->c];                                                                             \
+    __VA_ARGS__;                                                                                                       \
+  }                                                                                                                    \
+  on##name##Constant : {                                                                                               \
+    const Value& right = constants[in->c];                                                                             \
+    __VA_ARGS__;                                                                                                       \
+  }
+
+#define POLYEXPR_OPERATOR(name, family)                                                                                \
+  POLYEXPR_HANDLERS(name, POLYEXPR_TRY(family<Op::name>(*this, registers[in->a], registers[in->b], right)))
+
+#define POLYEXPR_LABEL_InLine(name, mayShortcut) &&on##name,
+#define POLYEXPR_LABEL_Shortcut(name, mayShortcut) mayShortcut ? &&on##name : &&inFull,
+#define POLYEXPR_LABEL_InFull(name, mayShortcut) &&inFull,
+#define POLYEXPR_WITH_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, true)
+#define POLYEXPR_WITHOUT_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, false)
+// NOLINTEND(bugprone-macro-parentheses)
+
+Value Machine::interpret(std::size_t depthAtEntry) {
+  static void* const withShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_SHORTCUTS)};
+  static void* const withoutShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_SHORTCUTS)};
+  void* const* const handlers = settings.takesShortcuts && !settings.auditsUpstream ? withShortcuts : withoutShortcuts;
+
+  const Closure* closure = nullptr;
+  Slots registers;
+  Slots constants;
+  const Instruction* in = nullptr;
+  std::int32_t argumentCount = 0;
+
+  const auto run = [&](const Closure* function, Value* first, const Instruction* next) {
+    closure = function;
+    registers = Slots(first);
+    constants = Slots(function->constants);
+    in = next;
+  };
+  const auto resume = [&] { run(frames_.back().closure, frames_.back().registers, frames_.back().next); };
+  const auto burnFuel = [&] {
+    if (--fuel_ < 0) [[unlikely]] {
+      frames_.back().next = in + 1;
+      safepoint();
+    }
+  };
+
+  resume();
+  POLYEXPR_DISPATCH;
+
+  // Variables.
+
+onMove:
+  give(registers[in->a], registers[in->b]);
+  POLYEXPR_NEXT;
+onConstant:
+  give(registers[in->a], constants[in->b]);
+  POLYEXPR_NEXT;
+onGetCell:
+  give(registers[in->a], registers[in->b].as<Cell>().value);
+  POLYEXPR_NEXT;
+onSetCell:
+  give(registers[in->b].as<Cell>().value, registers[in->a]);
+  POLYEXPR_NEXT;
+onGetCapture:
+  give(registers[in->a], closure->captures.data()[in->b].as<Cell>().value);
+  POLYEXPR_NEXT;
+onSetCapture:
+  give(closure->captures.data()[in->b].as<Cell>().value, registers[in->a]);
+  POLYEXPR_NEXT;
+onGetGlobal : {
+  const Value& value = constants[in->b].as<Cell>().value;
+  POLYEXPR_TRY(!value.is(Tag::Unset) && give(registers[in->a], value));
+}
+onSetGlobal : {
+  Value& value = constants[in->b].as<Cell>().value;
+  POLYEXPR_TRY(!value.is(Tag::Unset) && give(value, registers[in->a]));
+}
+
+  // Operators.
+
+  // clang-format off
+  POLYEXPR_OPERATOR(Add, arithmetic)
+  POLYEXPR_OPERATOR(Subtract, arithmetic)
+  POLYEXPR_OPERATOR(Multiply, arithmetic)
+  POLYEXPR_OPERATOR(Remainder, arithmetic)
+  POLYEXPR_OPERATOR(ShiftLeft, bitwise)
+  POLYEXPR_OPERATOR(ShiftRight, bitwise)
+  POLYEXPR_OPERATOR(BitAnd, bitwise)
+  POLYEXPR_OPERATOR(BitXor, bitwise)
+  POLYEXPR_OPERATOR(BitOr, bitwise)
+  POLYEXPR_HANDLERS(Divide,
+    POLYEXPR_TRY(arithmetic<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)))
+  POLYEXPR_HANDLERS(Compare,
+    const unsigned found = order(*this, *in, registers[in->b], right);
+    POLYEXPR_TRY(found != 0 && give(registers[in->a], Value::ofBool((found & in->detail) != 0))))
+  POLYEXPR_HANDLERS(Logic, // a left side that does not settle it leaves it to the right one
+    POLYEXPR_TRY(are(Tag::Bool, registers[in->b], right) && give(registers[in->a], right)))
+  POLYEXPR_HANDLERS(Coalesce,
+    const Value& left = registers[in->b];
+    notice(left);
+    notice(right);
+    POLYEXPR_TRY(give(registers[in->a], left.is(Tag::Null) ? right : left)))
+  POLYEXPR_HANDLERS(Concatenate,
+    POLYEXPR_TRY(join(*this, Op::Concatenate, registers[in->a], registers[in->b], right)))
+  POLYEXPR_HANDLERS(Binary,
+    POLYEXPR_TRY(otherBinary(*this, in->op, registers[in->a], registers[in->b], right)))
+  // clang-format on
+onNegate:
+  POLYEXPR_TRY(negate(registers[in->a], registers[in->b]));
+onNot:
+  POLYEXPR_TRY(registers[in->b].is(Tag::Bool) && give(registers[in->a], Value::ofBool(registers[in->b].integer == 0)));
+onStep:
+  POLYEXPR_TRY(registers[in->b].is(Tag::Int) &&
+               onIntegers<Op::Add>(*this, registers[in->a], registers[in->b].integer, in->c));
+onSize:
+  POLYEXPR_TRY(size(*this, registers[in->a], registers[in->b]));
+onUnary:
+  POLYEXPR_TRY(otherUnary(*this, in->op, registers[in->a], registers[in->b]));
+
+  // Jumps.
+
+onJump:
+  POLYEXPR_JUMP_IF(true);
+onJumpIf:
+  if (const Value& condition = registers[in->b]; condition.is(Tag::Bool)) [[likely]] {
+    POLYEXPR_JUMP_IF((condition.integer != 0) == in->flag);
+  } else if (const std::optional<bool> truth = otherTruth(*this, in->op, condition)) {
+    POLYEXPR_JUMP_IF(*truth == in->flag);
+  }
+  goto inFull;
+onShortCircuit:
+  if (const Value& left = registers[in->b]; left.is(Tag::Bool)) [[likely]] {
+    POLYEXPR_JUMP_IF((left.integer != 0) == in->flag);
+  }
+  goto inFull;
+  // clang-format off
+  POLYEXPR_HANDLERS(CompareJump,
+    if (const unsigned found = order(*this, *in, registers[in->b], right); found != 0) [[likely]] {
+      POLYEXPR_JUMP_IF((found & in->detail) != 0);
+    }
+    goto inFull)
+  // clang-format on
+onIterate:
+  POLYEXPR_TRY(iterate(&registers[in->a]));
+onAdvance:
+  if (const Turn turn = advance(&registers[in->b], registers[in->c]); turn != Turn::Unknown) [[likely]] {
+    POLYEXPR_JUMP_IF(turn == Turn::Next);
+  }
+  goto inFull;
+
+  // Members and elements.
+
+onGetMember : {
+  const auto [found, isInherited] = member(*this, registers[in->b], closure->sites[in->c]);
+  POLYEXPR_TRY(found != nullptr && !semantics.members.binds(*found, isInherited) && give(registers[in->a], *found));
+}
+onGetMethod:
+  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->sites[in->c], in->flag));
+onSetMember : {
+  const Value& holder = registers[in->b];
+  Site& site = closure->sites[in->c];
+  Value* own =
+      holder.tag == plainHolder() ? holder.as<Object>().members.find(site.name, site.hash, site.position) : nullptr;
+  POLYEXPR_TRY(own != nullptr && give(*own, registers[in->a]));
+}
+onLocateMember:
+onCheckReceiver:
+  POLYEXPR_TRY(registers[in->a].is(Tag::Object));
+  // clang-format off
+  POLYEXPR_HANDLERS(GetIndex,
+    const Value* found = elementOrEntry(*this, registers[in->b], right);
+    POLYEXPR_TRY(found != nullptr ? give(registers[in->a], *found)
+                                  : character(*this, registers[in->a], registers[in->b], right)))
+  // clang-format on
+onSetIndex : {
+  Value* found = elementOrEntry(*this, registers[in->b], registers[in->c]);
+  POLYEXPR_TRY(found != nullptr && give(*found, registers[in->a]));
+}
+onLocateIndex:
+  POLYEXPR_TRY(element(registers[in->b], registers[in->c]) != nullptr &&
+               give(registers[in->a + valueBytes], registers[in->c]) && give(registers[in->a], registers[in->b]));
+onNewString:
+  POLYEXPR_TRY(copyString(*this, registers[in->a], constants[in->b]));
+  // clang-format off
+  POLYEXPR_HANDLERS(AppendText,
+    POLYEXPR_TRY((right.is(Tag::String) || !settings.printAs) && appendText(registers[in->b], right)))
+  // clang-format on
+
+  // Library functions.
+
+onTryCounting:
+  in += startCounting(&registers[in->a], in->op, in->b) ? in->detail : 0;
+  POLYEXPR_NEXT;
+onTryElement:
+  if (const Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
+    give(registers[in->a], *found);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryStore:
+  if (Value* found = listElement(registers[in->b], registers[in->c]);
+      found != nullptr && !registers[in->b].object->shared) [[likely]] {
+    notice(registers[in->a]);
+    give(*found, registers[in->a]);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryAppend:
+  if (const Value& list = registers[in->b];
+      list.is(Tag::Array) && !list.object->shared && elementsOf(list).size() < elementsOf(list).capacity()) [[likely]] {
+    notice(registers[in->a]);
+    give(elementsOf(list).emplace_back(), registers[in->a]);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryCount:
+  if (const Value& list = registers[in->b]; list.is(Tag::Array)) [[likely]] {
+    const std::int64_t count = std::ssize(elementsOf(list));
+    give(registers[in->a], in->flag ? Value::ofFloat(static_cast<double>(count)) : Value::ofInt(count));
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+onTryUnshared:
+  if (const Value& value = registers[in->b]; value.onHeap() && !value.object->shared) [[likely]] {
+    notice(value);
+    give(registers[in->a], value);
+    in += in->detail;
+  }
+  POLYEXPR_NEXT;
+
+  // Calls.
+
+onCallMethod:
+  argumentCount = in->b;
+  if (Value* arguments = &registers[in->a] + 1; arguments->is(Tag::Unset)) [[unlikely]] {
+    std::copy_n(arguments + 1, --argumentCount, arguments);
+  }
+  goto call;
+onCall:
+  argumentCount = in->b;
+call:
+  burnFuel();
+  frames_.back().next = in + 1;
+  if (Value* callee = &registers[in->a]; callee->is(Tag::Closure) && callee->as<Closure>().arity == argumentCount)
+      [[likely]] {
+    const auto& function = callee->as<Closure>();
+    pushFrame(function, callee + 1);
+    run(&function, callee + 1, function.code);
+  } else {
+    if (!beginCall(callee, argumentCount)) {
+      checkpoint();
+    }
+    resume();
+  }
+  POLYEXPR_DISPATCH;
+onReturnIfRaised:
+  if (!registers[in->a].is(Tag::Raised)) {
+    POLYEXPR_NEXT;
+  }
+onReturn:
+  frames_.pop();
+  if (frames_.size() < depthAtEntry) {
+    Value result;
+    give(result, registers[in->a]);
+    return result;
+  }
+  give(registers[-valueBytes], registers[in->a]);
+  resume();
+  POLYEXPR_DISPATCH;
+
+inFull : {
+  frames_.back().next = in + 1;
+  const bool jumps = perform(*in, registers, *closure);
+  checkpoint();
+  if (jumps) {
+    burnFuel();
+    in += in->a;
+  }
+}
+  POLYEXPR_NEXT;
+}
+
+} // namespace polyexpr::eval

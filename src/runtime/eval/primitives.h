@@ -1,0 +1,25 @@
+#pragma once
+
+// The operators on operands that already have the kind of their domain. No dialect has its own copy of these.
+
+#include "runtime/eval/machine.h"
+
+namespace polyexpr::eval {
+
+/// Of an integer, real or byte. A double that is not finite is a runtime error.
+number::Number numberOf(Value value);
+double doubleOf(Value value);
+
+/// The primitives of Domain::Integer if they are `integers`, or else of Domain::Real, without machine numbers.
+Value onExactNumbers(Machine& machine, ir::Op op, Value left, Value right, bool integers);
+
+/// `right` is null for a unary operator.
+Value applyPrimitive(Machine& machine, types::Domain domain, ir::Op op, Value left, Value right);
+
+/// `index` as a position in a sequence of `size`; anything else is a runtime error.
+std::size_t positionOf(Machine& machine, Value index, std::size_t size);
+
+/// The next value of a built-in iterator.
+std::optional<Value> advanceIterator(Machine& machine, Iterator& iterator);
+
+} // namespace polyexpr::eval

@@ -1,0 +1,39 @@
+#pragma once
+
+// What the inner loop does for the common operands. A shortcut runs none of the program's code and raises no error:
+// it gives what the full meaning would give, or changes nothing and returns false. The tests compare the two.
+//
+// The compiler picks an operator's own opcode only where the dialect's rules are the plain ones for two integers and
+// for two reals. For all other operands a shortcut asks the rules. It need not ask for hooks: see HookRules.
+
+#include "runtime/eval/machine.h"
+
+namespace polyexpr::eval::shortcut {
+
+using ir::Kind;
+using ir::Op;
+using types::Domain;
+
+/// Work on more bytes than this has to be followed by a look at the limits.
+constexpr std::size_t shortString = 256;
+
+/// Field by field: one wide load straight after the two narrow stores that made a value would stall.
+[[gnu::always_inline]] inline bool give(Value& target, const Value& source) {
+  target.tag = source.tag;
+  target.integer = source.integer;
+  return true;
+}
+
+[[gnu::always_inline]] inline bool are(Tag tag, const Value& left, const Value& right) {
+  return left.is(tag) && right.is(tag);
+}
+
+inline bool hasRule(const Machine& machine, Op op, Kind left, Kind right, Domain domain) {
+  return machine.semantics.operands.find(op, left, right) == domain;
+}
+
+inline bool operandsHave(const Machine& machine, Op op, const Value& left, const Value& right, Domain domain) {
+  return hasRule(machine, op, left.kind(), right.kind(), domain);
+}
+
+} // namespace polyexpr::eval::shortcut

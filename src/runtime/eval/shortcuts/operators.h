@@ -1,0 +1,172 @@
+#pragma once
+
+#include "runtime/eval/shortcuts/strings.h"
+
+#include <cmath>
+
+namespace polyexpr::eval::shortcut {
+
+// Numbers.
+
+template <Op Operation>
+[[gnu::always_inline]] inline std::int64_t divided(std::int64_t left, std::int64_t right) {
+  if ((static_cast<std::uint64_t>(left | right) >> 32U) == 0) { // a narrow division is faster on many processors
+    const auto dividend = static_cast<std::uint32_t>(left);
+    const auto divisor = static_cast<std::uint32_t>(right);
+    return Operation == Op::Divide ? dividend / divisor : dividend % divisor;
+  }
+  return Operation == Op::Divide ? left / right : left % right;
+}
+
+template <Op Operation>
+[[gnu::always_inline]] inline bool onIntegers(const Machine& machine, Value& target, std::int64_t left,
+                                              std::int64_t right) {
+  std::int64_t result = 0;
+  bool overflows = false;
+  if constexpr (Operation == Op::Add) {
+    overflows = __builtin_add_overflow(left, right, &result);
+  } else if constexpr (Operation == Op::Subtract) {
+    overflows = __builtin_sub_overflow(left, right, &result);
+  } else if constexpr (Operation == Op::Multiply) {
+    overflows = __builtin_mul_overflow(left, right, &result);
+  } else if constexpr (ir::bitOps.has(Operation)) {
+    result = Operation == Op::BitAnd ? left & right : Operation == Op::BitOr ? left | right : left ^ right;
+  } else if constexpr (ir::shiftOps.has(Operation)) {
+    if (static_cast<std::uint64_t>(right) >= 64) [[unlikely]] {
+      return false;
+    }
+    result = Operation == Op::ShiftLeft ? left << right : left >> right;
+    overflows = Operation == Op::ShiftLeft && result >> right != left;
+    if (Operation == Op::ShiftRight && left < 0 && machine.semantics.numbers.machineNumbers) [[unlikely]] {
+      return false; // the dialect says what comes in
+    }
+  } else {
+    if (right == 0 || right == -1) [[unlikely]] {
+      return false;
+    }
+    result = divided<Operation>(left, right);
+  }
+  if (overflows && !machine.semantics.numbers.machineNumbers) [[unlikely]] {
+    return false;
+  }
+  return give(target, Value::ofInt(result));
+}
+
+bool doubleRemainder(Value& target, double left, double right);
+
+template <Op Operation>
+[[gnu::always_inline]] inline bool onDoubles(const Machine& machine, Value& target, double left, double right) {
+  if constexpr (Operation == Op::Remainder) {
+    return std::abs(right) >= machine.semantics.numbers.smallestModulus && doubleRemainder(target, left, right);
+  }
+  if (Operation == Op::Divide && std::abs(right) < machine.semantics.numbers.smallestDivisor) [[unlikely]] {
+    return false;
+  }
+  target.real = Operation == Op::Add        ? left + right
+                : Operation == Op::Subtract ? left - right
+                : Operation == Op::Multiply ? left * right
+                                            : left / right;
+  target.tag = Tag::Float;
+  return true;
+}
+
+/// For decimals, and for an integer with a real that is cut to one.
+template <Op Operation>
+bool otherArithmetic(Machine& machine, Value& target, const Value& left, const Value& right);
+
+/// `integersToo`: two integers give an integer.
+template <Op Operation>
+[[gnu::always_inline]] inline bool arithmetic(Machine& machine, Value& target, const Value& left, const Value& right,
+                                              bool integersToo = true) {
+  const NumberRules& rules = machine.semantics.numbers;
+  if (left.is(Tag::Int)) [[likely]] {
+    if (right.is(Tag::Int) && integersToo) [[likely]] {
+      return onIntegers<Operation>(machine, target, left.integer, right.integer);
+    }
+    if (right.is(Tag::Float) && hasRule(machine, Operation, Kind::Integer, Kind::Real, Domain::Real)) {
+      return onDoubles<Operation>(machine, target, rules.toDouble(left.integer), right.real);
+    }
+  } else if (left.is(Tag::Float)) [[likely]] {
+    if (right.is(Tag::Float)) [[likely]] {
+      return onDoubles<Operation>(machine, target, left.real, right.real);
+    }
+    if (right.is(Tag::Int) && hasRule(machine, Operation, Kind::Real, Kind::Integer, Domain::Real)) {
+      return onDoubles<Operation>(machine, target, left.real, rules.toDouble(right.integer));
+    }
+  }
+  if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
+    return join(machine, Operation, target, left, right);
+  }
+  return otherArithmetic<Operation>(machine, target, left, right);
+}
+
+template <Op Operation>
+[[gnu::always_inline]] inline bool bitwise(Machine& machine, Value& target, const Value& left, const Value& right) {
+  if (are(Tag::Int, left, right)) [[likely]] {
+    return onIntegers<Operation>(machine, target, left.integer, right.integer);
+  }
+  const bool isLogic = ir::bitOps.has(Operation) && are(Tag::Bool, left, right) &&
+                       hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool);
+  return isLogic && onIntegers<Operation>(machine, target, left.integer, right.integer) &&
+         give(target, Value::ofBool(target.integer != 0));
+}
+
+/// A power, and a test of identity.
+bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
+/// Conversions between numbers, and what else is too rare for an opcode of its own.
+bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
+
+[[gnu::always_inline]] inline bool negate(Value& target, const Value& operand) {
+  if (operand.is(Tag::Float)) {
+    return give(target, Value::ofFloat(-operand.real));
+  }
+  return (operand.is(Tag::Int) || operand.isDecimal()) && operand.integer != INT64_MIN &&
+         give(target, {operand.tag, {-operand.integer}});
+}
+
+// Comparisons and truth.
+
+/// 0 where there is no shortcut. Values that are only unequal count as greater.
+unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& right);
+
+[[gnu::always_inline]] inline unsigned order(Machine& machine, const Instruction& comparison, const Value& left,
+                                             const Value& right) {
+  if (are(Tag::Int, left, right)) [[likely]] {
+    const unsigned found = 1U << (static_cast<unsigned>(left.integer >= right.integer) +
+                                  static_cast<unsigned>(left.integer > right.integer));
+    if (found == 0) {
+      __builtin_unreachable(); // spares the caller its test
+    }
+    return found;
+  }
+  if (are(Tag::Float, left, right)) {
+    return left.real < right.real    ? orderLess
+           : left.real > right.real  ? orderGreater
+           : left.real == right.real ? orderEqual
+                                     : 0;
+  }
+  return otherOrder(machine, comparison.op, left, right);
+}
+
+/// Of a value that is no bool, as a condition or as an operand of `op`. Nothing where there is no shortcut.
+inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value& value) {
+  const types::Truthiness rule = machine.semantics.operands.truthiness;
+  if (rule == types::Truthiness::NullIsFalse && op == Op::None) {
+    return !value.is(Tag::Null);
+  }
+  if ((rule == types::Truthiness::ByConversion || rule == types::Truthiness::NonZero) && op == Op::None &&
+      value.is(Tag::Int)) {
+    return value.integer != 0;
+  }
+  return std::nullopt;
+}
+
+[[gnu::always_inline]] inline bool size(const Machine& machine, Value& target, const Value& operand) {
+  if (operand.is(Tag::Array)) {
+    return give(target, Value::ofInt(std::ssize(elementsOf(operand))));
+  }
+  return operand.is(Tag::String) && hasRule(machine, Op::Size, Kind::String, Kind::Null, Domain::String) &&
+         give(target, Value::ofInt(std::ssize(textOf(operand))));
+}
+
+} // namespace polyexpr::eval::shortcut

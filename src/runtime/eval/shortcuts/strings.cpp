@@ -1,0 +1,54 @@
+#include "runtime/eval/shortcuts/strings.h"
+
+#include <charconv>
+
+namespace polyexpr::eval::shortcut {
+namespace {
+
+using Digits = std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2>;
+
+bool hasShortText(const Value& value) {
+  return value.is(Tag::String) ? textOf(value).size() <= shortString / 2 : value.is(Tag::Int);
+}
+
+[[gnu::always_inline]] inline std::string_view textIn(Digits& room, const Value& value) {
+  if (value.is(Tag::String)) [[likely]] {
+    return textOf(value);
+  }
+  return {room.data(), std::to_chars(room.begin(), room.end(), value.integer).ptr};
+}
+
+} // namespace
+
+bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right) {
+  if (!hasShortText(left) || !hasShortText(right) || !operandsHave(machine, op, left, right, Domain::String) ||
+      !machine.heap.hasRoomFor(shortString)) {
+    return false;
+  }
+  Digits first;
+  Digits second;
+  return give(target,
+              Value::ofObject(Tag::String, machine.heap.make<String>(textIn(first, left), textIn(second, right))));
+}
+
+bool character(Machine& machine, Value& target, const Value& string, const Value& index) {
+  if (!string.is(Tag::String) || !index.is(Tag::Int) || !machine.heap.hasRoomFor(shortString)) {
+    return false;
+  }
+  const std::string_view text = textOf(string);
+  const auto position = static_cast<std::size_t>(index.integer);
+  return position < text.size() && (machine.semantics.iteratesBytes || string.as<String>().length() == text.size()) &&
+         give(target, machine.heap.string(text.substr(position, 1)));
+}
+
+bool copyString(Machine& machine, Value& target, const Value& string) {
+  return textOf(string).size() <= shortString && machine.heap.hasRoomFor(shortString) &&
+         give(target, machine.heap.copyOf(string.as<String>()));
+}
+
+bool appendText(const Value& whole, const Value& piece) {
+  Digits digits;
+  return hasShortText(piece) && whole.as<String>().appendInPlace(textIn(digits, piece));
+}
+
+} // namespace polyexpr::eval::shortcut

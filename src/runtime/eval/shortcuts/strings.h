@@ -1,0 +1,15 @@
+#pragma once
+
+#include "runtime/eval/shortcuts/common.h"
+
+namespace polyexpr::eval::shortcut {
+
+/// Of two short strings, or of one and an integer, where `op` joins them.
+bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
+
+bool copyString(Machine& machine, Value& target, const Value& string);
+/// Where the position of a character is that of its byte.
+bool character(Machine& machine, Value& target, const Value& string, const Value& index);
+bool appendText(const Value& whole, const Value& piece);
+
+} // namespace polyexpr::eval::shortcut

@@ -1,0 +1,32 @@
+#include "syntax/types/type.h"
+
+#include <algorithm>
+
+namespace polyexpr::types {
+
+Type Type::only(ir::KindSet kept) const {
+  Type part(kinds & kept);
+  std::ranges::copy_if(origins, std::back_inserter(part.origins), [&](Origin one) { return kept.has(one.kind); });
+  return part;
+}
+
+bool Type::join(const Type& other) {
+  if ((other.kinds - kinds).empty() && std::ranges::includes(origins, other.origins)) {
+    return false;
+  }
+  std::vector<Origin> both;
+  std::ranges::set_union(origins, other.origins, std::back_inserter(both));
+  origins = std::move(both);
+  kinds |= other.kinds;
+  return true;
+}
+
+std::string kindsText(ir::KindSet kinds) {
+  std::string text;
+  for (const ir::Kind kind : kinds) {
+    text.append(text.empty() ? "" : " or ").append(ir::kindName(kind));
+  }
+  return text;
+}
+
+} // namespace polyexpr::types

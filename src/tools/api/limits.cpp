@@ -1,0 +1,9 @@
+#include "polyexpr/limits.h"
+
+#include "base/number/number.h"
+
+namespace polyexpr {
+
+void onExhaustedNumberMemory(void (*handler)()) { number::onExhaustedMemory(handler); }
+
+} // namespace polyexpr

@@ -1,0 +1,23 @@
+#include "tools/conform/known_dialects.h"
+
+#include "base/text/unicode.h"
+
+namespace polyexpr::conform {
+
+KnownDialects::KnownDialects(const std::string& nameOrPath)
+    : own(dialects::namesFile(nameOrPath) ? std::optional(dialects::open(nameOrPath)) : std::nullopt) {}
+
+const dialects::Dialect* KnownDialects::find(std::string_view name) const {
+  return own && asciiLower(name) == asciiLower(own->name) ? &*own : dialects::find(name);
+}
+
+const dialects::Dialect* KnownDialects::ofPath(std::string_view path) const {
+  return own && own->owns(path) ? &*own : dialects::ofPath(path);
+}
+
+std::string KnownDialects::optionFor(const std::string& name) const {
+  const dialects::Dialect* dialect = find(name);
+  return dialect != nullptr && dialect->file ? dialect->file->name() : name;
+}
+
+} // namespace polyexpr::conform

@@ -1,0 +1,80 @@
+#include "tools/conform/reference.h"
+
+#include "syntax/layout/formatter.h"
+
+namespace polyexpr::conform {
+namespace {
+
+/// What polyexpr does not cover says nothing about the language, so no suite can expect it.
+Expectation errorOf(const Diagnostic& error) {
+  return {Expectation::Kind::Error, error.unsupported ? "unsupported" : std::string(kindName(error.kind))};
+}
+
+Options capturing(Options options) {
+  options.output = {};
+  return options;
+}
+
+} // namespace
+
+Reference::Reference(Options options) : workspace_(capturing(std::move(options))) {}
+
+Reference::Verdict Reference::run(std::string_view source, bool isSnippet) {
+  workspace_.frontEnd.options.program = !isSnippet;
+  Verdict verdict{.outcome = workspace_.evaluate(pipeline::sourceOf({source, "<case>"}), false)};
+  const Outcome& outcome = verdict.outcome;
+  verdict.result = outcome.error ? errorOf(*outcome.error)
+                                 : Expectation{Expectation::Kind::Output,
+                                               outcome.output + (outcome.hasValue ? outcome.text + "\n" : "")};
+  return verdict;
+}
+
+Reference::Verdict Reference::audit(std::string_view source) {
+  eval::Machine& machine = workspace_.machine();
+  machine.settings.auditsUpstream = true;
+  Verdict verdict = run(source, false);
+  machine.settings.auditsUpstream = false;
+  std::vector<parse::Finding> findings;
+  pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), &findings); });
+  verdict.isUndefinedUpstream = machine.observations.undefinedUpstream ||
+                                std::ranges::any_of(findings, [](const auto& one) { return one.deviation->undefined; });
+  return verdict;
+}
+
+Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnippet) {
+  const pipeline::SourcePointer text = pipeline::sourceOf({source, "<case>"});
+  Verdict verdict{{Expectation::Kind::Parens}};
+  verdict.outcome.error = pipeline::guarded(text.get(), [&] {
+    const Budget budget = frontEnd().budget();
+    frontEnd().withStack(*text, [&] {
+      const ir::Tree tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program);
+      verdict.result.text = layout::format(tree, frontEnd().language(), layout::Brackets::Everywhere);
+      verdict.result.text.pop_back();
+    });
+  });
+  verdict.result = verdict.outcome.error ? errorOf(*verdict.outcome.error) : verdict.result;
+  return verdict;
+}
+
+bool Reference::compiles(std::string_view source, bool isSnippet) {
+  workspace_.frontEnd.options.program = !isSnippet;
+  return !pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), nullptr); });
+}
+
+std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet, parse::Audit* audit) {
+  const pipeline::SourcePointer text = pipeline::sourceOf({source});
+  std::optional<ir::Tree> tree;
+  pipeline::guarded(nullptr, [&] {
+    const Budget budget = frontEnd().budget();
+    frontEnd().withStack(*text, [&] {
+      tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program, nullptr, audit);
+    });
+  });
+  return tree;
+}
+
+bool isTimeout(const Diagnostic& error) {
+  return error.kind == ErrorKind::Limit && error.message.find("--timeout") != std::string::npos;
+}
+
+} // namespace polyexpr::conform

@@ -1,0 +1,147 @@
+#include "tools/pipeline/front_end.h"
+
+#include "base/text/unicode.h"
+#include "runtime/compile/compiler.h"
+
+namespace polyexpr::pipeline {
+namespace {
+
+number::Context numbersOf(const Options& options) {
+  return {options.limits.numberDigits, options.fractionDigits, std::max<std::size_t>(options.precision, 2),
+          options.limits.memoryBytes};
+}
+
+} // namespace
+
+ir::Kind kindOf(Type type) {
+  static constexpr std::array kinds{ir::Kind::Integer, ir::Kind::Real, ir::Kind::Bool, ir::Kind::String};
+  return kinds.at(static_cast<std::size_t>(type));
+}
+
+ir::Tree parseHelper(const std::string& text) {
+  const FrontEnd frontEnd({.dialect = "objecttalk"}); // which has the most operators
+  return frontEnd.read(sourceOf({text, "<helper>"}), parse::Goal::Program);
+}
+
+FrontEnd::FrontEnd(Options settings) : dialect(dialects::open(settings.dialect)), options(std::move(settings)) {
+  if (std::max(options.digits, options.precision) > std::max(options.limits.numberDigits, Limits{}.numberDigits)) {
+    limitReached(Limit::NumberDigits, static_cast<double>(options.limits.numberDigits));
+  }
+  if (dialect.file) { // this may start Java, which must not count against an input's time
+    dialect.syntax().grammar();
+  }
+}
+
+advice::Scene FrontEnd::sceneOf(const SourcePointer& source, parse::Goal goal) const {
+  const auto analyzeAlone = [this](ir::Tree& tree) {
+    if (const std::unique_ptr<types::StaticCheck> staticCheck = makeStaticCheck()) {
+      staticCheck->elaborate(tree, options.limits.nesting);
+    }
+    lower::resolve(tree, dialect.syntax().scopes, {.allowFree = true});
+  };
+  const auto readerFor = [this](parse::Goal wanted) -> advice::Scene::Read {
+    return [this, wanted](const SourcePointer& text) { return readPlainly(text, wanted); };
+  };
+  const bool isStrict = goal == parse::Goal::Snippet || goal == parse::Goal::Program;
+  return {dialect,
+          source,
+          readerFor(goal),
+          analyzeAlone,
+          isStrict ? readerFor(parse::Goal::Lines) : nullptr,
+          options.endsAtLineBreaks};
+}
+
+void FrontEnd::explainFailure(Error& error) const {
+  if (error.source == nullptr || (!error.suspectsText && error.operands.empty())) {
+    return;
+  }
+  try {
+    withStack(*error.source, [&] { advice::advise(error, sceneOf(error.source, widestGoal()), advice::Stage::Later); });
+  } catch (const Error&) { // a limit that is reached only now must not hide the error
+  }
+}
+
+ir::Tree FrontEnd::readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
+                               parse::Audit* audit) const {
+  return lower::read(source, dialect.syntax(),
+                     {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit});
+}
+
+ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
+                        parse::Audit* audit) const {
+  source->validate(options.limits.sourceBytes);
+  try {
+    return readPlainly(source, goal, findings, audit);
+  } catch (Error& error) {
+    advice::advise(error, sceneOf(source, goal), advice::Stage::Reading);
+    throw;
+  }
+}
+
+std::unique_ptr<types::StaticCheck> FrontEnd::makeStaticCheck(std::span<const Parameter> parameters) const {
+  if (!dialect.makeStaticCheck) {
+    return nullptr;
+  }
+  std::unique_ptr<types::StaticCheck> check = dialect.makeStaticCheck();
+  for (const Parameter& parameter : parameters) {
+    check->declare(parameter.name, kindOf(parameter.type));
+  }
+  return check;
+}
+
+lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCheck,
+                                    const lower::Surroundings& surroundings) const {
+  try {
+    if (staticCheck != nullptr) {
+      staticCheck->elaborate(tree, options.limits.nesting);
+    }
+    return lower::resolve(tree, dialect.syntax().scopes, surroundings);
+  } catch (Error& error) {
+    advice::advise(error, sceneOf(tree.source, widestGoal()), advice::Stage::Later);
+    throw;
+  }
+}
+
+// Where an undeclared name is no error, `True` would pass in silence until it runs, or be null for good.
+void FrontEnd::remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const {
+  for (const lower::Variable& variable : resolution.variables) {
+    if (!variable.declared && !variable.assigned) {
+      if (std::optional<Error> remark = advice::remarkOnName(variable.span, sceneOf(tree.source, widestGoal()))) {
+        tree.remarks.push_back(remark->message);
+        tree.curableRemarks.push_back(std::move(*remark));
+      }
+    }
+  }
+}
+
+std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::StaticCheck* staticCheck,
+                                                     const lower::Surroundings& surroundings, bool trace) const {
+  const lower::Resolution resolution = analyze(tree, staticCheck, surroundings);
+  remarkOnNames(tree, resolution);
+  return compile::compile(
+      {tree, resolution, semantics(), dialect.library(), dialect.syntax().scopes, surroundings, trace});
+}
+
+std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& source,
+                                                         std::span<const Parameter> parameters) const {
+  std::vector<std::string> names;
+  std::set<std::string_view> seen;
+  for (const Parameter& parameter : parameters) {
+    if (!seen.insert(parameter.name).second) {
+      fail(ErrorKind::Usage, {}, "the parameter {} is named twice", quote(parameter.name));
+    }
+    names.push_back(parameter.name);
+  }
+  std::shared_ptr<const eval::Chunk> chunk;
+  withStack(*source, [&] {
+    ir::Tree tree = read(source, goal());
+    chunk = compile(tree, makeStaticCheck(parameters).get(), {.inputs = names});
+  });
+  return chunk;
+}
+
+eval::Settings FrontEnd::machineSettings() const {
+  return {.numbers = numbersOf(options), .places = options.digits, .limits = options.limits};
+}
+
+} // namespace polyexpr::pipeline
