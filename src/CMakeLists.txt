@@ -20,7 +20,7 @@ function(embed result label)
 endfunction()
 
 sources_in(base_sources base/* syntax/ir syntax/parse syntax/lower syntax/types)
-sources_in(core_sources runtime/* runtime/eval/shortcuts translate translate/* syntax/layout dialects dialects/* dialects/*/translate tools/* tools/conform/*)
+sources_in(core_sources runtime/* runtime/eval/fast_paths translate translate/* syntax/layout dialects dialects/* dialects/*/translate tools/* tools/conform/*)
 sources_in(front_end_sources syntax/parse/antlr)
 
 # All that sees ANTLR's headers.

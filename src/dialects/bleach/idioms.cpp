@@ -1,6 +1,6 @@
 #include "dialects/bleach/bleach.h"
 
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::bleach {
 namespace {

@@ -1,6 +1,6 @@
 #include "dialects/emojicode/emojicode.h"
 
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::emojicode {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "dialects/dialect.h"
 #include "dialects/file/description.h"
-#include "dialects/specimens.h"
+#include "dialects/test_templates.h"
 #include "syntax/parse/table_grammar.h"
 
 #include <deque>

@@ -1,6 +1,6 @@
 #include "dialects/melon/melon.h"
 
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::melon {
 namespace {

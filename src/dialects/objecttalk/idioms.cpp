@@ -1,6 +1,6 @@
 #include "dialects/objecttalk/objecttalk.h"
 
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

@@ -2,9 +2,9 @@
 // instruction. So nothing here decides what a program means.
 // A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
-#include "runtime/eval/shortcuts/access.h"
-#include "runtime/eval/shortcuts/iteration.h"
-#include "runtime/eval/shortcuts/operators.h"
+#include "runtime/eval/fast_paths/access.h"
+#include "runtime/eval/fast_paths/iteration.h"
+#include "runtime/eval/fast_paths/operators.h"
 
 namespace polyexpr::eval {
 

@@ -2,7 +2,7 @@
 
 #include "base/limits/budget.h"
 #include "base/text/unicode.h"
-#include "tools/advice/habits.h"
+#include "tools/advice/likely_mistakes.h"
 #include "tools/advice/operands.h"
 #include "tools/advice/suspects.h"
 #include "tools/advice/terminators.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tools/advice/advice.h"
-#include "tools/advice/passage.h"
+#include "tools/advice/nearby_tokens.h"
 
 namespace polyexpr::advice {
 

@@ -2,7 +2,7 @@
 
 // Whoever writes another language's operator groups it as most languages do, whatever this dialect's table says.
 
-#include "tools/advice/passage.h"
+#include "tools/advice/nearby_tokens.h"
 
 namespace polyexpr::advice {
 

@@ -2,8 +2,8 @@
 
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
-#include "tools/advice/habits.h"
-#include "translate/target/spellings.h"
+#include "tools/advice/likely_mistakes.h"
+#include "translate/target/templates.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tools/advice/grouping.h"
-#include "tools/advice/habits.h"
+#include "tools/advice/likely_mistakes.h"
 
 namespace polyexpr::advice {
 

@@ -2,7 +2,7 @@
 
 #include "base/limits/stack.h"
 #include "base/text/unicode.h"
-#include "tools/advice/habits.h"
+#include "tools/advice/likely_mistakes.h"
 
 #include <algorithm>
 #include <map>

@@ -6,7 +6,7 @@
 #include "translate/intrinsics.h"
 #include "translate/print/names.h"
 #include "translate/read/helper_library.h"
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::translate {
 namespace {

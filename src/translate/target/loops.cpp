@@ -3,7 +3,7 @@
 #include "translate/passes.h"
 
 #include "translate/intrinsics.h"
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {

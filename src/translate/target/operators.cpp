@@ -4,7 +4,7 @@
 #include "translate/passes.h"
 
 #include "translate/print/names.h"
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 #include "translate/walk.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "dialects/file/translate/passes.h"
 
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::file {
 namespace {

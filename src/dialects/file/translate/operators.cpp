@@ -4,7 +4,7 @@
 
 #include "base/text/lasting.h"
 #include "base/text/suggest.h"
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 namespace polyexpr::dialects::file {
 namespace {

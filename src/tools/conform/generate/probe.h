@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dialects/dialect.h"
-#include "dialects/specimens.h"
+#include "dialects/test_templates.h"
 
 namespace polyexpr::conform {
 

@@ -1,4 +1,4 @@
-#include "dialects/specimens.h"
+#include "dialects/test_templates.h"
 
 #include "dialects/emojicode/emojicode.h"
 

@@ -1,4 +1,4 @@
-#include "runtime/eval/shortcuts/strings.h"
+#include "runtime/eval/fast_paths/strings.h"
 
 #include <charconv>
 

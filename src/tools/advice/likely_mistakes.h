@@ -3,7 +3,7 @@
 // Each of these looks at one word, and adds the cures that could apply there, the likeliest first.
 
 #include "tools/advice/cure.h"
-#include "tools/advice/passage.h"
+#include "tools/advice/nearby_tokens.h"
 
 namespace polyexpr::advice {
 

@@ -1,4 +1,4 @@
-#include "tools/advice/habits.h"
+#include "tools/advice/likely_mistakes.h"
 
 #include "base/text/letters.h"
 #include "base/text/unicode.h"

@@ -1,4 +1,4 @@
-#include "translate/target/spellings.h"
+#include "translate/target/templates.h"
 
 #include "translate/intrinsics.h"
 

@@ -1,4 +1,4 @@
-#include "runtime/eval/shortcuts/operators.h"
+#include "runtime/eval/fast_paths/operators.h"
 
 namespace polyexpr::eval::shortcut {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/eval/shortcuts/common.h"
+#include "runtime/eval/fast_paths/common.h"
 
 namespace polyexpr::eval::shortcut {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/eval/shortcuts/strings.h"
+#include "runtime/eval/fast_paths/strings.h"
 
 #include <cmath>
 

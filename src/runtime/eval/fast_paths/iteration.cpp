@@ -1,4 +1,4 @@
-#include "runtime/eval/shortcuts/iteration.h"
+#include "runtime/eval/fast_paths/iteration.h"
 
 namespace polyexpr::eval::shortcut {
 

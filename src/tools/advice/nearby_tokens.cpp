@@ -1,4 +1,4 @@
-#include "tools/advice/passage.h"
+#include "tools/advice/nearby_tokens.h"
 
 #include "base/text/letters.h"
 #include "base/text/suggest.h"

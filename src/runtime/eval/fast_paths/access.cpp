@@ -1,4 +1,4 @@
-#include "runtime/eval/shortcuts/access.h"
+#include "runtime/eval/fast_paths/access.h"
 
 namespace polyexpr::eval::shortcut {
 
