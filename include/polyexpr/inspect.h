@@ -46,7 +46,7 @@ struct FunctionInfo {
   std::string owner; // its module, class or type; empty for a global name
   std::string name;
   std::string signature; // "(x: number) -> real", or a constant's type; empty if it is outside polyexpr's scope
-  std::string meaning;   // the job that it shares with other dialects, such as "SquareRoot"; or empty
+  std::string meaning;   // the intrinsic that it shares with other dialects, such as "SquareRoot"; or empty
   bool isMethod = false;
   bool isPure = false;
 };

@@ -9,7 +9,7 @@
 
 namespace polyexpr::dialects {
 
-struct Specimens;
+struct TestTemplates;
 
 /// What to type after a backslash at the prompt, and the token that it gives.
 using KeyboardShortcut = std::pair<std::string_view, std::string_view>;
@@ -23,7 +23,7 @@ struct Dialect {
   std::function<const eval::Semantics&(bool native)> semantics;
   std::function<const translate::Idioms&()> idioms;
   std::function<const library::Catalog&()> library;
-  std::function<const Specimens&()> specimens;
+  std::function<const TestTemplates&()> testTemplates;
   std::function<std::string()> grammarText;
   std::function<std::unique_ptr<types::StaticCheck>()> makeStaticCheck = {};
   std::span<const KeyboardShortcut> shortcuts = {};

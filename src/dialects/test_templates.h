@@ -26,7 +26,7 @@ struct Page {
   ir::OpSet unstatedOverloads = {};
 };
 
-struct Specimens {
+struct TestTemplates {
   /// A type besides the five that all dialects share.
   struct Type {
     std::string_view name;

@@ -28,9 +28,9 @@ constexpr auto forms = std::to_array<Form>({
 });
 static_assert(forms.size() == static_cast<std::size_t>(Tag::Comment) + 1);
 
-const Form& formOf(const Term& term) { return forms[static_cast<std::size_t>(term.tag)]; }
+const Form& formOf(const Node& node) { return forms[static_cast<std::size_t>(node.tag)]; }
 
-std::string dumped(const Term& term);
+std::string dumped(const Node& node);
 
 std::string dumped(const Function& function) {
   std::vector<std::string> parameters;
@@ -44,34 +44,34 @@ std::string dumped(const Function& function) {
   return fmt::format("[{}] {}", fmt::join(parameters, ", "), dumped(*function.body));
 }
 
-std::string dumped(const Term& term) {
-  requireStack(term.span);
-  switch (term.tag) {
+std::string dumped(const Node& node) {
+  requireStack(node.span);
+  switch (node.tag) {
   case Tag::Null: return "null";
-  case Tag::Bool: return term.number.sign() != 0 ? "true" : "false";
+  case Tag::Bool: return node.number.sign() != 0 ? "true" : "false";
   case Tag::Number:
-    return (term.number.isInteger() ? number::integerText(term.number) : number::fractionText(term.number)) +
-           (term.kinds == Kind::Real ? "r" : "");
-  case Tag::String: return fmt::format("{:?}", term.name);
-  case Tag::Read: return term.variable->name;
-  case Tag::Function: return fmt::format("(function {})", dumped(*term.function));
+    return (node.number.isInteger() ? number::integerText(node.number) : number::fractionText(node.number)) +
+           (node.kinds == Kind::Real ? "r" : "");
+  case Tag::String: return fmt::format("{:?}", node.name);
+  case Tag::Read: return node.variable->name;
+  case Tag::Function: return fmt::format("(function {})", dumped(*node.function));
   default: break;
   }
   std::vector<std::string> words{
-      term.is(Tag::Primitive)   ? std::string(ir::opName(term.op))
-      : term.is(Tag::Intrinsic) ? helperName(term.intrinsic)
-                                : std::string(formOf(term).word),
-      term.is(Tag::Operation) ? std::string(term.row != nullptr ? term.row->name : ir::opName(term.op)) : "",
-      term.owner != nullptr ? term.owner->name : "", term.variable != nullptr ? term.variable->name : term.name,
-      term.kinds.empty() ? "" : fmt::format("<{}>", types::kindsText(term.kinds))};
-  words.emplace_back(term.has(Flag::Global) ? "global" : "");
-  words.push_back(term.spelling != nullptr ? fmt::format("`{}`", term.spelling->pattern) : "");
+      node.is(Tag::Primitive)   ? std::string(ir::opName(node.op))
+      : node.is(Tag::Intrinsic) ? helperName(node.intrinsic)
+                                : std::string(formOf(node).word),
+      node.is(Tag::Operation) ? std::string(node.row != nullptr ? node.row->name : ir::opName(node.op)) : "",
+      node.owner != nullptr ? node.owner->name : "", node.variable != nullptr ? node.variable->name : node.name,
+      node.kinds.empty() ? "" : fmt::format("<{}>", types::kindsText(node.kinds))};
+  words.emplace_back(node.has(Flag::Global) ? "global" : "");
+  words.push_back(node.targetTemplate != nullptr ? fmt::format("`{}`", node.targetTemplate->pattern) : "");
   std::erase(words, "");
-  for (const Term* part : term.parts) {
+  for (const Node* part : node.parts) {
     words.push_back(dumped(*part));
   }
-  if (term.is(Tag::Class)) {
-    for (const Function* method : term.owner->methods) {
+  if (node.is(Tag::Class)) {
+    for (const Function* method : node.owner->methods) {
       words.push_back(fmt::format("({} {})", method->name, dumped(*method)));
     }
   }
@@ -86,37 +86,37 @@ public:
   }
 
 private:
-  static void require(bool holds, std::string_view fault, const Term& term) {
+  static void require(bool holds, std::string_view fault, const Node& node) {
     if (!holds) {
-      throw std::logic_error(fmt::format("{}: {}", fault, dumped(term)));
+      throw std::logic_error(fmt::format("{}: {}", fault, dumped(node)));
     }
   }
 
-  static bool takesStatementAt(const Term& term, std::size_t position) {
-    const bool isLast = position + 1 == term.parts.size();
-    return term.is(Tag::Block) || term.is(Tag::Try) || (term.is(Tag::Sequence) && !isLast) ||
-           (term.is(Tag::If) && (position % 2 == 1 || isLast)) || (term.isLoop() && position > 0);
+  static bool takesStatementAt(const Node& node, std::size_t position) {
+    const bool isLast = position + 1 == node.parts.size();
+    return node.is(Tag::Block) || node.is(Tag::Try) || (node.is(Tag::Sequence) && !isLast) ||
+           (node.is(Tag::If) && (position % 2 == 1 || isLast)) || (node.isLoop() && position > 0);
   }
 
   /// A Block that only groups statements is no scope.
-  static bool opensScope(const Term& parent, const Term& part) {
+  static bool opensScope(const Node& parent, const Node& part) {
     return part.is(Tag::Block) && (part.has(Flag::Authored) || !(parent.is(Tag::Block) || parent.is(Tag::Sequence)));
   }
 
   /// A function may name a variable that is declared after it, so all of a scope's are visible throughout.
-  static void gather(const Term& term, std::vector<Variable*>& declared) {
-    requireStack(term.span);
-    if (term.is(Tag::Declare) || term.is(Tag::Class)) {
-      declared.push_back(term.is(Tag::Class) ? term.owner->variable : term.variable);
+  static void gather(const Node& node, std::vector<Variable*>& declared) {
+    requireStack(node.span);
+    if (node.is(Tag::Declare) || node.is(Tag::Class)) {
+      declared.push_back(node.is(Tag::Class) ? node.owner->variable : node.variable);
     }
-    for (const Term* part : term.parts) {
-      if (!opensScope(term, *part)) {
+    for (const Node* part : node.parts) {
+      if (!opensScope(node, *part)) {
         gather(*part, declared);
       }
     }
   }
 
-  void scope(const Term& block, std::vector<Variable*> declared) {
+  void scope(const Node& block, std::vector<Variable*> declared) {
     gather(block, declared);
     visible_.insert(declared.begin(), declared.end());
     check(block);
@@ -129,32 +129,32 @@ private:
     loops_ = outerLoops;
   }
 
-  void check(const Term& term) {
-    requireStack(term.span);
-    require(term.parts.size() >= formOf(term).least && term.parts.size() <= formOf(term).most, "wrong number of parts",
-            term);
-    require(term.is(Tag::Intrinsic) != term.is(Intrinsic::None), "a tag that does not fit the intrinsic", term);
-    require(loops_ > 0 || !(term.is(Tag::Break) || term.is(Tag::Continue)), "a jump outside a loop", term);
-    if (term.is(Tag::Read) || term.is(Tag::Assign)) {
-      require(term.variable->isField || visible_.contains(term.variable), "a variable out of its scope", term);
+  void check(const Node& node) {
+    requireStack(node.span);
+    require(node.parts.size() >= formOf(node).least && node.parts.size() <= formOf(node).most, "wrong number of parts",
+            node);
+    require(node.is(Tag::Intrinsic) != node.is(Intrinsic::None), "a tag that does not fit the intrinsic", node);
+    require(loops_ > 0 || !(node.is(Tag::Break) || node.is(Tag::Continue)), "a jump outside a loop", node);
+    if (node.is(Tag::Read) || node.is(Tag::Assign)) {
+      require(node.variable->isField || visible_.contains(node.variable), "a variable out of its scope", node);
     }
-    loops_ += term.isLoop() ? 1 : 0;
-    for (std::size_t position = 0; position < term.parts.size(); ++position) {
-      const Term& part = term[position];
-      require(part.isStatement() == takesStatementAt(term, position), "a statement and an expression are confused",
-              term);
-      if (opensScope(term, part)) {
-        scope(part, term.variable != nullptr ? std::vector{term.variable} : std::vector<Variable*>{});
+    loops_ += node.isLoop() ? 1 : 0;
+    for (std::size_t position = 0; position < node.parts.size(); ++position) {
+      const Node& part = node[position];
+      require(part.isStatement() == takesStatementAt(node, position), "a statement and an expression are confused",
+              node);
+      if (opensScope(node, part)) {
+        scope(part, node.variable != nullptr ? std::vector{node.variable} : std::vector<Variable*>{});
       } else {
         check(part);
       }
     }
-    loops_ -= term.isLoop() ? 1 : 0;
-    if (term.is(Tag::Class)) {
-      std::ranges::for_each(term.owner->methods, [&](const Function* method) { function(*method); });
-    } else if (term.is(Tag::Function) ||
-               (term.is(Tag::Helper) && term.function != nullptr && helpers_.insert(term.function).second)) {
-      function(*term.function);
+    loops_ -= node.isLoop() ? 1 : 0;
+    if (node.is(Tag::Class)) {
+      std::ranges::for_each(node.owner->methods, [&](const Function* method) { function(*method); });
+    } else if (node.is(Tag::Function) ||
+               (node.is(Tag::Helper) && node.function != nullptr && helpers_.insert(node.function).second)) {
+      function(*node.function);
     }
   }
 
@@ -166,10 +166,10 @@ private:
 } // namespace
 
 std::string dump(const Program& program) {
-  Terms statements = program.root->parts;
+  Nodes statements = program.root->parts;
   flatten(statements);
   std::string text;
-  for (const Term* statement : statements) {
+  for (const Node* statement : statements) {
     text += dumped(*statement) + "\n";
   }
   for (const Function* helper : program.helpers) {

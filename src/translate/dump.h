@@ -10,7 +10,7 @@ namespace polyexpr::translate {
 /// Lines for the helpers and overloads follow, once those are settled.
 std::string dump(const Program& program);
 
-/// Throws std::logic_error if a term has the wrong parts, a jump has no loop, or a variable is used out of its scope.
+/// Throws std::logic_error if a node has the wrong parts, a jump has no loop, or a variable is used out of its scope.
 void validate(const Program& program);
 
 } // namespace polyexpr::translate

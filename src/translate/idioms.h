@@ -16,7 +16,7 @@ struct Original;
 
 /// How a target writes an intrinsic. A row of its library that names the intrinsic needs none.
 /// In `pattern`, %0 is an operand that must bind as tightly as a name.
-struct Spelling {
+struct Template {
   enum class Trait : std::uint8_t {
     Reorders,     // does not evaluate its operands in their order
     OnlyAscii,    // is right only where every string is ASCII
@@ -167,7 +167,7 @@ struct Idioms {
   std::string_view packageCommentMark; // opens and closes one that is not
 
   std::string_view reservedNames; // besides the keywords, separated by spaces
-  std::vector<Spelling> spellings;
+  std::vector<Template> templates;
   std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 is its name
   /// Files under src/. They come before the shared ones: in a target if a name starts with "safe", else in a source.
   std::vector<std::string_view> helpers;

@@ -7,21 +7,21 @@ namespace polyexpr::translate {
 namespace {
 
 /// The variable that a condition compares with null, if that is all it does.
-const Term* comparedWithNull(const Term& condition) {
+const Node* comparedWithNull(const Node& condition) {
   if (!ir::equalityOps.has(condition.op) || condition.parts.size() != 2) {
     return nullptr;
   }
-  const Term& other = bare(condition[condition[0].is(Tag::Null) ? 1 : 0]);
+  const Node& other = bare(condition[condition[0].is(Tag::Null) ? 1 : 0]);
   return other.is(Tag::Read) && (condition[0].is(Tag::Null) || condition[1].is(Tag::Null)) ? &other : nullptr;
 }
 
 /// Whether it is a short formula of tests, such as one test becomes in a target that has no word for its kinds.
-bool onlyTests(const Term& condition, int& size) {
+bool onlyTests(const Node& condition, int& size) {
   constexpr int largest = 24;
   return ++size <= largest &&
          (condition.is(Tag::Test) ||
           (condition.isPrimitive(ir::logicalOps | Op::Not) &&
-           std::ranges::all_of(condition.parts, [&](const Term* part) { return onlyTests(*part, size); })));
+           std::ranges::all_of(condition.parts, [&](const Node* part) { return onlyTests(*part, size); })));
 }
 
 } // namespace
@@ -49,20 +49,20 @@ void Inference::forget(bool keepsStores) {
   };
   functions_.clear();
   comingRound_.clear();
-  survey(program_, [&](Term& term, const Where& where) {
-    term.type = {};
-    term.canBeTrue = term.canBeFalse = false;
-    if (term.variable != nullptr) {
-      clear(*term.variable);
+  survey(program_, [&](Node& node, const Where& where) {
+    node.type = {};
+    node.canBeTrue = node.canBeFalse = false;
+    if (node.variable != nullptr) {
+      clear(*node.variable);
     }
     if (where.function != nullptr && where.parent == nullptr) {
       clearFunction(*functions_.emplace_back(where.function));
     }
-    if (term.is(Tag::Operation)) {
-      term.function = nullptr;
+    if (node.is(Tag::Operation)) {
+      node.function = nullptr;
     }
   });
-  for (Site& site : program_.sites) {
+  for (AllocationSite& site : program_.sites) {
     if (site.function != nullptr && site.function->gives != nullptr) {
       clearFunction(*site.function);
     }
@@ -185,9 +185,9 @@ void Inference::unify(std::span<Function* const> functions, std::size_t firstPar
 
 void Inference::unify(const Type& type) {
   for (const Kind kind : unifies_&& type.origins.size() > 1 ? type.kinds : KindSet{}) {
-    Site* previous = nullptr;
+    AllocationSite* previous = nullptr;
     for (const Type::Origin origin : type.only(kind).origins) {
-      Site& site = program_.site(origin);
+      AllocationSite& site = program_.site(origin);
       if (previous != nullptr && kind == Kind::Function) {
         unify(std::array{previous->function, site.function}, 0);
       } else if (previous != nullptr) {
@@ -201,7 +201,7 @@ void Inference::unify(const Type& type) {
 
 void Inference::unifyStores() {
   std::map<std::pair<const Class*, std::string_view>, Type> fields; // a family of classes has one of each name
-  for (const Site& site : program_.sites) {
+  for (const AllocationSite& site : program_.sites) {
     unify(Type(site.elements));
     const Class* root = site.owner;
     while (root != nullptr && root->parent != nullptr) {
@@ -220,59 +220,59 @@ void Inference::store(Variable& variable, const Type& type) {
   flow_.set(variable, type);
 }
 
-void Inference::statement(Term& term) {
+void Inference::statement(Node& node) {
   if (skips()) {
     return;
   }
-  requireStack(term.span);
-  switch (term.tag) {
-  case Tag::Block: std::ranges::for_each(term.parts, [&](Term* part) { statement(*part); }); break;
+  requireStack(node.span);
+  switch (node.tag) {
+  case Tag::Block: std::ranges::for_each(node.parts, [&](Node* part) { statement(*part); }); break;
   case Tag::Declare: {
-    const Type first = term.parts.empty() ? Type() : value(term.value());
+    const Type first = node.parts.empty() ? Type() : value(node.value());
     if (function_ != nullptr && function_->isHelper && function_->key.empty()) {
-      term.variable->type.join(first); // no news: an Operation's variables are new each time that it is spelled out
+      node.variable->type.join(first); // no news: an Operation's variables are new each time that it is lowered
     }
-    store(*term.variable, first);
+    store(*node.variable, first);
     break;
   }
-  case Tag::If: branches(term); break;
+  case Tag::If: branches(node); break;
   case Tag::Loop:
-  case Tag::ForEach: loop(term); break;
-  case Tag::Try: attempt(term); break;
+  case Tag::ForEach: loop(node); break;
+  case Tag::Try: attempt(node); break;
   case Tag::Break:
   case Tag::Continue:
     if (std::exchange(flow_.isLive, false)) {
-      (term.is(Tag::Break) ? turns_.back().breaks : turns_.back().continues).push_back(flow_.since(turns_.back().mark));
+      (node.is(Tag::Break) ? turns_.back().breaks : turns_.back().continues).push_back(flow_.since(turns_.back().mark));
     }
     break;
   case Tag::Return:
-    if (const Type given = term.parts.empty() ? Type(Kind::Null) : value(term.value()); function_ != nullptr) {
+    if (const Type given = node.parts.empty() ? Type(Kind::Null) : value(node.value()); function_ != nullptr) {
       grow(function_->result, given);
     }
     flow_.isLive = false;
     break;
   case Tag::Class:
-    for (Function* method : term.owner->methods) {
-      Function* inherited = term.owner->parent != nullptr ? term.owner->parent->method(method->name) : nullptr;
+    for (Function* method : node.owner->methods) {
+      Function* inherited = node.owner->parent != nullptr ? node.owner->parent->method(method->name) : nullptr;
       if (inherited != nullptr && method->name != hookKey(Op::Initialize) &&
           inherited->parameters.size() == method->parameters.size()) {
         unify(std::array{inherited, method}, 1);
       }
     }
     break;
-  default: std::ranges::for_each(term.parts, [&](Term* part) { value(*part); });
+  default: std::ranges::for_each(node.parts, [&](Node* part) { value(*part); });
   }
 }
 
-void Inference::assume(const Term& condition, bool truth) {
+void Inference::assume(const Node& condition, bool truth) {
   flow_.isLive = flow_.isLive && ((truth ? condition.canBeTrue : condition.canBeFalse) || condition.type.empty());
   if (!contains(condition, Tag::Assign)) {
     narrow(condition, truth);
   }
 }
 
-void Inference::narrow(const Term& condition, bool truth) {
-  const auto keep = [&](const Term& read, const Type& type) {
+void Inference::narrow(const Node& condition, bool truth) {
+  const auto keep = [&](const Node& read, const Type& type) {
     if (type != flow_[*read.variable]) {
       flow_.set(*read.variable, type);
     }
@@ -295,9 +295,9 @@ void Inference::narrow(const Term& condition, bool truth) {
     flow_.merge(start, std::array{byFirst, flow_.since(start)});
     flow_.isLive = wasLive;
   } else if (condition.is(Tag::Test) && bare(condition[0]).is(Tag::Read)) {
-    const Term& read = bare(condition[0]);
+    const Node& read = bare(condition[0]);
     keep(read, passing(program_, condition, flow_[*read.variable], truth));
-  } else if (const Term* read = comparedWithNull(condition)) {
+  } else if (const Node* read = comparedWithNull(condition)) {
     const Type& type = flow_[*read->variable];
     if (truth != (condition.op == Op::Equal)) {
       keep(*read, type.without(Kind::Null));
@@ -310,7 +310,7 @@ void Inference::narrow(const Term& condition, bool truth) {
   }
 }
 
-void Inference::branches(Term& term) {
+void Inference::branches(Node& node) {
   const std::size_t start = flow_.mark();
   std::vector<Flow::Changes> ends;
   const auto finish = [&] {
@@ -319,33 +319,33 @@ void Inference::branches(Term& term) {
     }
   };
   std::size_t position = 0;
-  for (; position + 1 < term.parts.size() && !skips(); position += 2) {
-    value(term[position]);
+  for (; position + 1 < node.parts.size() && !skips(); position += 2) {
+    value(node[position]);
     const std::size_t tested = flow_.mark();
     const bool wasLive = flow_.isLive;
-    assume(term[position], true);
-    statement(term[position + 1]);
+    assume(node[position], true);
+    statement(node[position + 1]);
     finish();
     flow_.undo(tested);
     flow_.isLive = wasLive;
-    assume(term[position], false);
+    assume(node[position], false);
   }
-  if (position + 1 == term.parts.size()) {
-    statement(term[position]);
+  if (position + 1 == node.parts.size()) {
+    statement(node[position]);
   }
   finish();
   flow_.merge(start, ends);
 }
 
-void Inference::loop(Term& term) {
+void Inference::loop(Node& node) {
   Type element;
-  if (term.is(Tag::ForEach)) {
-    for (const Type::Origin origin : value(term[0]).only(Kind::Array).origins) {
+  if (node.is(Tag::ForEach)) {
+    for (const Type::Origin origin : value(node[0]).only(Kind::Array).origins) {
       element.join(program_.site(origin).elements);
     }
   }
   const bool wasLive = flow_.isLive;
-  for (const auto& [variable, type] : comingRound_[&term]) {
+  for (const auto& [variable, type] : comingRound_[&node]) {
     Type both = flow_[*variable];
     both.join(type);
     flow_.set(*variable, asOneNumber(both));
@@ -353,59 +353,59 @@ void Inference::loop(Term& term) {
   const std::size_t start = flow_.mark();
   turns_.push_back({start});
   const auto test = [&] {
-    value(term.condition());
+    value(node.condition());
     const std::size_t tested = flow_.mark();
     const bool isReached = flow_.isLive;
-    assume(term.condition(), false);
-    if (flow_.isLive && !(term.condition().is(Tag::Bool) && term.condition().number.sign() != 0)) {
+    assume(node.condition(), false);
+    if (flow_.isLive && !(node.condition().is(Tag::Bool) && node.condition().number.sign() != 0)) {
       turns_.back().breaks.push_back(flow_.since(start));
     }
     flow_.undo(tested);
     flow_.isLive = isReached;
-    assume(term.condition(), true);
+    assume(node.condition(), true);
   };
-  if (term.is(Tag::ForEach)) {
+  if (node.is(Tag::ForEach)) {
     turns_.back().breaks.emplace_back();
-    store(*term.variable, asOneNumber(element));
-  } else if (!term.has(Flag::TestsLast)) {
+    store(*node.variable, asOneNumber(element));
+  } else if (!node.has(Flag::TestsLast)) {
     test();
   }
-  statement(term.body());
+  statement(node.body());
   if (flow_.isLive) {
     turns_.back().continues.push_back(flow_.since(start));
   }
   flow_.merge(start, turns_.back().continues);
-  if (term.is(Tag::Loop)) {
-    statement(term.step());
+  if (node.is(Tag::Loop)) {
+    statement(node.step());
   }
-  if (term.has(Flag::TestsLast)) {
+  if (node.has(Flag::TestsLast)) {
     test();
   }
   for (const auto& [variable, type] : flow_.since(start)) {
-    grow(comingRound_[&term][variable], type);
+    grow(comingRound_[&node][variable], type);
   }
   flow_.merge(start, turns_.back().breaks);
   flow_.isLive = flow_.isLive && wasLive;
   turns_.pop_back();
 }
 
-void Inference::attempt(Term& term) {
+void Inference::attempt(Node& node) {
   const std::size_t start = flow_.mark();
   const bool wasLive = flow_.isLive;
   std::vector<Flow::Changes> ends;
-  statement(term[0]);
+  statement(node[0]);
   if (flow_.isLive) {
     ends.push_back(flow_.since(start));
   }
   flow_.undo(start);
   flow_.isLive = wasLive;
-  visitBelow(term[0], [&](const Term& one) { // the error may come after any of the assignments
+  visitBelow(node[0], [&](const Node& one) { // the error may come after any of the assignments
     if (one.is(Tag::Assign)) {
       flow_.set(*one.variable, one.variable->type);
     }
   });
-  store(*term.variable, Kind::String);
-  statement(term[1]);
+  store(*node.variable, Kind::String);
+  statement(node[1]);
   if (flow_.isLive) {
     ends.push_back(flow_.since(start));
   }

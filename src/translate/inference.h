@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds the type of every term, by running the whole program on types until nothing more is learnt. A variable's type
+// Finds the type of every node, by running the whole program on types until nothing more is learnt. A variable's type
 // follows the flow of its function; a parameter's is that of all its arguments. Each call of a helper has its own copy
 // of it, so helpers lose nothing. inference.cpp has the statements, and the files beside it the rest.
 
@@ -18,13 +18,13 @@ void inferTypes(Program& program);
 void inferTypesApart(Program& program);
 
 /// The part of `type` for which a Test gives `truth`.
-Type passing(Program& program, const Term& test, const Type& type, bool truth);
+Type passing(Program& program, const Node& test, const Type& type, bool truth);
 
 /// What a dictionary or its prototypes have under a literal key; for an instance, what its field holds.
-Type memberOf(Program& program, const Site& site, std::string_view key);
+Type memberOf(Program& program, const AllocationSite& site, std::string_view key);
 
 /// The functions that a Call, Send, New or Helper may run.
-std::vector<Function*> calleesOf(Program& program, const Term& call);
+std::vector<Function*> calleesOf(Program& program, const Node& call);
 
 /// What became of one of the author's operations in a trial.
 struct Sighting {
@@ -33,7 +33,7 @@ struct Sighting {
   bool fails = false;             // whatever the values are
   bool isRefused = false;         // it may be no error, but has no translation
 };
-using Sightings = std::unordered_map<const Term*, Sighting>;
+using Sightings = std::unordered_map<const Node*, Sighting>;
 
 class Inference {
 public:
@@ -62,13 +62,13 @@ private:
   void settle(bool withTopLevel);
   bool takeUpUnreached();
   void analyse(Function& function);
-  void statement(Term& term);
-  void branches(Term& term);
-  void loop(Term& term);
-  void attempt(Term& term);
+  void statement(Node& node);
+  void branches(Node& node);
+  void loop(Node& node);
+  void attempt(Node& node);
   /// Goes on as if the condition had given `truth`.
-  void assume(const Term& condition, bool truth);
-  void narrow(const Term& condition, bool truth);
+  void assume(const Node& condition, bool truth);
+  void narrow(const Node& condition, bool truth);
   void store(Variable& variable, const Type& type);
   /// Returns whether it has grown.
   bool grow(Type& place, const Type& type);
@@ -88,34 +88,34 @@ private:
   Type receiversOf(const Function& function);
   Type arrive(const Outside& outside);
   Type callOutside(Function& function, std::span<const Type> arguments);
-  /// Evaluates the author's term in a trial.
-  Type sighted(Term& term);
+  /// Evaluates the author's node in a trial.
+  Type sighted(Node& node);
 
   // inference_of_values.cpp
-  const Type& value(Term& term);
-  Type evaluate(Term& term);
-  Type logic(Term& term);
-  Type conditional(Term& term);
-  Type primitive(const Term& term) const;
-  Type operation(Term& term);
-  Type call(Term& term);
-  Type field(Term& term);
+  const Type& value(Node& node);
+  Type evaluate(Node& node);
+  Type logic(Node& node);
+  Type conditional(Node& node);
+  Type primitive(const Node& node) const;
+  Type operation(Node& node);
+  Type call(Node& node);
+  Type field(Node& node);
   Type invoke(Function& function, std::vector<Type> arguments);
-  Function* copyOfHelper(const Term& call);
+  Function* copyOfHelper(const Node& call);
 
   // inference_of_intrinsics.cpp
-  Type intrinsic(Term& term);
-  void storeEntry(Site& site, const Term& key, const Type& type);
-  Type entry(const Term& term, bool orNull);
+  Type intrinsic(Node& node);
+  void storeEntry(AllocationSite& site, const Node& key, const Type& type);
+  Type entry(const Node& node, bool orNull);
 
   Program& program_;
   const bool unifies_;
   Flow flow_;
   Function* function_ = nullptr;
   std::vector<Turn> turns_;
-  std::map<const Term*, Flow::Changes> comingRound_; // to the start of each loop
+  std::map<const Node*, Flow::Changes> comingRound_; // to the start of each loop
   std::set<const Function*> running_, current_;      // those being analysed, and those up to date in this round
-  std::map<const Function*, std::size_t> spelledAt_; // `learnt_` when an Operation was last spelled out
+  std::map<const Function*, std::size_t> loweredAt_; // `learnt_` when an Operation was last lowered
   std::vector<Function*> functions_;                 // that the program had at the start
   std::vector<Function*> outermost_;                 // that are analysed though the top level does not call them
 

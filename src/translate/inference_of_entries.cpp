@@ -7,9 +7,9 @@
 namespace polyexpr::translate {
 namespace {
 
-/// The author's functions that the term calls, itself or in what has been spelled out for it.
-void addCallees(Program& program, const Term& term, std::vector<Function*>& callees, std::set<const Function*>& seen) {
-  for (Function* callee : term.isCall() ? calleesOf(program, term) : std::vector{term.function}) {
+/// The author's functions that the node calls, itself or in what has been lowered for it.
+void addCallees(Program& program, const Node& node, std::vector<Function*>& callees, std::set<const Function*>& seen) {
+  for (Function* callee : node.isCall() ? calleesOf(program, node) : std::vector{node.function}) {
     if (callee == nullptr || callee->body == nullptr || !seen.insert(callee).second) {
       continue;
     }
@@ -17,7 +17,7 @@ void addCallees(Program& program, const Term& term, std::vector<Function*>& call
       callees.push_back(callee);
       continue;
     }
-    visitBelow(*callee->body, [&](const Term& inner) {
+    visitBelow(*callee->body, [&](const Node& inner) {
       if (inner.isCall() || inner.is(Tag::Operation)) {
         addCallees(program, inner, callees, seen);
       }
@@ -59,7 +59,7 @@ Type Inference::receiversOf(const Function& function) {
     return std::ranges::count(member.origins, function.site, &Type::Origin::site) != 0;
   };
   for (const Class& type : program_.classes) {
-    const Site& site = program_.site(type.site);
+    const AllocationSite& site = program_.site(type.site);
     bool hasIt = site.isMade && function.owner != nullptr && type.method(function.name) == &function;
     if (site.isMade && function.owner == nullptr) {
       const Variable* shared = type.shared(function.memberKey);
@@ -72,7 +72,7 @@ Type Inference::receiversOf(const Function& function) {
   }
   Type prototypes; // these lend the function, and are taken not to use it
   for (int number = 0; number < std::ssize(program_.sites); ++number) {
-    const Site& site = program_.site(number);
+    const AllocationSite& site = program_.site(number);
     if (site.owner == nullptr && !(site.fields.empty() && site.prototypes.empty()) &&
         holdsIt(memberOf(program_, site, function.memberKey))) {
       receivers.join({Kind::Map, number});
@@ -87,7 +87,7 @@ Type Inference::arrive(const Outside& outside) {
   Type type = outside.kinds & (ir::scalarKinds | Kind::Byte);
   for (const int number : outside.sites) {
     const int current = program_.site(number).successor >= 0 ? program_.site(number).successor : number;
-    const Site& site = program_.site(current);
+    const AllocationSite& site = program_.site(current);
     type.join(site.owner == nullptr ? Type(Kind::Map, current) : site.isMade ? Type(Kind::Object, current) : Type());
   }
   type.join(outside.kinds.has(Kind::Array) ? Type(Kind::Array, outside.listSite) : Type());
@@ -97,8 +97,8 @@ Type Inference::arrive(const Outside& outside) {
     return type;
   }
   const Type inner = outside.inner == &outside ? type : arrive(*outside.inner);
-  Site& list = program_.site(outside.listSite);
-  Site& dictionary = program_.site(outside.dictionarySite);
+  AllocationSite& list = program_.site(outside.listSite);
+  AllocationSite& dictionary = program_.site(outside.dictionarySite);
   grow(list.elements, inner);
   grow(dictionary.elements, inner);
   grow(dictionary.underAnyKey, inner);
@@ -140,19 +140,19 @@ Sightings Inference::trial(std::span<Function* const> entries, std::span<Functio
   return std::move(done.sightings);
 }
 
-Type Inference::sighted(Term& term) {
+Type Inference::sighted(Node& node) {
   const std::size_t refusals = trial_->refusals;
-  Type type = evaluate(term);
+  Type type = evaluate(node);
   const bool isOperation =
-      term.isCall() || ir::EnumSet<Tag>{Tag::Operation, Tag::Require, Tag::Test, Tag::Field}.has(term.tag);
+      node.isCall() || ir::EnumSet<Tag>{Tag::Operation, Tag::Require, Tag::Test, Tag::Field}.has(node.tag);
   if (isOperation && trial_->isWatching &&
-      std::ranges::none_of(term.parts, [](const Term* part) { return part->type.empty(); })) {
-    Sighting& sighting = trial_->sightings[&term] = {};
-    for (const Term* part : term.parts) {
+      std::ranges::none_of(node.parts, [](const Node* part) { return part->type.empty(); })) {
+    Sighting& sighting = trial_->sightings[&node] = {};
+    for (const Node* part : node.parts) {
       sighting.operands.push_back(part->type.kinds);
     }
     std::set<const Function*> seen;
-    addCallees(program_, term, sighting.callees, seen);
+    addCallees(program_, node, sighting.callees, seen);
     sighting.isRefused = trial_->refusals > refusals && !program_.source.idioms.hasStaticTypes;
     sighting.fails = type.empty() && sighting.callees.empty() && !sighting.isRefused;
   }

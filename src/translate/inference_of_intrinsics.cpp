@@ -8,8 +8,8 @@ namespace polyexpr::translate {
 namespace {
 
 /// The site and its prototypes, each once.
-std::vector<Site*> lineOf(Program& program, Site& first) {
-  std::vector<Site*> line{&first};
+std::vector<AllocationSite*> lineOf(Program& program, AllocationSite& first) {
+  std::vector<AllocationSite*> line{&first};
   for (std::size_t next = 0; next < line.size(); ++next) {
     for (const Type::Origin origin : line[next]->prototypes.origins) {
       if (std::ranges::count(line, &program.site(origin)) == 0) {
@@ -22,9 +22,9 @@ std::vector<Site*> lineOf(Program& program, Site& first) {
 
 } // namespace
 
-Type memberOf(Program& program, const Site& site, std::string_view key) {
+Type memberOf(Program& program, const AllocationSite& site, std::string_view key) {
   Type found;
-  for (const Site* one : lineOf(program, const_cast<Site&>(site))) {
+  for (const AllocationSite* one : lineOf(program, const_cast<AllocationSite&>(site))) {
     if (const auto field = one->fields.find(key); field != one->fields.end()) {
       found.join(field->second);
     }
@@ -35,7 +35,7 @@ Type memberOf(Program& program, const Site& site, std::string_view key) {
   return found;
 }
 
-void Inference::storeEntry(Site& site, const Term& key, const Type& type) {
+void Inference::storeEntry(AllocationSite& site, const Node& key, const Type& type) {
   grow(site.keys, key.type);
   if (!key.is(Tag::String)) {
     mark(site.isKeyed);
@@ -49,13 +49,13 @@ void Inference::storeEntry(Site& site, const Term& key, const Type& type) {
   }
 }
 
-Type Inference::entry(const Term& term, bool orNull) {
-  const Term& key = term[1];
+Type Inference::entry(const Node& node, bool orNull) {
+  const Node& key = node[1];
   Type found;
-  for (const Type::Origin origin : term[0].type.only(Kind::Map).origins) {
-    Site& first = program_.site(origin);
+  for (const Type::Origin origin : node[0].type.only(Kind::Map).origins) {
+    AllocationSite& first = program_.site(origin);
     bool isThere = false;
-    for (Site* site : lineOf(program_, first)) {
+    for (AllocationSite* site : lineOf(program_, first)) {
       if (key.is(Tag::String)) {
         site->readKeys.insert(key.name);
         isThere = isThere || (site->firstKeys.contains(key.name) && !site->losesKeys);
@@ -71,20 +71,20 @@ Type Inference::entry(const Term& term, bool orNull) {
   return found;
 }
 
-Type Inference::intrinsic(Term& term) {
-  const Traits& traits = traitsOf(term.intrinsic);
+Type Inference::intrinsic(Node& node) {
+  const Traits& traits = traitsOf(node.intrinsic);
   Type result;
-  for (const Type::Origin origin : term.parts.empty() ? std::vector<Type::Origin>{} : term[0].type.origins) {
-    Site& site = program_.site(origin);
-    site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !term.is(Intrinsic::WithPrototype));
-    if (term.is(Intrinsic::SetEntry)) {
-      storeEntry(site, term[1], term[2].type);
-      site.storedKeys.insert(term[1].name);
-    } else if (term.is(Intrinsic::WithPrototype)) {
-      grow(site.prototypes, term[1].type.only(Kind::Map));
+  for (const Type::Origin origin : node.parts.empty() ? std::vector<Type::Origin>{} : node[0].type.origins) {
+    AllocationSite& site = program_.site(origin);
+    site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !node.is(Intrinsic::WithPrototype));
+    if (node.is(Intrinsic::SetEntry)) {
+      storeEntry(site, node[1], node[2].type);
+      site.storedKeys.insert(node[1].name);
+    } else if (node.is(Intrinsic::WithPrototype)) {
+      grow(site.prototypes, node[1].type.only(Kind::Map));
     } else if (traits.effect == Effect::Acts &&
-               term.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
-      grow(site.elements, term.value().type);
+               node.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
+      grow(site.elements, node.value().type);
     } else if (origin.kind == Kind::Map && traits.gives != Gives::Entry && traits.gives != Gives::EntryOrNull) {
       mark(site.isKeyed);
       if (traits.effect == Effect::Acts) {
@@ -96,41 +96,41 @@ Type Inference::intrinsic(Term& term) {
                                                    : site.elements);
   }
   const auto fresh = [&](const Type& elements) {
-    term.site = term.site < 0 ? program_.newSite() : term.site;
-    grow(program_.site(term.site).elements, elements);
-    return Type(Kind::Array, term.site);
+    node.site = node.site < 0 ? program_.newSite() : node.site;
+    grow(program_.site(node.site).elements, elements);
+    return Type(Kind::Array, node.site);
   };
   switch (traits.gives) {
   case Gives::Element: return result;
-  case Gives::Operand: return term[0].type.kinds | term[1].type.kinds;
-  case Gives::Entry: return entry(term, false);
-  case Gives::EntryOrNull: return entry(term, true);
+  case Gives::Operand: return node[0].type.kinds | node[1].type.kinds;
+  case Gives::Entry: return entry(node, false);
+  case Gives::EntryOrNull: return entry(node, true);
   case Gives::Keys: return fresh(result);
   case Gives::Strings: return fresh(Kind::String);
   case Gives::Range:
     result = fresh(Kind::Integer);
-    program_.site(term.site).isRange = true;
+    program_.site(node.site).isRange = true;
     return result;
   case Gives::Prototype: result.join(Kind::Null); return result;
   case Gives::Alike:
-    if (!term.isAny({Intrinsic::CopyList, Intrinsic::JoinLists})) {
-      return term[0].type;
+    if (!node.isAny({Intrinsic::CopyList, Intrinsic::JoinLists})) {
+      return node[0].type;
     }
-    for (const Type::Origin origin : term.value().type.origins) {
+    for (const Type::Origin origin : node.value().type.origins) {
       result.join(program_.site(origin).elements);
     }
     result = fresh(result);
-    for (const Term* part : unifies_ ? term.parts : Terms{}) {
+    for (const Node* part : unifies_ ? node.parts : Nodes{}) {
       result.join(part->type);
     }
     return result;
   default: break;
   }
-  if (const std::optional<bool> answer = term.parts.empty() ? answerTo(term.intrinsic, program_) : std::nullopt) {
-    term.canBeTrue = *answer;
-    term.canBeFalse = !*answer;
+  if (const std::optional<bool> answer = node.parts.empty() ? answerTo(node.intrinsic, program_) : std::nullopt) {
+    node.canBeTrue = *answer;
+    node.canBeFalse = !*answer;
   }
-  if (trial_ && flow_.isLive && term.is(Intrinsic::Unsupported)) {
+  if (trial_ && flow_.isLive && node.is(Intrinsic::Unsupported)) {
     ++trial_->refusals;
   }
   flow_.isLive = flow_.isLive && !traits.result.empty();

@@ -6,23 +6,23 @@
 namespace polyexpr::translate {
 namespace {
 
-std::vector<Type> typesOf(std::span<Term* const> terms) {
+std::vector<Type> typesOf(std::span<Node* const> nodes) {
   std::vector<Type> types;
-  for (const Term* term : terms) {
-    types.push_back(term->type);
+  for (const Node* node : nodes) {
+    types.push_back(node->type);
   }
   return types;
 }
 
 } // namespace
 
-Type passing(Program& program, const Term& test, const Type& type, bool truth) {
+Type passing(Program& program, const Node& test, const Type& type, bool truth) {
   if (test.name.empty() && test.owner == nullptr) {
     return truth ? type.only(test.kinds) : type.without(test.kinds);
   }
   Type part = truth ? Type() : type.without(test.kinds);
   for (const Type::Origin origin : type.only(test.kinds).origins) {
-    const Site& site = program.site(origin);
+    const AllocationSite& site = program.site(origin);
     const bool passes = site.owner == nullptr        ? !memberOf(program, site, test.name).empty()
                         : origin.kind == Kind::Class ? site.owner == test.owner
                         : test.owner != nullptr
@@ -36,7 +36,7 @@ Type passing(Program& program, const Term& test, const Type& type, bool truth) {
   return part;
 }
 
-std::vector<Function*> calleesOf(Program& program, const Term& call) {
+std::vector<Function*> calleesOf(Program& program, const Node& call) {
   std::vector<Function*> callees;
   const auto add = [&](Function* function) {
     if (function != nullptr && std::ranges::count(callees, function) == 0) {
@@ -49,7 +49,7 @@ std::vector<Function*> calleesOf(Program& program, const Term& call) {
     add(call.owner->method(call.is(Tag::New) ? hookKey(Op::Initialize) : call.name));
   } else {
     for (const Type::Origin origin : call.operand().type.origins) {
-      const Site& site = program.site(origin);
+      const AllocationSite& site = program.site(origin);
       if (call.is(Tag::Call)) {
         add(origin.kind == Kind::Function ? site.function : nullptr);
       } else if (origin.kind == Kind::Object) {
@@ -64,122 +64,122 @@ std::vector<Function*> calleesOf(Program& program, const Term& call) {
   return callees;
 }
 
-const Type& Inference::value(Term& term) {
+const Type& Inference::value(Node& node) {
   if (!skips()) {
-    requireStack(term.span);
-    term.canBeTrue = term.canBeFalse = true;
-    term.type = asOneNumber(trial_ && !function_->isHelper ? sighted(term) : evaluate(term));
-    unify(term.type);
+    requireStack(node.span);
+    node.canBeTrue = node.canBeFalse = true;
+    node.type = asOneNumber(trial_ && !function_->isHelper ? sighted(node) : evaluate(node));
+    unify(node.type);
   } else if (trial_) {
-    term.type = {}; // it is that of another trial
+    node.type = {}; // it is that of another trial
   }
-  return term.type;
+  return node.type;
 }
 
-Type Inference::evaluate(Term& term) {
-  if (ir::logicalOps.has(term.op) && term.name.empty()) {
-    return logic(term);
+Type Inference::evaluate(Node& node) {
+  if (ir::logicalOps.has(node.op) && node.name.empty()) {
+    return logic(node);
   }
-  if (term.is(Tag::Conditional)) {
-    return conditional(term);
+  if (node.is(Tag::Conditional)) {
+    return conditional(node);
   }
   bool isReached = true;
-  for (Term* part : term.parts) {
+  for (Node* part : node.parts) {
     if (part->isStatement()) {
       statement(*part);
     } else {
       isReached = !value(*part).empty() && isReached;
     }
   }
-  if (!isReached && !term.is(Tag::Fail)) {
+  if (!isReached && !node.is(Tag::Fail)) {
     return {};
   }
-  switch (term.tag) {
+  switch (node.tag) {
   case Tag::Null: return Kind::Null;
   case Tag::Bool:
-    (term.number.sign() != 0 ? term.canBeFalse : term.canBeTrue) = term.has(Flag::Authored);
+    (node.number.sign() != 0 ? node.canBeFalse : node.canBeTrue) = node.has(Flag::Authored);
     return Kind::Bool;
-  case Tag::Number: return term.kinds;
+  case Tag::Number: return node.kinds;
   case Tag::String: return Kind::String;
   case Tag::Read: {
-    const Term* declaration = term.variable->isAssigned ? nullptr : term.variable->declaration;
+    const Node* declaration = node.variable->isAssigned ? nullptr : node.variable->declaration;
     if (declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
         declaration->value().is(Tag::Function)) {
       return {Kind::Function, declaration->value().function->site}; // also before that has run
     }
-    Type type = flow_[*term.variable];
+    Type type = flow_[*node.variable];
     if (program_.hasSettledClasses && program_.target.idioms.hasStaticTypes && type.has(Kind::Object)) {
-      type.join(term.variable->type.only(Kind::Object)); // its class is that of the variable
+      type.join(node.variable->type.only(Kind::Object)); // its class is that of the variable
     }
-    if (program_.keepsNumbersAlike && type.has(Kind::Integer) && term.variable->type.has(Kind::Real)) {
+    if (program_.keepsNumbersAlike && type.has(Kind::Integer) && node.variable->type.has(Kind::Real)) {
       type.kinds |= Kind::Real;
     }
     return type;
   }
-  case Tag::ClassValue: return {Kind::Class, term.owner->valueSite};
-  case Tag::Function: return {Kind::Function, term.function->site};
+  case Tag::ClassValue: return {Kind::Class, node.owner->valueSite};
+  case Tag::Function: return {Kind::Function, node.function->site};
   case Tag::List:
-    std::ranges::for_each(term.parts, [&](Term* part) { grow(program_.site(term.site).elements, part->type); });
-    return {Kind::Array, term.site};
+    std::ranges::for_each(node.parts, [&](Node* part) { grow(program_.site(node.site).elements, part->type); });
+    return {Kind::Array, node.site};
   case Tag::Dictionary:
-    for (std::size_t key = 0; key < term.parts.size(); key += 2) {
-      storeEntry(program_.site(term.site), term[key], term[key + 1].type);
-      program_.site(term.site).firstKeys.insert(term[key].name);
+    for (std::size_t key = 0; key < node.parts.size(); key += 2) {
+      storeEntry(program_.site(node.site), node[key], node[key + 1].type);
+      program_.site(node.site).firstKeys.insert(node[key].name);
     }
-    return {Kind::Map, term.site};
-  case Tag::Operation: return operation(term);
+    return {Kind::Map, node.site};
+  case Tag::Operation: return operation(node);
   case Tag::Primitive:
-    if (term.op == Op::Not) {
-      term.canBeTrue = term.operand().canBeFalse;
-      term.canBeFalse = term.operand().canBeTrue;
+    if (node.op == Op::Not) {
+      node.canBeTrue = node.operand().canBeFalse;
+      node.canBeFalse = node.operand().canBeTrue;
     }
-    return primitive(term);
-  case Tag::Intrinsic: return intrinsic(term);
+    return primitive(node);
+  case Tag::Intrinsic: return intrinsic(node);
   case Tag::Field:
-  case Tag::SetField: return field(term);
+  case Tag::SetField: return field(node);
   case Tag::Assign:
-    store(*term.variable, term.value().type);
-    return term.value().type.has(Kind::Integer) && program_.keepsNumbersAlike && term.variable->type.has(Kind::Real)
-               ? Type(term.value().type.kinds | Kind::Real)
-               : term.value().type;
+    store(*node.variable, node.value().type);
+    return node.value().type.has(Kind::Integer) && program_.keepsNumbersAlike && node.variable->type.has(Kind::Real)
+               ? Type(node.value().type.kinds | Kind::Real)
+               : node.value().type;
   case Tag::Test:
-    term.canBeTrue = term.has(Flag::Authored) || !passing(program_, term, term[0].type, true).empty();
-    term.canBeFalse = term.has(Flag::Authored) || !passing(program_, term, term[0].type, false).empty();
+    node.canBeTrue = node.has(Flag::Authored) || !passing(program_, node, node[0].type, true).empty();
+    node.canBeFalse = node.has(Flag::Authored) || !passing(program_, node, node[0].type, false).empty();
     return Kind::Bool;
   case Tag::Require:
-  case Tag::Assume: return term.has(Flag::Converts) ? Type(term.kinds) : term.operand().type.only(term.kinds);
-  case Tag::Sequence: return term.value().type;
+  case Tag::Assume: return node.has(Flag::Converts) ? Type(node.kinds) : node.operand().type.only(node.kinds);
+  case Tag::Sequence: return node.value().type;
   case Tag::Fail: flow_.isLive = false; return {};
-  default: return call(term);
+  default: return call(node);
   }
 }
 
-Type Inference::logic(Term& term) {
-  const bool goesOn = term.op == Op::And;
-  const Type left = value(term[0]);
+Type Inference::logic(Node& node) {
+  const bool goesOn = node.op == Op::And;
+  const Type left = value(node[0]);
   const std::size_t start = flow_.mark();
   const bool wasLive = flow_.isLive;
-  assume(term[0], goesOn);
-  value(term[1]);
+  assume(node[0], goesOn);
+  value(node[1]);
   const bool runs = flow_.isLive;
   flow_.merge(start, std::array{runs ? flow_.since(start) : Flow::Changes{}, Flow::Changes{}});
   flow_.isLive = wasLive;
-  if (term.is(Tag::Primitive) && wasLive) {
-    term.canBeTrue = (runs && term[1].canBeTrue) || (!goesOn && term[0].canBeTrue);
-    term.canBeFalse = (runs && term[1].canBeFalse) || (goesOn && term[0].canBeFalse);
+  if (node.is(Tag::Primitive) && wasLive) {
+    node.canBeTrue = (runs && node[1].canBeTrue) || (!goesOn && node[0].canBeTrue);
+    node.canBeFalse = (runs && node[1].canBeFalse) || (goesOn && node[0].canBeFalse);
   }
   return left.empty() ? Type() : Kind::Bool;
 }
 
-Type Inference::conditional(Term& term) {
-  value(term.condition());
+Type Inference::conditional(Node& node) {
+  value(node.condition());
   const std::size_t start = flow_.mark();
   const bool wasLive = flow_.isLive;
   std::vector<Flow::Changes> ends;
   Type result;
   for (const bool truth : {true, false}) {
-    assume(term.condition(), truth);
-    result.join(value(term[truth ? 1 : 2]));
+    assume(node.condition(), truth);
+    result.join(value(node[truth ? 1 : 2]));
     if (flow_.isLive) {
       ends.push_back(flow_.since(start));
     }
@@ -190,72 +190,72 @@ Type Inference::conditional(Term& term) {
   return result;
 }
 
-Type Inference::primitive(const Term& term) const {
-  if ((ir::comparisonOps | Op::Identical).has(term.op)) {
+Type Inference::primitive(const Node& node) const {
+  if ((ir::comparisonOps | Op::Identical).has(node.op)) {
     return Kind::Bool;
   }
-  if (term.op == Op::Coalesce) {
-    Type result = term[0].type.without(Kind::Null);
-    result.join(term[0].type.has(Kind::Null) ? term[1].type : Type());
+  if (node.op == Op::Coalesce) {
+    Type result = node[0].type.without(Kind::Null);
+    result.join(node[0].type.has(Kind::Null) ? node[1].type : Type());
     return result;
   }
-  const KindSet left = term.operand().type.kinds;
-  const KindSet right = term.value().type.kinds;
+  const KindSet left = node.operand().type.kinds;
+  const KindSet right = node.value().type.kinds;
   const KindSet real = ((left | right) & Kind::Real);
   return (left & right & KindSet{Kind::Integer, Kind::Bool, Kind::String}) | real;
 }
 
-Type Inference::operation(Term& term) {
-  if (const std::optional<Op> op = plainOperator(program_, term)) {
-    term.function = nullptr;
-    return *op == Op::None ? term.operand().type : primitive({.tag = Tag::Primitive, .op = *op, .parts = term.parts});
+Type Inference::operation(Node& node) {
+  if (const std::optional<Op> op = plainOperator(program_, node)) {
+    node.function = nullptr;
+    return *op == Op::None ? node.operand().type : primitive({.tag = Tag::Primitive, .op = *op, .parts = node.parts});
   }
-  if (term.function == nullptr) {
+  if (node.function == nullptr) {
     Function* lone = nullptr;
-    Function*& known = term.site >= 0 ? function_->callees[std::to_string(term.site)] : lone;
-    term.function = known = known != nullptr ? known : startSpelling(program_, term);
+    Function*& known = node.site >= 0 ? function_->callees[std::to_string(node.site)] : lone;
+    node.function = known = known != nullptr ? known : startLowering(program_, node);
   }
-  Function& function = *term.function;
+  Function& function = *node.function;
   bool isStale = function.body == nullptr;
-  for (std::size_t position = 0; position < term.parts.size(); ++position) {
-    isStale = grow(function.parameters[position]->type, term[position].type) || isStale ||
-              (!term[position].type.origins.empty() && spelledAt_[&function] != learnt_);
+  for (std::size_t position = 0; position < node.parts.size(); ++position) {
+    isStale = grow(function.parameters[position]->type, node[position].type) || isStale ||
+              (!node[position].type.origins.empty() && loweredAt_[&function] != learnt_);
   }
   if (isStale) {
-    function.body = spellOut(program_, term);
-    spelledAt_[&function] = learnt_;
+    function.body = lowerOperation(program_, node);
+    loweredAt_[&function] = learnt_;
     current_.erase(&function);
   }
   analyse(function);
   return function.result;
 }
 
-Type Inference::field(Term& term) {
-  const bool isOwn = term[0].is(Tag::Read) && term[0].variable->isReceiver && function_ != nullptr &&
+Type Inference::field(Node& node) {
+  const bool isOwn = node[0].is(Tag::Read) && node[0].variable->isReceiver && function_ != nullptr &&
                      function_->name == hookKey(Op::Initialize);
   Type result;
-  const std::vector<Type::Origin> origins = term[0].type.only(Kind::Object).origins;
+  const std::vector<Type::Origin> origins = node[0].type.only(Kind::Object).origins;
   for (const Type::Origin origin : origins) {
-    Site& site = program_.site(origin);
-    if (term.is(Tag::SetField)) {
-      grow(site.fields[term.name], term.value().type);
+    AllocationSite& site = program_.site(origin);
+    if (node.is(Tag::SetField)) {
+      grow(site.fields[node.name], node.value().type);
       site.isChanged = site.isChanged || !isOwn;
     }
-    result.join(memberOf(program_, site, term.name));
+    result.join(memberOf(program_, site, node.name));
   }
   for (const Type::Origin origin : unifies_ ? origins : std::vector<Type::Origin>{}) {
-    if (const auto found = program_.site(origin).fields.find(term.name); found != program_.site(origin).fields.end()) {
+    if (const auto found = program_.site(origin).fields.find(node.name); found != program_.site(origin).fields.end()) {
       grow(found->second, result);
     }
   }
   unify(result);
-  result.join(term.has(Flag::Unchecked) ? Kind::Null : Type()); // the target gives that for a missing one
-  return term.is(Tag::SetField) ? Kind::Null : result;
+  result.join(node.has(Flag::Unchecked) ? Kind::Null : Type()); // the target gives that for a missing one
+  return node.is(Tag::SetField) ? Kind::Null : result;
 }
 
 // A helper that calls itself gets new copies for a few levels, as many as data is likely to nest. One copy serves for
 // data that holds its own type.
-Function* Inference::copyOfHelper(const Term& call) {
+Function* Inference::copyOfHelper(const Node& call) {
   constexpr int mostLevels = 3;
   if (function_ != nullptr && function_->callees.contains(call.name + std::to_string(call.site))) {
     return function_->callees.at(call.name + std::to_string(call.site));
@@ -267,7 +267,7 @@ Function* Inference::copyOfHelper(const Term& call) {
       nearest = caller;
     }
   }
-  const auto holdsItself = [](const Term* argument, const Variable* parameter) {
+  const auto holdsItself = [](const Node* argument, const Variable* parameter) {
     return argument->type == parameter->type;
   };
   if (levels >= mostLevels ||
@@ -281,35 +281,35 @@ Function* Inference::copyOfHelper(const Term& call) {
   }
   made->key = call.name;
   made->caller = function_;
-  if (call.site >= 0 && function_ != nullptr) { // in an Operation, whose terms are written anew
+  if (call.site >= 0 && function_ != nullptr) { // in an Operation, whose nodes are written anew
     function_->callees[call.name + std::to_string(call.site)] = made;
   }
   return made;
 }
 
-Type Inference::call(Term& term) {
-  if (term.is(Tag::Helper) && term.function == nullptr) {
-    term.function = copyOfHelper(term);
+Type Inference::call(Node& node) {
+  if (node.is(Tag::Helper) && node.function == nullptr) {
+    node.function = copyOfHelper(node);
   }
-  std::vector<Type> arguments = typesOf(term.arguments());
-  const std::vector<Function*> callees = calleesOf(program_, term);
-  if (term.is(Tag::New)) {
-    arguments.insert(arguments.begin(), {Kind::Object, term.owner->site});
-    mark(program_.site(term.owner->site).isMade);
+  std::vector<Type> arguments = typesOf(node.arguments());
+  const std::vector<Function*> callees = calleesOf(program_, node);
+  if (node.is(Tag::New)) {
+    arguments.insert(arguments.begin(), {Kind::Object, node.owner->site});
+    mark(program_.site(node.owner->site).isMade);
     if (!callees.empty()) {
       invoke(*callees.front(), arguments);
     }
     return arguments.front();
   }
-  if (term.is(Tag::Send)) {
+  if (node.is(Tag::Send)) {
     unify(callees, 1);
   }
   Type result;
   for (Function* callee : callees) {
-    if (term.is(Tag::Send) && term.owner == nullptr && callee->owner != nullptr) { // only its own instances reach it
+    if (node.is(Tag::Send) && node.owner == nullptr && callee->owner != nullptr) { // only its own instances reach it
       arguments.front() = {};
-      for (const Type::Origin origin : term[0].type.only(Kind::Object).origins) {
-        if (program_.site(origin).owner->method(term.name) == callee) {
+      for (const Type::Origin origin : node[0].type.only(Kind::Object).origins) {
+        if (program_.site(origin).owner->method(node.name) == callee) {
           arguments.front().join({origin.kind, origin.site});
         }
       }

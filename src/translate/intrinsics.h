@@ -42,9 +42,9 @@ Intrinsic intrinsicNamed(std::string_view name);
 std::optional<bool> answerTo(Intrinsic question, const Program& program);
 
 /// Whether it changes the collection that is its first argument.
-inline bool changesOperand(const Term& term) {
-  return term.is(Tag::Intrinsic) && traitsOf(term.intrinsic).effect == Effect::Acts && !term.parts.empty() &&
-         term.operand().type.meets({Kind::Array, Kind::Map});
+inline bool changesOperand(const Node& node) {
+  return node.is(Tag::Intrinsic) && traitsOf(node.intrinsic).effect == Effect::Acts && !node.parts.empty() &&
+         node.operand().type.meets({Kind::Array, Kind::Map});
 }
 
 } // namespace polyexpr::translate

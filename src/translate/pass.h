@@ -47,7 +47,7 @@ struct Pass {
   /// Returns whether it has changed the program.
   std::function<bool(Program&)> run;
   Types types = Types::Needed;
-  ir::EnumSet<Tag> work = {}; // it is skipped unless there is a term with one of these; empty for any
+  ir::EnumSet<Tag> work = {}; // it is skipped unless there is a node with one of these; empty for any
 };
 
 /// For a pass that does not keep track of what it changes.

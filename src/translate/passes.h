@@ -20,14 +20,14 @@ Interface describeEntryPoints(Program& program);
 bool specialize(Program& program);
 /// Rewrites the Operations that are more than a function of their operands: logic that gives an operand, methods as
 /// values, and loops over iterators.
-bool spellOutControl(Program& program);
+bool lowerControl(Program& program);
 /// Makes a Primitive of each `and` and `or` that is left, which has bools on its left.
 bool settleLogic(Program& program);
 /// Replaces each operation that no value reaches by the effects of its operands, and a failure.
 bool dropUnreached(Program& program);
 /// Finds a member or a place before the operands whose effects could show that it was found later.
 bool lookUpFirst(Program& program);
-/// Replaces each Operation by what inference has spelled out for it.
+/// Replaces each Operation by what inference has lowered for it.
 void adoptOperations(Program& program);
 /// For a source with one number type: converts an integer wherever it is kept among reals.
 void widenIntegers(Program& program);
@@ -77,6 +77,6 @@ void chooseNames(Program& program);
 std::string print(Program& program);
 
 /// A call of a helper. Calls with scalars of the same kinds share one copy of it.
-Term* callHelper(Program& program, std::string_view name, Terms arguments);
+Node* callHelper(Program& program, std::string_view name, Nodes arguments);
 
 } // namespace polyexpr::translate

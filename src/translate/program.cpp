@@ -43,10 +43,10 @@ Op hookOf(std::string_view key) {
   return Op::None;
 }
 
-Term* Program::make(Tag tag, Terms parts, std::string_view name) {
+Node* Program::make(Tag tag, Nodes parts, std::string_view name) {
   Budget::tick();
   tags |= tag;
-  return &terms_.emplace_back(Term{.tag = tag, .span = place, .parts = std::move(parts), .name = std::string(name)});
+  return &nodes_.emplace_back(Node{.tag = tag, .span = place, .parts = std::move(parts), .name = std::string(name)});
 }
 
 Variable* Program::variable(std::string_view name) { return &variables_.emplace_back(Variable{std::string(name)}); }
@@ -67,12 +67,12 @@ Class* Program::newClass(std::string_view name) {
   return &made;
 }
 
-Function& Program::addMethod(Class& owner, std::string_view key, Term* result) {
+Function& Program::addMethod(Class& owner, std::string_view key, Node* result) {
   Function& added = *owner.methods.emplace_back(function(key));
   added.owner = &owner;
   added.takesReceiver = true;
   added.parameters.emplace_back(variable("self"))->isReceiver = true;
-  added.body = block(result != nullptr ? Terms{give(result)} : Terms{});
+  added.body = block(result != nullptr ? Nodes{give(result)} : Nodes{});
   return added;
 }
 
@@ -94,7 +94,7 @@ KindSet Program::admit(KindSet kinds) {
     hasOutsideText = true;
   }
   const bool tellsNumbersApart =
-      std::ranges::count(target.idioms.spellings, Intrinsic::IsInteger, &Spelling::intrinsic) != 0;
+      std::ranges::count(target.idioms.templates, Intrinsic::IsInteger, &Template::intrinsic) != 0;
   const bool takesBoth =
       !target.semantics.operands.oneNumberType && !target.idioms.hasStaticTypes && (tellsNumbersApart || !isSecondTry);
   if (!source.semantics.operands.oneNumberType || !takesBoth || (kinds & ir::numberKinds).empty()) {
@@ -104,40 +104,40 @@ KindSet Program::admit(KindSet kinds) {
   return kinds | Kind::Integer;
 }
 
-Term* Program::null() {
-  Term* term = make(Tag::Null);
-  term->type = Kind::Null;
-  return term;
+Node* Program::null() {
+  Node* node = make(Tag::Null);
+  node->type = Kind::Null;
+  return node;
 }
 
-Term* Program::boolean(bool truth) {
-  Term* term = make(Tag::Bool);
-  term->number = truth ? 1 : 0;
-  term->type = Kind::Bool;
-  return term;
+Node* Program::boolean(bool truth) {
+  Node* node = make(Tag::Bool);
+  node->number = truth ? 1 : 0;
+  node->type = Kind::Bool;
+  return node;
 }
 
-Term* Program::number(number::Number value, Kind kind) {
-  Term* term = make(Tag::Number);
-  term->number = std::move(value);
-  term->type = term->kinds = kind;
-  return term;
+Node* Program::number(number::Number value, Kind kind) {
+  Node* node = make(Tag::Number);
+  node->number = std::move(value);
+  node->type = node->kinds = kind;
+  return node;
 }
 
-Term* Program::string(std::string_view text) {
-  Term* term = make(Tag::String, {}, text);
-  term->type = Kind::String;
-  return term;
+Node* Program::string(std::string_view text) {
+  Node* node = make(Tag::String, {}, text);
+  node->type = Kind::String;
+  return node;
 }
 
-Term* Program::read(Variable* from) {
-  Term* term = make(Tag::Read);
-  term->variable = from;
-  term->type = from->type;
-  return term;
+Node* Program::read(Variable* from) {
+  Node* node = make(Tag::Read);
+  node->variable = from;
+  node->type = from->type;
+  return node;
 }
 
-void Program::shareSites(Term& one, const Term& other) const {
+void Program::shareSites(Node& one, const Node& other) const {
   const auto sameKey = [&](std::size_t key) {
     return one[key].is(Tag::String) && other[key].is(Tag::String) && one[key].name == other[key].name;
   };
@@ -156,90 +156,90 @@ void Program::shareSites(Term& one, const Term& other) const {
   }
 }
 
-Term* Program::list(Terms elements) {
+Node* Program::list(Nodes elements) {
   for (std::size_t position = 1; position < elements.size(); ++position) {
     shareSites(*elements[position], *elements[position - 1]);
   }
-  Term* term = make(Tag::List, std::move(elements));
-  term->site = newSite();
-  return term;
+  Node* node = make(Tag::List, std::move(elements));
+  node->site = newSite();
+  return node;
 }
 
-Term* Program::closure(Function* made) {
-  Term* term = make(Tag::Function);
-  term->function = made;
-  return term;
+Node* Program::closure(Function* made) {
+  Node* node = make(Tag::Function);
+  node->function = made;
+  return node;
 }
 
-Term* Program::primitive(Op op, Terms operands) {
-  Term* term = make(Tag::Primitive, std::move(operands));
-  term->op = op;
-  return term;
+Node* Program::primitive(Op op, Nodes operands) {
+  Node* node = make(Tag::Primitive, std::move(operands));
+  node->op = op;
+  return node;
 }
 
-Term* Program::operation(Op op, Terms operands, std::string_view name) {
-  Term* term = make(Tag::Operation, std::move(operands), name);
-  term->op = op;
-  return term;
+Node* Program::operation(Op op, Nodes operands, std::string_view name) {
+  Node* node = make(Tag::Operation, std::move(operands), name);
+  node->op = op;
+  return node;
 }
 
-Term* Program::intrinsic(Intrinsic which, Terms arguments) {
+Node* Program::intrinsic(Intrinsic which, Nodes arguments) {
   if (traitsOf(which).intrinsic == Intrinsic::None) {
     return helper(helperName(which), std::move(arguments));
   }
-  Term* term = make(Tag::Intrinsic, std::move(arguments));
-  term->intrinsic = which;
-  return term;
+  Node* node = make(Tag::Intrinsic, std::move(arguments));
+  node->intrinsic = which;
+  return node;
 }
 
-Term* Program::instance(Class* of, Terms arguments) {
-  Term* term = make(Tag::New, std::move(arguments));
-  term->owner = of;
-  return term;
+Node* Program::instance(Class* of, Nodes arguments) {
+  Node* node = make(Tag::New, std::move(arguments));
+  node->owner = of;
+  return node;
 }
 
-Term* Program::negation(Term* condition) {
-  Term* term = condition->isPrimitive(Op::Not) ? &condition->operand() : primitive(Op::Not, {condition});
-  term->type = Kind::Bool;
-  return term;
+Node* Program::negation(Node* condition) {
+  Node* node = condition->isPrimitive(Op::Not) ? &condition->operand() : primitive(Op::Not, {condition});
+  node->type = Kind::Bool;
+  return node;
 }
 
-Term* Program::ofKinds(Tag tag, Term* value, KindSet kinds) {
-  Term* term = make(tag, {value});
-  term->kinds = kinds;
-  term->type = tag == Tag::Test ? Kind::Bool : value->type.only(kinds);
-  return term;
+Node* Program::ofKinds(Tag tag, Node* value, KindSet kinds) {
+  Node* node = make(tag, {value});
+  node->kinds = kinds;
+  node->type = tag == Tag::Test ? Kind::Bool : value->type.only(kinds);
+  return node;
 }
 
-Term* Program::assignment(Variable* to, Term* value) {
-  Term* term = make(Tag::Assign, {value});
-  term->variable = to;
-  term->type = value->type;
+Node* Program::assignment(Variable* to, Node* value) {
+  Node* node = make(Tag::Assign, {value});
+  node->variable = to;
+  node->type = value->type;
   to->isAssigned = true;
-  return term;
+  return node;
 }
 
-Term* Program::sequence(Terms statements, Term* value) {
+Node* Program::sequence(Nodes statements, Node* value) {
   if (statements.empty()) {
     return value;
   }
   statements.push_back(value);
-  Term* term = make(Tag::Sequence, std::move(statements));
-  term->type = value->type;
-  return term;
+  Node* node = make(Tag::Sequence, std::move(statements));
+  node->type = value->type;
+  return node;
 }
 
-Term* Program::declare(Variable* declared, Term* value) {
-  Term* term = make(Tag::Declare, value != nullptr ? Terms{value} : Terms{});
-  term->variable = declared;
-  return term;
+Node* Program::declare(Variable* declared, Node* value) {
+  Node* node = make(Tag::Declare, value != nullptr ? Nodes{value} : Nodes{});
+  node->variable = declared;
+  return node;
 }
 
-Term* Program::loop(Term* condition, Terms body, Terms step) {
+Node* Program::loop(Node* condition, Nodes body, Nodes step) {
   return make(Tag::Loop, {condition, block(std::move(body)), block(std::move(step))});
 }
 
-Variable* Program::hold(Term* value, Terms& statements, std::string_view name) {
+Variable* Program::hold(Node* value, Nodes& statements, std::string_view name) {
   Variable* held = variable(name);
   held->type = value->type;
   statements.push_back(declare(held, value));
@@ -260,12 +260,12 @@ public:
     for (const Variable* parameter : original.parameters) {
       made->parameters.emplace_back(renew(parameter))->outside = parameter->outside;
     }
-    made->body = term(*original.body);
+    made->body = node(*original.body);
     return made;
   }
 
-  Term* term(const Term& original) {
-    Term* made = program_.make(original.tag);
+  Node* node(const Node& original) {
+    Node* made = program_.make(original.tag);
     *made = original;
     made->span = original.is(Tag::Operation) ? original.span : program_.place;
     if (original.is(Tag::Declare) || original.is(Tag::ForEach) || original.is(Tag::Try)) {
@@ -279,8 +279,8 @@ public:
     } else if (original.is(Tag::Function)) {
       made->function = function(*original.function);
     }
-    for (Term*& part : made->parts) {
-      part = term(*part);
+    for (Node*& part : made->parts) {
+      part = node(*part);
     }
     return made;
   }
@@ -292,7 +292,7 @@ private:
   std::map<const Variable*, Variable*> variables_;
 };
 
-Term* Program::copy(const Term& term) { return Copier(*this).term(term); }
+Node* Program::copy(const Node& node) { return Copier(*this).node(node); }
 
 Function* Program::copy(const Function& original) { return Copier(*this).function(original); }
 

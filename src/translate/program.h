@@ -1,6 +1,6 @@
 #pragma once
 
-// A program in translation. It owns its terms, and has short words for making them.
+// A program in translation. It owns its nodes, and has short words for making them.
 
 #include "runtime/eval/machine.h"
 #include "translate/entries/interface.h"
@@ -18,12 +18,12 @@ public:
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
 
-  Term* make(Tag tag, Terms parts = {}, std::string_view name = {});
+  Node* make(Tag tag, Nodes parts = {}, std::string_view name = {});
   Variable* variable(std::string_view name);
   Function* function(std::string_view name);
   Class* newClass(std::string_view name);
   /// Has only its receiver for a parameter, and gives `result` if there is one.
-  Function& addMethod(Class& owner, std::string_view key, Term* result = nullptr);
+  Function& addMethod(Class& owner, std::string_view key, Node* result = nullptr);
   /// The scalars and collections that the source has. Its one number type counts as real.
   KindSet dataKinds() const;
   /// Any such value, to any depth.
@@ -31,50 +31,50 @@ public:
   /// Notes that values of these kinds come from outside, and gives the kinds that they may have in the target.
   KindSet admit(KindSet kinds);
   int newSite() { return sites.emplace_back(), static_cast<int>(sites.size()) - 1; }
-  Site& site(int number) { return sites[static_cast<std::size_t>(number)]; }
-  Site& site(Type::Origin origin) { return site(origin.site); }
+  AllocationSite& site(int number) { return sites[static_cast<std::size_t>(number)]; }
+  AllocationSite& site(Type::Origin origin) { return site(origin.site); }
 
   std::string wordFor(std::string_view key) const;
 
-  Term* null();
-  Term* boolean(bool truth);
-  Term* number(number::Number value, Kind kind = Kind::Integer);
-  Term* string(std::string_view text);
-  Term* read(Variable* from);
-  Term* list(Terms elements);
-  Term* closure(Function* made);
-  Term* primitive(Op op, Terms operands);
-  Term* operation(Op op, Terms operands, std::string_view name = {});
+  Node* null();
+  Node* boolean(bool truth);
+  Node* number(number::Number value, Kind kind = Kind::Integer);
+  Node* string(std::string_view text);
+  Node* read(Variable* from);
+  Node* list(Nodes elements);
+  Node* closure(Function* made);
+  Node* primitive(Op op, Nodes operands);
+  Node* operation(Op op, Nodes operands, std::string_view name = {});
   /// A Helper, for one that has no traits.
-  Term* intrinsic(Intrinsic which, Terms arguments = {});
-  Term* helper(std::string_view name, Terms arguments) { return make(Tag::Helper, std::move(arguments), name); }
-  Term* instance(Class* of, Terms arguments);
-  Term* negation(Term* condition);
+  Node* intrinsic(Intrinsic which, Nodes arguments = {});
+  Node* helper(std::string_view name, Nodes arguments) { return make(Tag::Helper, std::move(arguments), name); }
+  Node* instance(Class* of, Nodes arguments);
+  Node* negation(Node* condition);
   /// A Test, Require or Assume.
-  Term* ofKinds(Tag tag, Term* value, KindSet kinds);
-  Term* failure(std::string_view message) { return make(Tag::Fail, {}, message); }
-  Term* assignment(Variable* to, Term* value);
+  Node* ofKinds(Tag tag, Node* value, KindSet kinds);
+  Node* failure(std::string_view message) { return make(Tag::Fail, {}, message); }
+  Node* assignment(Variable* to, Node* value);
   /// `value` if there are no statements.
-  Term* sequence(Terms statements, Term* value);
+  Node* sequence(Nodes statements, Node* value);
 
-  Term* block(Terms statements) { return make(Tag::Block, std::move(statements)); }
-  Term* declare(Variable* declared, Term* value);
-  Term* assign(Variable* to, Term* value) { return evaluate(assignment(to, value)); }
-  Term* evaluate(Term* expression) { return make(Tag::Evaluate, {expression}); }
-  Term* give(Term* value) { return make(Tag::Return, {value}); }
-  Term* when(Term* condition, Terms then) { return make(Tag::If, {condition, block(std::move(then))}); }
-  Term* loop(Term* condition, Terms body, Terms step = {});
+  Node* block(Nodes statements) { return make(Tag::Block, std::move(statements)); }
+  Node* declare(Variable* declared, Node* value);
+  Node* assign(Variable* to, Node* value) { return evaluate(assignment(to, value)); }
+  Node* evaluate(Node* expression) { return make(Tag::Evaluate, {expression}); }
+  Node* give(Node* value) { return make(Tag::Return, {value}); }
+  Node* when(Node* condition, Nodes then) { return make(Tag::If, {condition, block(std::move(then))}); }
+  Node* loop(Node* condition, Nodes body, Nodes step = {});
 
   /// Appends a declaration of `value` to `statements`, and gives the variable.
-  Variable* hold(Term* value, Terms& statements, std::string_view name = "value");
+  Variable* hold(Node* value, Nodes& statements, std::string_view name = "value");
   /// Its own variables and sites are new in the copy.
-  Term* copy(const Term& term);
+  Node* copy(const Node& node);
   Function* copy(const Function& original);
 
   const Language& source;
   const Language& target;
-  Term* root = nullptr;  // a Block
-  ir::EnumSet<Tag> tags; // of all the terms that were ever made
+  Node* root = nullptr;  // a Block
+  ir::EnumSet<Tag> tags; // of all the nodes that were ever made
   bool isSnippet = false;
   bool isAscii = true;            // every string that can arise, and none has a carriage return
   bool hasPlainText = true;       // and none has a character that quoting escapes
@@ -99,9 +99,9 @@ public:
   std::map<std::string, std::string, std::less<>> memberNames; // in the target, by key
   std::map<std::string, Function*> scalarHelpers;              // by name and kinds
   std::map<std::string, std::string, std::less<>> memberWords; // for the keys that are no words
-  std::deque<Site> sites;
+  std::deque<AllocationSite> sites;
   std::deque<Class> classes;
-  Span place; // that new terms get
+  Span place; // that new nodes get
 
   /// Makes a copy of the helper with that name; null if there is none.
   std::function<Function*(std::string_view name)> findHelper;
@@ -112,10 +112,10 @@ private:
   class Copier;
 
   /// Elements of one list meet in any case. Those of one shape get one site, so that a long table has few.
-  void shareSites(Term& one, const Term& other) const;
+  void shareSites(Node& one, const Node& other) const;
 
-  std::pmr::monotonic_buffer_resource arena_; // every pass walks the terms, which is much faster if they lie in order
-  std::pmr::deque<Term> terms_{&arena_};
+  std::pmr::monotonic_buffer_resource arena_; // every pass walks the nodes, which is much faster if they lie in order
+  std::pmr::deque<Node> nodes_{&arena_};
   std::deque<Variable> variables_;
   std::deque<Function> functions_;
   std::deque<Outside> outsides_;

@@ -8,42 +8,42 @@ namespace {
 /// Decides whether a helper's one expression can stand in place of a call, with the arguments in place of its names.
 class Inlining {
 public:
-  Inlining(const Term& call, const Term& body) : call_(call), bodyActs_(effectOf(body) == Effect::Acts) {
-    std::ranges::transform(call.parts, std::back_inserter(effects_), [](const Term* one) { return effectOf(*one); });
+  Inlining(const Node& call, const Node& body) : call_(call), bodyActs_(effectOf(body) == Effect::Acts) {
+    std::ranges::transform(call.parts, std::back_inserter(effects_), [](const Node* one) { return effectOf(*one); });
     argumentsAct_ = std::ranges::count(effects_, Effect::Acts) != 0;
     uses_.resize(effects_.size());
     follow(body, false);
   }
 
   bool isPossible() const {
-    constexpr int mostTerms = 14;
+    constexpr int mostNodes = 14;
     for (std::size_t position = 0; position < uses_.size(); ++position) {
       if (!mayMove(position) && (uses_[position] > 1 || (uses_[position] == 0 && effects_[position] > Effect::Reads))) {
         return false;
       }
     }
-    return keepsOrder_ && size_ <= mostTerms;
+    return keepsOrder_ && size_ <= mostNodes;
   }
 
 private:
   /// Whether the argument has the same value wherever and however often it is evaluated.
   bool mayMove(std::size_t position) const {
-    const Term& argument = bare(call_[position]);
+    const Node& argument = bare(call_[position]);
     if (!argument.is(Tag::Read) || !argument.variable->isAssigned) {
       return argument.isPlain();
     }
-    const auto assigns = [&](const Term& one) { return one.is(Tag::Assign) && one.variable == argument.variable; };
+    const auto assigns = [&](const Node& one) { return one.is(Tag::Assign) && one.variable == argument.variable; };
     return argument.variable->isCaptured ? !argumentsAct_ && !bodyActs_ : !contains(call_, assigns);
   }
 
-  void follow(const Term& term, bool isLazy) {
-    size_ += term.is(Tag::Assume) ? 0 : 1;
-    for (std::size_t position = 0; position < term.parts.size(); ++position) {
-      follow(term[position], isLazy || term.isLazy(position));
+  void follow(const Node& node, bool isLazy) {
+    size_ += node.is(Tag::Assume) ? 0 : 1;
+    for (std::size_t position = 0; position < node.parts.size(); ++position) {
+      follow(node[position], isLazy || node.isLazy(position));
     }
-    const auto parameter = std::ranges::find(call_.function->parameters, term.variable);
+    const auto parameter = std::ranges::find(call_.function->parameters, node.variable);
     if (parameter == call_.function->parameters.end()) {
-      soFar_ = std::max(soFar_, ownEffect(term));
+      soFar_ = std::max(soFar_, ownEffect(node));
       return;
     }
     const auto position = static_cast<std::size_t>(parameter - call_.function->parameters.begin());
@@ -55,10 +55,10 @@ private:
                     !(argumentsAct_ && position < next_);
       next_ = position + 1;
     }
-    keepsOrder_ = keepsOrder_ && term.is(Tag::Read);
+    keepsOrder_ = keepsOrder_ && node.is(Tag::Read);
   }
 
-  const Term& call_;
+  const Node& call_;
   bool bodyActs_;
   bool argumentsAct_;
   std::vector<Effect> effects_;
@@ -73,30 +73,30 @@ class Simplifier {
 public:
   explicit Simplifier(Program& program) : program_(program) {}
 
-  Term* operator()(Term& term, const Where& where) {
+  Node* operator()(Node& node, const Where& where) {
     if (where.function != nullptr && where.function->isOptional && !where.function->isReached) {
       return nullptr;
     }
-    switch (term.tag) {
+    switch (node.tag) {
     case Tag::Test: {
-      const bool isDecided = term.canBeTrue != term.canBeFalse;
-      return isDecided ? after(term.parts, program_.boolean(term.canBeTrue)) : nullptr;
+      const bool isDecided = node.canBeTrue != node.canBeFalse;
+      return isDecided ? after(node.parts, program_.boolean(node.canBeTrue)) : nullptr;
     }
     case Tag::Require:
-    case Tag::Assume: return (term.operand().type.kinds - term.kinds).empty() ? &term.operand() : nullptr;
-    case Tag::Primitive: return primitive(term);
-    case Tag::Intrinsic: return intrinsic(term);
-    case Tag::Helper: return helper(term, where);
-    case Tag::Call: return call(term);
-    case Tag::Conditional: return conditional(term);
-    case Tag::If: return branches(term);
+    case Tag::Assume: return (node.operand().type.kinds - node.kinds).empty() ? &node.operand() : nullptr;
+    case Tag::Primitive: return primitive(node);
+    case Tag::Intrinsic: return intrinsic(node);
+    case Tag::Helper: return helper(node, where);
+    case Tag::Call: return call(node);
+    case Tag::Conditional: return conditional(node);
+    case Tag::If: return branches(node);
     case Tag::ForEach:
-      return where.inHelper && term.variable->type.empty() ? program_.evaluate(term.parts[0]) : nullptr;
-    case Tag::Evaluate: return evaluation(term);
+      return where.inHelper && node.variable->type.empty() ? program_.evaluate(node.parts[0]) : nullptr;
+    case Tag::Evaluate: return evaluation(node);
     case Tag::Block:
-      flatten(term.parts);
-      if (const auto last = std::ranges::find_if(term.parts, endsRun); where.inHelper && last != term.parts.end()) {
-        term.parts.erase(last + 1, term.parts.end());
+      flatten(node.parts);
+      if (const auto last = std::ranges::find_if(node.parts, endsRun); where.inHelper && last != node.parts.end()) {
+        node.parts.erase(last + 1, node.parts.end());
       }
       return nullptr;
     default: return nullptr;
@@ -104,16 +104,16 @@ public:
   }
 
 private:
-  static bool isFixed(const Term& term) { return term.is(Tag::Bool) && !term.has(Flag::Authored); }
-  static bool isTrue(const Term& term) { return term.number.sign() != 0; }
-  static bool endsRun(const Term* statement) {
+  static bool isFixed(const Node& node) { return node.is(Tag::Bool) && !node.has(Flag::Authored); }
+  static bool isTrue(const Node& node) { return node.number.sign() != 0; }
+  static bool endsRun(const Node* statement) {
     return leaves(*statement) || (statement->is(Tag::Evaluate) && statement->operand().is(Intrinsic::Unsupported));
   }
 
   /// Evaluates `operands` for their effects alone.
-  Term* after(const Terms& operands, Term* value) {
-    Terms effects;
-    for (Term* operand : operands) {
+  Node* after(const Nodes& operands, Node* value) {
+    Nodes effects;
+    for (Node* operand : operands) {
       if (effectOf(*operand) > Effect::Reads) {
         effects.push_back(program_.evaluate(operand));
       }
@@ -122,27 +122,27 @@ private:
   }
 
   /// A helper calls whatever it is given for a function.
-  Term* call(Term& term) {
-    const Type& callee = term[0].type;
+  Node* call(Node& node) {
+    const Type& callee = node[0].type;
     if (callee.empty() || callee.has(Kind::Function)) {
       return nullptr;
     }
     if (callee.meets({Kind::Object, Kind::Class})) {
-      refuse(term.span, "an object or a class in place of a function is not translated here");
+      refuse(node.span, "an object or a class in place of a function is not translated here");
     }
-    return after(term.parts, program_.failure("wrong type"));
+    return after(node.parts, program_.failure("wrong type"));
   }
 
-  Term* conditional(Term& term) {
-    if (isFixed(term.condition())) {
-      return term.parts[isTrue(term.condition()) ? 1 : 2];
+  Node* conditional(Node& node) {
+    if (isFixed(node.condition())) {
+      return node.parts[isTrue(node.condition()) ? 1 : 2];
     }
     // The source may have a rule for each kind of operand, though all come to the same comparison.
-    const Term& test = term.condition();
-    const bool isNegated = term[1].isPrimitive(Op::Not) != term[2].isPrimitive(Op::Not);
-    const auto comparisonIn = [](const Term& branch) { return branch.isPrimitive(Op::Not) ? &branch[0] : &branch; };
-    const Term& one = *comparisonIn(term[1]);
-    const Term& other = *comparisonIn(term[2]);
+    const Node& test = node.condition();
+    const bool isNegated = node[1].isPrimitive(Op::Not) != node[2].isPrimitive(Op::Not);
+    const auto comparisonIn = [](const Node& branch) { return branch.isPrimitive(Op::Not) ? &branch[0] : &branch; };
+    const Node& one = *comparisonIn(node[1]);
+    const Node& other = *comparisonIn(node[2]);
     const auto hasSameOperand = [&](std::size_t side) {
       return bare(one[side]).is(Tag::Read) && bare(other[side]).is(Tag::Read) &&
              bare(one[side]).variable == bare(other[side]).variable;
@@ -152,70 +152,70 @@ private:
         !hasSameOperand(1)) {
       return nullptr;
     }
-    Term* both =
+    Node* both =
         program_.primitive(one.op, {program_.read(bare(one[0]).variable), program_.read(bare(one[1]).variable)});
-    return &one == &term[1] ? both : program_.negation(both);
+    return &one == &node[1] ? both : program_.negation(both);
   }
 
-  Term* primitive(Term& term) {
-    if (term.op == Op::Not && isFixed(term[0])) {
-      return program_.boolean(!isTrue(term[0]));
+  Node* primitive(Node& node) {
+    if (node.op == Op::Not && isFixed(node[0])) {
+      return program_.boolean(!isTrue(node[0]));
     }
-    if (term.op == Op::Not && term[0].isPrimitive(Op::Not) && !term[0].has(Flag::Grouped)) {
-      return term[0].parts[0];
+    if (node.op == Op::Not && node[0].isPrimitive(Op::Not) && !node[0].has(Flag::Grouped)) {
+      return node[0].parts[0];
     }
-    if (ir::logicalOps.has(term.op) && isFixed(term[0])) {
-      return term.parts[isTrue(term[0]) == (term.op == Op::And) ? 1 : 0];
+    if (ir::logicalOps.has(node.op) && isFixed(node[0])) {
+      return node.parts[isTrue(node[0]) == (node.op == Op::And) ? 1 : 0];
     }
-    if (ir::logicalOps.has(term.op) && isFixed(term[1]) && isTrue(term[1]) == (term.op == Op::And)) {
-      return term.parts[0];
+    if (ir::logicalOps.has(node.op) && isFixed(node[1]) && isTrue(node[1]) == (node.op == Op::And)) {
+      return node.parts[0];
     }
-    for (std::size_t side = 0; term.op == Op::Concatenate && side < 2; ++side) {
-      if (term[side].is(Tag::String) && term[side].name.empty()) {
-        term[1 - side].flags = term[1 - side].flags - Flag::Implicit;
-        return term.parts[1 - side];
+    for (std::size_t side = 0; node.op == Op::Concatenate && side < 2; ++side) {
+      if (node[side].is(Tag::String) && node[side].name.empty()) {
+        node[1 - side].flags = node[1 - side].flags - Flag::Implicit;
+        return node.parts[1 - side];
       }
     }
-    if (term.op == Op::Add && term[0].type.is(Kind::String)) { // as helpers write it
-      return program_.primitive(Op::Concatenate, term.parts);
+    if (node.op == Op::Add && node[0].type.is(Kind::String)) { // as helpers write it
+      return program_.primitive(Op::Concatenate, node.parts);
     }
-    if (ir::equalityOps.has(term.op) && (term[0].is(Tag::Null) || term[1].is(Tag::Null))) {
-      Term* test = program_.ofKinds(Tag::Test, term.parts[term[0].is(Tag::Null) ? 1 : 0], Kind::Null);
+    if (ir::equalityOps.has(node.op) && (node[0].is(Tag::Null) || node[1].is(Tag::Null))) {
+      Node* test = program_.ofKinds(Tag::Test, node.parts[node[0].is(Tag::Null) ? 1 : 0], Kind::Null);
       test->flags = program_.target.idioms.hasStaticTypes ? test->flags : Flag::Authored;
       test->canBeTrue = test->canBeFalse = true;
-      return term.op == Op::Equal ? test : program_.negation(test);
+      return node.op == Op::Equal ? test : program_.negation(test);
     }
     return nullptr;
   }
 
-  Term* intrinsic(Term& term) {
-    if (term.parts.empty()) {
-      return term.canBeTrue != term.canBeFalse ? program_.boolean(term.canBeTrue) : nullptr;
+  Node* intrinsic(Node& node) {
+    if (node.parts.empty()) {
+      return node.canBeTrue != node.canBeFalse ? program_.boolean(node.canBeTrue) : nullptr;
     }
-    Term& operand = term.operand();
-    const bool givesInteger = term.isAny({Intrinsic::ToInteger, Intrinsic::WholeToInteger, Intrinsic::FloorToInteger,
+    Node& operand = node.operand();
+    const bool givesInteger = node.isAny({Intrinsic::ToInteger, Intrinsic::WholeToInteger, Intrinsic::FloorToInteger,
                                           Intrinsic::CeilingToInteger, Intrinsic::RoundToInteger});
-    const bool isDone = (term.is(Intrinsic::ToReal) && operand.type.is(Kind::Real)) ||
+    const bool isDone = (node.is(Intrinsic::ToReal) && operand.type.is(Kind::Real)) ||
                         (givesInteger && operand.type.is(Kind::Integer)) ||
-                        (term.is(Intrinsic::NumberText) && operand.type.is(Kind::String));
+                        (node.is(Intrinsic::NumberText) && operand.type.is(Kind::String));
     if (isDone) {
       return &operand;
     }
-    if (operand.is(Tag::Number) && (term.is(Intrinsic::ToReal) || (term.is(Intrinsic::WholeToInteger)))) {
-      return program_.number(operand.number, term.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
+    if (operand.is(Tag::Number) && (node.is(Intrinsic::ToReal) || (node.is(Intrinsic::WholeToInteger)))) {
+      return program_.number(operand.number, node.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
     }
     if (givesInteger && operand.is(Intrinsic::ToReal)) {
-      return program_.intrinsic(term.intrinsic, operand.parts);
+      return program_.intrinsic(node.intrinsic, operand.parts);
     }
     return nullptr;
   }
 
-  Term* helper(Term& call, const Where& where) {
+  Node* helper(Node& call, const Where& where) {
     if (call.function == nullptr || !call.function->isReached) { // no argument comes
-      const bool isUnreached = std::ranges::any_of(call.parts, [](const Term* one) { return one->type.empty(); });
+      const bool isUnreached = std::ranges::any_of(call.parts, [](const Node* one) { return one->type.empty(); });
       return isUnreached && call.function == nullptr ? after(call.parts, program_.failure("unreachable")) : nullptr;
     }
-    const Terms& statements = call.function->body->parts;
+    const Nodes& statements = call.function->body->parts;
     const bool isDropped = where.parent != nullptr && where.parent->is(Tag::Evaluate);
     const bool givesNothingNew = statements.size() == 2 && isDropped && statements[1]->is(Tag::Return) &&
                                  effectOf(*statements[1]) <= Effect::Reads;
@@ -226,12 +226,12 @@ private:
             (statements.size() == 1 && (isDropped || statements[0]->operand().type.without(Kind::Null).empty())))))) {
       return nullptr;
     }
-    Term& body = statements[0]->operand();
+    Node& body = statements[0]->operand();
     if (body.isLiteral() || body.is(Tag::Fail) || body.is(Intrinsic::Unsupported)) {
       return after(call.parts, program_.copy(body));
     }
     const bool hasTernary = program_.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
-    const auto staysApart = [&](const Term& one) {
+    const auto staysApart = [&](const Node& one) {
       return one.is(Tag::Sequence) || one.function == call.function ||
              (one.is(Tag::Conditional) && (!hasTernary || contains(one, Tag::Fail)));
     };
@@ -241,40 +241,40 @@ private:
     return substituted(*program_.copy(body), call);
   }
 
-  Term* substituted(Term& term, const Term& call) {
+  Node* substituted(Node& node, const Node& call) {
     const std::vector<Variable*>& parameters = call.function->parameters;
-    if (const auto parameter = std::ranges::find(parameters, term.variable); parameter != parameters.end()) {
-      Term* argument = call.parts[static_cast<std::size_t>(parameter - parameters.begin())];
+    if (const auto parameter = std::ranges::find(parameters, node.variable); parameter != parameters.end()) {
+      Node* argument = call.parts[static_cast<std::size_t>(parameter - parameters.begin())];
       argument = argument->isPlain() ? program_.copy(*argument) : argument;
-      const bool isNarrowed = !term.type.empty() && !(argument->type.kinds - term.type.kinds).empty();
-      return isNarrowed ? program_.ofKinds(Tag::Assume, argument, term.type.kinds) : argument;
+      const bool isNarrowed = !node.type.empty() && !(argument->type.kinds - node.type.kinds).empty();
+      return isNarrowed ? program_.ofKinds(Tag::Assume, argument, node.type.kinds) : argument;
     }
-    for (Term*& part : term.parts) {
+    for (Node*& part : node.parts) {
       part = substituted(*part, call);
     }
-    return &term;
+    return &node;
   }
 
-  Term* branches(Term& term) {
-    if (std::ranges::none_of(term.parts, [](const Term* part) { return isFixed(*part); })) {
+  Node* branches(Node& node) {
+    if (std::ranges::none_of(node.parts, [](const Node* part) { return isFixed(*part); })) {
       return nullptr;
     }
-    Terms kept;
-    for (std::size_t position = 0; position < term.parts.size(); position += 2) {
-      const bool isElse = position + 1 == term.parts.size();
-      if (isElse || (isFixed(term[position]) && isTrue(term[position]))) {
-        kept.push_back(term.parts[position + (isElse ? 0 : 1)]);
+    Nodes kept;
+    for (std::size_t position = 0; position < node.parts.size(); position += 2) {
+      const bool isElse = position + 1 == node.parts.size();
+      if (isElse || (isFixed(node[position]) && isTrue(node[position]))) {
+        kept.push_back(node.parts[position + (isElse ? 0 : 1)]);
         break;
       }
-      if (!isFixed(term[position])) {
-        kept.insert(kept.end(), {term.parts[position], term.parts[position + 1]});
+      if (!isFixed(node[position])) {
+        kept.insert(kept.end(), {node.parts[position], node.parts[position + 1]});
       }
     }
     return kept.size() > 1 ? program_.make(Tag::If, kept) : program_.block(kept);
   }
 
-  Term* evaluation(Term& term) {
-    Term& value = term.operand();
+  Node* evaluation(Node& node) {
+    Node& value = node.operand();
     if (effectOf(value) <= Effect::Reads) {
       return program_.block({});
     }
@@ -301,9 +301,9 @@ private:
 bool simplify(Program& program) {
   const bool hasChanged = rewrite(program, Simplifier(program));
   if (!hasChanged) {
-    visit(program, [](const Term& term, const Where& where) {
-      if (term.is(Intrinsic::Unsupported) && (where.function == nullptr || where.function->isReached)) {
-        refuse(term.span, "{}", term.operand().name);
+    visit(program, [](const Node& node, const Where& where) {
+      if (node.is(Intrinsic::Unsupported) && (where.function == nullptr || where.function->isReached)) {
+        refuse(node.span, "{}", node.operand().name);
       }
     });
   }
@@ -311,16 +311,16 @@ bool simplify(Program& program) {
 }
 
 void pinTypes(Program& program) {
-  rewrite(program, [&](Term& term, const Where&) {
-    const bool isNarrowed = term.is(Tag::Read) && !term.type.empty() && term.type.kinds != term.variable->type.kinds;
-    return isNarrowed ? program.ofKinds(Tag::Assume, &term, term.type.kinds) : nullptr;
+  rewrite(program, [&](Node& node, const Where&) {
+    const bool isNarrowed = node.is(Tag::Read) && !node.type.empty() && node.type.kinds != node.variable->type.kinds;
+    return isNarrowed ? program.ofKinds(Tag::Assume, &node, node.type.kinds) : nullptr;
   });
 }
 
-Term* callHelper(Program& program, std::string_view name, Terms arguments) {
-  Term* call = program.make(Tag::Helper, std::move(arguments), name);
+Node* callHelper(Program& program, std::string_view name, Nodes arguments) {
+  Node* call = program.make(Tag::Helper, std::move(arguments), name);
   std::string key(name);
-  for (const Term* argument : call->parts) {
+  for (const Node* argument : call->parts) {
     if (argument->type.empty() || !argument->type.origins.empty()) {
       return call;
     }

@@ -22,15 +22,15 @@ constexpr std::array<Row, 4> rows{{
     {ir::comparisonOps | ir::OpSet{Op::Concatenate, Op::In, Op::NotIn, Op::Size}, Kind::String},
 }};
 
-Term* apply(Op op, Kind kind, Program& program) {
+Node* apply(Op op, Kind kind, Program& program) {
   const auto free = [&](std::string_view name, KindSet kinds) {
     Variable* variable = program.freeVariables.emplace_back(program.variable(name));
     variable->isFree = true;
     variable->given = kinds;
     return program.read(variable);
   };
-  Term* left = free("a", op == Op::Coalesce || op == Op::Unwrap ? KindSet{kind, Kind::Null} : kind);
-  Term* right = free("b", kind);
+  Node* left = free("a", op == Op::Coalesce || op == Op::Unwrap ? KindSet{kind, Kind::Null} : kind);
+  Node* right = free("b", kind);
   switch (op) {
   case Op::Plus: return left;
   case Op::Unwrap: return program.ofKinds(Tag::Require, left, kind);
@@ -42,19 +42,20 @@ Term* apply(Op op, Kind kind, Program& program) {
   case Op::NotIn: return program.negation(program.intrinsic(Intrinsic::Contains, {right, left}));
   case Op::Conditional: return program.make(Tag::Conditional, {free("p", Kind::Bool), left, right});
   case Op::Assign: return program.primitive(Op::Negate, {program.assignment(left->variable, right)});
-  default: return program.primitive(op, ir::binaryOps.has(op) ? Terms{left, right} : Terms{left});
+  default: return program.primitive(op, ir::binaryOps.has(op) ? Nodes{left, right} : Nodes{left});
   }
 }
 
 /// Whether the result is the target's own operator for it, on the operands as they are.
-bool isDirect(const Term& value, Op op, const Language& target) {
+bool isDirect(const Node& value, Op op, const Language& target) {
   if (op == Op::Assign) {
     return bare(value[0]).is(Tag::Assign);
   }
-  const auto isName = [](const Term* part) {
+  const auto isName = [](const Node* part) {
     return bare(part->is(Tag::Require) ? part->operand() : *part).is(Tag::Read);
   };
-  const Op written = value.spelling != nullptr    ? (value.spelling->pattern.empty() ? value.spelling->op : Op::None)
+  const Op written = value.targetTemplate != nullptr
+                         ? (value.targetTemplate->pattern.empty() ? value.targetTemplate->op : Op::None)
                      : value.is(Tag::Conditional) ? Op::Conditional
                      : value.is(Tag::Written)     ? Op::Unwrap
                                                   : value.op;
@@ -70,7 +71,7 @@ std::string cell(Op op, Kind kind, const Language& target, const HelperLibrary::
   };
   std::string result;
   const auto label = [&](Program& program, std::string text) {
-    const Terms& statements = program.root->parts;
+    const Nodes& statements = program.root->parts;
     if (program.helpers.empty() && statements.size() > 1) {
       result = "hoisted into statements";
       return;

@@ -34,33 +34,33 @@ using types::Type;
 struct Class;
 struct Function;
 struct Outside;
-struct Spelling;
+struct Template;
 struct Variable;
 
 // The comment lists the parts, and then the fields that count.
 enum class Tag : std::uint8_t {
   Null,
-  Bool,        // `number` is 0 or 1
-  Number,      // `number`, `kinds`; `name` is how the author wrote it
-  String,      // `name` is the text
-  Read,        // `variable`
-  ClassValue,  // `owner`
-  List,        // elements...; `site`
-  Dictionary,  // key, value, key, value...; `site`
-  Function,    // `function`
-  Operation,   // operands...; `op` or `row`, and for a member `name`. `function` spells out what the source does
-  Primitive,   // operands...; `op`
-  Intrinsic,   // arguments...; `intrinsic`, and `spelling` is the target's
-  Helper,      // arguments...; calls the helper `name`, of which `function` is this call's own copy
-  Call,        // callee, arguments...
-  New,         // arguments...; `owner`
-  Send,        // receiver, arguments...; calls the method `name`: that of `owner` if there is one
-  Field,       // object; `name`
-  SetField,    // object, value; `name`
-  Assign,      // value; `variable`
-  Test,        // value; whether it is of `kinds`, and has the method `name` or descends from `owner`, if those are set
-  Require,     // value; fails unless it is of `kinds`
-  Assume,      // value, which is known to be of `kinds`
+  Bool,       // `number` is 0 or 1
+  Number,     // `number`, `kinds`; `name` is how the author wrote it
+  String,     // `name` is the text
+  Read,       // `variable`
+  ClassValue, // `owner`
+  List,       // elements...; `site`
+  Dictionary, // key, value, key, value...; `site`
+  Function,   // `function`
+  Operation,  // operands...; `op` or `row`, and for a member `name`. `function` is the lowering of what the source does
+  Primitive,  // operands...; `op`
+  Intrinsic,  // arguments...; `intrinsic`, and `targetTemplate` once that is chosen
+  Helper,     // arguments...; calls the helper `name`, of which `function` is this call's own copy
+  Call,       // callee, arguments...
+  New,        // arguments...; `owner`
+  Send,       // receiver, arguments...; calls the method `name`: that of `owner` if there is one
+  Field,      // object; `name`
+  SetField,   // object, value; `name`
+  Assign,     // value; `variable`
+  Test,       // value; whether it is of `kinds`, and has the method `name` or descends from `owner`, if those are set
+  Require,    // value; fails unless it is of `kinds`
+  Assume,     // value, which is known to be of `kinds`
   Conditional, // condition, then, else
   Sequence,    // statements..., value
   Fail,        // thrown value?; `name` says what is wrong
@@ -109,8 +109,8 @@ enum class Flag : std::uint8_t {
   Defines,   // a statement that stands with the classes, outside the program
 };
 
-struct Term {
-  Term& operator[](std::size_t position) const { return *parts[position]; }
+struct Node {
+  Node& operator[](std::size_t position) const { return *parts[position]; }
   bool is(Tag wanted) const { return tag == wanted; }
   bool has(Flag flag) const { return flags.has(flag); }
   bool is(Intrinsic wanted) const { return intrinsic == wanted; }
@@ -130,19 +130,19 @@ struct Term {
   }
 
   // Views of the parts.
-  Term& operand() const { return *parts.front(); }
-  Term& value() const { return *parts.back(); }
-  Term& condition() const { return *parts[0]; }
-  Term& body() const { return *parts[1]; }
-  Term& step() const { return *parts[2]; }
-  std::span<Term* const> arguments() const { return std::span(parts).subspan(tag == Tag::Call ? 1 : 0); }
+  Node& operand() const { return *parts.front(); }
+  Node& value() const { return *parts.back(); }
+  Node& condition() const { return *parts[0]; }
+  Node& body() const { return *parts[1]; }
+  Node& step() const { return *parts[2]; }
+  std::span<Node* const> arguments() const { return std::span(parts).subspan(tag == Tag::Call ? 1 : 0); }
 
   Tag tag;
   Op op = Op::None;
   bool canBeTrue = false, canBeFalse = false; // inferred
   int site = -1;
   Span span;
-  std::vector<Term*> parts; // with the next, near the start: every walk reads them
+  std::vector<Node*> parts; // with the next, near the start: every walk reads them
   Function* function = nullptr;
   ir::EnumSet<Flag> flags;
   Intrinsic intrinsic = Intrinsic::None;
@@ -153,10 +153,10 @@ struct Term {
   Variable* variable = nullptr;
   Class* owner = nullptr;
   const library::Function* row = nullptr;
-  const Spelling* spelling = nullptr;
+  const Template* targetTemplate = nullptr;
 };
 
-using Terms = std::vector<Term*>;
+using Nodes = std::vector<Node*>;
 
 struct Variable {
   std::string name;
@@ -173,7 +173,7 @@ struct Variable {
 
   // What `survey` finds.
   Function* owner = nullptr;   // null outside any function
-  Term* declaration = nullptr; // null for a parameter or free variable
+  Node* declaration = nullptr; // null for a parameter or free variable
   bool isTopLevel = false;
   bool isAssigned = false;
   bool isCaptured = false;
@@ -187,11 +187,11 @@ struct Variable {
 struct Function {
   std::string name;
   std::vector<Variable*> parameters;
-  Term* body = nullptr;
+  Node* body = nullptr;
   Class* owner = nullptr; // of a method
   Span span;
   Span origin; // of its node in the source; empty for one that the translator has made
-  Terms comments;
+  Nodes comments;
   int site = -1;
   int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
   bool isHelper = false;
@@ -234,11 +234,11 @@ struct Class {
   bool isEntry = false;     // instances are made outside the program
   bool isTable = false;     // its instances keep a dictionary `own`, and a `prototype`
   bool isAnnounced = false; // its variable is declared earlier
-  Terms fields;             // in a target that declares them
+  Nodes fields;             // in a target that declares them
 };
 
 /// A place where lists, dictionaries, instances or functions are made, with all that they ever hold.
-struct Site {
+struct AllocationSite {
   Function* function = nullptr;
   Class* owner = nullptr;
   int successor = -1;   // of a literal that has become an instance: the site of those

@@ -5,11 +5,11 @@
 
 namespace polyexpr::translate {
 
-bool hasVisibleEffect(Program& program, const Term& term) {
+bool hasVisibleEffect(Program& program, const Node& node) {
   std::set<const Function*> seen{nullptr};
   std::vector<const Function*> waiting;
   const Function* within = nullptr;
-  const auto shows = [&](const Term& one) {
+  const auto shows = [&](const Node& one) {
     if (one.isCall() || one.is(Tag::Operation)) {
       std::ranges::copy_if(one.isCall() ? calleesOf(program, one) : std::vector{one.function},
                            std::back_inserter(waiting),
@@ -19,7 +19,7 @@ bool hasVisibleEffect(Program& program, const Term& term) {
     const bool isLocal = one.is(Tag::Assign) && within != nullptr && one.variable->owner == within;
     return one.is(Tag::Fail) ? !one.parts.empty() : !isLocal && ownEffect(one) == Effect::Acts;
   };
-  for (const Term* next = &term; !contains(*next, shows); next = within->body) {
+  for (const Node* next = &node; !contains(*next, shows); next = within->body) {
     if (waiting.empty()) {
       return false;
     }

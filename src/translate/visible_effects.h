@@ -6,7 +6,7 @@
 
 namespace polyexpr::translate {
 
-/// Whether running the term may print, throw, or change what other code sees.
-bool hasVisibleEffect(Program& program, const Term& term);
+/// Whether running the node may print, throw, or change what other code sees.
+bool hasVisibleEffect(Program& program, const Node& node);
 
 } // namespace polyexpr::translate

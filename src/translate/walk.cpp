@@ -10,27 +10,27 @@ namespace {
 
 class Rewriter {
 public:
-  Rewriter(Program& program, const std::function<Term*(Term&, const Where&)>& change)
+  Rewriter(Program& program, const std::function<Node*(Node&, const Where&)>& change)
       : program_(program), change_(change) {}
 
-  void walk(Term*& term, const Where& where) {
-    requireStack(term->span);
-    for (Term*& part : term->parts) {
-      walk(part, {where.function, term, where.inHelper});
+  void walk(Node*& node, const Where& where) {
+    requireStack(node->span);
+    for (Node*& part : node->parts) {
+      walk(part, {where.function, node, where.inHelper});
     }
-    if (term->is(Tag::Class)) {
-      for (Function* method : std::vector(term->owner->methods)) {
+    if (node->is(Tag::Class)) {
+      for (Function* method : std::vector(node->owner->methods)) {
         walk(method->body, {method, nullptr, where.inHelper || method->isHelper});
       }
-    } else if (Function* inner = term->function;
+    } else if (Function* inner = node->function;
                inner != nullptr && inner->body != nullptr && entered_.insert(inner).second) {
       walk(inner->body, {inner, nullptr, where.inHelper || inner->isHelper});
     }
-    program_.place = term->span;
-    if (Term* replacement = change_(*term, where)) {
-      replacement->type = replacement->type.empty() ? term->type : replacement->type;
-      replacement->flags |= term->flags & Flag::Grouped;
-      term = replacement;
+    program_.place = node->span;
+    if (Node* replacement = change_(*node, where)) {
+      replacement->type = replacement->type.empty() ? node->type : replacement->type;
+      replacement->flags |= node->flags & Flag::Grouped;
+      node = replacement;
       hasChanged = true;
     }
   }
@@ -39,18 +39,18 @@ public:
 
 private:
   Program& program_;
-  const std::function<Term*(Term&, const Where&)>& change_;
+  const std::function<Node*(Node&, const Where&)>& change_;
   std::unordered_set<const Function*> entered_;
 };
 
 Effect effectOfHelper(const Function* helper, int depth);
 
-Effect deepEffect(const Term& term, int depth) {
-  Effect effect = term.is(Tag::Helper) ? effectOfHelper(term.function, depth + 1) : ownEffect(term);
-  if (depth > 0 && term.is(Tag::Assign) && !term.variable->isTopLevel) { // of a helper's own variable
+Effect deepEffect(const Node& node, int depth) {
+  Effect effect = node.is(Tag::Helper) ? effectOfHelper(node.function, depth + 1) : ownEffect(node);
+  if (depth > 0 && node.is(Tag::Assign) && !node.variable->isTopLevel) { // of a helper's own variable
     effect = Effect::None;
   }
-  for (auto part = term.parts.begin(); part != term.parts.end() && effect != Effect::Acts; ++part) {
+  for (auto part = node.parts.begin(); part != node.parts.end() && effect != Effect::Acts; ++part) {
     effect = std::max(effect, deepEffect(**part, depth));
   }
   return effect;
@@ -63,23 +63,23 @@ Effect effectOfHelper(const Function* helper, int depth) {
 
 } // namespace
 
-bool rewrite(Program& program, const std::function<Term*(Term&, const Where&)>& change) {
+bool rewrite(Program& program, const std::function<Node*(Node&, const Where&)>& change) {
   Rewriter rewriter(program, change);
   rewriter.walk(program.root, {});
   return rewriter.hasChanged;
 }
 
-void visit(Program& program, const std::function<void(Term&, const Where&)>& look) {
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    look(term, where);
+void visit(Program& program, const std::function<void(Node&, const Where&)>& look) {
+  rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    look(node, where);
     return nullptr;
   });
 }
 
-void visitBelow(Term& top, const std::function<void(Term&)>& look) {
+void visitBelow(Node& top, const std::function<void(Node&)>& look) {
   requireStack(top.span);
   look(top);
-  for (Term* part : top.parts) {
+  for (Node* part : top.parts) {
     visitBelow(*part, look);
   }
   if (top.is(Tag::Function)) {
@@ -91,17 +91,17 @@ void visitBelow(Term& top, const std::function<void(Term&)>& look) {
   }
 }
 
-bool contains(const Term& top, const std::function<bool(const Term&)>& matches) {
-  return matches(top) || std::ranges::any_of(top.parts, [&](const Term* part) { return contains(*part, matches); });
+bool contains(const Node& top, const std::function<bool(const Node&)>& matches) {
+  return matches(top) || std::ranges::any_of(top.parts, [&](const Node* part) { return contains(*part, matches); });
 }
 
-bool contains(const Term& top, ir::EnumSet<Tag> tags) {
-  return contains(top, [&](const Term& term) { return tags.has(term.tag); });
+bool contains(const Node& top, ir::EnumSet<Tag> tags) {
+  return contains(top, [&](const Node& node) { return tags.has(node.tag); });
 }
 
 std::vector<Function*> functionsOf(Program& program) {
   std::vector<Function*> functions;
-  visit(program, [&](Term&, const Where& where) {
+  visit(program, [&](Node&, const Where& where) {
     if (where.function != nullptr && where.parent == nullptr) {
       functions.push_back(where.function);
     }
@@ -112,22 +112,22 @@ std::vector<Function*> functionsOf(Program& program) {
 std::vector<Variable*> capturesOf(const Function& function) {
   std::unordered_set<const Variable*> known(function.parameters.begin(), function.parameters.end());
   std::vector<Variable*> captures;
-  visitBelow(*function.body, [&](const Term& term) {
-    if (term.is(Tag::Function)) {
-      known.insert(term.function->parameters.begin(), term.function->parameters.end());
-    } else if (term.is(Tag::Class)) {
-      for (const Function* method : term.owner->methods) {
+  visitBelow(*function.body, [&](const Node& node) {
+    if (node.is(Tag::Function)) {
+      known.insert(node.function->parameters.begin(), node.function->parameters.end());
+    } else if (node.is(Tag::Class)) {
+      for (const Function* method : node.owner->methods) {
         known.insert(method->parameters.begin(), method->parameters.end());
       }
-    } else if (term.variable != nullptr && known.insert(term.variable).second && !term.isStatement()) {
-      captures.push_back(term.variable);
+    } else if (node.variable != nullptr && known.insert(node.variable).second && !node.isStatement()) {
+      captures.push_back(node.variable);
     }
   });
   return captures;
 }
 
-void survey(Program& program, const std::function<void(Term&, const Where&)>& look) {
-  const auto reset = [](Variable& variable, Function* owner, Term* declaration, bool isTopLevel) {
+void survey(Program& program, const std::function<void(Node&, const Where&)>& look) {
+  const auto reset = [](Variable& variable, Function* owner, Node* declaration, bool isTopLevel) {
     variable.owner = owner;
     variable.declaration = declaration;
     variable.isTopLevel = isTopLevel;
@@ -137,26 +137,26 @@ void survey(Program& program, const std::function<void(Term&, const Where&)>& lo
   for (Variable* free : program.freeVariables) {
     reset(*free, nullptr, nullptr, true);
   }
-  std::vector<std::pair<const Term*, const Function*>> uses;
-  visit(program, [&](Term& term, const Where& where) {
-    if (term.is(Tag::Block)) {
-      flatten(term.parts);
+  std::vector<std::pair<const Node*, const Function*>> uses;
+  visit(program, [&](Node& node, const Where& where) {
+    if (node.is(Tag::Block)) {
+      flatten(node.parts);
     }
     if (where.function != nullptr && where.parent == nullptr) {
       for (Variable* parameter : where.function->parameters) {
         reset(*parameter, where.function, nullptr, false);
       }
     }
-    if (term.variable != nullptr && term.isStatement()) {
-      reset(*term.variable, where.function, &term, false);
-    } else if (term.variable != nullptr) {
-      uses.emplace_back(&term, where.function);
+    if (node.variable != nullptr && node.isStatement()) {
+      reset(*node.variable, where.function, &node, false);
+    } else if (node.variable != nullptr) {
+      uses.emplace_back(&node, where.function);
     }
     if (look) {
-      look(term, where);
+      look(node, where);
     }
   });
-  for (const Term* statement : program.root->parts) {
+  for (const Node* statement : program.root->parts) {
     if (statement->is(Tag::Declare)) {
       statement->variable->isTopLevel = true;
     }
@@ -169,12 +169,12 @@ void survey(Program& program, const std::function<void(Term&, const Where&)>& lo
   }
 }
 
-void flatten(Terms& statements) {
-  const auto groups = [](const Term* one) { return one->is(Tag::Block) && !one->has(Flag::Authored); };
+void flatten(Nodes& statements) {
+  const auto groups = [](const Node* one) { return one->is(Tag::Block) && !one->has(Flag::Authored); };
   if (std::ranges::none_of(statements, groups)) {
     return;
   }
-  for (Term* statement : std::exchange(statements, {})) {
+  for (Node* statement : std::exchange(statements, {})) {
     if (groups(statement)) {
       flatten(statement->parts);
       statements.insert(statements.end(), statement->parts.begin(), statement->parts.end());
@@ -184,39 +184,39 @@ void flatten(Terms& statements) {
   }
 }
 
-bool leaves(const Term& statement) {
+bool leaves(const Node& statement) {
   switch (statement.tag) {
   case Tag::Break:
   case Tag::Continue:
   case Tag::Return: return true;
   case Tag::Evaluate: return statement.operand().is(Tag::Fail);
-  case Tag::Block: return std::ranges::any_of(statement.parts, [](const Term* part) { return leaves(*part); });
+  case Tag::Block: return std::ranges::any_of(statement.parts, [](const Node* part) { return leaves(*part); });
   case Tag::If:
-    return statement.parts.size() % 2 == 1 && std::ranges::all_of(statement.parts, [](const Term* part) {
+    return statement.parts.size() % 2 == 1 && std::ranges::all_of(statement.parts, [](const Node* part) {
              return !part->is(Tag::Block) || leaves(*part);
            });
   default: return false;
   }
 }
 
-bool hasJump(const Term& term, ir::EnumSet<Tag> wanted) {
-  return wanted.has(term.tag) ||
-         (!term.isLoop() && std::ranges::any_of(term.parts, [&](const Term* part) { return hasJump(*part, wanted); }));
+bool hasJump(const Node& node, ir::EnumSet<Tag> wanted) {
+  return wanted.has(node.tag) ||
+         (!node.isLoop() && std::ranges::any_of(node.parts, [&](const Node* part) { return hasJump(*part, wanted); }));
 }
 
-Effect ownEffect(const Term& term) {
-  switch (term.tag) {
+Effect ownEffect(const Node& node) {
+  switch (node.tag) {
   case Tag::Primitive: {
-    const Term& last = bare(term.value());
-    const bool isSafe = !(ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder, Op::Power}).has(term.op) ||
+    const Node& last = bare(node.value());
+    const bool isSafe = !(ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder, Op::Power}).has(node.op) ||
                         (last.is(Tag::Number) && last.number.sign() > 0 && last.number.isInteger());
     return isSafe ? Effect::None : Effect::MayFail;
   }
-  case Tag::Intrinsic: return traitsOf(term.intrinsic).effect;
-  case Tag::Helper: return effectOfHelper(term.function, 1);
+  case Tag::Intrinsic: return traitsOf(node.intrinsic).effect;
+  case Tag::Helper: return effectOfHelper(node.function, 1);
   case Tag::List:
   case Tag::Dictionary: return Effect::Reads; // each run makes another
-  case Tag::Field: return term.has(Flag::Missing) ? Effect::MayFail : Effect::Reads;
+  case Tag::Field: return node.has(Flag::Missing) ? Effect::MayFail : Effect::Reads;
   case Tag::Require:
   case Tag::Fail: return Effect::MayFail;
   case Tag::Operation:
@@ -231,8 +231,8 @@ Effect ownEffect(const Term& term) {
   }
 }
 
-Effect effectOf(const Term& term) { return deepEffect(term, 0); }
+Effect effectOf(const Node& node) { return deepEffect(node, 0); }
 
-const Term& bare(const Term& term) { return term.is(Tag::Assume) ? bare(term.operand()) : term; }
+const Node& bare(const Node& node) { return node.is(Tag::Assume) ? bare(node.operand()) : node; }
 
 } // namespace polyexpr::translate

@@ -9,23 +9,23 @@ namespace polyexpr::translate {
 /// Where a walk is.
 struct Where {
   Function* function = nullptr; // null at the top level
-  Term* parent = nullptr;
+  Node* parent = nullptr;
   bool inHelper = false;
 };
 
-/// Replaces each term by what `change` gives for it, parts first; null keeps it. It enters functions, methods and each
-/// helper that is called. A new term gets the type, place and brackets of the old. Returns whether any was replaced.
-bool rewrite(Program& program, const std::function<Term*(Term&, const Where&)>& change);
+/// Replaces each node by what `change` gives for it, parts first; null keeps it. It enters functions, methods and each
+/// helper that is called. A new node gets the type, place and brackets of the old. Returns whether any was replaced.
+bool rewrite(Program& program, const std::function<Node*(Node&, const Where&)>& change);
 
 /// The same walk, for looking and for changes in place.
-void visit(Program& program, const std::function<void(Term&, const Where&)>& look);
+void visit(Program& program, const std::function<void(Node&, const Where&)>& look);
 
 /// Calls `look` on `top` and all below it, parents first. It enters functions and methods, but no helper.
-void visitBelow(Term& top, const std::function<void(Term&)>& look);
+void visitBelow(Node& top, const std::function<void(Node&)>& look);
 
 /// Does not enter functions.
-bool contains(const Term& top, const std::function<bool(const Term&)>& matches);
-bool contains(const Term& top, ir::EnumSet<Tag> tags);
+bool contains(const Node& top, const std::function<bool(const Node&)>& matches);
+bool contains(const Node& top, ir::EnumSet<Tag> tags);
 
 /// Every function, method and helper that the program has.
 std::vector<Function*> functionsOf(Program& program);
@@ -34,16 +34,16 @@ std::vector<Function*> functionsOf(Program& program);
 std::vector<Variable*> capturesOf(const Function& function);
 
 /// Finds where each variable is declared, and how it is used. `look` shares the walk, as in `visit`.
-void survey(Program& program, const std::function<void(Term&, const Where&)>& look = {});
+void survey(Program& program, const std::function<void(Node&, const Where&)>& look = {});
 
 /// Replaces each Block that only groups statements by those.
-void flatten(Terms& statements);
+void flatten(Nodes& statements);
 
 /// Whether the statement after this one cannot be reached from it.
-bool leaves(const Term& statement);
+bool leaves(const Node& statement);
 
 /// Whether it has one of those jumps that belongs to the loop round it.
-bool hasJump(const Term& term, ir::EnumSet<Tag> wanted);
+bool hasJump(const Node& node, ir::EnumSet<Tag> wanted);
 
 enum class Effect : std::uint8_t {
   None,    // depends on variables alone
@@ -52,11 +52,11 @@ enum class Effect : std::uint8_t {
   Acts,    // prints, changes something, or calls what may
 };
 
-/// Of the term itself, once its parts have run.
-Effect ownEffect(const Term& term);
-Effect effectOf(const Term& term);
+/// Of the node itself, once its parts have run.
+Effect ownEffect(const Node& node);
+Effect effectOf(const Node& node);
 
-/// The term inside any Assume.
-const Term& bare(const Term& term);
+/// The node inside any Assume.
+const Node& bare(const Node& node);
 
 } // namespace polyexpr::translate

@@ -171,7 +171,7 @@ TEST_CASE("the body of a JUnit failure tells the whole story", "[conform]") {
                                       Contains("\nline 30: expected &quot;x&quot;, got &quot;30&quot;\n</failure>"));
 }
 
-TEST_CASE("a habit of other formats gets one message that names it", "[conform]") {
+TEST_CASE("a likely mistake of other formats gets one message that names it", "[conform]") {
   const auto [pattern, message] = GENERATE(table<std::string, std::string>({
       {"[{$}]", "s.jsonl:1:1: error: this is a JSON array"},
       {"\n [\n {$},\n {$}\n]", "s.jsonl:2:1: error: this is a JSON array"},

@@ -8,13 +8,13 @@
 namespace polyexpr::test {
 namespace {
 
-enum class Path : std::uint8_t { Fast, WithoutShortcuts, General };
+enum class Path : std::uint8_t { Fast, WithoutFastPaths, General };
 
 /// All that a user can see of a run. A traced run is also compiled with no fused or skipped instruction.
 std::string allOf(std::string_view source, const Options& options, Path path) {
   pipeline::Workspace workspace(options);
   eval::Settings& settings = workspace.machine().settings;
-  settings.takesShortcuts = path == Path::Fast;
+  settings.takesFastPaths = path == Path::Fast;
   if (path == Path::General) {
     settings.trace = [](Span, eval::Value) {};
   }
@@ -39,7 +39,7 @@ std::string randomFormula(Random& random, const ir::OperatorTable& table, int de
 
 } // namespace
 
-TEST_CASE("shortcuts agree with the full meanings at their edges", "[eval][property]") {
+TEST_CASE("fast paths agree with the full meanings at their edges", "[eval][property]") {
   const std::string dialect = GENERATE(from_range(allDialects));
   const bool native = GENERATE(false, true);
   EdgeProgram programs(dialect, 14);
@@ -51,7 +51,7 @@ TEST_CASE("shortcuts agree with the full meanings at their edges", "[eval][prope
     options.fractionDigits = turn % 8 == 0 ? 2 : options.fractionDigits; // so that no decimal is a sure result
     CAPTURE(source, native, options.fractionDigits);
     const std::string fast = allOf(source, options, Path::Fast);
-    REQUIRE(fast == allOf(source, options, Path::WithoutShortcuts));
+    REQUIRE(fast == allOf(source, options, Path::WithoutFastPaths));
     REQUIRE(fast == allOf(source, options, Path::General));
     const std::string shown = show(source, options);
     REQUIRE(shown == showCollecting(source, options));
@@ -61,13 +61,13 @@ TEST_CASE("shortcuts agree with the full meanings at their edges", "[eval][prope
   CHECK(finished > count / 10);
 }
 
-TEST_CASE("the shipped cases give the same without shortcuts", "[conformance]") {
+TEST_CASE("the shipped cases give the same without fast paths", "[conformance]") {
   const std::string dialect = GENERATE(from_range(allDialects));
   const bool native = GENERATE(false, true);
   for (const Case& tested : shippedCases(dialect)) {
     const Options options{.dialect = dialect, .native = native, .program = !tested.isSnippet};
     CAPTURE(tested.name, native);
-    CHECK(allOf(tested.source, options, Path::Fast) == allOf(tested.source, options, Path::WithoutShortcuts));
+    CHECK(allOf(tested.source, options, Path::Fast) == allOf(tested.source, options, Path::WithoutFastPaths));
   }
 }
 

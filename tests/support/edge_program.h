@@ -8,8 +8,9 @@
 
 namespace polyexpr::test {
 
-/// Writes short programs for the edges of the machine's shortcuts: numbers that overflow or change their scale, indexes
-/// out of range, operands of the wrong kind, and a loop in which members and hooks change after they have been found.
+/// Writes short programs for the edges of the machine's fast paths: numbers that overflow or change their scale,
+/// indexes out of range, operands of the wrong kind, and a loop in which members and hooks change after they have been
+/// found.
 class EdgeProgram {
 public:
   EdgeProgram(const std::string& dialect, std::uint64_t seed);

@@ -15,7 +15,7 @@ std::string cured(const std::string& dialect, std::string source) {
 
 } // namespace
 
-TEST_CASE("a habit's message names the cure, and the cure gives what was meant", "[advice]") {
+TEST_CASE("a likely mistake's message names the cure, and the cure gives what was meant", "[advice]") {
   using Row = std::tuple<std::string, std::string, std::string, std::string>;
   const auto [dialect, source, words, value] = GENERATE(values<Row>({
       {"emojicode", "(4 ➖ 1) ✖️ (1 ➕ 1)", "🤜 🤛", "6"},
@@ -90,7 +90,7 @@ TEST_CASE("a call of a function that the library has elsewhere is cured in every
   CHECK(std::strtod(run(dialect, mended).c_str(), nullptr) == value);
 }
 
-TEST_CASE("a habit in or after a call is not blamed on the call", "[advice]") {
+TEST_CASE("a likely mistake in or after a call is not blamed on the call", "[advice]") {
   using Row = std::tuple<std::string, std::string, std::string, std::string>;
   const auto [dialect, source, words, value] = GENERATE(values<Row>({
       {"objecttalk", "print('hi');", "double quotes", "hi\n"},
@@ -207,7 +207,7 @@ TEST_CASE("no cure is offered that would not work", "[advice]") {
   CHECK(error.cure.empty());
 }
 
-TEST_CASE("a habit that is valid keeps its meaning, and gets a note", "[advice]") {
+TEST_CASE("a likely mistake that is valid keeps its meaning, and gets a note", "[advice]") {
   const auto [dialect, source, value, words] = GENERATE(table<std::string, std::string, std::string, std::string>({
       {"melon", "True", "null", "'true'"},
       {"melon", "nil ?? 4", "4", "'null'"},

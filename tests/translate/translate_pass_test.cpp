@@ -226,12 +226,12 @@ TEST_CASE("the validator finds a broken tree", "[translate]") {
   const translate::Language language = dialects::named("melon").language(false);
   translate::Program program(language, language);
   translate::Variable* variable = program.variable("x");
-  const auto validate = [&](translate::Terms statements) {
+  const auto validate = [&](translate::Nodes statements) {
     program.root = program.block(std::move(statements));
     withStack(0, [&] { translate::validate(program); });
   };
-  translate::Term* declaration = program.declare(variable, program.null());
-  translate::Term* use = program.evaluate(program.read(variable));
+  translate::Node* declaration = program.declare(variable, program.null());
+  translate::Node* use = program.evaluate(program.read(variable));
   CHECK_NOTHROW(validate({declaration, use}));
   CHECK_THROWS_WITH(validate({program.when(program.boolean(true), {declaration}), use}),
                     "a variable out of its scope: x");

@@ -54,7 +54,7 @@ std::optional<Reply> fixedReply(std::string_view path) {
 }
 
 /// Every value is one of a few words, so nothing needs decoding, and nothing can name a file.
-std::variant<Reply, Job> ask(const Topic& topic, std::string_view query, std::string source) {
+std::variant<Reply, Task> ask(const Topic& topic, std::string_view query, std::string source) {
   std::map<std::string_view, std::string_view> given;
   for (const std::string_view part : partsOf(query, '&')) {
     const std::string_view name = part.substr(0, part.find('='));
@@ -84,7 +84,7 @@ Reply refusal(Status status, ErrorKind kind, std::string message) {
   return {status, failureJson({.kind = kind, .message = std::move(message)}).text() + "\n"};
 }
 
-std::variant<Reply, Job> route(Request request, std::uint16_t port) {
+std::variant<Reply, Task> route(Request request, std::uint16_t port) {
   if (!isFromOurPage(request, port)) {
     return misuse(Status::Forbidden,
                   fmt::format("this server answers only its own page, at http://127.0.0.1:{}/", port));

@@ -36,9 +36,9 @@ struct Reply {
 };
 
 /// Gives the JSON of an answer. It must run in a Worker.
-using Job = std::function<std::string()>;
+using Task = std::function<std::string()>;
 
-std::variant<Reply, Job> route(Request request, std::uint16_t port);
+std::variant<Reply, Task> route(Request request, std::uint16_t port);
 
 Reply refusal(Status status, ErrorKind kind, std::string message);
 

@@ -170,17 +170,17 @@ private:
     if (failure) {
       return send(refusal(Status::BadRequest, ErrorKind::Usage, "this is no HTTP request: " + failure.message()));
     }
-    std::variant<Reply, Job> routed = route(requestOf(parser_.get()), port_);
-    if (const Job* job = std::get_if<Job>(&routed)) {
-      return startWork(*job);
+    std::variant<Reply, Task> routed = route(requestOf(parser_.get()), port_);
+    if (const Task* task = std::get_if<Task>(&routed)) {
+      return startWork(*task);
     }
     send(std::get<Reply>(std::move(routed)));
   }
 
-  void startWork(const Job& job) {
+  void startWork(const Task& task) {
     makeRoomForWorker_();
     try {
-      answerPipe_.assign(worker_.emplace(job).output());
+      answerPipe_.assign(worker_.emplace(task).output());
     } catch (const std::system_error& error) {
       return send(
           refusal(Status::Unavailable, ErrorKind::Limit, fmt::format("cannot start a process: {}", error.what())));

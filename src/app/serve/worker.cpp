@@ -29,7 +29,7 @@ void limitMemory() {
   setrlimit(RLIMIT_AS, &limit); // fails only if the limit is lower already
 }
 
-[[noreturn]] void work(const std::function<std::string()>& job, int output) noexcept {
+[[noreturn]] void work(const std::function<std::string()>& task, int output) noexcept {
   for (const int signal : {SIGINT, SIGTERM, SIGALRM}) {
     std::signal(signal, SIG_DFL);
   }
@@ -42,7 +42,7 @@ void limitMemory() {
   setrlimit(RLIMIT_CORE, &none);
   onExhaustedNumberMemory(endForLackOfMemory);
   try {
-    _exit(writeAll(STDOUT_FILENO, job()) ? EXIT_SUCCESS : EXIT_FAILURE);
+    _exit(writeAll(STDOUT_FILENO, task()) ? EXIT_SUCCESS : EXIT_FAILURE);
   } catch (const std::bad_alloc&) {
     endForLackOfMemory();
   }
@@ -50,14 +50,14 @@ void limitMemory() {
 
 } // namespace
 
-Worker::Worker(const std::function<std::string()>& job) {
+Worker::Worker(const std::function<std::string()>& task) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) {
     throw std::system_error(errno, std::generic_category());
   }
   child_ = fork();
   if (child_ == 0) {
-    work(job, ends[1]);
+    work(task, ends[1]);
   }
   const int failure = errno;
   close(ends[1]);

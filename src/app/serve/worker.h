@@ -8,19 +8,19 @@
 
 namespace polyexpr::serve {
 
-/// A child process that does one job. It is a fork, so the process that makes it must have only one thread.
+/// A child process that does one task. It is a fork, so the process that makes it must have only one thread.
 class Worker {
 public:
   enum class End : std::uint8_t { Answered, OutOfMemory, Crashed };
 
   /// Throws a std::system_error if there can be no child.
-  explicit Worker(const std::function<std::string()>& job);
+  explicit Worker(const std::function<std::string()>& task);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
   /// Ends the child, whatever it is doing.
   ~Worker();
 
-  /// The pipe that the job's result comes through. It is the caller's to close.
+  /// The pipe that the task's result comes through. It is the caller's to close.
   int output() const { return output_; }
   /// For when `output` has ended.
   End wait();

@@ -1,7 +1,7 @@
 #pragma once
 
 // Exact reals that fit a machine word and a scale, as amounts of money do. They need no memory of their own.
-// An operation gives nothing if its result does not fit; fractions then do the same job in general.
+// An operation gives nothing if its result does not fit; fractions then do the same in general.
 
 #include <array>
 #include <cstdint>

@@ -9,6 +9,6 @@ const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
 const translate::Idioms& idioms();
 const library::Catalog& catalog();
-const Specimens& specimens();
+const TestTemplates& testTemplates();
 
 } // namespace polyexpr::dialects::bleach

@@ -8,7 +8,7 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Spelling;
+using translate::Template;
 
 constexpr std::string_view dictionaryClass = R"(class Dictionary {
     method init() {
@@ -47,13 +47,13 @@ constexpr std::string_view dictionaryClass = R"(class Dictionary {
     }
 })";
 
-std::vector<Spelling> spellings() {
+std::vector<Template> templates() {
   constexpr ir::KindSet joinable = ir::numberKinds | ir::KindSet{Kind::String, Kind::Object};
   return translate::withLibrary(
       {
           {Intrinsic::JoinLists, "", Kind::Array, {}, Op::Add},
           {Intrinsic::CopyList, "%0 + []", Kind::Array, {}, Op::Add},
-          {Intrinsic::Fill, "%0.fill($2, $1)", Kind::Array, Spelling::Trait::Reorders},
+          {Intrinsic::Fill, "%0.fill($2, $1)", Kind::Array, Template::Trait::Reorders},
           {Intrinsic::Count, "%0.keys.size()", Kind::Map},
           {Intrinsic::Keys, "%0.keys + []", Kind::Map, {}, Op::Add},
           {Intrinsic::HasKey, "%0.find($1) >= 0", Kind::Map, {}, Op::GreaterEqual},
@@ -106,7 +106,7 @@ const translate::Idioms& idioms() {
       },
       .unwritableStrings = "a string with a quote or a carriage return",
       .reservedNames = "Dictionary",
-      .spellings = spellings(),
+      .templates = templates(),
       .dictionaryClass = dictionaryClass,
       .helpers = {"dialects/bleach/helpers.ot"},
       .upstream =

@@ -11,7 +11,7 @@ using ir::Op;
 constexpr std::string_view tracer = "function trace(label, value) { print label; return value; }";
 constexpr std::string_view box = "class Box { method get() { return self.x; } }";
 
-std::vector<Specimens::Program> constructs() {
+std::vector<TestTemplates::Program> constructs() {
   return {
       {"declare", "let a = 1; let b; print a; print b;"},
       {"assign", "let a = 1; a = 2; print (a);"},
@@ -26,7 +26,7 @@ std::vector<Specimens::Program> constructs() {
   };
 }
 
-std::vector<Specimens::Program> programs() {
+std::vector<TestTemplates::Program> programs() {
   return {
       {"syntax/comments", "// print 1;\nprint 2 /* + 3 */ + 4; /* a\n * b */ print \"// /* */\"; // print 5;"},
       {"syntax/comments-do-not-nest", "/* /* */ print 1;"},
@@ -123,8 +123,8 @@ Page page() {
 
 } // namespace
 
-const Specimens& specimens() {
-  static const auto& description = lasting<Specimens>(Specimens{
+const TestTemplates& testTemplates() {
+  static const auto& description = lasting<TestTemplates>(TestTemplates{
       .otherTypes = {{"list", Kind::Array, {"[1, 2]", "[]", "[0]", "[[], \"a\"]"}},
                      {"function", Kind::Function, {"lambda -> () { return 1; }"}}},
       .tracer = {tracer},

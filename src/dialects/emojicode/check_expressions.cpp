@@ -214,7 +214,7 @@ Checker::Typed Checker::unary(Node& node) {
     requireHandling(node, *operand.raises, "🔺");
     return {&node, operand.type};
   }
-  if (operand.raises != nullptr) { // of a call that gives an optional, one '🍺' does both jobs
+  if (operand.raises != nullptr) { // of a call that gives an optional, one '🍺' does both
     node.children[0] = builtin("insist", node.span, {operand.node});
     if (!operand.type.is(Form::Optional)) {
       return {&node[0], operand.type};

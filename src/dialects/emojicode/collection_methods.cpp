@@ -49,7 +49,7 @@ Value storeElement(Machine& machine, Arguments arguments) {
   return setElement(machine, std::array{arguments[0], arguments[2], arguments[1]});
 }
 
-/// Does the job and gives 👍, unless the index is the length or more.
+/// Does that and gives 👍, unless the index is the length or more.
 template <Intrinsic Which>
 Value ifInside(Machine& machine, Arguments arguments) {
   const bool isInside = wholeOf(machine, arguments[1]) < std::ssize(elementsOf(arguments[0]));
@@ -245,8 +245,8 @@ Rows listMethods() {
       {"🙌", "(other: 🍨🐚E🍆) -> 👌", sameElements, Effect::Calls, "sameElements_list"},
       {"📏❓", "() -> 🔢", Op::Size, Effect::Pure, "count_list"},
       {"🐽❗", "(index: 🔢) -> T", ElementAt},
-      {"🐽➡", "(value: T, index: 🔢)", {Shortcut::StoreValueFirst, storeElement}, Effect::Changes, "store_list"},
-      {"🐻❗", "(item: T)", {Shortcut::Append, appendElement}, Effect::Changes, "append_list"},
+      {"🐽➡", "(value: T, index: 🔢)", {FastPath::StoreValueFirst, storeElement}, Effect::Changes, "store_list"},
+      {"🐻❗", "(item: T)", {FastPath::Append, appendElement}, Effect::Changes, "append_list"},
       {"🐥❗", "(items: 🍨🐚T🍆)", appendAll, Effect::Changes, "appendAll_list"},
       {"🐵❗", "(index: 🔢, item: T) -> 👌", ifInside<Insert>, Effect::Changes, "insertInside_list"},
       {"🐨❗", "(index: 🔢) -> 👌", ifInside<RemoveAt>, Effect::Changes, "removeInside_list"},

@@ -11,6 +11,6 @@ const translate::Idioms& idioms();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
 std::vector<translate::Pass> passes();
 const library::Catalog& catalog();
-const Specimens& specimens();
+const TestTemplates& testTemplates();
 std::unique_ptr<types::StaticCheck> makeStaticCheck();
 } // namespace polyexpr::dialects::emojicode

@@ -8,7 +8,7 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Spelling;
+using translate::Template;
 
 std::string callOf(const library::Function& row) {
   const std::string_view name = row.name.substr(0, row.name.rfind("❗"));
@@ -19,8 +19,8 @@ std::string callOf(const library::Function& row) {
   return call + "❗️";
 }
 
-std::vector<Spelling> spellings() {
-  using enum Spelling::Trait;
+std::vector<Template> templates() {
+  using enum Template::Trait;
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
@@ -120,7 +120,7 @@ const translate::Idioms& idioms() {
       .closeComment = "🔚💭",
       .documentationMark = "📗",
       .packageCommentMark = "📘",
-      .spellings = spellings(),
+      .templates = templates(),
       .helpers = {"dialects/emojicode/helpers.ot"},
       .upstream =
           {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},

@@ -77,7 +77,7 @@ Value makeIterator(Machine& machine, Arguments arguments) {
 
 Rows rangeInitializers() {
   static constexpr auto rows = std::to_array<Row>({
-      {"🆕", "(start: 🔢, stop: 🔢) -> ⏩", {Shortcut::Range, newRange}, Effect::Pure, "range_range"},
+      {"🆕", "(start: 🔢, stop: 🔢) -> ⏩", {FastPath::Range, newRange}, Effect::Pure, "range_range"},
       {"🆕", "(start: 🔢, stop: 🔢, step: 🔢) -> ⏩", newRange, Effect::Pure, "range_range2"},
   });
   return rows;

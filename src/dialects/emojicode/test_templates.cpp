@@ -28,7 +28,7 @@ constexpr std::string_view fish = R"(🐇 🐟 🍇
   ✒️ ➕ other 🔢 ➡️ 🔢 🍇 ↩️ 3 🍉
 🍉)";
 
-std::vector<Specimens::Program> constructs() {
+std::vector<TestTemplates::Program> constructs() {
   return {
       {"declare", "1 ➡️ 🖍🆕 a 🤜 2 🤛 ➡️ 🖍a a ⬅️➕ 3 😀 🔤🧲a🧲🔤❗️"},
       {"if", "↪️ 👎 🍇 😀 🔤a🔤❗️ 🍉 🙅↪️ 👍 🍇 😀 🔤b🔤❗️ 🍉 🙅 🍇🍉"},
@@ -38,7 +38,7 @@ std::vector<Specimens::Program> constructs() {
   };
 }
 
-std::vector<Specimens::Program> programs() {
+std::vector<TestTemplates::Program> programs() {
   return {
       {"syntax/comments", "💭 😀 🔤a🔤❗️\n😀 💭🔜 🔤b🔤 🔚💭 🔤💭🔤❗️"},
       {"syntax/escapes", "😀 🔤a❌tb❌❌❌🔤🔤❗️"},
@@ -87,8 +87,8 @@ Page page() {
 
 } // namespace
 
-const Specimens& specimens() {
-  static const auto& description = lasting<Specimens>(Specimens{
+const TestTemplates& testTemplates() {
+  static const auto& description = lasting<TestTemplates>(TestTemplates{
       .otherTypes = {{"byte",
                       Kind::Byte,
                       {"💧 5❗️", "💧 0❗️", "💧 1❗️", "💧 127❗️", "💧 -128❗️",

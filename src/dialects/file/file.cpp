@@ -19,7 +19,7 @@ struct Parts {
                                    description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
         exact(makeSemantics(description, operators, library, false)),
         native(makeSemantics(description, operators, library, true)), idioms(makeIdioms(description, operators, texts)),
-        specimens(makeSpecimens(description, operators, idioms, texts)) {}
+        testTemplates(makeTestTemplates(description, operators, idioms, texts)) {}
 
   parse::Grammar& grammar() {
     const std::scoped_lock held(lock);
@@ -40,7 +40,7 @@ struct Parts {
   std::unique_ptr<lower::SyntaxRules> syntax;
   std::unique_ptr<eval::Semantics> exact, native;
   translate::Idioms idioms;
-  Specimens specimens;
+  TestTemplates testTemplates;
   std::mutex lock;
   std::unique_ptr<parse::Grammar> loadedGrammar;
 };
@@ -66,7 +66,7 @@ Dialect dialectOf(const std::shared_ptr<const Source>& source) {
       .semantics = [parts](bool native) -> const eval::Semantics& { return native ? *parts->native : *parts->exact; },
       .idioms = [parts]() -> const translate::Idioms& { return parts->idioms; },
       .library = [parts]() -> const library::Catalog& { return parts->library; },
-      .specimens = [parts]() -> const Specimens& { return parts->specimens; },
+      .testTemplates = [parts]() -> const TestTemplates& { return parts->testTemplates; },
       .grammarText = [parts] { return grammarText(parts->description, grammarNameOf(parts->description.name)); },
       .file = source};
 }

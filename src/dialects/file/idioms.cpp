@@ -12,7 +12,7 @@ using ir::Form;
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Spelling;
+using translate::Template;
 
 std::optional<std::string> quoted(std::string_view text, const Description& description) {
   const std::string& mark = description.quote;
@@ -34,10 +34,10 @@ std::optional<std::string> quoted(std::string_view text, const Description& desc
                                {"\t", escape + "t"}});
 }
 
-std::vector<Spelling> spellings(const Description& description, const ir::OperatorTable& table) {
-  std::vector<Spelling> all;
+std::vector<Template> templates(const Description& description, const ir::OperatorTable& table) {
+  std::vector<Template> all;
   const auto addBinary = [&](Intrinsic intrinsic, std::string_view left, Op op, std::string_view right,
-                             ir::KindSet operand, ir::EnumSet<Spelling::Trait> traits = {}) {
+                             ir::KindSet operand, ir::EnumSet<Template::Trait> traits = {}) {
     if (const ir::Operator* entry = table.find(op, Form::Binary)) {
       all.push_back({intrinsic, fmt::format("{} {} {}", left, entry->spelling, right), operand, traits, op});
     }
@@ -53,7 +53,7 @@ std::vector<Spelling> spellings(const Description& description, const ir::Operat
   addBinary(Intrinsic::ToReal, "%0", Op::Divide, "1.0", ir::numberKinds);
   addBinary(Intrinsic::ToReal, "%0", Op::Add, "0.0", ir::numberKinds);
   addBinary(Intrinsic::ToReal, "%0", Op::Subtract, "0.0", ir::numberKinds);
-  addBinary(Intrinsic::Contains, "%1", Op::In, "%0", Kind::String, Spelling::Trait::Reorders);
+  addBinary(Intrinsic::Contains, "%1", Op::In, "%0", Kind::String, Template::Trait::Reorders);
   if (!description.quote.empty()) {
     addBinary(Intrinsic::NumberText, description.quote + description.quote, Op::Concatenate, "%0",
               ir::numberKinds | Kind::String);
@@ -118,7 +118,7 @@ translate::Idioms makeIdioms(const Description& description, const ir::OperatorT
   idioms.openComment = description.blockComment.open;
   idioms.closeComment = description.blockComment.close;
   idioms.reservedNames = texts.keep(names);
-  idioms.spellings = spellings(description, table);
+  idioms.templates = templates(description, table);
   idioms.helpers = {"dialects/file/helpers/common.ot", description.dividesExactly
                                                            ? "dialects/file/helpers/one_number_type.ot"
                                                            : "dialects/file/helpers/two_number_types.ot"};

@@ -35,8 +35,8 @@ std::unique_ptr<eval::Semantics> makeSemantics(const Description& description, c
 
 translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table, Texts& texts);
 
-Specimens makeSpecimens(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
-                        Texts& texts);
+TestTemplates makeTestTemplates(const Description& description, const ir::OperatorTable& table,
+                                const translate::Idioms& idioms, Texts& texts);
 
 /// A token with a space on that side if it could run into a neighbour there.
 std::string spacedAfter(std::string_view token, const Description& description);

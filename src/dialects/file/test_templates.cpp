@@ -8,13 +8,13 @@ namespace {
 using ir::Form;
 using translate::fill;
 
-class SpecimenMaker {
+class TestTemplateMaker {
 public:
-  SpecimenMaker(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
-                Texts& texts)
+  TestTemplateMaker(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
+                    Texts& texts)
       : description_(description), table_(table), idioms_(idioms), texts_(texts) {}
 
-  Specimens make() {
+  TestTemplates make() {
     result_.tracer.call = "$1";
     result_.lastPrint = description_.print.isTerminated ? idioms_.print : texts_.keep(printPattern(description_));
     result_.page = {.operands = operandRules(description_, table_),
@@ -32,7 +32,7 @@ public:
 private:
   std::string printing(std::string_view value) const { return fill(result_.lastPrint, {value}); }
 
-  void add(std::vector<Specimens::Program>& list, std::string name, std::string statements) {
+  void add(std::vector<TestTemplates::Program>& list, std::string name, std::string statements) {
     list.push_back({texts_.keep(std::move(name)), texts_.keep(std::move(statements))});
   }
 
@@ -100,14 +100,14 @@ private:
   const ir::OperatorTable& table_;
   const translate::Idioms& idioms_;
   Texts& texts_;
-  Specimens result_;
+  TestTemplates result_;
 };
 
 } // namespace
 
-Specimens makeSpecimens(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
-                        Texts& texts) {
-  return SpecimenMaker(description, table, idioms, texts).make();
+TestTemplates makeTestTemplates(const Description& description, const ir::OperatorTable& table,
+                                const translate::Idioms& idioms, Texts& texts) {
+  return TestTemplateMaker(description, table, idioms, texts).make();
 }
 
 } // namespace polyexpr::dialects::file

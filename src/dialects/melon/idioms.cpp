@@ -8,10 +8,10 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Spelling;
+using translate::Template;
 
-std::vector<Spelling> spellings() {
-  using enum Spelling::Trait;
+std::vector<Template> templates() {
+  using enum Template::Trait;
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
@@ -99,7 +99,7 @@ const translate::Idioms& idioms() {
       },
       .lineComments = {"//", "#!"},
       .reservedNames = "array debug io math number object string types",
-      .spellings = spellings(),
+      .templates = templates(),
       .helpers = {"dialects/melon/helpers.ot"},
       .upstream =
           {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles

@@ -11,6 +11,6 @@ const translate::Idioms& idioms();
 std::vector<translate::Pass> passes();
 std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
 const library::Catalog& catalog();
-const Specimens& specimens();
+const TestTemplates& testTemplates();
 
 } // namespace polyexpr::dialects::melon

@@ -15,7 +15,7 @@ $0    name = "box"
 };
 let Crate = {} @ Box;)";
 
-std::vector<Specimens::Program> constructs() {
+std::vector<TestTemplates::Program> constructs() {
   return {
       {"declare", "let a = 1; a = (2); io.print(a);"},
       {"array", "let a = [1, 2]; a[] = 3; io.print(a[2], #a[0:1]);"},
@@ -29,7 +29,7 @@ std::vector<Specimens::Program> constructs() {
   };
 }
 
-std::vector<Specimens::Program> programs() {
+std::vector<TestTemplates::Program> programs() {
   return {
       {"syntax/comments", "// io.print(1);\nio.print(2 /* + 3 */ + 4); #! io.print(5);\nio.print(\"// /* */\");"},
       {"syntax/escapes", R"(io.print("a\tb\\\"\u{41}");)"},
@@ -99,8 +99,8 @@ Page page() {
 
 } // namespace
 
-const Specimens& specimens() {
-  static const auto& description = lasting<Specimens>(Specimens{
+const TestTemplates& testTemplates() {
+  static const auto& description = lasting<TestTemplates>(TestTemplates{
       .otherTypes = {{"array", Kind::Array, {"[1, 2]", "[]"}},
                      {"object", Kind::Object, {"{ k = 1 }", "{}"}},
                      {"function", Kind::Function, {"(=> { return 1; })"}},

@@ -164,9 +164,9 @@ Set select(Machine& machine, Set result, Value one, Value other, bool shared) {
   return result;
 }
 
-void requireOtherSet(Machine& machine, Value other, std::string_view job) {
+void requireOtherSet(Machine& machine, Value other, std::string_view method) {
   if (!isInstanceOf(other, "Set")) {
-    raiseAs(fmt::format("Set {} expects another [Set] instance, not a [{}]", job, classNameOf(other)),
+    raiseAs(fmt::format("Set {} expects another [Set] instance, not a [{}]", method, classNameOf(other)),
             "expected a Set, not " + machine.semantics.typeName(other));
   }
 }
@@ -203,7 +203,7 @@ Rows arrayMethods() {
       {"clear", "()", Clear, Effect::Changes},
       {"append",
        "(value: any) -> array",
-       {eval::Shortcut::Append, givingReceiver<Append>},
+       {eval::FastPath::Append, givingReceiver<Append>},
        Effect::Changes,
        "append_array"},
       {"insert", "(index: integer, value: any) -> array", atPosition<Insert>, Effect::Changes, "insert_array"},
@@ -214,7 +214,7 @@ Rows arrayMethods() {
       {"csort", "(isLess: any) -> array", sortByFunction, Effect::ChangesAndCalls, "sortBy_array"},
       {"push",
        "(value: any) -> array",
-       {eval::Shortcut::Append, givingReceiver<Append>},
+       {eval::FastPath::Append, givingReceiver<Append>},
        Effect::Changes,
        "append_array"},
       {"pop", "() -> any", Pop, Effect::Changes, "pop_array"},

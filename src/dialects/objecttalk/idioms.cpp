@@ -8,10 +8,10 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Spelling;
+using translate::Template;
 
-std::vector<Spelling> spellings() {
-  using enum Spelling::Trait;
+std::vector<Template> templates() {
+  using enum Template::Trait;
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
       {
@@ -101,7 +101,7 @@ const translate::Idioms& idioms() {
               },
               .lineComments = {"//", "#"},
               .reservedNames = "true false null print range cout pi Object Array Dict Boolean Integer Real String",
-              .spellings = spellings(),
+              .templates = templates(),
               .helpers = {"dialects/objecttalk/helpers/operators.ot", "dialects/objecttalk/helpers/library.ot",
                           "dialects/objecttalk/helpers/sorting.ot"},
               .upstream =

@@ -82,7 +82,7 @@ Value fillLiteral(Machine& machine, Arguments arguments) {
 constexpr auto globals = std::to_array<Row>({
     {"print", "(...values)", print, Effect::Outside},
     {"assert", "(condition: bool)", assertTruth, Effect::Outside, "assert_global"},
-    {"range", "(...bounds) -> iterator", {eval::Shortcut::ClosedRange, range}},
+    {"range", "(...bounds) -> iterator", {eval::FastPath::ClosedRange, range}},
     {"members", "(value: any) -> array", memberNames},
     {"pi", "real", Pi},
     {"tau", "real", fullTurn, Effect::Pure, "tau_global"},

@@ -23,7 +23,7 @@ class Box : Object {
     function __index__(this, key) { print("index ", key); return Place(); }
 })";
 
-std::vector<Specimens::Program> constructs() {
+std::vector<TestTemplates::Program> constructs() {
   return {
       {"declare", "var a = 1; var b; a = (2); print(a, b);"},
       {"ternary", "print(true ? 1 : 2);"},
@@ -37,7 +37,7 @@ std::vector<Specimens::Program> constructs() {
   };
 }
 
-std::vector<Specimens::Program> programs() {
+std::vector<TestTemplates::Program> programs() {
   return {
       {"syntax/comments", "// print(1);\nprint(2 /* + 3 */ + 4); # print(5);\nprint(\"// # /* */\");"},
       {"syntax/escapes", R"(print("a\tb\"\u0041");)"},
@@ -100,8 +100,8 @@ Page page() {
 
 } // namespace
 
-const Specimens& specimens() {
-  static const auto& description = lasting<Specimens>(Specimens{
+const TestTemplates& testTemplates() {
+  static const auto& description = lasting<TestTemplates>(TestTemplates{
       .otherTypes = {{"array", Kind::Array, {"[1, 2]", "[]", "[2, 1]", "[[], \"a\"]"}},
                      {"dict",
                       Kind::Map,

@@ -8,7 +8,7 @@
 
 namespace polyexpr::compile {
 
-using eval::Shortcut;
+using eval::FastPath;
 using ir::Node;
 using ir::NodeKind;
 
@@ -42,7 +42,7 @@ void RoutineCompiler::call(const Node& node, Register target) {
     const Node& member = namesMethod ? node[0] : node;
     take();
     const Temporaries temporaries(*this);
-    emit(Opcode::GetMethod, member.mark, callee, operand(member[0]), constants_.site(member.text), !namesMethod);
+    emit(Opcode::GetMethod, member.mark, callee, operand(member[0]), constants_.cache(member.text), !namesMethod);
   } else {
     expression(node[0], callee);
   }
@@ -53,36 +53,36 @@ void RoutineCompiler::call(const Node& node, Register target) {
   move(target, callee, node.mark);
 }
 
-bool RoutineCompiler::hasShortcut(const library::Function& function, std::size_t arguments, Register target) const {
-  using enum Shortcut;
-  using Jobs = ir::EnumSet<Shortcut>;
-  const Jobs jobs = target != nowhere ? Jobs{Element, Count, Unshared} : Jobs{Store, StoreValueFirst, Append};
-  return jobs.has(function.shortcut) && function.parameters.size() == arguments && !request_.trace;
+bool RoutineCompiler::hasFastPath(const library::Function& function, std::size_t arguments, Register target) const {
+  using enum FastPath;
+  using Paths = ir::EnumSet<FastPath>;
+  const Paths paths = target != nowhere ? Paths{Element, Count, Unshared} : Paths{Store, StoreValueFirst, Append};
+  return paths.has(function.fastPath) && function.parameters.size() == arguments && !request_.trace;
 }
 
-std::size_t RoutineCompiler::tryShortcut(Shortcut job, std::span<const Register> arguments, Register target,
+std::size_t RoutineCompiler::tryFastPath(FastPath path, std::span<const Register> arguments, Register target,
                                          Span span) {
   const eval::Semantics& semantics = request_.semantics;
-  switch (job) {
-  case Shortcut::Element: return emit(Opcode::TryElement, span, target, arguments[0], arguments[1]);
-  case Shortcut::Store: return emit(Opcode::TryStore, span, arguments[2], arguments[0], arguments[1]);
-  case Shortcut::StoreValueFirst: return emit(Opcode::TryStore, span, arguments[1], arguments[0], arguments[2]);
-  case Shortcut::Append: return emit(Opcode::TryAppend, span, arguments[1], arguments[0]);
-  case Shortcut::Count:
+  switch (path) {
+  case FastPath::Element: return emit(Opcode::TryElement, span, target, arguments[0], arguments[1]);
+  case FastPath::Store: return emit(Opcode::TryStore, span, arguments[2], arguments[0], arguments[1]);
+  case FastPath::StoreValueFirst: return emit(Opcode::TryStore, span, arguments[1], arguments[0], arguments[2]);
+  case FastPath::Append: return emit(Opcode::TryAppend, span, arguments[1], arguments[0]);
+  case FastPath::Count:
     return emit(Opcode::TryCount, span, target, arguments[0], 0,
                 semantics.numbers.machineNumbers && semantics.operands.oneNumberType);
   default: return emit(Opcode::TryUnshared, span, target, arguments[0]);
   }
 }
 
-void RoutineCompiler::skipToHere(std::size_t shortcut) {
-  routine_.code[shortcut].detail = static_cast<std::uint8_t>(routine_.code.size() - shortcut - 1);
+void RoutineCompiler::skipToHere(std::size_t fastPath) {
+  routine_.code[fastPath].detail = static_cast<std::uint8_t>(routine_.code.size() - fastPath - 1);
 }
 
-/// What the call would run if its receiver were an array, if that has a shortcut.
+/// What the call would run if its receiver were an array, if that has a fast path.
 const library::Function* RoutineCompiler::listMethod(const Node& call, Register target) const {
   for (const library::Function* function : request_.library.named(call[0].text)) {
-    if (hasShortcut(*function, call.children.size(), target) && function->parameters[0] == ir::Kind::Array) {
+    if (hasFastPath(*function, call.children.size(), target) && function->parameters[0] == ir::Kind::Array) {
       return function;
     }
   }
@@ -94,7 +94,7 @@ void RoutineCompiler::listMethodCall(const Node& node, const library::Function& 
   std::vector<Register> operands{operand(node[0][0], assigning(arguments))};
   const Register callee = take(2);
   const auto getMethod = [&] {
-    emit(Opcode::GetMethod, node[0].mark, callee, operands[0], constants_.site(node[0].text));
+    emit(Opcode::GetMethod, node[0].mark, callee, operands[0], constants_.cache(node[0].text));
   };
   // The method is looked up before the arguments are evaluated, unless nothing could tell.
   const bool looksUpLate = std::ranges::all_of(arguments, [&](const Node* one) { return isInert(*one); });
@@ -106,7 +106,7 @@ void RoutineCompiler::listMethodCall(const Node& node, const library::Function& 
     operands.push_back(operandIn(first + static_cast<Register>(position), *arguments[position],
                                  assigning(arguments.subspan(position + 1))));
   }
-  const std::size_t shortcut = tryShortcut(method.shortcut, operands, target, node.mark);
+  const std::size_t fastPath = tryFastPath(method.fastPath, operands, target, node.mark);
   if (looksUpLate) {
     getMethod();
   }
@@ -115,7 +115,7 @@ void RoutineCompiler::listMethodCall(const Node& node, const library::Function& 
   }
   emit(Opcode::CallMethod, node.mark, callee, free_ - callee - 1);
   move(target, callee, node.mark);
-  skipToHere(shortcut);
+  skipToHere(fastPath);
 }
 
 /// An element that is read last is still found by the indexes as they are before the other arguments run.
@@ -130,7 +130,7 @@ void RoutineCompiler::evaluateEarly(const Node& late, const Node* later) {
 /// The register of `x`, if the node is `x = f(x)` and `f` gives a list that is not shared as it is. Else `nowhere`.
 RoutineCompiler::Register RoutineCompiler::unsharedVariable(const Node& node) const {
   const bool unshares = node.is(NodeKind::Assign) && node[1].is(NodeKind::Builtin) &&
-                        request_.library.withId(node[1].text).shortcut == Shortcut::Unshared;
+                        request_.library.withId(node[1].text).fastPath == FastPath::Unshared;
   return unshares && registerOf(node[0]) == registerOf(node[1][0]) ? registerOf(node[0]) : nowhere;
 }
 
@@ -155,19 +155,19 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
     evaluate(position, assigning(arguments.subspan(position + 1)));
   }
 
-  const bool tries = hasShortcut(function, arguments.size(), target);
-  // The shortcuts leave a shared list alone, so they can stand before the step that copies one.
+  const bool tries = hasFastPath(function, arguments.size(), target);
+  // The fast paths leave a shared list alone, so they can stand before the step that copies one.
   const Register list = tries && readsFirstLast && target == nowhere ? unsharedVariable(node[0]) : nowhere;
-  std::size_t shortcut = 0;
+  std::size_t fastPath = 0;
   if (list != nowhere) {
     operands[0] = list;
-    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+    fastPath = tryFastPath(function.fastPath, operands, target, node.mark);
   }
   if (readsFirstLast) {
     evaluate(0, nullptr);
   }
   if (tries && list == nowhere) {
-    shortcut = tryShortcut(function.shortcut, operands, target, node.mark);
+    fastPath = tryFastPath(function.fastPath, operands, target, node.mark);
   }
   loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
   for (Register slot = first; const Register source : operands) {
@@ -176,7 +176,7 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
   emit(Opcode::Call, node.mark, callee, free_ - callee - 1);
   move(target, callee, node.mark);
   if (tries) {
-    skipToHere(shortcut);
+    skipToHere(fastPath);
   }
 }
 

@@ -27,11 +27,11 @@ std::int32_t ConstantPool::add(Recipe recipe) {
   return chunk_.recipes.emplace_back(std::move(recipe)).constant;
 }
 
-std::int32_t ConstantPool::site(std::string_view member) {
+std::int32_t ConstantPool::cache(std::string_view member) {
   const eval::MemberRules& rules = request_.semantics.members;
   const bool libraryComesFirst = rules.lateHolders.empty() || !request_.library.named(member).empty();
-  chunk_.sites.push_back({name(member), libraryComesFirst ? rules.holders : rules.holders | rules.lateHolders});
-  return static_cast<std::int32_t>(chunk_.sites.size()) - 1;
+  chunk_.caches.push_back({name(member), libraryComesFirst ? rules.holders : rules.holders | rules.lateHolders});
+  return static_cast<std::int32_t>(chunk_.caches.size()) - 1;
 }
 
 std::int32_t ConstantPool::name(std::string_view text) {

@@ -20,7 +20,7 @@ public:
   /// Equal texts share one string.
   std::int32_t name(std::string_view text);
   /// A new one, for one place that names a member.
-  std::int32_t site(std::string_view member);
+  std::int32_t cache(std::string_view member);
   /// `none` if the node is not a literal, or is one that must be made anew each time.
   std::int32_t literal(const ir::Node& node);
   /// The cell of a global or shared variable.

@@ -82,7 +82,7 @@ void RoutineCompiler::value(const Node& node, Register target) {
     if (node[0].is(NodeKind::Super)) {
       emit(Opcode::GetInherited, node.mark, target, operand(node[0]), constants_.name(node.text));
     } else {
-      emit(Opcode::GetMember, node.mark, target, operand(node[0]), constants_.site(node.text));
+      emit(Opcode::GetMember, node.mark, target, operand(node[0]), constants_.cache(node.text));
     }
     if (node.child(1) != nullptr) {
       emit(Opcode::Bind, node.mark, target, operand(node[1]));

@@ -19,11 +19,11 @@ void RoutineCompiler::repeatIf(const Node& condition, std::size_t top) {
 bool RoutineCompiler::mayCount(const Node& sequence) const {
   switch (request_.trace ? NodeKind::Null : sequence.kind) {
   case NodeKind::Binary: return sequence.op == request_.semantics.rangeOperator;
-  case NodeKind::Builtin: return request_.library.withId(sequence.text).shortcut == eval::Shortcut::Range;
+  case NodeKind::Builtin: return request_.library.withId(sequence.text).fastPath == eval::FastPath::Range;
   case NodeKind::Call:
     return sequence[0].is(NodeKind::Name) && (sequence.children.size() == 2 || sequence.children.size() == 3) &&
-           std::ranges::count(request_.library.named(sequence[0].text), eval::Shortcut::ClosedRange,
-                              &library::Function::shortcut) != 0;
+           std::ranges::count(request_.library.named(sequence[0].text), eval::FastPath::ClosedRange,
+                              &library::Function::fastPath) != 0;
   default: return false;
   }
 }
@@ -43,7 +43,7 @@ void RoutineCompiler::startIteration(const Node& sequence, Register iteration) {
   }
   const std::int32_t count = next - iteration - 1;
   const bool isOperator = sequence.is(NodeKind::Binary);
-  const std::size_t shortcut =
+  const std::size_t fastPath =
       emit(Opcode::TryCounting, sequence.mark, iteration, count, 0, false, isOperator ? sequence.op : ir::Op::None);
   if (isOperator) {
     emit(Opcode::Binary, sequence.mark, iteration, iteration + 1, iteration + 2, false, sequence.op);
@@ -51,7 +51,7 @@ void RoutineCompiler::startIteration(const Node& sequence, Register iteration) {
     emit(Opcode::Call, sequence.mark, iteration, count);
   }
   emit(Opcode::Iterate, sequence.span, iteration);
-  skipToHere(shortcut);
+  skipToHere(fastPath);
 }
 
 void RoutineCompiler::loop(const Node& node) {

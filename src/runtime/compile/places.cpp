@@ -17,7 +17,7 @@ RoutineCompiler::Place RoutineCompiler::locate(const Node& node, const Node* val
   const Node* key = node.is(NodeKind::Index) ? node.child(1) : nullptr;
   place.container = operandIn(pair, node[0], key != nullptr && key->has(ir::Flag::Assigns) ? key : value);
   if (node.is(NodeKind::Member)) {
-    place.key = constants_.site(node.text);
+    place.key = constants_.cache(node.text);
     if (request_.semantics.locatedPlaces.has(Op::Member)) {
       emit(Opcode::LocateMember, node.mark, place.container);
     }
@@ -80,10 +80,10 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     binary(node.op, node.mark, result, result, node[1]);
   }
   const bool appends = node[0].is(NodeKind::Index) && node[0].child(1) == nullptr && target == nowhere;
-  const std::size_t shortcut = appends ? emit(Opcode::TryAppend, node.mark, result, place.container) : 0;
+  const std::size_t fastPath = appends ? emit(Opcode::TryAppend, node.mark, result, place.container) : 0;
   write(place, result, target != nowhere);
   if (appends) {
-    skipToHere(shortcut);
+    skipToHere(fastPath);
   }
   move(target, result, node.mark);
 }

@@ -49,7 +49,7 @@ private:
   struct Place {
     const ir::Node& node;
     Register container = nowhere;
-    std::int32_t key = 0;  // a register, or a member's site
+    std::int32_t key = 0;  // a register, or a member's cache
     bool isLocated = true; // otherwise writing it has to do that
   };
 
@@ -131,9 +131,9 @@ private:
   void evaluateEarly(const ir::Node& late, const ir::Node* later);
   const library::Function* listMethod(const ir::Node& call, Register target) const;
   void listMethodCall(const ir::Node& node, const library::Function& method, Register target);
-  bool hasShortcut(const library::Function& function, std::size_t arguments, Register target) const;
-  std::size_t tryShortcut(eval::Shortcut job, std::span<const Register> arguments, Register target, Span span);
-  void skipToHere(std::size_t shortcut);
+  bool hasFastPath(const library::Function& function, std::size_t arguments, Register target) const;
+  std::size_t tryFastPath(eval::FastPath path, std::span<const Register> arguments, Register target, Span span);
+  void skipToHere(std::size_t fastPath);
 
   // places.cpp
   /// `value` is what will be evaluated before the place is written. `isOnlyWritten`: it is not read before that.

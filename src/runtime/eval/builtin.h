@@ -8,8 +8,8 @@
 
 namespace polyexpr::eval {
 
-/// A job that the inner loop can do in place of a call. The comments list the arguments.
-enum class Shortcut : std::uint8_t {
+/// What the inner loop can do in place of a call. The comments list the arguments.
+enum class FastPath : std::uint8_t {
   None,
   Element,         // list, position
   Store,           // list, position, value
@@ -32,7 +32,7 @@ struct Builtin {
   std::vector<ir::KindSet> parameters; // the receiver comes first
   bool hasReceiver = false;
   bool isVariadic = false; // any arguments may follow the parameters
-  Shortcut shortcut = Shortcut::None;
+  FastPath fastPath = FastPath::None;
   bool isPure = false;
 };
 

@@ -52,7 +52,7 @@ struct Recipe {
   bool isUnsupported = false; // a global of the real language that is outside our scope
 };
 
-/// What a Site starts from.
+/// What a MemberCache starts from.
 struct MemberName {
   std::int32_t constant;
   ir::KindSet holders;
@@ -63,7 +63,7 @@ struct Chunk {
   std::vector<Routine> routines; // the top level comes first
   std::vector<Value> constants;  // null for those with a recipe
   std::vector<Recipe> recipes;   // in the same order
-  std::vector<MemberName> sites;
+  std::vector<MemberName> caches;
   std::vector<std::string> remarks; // of its tree
   bool hidesNull = false;           // the snippet ends in a call, whose null result is not shown
   bool hasState = false;            // some constants or globals could be changed

@@ -5,7 +5,7 @@
 
 namespace polyexpr::eval {
 
-/// A shortcut for a whole chunk that only does arithmetic on doubles, with no jump or call. Then every tag is known
+/// A fast path for a whole chunk that only does arithmetic on doubles, with no jump or call. Then every tag is known
 /// beforehand, and a run needs no frame, no heap and no clock.
 class Formula {
 public:

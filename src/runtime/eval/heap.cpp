@@ -48,8 +48,8 @@ Range::Range(number::Number from, number::Number to, number::Number by)
 }
 
 Closure::Closure(const Routine& body, Unit& owner)
-    : routine(body), unit(owner), code(body.code.data()), constants(owner.constants.data()), sites(owner.sites.data()),
-      arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
+    : routine(body), unit(owner), code(body.code.data()), constants(owner.constants.data()),
+      caches(owner.caches.data()), arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
 
 void Closure::trace(Marker& marker) const {
   marker.mark(&unit);

@@ -10,37 +10,37 @@
 namespace polyexpr::eval {
 
 // X(name, a, b, c, handling). An operand is one of:
-//   R  a register    K  a constant    S  a member's site    J  how many instructions to jump    N  a number
+//   R  a register    K  a constant    S  a member's cache    J  how many instructions to jump    N  a number
 // The handling says where the instruction is run:
 //   InLine    only in the inner loop
-//   Shortcut  there for the common operands, and otherwise by Machine::perform, which has the full meaning
+//   FastPath  there for the common operands, and otherwise by Machine::perform, which has the full meaning
 //   InFull    only by Machine::perform
 // clang-format off
 #define POLYEXPR_INSTRUCTIONS(X)                                                                                       \
   X(Move,            R, R, N, InLine)   /* a = b */                                                                    \
   X(Constant,        R, K, N, InLine)   /* a = b */                                                                    \
-  X(GetGlobal,       R, K, N, Shortcut) /* a = the cell b */                                                           \
-  X(SetGlobal,       R, K, N, Shortcut) /* the cell b = a; with `flag` it must have been set before */                 \
+  X(GetGlobal,       R, K, N, FastPath) /* a = the cell b */                                                           \
+  X(SetGlobal,       R, K, N, FastPath) /* the cell b = a; with `flag` it must have been set before */                 \
   X(GetCell,         R, R, N, InLine)   /* a = the cell b */                                                           \
   X(SetCell,         R, R, N, InLine)   /* the cell b = a */                                                           \
   X(GetCapture,      R, N, N, InLine)   /* a = capture b */                                                            \
   X(SetCapture,      R, N, N, InLine)   /* capture b = a */                                                            \
                                                                                                                        \
   POLYEXPR_BINARY_INSTRUCTIONS(X)                                                                                      \
-  /* a = op b. All mean the same as Unary, and differ in their shortcuts */                                            \
-  X(Negate,          R, R, N, Shortcut)                                                                                \
-  X(Not,             R, R, N, Shortcut)                                                                                \
-  X(Step,            R, R, N, Shortcut) /* by c, which is 1 or -1 */                                                   \
-  X(Size,            R, R, N, Shortcut)                                                                                \
-  X(Unary,           R, R, N, Shortcut)                                                                                \
+  /* a = op b. All mean the same as Unary, and differ in their fast paths */                                            \
+  X(Negate,          R, R, N, FastPath)                                                                                \
+  X(Not,             R, R, N, FastPath)                                                                                \
+  X(Step,            R, R, N, FastPath) /* by c, which is 1 or -1 */                                                   \
+  X(Size,            R, R, N, FastPath)                                                                                \
+  X(Unary,           R, R, N, FastPath)                                                                                \
                                                                                                                        \
   X(Jump,            J, N, N, InLine)                                                                                  \
-  X(JumpIf,          J, R, N, Shortcut) /* if the truth of b is `flag`; b is the last operand of `op`, if any */       \
-  X(ShortCircuit,    J, R, N, Shortcut) /* if b settles `op`, as the truth `flag` does; b becomes the result */        \
-  POLYEXPR_PAIR(X, CompareJump, J, Shortcut) /* if the truth of b op c is `flag`; `detail` has those orders */         \
-  /* An iteration has three registers: see shortcut::advance */                                                        \
-  X(Iterate,         R, N, N, Shortcut) /* a = an iteration over a */                                                  \
-  X(Advance,         J, R, R, Shortcut) /* if the iteration b has another value, which goes to c */                    \
+  X(JumpIf,          J, R, N, FastPath) /* if the truth of b is `flag`; b is the last operand of `op`, if any */       \
+  X(ShortCircuit,    J, R, N, FastPath) /* if b settles `op`, as the truth `flag` does; b becomes the result */        \
+  POLYEXPR_PAIR(X, CompareJump, J, FastPath) /* if the truth of b op c is `flag`; `detail` has those orders */         \
+  /* An iteration has three registers: see fast path::advance */                                                        \
+  X(Iterate,         R, N, N, FastPath) /* a = an iteration over a */                                                  \
+  X(Advance,         J, R, R, FastPath) /* if the iteration b has another value, which goes to c */                    \
                                                                                                                        \
   X(Call,            R, N, N, InLine)   /* a = a(the b registers after it) */                                          \
   X(CallMethod,      R, N, N, InLine)   /* the same after GetMethod: an unset first argument is left out */            \
@@ -48,57 +48,57 @@ namespace polyexpr::eval {
   X(ReturnIfRaised,  R, N, N, InLine)   /* a, if it is a raised error */                                               \
   X(Throw,           R, N, N, InFull)   /* the text of a, as a runtime error */                                        \
                                                                                                                        \
-  X(GetMember,       R, R, S, Shortcut) /* a = b.c */                                                                  \
-  X(GetMethod,       R, R, S, Shortcut) /* the same, unbound; after a goes its receiver, which `flag` makes b */       \
-  X(SetMember,       R, R, S, Shortcut) /* b.c = a */                                                                  \
+  X(GetMember,       R, R, S, FastPath) /* a = b.c */                                                                  \
+  X(GetMethod,       R, R, S, FastPath) /* the same, unbound; after a goes its receiver, which `flag` makes b */       \
+  X(SetMember,       R, R, S, FastPath) /* b.c = a */                                                                  \
   X(GetInherited,    R, R, K, InFull)   /* a = the member c of the parent of the class b */                            \
   X(Bind,            R, R, N, InFull)   /* a = the function a with the receiver b */                                   \
-  POLYEXPR_PAIR(X, GetIndex,    R, Shortcut) /* a = b[c] */                                                            \
-  X(SetIndex,        R, R, R, Shortcut) /* b[c] = a; `flag`: a becomes the result; an `op`: b[c] is located first */   \
-  X(LocateIndex,     R, R, R, Shortcut) /* a and the next = the place b[c], which the dialect may check or replace */  \
-  X(LocateMember,    R, N, N, Shortcut) /* lets the dialect check a, before a member's new value is worked out */      \
+  POLYEXPR_PAIR(X, GetIndex,    R, FastPath) /* a = b[c] */                                                            \
+  X(SetIndex,        R, R, R, FastPath) /* b[c] = a; `flag`: a becomes the result; an `op`: b[c] is located first */   \
+  X(LocateIndex,     R, R, R, FastPath) /* a and the next = the place b[c], which the dialect may check or replace */  \
+  X(LocateMember,    R, N, N, FastPath) /* lets the dialect check a, before a member's new value is worked out */      \
   X(Slice,           R, N, N, InFull)   /* a = a[the next register : the one after] */                                 \
                                                                                                                        \
-  /* Each stands before the call of a library function. If it can do that job, it skips `detail` instructions */       \
-  X(TryElement,      R, R, R, Shortcut) /* a = b[c] */                                                                 \
-  X(TryStore,        R, R, R, Shortcut) /* b[c] = a, unless b is shared */                                             \
-  X(TryAppend,       R, R, N, Shortcut) /* appends a to b, likewise */                                                 \
-  X(TryCount,        R, R, N, Shortcut) /* a = the length of b; with `flag`, as a double */                            \
-  X(TryUnshared,     R, R, N, Shortcut) /* a = b, unless that is shared */                                             \
-  X(TryCounting,     R, N, N, Shortcut) /* a = an iteration over the range that a, or `op`, makes of b values */       \
+  /* Each stands before the call of a library function. If it can do the same, it skips `detail` instructions */       \
+  X(TryElement,      R, R, R, FastPath) /* a = b[c] */                                                                 \
+  X(TryStore,        R, R, R, FastPath) /* b[c] = a, unless b is shared */                                             \
+  X(TryAppend,       R, R, N, FastPath) /* appends a to b, likewise */                                                 \
+  X(TryCount,        R, R, N, FastPath) /* a = the length of b; with `flag`, as a double */                            \
+  X(TryUnshared,     R, R, N, FastPath) /* a = b, unless that is shared */                                             \
+  X(TryCounting,     R, N, N, FastPath) /* a = an iteration over the range that a, or `op`, makes of b values */       \
                                                                                                                        \
   X(NewCell,         R, N, N, InFull)   /* a = a cell that holds a with `flag`, else null */                           \
   X(NewClosure,      R, N, K, InFull)   /* a = routine b; with `flag` it is made only once, and kept in the cell c */  \
-  X(NewString,       R, K, N, Shortcut) /* a = a copy of b */                                                          \
+  X(NewString,       R, K, N, FastPath) /* a = a copy of b */                                                          \
   X(NewSymbol,       R, K, N, InFull)   /* a = a symbol labelled b */                                                  \
   X(NewArray,        R, N, N, InFull)   /* a = [], with room for b elements */                                         \
   X(NewMap,          R, N, N, InFull)   /* a = {}, with room for b entries */                                          \
   X(NewClass,        R, K, K, InFull)   /* a = a class named b, kept in the cell c; with `flag`, a is its parent */    \
   X(AddElement,      R, R, N, InFull)   /* appends b to a */                                                           \
   X(AddEntry,        R, R, R, InFull)   /* adds the key b with the value c to a */                                     \
-  POLYEXPR_PAIR(X, AppendText,  R, Shortcut) /* appends the text of c to the new string b; `flag`: to be printed */    \
-  X(CheckReceiver,   R, N, N, Shortcut) /* a must be an object */                                                      \
+  POLYEXPR_PAIR(X, AppendText,  R, FastPath) /* appends the text of c to the new string b; `flag`: to be printed */    \
+  X(CheckReceiver,   R, N, N, FastPath) /* a must be an object */                                                      \
   X(Print,           R, N, N, InFull)   /* a; with `flag`, a newline too */                                            \
   X(Show,            R, N, N, InFull)   /* prints a on a line; with `flag`, not if it is null */ \
   X(Trace,           R, N, N, InFull)   /* reports that the expression at this instruction's span gave a */
 
-// a = b op c. All mean the same as Binary, and differ in their shortcuts.
+// a = b op c. All mean the same as Binary, and differ in their fast paths.
 #define POLYEXPR_BINARY_INSTRUCTIONS(X)                                                                                \
-  POLYEXPR_PAIR(X, Add,         R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Subtract,    R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Multiply,    R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Divide,      R, Shortcut) /* `flag`: two integers give their quotient */                            \
-  POLYEXPR_PAIR(X, Remainder,   R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, ShiftLeft,   R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, ShiftRight,  R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, BitAnd,      R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, BitXor,      R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, BitOr,       R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Compare,     R, Shortcut) /* `detail` has the orders for which it holds */                          \
-  POLYEXPR_PAIR(X, Logic,       R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Coalesce,    R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Concatenate, R, Shortcut)                                                                           \
-  POLYEXPR_PAIR(X, Binary,      R, Shortcut)
+  POLYEXPR_PAIR(X, Add,         R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Subtract,    R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Multiply,    R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Divide,      R, FastPath) /* `flag`: two integers give their quotient */                            \
+  POLYEXPR_PAIR(X, Remainder,   R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, ShiftLeft,   R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, ShiftRight,  R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, BitAnd,      R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, BitXor,      R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, BitOr,       R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Compare,     R, FastPath) /* `detail` has the orders for which it holds */                          \
+  POLYEXPR_PAIR(X, Logic,       R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Coalesce,    R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Concatenate, R, FastPath)                                                                           \
+  POLYEXPR_PAIR(X, Binary,      R, FastPath)
 
 // An instruction whose c is a register, and straight after it the same with a constant.
 #define POLYEXPR_PAIR(X, name, a, handling) X(name, a, R, R, handling) X(name##Constant, a, R, K, handling)

@@ -9,7 +9,7 @@ namespace polyexpr::eval {
 
 using ir::Op;
 
-/// A literal stands for a new string where each evaluation makes one. Only a hook could tell, so shortcuts make none.
+/// A literal stands for a new string where each evaluation makes one. Only a hook could tell, so fast paths make none.
 inline Value Machine::lastOperand(const Instruction& instruction, Slots registers, const Closure& closure) {
   const Operand kind = operandsOf(instruction.code).c;
   const Value value = (kind == Operand::K ? Slots(closure.constants) : registers)[instruction.c];
@@ -119,9 +119,9 @@ void Machine::access(const Instruction& instruction, Slots registers, const Clos
   const auto [code, op, flag, detail, a, b, c] = instruction;
   Value* const slots = &registers[a];
   switch (code) {
-  case Opcode::GetMember: slots[0] = semantics.getMember(*this, registers[b], closure.sites[c].name); break;
-  case Opcode::GetMethod: getMethod(slots, registers[b], closure.sites[c], flag); break;
-  case Opcode::SetMember: semantics.setMember(*this, registers[b], closure.sites[c].name, slots[0]); break;
+  case Opcode::GetMember: slots[0] = semantics.getMember(*this, registers[b], closure.caches[c].name); break;
+  case Opcode::GetMethod: getMethod(slots, registers[b], closure.caches[c], flag); break;
+  case Opcode::SetMember: semantics.setMember(*this, registers[b], closure.caches[c].name, slots[0]); break;
   case Opcode::GetInherited:
     slots[0] = semantics.getInherited(*this, registers[b].as<Object>(), Slots(closure.constants)[c]);
     break;
@@ -147,8 +147,8 @@ void Machine::access(const Instruction& instruction, Slots registers, const Clos
   }
 }
 
-void Machine::getMethod(Value* slots, Value holder, Site& site, bool alwaysPassesHolder) {
-  const Value member = semantics.getMember(*this, holder, site.name);
+void Machine::getMethod(Value* slots, Value holder, MemberCache& cache, bool alwaysPassesHolder) {
+  const Value member = semantics.getMember(*this, holder, cache.name);
   if (alwaysPassesHolder || !member.is(Tag::Bound)) {
     slots[0] = member;
     slots[1] = alwaysPassesHolder ? holder : Value::unset();
@@ -157,11 +157,11 @@ void Machine::getMethod(Value* slots, Value holder, Site& site, bool alwaysPasse
   slots[0] = member.as<Bound>().function;
   slots[1] = member.as<Bound>().receiver;
   const bool goesByKind = (ir::scalarKinds | ir::Kind::Array).has(holder.kind()) ||
-                          (holder.is(Tag::Map) && site.holders.has(ir::Kind::Map) &&
-                           holder.as<Object>().members.find(site.name) == nullptr);
+                          (holder.is(Tag::Map) && cache.holders.has(ir::Kind::Map) &&
+                           holder.as<Object>().members.find(cache.name) == nullptr);
   if (goesByKind && slots[0].is(Tag::Builtin) && !hasUnusualMembers_) {
-    site.receiver = holder.tag;
-    site.method = slots[0].builtin;
+    cache.receiver = holder.tag;
+    cache.method = slots[0].builtin;
   }
 }
 

@@ -1,4 +1,4 @@
-// The inner loop. A handler takes its shortcut if it can, and otherwise goes to `inFull`, where `perform` runs the
+// The inner loop. A handler takes its fast path if it can, and otherwise goes to `inFull`, where `perform` runs the
 // instruction. So nothing here decides what a program means.
 // A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
@@ -8,7 +8,7 @@
 
 namespace polyexpr::eval {
 
-using namespace shortcut; // NOLINT(google-build-using-namespace): this file is their one user
+using namespace fast; // NOLINT(google-build-using-namespace): this file is their one user
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these are labels and statements
 #define POLYEXPR_DISPATCH goto* handlers[static_cast<std::size_t>(in->code)]
@@ -44,17 +44,17 @@ using namespace shortcut; // NOLINT(google-build-using-namespace): this file is 
 #define POLYEXPR_OPERATOR(name, family)                                                                                \
   POLYEXPR_HANDLERS(name, POLYEXPR_TRY(family<Op::name>(*this, registers[in->a], registers[in->b], right)))
 
-#define POLYEXPR_LABEL_InLine(name, mayShortcut) &&on##name,
-#define POLYEXPR_LABEL_Shortcut(name, mayShortcut) mayShortcut ? &&on##name : &&inFull,
-#define POLYEXPR_LABEL_InFull(name, mayShortcut) &&inFull,
-#define POLYEXPR_WITH_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, true)
-#define POLYEXPR_WITHOUT_SHORTCUTS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, false)
+#define POLYEXPR_LABEL_InLine(name, mayFastPath) &&on##name,
+#define POLYEXPR_LABEL_FastPath(name, mayFastPath) mayFastPath ? &&on##name : &&inFull,
+#define POLYEXPR_LABEL_InFull(name, mayFastPath) &&inFull,
+#define POLYEXPR_WITH_FAST_PATHS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, true)
+#define POLYEXPR_WITHOUT_FAST_PATHS(name, a, b, c, handling) POLYEXPR_LABEL_##handling(name, false)
 // NOLINTEND(bugprone-macro-parentheses)
 
 Value Machine::interpret(std::size_t depthAtEntry) {
-  static void* const withShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_SHORTCUTS)};
-  static void* const withoutShortcuts[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_SHORTCUTS)};
-  void* const* const handlers = settings.takesShortcuts && !settings.auditsUpstream ? withShortcuts : withoutShortcuts;
+  static void* const withFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_FAST_PATHS)};
+  static void* const withoutFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_FAST_PATHS)};
+  void* const* const handlers = settings.takesFastPaths && !settings.auditsUpstream ? withFastPaths : withoutFastPaths;
 
   const Closure* closure = nullptr;
   Slots registers;
@@ -183,16 +183,16 @@ onAdvance:
   // Members and elements.
 
 onGetMember : {
-  const auto [found, isInherited] = member(*this, registers[in->b], closure->sites[in->c]);
+  const auto [found, isInherited] = member(*this, registers[in->b], closure->caches[in->c]);
   POLYEXPR_TRY(found != nullptr && !semantics.members.binds(*found, isInherited) && give(registers[in->a], *found));
 }
 onGetMethod:
-  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->sites[in->c], in->flag));
+  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->caches[in->c], in->flag));
 onSetMember : {
   const Value& holder = registers[in->b];
-  Site& site = closure->sites[in->c];
+  MemberCache& cache = closure->caches[in->c];
   Value* own =
-      holder.tag == plainHolder() ? holder.as<Object>().members.find(site.name, site.hash, site.position) : nullptr;
+      holder.tag == plainHolder() ? holder.as<Object>().members.find(cache.name, cache.hash, cache.position) : nullptr;
   POLYEXPR_TRY(own != nullptr && give(*own, registers[in->a]));
 }
 onLocateMember:

@@ -36,10 +36,10 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
     Budget::tick();
     unit.constants[static_cast<std::size_t>(recipe.constant)] = follow(recipe);
   }
-  unit.sites.reserve(unit.chunk->sites.size());
-  for (const auto [constant, holders] : unit.chunk->sites) {
+  unit.caches.reserve(unit.chunk->caches.size());
+  for (const auto [constant, holders] : unit.chunk->caches) {
     const Value name = unit.constants[static_cast<std::size_t>(constant)];
-    unit.sites.push_back({name, hashOf(name), holders});
+    unit.caches.push_back({name, hashOf(name), holders});
   }
   return *(program_ = heap.make<Closure>(unit.chunk->routines.front(), unit));
 }

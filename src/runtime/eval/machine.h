@@ -1,6 +1,6 @@
 #pragma once
 
-// The one evaluator. Its parts: interpreter.cpp has the inner loop, shortcuts/ the cases that must be fast,
+// The one evaluator. Its parts: interpreter.cpp has the inner loop, fast_paths/ the cases that must be fast,
 // instructions.cpp the full meaning of every instruction, operators.cpp dispatch and hooks, calls.cpp frames and
 // library calls, handlers.cpp the catching of errors, printing.cpp text, and machine.cpp loading, collecting and
 // reporting.
@@ -29,7 +29,7 @@ struct Settings {
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
 
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
-  bool takesShortcuts = true;  // tests turn this off, to compare them with the full meanings
+  bool takesFastPaths = true;  // tests turn this off, to compare them with the full meanings
 };
 
 /// What a run noticed besides its result.
@@ -178,7 +178,7 @@ private:
   void build(const Instruction& instruction, Slots registers, const Closure& closure);
   Value lastOperand(const Instruction& instruction, Slots registers, const Closure& closure);
   bool truthAs(ir::Op op, Value operand);
-  void getMethod(Value* slots, Value holder, Site& site, bool alwaysPassesHolder);
+  void getMethod(Value* slots, Value holder, MemberCache& cache, bool alwaysPassesHolder);
   Value declareClass(Cell& home, String& name, Object* parent);
   Value makeClosure(const Routine& routine, const Value* registers, const Closure& outer);
   bool shortCircuits(ir::Op op, Value& left);

@@ -51,7 +51,7 @@ struct Cell final : HeapObject {
 };
 
 /// A place in the code that names a member, and what was found there the last time.
-struct Site {
+struct MemberCache {
   Value name; // one of the unit's constants
   std::uint32_t hash;
   ir::KindSet holders;        // besides objects, the kinds whose own table and parents' are the first place to look
@@ -68,7 +68,7 @@ struct Unit final : HeapObject {
 
   std::shared_ptr<const Chunk> chunk;
   std::vector<Value> constants;
-  std::vector<Site> sites;
+  std::vector<MemberCache> caches;
 };
 
 struct Closure final : HeapObject {
@@ -83,7 +83,7 @@ struct Closure final : HeapObject {
   // What a call needs of those two, one step nearer.
   const Instruction* code;
   Value* constants;
-  Site* sites;
+  MemberCache* caches;
   std::int32_t arity; // -1 if it is variadic
   std::int32_t frameSize;
 };

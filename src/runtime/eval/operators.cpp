@@ -123,7 +123,7 @@ Value Machine::unary(Op op, Value operand) {
 }
 
 Value Machine::binary(Op op, Value left, Value right) {
-  // Numbers that have outgrown the word have no shortcut, so they come here at every step, and need none of the rest.
+  // Numbers that have outgrown the word have no fast path, so they come here at every step, and need none of the rest.
   const auto isExactOrInexact = [](Value one) { return one.is(Tag::Real) || one.is(Tag::Int) || one.isDecimal(); };
   if (computesDecimals_ && isExactOrInexact(left) && isExactOrInexact(right) && !settings.auditsUpstream &&
       semantics.operands.find(op, left.kind(), right.kind()) == Domain::Real) {

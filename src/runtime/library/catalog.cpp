@@ -78,7 +78,7 @@ Catalog::Catalog(std::initializer_list<Group> groups, ir::KindSet (*kindsOf)(std
                                                              {},
                                                              !group.receiver.empty(),
                                                              isVariadic,
-                                                             row.body.shortcut,
+                                                             row.body.fastPath,
                                                              row.effect == Effect::Pure},
                                                             group.owner,
                                                             row.signature,

@@ -8,13 +8,13 @@
 
 namespace polyexpr::library {
 
-constexpr eval::Shortcut shortcutOf(Intrinsic intrinsic) {
+constexpr eval::FastPath shortcutOf(Intrinsic intrinsic) {
   switch (intrinsic) {
-  case Intrinsic::ElementAt: return eval::Shortcut::Element;
-  case Intrinsic::SetElement: return eval::Shortcut::Store;
-  case Intrinsic::Append: return eval::Shortcut::Append;
-  case Intrinsic::Count: return eval::Shortcut::Count;
-  default: return eval::Shortcut::None;
+  case Intrinsic::ElementAt: return eval::FastPath::Element;
+  case Intrinsic::SetElement: return eval::FastPath::Store;
+  case Intrinsic::Append: return eval::FastPath::Append;
+  case Intrinsic::Count: return eval::FastPath::Count;
+  default: return eval::FastPath::None;
   }
 }
 
@@ -22,22 +22,22 @@ constexpr eval::Shortcut shortcutOf(Intrinsic intrinsic) {
 struct Body {
   constexpr Body() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row names its body in one word
-  constexpr Body(Intrinsic shared) : intrinsic(shared), run(implementationOf(shared)), shortcut(shortcutOf(shared)) {}
+  constexpr Body(Intrinsic shared) : intrinsic(shared), run(implementationOf(shared)), fastPath(shortcutOf(shared)) {}
   constexpr Body(ir::Op operation) : op(operation) {}
   constexpr Body(std::convertible_to<eval::Builtin::Run> auto adapter) : run(adapter) {}
   // NOLINTEND(google-explicit-constructor)
-  /// An intrinsic that does an operator's job on scalars.
+  /// An intrinsic that is an operator on scalars.
   constexpr Body(ir::Op operation, Intrinsic shared)
       : intrinsic(shared), op(operation), run(implementationOf(shared)) {}
   /// An adapter that is the intrinsic, except under `--native`.
   constexpr Body(Intrinsic shared, eval::Builtin::Run adapter) : intrinsic(shared), run(adapter) {}
-  /// An adapter that does what the shortcut does, for the arguments that the shortcut takes.
-  constexpr Body(eval::Shortcut job, eval::Builtin::Run adapter) : run(adapter), shortcut(job) {}
+  /// An adapter that does what the fast path does, for the arguments that the fast path takes.
+  constexpr Body(eval::FastPath path, eval::Builtin::Run adapter) : run(adapter), fastPath(path) {}
 
   Intrinsic intrinsic = Intrinsic::None;
   ir::Op op = ir::Op::None;
   eval::Builtin::Run run = nullptr;
-  eval::Shortcut shortcut = eval::Shortcut::None;
+  eval::FastPath fastPath = eval::FastPath::None;
 };
 
 enum class Effect : std::uint8_t {

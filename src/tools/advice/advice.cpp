@@ -14,12 +14,12 @@
 namespace polyexpr::advice {
 namespace {
 
-void findHabits(const Passage& words, Position at, Cures& cures) {
+void findMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   Budget::tick();
-  findKeywordHabits(words, at, cures);
-  findLiteralHabits(words, at, cures);
-  findSignHabits(words, at, cures);
-  findOperatorHabits(words, at, cures);
+  findKeywordMistakes(words, at, cures);
+  findLiteralMistakes(words, at, cures);
+  findSignMistakes(words, at, cures);
+  findOperatorMistakes(words, at, cures);
 }
 
 /// Tries the cures for one word after another, until one works.
@@ -47,9 +47,9 @@ public:
     for (Position at = start - 1; at >= 0 && (!cure || cure->edits.empty()) && trials_ > 0; --at) {
       Budget::tick();
       Cures cures;
-      findSignHabits(words_, at, cures);
+      findSignMistakes(words_, at, cures);
       if (start - at < mostWords) {
-        findKeywordHabits(words_, at, cures);
+        findKeywordMistakes(words_, at, cures);
       }
       std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
       if (std::optional<Cure> earlier = firstThatWorks(cures)) {
@@ -101,7 +101,7 @@ private:
 
   std::optional<Cure> cureAt(Position at) {
     Cures cures;
-    findHabits(words_, at, cures);
+    findMistakes(words_, at, cures);
     if (at + 1 < first_) { // what cannot be tried must stand at the error, or just before it
       std::erase_if(cures, [](const Cure& one) { return one.edits.empty(); });
     }
@@ -128,7 +128,7 @@ private:
   const Error& error_;
   const Scene& scene_;
   Span place_;
-  Passage words_;
+  NearbyTokens words_;
   Position first_ = 0, end_ = 0; // the words at the error
   std::ptrdiff_t trials_ = trialsFor(*scene_.source);
   std::set<std::pair<Span, std::string>> tried_; // by the first edit

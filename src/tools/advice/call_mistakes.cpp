@@ -14,7 +14,7 @@ struct Argument {
   bool isOneWord;
 };
 
-std::vector<Range> argumentRanges(const Passage& words, Position open, Position close) {
+std::vector<Range> argumentRanges(const NearbyTokens& words, Position open, Position close) {
   std::vector<Range> ranges;
   for (Position first = open + 1, end = first; first < close; first = ++end) {
     while (end < close && !words[end].is(",")) {
@@ -25,7 +25,7 @@ std::vector<Range> argumentRanges(const Passage& words, Position open, Position 
   return ranges;
 }
 
-/// For the pattern of a `translate::Spelling`.
+/// For the pattern of a `translate::Template`.
 std::string filled(std::string_view pattern, std::span<const Argument> arguments, const ir::OperatorTable& table) {
   std::string text;
   for (std::size_t at = 0; at < pattern.size(); ++at) {
@@ -42,7 +42,7 @@ std::string filled(std::string_view pattern, std::span<const Argument> arguments
 }
 
 /// Where a sign belongs to its number, the `+1` of `f(x)+1` would be the next statement, and the call's value be lost.
-std::vector<Edit> replacingCall(const Passage& words, Position at, Position close, const std::string& text) {
+std::vector<Edit> replacingCall(const NearbyTokens& words, Position at, Position close, const std::string& text) {
   std::vector<Edit> edits{{words.span(at, close + 1), text}};
   const Word& next = words[close + 1];
   const bool isSigned =
@@ -56,7 +56,7 @@ std::vector<Edit> replacingCall(const Passage& words, Position at, Position clos
   return edits;
 }
 
-bool standsElsewhere(const Passage& words, Position at) {
+bool standsElsewhere(const NearbyTokens& words, Position at) {
   for (Position other = 0; other < words.size(); ++other) {
     if (other != at && words[other].is(words[at].text)) {
       return true;
@@ -66,7 +66,7 @@ bool standsElsewhere(const Passage& words, Position at) {
 }
 
 /// Returns false if the dialect has no such function.
-bool findLibraryCall(const Passage& words, Position at, Position close, Cures& cures) {
+bool findLibraryCall(const NearbyTokens& words, Position at, Position close, Cures& cures) {
   const dialects::Dialect& dialect = words.dialect;
   const auto function = std::ranges::find(vocabulary().functions, words[at].text, &Vocabulary::Function::spelling);
   if (function == vocabulary().functions.end()) {
@@ -112,7 +112,7 @@ bool findLibraryCall(const Passage& words, Position at, Position close, Cures& c
 
 } // namespace
 
-void findCallHabits(const Passage& words, Position at, Cures& cures) {
+void findCallMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   const std::string_view pattern = words.dialect.idioms().call;
   const Position close = words[at + 1].is("(") ? words.partner(at + 1) : at;
   const bool isCall = words[at].is(Word::Kind::Name) && words.touchesNext(at) && close > at + 1;

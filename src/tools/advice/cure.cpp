@@ -49,11 +49,11 @@ std::string applied(const ir::Operator& unary, std::string_view operand) {
                      startsWithWord(unary.closing) ? " " : "", unary.closing);
 }
 
-void keepComments(Cure& cure, const Passage& words) {
+void keepComments(Cure& cure, const NearbyTokens& words) {
   for (Edit& edit : cure.edits) {
-    const Passage::Position first = words.firstAfter(edit.span.begin);
+    const NearbyTokens::Position first = words.firstAfter(edit.span.begin);
     std::string lost;
-    for (Passage::Position at = first + 1; at < words.size() && words[at].span.begin < edit.span.end; ++at) {
+    for (NearbyTokens::Position at = first + 1; at < words.size() && words[at].span.begin < edit.span.end; ++at) {
       const std::string_view gap = words.gapBefore(at);
       const std::string_view comment = trimmed(gap, " \t\n");
       if (!comment.empty() && edit.text.find(gap) == std::string::npos) {

@@ -25,7 +25,7 @@ inline std::string grouped(std::string_view text, const ir::OperatorTable& table
 std::string applied(const ir::Operator& unary, std::string_view operand);
 
 /// Puts the comments that an edit would delete before its text.
-void keepComments(Cure& cure, const Passage& words);
+void keepComments(Cure& cure, const NearbyTokens& words);
 
 /// Whether the edits get the source past `failure`, and are no cause of another.
 bool works(const Cure& cure, const Error& failure, const Scene& scene);

@@ -7,7 +7,7 @@ namespace polyexpr::advice {
 namespace {
 
 using ir::Op;
-using Position = Passage::Position;
+using Position = NearbyTokens::Position;
 
 constexpr ir::EnumSet<Op> bitOps{Op::BitAnd, Op::BitXor, Op::BitOr};
 
@@ -41,14 +41,14 @@ bool liesWithin(Op inner, Op outer, ir::Side side) {
          (usualLevel(inner) < usualLevel(outer) || (usualLevel(inner) == usualLevel(outer) && groupsToIt));
 }
 
-const ir::Operator* ownAt(const Passage& words, Position at) {
+const ir::Operator* ownAt(const NearbyTokens& words, Position at) {
   return words[at].isOwn && words.endsOperand(at - 1) ? words.dialect.operators().find(words[at].text, ir::Form::Binary)
                                                       : nullptr;
 }
 
 } // namespace
 
-Op binaryAt(const Passage& words, Position at) {
+Op binaryAt(const NearbyTokens& words, Position at) {
   if (!words.endsOperand(at - 1) || words.endsStatement(at)) {
     return Op::None;
   }
@@ -60,7 +60,7 @@ Op binaryAt(const Passage& words, Position at) {
   return foreign != nullptr ? foreign->op : Op::None;
 }
 
-std::pair<Range, Range> meantOperands(const Passage& words, Position at, Op op) {
+std::pair<Range, Range> meantOperands(const NearbyTokens& words, Position at, Op op) {
   Range left{words.operandStart(at), at};
   while (left.first < at && liesWithin(binaryAt(words, left.first - 1), op, ir::Side::Left) &&
          words.operandStart(left.first - 1) < left.first - 1) {
@@ -77,7 +77,7 @@ std::pair<Range, Range> meantOperands(const Passage& words, Position at, Op op) 
   return {left, right};
 }
 
-bool wouldSplit(const Passage& words, Range operand, const ir::Operator& own, ir::Side side) {
+bool wouldSplit(const NearbyTokens& words, Range operand, const ir::Operator& own, ir::Side side) {
   for (Position at = words.operandEnd(operand.first); at < operand.end; at = words.operandEnd(at + 1)) {
     const ir::Operator* inner = words.dialect.operators().find(binaryAt(words, at), ir::Form::Binary);
     if (inner != nullptr && ir::needsBrackets(own, *inner, side)) {
@@ -87,7 +87,7 @@ bool wouldSplit(const Passage& words, Range operand, const ir::Operator& own, ir
   return false;
 }
 
-bool wouldLoseOperand(const Passage& words, Range whole, const ir::Operator& own) {
+bool wouldLoseOperand(const NearbyTokens& words, Range whole, const ir::Operator& own) {
   const auto takesIt = [&](Position at, ir::Side side) {
     const ir::Operator* other = words.endsStatement(at) ? nullptr : ownAt(words, at);
     return other != nullptr && !isDisputed(other->op, own.op) && ir::needsBrackets(*other, own, side);

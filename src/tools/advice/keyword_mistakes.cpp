@@ -10,7 +10,7 @@ namespace {
 using Kind = Word::Kind;
 
 /// The position after the words that spell `keyword` from `first` on, or `first` if they do not.
-Position endOfKeyword(const Passage& words, Position first, std::string_view keyword) {
+Position endOfKeyword(const NearbyTokens& words, Position first, std::string_view keyword) {
   Position end = first;
   for (; !keyword.empty(); keyword.remove_prefix(words[end++].text.size())) {
     if (words[end].text.empty() || !keyword.starts_with(words[end].text)) {
@@ -23,7 +23,7 @@ Position endOfKeyword(const Passage& words, Position first, std::string_view key
 /// The cures for one keyword, which may be the dialect's own in another language's form.
 class KeywordCures {
 public:
-  KeywordCures(const Passage& words, Position first, Position end, Role role, Cures& cures)
+  KeywordCures(const NearbyTokens& words, Position first, Position end, Role role, Cures& cures)
       : words_(words), dialect_(words.dialect), idioms_(dialect_.idioms()), first_(first), end_(end), role_(role),
         pattern_(patternOf(role, dialect_)), own_(keywordOf(role, dialect_)),
         isOwn_(withoutSelectors(words.written(first, end)) == withoutSelectors(own_)), cures_(cures) {}
@@ -162,7 +162,7 @@ private:
     swapKeyword();
   }
 
-  const Passage& words_;
+  const NearbyTokens& words_;
   const dialects::Dialect& dialect_;
   const translate::Idioms& idioms_;
   Position first_, end_; // of the keyword
@@ -174,7 +174,7 @@ private:
 };
 
 /// Whether one of these words is `name`, and is assigned there, in this dialect's way or another.
-bool isAssignedIn(const Passage& words, Position first, Position end, const Word& name) {
+bool isAssignedIn(const NearbyTokens& words, Position first, Position end, const Word& name) {
   const translate::Idioms& idioms = words.dialect.idioms();
   const std::string after =
       "= := += -= *= /= %= ++ -- " + withoutSelectors(translate::fill(idioms.update, {"", "", ""}));
@@ -190,7 +190,7 @@ bool isAssignedIn(const Passage& words, Position first, Position end, const Word
 }
 
 /// `x = 5` in a dialect without that sign. It may declare a constant or a variable, or assign.
-void findAssignment(const Passage& words, Position at, Cures& cures) {
+void findAssignment(const NearbyTokens& words, Position at, Cures& cures) {
   const Word& name = words[at];
   const Word& sign = words[at + 1];
   const translate::Idioms& idioms = words.dialect.idioms();
@@ -222,7 +222,7 @@ void findAssignment(const Passage& words, Position at, Cures& cures) {
 
 } // namespace
 
-void findKeywordHabits(const Passage& words, Position at, Cures& cures) {
+void findKeywordMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   if (words[at - 1].is(".")) {
     return;
   }
@@ -232,7 +232,7 @@ void findKeywordHabits(const Passage& words, Position at, Cures& cures) {
       return KeywordCures(words, at, end, role, cures).add();
     }
   }
-  findCallHabits(words, at, cures);
+  findCallMistakes(words, at, cures);
 }
 
 } // namespace polyexpr::advice

@@ -7,30 +7,30 @@
 
 namespace polyexpr::advice {
 
-using Position = Passage::Position;
+using Position = NearbyTokens::Position;
 
 /// `var`, `def`, `print`, `else if`, `null`, and an assignment where that has another form.
-void findKeywordHabits(const Passage& words, Position at, Cures& cures);
+void findKeywordMistakes(const NearbyTokens& words, Position at, Cures& cures);
 /// `sqrt(x)` where the library has that in a module or class, and `f(x)` where a call has another form.
-void findCallHabits(const Passage& words, Position at, Cures& cures);
+void findCallMistakes(const NearbyTokens& words, Position at, Cures& cures);
 /// `**`, `not`, `+=`, `++`.
-void findOperatorHabits(const Passage& words, Position at, Cures& cures);
+void findOperatorMistakes(const NearbyTokens& words, Position at, Cures& cures);
 /// Quotes, and numbers such as `.5` and `1,5`.
-void findLiteralHabits(const Passage& words, Position at, Cures& cures);
+void findLiteralMistakes(const NearbyTokens& words, Position at, Cures& cures);
 /// Comments, brackets and punctuation. These can cause an error many lines on.
-void findSignHabits(const Passage& words, Position at, Cures& cures);
+void findSignMistakes(const NearbyTokens& words, Position at, Cures& cures);
 /// `\+` and `\foo`, where the dialect has keyboard shortcuts.
-void findShortcutHabits(const Passage& words, Position at, Cures& cures);
+void findShortcutMistakes(const NearbyTokens& words, Position at, Cures& cures);
 
 /// The words as part of a cure: with the dialect's own quotes, constants and signs.
-std::string respelled(const Passage& words, Position first, Position end);
+std::string respelled(const NearbyTokens& words, Position first, Position end);
 struct Rewriting {
   Position end;
   std::string text;
 };
 
 /// Another language's prefix operator with its operand, in the dialect's way. Nothing if the word is none.
-std::optional<Rewriting> ownPrefix(const Passage& words, Position at);
+std::optional<Rewriting> ownPrefix(const NearbyTokens& words, Position at);
 
 /// A statement of `translate::Idioms`, without its terminator.
 std::string statementOf(std::string_view pattern, std::initializer_list<std::string_view> parts,

@@ -52,7 +52,7 @@ std::size_t signLength(std::string_view text) {
 
 } // namespace
 
-Passage::Passage(const dialects::Dialect& language, const Source& source, Span place)
+NearbyTokens::NearbyTokens(const dialects::Dialect& language, const Source& source, Span place)
     : dialect(language), text_(source.text()) {
   text_ = text_.substr(0, source.lineAround(std::min<std::size_t>(place.begin + reach, text_.size()), reach).end);
   std::uint32_t offset = 0;
@@ -70,7 +70,7 @@ Passage::Passage(const dialects::Dialect& language, const Source& source, Span p
 }
 
 /// `token` is the dialect's own reading of that place.
-Word Passage::wordAt(std::uint32_t offset, const parse::Token& token) const {
+Word NearbyTokens::wordAt(std::uint32_t offset, const parse::Token& token) const {
   const std::string_view rest = text_.substr(offset);
   const auto word = [&](Kind kind, std::size_t length) {
     const bool isOwn = token.is(TokenClass::Fixed) && offset == token.span.begin && length == token.span.size();
@@ -96,30 +96,30 @@ Word Passage::wordAt(std::uint32_t offset, const parse::Token& token) const {
   return word(Kind::Sign, std::max(signLength(rest), token.is(TokenClass::Fixed) ? ownLength : 0));
 }
 
-const Word& Passage::operator[](Position at) const {
+const Word& NearbyTokens::operator[](Position at) const {
   static const auto& none = lasting<Word>();
   return at >= 0 && at < size() ? words_[static_cast<std::size_t>(at)] : none;
 }
 
-Passage::Position Passage::firstAfter(std::uint32_t offset) const {
+NearbyTokens::Position NearbyTokens::firstAfter(std::uint32_t offset) const {
   return std::ranges::partition_point(words_, [&](const Word& word) { return word.span.end <= offset; }) -
          words_.begin();
 }
 
-std::string_view Passage::written(Position first, Position end) const {
+std::string_view NearbyTokens::written(Position first, Position end) const {
   return first < end ? text_.substr((*this)[first].span.begin, span(first, end).size()) : "";
 }
 
-std::string_view Passage::gapBefore(Position at) const {
+std::string_view NearbyTokens::gapBefore(Position at) const {
   const std::uint32_t start = (*this)[at - 1].span.end;
   return at > 0 && at < size() ? text_.substr(start, (*this)[at].span.begin - start) : "";
 }
 
-bool Passage::touchesNext(Position at) const {
+bool NearbyTokens::touchesNext(Position at) const {
   return at >= 0 && at + 1 < size() && (*this)[at].span.end == (*this)[at + 1].span.begin;
 }
 
-int Passage::bracketStep(Position at) const {
+int NearbyTokens::bracketStep(Position at) const {
   const Word& word = (*this)[at];
   const auto isOneOf = [&](std::string_view usual, std::string_view own) {
     return word.is(Kind::Sign) && (isAmong(word.text, usual) || isAmong(word.text, own));
@@ -127,7 +127,7 @@ int Passage::bracketStep(Position at) const {
   return isOneOf("( [ {", dialect.syntax().openers) ? 1 : isOneOf(") ] }", dialect.syntax().closers) ? -1 : 0;
 }
 
-Passage::Position Passage::partner(Position at) const {
+NearbyTokens::Position NearbyTokens::partner(Position at) const {
   const int direction = bracketStep(at);
   int depth = direction;
   for (Position other = at + direction; depth != 0 && other >= 0 && other < size(); other += direction) {
@@ -139,7 +139,7 @@ Passage::Position Passage::partner(Position at) const {
   return at;
 }
 
-bool Passage::isPrimary(Position at) const {
+bool NearbyTokens::isPrimary(Position at) const {
   const Word& word = (*this)[at];
   const lower::SyntaxRules& syntax = dialect.syntax();
   if (!word.isOwn) {
@@ -150,28 +150,28 @@ bool Passage::isPrimary(Position at) const {
                              [&](std::string_view constant) { return word.is(withoutSelectors(constant)); });
 }
 
-bool Passage::endsOperand(Position at) const {
+bool NearbyTokens::endsOperand(Position at) const {
   const auto closesOperator = [&](const ir::Operator& entry) {
     return entry.form == ir::Form::Enclosing && (*this)[at].is(withoutSelectors(entry.closing));
   };
   return isPrimary(at) || bracketStep(at) < 0 || std::ranges::any_of(dialect.operators().all(), closesOperator);
 }
 
-bool Passage::opensBlock(Position at) const {
+bool NearbyTokens::opensBlock(Position at) const {
   const std::string_view openIf = dialect.idioms().openIf;
   return (*this)[at].is("{") || (!openIf.empty() && (*this)[at].is(openIf.substr(openIf.rfind(' ') + 1)));
 }
 
-bool Passage::startsStatement(Position at) const {
+bool NearbyTokens::startsStatement(Position at) const {
   return ((*this)[at].startsLine && !goesOn(at)) || (*this)[at - 1].is(";") || opensBlock(at - 1) ||
          endsOperand(at - 1);
 }
 
-bool Passage::endsStatement(Position at) const {
+bool NearbyTokens::endsStatement(Position at) const {
   return ((*this)[at].startsLine && !goesOn(at)) || (*this)[at].is(";") || bracketStep(at) < 0;
 }
 
-bool Passage::goesOn(Position at) const {
+bool NearbyTokens::goesOn(Position at) const {
   const auto joins = [&](Position one) {
     const std::string& text = (*this)[one].text;
     return vocabulary().binary(text) != nullptr || isAmong(text, "? .") ||
@@ -187,7 +187,7 @@ bool Passage::goesOn(Position at) const {
   return !touchesNext(at) || (*this)[end].is(";");
 }
 
-Passage::Position Passage::operandEnd(Position first) const {
+NearbyTokens::Position NearbyTokens::operandEnd(Position first) const {
   constexpr Position mostPrefixes = 8;
   Position at = first;
   while (at - first < mostPrefixes && (*this)[at].is(Kind::Sign) && isAmong((*this)[at].text, "- + ! ~ #")) {
@@ -210,7 +210,7 @@ Passage::Position Passage::operandEnd(Position first) const {
   return at;
 }
 
-Passage::Position Passage::operandStart(Position end) const {
+NearbyTokens::Position NearbyTokens::operandStart(Position end) const {
   constexpr Position longest = 100;
   Position start = end;
   for (Position at = end - 1; at >= 0 && end - at < longest; --at) {
@@ -224,7 +224,7 @@ Passage::Position Passage::operandStart(Position end) const {
   return start;
 }
 
-Passage::Position Passage::expressionEnd(Position first, std::string_view stops) const {
+NearbyTokens::Position NearbyTokens::expressionEnd(Position first, std::string_view stops) const {
   Position at = first;
   while (!endsStatement(at) && !isAmong((*this)[at].text, stops)) {
     const bool isComment = !(*this)[at].isOwn && ((*this)[at].is("#") || (*this)[at].is("//") || (*this)[at].is("/*"));

@@ -22,11 +22,11 @@ struct Word {
 };
 
 /// Words are named by their positions, and a range by its first and the one after its last.
-class Passage {
+class NearbyTokens {
 public:
   using Position = std::ptrdiff_t;
 
-  Passage(const dialects::Dialect& language, const Source& source, Span place);
+  NearbyTokens(const dialects::Dialect& language, const Source& source, Span place);
 
   /// Beyond either end there are words of kind None.
   const Word& operator[](Position at) const;

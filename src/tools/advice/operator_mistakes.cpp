@@ -22,7 +22,7 @@ std::string appliedToAll(const ir::Operator& unary, const std::string& operand, 
 /// The cures for one operator that the dialect lacks.
 class OperatorCures {
 public:
-  OperatorCures(const Passage& words, Position at, Cures& cures)
+  OperatorCures(const NearbyTokens& words, Position at, Cures& cures)
       : words_(words), table_(words.dialect.operators()), at_(at), cures_(cures) {}
 
   void binary(Op op) {
@@ -192,7 +192,7 @@ private:
     });
   }
 
-  const Passage& words_;
+  const NearbyTokens& words_;
   const ir::OperatorTable& table_;
   Position at_;
   Cures& cures_;
@@ -200,7 +200,7 @@ private:
 
 } // namespace
 
-std::optional<Rewriting> ownPrefix(const Passage& words, Position at) {
+std::optional<Rewriting> ownPrefix(const NearbyTokens& words, Position at) {
   const ir::OperatorTable& table = words.dialect.operators();
   const auto foreign = std::ranges::find_if(vocabulary().operators, [&](const Vocabulary::Operator& entry) {
     return (entry.form == Form::Prefix || entry.form == Form::Enclosing) && words[at].is(entry.spelling);
@@ -221,7 +221,7 @@ std::optional<Rewriting> ownPrefix(const Passage& words, Position at) {
   return Rewriting{end, end > operandEnd ? appliedToAll(*own, operand, table) : applied(*own, operand)};
 }
 
-void findOperatorHabits(const Passage& words, Position at, Cures& cures) {
+void findOperatorMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   const Word& word = words[at];
   const bool followsOperand = words.endsOperand(at - 1);
   const bool mayStartOperand = !followsOperand || word.startsLine;

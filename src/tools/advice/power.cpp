@@ -14,7 +14,7 @@ bool isInteger(const Word& word) { return word.is(Word::Kind::Number) && std::ra
 bool isReal(const Word& word) { return word.is(Word::Kind::Number) && word.text.find('.') != std::string::npos; }
 
 template <class Test>
-bool holds(const Passage& words, Range range, Test test) {
+bool holds(const NearbyTokens& words, Range range, Test test) {
   for (Position at = range.first; at < range.end; ++at) {
     if (test(words[at])) {
       return true;
@@ -23,11 +23,11 @@ bool holds(const Passage& words, Range range, Test test) {
   return false;
 }
 
-bool isOperand(const Passage& words, Range range) {
+bool isOperand(const NearbyTokens& words, Range range) {
   return words.operandEnd(range.first) == range.end && !words[range.first].is("-");
 }
 
-bool meansReals(const Passage& words, Range base, Range exponent, bool mayBeFraction) {
+bool meansReals(const NearbyTokens& words, Range base, Range exponent, bool mayBeFraction) {
   const auto isFraction = [](const Word& word) { return isReal(word) || word.is("/"); };
   const auto isUnknown = [](const Word& word) { return !isInteger(word) && !isAmong(word.text, "+ * ** ( )"); };
   const bool isNegative = words[exponent.first + (words[exponent.first].is("(") ? 1 : 0)].is("-");
@@ -37,7 +37,7 @@ bool meansReals(const Passage& words, Range base, Range exponent, bool mayBeFrac
 }
 
 /// Its integers get a point where that is enough, or where they would be divided as integers.
-std::string asReal(const Passage& words, Range range) {
+std::string asReal(const NearbyTokens& words, Range range) {
   const auto isUnknown = [](const Word& word) {
     return !isInteger(word) && !isReal(word) && !word.is(Word::Kind::Sign);
   };
@@ -60,11 +60,11 @@ std::string asReal(const Passage& words, Range range) {
 
 std::string callPatternOf(library::Intrinsic intrinsic, const dialects::Dialect& dialect) {
   const ir::Kind operand = intrinsic == library::Intrinsic::ToReal ? ir::Kind::Integer : ir::Kind::Real;
-  const translate::Spelling* own = translate::spellingOf(dialect.language(false), intrinsic, operand, true);
+  const translate::Template* own = translate::templateOf(dialect.language(false), intrinsic, operand, true);
   return own != nullptr && own->op == ir::Op::None ? own->pattern : "";
 }
 
-std::string powerText(const Passage& words, Range base, Range exponent, bool mayBeFraction) {
+std::string powerText(const NearbyTokens& words, Range base, Range exponent, bool mayBeFraction) {
   const ir::OperatorTable& table = words.dialect.operators();
   const ir::Operator* own = table.find(ir::Op::Power, ir::Form::Binary);
   if (own == nullptr) {
@@ -87,7 +87,7 @@ std::string powerText(const Passage& words, Range base, Range exponent, bool may
   return fmt::format("{} {} {}", side(base), own->spelling, side(exponent));
 }
 
-std::optional<Rewriting> ownPower(const Passage& words, Position at, Range within) {
+std::optional<Rewriting> ownPower(const NearbyTokens& words, Position at, Range within) {
   const Position sign = words.operandEnd(at);
   if (sign >= within.end || words[sign].isOwn || binaryAt(words, sign) != ir::Op::Power) {
     return std::nullopt;

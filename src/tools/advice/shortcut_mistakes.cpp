@@ -9,7 +9,7 @@
 namespace polyexpr::advice {
 
 // The prompt and the page expand a shortcut as it is typed, so one that is left was pasted or misspelled.
-void findShortcutHabits(const Passage& words, Position at, Cures& cures) {
+void findShortcutMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   if (!words[at].text.starts_with('\\') || words.dialect.shortcuts.empty()) {
     return;
   }

@@ -27,7 +27,7 @@ bool hasForeignParts(std::string_view literal) {
   return literal.starts_with('`') && literal.find("${") != std::string_view::npos;
 }
 
-std::optional<std::string> ownString(const Passage& words, Position at) {
+std::optional<std::string> ownString(const NearbyTokens& words, Position at) {
   const std::string_view literal = words.written(at, at + 1);
   if (hasForeignParts(literal)) {
     return std::nullopt;
@@ -58,7 +58,7 @@ const ir::Operator* ownTest(const Word& word, const dialects::Dialect& dialect) 
 }
 
 /// `#` may also be an operator, here or in the language that the writer has in mind.
-bool opensComment(const Passage& words, Position at) {
+bool opensComment(const NearbyTokens& words, Position at) {
   const bool followsOperand = !words[at].startsLine && words.endsOperand(at - 1);
   const bool hasOperand =
       words.touchesNext(at) && words.operandEnd(at + 1) > at + 1 && words.endsStatement(words.expressionEnd(at + 1));
@@ -66,7 +66,7 @@ bool opensComment(const Passage& words, Position at) {
 }
 
 /// The position after another language's comment that starts here, or `at`.
-Position foreignCommentEnd(const Passage& words, Position at) {
+Position foreignCommentEnd(const NearbyTokens& words, Position at) {
   const std::optional<Role> role = words[at].is(Kind::Sign) ? roleOf(words[at]) : std::nullopt;
   const bool isLine = role == Role::LineComment && opensComment(words, at);
   if (!isLine && role != Role::OpenComment) {
@@ -79,7 +79,7 @@ Position foreignCommentEnd(const Passage& words, Position at) {
   return end;
 }
 
-Rewriting ownWord(const Passage& words, Position at, Range within) {
+Rewriting ownWord(const NearbyTokens& words, Position at, Range within) {
   const Word& word = words[at];
   const bool followsOperand = at > within.first && words.endsOperand(at - 1);
   if (const Position end = std::min(foreignCommentEnd(words, at), within.end); end > at) {
@@ -103,7 +103,7 @@ Rewriting ownWord(const Passage& words, Position at, Range within) {
   return {at + 1, own.value_or(std::string(words.written(at, at + 1)))};
 }
 
-void findComment(const Passage& words, Position at, Cures& cures) {
+void findComment(const NearbyTokens& words, Position at, Cures& cures) {
   const Word& word = words[at];
   const auto own = [&](Role role) { return keywordOf(role, words.dialect); };
   if (roleOf(word) == Role::LineComment && opensComment(words, at) && !own(Role::LineComment).empty()) {
@@ -126,7 +126,7 @@ void findComment(const Passage& words, Position at, Cures& cures) {
 }
 
 /// One such sign can hide the effect of mending another, so all of its kind are mended together.
-void findKeyboardSign(const Passage& words, Position at, Cures& cures) {
+void findKeyboardSign(const NearbyTokens& words, Position at, Cures& cures) {
   const std::optional<std::string> own = ownSign(words[at], words.dialect);
   const bool isOperator = words[at].text.find_first_of("+*/%<>=&^|") == 0 || words[at].is("-");
   if (!own || isOperator) {
@@ -154,7 +154,7 @@ void findKeyboardSign(const Passage& words, Position at, Cures& cures) {
   }
 }
 
-void findForeignString(const Passage& words, Position at, Cures& cures) {
+void findForeignString(const NearbyTokens& words, Position at, Cures& cures) {
   const std::string_view mark = words.dialect.syntax().quoteMark;
   const std::string rule = mark.empty()   ? "this dialect has no strings"
                            : mark == "\"" ? "a string takes double quotes"
@@ -168,7 +168,7 @@ void findForeignString(const Passage& words, Position at, Cures& cures) {
 }
 
 /// Digits with commas between them: a decimal comma, or thousands.
-void findCommas(const Passage& words, Position at, Cures& cures) {
+void findCommas(const NearbyTokens& words, Position at, Cures& cures) {
   Position end = at + 1;
   bool groupsThousands = words[at].text.size() <= 3 && !words[at].text.starts_with('0');
   for (; words[end].is(",") && words.touchesNext(end - 1) && words.touchesNext(end) && words[end + 1].is(Kind::Number);
@@ -191,15 +191,15 @@ void findCommas(const Passage& words, Position at, Cures& cures) {
 
 } // namespace
 
-void findSignHabits(const Passage& words, Position at, Cures& cures) {
+void findSignMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   if (words[at].is(Kind::Sign)) {
-    findShortcutHabits(words, at, cures);
+    findShortcutMistakes(words, at, cures);
     findComment(words, at, cures);
     findKeyboardSign(words, at, cures);
   }
 }
 
-void findLiteralHabits(const Passage& words, Position at, Cures& cures) {
+void findLiteralMistakes(const NearbyTokens& words, Position at, Cures& cures) {
   const Word& word = words[at];
   const auto add = [&](Position end, std::string_view rule, const std::string& number) {
     cures.push_back({words.span(at, end), fmt::format("{}; {}", rule, offer(number)), {{words.span(at, end), number}}});
@@ -219,7 +219,7 @@ void findLiteralHabits(const Passage& words, Position at, Cures& cures) {
   }
 }
 
-std::string respelled(const Passage& words, Position first, Position end) {
+std::string respelled(const NearbyTokens& words, Position first, Position end) {
   if (constexpr Position longest = 100; end - first > longest) { // which also bounds the recursion through prefixes
     return std::string(words.written(first, end));
   }

@@ -11,7 +11,7 @@ namespace {
 using ir::Form;
 using ir::Op;
 
-// The habits that none of the built-in dialects has. Spellings are separated by spaces.
+// The likely mistakes that none of the built-in dialects has. Spellings are separated by spaces.
 constexpr auto otherKeywords = std::to_array<std::pair<Role, std::string_view>>({
     {Role::Declare, "auto local int float double"},
     {Role::DeclareConstant, "const val"},

@@ -54,7 +54,7 @@ std::string jsonText(const Expectation& expectation) {
 constexpr std::string_view arrayMessage =
     "this is a JSON array, but a suite has one object a line, with no brackets or commas between; jq -c '.[]' converts it";
 
-/// Names the habits of other formats. The parser stopped at `byte`, which counts from 1.
+/// Names the likely mistakes of other formats. The parser stopped at `byte`, which counts from 1.
 [[noreturn]] void rejectJson(std::string_view line, std::size_t byte) {
   const std::size_t at = std::min(byte - 1, line.size());
   const std::string_view before = trimmed(line.substr(0, at));

@@ -30,8 +30,8 @@ void forEachPiece(const Behaviour& run, const std::function<void(std::string_vie
   onText(rest);
 }
 
-bool printAlike(const Behaviour& source, std::string_view printed, const Spellings& spellings) {
-  std::set<std::size_t> reached{0}; // one spelling may be the start of another, as 4 is of 4.0
+bool printAlike(const Behaviour& source, std::string_view printed, const Renderings& renderings) {
+  std::set<std::size_t> reached{0}; // one rendering may be the start of another, as 4 is of 4.0
   const auto advance = [&](std::span<const std::string> choices) {
     std::set<std::size_t> next;
     for (const std::size_t position : reached) {
@@ -45,7 +45,7 @@ bool printAlike(const Behaviour& source, std::string_view printed, const Spellin
   };
   forEachPiece(
       source, [&](std::string_view text) { advance(std::array{std::string(text)}); },
-      [&](const Datum& value) { advance(spellings(value)); });
+      [&](const Datum& value) { advance(renderings(value)); });
   return reached.contains(printed.size());
 }
 
@@ -124,11 +124,11 @@ std::string describe(const Behaviour& run, std::string_view output, bool showsFr
 
 std::string placeholder(std::size_t index) { return fmt::format("{0}{1}{0}", mark, index); }
 
-bool agree(const Behaviour& source, const Behaviour& translation, const Spellings& spellings, bool isRounded) {
+bool agree(const Behaviour& source, const Behaviour& translation, const Renderings& renderings, bool isRounded) {
   return source.error.has_value() == translation.error.has_value() && source.exitStatus == translation.exitStatus &&
          source.value.has_value() == translation.value.has_value() &&
          (!source.value || areEqual(*source.value, *translation.value, isRounded)) &&
-         printAlike(source, translation.output, spellings);
+         printAlike(source, translation.output, renderings);
 }
 
 std::string contrast(const Behaviour& source, const Behaviour& translation) {

@@ -44,11 +44,11 @@ struct Behaviour {
 std::string placeholder(std::size_t index);
 
 /// The texts that the translation may print for a value.
-using Spellings = std::function<std::vector<std::string>(const Datum&)>;
+using Renderings = std::function<std::vector<std::string>(const Datum&)>;
 
-/// Text must be the same byte for byte. Only where the source printed a value may its spelling differ.
+/// Text must be the same byte for byte. Only where the source printed a value may its rendering differ.
 /// With `isRounded`, the results are compared as far as doubles can hold them.
-bool agree(const Behaviour& source, const Behaviour& translation, const Spellings& spellings, bool isRounded);
+bool agree(const Behaviour& source, const Behaviour& translation, const Renderings& renderings, bool isRounded);
 
 /// "the source prints ... and gives ..., but the translation ...".
 std::string contrast(const Behaviour& source, const Behaviour& translation);

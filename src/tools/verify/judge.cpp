@@ -22,10 +22,10 @@ Error causeOf(const Behaviour& run) {
 /// Returns whether they agree.
 bool compare(const Behaviour& expected, const Behaviour& actual, Side& target, bool isRounded,
              Judge::Verdict& verdict) {
-  const auto spellings = [&](const Datum& value) { return target.spellings(value); };
+  const auto renderings = [&](const Datum& value) { return target.renderings(value); };
   if (!actual.isKnown()) {
     verdict.untested = causeOf(actual);
-  } else if (!agree(expected, actual, spellings, isRounded)) {
+  } else if (!agree(expected, actual, renderings, isRounded)) {
     verdict.difference = contrast(expected, actual);
   }
   return !verdict.untested && verdict.difference.empty();

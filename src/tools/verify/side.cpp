@@ -192,7 +192,7 @@ std::vector<std::size_t> Side::takeMarks() {
   return started;
 }
 
-std::vector<std::string> Side::spellings(const Datum& value) {
+std::vector<std::string> Side::renderings(const Datum& value) {
   eval::Machine& machine = runner_.machine;
   std::vector<std::string> texts{value.text};
   if (value.mark != nullptr) {

@@ -49,7 +49,7 @@ public:
   void keep(const translate::EntryPoint& object);
 
   /// The value's own text, and the ways in which this dialect prints the same value.
-  std::vector<std::string> spellings(const Datum& value);
+  std::vector<std::string> renderings(const Datum& value);
   /// The source's functions that have started since the last time that this was asked.
   std::vector<std::size_t> takeMarks();
   const std::vector<Probed::Function>& functions() const { return probed_.functions; }

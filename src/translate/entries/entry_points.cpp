@@ -51,11 +51,11 @@ private:
     Inference(program_, false).runReached();
   }
 
-  /// A method that serves a loop, or is used as a value, is reached only once that has been spelled out.
+  /// A method that serves a loop, or is used as a value, is reached only once that has been lowered.
   void inferWithControl() {
     do {
       infer();
-    } while (spellOutControl(program_));
+    } while (lowerControl(program_));
   }
 
   /// "f.x", and for an initializer also "Class.x".
@@ -106,7 +106,7 @@ private:
     return wave;
   }
 
-  static bool holdsObject(const Term& statement) {
+  static bool holdsObject(const Node& statement) {
     return statement.is(Tag::Declare) && !statement.variable->isAssigned &&
            statement.variable->type.is({Kind::Object, Kind::Map});
   }
@@ -114,7 +114,7 @@ private:
   /// These become classes, and so are no values for a caller.
   std::set<int> prototypeSites() const {
     std::set<int> sites;
-    for (const Site& site : program_.sites) {
+    for (const AllocationSite& site : program_.sites) {
       std::ranges::transform(site.prototypes.origins, std::inserter(sites, sites.end()), &Type::Origin::site);
     }
     return sites;
@@ -135,7 +135,7 @@ private:
     for (const Entry& entry : program_.entries) {
       given.insert(entry.makes.begin(), entry.makes.end());
     }
-    for (const Term* statement : program_.root->parts) {
+    for (const Node* statement : program_.root->parts) {
       for (const int site : holdsObject(*statement) ? objectsIn(statement->variable->type) : std::vector<int>{}) {
         const auto isFunction = [](const auto& field) { return field.second.has(Kind::Function); };
         given.insert(std::ranges::none_of(program_.site(site).fields, isFunction) ? site : -1);
@@ -261,7 +261,7 @@ private:
 
   void noteObjects() {
     const std::set<int> lenders = prototypeSites();
-    for (const Term* statement : program_.root->parts) {
+    for (const Node* statement : program_.root->parts) {
       if (holdsObject(*statement) && !lenders.contains(statement->variable->type.origins.front().site)) {
         const std::string& name = statement->variable->name;
         program_.objects.emplace_back(
@@ -299,10 +299,10 @@ private:
       }
     }
     std::set<const Function*> done;
-    rewrite(program_, [&](Term& statement, const Where& where) -> Term* {
-      Terms lines;
+    rewrite(program_, [&](Node& statement, const Where& where) -> Node* {
+      Nodes lines;
       if (statement.isStatement() && where.parent != nullptr && where.parent->is(Tag::Block)) {
-        contains(statement, [&](const Term& one) {
+        contains(statement, [&](const Node& one) {
           if (one.is(Tag::Function) && assumptions_.contains(one.function) && done.insert(one.function).second) {
             lines.push_back(commentOn(one.function));
             lines.back()->name +=

@@ -7,7 +7,7 @@ namespace polyexpr::translate {
 
 Outline::Outline(Program& program) : program_(program) {
   survey(program);
-  for (const Term* statement : program.root->parts) {
+  for (const Node* statement : program.root->parts) {
     if (statement->is(Tag::Class)) {
       publicClasses.insert(statement->owner);
     }
@@ -35,46 +35,46 @@ void Outline::add(Function& function, const Place& place, const Item* within) {
   walk(*function.body, {}, &item);
 }
 
-void Outline::walk(Term& term, const Place& place, Item* within) {
-  requireStack(term.span);
-  if (term.is(Tag::Function)) {
+void Outline::walk(Node& node, const Place& place, Item* within) {
+  requireStack(node.span);
+  if (node.is(Tag::Function)) {
     if (within != nullptr) {
       within->mayStore = true;
     }
-    return add(*term.function, place, within);
+    return add(*node.function, place, within);
   }
-  if (term.is(Tag::Class) && !term.owner->isHelper) {
-    classes.push_back(term.owner);
-    for (Function* method : term.owner->methods) {
+  if (node.is(Tag::Class) && !node.owner->isHelper) {
+    classes.push_back(node.owner);
+    for (Function* method : node.owner->methods) {
       if (!method->isOptional) {
-        add(*method, {term.owner->variable, method->name}, within);
+        add(*method, {node.owner->variable, method->name}, within);
       }
     }
   }
-  if (within != nullptr && !term.isStatement()) {
-    within->mayStore = within->mayStore || term.isCall() || term.row != nullptr || term.is(Tag::SetField) ||
-                       term.is(Tag::Dictionary) || ir::OpSet{Op::Call, Op::SetMember, Op::SetIndex}.has(term.op) ||
-                       (term.is(Tag::Assign) && term.variable->owner != within->function);
-    within->variables.insert(term.is(Tag::ClassValue) || term.is(Tag::New) ? term.owner->variable : term.variable);
-    within->keys.insert(term.is(Tag::Operation) || term.is(Tag::Send) ? term.name : "");
+  if (within != nullptr && !node.isStatement()) {
+    within->mayStore = within->mayStore || node.isCall() || node.row != nullptr || node.is(Tag::SetField) ||
+                       node.is(Tag::Dictionary) || ir::OpSet{Op::Call, Op::SetMember, Op::SetIndex}.has(node.op) ||
+                       (node.is(Tag::Assign) && node.variable->owner != within->function);
+    within->variables.insert(node.is(Tag::ClassValue) || node.is(Tag::New) ? node.owner->variable : node.variable);
+    within->keys.insert(node.is(Tag::Operation) || node.is(Tag::Send) ? node.name : "");
   }
-  if (term.is(Tag::Dictionary) && (place.holder != nullptr || within != nullptr)) {
+  if (node.is(Tag::Dictionary) && (place.holder != nullptr || within != nullptr)) {
     const bool isKept = place.holder != nullptr && (within == nullptr || place.holder->owner == nullptr);
-    literalNames[term.site] = isKept ? place.holder->name : within->name;
+    literalNames[node.site] = isKept ? place.holder->name : within->name;
   }
-  for (std::size_t position = 0; position < term.parts.size(); ++position) {
-    const bool isLast = position + 1 == term.parts.size();
+  for (std::size_t position = 0; position < node.parts.size(); ++position) {
+    const bool isLast = position + 1 == node.parts.size();
     Place inner;
-    if (term.is(Tag::Declare) || term.is(Tag::Assign)) {
-      inner.holder = term.variable;
-    } else if (term.is(Tag::Dictionary) && position % 2 == 1 && term[position - 1].is(Tag::String)) {
-      inner = {place.key.empty() ? place.holder : nullptr, term[position - 1].name};
-    } else if (term.op == Op::SetMember && isLast) {
-      inner = {term[0].is(Tag::Read) ? term[0].variable : nullptr, term.name};
-    } else if ((term.is(Tag::Sequence) && isLast) || (term.is(Intrinsic::WithPrototype) && position == 0)) {
+    if (node.is(Tag::Declare) || node.is(Tag::Assign)) {
+      inner.holder = node.variable;
+    } else if (node.is(Tag::Dictionary) && position % 2 == 1 && node[position - 1].is(Tag::String)) {
+      inner = {place.key.empty() ? place.holder : nullptr, node[position - 1].name};
+    } else if (node.op == Op::SetMember && isLast) {
+      inner = {node[0].is(Tag::Read) ? node[0].variable : nullptr, node.name};
+    } else if ((node.is(Tag::Sequence) && isLast) || (node.is(Intrinsic::WithPrototype) && position == 0)) {
       inner = place;
     }
-    walk(term[position], inner, within);
+    walk(node[position], inner, within);
   }
 }
 

@@ -37,7 +37,7 @@ private:
     std::string key = {};
   };
 
-  void walk(Term& term, const Place& place, Item* within);
+  void walk(Node& node, const Place& place, Item* within);
   void add(Function& function, const Place& place, const Item* within);
 
   Program& program_;

@@ -10,7 +10,7 @@ constexpr int deepest = 3;               // of the collections whose elements ar
 constexpr std::size_t mostTogether = 24; // of one group, so that the time does not grow with its square
 
 bool holdsFunction(const Variable& variable) {
-  const Term* declaration = variable.declaration;
+  const Node* declaration = variable.declaration;
   return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
          declaration->value().is(Tag::Function);
 }
@@ -33,7 +33,7 @@ Parameters::Parameters(Program& program, const Outline& outline, const ClassName
   }
   objects_.assign(sites.begin(), sites.end());
   for (const int number : objects_) {
-    const Site& site = program.site(number);
+    const AllocationSite& site = program.site(number);
     std::vector<std::string>& members = members_[number];
     std::ranges::transform(site.fields, std::back_inserter(members), [](const auto& field) { return field.first; });
     for (const Class* type = site.owner; type != nullptr; type = type->parent) {

@@ -35,8 +35,8 @@ Arguments argumentsFor(const Outside& outside, const Type& type, Program& progra
 class Router {
 public:
   explicit Router(Program& program) : program_(program) {
-    for (const Term* statement : program.root->parts) {
-      const Term* store = statement->is(Tag::Evaluate) ? &statement->operand() : statement;
+    for (const Node* statement : program.root->parts) {
+      const Node* store = statement->is(Tag::Evaluate) ? &statement->operand() : statement;
       if (store->variable != nullptr && store->parts.size() == 1 && bare(store->value()).is(Tag::Function)) {
         holders_[bare(store->value()).function] = store->variable;
       }

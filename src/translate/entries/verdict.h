@@ -37,20 +37,20 @@ private:
   class Paths;
 
   /// Whether the operation gets the value, or something that comes of it.
-  bool concerns(const Term& term, const Sighting& sighting, Kind kind) const;
-  bool isBlamed(const Term& term, const Sighting& sighting, Kind kind) const {
-    return sighting.fails && concerns(term, sighting, kind);
+  bool concerns(const Node& node, const Sighting& sighting, Kind kind) const;
+  bool isBlamed(const Node& node, const Sighting& sighting, Kind kind) const {
+    return sighting.fails && concerns(node, sighting, kind);
   }
   /// Whether it looks out for that kind, as `x == null` does.
-  bool singlesOut(const Term& term, const Sighting& sighting, Kind kind) const;
+  bool singlesOut(const Node& node, const Sighting& sighting, Kind kind) const;
   /// Whether it compares that kind by value, and so may lead it away from the uses that fail.
-  bool compares(const Term& term, const Sighting& sighting, Kind kind) const;
+  bool compares(const Node& node, const Sighting& sighting, Kind kind) const;
 
   const Language& source_;
-  std::set<const Term*> varying_;  // their operands differ between trials
-  std::set<const Term*> constant_; // several trials reach them, all with the same operands
-  std::set<const Term*> onItself_; // both of their operands differ
-  std::set<const Term*> choosy_;   // they fail in some trial because of the value
+  std::set<const Node*> varying_;  // their operands differ between trials
+  std::set<const Node*> constant_; // several trials reach them, all with the same operands
+  std::set<const Node*> onItself_; // both of their operands differ
+  std::set<const Node*> choosy_;   // they fail in some trial because of the value
 };
 
 } // namespace polyexpr::translate

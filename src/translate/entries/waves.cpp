@@ -18,9 +18,9 @@ bool isCalledByHeir(const Function& method, const Outline& outline) {
 }
 
 /// Whether the operation has no value without calling a function of the author's or giving a reason for a refusal.
-bool isSilent(const Term& operation, Program& program) {
+bool isSilent(const Node& operation, Program& program) {
   std::set<const Function*> seen;
-  const std::function<bool(const Term&)> speaks = [&](const Term& one) {
+  const std::function<bool(const Node&)> speaks = [&](const Node& one) {
     const bool goesOn = one.function != nullptr && one.function->body != nullptr && seen.insert(one.function).second;
     return (one.isCall() && !one.is(Tag::Helper) && !calleesOf(program, one).empty()) ||
            (one.is(Intrinsic::Unsupported) && !one[0].type.empty()) ||
@@ -110,22 +110,22 @@ Wave nextWave(Program& program, const Outline& outline) {
 }
 
 void requireValues(Program& program, const Outline& outline, const std::set<const Function*>& closed) {
-  visit(program, [&](const Term& term, const Where& where) {
+  visit(program, [&](const Node& node, const Where& where) {
     if (where.inHelper || where.function == nullptr || closed.contains(where.function) ||
-        !outline.has(*where.function) || !(term.is(Tag::Operation) || term.is(Tag::ForEach)) || term.parts.empty() ||
-        term[0].type.origins.empty()) {
+        !outline.has(*where.function) || !(node.is(Tag::Operation) || node.is(Tag::ForEach)) || node.parts.empty() ||
+        node[0].type.origins.empty()) {
       return;
     }
-    const bool readsNothing = term.op == Op::Member && term.type.is(Kind::Null) && term[0].type.is(Kind::Map) &&
-                              std::ranges::all_of(term[0].type.origins, [&](Type::Origin one) {
-                                return memberOf(program, program.site(one), term.name).empty();
+    const bool readsNothing = node.op == Op::Member && node.type.is(Kind::Null) && node[0].type.is(Kind::Map) &&
+                              std::ranges::all_of(node[0].type.origins, [&](Type::Origin one) {
+                                return memberOf(program, program.site(one), node.name).empty();
                               });
-    const auto isReached = [](const Term* part) { return !part->type.empty(); };
-    const bool fails = term.is(Tag::ForEach)
-                           ? term.variable->type.empty() && term.variable->reads > 0
-                           : term.type.empty() && std::ranges::all_of(term.parts, isReached) && isSilent(term, program);
+    const auto isReached = [](const Node* part) { return !part->type.empty(); };
+    const bool fails = node.is(Tag::ForEach)
+                           ? node.variable->type.empty() && node.variable->reads > 0
+                           : node.type.empty() && std::ranges::all_of(node.parts, isReached) && isSilent(node, program);
     if (readsNothing || fails) {
-      refuse(term.span, "nothing calls {}, and nothing in this file gives this a value that it can work on",
+      refuse(node.span, "nothing calls {}, and nothing in this file gives this a value that it can work on",
              quote(outline.of(*where.function).name));
     }
   });

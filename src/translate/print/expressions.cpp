@@ -40,16 +40,16 @@ bool mayBeMisread(const ir::Operator& outer, const ir::Operator& inner, Side sid
          (other > own || (other == own && outer.op == Op::Power));
 }
 
-const Term& visible(const Term& term) {
-  const bool isHidden = term.is(Tag::Assume) || term.is(Tag::Require) || term.has(Flag::Implicit);
-  return isHidden ? visible(term.operand()) : term;
+const Node& visible(const Node& node) {
+  const bool isHidden = node.is(Tag::Assume) || node.is(Tag::Require) || node.has(Flag::Implicit);
+  return isHidden ? visible(node.operand()) : node;
 }
 
-bool isGrouped(const Term& term) {
-  return term.has(Flag::Grouped) || (&visible(term) != &term && isGrouped(term.operand()));
+bool isGrouped(const Node& node) {
+  return node.has(Flag::Grouped) || (&visible(node) != &node && isGrouped(node.operand()));
 }
 
-bool isSamePlace(const Term& read, const Term& store) {
+bool isSamePlace(const Node& read, const Node& store) {
   if (store.is(Tag::Assign)) {
     return read.is(Tag::Read) && read.variable == store.variable;
   }
@@ -63,36 +63,36 @@ std::string Printer::bracketed(std::string text) const {
   return text.insert(0, target_.syntax.operators.openGroup()).append(target_.syntax.operators.closeGroup());
 }
 
-std::string Printer::operand(const Term& term, const ir::Operator& outer, Side side) {
-  Piece inner = piece(term);
+std::string Printer::operand(const Node& node, const ir::Operator& outer, Side side) {
+  Piece inner = piece(node);
   const ir::Operator* own = inner.outermost;
   const auto upstreamNeeds = target_.native ? idioms_.upstream.needsBrackets : nullptr;
   const bool needsBrackets =
       own != nullptr && (ir::needsBrackets(outer, *own, side) || mayBeMisread(outer, *own, side) ||
                          (upstreamNeeds != nullptr && upstreamNeeds(outer, *own)) ||
-                         (isGrouped(term) && own->isInfix() && outer.form != Form::Enclosing));
+                         (isGrouped(node) && own->isInfix() && outer.form != Form::Enclosing));
   return needsBrackets ? bracketed(std::move(inner.text)) : std::move(inner.text);
 }
 
-std::string Printer::tight(const Term& term) {
-  Piece inner = piece(term);
+std::string Printer::tight(const Node& node) {
+  Piece inner = piece(node);
   const bool isLoose = inner.outermost != nullptr && inner.outermost->form != Form::Suffix &&
                        inner.outermost->form != Form::Enclosing &&
                        !(idioms_.callsAnyOperand && inner.outermost->form == Form::Prefix);
   const bool isOdd = inner.isLiteral && !idioms_.callsAnyOperand &&
-                     (!idioms_.literalsTakeSuffixes || !(visible(term).is(Tag::String) || visible(term).is(Tag::List)));
+                     (!idioms_.literalsTakeSuffixes || !(visible(node).is(Tag::String) || visible(node).is(Tag::List)));
   return isLoose || isOdd ? bracketed(std::move(inner.text)) : std::move(inner.text);
 }
 
-std::string Printer::list(std::span<Term* const> terms) {
+std::string Printer::list(std::span<Node* const> nodes) {
   std::string text;
-  for (const Term* term : terms) {
-    text.append(text.empty() ? "" : idioms_.separator).append(expression(*term));
+  for (const Node* node : nodes) {
+    text.append(text.empty() ? "" : idioms_.separator).append(expression(*node));
   }
   return text;
 }
 
-std::string Printer::filled(std::string_view pattern, std::span<Term* const> parts,
+std::string Printer::filled(std::string_view pattern, std::span<Node* const> parts,
                             std::span<const std::string> texts) {
   std::string text;
   for (std::size_t at = 0; at < pattern.size(); ++at) {
@@ -117,19 +117,19 @@ std::string Printer::filled(std::string_view pattern, std::span<Term* const> par
 
 std::string Printer::member(std::string_view key) const { return program_.memberNames.find(key)->second; }
 
-Printer::Piece Printer::number(const Term& term) {
-  const bool isNegative = term.number.sign() < 0;
+Printer::Piece Printer::number(const Node& node) {
+  const bool isNegative = node.number.sign() < 0;
   const bool needsPoint =
-      term.kinds == Kind::Real && term.number.isInteger() && !target_.semantics.operands.oneNumberType;
+      node.kinds == Kind::Real && node.number.isInteger() && !target_.semantics.operands.oneNumberType;
   std::string digits =
-      number::decimalText(isNegative ? negate(term.number) : term.number, 0, {.maxDigits = SIZE_MAX / 8}) +
+      number::decimalText(isNegative ? negate(node.number) : node.number, 0, {.maxDigits = SIZE_MAX / 8}) +
       (needsPoint ? ".0" : "");
   // The author's spelling, if the target has it. A leading zero makes an octal number in some dialects only.
-  const std::string_view written = std::string_view(term.name).substr(term.name.starts_with('-') ? 1 : 0);
+  const std::string_view written = std::string_view(node.name).substr(node.name.starts_with('-') ? 1 : 0);
   const bool hasPrefix =
       written.size() > 2 && written[0] == '0' && std::isalpha(static_cast<unsigned char>(written[1])) != 0;
-  const bool isPortable = hasPrefix ? term.kinds == Kind::Integer && !(isNegative && idioms_.hasStaticTypes)
-                                    : term.kinds == Kind::Real && !written.empty() && isDigit(written.front()) &&
+  const bool isPortable = hasPrefix ? node.kinds == Kind::Integer && !(isNegative && idioms_.hasStaticTypes)
+                                    : node.kinds == Kind::Real && !written.empty() && isDigit(written.front()) &&
                                           isDigit(written.back()) && (written[0] != '0' || written[1] == '.') &&
                                           written.find(',') == std::string_view::npos;
   if (isPortable && written != digits) {
@@ -142,7 +142,7 @@ Printer::Piece Printer::number(const Term& term) {
           isNegative ? target_.syntax.operators.find(Op::Negate, Form::Prefix) : nullptr, true};
 }
 
-Printer::Piece Printer::operation(Op op, std::span<Term* const> operands) {
+Printer::Piece Printer::operation(Op op, std::span<Node* const> operands) {
   const ir::OperatorTable& table = target_.syntax.operators;
   if (operands.size() == 2) {
     const ir::Operator* entry = table.find(op, Form::Binary);
@@ -175,49 +175,49 @@ std::string Printer::joined(std::string before, std::string_view after, bool isA
   return before.append(isApart ? " " : "").append(after);
 }
 
-Printer::Piece Printer::spelled(const Term& term) {
-  const Spelling& spelling = *term.spelling;
-  if (spelling.pattern.empty()) {
-    return operation(spelling.op, term.parts);
+Printer::Piece Printer::byTemplate(const Node& node) {
+  const Template& chosen = *node.targetTemplate;
+  if (chosen.pattern.empty()) {
+    return operation(chosen.op, node.parts);
   }
   const ir::OperatorTable& table = target_.syntax.operators;
-  const ir::Operator* binary = table.find(spelling.op, Form::Binary);
-  return {filled(spelling.pattern, term.parts), spelling.op == Op::None ? &suffix
-                                                : binary != nullptr     ? binary
-                                                                        : table.find(spelling.op, Form::Prefix)};
+  const ir::Operator* binary = table.find(chosen.op, Form::Binary);
+  return {filled(chosen.pattern, node.parts), chosen.op == Op::None ? &suffix
+                                              : binary != nullptr   ? binary
+                                                                    : table.find(chosen.op, Form::Prefix)};
 }
 
-Printer::Piece Printer::nullTest(const Term& test, bool isNull) {
-  Term null{Tag::Null};
+Printer::Piece Printer::nullTest(const Node& test, bool isNull) {
+  Node null{Tag::Null};
   return operation(isNull ? Op::Equal : Op::NotEqual,
-                   test.has(Flag::Swapped) ? Terms{&null, test.parts[0]} : Terms{test.parts[0], &null});
+                   test.has(Flag::Swapped) ? Nodes{&null, test.parts[0]} : Nodes{test.parts[0], &null});
 }
 
-Printer::Piece Printer::send(const Term& term) {
-  const std::string arguments = list(std::span(term.parts).subspan(1));
-  if (term.owner != nullptr) {
+Printer::Piece Printer::send(const Node& node) {
+  const std::string arguments = list(std::span(node.parts).subspan(1));
+  if (node.owner != nullptr) {
     return {filled(idioms_.sendInherited, {},
-                   std::array{term.owner->variable->name, member(term.name), arguments, list(term.parts)}),
+                   std::array{node.owner->variable->name, member(node.name), arguments, list(node.parts)}),
             &suffix};
   }
-  return {filled(idioms_.send, term.parts, std::array{std::string(), member(term.name), arguments}), &suffix};
+  return {filled(idioms_.send, node.parts, std::array{std::string(), member(node.name), arguments}), &suffix};
 }
 
-Printer::Piece Printer::assignment(const Term& term) {
+Printer::Piece Printer::assignment(const Node& node) {
   const ir::OperatorTable& table = target_.syntax.operators;
   const std::string place =
-      term.is(Tag::Assign) ? term.variable->name : fmt::format("{}.{}", tight(term[0]), member(term.name));
-  const Term& value = visible(term.value());
-  const bool isOperator = (value.is(Tag::Primitive) && value.spelling == nullptr) ||
+      node.is(Tag::Assign) ? node.variable->name : fmt::format("{}.{}", tight(node[0]), member(node.name));
+  const Node& value = visible(node.value());
+  const bool isOperator = (value.is(Tag::Primitive) && value.targetTemplate == nullptr) ||
                           (value.is(Tag::Send) && value.owner == nullptr && program_.operatorKeys.contains(value.name));
   const ir::Operator* plain = table.find(Op::Assign, Form::Assignment);
-  const auto stored = [&](const Term& right, const ir::Operator* entry) {
+  const auto stored = [&](const Node& right, const ir::Operator* entry) {
     Piece inner = piece(right);
     const bool isLoose =
         entry != nullptr && inner.outermost != nullptr && ir::needsBrackets(*entry, *inner.outermost, Side::Right);
     return isLoose ? bracketed(std::move(inner.text)) : std::move(inner.text);
   };
-  if (isOperator && value.parts.size() == 2 && isSamePlace(visible(value[0]), term) && !value[0].has(Flag::Implicit)) {
+  if (isOperator && value.parts.size() == 2 && isSamePlace(visible(value[0]), node) && !value[0].has(Flag::Implicit)) {
     const Op op =
         value.is(Tag::Send) ? hookOf(value.name)
         : value.op == Op::Concatenate && plain != nullptr && table.find(Op::Concatenate, Form::Binary) == nullptr
@@ -233,92 +233,93 @@ Printer::Piece Printer::assignment(const Term& term) {
   }
   const std::string_view pattern =
       idioms_.assign.substr(0, idioms_.assign.size() - (idioms_.assign.ends_with(';') ? 1 : 0));
-  return {fill(pattern, {place, stored(term.value(), plain)}), plain};
+  return {fill(pattern, {place, stored(node.value(), plain)}), plain};
 }
 
 /// Without the quotes round it.
-std::string Printer::interpolated(const Term& whole) {
-  const Term& term = visible(whole);
-  if (term.isPrimitive(Op::Concatenate)) {
-    return interpolated(term[0]) + interpolated(term[1]);
+std::string Printer::interpolated(const Node& whole) {
+  const Node& node = visible(whole);
+  if (node.isPrimitive(Op::Concatenate)) {
+    return interpolated(node[0]) + interpolated(node[1]);
   }
-  if (term.is(Tag::String)) {
-    const std::string literal = expression(term);
+  if (node.is(Tag::String)) {
+    const std::string literal = expression(node);
     const std::size_t mark = target_.syntax.quoteMark.size();
     return literal.substr(mark, literal.size() - 2 * mark);
   }
   return fmt::format("{0}{1}{0}", idioms_.interpolationMark,
-                     expression(term.is(Intrinsic::NumberText) ? term[0] : term));
+                     expression(node.is(Intrinsic::NumberText) ? node[0] : node));
 }
 
-std::string Printer::dictionary(const Term& term) {
+std::string Printer::dictionary(const Node& node) {
   std::string entries;
-  for (std::size_t key = 0; key < term.parts.size(); key += 2) {
+  for (std::size_t key = 0; key < node.parts.size(); key += 2) {
     entries.append(key == 0 ? "" : idioms_.separator);
-    entries += fill(term[key].is(Tag::String) || idioms_.computedEntry.empty() ? idioms_.entry : idioms_.computedEntry,
-                    {expression(term[key]), expression(term[key + 1])});
+    entries += fill(node[key].is(Tag::String) || idioms_.computedEntry.empty() ? idioms_.entry : idioms_.computedEntry,
+                    {expression(node[key]), expression(node[key + 1])});
   }
   return entries.empty() ? std::string(idioms_.emptyDictionary) : fill(idioms_.dictionary, {entries});
 }
 
-Printer::Piece Printer::piece(const Term& whole) {
-  const Term& term = visible(whole);
-  requireStack(term.span);
-  if (term.spelling != nullptr) {
-    return spelled(term);
+Printer::Piece Printer::piece(const Node& whole) {
+  const Node& node = visible(whole);
+  requireStack(node.span);
+  if (node.targetTemplate != nullptr) {
+    return byTemplate(node);
   }
-  switch (term.tag) {
+  switch (node.tag) {
   case Tag::Null: return {std::string(target_.syntax.nullWord), nullptr, true};
   case Tag::Bool:
-    return {std::string(term.number.sign() != 0 ? target_.syntax.trueWord : target_.syntax.falseWord), nullptr, true};
-  case Tag::Number: return number(term);
-  case Tag::String: return {idioms_.quote(term.name).value_or(""), nullptr, true};
-  case Tag::Read: return {term.variable->name};
-  case Tag::List: return {fill(idioms_.list, {list(term.parts)}), nullptr, true};
-  case Tag::Dictionary: return {dictionary(term), nullptr, true};
-  case Tag::Function: return {closure(*term.function), nullptr, true};
+    return {std::string(node.number.sign() != 0 ? target_.syntax.trueWord : target_.syntax.falseWord), nullptr, true};
+  case Tag::Number: return number(node);
+  case Tag::String: return {idioms_.quote(node.name).value_or(""), nullptr, true};
+  case Tag::Read: return {node.variable->name};
+  case Tag::List: return {fill(idioms_.list, {list(node.parts)}), nullptr, true};
+  case Tag::Dictionary: return {dictionary(node), nullptr, true};
+  case Tag::Function: return {closure(*node.function), nullptr, true};
   case Tag::Primitive:
-    if (term.op == Op::Concatenate && !idioms_.interpolationMark.empty()) {
-      return {fmt::format("{0}{1}{0}", target_.syntax.quoteMark, interpolated(term))};
+    if (node.op == Op::Concatenate && !idioms_.interpolationMark.empty()) {
+      return {fmt::format("{0}{1}{0}", target_.syntax.quoteMark, interpolated(node))};
     }
-    if (const Term& inner = visible(term[0]); term.op == Op::Not && inner.is(Tag::Test) && inner.spelling == nullptr &&
+    if (const Node& inner = visible(node[0]); node.op == Op::Not && inner.is(Tag::Test) &&
+                                              inner.targetTemplate == nullptr &&
                                               target_.syntax.operators.find(Op::NotEqual, Form::Binary) != nullptr) {
       return nullTest(inner, false);
     }
-    return operation(term.op, term.parts);
-  case Tag::Test: return nullTest(term, true);
+    return operation(node.op, node.parts);
+  case Tag::Test: return nullTest(node, true);
   case Tag::Helper: {
-    Variable name{term.function->name};
-    Term callee{.tag = Tag::Read, .variable = &name};
-    return {filled(idioms_.call, std::array{&callee}, std::array{std::string(), list(term.parts)}), &suffix};
+    Variable name{node.function->name};
+    Node callee{.tag = Tag::Read, .variable = &name};
+    return {filled(idioms_.call, std::array{&callee}, std::array{std::string(), list(node.parts)}), &suffix};
   }
-  case Tag::Call: return {filled(idioms_.call, term.parts, std::array{std::string(), list(term.arguments())}), &suffix};
+  case Tag::Call: return {filled(idioms_.call, node.parts, std::array{std::string(), list(node.arguments())}), &suffix};
   case Tag::New:
     return {filled(idioms_.instantiate, {},
-                   std::array{term.owner->variable->name, list(term.parts),
+                   std::array{node.owner->variable->name, list(node.parts),
                               idioms_.hasPrototypes ? member("#create") : ""}),
             &suffix};
   case Tag::Send:
-    return term.owner == nullptr && program_.operatorKeys.contains(term.name) ? operation(hookOf(term.name), term.parts)
-                                                                              : send(term);
+    return node.owner == nullptr && program_.operatorKeys.contains(node.name) ? operation(hookOf(node.name), node.parts)
+                                                                              : send(node);
   case Tag::Field: {
-    const bool wouldBind = term.type.has(Kind::Function) && !idioms_.functionField.empty();
+    const bool wouldBind = node.type.has(Kind::Function) && !idioms_.functionField.empty();
     return {
-        filled(wouldBind ? idioms_.functionField : "%0.$1", term.parts, std::array{std::string(), member(term.name)}),
+        filled(wouldBind ? idioms_.functionField : "%0.$1", node.parts, std::array{std::string(), member(node.name)}),
         &suffix};
   }
   case Tag::Assign:
-  case Tag::SetField: return assignment(term);
+  case Tag::SetField: return assignment(node);
   case Tag::Conditional: {
     const ir::Operator& entry = *target_.syntax.operators.find(Op::Conditional, Form::Ternary);
-    return {fmt::format("{} {} {} {} {}", operand(term[0], entry, Side::Left), entry.spelling,
-                        operand(term[1], entry, Side::Left), entry.closing, operand(term[2], entry, Side::Right)),
+    return {fmt::format("{} {} {} {} {}", operand(node[0], entry, Side::Left), entry.spelling,
+                        operand(node[1], entry, Side::Left), entry.closing, operand(node[2], entry, Side::Right)),
             &entry};
   }
-  case Tag::Written: return {term.parts.empty() ? term.name : filled(term.name, term.parts)};
+  case Tag::Written: return {node.parts.empty() ? node.name : filled(node.name, node.parts)};
   default:
     throw std::logic_error(
-        fmt::format("a term of the kind {} {} reached the printer", static_cast<int>(term.tag), term.name));
+        fmt::format("a term of the kind {} {} reached the printer", static_cast<int>(node.tag), node.name));
   }
 }
 

@@ -22,23 +22,23 @@ private:
     own_.emplace(&variable, own_.size());
   }
 
-  void add(const Term& term) {
-    if (term.isStatement() && term.variable != nullptr) {
-      declare(*term.variable);
+  void add(const Node& node) {
+    if (node.isStatement() && node.variable != nullptr) {
+      declare(*node.variable);
     }
-    if (term.is(Tag::Assume) || term.is(Tag::Require)) {
-      return add(term.operand());
+    if (node.is(Tag::Assume) || node.is(Tag::Require)) {
+      return add(node.operand());
     }
-    const auto own = own_.find(term.variable);
-    const bool isNumber = term.is(Tag::Number) || term.is(Tag::Bool);
-    text += fmt::format("({} {} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(term.tag), static_cast<int>(term.op),
-                        static_cast<int>(term.intrinsic), term.name.size(), term.name,
-                        isNumber ? number::fractionText(term.number) + types::kindsText(term.kinds) : "",
-                        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(term.variable)),
-                        fmt::ptr(term.function == &helper_ ? nullptr : term.function), fmt::ptr(term.owner),
-                        fmt::ptr(term.spelling), term.has(Flag::Swapped) || term.has(Flag::Implicit),
-                        term.is(Tag::Field) && term.type.has(Kind::Function));
-    std::ranges::for_each(term.parts, [&](const Term* part) { add(*part); });
+    const auto own = own_.find(node.variable);
+    const bool isNumber = node.is(Tag::Number) || node.is(Tag::Bool);
+    text += fmt::format("({} {} {} {}:{} {} {} {} {} {} {} {}", static_cast<int>(node.tag), static_cast<int>(node.op),
+                        static_cast<int>(node.intrinsic), node.name.size(), node.name,
+                        isNumber ? number::fractionText(node.number) + types::kindsText(node.kinds) : "",
+                        own != own_.end() ? std::to_string(own->second) : fmt::format("{}", fmt::ptr(node.variable)),
+                        fmt::ptr(node.function == &helper_ ? nullptr : node.function), fmt::ptr(node.owner),
+                        fmt::ptr(node.targetTemplate), node.has(Flag::Swapped) || node.has(Flag::Implicit),
+                        node.is(Tag::Field) && node.type.has(Kind::Function));
+    std::ranges::for_each(node.parts, [&](const Node* part) { add(*part); });
     text += ")";
   }
 
@@ -52,19 +52,19 @@ public:
 } // namespace
 
 void mergeHelpers(Program& program) {
-  visit(program, [](Term& term, const Where&) {
-    if (term.is(Tag::Block)) {
-      flatten(term.parts);
+  visit(program, [](Node& node, const Where&) {
+    if (node.is(Tag::Block)) {
+      flatten(node.parts);
     }
   });
   std::map<std::string, Function*> byShape;
   std::map<const Function*, Function*> chosen;
-  visit(program, [&](Term& term, const Where& where) { // a helper's body is walked before its first call
+  visit(program, [&](Node& node, const Where& where) { // a helper's body is walked before its first call
     if (where.parent == nullptr && where.function != nullptr && where.function->isHelper &&
         where.function->owner == nullptr) {
       chosen[where.function] = byShape.try_emplace(Shape(*where.function).text, where.function).first->second;
-    } else if (term.is(Tag::Helper) && chosen.contains(term.function)) {
-      term.function = chosen.at(term.function);
+    } else if (node.is(Tag::Helper) && chosen.contains(node.function)) {
+      node.function = chosen.at(node.function);
     }
   });
   program.helpers = functionsOf(program);

@@ -25,14 +25,14 @@ public:
       scopesSeen_ = 0;
       open();
       std::ranges::for_each(program_.freeVariables, [&](Variable* one) { bind(*one); });
-      for (const Term* statement : program_.root->parts) { // callers know these by their names
+      for (const Node* statement : program_.root->parts) { // callers know these by their names
         const bool isEntry = statement->is(Tag::Declare) && !statement->parts.empty() &&
                              statement->value().is(Tag::Function) && statement->value().function->isEntry;
         if (isEntry || (statement->is(Tag::Class) && statement->owner->isEntry)) {
           bind(isEntry ? *statement->variable : *statement->owner->variable);
         }
       }
-      for (const Term* statement : program_.root->parts) {
+      for (const Node* statement : program_.root->parts) {
         if (statement->is(Tag::Class) || (statement->is(Tag::Declare) && !statement->variable->isField)) {
           bind(statement->is(Tag::Class) ? *statement->owner->variable : *statement->variable);
         }
@@ -43,7 +43,7 @@ public:
         helper->name = holder->name;
       }
       std::ranges::for_each(program_.helpers, [&](Function* helper) { function(*helper); });
-      std::ranges::for_each(program_.root->parts, [&](Term* statement) { walk(*statement); });
+      std::ranges::for_each(program_.root->parts, [&](Node* statement) { walk(*statement); });
       close();
       bound_.clear();
     }
@@ -57,9 +57,9 @@ private:
   };
 
   void flattenAll() {
-    visit(program_, [](Term& term, const Where&) {
-      if (term.is(Tag::Block)) {
-        flatten(term.parts);
+    visit(program_, [](Node& node, const Where&) {
+      if (node.is(Tag::Block)) {
+        flatten(node.parts);
       }
     });
   }
@@ -94,12 +94,12 @@ private:
 
   void nameMembers() {
     std::vector<std::string> keys;
-    visit(program_, [&](const Term& term, const Where&) {
-      for (const Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
+    visit(program_, [&](const Node& node, const Where&) {
+      for (const Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
         keys.push_back(method->name);
       }
-      if (term.is(Tag::Field) || term.is(Tag::SetField) || term.is(Tag::Send)) {
-        keys.push_back(term.name);
+      if (node.is(Tag::Field) || node.is(Tag::SetField) || node.is(Tag::Send)) {
+        keys.push_back(node.name);
       }
     });
     std::stable_partition(keys.begin(), keys.end(), [](const std::string& key) { return !key.starts_with('#'); });
@@ -179,7 +179,7 @@ private:
     open();
     use(target_.syntax.functionFlags.has(ir::Flag::NamesItself) ? ownName : nullptr);
     std::ranges::for_each(code.parameters, [&](Variable* one) { bind(*one); });
-    std::ranges::for_each(code.body->parts, [&](Term* statement) { walk(*statement); });
+    std::ranges::for_each(code.body->parts, [&](Node* statement) { walk(*statement); });
     close();
   }
 
@@ -196,7 +196,7 @@ private:
     }
     open();
     for (const Class* ancestor = &type; ancestor != nullptr; ancestor = ancestor->parent) {
-      for (const Term* field : ancestor->fields) {
+      for (const Node* field : ancestor->fields) {
         bound_.erase(field->variable);
         bind(*field->variable);
       }
@@ -209,27 +209,27 @@ private:
     close();
   }
 
-  void walk(Term& term) {
+  void walk(Node& node) {
     ++now_;
-    if (term.is(Tag::Class)) {
-      return members(*term.owner);
+    if (node.is(Tag::Class)) {
+      return members(*node.owner);
     }
-    if (term.is(Tag::Loop) && target_.syntax.scopes.loopSharesScope) { // its condition and step see the body's names
+    if (node.is(Tag::Loop) && target_.syntax.scopes.loopSharesScope) { // its condition and step see the body's names
       open();
-      walk(term.condition());
-      for (const Term* block : std::span(term.parts).subspan(1)) {
-        std::ranges::for_each(block->parts, [&](Term* statement) { walk(*statement); });
+      walk(node.condition());
+      for (const Node* block : std::span(node.parts).subspan(1)) {
+        std::ranges::for_each(block->parts, [&](Node* statement) { walk(*statement); });
       }
       return close();
     }
-    const bool isScope = term.is(Tag::Block) || term.is(Tag::ForEach);
+    const bool isScope = node.is(Tag::Block) || node.is(Tag::ForEach);
     if (isScope) {
       open();
     }
-    term.isStatement() && term.variable != nullptr ? bind(*term.variable) : use(term.variable);
-    use(term.owner != nullptr ? term.owner->variable : term.is(Tag::Helper) ? helpers_[term.function] : nullptr);
-    for (Term* part : term.parts) {
-      part->is(Tag::Function) ? function(*part->function, term.is(Tag::Declare) ? term.variable : nullptr)
+    node.isStatement() && node.variable != nullptr ? bind(*node.variable) : use(node.variable);
+    use(node.owner != nullptr ? node.owner->variable : node.is(Tag::Helper) ? helpers_[node.function] : nullptr);
+    for (Node* part : node.parts) {
+      part->is(Tag::Function) ? function(*part->function, node.is(Tag::Declare) ? node.variable : nullptr)
                               : walk(*part);
     }
     if (isScope) {
@@ -240,7 +240,7 @@ private:
   Program& program_;
   const Language& target_;
   bool isNaming_ = false;
-  std::size_t now_ = 0; // counts the terms walked
+  std::size_t now_ = 0; // counts the nodes walked
   std::size_t scopesSeen_ = 0;
   std::vector<Scope> scopes_;
   std::vector<std::size_t> ends_;
@@ -248,7 +248,7 @@ private:
   std::unordered_map<std::string, std::vector<std::pair<Variable*, std::size_t>>> visible_; // with their scopes
   std::unordered_map<std::string, bool> areNames_;
   std::unordered_map<std::string, int> lastSuffix_;
-  std::vector<const Class*> classes_; // round the term being walked
+  std::vector<const Class*> classes_; // round the node being walked
   std::unordered_map<const Variable*, std::size_t> classDepths_;
   std::unordered_map<const Variable*, std::set<std::string>> hiddenBy_;
   std::set<const Variable*> bound_;

@@ -22,24 +22,24 @@ private:
   };
 
   // expressions.cpp
-  Piece piece(const Term& term);
-  std::string expression(const Term& term) { return piece(term).text; }
-  std::string list(std::span<Term* const> terms);
-  std::string operand(const Term& term, const ir::Operator& outer, ir::Side side);
+  Piece piece(const Node& node);
+  std::string expression(const Node& node) { return piece(node).text; }
+  std::string list(std::span<Node* const> nodes);
+  std::string operand(const Node& node, const ir::Operator& outer, ir::Side side);
   std::string bracketed(std::string text) const;
   /// With a space between the two if that is wanted, or the lexer would not part them there.
   std::string joined(std::string before, std::string_view after, bool isApart) const;
-  std::string tight(const Term& term);
+  std::string tight(const Node& node);
   /// %n is that part, bracketed unless it binds as tightly as a name; $n is that of `texts`, or else that part.
-  std::string filled(std::string_view pattern, std::span<Term* const> parts, std::span<const std::string> texts = {});
-  Piece number(const Term& term);
-  Piece operation(Op op, std::span<Term* const> operands);
-  Piece spelled(const Term& term);
-  Piece nullTest(const Term& test, bool isNull);
-  Piece send(const Term& term);
-  Piece assignment(const Term& term);
-  std::string interpolated(const Term& term);
-  std::string dictionary(const Term& term);
+  std::string filled(std::string_view pattern, std::span<Node* const> parts, std::span<const std::string> texts = {});
+  Piece number(const Node& node);
+  Piece operation(Op op, std::span<Node* const> operands);
+  Piece byTemplate(const Node& node);
+  Piece nullTest(const Node& test, bool isNull);
+  Piece send(const Node& node);
+  Piece assignment(const Node& node);
+  std::string interpolated(const Node& node);
+  std::string dictionary(const Node& node);
   std::string closure(const Function& function);
   std::string member(std::string_view key) const;
 
@@ -47,11 +47,11 @@ private:
   void dictionaryClass();
   void helpers();
   void line(std::string_view text);
-  void indented(const Term& block);
-  void statement(const Term& term);
-  void declaration(const Term& term);
-  void branches(const Term& term);
-  void loop(const Term& term, const Term* start);
+  void indented(const Node& block);
+  void statement(const Node& node);
+  void declaration(const Node& node);
+  void branches(const Node& node);
+  void loop(const Node& node, const Node* start);
   void function(std::string_view name, const Function& code);
   void definition(const Class& type);
   std::string heading(std::string_view pattern, std::string_view name, const Function& code) const;

@@ -11,17 +11,17 @@ namespace polyexpr::translate {
 std::string print(Program& program) { return Printer(program).text(); }
 
 std::string Printer::text() {
-  const Terms& statements = program_.root->parts;
+  const Nodes& statements = program_.root->parts;
   auto next = statements.begin();
-  const auto printWhile = [&](const std::function<bool(const Term&)>& holds) {
+  const auto printWhile = [&](const std::function<bool(const Node&)>& holds) {
     for (; next != statements.end() && holds(**next); ++next) {
       statement(**next);
     }
   };
   if (!idioms_.openProgram.empty()) {
     const auto last = std::find_if(statements.rbegin(), statements.rend(),
-                                   [](const Term* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
-    printWhile([&](const Term&) { return next != last.base(); });
+                                   [](const Node* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
+    printWhile([&](const Node&) { return next != last.base(); });
   }
   emptyLine();
   const bool isWrapped = !program_.isSnippet && !idioms_.openProgram.empty();
@@ -30,10 +30,10 @@ std::string Printer::text() {
     hasJustOpened_ = true;
     ++depth_;
   }
-  printWhile([](const Term& one) { return one.has(Flag::Early); });
+  printWhile([](const Node& one) { return one.has(Flag::Early); });
   dictionaryClass();
   helpers();
-  printWhile([](const Term&) { return true; });
+  printWhile([](const Node&) { return true; });
   if (isWrapped) {
     --depth_;
     wantsEmptyLine_ = false;
@@ -46,10 +46,10 @@ std::string Printer::text() {
 void Printer::dictionaryClass() {
   bool isNeeded = false;
   std::set<std::string_view> patterns;
-  visit(program_, [&](const Term& term, const Where&) {
-    const bool usesOne = term.spelling != nullptr && term.spelling->operand == Kind::Map;
-    isNeeded = isNeeded || usesOne || term.is(Tag::Dictionary);
-    patterns.insert(usesOne ? std::string_view(term.spelling->pattern) : "");
+  visit(program_, [&](const Node& node, const Where&) {
+    const bool usesOne = node.targetTemplate != nullptr && node.targetTemplate->operand == Kind::Map;
+    isNeeded = isNeeded || usesOne || node.is(Tag::Dictionary);
+    patterns.insert(usesOne ? std::string_view(node.targetTemplate->pattern) : "");
   });
   if (!isNeeded || idioms_.dictionaryClass.empty()) {
     return;
@@ -80,10 +80,10 @@ void Printer::helpers() {
   const bool needsDeclarations = !target_.syntax.scopes.seesLaterDefinitions();
   for (const Function* helper : program_.helpers) {
     defined.insert(helper);
-    visitBelow(*helper->body, [&](const Term& term) {
-      if (needsDeclarations && term.is(Tag::Helper) && !defined.contains(term.function) &&
-          announced.insert(term.function).second) {
-        line(fill(idioms_.declareUnset, {term.function->name, ""}));
+    visitBelow(*helper->body, [&](const Node& node) {
+      if (needsDeclarations && node.is(Tag::Helper) && !defined.contains(node.function) &&
+          announced.insert(node.function).second) {
+        line(fill(idioms_.declareUnset, {node.function->name, ""}));
       }
     });
   }
@@ -115,10 +115,10 @@ void Printer::line(std::string_view text) {
 
 void Printer::emptyLine() { wantsEmptyLine_ = true; }
 
-void Printer::indented(const Term& block) {
+void Printer::indented(const Node& block) {
   ++depth_;
   hasJustOpened_ = true;
-  for (const Term* part : block.parts) {
+  for (const Node* part : block.parts) {
     statement(*part);
   }
   wantsEmptyLine_ = hasJustOpened_ = false;
@@ -182,13 +182,13 @@ void Printer::definition(const Class& type) {
   line(isEmpty ? opening + closing : opening);
   ++depth_;
   hasJustOpened_ = !isEmpty;
-  for (const Term* field : type.fields) {
+  for (const Node* field : type.fields) {
     line(fill(idioms_.declareUnset, {field->variable->name, field->variable->annotation}) +
          (field->parts.empty() ? "" : fill(idioms_.fieldValue, {expression(field->value())})));
   }
   for (const Function* method : type.methods) {
     emptyLine();
-    std::ranges::for_each(method->comments, [&](const Term* comment) { statement(*comment); });
+    std::ranges::for_each(method->comments, [&](const Node* comment) { statement(*comment); });
     const std::string_view pattern = method->isStatic                               ? idioms_.openStatic
                                      : program_.operatorKeys.contains(method->name) ? idioms_.openOperator
                                      : method->name == hookKey(Op::Initialize)      ? idioms_.openInitializer
@@ -207,26 +207,26 @@ void Printer::definition(const Class& type) {
   emptyLine();
 }
 
-void Printer::declaration(const Term& term) {
-  const Variable& variable = *term.variable;
-  if (term.has(Flag::Global)) {
-    return line(fill(idioms_.assign, {variable.name, term.parts.empty() ? std::string(target_.syntax.nullWord)
-                                                                        : expression(term.value())}));
+void Printer::declaration(const Node& node) {
+  const Variable& variable = *node.variable;
+  if (node.has(Flag::Global)) {
+    return line(fill(idioms_.assign, {variable.name, node.parts.empty() ? std::string(target_.syntax.nullWord)
+                                                                        : expression(node.value())}));
   }
-  if (term.parts.empty()) {
+  if (node.parts.empty()) {
     return idioms_.declareUnset.empty() ? void()
                                         : line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
   }
-  if (term.value().is(Tag::Function) && !variable.isAssigned) {
-    return function(variable.name, *term.value().function);
+  if (node.value().is(Tag::Function) && !variable.isAssigned) {
+    return function(variable.name, *node.value().function);
   }
   const bool isConstant = !variable.isAssigned && !idioms_.declareConstant.empty();
-  line(fill(isConstant ? idioms_.declareConstant : idioms_.declare, {variable.name, expression(term.value())}));
+  line(fill(isConstant ? idioms_.declareConstant : idioms_.declare, {variable.name, expression(node.value())}));
 }
 
-void Printer::branches(const Term& term) {
+void Printer::branches(const Node& node) {
   std::string_view opening = idioms_.openIf;
-  std::span<Term* const> rest = term.parts;
+  std::span<Node* const> rest = node.parts;
   while (rest.size() > 1) {
     line(fill(std::exchange(opening, idioms_.openElseIf), {expression(*rest[0])}));
     indented(*rest[1]);
@@ -242,65 +242,65 @@ void Printer::branches(const Term& term) {
   line(idioms_.closeBlock);
 }
 
-void Printer::loop(const Term& term, const Term* start) {
-  const std::string test = expression(term.condition());
-  line(term.is(Tag::ForEach)       ? fill(idioms_.openForEach, {term.variable->name, test})
-       : term.has(Flag::TestsLast) ? std::string(idioms_.openDo)
+void Printer::loop(const Node& node, const Node* start) {
+  const std::string test = expression(node.condition());
+  line(node.is(Tag::ForEach)       ? fill(idioms_.openForEach, {node.variable->name, test})
+       : node.has(Flag::TestsLast) ? std::string(idioms_.openDo)
        : start == nullptr
            ? fill(idioms_.openWhile, {test})
            : fill(idioms_.openFor, {fill(idioms_.declare, {start->variable->name, expression(start->value())}), test,
-                                    expression(term.step()[0][0])}));
-  indented(term.body());
-  line(term.has(Flag::TestsLast) ? fill(idioms_.closeDo, {test}) : std::string(idioms_.closeBlock));
+                                    expression(node.step()[0][0])}));
+  indented(node.body());
+  line(node.has(Flag::TestsLast) ? fill(idioms_.closeDo, {test}) : std::string(idioms_.closeBlock));
 }
 
-void Printer::statement(const Term& term) {
-  requireStack(term.span);
-  switch (term.tag) {
+void Printer::statement(const Node& node) {
+  requireStack(node.span);
+  switch (node.tag) {
   case Tag::Block:
-    if (term.has(Flag::Counting)) {
-      return loop(term[1], term.parts[0]);
+    if (node.has(Flag::Counting)) {
+      return loop(node[1], node.parts[0]);
     }
     line(idioms_.openBlock);
-    indented(term);
+    indented(node);
     return line(idioms_.closeBlock);
-  case Tag::Declare: return declaration(term);
-  case Tag::Class: return definition(*term.owner);
-  case Tag::If: return branches(term);
+  case Tag::Declare: return declaration(node);
+  case Tag::Class: return definition(*node.owner);
+  case Tag::If: return branches(node);
   case Tag::Loop:
-  case Tag::ForEach: return loop(term, nullptr);
+  case Tag::ForEach: return loop(node, nullptr);
   case Tag::Break: return line("break;");
   case Tag::Continue: return line("continue;");
   case Tag::Return:
-    return line(term.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(term[0])}));
-  case Tag::Result: return line(expression(term[0]));
+    return line(node.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(node[0])}));
+  case Tag::Result: return line(expression(node[0]));
   case Tag::Print: {
-    Terms values;
-    for (std::size_t position = 0; position < term.parts.size();
+    Nodes values;
+    for (std::size_t position = 0; position < node.parts.size();
          position += idioms_.printSeparator.value_or("").empty() ? 1 : 2) {
-      values.push_back(term.parts[position]);
+      values.push_back(node.parts[position]);
     }
-    return line(term.has(Flag::NoNewline) ? filled(idioms_.printPart, values) : fill(idioms_.print, {list(values)}));
+    return line(node.has(Flag::NoNewline) ? filled(idioms_.printPart, values) : fill(idioms_.print, {list(values)}));
   }
   case Tag::Comment:
-    if (term.name.empty()) {
+    if (node.name.empty()) {
       return emptyLine();
     }
     if (const std::string comment =
-            fmt::format("{}{}", idioms_.lineComments.front(), term.name == " " ? "" : term.name);
-        term.has(Flag::Trailing) && text_.ends_with('\n') && !wantsEmptyLine_) {
+            fmt::format("{}{}", idioms_.lineComments.front(), node.name == " " ? "" : node.name);
+        node.has(Flag::Trailing) && text_.ends_with('\n') && !wantsEmptyLine_) {
       text_.insert(text_.size() - 1, " " + comment);
     } else {
       line(comment);
     }
     return;
   default:
-    if (const Term& value = term.operand(); value.is(Tag::Fail)) {
+    if (const Node& value = node.operand(); value.is(Tag::Fail)) {
       return line(
           fill(idioms_.failure,
                {value.parts.empty() ? idioms_.quote(value.name).value_or("") : expression(value[0]), value.name}));
     }
-    const std::string text = expression(term[0]);
+    const std::string text = expression(node[0]);
     line(fill(idioms_.evaluate, {text.starts_with('{') || text.starts_with("function(") ? bracketed(text) : text}));
   }
 }

@@ -46,7 +46,7 @@ int Comments::breaksBefore(std::uint32_t offset) const {
              : static_cast<int>(std::min<std::ptrdiff_t>(std::ranges::count(before.substr(last), '\n'), 2));
 }
 
-void Comments::write(Span comment, Terms& lines) const {
+void Comments::write(Span comment, Nodes& lines) const {
   const int breaks = breaksBefore(comment.begin);
   if (breaks > 1) {
     lines.push_back(program_.make(Tag::Comment));
@@ -61,7 +61,7 @@ void Comments::write(Span comment, Terms& lines) const {
   }
 }
 
-void Comments::takeBefore(std::uint32_t offset, Terms& lines) {
+void Comments::takeBefore(std::uint32_t offset, Nodes& lines) {
   std::uint32_t start = offset;
   for (auto next = pending_.lower_bound({offset, offset}); next != pending_.begin();) {
     const Span earlier = *--next;
@@ -78,7 +78,7 @@ void Comments::takeBefore(std::uint32_t offset, Terms& lines) {
   }
 }
 
-void Comments::takeWithin(Span span, Terms& lines) {
+void Comments::takeWithin(Span span, Nodes& lines) {
   for (auto next = pending_.lower_bound({span.begin, span.begin}); next != pending_.end() && next->begin < span.end;) {
     write(*next, lines);
     next = pending_.erase(next);

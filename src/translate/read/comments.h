@@ -11,12 +11,12 @@ public:
   Comments(const ir::Tree& tree, Program& program);
 
   /// Those that stand straight before what starts at `offset`, or document it.
-  void takeBefore(std::uint32_t offset, Terms& lines);
+  void takeBefore(std::uint32_t offset, Nodes& lines);
   /// All that are left in that stretch.
-  void takeWithin(Span span, Terms& lines);
+  void takeWithin(Span span, Nodes& lines);
 
 private:
-  void write(Span comment, Terms& lines) const;
+  void write(Span comment, Nodes& lines) const;
   std::string_view content(Span comment) const;
   /// The line breaks between `offset` and the text before it; at most two.
   int breaksBefore(std::uint32_t offset) const;

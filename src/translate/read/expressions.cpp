@@ -8,61 +8,61 @@ namespace polyexpr::translate {
 
 using ir::NodeKind;
 
-Term* Reader::expression(const Node& node) {
+Node* Reader::expression(const ir::Node& node) {
   requireStack(node.span);
   const Span outer = std::exchange(program_.place, node.mark);
-  Term* term = ownExpression(node);
-  term = term != nullptr ? term : sharedExpression(node);
-  if (node.has(ir::Flag::Grouped) && !term->isLiteral()) {
-    term->flags |= Flag::Grouped;
+  Node* built = ownExpression(node);
+  built = built != nullptr ? built : sharedExpression(node);
+  if (node.has(ir::Flag::Grouped) && !built->isLiteral()) {
+    built->flags |= Flag::Grouped;
   }
   program_.place = outer;
-  return term;
+  return built;
 }
 
-Terms Reader::expressions(std::span<Node* const> nodes) {
-  Terms terms;
-  for (const Node* node : nodes) {
-    terms.push_back(node != nullptr ? expression(*node) : program_.null());
+Nodes Reader::expressions(std::span<ir::Node* const> nodes) {
+  Nodes built;
+  for (const ir::Node* node : nodes) {
+    built.push_back(node != nullptr ? expression(*node) : program_.null());
   }
-  return terms;
+  return built;
 }
 
-Term* Reader::operation(Op op, Terms operands, std::string_view name) {
-  Term* term = program_.operation(op, std::move(operands), name);
+Node* Reader::operation(Op op, Nodes operands, std::string_view name) {
+  Node* built = program_.operation(op, std::move(operands), name);
   if (uncertain_ == 0) {
-    term->flags = Flag::Certain;
+    built->flags = Flag::Certain;
   }
-  return term;
+  return built;
 }
 
-Term* Reader::libraryCall(const library::Function& row, Terms arguments) {
-  Term* term = operation(Op::None, std::move(arguments));
-  term->row = &row;
+Node* Reader::libraryCall(const library::Function& row, Nodes arguments) {
+  Node* built = operation(Op::None, std::move(arguments));
+  built->row = &row;
   if (row.intrinsic == Intrinsic::ReadLine) {
     program_.admit(Kind::String);
   }
-  return term;
+  return built;
 }
 
-Term* Reader::condition(const Node& node) {
-  Term* value = expression(node);
+Node* Reader::condition(const ir::Node& node) {
+  Node* value = expression(node);
   const Span outer = std::exchange(program_.place, node.span);
-  Term* truth = value->is(Tag::Bool) || value->isPrimitive(ir::logicalOps) ? value : operation(Op::ToBool, {value});
+  Node* truth = value->is(Tag::Bool) || value->isPrimitive(ir::logicalOps) ? value : operation(Op::ToBool, {value});
   program_.place = outer;
   return truth;
 }
 
-std::optional<number::Number> Reader::integerIn(const Node& node) const {
+std::optional<number::Number> Reader::integerIn(const ir::Node& node) const {
   const bool isNegated = node.is(NodeKind::Unary) && node.op == Op::Negate;
-  const Node& literal = isNegated ? node[0] : node;
+  const ir::Node& literal = isNegated ? node[0] : node;
   if (!literal.is(NodeKind::Integer)) {
     return std::nullopt;
   }
   return isNegated ? negate(original_.tree.numberOf(literal)) : original_.tree.numberOf(literal);
 }
 
-Term* Reader::plain(Term* value, Terms& statements, std::string_view name) {
+Node* Reader::plain(Node* value, Nodes& statements, std::string_view name) {
   return value->isLiteral() ? value : program_.read(program_.hold(value, statements, name));
 }
 
@@ -72,17 +72,17 @@ std::string Reader::memberKey(std::string_view name) {
   return hook != hooks.end() && source_.idioms.hookKeys.empty() ? hookKey(hook->op) : std::string(name);
 }
 
-Term* Reader::sharedExpression(const Node& node) {
+Node* Reader::sharedExpression(const ir::Node& node) {
   switch (node.kind) {
   case NodeKind::Null: return program_.null();
   case NodeKind::Bool: {
-    Term* truth = program_.boolean(node.index != 0);
+    Node* truth = program_.boolean(node.index != 0);
     truth->flags = Flag::Authored;
     return truth;
   }
   case NodeKind::Integer:
   case NodeKind::Real: {
-    Term* literal =
+    Node* literal =
         program_.number(original_.tree.numberOf(node), node.is(NodeKind::Real) ? Kind::Real : Kind::Integer);
     literal->name = original_.tree.textOf(node);
     return literal;
@@ -96,9 +96,9 @@ Term* Reader::sharedExpression(const Node& node) {
   case NodeKind::Name: return name(node);
   case NodeKind::Array: return program_.list(expressions(node.children));
   case NodeKind::Map: {
-    Term* literal = program_.make(Tag::Dictionary);
+    Node* literal = program_.make(Tag::Dictionary);
     literal->site = program_.newSite();
-    for (const Node* entry : node.children) {
+    for (const ir::Node* entry : node.children) {
       literal->parts.push_back(expression((*entry)[0]));
       literal->parts.push_back(expression((*entry)[1]));
     }
@@ -106,7 +106,7 @@ Term* Reader::sharedExpression(const Node& node) {
   }
   case NodeKind::Function: return closure(node);
   case NodeKind::Unary: {
-    Term* operand = expression(node[0]);
+    Node* operand = expression(node[0]);
     if (node.op == Op::Negate && operand->is(Tag::Number) && operand->number.sign() > 0) {
       operand->number = negate(operand->number);
       return operand;
@@ -115,14 +115,14 @@ Term* Reader::sharedExpression(const Node& node) {
   }
   case NodeKind::Binary: return chain(node);
   case NodeKind::Conditional: {
-    Term* test = condition(node[0]);
+    Node* test = condition(node[0]);
     return program_.make(Tag::Conditional, {test, lazily(node[1]), lazily(node[2])});
   }
   case NodeKind::Assign:
   case NodeKind::Step: return assignment(node, &node != discarded_);
   case NodeKind::Call: return call(node);
   case NodeKind::Send: {
-    Term* sent = operation(Op::Call, expressions(node.children), memberKey(node.text));
+    Node* sent = operation(Op::Call, expressions(node.children), memberKey(node.text));
     sent->flags |= Flag::Arrow;
     return sent;
   }
@@ -136,7 +136,7 @@ Term* Reader::sharedExpression(const Node& node) {
     return operation(Op::Member, {expression(node[0])}, memberKey(node.text));
   case NodeKind::Index: return operation(Op::Index, expressions(node.children));
   case NodeKind::Slice: {
-    Terms parts = expressions(node.children);
+    Nodes parts = expressions(node.children);
     parts[1] = node.child(1) != nullptr ? parts[1] : program_.number(0);
     parts.resize(3, program_.number(-1));
     return program_.helper("slice", std::move(parts));
@@ -146,21 +146,21 @@ Term* Reader::sharedExpression(const Node& node) {
   }
 }
 
-Term* Reader::lazily(const Node& node) {
+Node* Reader::lazily(const ir::Node& node) {
   ++uncertain_;
-  Term* term = expression(node);
+  Node* built = expression(node);
   --uncertain_;
-  return term;
+  return built;
 }
 
 // A long chain is cut into pieces, each held in a variable, so that no later stage meets a deep tree.
 // A target without variables must refuse the pieces, so it gets as long a chain as the stack safely holds.
-Term* Reader::chain(const Node& top) {
+Node* Reader::chain(const ir::Node& top) {
   const std::size_t longest = program_.target.idioms.declare.empty() ? 1000 : 100;
-  const std::vector<const Node*> spine = ir::leftSpine(top);
-  Terms pieces;
-  Term* left = expression((*spine.front())[0]);
-  for (std::size_t count = 0; const Node* link : spine) {
+  const std::vector<const ir::Node*> spine = ir::leftSpine(top);
+  Nodes pieces;
+  Node* left = expression((*spine.front())[0]);
+  for (std::size_t count = 0; const ir::Node* link : spine) {
     program_.place = link->mark;
     if (++count % longest == 0) {
       left = plain(left, pieces, "part");
@@ -175,29 +175,29 @@ Term* Reader::chain(const Node& top) {
   return program_.sequence(std::move(pieces), left);
 }
 
-Term* Reader::logic(Op op, Term* left, const Node& right) {
+Node* Reader::logic(Op op, Node* left, const ir::Node& right) {
   const types::OperandRules& rules = source_.semantics.operands;
   const bool givesBool = rules.logicGivesBool || rules.truthiness == types::Truthiness::BoolOnly;
-  if (!givesBool) { // `spellOutLogic` has the rest
+  if (!givesBool) { // `lowerLogic` has the rest
     return operation(op, {left, lazily(right)});
   }
-  Term* first = left->isPrimitive(ir::logicalOps) ? left : operation(Op::ToBool, {left});
+  Node* first = left->isPrimitive(ir::logicalOps) ? left : operation(Op::ToBool, {left});
   ++uncertain_;
-  Term* second = condition(right);
+  Node* second = condition(right);
   --uncertain_;
   return program_.primitive(op, {first, second});
 }
 
-Term* Reader::assignment(const Node& node, bool isUsed) {
-  const Node& place = node[0];
+Node* Reader::assignment(const ir::Node& node, bool isUsed) {
+  const ir::Node& place = node[0];
   const bool isCompound = node.op != Op::Assign;
-  Terms before;
-  Terms located; // the container and the key
+  Nodes before;
+  Nodes located; // the container and the key
   if (!place.is(NodeKind::Name)) {
     located = expressions(place.children);
     (classOf(place[0]) != nullptr ? storedStatics_ : storedMembers_).emplace(place.text);
     const bool staysPut = node.child(1) == nullptr || !node[1].has(ir::Flag::Assigns);
-    for (Term*& part : located) {
+    for (Node*& part : located) {
       if ((isCompound || isUsed) && !(part->isPlain() && staysPut)) {
         part = plain(part, before, &part == located.data() ? "container" : "key");
       }
@@ -207,8 +207,8 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
            quote(place.text));
   }
   const auto again = [&] {
-    Terms copies;
-    for (Term* part : located) {
+    Nodes copies;
+    for (Node* part : located) {
       copies.push_back(part->isPlain() ? program_.copy(*part) : part);
     }
     return copies;
@@ -216,26 +216,26 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
   const bool isMember = place.is(NodeKind::Member);
   const std::string key = isMember ? memberKey(place.text) : "";
 
-  Term* value = nullptr;
-  Term* given = nullptr; // if that is not the value stored
+  Node* value = nullptr;
+  Node* given = nullptr; // if that is not the value stored
   if (isCompound) {
-    Term* old = located.empty() ? name(place) : operation(isMember ? Op::Member : Op::Index, again(), key);
+    Node* old = located.empty() ? name(place) : operation(isMember ? Op::Member : Op::Index, again(), key);
     if (isUsed && node.has(ir::Flag::Postfix)) {
       old = plain(old, before, "old");
       given = program_.copy(*old);
     }
-    value = operation(node.op, node.is(NodeKind::Step) ? Terms{old} : Terms{old, expression(node[1])});
+    value = operation(node.op, node.is(NodeKind::Step) ? Nodes{old} : Nodes{old, expression(node[1])});
   } else {
     value = expression(node[1]);
   }
 
-  Term* store = nullptr;
+  Node* store = nullptr;
   if (located.empty()) {
     if (earlyUses_.contains(&place) && !source_.syntax.scopes.topLevelIsGlobal) {
       refuse(place.span, "an assignment inside the variable's own declaration is not translated");
     }
     if (earlyUses_.contains(&place) || declaredFlags_.contains(place.index)) {
-      Term* held = plain(value, before, "value");
+      Node* held = plain(value, before, "value");
       value = onceDeclared(place, held);
     }
     store = program_.assignment(variableOf(place), value);
@@ -244,7 +244,7 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
       value = plain(value, before, "value");
       given = program_.copy(*value);
     }
-    Terms operands = again();
+    Nodes operands = again();
     operands.push_back(value);
     store = operation(isMember ? Op::SetMember : Op::SetIndex, std::move(operands), key);
     if (isCompound) {
@@ -257,7 +257,7 @@ Term* Reader::assignment(const Node& node, bool isUsed) {
   return program_.sequence(std::move(before), given != nullptr ? given : store);
 }
 
-const library::Function* Reader::rowOf(const Node& node) const {
+const library::Function* Reader::rowOf(const ir::Node& node) const {
   if (node.is(NodeKind::Member)) {
     const library::Function* module = node[0].is(NodeKind::Name) ? rowOf(node[0]) : nullptr;
     return module != nullptr && module->signature == "object" ? source_.library.find(module->name, node.text) : nullptr;
@@ -267,17 +267,17 @@ const library::Function* Reader::rowOf(const Node& node) const {
   return isBuiltIn && !original_.freeKinds.contains(node.text) ? source_.library.find("", node.text) : nullptr;
 }
 
-Term* Reader::print(std::span<Node* const> values, std::string_view separator, std::string_view suffix) {
-  Terms pieces;
+Node* Reader::print(std::span<ir::Node* const> values, std::string_view separator, std::string_view suffix) {
+  Nodes pieces;
   const auto addSeparator = [&](std::string_view text) {
     if (!text.empty()) {
       pieces.push_back(program_.string(text));
       pieces.back()->flags = Flag::Separator;
     }
   };
-  for (const Node* value : values) {
+  for (const ir::Node* value : values) {
     addSeparator(pieces.empty() ? "" : separator);
-    Term* piece = expression(*value);
+    Node* piece = expression(*value);
     pieces.push_back(piece->is(Tag::String) ? piece : operation(Op::ToString, {piece}, "printed"));
     pieces.back()->span = value->span;
     addSeparator(suffix);
@@ -292,12 +292,12 @@ Term* Reader::print(std::span<Node* const> values, std::string_view separator, s
   return program_.make(Tag::Print, std::move(pieces));
 }
 
-Term* Reader::call(const Node& node) {
-  const Node& callee = node[0];
-  const std::span<Node* const> arguments = node.children.subspan(1);
+Node* Reader::call(const ir::Node& node) {
+  const ir::Node& callee = node[0];
+  const std::span<ir::Node* const> arguments = node.children.subspan(1);
   if (const library::Function* row = rowOf(callee); row != nullptr && !row->isConstant()) {
     if (row->signature == "(...values)" && row->effect == library::Effect::Outside) {
-      Term* line = print(arguments, source_.idioms.printSeparator.value_or(""), source_.idioms.printSuffix);
+      Node* line = print(arguments, source_.idioms.printSeparator.value_or(""), source_.idioms.printSuffix);
       return program_.sequence({line}, program_.null());
     }
     return libraryCall(*row, expressions(arguments));
@@ -310,29 +310,29 @@ Term* Reader::call(const Node& node) {
     refuse(callee.mark, "a call of an initializer is translated only as a statement");
   }
   if (!callee[0].is(NodeKind::Super)) {
-    Terms operands{expression(callee[0])};
+    Nodes operands{expression(callee[0])};
     std::ranges::copy(expressions(arguments), std::back_inserter(operands));
     program_.place = callee.mark;
     return operation(Op::Call, std::move(operands), key);
   }
   Class* parent = classes_.at(callee[0].index)->parent;
-  Terms operands = expressions(callee.children.subspan(1, callee.child(1) != nullptr ? 1 : 0));
+  Nodes operands = expressions(callee.children.subspan(1, callee.child(1) != nullptr ? 1 : 0));
   std::ranges::copy(expressions(arguments), std::back_inserter(operands));
   if (parent == nullptr || parent->method(key) == nullptr || operands.empty()) {
     refuse(callee.mark, "no parent class of the program's own has the method {}", quote(callee.text));
   }
-  Term* sent = program_.make(Tag::Send, std::move(operands), key);
+  Node* sent = program_.make(Tag::Send, std::move(operands), key);
   sent->owner = parent;
   return sent;
 }
 
-Term* Reader::closure(const Node& node) {
-  Terms before;
+Node* Reader::closure(const ir::Node& node) {
+  Nodes before;
   const int ownName = original_.resolution.functions[static_cast<std::size_t>(node.index)].ownName;
   const bool namesItself =
       ownName >= 0 && variables_[static_cast<std::size_t>(ownName)] == nullptr &&
-      ir::contains(node, [&](const Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
-  Term* made = program_.closure(function(node, before));
+      ir::contains(node, [&](const ir::Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
+  Node* made = program_.closure(function(node, before));
   // Where closures copy, a function that copies nothing is made only once. Only its identity shows that.
   const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.idioms.hasStaticTypes &&
                           made->function->takesReceiver && uncertain_ > 0;

@@ -7,7 +7,6 @@ namespace polyexpr::translate {
 namespace {
 
 using ir::Kind;
-using ir::Node;
 using ir::NodeKind;
 using ir::Op;
 using types::Domain;
@@ -17,9 +16,9 @@ public:
   Guesser(const Language& source, NameKinds& kinds) : source_(source), kinds_(kinds) {}
 
   /// `nodes` has children before their parents.
-  void round(std::span<const Node* const> nodes, bool isLast) {
+  void round(std::span<const ir::Node* const> nodes, bool isLast) {
     isLastRound_ = isLast;
-    for (const Node* node : nodes) {
+    for (const ir::Node* node : nodes) {
       guesses_[node] = visit(*node);
     }
   }
@@ -27,13 +26,13 @@ public:
 private:
   using Guess = std::optional<Kind>;
 
-  Guess guess(const Node& node) { return guesses_[&node]; }
+  Guess guess(const ir::Node& node) { return guesses_[&node]; }
   Domain domain(Op op, Kind left, Kind right) const { return source_.semantics.operands.find(op, left, right); }
 
   /// Passes down through the operators that keep their operands' kind.
-  void expect(const Node& start, Kind kind) {
-    for (std::vector<const Node*> pending{&start}; !pending.empty();) {
-      const Node& node = *pending.back();
+  void expect(const ir::Node& start, Kind kind) {
+    for (std::vector<const ir::Node*> pending{&start}; !pending.empty();) {
+      const ir::Node& node = *pending.back();
       pending.pop_back();
       if (guess(node)) {
         continue;
@@ -51,7 +50,7 @@ private:
   }
 
   /// An unknown operand takes its sibling's kind, unless that is no real and an integer fits there.
-  Guess binary(const Node& node) {
+  Guess binary(const ir::Node& node) {
     const Op op = node.op;
     const bool isRange =
         op == source_.semantics.rangeOperator && (guess(node[0]) == Kind::Integer || guess(node[1]) == Kind::Integer);
@@ -85,7 +84,7 @@ private:
     return types::resultOf(op, Domain::None);
   }
 
-  Guess unary(const Node& node) {
+  Guess unary(const ir::Node& node) {
     if (node.op == Op::Size) {
       expect(node[0], Kind::String);
       return Kind::Integer;
@@ -94,7 +93,7 @@ private:
   }
 
   /// For a built-in that stands round its operand.
-  Guess message(const Node& node) {
+  Guess message(const ir::Node& node) {
     ir::KindSet receivers;
     Op op = Op::None;
     for (const library::Function* method : source_.library.named(node.text)) {
@@ -114,8 +113,8 @@ private:
   }
 
   /// A function of the library that takes only strings somewhere says that one stands there.
-  void call(const Node& node) {
-    const Node& callee = node[0];
+  void call(const ir::Node& node) {
+    const ir::Node& callee = node[0];
     const bool isMember = callee.is(NodeKind::Member);
     std::vector<const library::Function*> rows;
     for (const library::Function* row : source_.library.named(callee.text)) {
@@ -134,7 +133,7 @@ private:
     }
   }
 
-  Guess store(std::string_view name, const Node* value) {
+  Guess store(std::string_view name, const ir::Node* value) {
     const auto known = kinds_.find(name);
     if (known != kinds_.end() && value != nullptr && source_.idioms.hasStaticTypes) {
       expect(*value, known->second);
@@ -146,7 +145,7 @@ private:
     return stored;
   }
 
-  Guess visit(const Node& node) {
+  Guess visit(const ir::Node& node) {
     switch (node.kind) {
     case NodeKind::Null: return Kind::Null;
     case NodeKind::Bool: return Kind::Bool;
@@ -191,18 +190,18 @@ private:
 
   const Language& source_;
   NameKinds& kinds_;
-  std::unordered_map<const Node*, Guess> guesses_;
+  std::unordered_map<const ir::Node*, Guess> guesses_;
 
   bool isLastRound_ = false;
 };
 
-std::vector<const Node*> childrenFirst(const Node& root) {
-  std::vector<const Node*> order;
-  for (std::vector<const Node*> pending{&root}; !pending.empty();) {
+std::vector<const ir::Node*> childrenFirst(const ir::Node& root) {
+  std::vector<const ir::Node*> order;
+  for (std::vector<const ir::Node*> pending{&root}; !pending.empty();) {
     order.push_back(pending.back());
     pending.pop_back();
     std::ranges::copy_if(order.back()->children, std::back_inserter(pending),
-                         [](const Node* child) { return child != nullptr; });
+                         [](const ir::Node* child) { return child != nullptr; });
   }
   std::ranges::reverse(order);
   return order;
@@ -210,20 +209,20 @@ std::vector<const Node*> childrenFirst(const Node& root) {
 
 /// A formula may have a variable called `number` or `e`. So a library's name is taken for one if it is given a type, if
 /// it is a module's and an operand, or if it is a constant's in a source that has free variables anyway.
-std::set<std::string_view> namesFromLibrary(std::span<const Node* const> nodes, const Language& source,
+std::set<std::string_view> namesFromLibrary(std::span<const ir::Node* const> nodes, const Language& source,
                                             const NameKinds& declared) {
   const std::vector<std::string_view>& builtins = source.syntax.scopes.builtins;
   std::set<std::string_view> names(builtins.begin(), builtins.end());
   std::set<std::string_view> bound = names;
   std::set<std::string_view> operands;
-  for (const Node* node : nodes) {
+  for (const ir::Node* node : nodes) {
     bound.insert(node->is(NodeKind::Name) || node->is(NodeKind::String) ? "" : node->text);
-    for (const Node* child : node->op != Op::None ? node->children : std::span<Node*>{}) {
+    for (const ir::Node* child : node->op != Op::None ? node->children : std::span<ir::Node*>{}) {
       operands.insert(child != nullptr && child->is(NodeKind::Name) ? child->text : "");
     }
   }
   const bool isFormula = std::ranges::any_of(
-      nodes, [&](const Node* node) { return node->is(NodeKind::Name) && !bound.contains(node->text); });
+      nodes, [&](const ir::Node* node) { return node->is(NodeKind::Name) && !bound.contains(node->text); });
   std::erase_if(names, [&](std::string_view name) {
     const std::string_view signature = source.library.find("", name)->signature;
     return declared.contains(name) || (signature == "object" && operands.contains(name)) ||
@@ -235,25 +234,25 @@ std::set<std::string_view> namesFromLibrary(std::span<const Node* const> nodes, 
 } // namespace
 
 NameKinds guessKinds(const ir::Tree& tree, const Language& source, const NameKinds& declared) {
-  const std::vector<const Node*> nodes = childrenFirst(*tree.root);
+  const std::vector<const ir::Node*> nodes = childrenFirst(*tree.root);
   const std::set<std::string_view> libraryNames = namesFromLibrary(nodes, source, declared);
   // Arithmetic says more than a test does: `n` is no bool in `n ? 1 / n : 0`.
   NameKinds kinds = declared;
   std::set<std::string_view> counted;
-  for (const Node* node : nodes) {
+  for (const ir::Node* node : nodes) {
     const bool isNumeric =
         (ir::arithmeticOps | ir::shiftOps | ir::orderingOps | ir::stepOps | ir::OpSet{Op::Power, Op::Negate, Op::Plus})
             .has(node->op);
-    for (const Node* child : isNumeric ? node->children : std::span<Node*>{}) {
+    for (const ir::Node* child : isNumeric ? node->children : std::span<ir::Node*>{}) {
       if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {
         counted.insert(child->text);
       }
     }
   }
-  for (const Node* node : nodes) { // nobody loops over two strings that are joined there
+  for (const ir::Node* node : nodes) { // nobody loops over two strings that are joined there
     if (node->is(NodeKind::ForEach) && (*node)[0].is(NodeKind::Binary) &&
         (*node)[0].op == source.semantics.rangeOperator) {
-      for (const Node* bound : (*node)[0].children) {
+      for (const ir::Node* bound : (*node)[0].children) {
         kinds.emplace(bound->is(NodeKind::Name) ? bound->text : "", Kind::Integer);
       }
     }
@@ -264,7 +263,7 @@ NameKinds guessKinds(const ir::Tree& tree, const Language& source, const NameKin
     std::erase_if(kinds,
                   [&](const auto& entry) { return entry.second == Kind::Bool && counted.contains(entry.first); });
   }
-  for (const Node* node : nodes) {
+  for (const ir::Node* node : nodes) {
     if (node->is(NodeKind::Name)) {
       kinds.emplace(node->text, Kind::Integer);
     }

@@ -10,7 +10,6 @@
 namespace polyexpr::translate {
 namespace {
 
-using ir::Node;
 using ir::NodeKind;
 
 constexpr auto kindWords = std::to_array<std::pair<std::string_view, KindSet>>({
@@ -49,9 +48,9 @@ class HelperReader {
 public:
   HelperReader(Program& program, const ir::Tree& tree) : program_(program), tree_(tree) {}
 
-  Function* function(const Node& node) {
+  Function* function(const ir::Node& node) {
     Function* made = program_.function(node.text);
-    for (const Node* parameter : node[0].children) {
+    for (const ir::Node* parameter : node[0].children) {
       made->parameters.push_back(declare(parameter->text));
     }
     made->body = read(node[1]);
@@ -61,15 +60,15 @@ public:
 private:
   Variable* declare(std::string_view name) { return variables_[name] = program_.variable(name); }
 
-  Terms parts(const Node& node, std::size_t first = 0) {
-    Terms terms;
-    for (const Node* child : node.children.subspan(first)) {
-      terms.push_back(read(*child));
+  Nodes parts(const ir::Node& node, std::size_t first = 0) {
+    Nodes built;
+    for (const ir::Node* child : node.children.subspan(first)) {
+      built.push_back(read(*child));
     }
-    return terms;
+    return built;
   }
 
-  Term* read(const Node& node) {
+  Node* read(const ir::Node& node) {
     switch (node.kind) {
     case NodeKind::Null: return program_.null();
     case NodeKind::Bool: return program_.boolean(node.index != 0);
@@ -79,9 +78,9 @@ private:
     case NodeKind::Name: return program_.read(variables_.at(node.text));
     case NodeKind::Array: return program_.list(parts(node));
     case NodeKind::Map: {
-      Term* empty = program_.make(Tag::Dictionary);
+      Node* empty = program_.make(Tag::Dictionary);
       empty->site = program_.newSite();
-      for (const Node* entry : node.children) {
+      for (const ir::Node* entry : node.children) {
         empty->parts.insert(empty->parts.end(), {read((*entry)[0]), read((*entry)[1])});
       }
       return empty;
@@ -96,12 +95,12 @@ private:
     case NodeKind::Assign: return assignment(node);
     case NodeKind::Call: return call(node);
     case NodeKind::Declare: {
-      Term* value = read(node[0]);
+      Node* value = read(node[0]);
       return program_.declare(declare(node.text), value);
     }
     case NodeKind::ForEach: {
       Variable* element = declare(node.text);
-      Term* each = program_.make(Tag::ForEach, parts(node));
+      Node* each = program_.make(Tag::ForEach, parts(node));
       each->variable = element;
       return each;
     }
@@ -114,8 +113,8 @@ private:
     }
   }
 
-  Term* assignment(const Node& node) {
-    Term* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
+  Node* assignment(const ir::Node& node) {
+    Node* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
     if (node[0].is(NodeKind::Member)) {
       return program_.make(Tag::SetField, {read(node[0][0]), value}, node[0].text);
     }
@@ -124,10 +123,10 @@ private:
                : program_.intrinsic(Intrinsic::SetElement, {read(node[0][0]), read(node[0][1]), value});
   }
 
-  Term* call(const Node& node) {
+  Node* call(const ir::Node& node) {
     const std::string_view name = node[0].text;
     if (node[0].is(NodeKind::Member)) {
-      Terms operands = parts(node, 1);
+      Nodes operands = parts(node, 1);
       operands.insert(operands.begin(), read(node[0][0]));
       return program_.make(Tag::Send, std::move(operands), keyOf(name));
     }
@@ -138,7 +137,7 @@ private:
     if (variables_.contains(name) && named == Intrinsic::None) {
       return program_.make(Tag::Call, parts(node));
     }
-    Terms arguments = parts(node, 1);
+    Nodes arguments = parts(node, 1);
     for (const auto& [verb, tag] : {std::pair("is", Tag::Test), {"expect", Tag::Require}, {"as", Tag::Assume}}) {
       if (const KindSet kinds = name.starts_with(verb) ? kindsOfWord(name.substr(std::strlen(verb))) : KindSet{};
           !kinds.empty()) {
@@ -146,10 +145,10 @@ private:
       }
     }
     if (name == "hasHook" || name == "callHook") { // the operator's name is the first argument
-      Term* term = program_.make(name == "hasHook" ? Tag::Test : Tag::Send, {arguments.begin() + 1, arguments.end()},
-                                 "#" + arguments.front()->name);
-      term->kinds = {Kind::Object, Kind::Map};
-      return term;
+      Node* built = program_.make(name == "hasHook" ? Tag::Test : Tag::Send, {arguments.begin() + 1, arguments.end()},
+                                  "#" + arguments.front()->name);
+      built->kinds = {Kind::Object, Kind::Map};
+      return built;
     }
     if (name == "unchecked") {
       arguments.front()->flags |= Flag::Unchecked;
@@ -231,7 +230,7 @@ Class* HelperLibrary::classNamed(std::string_view name) {
   Class* type = classes_.emplace(name, program_.newClass(name)).first->second;
   type->isHelper = true;
   const ir::Tree tree = parse_(definitionOf(fmt::format("class {} ", name), program_.source.idioms));
-  for (const Node* member : (*tree.root)[0].children.subspan(1)) {
+  for (const ir::Node* member : (*tree.root)[0].children.subspan(1)) {
     Function* method = type->methods.emplace_back(HelperReader(program_, tree).function((*member)[1]));
     method->key = method->name = keyOf(method->name);
     method->owner = type;

@@ -37,7 +37,7 @@ private:
   std::map<std::string, Class*, std::less<>> classes_;
 };
 
-/// The kinds that a word such as "Number" stands for in a helper, and in a Spelling after "is".
+/// The kinds that a word such as "Number" stands for in a helper, and in a Template after "is".
 KindSet kindsOfWord(std::string_view word);
 /// Empty if no one word stands for them.
 std::string_view wordForKinds(KindSet kinds);

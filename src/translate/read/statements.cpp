@@ -9,16 +9,16 @@ namespace polyexpr::translate {
 using ir::NodeKind;
 
 void Reader::readProgram() {
-  const Node& root = *original_.tree.root;
-  Terms all;
-  Terms declarations;
+  const ir::Node& root = *original_.tree.root;
+  Nodes all;
+  Nodes declarations;
   findOutsiders(declarations);
   findEarlyUses(declarations);
   statements(root.children, all);
   comments_.takeWithin({0, UINT32_MAX}, all);
   declarations.insert(declarations.end(), helperClasses_.begin(), helperClasses_.end());
   declarations.insert(declarations.end(), frames_.front().hoisted.begin(), frames_.front().hoisted.end());
-  all.insert(std::ranges::find_if(all, [](const Term* one) { return !one->is(Tag::Comment); }), declarations.begin(),
+  all.insert(std::ranges::find_if(all, [](const Node* one) { return !one->is(Tag::Comment); }), declarations.begin(),
              declarations.end());
   program_.root = program_.block(std::move(all));
   program_.isSnippet = original_.tree.isSnippet;
@@ -27,23 +27,23 @@ void Reader::readProgram() {
 
 Class* Reader::helperClass(std::string_view name) {
   Class* type = program_.findClass(name);
-  if (std::ranges::count(helperClasses_, type, &Term::owner) == 0) {
+  if (std::ranges::count(helperClasses_, type, &Node::owner) == 0) {
     helperClasses_.emplace_back(program_.make(Tag::Class))->owner = type;
   }
   return type;
 }
 
-void Reader::statements(std::span<Node* const> nodes, Terms& into) {
-  for (const Node* node : nodes) {
+void Reader::statements(std::span<ir::Node* const> nodes, Nodes& into) {
+  for (const ir::Node* node : nodes) {
     comments_.takeBefore(node->span.begin, into);
-    Term* read = statement(*node);
+    Node* read = statement(*node);
     comments_.takeWithin(node->span, into);
     into.push_back(read);
   }
 }
 
-Term* Reader::body(const Node& node) {
-  Terms all;
+Node* Reader::body(const ir::Node& node) {
+  Nodes all;
   if (node.is(NodeKind::Declare) || node.is(NodeKind::Class)) {
     refuse(node.span, "a declaration that may not run is not translated; put braces round it");
   }
@@ -56,27 +56,27 @@ Term* Reader::body(const Node& node) {
   return program_.block(std::move(all));
 }
 
-Term* Reader::statement(const Node& node) {
+Node* Reader::statement(const ir::Node& node) {
   requireStack(node.span);
   const Span outer = std::exchange(program_.place, node.span);
-  Term* term = ownStatement(node);
-  term = term != nullptr ? term : sharedStatement(node);
+  Node* built = ownStatement(node);
+  built = built != nullptr ? built : sharedStatement(node);
   program_.place = outer;
-  return term;
+  return built;
 }
 
-Term* Reader::sharedStatement(const Node& node) {
+Node* Reader::sharedStatement(const ir::Node& node) {
   switch (node.kind) {
   case NodeKind::Declare: return declaration(node);
   case NodeKind::Class: return classDeclaration(node);
   case NodeKind::Block: {
-    Term* block = body(node);
+    Node* block = body(node);
     block->flags = Flag::Authored;
     return block;
   }
   case NodeKind::Print: return print(node.children, "", "");
   case NodeKind::If: {
-    Terms parts{condition(node[0])};
+    Nodes parts{condition(node[0])};
     ++uncertain_;
     for (std::size_t position = 1; position < node.children.size(); ++position) {
       const bool isCondition = position % 2 == 0 && position + 1 < node.children.size();
@@ -96,7 +96,7 @@ Term* Reader::sharedStatement(const Node& node) {
     return program_.evaluate(program_.make(Tag::Fail, {operation(Op::ToString, {expression(node[0])})}));
   case NodeKind::Try: {
     ++uncertain_;
-    Term* attempt = program_.make(Tag::Try, {body(node[2]), body(node[4])});
+    Node* attempt = program_.make(Tag::Try, {body(node[2]), body(node[4])});
     --uncertain_;
     attempt->variable = variable(node[3].index);
     return attempt;
@@ -105,8 +105,8 @@ Term* Reader::sharedStatement(const Node& node) {
   }
 }
 
-Term* Reader::expressionStatement(const Node& node) {
-  const Node& written = node[0];
+Node* Reader::expressionStatement(const ir::Node& node) {
+  const ir::Node& written = node[0];
   if (declaringStores_.contains(&written)) {
     return program_.declare(variable(written[0].index), expression(written[1]));
   }
@@ -117,26 +117,26 @@ Term* Reader::expressionStatement(const Node& node) {
   if (node.is(NodeKind::Show)) {
     return ir::hidesNull(written) ? printUnlessNull(expression(written)) : print(node.children, "", "");
   }
-  Term* result = program_.make(Tag::Result, {expression(written)});
+  Node* result = program_.make(Tag::Result, {expression(written)});
   if (ir::hidesNull(written)) {
     result->flags = Flag::HidesNull;
   }
   return result;
 }
 
-Term* Reader::printUnlessNull(Term* value) {
+Node* Reader::printUnlessNull(Node* value) {
   if (value->is(Tag::Sequence) && value->parts.back()->is(Tag::Null)) { // such as a call that prints
     return program_.evaluate(value);
   }
-  Terms all;
+  Nodes all;
   Variable* held = program_.hold(value, all, "result");
-  Term* printing = program_.make(Tag::Print, {operation(Op::ToString, {program_.read(held)}, "printed")});
-  Term* isNull = program_.ofKinds(Tag::Test, program_.read(held), {Kind::Null});
+  Node* printing = program_.make(Tag::Print, {operation(Op::ToString, {program_.read(held)}, "printed")});
+  Node* isNull = program_.ofKinds(Tag::Test, program_.read(held), {Kind::Null});
   all.push_back(program_.when(program_.negation(isNull), {printing}));
   return program_.block(std::move(all));
 }
 
-Term* Reader::exit(const Node& node) {
+Node* Reader::exit(const ir::Node& node) {
   const Function* running = frames_.back().function;
   if (node.child(0) == nullptr) {
     return program_.make(Tag::Return);
@@ -147,30 +147,30 @@ Term* Reader::exit(const Node& node) {
   return program_.block({program_.evaluate(expression(node[0])), program_.make(Tag::Return)});
 }
 
-Term* Reader::sequenceOf(const Node& node) { return operation(Op::Iterate, {expression(node)}, "loop"); }
+Node* Reader::sequenceOf(const ir::Node& node) { return operation(Op::Iterate, {expression(node)}, "loop"); }
 
-Term* Reader::loop(const Node& node) {
+Node* Reader::loop(const ir::Node& node) {
   const lower::ScopeRules& rules = source_.syntax.scopes;
   const bool counts = node.is(NodeKind::For);
   const bool testsLast = node.is(NodeKind::DoWhile);
-  const Node& turn = node[counts ? 3 : testsLast ? 0 : 1];
-  const Node* later = counts ? node.child(2) : testsLast ? node.child(1) : nullptr;
-  Terms all;
+  const ir::Node& turn = node[counts ? 3 : testsLast ? 0 : 1];
+  const ir::Node* later = counts ? node.child(2) : testsLast ? node.child(1) : nullptr;
+  Nodes all;
   if (counts && node.child(0) != nullptr) {
     all.push_back(statement(node[0]));
   }
-  for (const Node* inner : rules.loopSharesScope ? turn.children : std::span<Node*>{}) {
-    const auto usesIt = [&](const Node& one) { return one.is(NodeKind::Name) && one.index == inner->index; };
+  for (const ir::Node* inner : rules.loopSharesScope ? turn.children : std::span<ir::Node*>{}) {
+    const auto usesIt = [&](const ir::Node& one) { return one.is(NodeKind::Name) && one.index == inner->index; };
     if (inner->is(NodeKind::Declare) && (resolved(inner->index).storage == lower::Storage::Cell ||
                                          (later != nullptr && ir::contains(*later, usesIt)))) {
       hoist(inner->index, all);
     }
   }
-  Term* sequence = node.is(NodeKind::ForEach) ? sequenceOf(node[0]) : nullptr;
+  Node* sequence = node.is(NodeKind::ForEach) ? sequenceOf(node[0]) : nullptr;
   ++uncertain_;
   ++frames_.back().loops;
   if (sequence != nullptr) {
-    Term* each = program_.make(Tag::ForEach, {sequence, body(turn)});
+    Node* each = program_.make(Tag::ForEach, {sequence, body(turn)});
     each->variable = variable(node.index);
     if (rules.oneVariablePerCall && resolved(node.index).storage == lower::Storage::Cell) {
       hoist(node.index, frames_.back().hoisted);
@@ -180,9 +180,9 @@ Term* Reader::loop(const Node& node) {
     }
     all.push_back(each);
   } else {
-    const Node* test = node.child(counts || testsLast ? 1 : 0);
-    Term* first = testsLast ? nullptr : test != nullptr ? condition(*test) : program_.boolean(true);
-    Term* made = program_.make(Tag::Loop, {first, body(turn), program_.block({})});
+    const ir::Node* test = node.child(counts || testsLast ? 1 : 0);
+    Node* first = testsLast ? nullptr : test != nullptr ? condition(*test) : program_.boolean(true);
+    Node* made = program_.make(Tag::Loop, {first, body(turn), program_.block({})});
     if (testsLast) {
       made->parts[0] = condition(*test);
       made->flags = Flag::TestsLast;
@@ -197,7 +197,7 @@ Term* Reader::loop(const Node& node) {
   return program_.block(std::move(all));
 }
 
-Function* Reader::function(const Node& node, Terms& before) {
+Function* Reader::function(const ir::Node& node, Nodes& before) {
   const lower::FunctionScope& scope = original_.resolution.functions[static_cast<std::size_t>(node.index)];
   Frame frame{.function = program_.function(node.text)};
   Function* made = frame.function;
@@ -207,14 +207,14 @@ Function* Reader::function(const Node& node, Terms& before) {
     Variable* outer = capture.outerCapture >= 0
                           ? frames_.back().captures[static_cast<std::size_t>(capture.outerCapture)]
                           : variable(capture.variable);
-    Term* copy = capture.copied && !classes_.contains(capture.variable)
+    Node* copy = capture.copied && !classes_.contains(capture.variable)
                      ? copyFor(capture.variable, program_.read(outer))
                      : nullptr;
     frame.captures.push_back(copy != nullptr ? program_.hold(copy, before, outer->name) : outer);
   }
   made->takesReceiver = node.has(ir::Flag::Copies) ? scope.captures.empty() : node.has(ir::Flag::Method);
   made->restSite = node.has(ir::Flag::Variadic) ? program_.newSite() : -1;
-  for (const Node* parameter : node[0].children) {
+  for (const ir::Node* parameter : node[0].children) {
     made->parameters.push_back(variable(parameter->index));
     if (made->parameters.size() == 1 && node.has(ir::Flag::Method)) {
       made->parameters.front()->name = "self";
@@ -229,7 +229,7 @@ Function* Reader::function(const Node& node, Terms& before) {
   --uncertain_;
   made->body->parts.insert(made->body->parts.begin(), frames_.back().hoisted.begin(), frames_.back().hoisted.end());
   if (node.has(ir::Flag::Method) && source_.semantics.calls.methodsCheckReceiver) {
-    Term* check =
+    Node* check =
         program_.ofKinds(Tag::Require, program_.read(made->parameters.front()), {Kind::Map, Kind::Object, Kind::Class});
     made->body->parts.insert(made->body->parts.begin(), program_.evaluate(check));
   }
@@ -237,9 +237,9 @@ Function* Reader::function(const Node& node, Terms& before) {
   return made;
 }
 
-Function* Reader::method(const Node& node, Class& owner, std::string_view key) {
-  Terms comments;
-  Terms copies;
+Function* Reader::method(const ir::Node& node, Class& owner, std::string_view key) {
+  Nodes comments;
+  Nodes copies;
   comments_.takeBefore(node.span.begin, comments);
   Function* made = function(node, copies);
   if (made->parameters.empty() || !made->takesReceiver) {
@@ -253,18 +253,18 @@ Function* Reader::method(const Node& node, Class& owner, std::string_view key) {
   return owner.methods.emplace_back(made);
 }
 
-Term* Reader::classDeclaration(const Node& node) {
+Node* Reader::classDeclaration(const ir::Node& node) {
   Class* made = classes_.at(node.scope);
-  if (const Node* parent = node.child(0); parent != nullptr && parent->text != source_.idioms.rootClass) {
+  if (const ir::Node* parent = node.child(0); parent != nullptr && parent->text != source_.idioms.rootClass) {
     made->parent = classOf(*parent);
     if (made->parent == nullptr || earlyUses_.contains(parent)) {
       refuse(parent->span, "a parent is translated only if it is the name of one of the program's earlier classes");
     }
   }
-  Terms all{program_.make(Tag::Class)};
+  Nodes all{program_.make(Tag::Class)};
   all.front()->owner = made;
   program_.addMethod(*made, hookKey(Op::TypeOf), program_.string(made->name)).isOptional = true;
-  for (const Node* member : node.children.subspan(1)) {
+  for (const ir::Node* member : node.children.subspan(1)) {
     if (!member->is(NodeKind::Entry)) {
       all.push_back(statement(*member));
       continue;
@@ -302,7 +302,7 @@ void Reader::giveDefaults() {
         program_.addMethod(type, key);
       }
       Function& initializer = *type.method(key);
-      Term* store =
+      Node* store =
           program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), program_.read(shared)}, member);
       initializer.body->parts.insert(initializer.body->parts.begin(), program_.evaluate(store));
     }

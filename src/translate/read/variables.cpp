@@ -5,11 +5,10 @@
 namespace polyexpr::translate {
 namespace {
 
-using ir::Node;
 using ir::NodeKind;
 
 /// Whether a null does as well as an operand of this as any value from outside could.
-bool takesNull(const Node& parent) {
+bool takesNull(const ir::Node& parent) {
   if (parent.is(NodeKind::Binary)) {
     return parent.op == Op::Coalesce ||
            (ir::equalityOps.has(parent.op) && (parent[0].is(NodeKind::Null) || parent[1].is(NodeKind::Null)));
@@ -17,15 +16,15 @@ bool takesNull(const Node& parent) {
   return parent.is(NodeKind::Call) || parent.op == Op::Assign;
 }
 
-bool onlyDefines(const Node& statement) {
+bool onlyDefines(const ir::Node& statement) {
   return statement.is(NodeKind::Class) ||
          (statement.is(NodeKind::Declare) && statement.child(0) != nullptr && statement[0].is(NodeKind::Function));
 }
 
 /// The assignments that a condition may skip.
-std::set<const Node*> uncertainStores(const Node& root) {
-  std::set<const Node*> uncertain;
-  ir::walk(root, [&](const Node& node, const Node* parent) {
+std::set<const ir::Node*> uncertainStores(const ir::Node& root) {
+  std::set<const ir::Node*> uncertain;
+  ir::walk(root, [&](const ir::Node& node, const ir::Node* parent) {
     const bool isLazy = parent != nullptr && parent->child(0) != &node &&
                         (parent->op == Op::Conditional || ir::logicalOps.has(parent->op));
     if (!node.children.empty() && (isLazy || uncertain.contains(parent))) {
@@ -36,9 +35,9 @@ std::set<const Node*> uncertainStores(const Node& root) {
 }
 
 /// The names that run when the node does, without those in its functions.
-void addDirectUses(const Node& top, std::vector<const Node*>& uses) {
-  for (std::vector<const Node*> pending{&top}; !pending.empty();) {
-    const Node* node = pending.back();
+void addDirectUses(const ir::Node& top, std::vector<const ir::Node*>& uses) {
+  for (std::vector<const ir::Node*> pending{&top}; !pending.empty();) {
+    const ir::Node* node = pending.back();
     pending.pop_back();
     if (node != nullptr && node->is(NodeKind::Name)) {
       uses.push_back(node);
@@ -53,7 +52,7 @@ void addDirectUses(const Node& top, std::vector<const Node*>& uses) {
 Reader::Reader(Program& program, const Original& original)
     : program_(program), original_(original), source_(program.source), comments_(original.tree, program),
       variables_(original.resolution.variables.size()) {
-  ir::walk(*original.tree.root, [&](const Node& node, const Node* parent) {
+  ir::walk(*original.tree.root, [&](const ir::Node& node, const ir::Node* parent) {
     if (node.is(NodeKind::Class)) {
       if (parent->is(NodeKind::Entry)) {
         refuse(node.mark, "a class inside a class is not translated");
@@ -75,24 +74,24 @@ Variable* Reader::variable(int number) {
   return known;
 }
 
-Variable* Reader::variableOf(const Node& use) {
+Variable* Reader::variableOf(const ir::Node& use) {
   return use.capture >= 0 ? frames_.back().captures[static_cast<std::size_t>(use.capture)] : variable(use.index);
 }
 
-Class* Reader::classOf(const Node& node) const {
+Class* Reader::classOf(const ir::Node& node) const {
   const auto found = node.is(NodeKind::Name) ? classes_.find(node.index) : classes_.end();
   return found != classes_.end() ? found->second : nullptr;
 }
 
-Term* Reader::copyFor(int variable, Term* value) {
+Node* Reader::copyFor(int variable, Node* value) {
   const bool mayDiffer = resolved(variable).assigned || resolved(variable).readsItself;
   return mayDiffer && !classes_.contains(variable) ? value : nullptr;
 }
 
 // A global that is surely assigned before it is read is the program's own. Where an unset one is null, so is one that
 // does well with that null.
-bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Node*>> uses,
-                    const std::set<const Node*>& uncertain) const {
+bool Reader::isFree(int number, std::span<const std::pair<const ir::Node*, const ir::Node*>> uses,
+                    const std::set<const ir::Node*>& uncertain) const {
   const lower::Variable& global = resolved(number);
   if (!source_.semantics.assignmentMakesGlobal || original_.declared.contains(global.name)) {
     return true;
@@ -110,16 +109,16 @@ bool Reader::isFree(int number, std::span<const std::pair<const Node*, const Nod
   if (storesFirst) {
     return readsItself && !takesNull(*uses[1].second);
   }
-  const bool isInFunction = ir::contains(*original_.tree.root, [&, span = first->span](const Node& one) {
+  const bool isInFunction = ir::contains(*original_.tree.root, [&, span = first->span](const ir::Node& one) {
     return one.is(NodeKind::Function) && one.span.begin <= span.begin && span.end <= one.span.end;
   });
   return !isInFunction && !takesNull(*parent);
 }
 
-void Reader::findOutsiders(Terms& declarations) {
-  std::map<int, std::vector<std::pair<const Node*, const Node*>>> outsiders; // each use, and its parent
+void Reader::findOutsiders(Nodes& declarations) {
+  std::map<int, std::vector<std::pair<const ir::Node*, const ir::Node*>>> outsiders; // each use, and its parent
   std::set<int> ownGlobals;
-  ir::walk(*original_.tree.root, [&](const Node& node, const Node* parent) {
+  ir::walk(*original_.tree.root, [&](const ir::Node& node, const ir::Node* parent) {
     if (node.is(NodeKind::Name) && resolved(node.index).storage == lower::Storage::Global) {
       outsiders[node.index].emplace_back(&node, parent);
     } else if ((node.is(NodeKind::Declare) || node.is(NodeKind::Class)) && node.index >= 0) {
@@ -127,11 +126,11 @@ void Reader::findOutsiders(Terms& declarations) {
     }
   });
   const bool startsNull = source_.semantics.unsetGlobalIsNull;
-  const std::set<const Node*> uncertain = source_.semantics.assignmentMakesGlobal && !startsNull
-                                              ? uncertainStores(*original_.tree.root)
-                                              : std::set<const Node*>{};
-  std::set<const Node*> topStores;
-  for (const Node* statement : original_.tree.root->children) {
+  const std::set<const ir::Node*> uncertain = source_.semantics.assignmentMakesGlobal && !startsNull
+                                                  ? uncertainStores(*original_.tree.root)
+                                                  : std::set<const ir::Node*>{};
+  std::set<const ir::Node*> topStores;
+  for (const ir::Node* statement : original_.tree.root->children) {
     if (statement->is(NodeKind::Evaluate) && (*statement)[0].op == Op::Assign) {
       topStores.insert(&(*statement)[0]);
     }
@@ -160,33 +159,33 @@ void Reader::findOutsiders(Terms& declarations) {
 }
 
 // A use of a global before its declaration has run is an error. A statement is taken to run all that it names.
-void Reader::findEarlyUses(Terms& declarations) {
+void Reader::findEarlyUses(Nodes& declarations) {
   const lower::ScopeRules& rules = source_.syntax.scopes;
   if (!rules.topLevelIsGlobal && !rules.topLevelStartsUnset) {
     return;
   }
-  std::map<int, const Node*> pending; // the first declarations that have not run
-  for (const Node* statement : original_.tree.root->children) {
+  std::map<int, const ir::Node*> pending; // the first declarations that have not run
+  for (const ir::Node* statement : original_.tree.root->children) {
     if ((statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) && !declared_.contains(statement->index)) {
       pending.emplace(statement->index, statement);
     }
   }
-  std::multimap<int, const Node*> unused; // definitions that nothing has named yet
-  for (const Node* statement : original_.tree.root->children) {
-    std::vector<const Node*> direct;
+  std::multimap<int, const ir::Node*> unused; // definitions that nothing has named yet
+  for (const ir::Node* statement : original_.tree.root->children) {
+    std::vector<const ir::Node*> direct;
     addDirectUses(*statement, direct);
-    std::ranges::copy_if(direct, std::inserter(earlyUses_, earlyUses_.end()), [&](const Node* use) {
+    std::ranges::copy_if(direct, std::inserter(earlyUses_, earlyUses_.end()), [&](const ir::Node* use) {
       return pending.contains(use->index) && original_.freeKinds.contains(use->text);
     });
-    std::vector<const Node*> running{statement};
+    std::vector<const ir::Node*> running{statement};
     if (onlyDefines(*statement)) {
       unused.emplace(statement->index, statement);
       running.clear();
     }
     while (!running.empty()) {
-      const Node* code = running.back();
+      const ir::Node* code = running.back();
       running.pop_back();
-      ir::walk(*code, [&](const Node& node, const Node*) {
+      ir::walk(*code, [&](const ir::Node& node, const ir::Node*) {
         if (!node.is(NodeKind::Name)) {
           return;
         }
@@ -205,12 +204,12 @@ void Reader::findEarlyUses(Terms& declarations) {
   }
 }
 
-Term* Reader::onceDeclared(const Node& use, Term* value) {
+Node* Reader::onceDeclared(const ir::Node& use, Node* value) {
   const auto flag = declaredFlags_.find(use.index);
   if (!earlyUses_.contains(&use) && (flag == declaredFlags_.end() || frames_.size() == 1)) {
     return value;
   }
-  Term* failure = program_.failure(fmt::format("{} is not declared yet", use.text));
+  Node* failure = program_.failure(fmt::format("{} is not declared yet", use.text));
   if (earlyUses_.contains(&use)) {
     return failure;
   }
@@ -218,14 +217,14 @@ Term* Reader::onceDeclared(const Node& use, Term* value) {
       {program_.when(program_.negation(program_.read(flag->second)), {program_.evaluate(failure)})}, value);
 }
 
-Term* Reader::announced(int number, Term* declaration) {
+Node* Reader::announced(int number, Node* declaration) {
   const auto flag = declaredFlags_.find(number);
   return flag == declaredFlags_.end()
              ? declaration
              : program_.block({declaration, program_.assign(flag->second, program_.boolean(true))});
 }
 
-Term* Reader::name(const Node& node) {
+Node* Reader::name(const ir::Node& node) {
   if (const library::Function* row = classOf(node) != nullptr ? nullptr : rowOf(node)) {
     if (row->isConstant() && row->intrinsic == library::Intrinsic::None && row->helper.empty()) {
       refuse(node.span, "{} has nothing like {}", program_.target.title, quote(row->name));
@@ -238,30 +237,30 @@ Term* Reader::name(const Node& node) {
              quote(row->name));
     }
     Function* wrapper = program_.function(row->name);
-    Terms arguments;
+    Nodes arguments;
     for (char letter = 'a'; arguments.size() < row->parameters.size(); ++letter) {
       arguments.push_back(program_.read(wrapper->parameters.emplace_back(program_.variable(std::string(1, letter)))));
     }
-    Term* called = libraryCall(*row, std::move(arguments));
+    Node* called = libraryCall(*row, std::move(arguments));
     called->flags = {};
     wrapper->body = program_.block({program_.give(called)});
     return program_.closure(wrapper);
   }
   if (Class* named = classOf(node)) {
-    Term* value = program_.make(Tag::ClassValue);
+    Node* value = program_.make(Tag::ClassValue);
     value->owner = named;
     return onceDeclared(node, value);
   }
   return onceDeclared(node, program_.read(variableOf(node)));
 }
 
-void Reader::hoist(int number, Terms& declarations) {
+void Reader::hoist(int number, Nodes& declarations) {
   if (declared_.insert(number).second) {
     declarations.push_back(program_.declare(variable(number), nullptr));
   }
 }
 
-Term* Reader::declaration(const Node& node) {
+Node* Reader::declaration(const ir::Node& node) {
   const lower::Variable& written = resolved(node.index);
   const lower::ScopeRules& rules = source_.syntax.scopes;
   if (classes_.contains(node.index)) {
@@ -272,24 +271,25 @@ Term* Reader::declaration(const Node& node) {
   }
   const bool isAgain = !declared_.insert(node.index).second;
   Variable* declared = variable(node.index);
-  const auto store = [&](Term* value, bool exists) {
+  const auto store = [&](Node* value, bool exists) {
     return exists ? program_.assign(declared, value) : program_.declare(declared, value);
   };
   if (node.child(0) == nullptr) {
     return announced(node.index, store(program_.null(), isAgain));
   }
-  const Node& value = node[0];
+  const ir::Node& value = node[0];
   if (value.is(NodeKind::Function) && !written.assigned) { // its own name inside it is the same variable
     if (const int own = original_.resolution.functions[static_cast<std::size_t>(value.index)].ownName;
         own >= 0 && !resolved(own).assigned) {
       variables_[static_cast<std::size_t>(own)] = declared;
     }
   }
-  std::vector<const Node*> direct;
+  std::vector<const ir::Node*> direct;
   addDirectUses(value, direct);
-  const bool seesNull =
-      written.readsItself && !(written.topLevel && (rules.topLevelIsGlobal || rules.topLevelStartsUnset)) &&
-      (source_.syntax.functionFlags.has(ir::Flag::Copies) || std::ranges::count(direct, node.index, &Node::index) != 0);
+  const bool seesNull = written.readsItself &&
+                        !(written.topLevel && (rules.topLevelIsGlobal || rules.topLevelStartsUnset)) &&
+                        (source_.syntax.functionFlags.has(ir::Flag::Copies) ||
+                         std::ranges::count(direct, node.index, &ir::Node::index) != 0);
   if (seesNull) {
     return program_.block({store(program_.null(), isAgain), store(expression(value), true)});
   }

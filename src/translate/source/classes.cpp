@@ -26,37 +26,37 @@ private:
     }
   }
 
-  bool isSelf(const Term& term) const { return bare(term).is(Tag::Read) && bare(term).variable == self_; }
+  bool isSelf(const Node& node) const { return bare(node).is(Tag::Read) && bare(node).variable == self_; }
 
-  bool exposes(const Term& term) const {
-    if ((term.is(Tag::Field) && keys.contains(term.name) && isSelf(term[0]))) {
+  bool exposes(const Node& node) const {
+    if ((node.is(Tag::Field) && keys.contains(node.name) && isSelf(node[0]))) {
       return false;
     }
-    const std::size_t first = term.is(Tag::SetField) && isSelf(term[0]) ? 1 : 0;
-    return isSelf(term) || term.is(Tag::Return) ||
-           (term.is(Tag::Function) && std::ranges::count(capturesOf(*term.function), self_) != 0) ||
-           std::ranges::any_of(std::span(term.parts).subspan(first), [&](const Term* part) { return exposes(*part); });
+    const std::size_t first = node.is(Tag::SetField) && isSelf(node[0]) ? 1 : 0;
+    return isSelf(node) || node.is(Tag::Return) ||
+           (node.is(Tag::Function) && std::ranges::count(capturesOf(*node.function), self_) != 0) ||
+           std::ranges::any_of(std::span(node.parts).subspan(first), [&](const Node* part) { return exposes(*part); });
   }
 
-  void statement(const Term& term) {
-    const Term* value = term.is(Tag::Evaluate) ? &term.operand() : nullptr;
+  void statement(const Node& node) {
+    const Node* value = node.is(Tag::Evaluate) ? &node.operand() : nullptr;
     if (isExposed_) {
       return;
     }
-    if (term.is(Tag::Block)) {
-      std::ranges::for_each(term.parts, [&](const Term* part) { statement(*part); });
+    if (node.is(Tag::Block)) {
+      std::ranges::for_each(node.parts, [&](const Node* part) { statement(*part); });
     } else if (value != nullptr && value->is(Tag::Send) && value->owner != nullptr &&
                value->name == hookKey(Op::Initialize) && isSelf((*value)[0]) &&
                std::none_of(value->parts.begin() + 1, value->parts.end(),
-                            [&](const Term* one) { return exposes(*one); })) {
+                            [&](const Node* one) { return exposes(*one); })) {
       follow(value->owner->method(value->name));
-    } else if (term.is(Tag::If) && term.parts.size() == 3 && !exposes(term[0])) {
+    } else if (node.is(Tag::If) && node.parts.size() == 3 && !exposes(node[0])) {
       const Keys before = keys;
-      statement(term[1]);
+      statement(node[1]);
       const Keys one = std::exchange(keys, before);
-      statement(term[2]);
+      statement(node[2]);
       std::erase_if(keys, [&](const std::string& key) { return !one.contains(key); });
-    } else if (exposes(term)) {
+    } else if (exposes(node)) {
       isExposed_ = true;
     } else if (value != nullptr && value->is(Tag::SetField) && isSelf((*value)[0])) {
       keys.insert(value->name);
@@ -69,15 +69,15 @@ private:
 
 void markMissingFields(Program& program) {
   std::map<const Class*, Keys> sure;
-  visit(program, [&](Term& term, const Where&) {
+  visit(program, [&](Node& node, const Where&) {
     for (const Type::Origin origin :
-         term.is(Tag::Field) ? term[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
+         node.is(Tag::Field) ? node[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
       const Class* type = program.site(origin).owner;
       if (!sure.contains(type)) {
         sure[type] = SureFields(*type).keys;
       }
-      if (!sure[type].contains(term.name)) {
-        term.flags |= Flag::Missing;
+      if (!sure[type].contains(node.name)) {
+        node.flags |= Flag::Missing;
       }
     }
   });
@@ -85,14 +85,14 @@ void markMissingFields(Program& program) {
 
 bool isData(Program& program, const Type& type, std::set<int>& seen) {
   return std::ranges::all_of(type.origins, [&](Type::Origin origin) {
-    const Site& site = program.site(origin);
+    const AllocationSite& site = program.site(origin);
     return origin.kind == Kind::Array && !site.isRange &&
            (!seen.insert(origin.site).second || isData(program, site.elements, seen));
   });
 }
 
 /// Each class that can reach the test gets a method that answers it.
-Term* askInstance(Program& program, Term& test) {
+Node* askInstance(Program& program, Node& test) {
   const std::string key =
       camelCase(test.owner != nullptr ? "is " + test.owner->name : "can " + program.wordFor(test.name));
   const Type instances = test[0].type.only(Kind::Object);
@@ -102,25 +102,25 @@ Term* askInstance(Program& program, Term& test) {
       program.addMethod(type, key, program.boolean(!passing(program, test, {origin.kind, origin.site}, true).empty()));
     }
   }
-  Term* value = test.parts[0];
+  Node* value = test.parts[0];
   if (value->type.is(Kind::Object)) {
     return program.make(Tag::Send, {value}, key);
   }
-  Terms before;
+  Nodes before;
   value = value->isPlain() ? value : program.read(program.hold(value, before));
-  Term* asked = program.make(Tag::Send, {program.ofKinds(Tag::Assume, program.copy(*value), Kind::Object)}, key);
+  Node* asked = program.make(Tag::Send, {program.ofKinds(Tag::Assume, program.copy(*value), Kind::Object)}, key);
   return program.sequence(before, program.primitive(Op::And, {program.ofKinds(Tag::Test, value, Kind::Object), asked}));
 }
 
 /// A method that gets its class in place of an instance becomes a function, declared after that class.
 std::map<Function*, Variable*> extractStatics(Program& program) {
   std::map<Function*, Variable*> statics;
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (!term.is(Tag::Class)) {
+  rewrite(program, [&](Node& node, const Where&) -> Node* {
+    if (!node.is(Tag::Class)) {
       return nullptr;
     }
-    Terms all{&term};
-    Class& type = *term.owner;
+    Nodes all{&node};
+    Class& type = *node.owner;
     if (type.isHelper && !program.site(type.site).isMade) {
       return program.block({});
     }
@@ -149,35 +149,35 @@ std::map<Function*, Variable*> extractStatics(Program& program) {
 /// A class as a value becomes its name. That will not do where it is more than one class, or can meet a string.
 void requireNamesSuffice(Program& program) {
   std::map<const Class*, bool> local; // and whether it uses the variables round it
-  const Term* comparison = nullptr;
-  visit(program, [&](const Term& term, const Where& where) {
-    if (term.is(Tag::Class) && where.parent != program.root) {
-      local[term.owner] = std::ranges::any_of(term.owner->methods, [](const Function* one) {
+  const Node* comparison = nullptr;
+  visit(program, [&](const Node& node, const Where& where) {
+    if (node.is(Tag::Class) && where.parent != program.root) {
+      local[node.owner] = std::ranges::any_of(node.owner->methods, [](const Function* one) {
         return !std::ranges::all_of(capturesOf(*one), &Variable::isTopLevel);
       });
     }
-    if (term.isPrimitive(ir::equalityOps) && (term[0].type.has(Kind::Class) || term[1].type.has(Kind::Class))) {
-      comparison = &term;
-      if (term[0].type.has(Kind::String) || term[1].type.has(Kind::String)) {
-        refuse(term.span, "this may compare a class with a string, and a class as a value is translated as its name");
+    if (node.isPrimitive(ir::equalityOps) && (node[0].type.has(Kind::Class) || node[1].type.has(Kind::Class))) {
+      comparison = &node;
+      if (node[0].type.has(Kind::String) || node[1].type.has(Kind::String)) {
+        refuse(node.span, "this may compare a class with a string, and a class as a value is translated as its name");
       }
     }
   });
-  visit(program, [&](const Term& term, const Where& where) {
+  visit(program, [&](const Node& node, const Where& where) {
     bool usesVariables = false;
-    for (const Class* type = term.is(Tag::ClassValue) ? term.owner : nullptr; local.contains(type);
+    for (const Class* type = node.is(Tag::ClassValue) ? node.owner : nullptr; local.contains(type);
          type = type->parent) {
       usesVariables = usesVariables || local.at(type);
     }
-    if (term.is(Tag::ClassValue) && local.contains(term.owner) && !program.source.semantics.declarationsAreConstant &&
+    if (node.is(Tag::ClassValue) && local.contains(node.owner) && !program.source.semantics.declarationsAreConstant &&
         (usesVariables || comparison != nullptr)) {
       refuse(
-          term.span,
+          node.span,
           "a class that is made anew each time its declaration runs is translated only where it is called by its name");
     }
-    if (term.is(Tag::Return) && where.function != nullptr && where.function->isEntry &&
+    if (node.is(Tag::Return) && where.function != nullptr && where.function->isEntry &&
         where.function->result.has(Kind::Class)) {
-      refuse(term.span,
+      refuse(node.span,
              "this gives a class to a caller outside the file, and a class as a value is translated as its name");
     }
   });
@@ -199,26 +199,26 @@ void settleClasses(Program& program) {
     labels[&type] = isFirst ? type.name : fmt::format("{} {}", type.name, type.site);
   }
   const auto labelOf = [&](const Class* type) { return program.string(labels.at(type)); };
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (term.type.has(Kind::Class) && term.type.has(Kind::String)) {
-      refuse(term.span, "this may be a class or a string, and a class as a value is translated as its name");
+  rewrite(program, [&](Node& node, const Where&) -> Node* {
+    if (node.type.has(Kind::Class) && node.type.has(Kind::String)) {
+      refuse(node.span, "this may be a class or a string, and a class as a value is translated as its name");
     }
-    if (term.is(Tag::Test) && term.owner != nullptr && term.kinds == Kind::Class) {
-      return program.primitive(Op::Equal, {term.parts[0], labelOf(term.owner)});
+    if (node.is(Tag::Test) && node.owner != nullptr && node.kinds == Kind::Class) {
+      return program.primitive(Op::Equal, {node.parts[0], labelOf(node.owner)});
     }
-    if (term.is(Tag::Test) && (term.owner != nullptr || !term.name.empty())) {
-      return askInstance(program, term);
+    if (node.is(Tag::Test) && (node.owner != nullptr || !node.name.empty())) {
+      return askInstance(program, node);
     }
-    if (term.kinds.has(Kind::Class) && term.parts.size() == 1 && term[0].type.has(Kind::Class)) {
-      term.kinds |= Kind::String;
-    } else if (term.kinds.has(Kind::String) && term.parts.size() == 1 && term[0].type.has(Kind::Class)) {
-      term.kinds = term.kinds - Kind::String;
+    if (node.kinds.has(Kind::Class) && node.parts.size() == 1 && node[0].type.has(Kind::Class)) {
+      node.kinds |= Kind::String;
+    } else if (node.kinds.has(Kind::String) && node.parts.size() == 1 && node[0].type.has(Kind::Class)) {
+      node.kinds = node.kinds - Kind::String;
     }
     const auto callee =
-        term.is(Tag::Send) && term.owner != nullptr ? statics.find(term.owner->method(term.name)) : statics.end();
+        node.is(Tag::Send) && node.owner != nullptr ? statics.find(node.owner->method(node.name)) : statics.end();
     if (callee != statics.end()) {
-      Terms parts = term.parts;
-      if (callee->first->parameters[0]->reads == 0 && effectOf(term[0]) <= Effect::Reads) {
+      Nodes parts = node.parts;
+      if (callee->first->parameters[0]->reads == 0 && effectOf(node[0]) <= Effect::Reads) {
         parts.erase(parts.begin());
       } else if (callee->first->parameters[0]->reads == 0) {
         parts[0] = program.sequence({program.evaluate(parts[0])}, program.read(callee->second));
@@ -227,10 +227,10 @@ void settleClasses(Program& program) {
       parts.insert(parts.begin(), program.read(callee->second));
       return program.make(Tag::Call, std::move(parts));
     }
-    if (std::set<int> seen; term.is(Tag::Result) && !isData(program, term[0].type, seen)) {
-      refuse(term.span, "the value of a snippet is translated only if it is a scalar or a list of those");
+    if (std::set<int> seen; node.is(Tag::Result) && !isData(program, node[0].type, seen)) {
+      refuse(node.span, "the value of a snippet is translated only if it is a scalar or a list of those");
     }
-    return term.is(Tag::ClassValue) ? labelOf(term.owner) : nullptr;
+    return node.is(Tag::ClassValue) ? labelOf(node.owner) : nullptr;
   });
   program.hasSettledClasses = true;
   for (const auto& [function, variable] : statics) {

@@ -24,7 +24,7 @@ bool showsAlike(Program& program, const Type& type, int depth) {
 
 } // namespace
 
-bool printsAsItIs(Program& program, const Term& operation, const Type& type) {
+bool printsAsItIs(Program& program, const Node& operation, const Type& type) {
   const Idioms& target = program.target.idioms;
   if (operation.name == "touching" && type.has(Kind::Real) && !program.target.native) {
     return false;
@@ -36,11 +36,11 @@ bool printsAsItIs(Program& program, const Term& operation, const Type& type) {
   return standsAlone ? showsAlike(program, type, 0) : type.is(ir::numberKinds | Kind::String);
 }
 
-Term* Speller::convert(const Operand& operand, Kind kind) {
-  const auto relabelled = [&](Term* value, Kind label) {
-    Term* term = program_.ofKinds(Tag::Assume, value, label);
-    term->flags = Flag::Converts;
-    return term;
+Node* OperationLowering::convert(const Operand& operand, Kind kind) {
+  const auto relabelled = [&](Node* value, Kind label) {
+    Node* node = program_.ofKinds(Tag::Assume, value, label);
+    node->flags = Flag::Converts;
+    return node;
   };
   if (operand.type.is(kind)) {
     return use(operand);
@@ -63,7 +63,7 @@ Term* Speller::convert(const Operand& operand, Kind kind) {
   return helper(kind == Kind::Real ? "realOf" : "integerOf", {use(operand)});
 }
 
-Term* Speller::truth(const Operand& operand) {
+Node* OperationLowering::truth(const Operand& operand) {
   if (operand.type.is(Kind::Bool)) {
     return use(operand);
   }
@@ -76,12 +76,12 @@ Term* Speller::truth(const Operand& operand) {
   return helper("isTrue", {use(operand)});
 }
 
-Term* Speller::text(const Operand& operand) {
+Node* OperationLowering::text(const Operand& operand) {
   const eval::PrintRules& mine = source_.semantics.printing;
   const eval::PrintRules& theirs = program_.target.semantics.printing;
   const bool isPrinted =
-      term_.op == Op::ToString && !term_.name.empty() &&
-      (term_.name != "touching" || program_.target.native || operand.type.is({Kind::Array, Kind::Map}));
+      node_.op == Op::ToString && !node_.name.empty() &&
+      (node_.name != "touching" || program_.target.native || operand.type.is({Kind::Array, Kind::Map}));
   KindSet alike{Kind::Integer, Kind::Byte};
   if (isPrinted || (mine.wholeRealHasPoint == theirs.wholeRealHasPoint && !program_.target.native)) {
     alike |= Kind::Real;

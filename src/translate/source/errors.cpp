@@ -14,9 +14,9 @@ public:
   explicit Unwinder(Program& program) : program_(program), pending_(program.variable("error")) {}
 
   void run() {
-    visit(program_, [&](Term& term, const Where&) {
-      if (term.is(Tag::Try)) {
-        watch(term[0]);
+    visit(program_, [&](Node& node, const Where&) {
+      if (node.is(Tag::Try)) {
+        watch(node[0]);
       }
     });
     for (bool hasGrown = true; std::exchange(hasGrown, false);) {
@@ -39,92 +39,92 @@ private:
   /// How code is left while an error is pending.
   enum class Exit : std::uint8_t { Break, Return, Fail };
 
-  static bool dividesByZero(const Term& term) {
-    return term.isPrimitive({Op::Divide, Op::Remainder}) && ownEffect(term) == Effect::MayFail;
+  static bool dividesByZero(const Node& node) {
+    return node.isPrimitive({Op::Divide, Op::Remainder}) && ownEffect(node) == Effect::MayFail;
   }
 
   /// Looks at all that can run inside a `try`.
-  void watch(const Term& term) {
-    std::ranges::for_each(term.parts, [&](const Term* part) { watch(*part); });
-    for (Function* callee : term.isCall() ? calleesOf(program_, term) : std::vector<Function*>{}) {
+  void watch(const Node& node) {
+    std::ranges::for_each(node.parts, [&](const Node* part) { watch(*part); });
+    for (Function* callee : node.isCall() ? calleesOf(program_, node) : std::vector<Function*>{}) {
       if (watched_.insert(callee).second) {
         watch(*callee->body);
       }
     }
     const auto lacksMethod = [&](Type::Origin origin) {
-      return program_.site(origin).owner->method(term.name) == nullptr;
+      return program_.site(origin).owner->method(node.name) == nullptr;
     };
     const bool mayFail =
-        term.is(Tag::Intrinsic)
-            ? ownEffect(term) >= Effect::MayFail && !term.is(Intrinsic::Append) && !term.is(Intrinsic::SetEntry) &&
-                  !term.is(Intrinsic::Clear) && !term.has(Flag::Unchecked)
-        : term.is(Tag::Send)
-            ? term.owner == nullptr && std::ranges::any_of(term[0].type.only(Kind::Object).origins, lacksMethod)
-            : !term.isCall() && ownEffect(term) == Effect::MayFail;
-    if (mayFail && !dividesByZero(term) && !(term.is(Tag::Fail) && !term.parts.empty())) {
-      refuse(term.span, "{} cannot catch this if it fails, nor say it in the words of {}", program_.target.title,
+        node.is(Tag::Intrinsic)
+            ? ownEffect(node) >= Effect::MayFail && !node.is(Intrinsic::Append) && !node.is(Intrinsic::SetEntry) &&
+                  !node.is(Intrinsic::Clear) && !node.has(Flag::Unchecked)
+        : node.is(Tag::Send)
+            ? node.owner == nullptr && std::ranges::any_of(node[0].type.only(Kind::Object).origins, lacksMethod)
+            : !node.isCall() && ownEffect(node) == Effect::MayFail;
+    if (mayFail && !dividesByZero(node) && !(node.is(Tag::Fail) && !node.parts.empty())) {
+      refuse(node.span, "{} cannot catch this if it fails, nor say it in the words of {}", program_.target.title,
              program_.source.title);
     }
   }
 
-  bool throws(const Term& term) {
-    return term.is(Tag::Fail) || dividesByZero(term) ||
-           (term.isCall() && std::ranges::any_of(calleesOf(program_, term),
+  bool throws(const Node& node) {
+    return node.is(Tag::Fail) || dividesByZero(node) ||
+           (node.isCall() && std::ranges::any_of(calleesOf(program_, node),
                                                  [&](const Function* one) { return throwing_.contains(one); }));
   }
 
-  bool mayThrow(const Term& term) {
-    return term.is(Tag::Try)
-               ? mayThrow(term[1])
-               : throws(term) || std::ranges::any_of(term.parts, [&](const Term* part) { return mayThrow(*part); });
+  bool mayThrow(const Node& node) {
+    return node.is(Tag::Try)
+               ? mayThrow(node[1])
+               : throws(node) || std::ranges::any_of(node.parts, [&](const Node* part) { return mayThrow(*part); });
   }
 
-  Term* leave(Exit exit) {
+  Node* leave(Exit exit) {
     return exit == Exit::Fail ? program_.evaluate(program_.failure("uncaught error"))
                               : program_.make(exit == Exit::Break ? Tag::Break : Tag::Return);
   }
 
-  Term* whenPending(Terms then) {
+  Node* whenPending(Nodes then) {
     return program_.when(program_.negation(program_.ofKinds(Tag::Test, program_.read(pending_), Kind::Null)),
                          std::move(then));
   }
 
-  void unwind(Term*& place, Exit exit) {
-    Term& term = *place;
-    program_.place = term.span;
-    const bool leavesLoop = (term.is(Tag::Loop) || term.is(Tag::ForEach)) && exit == Exit::Break && mayThrow(term);
-    const bool isThrowing = throws(term);
-    for (Term*& part : term.parts) {
-      unwind(part, term.is(Tag::Try) && &part == term.parts.data() ? Exit::Break : exit);
+  void unwind(Node*& place, Exit exit) {
+    Node& node = *place;
+    program_.place = node.span;
+    const bool leavesLoop = (node.is(Tag::Loop) || node.is(Tag::ForEach)) && exit == Exit::Break && mayThrow(node);
+    const bool isThrowing = throws(node);
+    for (Node*& part : node.parts) {
+      unwind(part, node.is(Tag::Try) && &part == node.parts.data() ? Exit::Break : exit);
     }
-    Terms before;
-    if (term.is(Tag::Try)) {
-      Term* caught =
-          program_.declare(term.variable, program_.ofKinds(Tag::Assume, program_.read(pending_), Kind::String));
-      place = program_.block({program_.loop(program_.boolean(true), {term.parts[0], program_.make(Tag::Break)}),
-                              whenPending({caught, program_.assign(pending_, program_.null()), term.parts[1]})});
+    Nodes before;
+    if (node.is(Tag::Try)) {
+      Node* caught =
+          program_.declare(node.variable, program_.ofKinds(Tag::Assume, program_.read(pending_), Kind::String));
+      place = program_.block({program_.loop(program_.boolean(true), {node.parts[0], program_.make(Tag::Break)}),
+                              whenPending({caught, program_.assign(pending_, program_.null()), node.parts[1]})});
     } else if (leavesLoop) {
-      place = program_.block({&term, whenPending({leave(exit)})});
-    } else if (isThrowing && term.isCall() && term.type.without(Kind::Null).empty()) {
-      place = program_.sequence({program_.evaluate(&term), whenPending({leave(exit)})},
-                                term.type.empty() ? program_.failure("unreachable") : program_.null());
-    } else if (isThrowing && term.isCall()) {
-      Term* result =
-          program_.ofKinds(Tag::Assume, program_.read(program_.hold(&term, before, "result")), term.type.kinds);
+      place = program_.block({&node, whenPending({leave(exit)})});
+    } else if (isThrowing && node.isCall() && node.type.without(Kind::Null).empty()) {
+      place = program_.sequence({program_.evaluate(&node), whenPending({leave(exit)})},
+                                node.type.empty() ? program_.failure("unreachable") : program_.null());
+    } else if (isThrowing && node.isCall()) {
+      Node* result =
+          program_.ofKinds(Tag::Assume, program_.read(program_.hold(&node, before, "result")), node.type.kinds);
       before.push_back(whenPending({leave(exit)}));
       place = program_.sequence(before, result);
-    } else if (isThrowing && exit != Exit::Fail && term.is(Tag::Fail)) {
-      place = program_.sequence({program_.assign(pending_, term.parts[0]), leave(exit)}, program_.null());
+    } else if (isThrowing && exit != Exit::Fail && node.is(Tag::Fail)) {
+      place = program_.sequence({program_.assign(pending_, node.parts[0]), leave(exit)}, program_.null());
       place->parts.back() = program_.ofKinds(Tag::Assume, place->parts.back(), {});
     } else if (isThrowing && exit != Exit::Fail) {
-      std::ranges::transform(term.parts, term.parts.begin(), [&](Term* one) {
+      std::ranges::transform(node.parts, node.parts.begin(), [&](Node* one) {
         return one->isLiteral() ? one : program_.read(program_.hold(one, before));
       });
       const std::string message =
           program_.source.semantics.caughtText(Error(ErrorKind::Runtime, std::string(divisionByZeroMessage)));
-      before.push_back(program_.when(program_.primitive(Op::Equal, {program_.copy(term[1]), program_.number(0)}),
+      before.push_back(program_.when(program_.primitive(Op::Equal, {program_.copy(node[1]), program_.number(0)}),
                                      {program_.assign(pending_, program_.string(message)), leave(exit)}));
-      place = program_.sequence(before, &term);
+      place = program_.sequence(before, &node);
     }
   }
 
@@ -139,9 +139,9 @@ void unwindByHand(Program& program) { Unwinder(program).run(); }
 
 bool dropThrownValues(Program& program) {
   const bool showsValue = program.target.idioms.failure.find("$0") != std::string_view::npos;
-  return rewrite(program, [&](const Term& term, const Where&) {
-    const bool losesValue = term.is(Tag::Fail) && !term.parts.empty() && !showsValue;
-    return losesValue ? program.sequence({program.evaluate(term.parts[0])}, program.failure("thrown")) : nullptr;
+  return rewrite(program, [&](const Node& node, const Where&) {
+    const bool losesValue = node.is(Tag::Fail) && !node.parts.empty() && !showsValue;
+    return losesValue ? program.sequence({program.evaluate(node.parts[0])}, program.failure("thrown")) : nullptr;
   });
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 using eval::Value;
 
-std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::Machine::Pins& pin) {
+std::optional<Value> valueOf(const Node& literal, eval::Machine& machine, eval::Machine::Pins& pin) {
   switch (literal.tag) {
   case Tag::Null: return Value{};
   case Tag::Bool: return Value::ofBool(literal.number.sign() != 0);
@@ -22,7 +22,7 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
       literal.is(Tag::Operation) &&
       ((ir::binaryOps - ir::logicalOps) | ir::signOps | ir::OpSet{Op::Not, Op::BitNot}).has(literal.op);
   std::vector<Value> parts;
-  for (const Term* part : isOperator || literal.is(Tag::List) ? literal.parts : Terms{}) {
+  for (const Node* part : isOperator || literal.is(Tag::List) ? literal.parts : Nodes{}) {
     const std::optional<Value> value = valueOf(*part, machine, pin);
     if (!value) {
       return std::nullopt;
@@ -37,7 +37,7 @@ std::optional<Value> valueOf(const Term& literal, eval::Machine& machine, eval::
 }
 
 /// Null for a value that no literal gives exactly.
-Term* literalOf(Value value, Program& program) {
+Node* literalOf(Value value, Program& program) {
   switch (value.kind()) {
   case Kind::Null: return program.null();
   case Kind::Bool: return program.boolean(!value.isFalse());
@@ -85,13 +85,13 @@ const library::Function* methodRow(const Language& source, Kind receiver, std::s
   return best;
 }
 
-Term* Speller::converted(const Term& literal, Kind kind) {
+Node* OperationLowering::converted(const Node& literal, Kind kind) {
   eval::Machine machine(source_.semantics, program_.settings); // such a literal is just another way to write a number
   return program_.number(eval::numberOf(source_.semantics.convert(machine, machine.heap.string(literal.name), kind)),
                          kind);
 }
 
-Term* Speller::folded(const library::Function& row, const Operands& operands) {
+Node* OperationLowering::folded(const library::Function& row, const Operands& operands) {
   if (row.effect != library::Effect::Pure || row.isConstant() || row.run == nullptr) {
     return nullptr;
   }
@@ -124,7 +124,7 @@ Term* Speller::folded(const library::Function& row, const Operands& operands) {
   }
 }
 
-Term* Speller::argument(const library::Function& row, std::size_t position, const Operand& operand) {
+Node* OperationLowering::argument(const library::Function& row, std::size_t position, const Operand& operand) {
   const KindSet declared = row.parameters[position];
   const KindSet wanted = declared.has(source_.semantics.mapKind) ? declared | Kind::Map : declared;
   if (operand.type.is(wanted) || (source_.idioms.hasStaticTypes && !operand.type.has(Kind::Null))) {
@@ -138,12 +138,12 @@ Term* Speller::argument(const library::Function& row, std::size_t position, cons
                                     : program_.failure("wrong type");
 }
 
-Term* Speller::libraryCall(const library::Function& row, Operands operands) {
+Node* OperationLowering::libraryCall(const library::Function& row, Operands operands) {
   const std::size_t fixed = row.parameters.size();
   if (source_.semantics.calls.exactArity && (operands.size() < fixed || (operands.size() > fixed && !row.isVariadic))) {
     return program_.failure("wrong number of arguments");
   }
-  if (Term* literal = program_.isSecondTry ? folded(row, operands) : nullptr) {
+  if (Node* literal = program_.isSecondTry ? folded(row, operands) : nullptr) {
     return literal;
   }
   const bool isDefined = !row.helper.empty();
@@ -154,16 +154,16 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
     }
     return binary(row.op, operands[row.op == Op::In ? 1 : 0], operands[row.op == Op::In ? 0 : 1], false);
   }
-  Terms arguments;
+  Nodes arguments;
   for (std::size_t position = 0; position < fixed; ++position) {
     arguments.push_back(position < operands.size()                 ? argument(row, position, operands[position])
                         : row.parameters[position].has(Kind::Null) ? program_.null()
                                                                    : program_.failure("wrong type"));
   }
   if (row.isVariadic) {
-    Term* rest = arguments.emplace_back(
+    Node* rest = arguments.emplace_back(
         program_.make(Tag::List, use(std::span(operands).subspan(std::min(fixed, operands.size())))));
-    rest->site = term_.function->site; // which is the same each time that this is spelled out
+    rest->site = node_.function->site; // which is the same each time that this is lowered
   }
   if (isDefined) {
     return helper(row.helper, std::move(arguments));
@@ -173,7 +173,7 @@ Term* Speller::libraryCall(const library::Function& row, Operands operands) {
   }
   if (traitsOf(row.intrinsic).result == Kind::Real) {
     std::ranges::transform(arguments, arguments.begin(),
-                           [&](Term* one) { return intrinsic(Intrinsic::ToReal, {one}); });
+                           [&](Node* one) { return intrinsic(Intrinsic::ToReal, {one}); });
   }
   return intrinsic(row.intrinsic, std::move(arguments));
 }

@@ -13,7 +13,7 @@ std::string keyOf(const void* thing) { return fmt::format("{}", thing); }
 
 } // namespace
 
-bool Speller::hasHook(Op op, Kind kind, const Site* site) {
+bool OperationLowering::hasHook(Op op, Kind kind, const AllocationSite* site) {
   const std::string key = hookKey(op);
   return site != nullptr && ((site->owner != nullptr && site->owner->method(key) != nullptr &&
                               (kind == Kind::Object || !ir::equalityOps.has(op) || source_.idioms.hasPrototypes) &&
@@ -21,28 +21,28 @@ bool Speller::hasHook(Op op, Kind kind, const Site* site) {
                              !memberOf(program_, *site, key).empty() || staticOf(site->owner, key) != nullptr);
 }
 
-Term* Speller::send(std::string_view key, const Operand& receiver, const Operands& arguments, Class* owner) {
-  Terms operands = use(arguments);
+Node* OperationLowering::send(std::string_view key, const Operand& receiver, const Operands& arguments, Class* owner) {
+  Nodes operands = use(arguments);
   operands.insert(operands.begin(), use(receiver));
-  Term* sent = program_.make(Tag::Send, std::move(operands), key);
+  Node* sent = program_.make(Tag::Send, std::move(operands), key);
   sent->owner = receiver.type.is(Kind::Class) ? program_.site(receiver.type.origins.front()).owner : owner;
   return sent;
 }
 
-Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
-                            const std::function<Term*(const Operand&)>& fallback) {
+OperationLowering::Case OperationLowering::hook(Op op, const AllocationSite& site, const Operands& arguments,
+                                                const std::function<Node*(const Operand&)>& fallback) {
   const std::string key = hookKey(op);
   const bool isField = site.owner != nullptr && site.fields.contains(key);
   Variable* shared = isField ? nullptr : staticOf(site.owner, key);
   const bool isOfClass = site.owner != nullptr && &program_.site(site.owner->valueSite) == &site;
-  const auto build = [=, this](const Operand& receiver) -> Term* {
-    Term* result = send(key, receiver, arguments);
+  const auto build = [=, this](const Operand& receiver) -> Node* {
+    Node* result = send(key, receiver, arguments);
     if (op == Op::Member || op == Op::SetMember) {
-      result->parts.insert(result->parts.begin() + 1, program_.string(term_.name));
+      result->parts.insert(result->parts.begin() + 1, program_.string(node_.name));
     }
     Type callees;
     for (const Type::Origin origin : receiver.type.origins) {
-      const Site& one = program_.site(origin);
+      const AllocationSite& one = program_.site(origin);
       const Function* method = one.owner != nullptr && !isField && shared == nullptr ? one.owner->method(key) : nullptr;
       callees.join(method != nullptr   ? Type(Kind::Function, method->site)
                    : shared != nullptr ? shared->type
@@ -67,47 +67,47 @@ Speller::Case Speller::hook(Op op, const Site& site, const Operands& arguments,
     if (!mayBeFalse || !source_.semantics.hooks.falseFallsBack) {
       return result;
     }
-    Terms before;
+    Nodes before;
     Variable* held = program_.hold(result, before, "result");
-    Term* declines = program_.primitive(Op::Equal, {program_.read(held), program_.boolean(false)});
+    Node* declines = program_.primitive(Op::Equal, {program_.read(held), program_.boolean(false)});
     return program_.sequence(before,
                              program_.make(Tag::Conditional, {declines, fallback(receiver), program_.read(held)}));
   };
   return {isOfClass ? keyOf(&site) : isField ? "held" + key : key + keyOf(shared), build, isOfClass ? "" : key};
 }
 
-Speller::Case Speller::rootMember(const std::string& key, const Operands& arguments) {
+OperationLowering::Case OperationLowering::rootMember(const std::string& key, const Operands& arguments) {
   const auto added = program_.rootMembers.find(key);
   if (added == program_.rootMembers.end()) {
     return {};
   }
   return {"root", [this, arguments, member = added->second](const Operand& receiver) {
-            const bool isRead = term_.op == Op::Member;
+            const bool isRead = node_.op == Op::Member;
             if (isRead == member->type.has(Kind::Function) && !member->type.empty()) {
               return unsupported(
                   "a method that every value has is translated only where it is called, and a field where it is read");
             }
-            Terms parts = use(arguments);
+            Nodes parts = use(arguments);
             parts.insert(parts.begin(), {program_.read(member), use(receiver)});
             return isRead ? parts.front() : program_.make(Tag::Call, std::move(parts));
           }};
 }
 
-Speller::Case Speller::member(Kind kind, const Site* site) {
-  if (program_.rootMembers.contains(term_.name) && methodRow(source_, kind, term_.name, 0) == nullptr) {
-    return rootMember(term_.name, {});
+OperationLowering::Case OperationLowering::member(Kind kind, const AllocationSite* site) {
+  if (program_.rootMembers.contains(node_.name) && methodRow(source_, kind, node_.name, 0) == nullptr) {
+    return rootMember(node_.name, {});
   }
   const bool comesFirst = source_.semantics.hooks.falseFallsBack; // otherwise it serves what is missing
   if (hasHook(Op::Member, kind, site) &&
-      (comesFirst || (kind == Kind::Object && !site->fields.contains(term_.name) &&
-                      site->owner->method(term_.name) == nullptr && staticOf(site->owner, term_.name) == nullptr))) {
+      (comesFirst || (kind == Kind::Object && !site->fields.contains(node_.name) &&
+                      site->owner->method(node_.name) == nullptr && staticOf(site->owner, node_.name) == nullptr))) {
     return hook(Op::Member, *site, {}, [=, this](const Operand& one) { return plainMember(kind, site).build(one); });
   }
   return plainMember(kind, site);
 }
 
-Speller::Case Speller::plainMember(Kind kind, const Site* site) {
-  const std::string& key = term_.name;
+OperationLowering::Case OperationLowering::plainMember(Kind kind, const AllocationSite* site) {
+  const std::string& key = node_.name;
   const auto refusal = [&](const std::string& reason) -> Case {
     return {reason, [this, reason](const Operand&) { return unsupported(reason); }};
   };
@@ -125,7 +125,7 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
   }
   Variable* shared = isOwn ? nullptr : staticOf(type, key);
   const Type held = shared != nullptr ? shared->type : site != nullptr ? memberOf(program_, *site, key) : Type();
-  const bool binds = term_.op == Op::Member && !term_.has(Flag::Unbound) &&
+  const bool binds = node_.op == Op::Member && !node_.has(Flag::Unbound) &&
                      source_.syntax.functionFlags.has(ir::Flag::Copies) &&
                      std::ranges::any_of(held.only(Kind::Function).origins,
                                          [&](Type::Origin one) { return program_.site(one).function->takesReceiver; });
@@ -148,11 +148,11 @@ Speller::Case Speller::plainMember(Kind kind, const Site* site) {
           [=, this](const Operand& one) { return program_.make(Tag::Field, {use(one)}, key); }};
 }
 
-Speller::Case Speller::setMember(Kind kind, const Site* site) {
-  const std::string& key = term_.name;
+OperationLowering::Case OperationLowering::setMember(Kind kind, const AllocationSite* site) {
+  const std::string& key = node_.name;
   const bool isTable = kind == Kind::Object && site->owner->isTable;
-  const auto store = [=, this](const Operand& one) -> Term* {
-    Term* stored = use(arguments_[0]);
+  const auto store = [=, this](const Operand& one) -> Node* {
+    Node* stored = use(arguments_[0]);
     if (hookOf(key) != Op::None) {
       return unsupported("a hook that is added to an object after it is made is not translated");
     }
@@ -184,7 +184,7 @@ Speller::Case Speller::setMember(Kind kind, const Site* site) {
           store, isTable ? hookKey(Op::Prototype) : ""};
 }
 
-Speller::Case Speller::call(Kind kind, const Site* site) {
+OperationLowering::Case OperationLowering::call(Kind kind, const AllocationSite* site) {
   if (hasHook(Op::Call, kind, site)) {
     return hook(Op::Call, *site, arguments_, [this](const Operand&) { return program_.failure("wrong type"); });
   }
@@ -195,32 +195,32 @@ Speller::Case Speller::call(Kind kind, const Site* site) {
     return rootMember(hookKey(Op::Call), arguments_);
   }
   return {"call", [this](const Operand& callee) {
-            Terms parts = use(arguments_);
+            Nodes parts = use(arguments_);
             parts.insert(parts.begin(), use(callee));
             return program_.make(Tag::Call, std::move(parts));
           }};
 }
 
 /// A call of what a field, an entry or a class's variable holds.
-Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
+OperationLowering::Case OperationLowering::callHeld(const Type& held, Kind kind, const AllocationSite& site) {
   bool binds = false;
   bool doesNotBind = false;
   for (const Type::Origin origin : held.only(Kind::Function).origins) {
     const bool takes =
         source_.syntax.functionFlags.has(ir::Flag::Copies) && program_.site(origin).function->takesReceiver;
-    (takes || term_.has(Flag::Arrow) ? binds : doesNotBind) = true;
+    (takes || node_.has(Flag::Arrow) ? binds : doesNotBind) = true;
   }
   Case reading = member(kind, &site);
   if (reading.key.empty()) {
     return {};
   }
   return {(binds ? "bound " : "") + reading.key,
-          [=, this](const Operand& holder) -> Term* {
+          [=, this](const Operand& holder) -> Node* {
             if (binds && doesNotBind) {
               return unsupported("some of the functions that this may call get their holder, and some do not");
             }
-            Terms parts = use(arguments_);
-            if (binds || term_.has(Flag::Arrow)) {
+            Nodes parts = use(arguments_);
+            if (binds || node_.has(Flag::Arrow)) {
               parts.insert(parts.begin(), use(holder));
             }
             const bool isPlain = held.without(Kind::Null).is(Kind::Function) && reading.method.empty();
@@ -229,7 +229,7 @@ Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
               parts[0] = program_.ofKinds(Tag::Require, parts[0], Kind::Function);
               return program_.make(Tag::Call, std::move(parts));
             }
-            Term* general = program_.operation(Op::Call, std::move(parts));
+            Node* general = program_.operation(Op::Call, std::move(parts));
             general->site = helpersUsed_[""]++;
             return general;
           },
@@ -237,7 +237,7 @@ Speller::Case Speller::callHeld(const Type& held, Kind kind, const Site& site) {
 }
 
 /// A dictionary's method, which an entry of its name would hide.
-Speller::Case Speller::unlessHidden(const library::Function& row, bool mayBeFunction) {
+OperationLowering::Case OperationLowering::unlessHidden(const library::Function& row, bool mayBeFunction) {
   return {"hidden " + row.id(), [this, &row, mayBeFunction](const Operand& one) {
             if (mayBeFunction) {
               return unsupported(fmt::format("a function under the key {} may hide the method, which is not translated",
@@ -245,14 +245,14 @@ Speller::Case Speller::unlessHidden(const library::Function& row, bool mayBeFunc
             }
             Operands all = operands_;
             all.front() = one;
-            Term* isHidden = intrinsic(Intrinsic::HasKey, {use(one), program_.string(row.name)});
+            Node* isHidden = intrinsic(Intrinsic::HasKey, {use(one), program_.string(row.name)});
             return program_.make(Tag::Conditional, {isHidden, program_.failure("a key hides the method"),
                                                     libraryCall(row, std::move(all))});
           }};
 }
 
-Speller::Case Speller::callMember(Kind kind, const Site* site) {
-  const std::string& key = term_.name;
+OperationLowering::Case OperationLowering::callMember(Kind kind, const AllocationSite* site) {
+  const std::string& key = node_.name;
   Class* type = site != nullptr ? site->owner : nullptr;
   const bool isOwn = site != nullptr && site->fields.contains(key);
   const bool isIntercepted = source_.idioms.hasPrototypes && hasHook(Op::Member, kind, site);
@@ -260,7 +260,7 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
     return callHeld({}, kind, *site);
   }
   if (type != nullptr && type->method(key) != nullptr && !isOwn && !isIntercepted) {
-    if (source_.idioms.hasPrototypes && !term_.has(Flag::Arrow)) { // the first argument is its receiver
+    if (source_.idioms.hasPrototypes && !node_.has(Flag::Arrow)) { // the first argument is its receiver
       return {keyOf(type), [=, this](const Operand&) {
                 return arguments_.empty() ? program_.failure("wrong type")
                                           : send(key, arguments_[0], {arguments_.begin() + 1, arguments_.end()}, type);
@@ -279,7 +279,7 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
   if (site != nullptr) {
     const Variable* shared = isOwn ? nullptr : staticOf(type, key);
     const Type held = shared != nullptr ? shared->type : memberOf(program_, *site, key);
-    if (kind == Kind::Map && term_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects &&
+    if (kind == Kind::Map && node_.has(Flag::Arrow) && !site->isKeyed && !program_.hasSettledObjects &&
         !isIntercepted) {
       return {"send", [=, this](const Operand& one) { return send(key, one, arguments_); }};
     }
@@ -302,8 +302,8 @@ Speller::Case Speller::callMember(Kind kind, const Site* site) {
           }};
 }
 
-Type Speller::withoutMember() {
-  const auto choose = term_.op == Op::Call ? &Speller::callMember : &Speller::setMember;
+Type OperationLowering::withoutMember() {
+  const auto choose = node_.op == Op::Call ? &OperationLowering::callMember : &OperationLowering::setMember;
   Type lacking;
   for (const Kind kind : operands_[0].type.kinds& ir::scalarKinds) {
     lacking.join((this->*choose)(kind, nullptr).key.empty() ? kind : Type());
@@ -315,10 +315,10 @@ Type Speller::withoutMember() {
   return lacking;
 }
 
-Term* Speller::element(Op op, std::string_view access) {
-  const auto builtin = [=, this](const Operand& container) -> Term* {
+Node* OperationLowering::element(Op op, std::string_view access) {
+  const auto builtin = [=, this](const Operand& container) -> Node* {
     const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);
-    Terms parts = use(arguments_);
+    Nodes parts = use(arguments_);
     parts.insert(parts.begin(), use(container));
     const bool explainsMiss = op == Op::Index && answerTo(Intrinsic::CatchesErrors, program_) == true;
     if (isNamed && container.type.is(Kind::Map) && !explainsMiss) { // a literal key's entry keeps a type of its own
@@ -329,7 +329,7 @@ Term* Speller::element(Op op, std::string_view access) {
                        parts);
     }
     const auto hasField = [&](Type::Origin one) {
-      const Site& site = program_.site(one);
+      const AllocationSite& site = program_.site(one);
       return one.kind == Kind::Object && !site.owner->isTable && site.fields.contains(arguments_[0].written->name);
     };
     if (isNamed && source_.idioms.hasPrototypes && container.type.is(Kind::Object) &&
@@ -339,7 +339,7 @@ Term* Speller::element(Op op, std::string_view access) {
     }
     return helper(access, std::move(parts));
   };
-  return split(operands_[0], [&](Kind kind, const Site* site) -> Case {
+  return split(operands_[0], [&](Kind kind, const AllocationSite* site) -> Case {
     if (!source_.semantics.locatedPlaces.has(Op::Index) && access != "addLast" && hasHook(op, kind, site)) {
       return hook(op, *site, arguments_, builtin);
     }

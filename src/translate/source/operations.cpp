@@ -6,7 +6,7 @@
 
 namespace polyexpr::translate {
 
-Function* startSpelling(Program& program, const Term& operation) {
+Function* startLowering(Program& program, const Node& operation) {
   const bool isOfMember = ir::OpSet{Op::Call, Op::Member, Op::SetMember}.has(operation.op) && !operation.name.empty();
   const std::string subject = operation.row != nullptr ? std::string(operation.row->name)
                               : isOfMember             ? program.wordFor(operation.name)
@@ -25,99 +25,99 @@ Function* startSpelling(Program& program, const Term& operation) {
   return helper;
 }
 
-Term* spellOut(Program& program, const Term& operation) {
+Node* lowerOperation(Program& program, const Node& operation) {
   program.place = operation.span;
-  return program.block({program.give(Speller(program, operation).value())});
+  return program.block({program.give(OperationLowering(program, operation).value())});
 }
 
-Speller::Speller(Program& program, const Term& operation)
-    : program_(program), term_(operation), source_(program.source), rules_(source_.semantics.operands) {
+OperationLowering::OperationLowering(Program& program, const Node& operation)
+    : program_(program), node_(operation), source_(program.source), rules_(source_.semantics.operands) {
   for (Variable* parameter : operation.function->parameters) {
     operands_.push_back({parameter, parameter->type, operation.parts[operands_.size()]});
   }
   arguments_.assign(operands_.begin() + (operands_.empty() ? 0 : 1), operands_.end());
 }
 
-Term* Speller::value() {
+Node* OperationLowering::value() {
   const auto isRange = [&](Type::Origin origin) { return program_.site(origin).isRange; };
-  if (term_.op != Op::Iterate && !operands_.empty() && std::ranges::any_of(operands_[0].type.origins, isRange)) {
+  if (node_.op != Op::Iterate && !operands_.empty() && std::ranges::any_of(operands_[0].type.origins, isRange)) {
     return unsupported(fmt::format("a range is translated as a list, so only a loop may use it"));
   }
-  if (term_.row != nullptr) {
-    return libraryCall(*term_.row, operands_);
+  if (node_.row != nullptr) {
+    return libraryCall(*node_.row, operands_);
   }
-  const auto by = [&](Case (Speller::*choose)(Kind, const Site*)) {
-    return split(operands_[0], [&](Kind kind, const Site* site) { return (this->*choose)(kind, site); });
+  const auto by = [&](Case (OperationLowering::*choose)(Kind, const AllocationSite*)) {
+    return split(operands_[0], [&](Kind kind, const AllocationSite* site) { return (this->*choose)(kind, site); });
   };
-  switch (term_.op) {
-  case Op::Member: return by(&Speller::member);
-  case Op::SetMember: return by(&Speller::setMember);
-  case Op::Call: return by(term_.name.empty() ? &Speller::call : &Speller::callMember);
-  case Op::Index: return element(term_.op, "index");
-  case Op::SetIndex: return element(term_.op, operands_.size() == 2 ? "addLast" : "setIndex");
+  switch (node_.op) {
+  case Op::Member: return by(&OperationLowering::member);
+  case Op::SetMember: return by(&OperationLowering::setMember);
+  case Op::Call: return by(node_.name.empty() ? &OperationLowering::call : &OperationLowering::callMember);
+  case Op::Index: return element(node_.op, "index");
+  case Op::SetIndex: return element(node_.op, operands_.size() == 2 ? "addLast" : "setIndex");
   default:
-    return operands_.size() == 1 ? unary(term_.op, operands_[0], true)
-                                 : binary(term_.op, operands_[0], operands_[1], true);
+    return operands_.size() == 1 ? unary(node_.op, operands_[0], true)
+                                 : binary(node_.op, operands_[0], operands_[1], true);
   }
 }
 
-Term* Speller::use(const Operand& operand) {
-  Term* read = program_.read(operand.variable);
+Node* OperationLowering::use(const Operand& operand) {
+  Node* read = program_.read(operand.variable);
   if (!operand.isChecked) {
     return read;
   }
   return program_.ofKinds(source_.idioms.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
 }
 
-Terms Speller::use(std::span<const Operand> operands) {
-  Terms terms;
+Nodes OperationLowering::use(std::span<const Operand> operands) {
+  Nodes nodes;
   for (const Operand& operand : operands) {
-    terms.push_back(use(operand));
+    nodes.push_back(use(operand));
   }
-  return terms;
+  return nodes;
 }
 
-Term* Speller::intrinsic(Intrinsic which, Terms arguments) {
-  Term* term = program_.intrinsic(which, std::move(arguments));
-  term->site = term->is(Tag::Helper) ? helpersUsed_[term->name]++ : term_.function->site;
-  return term;
+Node* OperationLowering::intrinsic(Intrinsic which, Nodes arguments) {
+  Node* node = program_.intrinsic(which, std::move(arguments));
+  node->site = node->is(Tag::Helper) ? helpersUsed_[node->name]++ : node_.function->site;
+  return node;
 }
 
-Term* Speller::helper(std::string_view name, Terms arguments) {
-  Term* term = program_.helper(name, std::move(arguments));
-  term->site = helpersUsed_[term->name]++;
-  return term;
+Node* OperationLowering::helper(std::string_view name, Nodes arguments) {
+  Node* node = program_.helper(name, std::move(arguments));
+  node->site = helpersUsed_[node->name]++;
+  return node;
 }
 
-Term* Speller::unsupported(const std::string& reason) {
+Node* OperationLowering::unsupported(const std::string& reason) {
   return program_.intrinsic(Intrinsic::Unsupported, {program_.string(reason)});
 }
 
-Term* Speller::error() {
+Node* OperationLowering::error() {
   if (source_.idioms.hasStaticTypes &&
       !operands_[0].type.is(Kind::Null)) { // so it is no error, but something that we lack
     return unsupported(
         fmt::format("this use of a value of the kind {} is not translated", types::kindsText(operands_[0].type.kinds)));
   }
-  const bool isOperator = (ir::binaryOps | ir::unaryOps | Op::None).has(term_.op);
+  const bool isOperator = (ir::binaryOps | ir::unaryOps | Op::None).has(node_.op);
   std::string kinds;
   for (const Operand& operand :
        std::span(operands_).first(std::min<std::size_t>(operands_.size(), isOperator ? 2 : 1))) {
     kinds.append(kinds.empty() ? "" : " and ").append(types::kindsText(operand.type.kinds));
   }
-  const std::string_view what = term_.row != nullptr                 ? term_.row->name
-                                : !isOperator && !term_.name.empty() ? std::string_view(term_.name)
-                                                                     : source_.syntax.operators.spelling(term_.op);
-  const std::string subject = term_.op == Op::ToBool ? "a condition that is" : quote(what) + " on";
-  return term_.has(Flag::Certain) && operands_.size() < 3 && isOperator && term_.row == nullptr
+  const std::string_view what = node_.row != nullptr                 ? node_.row->name
+                                : !isOperator && !node_.name.empty() ? std::string_view(node_.name)
+                                                                     : source_.syntax.operators.spelling(node_.op);
+  const std::string subject = node_.op == Op::ToBool ? "a condition that is" : quote(what) + " on";
+  return node_.has(Flag::Certain) && operands_.size() < 3 && isOperator && node_.row == nullptr
              ? program_.make(Tag::Fail, {}, fmt::format("!{} {} is an error in {}", subject, kinds, source_.title))
              : program_.failure("wrong type");
 }
 
-Term* Speller::split(const Operand& operand, const std::function<Case(Kind, const Site*)>& choose) {
+Node* OperationLowering::split(const Operand& operand, const std::function<Case(Kind, const AllocationSite*)>& choose) {
   std::vector<std::pair<Case, Type>> groups;
   Type failing;
-  const auto add = [&](const Type& piece, const Site* site) {
+  const auto add = [&](const Type& piece, const AllocationSite* site) {
     Case chosen = choose(piece.kinds.first(), site);
     const auto known = std::ranges::find(groups, chosen.key, [](const auto& group) { return group.first.key; });
     if (chosen.key.empty()) {
@@ -136,17 +136,17 @@ Term* Speller::split(const Operand& operand, const std::function<Case(Kind, cons
   }
   std::stable_partition(groups.begin(), groups.end(), [](const auto& group) { return !group.first.method.empty(); });
 
-  Term* result = nullptr;
+  Node* result = nullptr;
   Type later = failing;
   std::set<std::string> tested; // a method can tell only one group from the others
   for (auto group = groups.rbegin(); group != groups.rend(); ++group) {
     const auto& [chosen, type] = *group;
     const bool overlaps = later.meets(type.kinds);
     const bool isLast = result == nullptr && (!overlaps || !chosen.method.empty() || chosen.key == "field");
-    Term* built = chosen.build({operand.variable, type, operand.written,
+    Node* built = chosen.build({operand.variable, type, operand.written,
                                 operand.isChecked || (isLast && !(failing.kinds - type.kinds).empty())});
     if (!isLast) {
-      Term* test = program_.ofKinds(Tag::Test, program_.read(operand.variable), type.kinds);
+      Node* test = program_.ofKinds(Tag::Test, program_.read(operand.variable), type.kinds);
       test->name = overlaps ? chosen.method : "";
       if (overlaps && type.origins.size() == 1 && type.kinds == Kind::Class) {
         test->owner = program_.site(type.origins.front()).owner;

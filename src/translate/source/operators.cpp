@@ -29,7 +29,7 @@ bool isPrimitive(Op op, Domain domain, Kind left, Kind right) {
 
 } // namespace
 
-std::optional<Op> plainOperator(Program& program, const Term& operation) {
+std::optional<Op> plainOperator(Program& program, const Node& operation) {
   const Op op = operation.op;
   if (operation.row != nullptr || operation.parts.empty()) {
     return std::nullopt;
@@ -58,9 +58,9 @@ std::optional<Op> plainOperator(Program& program, const Term& operation) {
   return op;
 }
 
-Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool usesHooks) {
+Node* OperationLowering::binary(Op op, const Operand& left, const Operand& right, bool usesHooks) {
   if (op == Op::NotIn) {
-    Term* negation = program_.operation(Op::Not, {binary(Op::In, left, right, true)});
+    Node* negation = program_.operation(Op::Not, {binary(Op::In, left, right, true)});
     negation->site = helpersUsed_[""]++;
     return negation;
   }
@@ -68,7 +68,7 @@ Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool use
   const auto builtin = [&](const Operand& receiver) {
     return op == Op::In ? builtinBinary(op, left, receiver) : builtinBinary(op, receiver, right);
   };
-  const auto isHooked = [&](Kind kind, const Site* site) {
+  const auto isHooked = [&](Kind kind, const AllocationSite* site) {
     return usesHooks && (hasHook(op, kind, site) || (ir::comparisonOps.has(op) && hasHook(Op::Compare, kind, site)));
   };
   const Operand& receiver = op == Op::In ? right : left;
@@ -77,7 +77,7 @@ Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool use
       })) {
     return builtin(receiver);
   }
-  return split(receiver, [&](Kind kind, const Site* site) -> Case {
+  return split(receiver, [&](Kind kind, const AllocationSite* site) -> Case {
     if (!isHooked(kind, site)) {
       const auto takes = [&](Kind other) {
         return (op == Op::In ? domainFor(source_, op, other, kind) : domainFor(source_, op, kind, other)) !=
@@ -103,7 +103,7 @@ Term* Speller::binary(Op op, const Operand& left, const Operand& right, bool use
   });
 }
 
-Term* Speller::builtinBinary(Op op, const Operand& left, const Operand& right) {
+Node* OperationLowering::builtinBinary(Op op, const Operand& left, const Operand& right) {
   bool isAllPrimitive = true;
   for (const Kind first : left.type.kinds) {
     for (const Kind second : right.type.kinds) {
@@ -119,13 +119,13 @@ Term* Speller::builtinBinary(Op op, const Operand& left, const Operand& right) {
     return (isAllPrimitive || isExact) && domain != Domain::None ? Domain::Any : domain;
   };
   const auto keyOf = [](Domain domain) { return std::string(1, static_cast<char>('0' + static_cast<int>(domain))); };
-  return split(left, [&](Kind first, const Site*) -> Case {
+  return split(left, [&](Kind first, const AllocationSite*) -> Case {
     std::string key;
     for (const Kind second : right.type.kinds) {
       key += keyOf(domainOf(first, second));
     }
     return {key.find_first_not_of('0') == std::string::npos ? "" : key, [&, first](const Operand& one) {
-              return split(right, [&](Kind second, const Site*) -> Case {
+              return split(right, [&](Kind second, const AllocationSite*) -> Case {
                 const Domain domain = domainOf(first, second);
                 return {domain == Domain::None ? "" : keyOf(domain),
                         [&, domain](const Operand& other) { return inDomain(op, domain, one, other); }};
@@ -134,7 +134,7 @@ Term* Speller::builtinBinary(Op op, const Operand& left, const Operand& right) {
   });
 }
 
-Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand& right) {
+Node* OperationLowering::inDomain(Op op, Domain domain, const Operand& left, const Operand& right) {
   if (domain == Domain::Own && ir::equalityOps.has(op) && program_.isOnTrial) {
     return program_.primitive(op, {use(left), use(right)});
   }
@@ -156,14 +156,14 @@ Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand
                          (other.type.is(Kind::Real) || (&one == &right && !left.type.is(Kind::Real)));
     return mayStay ? use(one) : convert(one, kind);
   };
-  Terms sides{side(left, right), side(right, left)};
+  Nodes sides{side(left, right), side(right, left)};
   if (domain == Domain::Byte && op == Op::ShiftRight) { // which brings in zeros
     sides[0] = helper("modulo", {sides[0], program_.number(256)});
   }
   if (op == Op::In) {
     return intrinsic(Intrinsic::Contains, {sides[1], sides[0]});
   }
-  Term* result = program_.primitive(kind == Kind::String && op == Op::Add ? Op::Concatenate : op, std::move(sides));
+  Node* result = program_.primitive(kind == Kind::String && op == Op::Add ? Op::Concatenate : op, std::move(sides));
   if (domain != Domain::Byte || ir::comparisonOps.has(op)) {
     return result;
   }
@@ -172,28 +172,28 @@ Term* Speller::inDomain(Op op, Domain domain, const Operand& left, const Operand
   return result;
 }
 
-Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
+Node* OperationLowering::unary(Op op, const Operand& operand, bool usesHooks) {
   if (op == Op::Unwrap) {
     return program_.ofKinds(Tag::Require, use(operand), ir::anyKind - Kind::Null);
   }
   if (const std::optional<Kind> kind = types::resultOf(op, Domain::None); kind && op != Op::Size) {
     return convert(operand, *kind);
   }
-  const auto builtin = [&](const Operand& one) -> Term* {
+  const auto builtin = [&](const Operand& one) -> Node* {
     const Kind kind = one.type.kinds.first();
     const Domain domain = op == Op::Iterate ? Domain::Own : domainFor(source_, op, kind, Kind::Null);
     if (domain == Domain::None) {
       return program_.failure("wrong type");
     }
     if (domain == Domain::Own || op == Op::Size) {
-      return helper(op == Op::Iterate && !term_.name.empty() ? "elementsOf"
+      return helper(op == Op::Iterate && !node_.name.empty() ? "elementsOf"
                                                              : camelCase(fmt::format("own {}", ir::opName(op))),
                     {use(one)});
     }
     if (domain == Domain::Bool) {
       return program_.primitive(Op::Not, {truth(one)});
     }
-    Term* number = domain == Domain::Byte || kind == Kind::Bool ? convert(one, Kind::Integer) : use(one);
+    Node* number = domain == Domain::Byte || kind == Kind::Bool ? convert(one, Kind::Integer) : use(one);
     number = op == Op::Plus ? number
              : ir::stepOps.has(op)
                  ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
@@ -204,11 +204,11 @@ Term* Speller::unary(Op op, const Operand& operand, bool usesHooks) {
     }
     return number;
   };
-  return split(operand, [&](Kind kind, const Site* site) -> Case {
+  return split(operand, [&](Kind kind, const AllocationSite* site) -> Case {
     if (usesHooks && hasHook(op, kind, site)) {
       return hook(op, *site, {}, builtin);
     }
-    const bool isTaken = op == Op::Iterate ? kind != Kind::Null || term_.name.empty()
+    const bool isTaken = op == Op::Iterate ? kind != Kind::Null || node_.name.empty()
                                            : domainFor(source_, op, kind, Kind::Null) != Domain::None;
     if (!isTaken && !(op == Op::Size && kind == Kind::String)) {
       return rootMember(hookKey(op), {});

@@ -14,9 +14,9 @@ namespace {
 bool canBeCopied(Function& function) {
   std::set<const Variable*> used;
   bool isSo = true;
-  visitBelow(*function.body, [&](const Term& term) {
-    const bool isNew = term.variable == nullptr || used.insert(term.variable).second;
-    isSo = isSo && !term.is(Tag::Class) && (isNew || !term.isStatement());
+  visitBelow(*function.body, [&](const Node& node) {
+    const bool isNew = node.variable == nullptr || used.insert(node.variable).second;
+    isSo = isSo && !node.is(Tag::Class) && (isNew || !node.isStatement());
   });
   return isSo;
 }
@@ -29,18 +29,18 @@ public:
   bool step() {
     inferTypesApart(program_);
     calls_.clear();
-    visit(program_, [&](Term& term, const Where&) {
-      if (term.is(Tag::Operation) && term.op == Op::Call && term.name.empty() && term[0].is(Tag::Read)) {
-        calls_[term[0].variable].push_back(&term);
+    visit(program_, [&](Node& node, const Where&) {
+      if (node.is(Tag::Operation) && node.op == Op::Call && node.name.empty() && node[0].is(Tag::Read)) {
+        calls_[node[0].variable].push_back(&node);
       }
     });
     bool hasChanged = false;
-    for (Term*& statement : program_.root->parts) {
+    for (Node*& statement : program_.root->parts) {
       const bool isFunction =
           statement->is(Tag::Declare) && !statement->parts.empty() && statement->value().is(Tag::Function);
       const Variable* name = statement->variable;
       const bool isOnlyCalled = isFunction && !name->isAssigned && std::ssize(calls_[name]) == name->reads;
-      if (Term* versions = isOnlyCalled ? split(*statement, calls_[name]) : nullptr) {
+      if (Node* versions = isOnlyCalled ? split(*statement, calls_[name]) : nullptr) {
         statement = versions;
         hasChanged = true;
       }
@@ -58,7 +58,7 @@ private:
     }
     Type inside;
     for (const Type::Origin origin : type.origins) {
-      const Site& site = program_.site(origin);
+      const AllocationSite& site = program_.site(origin);
       inside.join(origin.kind == Kind::Function ? site.function->result : site.elements);
     }
     std::optional<std::string> rest = inside.empty() || depth == deepest ? "" : shapeOf(inside, depth + 1);
@@ -70,9 +70,9 @@ private:
                : std::optional(fmt::format("{}({})", kinds.empty() ? "" : types::kindsText(kinds), *rest));
   }
 
-  std::optional<std::string> signatureOf(const Term& call) {
+  std::optional<std::string> signatureOf(const Node& call) {
     std::string signature;
-    for (const Term* argument : std::span(call.parts).subspan(1)) {
+    for (const Node* argument : std::span(call.parts).subspan(1)) {
       const std::optional<std::string> shape = shapeOf(argument->type);
       if (!shape || argument->type.empty()) {
         return std::nullopt;
@@ -83,7 +83,7 @@ private:
   }
 
   /// The declarations that take the place of this one; null if it stays as it is.
-  Term* split(Term& declaration, Terms calls) {
+  Node* split(Node& declaration, Nodes calls) {
     Function& function = *declaration.value().function;
     std::map<std::string, Variable*>& versions = versions_[&function];
     const auto isMixed = [&](const Variable* parameter) { return !shapeOf(parameter->type); };
@@ -91,16 +91,16 @@ private:
         !canBeCopied(function)) {
       return nullptr;
     }
-    visitBelow(*function.body, [&](Term& term) { // its calls of itself stay within their version
-      if (!term.parts.empty() && term[0].variable == declaration.variable) {
-        std::erase(calls, &term);
+    visitBelow(*function.body, [&](Node& node) { // its calls of itself stay within their version
+      if (!node.parts.empty() && node[0].variable == declaration.variable) {
+        std::erase(calls, &node);
       }
     });
     if (calls.size() < 2 && versions.empty()) {
       return nullptr;
     }
-    Terms declarations;
-    const std::size_t moved = std::erase_if(calls, [&](Term* call) {
+    Nodes declarations;
+    const std::size_t moved = std::erase_if(calls, [&](Node* call) {
       const std::optional<std::string> signature = signatureOf(*call);
       if (signature && !versions.contains(*signature)) {
         versions[*signature] = version(declaration, declarations);
@@ -114,18 +114,18 @@ private:
     return moved > 0 ? program_.block(std::move(declarations)) : nullptr;
   }
 
-  Variable* version(const Term& declaration, Terms& declarations) {
+  Variable* version(const Node& declaration, Nodes& declarations) {
     program_.place = declaration.span;
     Function* copy = *copies_.insert(program_.copy(*declaration.value().function)).first;
     copy->isEntry = false;
     Variable* name = program_.hold(program_.closure(copy), declarations, declaration.variable->name);
     replaceVariable(*copy->body, declaration.variable, name);
-    visitBelow(*copy->body, [&](const Term& term) { calls_.erase(term.variable); }); // these have more calls now
+    visitBelow(*copy->body, [&](const Node& node) { calls_.erase(node.variable); }); // these have more calls now
     return name;
   }
 
   Program& program_;
-  std::map<const Variable*, Terms> calls_;                               // by callee
+  std::map<const Variable*, Nodes> calls_;                               // by callee
   std::map<const Function*, std::map<std::string, Variable*>> versions_; // by signature
   std::set<Function*> copies_;
 };

@@ -9,7 +9,7 @@ namespace polyexpr::translate {
 namespace {
 
 /// Null if the call already has the right number of arguments.
-Term* withRightCount(Program& program, Term& call, const std::vector<Function*>& callees) {
+Node* withRightCount(Program& program, Node& call, const std::vector<Function*>& callees) {
   const std::size_t skipped = call.is(Tag::Call) ? 1 : 0;
   const std::size_t given = call.parts.size() - skipped + (call.is(Tag::New) ? 1 : 0);
   const std::size_t taken = callees.empty() ? 1 : callees.front()->parameters.size();
@@ -17,7 +17,7 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
   if (callees.empty() ? !call.is(Tag::New) || given == 1 : std::ranges::all_of(callees, fits)) {
     return nullptr;
   }
-  Terms before;
+  Nodes before;
   if (program.source.semantics.calls.exactArity) {
     if (std::ranges::any_of(callees, fits)) {
       if (!program.target.semantics.calls.exactArity || program.target.idioms.hasStaticTypes) {
@@ -25,7 +25,7 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
       }
       return nullptr;
     }
-    std::ranges::transform(call.parts, std::back_inserter(before), [&](Term* one) { return program.evaluate(one); });
+    std::ranges::transform(call.parts, std::back_inserter(before), [&](Node* one) { return program.evaluate(one); });
     return program.sequence(before, program.failure("wrong number of arguments"));
   }
   const bool gathers = callees.front()->restSite >= 0;
@@ -35,12 +35,12 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
     refuse(call.span, "some of the functions that this may call gather their arguments, and some do not");
   }
   const std::size_t fixed = skipped + taken - (gathers ? 1 : 0);
-  Terms extra(call.parts.begin() + static_cast<std::ptrdiff_t>(std::min(fixed, call.parts.size())), call.parts.end());
+  Nodes extra(call.parts.begin() + static_cast<std::ptrdiff_t>(std::min(fixed, call.parts.size())), call.parts.end());
   call.parts.resize(std::min(fixed, call.parts.size()));
-  if (!gathers && std::ranges::any_of(extra, [](const Term* one) { return effectOf(*one) > Effect::Reads; })) {
+  if (!gathers && std::ranges::any_of(extra, [](const Node* one) { return effectOf(*one) > Effect::Reads; })) {
     std::ranges::transform(call.parts, call.parts.begin(),
-                           [&](Term* one) { return program.read(program.hold(one, before)); });
-    std::ranges::transform(extra, std::back_inserter(before), [&](Term* one) { return program.evaluate(one); });
+                           [&](Node* one) { return program.read(program.hold(one, before)); });
+    std::ranges::transform(extra, std::back_inserter(before), [&](Node* one) { return program.evaluate(one); });
   }
   while (call.parts.size() < fixed) {
     call.parts.push_back(program.null());
@@ -51,7 +51,7 @@ Term* withRightCount(Program& program, Term& call, const std::vector<Function*>&
   return program.sequence(before, &call);
 }
 
-bool isCall(const Term& term) { return term.is(Tag::Call) || term.is(Tag::Send) || term.is(Tag::New); }
+bool isCall(const Node& node) { return node.is(Tag::Call) || node.is(Tag::Send) || node.is(Tag::New); }
 
 } // namespace
 
@@ -59,40 +59,40 @@ void widenIntegers(Program& program) {
   if (!std::exchange(program.keepsNumbersAlike, false)) {
     return;
   }
-  const auto widen = [&](Term*& value, const Type& place) {
+  const auto widen = [&](Node*& value, const Type& place) {
     if (place.has(Kind::Real) && value->type.has(Kind::Integer)) {
       const bool isSame = value->type.is(Kind::Integer) || program.target.semantics.operands.oneNumberType;
       value = isSame ? program.intrinsic(Intrinsic::ToReal, {value}) : program.helper("widened", {value});
     }
   };
-  const auto held = [&](const Term& holder, const std::string* field) {
+  const auto held = [&](const Node& holder, const std::string* field) {
     Type type;
     for (const Type::Origin origin : holder.type.origins) {
       type.join(field != nullptr ? memberOf(program, program.site(origin), *field) : program.site(origin).elements);
     }
     return type;
   };
-  visit(program, [&](Term& term, const Where& where) {
-    if (term.parts.empty() || term.is(Tag::Operation)) {
+  visit(program, [&](Node& node, const Where& where) {
+    if (node.parts.empty() || node.is(Tag::Operation)) {
       return;
     }
-    if (term.is(Tag::Declare) || term.is(Tag::Assign)) {
-      widen(term.parts[0], term.variable->type);
-    } else if (term.is(Tag::Return) && where.function != nullptr) {
-      widen(term.parts[0], where.function->result);
-    } else if (term.is(Tag::Conditional)) {
-      widen(term.parts[1], term.type);
-      widen(term.parts[2], term.type);
-    } else if (term.is(Tag::List)) {
-      std::ranges::for_each(term.parts, [&](Term*& part) { widen(part, held(term, nullptr)); });
-    } else if (term.is(Tag::SetField) ||
-               (term.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill}))) {
-      widen(term.parts.back(), held(term[0], term.is(Tag::SetField) ? &term.name : nullptr));
-    } else if (isCall(term) || term.is(Tag::Helper)) {
-      for (const Function* callee : calleesOf(program, term)) {
-        const std::size_t count = std::min(term.arguments().size(), callee->parameters.size());
+    if (node.is(Tag::Declare) || node.is(Tag::Assign)) {
+      widen(node.parts[0], node.variable->type);
+    } else if (node.is(Tag::Return) && where.function != nullptr) {
+      widen(node.parts[0], where.function->result);
+    } else if (node.is(Tag::Conditional)) {
+      widen(node.parts[1], node.type);
+      widen(node.parts[2], node.type);
+    } else if (node.is(Tag::List)) {
+      std::ranges::for_each(node.parts, [&](Node*& part) { widen(part, held(node, nullptr)); });
+    } else if (node.is(Tag::SetField) ||
+               (node.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill}))) {
+      widen(node.parts.back(), held(node[0], node.is(Tag::SetField) ? &node.name : nullptr));
+    } else if (isCall(node) || node.is(Tag::Helper)) {
+      for (const Function* callee : calleesOf(program, node)) {
+        const std::size_t count = std::min(node.arguments().size(), callee->parameters.size());
         for (std::size_t back = 1; back <= count; ++back) {
-          widen(term.parts[term.parts.size() - back], callee->parameters[callee->parameters.size() - back]->type);
+          widen(node.parts[node.parts.size() - back], callee->parameters[callee->parameters.size() - back]->type);
         }
       }
     }
@@ -107,8 +107,8 @@ void widenIntegers(Program& program) {
 
 void matchArguments(Program& program) {
   for (bool hasChanged = !program.source.semantics.calls.exactArity; std::exchange(hasChanged, false);) {
-    visit(program, [&](const Term& term, const Where&) { // functions that meet take as many as the longest of them
-      const std::vector<Function*> callees = isCall(term) ? calleesOf(program, term) : std::vector<Function*>{};
+    visit(program, [&](const Node& node, const Where&) { // functions that meet take as many as the longest of them
+      const std::vector<Function*> callees = isCall(node) ? calleesOf(program, node) : std::vector<Function*>{};
       for (Function* one : callees) {
         for (const Function* other : callees) {
           while (one->parameters.size() < other->parameters.size() && one->restSite < 0 && other->restSite < 0) {
@@ -119,8 +119,8 @@ void matchArguments(Program& program) {
       }
     });
   }
-  rewrite(program, [&](Term& term, const Where&) {
-    return isCall(term) ? withRightCount(program, term, calleesOf(program, term)) : nullptr;
+  rewrite(program, [&](Node& node, const Where&) {
+    return isCall(node) ? withRightCount(program, node, calleesOf(program, node)) : nullptr;
   });
   for (Function* function : functionsOf(program)) {
     function->restSite = -1;

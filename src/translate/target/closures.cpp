@@ -18,7 +18,7 @@ bool mayOutdateCopy(const Variable& variable) {
 }
 
 /// Gives the parameter or loop variable a stand-in, and declares the variable itself at the start of the body.
-void declareInside(Program& program, Variable*& bound, Term& body) {
+void declareInside(Program& program, Variable*& bound, Node& body) {
   Variable* given = program.variable(bound->name);
   given->isReceiver = std::exchange(bound->isReceiver, false);
   given->outside = std::exchange(bound->outside, nullptr);
@@ -27,15 +27,15 @@ void declareInside(Program& program, Variable*& bound, Term& body) {
 }
 
 void declareInside(Program& program, const std::function<bool(Variable&)>& needsIt) {
-  visit(program, [&](Term& term, const Where& where) {
+  visit(program, [&](Node& node, const Where& where) {
     if (where.function != nullptr && where.parent == nullptr) {
       for (Variable*& parameter : where.function->parameters) {
         if (needsIt(*parameter)) {
-          declareInside(program, parameter, term);
+          declareInside(program, parameter, node);
         }
       }
-    } else if ((term.is(Tag::ForEach) || term.is(Tag::Try)) && needsIt(*term.variable)) {
-      declareInside(program, term.variable, term.body());
+    } else if ((node.is(Tag::ForEach) || node.is(Tag::Try)) && needsIt(*node.variable)) {
+      declareInside(program, node.variable, node.body());
     }
   });
 }
@@ -44,16 +44,16 @@ void declareInside(Program& program, const std::function<bool(Variable&)>& needs
 std::set<Variable*> sharedByTurns(Program& program) {
   const bool losesBlocks = program.target.native && program.target.idioms.upstream.losesBlockVariables;
   std::set<Variable*> found;
-  const std::function<void(const Term&)> gather = [&](const Term& term) {
-    if (term.isStatement() && term.variable != nullptr && term.variable->isCaptured) {
-      found.insert(term.variable);
+  const std::function<void(const Node&)> gather = [&](const Node& node) {
+    if (node.isStatement() && node.variable != nullptr && node.variable->isCaptured) {
+      found.insert(node.variable);
     }
-    std::ranges::for_each(term.parts, [&](const Term* part) { gather(*part); });
+    std::ranges::for_each(node.parts, [&](const Node* part) { gather(*part); });
   };
-  visit(program, [&](const Term& term, const Where& where) {
-    if (term.is(Tag::Loop) || term.is(Tag::ForEach) ||
-        (losesBlocks && term.is(Tag::Block) && where.parent != nullptr)) {
-      gather(term);
+  visit(program, [&](const Node& node, const Where& where) {
+    if (node.is(Tag::Loop) || node.is(Tag::ForEach) ||
+        (losesBlocks && node.is(Tag::Block) && where.parent != nullptr)) {
+      gather(node);
     }
   });
   return found;
@@ -65,20 +65,20 @@ void makeByFunctions(Program& program) {
   std::erase_if(shared, [](const Variable* one) { return !mayOutdateCopy(*one); });
   box(program, shared);
   shared = sharedByTurns(program);
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    std::vector<Variable*> held = term.is(Tag::Function) ? capturesOf(*term.function) : std::vector<Variable*>{};
+  rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    std::vector<Variable*> held = node.is(Tag::Function) ? capturesOf(*node.function) : std::vector<Variable*>{};
     std::erase_if(held, [&](Variable* one) { return !shared.contains(one) || one->owner != where.function; });
     if (held.empty()) {
       return nullptr;
     }
     Function* maker = program.function("");
-    Terms before;
-    Terms call{program.read(program.hold(program.closure(maker), before, "makeClosure"))};
+    Nodes before;
+    Nodes call{program.read(program.hold(program.closure(maker), before, "makeClosure"))};
     for (Variable* variable : held) {
-      replaceVariable(term, variable, maker->parameters.emplace_back(program.variable(variable->name)));
+      replaceVariable(node, variable, maker->parameters.emplace_back(program.variable(variable->name)));
       call.push_back(program.read(variable));
     }
-    maker->body = program.block({program.give(program.closure(term.function))});
+    maker->body = program.block({program.give(program.closure(node.function))});
     return program.sequence(before, program.make(Tag::Call, std::move(call)));
   });
 }
@@ -86,19 +86,19 @@ void makeByFunctions(Program& program) {
 /// Each function in between takes its own copy of what a closure inside it needs.
 void relayCaptures(Program& program) {
   survey(program);
-  std::map<const Function*, Terms> relays;
-  visit(program, [&](Term& term, const Where& where) {
+  std::map<const Function*, Nodes> relays;
+  visit(program, [&](Node& node, const Where& where) {
     if (where.parent == nullptr) { // a body, which is seen before its own function
-      term.parts.insert(term.parts.begin(), relays[where.function].begin(), relays[where.function].end());
+      node.parts.insert(node.parts.begin(), relays[where.function].begin(), relays[where.function].end());
     }
-    if (!term.is(Tag::Function) || where.function == nullptr) {
+    if (!node.is(Tag::Function) || where.function == nullptr) {
       return;
     }
-    for (Variable* far : capturesOf(*term.function)) {
+    for (Variable* far : capturesOf(*node.function)) {
       if (far->owner != where.function && !far->isTopLevel && !far->isFree) {
         Variable* near = program.variable(far->name);
         near->owner = where.function;
-        replaceVariable(term, far, near);
+        replaceVariable(node, far, near);
         relays[where.function].push_back(program.declare(near, program.read(far)));
       }
     }
@@ -107,15 +107,15 @@ void relayCaptures(Program& program) {
 
 } // namespace
 
-bool holdsItself(Term& declaration) {
+bool holdsItself(Node& declaration) {
   bool holds = false;
   visitBelow(declaration,
-             [&](const Term& term) { holds = holds || (term.is(Tag::Read) && term.variable == declaration.variable); });
+             [&](const Node& node) { holds = holds || (node.is(Tag::Read) && node.variable == declaration.variable); });
   return holds;
 }
 
-void replaceVariable(Term& top, const Variable* old, Variable* replacement) {
-  visitBelow(top, [&](Term& term) { term.variable = term.variable == old ? replacement : term.variable; });
+void replaceVariable(Node& top, const Variable* old, Variable* replacement) {
+  visitBelow(top, [&](Node& node) { node.variable = node.variable == old ? replacement : node.variable; });
 }
 
 void box(Program& program, const std::set<Variable*>& variables) {
@@ -129,28 +129,28 @@ void box(Program& program, const std::set<Variable*>& variables) {
     }
     filledLater.insert(isHeldByItself(*variable) ? variable : nullptr);
   }
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!variables.contains(term.variable)) {
+  rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    if (!variables.contains(node.variable)) {
       return nullptr;
     }
     const auto content = [&] {
-      return program.intrinsic(Intrinsic::ElementAt, {program.read(term.variable), program.number(0)});
+      return program.intrinsic(Intrinsic::ElementAt, {program.read(node.variable), program.number(0)});
     };
     const auto store = [&] {
-      return program.intrinsic(Intrinsic::SetElement, {program.read(term.variable), program.number(0), term.parts[0]});
+      return program.intrinsic(Intrinsic::SetElement, {program.read(node.variable), program.number(0), node.parts[0]});
     };
-    if (term.is(Tag::Read)) {
-      return program.ofKinds(Tag::Assume, content(), term.type.empty() ? ir::anyKind : term.type.kinds);
+    if (node.is(Tag::Read)) {
+      return program.ofKinds(Tag::Assume, content(), node.type.empty() ? ir::anyKind : node.type.kinds);
     }
-    if (term.is(Tag::Assign)) {
+    if (node.is(Tag::Assign)) {
       return where.parent->is(Tag::Evaluate)
                  ? store()
                  : program.sequence({program.evaluate(store())},
-                                    program.ofKinds(Tag::Assume, content(), term.type.kinds));
+                                    program.ofKinds(Tag::Assume, content(), node.type.kinds));
     }
-    const bool startsEmpty = term.parts.empty() || filledLater.contains(term.variable);
-    Terms all{program.declare(term.variable, program.list({startsEmpty ? program.null() : term.parts[0]}))};
-    if (startsEmpty && !term.parts.empty()) {
+    const bool startsEmpty = node.parts.empty() || filledLater.contains(node.variable);
+    Nodes all{program.declare(node.variable, program.list({startsEmpty ? program.null() : node.parts[0]}))};
+    if (startsEmpty && !node.parts.empty()) {
       all.push_back(program.evaluate(store()));
     }
     return program.block(std::move(all));
@@ -174,10 +174,10 @@ void adaptClosures(Program& program) {
     liftFunctions(program);
   } else if (capture == Capture::Copy) {
     std::set<Variable*> outdated;
-    visit(program, [&](const Term& term, const Where&) {
-      if (term.variable != nullptr && !term.variable->isTopLevel && !outdated.contains(term.variable) &&
-          (term.is(Tag::Assign) || term.is(Tag::Declare)) && mayOutdateCopy(*term.variable)) {
-        outdated.insert(term.variable);
+    visit(program, [&](const Node& node, const Where&) {
+      if (node.variable != nullptr && !node.variable->isTopLevel && !outdated.contains(node.variable) &&
+          (node.is(Tag::Assign) || node.is(Tag::Declare)) && mayOutdateCopy(*node.variable)) {
+        outdated.insert(node.variable);
       }
     });
     box(program, outdated);

@@ -10,10 +10,10 @@ namespace polyexpr::translate {
 void box(Program& program, const std::set<Variable*>& variables);
 
 /// Whether the value names the variable, as a function in it may.
-bool holdsItself(Term& declaration);
+bool holdsItself(Node& declaration);
 
 /// In `top` and its functions.
-void replaceVariable(Term& top, const Variable* old, Variable* replacement);
+void replaceVariable(Node& top, const Variable* old, Variable* replacement);
 
 /// For a target whose closures cannot name themselves, and whose methods see no variables.
 void liftFunctions(Program& program);

@@ -8,28 +8,28 @@
 namespace polyexpr::translate {
 namespace {
 
-bool takesKey(const Term& term) {
-  return term.isAny({Intrinsic::EntryAt, Intrinsic::PresentEntry, Intrinsic::EntryOrNull, Intrinsic::SetEntry,
+bool takesKey(const Node& node) {
+  return node.isAny({Intrinsic::EntryAt, Intrinsic::PresentEntry, Intrinsic::EntryOrNull, Intrinsic::SetEntry,
                      Intrinsic::HasKey, Intrinsic::RemoveEntry});
 }
 
 /// The kinds of key that each dictionary is filled or asked with.
 std::map<int, KindSet> keyKinds(Program& program) {
   std::map<int, KindSet> kinds;
-  visit(program, [&](const Term& term, const Where&) {
-    for (const Type::Origin origin : takesKey(term)             ? term[0].type.origins
-                                     : term.is(Tag::Dictionary) ? term.type.origins
+  visit(program, [&](const Node& node, const Where&) {
+    for (const Type::Origin origin : takesKey(node)             ? node[0].type.origins
+                                     : node.is(Tag::Dictionary) ? node.type.origins
                                                                 : std::vector<Type::Origin>{}) {
-      kinds[origin.site] |= program.site(origin).keys.kinds | (takesKey(term) ? term[1].type.kinds : KindSet{});
+      kinds[origin.site] |= program.site(origin).keys.kinds | (takesKey(node) ? node[1].type.kinds : KindSet{});
     }
   });
   return kinds;
 }
 
 /// Fills an empty dictionary entry by entry.
-Term* withoutLiteral(Program& program, Term& literal) {
-  Terms entries = std::exchange(literal.parts, {});
-  Terms statements;
+Node* withoutLiteral(Program& program, Node& literal) {
+  Nodes entries = std::exchange(literal.parts, {});
+  Nodes statements;
   Variable* filled = program.hold(&literal, statements, "entries");
   for (std::size_t key = 0; key < entries.size(); key += 2) {
     statements.push_back(program.evaluate(
@@ -44,7 +44,7 @@ void adaptDictionaries(Program& program) {
   const Idioms& idioms = program.target.idioms;
   const bool takesOnlyStrings = !idioms.dictionary.empty() && idioms.computedEntry.empty();
   const std::map<int, KindSet> kinds = keyKinds(program);
-  const auto keysOf = [&](const Term& dictionary) {
+  const auto keysOf = [&](const Node& dictionary) {
     KindSet all;
     for (const Type::Origin origin : dictionary.type.only(Kind::Map).origins) {
       all |= kinds.contains(origin.site) ? kinds.at(origin.site) : all;
@@ -58,26 +58,26 @@ void adaptDictionaries(Program& program) {
     }
     return all;
   };
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (!takesKey(term) && !term.is(Tag::Dictionary) && !term.is(Intrinsic::Keys)) {
+  rewrite(program, [&](Node& node, const Where&) -> Node* {
+    if (!takesKey(node) && !node.is(Tag::Dictionary) && !node.is(Intrinsic::Keys)) {
       return nullptr;
     }
-    const bool spellsKeys = keysOf(term.is(Tag::Dictionary) ? term : term[0]) == Kind::Integer && takesOnlyStrings;
-    if (term.is(Intrinsic::Keys)) {
-      return spellsKeys ? program.helper("integersOf", {&term}) : nullptr;
+    const bool keysAsText = keysOf(node.is(Tag::Dictionary) ? node : node[0]) == Kind::Integer && takesOnlyStrings;
+    if (node.is(Intrinsic::Keys)) {
+      return keysAsText ? program.helper("integersOf", {&node}) : nullptr;
     }
-    if (term.is(Intrinsic::EntryOrNull) && !term.type.has(Kind::Null)) {
-      term.intrinsic = Intrinsic::PresentEntry;
+    if (node.is(Intrinsic::EntryOrNull) && !node.type.has(Kind::Null)) {
+      node.intrinsic = Intrinsic::PresentEntry;
     }
     bool isLiteral = !idioms.dictionary.empty();
     std::set<std::string> seen;
-    for (std::size_t key = takesKey(term) ? 1 : 0; key < term.parts.size();
-         key += takesKey(term) ? term.parts.size() : 2) {
-      term.parts[key] = spellsKeys ? program.intrinsic(Intrinsic::NumberText, {term.parts[key]}) : term.parts[key];
+    for (std::size_t key = takesKey(node) ? 1 : 0; key < node.parts.size();
+         key += takesKey(node) ? node.parts.size() : 2) {
+      node.parts[key] = keysAsText ? program.intrinsic(Intrinsic::NumberText, {node.parts[key]}) : node.parts[key];
       isLiteral =
-          isLiteral && (term[key].is(Tag::String) ? seen.insert(term[key].name).second : !idioms.computedEntry.empty());
+          isLiteral && (node[key].is(Tag::String) ? seen.insert(node[key].name).second : !idioms.computedEntry.empty());
     }
-    return term.is(Tag::Dictionary) && !isLiteral && !term.parts.empty() ? withoutLiteral(program, term) : nullptr;
+    return node.is(Tag::Dictionary) && !isLiteral && !node.parts.empty() ? withoutLiteral(program, node) : nullptr;
   });
 }
 

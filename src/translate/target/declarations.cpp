@@ -6,12 +6,12 @@ namespace polyexpr::translate {
 namespace {
 
 /// Calls `look` on all that the statement has, and on the helpers that it calls.
-void visitWithHelpers(Term& top, std::set<const Function*>& seen, const std::function<void(Term&, bool)>& look,
+void visitWithHelpers(Node& top, std::set<const Function*>& seen, const std::function<void(Node&, bool)>& look,
                       bool inHelper = false) {
-  visitBelow(top, [&](Term& term) {
-    look(term, inHelper);
-    if (term.is(Tag::Helper) && term.function != nullptr && seen.insert(term.function).second) {
-      visitWithHelpers(*term.function->body, seen, look, true);
+  visitBelow(top, [&](Node& node) {
+    look(node, inHelper);
+    if (node.is(Tag::Helper) && node.function != nullptr && seen.insert(node.function).second) {
+      visitWithHelpers(*node.function->body, seen, look, true);
     }
   });
 }
@@ -22,10 +22,10 @@ bool usesOnlyTopLevel(const Class& type) {
 }
 
 /// Moves each class of the top level that stands before its parent to just after it.
-void putParentsFirst(Terms& statements) {
+void putParentsFirst(Nodes& statements) {
   std::set<const Class*> placed{nullptr};
-  std::multimap<const Class*, Term*> waiting; // by parent
-  const std::function<void(Term*)> place = [&](Term* statement) {
+  std::multimap<const Class*, Node*> waiting; // by parent
+  const std::function<void(Node*)> place = [&](Node* statement) {
     if (statement->is(Tag::Class) && !placed.contains(statement->owner->parent)) {
       waiting.emplace(statement->owner->parent, statement);
       return;
@@ -45,24 +45,24 @@ void putParentsFirst(Terms& statements) {
 void raiseClasses(Program& program) {
   const Idioms& idioms = program.target.idioms;
   std::set<const Class*> raised{nullptr};
-  for (const Term* statement : program.root->parts) {
+  for (const Node* statement : program.root->parts) {
     raised.insert(statement->is(Tag::Class) ? statement->owner : nullptr);
   }
-  for (Term* statement : std::exchange(program.root->parts, {})) {
-    Terms before;
-    visitBelow(*statement, [&](Term& term) {
-      if (!term.is(Tag::Class) || &term == statement) {
+  for (Node* statement : std::exchange(program.root->parts, {})) {
+    Nodes before;
+    visitBelow(*statement, [&](Node& node) {
+      if (!node.is(Tag::Class) || &node == statement) {
         return;
       }
-      if (usesOnlyTopLevel(*term.owner) && raised.contains(term.owner->parent)) {
-        raised.insert(term.owner);
-        before.push_back(&term);
+      if (usesOnlyTopLevel(*node.owner) && raised.contains(node.owner->parent)) {
+        raised.insert(node.owner);
+        before.push_back(&node);
       } else if (idioms.capture == Capture::Copy || idioms.capture == Capture::Constant) {
-        refuse(term.span, "a method in {} cannot use the variables of a function or block round its class",
+        refuse(node.span, "a method in {} cannot use the variables of a function or block round its class",
                program.target.title);
       }
     });
-    for (Term* nested : before) {
+    for (Node* nested : before) {
       program.root->parts.push_back(program.make(Tag::Class));
       std::swap(program.root->parts.back()->owner, nested->owner);
       nested->tag = Tag::Block;
@@ -83,14 +83,14 @@ void orderDeclarations(Program& program) {
   std::set<const Variable*> declared(program.freeVariables.begin(), program.freeVariables.end());
   std::set<const Function*> seen;
   std::set<const Variable*> early;
-  Terms announcements;
-  for (Term* statement : program.root->parts) {
+  Nodes announcements;
+  for (Node* statement : program.root->parts) {
     declared.insert(statement->is(Tag::Class) ? statement->owner->variable : statement->variable);
-    visitWithHelpers(*statement, seen, [&](const Term& term, bool inHelper) { // helpers stand at the very start
-      const bool namesClass = term.owner != nullptr && !term.is(Tag::Class);
-      Variable* named = namesClass ? term.owner->variable : term.variable;
-      if (term.is(Tag::Class)) {
-        declared.insert(term.owner->variable);
+    visitWithHelpers(*statement, seen, [&](const Node& node, bool inHelper) { // helpers stand at the very start
+      const bool namesClass = node.owner != nullptr && !node.is(Tag::Class);
+      Variable* named = namesClass ? node.owner->variable : node.variable;
+      if (node.is(Tag::Class)) {
+        declared.insert(node.owner->variable);
       }
       const bool isEarly = named != nullptr && (namesClass || named->isTopLevel) && !named->isFree &&
                            (inHelper || !declared.contains(named));
@@ -100,7 +100,7 @@ void orderDeclarations(Program& program) {
       }
     });
   }
-  for (Term*& statement : program.root->parts) {
+  for (Node*& statement : program.root->parts) {
     if (statement->is(Tag::Class)) {
       statement->owner->isAnnounced = early.contains(statement->owner->variable);
     } else if (statement->is(Tag::Declare) && early.contains(statement->variable)) {

@@ -12,7 +12,7 @@
 namespace polyexpr::translate {
 namespace {
 
-using Trait = Spelling::Trait;
+using Trait = Template::Trait;
 
 class Hoister {
 public:
@@ -21,22 +21,22 @@ public:
         hasTernary_(target_.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr),
         assignsInline_(target_.syntax.operators.find(Op::Assign, ir::Form::Assignment) != nullptr) {}
 
-  void block(Term& term) { statements(std::exchange(term.parts, {}), term.parts); }
+  void block(Node& node) { statements(std::exchange(node.parts, {}), node.parts); }
 
-  Terms definitions; // that stood in code which cannot be reached, and have no order
+  Nodes definitions; // that stood in code which cannot be reached, and have no order
 
 private:
   /// Makes the statement that uses a value.
-  using Use = std::function<Term*(Term*)>;
+  using Use = std::function<Node*(Node*)>;
 
-  Term* blockOf(Terms statements) {
-    Term* made = program_.block(std::move(statements));
+  Node* blockOf(Nodes statements) {
+    Node* made = program_.block(std::move(statements));
     block(*made);
     return made;
   }
 
-  void statements(std::span<Term* const> all, Terms& out) {
-    for (Term* one : all) {
+  void statements(std::span<Node* const> all, Nodes& out) {
+    for (Node* one : all) {
       if (!isCut(out) || one->is(Tag::Class) ||
           (one->is(Tag::Declare) && !one->parts.empty() && one->value().function != nullptr &&
            one->value().function->isStatic)) {
@@ -45,108 +45,108 @@ private:
     }
   }
 
-  void statement(Term& term, Terms& out) {
-    requireStack(term.span);
-    program_.place = term.span;
-    switch (term.tag) {
+  void statement(Node& node, Nodes& out) {
+    requireStack(node.span);
+    program_.place = node.span;
+    switch (node.tag) {
     case Tag::Block:
-      if (!term.has(Flag::Authored)) {
-        return statements(term.parts, out);
+      if (!node.has(Flag::Authored)) {
+        return statements(node.parts, out);
       }
-      block(term);
+      block(node);
       break;
-    case Tag::Evaluate: return drop(term.operand(), out);
-    case Tag::Declare: return declaration(term, out);
+    case Tag::Evaluate: return drop(node.operand(), out);
+    case Tag::Declare: return declaration(node, out);
     case Tag::Return:
-      if (term.parts.empty()) {
-        return out.push_back(&term);
+      if (node.parts.empty()) {
+        return out.push_back(&node);
       }
-      if (idioms_.hasStaticTypes && term[0].type.is(Kind::Null) && !term[0].isPlain()) {
-        drop(term[0], out);
+      if (idioms_.hasStaticTypes && node[0].type.is(Kind::Null) && !node[0].isPlain()) {
+        drop(node[0], out);
         return out.push_back(program_.give(program_.null()));
       }
       return deliver(
-          term[0], [&](Term* given) { return program_.give(given); }, out);
-    case Tag::If: return branches(term, out);
-    case Tag::Loop: return loop(term, out);
-    case Tag::Result: return result(term, out);
+          node[0], [&](Node* given) { return program_.give(given); }, out);
+    case Tag::If: return branches(node, out);
+    case Tag::Loop: return loop(node, out);
+    case Tag::Result: return result(node, out);
     case Tag::ForEach:
-      term.parts[0] = value(term[0], out);
-      block(term.body());
+      node.parts[0] = value(node[0], out);
+      block(node.body());
       break;
-    default: operands(term, out);
+    default: operands(node, out);
     }
     if (!isCut(out)) {
-      out.push_back(&term);
+      out.push_back(&node);
     }
   }
 
   /// Whether a failure has made the rest of the statement needless, and left it without types.
-  bool isCut(const Terms& out) const { return idioms_.hasStaticTypes && !out.empty() && leaves(*out.back()); }
+  bool isCut(const Nodes& out) const { return idioms_.hasStaticTypes && !out.empty() && leaves(*out.back()); }
 
-  void declaration(Term& term, Terms& out) {
-    if (term.parts.empty()) {
-      return out.push_back(&term);
+  void declaration(Node& node, Nodes& out) {
+    if (node.parts.empty()) {
+      return out.push_back(&node);
     }
-    Term& first = term.value();
+    Node& first = node.value();
     if (first.is(Tag::Sequence) && first.value().is(Tag::Read) && first[0].is(Tag::Declare) &&
         first[0].variable == first.value().variable && !first[0].variable->isCaptured &&
-        !term.variable->isCaptured) { // it is built in its own variable
-      replaceVariable(first, first[0].variable, term.variable);
+        !node.variable->isCaptured) { // it is built in its own variable
+      replaceVariable(first, first[0].variable, node.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
     }
     if (first.is(Tag::Fail) && !idioms_.hasStaticTypes) { // what follows still names the variable
       drop(first, out);
-      return out.push_back(program_.declare(term.variable, nullptr));
+      return out.push_back(program_.declare(node.variable, nullptr));
     }
     if (needsStatements(first) &&
-        (first.is(Tag::Conditional) || (!idioms_.hasStaticTypes && term.variable->isCaptured && holdsItself(term)))) {
-      term.variable->isAssigned = true;
-      out.push_back(program_.declare(term.variable, nullptr));
+        (first.is(Tag::Conditional) || (!idioms_.hasStaticTypes && node.variable->isCaptured && holdsItself(node)))) {
+      node.variable->isAssigned = true;
+      out.push_back(program_.declare(node.variable, nullptr));
       return deliver(
-          first, [&](Term* given) { return program_.assign(term.variable, given); }, out);
+          first, [&](Node* given) { return program_.assign(node.variable, given); }, out);
     }
     deliver(
-        first, [&](Term* given) { return program_.declare(term.variable, given); }, out);
+        first, [&](Node* given) { return program_.declare(node.variable, given); }, out);
   }
 
-  void result(Term& term, Terms& out) {
-    const bool hidesNull = term.has(Flag::HidesNull);
-    if (hidesNull && term[0].type.without(Kind::Null).empty()) {
-      return drop(term[0], out);
+  void result(Node& node, Nodes& out) {
+    const bool hidesNull = node.has(Flag::HidesNull);
+    if (hidesNull && node[0].type.without(Kind::Null).empty()) {
+      return drop(node[0], out);
     }
-    Term* shown = value(term[0], out);
+    Node* shown = value(node[0], out);
     if (isCut(out)) {
       return;
     }
-    const Term& top = bare(*shown);
+    const Node& top = bare(*shown);
     const bool isCall = ir::EnumSet<Tag>{Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic}.has(top.tag);
     if (hidesNull && shown->type.has(Kind::Null) && !ir::EnumSet<Tag>{Tag::Call, Tag::Helper}.has(top.tag)) {
       shown = program_.helper("itself", {shown}); // a snippet does not show a null that a call gives...
     } else if (top.is(Tag::Assign) || (!hidesNull && isCall && shown->type.has(Kind::Null))) { // ...nor an assignment
       shown = program_.read(program_.hold(shown, out, "result"));
     }
-    term.parts[0] = shown;
-    out.push_back(&term);
+    node.parts[0] = shown;
+    out.push_back(&node);
   }
 
   /// Writes the use in each branch of a conditional that has to become statements.
-  void deliver(Term& term, const Use& use, Terms& out) {
-    if (!term.is(Tag::Conditional) || !needsStatements(term)) {
-      Term* given = value(term, out);
-      if (!isCut(out) && !term.is(Tag::Fail)) {
+  void deliver(Node& node, const Use& use, Nodes& out) {
+    if (!node.is(Tag::Conditional) || !needsStatements(node)) {
+      Node* given = value(node, out);
+      if (!isCut(out) && !node.is(Tag::Fail)) {
         out.push_back(use(given));
       }
       return;
     }
-    Term* test = value(term.condition(), out);
+    Node* test = value(node.condition(), out);
     if (isCut(out)) {
       return;
     }
-    Terms yes;
-    Terms no;
-    deliver(term[1], use, yes);
-    deliver(term[2], use, no);
+    Nodes yes;
+    Nodes no;
+    deliver(node[1], use, yes);
+    deliver(node[2], use, no);
     const bool isGuard = !yes.empty() && leaves(*yes.back());
     out.push_back(program_.when(test, std::move(yes)));
     if (isGuard) {
@@ -156,114 +156,114 @@ private:
     }
   }
 
-  void drop(Term& term, Terms& out) {
-    if (term.is(Tag::Assign)) {
-      const Use store = [&](Term* given) { return program_.assign(term.variable, given); };
-      return deliver(term.value(), store, out);
+  void drop(Node& node, Nodes& out) {
+    if (node.is(Tag::Assign)) {
+      const Use store = [&](Node* given) { return program_.assign(node.variable, given); };
+      return deliver(node.value(), store, out);
     }
-    if (term.is(Tag::Sequence)) {
-      statements(std::span(term.parts).first(term.parts.size() - 1), out);
-      return isCut(out) ? void() : drop(term.value(), out);
+    if (node.is(Tag::Sequence)) {
+      statements(std::span(node.parts).first(node.parts.size() - 1), out);
+      return isCut(out) ? void() : drop(node.value(), out);
     }
-    if (term.is(Tag::Conditional)) {
-      return statement(*program_.make(Tag::If, {term.parts[0], program_.block({program_.evaluate(term.parts[1])}),
-                                                program_.block({program_.evaluate(term.parts[2])})}),
+    if (node.is(Tag::Conditional)) {
+      return statement(*program_.make(Tag::If, {node.parts[0], program_.block({program_.evaluate(node.parts[1])}),
+                                                program_.block({program_.evaluate(node.parts[2])})}),
                        out);
     }
-    if (effectOf(term) <= Effect::Reads) {
+    if (effectOf(node) <= Effect::Reads) {
       return;
     }
     const bool isCall =
-        ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(term.tag) || term.is(Tag::New) ||
-        (term.is(Tag::Send) && (idioms_.hasStaticTypes || !program_.operatorKeys.contains(term.name))) ||
-        isStatementOnly(term) || (idioms_.hasStaticTypes && term.type.empty() && ownEffect(term) == Effect::Acts) ||
-        (term.is(Tag::Intrinsic) && term.spelling != nullptr && term.spelling->pattern.ends_with(')'));
-    if (!isCall && (!idioms_.dropsAnyValue || term.isPrimitive(ir::logicalOps))) {
-      return declaration(*program_.declare(program_.variable("unused"), &term), out);
+        ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(node.tag) || node.is(Tag::New) ||
+        (node.is(Tag::Send) && (idioms_.hasStaticTypes || !program_.operatorKeys.contains(node.name))) ||
+        isStatementOnly(node) || (idioms_.hasStaticTypes && node.type.empty() && ownEffect(node) == Effect::Acts) ||
+        (node.is(Tag::Intrinsic) && node.targetTemplate != nullptr && node.targetTemplate->pattern.ends_with(')'));
+    if (!isCall && (!idioms_.dropsAnyValue || node.isPrimitive(ir::logicalOps))) {
+      return declaration(*program_.declare(program_.variable("unused"), &node), out);
     }
-    operands(term, out);
+    operands(node, out);
     if (!isCut(out)) {
-      out.push_back(program_.evaluate(&term));
-      if (idioms_.hasStaticTypes && term.type.empty() && !term.is(Tag::Fail)) {
+      out.push_back(program_.evaluate(&node));
+      if (idioms_.hasStaticTypes && node.type.empty() && !node.is(Tag::Fail)) {
         out.push_back(program_.evaluate(program_.failure("unreachable")));
       }
     }
   }
 
-  static bool isStatementOnly(const Term& term) {
-    return term.is(Tag::SetField) || term.is(Tag::Fail) ||
-           (term.is(Tag::Intrinsic) &&
-            (traitsOf(term.intrinsic).result == Kind::Null || term.type.is(Kind::Null) || term.is(Intrinsic::Exit)) &&
-            ownEffect(term) == Effect::Acts && !term.is(Intrinsic::Pop));
+  static bool isStatementOnly(const Node& node) {
+    return node.is(Tag::SetField) || node.is(Tag::Fail) ||
+           (node.is(Tag::Intrinsic) &&
+            (traitsOf(node.intrinsic).result == Kind::Null || node.type.is(Kind::Null) || node.is(Intrinsic::Exit)) &&
+            ownEffect(node) == Effect::Acts && !node.is(Intrinsic::Pop));
   }
 
-  /// Whether the term itself, or one of its operands, cannot stay in an expression.
-  bool needsStatements(const Term& term) const {
-    return contains(term, [&](const Term& one) { return isHoisted(one); });
+  /// Whether the node itself, or one of its operands, cannot stay in an expression.
+  bool needsStatements(const Node& node) const {
+    return contains(node, [&](const Node& one) { return isHoisted(one); });
   }
 
-  bool isHoisted(const Term& term) const {
+  bool isHoisted(const Node& node) const {
     int operators = 0;
-    const auto isTooMany = [&](const Term& one) {
+    const auto isTooMany = [&](const Node& one) {
       return one.isPrimitive(ir::logicalOps) && ++operators > idioms_.upstream.mostLogicalOperators;
     };
-    if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.mostLogicalOperators < INT32_MAX &&
-        contains(term, isTooMany)) {
+    if (node.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.mostLogicalOperators < INT32_MAX &&
+        contains(node, isTooMany)) {
       return true;
     }
-    if (term.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
-      return contains(term[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic, Tag::New, Tag::List, Tag::Dictionary,
+    if (node.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
+      return contains(node[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic, Tag::New, Tag::List, Tag::Dictionary,
                                 Tag::Function}) ||
-             contains(term[1], [](const Term& one) { return one.is(Tag::Test) && one.spelling != nullptr; });
+             contains(node[1], [](const Node& one) { return one.is(Tag::Test) && one.targetTemplate != nullptr; });
     }
-    const bool givesNothing = idioms_.hasStaticTypes && !term.isStatement() &&
-                              (term.type.empty() || (term.type.is(Kind::Null) && ownEffect(term) == Effect::Acts));
-    return term.is(Tag::Sequence) || isStatementOnly(term) || (term.is(Tag::Conditional) && !hasTernary_) ||
-           (term.is(Tag::Assign) && !assignsInline_) || givesNothing || mustHoldOperands(term);
+    const bool givesNothing = idioms_.hasStaticTypes && !node.isStatement() &&
+                              (node.type.empty() || (node.type.is(Kind::Null) && ownEffect(node) == Effect::Acts));
+    return node.is(Tag::Sequence) || isStatementOnly(node) || (node.is(Tag::Conditional) && !hasTernary_) ||
+           (node.is(Tag::Assign) && !assignsInline_) || givesNothing || mustHoldOperands(node);
   }
 
-  bool mustHoldOperands(const Term& term) const {
-    if (term.is(Tag::Intrinsic) && term.spelling != nullptr && term.spelling->traits.has(Trait::Reorders)) {
-      return std::ranges::count_if(term.parts, [](const Term* one) { return !isFixed(*one); }) > 1 &&
-             std::ranges::any_of(term.parts, [](const Term* one) { return effectOf(*one) == Effect::Acts; });
+  bool mustHoldOperands(const Node& node) const {
+    if (node.is(Tag::Intrinsic) && node.targetTemplate != nullptr && node.targetTemplate->traits.has(Trait::Reorders)) {
+      return std::ranges::count_if(node.parts, [](const Node* one) { return !isFixed(*one); }) > 1 &&
+             std::ranges::any_of(node.parts, [](const Node* one) { return effectOf(*one) == Effect::Acts; });
     }
-    if (term.is(Intrinsic::SetElement) && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
-      return hasVisibleEffect(program_, term.value());
+    if (node.is(Intrinsic::SetElement) && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
+      return hasVisibleEffect(program_, node.value());
     }
-    return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !term.parts.empty() &&
-           !term.isStatement() && bare(term[0]).is(Tag::Conditional) &&
-           (term.spelling != nullptr || term.is(Tag::Field) || term.is(Tag::SetField) || term.is(Tag::Send));
+    return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !node.parts.empty() &&
+           !node.isStatement() && bare(node[0]).is(Tag::Conditional) &&
+           (node.targetTemplate != nullptr || node.is(Tag::Field) || node.is(Tag::SetField) || node.is(Tag::Send));
   }
 
-  static bool isFixed(const Term& term) {
-    return effectOf(term) == Effect::None &&
-           !contains(term, [](const Term& one) { return one.is(Tag::Read) && one.variable->isAssigned; });
+  static bool isFixed(const Node& node) {
+    return effectOf(node) == Effect::None &&
+           !contains(node, [](const Node& one) { return one.is(Tag::Read) && one.variable->isAssigned; });
   }
 
   /// Whether it has the same value, and no effect, if it is evaluated after those statements.
-  static bool canWait(const Term& term, const Terms& statements) {
-    const auto isChanged = [&](const Term& read) {
-      const auto changes = [&](const Term& one) {
+  static bool canWait(const Node& node, const Nodes& statements) {
+    const auto isChanged = [&](const Node& read) {
+      const auto changes = [&](const Node& one) {
         return one.is(Tag::Assign) ? one.variable == read.variable
                                    : read.variable->isCaptured && ownEffect(one) == Effect::Acts;
       };
       return read.is(Tag::Read) && read.variable->isAssigned &&
-             std::ranges::any_of(statements, [&](const Term* one) { return contains(*one, changes); });
+             std::ranges::any_of(statements, [&](const Node* one) { return contains(*one, changes); });
     };
-    return effectOf(term) == Effect::None && !contains(term, isChanged);
+    return effectOf(node) == Effect::None && !contains(node, isChanged);
   }
 
-  void operands(Term& term, Terms& out) {
-    const bool holdsAll = mustHoldOperands(term);
-    std::vector<Term**> waiting;
-    for (Term*& part : term.parts) {
-      Terms statements;
+  void operands(Node& node, Nodes& out) {
+    const bool holdsAll = mustHoldOperands(node);
+    std::vector<Node**> waiting;
+    for (Node*& part : node.parts) {
+      Nodes statements;
       part = value(*part, statements);
-      if (holdsAll && !isFixed(*part) && !(part->is(Tag::Read) && &part == &term.parts.back())) {
+      if (holdsAll && !isFixed(*part) && !(part->is(Tag::Read) && &part == &node.parts.back())) {
         part = program_.read(program_.hold(part, statements));
       }
       if (!statements.empty()) {
-        std::erase_if(waiting, [&](Term** earlier) {
+        std::erase_if(waiting, [&](Node** earlier) {
           const bool isHeld = !canWait(**earlier, statements);
           *earlier = isHeld ? program_.read(program_.hold(*earlier, out)) : *earlier;
           return isHeld;
@@ -279,46 +279,46 @@ private:
     }
   }
 
-  Term* value(Term& term, Terms& out) {
-    requireStack(term.span);
-    if (term.is(Tag::Sequence)) {
-      statements(std::span(term.parts).first(term.parts.size() - 1), out);
-      return isCut(out) ? program_.null() : value(term.value(), out);
+  Node* value(Node& node, Nodes& out) {
+    requireStack(node.span);
+    if (node.is(Tag::Sequence)) {
+      statements(std::span(node.parts).first(node.parts.size() - 1), out);
+      return isCut(out) ? program_.null() : value(node.value(), out);
     }
-    if (term.is(Tag::Conditional) || term.isPrimitive(ir::logicalOps)) {
-      return lazy(term, out);
+    if (node.is(Tag::Conditional) || node.isPrimitive(ir::logicalOps)) {
+      return lazy(node, out);
     }
-    if (term.is(Tag::Assign) && isHoisted(term)) {
-      drop(term, out);
-      return program_.ofKinds(Tag::Assume, program_.read(term.variable), term.type.kinds);
+    if (node.is(Tag::Assign) && isHoisted(node)) {
+      drop(node, out);
+      return program_.ofKinds(Tag::Assume, program_.read(node.variable), node.type.kinds);
     }
-    if (isStatementOnly(term) ||
-        (idioms_.hasStaticTypes && term.type.without(Kind::Null).empty() && ownEffect(term) == Effect::Acts)) {
-      drop(term, out);
+    if (isStatementOnly(node) ||
+        (idioms_.hasStaticTypes && node.type.without(Kind::Null).empty() && ownEffect(node) == Effect::Acts)) {
+      drop(node, out);
       return program_.null();
     }
-    operands(term, out);
-    if (idioms_.hasStaticTypes && term.type.empty() && !isCut(out)) {
+    operands(node, out);
+    if (idioms_.hasStaticTypes && node.type.empty() && !isCut(out)) {
       out.push_back(program_.evaluate(program_.failure("no value")));
     }
-    return &term;
+    return &node;
   }
 
-  Term* lazy(Term& term, Terms& out) {
-    const bool staysLazy = !isHoisted(term) && std::none_of(term.parts.begin() + 1, term.parts.end(),
-                                                            [&](const Term* one) { return needsStatements(*one); });
+  Node* lazy(Node& node, Nodes& out) {
+    const bool staysLazy = !isHoisted(node) && std::none_of(node.parts.begin() + 1, node.parts.end(),
+                                                            [&](const Node* one) { return needsStatements(*one); });
     if (staysLazy) {
-      term.parts[0] = value(term[0], out);
-      return &term;
+      node.parts[0] = value(node[0], out);
+      return &node;
     }
-    Variable* held = program_.variable(term.is(Tag::Conditional) ? "chosen" : "holds");
-    held->type = term.type;
-    const Use store = [&](Term* given) { return program_.assign(held, given); };
-    if (term.is(Tag::Conditional)) {
+    Variable* held = program_.variable(node.is(Tag::Conditional) ? "chosen" : "holds");
+    held->type = node.type;
+    const Use store = [&](Node* given) { return program_.assign(held, given); };
+    if (node.is(Tag::Conditional)) {
       out.push_back(program_.declare(held, nullptr));
-      deliver(term, store, out);
+      deliver(node, store, out);
     } else {
-      Term* left = value(term[0], out);
+      Node* left = value(node[0], out);
       if (isCut(out)) {
         return left;
       }
@@ -327,63 +327,63 @@ private:
       } else {
         out.push_back(program_.declare(*outcomes_.insert(held).first, left));
       }
-      Terms right;
-      deliver(term[1], store, right);
-      out.push_back(program_.when(term.op == Op::And ? program_.read(held) : program_.negation(program_.read(held)),
+      Nodes right;
+      deliver(node[1], store, right);
+      out.push_back(program_.when(node.op == Op::And ? program_.read(held) : program_.negation(program_.read(held)),
                                   std::move(right)));
     }
     return program_.read(held);
   }
 
-  void branches(Term& term, Terms& out) {
+  void branches(Node& node, Nodes& out) {
     constexpr std::size_t deepest = 8; // a longer ladder stays flat
-    const auto late = std::ranges::count_if(std::span(term.parts).subspan(1), [&](const Term* one) {
+    const auto late = std::ranges::count_if(std::span(node.parts).subspan(1), [&](const Node* one) {
       return !one->isStatement() && needsStatements(*one);
     });
     if (static_cast<std::size_t>(late) > deepest) {
-      return statement(*flatLadder(term), out);
+      return statement(*flatLadder(node), out);
     }
-    term.parts[0] = value(term[0], out);
-    for (std::size_t position = 1; position < term.parts.size() && !isCut(out); ++position) {
-      if (term[position].is(Tag::Block)) {
-        block(term[position]);
-      } else if (needsStatements(term[position])) {
-        Term* rest =
-            program_.make(Tag::If, {term.parts.begin() + static_cast<std::ptrdiff_t>(position), term.parts.end()});
-        term.parts.resize(position);
-        term.parts.push_back(blockOf({rest}));
+    node.parts[0] = value(node[0], out);
+    for (std::size_t position = 1; position < node.parts.size() && !isCut(out); ++position) {
+      if (node[position].is(Tag::Block)) {
+        block(node[position]);
+      } else if (needsStatements(node[position])) {
+        Node* rest =
+            program_.make(Tag::If, {node.parts.begin() + static_cast<std::ptrdiff_t>(position), node.parts.end()});
+        node.parts.resize(position);
+        node.parts.push_back(blockOf({rest}));
       }
     }
     if (!isCut(out)) {
-      out.push_back(&term);
+      out.push_back(&node);
     }
   }
 
-  Term* flatLadder(Term& term) {
-    Terms all;
+  Node* flatLadder(Node& node) {
+    Nodes all;
     Variable* isOpen = program_.hold(program_.boolean(true), all, "isOpen");
-    for (std::size_t position = 0; position < term.parts.size(); position += 2) {
-      Term* rung = position + 1 == term.parts.size()
-                       ? term.parts[position]
-                       : program_.when(term.parts[position],
-                                       {program_.assign(isOpen, program_.boolean(false)), term.parts[position + 1]});
+    for (std::size_t position = 0; position < node.parts.size(); position += 2) {
+      Node* rung = position + 1 == node.parts.size()
+                       ? node.parts[position]
+                       : program_.when(node.parts[position],
+                                       {program_.assign(isOpen, program_.boolean(false)), node.parts[position + 1]});
       all.push_back(program_.when(program_.read(isOpen), {rung}));
     }
     return program_.block(std::move(all));
   }
 
-  void loop(Term& term, Terms& out) {
-    if (needsStatements(term.condition()) && term.has(Flag::TestsLast)) {
+  void loop(Node& node, Nodes& out) {
+    if (needsStatements(node.condition()) && node.has(Flag::TestsLast)) {
       Variable* again = program_.hold(program_.boolean(true), out, "again");
-      term.step().parts.push_back(program_.assign(again, std::exchange(term.parts[0], program_.read(again))));
-      term.flags = {};
-    } else if (needsStatements(term.condition())) {
-      Term* ends = program_.negation(std::exchange(term.parts[0], program_.boolean(true)));
-      term.body().parts.insert(term.body().parts.begin(), program_.when(ends, {program_.make(Tag::Break)}));
+      node.step().parts.push_back(program_.assign(again, std::exchange(node.parts[0], program_.read(again))));
+      node.flags = {};
+    } else if (needsStatements(node.condition())) {
+      Node* ends = program_.negation(std::exchange(node.parts[0], program_.boolean(true)));
+      node.body().parts.insert(node.body().parts.begin(), program_.when(ends, {program_.make(Tag::Break)}));
     }
-    block(term.body());
-    block(term.step());
-    out.push_back(&term);
+    block(node.body());
+    block(node.step());
+    out.push_back(&node);
   }
 
   Program& program_;

@@ -15,18 +15,18 @@ class Intrinsics {
 public:
   explicit Intrinsics(Program& program) : program_(program), target_(program.target), idioms_(target_.idioms) {}
 
-  Term* operator()(Term& term, const Where& where) {
-    switch (term.tag) {
-    case Tag::Intrinsic: return term.spelling == nullptr ? intrinsic(term, where) : nullptr;
-    case Tag::Test: return idioms_.hasStaticTypes || term.spelling != nullptr ? nullptr : test(term);
-    case Tag::Print: return line(term);
-    case Tag::Field: return field(term);
+  Node* operator()(Node& node, const Where& where) {
+    switch (node.tag) {
+    case Tag::Intrinsic: return node.targetTemplate == nullptr ? intrinsic(node, where) : nullptr;
+    case Tag::Test: return idioms_.hasStaticTypes || node.targetTemplate != nullptr ? nullptr : test(node);
+    case Tag::Print: return line(node);
+    case Tag::Field: return field(node);
     case Tag::String:
-      if (!idioms_.quote(term.name)) {
-        refuse(term.span, "{} has no way to write {}", target_.title, idioms_.unwritableStrings);
+      if (!idioms_.quote(node.name)) {
+        refuse(node.span, "{} has no way to write {}", target_.title, idioms_.unwritableStrings);
       }
-      if (target_.native && idioms_.upstream.endsStringsAtZero && term.name.find('\0') != std::string::npos) {
-        refuse(term.span, "upstream {} ends a string at a zero byte", target_.title);
+      if (target_.native && idioms_.upstream.endsStringsAtZero && node.name.find('\0') != std::string::npos) {
+        refuse(node.span, "upstream {} ends a string at a zero byte", target_.title);
       }
       return nullptr;
     default: return nullptr;
@@ -34,21 +34,21 @@ public:
   }
 
 private:
-  Term* relabelled(Term* value, Kind kind) {
-    Term* term = program_.ofKinds(Tag::Assume, value, value->type.without(ir::numberKinds).kinds | kind);
-    term->flags = Flag::Converts;
-    term->type = {};
-    return term;
+  Node* relabelled(Node* value, Kind kind) {
+    Node* node = program_.ofKinds(Tag::Assume, value, value->type.without(ir::numberKinds).kinds | kind);
+    node->flags = Flag::Converts;
+    node->type = {};
+    return node;
   }
 
   /// Upstream may print a whole zero with a sign, and adding zero removes that.
-  bool mayBeMinusZero(const Term& value) const {
-    const Term& plain = bare(value);
+  bool mayBeMinusZero(const Node& value) const {
+    const Node& plain = bare(value);
     return target_.native && idioms_.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) &&
            !plain.isLiteral() && !plain.is(Intrinsic::Count) && !plain.has(Flag::Unchecked);
   }
 
-  Term* withoutMinusZero(Term* value) {
+  Node* withoutMinusZero(Node* value) {
     if (!value->type.is(ir::numberKinds)) {
       value = callHelper(program_, "withoutMinusZero", {value});
     } else {
@@ -59,55 +59,55 @@ private:
     return value;
   }
 
-  Term* intrinsic(Term& term, const Where& where) {
-    const KindSet operand = term.parts.empty() ? KindSet{} : term[0].type.kinds;
-    if (term.is(Intrinsic::ToReal) || term.is(Intrinsic::WholeToInteger)) {
+  Node* intrinsic(Node& node, const Where& where) {
+    const KindSet operand = node.parts.empty() ? KindSet{} : node[0].type.kinds;
+    if (node.is(Intrinsic::ToReal) || node.is(Intrinsic::WholeToInteger)) {
       if (target_.semantics.operands.oneNumberType) {
-        return relabelled(term.parts[0], term.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
+        return relabelled(node.parts[0], node.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
       }
-      if (term.is(Intrinsic::WholeToInteger)) {
-        return program_.intrinsic(Intrinsic::ToInteger, term.parts);
+      if (node.is(Intrinsic::WholeToInteger)) {
+        return program_.intrinsic(Intrinsic::ToInteger, node.parts);
       }
     }
-    if (term.is(Intrinsic::NumberText) && mayBeMinusZero(term[0])) {
-      return program_.intrinsic(term.intrinsic, {withoutMinusZero(term.parts[0])});
+    if (node.is(Intrinsic::NumberText) && mayBeMinusZero(node[0])) {
+      return program_.intrinsic(node.intrinsic, {withoutMinusZero(node.parts[0])});
     }
-    const std::string name = helperName(term.intrinsic);
+    const std::string name = helperName(node.intrinsic);
     const bool isGuarded =
-        target_.native && idioms_.upstream.givesNotANumber && !term.has(Flag::Unchecked) &&
-        term.isAny({Intrinsic::SquareRoot, Intrinsic::Power, Intrinsic::Logarithm, Intrinsic::Logarithm2,
+        target_.native && idioms_.upstream.givesNotANumber && !node.has(Flag::Unchecked) &&
+        node.isAny({Intrinsic::SquareRoot, Intrinsic::Power, Intrinsic::Logarithm, Intrinsic::Logarithm2,
                     Intrinsic::Logarithm10, Intrinsic::ArcSine, Intrinsic::ArcCosine});
-    const Spelling* spelling = spellingOf(target_, term.intrinsic, operand, program_.isAscii);
-    if (isGuarded && spelling != nullptr) {
-      return callHelper(program_, camelCase("safe " + name), term.parts);
+    const Template* found = templateOf(target_, node.intrinsic, operand, program_.isAscii);
+    if (isGuarded && found != nullptr) {
+      return callHelper(program_, camelCase("safe " + name), node.parts);
     }
-    if (spelling != nullptr) {
-      term.spelling = spelling;
+    if (found != nullptr) {
+      node.targetTemplate = found;
       return nullptr;
     }
-    const bool isItsOwnHelper = where.function != nullptr && where.function->key == name && !term.parts.empty() &&
+    const bool isItsOwnHelper = where.function != nullptr && where.function->key == name && !node.parts.empty() &&
                                 where.function->parameters[0]->type.kinds == operand;
-    const std::array<Intrinsic, 2>& basis = traitsOf(term.intrinsic).basis;
-    const auto isSpelled = [&](Intrinsic one) { return spellingOf(target_, one, {}, true) != nullptr; };
-    if (isItsOwnHelper || (basis.front() != Intrinsic::None && std::ranges::none_of(basis, isSpelled)) ||
+    const std::array<Intrinsic, 2>& basis = traitsOf(node.intrinsic).basis;
+    const auto hasTemplate = [&](Intrinsic one) { return templateOf(target_, one, {}, true) != nullptr; };
+    if (isItsOwnHelper || (basis.front() != Intrinsic::None && std::ranges::none_of(basis, hasTemplate)) ||
         program_.findHelper(name) == nullptr) {
-      const std::string_view lack = traitsOf(term.intrinsic).lack;
-      refuse(term.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,
+      const std::string_view lack = traitsOf(node.intrinsic).lack;
+      refuse(node.span, "{}{} has no way to {}", target_.native ? "upstream " : "", target_.title,
              lack.empty() ? fmt::format("do this with {}", types::kindsText(operand)) : std::string(lack));
     }
-    Term* call = callHelper(program_, name, term.parts); // which may seem to give more kinds
-    return term.type.empty() ? call : program_.ofKinds(Tag::Assume, call, term.type.kinds);
+    Node* call = callHelper(program_, name, node.parts); // which may seem to give more kinds
+    return node.type.empty() ? call : program_.ofKinds(Tag::Assume, call, node.type.kinds);
   }
 
-  const Spelling* testFor(KindSet kinds, KindSet among) const {
+  const Template* testFor(KindSet kinds, KindSet among) const {
     const std::string_view word = wordForKinds(kinds);
-    return word.empty() ? nullptr : spellingOf(target_, intrinsicNamed(fmt::format("is{}", word)), among, true);
+    return word.empty() ? nullptr : templateOf(target_, intrinsicNamed(fmt::format("is{}", word)), among, true);
   }
 
-  Term* test(Term& term) {
-    const KindSet among = term[0].type.kinds;
-    const KindSet wanted = term.kinds & among;
-    if (term.kinds == Kind::Null) {
+  Node* test(Node& node) {
+    const KindSet among = node[0].type.kinds;
+    const KindSet wanted = node.kinds & among;
+    if (node.kinds == Kind::Null) {
       bool isExact = true;
       for (const Kind kind : among) {
         isExact = isExact && (target_.semantics.operands.find(Op::Equal, kind, Kind::Null) == types::Domain::Any ||
@@ -117,21 +117,21 @@ private:
       const bool hasEntryAsHook = among.has(Kind::Map); // under the hook's name
       const bool mayBeHooked =
           !idioms_.rootClass.empty() && (hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
-      term.flags = isExact && !mayBeHooked ? term.flags - Flag::Swapped : term.flags | Flag::Swapped;
+      node.flags = isExact && !mayBeHooked ? node.flags - Flag::Swapped : node.flags | Flag::Swapped;
       return nullptr;
     }
-    const auto testOf = [&](KindSet kinds) { return program_.ofKinds(Tag::Test, program_.copy(term[0]), kinds); };
+    const auto testOf = [&](KindSet kinds) { return program_.ofKinds(Tag::Test, program_.copy(node[0]), kinds); };
     if (wanted == Kind::Null || among - wanted == Kind::Null) {
-      Term* isNull = program_.ofKinds(Tag::Test, term.parts[0], Kind::Null);
+      Node* isNull = program_.ofKinds(Tag::Test, node.parts[0], Kind::Null);
       return wanted == Kind::Null ? isNull : program_.negation(isNull);
     }
-    if (!term[0].isPlain()) {
-      Terms before;
-      Term* held = program_.read(program_.hold(term.parts[0], before));
-      return program_.sequence(before, program_.ofKinds(Tag::Test, held, term.kinds));
+    if (!node[0].isPlain()) {
+      Nodes before;
+      Node* held = program_.read(program_.hold(node.parts[0], before));
+      return program_.sequence(before, program_.ofKinds(Tag::Test, held, node.kinds));
     }
-    if (const Spelling* spelling = testFor(wanted, among); spelling != nullptr || among.empty()) {
-      term.spelling = spelling;
+    if (const Template* found = testFor(wanted, among); found != nullptr || among.empty()) {
+      node.targetTemplate = found;
       return among.empty() ? program_.boolean(false) : nullptr;
     }
     if (testFor(among - wanted, among) != nullptr) {
@@ -140,58 +140,58 @@ private:
     // One kind that can be tested for is set apart, and the rest asked again.
     for (const Kind kind : among) {
       if (kind == Kind::Null || testFor(kind, among) != nullptr) {
-        Term* rest = testOf(term.kinds);
+        Node* rest = testOf(node.kinds);
         rest->parts[0] = program_.ofKinds(Tag::Assume, rest->parts[0], among - kind);
         return wanted.has(kind) ? program_.primitive(Op::Or, {testOf(kind), rest})
                                 : program_.primitive(Op::And, {program_.negation(testOf(kind)), rest});
       }
     }
-    refuse(term.span, "{} has no way to tell {} from {}", target_.title, types::kindsText(wanted),
+    refuse(node.span, "{} has no way to tell {} from {}", target_.title, types::kindsText(wanted),
            types::kindsText(among - wanted));
   }
 
   /// Where a missing field gives null, a check has to fail in its place.
-  Term* field(Term& term) {
-    if (!term.has(Flag::Missing) || !idioms_.missingMemberIsNull || idioms_.hasStaticTypes) {
+  Node* field(Node& node) {
+    if (!node.has(Flag::Missing) || !idioms_.missingMemberIsNull || idioms_.hasStaticTypes) {
       return nullptr;
     }
-    term.flags = term.flags - Flag::Missing;
-    if (term.type.has(Kind::Null)) {
-      refuse(term.span, "this field may be null or missing, and {} cannot tell which; set it in the initializer",
+    node.flags = node.flags - Flag::Missing;
+    if (node.type.has(Kind::Null)) {
+      refuse(node.span, "this field may be null or missing, and {} cannot tell which; set it in the initializer",
              target_.title);
     }
-    Term* read = program_.make(Tag::Field, term.parts, term.name);
+    Node* read = program_.make(Tag::Field, node.parts, node.name);
     read->flags = Flag::Unchecked;
     return callHelper(program_, "unwrap", {read});
   }
 
-  Term* line(Term& term) {
-    if (term.has(Flag::NoNewline) && idioms_.printPart.empty()) {
-      refuse(term.span, "{} has no way to print without a line break", target_.title);
+  Node* line(Node& node) {
+    if (node.has(Flag::NoNewline) && idioms_.printPart.empty()) {
+      refuse(node.span, "{} has no way to print without a line break", target_.title);
     }
-    const bool takesAny = !idioms_.hasStaticTypes && (!term.has(Flag::NoNewline) || idioms_.printSeparator == "");
-    if (term.parts.size() == 1 && takesAny && mayBeMinusZero(term[0])) {
-      term.parts[0] = withoutMinusZero(term.parts[0]);
-      return &term;
+    const bool takesAny = !idioms_.hasStaticTypes && (!node.has(Flag::NoNewline) || idioms_.printSeparator == "");
+    if (node.parts.size() == 1 && takesAny && mayBeMinusZero(node[0])) {
+      node.parts[0] = withoutMinusZero(node.parts[0]);
+      return &node;
     }
-    if (term.parts.size() == 1 && (takesAny || term[0].type.is(Kind::String) || term[0].type.empty())) {
+    if (node.parts.size() == 1 && (takesAny || node[0].type.is(Kind::String) || node[0].type.empty())) {
       return nullptr;
     }
-    if (takesAny && !term.has(Flag::NoNewline) && idioms_.printSeparator && !term.parts.empty() &&
-        fitsSeparator(term)) {
+    if (takesAny && !node.has(Flag::NoNewline) && idioms_.printSeparator && !node.parts.empty() &&
+        fitsSeparator(node)) {
       return nullptr;
     }
-    Term* whole = nullptr;
-    for (Term* piece : term.parts) {
+    Node* whole = nullptr;
+    for (Node* piece : node.parts) {
       piece = piece->type.is(Kind::String) ? piece : program_.intrinsic(Intrinsic::NumberText, {piece});
       whole = whole != nullptr ? program_.primitive(Op::Concatenate, {whole, piece}) : piece;
     }
-    term.parts = {whole != nullptr ? whole : program_.string("")};
-    return &term;
+    node.parts = {whole != nullptr ? whole : program_.string("")};
+    return &node;
   }
 
   /// Whether the target's own separator stands between every two values.
-  bool fitsSeparator(Term& line) const {
+  bool fitsSeparator(Node& line) const {
     for (std::size_t position = 1; !idioms_.printSeparator->empty() && position < line.parts.size(); position += 2) {
       if (!line[position].is(Tag::String) || line[position].name != idioms_.printSeparator ||
           line.parts.size() % 2 == 0) {
@@ -207,14 +207,14 @@ private:
 };
 
 /// Whether the target fails on the other kinds anyway, where the value is used.
-bool failsByItself(const Language& target, const Term& check, const Term& user) {
+bool failsByItself(const Language& target, const Node& check, const Node& user) {
   const KindSet wrong = check[0].type.kinds - check.kinds;
   const bool isFirst = user.parts[0] == &check;
   if (target.idioms.hasStaticTypes || check.has(Flag::Early)) {
     return false;
   }
   if (user.is(Tag::Primitive) && user.parts.size() == 2 && !ir::logicalOps.has(user.op) && user.op != Op::Concatenate) {
-    const Term& other = user[isFirst ? 1 : 0];
+    const Node& other = user[isFirst ? 1 : 0];
     const bool checksKinds = !target.native || target.idioms.upstream.operations.empty() ||
                              ir::OpSet{Op::Add, Op::Subtract, Op::Multiply}.has(user.op);
     bool fails = checksKinds && !wrong.has(Kind::Object);
@@ -229,7 +229,7 @@ bool failsByItself(const Language& target, const Term& check, const Term& user) 
   const bool usesMember = user.is(Tag::Field) || user.is(Tag::SetField) || user.is(Tag::Call) ||
                           user.is(Tag::ForEach) ||
                           (user.is(Tag::Send) && hookOf(user.name) == Op::None && user.owner == nullptr) ||
-                          (user.is(Tag::Intrinsic) && user.spelling != nullptr && !check.type.origins.empty());
+                          (user.is(Tag::Intrinsic) && user.targetTemplate != nullptr && !check.type.origins.empty());
   return isFirst && usesMember && wrong == Kind::Null;
 }
 
@@ -238,33 +238,33 @@ bool failsByItself(const Language& target, const Term& check, const Term& user) 
 bool lowerIntrinsics(Program& program) { return rewrite(program, Intrinsics(program)); }
 
 bool lowerChecks(Program& program) {
-  std::set<const Term*> needless;
-  visit(program, [&](const Term& term, const Where& where) {
-    if (term.is(Tag::Require) && failsByItself(program.target, term, *where.parent)) {
-      needless.insert(&term);
+  std::set<const Node*> needless;
+  visit(program, [&](const Node& node, const Where& where) {
+    if (node.is(Tag::Require) && failsByItself(program.target, node, *where.parent)) {
+      needless.insert(&node);
     }
   });
-  return rewrite(program, [&](Term& term, const Where&) -> Term* {
-    if (!term.is(Tag::Require) || term.has(Flag::Unchecked)) {
+  return rewrite(program, [&](Node& node, const Where&) -> Node* {
+    if (!node.is(Tag::Require) || node.has(Flag::Unchecked)) {
       return nullptr;
     }
-    const KindSet kept = term.kinds & term[0].type.kinds;
+    const KindSet kept = node.kinds & node[0].type.kinds;
     const bool isByUnwrapping = program.target.idioms.hasStaticTypes && kept.size() == 1 && kept != Kind::Null;
-    if (needless.contains(&term) || isByUnwrapping) {
-      term.flags |= Flag::Unchecked;
+    if (needless.contains(&node) || isByUnwrapping) {
+      node.flags |= Flag::Unchecked;
       return nullptr;
     }
     Function* check = program.function(
-        term[0].type.kinds - kept == Kind::Null ? "unwrap" : camelCase("expect " + types::kindsText(kept)));
+        node[0].type.kinds - kept == Kind::Null ? "unwrap" : camelCase("expect " + types::kindsText(kept)));
     Variable* value = check->parameters.emplace_back(program.variable("value"));
-    Term* isWrong = program.negation(program.ofKinds(Tag::Test, program.read(value), kept));
+    Node* isWrong = program.negation(program.ofKinds(Tag::Test, program.read(value), kept));
     check->body = program.block(
         {program.when(isWrong,
                       {program.evaluate(program.failure(check->name == "unwrap" ? "no value" : "wrong type"))}),
          program.give(program.read(value))});
     check->isHelper = true;
     check->key = check->name;
-    Term* call = program.make(Tag::Helper, term.parts, check->name);
+    Node* call = program.make(Tag::Helper, node.parts, check->name);
     call->function = check;
     return call;
   });

@@ -15,15 +15,15 @@ public:
   explicit Unjumper(Program& program) : program_(program) {}
 
   /// `isLast`: nothing of the turn follows the block.
-  void block(Term& term, bool isLast) {
-    requireStack(term.span);
-    Terms& statements = term.parts;
-    const auto first = std::ranges::find_if(statements, [](const Term* one) { return hasJump(*one, jumps); });
+  void block(Node& node, bool isLast) {
+    requireStack(node.span);
+    Nodes& statements = node.parts;
+    const auto first = std::ranges::find_if(statements, [](const Node* one) { return hasJump(*one, jumps); });
     if (first == statements.end()) {
       return;
     }
-    Term& jumping = **first;
-    Terms rest(first + 1, statements.end());
+    Node& jumping = **first;
+    Nodes rest(first + 1, statements.end());
     statements.erase(jumps.has(jumping.tag) ? first : first + 1, statements.end());
     if (jumps.has(jumping.tag)) {
       if (jumping.is(Tag::Break) || !isLast) {
@@ -40,7 +40,7 @@ public:
     }
     const bool breaks = hasJump(jumping, Tag::Break);
     const bool continues = hasJump(jumping, Tag::Continue);
-    for (Term* part : jumping.is(Tag::Block) ? Terms{&jumping} : jumping.parts) {
+    for (Node* part : jumping.is(Tag::Block) ? Nodes{&jumping} : jumping.parts) {
       if (part->is(Tag::Block)) {
         block(*part, isLast && rest.empty());
       }
@@ -49,14 +49,14 @@ public:
       jumping.parts = {program_.negation(jumping.parts[0]), jumping.parts[2]};
     }
     if (!rest.empty()) {
-      Term* goesOn = isUnset(breaks);
+      Node* goesOn = isUnset(breaks);
       statements.push_back(program_.when(
           breaks && continues ? program_.primitive(Op::And, {goesOn, isUnset(false)}) : goesOn, std::move(rest)));
       block(statements.back()->body(), isLast);
     }
   }
 
-  Term* isUnset(bool ofBreak) { return program_.negation(program_.read(flag(ofBreak))); }
+  Node* isUnset(bool ofBreak) { return program_.negation(program_.read(flag(ofBreak))); }
 
   Variable* isDone = nullptr;
   Variable* isSkipped = nullptr;
@@ -67,7 +67,7 @@ private:
     return wanted = wanted != nullptr ? wanted : program_.variable(ofBreak ? "isDone" : "isSkipped");
   }
 
-  static bool allButElseLeave(const Term& ladder) {
+  static bool allButElseLeave(const Node& ladder) {
     for (std::size_t branch = 1; branch < ladder.parts.size(); branch += 2) {
       if (!leaves(ladder[branch])) {
         return false;
@@ -79,7 +79,7 @@ private:
   Program& program_;
 };
 
-void withoutJumps(Program& program, Term& loop, Terms& before) {
+void withoutJumps(Program& program, Node& loop, Nodes& before) {
   Unjumper unjumper(program);
   unjumper.block(loop.body(), true);
   if (unjumper.isSkipped != nullptr) {
@@ -101,8 +101,8 @@ void withoutJumps(Program& program, Term& loop, Terms& before) {
   }
 }
 
-void stepBeforeContinue(Program& program, Term& term, const Term& step) {
-  for (Term*& part : term.isLoop() ? std::span<Term*>{} : std::span(term.parts)) {
+void stepBeforeContinue(Program& program, Node& node, const Node& step) {
+  for (Node*& part : node.isLoop() ? std::span<Node*>{} : std::span(node.parts)) {
     if (part->is(Tag::Continue)) {
       part = program.block({program.copy(step), part});
     } else {
@@ -112,10 +112,10 @@ void stepBeforeContinue(Program& program, Term& term, const Term& step) {
 }
 
 /// Whether the loop can be written with the declaration before it, as `for (start; condition; step)`.
-bool isCounting(const Term& declaration, const Term& loop, std::span<Term* const> later) {
-  const auto usesIt = [&](Term* one) {
+bool isCounting(const Node& declaration, const Node& loop, std::span<Node* const> later) {
+  const auto usesIt = [&](Node* one) {
     bool uses = false;
-    visitBelow(*one, [&](const Term& term) { uses = uses || term.variable == declaration.variable; });
+    visitBelow(*one, [&](const Node& node) { uses = uses || node.variable == declaration.variable; });
     return uses;
   };
   constexpr std::size_t farthest = 200; // beyond that, looking for a later use would take too long
@@ -125,7 +125,7 @@ bool isCounting(const Term& declaration, const Term& loop, std::span<Term* const
          later.size() < farthest && std::ranges::none_of(later, usesIt);
 }
 
-void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> later) {
+void lowerLoop(Program& program, Node& loop, Nodes& out, std::span<Node* const> later) {
   const Idioms& idioms = program.target.idioms;
   if (loop.has(Flag::TestsLast) &&
       (idioms.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
@@ -144,7 +144,7 @@ void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> 
     }
     loop.parts[2] = program.block({});
   }
-  const auto isHeld = [](const Term* one) { return one->is(Tag::Declare) && one->variable->isCaptured; };
+  const auto isHeld = [](const Node* one) { return one->is(Tag::Declare) && one->variable->isCaptured; };
   if (idioms.capture == Capture::PerBlock && std::ranges::any_of(loop.body().parts, isHeld)) {
     loop.body().flags = Flag::Authored; // a block of its own has new variables in each turn
     loop.parts[1] = program.block({loop.parts[1]});
@@ -158,8 +158,8 @@ void lowerLoop(Program& program, Term& loop, Terms& out, std::span<Term* const> 
 }
 
 /// Each `return` sets the variable and breaks, and so does the end of each loop that it has left.
-void breakOut(Program& program, Term& term, Variable* hasEnded, bool isInLoop) {
-  for (Term*& part : term.parts) {
+void breakOut(Program& program, Node& node, Variable* hasEnded, bool isInLoop) {
+  for (Node*& part : node.parts) {
     if (part->is(Tag::Return)) {
       part = program.block(
           {isInLoop ? program.assign(hasEnded, program.boolean(true)) : program.block({}), program.make(Tag::Break)});
@@ -174,10 +174,10 @@ void breakOut(Program& program, Term& term, Variable* hasEnded, bool isInLoop) {
 } // namespace
 
 void removeTopLevelReturn(Program& program) {
-  Terms& statements = program.root->parts;
+  Nodes& statements = program.root->parts;
   flatten(statements);
-  if (const auto last = std::ranges::find(statements, Tag::Return, &Term::tag); last != statements.end()) {
-    statements.erase(std::remove_if(last, statements.end(), [](const Term* one) { return !one->is(Tag::Class); }),
+  if (const auto last = std::ranges::find(statements, Tag::Return, &Node::tag); last != statements.end()) {
+    statements.erase(std::remove_if(last, statements.end(), [](const Node* one) { return !one->is(Tag::Class); }),
                      statements.end());
   }
   const bool isKept = program.target.syntax.scopes.topLevelReturn &&
@@ -199,11 +199,11 @@ void removeTopLevelReturn(Program& program) {
 
 void lowerJumps(Program& program) {
   survey(program);
-  visit(program, [&](Term& block, const Where&) {
+  visit(program, [&](Node& block, const Where&) {
     if (!block.is(Tag::Block)) {
       return;
     }
-    const Terms statements = std::exchange(block.parts, {});
+    const Nodes statements = std::exchange(block.parts, {});
     for (std::size_t position = 0; position < statements.size(); ++position) {
       if (statements[position]->isLoop()) {
         lowerLoop(program, *statements[position], block.parts, std::span(statements).subspan(position + 1));

@@ -35,7 +35,7 @@ public:
 
 private:
   /// A closure that keeps the name and the parameters of an entry point, which has become a static method.
-  using Front = std::pair<Entry*, Term*>;
+  using Front = std::pair<Entry*, Node*>;
 
   std::vector<Front> addFronts() {
     std::map<const Function*, Entry*> lifted;
@@ -45,8 +45,8 @@ private:
       }
     }
     std::vector<Front> fronts;
-    visit(program_, [&](Term& block, const Where&) {
-      for (Term* statement : block.is(Tag::Block) && !lifted.empty() ? std::exchange(block.parts, {}) : Terms{}) {
+    visit(program_, [&](Node& block, const Where&) {
+      for (Node* statement : block.is(Tag::Block) && !lifted.empty() ? std::exchange(block.parts, {}) : Nodes{}) {
         block.parts.push_back(statement);
         if (const auto entry = lifted.find(statement->is(Tag::Declare) ? functionIn(statement->variable) : nullptr);
             entry != lifted.end()) {
@@ -60,7 +60,7 @@ private:
 
   /// The function that a variable always holds; null if there is none.
   static Function* functionIn(const Variable* variable) {
-    const Term* declaration = variable != nullptr && !variable->isAssigned ? variable->declaration : nullptr;
+    const Node* declaration = variable != nullptr && !variable->isAssigned ? variable->declaration : nullptr;
     return declaration != nullptr && declaration->is(Tag::Declare) && !declaration->parts.empty() &&
                    declaration->value().is(Tag::Function)
                ? declaration->value().function
@@ -73,14 +73,14 @@ private:
     return isMethod ? function.name : std::to_string(function.site) + "#";
   }
 
-  /// Empty unless the term names code that is apart.
-  static std::string groupNamedBy(const Term& term) {
-    if (term.is(Tag::Send) && (term.name != hookKey(Op::Initialize) || term.owner == nullptr)) {
-      return term.name;
+  /// Empty unless the node names code that is apart.
+  static std::string groupNamedBy(const Node& node) {
+    if (node.is(Tag::Send) && (node.name != hookKey(Op::Initialize) || node.owner == nullptr)) {
+      return node.name;
     }
-    const Function* named = term.is(Tag::New) || term.is(Tag::Send) ? term.owner->method(hookKey(Op::Initialize))
-                            : term.is(Tag::Helper)                  ? term.function
-                            : term.is(Tag::Read)                    ? functionIn(term.variable)
+    const Function* named = node.is(Tag::New) || node.is(Tag::Send) ? node.owner->method(hookKey(Op::Initialize))
+                            : node.is(Tag::Helper)                  ? node.function
+                            : node.is(Tag::Read)                    ? functionIn(node.variable)
                                                                     : nullptr;
     return named != nullptr && (named->isStatic || named->owner != nullptr) ? groupOf(*named) : "";
   }
@@ -94,21 +94,21 @@ private:
   void chooseFunctions() {
     std::set<const Variable*> declared;
     std::set<const Function*> complete; // the helpers whose bodies have been walked
-    visit(program_, [&](const Term& term, const Where& where) {
+    visit(program_, [&](const Node& node, const Where& where) {
       complete.insert(where.parent == nullptr ? where.function : nullptr);
-      if (term.is(Tag::Declare)) {
-        declared.insert(term.variable);
-      } else if (term.is(Tag::Class)) {
-        apart_.insert(apart_.end(), term.owner->methods.begin(), term.owner->methods.end());
-      } else if (term.is(Tag::Read) && (!declared.contains(term.variable) || where.inHelper)) {
-        lift(functionIn(term.variable));
+      if (node.is(Tag::Declare)) {
+        declared.insert(node.variable);
+      } else if (node.is(Tag::Class)) {
+        apart_.insert(apart_.end(), node.owner->methods.begin(), node.owner->methods.end());
+      } else if (node.is(Tag::Read) && (!declared.contains(node.variable) || where.inHelper)) {
+        lift(functionIn(node.variable));
       }
       if (where.inHelper &&
-          ((term.variable != nullptr && term.variable->owner == nullptr) || term.is(Tag::Send) || term.is(Tag::New))) {
+          ((node.variable != nullptr && node.variable->owner == nullptr) || node.is(Tag::Send) || node.is(Tag::New))) {
         lift(where.function); // a helper stands before all variables
       }
-      if (term.is(Tag::Helper) && (!complete.contains(term.function) || (where.inHelper && term.function->isStatic))) {
-        lift(term.function);
+      if (node.is(Tag::Helper) && (!complete.contains(node.function) || (where.inHelper && node.function->isStatic))) {
+        lift(node.function);
         lift(where.inHelper ? where.function : nullptr);
       }
     });
@@ -116,24 +116,24 @@ private:
       for (const Variable* variable : capturesOf(*apart_[next])) {
         lift(functionIn(variable));
       }
-      visitBelow(*apart_[next]->body, [&](const Term& term) { lift(term.is(Tag::Helper) ? term.function : nullptr); });
+      visitBelow(*apart_[next]->body, [&](const Node& node) { lift(node.is(Tag::Helper) ? node.function : nullptr); });
     }
   }
 
   /// The variables from outside that `top` uses, itself or through the code that it names.
-  Variables neededBy(Term& top, std::span<Variable* const> parameters) {
+  Variables neededBy(Node& top, std::span<Variable* const> parameters) {
     std::set<const Variable*> known(parameters.begin(), parameters.end());
     Variables used;
-    visitBelow(top, [&](const Term& term) {
-      if (term.is(Tag::Function)) {
-        known.insert(term.function->parameters.begin(), term.function->parameters.end());
+    visitBelow(top, [&](const Node& node) {
+      if (node.is(Tag::Function)) {
+        known.insert(node.function->parameters.begin(), node.function->parameters.end());
       }
-      if (const std::string group = groupNamedBy(term); !group.empty()) {
+      if (const std::string group = groupNamedBy(node); !group.empty()) {
         used.insert(used.end(), needs_[group].begin(), needs_[group].end());
-      } else if (term.isStatement()) {
-        known.insert(term.variable);
-      } else if (term.variable != nullptr) {
-        used.push_back(term.variable);
+      } else if (node.isStatement()) {
+        known.insert(node.variable);
+      } else if (node.variable != nullptr) {
+        used.push_back(node.variable);
       }
     });
     std::erase_if(used, [&](const Variable* one) { return !known.insert(one).second; });
@@ -153,21 +153,21 @@ private:
     }
   }
 
-  static bool isApart(const Term& statement) {
+  static bool isApart(const Node& statement) {
     const Function* function = statement.is(Tag::Declare) ? functionIn(statement.variable) : nullptr;
     return statement.is(Tag::Class) || (function != nullptr && function->isStatic);
   }
 
   /// A variable that is handed on before its declaration is declared at the start of its block.
   void announce() {
-    visit(program_, [&](Term& block, const Where&) {
+    visit(program_, [&](Node& block, const Where&) {
       std::set<const Variable*> used;
-      Terms announcements;
-      for (Term*& statement : block.is(Tag::Block) ? std::span(block.parts) : std::span<Term*>{}) {
+      Nodes announcements;
+      for (Node*& statement : block.is(Tag::Block) ? std::span(block.parts) : std::span<Node*>{}) {
         if (isApart(*statement)) {
           continue;
         }
-        for (Term* part : statement->parts) {
+        for (Node* part : statement->parts) {
           std::ranges::copy(neededBy(*part, {}), std::inserter(used, used.end()));
         }
         if (statement->is(Tag::Declare) && used.contains(statement->variable) && !statement->parts.empty()) {
@@ -182,18 +182,18 @@ private:
 
   void boxChanging() {
     std::set<Variable*> changing;
-    visit(program_, [&](const Term& term, const Where&) {
-      if (term.is(Tag::Assign) && term.variable->isCaptured) {
-        changing.insert(term.variable);
+    visit(program_, [&](const Node& node, const Where&) {
+      if (node.is(Tag::Assign) && node.variable->isCaptured) {
+        changing.insert(node.variable);
       }
     });
     box(program_, changing);
   }
 
   /// As a value, a static method is wrapped in a closure that holds what it needs.
-  Term* wrapped(const Term& read, const Function& function) {
+  Node* wrapped(const Node& read, const Function& function) {
     Function* wrapper = program_.function("");
-    Terms call{program_.read(read.variable)};
+    Nodes call{program_.read(read.variable)};
     for (const Variable* parameter : function.parameters) {
       call.push_back(program_.read(wrapper->parameters.emplace_back(program_.variable(parameter->name))));
     }
@@ -202,15 +202,15 @@ private:
   }
 
   void passNeeds() {
-    rewrite(program_, [&](Term& term, const Where& where) -> Term* {
-      const bool isValue = term.is(Tag::Read) && !groupNamedBy(term).empty() &&
-                           !(where.parent->is(Tag::Call) && where.parent->parts[0] == &term);
-      return isValue ? wrapped(term, *functionIn(term.variable)) : nullptr;
+    rewrite(program_, [&](Node& node, const Where& where) -> Node* {
+      const bool isValue = node.is(Tag::Read) && !groupNamedBy(node).empty() &&
+                           !(where.parent->is(Tag::Call) && where.parent->parts[0] == &node);
+      return isValue ? wrapped(node, *functionIn(node.variable)) : nullptr;
     });
-    visit(program_, [&](Term& term, const Where&) {
-      if (!term.is(Tag::Read)) {
-        for (Variable* variable : needs_[groupNamedBy(term.is(Tag::Call) && term[0].is(Tag::Read) ? term[0] : term)]) {
-          term.parts.push_back(program_.read(variable));
+    visit(program_, [&](Node& node, const Where&) {
+      if (!node.is(Tag::Read)) {
+        for (Variable* variable : needs_[groupNamedBy(node.is(Tag::Call) && node[0].is(Tag::Read) ? node[0] : node)]) {
+          node.parts.push_back(program_.read(variable));
         }
       }
     });

@@ -9,40 +9,40 @@
 namespace polyexpr::translate {
 namespace {
 
-bool isConstant(const Term& term) { return term.isLiteral() || (term.is(Tag::Read) && !term.variable->isAssigned); }
+bool isConstant(const Node& node) { return node.isLiteral() || (node.is(Tag::Read) && !node.variable->isAssigned); }
 
 /// Writes one ForEach as a Loop.
 class Counting {
 public:
-  Counting(Program& program, Term& each) : program_(program), each_(each) {}
+  Counting(Program& program, Node& each) : program_(program), each_(each) {}
 
-  Term* overList() {
-    Term* list = fixed(each_.parts[0], "list");
+  Node* overList() {
+    Node* list = fixed(each_.parts[0], "list");
     counter_ = program_.hold(program_.number(0), before_, "index");
     return loop(compared(Op::Less, program_.intrinsic(Intrinsic::Count, {list})), program_.number(1),
                 program_.intrinsic(Intrinsic::ElementAt, {program_.copy(*list), program_.read(counter_)}));
   }
 
-  Term* overRange() {
-    const Term& range = each_[0];
+  Node* overRange() {
+    const Node& range = each_[0];
     const bool isBetween = range.is(Intrinsic::RangeBetween);
     const bool countsItself = !each_.variable->isAssigned && !each_.variable->isCaptured && !isBetween;
     counter_ = countsItself ? each_.variable : program_.variable("index");
-    Term* start = range.parts[0];
+    Node* start = range.parts[0];
     // The counter comes last if it can, so that the target's `for` may declare it.
     const bool isLate = isConstant(*start) || (start->isPlain() && effectOf(range) != Effect::Acts);
     if (!isLate) {
       before_.push_back(program_.declare(counter_, start));
     }
-    Term* stop = fixed(range.parts[1], "stop");
-    Term* step = range.is(Intrinsic::UpTo) ? program_.number(1)
+    Node* stop = fixed(range.parts[1], "stop");
+    Node* step = range.is(Intrinsic::UpTo) ? program_.number(1)
                  : range.is(Intrinsic::RangeOf)
                      ? fixed(range.parts[2], "step")
                      : direction(isLate ? program_.copy(*start) : program_.read(counter_), program_.copy(*stop));
     if (isLate) {
       before_.push_back(program_.declare(counter_, start));
     }
-    Term* element = countsItself ? nullptr : program_.read(counter_);
+    Node* element = countsItself ? nullptr : program_.read(counter_);
     if (isBetween) {
       element = program_.helper(
           "minimum", {element, program_.primitive(Op::Add, {program_.read(counter_), program_.copy(*step)})});
@@ -53,18 +53,18 @@ public:
     if (!range.is(Intrinsic::RangeOf)) {
       return loop(compared(Op::NotEqual, stop), step, element);
     }
-    Term* distance = program_.primitive(Op::Subtract, {stop, program_.read(counter_)});
-    Term* ahead = program_.primitive(Op::Multiply, {distance, program_.copy(*step)});
+    Node* distance = program_.primitive(Op::Subtract, {stop, program_.read(counter_)});
+    Node* ahead = program_.primitive(Op::Multiply, {distance, program_.copy(*step)});
     return loop(program_.primitive(Op::Greater, {ahead, program_.number(0)}), step, element);
   }
 
 private:
-  /// A term that has the same value in every turn.
-  Term* fixed(Term* value, std::string_view name) {
+  /// A node that has the same value in every turn.
+  Node* fixed(Node* value, std::string_view name) {
     return isConstant(*value) ? value : program_.read(program_.hold(value, before_, name));
   }
 
-  Term* direction(Term* start, Term* stop) {
+  Node* direction(Node* start, Node* stop) {
     if (start->is(Tag::Number) && stop->is(Tag::Number)) {
       return program_.number(compare(stop->number, start->number) < 0 ? -1 : 1);
     }
@@ -74,34 +74,34 @@ private:
         "step");
   }
 
-  Term* compared(Op op, Term* stop) { return program_.primitive(op, {program_.read(counter_), stop}); }
+  Node* compared(Op op, Node* stop) { return program_.primitive(op, {program_.read(counter_), stop}); }
 
   /// `element` is the value of the loop's own variable; null if that is the counter.
-  Term* loop(Term* goesOn, Term* step, Term* element) {
-    Terms turn{&each_.body()};
+  Node* loop(Node* goesOn, Node* step, Node* element) {
+    Nodes turn{&each_.body()};
     if (element != nullptr) {
       turn.insert(turn.begin(), program_.declare(each_.variable, element));
     }
     const bool descends = step->is(Tag::Number) && step->number.sign() < 0;
-    Term* next = program_.primitive(descends ? Op::Subtract : Op::Add,
+    Node* next = program_.primitive(descends ? Op::Subtract : Op::Add,
                                     {program_.read(counter_), descends ? program_.number(negate(step->number)) : step});
     before_.push_back(program_.loop(goesOn, std::move(turn), {program_.assign(counter_, next)}));
     return program_.block(std::move(before_));
   }
 
   Program& program_;
-  Term& each_;
-  Terms before_;
+  Node& each_;
+  Nodes before_;
   Variable* counter_ = nullptr;
 };
 
-Term* lowerLoop(Program& program, Term& each) {
+Node* lowerLoop(Program& program, Node& each) {
   const Idioms& idioms = program.target.idioms;
-  const auto isSpelled = [&](Intrinsic intrinsic) {
-    return spellingOf(program.target, intrinsic, {}, true) != nullptr;
+  const auto hasTemplate = [&](Intrinsic intrinsic) {
+    return templateOf(program.target, intrinsic, {}, true) != nullptr;
   };
   const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasJump(each.body(), Tag::Break));
-  Term& sequence = each[0];
+  Node& sequence = each[0];
   if (sequence.is(Intrinsic::EachKey) || sequence.is(Intrinsic::UpThrough)) {
     return nullptr;
   }
@@ -110,13 +110,13 @@ Term* lowerLoop(Program& program, Term& each) {
     const bool seesChanges = idioms.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
     return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
   }
-  if (canStay && isSpelled(sequence.intrinsic)) {
+  if (canStay && hasTemplate(sequence.intrinsic)) {
     return nullptr;
   }
   const bool hasTwoTurns = sequence.is(Intrinsic::UpTo) && sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) &&
                            sequence[1].number.isSmall() &&
                            compare(sequence[0].number, sequence[1].number.small() - 1) < 0;
-  if (canStay && hasTwoTurns && isSpelled(Intrinsic::UpThrough)) {
+  if (canStay && hasTwoTurns && hasTemplate(Intrinsic::UpThrough)) {
     each.parts[0] =
         program.intrinsic(Intrinsic::UpThrough, {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
     return &each;
@@ -128,7 +128,7 @@ Term* lowerLoop(Program& program, Term& each) {
 
 bool lowerLoops(Program& program) {
   return rewrite(program,
-                 [&](Term& term, const Where&) { return term.is(Tag::ForEach) ? lowerLoop(program, term) : nullptr; });
+                 [&](Node& node, const Where&) { return node.is(Tag::ForEach) ? lowerLoop(program, node) : nullptr; });
 }
 
 } // namespace polyexpr::translate

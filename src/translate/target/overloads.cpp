@@ -27,19 +27,19 @@ bool isOperator(const Language& target, const Function& method) {
 
 void chooseOperators(Program& program) {
   std::set<std::string> named;
-  visit(program, [&](const Term& term, const Where&) {
-    for (const Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
+  visit(program, [&](const Node& node, const Where&) {
+    for (const Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
       if (isOperator(program.target, *method)) {
         program.operatorKeys.insert(method->name);
       } else {
         named.insert(method->name);
       }
     }
-    if (term.is(Tag::Field) || term.is(Tag::SetField) ||
-        (term.is(Tag::Send) && term.owner != nullptr && program.target.idioms.hasPrototypes)) {
-      named.insert(term.name);
-    } else if (term.isPrimitive(ir::equalityOps) && term[0].type.has(Kind::Object)) { // that must stay identity
-      named.insert(hookKey(term.op));
+    if (node.is(Tag::Field) || node.is(Tag::SetField) ||
+        (node.is(Tag::Send) && node.owner != nullptr && program.target.idioms.hasPrototypes)) {
+      named.insert(node.name);
+    } else if (node.isPrimitive(ir::equalityOps) && node[0].type.has(Kind::Object)) { // that must stay identity
+      named.insert(hookKey(node.op));
     }
   });
   std::erase_if(program.operatorKeys, [&](const std::string& key) { return named.contains(key); });

@@ -4,21 +4,21 @@
 
 namespace polyexpr::translate {
 
-const Spelling* spellingOf(const Language& target, Intrinsic intrinsic, KindSet operand, bool isAscii) {
-  using enum Spelling::Trait;
-  const auto found = std::ranges::find_if(target.idioms.spellings, [&](const Spelling& one) {
+const Template* templateOf(const Language& target, Intrinsic intrinsic, KindSet operand, bool isAscii) {
+  using enum Template::Trait;
+  const auto found = std::ranges::find_if(target.idioms.templates, [&](const Template& one) {
     return one.intrinsic == intrinsic && (operand - one.operand).empty() && (isAscii || !one.traits.has(OnlyAscii)) &&
            !one.traits.has(target.native ? NotUpstream : OnlyUpstream);
   });
-  return found != target.idioms.spellings.end() ? &*found : nullptr;
+  return found != target.idioms.templates.end() ? &*found : nullptr;
 }
 
-std::vector<Spelling> withLibrary(std::vector<Spelling> own, const library::Catalog& library,
+std::vector<Template> withLibrary(std::vector<Template> own, const library::Catalog& library,
                                   std::string (*pattern)(const library::Function& row)) {
-  std::vector<Spelling> all = own;
+  std::vector<Template> all = own;
   for (const library::Function& row : library.all()) {
     const KindSet operand = row.parameters.empty() ? ir::anyKind : row.parameters.front();
-    const auto replaces = [&](const Spelling& one) {
+    const auto replaces = [&](const Template& one) {
       return one.intrinsic == row.intrinsic && !(one.operand & operand).empty();
     };
     if (traitsOf(row.intrinsic).intrinsic != Intrinsic::None && std::ranges::none_of(own, replaces)) {

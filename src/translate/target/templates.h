@@ -5,10 +5,10 @@
 namespace polyexpr::translate {
 
 /// The target's words for an intrinsic on a first operand of these kinds; null if it has none.
-const Spelling* spellingOf(const Language& target, library::Intrinsic intrinsic, ir::KindSet operand, bool isAscii);
+const Template* templateOf(const Language& target, library::Intrinsic intrinsic, ir::KindSet operand, bool isAscii);
 
 /// `own`, and then one for each row of the library that names an intrinsic.
-std::vector<Spelling> withLibrary(std::vector<Spelling> own, const library::Catalog& library,
+std::vector<Template> withLibrary(std::vector<Template> own, const library::Catalog& library,
                                   std::string (*pattern)(const library::Function& row));
 
 /// The pattern of a call in a dialect that writes `owner.name(a, b)` and `receiver.name(a)`.

@@ -15,13 +15,13 @@ using namespace translate;
 using Lifted = std::map<const Variable*, Function*>;
 
 /// The first of the comments that stand on their own lines just before `statement`.
-Terms::iterator commentsBefore(Terms& statements, Terms::iterator statement) {
-  const auto isOther = [](const Term* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); };
+Nodes::iterator commentsBefore(Nodes& statements, Nodes::iterator statement) {
+  const auto isOther = [](const Node* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); };
   return std::find_if(std::make_reverse_iterator(statement), statements.rend(), isOther).base();
 }
 
 /// Null unless the statement declares a function that needs nothing round it.
-Function* staticFunctionOf(const Term& statement) {
+Function* staticFunctionOf(const Node& statement) {
   const bool declaresFunction =
       statement.is(Tag::Declare) && !statement.parts.empty() && statement.value().is(Tag::Function);
   return declaresFunction && statement.value().function->isStatic ? statement.value().function : nullptr;
@@ -39,7 +39,7 @@ Lifted liftInto(Class& tools, Program& program) {
     }
   }
   Lifted lifted;
-  visit(program, [&](Term& block, const Where&) {
+  visit(program, [&](Node& block, const Where&) {
     for (auto statement = block.parts.begin(); block.is(Tag::Block) && statement != block.parts.end(); ++statement) {
       if (Function* function = staticFunctionOf(**statement)) {
         const auto comments = commentsBefore(block.parts, statement);
@@ -56,7 +56,7 @@ Lifted liftInto(Class& tools, Program& program) {
 }
 
 void putTypesFirst(Program& program, Class& tools, std::span<const std::string> boxes) {
-  Terms definitions;
+  Nodes definitions;
   if (!tools.methods.empty()) {
     definitions.emplace_back(program.make(Tag::Class))->owner = &tools;
   }
@@ -64,9 +64,9 @@ void putTypesFirst(Program& program, Class& tools, std::span<const std::string> 
     definitions.push_back(program.make(Tag::Comment));
     definitions.emplace_back(program.evaluate(program.make(Tag::Written, {}, text)))->flags = Flag::Defines;
   }
-  Terms rest;
+  Nodes rest;
   flatten(program.root->parts);
-  for (Term* statement : program.root->parts) {
+  for (Node* statement : program.root->parts) {
     rest.push_back(statement);
     if (statement->is(Tag::Class)) {
       const auto comments = commentsBefore(rest, rest.end() - 1);
@@ -103,18 +103,18 @@ void arrangeDefinitions(Program& program, std::span<const std::string> boxes, st
   putTypesFirst(program, tools, boxes);
 
   std::set<std::string> methodNames;
-  rewrite(program, [&](Term& term, const Where&) -> Term* {
-    for (Function* method : term.is(Tag::Class) ? term.owner->methods : std::vector<Function*>{}) {
+  rewrite(program, [&](Node& node, const Where&) -> Node* {
+    for (Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
       nameMethod(*method, program, methodNames);
     }
-    const Function* callee = term.is(Tag::Helper)                                      ? term.function
-                             : term.is(Tag::Call) && lifted.contains(term[0].variable) ? lifted.at(term[0].variable)
+    const Function* callee = node.is(Tag::Helper)                                      ? node.function
+                             : node.is(Tag::Call) && lifted.contains(node[0].variable) ? lifted.at(node[0].variable)
                                                                                        : nullptr;
     if (callee == nullptr || !callee->isStatic) {
       return nullptr;
     }
-    Terms operands{program.make(Tag::Written, {}, "🐇" + tools.name)};
-    std::ranges::copy(term.arguments(), std::back_inserter(operands));
+    Nodes operands{program.make(Tag::Written, {}, "🐇" + tools.name)};
+    std::ranges::copy(node.arguments(), std::back_inserter(operands));
     return program.make(Tag::Send, std::move(operands), callee->name);
   });
 }

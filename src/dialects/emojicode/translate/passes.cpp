@@ -10,7 +10,7 @@ std::vector<translate::Pass> passes() {
   using enum Pass::Types;
   return {
       {"bytes", Stage::Scalars, changing(widenBytes)},
-      {"copies", Stage::Values, spellOutCopies},
+      {"copies", Stage::Values, lowerCopies},
 
       {"shape-classes", Stage::Finish, changing(shapeClasses), Needed, Tag::Class},
       {"mixed-literals", Stage::Finish, buildMixedLiterals, Needed, {Tag::List, Tag::Dictionary}},

@@ -6,11 +6,11 @@
 
 namespace polyexpr::dialects::emojicode {
 
-/// Makes integers of the bytes, whose operators have been spelled out.
+/// Makes integers of the bytes, whose operators have been lowered.
 void widenBytes(translate::Program& program);
 
 /// Turns each copy of a value that may change into a helper, and drops the others.
-bool spellOutCopies(translate::Program& program);
+bool lowerCopies(translate::Program& program);
 
 /// Gives classes that meet a common parent with their methods, and each class an initializer.
 void shapeClasses(translate::Program& program);

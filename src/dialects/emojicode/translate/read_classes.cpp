@@ -19,12 +19,12 @@ const ir::Node& valueOf(const ir::Node& store) { return store[0][1]; }
 } // namespace
 
 EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : Reader(program, original) {
-  for (const Node* node : original.tree.root->children) {
+  for (const ir::Node* node : original.tree.root->children) {
     if (node->is(NodeKind::Declare) && node->child(0) != nullptr && isBuiltin((*node)[0], "class")) {
       Class* made = classes_[node->index] = program.newClass(capitalized(wordFor((*node)[0][0].text)));
       made->sourceName = (*node)[0][0].text;
       made->parent = (*node)[0][1].is(NodeKind::Null) ? nullptr : classNamedBy((*node)[0][1]);
-      types_[made].written = *std::ranges::find(original.written, node->span, &Node::span);
+      types_[made].written = *std::ranges::find(original.written, node->span, &ir::Node::span);
     } else if (const auto type = std::ranges::find(
                    types_, node->span,
                    [](const auto& one) { return one.second.written != nullptr ? one.second.written->span : Span{}; });
@@ -43,16 +43,18 @@ EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : R
 
 Class* EmojicodeReader::rootOf(Class* type) { return type->parent != nullptr ? rootOf(type->parent) : type; }
 
-Class* EmojicodeReader::classNamedBy(const Node& node) {
+Class* EmojicodeReader::classNamedBy(const ir::Node& node) {
   if (isBuiltin(node, "built-in class") && node[0].text.starts_with(words::error)) {
     return error_ = error_ != nullptr ? error_ : program_.newClass("Error");
   }
   return classOf(node);
 }
 
-bool EmojicodeReader::isChangingValueType(const Node& written) const {
-  return written.has(ir::Flag::ValueType) && std::ranges::any_of(written.children.subspan(1), [](const Node* one) {
-           const auto isSelf = [](const Node& part) { return part.has(ir::Flag::Receiver) && part.span.size() > 0; };
+bool EmojicodeReader::isChangingValueType(const ir::Node& written) const {
+  return written.has(ir::Flag::ValueType) && std::ranges::any_of(written.children.subspan(1), [](const ir::Node* one) {
+           const auto isSelf = [](const ir::Node& part) {
+             return part.has(ir::Flag::Receiver) && part.span.size() > 0;
+           };
            return one->is(NodeKind::Function) &&
                   (one->has(ir::Flag::Mutable) || (one->has(ir::Flag::Initializer) && ir::contains(*one, isSelf)));
          });
@@ -60,13 +62,13 @@ bool EmojicodeReader::isChangingValueType(const Node& written) const {
 
 void EmojicodeReader::chooseInitializers() {
   for (const auto& [type, definition] : std::map(types_)) {
-    const auto initializers = std::ranges::count_if(definition.written->children.subspan(1),
-                                                    [](const Node* one) { return one->has(ir::Flag::Initializer); });
+    const auto initializers = std::ranges::count_if(
+        definition.written->children.subspan(1), [](const ir::Node* one) { return one->has(ir::Flag::Initializer); });
     types_[rootOf(type)].initializesByMethods |=
         initializers > 1 || isChangingValueType(*definition.written) || rootOf(type) == error_;
   }
   // Where the class is known only at run time, all must be made in one way.
-  const auto isUnknown = [&](const Node& one) {
+  const auto isUnknown = [&](const ir::Node& one) {
     return isBuiltin(one, "allocate") && classOf(one[0]) == nullptr && !isBuiltin(one[0], "built-in class");
   };
   allInitializeByMethods_ =
@@ -80,8 +82,8 @@ void EmojicodeReader::chooseInitializers() {
 void EmojicodeReader::chooseOperators() {
   std::map<Class*, std::set<std::string_view>> keys; // of each family
   for (Class& type : program_.classes) {
-    const Node* stores = types_[&type].stores;
-    for (const Node* store : stores != nullptr ? stores->children : std::span<Node*>{}) {
+    const ir::Node* stores = types_[&type].stores;
+    for (const ir::Node* store : stores != nullptr ? stores->children : std::span<ir::Node*>{}) {
       keys[rootOf(&type)].insert(placeOf(*store).text);
     }
   }
@@ -125,13 +127,13 @@ std::string EmojicodeReader::initializerKey(Class* type, std::string_view key) {
   return types_[rootOf(type)].initializesByMethods ? memberKey(key) : hookKey(Op::Initialize);
 }
 
-Term* EmojicodeReader::definition(Class& type) {
+Node* EmojicodeReader::definition(Class& type) {
   const Definition& definition = types_.at(&type);
-  Terms all{program_.make(Tag::Class)};
+  Nodes all{program_.make(Tag::Class)};
   all.front()->owner = &type;
-  for (const Node* store : definition.stores->children) {
+  for (const ir::Node* store : definition.stores->children) {
     const std::string_view key = placeOf(*store).text;
-    const Node& value = valueOf(*store);
+    const ir::Node& value = valueOf(*store);
     if (key.starts_with("⬅ ")) {
       firstValues_[{&type, key}] = &value[1][0][0];
     } else if (value.is(NodeKind::Function)) {
@@ -151,11 +153,11 @@ Term* EmojicodeReader::definition(Class& type) {
   return program_.block(std::move(all));
 }
 
-Term* EmojicodeReader::store(Variable* receiver, std::string_view field, Term* value) {
+Node* EmojicodeReader::store(Variable* receiver, std::string_view field, Node* value) {
   return program_.evaluate(program_.make(Tag::SetField, {program_.read(receiver), value}, field));
 }
 
-void EmojicodeReader::ownMethod(Class& type, const Node& node, std::string_view key) {
+void EmojicodeReader::ownMethod(Class& type, const ir::Node& node, std::string_view key) {
   const bool initializes = node.has(ir::Flag::Initializer);
   const bool givesItself = initializes && types_[rootOf(&type)].initializesByMethods;
   initialized_ = givesItself ? variable(node[0][0].index) : nullptr;
@@ -165,9 +167,9 @@ void EmojicodeReader::ownMethod(Class& type, const Node& node, std::string_view 
   isInInitializer_ = false;
   made.makesInstance = givesItself;
   made.isStatic = node.has(ir::Flag::Static);
-  for (const Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<Node*>{}) {
+  for (const ir::Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<ir::Node*>{}) {
     const bool isStored = std::ranges::any_of(
-        node[0].children, [&](const Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
+        node[0].children, [&](const ir::Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
     if (field->is(NodeKind::Declare) && field->child(0) == nullptr && (*field)[1].text == words::optional &&
         !isStored) {
       made.body->parts.insert(made.body->parts.begin(), store(made.parameters[0], field->text, program_.null()));
@@ -178,15 +180,15 @@ void EmojicodeReader::ownMethod(Class& type, const Node& node, std::string_view 
   }
 }
 
-void EmojicodeReader::declareParameters(const Node& function) {
-  for (const Node* parameter : function[0].children) {
+void EmojicodeReader::declareParameters(const ir::Node& function) {
+  for (const ir::Node* parameter : function[0].children) {
     variable(parameter->index)->outside = parameter->child(0) != nullptr ? valuesOf((*parameter)[0]) : nullptr;
     constants_.insert(variable(parameter->index));
   }
 }
 
 // A protocol, a type parameter and ⚪ are left to their uses.
-Outside* EmojicodeReader::valuesOf(const Node& type) {
+Outside* EmojicodeReader::valuesOf(const ir::Node& type) {
   static constexpr auto kinds = std::to_array<std::pair<std::string_view, Kind>>({{"🔢", Kind::Integer},
                                                                                   {"💯", Kind::Real},
                                                                                   {"🔡", Kind::String},
@@ -222,21 +224,21 @@ Outside* EmojicodeReader::valuesOf(const Node& type) {
 void EmojicodeReader::forward(Class& type, const std::string& key, const std::string& serving) {
   Function& added = program_.addMethod(type, key);
   added.isOptional = true;
-  Terms operands{program_.read(added.parameters[0])};
+  Nodes operands{program_.read(added.parameters[0])};
   for (const Variable* parameter : std::span(type.method(serving)->parameters).subspan(1)) {
     operands.push_back(program_.read(added.parameters.emplace_back(program_.variable(parameter->name))));
   }
   added.body->parts.push_back(program_.give(program_.make(Tag::Send, std::move(operands), serving)));
 }
 
-void EmojicodeReader::addCopy(Class& type, const Node& written) {
+void EmojicodeReader::addCopy(Class& type, const ir::Node& written) {
   Function& added = program_.addMethod(type, hookKey(Op::Assign));
   added.isOptional = true;
-  Terms& statements = added.body->parts;
+  Nodes& statements = added.body->parts;
   Variable* copy = program_.hold(program_.instance(&type, {}), statements, "copy");
-  for (const Node* field : written.children.subspan(1)) {
+  for (const ir::Node* field : written.children.subspan(1)) {
     if (field->is(NodeKind::Declare)) {
-      Term* own = program_.make(Tag::Field, {program_.read(added.parameters[0])}, field->text);
+      Node* own = program_.make(Tag::Field, {program_.read(added.parameters[0])}, field->text);
       statements.push_back(store(copy, field->text, program_.intrinsic(Intrinsic::CopyOf, {own})));
     }
   }

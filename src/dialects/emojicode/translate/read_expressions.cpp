@@ -10,10 +10,10 @@ namespace polyexpr::dialects::emojicode {
 using namespace translate;
 using ir::NodeKind;
 
-Term* EmojicodeReader::ownExpression(const Node& node) {
+Node* EmojicodeReader::ownExpression(const ir::Node& node) {
   switch (node.kind) {
   case NodeKind::Byte: {
-    Term* byte = program_.ofKinds(
+    Node* byte = program_.ofKinds(
         Tag::Assume, program_.number(static_cast<std::int8_t>(wrap(original_.tree.numberOf(node)))), Kind::Byte);
     byte->flags = Flag::Converts;
     return byte;
@@ -40,32 +40,32 @@ Term* EmojicodeReader::ownExpression(const Node& node) {
   }
 }
 
-Term* EmojicodeReader::closureApart(const Node& node) {
+Node* EmojicodeReader::closureApart(const ir::Node& node) {
   declareParameters(node);
   Variable* outer = std::exchange(initialized_, nullptr);
   const bool wasInInitializer = std::exchange(isInInitializer_, false);
   entered_ = &node;
-  Term* closure = expression(node);
+  Node* closure = expression(node);
   isInInitializer_ = wasInInitializer;
   initialized_ = outer;
   return closure;
 }
 
-Term* EmojicodeReader::interpolation(const Node& node) {
+Node* EmojicodeReader::interpolation(const ir::Node& node) {
   constexpr std::size_t longest = 100;
-  Terms pieces;
-  Term* whole = nullptr;
-  for (std::size_t count = 0; const Node* part : node.children) {
+  Nodes pieces;
+  Node* whole = nullptr;
+  for (std::size_t count = 0; const ir::Node* part : node.children) {
     whole = ++count % longest == 0 ? plain(whole, pieces, "part") : whole;
-    Term* text = part->is(NodeKind::String) ? expression(*part) : operation(Op::ToString, {expression(*part)});
+    Node* text = part->is(NodeKind::String) ? expression(*part) : operation(Op::ToString, {expression(*part)});
     whole = whole != nullptr ? program_.primitive(Op::Concatenate, {whole, text}) : text;
   }
   return program_.sequence(std::move(pieces), whole);
 }
 
-Term* EmojicodeReader::instance(const Node& node) {
+Node* EmojicodeReader::instance(const ir::Node& node) {
   Class* type = classNamedBy(node[0][0]);
-  Terms operands{expression(node[0][0])};
+  Nodes operands{expression(node[0][0])};
   if (type != nullptr ? types_[rootOf(type)].initializesByMethods : allInitializeByMethods_) {
     operands = {operation(Op::Call, operands)};
     std::ranges::copy(expressions(node.children.subspan(1)), std::back_inserter(operands));
@@ -75,32 +75,32 @@ Term* EmojicodeReader::instance(const Node& node) {
   return operation(Op::Call, std::move(operands));
 }
 
-Term* EmojicodeReader::callInClass(const Node& node) {
+Node* EmojicodeReader::callInClass(const ir::Node& node) {
   Class* type = classNamedBy(node[0][0]);
   const std::string_view key = node[0].text;
   if (key.starts_with("⬅ ")) {
     return expression(*firstValues_.at({type, key}));
   }
-  Term* sent = program_.make(Tag::Send, expressions(node.children.subspan(1)),
+  Node* sent = program_.make(Tag::Send, expressions(node.children.subspan(1)),
                              key.starts_with(words::initializer) ? initializerKey(type, key) : memberKey(key));
   sent->owner = type;
   return sent;
 }
 
-bool EmojicodeReader::isOnlyListType(const Node& label) const {
-  const auto labelsOther = [&](const Node& one) {
+bool EmojicodeReader::isOnlyListType(const ir::Node& label) const {
+  const auto labelsOther = [&](const ir::Node& one) {
     return isBuiltin(one, "label") && compare(original_.tree.numberOf(one[1]), original_.tree.numberOf(label)) != 0;
   };
   return original_.tree.source->text().substr(label.span.begin).starts_with("🍨") &&
          !ir::contains(*original_.tree.root, labelsOther);
 }
 
-Term* EmojicodeReader::cast(const Node& node) {
-  Terms before;
-  Term* value = expression(node[0]);
+Node* EmojicodeReader::cast(const ir::Node& node) {
+  Nodes before;
+  Node* value = expression(node[0]);
   value = value->isPlain() ? value : plain(value, before, "value");
   const std::string_view name = node[1].is(NodeKind::String) ? node[1].text : "";
-  Term* test = program_.ofKinds(Tag::Test, value, Kind::Object);
+  Node* test = program_.ofKinds(Tag::Test, value, Kind::Object);
   if (node.text == "cast to protocol" && !isAmong(name, words::predefinedTypes) && name != words::printable) {
     test->name = std::string(words::conforms).append(name);
     program_.memberWords[test->name] = "be" + capitalized(wordFor(name));
@@ -119,7 +119,7 @@ Term* EmojicodeReader::cast(const Node& node) {
                            program_.make(Tag::Conditional, {test, program_.copy(*value), program_.null()}));
 }
 
-Term* EmojicodeReader::builtin(const Node& node) {
+Node* EmojicodeReader::builtin(const ir::Node& node) {
   const std::string_view name = node.text;
   if (name == "copy") {
     return program_.intrinsic(Intrinsic::CopyOf, {expression(node[0])});
@@ -137,7 +137,7 @@ Term* EmojicodeReader::builtin(const Node& node) {
     return checked(node[0], program_.evaluate(program_.failure("unhandled error")));
   }
   if (name == "error of") {
-    Terms before;
+    Nodes before;
     Variable* error =
         program_.hold(program_.ofKinds(Tag::Assume, program_.read(pending()), Kind::Object), before, "error");
     before.push_back(program_.assign(pending(), program_.null()));
@@ -148,7 +148,7 @@ Term* EmojicodeReader::builtin(const Node& node) {
     return type != nullptr ? program_.instance(type, {}) : program_.list({});
   }
   if (name == "built-in class" && classNamedBy(node) != nullptr) {
-    Term* type = program_.make(Tag::ClassValue);
+    Node* type = program_.make(Tag::ClassValue);
     type->owner = error_;
     return type;
   }
@@ -158,15 +158,15 @@ Term* EmojicodeReader::builtin(const Node& node) {
   return row(node, catalog().withId(name));
 }
 
-Term* EmojicodeReader::row(const Node& node, const library::Function& function) {
+Node* EmojicodeReader::row(const ir::Node& node, const library::Function& function) {
   if (function.owner == "📇" && function.name == "🐽❗" && isBuiltin(node[0], "📇❗")) { // a byte of a string
-    Term* byte = program_.ofKinds(
+    Node* byte = program_.ofKinds(
         Tag::Assume, program_.helper("checkedByteAt", {expression(node[0][0]), expression(node[1])}), Kind::Byte);
     byte->flags = Flag::Converts;
     return byte;
   }
-  Terms operands = expressions(node.children);
-  Terms before;
+  Nodes operands = expressions(node.children);
+  Nodes before;
   if (function.owner.starts_with(words::error) && function.name == words::initializer) {
     Variable* error = program_.hold(operands[0], before, "error");
     before.push_back(store(error, words::message, operands[1]));
@@ -182,23 +182,23 @@ Term* EmojicodeReader::row(const Node& node, const library::Function& function) 
   if (function.owner == "⏩" && asksRanges_ && isAmong(function.name, "📏❓ 🐽❗")) {
     return program_.make(Tag::Send, std::move(operands), function.name == "📏❓" ? "length" : "at");
   }
-  const auto calls = [](const Node* argument) {
-    return ir::contains(*argument, [](const Node& one) {
+  const auto calls = [](const ir::Node* argument) {
+    return ir::contains(*argument, [](const ir::Node& one) {
       return one.is(NodeKind::Call) || (one.is(NodeKind::Send) && !isBuiltin(one[0], "allocate"));
     });
   };
-  const auto isShared = [&](const Node& one) {
+  const auto isShared = [&](const ir::Node& one) {
     return one.is(NodeKind::Member) ||
            (one.is(NodeKind::Name) && resolved(one.index).storage != lower::Storage::Register);
   };
   if (!operands.empty() && node[0].has(ir::Flag::ReadLast) && std::ranges::any_of(node.children.subspan(1), calls) &&
       ir::contains(node[0], isShared)) {
-    Term* element = operands[0]->is(Intrinsic::ElementAt) ? operands[0] : nullptr;
+    Node* element = operands[0]->is(Intrinsic::ElementAt) ? operands[0] : nullptr;
     for (; element != nullptr; element = (*element)[0].is(Intrinsic::ElementAt) ? element->parts[0] : nullptr) {
       element->parts[1] = plain(element->parts[1], before, "index");
     }
     std::transform(operands.begin() + 1, operands.end(), operands.begin() + 1,
-                   [&](Term* one) { return plain(one, before, "value"); });
+                   [&](Node* one) { return plain(one, before, "value"); });
   }
   return program_.sequence(std::move(before), libraryCall(function, std::move(operands)));
 }

@@ -10,11 +10,11 @@ using namespace translate;
 using ir::NodeKind;
 
 void EmojicodeReader::readProgram() {
-  std::set<const Node*> looped;
-  ir::walk(*original_.tree.root, [&](const Node& one, const Node*) {
+  std::set<const ir::Node*> looped;
+  ir::walk(*original_.tree.root, [&](const ir::Node& one, const ir::Node*) {
     looped.insert(!one.is(NodeKind::ForEach) ? nullptr : isBuiltin(one[0], "copy") ? &one[0][0] : &one[0]);
   });
-  const auto asksRange = [&](const Node& one) {
+  const auto asksRange = [&](const ir::Node& one) {
     const bool mayStandStill = isBuiltin(one, words::initializer) && one.children.size() == 3 &&
                                !looped.contains(&one) &&
                                integerIn(one[2]).value_or(0).sign() == 0; // which is an error only in a loop
@@ -23,7 +23,7 @@ void EmojicodeReader::readProgram() {
   // Through a protocol, its methods would be called by other names.
   asksRanges_ = ir::contains(*original_.tree.root, asksRange) && !mentions("🐽🐚") && !mentions("🔂🐚");
   Reader::readProgram();
-  Terms& all = program_.root->parts;
+  Nodes& all = program_.root->parts;
   if (error_ != nullptr) {
     all.insert(all.begin(), program_.make(Tag::Class));
     all.front()->owner = error_;
@@ -33,7 +33,7 @@ void EmojicodeReader::readProgram() {
   }
 }
 
-Term* EmojicodeReader::ownStatement(const Node& node) {
+Node* EmojicodeReader::ownStatement(const ir::Node& node) {
   if (node.is(NodeKind::Declare) && classes_.contains(node.index)) {
     return definition(*classes_.at(node.index));
   }
@@ -48,10 +48,10 @@ Term* EmojicodeReader::ownStatement(const Node& node) {
   }
   if (node.is(NodeKind::Print)) {
     // An interpolation of one value is a way to print that value. Upstream's text of a real differs in any case.
-    const Node& text = node[0];
+    const ir::Node& text = node[0];
     const bool isOpened = text.is(NodeKind::Interpolation) ? text.children.size() == 1 || program_.target.native
                                                            : text.op == Op::ToString;
-    Term* line = print(isOpened ? text.children : node.children, "", "");
+    Node* line = print(isOpened ? text.children : node.children, "", "");
     line->flags = node.has(ir::Flag::NoNewline) ? Flag::NoNewline : line->flags;
     return line;
   }
@@ -66,14 +66,14 @@ Term* EmojicodeReader::ownStatement(const Node& node) {
   return nullptr;
 }
 
-Term* EmojicodeReader::block(const Node& node) {
+Node* EmojicodeReader::block(const ir::Node& node) {
   if (std::ranges::any_of(types_, [&](const auto& one) { return one.second.stores == &node; })) {
     return program_.block({});
   }
   const std::string_view before = original_.tree.source->text().substr(0, node.span.begin);
   if (const std::size_t flag = before.rfind("🏁");
       flag != std::string_view::npos && !std::exchange(hasReachedStart_, true)) {
-    Terms all;
+    Nodes all;
     comments_.takeBefore(static_cast<std::uint32_t>(flag), all);
     all.push_back(block(node));
     return program_.block(std::move(all));
@@ -83,18 +83,18 @@ Term* EmojicodeReader::block(const Node& node) {
   if (!holdsValue) {
     return body(node);
   }
-  const Node& held = isBuiltin(node[0][0], "copy") ? node[0][0][0] : node[0][0];
+  const ir::Node& held = isBuiltin(node[0][0], "copy") ? node[0][0][0] : node[0][0];
   if (node[1].is(NodeKind::While) && isBuiltin(held, "🍡❗") && isAmong(catalog().withId(held.text).owner, "🔡 🍨")) {
-    Term* over = catalog().withId(held.text).owner == "🔡"
+    Node* over = catalog().withId(held.text).owner == "🔡"
                      ? libraryCall(*catalog().find("🔡", "🎶❗"), {expression(held[0])})
                      : program_.intrinsic(Intrinsic::CopyOf, {expression(held[0])});
-    Term* each = program_.make(Tag::ForEach, {over, program_.block({})});
+    Node* each = program_.make(Tag::ForEach, {over, program_.block({})});
     each->variable = variable(node[1][1][0].index);
     statements(node[1][1].children.subspan(1), each->body().parts);
     return each;
   }
   if (node[1].is(NodeKind::If) && isBuiltin(node[1][0], "has raised")) {
-    Terms all{program_.declare(variable(node[0].index), expression(held))};
+    Nodes all{program_.declare(variable(node[0].index), expression(held))};
     all.push_back(program_.make(Tag::If, {hasRaised(), body(node[1][1]), body(node[1][2])}));
     return program_.block(std::move(all));
   }
@@ -102,20 +102,20 @@ Term* EmojicodeReader::block(const Node& node) {
       node[1][0][0].op == Op::Assign) { // `optional ➡️ name`
     Variable* optional = variable(node[0].index);
     optional->name = node[1][1][0].text;
-    Term* declaration = program_.declare(optional, expression(node[1][0][0][1]));
+    Node* declaration = program_.declare(optional, expression(node[1][0][0][1]));
     skipped_ = &node[1][0][0];
     return program_.block({declaration, statement(node[1])});
   }
   return body(node);
 }
 
-Term* EmojicodeReader::sequenceOf(const Node& node) {
-  const Node& range = isBuiltin(node, "copy") ? node[0] : node;
+Node* EmojicodeReader::sequenceOf(const ir::Node& node) {
+  const ir::Node& range = isBuiltin(node, "copy") ? node[0] : node;
   const auto literal = [&](std::size_t position) { return integerIn(range[position]); };
   if (!isBuiltin(range, words::initializer) || catalog().withId(range.text).owner != "⏩") {
     return Reader::sequenceOf(node);
   }
-  Terms bounds = expressions(range.children);
+  Nodes bounds = expressions(range.children);
   if (bounds.size() == 3) {
     const std::optional<number::Number> step = literal(2);
     bounds[2] = step && step->sign() != 0 ? program_.number(*step) : program_.helper("nonZero", {bounds[2]});
@@ -126,7 +126,7 @@ Term* EmojicodeReader::sequenceOf(const Node& node) {
   return program_.intrinsic(ascends ? Intrinsic::UpTo : Intrinsic::RangeToward, std::move(bounds));
 }
 
-Term* EmojicodeReader::copyFor(int /*variable*/, Term* value) {
+Node* EmojicodeReader::copyFor(int /*variable*/, Node* value) {
   const bool isConstant = value->variable->name == "self" || constants_.contains(value->variable);
   return isConstant ? nullptr : program_.intrinsic(Intrinsic::CopyOf, {value});
 }
@@ -138,23 +138,23 @@ Variable* EmojicodeReader::pending() {
   return pending_ = pending_ != nullptr ? pending_ : program_.variable("pendingError");
 }
 
-Term* EmojicodeReader::hasRaised() {
+Node* EmojicodeReader::hasRaised() {
   return program_.negation(program_.ofKinds(Tag::Test, program_.read(pending()), Kind::Null));
 }
 
-Term* EmojicodeReader::leave() {
+Node* EmojicodeReader::leave() {
   return isInInitializer_ ? program_.make(Tag::Return)
                           : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {}));
 }
 
-Term* EmojicodeReader::checked(const Node& call, Term* otherwise) {
-  Terms before;
+Node* EmojicodeReader::checked(const ir::Node& call, Node* otherwise) {
+  Nodes before;
   Variable* result = program_.hold(expression(call), before, "result");
   before.push_back(program_.when(hasRaised(), {otherwise}));
   return program_.sequence(std::move(before), program_.read(result));
 }
 
-Term* EmojicodeReader::reraise(const Node& operand) {
+Node* EmojicodeReader::reraise(const ir::Node& operand) {
   if (isBuiltin(operand, "raise")) {
     return program_.sequence({program_.assign(pending(), expression(operand[0])), leave()}, program_.null());
   }

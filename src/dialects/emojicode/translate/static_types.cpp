@@ -12,14 +12,14 @@ using namespace translate;
 
 constexpr KindSet collections{Kind::Array, Kind::Map};
 
-bool isFresh(const Term& value) {
+bool isFresh(const Node& value) {
   return value.is(Tag::List) || value.is(Tag::Dictionary) || value.is(Intrinsic::Keys) || value.is(Intrinsic::Split) ||
          (value.is(Tag::Helper) && isAmong(value.name, "copyList joinLists sublist"));
 }
 
 /// Whether the list cannot be kept by what uses it there.
-bool isOnlyLookedAt(const Term& read, const Where& where) {
-  const Term& user = *where.parent;
+bool isOnlyLookedAt(const Node& read, const Where& where) {
+  const Node& user = *where.parent;
   return (user.is(Tag::Intrinsic) && user.parts[0] == &read) || user.is(Tag::ForEach) || user.is(Tag::Result) ||
          (user.is(Tag::Return) && !read.variable->isField) ||
          (user.is(Tag::Helper) && (user.type.origins.empty() || isFresh(user)) &&
@@ -69,23 +69,23 @@ StaticTypes::StaticTypes(Program& program, std::set<std::string>& takenNames)
     }
   };
   std::set<const Variable*> shared; // those whose list may be in another place too
-  std::vector<const Term*> changes;
-  visit(program, [&](const Term& term, const Where& where) {
-    meet(term.type);
-    meet(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
-    const bool isStore = term.is(Tag::Assign) || (term.is(Tag::Declare) && !term.parts.empty());
-    if ((isStore && !isFresh(term.value())) ||
-        (term.is(Tag::Read) && !isOnlyLookedAt(term, where) && !term.variable->isBuilder)) {
-      shared.insert(term.variable);
+  std::vector<const Node*> changes;
+  visit(program, [&](const Node& node, const Where& where) {
+    meet(node.type);
+    meet(node.variable != nullptr ? node.variable->type : where.function != nullptr ? where.function->result : Type());
+    const bool isStore = node.is(Tag::Assign) || (node.is(Tag::Declare) && !node.parts.empty());
+    if ((isStore && !isFresh(node.value())) ||
+        (node.is(Tag::Read) && !isOnlyLookedAt(node, where) && !node.variable->isBuilder)) {
+      shared.insert(node.variable);
     }
-    if (changesOperand(term)) {
-      changes.push_back(&term);
+    if (changesOperand(node)) {
+      changes.push_back(&node);
     }
   });
-  for (const Site& site : program.sites) {
+  for (const AllocationSite& site : program.sites) {
     meet(site.elements);
   }
-  for (const Term* change : changes) {
+  for (const Node* change : changes) {
     Variable* holder = (*change)[0].is(Tag::Read) ? (*change)[0].variable : nullptr;
     const bool isOwned = holder != nullptr && !shared.contains(holder) && holder->type.kinds.size() == 1 &&
                          (holder->isField || (!holder->isCaptured && holder->declaration != nullptr &&
@@ -94,7 +94,7 @@ StaticTypes::StaticTypes(Program& program, std::set<std::string>& takenNames)
       boxed_.insert(groupOf((*change)[0].type.origins.front().site));
     }
   }
-  for (const Term* change : changes) {
+  for (const Node* change : changes) {
     if (!isBoxed((*change)[0].type)) {
       (*change)[0].variable->isAssigned = true;
     }

@@ -10,8 +10,8 @@ namespace {
 using namespace translate;
 
 /// Whether it is in a variable, or a part of what is.
-bool isHeld(const Term& term) {
-  const Term& value = bare(term);
+bool isHeld(const Node& node) {
+  const Node& value = bare(node);
   return value.is(Tag::Field) || value.is(Intrinsic::ElementAt) ? isHeld(value[0])
          : value.is(Tag::Sequence)                              ? isHeld(value.value())
                                                                 : value.is(Tag::Read);
@@ -20,22 +20,22 @@ bool isHeld(const Term& term) {
 } // namespace
 
 bool buildMixedLiterals(Program& program) {
-  return rewrite(program, [&](Term& term, const Where&) -> Term* {
-    const std::size_t stride = term.is(Tag::Dictionary) ? 2 : 1;
-    const Type held = term.is(Tag::List) || term.is(Tag::Dictionary) ? program.site(term.site).elements : Type();
+  return rewrite(program, [&](Node& node, const Where&) -> Node* {
+    const std::size_t stride = node.is(Tag::Dictionary) ? 2 : 1;
+    const Type held = node.is(Tag::List) || node.is(Tag::Dictionary) ? program.site(node.site).elements : Type();
     bool isMixed = false;
-    for (std::size_t value = stride - 1; value < term.parts.size() && !held.empty(); value += stride) {
-      isMixed = isMixed || held.kinds != term[value].type.kinds || held.kinds.size() > 1 || held.is(Kind::Null) ||
-                commonClass(program, held) != commonClass(program, term[value].type);
+    for (std::size_t value = stride - 1; value < node.parts.size() && !held.empty(); value += stride) {
+      isMixed = isMixed || held.kinds != node[value].type.kinds || held.kinds.size() > 1 || held.is(Kind::Null) ||
+                commonClass(program, held) != commonClass(program, node[value].type);
     }
     if (!isMixed) {
       return nullptr;
     }
-    const Terms parts = std::exchange(term.parts, {});
-    Terms statements;
-    Variable* built = program.hold(&term, statements, "items");
+    const Nodes parts = std::exchange(node.parts, {});
+    Nodes statements;
+    Variable* built = program.hold(&node, statements, "items");
     for (auto next = parts.begin(); next != parts.end(); next += static_cast<std::ptrdiff_t>(stride)) {
-      Terms operands{program.read(built)};
+      Nodes operands{program.read(built)};
       operands.insert(operands.end(), next, next + static_cast<std::ptrdiff_t>(stride));
       statements.push_back(program.evaluate(
           program.intrinsic(stride == 1 ? Intrinsic::Append : Intrinsic::SetEntry, std::move(operands))));
@@ -52,42 +52,42 @@ bool holdWhatUpstreamFrees(Program& program) {
     return false;
   }
   survey(program);
-  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    const auto readsElement = [](const Term& one) {
+  return rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    const auto readsElement = [](const Node& one) {
       return one.isAny({Intrinsic::ElementAt, Intrinsic::EntryOrNull, Intrinsic::PresentEntry});
     };
-    if (term.isAny({Intrinsic::SetElement, Intrinsic::SetEntry}) && term.value().type.has(Kind::String) &&
-        contains(term.value(), readsElement) && !readsElement(bare(term.value()))) {
-      Terms before;
-      for (Term*& part : term.parts) {
-        const bool isFixed = part->isLiteral() || (part->isPlain() && effectOf(term.value()) != Effect::Acts);
-        part = isFixed ? part : program.read(program.hold(part, before, &part == &term.parts.back() ? "text" : "held"));
+    if (node.isAny({Intrinsic::SetElement, Intrinsic::SetEntry}) && node.value().type.has(Kind::String) &&
+        contains(node.value(), readsElement) && !readsElement(bare(node.value()))) {
+      Nodes before;
+      for (Node*& part : node.parts) {
+        const bool isFixed = part->isLiteral() || (part->isPlain() && effectOf(node.value()) != Effect::Acts);
+        part = isFixed ? part : program.read(program.hold(part, before, &part == &node.parts.back() ? "text" : "held"));
       }
-      return program.sequence(before, &term);
+      return program.sequence(before, &node);
     }
-    if (where.parent == nullptr || term.type.origins.empty()) {
+    if (where.parent == nullptr || node.type.origins.empty()) {
       return nullptr;
     }
-    const Term& value = bare(term);
+    const Node& value = bare(node);
     const bool returnsParameter = where.parent->is(Tag::Return) && value.is(Tag::Read) &&
                                   (value.variable->declaration == nullptr || value.variable->owner != where.function);
-    const bool isTemporary = (term.is(Tag::Call) || term.is(Tag::Helper)) &&
-                             term.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
+    const bool isTemporary = (node.is(Tag::Call) || node.is(Tag::Helper)) &&
+                             node.type.meets({Kind::Array, Kind::Map}) && !where.parent->isStatement() &&
                              !where.parent->is(Tag::Assign);
-    const bool lendsElement = where.parent->is(Intrinsic::ElementAt) && !isHeld(term);
+    const bool lendsElement = where.parent->is(Intrinsic::ElementAt) && !isHeld(node);
     if (!returnsParameter && !isTemporary && !lendsElement) {
       return nullptr;
     }
-    Terms before;
-    Variable* held = program.hold(&term, before, returnsParameter && value.variable->isReceiver ? "me" : "held");
+    Nodes before;
+    Variable* held = program.hold(&node, before, returnsParameter && value.variable->isReceiver ? "me" : "held");
     return program.sequence(before, program.read(held));
   });
 }
 
 bool foldNullFields(Program& program) {
-  return rewrite(program, [&](Term& term, const Where&) {
-    return term.is(Tag::Field) && term.type.is(Kind::Null)
-               ? program.sequence({program.evaluate(term.parts[0])}, program.null())
+  return rewrite(program, [&](Node& node, const Where&) {
+    return node.is(Tag::Field) && node.type.is(Kind::Null)
+               ? program.sequence({program.evaluate(node.parts[0])}, program.null())
                : nullptr;
   });
 }

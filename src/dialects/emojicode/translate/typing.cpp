@@ -27,33 +27,33 @@ public:
       }
     }
     nameClasses();
-    for (const Term* statement : program_.root->parts) {
+    for (const Node* statement : program_.root->parts) {
       if (statement->is(Tag::Class)) {
         startFields(*statement->owner);
       }
     }
-    visit(program_, [&](const Term& term, const Where&) {
-      if (term.is(Tag::Declare) && term.parts.empty() && zeroOf(term.variable->type) == nullptr) {
-        term.variable->type.join(Kind::Null);
+    visit(program_, [&](const Node& node, const Where&) {
+      if (node.is(Tag::Declare) && node.parts.empty() && zeroOf(node.variable->type) == nullptr) {
+        node.variable->type.join(Kind::Null);
       }
     });
     for (Function* function : functionsOf(program_)) {
       annotate(*function);
     }
-    rewrite(program_, [&](Term& term, const Where& where) { return typed(term, where); });
+    rewrite(program_, [&](Node& node, const Where& where) { return typed(node, where); });
     arrangeDefinitions(program_, types_.boxes(), typeNames_);
   }
 
 private:
-  Term* written(std::string_view pattern, Terms parts, Type type) {
-    Term* term = program_.make(Tag::Written, std::move(parts), pattern);
-    term->type = std::move(type);
-    return term;
+  Node* written(std::string_view pattern, Nodes parts, Type type) {
+    Node* node = program_.make(Tag::Written, std::move(parts), pattern);
+    node->type = std::move(type);
+    return node;
   }
 
   /// Each class says in a comment what it was called.
   void nameClasses() {
-    for (Term* statement : std::exchange(program_.root->parts, {})) {
+    for (Node* statement : std::exchange(program_.root->parts, {})) {
       if (statement->is(Tag::Class)) {
         Class& type = *statement->owner;
         program_.root->parts.push_back(program_.make(Tag::Comment, {}, " " + type.name));
@@ -65,7 +65,7 @@ private:
   }
 
   /// Null for a type without one.
-  Term* zeroOf(const Type& type) {
+  Node* zeroOf(const Type& type) {
     return type.is(Kind::Bool)     ? program_.boolean(false)
            : type.is(Kind::String) ? program_.string("")
            : type.is(Kind::Integer) || type.is(Kind::Real) || type.empty()
@@ -81,10 +81,10 @@ private:
     std::set<const Variable*> set;
     const bool isAlone = type.parent == nullptr &&
                          std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
-    for (Term*& statement : isAlone ? std::span(initializer.body->parts) : std::span<Term*>{}) {
-      const Term* store =
+    for (Node*& statement : isAlone ? std::span(initializer.body->parts) : std::span<Node*>{}) {
+      const Node* store =
           statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
-      const auto isEarly = [&](const Term& one) {
+      const auto isEarly = [&](const Node& one) {
         return one.is(Tag::Function) || one.is(Tag::Return) ||
                (one.is(Tag::Read) &&
                 (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
@@ -92,7 +92,7 @@ private:
       if (contains(*statement, isEarly)) {
         break;
       }
-      const Term* value = store != nullptr && store->variable->isField && set.insert(store->variable).second
+      const Node* value = store != nullptr && store->variable->isField && set.insert(store->variable).second
                               ? store->parts[0]
                               : nullptr;
       const auto parameter = std::ranges::find(initializer.parameters,
@@ -104,10 +104,10 @@ private:
         statement = program_.block({});
       }
     }
-    for (Term* field : type.fields) {
+    for (Node* field : type.fields) {
       Variable& variable = *field->variable;
-      Term* zero = set.contains(&variable) ? nullptr : zeroOf(variable.type);
-      field->parts = zero != nullptr ? Terms{zero} : Terms{};
+      Node* zero = set.contains(&variable) ? nullptr : zeroOf(variable.type);
+      field->parts = zero != nullptr ? Nodes{zero} : Nodes{};
       variable.type.join(zero == nullptr && !set.contains(&variable) ? Kind::Null : Type());
       variable.annotation = types_.nameOf(variable.type);
       if (variable.annotation == "⚪" && !set.contains(&variable)) {
@@ -139,8 +139,8 @@ private:
                                     : nullptr;
     function.overrides = inherited != nullptr && function.name != hookKey(Op::Initialize) &&
                          inherited->parameters.size() == function.parameters.size();
-    Terms& statements = function.body->parts;
-    const auto first = std::ranges::find_if(statements, [](const Term* one) { return !one->is(Tag::Comment); });
+    Nodes& statements = function.body->parts;
+    const auto first = std::ranges::find_if(statements, [](const Node* one) { return !one->is(Tag::Comment); });
     if (givesNothing(function)) { // a name at the start of a closure would be taken for a parameter
       const bool mayStartWithName =
           first != statements.end() &&
@@ -152,7 +152,7 @@ private:
     if (surelyReturns(*function.body)) {
       return;
     }
-    Term* zero =
+    Node* zero =
         function.result.has(Kind::Null) || function.annotation == "⚪" ? program_.null() : zeroOf(function.result);
     if (zero == nullptr) { // the end is never reached, but the static check cannot see that
       Variable* nothing = program_.variable("nothing");
@@ -164,21 +164,21 @@ private:
     statements.push_back(program_.give(zero));
   }
 
-  static bool surelyReturns(const Term& term) {
-    const auto returns = [](const Term* part) { return !part->is(Tag::Block) || surelyReturns(*part); };
-    return term.is(Tag::Return) ||
-           (term.is(Tag::If) && term.parts.size() % 2 == 1 && std::ranges::all_of(term.parts, returns)) ||
-           (term.is(Tag::Block) && !term.has(Flag::Authored) &&
-            std::ranges::any_of(term.parts, [](const Term* part) { return surelyReturns(*part); }));
+  static bool surelyReturns(const Node& node) {
+    const auto returns = [](const Node* part) { return !part->is(Tag::Block) || surelyReturns(*part); };
+    return node.is(Tag::Return) ||
+           (node.is(Tag::If) && node.parts.size() % 2 == 1 && std::ranges::all_of(node.parts, returns)) ||
+           (node.is(Tag::Block) && !node.has(Flag::Authored) &&
+            std::ranges::any_of(node.parts, [](const Node* part) { return surelyReturns(*part); }));
   }
 
-  Term* boxed(Term* plain) {
+  Node* boxed(Node* plain) {
     return types_.isBoxed(plain->type)
                ? written(fmt::format("🆕{} $0❗️", types_.nameOf(plain->type)), {plain}, plain->type)
                : plain;
   }
 
-  Term* opened(Term* collection) {
+  Node* opened(Node* collection) {
     if (!types_.isBoxed(collection->type) || collection->type.kinds.size() > 1) {
       return collection;
     }
@@ -186,20 +186,20 @@ private:
     return written("📤 $0❓", {collection}, collection->type);
   }
 
-  /// Null if the static type `held` already is that of the term.
-  Term* narrowed(Term& term, const Type& held) {
-    const Type wanted = term.type;
+  /// Null if the static type `held` already is that of the node.
+  Node* narrowed(Node& node, const Type& held) {
+    const Type wanted = node.type;
     const Type present = wanted.without(Kind::Null);
     if (wanted.empty() || present.kinds.size() > 1) {
       return nullptr;
     }
     if (present.empty()) {
-      return effectOf(term) <= Effect::MayFail && !term.isLiteral() ? program_.null() : nullptr;
+      return effectOf(node) <= Effect::MayFail && !node.isLiteral() ? program_.null() : nullptr;
     }
     const bool isAnything = held.without(Kind::Null).kinds.size() > 1;
     const bool isOfParent = !isAnything && commonClass(program_, held) != commonClass(program_, wanted) &&
                             !(held.has(Kind::Null) && wanted.has(Kind::Null));
-    Term* value = &term;
+    Node* value = &node;
     if (!isAnything && held.has(Kind::Null) && !wanted.has(Kind::Null)) {
       value = written("🍺%0", {value}, wanted);
     }
@@ -208,110 +208,110 @@ private:
       value->type = wanted;
       value = wanted.has(Kind::Null) ? value : written("🍺$0", {value}, wanted);
     }
-    return value != &term ? value : nullptr;
+    return value != &node ? value : nullptr;
   }
 
-  Term* cast(Term* value, const Type& wanted) {
+  Node* cast(Node* value, const Type& wanted) {
     if (wanted.has(Kind::Function)) {
       refuse(value->span, "this may be a function or something else, and Emojicode cannot cast to a closure");
     }
     return written("🔲 %0 " + types_.nameOf(wanted), {value}, wanted);
   }
 
-  Term* test(Term& term) {
-    const Type among = term[0].type;
-    const auto isNull = [&](Term* value) { return program_.ofKinds(Tag::Test, value, Kind::Null); };
-    if (among.is(Kind::Null) || among.without(term.kinds).empty() || !among.meets(term.kinds)) {
-      return program_.boolean(among.meets(term.kinds));
+  Node* test(Node& node) {
+    const Type among = node[0].type;
+    const auto isNull = [&](Node* value) { return program_.ofKinds(Tag::Test, value, Kind::Null); };
+    if (among.is(Kind::Null) || among.without(node.kinds).empty() || !among.meets(node.kinds)) {
+      return program_.boolean(among.meets(node.kinds));
     }
-    if (term.kinds == Kind::Null || among.without(Kind::Null).kinds.size() == 1) {
-      return term.kinds.has(Kind::Null) ? nullptr : program_.negation(isNull(term.parts[0]));
+    if (node.kinds == Kind::Null || among.without(Kind::Null).kinds.size() == 1) {
+      return node.kinds.has(Kind::Null) ? nullptr : program_.negation(isNull(node.parts[0]));
     }
-    const bool isInverted = term.kinds.has(Kind::Function) && among.has(Kind::Function);
-    Term* any = nullptr;
-    for (const Kind kind : isInverted ? among.kinds - term.kinds : among.kinds& term.kinds) {
-      Term* operand = program_.copy(term[0]);
-      Term* one = kind == Kind::Null ? isNull(operand) : program_.negation(isNull(cast(operand, among.only(kind))));
+    const bool isInverted = node.kinds.has(Kind::Function) && among.has(Kind::Function);
+    Node* any = nullptr;
+    for (const Kind kind : isInverted ? among.kinds - node.kinds : among.kinds& node.kinds) {
+      Node* operand = program_.copy(node[0]);
+      Node* one = kind == Kind::Null ? isNull(operand) : program_.negation(isNull(cast(operand, among.only(kind))));
       any = any != nullptr ? program_.primitive(Op::Or, {any, one}) : one;
     }
     return isInverted ? program_.negation(any) : any;
   }
 
-  Term* declaration(Term& term) {
-    Variable& variable = *term.variable;
-    if (term.parts.empty()) {
-      term.parts = {variable.type.has(Kind::Null) || variable.type.kinds.size() > 1 ? program_.null()
+  Node* declaration(Node& node) {
+    Variable& variable = *node.variable;
+    if (node.parts.empty()) {
+      node.parts = {variable.type.has(Kind::Null) || variable.type.kinds.size() > 1 ? program_.null()
                                                                                     : zeroOf(variable.type)};
       variable.isAssigned = true;
     }
-    if (term.value().is(Tag::Function) && term.value().function->isStatic) {
+    if (node.value().is(Tag::Function) && node.value().function->isStatic) {
       return nullptr;
     }
     const std::string name = types_.nameOf(variable.type);
-    if (!term.value().is(Tag::Null) && types_.nameOf(term.value().type) == name) {
+    if (!node.value().is(Tag::Null) && types_.nameOf(node.value().type) == name) {
       return nullptr;
     }
     variable.annotation = name;
-    Term* value = std::exchange(term.parts, {}).front();
+    Node* value = std::exchange(node.parts, {}).front();
     const bool startsEmpty = value->is(Tag::Null) && !program_.target.native; // upstream leaves an older value there
-    return startsEmpty ? nullptr : program_.block({&term, program_.assign(&variable, value)});
+    return startsEmpty ? nullptr : program_.block({&node, program_.assign(&variable, value)});
   }
 
-  Term* intrinsic(Term& term) {
-    const Gives gives = traitsOf(term.intrinsic).gives;
-    if (!term.parts.empty() && types_.isBoxed(term[0].type)) {
-      types_.need(term[0].type, term.intrinsic);
+  Node* intrinsic(Node& node) {
+    const Gives gives = traitsOf(node.intrinsic).gives;
+    if (!node.parts.empty() && types_.isBoxed(node[0].type)) {
+      types_.need(node[0].type, node.intrinsic);
     }
     if (gives == Gives::Keys || gives == Gives::Strings) {
-      return types_.isBoxed(term.type) ? boxed(&term) : nullptr;
+      return types_.isBoxed(node.type) ? boxed(&node) : nullptr;
     }
     if (gives != Gives::Element && gives != Gives::Entry && gives != Gives::EntryOrNull) {
       return nullptr;
     }
-    Type held = types_.elementsOf(term[0].type);
+    Type held = types_.elementsOf(node[0].type);
     if (gives != Gives::Element && held.has(Kind::Null) && program_.target.native) {
-      refuse(term.span, "this dictionary may hold null, and upstream Emojicode has no type for what reading it gives");
+      refuse(node.span, "this dictionary may hold null, and upstream Emojicode has no type for what reading it gives");
     }
     held.join(gives != Gives::Element ? Kind::Null : Type());
-    return narrowed(term, held);
+    return narrowed(node, held);
   }
 
-  Term* typed(Term& term, const Where& where) {
-    switch (term.tag) {
+  Node* typed(Node& node, const Where& where) {
+    switch (node.tag) {
     case Tag::Read: {
-      Type held = term.variable->type;
-      if (term.variable->isReceiver) {
-        held = {Kind::Object, term.variable->owner->owner->site};
+      Type held = node.variable->type;
+      if (node.variable->isReceiver) {
+        held = {Kind::Object, node.variable->owner->owner->site};
       }
-      const bool isCalled = term.variable->isReceiver && where.parent->is(Tag::Send) && where.parent->parts[0] == &term;
-      return isCalled ? nullptr : narrowed(term, held);
+      const bool isCalled = node.variable->isReceiver && where.parent->is(Tag::Send) && where.parent->parts[0] == &node;
+      return isCalled ? nullptr : narrowed(node, held);
     }
     case Tag::Assume:
-    case Tag::Require: return narrowed(term, term[0].type);
+    case Tag::Require: return narrowed(node, node[0].type);
     case Tag::Send: {
-      const Class* named = bare(term[0]).is(Tag::Read) && bare(term[0]).variable->isReceiver
-                               ? bare(term[0]).variable->owner->owner
-                               : commonClass(program_, term[0].type);
-      const Function* method = named != nullptr ? named->method(term.name) : nullptr;
+      const Class* named = bare(node[0]).is(Tag::Read) && bare(node[0]).variable->isReceiver
+                               ? bare(node[0]).variable->owner->owner
+                               : commonClass(program_, node[0].type);
+      const Function* method = named != nullptr ? named->method(node.name) : nullptr;
       if (method == nullptr || where.parent->is(Tag::Evaluate)) {
         return nullptr;
       }
-      return narrowed(term, method->result);
+      return narrowed(node, method->result);
     }
     case Tag::List:
     case Tag::Dictionary:
-      return term.parts.empty() ? zeroOf(term.type) : types_.isBoxed(term.type) ? boxed(&term) : nullptr;
-    case Tag::Intrinsic: return intrinsic(term);
-    case Tag::Test: return test(term);
-    case Tag::Declare: return declaration(term);
+      return node.parts.empty() ? zeroOf(node.type) : types_.isBoxed(node.type) ? boxed(&node) : nullptr;
+    case Tag::Intrinsic: return intrinsic(node);
+    case Tag::Test: return test(node);
+    case Tag::Declare: return declaration(node);
     case Tag::ForEach:
-    case Tag::Result: term.parts[0] = opened(term.parts[0]); return nullptr;
-    case Tag::Return: giveAsDeclared(term, where.function); return nullptr;
+    case Tag::Result: node.parts[0] = opened(node.parts[0]); return nullptr;
+    case Tag::Return: giveAsDeclared(node, where.function); return nullptr;
     default: return nullptr;
     }
   }
 
-  void giveAsDeclared(Term& exit, const Function* function) {
+  void giveAsDeclared(Node& exit, const Function* function) {
     if (function == nullptr || givesNothing(*function)) {
       exit.parts.clear();
     } else if (exit.parts.empty()) {

@@ -22,7 +22,7 @@ Class* commonAncestor(Class* one, const Class* other) {
 /// Parents first.
 std::vector<Class*> classesOf(const Program& program) {
   std::vector<Class*> classes;
-  for (const Term* statement : program.root->parts) {
+  for (const Node* statement : program.root->parts) {
     if (statement->is(Tag::Class)) {
       classes.push_back(statement->owner);
     }
@@ -30,10 +30,10 @@ std::vector<Class*> classesOf(const Program& program) {
   return classes;
 }
 
-bool isReceiver(const Term& term) { return bare(term).is(Tag::Read) && bare(term).variable->isReceiver; }
+bool isReceiver(const Node& node) { return bare(node).is(Tag::Read) && bare(node).variable->isReceiver; }
 
 /// The class that the static check sees for the object of a member.
-Class* staticClass(Program& program, const Term& object) {
+Class* staticClass(Program& program, const Node& object) {
   return isReceiver(object) ? bare(object).variable->owner->owner : commonClass(program, object.type);
 }
 
@@ -52,10 +52,10 @@ void joinFamilies(Program& program) {
       }
     }
   };
-  visit(program, [&](const Term& term, const Where& where) {
-    join(term.type);
-    join(term.variable != nullptr ? term.variable->type : where.function != nullptr ? where.function->result : Type());
-    for (const Type::Origin origin : term.type.origins) {
+  visit(program, [&](const Node& node, const Where& where) {
+    join(node.type);
+    join(node.variable != nullptr ? node.variable->type : where.function != nullptr ? where.function->result : Type());
+    for (const Type::Origin origin : node.type.origins) {
       join(program.site(origin).elements);
     }
   });
@@ -67,50 +67,50 @@ void joinFamilies(Program& program) {
 
 /// A method has to be there in the class that its call names, if only to fail.
 void addStubs(Program& program) {
-  visit(program, [&](Term& term, const Where& where) {
-    if (!term.is(Tag::Send)) {
+  visit(program, [&](Node& node, const Where& where) {
+    if (!node.is(Tag::Send)) {
       return;
     }
-    if (term.owner != nullptr && (!isReceiver(term[0]) || bare(term[0]).variable->owner->owner->parent == nullptr ||
-                                  bare(term[0]).variable->owner != where.function ||
-                                  where.function->owner->parent->method(term.name) != term.owner->method(term.name))) {
-      refuse(term.span, "Emojicode can call only the parent's method, on 👇 and outside any closure");
+    if (node.owner != nullptr && (!isReceiver(node[0]) || bare(node[0]).variable->owner->owner->parent == nullptr ||
+                                  bare(node[0]).variable->owner != where.function ||
+                                  where.function->owner->parent->method(node.name) != node.owner->method(node.name))) {
+      refuse(node.span, "Emojicode can call only the parent's method, on 👇 and outside any closure");
     }
-    Class* named = term.owner != nullptr ? nullptr : staticClass(program, term[0]);
-    if (named != nullptr && named->method(term.name) == nullptr) {
-      Function& stub = program.addMethod(*named, term.name);
+    Class* named = node.owner != nullptr ? nullptr : staticClass(program, node[0]);
+    if (named != nullptr && named->method(node.name) == nullptr) {
+      Function& stub = program.addMethod(*named, node.name);
       stub.body->parts = {program.evaluate(program.failure("no such method"))};
-      while (stub.parameters.size() < term.parts.size()) {
+      while (stub.parameters.size() < node.parts.size()) {
         stub.parameters.push_back(program.variable("argument"));
       }
     }
   });
 }
 
-bool callsParentFirst(const Term& statement) {
+bool callsParentFirst(const Node& statement) {
   return statement.is(Tag::Evaluate) && statement[0].is(Tag::Send) && statement[0].name == hookKey(Op::Initialize) &&
          statement[0].owner != nullptr &&
          std::none_of(statement[0].parts.begin() + 1, statement[0].parts.end(),
-                      [](const Term* one) { return contains(*one, isReceiver); });
+                      [](const Node* one) { return contains(*one, isReceiver); });
 }
 
 /// Whether each initializer of the family calls its parent's, if there is one, before all else and nowhere else.
 bool isWellFormed(Program& program, const Class& root) {
   const std::string key = hookKey(Op::Initialize);
   bool isSo = true;
-  visit(program, [&](const Term& term, const Where& where) {
+  visit(program, [&](const Node& node, const Where& where) {
     const Function* function = where.function;
     const bool isInitializer = function != nullptr && function->name == key && function->owner->descendsFrom(root);
     const auto first = isInitializer ? std::ranges::find_if(function->body->parts,
-                                                            [](const Term* one) { return !one->is(Tag::Comment); })
-                                     : Terms::iterator{};
+                                                            [](const Node* one) { return !one->is(Tag::Comment); })
+                                     : Nodes::iterator{};
     const bool startsWell = isInitializer && first != function->body->parts.end() && callsParentFirst(**first);
     if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr &&
         function->owner->parent->method(key) != nullptr) {
       isSo = isSo && startsWell;
     }
-    if (term.is(Tag::Send) && term.name == key && !(startsWell && &(*first)->operand() == &term)) {
-      const Class* named = term.owner != nullptr ? term.owner : commonClass(program, term[0].type);
+    if (node.is(Tag::Send) && node.name == key && !(startsWell && &(*first)->operand() == &node)) {
+      const Class* named = node.owner != nullptr ? node.owner : commonClass(program, node[0].type);
       isSo = isSo && !(named != nullptr && named->descendsFrom(root));
     }
   });
@@ -124,21 +124,21 @@ void initializeByMethods(Program& program, const Class& root) {
     return "init " + initializer.owner->name + std::to_string(initializer.site);
   };
   std::set<Function*> initializers;
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    const Class* named = term.is(Tag::Send) && term.owner == nullptr ? commonClass(program, term[0].type) : term.owner;
+  rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    const Class* named = node.is(Tag::Send) && node.owner == nullptr ? commonClass(program, node[0].type) : node.owner;
     Function* called = named != nullptr && named->descendsFrom(root) ? named->method(key) : nullptr;
-    if (term.is(Tag::Class) && called != nullptr) {
+    if (node.is(Tag::Class) && called != nullptr) {
       initializers.insert(called);
-    } else if (term.is(Tag::Send) && term.name == key && called != nullptr) {
-      term.name = keyFor(*called);
-      term.owner = nullptr;
-    } else if (term.is(Tag::New) && called != nullptr) {
-      Terms operands{program.instance(term.owner, {})};
-      operands.insert(operands.end(), term.parts.begin(), term.parts.end());
+    } else if (node.is(Tag::Send) && node.name == key && called != nullptr) {
+      node.name = keyFor(*called);
+      node.owner = nullptr;
+    } else if (node.is(Tag::New) && called != nullptr) {
+      Nodes operands{program.instance(node.owner, {})};
+      operands.insert(operands.end(), node.parts.begin(), node.parts.end());
       return program.make(Tag::Send, std::move(operands), keyFor(*called));
-    } else if (term.is(Tag::Return) && where.function != nullptr && where.function->name == key &&
+    } else if (node.is(Tag::Return) && where.function != nullptr && where.function->name == key &&
                where.function->owner->descendsFrom(root)) {
-      term.parts = {program.read(where.function->parameters[0])};
+      node.parts = {program.read(where.function->parameters[0])};
     }
     return nullptr;
   });
@@ -157,10 +157,10 @@ void addInitializers(Program& program) {
     Function& own = hasOwn ? *type->method(key) : program.addMethod(*type, key);
     std::stable_partition(type->methods.begin(), type->methods.end(), [&](const Function* one) { return one == &own; });
     if (inherited == nullptr ||
-        std::ranges::any_of(own.body->parts, [](const Term* one) { return callsParentFirst(*one); })) {
+        std::ranges::any_of(own.body->parts, [](const Node* one) { return callsParentFirst(*one); })) {
       continue;
     }
-    Terms operands{program.read(own.parameters[0])};
+    Nodes operands{program.read(own.parameters[0])};
     for (const Variable* parameter : std::span(inherited->parameters).subspan(1)) {
       operands.push_back(program.read(own.parameters.emplace_back(program.variable(parameter->name))));
       own.parameters.back()->standsFor = parameter;
@@ -176,9 +176,9 @@ public:
   explicit Fields(Program& program) : program_(program) {}
 
   void declare() {
-    visit(program_, [&](const Term& term, const Where&) {
-      if (term.is(Tag::Field) || term.is(Tag::SetField)) {
-        note(term);
+    visit(program_, [&](const Node& node, const Where&) {
+      if (node.is(Tag::Field) || node.is(Tag::SetField)) {
+        note(node);
       }
     });
     for (const auto& key : order_) {
@@ -187,8 +187,8 @@ public:
                                                                                  : Type()); // or any other
       field.owner->fields.push_back(program_.declare(field.variable, nullptr));
     }
-    rewrite(program_, [&](Term& term, const Where&) {
-      return term.is(Tag::Field) || term.is(Tag::SetField) ? access(term) : nullptr;
+    rewrite(program_, [&](Node& node, const Where&) {
+      return node.is(Tag::Field) || node.is(Tag::SetField) ? access(node) : nullptr;
     });
   }
 
@@ -200,9 +200,9 @@ private:
     Variable* variable;
   };
 
-  Key keyOf(const Term& use) { return {rootOf(staticClass(program_, use[0])), use.name}; }
+  Key keyOf(const Node& use) { return {rootOf(staticClass(program_, use[0])), use.name}; }
 
-  void note(const Term& use) {
+  void note(const Node& use) {
     Class* named = staticClass(program_, use[0]);
     const auto [entry, isNew] =
         fields_.try_emplace(keyOf(use), Field{named, program_.variable(program_.wordFor(use.name))});
@@ -220,13 +220,13 @@ private:
     field.variable->type.join(use.has(Flag::Missing) ? Kind::Null : Type());
   }
 
-  Term* read(Variable* field, const Type& type) {
-    Term* term = program_.read(field);
-    term->type = type;
-    return term;
+  Node* read(Variable* field, const Type& type) {
+    Node* node = program_.read(field);
+    node->type = type;
+    return node;
   }
 
-  Term* access(Term& use) {
+  Node* access(Node& use) {
     const Field& field = fields_.at(keyOf(use));
     const bool stores = use.is(Tag::SetField);
     if (isReceiver(use[0])) {
@@ -244,7 +244,7 @@ private:
       accessor.body->parts = {stores ? program_.assign(field.variable, program_.read(accessor.parameters[1]))
                                      : program_.give(read(field.variable, content))};
     }
-    Term* sent = program_.make(Tag::Send, use.parts, key);
+    Node* sent = program_.make(Tag::Send, use.parts, key);
     return sent;
   }
 

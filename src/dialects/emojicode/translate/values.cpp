@@ -12,7 +12,7 @@ using namespace translate;
 /// Whether the value, or one that is copied with it, ever changes.
 bool mayChange(Program& program, const types::Type& type, std::set<int>& seen) {
   return std::ranges::any_of(type.origins, [&](types::Type::Origin origin) {
-    const Site& site = program.site(origin);
+    const AllocationSite& site = program.site(origin);
     if (origin.kind == Kind::Object) {
       return site.owner->method(hookKey(Op::Assign)) != nullptr;
     }
@@ -38,37 +38,37 @@ void widenBytes(Program& program) {
       }
     }
   }
-  visit(program, [&](Term& term, const Where&) {
-    if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && term[0].type.has(Kind::Integer) &&
-        term.kinds.has(Kind::Byte) != term.kinds.has(Kind::Integer)) {
-      refuse(term.span, "{} has no bytes, and so cannot tell one from an integer", program.target.title);
+  visit(program, [&](Node& node, const Where&) {
+    if (node.is(Tag::Test) && node[0].type.has(Kind::Byte) && node[0].type.has(Kind::Integer) &&
+        node.kinds.has(Kind::Byte) != node.kinds.has(Kind::Integer)) {
+      refuse(node.span, "{} has no bytes, and so cannot tell one from an integer", program.target.title);
     }
-    if (term.kinds.has(Kind::Byte)) {
-      term.kinds = (term.kinds - Kind::Byte) | Kind::Integer;
-    } else if (term.is(Tag::Test) && term[0].type.has(Kind::Byte) && !term[0].type.has(Kind::Integer)) {
-      term.kinds = term.kinds - Kind::Integer;
+    if (node.kinds.has(Kind::Byte)) {
+      node.kinds = (node.kinds - Kind::Byte) | Kind::Integer;
+    } else if (node.is(Tag::Test) && node[0].type.has(Kind::Byte) && !node[0].type.has(Kind::Integer)) {
+      node.kinds = node.kinds - Kind::Integer;
     }
   });
 }
 
-bool spellOutCopies(Program& program) {
-  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!term.is(Intrinsic::CopyOf) || (where.function != nullptr && !where.function->isReached)) {
+bool lowerCopies(Program& program) {
+  return rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    if (!node.is(Intrinsic::CopyOf) || (where.function != nullptr && !where.function->isReached)) {
       return nullptr;
     }
     std::set<int> seen;
-    const Term& value = bare(term.operand());
+    const Node& value = bare(node.operand());
     const bool isNew = value.is(Tag::List) || value.is(Tag::Dictionary) || value.is(Tag::New);
-    if (isNew || !mayChange(program, term.type, seen)) {
-      return term.parts[0];
+    if (isNew || !mayChange(program, node.type, seen)) {
+      return node.parts[0];
     }
-    const Site* first = term.type.is(Kind::Array) ? &program.site(term.type.origins.front()) : nullptr;
-    if (first != nullptr && std::ranges::all_of(term.type.origins, [&](Type::Origin one) {
+    const AllocationSite* first = node.type.is(Kind::Array) ? &program.site(node.type.origins.front()) : nullptr;
+    if (first != nullptr && std::ranges::all_of(node.type.origins, [&](Type::Origin one) {
           return program.site(one).elements.origins.empty();
         })) {
-      return program.intrinsic(Intrinsic::CopyList, term.parts);
+      return program.intrinsic(Intrinsic::CopyList, node.parts);
     }
-    return program.helper("copy", term.parts);
+    return program.helper("copy", node.parts);
   });
 }
 

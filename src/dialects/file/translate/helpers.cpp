@@ -21,9 +21,9 @@ std::string inWords(std::string_view helper) {
 /// Turns the body of a helper into one expression.
 class Inliner {
 public:
-  Inliner(Program& program, const Term& call) : program_(program), call_(call) {}
+  Inliner(Program& program, const Node& call) : program_(program), call_(call) {}
 
-  Term* expression() {
+  Node* expression() {
     return withOperands(program_, call_.parts, [&](const OperandAt& operand) {
       for (std::size_t position = 0; position < call_.parts.size(); ++position) {
         values_[call_.function->parameters[position]] = operand(position);
@@ -38,30 +38,30 @@ private:
            inWords(call_.function->name), need);
   }
 
-  Term* copyOf(const Term& term) {
-    if (term.is(Tag::Assign) || term.is(Tag::Sequence) || (term.is(Tag::Helper) && term.function == call_.function)) {
+  Node* copyOf(const Node& node) {
+    if (node.is(Tag::Assign) || node.is(Tag::Sequence) || (node.is(Tag::Helper) && node.function == call_.function)) {
       reject("functions");
     }
-    if (const auto known = values_.find(term.variable); known != values_.end()) {
+    if (const auto known = values_.find(node.variable); known != values_.end()) {
       return program_.ofKinds(Tag::Assume, program_.copy(*known->second),
-                              term.type.kinds); // as the tests have narrowed it
+                              node.type.kinds); // as the tests have narrowed it
     }
-    Term* copy = program_.make(term.tag);
-    *copy = term;
+    Node* copy = program_.make(node.tag);
+    *copy = node;
     copy->span = call_.span;
-    for (Term*& part : copy->parts) {
+    for (Node*& part : copy->parts) {
       part = copyOf(*part);
     }
     return copy;
   }
 
-  Term* valueOf(Terms statements) {
+  Node* valueOf(Nodes statements) {
     flatten(statements);
     if (statements.empty()) {
       return program_.null();
     }
-    const Term& first = *statements.front();
-    const Terms rest(statements.begin() + 1, statements.end());
+    const Node& first = *statements.front();
+    const Nodes rest(statements.begin() + 1, statements.end());
     if (first.is(Tag::Return) || (first.is(Tag::Evaluate) && first.operand().is(Tag::Fail))) {
       return first.parts.empty() ? program_.null() : copyOf(first.operand());
     }
@@ -77,30 +77,30 @@ private:
     return choice(first.parts, rest);
   }
 
-  Term* choice(std::span<Term* const> branches, const Terms& rest) {
-    const auto thenRest = [&](Terms statements) {
+  Node* choice(std::span<Node* const> branches, const Nodes& rest) {
+    const auto thenRest = [&](Nodes statements) {
       statements.insert(statements.end(), rest.begin(), rest.end());
       return valueOf(std::move(statements));
     };
     if (branches.size() < 2) {
       return thenRest({branches.begin(), branches.end()});
     }
-    Term* condition = copyOf(*branches[0]);
-    Term* chosen = thenRest({branches[1]});
+    Node* condition = copyOf(*branches[0]);
+    Node* chosen = thenRest({branches[1]});
     return program_.make(Tag::Conditional, {condition, chosen, choice(branches.subspan(2), rest)});
   }
 
   Program& program_;
-  const Term& call_;
-  std::map<const Variable*, Term*> values_;
+  const Node& call_;
+  std::map<const Variable*, Node*> values_;
 };
 
 /// The intrinsic that the target's own `min` or `max` does for the helper; null if there is none.
-Term* ownFunction(Program& program, const Term& call) {
+Node* ownFunction(Program& program, const Node& call) {
   const Intrinsic intrinsic = call.name == "minimum"   ? Intrinsic::LesserOf
                               : call.name == "maximum" ? Intrinsic::GreaterOf
                                                        : Intrinsic::None;
-  return spellingOf(program.target, intrinsic, call.type.kinds, true) != nullptr
+  return templateOf(program.target, intrinsic, call.type.kinds, true) != nullptr
              ? program.intrinsic(intrinsic, call.parts)
              : nullptr;
 }
@@ -108,17 +108,17 @@ Term* ownFunction(Program& program, const Term& call) {
 } // namespace
 
 bool inlineHelpers(Program& program) {
-  return rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!term.is(Tag::Helper) || term.function == nullptr || where.inHelper) {
+  return rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    if (!node.is(Tag::Helper) || node.function == nullptr || where.inHelper) {
       return nullptr;
     }
-    if (Term* call = ownFunction(program, term)) {
+    if (Node* call = ownFunction(program, node)) {
       return call;
     }
-    Term* value = Inliner(program, term).expression();
-    if (!hasOperator(program, Op::Conditional) && contains(*term.function->body, {Tag::If, Tag::Conditional})) {
-      refuse(term.span, "{} has nothing for {}, and no ternary to compute it with", program.target.title,
-             inWords(term.function->name));
+    Node* value = Inliner(program, node).expression();
+    if (!hasOperator(program, Op::Conditional) && contains(*node.function->body, {Tag::If, Tag::Conditional})) {
+      refuse(node.span, "{} has nothing for {}, and no ternary to compute it with", program.target.title,
+             inWords(node.function->name));
     }
     return value;
   });

@@ -5,37 +5,37 @@ namespace {
 
 using namespace translate;
 
-std::size_t sizeOf(Term& term) {
+std::size_t sizeOf(Node& node) {
   std::size_t size = 0;
-  visitBelow(term, [&](const Term&) { ++size; });
+  visitBelow(node, [&](const Node&) { ++size; });
   return size;
 }
 
-/// Whether evaluating `term` always reads the variable, unless it fails before.
-bool surelyReads(const Term& term, const Variable* variable) {
-  if (term.is(Tag::Conditional) && surelyReads(term[1], variable) && surelyReads(term[2], variable)) {
+/// Whether evaluating `node` always reads the variable, unless it fails before.
+bool surelyReads(const Node& node, const Variable* variable) {
+  if (node.is(Tag::Conditional) && surelyReads(node[1], variable) && surelyReads(node[2], variable)) {
     return true;
   }
-  for (std::size_t position = 0; position < term.parts.size(); ++position) {
-    if (!term.isLazy(position) && surelyReads(term[position], variable)) {
+  for (std::size_t position = 0; position < node.parts.size(); ++position) {
+    if (!node.isLazy(position) && surelyReads(node[position], variable)) {
       return true;
     }
   }
-  return term.is(Tag::Fail) || (term.is(Tag::Read) && term.variable == variable);
+  return node.is(Tag::Fail) || (node.is(Tag::Read) && node.variable == variable);
 }
 
-std::size_t readsOf(Term& term, const Variable* variable) {
+std::size_t readsOf(Node& node, const Variable* variable) {
   std::size_t count = 0;
-  visitBelow(term, [&](const Term& one) { count += one.is(Tag::Read) && one.variable == variable ? 1 : 0; });
+  visitBelow(node, [&](const Node& one) { count += one.is(Tag::Read) && one.variable == variable ? 1 : 0; });
   return count;
 }
 
-void substitute(Term*& term, const Variable* variable, const Term& value, Program& program) {
-  if (term->is(Tag::Read) && term->variable == variable) {
-    term = program.copy(value);
+void substitute(Node*& node, const Variable* variable, const Node& value, Program& program) {
+  if (node->is(Tag::Read) && node->variable == variable) {
+    node = program.copy(value);
     return;
   }
-  for (Term*& part : term->parts) {
+  for (Node*& part : node->parts) {
     substitute(part, variable, value, program);
   }
 }
@@ -55,22 +55,22 @@ bool hasOperator(const Program& program, Op op) {
 
 // Without an assignment in it, a formula can do nothing but fail. Then neither order nor repetition shows, as long as
 // each part that may fail is evaluated at least once.
-Term* withOperands(Program& program, const Terms& operands, const std::function<Term*(const OperandAt&)>& build) {
-  constexpr std::size_t mostRepeatedTerms = 60;
+Node* withOperands(Program& program, const Nodes& operands, const std::function<Node*(const OperandAt&)>& build) {
+  constexpr std::size_t mostRepeatedNodes = 60;
   constexpr std::size_t mostWithoutVariables = 5000;
   const bool hasVariables = !program.target.idioms.declare.empty();
-  const bool acts = std::ranges::any_of(operands, [](const Term* one) { return effectOf(*one) == Effect::Acts; });
-  Terms held;
-  for (Term* operand : operands) {
+  const bool acts = std::ranges::any_of(operands, [](const Node* one) { return effectOf(*one) == Effect::Acts; });
+  Nodes held;
+  for (Node* operand : operands) {
     program.hold(operand, held);
   }
-  Term* result = build([&](std::size_t position) { return program.read(held[position]->variable); });
-  Terms kept;
-  for (Term* declaration : held) {
-    Term& value = declaration->value();
+  Node* result = build([&](std::size_t position) { return program.read(held[position]->variable); });
+  Nodes kept;
+  for (Node* declaration : held) {
+    Node& value = declaration->value();
     const std::size_t reads = readsOf(*result, declaration->variable);
     const bool isShort =
-        reads < 2 || sizeOf(value) * (reads - 1) <= (hasVariables ? mostRepeatedTerms : mostWithoutVariables);
+        reads < 2 || sizeOf(value) * (reads - 1) <= (hasVariables ? mostRepeatedNodes : mostWithoutVariables);
     if (value.isLiteral() ||
         (!acts && isShort && (effectOf(value) < Effect::MayFail || surelyReads(*result, declaration->variable)))) {
       substitute(result, declaration->variable, value, program);

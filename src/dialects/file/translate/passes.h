@@ -24,10 +24,10 @@ const ir::Operator* assignmentOf(const ir::OperatorTable& table);
 /// Whether the target has an operator for it that is no assignment.
 bool hasOperator(const translate::Program& program, ir::Op op);
 
-/// For a rewrite that repeats, reorders or may skip operands. `build` gets a function that gives a term for an
+/// For a rewrite that repeats, reorders or may skip operands. `build` gets a function that gives a node for an
 /// operand's value. That is a copy where this makes no difference, and otherwise a variable.
-using OperandAt = std::function<translate::Term*(std::size_t)>;
-translate::Term* withOperands(translate::Program& program, const translate::Terms& operands,
-                              const std::function<translate::Term*(const OperandAt&)>& build);
+using OperandAt = std::function<translate::Node*(std::size_t)>;
+translate::Node* withOperands(translate::Program& program, const translate::Nodes& operands,
+                              const std::function<translate::Node*(const OperandAt&)>& build);
 
 } // namespace polyexpr::dialects::file

@@ -8,8 +8,8 @@ namespace {
 using namespace translate;
 
 /// Empty for what a formula may have.
-std::string_view missingConstruct(const Term& term) {
-  switch (term.tag) {
+std::string_view missingConstruct(const Node& node) {
+  switch (node.tag) {
   case Tag::List: return "lists";
   case Tag::Dictionary: return "dictionaries";
   case Tag::Function:
@@ -29,9 +29,9 @@ std::string_view missingConstruct(const Term& term) {
 }
 
 void requireFormulas(Program& program) {
-  visitBelow(*program.root, [&](const Term& term) {
-    if (const std::string_view missing = missingConstruct(term); !missing.empty()) {
-      refuse(term.span, "{} has no {}", program.target.title, missing);
+  visitBelow(*program.root, [&](const Node& node) {
+    if (const std::string_view missing = missingConstruct(node); !missing.empty()) {
+      refuse(node.span, "{} has no {}", program.target.title, missing);
     }
   });
 }
@@ -43,21 +43,21 @@ public:
 
   void run() {
     requireFormulas(program_);
-    visitBelow(*program_.root, [](Term& term) {
-      term.flags = term.is(Tag::Block) ? ir::EnumSet<Flag>{} : term.flags;
+    visitBelow(*program_.root, [](Node& node) {
+      node.flags = node.is(Tag::Block) ? ir::EnumSet<Flag>{} : node.flags;
     }); // names keep the scopes apart
     flatten(program_.root->parts);
-    for (Term* statement : std::exchange(program_.root->parts, {})) {
+    for (Node* statement : std::exchange(program_.root->parts, {})) {
       program_.place = statement->span;
       add(*statement);
     }
-    rewrite(program_, [&](Term& term, const Where&) { return written(term); });
+    rewrite(program_, [&](Node& node, const Where&) { return written(node); });
     requireSeparator();
   }
 
 private:
-  void add(Term& statement) {
-    Terms& out = program_.root->parts;
+  void add(Node& statement) {
+    Nodes& out = program_.root->parts;
     const bool printsEveryValue = description_.print.isBare();
     if (statement.is(Tag::Declare)) {
       if (!statement.parts.empty()) {
@@ -75,25 +75,25 @@ private:
     }
   }
 
-  Term* written(Term& term) {
+  Node* written(Node& node) {
     const lower::SyntaxRules& syntax = program_.target.syntax;
-    if (term.is(Tag::Assign) && assignmentOf(syntax.operators) == nullptr) {
-      refuse(term.span, "{} has no assignment, and this needs a variable", title_);
+    if (node.is(Tag::Assign) && assignmentOf(syntax.operators) == nullptr) {
+      refuse(node.span, "{} has no assignment, and this needs a variable", title_);
     }
-    if ((term.is(Tag::Null) || term.is(Tag::Test)) && syntax.nullWord.empty()) {
-      refuse(term.span, "{} has no null", title_);
+    if ((node.is(Tag::Null) || node.is(Tag::Test)) && syntax.nullWord.empty()) {
+      refuse(node.span, "{} has no null", title_);
     }
-    if (term.is(Tag::Test)) {
-      return nullTest(term);
+    if (node.is(Tag::Test)) {
+      return nullTest(node);
     }
-    if (term.is(Tag::Bool) && (term.number.sign() != 0 ? syntax.trueWord : syntax.falseWord).empty()) {
-      return truthWithoutLiteral(term);
+    if (node.is(Tag::Bool) && (node.number.sign() != 0 ? syntax.trueWord : syntax.falseWord).empty()) {
+      return truthWithoutLiteral(node);
     }
-    if (term.is(Tag::Number) && term.number.sign() < 0) {
-      Term* magnitude = program_.copy(term);
-      magnitude->number = negate(term.number);
+    if (node.is(Tag::Number) && node.number.sign() < 0) {
+      Node* magnitude = program_.copy(node);
+      magnitude->number = negate(node.number);
       if (!hasOperator(program_, Op::Negate) && !hasOperator(program_, Op::Subtract)) {
-        refuse(term.span, "{} has no way to write a negative number", title_);
+        refuse(node.span, "{} has no way to write a negative number", title_);
       }
       return hasOperator(program_, Op::Negate) ? program_.primitive(Op::Negate, {magnitude})
                                                : program_.primitive(Op::Subtract, {program_.number(0), magnitude});
@@ -101,7 +101,7 @@ private:
     return nullptr;
   }
 
-  Term* nullTest(Term& test) {
+  Node* nullTest(Node& test) {
     if (hasOperator(program_, Op::Equal)) {
       return nullptr;
     }
@@ -112,7 +112,7 @@ private:
   }
 
   /// A comparison of 0 and 1.
-  Term* truthWithoutLiteral(const Term& literal) {
+  Node* truthWithoutLiteral(const Node& literal) {
     for (const Op op : {Op::Equal, Op::Less, Op::Greater, Op::NotEqual, Op::LessEqual, Op::GreaterEqual}) {
       for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
         if (hasOperator(program_, op) && eval::holds(op, left - right) == (literal.number.sign() != 0)) {
@@ -124,8 +124,8 @@ private:
   }
 
   void requireSeparator() {
-    Terms& statements = program_.root->parts;
-    for (bool isFirst = true; const Term* statement : description_.separator.empty() ? statements : Terms{}) {
+    Nodes& statements = program_.root->parts;
+    for (bool isFirst = true; const Node* statement : description_.separator.empty() ? statements : Nodes{}) {
       const bool needsEnd =
           statement->is(Tag::Print)
               ? description_.print.isBare()
@@ -140,7 +140,7 @@ private:
   Program& program_;
   const Description& description_;
   std::string_view title_;
-  Terms declared_; // these give the variables their names, and print as nothing
+  Nodes declared_; // these give the variables their names, and print as nothing
 };
 
 } // namespace

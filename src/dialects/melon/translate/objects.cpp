@@ -27,32 +27,32 @@ public:
         literal.holdsUsers = areAlike(literal.users);
       }
     }
-    visit(program_, [&](const Term& term, const Where&) {
-      if (term.is(Intrinsic::PrototypeOf) ||
-          (term.is(Intrinsic::WithPrototype) && (isTable(term[0].type) || !isFixed(term)))) {
-        tables_.insert(&term);
+    visit(program_, [&](const Node& node, const Where&) {
+      if (node.is(Intrinsic::PrototypeOf) ||
+          (node.is(Intrinsic::WithPrototype) && (isTable(node[0].type) || !isFixed(node)))) {
+        tables_.insert(&node);
       }
     });
-    rewrite(program_, [&](Term& term, const Where& where) -> Term* {
-      if ((term.is(Intrinsic::PrototypeOf) || term.is(Intrinsic::WithPrototype)) && !where.inHelper) {
-        return tables_.contains(&term)
-                   ? program_.helper(term.is(Intrinsic::PrototypeOf) ? "prototypeOfTable" : "setPrototype", term.parts)
-                   : term.parts[0];
+    rewrite(program_, [&](Node& node, const Where& where) -> Node* {
+      if ((node.is(Intrinsic::PrototypeOf) || node.is(Intrinsic::WithPrototype)) && !where.inHelper) {
+        return tables_.contains(&node)
+                   ? program_.helper(node.is(Intrinsic::PrototypeOf) ? "prototypeOfTable" : "setPrototype", node.parts)
+                   : node.parts[0];
       }
-      if (term.is(Tag::Declare) && !term.parts.empty() && isNamedClass(term)) {
-        term.value().parts.pop_back();
-        return program_.block(term.value().parts);
+      if (node.is(Tag::Declare) && !node.parts.empty() && isNamedClass(node)) {
+        node.value().parts.pop_back();
+        return program_.block(node.value().parts);
       }
-      return term.is(Tag::Dictionary) && literals_.contains(term.site) ? replacement(term) : nullptr;
+      return node.is(Tag::Dictionary) && literals_.contains(node.site) ? replacement(node) : nullptr;
     });
-    rewrite(program_, [&](Term& term, const Where&) {
-      return term.is(Tag::Read) && named_.contains(term.variable) ? valueOf(*named_.at(term.variable)) : nullptr;
+    rewrite(program_, [&](Node& node, const Where&) {
+      return node.is(Tag::Read) && named_.contains(node.variable) ? valueOf(*named_.at(node.variable)) : nullptr;
     });
   }
 
 private:
   struct Literal {
-    Term* term;
+    Node* node;
     std::string name = "Record";
     bool isMadeOnce = false;
     bool isPrototype = false;
@@ -63,14 +63,14 @@ private:
     Class* made = nullptr;
   };
 
-  Term* valueOf(Class& type) {
-    Term* value = program_.make(Tag::ClassValue);
+  Node* valueOf(Class& type) {
+    Node* value = program_.make(Tag::ClassValue);
     value->owner = &type;
     return value;
   }
 
-  bool isNamedClass(const Term& declaration) {
-    const Term& value = declaration.value();
+  bool isNamedClass(const Node& declaration) {
+    const Node& value = declaration.value();
     if (declaration.variable->isAssigned || !value.is(Tag::Sequence) || !value.value().is(Tag::ClassValue)) {
       return false;
     }
@@ -79,23 +79,23 @@ private:
   }
 
   void findLiterals() {
-    visit(program_, [&](Term& term, const Where& where) {
-      if (term.is(Tag::Dictionary) && !where.inHelper) {
-        literals_[term.site].term = &term;
-        for (std::size_t key = 0; key < term.parts.size(); key += 2) { // inference skips a key that always fails
-          program_.site(term.site).isKeyed |= !term[key].is(Tag::String);
+    visit(program_, [&](Node& node, const Where& where) {
+      if (node.is(Tag::Dictionary) && !where.inHelper) {
+        literals_[node.site].node = &node;
+        for (std::size_t key = 0; key < node.parts.size(); key += 2) { // inference skips a key that always fails
+          program_.site(node.site).isKeyed |= !node[key].is(Tag::String);
         }
         if (where.function != nullptr && !where.function->name.empty()) {
-          literals_[term.site].name = where.function->name + "Result";
+          literals_[node.site].name = where.function->name + "Result";
         }
-      } else if (term.is(Intrinsic::PrototypeOf) || (term.is(Intrinsic::WithPrototype) && !isFixed(term))) {
-        changing_.join(term[0].type);
-        changing_.join(term.value().type);
-      } else if (term.variable != nullptr && term.parts.size() == 1) {
-        const Term& value = term[0].is(Intrinsic::WithPrototype) ? term[0][0] : term[0];
+      } else if (node.is(Intrinsic::PrototypeOf) || (node.is(Intrinsic::WithPrototype) && !isFixed(node))) {
+        changing_.join(node[0].type);
+        changing_.join(node.value().type);
+      } else if (node.variable != nullptr && node.parts.size() == 1) {
+        const Node& value = node[0].is(Intrinsic::WithPrototype) ? node[0][0] : node[0];
         if (value.is(Tag::Dictionary) && literals_.contains(value.site)) {
-          literals_[value.site].name = term.variable->name;
-          literals_[value.site].isMadeOnce = term.is(Tag::Declare) && where.parent == program_.root;
+          literals_[value.site].name = node.variable->name;
+          literals_[value.site].isMadeOnce = node.is(Tag::Declare) && where.parent == program_.root;
         }
       }
     });
@@ -103,7 +103,7 @@ private:
       literal.name.front() = static_cast<char>(std::toupper(literal.name.front()));
       for (const Type::Origin origin : program_.site(site).prototypes.origins) {
         if (!literals_.contains(origin.site)) {
-          refuse(literal.term->span, "a prototype that comes from outside the file is not translated");
+          refuse(literal.node->span, "a prototype that comes from outside the file is not translated");
         }
         literals_.at(origin.site).isPrototype = true;
         literals_.at(origin.site).users.push_back(site);
@@ -112,7 +112,7 @@ private:
   }
 
   /// Whether a literal gets a prototype that is always the same, and is only named.
-  static bool isFixed(const Term& extension) {
+  static bool isFixed(const Node& extension) {
     return extension[0].is(Tag::Dictionary) && extension[1].is(Tag::Read) && extension[1].type.is(Kind::Map) &&
            extension[1].type.origins.size() == 1;
   }
@@ -123,7 +123,7 @@ private:
   }
 
   bool needsTable(int number, const Literal& literal) {
-    const Site& site = program_.site(number);
+    const AllocationSite& site = program_.site(number);
     const auto hides = [&](const std::string& key) {
       return !site.firstKeys.contains(key) && !site.prototypes.empty() &&
              !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
@@ -157,7 +157,7 @@ private:
           }
         }
       };
-      visit(program_, [&](const Term& term, const Where&) { align(term.type); });
+      visit(program_, [&](const Node& node, const Where&) { align(node.type); });
       for (const auto& [site, literal] : literals_) {
         Type line = program_.site(site).prototypes;
         line.join({Kind::Map, site});
@@ -166,11 +166,11 @@ private:
     }
   }
 
-  static bool hasHooks(const Site& site) {
+  static bool hasHooks(const AllocationSite& site) {
     return std::ranges::any_of(site.fields, [](const auto& field) { return hookOf(field.first) != Op::None; });
   }
 
-  bool canBeMethod(const Term& value, const std::string& key, const Site& site, bool isPrototype) {
+  bool canBeMethod(const Node& value, const std::string& key, const AllocationSite& site, bool isPrototype) {
     if (!value.is(Tag::Function) || !value.function->takesReceiver || site.storedKeys.contains(key) ||
         (site.readKeys.contains(key) && !isPrototype)) {
       return false;
@@ -182,8 +182,8 @@ private:
   bool areAlike(const std::vector<int>& sites) {
     return std::ranges::all_of(sites, [&](int site) {
       const Literal& literal = literals_.at(site);
-      const Term& one = *literal.term;
-      const Term& first = *literals_.at(sites.front()).term;
+      const Node& one = *literal.node;
+      const Node& first = *literals_.at(sites.front()).node;
       bool isAlike = !literal.isPrototype && one.parts.size() == first.parts.size();
       for (std::size_t key = 0; isAlike && key < one.parts.size(); key += 2) {
         isAlike =
@@ -201,30 +201,30 @@ private:
     type.methods.push_back(&function);
   }
 
-  Term* declarationOf(Class& type) {
-    Term* declaration = program_.make(Tag::Class);
+  Node* declarationOf(Class& type) {
+    Node* declaration = program_.make(Tag::Class);
     declaration->owner = &type;
     return declaration;
   }
 
-  Term* replacement(Term& term) {
-    Literal& literal = literals_.at(term.site);
-    const Site& site = program_.site(term.site);
+  Node* replacement(Node& node) {
+    Literal& literal = literals_.at(node.site);
+    const AllocationSite& site = program_.site(node.site);
     if (literal.isTable) {
-      program_.site(term.site).successor = literal.made->site;
-      return table(term, *literal.made, site);
+      program_.site(node.site).successor = literal.made->site;
+      return table(node, *literal.made, site);
     }
     if (literal.isDictionary) {
       return nullptr;
     }
     Literal* prototype = site.prototypes.empty() ? nullptr : &literals_.at(site.prototypes.origins.front().site);
     std::vector<std::pair<std::string, Function*>> methods;
-    std::vector<std::pair<std::string, Term*>> data;
-    for (std::size_t key = 0; key < term.parts.size(); key += 2) {
-      if (canBeMethod(term[key + 1], term[key].name, site, literal.isPrototype)) {
-        methods.emplace_back(term[key].name, term[key + 1].function);
+    std::vector<std::pair<std::string, Node*>> data;
+    for (std::size_t key = 0; key < node.parts.size(); key += 2) {
+      if (canBeMethod(node[key + 1], node[key].name, site, literal.isPrototype)) {
+        methods.emplace_back(node[key].name, node[key + 1].function);
       } else {
-        data.emplace_back(term[key].name, term.parts[key + 1]);
+        data.emplace_back(node[key].name, node.parts[key + 1]);
       }
     }
     const bool joinsPrototype = prototype != nullptr && prototype->holdsUsers;
@@ -237,13 +237,13 @@ private:
     for (const auto& [key, function] : methods) {
       addMethod(type, *function, key);
     }
-    Terms before = joinsPrototype ? Terms{} : Terms{declarationOf(type)};
+    Nodes before = joinsPrototype ? Nodes{} : Nodes{declarationOf(type)};
     if (!literal.isPrototype) {
-      program_.site(term.site).successor = type.site;
+      program_.site(node.site).successor = type.site;
       if (initialized_.insert(&type).second) {
-        addInitializer(type, joinsPrototype ? prototype->users : std::vector{term.site}, data);
+        addInitializer(type, joinsPrototype ? prototype->users : std::vector{node.site}, data);
       }
-      Terms arguments;
+      Nodes arguments;
       std::ranges::transform(data, std::back_inserter(arguments), [](const auto& entry) { return entry.second; });
       return program_.sequence(before, program_.instance(&type, std::move(arguments)));
     }
@@ -259,7 +259,7 @@ private:
   }
 
   /// Its hooks become methods, so they are inherited only from a prototype that is fixed.
-  Term* table(Term& literal, Class& type, const Site& site) {
+  Node* table(Node& literal, Class& type, const AllocationSite& site) {
     type.isTable = true;
     const auto inheritsHooks = [&](Type::Origin origin) {
       return std::ranges::any_of(program_.source.semantics.hooks.hooks, [&](const eval::Hook& hook) {
@@ -275,14 +275,14 @@ private:
       type.parent = prototype.made;
     }
     Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
-    Term* own = program_.read(initializer.parameters.emplace_back(program_.variable("own")));
+    Node* own = program_.read(initializer.parameters.emplace_back(program_.variable("own")));
     for (const auto& [key, value] : {std::pair("own", own), {"prototype", program_.null()}}) {
       initializer.body->parts.push_back(
           program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
     }
-    Terms arguments{&literal};
+    Nodes arguments{&literal};
     std::int64_t hooks = 0;
-    const Terms parts = std::exchange(literal.parts, {});
+    const Nodes parts = std::exchange(literal.parts, {});
     for (std::size_t key = 0; key < parts.size(); key += 2) {
       const std::string& name = parts[key]->name;
       if (!parts[key]->is(Tag::String) || hookOf(name) == Op::None) {
@@ -300,9 +300,9 @@ private:
 
   /// The initializer takes the literal's values. The keys that come later start as null, which a missing one gives.
   void addInitializer(Class& type, const std::vector<int>& sites,
-                      const std::vector<std::pair<std::string, Term*>>& data) {
+                      const std::vector<std::pair<std::string, Node*>>& data) {
     Function& initializer = program_.addMethod(type, hookKey(Op::Initialize));
-    const auto set = [&](const std::string& key, Term* value) {
+    const auto set = [&](const std::string& key, Node* value) {
       initializer.body->parts.push_back(
           program_.evaluate(program_.make(Tag::SetField, {program_.read(initializer.parameters[0]), value}, key)));
     };
@@ -314,7 +314,7 @@ private:
       later.insert(program_.site(number).readKeys.begin(), program_.site(number).readKeys.end());
       later.insert(program_.site(number).storedKeys.begin(), program_.site(number).storedKeys.end());
     }
-    const Site& site = program_.site(sites.front());
+    const AllocationSite& site = program_.site(sites.front());
     for (const std::string& key : later) {
       const bool isInherited =
           !site.prototypes.empty() && !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
@@ -333,7 +333,7 @@ private:
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
   std::set<const Class*> initialized_;
-  std::set<const Term*> tables_; // the intrinsics on prototypes that are done at run time
+  std::set<const Node*> tables_; // the intrinsics on prototypes that are done at run time
   Type changing_;                // the objects whose prototypes are asked for, or set at run time
 };
 

@@ -14,19 +14,19 @@ using namespace translate;
 void buildFromPrototypes(Program& program) {
   const std::string initializerKey = hookKey(Op::Initialize);
   std::set<const Class*> made;
-  visit(program, [&](const Term& term, const Where&) { made.insert(term.is(Tag::New) ? term.owner : nullptr); });
-  visit(program, [&](const Term& term, const Where&) {
-    if (!term.is(Tag::Class) || !(made.contains(term.owner) || term.owner->isEntry)) {
+  visit(program, [&](const Node& node, const Where&) { made.insert(node.is(Tag::New) ? node.owner : nullptr); });
+  visit(program, [&](const Node& node, const Where&) {
+    if (!node.is(Tag::Class) || !(made.contains(node.owner) || node.owner->isEntry)) {
       return;
     }
     Function* create = program.function("#create");
     create->isStatic = true;
-    create->owner = term.owner;
-    Term* blank = program.make(Tag::Written, {program.read(term.owner->variable)}, program.target.idioms.allocate);
-    Terms statements;
-    if (const Function* initializer = term.owner->method(initializerKey)) {
+    create->owner = node.owner;
+    Node* blank = program.make(Tag::Written, {program.read(node.owner->variable)}, program.target.idioms.allocate);
+    Nodes statements;
+    if (const Function* initializer = node.owner->method(initializerKey)) {
       Variable* self = program.hold(blank, statements, "self");
-      Terms operands{program.read(self)};
+      Nodes operands{program.read(self)};
       for (const Variable* parameter : std::span(initializer->parameters).subspan(1)) {
         operands.push_back(program.read(create->parameters.emplace_back(program.variable(parameter->name))));
       }
@@ -35,7 +35,7 @@ void buildFromPrototypes(Program& program) {
     }
     statements.push_back(program.give(blank));
     create->body = program.block(std::move(statements));
-    term.owner->methods.insert(term.owner->methods.begin(), create);
+    node.owner->methods.insert(node.owner->methods.begin(), create);
   });
 }
 
@@ -46,14 +46,14 @@ void limitVariables(Program& program) {
     return;
   }
   std::map<const Function*, std::size_t> counts;
-  rewrite(program, [&](Term& term, const Where& where) -> Term* {
-    if (!term.isStatement() || term.variable == nullptr || ++counts[where.function] <= most) {
+  rewrite(program, [&](Node& node, const Where& where) -> Node* {
+    if (!node.isStatement() || node.variable == nullptr || ++counts[where.function] <= most) {
       return nullptr;
     }
     if (where.function != nullptr) {
-      refuse(term.span, "upstream {} has no room for so many variables", program.target.title);
+      refuse(node.span, "upstream {} has no room for so many variables", program.target.title);
     }
-    term.flags |= term.is(Tag::Declare) ? Flag::Global : term.flags;
+    node.flags |= node.is(Tag::Declare) ? Flag::Global : node.flags;
     return nullptr;
   });
 }

@@ -13,7 +13,7 @@ using ir::NodeKind;
 class MelonReader final : public Reader {
 public:
   MelonReader(Program& program, const Original& original) : Reader(program, original) {
-    const std::span<Node* const> top = original.tree.root->children;
+    const std::span<ir::Node* const> top = original.tree.root->children;
     for (std::size_t position = 0; position < top.size(); ++position) {
       gatherLateHooks(*top[position], top.subspan(position + 1));
     }
@@ -22,31 +22,31 @@ public:
 private:
   struct Entry {
     Span span;
-    const Node* key;       // null for a member that is assigned...
+    const ir::Node* key;   // null for a member that is assigned...
     std::string_view name; // ...under this name
-    const Node* value;
+    const ir::Node* value;
   };
 
   /// Functions that are stored in an object right after its declaration might as well stand in its literal. Hooks must.
-  void gatherLateHooks(const Node& declaration, std::span<Node* const> later) {
-    const Node* literal = declaration.is(NodeKind::Declare) ? declaration.child(0) : nullptr;
+  void gatherLateHooks(const ir::Node& declaration, std::span<ir::Node* const> later) {
+    const ir::Node* literal = declaration.is(NodeKind::Declare) ? declaration.child(0) : nullptr;
     if (literal == nullptr || !literal->is(NodeKind::Map)) {
       return;
     }
     std::set<std::string_view> keys{"setPropertyOperator", "setIndexOperator"}; // these would see the later stores
-    const auto isNewKey = [&](const Node& key) {
+    const auto isNewKey = [&](const ir::Node& key) {
       return (key.is(NodeKind::String) || key.is(NodeKind::Member)) && keys.insert(key.text).second;
     };
-    if (!std::ranges::all_of(literal->children, [&](const Node* entry) { return isNewKey((*entry)[0]); })) {
+    if (!std::ranges::all_of(literal->children, [&](const ir::Node* entry) { return isNewKey((*entry)[0]); })) {
       return;
     }
     std::vector<Entry> entries;
-    for (const Node* statement : later) {
-      const Node* store = statement->is(NodeKind::Evaluate) ? statement->child(0) : statement;
+    for (const ir::Node* statement : later) {
+      const ir::Node* store = statement->is(NodeKind::Evaluate) ? statement->child(0) : statement;
       if (!store->is(NodeKind::Assign) || !(*store)[1].is(NodeKind::Function)) {
         break;
       }
-      const Node& place = (*store)[0];
+      const ir::Node& place = (*store)[0];
       const bool isHook = place.is(NodeKind::Index) && place.child(1) != nullptr && hookNamedBy(place[1]) != Op::None;
       if (!(isHook || place.is(NodeKind::Member)) || !place[0].is(NodeKind::Name) ||
           place[0].index != declaration.index || !isNewKey(isHook ? place[1] : place)) {
@@ -60,7 +60,7 @@ private:
     }
   }
 
-  Term* ownExpression(const Node& node) override {
+  Node* ownExpression(const ir::Node& node) override {
     if (node.is(NodeKind::Map)) {
       return &node == named_.first ? program_.read(named_.second) : object(node);
     }
@@ -74,13 +74,13 @@ private:
       refuse(node.span, "a hook is translated only in an object's literal, or right after that object's declaration");
     }
     if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "write") && isRow(node[1], "stdout")) {
-      Term* text = program_.ofKinds(Tag::Require, expression(node[2]), Kind::String);
-      Term* line = program_.make(Tag::Print, {text});
+      Node* text = program_.ofKinds(Tag::Require, expression(node[2]), Kind::String);
+      Node* line = program_.make(Tag::Print, {text});
       line->flags = Flag::NoNewline;
       return program_.sequence({line}, program_.boolean(true));
     }
     if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "call") && node[2].is(NodeKind::Array)) {
-      Terms operands{program_.ofKinds(Tag::Require, expression(node[1]), Kind::Function)};
+      Nodes operands{program_.ofKinds(Tag::Require, expression(node[1]), Kind::Function)};
       std::ranges::copy(expressions(node[2].children), std::back_inserter(operands));
       return operation(Op::Call, std::move(operands));
     }
@@ -92,27 +92,27 @@ private:
   }
 
   /// A prototype of hooks that is written in place gets a name, so that it can become a class.
-  Term* ownStatement(const Node& node) override {
+  Node* ownStatement(const ir::Node& node) override {
     if (gathered_.contains(&node)) {
       return program_.block({});
     }
-    const Node* value = node.is(NodeKind::Declare) && uncertain_ == 0 ? node.child(0) : nullptr;
-    const auto isHook = [&](const Node* entry) {
+    const ir::Node* value = node.is(NodeKind::Declare) && uncertain_ == 0 ? node.child(0) : nullptr;
+    const auto isHook = [&](const ir::Node* entry) {
       return hookNamedBy((*entry)[0]) != Op::None && (*entry)[1].is(NodeKind::Function);
     };
     if (value == nullptr || value->op != Op::SetPrototype || !(*value)[1].is(NodeKind::Map) ||
         &(*value)[1] == named_.first || !std::ranges::all_of((*value)[1].children, isHook)) {
       return nullptr;
     }
-    Terms statements;
+    Nodes statements;
     named_ = {&(*value)[1], program_.hold(object((*value)[1]), statements, "prototype")};
     statements.push_back(statement(node));
     return program_.block(std::move(statements));
   }
 
-  Term* sequenceOf(const Node& node) override {
+  Node* sequenceOf(const ir::Node& node) override {
     const bool startsAtLiteral = node.op == Op::Concatenate && node[0].is(NodeKind::Integer);
-    const auto value = [&](const Node& literal) { return original_.tree.numberOf(literal); };
+    const auto value = [&](const ir::Node& literal) { return original_.tree.numberOf(literal); };
     const bool endsAtSize =
         startsAtLiteral && value(node[0]).sign() == 0 && node[1].op == Op::Size && !mentions("sizeOperator");
     if (!endsAtSize &&
@@ -122,23 +122,23 @@ private:
     return program_.intrinsic(Intrinsic::UpTo, expressions(node.children));
   }
 
-  bool isRow(const Node& node, std::string_view name) const {
+  bool isRow(const ir::Node& node, std::string_view name) const {
     return rowOf(node) != nullptr && rowOf(node)->name == name;
   }
 
   /// Op::None unless the node is a member of `object.symbols`.
-  Op hookNamedBy(const Node& key) const {
+  Op hookNamedBy(const ir::Node& key) const {
     const std::vector<eval::Hook>& hooks = source_.semantics.hooks.hooks;
     const auto hook = std::ranges::find(hooks, key.text, &eval::Hook::name);
     return key.is(NodeKind::Member) && isRow(key[0], "symbols") && hook != hooks.end() ? hook->op : Op::None;
   }
 
-  Term* object(const Node& node) {
-    Term* literal = program_.make(Tag::Dictionary);
+  Node* object(const ir::Node& node) {
+    Node* literal = program_.make(Tag::Dictionary);
     literal->site = program_.newSite();
     bool isIntercepted = false;
     std::vector<Entry> entries;
-    for (const Node* entry : node.children) {
+    for (const ir::Node* entry : node.children) {
       entries.push_back({entry->span, entry->child(0), {}, entry->child(1)});
     }
     if (const auto late = lateEntries_.find(&node); late != lateEntries_.end()) {
@@ -153,14 +153,14 @@ private:
         helperClass("Iterator");
       }
       isIntercepted = hook == Op::SetMember;
-      Terms comments;
+      Nodes comments;
       if (entry.value->has(ir::Flag::Method)) {
         comments_.takeBefore(entry.span.begin, comments);
       }
-      Term* key = hook != Op::None       ? program_.string(hookKey(hook))
+      Node* key = hook != Op::None       ? program_.string(hookKey(hook))
                   : entry.key != nullptr ? expression(*entry.key)
                                          : program_.string(entry.name);
-      Term* value = expression(*entry.value);
+      Node* value = expression(*entry.value);
       if (key->is(Tag::String) && hook == Op::None && hookOf(key->name) != Op::None) {
         refuse(entry.span, "this key is one that the translator uses itself");
       }
@@ -177,9 +177,9 @@ private:
     return literal;
   }
 
-  std::map<const Node*, std::vector<Entry>> lateEntries_; // by literal
-  std::set<const Node*> gathered_;                        // the statements that those come from
-  std::pair<const Node*, Variable*> named_;               // the last such prototype
+  std::map<const ir::Node*, std::vector<Entry>> lateEntries_; // by literal
+  std::set<const ir::Node*> gathered_;                        // the statements that those come from
+  std::pair<const ir::Node*, Variable*> named_;               // the last such prototype
 };
 
 } // namespace

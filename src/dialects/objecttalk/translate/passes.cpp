@@ -15,7 +15,7 @@ using namespace translate;
 
 struct Bypass {
   std::string_view method;
-  Spelling spelling;
+  Template direct;
   bool isWord = true; // otherwise a computed key is taken to differ, unless it can come from outside or from a literal
 };
 
@@ -43,37 +43,37 @@ const std::vector<Bypass>& bypasses() {
 
 bool bypassEntries(Program& program) {
   std::string literals;
-  visit(program, [&](const Term& term, const Where&) { literals += term.is(Tag::String) ? term.name : ""; });
+  visit(program, [&](const Node& node, const Where&) { literals += node.is(Tag::String) ? node.name : ""; });
   std::vector<bool> mayBeComputed;
   for (const Bypass& bypass : bypasses()) {
     mayBeComputed.push_back(bypass.isWord || program.hasOutsideText ||
                             literals.find(bypass.method) != std::string::npos);
   }
-  return rewrite(program, [&](Term& term, const Where&) -> Term* {
-    const Intrinsic intrinsic = term.spelling != nullptr ? term.spelling->intrinsic : term.intrinsic;
+  return rewrite(program, [&](Node& node, const Where&) -> Node* {
+    const Intrinsic intrinsic = node.targetTemplate != nullptr ? node.targetTemplate->intrinsic : node.intrinsic;
     const auto bypass =
-        std::ranges::find(bypasses(), intrinsic, [](const Bypass& one) { return one.spelling.intrinsic; });
-    if (bypass == bypasses().end() || term.spelling == &bypass->spelling ||
-        (term.is(Intrinsic::Keys) && program.target.native)) {
+        std::ranges::find(bypasses(), intrinsic, [](const Bypass& one) { return one.direct.intrinsic; });
+    if (bypass == bypasses().end() || node.targetTemplate == &bypass->direct ||
+        (node.is(Intrinsic::Keys) && program.target.native)) {
       return nullptr;
     }
     const auto mayHide = [&](types::Type::Origin origin) {
-      const Site& site = program.site(origin);
+      const AllocationSite& site = program.site(origin);
       return site.fields.contains(bypass->method) ||
              (!site.underAnyKey.empty() && site.keys.has(Kind::String) && mayBeComputed[bypass - bypasses().begin()]);
     };
-    if (std::ranges::none_of(term[0].type.only(Kind::Map).origins, mayHide)) {
+    if (std::ranges::none_of(node[0].type.only(Kind::Map).origins, mayHide)) {
       return nullptr;
     }
-    if (term.isAny({Intrinsic::Count, Intrinsic::Clear}) && term[0].type.has(Kind::Array)) {
-      return callHelper(program, term.is(Intrinsic::Count) ? "count_apart" : "clear_apart", term.parts);
+    if (node.isAny({Intrinsic::Count, Intrinsic::Clear}) && node[0].type.has(Kind::Array)) {
+      return callHelper(program, node.is(Intrinsic::Count) ? "count_apart" : "clear_apart", node.parts);
     }
-    term.spelling = &bypass->spelling;
-    return &term;
+    node.targetTemplate = &bypass->direct;
+    return &node;
   });
 }
 
-bool endsInFailure(const Term& statement) {
+bool endsInFailure(const Node& statement) {
   const bool hasLastPart = statement.is(Tag::Block) || statement.is(Tag::Evaluate) ||
                            (statement.is(Tag::If) && statement.parts.size() % 2 == 1);
   return statement.is(Tag::Fail) || (hasLastPart && !statement.parts.empty() && endsInFailure(*statement.parts.back()));
@@ -95,7 +95,7 @@ bool followLastThrows(Program& program) {
 } // namespace
 
 std::vector<Pass> passes() {
-  // A test gets its spelling only when lowering ends.
+  // A test gets its template only when lowering ends.
   return {{"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic},
           {"hidden-methods", Stage::Statements, bypassEntries, Pass::Types::Needed, Tag::Test},
           {"last-throw", Stage::Names, followLastThrows, Pass::Types::Kept, Tag::Fail}};

@@ -32,26 +32,26 @@ public:
   }
 
 private:
-  bool isRow(const Node& node, std::string_view name) const {
+  bool isRow(const ir::Node& node, std::string_view name) const {
     return rowOf(node) != nullptr && rowOf(node)->name == name;
   }
 
-  bool extendsObject(const Node& statement) const {
-    const Node* store = statement.is(NodeKind::Evaluate) ? statement.child(0) : nullptr;
+  bool extendsObject(const ir::Node& statement) const {
+    const ir::Node* store = statement.is(NodeKind::Evaluate) ? statement.child(0) : nullptr;
     return store != nullptr && store->is(NodeKind::Assign) && store->op == Op::Assign &&
            (*store)[0].is(NodeKind::Member) && isRow((*store)[0][0], "Object");
   }
 
   /// `Object.name = value` gives every value a member, where its own class has none.
-  Term* ownStatement(const Node& node) override {
+  Node* ownStatement(const ir::Node& node) override {
     if (!extendsObject(node)) {
       return nullptr;
     }
-    const Node& member = node[0][0];
+    const ir::Node& member = node[0][0];
     const std::string key = memberKey(member.text);
     const auto start = original_.tree.root->children;
-    const auto end = std::ranges::find_if_not(start, [&](const Node* one) { return extendsObject(*one); });
-    const auto namesItToo = [&](const Node& one) {
+    const auto end = std::ranges::find_if_not(start, [&](const ir::Node* one) { return extendsObject(*one); });
+    const auto namesItToo = [&](const ir::Node& one) {
       const bool isStore = one.is(NodeKind::Entry) || one.is(NodeKind::Assign) || one.is(NodeKind::Step);
       return isStore && &one[0] != &member && one[0].text == member.text && !one[0].is(NodeKind::Name);
     };
@@ -59,7 +59,7 @@ private:
     const bool onlyFillsGaps = methodRow(source_, Kind::Null, key, 0) == nullptr && !ir::equalityOps.has(hook) &&
                                !ir::logicalOps.has(hook) &&
                                (hook <= Op::In || hook == Op::Negate || hook == Op::Call || ir::stepOps.has(hook));
-    Term* value = expression(node[0][1]);
+    Node* value = expression(node[0][1]);
     const bool isFixed =
         value->is(Tag::Function) ? value->function->takesReceiver : value->isLiteral() && hook == Op::None;
     if (std::find(start.begin(), end, &node) == end || !onlyFillsGaps || !isFixed ||
@@ -68,15 +68,15 @@ private:
           member.span,
           "a member is added to Object only at the start of the program, as a literal or a function, and under a name that nothing else has");
     }
-    Terms statements;
+    Nodes statements;
     program_.rootMembers[key] =
         program_.hold(value, statements, hook == Op::None ? key : camelCase(fmt::format("any {}", ir::opName(hook))));
     return program_.block(std::move(statements));
   }
 
   /// Whether it is `x.get("name")`, and that `get` is the library's.
-  bool getsField(const Node& node) const {
-    const auto definesGet = [](const Node& one) {
+  bool getsField(const ir::Node& node) const {
+    const auto definesGet = [](const ir::Node& one) {
       return (one.is(NodeKind::Entry) || one.is(NodeKind::Assign)) && one[0].text == "get";
     };
     return node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
@@ -85,17 +85,17 @@ private:
   }
 
   /// Whether it is `x.__index__(key)`, which finds an element without reading it.
-  static bool findsElement(const Node& node) {
+  static bool findsElement(const ir::Node& node) {
     return node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
            node[0].text == "__index__";
   }
 
   /// Only an index hook may give such a place, since there it is known what reads it.
-  Term* place(const Node& call) {
-    const auto returnsIt = [&](const Node& one) { return one.is(NodeKind::Return) && one.child(0) == &call; };
-    const auto isHook = [&](const Node& one) {
+  Node* place(const ir::Node& call) {
+    const auto returnsIt = [&](const ir::Node& one) { return one.is(NodeKind::Return) && one.child(0) == &call; };
+    const auto isHook = [&](const ir::Node& one) {
       return one.is(NodeKind::Entry) && one[0].text == "__index__" && one[1].is(NodeKind::Function) &&
-             std::ranges::any_of(one[1][1].children, [&](const Node* statement) { return returnsIt(*statement); });
+             std::ranges::any_of(one[1][1].children, [&](const ir::Node* statement) { return returnsIt(*statement); });
     };
     if (call[0][0].is(NodeKind::Super) || !ir::contains(*original_.tree.root, isHook)) {
       refuse(call.span, "a call of '__index__' is translated only where an index hook ends by returning it");
@@ -105,21 +105,21 @@ private:
 
   /// Whether an index hook does something that would show if it ran twice.
   bool indexingActs() const {
-    const auto acts = [](const Node& one) {
+    const auto acts = [](const ir::Node& one) {
       return one.is(NodeKind::Assign) || one.is(NodeKind::Step) || (one.is(NodeKind::Call) && !findsElement(one));
     };
-    return ir::contains(*original_.tree.root, [&](const Node& one) {
+    return ir::contains(*original_.tree.root, [&](const ir::Node& one) {
       return one.is(NodeKind::Entry) && one[0].text == "__index__" && ir::contains(one[1], acts);
     });
   }
 
   /// The row in `Dict.get("size")(entries)`, which no key can hide; null for anything else.
-  const library::Function* unboundMethodIn(const Node& node) const {
+  const library::Function* unboundMethodIn(const ir::Node& node) const {
     const bool isOfDict = node.is(NodeKind::Call) && getsField(node[0]) && isRow(node[0][0][0], "Dict");
     return isOfDict ? methodRow(source_, Kind::Map, node[0][1].text, node.children.size() - 1) : nullptr;
   }
 
-  Term* ownExpression(const Node& node) override {
+  Node* ownExpression(const ir::Node& node) override {
     if (const library::Function* row = unboundMethodIn(node)) {
       return libraryCall(*row, expressions(node.children.subspan(1)));
     }
@@ -131,7 +131,7 @@ private:
           {program_.helper("modulo", {operation(Op::ToInteger, {expression(node[1])}), program_.number(256)})});
     }
     if (getsField(node)) {
-      Term* field = operation(Op::Member, {expression(node[0][0])}, memberKey(node[1].text));
+      Node* field = operation(Op::Member, {expression(node[0][0])}, memberKey(node[1].text));
       field->flags |= Flag::Unbound;
       return field;
     }
@@ -142,7 +142,7 @@ private:
       return program_.list(expressions(node.children.subspan(1)));
     }
     if (node.is(NodeKind::Call) && node.children.size() == 1 && isRow(node[0], "Dict")) {
-      Term* empty = program_.make(Tag::Dictionary);
+      Node* empty = program_.make(Tag::Dictionary);
       empty->site = program_.newSite();
       return empty;
     }
@@ -176,13 +176,13 @@ private:
   }
 
   /// The first of two equal keys wins.
-  Term* dictionary(const Node& node) {
-    Term* literal = program_.make(Tag::Dictionary);
+  Node* dictionary(const ir::Node& node) {
+    Node* literal = program_.make(Tag::Dictionary);
     literal->site = program_.newSite();
     std::set<std::string_view> keys;
-    for (const Node* entry : node.children) {
-      const Node& key = (*entry)[0];
-      const Terms both = expressions(entry->children);
+    for (const ir::Node* entry : node.children) {
+      const ir::Node& key = (*entry)[0];
+      const Nodes both = expressions(entry->children);
       const bool isNew = keys.insert(key.text).second;
       if (memberKey(key.text) != key.text || (!isNew && !both[1]->isLiteral())) {
         refuse(key.span,
@@ -193,8 +193,8 @@ private:
     return literal;
   }
 
-  Term* plainObject() {
-    Term* declaration = program_.make(Tag::Class);
+  Node* plainObject() {
+    Node* declaration = program_.make(Tag::Class);
     declaration->owner = program_.newClass("Record");
     declaration->owner->isAnonymous = true;
     program_.addMethod(*declaration->owner, hookKey(Op::Identical)).isOptional = true; // it equals null
@@ -202,14 +202,14 @@ private:
   }
 
   /// Null unless it is `cout << a << b`.
-  Term* writes(const Node& node) {
-    const std::vector<const Node*> spine = ir::leftSpine(node);
+  Node* writes(const ir::Node& node) {
+    const std::vector<const ir::Node*> spine = ir::leftSpine(node);
     if (spine.empty() || !isRow((*spine.front())[0], "cout") ||
-        std::ranges::count(spine, Op::ShiftLeft, &Node::op) != std::ssize(spine)) {
+        std::ranges::count(spine, Op::ShiftLeft, &ir::Node::op) != std::ssize(spine)) {
       return nullptr;
     }
-    Terms parts;
-    for (const Node* link : spine) {
+    Nodes parts;
+    for (const ir::Node* link : spine) {
       parts.push_back(print(link->children.subspan(1), "", ""));
       parts.back()->flags = Flag::NoNewline;
       parts.back()->operand().name =
@@ -218,12 +218,12 @@ private:
     return program_.sequence(std::move(parts), program_.null());
   }
 
-  bool isRange(const Node& node) const {
+  bool isRange(const ir::Node& node) const {
     return node.is(NodeKind::Call) && isRow(node[0], "range") && node.children.size() >= 2 && node.children.size() <= 4;
   }
 
   /// The first value, the last one, and the step.
-  Terms boundsOf(const Node& range) {
+  Nodes boundsOf(const ir::Node& range) {
     const auto bound = [&](std::size_t position) {
       return integerIn(range[position]) ? program_.number(*integerIn(range[position]))
                                         : operation(Op::ToInteger, {expression(range[position])});
@@ -234,14 +234,14 @@ private:
     return {bound(1), bound(2), range.children.size() == 4 ? bound(3) : program_.number(1)};
   }
 
-  Term* plus(Term* integer, int amount) {
+  Node* plus(Node* integer, int amount) {
     return integer->is(Tag::Number)
                ? program_.number(add(integer->number, amount, program_.settings.numbers))
                : program_.primitive(amount > 0 ? Op::Add : Op::Subtract, {integer, program_.number(std::abs(amount))});
   }
 
   /// Whether evaluating it twice is the same as once.
-  bool mayRepeat(const Node& node) const {
+  bool mayRepeat(const ir::Node& node) const {
     const bool isPlainSum = node.is(NodeKind::Binary) && (node.op == Op::Add || node.op == Op::Subtract) &&
                             !mentions("__add__") && !mentions("__sub__");
     return integerIn(node) || node.is(NodeKind::Name) ||
@@ -249,21 +249,21 @@ private:
   }
 
   // Its last value is included, and it must have one.
-  Term* sequenceOf(const Node& node) override {
+  Node* sequenceOf(const ir::Node& node) override {
     if (!isRange(node)) {
       return Reader::sequenceOf(node);
     }
-    const Terms bounds = boundsOf(node);
-    Term* first = bounds[0];
-    Term* last = bounds[1];
-    Term* step = bounds[2];
+    const Nodes bounds = boundsOf(node);
+    Node* first = bounds[0];
+    Node* last = bounds[1];
+    Node* step = bounds[2];
     const int direction = step->is(Tag::Number) ? step->number.sign() : 0;
     if (direction == 0 || !(first->is(Tag::Number) || mayRepeat(node[1]))) {
       return program_.helper("range", bounds);
     }
     const bool isSafe =
         first->is(Tag::Number) && last->is(Tag::Number) && compare(last->number, first->number) * direction >= 0;
-    Term* stop = isSafe
+    Node* stop = isSafe
                      ? plus(last, direction)
                      : program_.helper(direction > 0 ? "rangeEnd" : "reverseRangeEnd", {program_.copy(*first), last});
     return compare(step->number, 1) == 0 ? program_.intrinsic(Intrinsic::UpTo, {first, stop})

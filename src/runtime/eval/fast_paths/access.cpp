@@ -1,6 +1,6 @@
 #include "runtime/eval/fast_paths/access.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 Value* entry(Machine& machine, const Value& container, const Value& key) {
   const bool isPlainKey = key.is(Tag::String) ? textOf(key).size() <= shortString
@@ -18,4 +18,4 @@ Value* entry(Machine& machine, const Value& container, const Value& key) {
   return object.members.find(key);
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 /// Null unless the container is what a `{ }` literal makes, has that key itself, and has no hook for an index.
 Value* entry(Machine& machine, const Value& container, const Value& key);
@@ -37,24 +37,24 @@ Value* entry(Machine& machine, const Value& container, const Value& key);
 }
 
 struct Member {
-  Value* value = nullptr; // null where there is no shortcut
+  Value* value = nullptr; // null where there is no fast path
   bool isInherited = false;
 };
 
-/// Each step checks the site's guess against the table itself, so no change to an object makes a site stale.
-[[gnu::always_inline]] inline Member member(const Machine& machine, const Value& holder, Site& site) {
-  if (holder.tag != machine.plainHolder() && (machine.hasUnusualMembers() || !site.holders.has(holder.kind())))
+/// Each step checks the cache's guess against the table itself, so no change to an object makes a cache stale.
+[[gnu::always_inline]] inline Member member(const Machine& machine, const Value& holder, MemberCache& cache) {
+  if (holder.tag != machine.plainHolder() && (machine.hasUnusualMembers() || !cache.holders.has(holder.kind())))
       [[unlikely]] {
     return {};
   }
   Object* object = &holder.as<Object>();
-  if (Value* own = object->members.find(site.name, site.hash, site.position)) [[likely]] {
+  if (Value* own = object->members.find(cache.name, cache.hash, cache.position)) [[likely]] {
     return {own, false};
   }
   constexpr int farthest = 16; // prototypes may form a cycle
   for (int steps = 0; steps < farthest && object->parent != nullptr; ++steps) {
     object = object->parent;
-    if (Value* inherited = object->members.find(site.name, site.hash, site.position)) {
+    if (Value* inherited = object->members.find(cache.name, cache.hash, cache.position)) {
       return {inherited, true};
     }
   }
@@ -62,9 +62,9 @@ struct Member {
 }
 
 /// Puts the function in `slots[0]`, and its receiver or an unset value in `slots[1]`.
-[[gnu::always_inline]] inline bool method(const Machine& machine, Value* slots, const Value& holder, Site& site,
+[[gnu::always_inline]] inline bool method(const Machine& machine, Value* slots, const Value& holder, MemberCache& cache,
                                           bool alwaysPassesHolder) {
-  if (const auto [found, isInherited] = member(machine, holder, site); found != nullptr) [[likely]] {
+  if (const auto [found, isInherited] = member(machine, holder, cache); found != nullptr) [[likely]] {
     const bool binds = machine.semantics.members.binds(*found, isInherited);
     if (binds && alwaysPassesHolder) [[unlikely]] {
       return false;
@@ -72,8 +72,8 @@ struct Member {
     give(slots[1], binds || alwaysPassesHolder ? holder : Value::unset());
     return give(slots[0], *found);
   }
-  return holder.tag == site.receiver && !machine.hasUnusualMembers() && give(slots[1], holder) &&
-         give(slots[0], Value::ofBuiltin(*site.method));
+  return holder.tag == cache.receiver && !machine.hasUnusualMembers() && give(slots[1], holder) &&
+         give(slots[0], Value::ofBuiltin(*cache.method));
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

@@ -1,14 +1,14 @@
 #pragma once
 
-// What the inner loop does for the common operands. A shortcut runs none of the program's code and raises no error:
+// What the inner loop does for the common operands. A fast path runs none of the program's code and raises no error:
 // it gives what the full meaning would give, or changes nothing and returns false. The tests compare the two.
 //
 // The compiler picks an operator's own opcode only where the dialect's rules are the plain ones for two integers and
-// for two reals. For all other operands a shortcut asks the rules. It need not ask for hooks: see HookRules.
+// for two reals. For all other operands a fast path asks the rules. It need not ask for hooks: see HookRules.
 
 #include "runtime/eval/machine.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 using ir::Kind;
 using ir::Op;
@@ -36,4 +36,4 @@ inline bool operandsHave(const Machine& machine, Op op, const Value& left, const
   return hasRule(machine, op, left.kind(), right.kind(), domain);
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

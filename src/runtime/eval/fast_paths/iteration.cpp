@@ -1,6 +1,6 @@
 #include "runtime/eval/fast_paths/iteration.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 bool iterate(Value* iteration) {
   if (iteration->is(Tag::Array)) {
@@ -16,11 +16,11 @@ bool iterate(Value* iteration) {
 }
 
 bool startCounting(Value* slots, Op op, std::int32_t count) {
-  const Shortcut job = op != Op::None            ? Shortcut::Range
-                       : slots->is(Tag::Builtin) ? slots->builtin->shortcut
-                                                 : Shortcut::None;
-  const bool isClosed = job == Shortcut::ClosedRange;
-  if ((!isClosed && (job != Shortcut::Range || count != 2)) || !are(Tag::Int, slots[1], slots[count]) ||
+  const FastPath path = op != Op::None            ? FastPath::Range
+                        : slots->is(Tag::Builtin) ? slots->builtin->fastPath
+                                                  : FastPath::None;
+  const bool isClosed = path == FastPath::ClosedRange;
+  if ((!isClosed && (path != FastPath::Range || count != 2)) || !are(Tag::Int, slots[1], slots[count]) ||
       slots[count].integer == INT64_MAX) {
     return false;
   }
@@ -36,4 +36,4 @@ Turn advanceShared(Iterator& iterator, Value& target) {
                                                                                                        : Turn::Unknown;
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

@@ -2,7 +2,7 @@
 
 #include "runtime/eval/fast_paths/common.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 enum class Turn : std::uint8_t { Next, End, Unknown };
 
@@ -35,4 +35,4 @@ Turn advanceShared(Iterator& iterator, Value& target);
   return position < elements.size() && give(target, elements[position]) ? Turn::Next : Turn::End;
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

@@ -1,6 +1,6 @@
 #include "runtime/eval/fast_paths/operators.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 namespace {
 
 using number::Decimal;
@@ -154,4 +154,4 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
   }
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

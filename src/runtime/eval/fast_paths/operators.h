@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 // Numbers.
 
@@ -126,7 +126,7 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
 
 // Comparisons and truth.
 
-/// 0 where there is no shortcut. Values that are only unequal count as greater.
+/// 0 where there is no fast path. Values that are only unequal count as greater.
 unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& right);
 
 [[gnu::always_inline]] inline unsigned order(Machine& machine, const Instruction& comparison, const Value& left,
@@ -148,7 +148,7 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
   return otherOrder(machine, comparison.op, left, right);
 }
 
-/// Of a value that is no bool, as a condition or as an operand of `op`. Nothing where there is no shortcut.
+/// Of a value that is no bool, as a condition or as an operand of `op`. Nothing where there is no fast path.
 inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value& value) {
   const types::Truthiness rule = machine.semantics.operands.truthiness;
   if (rule == types::Truthiness::NullIsFalse && op == Op::None) {
@@ -169,4 +169,4 @@ inline std::optional<bool> otherTruth(const Machine& machine, Op op, const Value
          give(target, Value::ofInt(std::ssize(textOf(operand))));
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 namespace {
 
 using Digits = std::array<char, std::numeric_limits<std::int64_t>::digits10 + 2>;
@@ -51,4 +51,4 @@ bool appendText(const Value& whole, const Value& piece) {
   return hasShortText(piece) && whole.as<String>().appendInPlace(textIn(digits, piece));
 }
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

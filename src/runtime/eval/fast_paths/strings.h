@@ -2,7 +2,7 @@
 
 #include "runtime/eval/fast_paths/common.h"
 
-namespace polyexpr::eval::shortcut {
+namespace polyexpr::eval::fast {
 
 /// Of two short strings, or of one and an integer, where `op` joins them.
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
@@ -12,4 +12,4 @@ bool copyString(Machine& machine, Value& target, const Value& string);
 bool character(Machine& machine, Value& target, const Value& string, const Value& index);
 bool appendText(const Value& whole, const Value& piece);
 
-} // namespace polyexpr::eval::shortcut
+} // namespace polyexpr::eval::fast

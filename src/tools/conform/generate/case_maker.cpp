@@ -18,7 +18,7 @@ Options optionsFor(const std::string& dialect, bool native) {
 CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::string_view)> onLine)
     : dialect(dialects::open(options.dialect)), language(dialect.language(options.native)),
       operators(plainOperators(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
-      page(dialect), writer(language, dialect.specimens().lastPrint, byDefault_, natively_), random(options.seed),
+      page(dialect), writer(language, dialect.testTemplates().lastPrint, byDefault_, natively_), random(options.seed),
       options_(options), byDefault_(optionsFor(options.dialect, false)), natively_(optionsFor(options.dialect, true)),
       onLine_(std::move(onLine)) {}
 
@@ -65,7 +65,7 @@ CaseMaker::Results CaseMaker::resultsOf(const std::string& source) {
   const Reference::Verdict native = natively_.audit(source);
   const bool hangs = language.idioms.upstream.hangsOnSyntaxErrors && native.outcome.error &&
                      native.outcome.error->kind == ErrorKind::Syntax;
-  const std::string_view garbled = dialect.specimens().garbledUpstream;
+  const std::string_view garbled = dialect.testTemplates().garbledUpstream;
   const bool isGarbled = !garbled.empty() && native.result.text.find(garbled) != std::string::npos;
   const bool isDefined = native.isResult() && !native.isUndefinedUpstream && !hangs && !isGarbled;
   const std::optional<Diagnostic>& error = standard.outcome.error ? standard.outcome.error : native.outcome.error;

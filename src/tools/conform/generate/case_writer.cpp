@@ -14,7 +14,7 @@ bool isNumber(const Outcome& outcome) { return outcome.type == "integer" || outc
 
 } // namespace
 
-translate::Term* CaseWriter::show(const std::string& expression, const Probe& probe, translate::Program& program) {
+translate::Node* CaseWriter::show(const std::string& expression, const Probe& probe, translate::Program& program) {
   using translate::Tag;
   const std::string text = probe.snippet(language_.idioms);
   const std::string asked = expression == probe.expression ? text : text.substr(0, text.rfind('\n') + 1) + expression;
@@ -27,7 +27,7 @@ translate::Term* CaseWriter::show(const std::string& expression, const Probe& pr
   const bool isNumeric =
       isNumber(known) && (hasPoint || upstream.text.find_first_of("in") != std::string::npos || upstream.text == "-0");
   const bool isTyped = language_.idioms.hasStaticTypes;
-  translate::Term* value = program.make(Tag::Written, {}, expression);
+  translate::Node* value = program.make(Tag::Written, {}, expression);
   if (!isNumeric && !hasPoint &&
       (!isTyped || known.type == "integer" || known.type == "string" || known.type == "byte")) {
     return program.make(Tag::Print,
@@ -36,7 +36,7 @@ translate::Term* CaseWriter::show(const std::string& expression, const Probe& pr
   if (known.type == "bool") {
     return program.make(Tag::If, {value, program.block({say("true")}), program.block({say("false")})});
   }
-  translate::Terms statements;
+  translate::Nodes statements;
   translate::Variable* result = program.hold(value, statements, "result");
   const bool comparesWithReals = known.type == "real" || language_.semantics.operands.oneNumberType;
   if (isNumeric && comparesWithReals && std::abs(valueOf(known)) < 1e6) {
@@ -94,7 +94,7 @@ std::string CaseWriter::program(std::span<const Probe> probes) {
   }
   translate::Program program(language_, language_);
   program.root = program.block({});
-  translate::Terms& statements = program.root->parts;
+  translate::Nodes& statements = program.root->parts;
   for (const Probe& probe : probes) {
     for (const auto& [name, value] : probe.variables) {
       statements.push_back(program.declare(program.variable(name), program.make(translate::Tag::Written, {}, value)));

@@ -26,7 +26,7 @@ public:
 
 private:
   std::string formula(const Probe& probe) const;
-  translate::Term* show(const std::string& expression, const Probe& probe, translate::Program& program);
+  translate::Node* show(const std::string& expression, const Probe& probe, translate::Program& program);
 
   const translate::Language& language_;
   std::string_view lastPrint_;

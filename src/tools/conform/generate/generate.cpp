@@ -11,7 +11,7 @@ std::optional<Diagnostic> generateSuite(const GenerateOptions& options,
                                  addAssignments, addOverloads, addSyntax}) {
       addFamily(maker);
     }
-    for (const auto& [name, statements, definitions] : maker.dialect.specimens().programs) {
+    for (const auto& [name, statements, definitions] : maker.dialect.testTemplates().programs) {
       maker.addProgram(std::string(name), maker.writer.program(statements, definitions), Topic::Unstated);
     }
     addRandomCases(maker, options.count);

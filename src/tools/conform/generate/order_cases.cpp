@@ -102,7 +102,7 @@ void addCallsAndLists(CaseMaker& maker) {
   const std::string first = traced(1, "5", maker);
   const std::string second = traced(2, "6", maker);
   const std::string both = fmt::format("{}{}{}", first, idioms.separator, second);
-  add("arguments", fill(maker.dialect.specimens().tracer.call, {first, second}));
+  add("arguments", fill(maker.dialect.testTemplates().tracer.call, {first, second}));
   add("callee", replaceAll(idioms.call, {{"%0", traced(0, "trace", maker)}, {"$1", both}}));
   add("elements", fill(idioms.list, {fmt::format("{}{}{}", both, idioms.separator, traced(3, "7", maker))}));
   if (maker.dialect.operators().find(Op::Index, Form::Suffix) != nullptr) {
@@ -113,11 +113,11 @@ void addCallsAndLists(CaseMaker& maker) {
 } // namespace
 
 std::string traced(int label, std::string_view value, const CaseMaker& maker) {
-  return fill(maker.dialect.specimens().tracer.call, {std::to_string(label), value});
+  return fill(maker.dialect.testTemplates().tracer.call, {std::to_string(label), value});
 }
 
 std::string tracerFor(Kind kind, const CaseMaker& maker) {
-  const dialects::Specimens::Tracer& tracer = maker.dialect.specimens().tracer;
+  const dialects::TestTemplates::Tracer& tracer = maker.dialect.testTemplates().tracer;
   const auto type = std::ranges::find(tracer.types, kind, [](const auto& entry) { return entry.first; });
   if (tracer.definition.empty() || (type == tracer.types.end() && !tracer.types.empty())) {
     return "";

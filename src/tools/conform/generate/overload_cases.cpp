@@ -9,7 +9,7 @@ using ir::Form;
 using ir::Op;
 using ir::Operator;
 using translate::fill;
-using Result = dialects::Specimens::Overloads::Result;
+using Result = dialects::TestTemplates::Overloads::Result;
 
 bool serves(const eval::Hook& hook, const Operator& entry) {
   return hook.op == entry.op || (hook.op == Op::Compare && ir::comparisonOps.has(entry.op)) ||
@@ -19,7 +19,7 @@ bool serves(const eval::Hook& hook, const Operator& entry) {
 /// Those that serve a plain operator.
 std::vector<eval::Hook> hooksOf(const CaseMaker& maker) {
   std::vector<eval::Hook> hooks = maker.language.semantics.hooks.hooks;
-  for (const Op op : maker.dialect.specimens().overloads.namedBySpelling) {
+  for (const Op op : maker.dialect.testTemplates().overloads.namedBySpelling) {
     hooks.push_back({op, maker.dialect.operators().spelling(op)});
   }
   std::erase_if(hooks, [&](const eval::Hook& hook) {
@@ -30,7 +30,7 @@ std::vector<eval::Hook> hooksOf(const CaseMaker& maker) {
 }
 
 std::string memberFor(const eval::Hook& hook, const Result& result, const CaseMaker& maker) {
-  const dialects::Specimens::Overloads& overloads = maker.dialect.specimens().overloads;
+  const dialects::TestTemplates::Overloads& overloads = maker.dialect.testTemplates().overloads;
   const bool isUnary = maker.dialect.operators().find(hook.op, Form::Prefix) != nullptr;
   return fill(isUnary ? overloads.unaryHook : overloads.binaryHook,
               {hook.name, result.value, result.type, ir::opName(hook.op)}) +
@@ -42,11 +42,11 @@ std::string defining(std::span<const eval::Hook> hooks, const Result& result, co
   for (const eval::Hook& hook : hooks) {
     members += memberFor(hook, result, maker);
   }
-  return fill(maker.dialect.specimens().overloads.definitions, {members}) + "\n";
+  return fill(maker.dialect.testTemplates().overloads.definitions, {members}) + "\n";
 }
 
 void addOperator(const Operator& entry, CaseMaker& maker) {
-  const dialects::Specimens::Overloads& overloads = maker.dialect.specimens().overloads;
+  const dialects::TestTemplates::Overloads& overloads = maker.dialect.testTemplates().overloads;
   std::vector<eval::Hook> own;
   std::vector<eval::Hook> others;
   for (const eval::Hook& hook : hooksOf(maker)) {
@@ -69,7 +69,7 @@ void addOperator(const Operator& entry, CaseMaker& maker) {
     const Result& result = overloads.results[index];
     const bool fallsBack =
         maker.language.semantics.hooks.falseFallsBack && result.value == maker.language.syntax.falseWord;
-    const bool isStated = !fallsBack && !maker.dialect.specimens().page.unstatedOverloads.has(entry.op);
+    const bool isStated = !fallsBack && !maker.dialect.testTemplates().page.unstatedOverloads.has(entry.op);
     add(fmt::format("result-{}", index + 1), applied(entry, first, second), own, result,
         isStated ? Topic::Overloads : Topic::Unstated);
   }
@@ -83,7 +83,7 @@ void addOperator(const Operator& entry, CaseMaker& maker) {
 } // namespace
 
 std::vector<std::string> chainingHooks(const Operator& first, const Operator& second, const CaseMaker& maker) {
-  const dialects::Specimens::Overloads& overloads = maker.dialect.specimens().overloads;
+  const dialects::TestTemplates::Overloads& overloads = maker.dialect.testTemplates().overloads;
   std::vector<std::string> variants;
   for (const Result& result : overloads.nextOperands) {
     std::string members;
@@ -99,7 +99,7 @@ std::vector<std::string> chainingHooks(const Operator& first, const Operator& se
 
 void addOverloads(CaseMaker& maker) {
   for (const Operator* entry : maker.operators) {
-    if (!maker.dialect.specimens().overloads.definitions.empty() && entry->form != Form::Ternary) {
+    if (!maker.dialect.testTemplates().overloads.definitions.empty() && entry->form != Form::Ternary) {
       addOperator(*entry, maker);
     }
   }

@@ -30,7 +30,7 @@ double valueOf(const Outcome& outcome) {
 }
 
 PageReader::PageReader(const dialects::Dialect& dialect)
-    : dialect_(dialect), page_(dialect.specimens().page), operands_(page_.operands) {}
+    : dialect_(dialect), page_(dialect.testTemplates().page), operands_(page_.operands) {}
 
 bool PageReader::ranks(const ir::Operator& first, const ir::Operator& second) const {
   if (!second.isInfix()) {

@@ -122,7 +122,7 @@ void addOverloaded(const std::string& name, const Operator& first, const Operato
       std::array<std::string, 3> values;
       for (std::size_t index = 0; index < values.size(); ++index) {
         values.at(index) = index + 1 == plain ? std::string(maker.language.syntax.trueWord)
-                                              : fill(maker.dialect.specimens().overloads.object,
+                                              : fill(maker.dialect.testTemplates().overloads.object,
                                                      {std::string_view("abc").substr(index, 1)});
       }
       if (const Power power = powerOf(shape, values, false, maker); power > bestPower) {

@@ -81,7 +81,7 @@ std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
   add("string", Kind::String, {"b", "", "1", "0", "10", "9", "a", "ab", "aa", "B", "b ", "true", "false"});
   add("real", Kind::Real, {"2.5", "0.0", "1.0", "0.5", "2.25", "-2.5"}); // doubles hold them exactly
   add("null", Kind::Null, {language.syntax.nullWord});
-  for (const dialects::Specimens::Type& type : dialect.specimens().otherTypes) {
+  for (const dialects::TestTemplates::Type& type : dialect.testTemplates().otherTypes) {
     add(type.name, type.kind, type.literals);
   }
   return types;

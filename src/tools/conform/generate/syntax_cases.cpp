@@ -107,7 +107,7 @@ std::vector<std::pair<std::string_view, std::string>> nearMisses(std::string_vie
 
 void addConstructs(CaseMaker& maker) {
   std::set<std::tuple<std::string_view, int, int, int>> seen; // the same change between the same neighbours
-  for (const auto& [name, statements, definitions] : maker.dialect.specimens().constructs) {
+  for (const auto& [name, statements, definitions] : maker.dialect.testTemplates().constructs) {
     maker.addProgram(fmt::format("syntax/{}", name), maker.writer.program(statements, definitions), Topic::Unstated);
     const std::vector<parse::Token> tokens = maker.language.syntax.grammar().tokenize(statements);
     const auto typeAt = [&](std::size_t index) { return index < tokens.size() ? tokens[index].type : 0; };
