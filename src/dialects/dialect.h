@@ -3,9 +3,16 @@
 #include "base/text/lasting.h"
 #include "runtime/eval/semantics.h"
 #include "runtime/library/catalog.h"
+#include "runtime/library/templates.h"
+#include "syntax/layout/notation.h"
 #include "syntax/lower/syntax_rules.h"
 #include "syntax/types/static_check.h"
-#include "translate/idioms.h"
+
+// Only declared, so that a change to the translator does not rebuild all that knows a dialect.
+namespace polyexpr::translate {
+struct Idioms;
+struct Language;
+} // namespace polyexpr::translate
 
 namespace polyexpr::dialects {
 
@@ -21,7 +28,9 @@ struct Dialect {
   std::vector<std::string> extensions; // the usual one first
   std::function<const lower::SyntaxRules&()> syntax;
   std::function<const eval::Semantics&(bool native)> semantics;
+  std::function<const layout::Notation&()> notation;
   std::function<const translate::Idioms&()> idioms;
+  std::function<std::span<const library::Template>()> templates;
   std::function<const library::Catalog&()> library;
   std::function<const TestTemplates&()> testTemplates;
   std::function<std::string()> grammarText;
@@ -33,9 +42,8 @@ struct Dialect {
   /// Whether the path has one of its extensions.
   bool owns(std::string_view path) const;
   const ir::OperatorTable& operators() const { return syntax().operators; }
-  translate::Language language(bool native) const {
-    return {title, syntax(), semantics(native), idioms(), library(), native};
-  }
+  layout::Surface surface(bool native) const { return {syntax(), notation(), native}; }
+  translate::Language language(bool native) const;
 };
 
 /// The built-in ones. The next three functions look only among these.

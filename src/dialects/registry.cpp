@@ -7,6 +7,7 @@
 #include "dialects/file/file.h"
 #include "dialects/melon/melon.h"
 #include "dialects/objecttalk/objecttalk.h"
+#include "translate/idioms.h"
 
 #include <filesystem>
 
@@ -27,7 +28,9 @@ std::span<const Dialect> all() {
        {".emojic", ".🍇"},
        emojicode::syntax,
        emojicode::semantics,
+       emojicode::notation,
        emojicode::idioms,
+       emojicode::templates,
        emojicode::catalog,
        emojicode::testTemplates,
        grammars::textOfEmojicode,
@@ -38,7 +41,9 @@ std::span<const Dialect> all() {
        {".ot"},
        objecttalk::syntax,
        objecttalk::semantics,
+       objecttalk::notation,
        objecttalk::idioms,
+       objecttalk::templates,
        objecttalk::catalog,
        objecttalk::testTemplates,
        grammars::textOfObjectTalk},
@@ -47,7 +52,9 @@ std::span<const Dialect> all() {
        {".ms"},
        melon::syntax,
        melon::semantics,
+       melon::notation,
        melon::idioms,
+       melon::templates,
        melon::catalog,
        melon::testTemplates,
        grammars::textOfMelon},
@@ -56,7 +63,9 @@ std::span<const Dialect> all() {
        {".bch"},
        bleach::syntax,
        bleach::semantics,
+       bleach::notation,
        bleach::idioms,
+       bleach::templates,
        bleach::catalog,
        bleach::testTemplates,
        grammars::textOfBleach},
@@ -82,6 +91,10 @@ const Dialect& named(std::string_view name) {
   const std::string hint = didYouMean(asciiLower(name), names);
   fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed,
        hint.empty() ? "; for one of your own, give --dialect FILE.toml" : hint);
+}
+
+translate::Language Dialect::language(bool native) const {
+  return {title, syntax(), semantics(native), notation(), idioms(), library(), templates(), native};
 }
 
 bool Dialect::owns(std::string_view path) const { return hasExtension(path, extensions); }

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a generated suite needs of a dialect, beyond its operators, rules and idioms. No results stand here: they come
+// What a generated suite needs of a dialect, beyond its operators, rules and notation. No results stand here: they come
 // from running each case.
 
 #include "syntax/types/operand_rules.h"

@@ -1,35 +1,20 @@
 #pragma once
 
-// How a dialect writes what is no operator. In a pattern, $0, $1 and $2 stand for the parts that its comment lists.
-// The defaults are the commonest forms.
+// What the translator has to know of a dialect, besides how it is written and what its operators mean.
 
-#include "base/text/replace.h"
 #include "runtime/eval/semantics.h"
 #include "runtime/library/catalog.h"
-#include "syntax/lower/syntax_rules.h"
+#include "runtime/library/templates.h"
+#include "syntax/layout/notation.h"
 #include "translate/pass.h"
 
 namespace polyexpr::translate {
 
+using layout::fill;
+using layout::Notation;
+
 class Reader;
 struct Original;
-
-/// How a target writes an intrinsic. A row of its library that names the intrinsic needs none.
-/// In `pattern`, %0 is an operand that must bind as tightly as a name.
-struct Template {
-  enum class Trait : std::uint8_t {
-    Reorders,     // does not evaluate its operands in their order
-    OnlyAscii,    // is right only where every string is ASCII
-    NotUpstream,  // upstream gets it wrong
-    OnlyUpstream, // is needed only there
-  };
-
-  library::Intrinsic intrinsic;
-  std::string pattern;
-  ir::KindSet operand = ir::anyKind; // the first
-  ir::EnumSet<Trait> traits = {};
-  ir::Op op = ir::Op::None; // the pattern's outermost operator; without a pattern, it is all there is
-};
 
 enum class Trust : std::uint8_t {
   Never,
@@ -70,110 +55,23 @@ enum class Capture : std::uint8_t {
   Constant, // copies that it cannot change; and a method sees none at all
 };
 
-/// Where the formatter puts a space beside the tokens that are no operators. Each list is separated by spaces.
-struct Spacing {
-  std::string_view noneBefore = ") ] , ; .";
-  std::string_view noneAfter = "( [ .";
-  std::string_view after = ",";
-  std::string_view around = "=";
-  std::string_view operandWords; // the keywords that need none after them
-};
-
 struct Idioms {
-  Spacing spacing;
-  std::string_view indent = "    ";
-  std::string_view declare = "let $0 = $1;"; // name, value
-  std::string_view declareConstant;          // the same; empty if every variable is mutable
-  std::string_view declareUnset = "let $0;"; // name, type; empty if a variable needs no declaration
-  std::string_view assign = "$0 = $1;";      // place, value
-  std::string_view update;                   // name, value, binary operator; for a table without compound assignments
-  std::string_view evaluate = "$0;";
-  bool dropsAnyValue = true; // otherwise only a call can be a statement
-  std::string_view give = "return $0;";
-  std::string_view giveNothing = "return;";
-  std::string_view failure; // a statement that ends in a runtime error; $0 is a message in quotes, $1 without
-
-  std::string_view print = "print $0;";
-  std::string_view printPart;                     // without a line break; empty if there is no way
-  std::optional<std::string_view> printSeparator; // what `print` puts between values, if it takes several
-  std::string_view printSuffix;                   // what a printing function of the library puts after each
-
-  std::string_view openIf = "if ($0) {";
-  std::string_view openElseIf = "} elif ($0) {";
-  std::string_view openElse = "} else {";
-  std::string_view openWhile = "while ($0) {";
-  std::string_view openDo;      // these three are empty where there is no such loop
-  std::string_view openFor;     // start, condition, step
-  std::string_view openForEach; // name, sequence
-  std::string_view closeDo;     // condition
-  bool hasJumps = true;         // `break` and `continue`
-  std::string_view openBlock = "{";
-  std::string_view closeBlock = "}";
-  std::string_view openProgram; // the definitions stand before it; empty if a program is just its statements
-
-  std::string_view openFunction = "function $0($1) {"; // name, parameters; empty if there are only closures
-  std::string_view openClosure;                        // nothing, parameters, result type
-  std::string_view parameters = "$0";                  // where there are any
-  std::string_view resultType;                         // where there is one
-  std::string_view separator = ", ";                   // of parameters, arguments and elements
-  std::string_view call = "%0($1)";                    // callee, arguments
-  std::string_view list = "[$0]";
-  std::string_view dictionary; // entries; empty if there is no literal
-  std::string_view emptyDictionary = "{}";
-  std::string_view entry;           // key, value
-  std::string_view computedEntry;   // for a key that is no string literal; empty if only strings are keys
-  bool literalsTakeSuffixes = true; // strings and lists do; otherwise they need brackets
-  bool callsAnyOperand = false;     // a literal or a prefix operator needs no brackets to be called
+  bool hasJumps = true; // `break` and `continue`
   Capture capture = Capture::PerBlock;
-
-  std::string_view openClass;        // name, parent
-  std::string_view openRootClass;    // name
-  std::string_view closeClass = "}"; // nothing, parent
-  std::string_view closeRootClass = "}";
-  std::string_view openMethod;      // name, parameters, result type
-  std::string_view openOperator;    // the same, with the hook's name or else the operator
-  std::string_view openInitializer; // the same
-  std::string_view openStatic;      // the same
-  std::string_view overrideMark;
-  std::string_view storedMark;         // of a parameter that sets the field of its name
-  std::string_view fieldValue;         // value
-  std::string_view methodSeparator;    // after each but the last
-  std::string_view send = "%0.$1($2)"; // receiver, name, arguments
-  std::string_view sendInherited;      // parent, name, arguments, the same after the receiver
-  std::string_view instantiate = "$0($1)";
-  std::string_view allocate;      // class: a new object without fields, where that is not done by `instantiate`
-  std::string_view functionField; // object, name: where reading a function from a field would bind it
-  std::string_view hookKeys;      // the object whose members are the keys of hooks, where those are no names
-  std::string_view rootClass;
-  std::string_view reservedMembers; // separated by spaces
-  bool hasPrototypes = false;       // and no classes
+  bool hasPrototypes = false; // and no classes
   bool missingMemberIsNull = false;
-  bool hasStaticTypes = false; // each variable has one, and a check leaves no operand of a wrong kind
+  std::string_view reservedNames;   // besides the keywords, separated by spaces
+  std::string_view reservedMembers; // the same
 
   /// Its own. Their stages say which are for it as a source, and which as a target.
   std::vector<Pass> passes;
   /// For a dialect with constructs of its own.
   std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 
-  /// A string literal, or nothing for a text that the dialect cannot write.
-  std::function<std::optional<std::string>(std::string_view text)> quote;
-  std::string_view unwritableStrings; // which those are
-  std::string_view interpolationMark; // where that is the way to join strings
-
-  std::vector<std::string_view> lineComments = {"//"}; // the usual mark first
-  std::string_view openComment = "/*";
-  std::string_view closeComment = "*/";
-  std::string_view documentationMark;  // opens and closes a comment that is a token of the grammar
-  std::string_view packageCommentMark; // opens and closes one that is not
-
-  std::string_view reservedNames; // besides the keywords, separated by spaces
-  std::vector<Template> templates;
   std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 is its name
   /// Files under src/. They come before the shared ones: in a target if a name starts with "safe", else in a source.
   std::vector<std::string_view> helpers;
   UpstreamFaults upstream;
-
-  bool opensBlockComment(std::string_view text) const { return !openComment.empty() && text.starts_with(openComment); }
 };
 
 /// One side of a translation.
@@ -181,14 +79,11 @@ struct Language {
   std::string_view title;
   const lower::SyntaxRules& syntax;
   const eval::Semantics& semantics;
+  const Notation& notation;
   const Idioms& idioms;
   const library::Catalog& library;
+  std::span<const Template> templates;
   bool native;
 };
-
-std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);
-
-/// `text` between two marks, with each left side of `escapes` replaced by its right side.
-std::string quoteWith(std::string_view mark, std::string_view text, Replacements escapes);
 
 } // namespace polyexpr::translate

@@ -27,7 +27,7 @@ bool onlyTests(const Node& condition, int& size) {
 } // namespace
 
 void inferTypes(Program& program) {
-  Inference(program, program.target.idioms.hasStaticTypes || program.keepsNumbersAlike).run();
+  Inference(program, program.target.notation.hasStaticTypes || program.keepsNumbersAlike).run();
 }
 
 void inferTypesApart(Program& program) { Inference(program, false).run(); }

@@ -104,8 +104,8 @@ Type Inference::arrive(const Outside& outside) {
   grow(dictionary.underAnyKey, inner);
   grow(dictionary.keys, Kind::String);
   dictionary.isKeyed = true;
-  list.isChanged |= program_.source.idioms.hasStaticTypes; // by the caller, so a copy that the source takes is needed
-  dictionary.isChanged |= program_.source.idioms.hasStaticTypes;
+  list.isChanged |= program_.source.notation.hasStaticTypes; // by the caller, so a copy that the source takes is needed
+  dictionary.isChanged |= program_.source.notation.hasStaticTypes;
   return type;
 }
 
@@ -153,7 +153,7 @@ Type Inference::sighted(Node& node) {
     }
     std::set<const Function*> seen;
     addCallees(program_, node, sighting.callees, seen);
-    sighting.isRefused = trial_->refusals > refusals && !program_.source.idioms.hasStaticTypes;
+    sighting.isRefused = trial_->refusals > refusals && !program_.source.notation.hasStaticTypes;
     sighting.fails = type.empty() && sighting.callees.empty() && !sighting.isRefused;
   }
   flow_.isLive = flow_.isLive && !type.empty();

@@ -41,7 +41,7 @@ void Inference::storeEntry(AllocationSite& site, const Node& key, const Type& ty
     mark(site.isKeyed);
     grow(site.underAnyKey, type);
   }
-  if (!key.is(Tag::String) || program_.target.idioms.hasStaticTypes) {
+  if (!key.is(Tag::String) || program_.target.notation.hasStaticTypes) {
     grow(site.elements, type);
   }
   if (key.is(Tag::String)) {

@@ -108,7 +108,7 @@ Type Inference::evaluate(Node& node) {
       return {Kind::Function, declaration->value().function->site}; // also before that has run
     }
     Type type = flow_[*node.variable];
-    if (program_.hasSettledClasses && program_.target.idioms.hasStaticTypes && type.has(Kind::Object)) {
+    if (program_.hasSettledClasses && program_.target.notation.hasStaticTypes && type.has(Kind::Object)) {
       type.join(node.variable->type.only(Kind::Object)); // its class is that of the variable
     }
     if (program_.keepsNumbersAlike && type.has(Kind::Integer) && node.variable->type.has(Kind::Real)) {

@@ -154,7 +154,7 @@ std::optional<bool> answerTo(Intrinsic question, const Program& program) {
     return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&
            !target.native;
   case Intrinsic::CountsLetters:
-    return std::ranges::count(target.idioms.templates, Intrinsic::LetterSlice, &Template::intrinsic) != 0;
+    return std::ranges::count(target.templates, Intrinsic::LetterSlice, &Template::intrinsic) != 0;
   default: return std::nullopt;
   }
 }

@@ -77,7 +77,7 @@ Function& Program::addMethod(Class& owner, std::string_view key, Node* result) {
 }
 
 KindSet Program::dataKinds() const {
-  const KindSet dictionaries = source.idioms.dictionary.empty() ? KindSet{} : Kind::Map;
+  const KindSet dictionaries = source.notation.dictionary.empty() ? KindSet{} : Kind::Map;
   const KindSet integers = source.semantics.operands.oneNumberType ? Kind::Integer : KindSet{};
   return (ir::scalarKinds - integers) | Kind::Array | dictionaries;
 }
@@ -93,10 +93,9 @@ KindSet Program::admit(KindSet kinds) {
     isAscii = hasPlainText = false;
     hasOutsideText = true;
   }
-  const bool tellsNumbersApart =
-      std::ranges::count(target.idioms.templates, Intrinsic::IsInteger, &Template::intrinsic) != 0;
-  const bool takesBoth =
-      !target.semantics.operands.oneNumberType && !target.idioms.hasStaticTypes && (tellsNumbersApart || !isSecondTry);
+  const bool tellsNumbersApart = std::ranges::count(target.templates, Intrinsic::IsInteger, &Template::intrinsic) != 0;
+  const bool takesBoth = !target.semantics.operands.oneNumberType && !target.notation.hasStaticTypes &&
+                         (tellsNumbersApart || !isSecondTry);
   if (!source.semantics.operands.oneNumberType || !takesBoth || (kinds & ir::numberKinds).empty()) {
     return kinds;
   }

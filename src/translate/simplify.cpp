@@ -181,7 +181,7 @@ private:
     }
     if (ir::equalityOps.has(node.op) && (node[0].is(Tag::Null) || node[1].is(Tag::Null))) {
       Node* test = program_.ofKinds(Tag::Test, node.parts[node[0].is(Tag::Null) ? 1 : 0], Kind::Null);
-      test->flags = program_.target.idioms.hasStaticTypes ? test->flags : Flag::Authored;
+      test->flags = program_.target.notation.hasStaticTypes ? test->flags : Flag::Authored;
       test->canBeTrue = test->canBeFalse = true;
       return node.op == Op::Equal ? test : program_.negation(test);
     }

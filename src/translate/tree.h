@@ -21,7 +21,8 @@
 
 namespace polyexpr::library {
 struct Function;
-}
+struct Template;
+} // namespace polyexpr::library
 
 namespace polyexpr::translate {
 
@@ -29,12 +30,12 @@ using ir::Kind;
 using ir::KindSet;
 using ir::Op;
 using library::Intrinsic;
+using library::Template;
 using types::Type;
 
 struct Class;
 struct Function;
 struct Outside;
-struct Template;
 struct Variable;
 
 // The comment lists the parts, and then the fields that count.

@@ -133,7 +133,7 @@ private:
   std::string expression(Kind kind, bool isPlain) {
     isPlain_ = isPlain;
     const std::string text = expressions_.make(kind, 1);
-    return language_.idioms.hasStaticTypes ? fmt::format("🤜 {} 🤛", text) : fmt::format("({})", text);
+    return language_.notation.hasStaticTypes ? fmt::format("🤜 {} 🤛", text) : fmt::format("({})", text);
   }
 
   std::string statements() {

@@ -3,7 +3,7 @@
 namespace polyexpr::test {
 
 using ir::Kind;
-using translate::fill;
+using layout::fill;
 
 const std::vector<Parameter> RandomSource::parameters{{"a", Type::Integer}, {"b", Type::Integer}, {"x", Type::Real},
                                                       {"y", Type::Real},    {"p", Type::Bool},    {"q", Type::Bool},
@@ -40,7 +40,7 @@ std::string RandomSource::leaf(Kind kind) {
   case Kind::Real: return random_.pick(std::array{"0.5", "2.0", "0.25", "0.0"});
   case Kind::Bool: return std::string(random_.oneIn(2) ? language_.syntax.trueWord : language_.syntax.falseWord);
   default:
-    return language_.idioms.quote(random_.pick(std::array{"", "a", "x\\", "❌n🧲", "two\nlines"})).value_or("");
+    return language_.notation.quote(random_.pick(std::array{"", "a", "x\\", "❌n🧲", "two\nlines"})).value_or("");
   }
 }
 
@@ -50,7 +50,7 @@ std::string RandomSource::expression() {
 }
 
 std::string RandomSource::statements(int depth) {
-  const translate::Idioms& idioms = language_.idioms;
+  const layout::Notation& notation = language_.notation;
   const auto spelled = [&](ir::Op op) { return language_.syntax.operators.spelling(op); };
   std::string text;
   for (std::int64_t count = random_.between(1, 3); count > 0; --count) {
@@ -58,20 +58,20 @@ std::string RandomSource::statements(int depth) {
     const std::string value = expressions_.make(kind, 2);
     const std::size_t choice = random_.below(depth > 0 ? 5 : 3);
     if (choice == 0 && kind != Kind::Bool) {
-      text += fill(idioms.print, {idioms.hasStaticTypes ? fmt::format("🔤🧲{}🧲🔤", value) : value});
+      text += fill(notation.print, {notation.hasStaticTypes ? fmt::format("🔤🧲{}🧲🔤", value) : value});
     } else if (choice < 3) {
-      text += fill(idioms.assign, {variable(kind), value});
+      text += fill(notation.assign, {variable(kind), value});
     } else if (choice == 3) {
-      text += fill(idioms.openIf, {expressions_.make(Kind::Bool, 2)}) + "\n";
-      text += statements(depth - 1) + fill(idioms.openElseIf, {leaf(Kind::Bool)}) + "\n";
-      text += statements(depth - 1) + std::string(idioms.closeBlock);
+      text += fill(notation.openIf, {expressions_.make(Kind::Bool, 2)}) + "\n";
+      text += statements(depth - 1) + fill(notation.openElseIf, {leaf(Kind::Bool)}) + "\n";
+      text += statements(depth - 1) + std::string(notation.closeBlock);
     } else {
       const std::string turn = fmt::format("turn{}", ++loops_);
-      text += fill(idioms.declare, {turn, "0"}) + "\n" +
-              fill(idioms.openWhile, {fmt::format("{} {} 2", turn, spelled(ir::Op::Less))});
+      text += fill(notation.declare, {turn, "0"}) + "\n" +
+              fill(notation.openWhile, {fmt::format("{} {} 2", turn, spelled(ir::Op::Less))});
       text += "\n" + statements(depth - 1) +
-              fill(idioms.assign, {turn, fmt::format("{} {} 1", turn, spelled(ir::Op::Add))});
-      text += fmt::format("\n{}", idioms.closeBlock);
+              fill(notation.assign, {turn, fmt::format("{} {} 1", turn, spelled(ir::Op::Add))});
+      text += fmt::format("\n{}", notation.closeBlock);
     }
     text += "\n";
   }

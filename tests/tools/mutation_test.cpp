@@ -110,7 +110,7 @@ std::vector<Domain> otherDomains(const dialects::Dialect& dialect, const Operato
   const types::OperandRules& rules = dialect.semantics(false).operands;
   const bool isInfix = entry.isInfix();
   const bool isLeftToStaticCheck =
-      dialect.idioms().hasStaticTypes && isInfix && (&left != &right || left.kind == Kind::Array);
+      dialect.notation().hasStaticTypes && isInfix && (&left != &right || left.kind == Kind::Array);
   const bool readsOnlyTruth = ir::logicalOps.has(entry.op) && rules.logicGivesBool;
   if (entry.form > Form::Binary || entry.op == ir::Op::NotIn || isLeftToStaticCheck || readsOnlyTruth) {
     return {}; // no such rule is ever looked up
@@ -118,7 +118,7 @@ std::vector<Domain> otherDomains(const dialects::Dialect& dialect, const Operato
   const Domain old = rules.find(entry.op, left.kind, isInfix ? right.kind : Kind::Null);
   const auto givesValue = [&](const std::string& second) {
     const conform::Probe probe = conform::applied(entry, left.literals.front(), second);
-    return evaluate({probe.snippet(dialect.idioms())}, {.dialect = std::string(dialect.name)}).hasValue;
+    return evaluate({probe.snippet(dialect.notation())}, {.dialect = std::string(dialect.name)}).hasValue;
   };
   std::vector<Domain> domains;
   if (old == Domain::None ? ir::equalityOps.has(entry.op) : std::ranges::any_of(right.literals, givesValue)) {
@@ -255,7 +255,7 @@ TEST_CASE("a suite notices a change of truth, of calls or of one hook", "[genera
             [&](eval::Semantics& changed) {
               std::vector<eval::Hook>& hooks = changed.hooks.hooks;
               hooks[index].name = "another";
-              if (!dialects::named(dialect).idioms().hookKeys.empty()) { // where a key is no name
+              if (!dialects::named(dialect).notation().hookKeys.empty()) { // where a key is no name
                 hooks.erase(hooks.begin() + static_cast<std::ptrdiff_t>(index));
               }
             });

@@ -7,7 +7,9 @@ namespace polyexpr::dialects::bleach {
 const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
+const layout::Notation& notation();
 const translate::Idioms& idioms();
+std::span<const library::Template> templates();
 const library::Catalog& catalog();
 const TestTemplates& testTemplates();
 

@@ -18,8 +18,10 @@ struct Parts {
         library({{"", rows}}), syntax(makeSyntax(
                                    description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
         exact(makeSemantics(description, operators, library, false)),
-        native(makeSemantics(description, operators, library, true)), idioms(makeIdioms(description, operators, texts)),
-        testTemplates(makeTestTemplates(description, operators, idioms, texts)) {}
+        native(makeSemantics(description, operators, library, true)),
+        notation(makeNotation(description, operators, texts)), idioms(makeIdioms(description, texts)),
+        templates(makeTemplates(description, operators)),
+        testTemplates(makeTestTemplates(description, operators, notation, texts)) {}
 
   parse::Grammar& grammar() {
     const std::scoped_lock held(lock);
@@ -39,7 +41,9 @@ struct Parts {
   library::Catalog library;
   std::unique_ptr<lower::SyntaxRules> syntax;
   std::unique_ptr<eval::Semantics> exact, native;
+  layout::Notation notation;
   translate::Idioms idioms;
+  std::vector<library::Template> templates;
   TestTemplates testTemplates;
   std::mutex lock;
   std::unique_ptr<parse::Grammar> loadedGrammar;
@@ -64,7 +68,9 @@ Dialect dialectOf(const std::shared_ptr<const Source>& source) {
       .extensions = {description.extension},
       .syntax = [parts]() -> const lower::SyntaxRules& { return *parts->syntax; },
       .semantics = [parts](bool native) -> const eval::Semantics& { return native ? *parts->native : *parts->exact; },
+      .notation = [parts]() -> const layout::Notation& { return parts->notation; },
       .idioms = [parts]() -> const translate::Idioms& { return parts->idioms; },
+      .templates = [parts] { return std::span<const library::Template>(parts->templates); },
       .library = [parts]() -> const library::Catalog& { return parts->library; },
       .testTemplates = [parts]() -> const TestTemplates& { return parts->testTemplates; },
       .grammarText = [parts] { return grammarText(parts->description, grammarNameOf(parts->description.name)); },

@@ -33,10 +33,12 @@ std::vector<types::Rule> operandRules(const Description& description, const ir::
 std::unique_ptr<eval::Semantics> makeSemantics(const Description& description, const ir::OperatorTable& table,
                                                const library::Catalog& library, bool native);
 
-translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table, Texts& texts);
+layout::Notation makeNotation(const Description& description, const ir::OperatorTable& table, Texts& texts);
+std::vector<library::Template> makeTemplates(const Description& description, const ir::OperatorTable& table);
+translate::Idioms makeIdioms(const Description& description, Texts& texts);
 
 TestTemplates makeTestTemplates(const Description& description, const ir::OperatorTable& table,
-                                const translate::Idioms& idioms, Texts& texts);
+                                const layout::Notation& notation, Texts& texts);
 
 /// A token with a space on that side if it could run into a neighbour there.
 std::string spacedAfter(std::string_view token, const Description& description);

@@ -6,17 +6,17 @@ namespace polyexpr::dialects::file {
 namespace {
 
 using ir::Form;
-using translate::fill;
+using layout::fill;
 
 class TestTemplateMaker {
 public:
-  TestTemplateMaker(const Description& description, const ir::OperatorTable& table, const translate::Idioms& idioms,
+  TestTemplateMaker(const Description& description, const ir::OperatorTable& table, const layout::Notation& notation,
                     Texts& texts)
-      : description_(description), table_(table), idioms_(idioms), texts_(texts) {}
+      : description_(description), table_(table), notation_(notation), texts_(texts) {}
 
   TestTemplates make() {
     result_.tracer.call = "$1";
-    result_.lastPrint = description_.print.isTerminated ? idioms_.print : texts_.keep(printPattern(description_));
+    result_.lastPrint = description_.print.isTerminated ? notation_.print : texts_.keep(printPattern(description_));
     result_.page = {.operands = operandRules(description_, table_),
                     .topics = {Topic::Values, Topic::Order, Topic::ShortCircuits}};
     result_.page.operands.push_back({ir::Op::Conditional, ir::scalarKinds, {}, types::Domain::Own});
@@ -62,17 +62,17 @@ private:
 
   void addStatements() {
     if (!description_.separator.empty()) {
-      add(result_.constructs, "two-statements", fill(idioms_.print, {"1"}) + " " + printing("2"));
+      add(result_.constructs, "two-statements", fill(notation_.print, {"1"}) + " " + printing("2"));
     }
-    if (idioms_.declare.empty()) {
+    if (notation_.declare.empty()) {
       return;
     }
-    const std::string declared = fill(idioms_.declare, {"a", "14"}) + " ";
+    const std::string declared = fill(notation_.declare, {"a", "14"}) + " ";
     add(result_.constructs, "variable", declared + printing("a"));
     for (const ir::Operator& entry : table_.all()) {
       if (entry.form == Form::Statement) {
         add(result_.programs, fmt::format("assign/statement-{}", ir::opName(entry.op)),
-            declared + fill(idioms_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + " " + printing("a"));
+            declared + fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + " " + printing("a"));
       }
     }
     add(result_.programs, "error/unknown-name", printing("missing"));
@@ -91,14 +91,14 @@ private:
 
   void addStrings() {
     if (const std::optional<std::string> escaped =
-            idioms_.quote(fmt::format("a{}b{}\tc", description_.quote, description_.escape))) {
+            notation_.quote(fmt::format("a{}b{}\tc", description_.quote, description_.escape))) {
       add(result_.programs, "syntax/escapes", printing(*escaped));
     }
   }
 
   const Description& description_;
   const ir::OperatorTable& table_;
-  const translate::Idioms& idioms_;
+  const layout::Notation& notation_;
   Texts& texts_;
   TestTemplates result_;
 };
@@ -106,8 +106,8 @@ private:
 } // namespace
 
 TestTemplates makeTestTemplates(const Description& description, const ir::OperatorTable& table,
-                                const translate::Idioms& idioms, Texts& texts) {
-  return TestTemplateMaker(description, table, idioms, texts).make();
+                                const layout::Notation& notation, Texts& texts) {
+  return TestTemplateMaker(description, table, notation, texts).make();
 }
 
 } // namespace polyexpr::dialects::file

@@ -7,9 +7,9 @@ namespace polyexpr::dialects::melon {
 const ir::OperatorTable& operators();
 const lower::SyntaxRules& syntax();
 const eval::Semantics& semantics(bool native);
+const layout::Notation& notation();
 const translate::Idioms& idioms();
-std::vector<translate::Pass> passes();
-std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
+std::span<const library::Template> templates();
 const library::Catalog& catalog();
 const TestTemplates& testTemplates();
 

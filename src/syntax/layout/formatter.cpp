@@ -33,8 +33,8 @@ struct Mark {
 
 class Marker {
 public:
-  Marker(const ir::Tree& tree, const Language& language, std::span<const Token> tokens, Brackets brackets)
-      : marks(tokens.size() + 1), tree_(tree), table_(language.syntax.operators), tokens_(tokens) {
+  Marker(const ir::Tree& tree, const Surface& surface, std::span<const Token> tokens, Brackets brackets)
+      : marks(tokens.size() + 1), tree_(tree), table_(surface.syntax.operators), tokens_(tokens) {
     ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
       markOperator(node);
       markLines(node);
@@ -44,14 +44,14 @@ public:
       }
     });
     if (brackets == Brackets::AsWritten) {
-      markGlue(language);
+      markGlue(surface);
       markGroups();
     }
-    const translate::Spacing& spacing = language.idioms.spacing;
+    const Spacing& spacing = surface.notation.spacing;
     for (std::size_t index = 0; index < tokens.size(); ++index) {
       const std::string_view text = tokens[index].is(parse::TokenClass::Fixed) ? tokens[index].text : "";
       Budget::tick();
-      if (const std::string_view mark = language.idioms.documentationMark; !mark.empty() && text.starts_with(mark)) {
+      if (const std::string_view mark = surface.notation.documentationMark; !mark.empty() && text.starts_with(mark)) {
         marks[index + 1].keepsLine = marks[index + 1].isClause = true;
       }
       const bool isApart = isAmong(text, spacing.around);
@@ -167,9 +167,9 @@ private:
   }
 
   /// Upstream Melon reads `1+2` as one number, so spaces there would change its result.
-  void markGlue(const Language& language) {
+  void markGlue(const Surface& surface) {
     try {
-      for (const Token& token : tokensOf(tree_.source->text(), language, true)) {
+      for (const Token& token : tokensOf(tree_.source->text(), surface, true)) {
         for (std::size_t index = from(token.span.begin + 1); index < from(token.span.end); ++index) {
           marks[index].isGlued = true;
         }
@@ -205,8 +205,8 @@ private:
 
 class Writer {
 public:
-  Writer(const ir::Tree& tree, const Language& language, bool oneLine)
-      : source_(tree.source->text()), comments_(oneLine ? std::span<const Span>{} : tree.comments), language_(language),
+  Writer(const ir::Tree& tree, const Surface& surface, bool oneLine)
+      : source_(tree.source->text()), comments_(oneLine ? std::span<const Span>{} : tree.comments), surface_(surface),
         oneLine_(oneLine) {}
 
   void write(const Token& token, const Mark& mark) {
@@ -228,7 +228,7 @@ public:
       note(breaks ? Gap::Line : mark.before, token.span.begin, mark.outdents);
     }
     for (std::uint32_t count = 0; count < mark.opens; ++count) {
-      put(language_.syntax.operators.openGroup());
+      put(surface_.syntax.operators.openGroup());
       gap_ = Gap::None;
     }
     if (!mark.isDropped) {
@@ -238,7 +238,7 @@ public:
     }
     for (std::uint32_t count = 0; count < mark.closes; ++count) {
       gap_ = gap_ == Gap::Line ? gap_ : Gap::None;
-      put(language_.syntax.operators.closeGroup());
+      put(surface_.syntax.operators.closeGroup());
     }
     // The gap before a dropped opening bracket becomes the gap before its content.
     ignoresGap_ = mark.isDropped && mark.after == Gap::None;
@@ -276,10 +276,10 @@ private:
     if (gap_ == Gap::Line && !oneLine_ && !text_.empty()) {
       text_ += blankLine_ ? "\n\n" : "\n";
       for (int level = 0; level < depth_ + (hangs_ ? 1 : 0); ++level) {
-        text_ += language_.idioms.indent;
+        text_ += surface_.notation.indent;
       }
     } else if (!text_.empty() && !text_.ends_with(' ') && !piece.starts_with(' ') &&
-               (gap_ != Gap::None || (wereApart && wouldFuse(last_, piece, language_)))) {
+               (gap_ != Gap::None || (wereApart && wouldFuse(last_, piece, surface_)))) {
       text_ += ' ';
     }
     text_ += piece;
@@ -299,14 +299,14 @@ private:
       blankLine_ = breaks > 1;
       put(comment);
       last_ = {};
-      gap_ = startsLine || !language_.idioms.opensBlockComment(comment) ? Gap::Line : Gap::Space;
+      gap_ = startsLine || !surface_.notation.opensBlockComment(comment) ? Gap::Line : Gap::Space;
       end_ = span.end;
     }
   }
 
   std::string_view source_;
   std::span<const Span> comments_;
-  const Language& language_;
+  const Surface& surface_;
   bool oneLine_;
   std::string text_;
   std::string_view last_;
@@ -347,10 +347,10 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
   }
 }
 
-std::string format(const ir::Tree& tree, const Language& language, Brackets brackets) {
-  const std::vector<Token> tokens = tokensOf(tree.source->text(), language, language.native);
-  const Marker marker(tree, language, tokens, brackets);
-  Writer writer(tree, language, brackets == Brackets::Everywhere && !tree.endsAtLineBreaks);
+std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets) {
+  const std::vector<Token> tokens = tokensOf(tree.source->text(), surface, surface.native);
+  const Marker marker(tree, surface, tokens, brackets);
+  Writer writer(tree, surface, brackets == Brackets::Everywhere && !tree.endsAtLineBreaks);
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     writer.write(tokens[index], marker.marks[index]);
   }

@@ -4,11 +4,9 @@
 // and comments stay as they were written.
 
 #include "syntax/ir/tree.h"
-#include "translate/idioms.h"
+#include "syntax/layout/notation.h"
 
 namespace polyexpr::layout {
-
-using translate::Language;
 
 enum class Brackets : std::uint8_t {
   AsWritten,
@@ -16,11 +14,11 @@ enum class Brackets : std::uint8_t {
 };
 
 /// `tree` comes straight from the lowering.
-std::string format(const ir::Tree& tree, const Language& language, Brackets brackets);
+std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets);
 
 /// The source without the brackets that hold only a name, a literal or other brackets. Those round an operation stay:
 /// upstream may read it differently without them.
-std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language);
+std::string withoutIdleBrackets(const ir::Tree& tree, const Surface& surface);
 
 /// The entry of the table that a node was written with; null if it is no operation.
 const ir::Operator* operatorOf(const ir::Node& node, const ir::OperatorTable& table);

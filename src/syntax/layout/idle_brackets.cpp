@@ -21,9 +21,9 @@ bool isAmongBytes(char byte, std::string_view bytes) { return bytes.find(byte) !
 
 } // namespace
 
-std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language) {
+std::string withoutIdleBrackets(const ir::Tree& tree, const Surface& surface) {
   const std::string_view source = tree.source->text();
-  const std::vector<parse::Token> tokens = tokensOf(source, language, false);
+  const std::vector<parse::Token> tokens = tokensOf(source, surface, false);
   std::vector<bool> isDropped(tokens.size());
   ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
     if (node.has(ir::Flag::Grouped)) {
@@ -44,8 +44,8 @@ std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language) 
     const parse::Token& token = tokens[index];
     const std::string_view written = source.substr(token.span.begin, token.span.size());
     const std::string_view gap = source.substr(end, token.span.begin - end);
-    const bool isInner = (isDropped[index] && language.syntax.operators.closes(written)) ||
-                         (followsBracket && language.syntax.operators.opens(tokens[index - 1].text));
+    const bool isInner = (isDropped[index] && surface.syntax.operators.closes(written)) ||
+                         (followsBracket && surface.syntax.operators.opens(tokens[index - 1].text));
     text += isInner && gap.find_first_not_of(" \t\n") == std::string_view::npos ? "" : gap;
     end = token.span.end;
     if (isDropped[index]) {
@@ -55,7 +55,7 @@ std::string withoutIdleBrackets(const ir::Tree& tree, const Language& language) 
     if (std::exchange(followsBracket, false) && !text.empty() && !isAmongBytes(text.back(), " \t\n([") &&
         !isAmongBytes(written.front(), "([.,;)]")) {
       const bool areAscii = static_cast<unsigned char>(text.back() | written.front()) < 0x80;
-      text += areAscii || wouldFuse(last, written, language) ? " " : "";
+      text += areAscii || wouldFuse(last, written, surface) ? " " : "";
     }
     text += last = written;
   }

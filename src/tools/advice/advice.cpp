@@ -61,7 +61,7 @@ public:
 
   /// The error is then at the start of the next line, and only needs to say why.
   bool noteMissingTerminator(Error& error) const {
-    const std::string terminator = translate::fill(scene_.dialect.idioms().evaluate, {""});
+    const std::string terminator = layout::fill(scene_.dialect.notation().evaluate, {""});
     const std::uint32_t end = words_[first_ - 1].span.end;
     if (first_ == 0 || first_ >= words_.size() || !words_[first_].startsLine || terminator.empty()) {
       return false;

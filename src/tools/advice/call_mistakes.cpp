@@ -25,7 +25,7 @@ std::vector<Range> argumentRanges(const NearbyTokens& words, Position open, Posi
   return ranges;
 }
 
-/// For the pattern of a `translate::Template`.
+/// For the pattern of a `library::Template`.
 std::string filled(std::string_view pattern, std::span<const Argument> arguments, const ir::OperatorTable& table) {
   std::string text;
   for (std::size_t at = 0; at < pattern.size(); ++at) {
@@ -96,7 +96,7 @@ bool findLibraryCall(const NearbyTokens& words, Position at, Position close, Cur
   };
   const std::string toReal = callPatternOf(library::Intrinsic::ToReal, dialect);
   const bool isReal = arguments.front().isOneWord && arguments.front().text.find('.') != std::string::npos;
-  const bool isMethodOfReals = (pattern.starts_with("%0.") || dialect.idioms().hasStaticTypes) &&
+  const bool isMethodOfReals = (pattern.starts_with("%0.") || dialect.notation().hasStaticTypes) &&
                                function->intrinsic != library::Intrinsic::Absolute;
   if (!isReal && isMethodOfReals && !toReal.empty()) {
     std::vector<Argument> converted = arguments;
@@ -113,7 +113,7 @@ bool findLibraryCall(const NearbyTokens& words, Position at, Position close, Cur
 } // namespace
 
 void findCallMistakes(const NearbyTokens& words, Position at, Cures& cures) {
-  const std::string_view pattern = words.dialect.idioms().call;
+  const std::string_view pattern = words.dialect.notation().call;
   const Position close = words[at + 1].is("(") ? words.partner(at + 1) : at;
   const bool isCall = words[at].is(Word::Kind::Name) && words.touchesNext(at) && close > at + 1;
   if (!isCall || words[at - 1].is(":") || findLibraryCall(words, at, close, cures)) {

@@ -24,7 +24,7 @@ Position endOfKeyword(const NearbyTokens& words, Position first, std::string_vie
 class KeywordCures {
 public:
   KeywordCures(const NearbyTokens& words, Position first, Position end, Role role, Cures& cures)
-      : words_(words), dialect_(words.dialect), idioms_(dialect_.idioms()), first_(first), end_(end), role_(role),
+      : words_(words), dialect_(words.dialect), notation_(dialect_.notation()), first_(first), end_(end), role_(role),
         pattern_(patternOf(role, dialect_)), own_(keywordOf(role, dialect_)),
         isOwn_(withoutSelectors(words.written(first, end)) == withoutSelectors(own_)), cures_(cures) {}
 
@@ -113,15 +113,15 @@ private:
       return isNamed && words_[open].is(Kind::Sign) ? swapKeyword() : void();
     }
     const std::string_view list = words_.written(open + 1, body - 1);
-    const std::string parameters = list.empty() ? "" : translate::fill(idioms_.parameters, {list});
-    if (pattern_.empty() && !idioms_.openClosure.empty()) {
+    const std::string parameters = list.empty() ? "" : layout::fill(notation_.parameters, {list});
+    if (pattern_.empty() && !notation_.openClosure.empty()) {
       const std::string closure =
-          translate::fill(idioms_.openClosure, {"", translate::fill(idioms_.parameters, {"NAME TYPE"}),
-                                                translate::fill(idioms_.resultType, {"TYPE"})});
-      tell("a function is a closure or a method; " + offer(fmt::format("{} … {}", closure, idioms_.closeBlock)));
+          layout::fill(notation_.openClosure, {"", layout::fill(notation_.parameters, {"NAME TYPE"}),
+                                               layout::fill(notation_.resultType, {"TYPE"})});
+      tell("a function is a closure or a method; " + offer(fmt::format("{} … {}", closure, notation_.closeBlock)));
     } else if (!pattern_.empty()) {
       const std::string text =
-          translate::fill(isNamed ? pattern_ : idioms_.openClosure, {isNamed ? words_[end_].text : "", parameters, ""});
+          layout::fill(isNamed ? pattern_ : notation_.openClosure, {isNamed ? words_[end_].text : "", parameters, ""});
       own_ = isNamed ? own_ : "";
       rewrite(body + 1, text);
     }
@@ -134,8 +134,8 @@ private:
     }
     const auto printing = [&](std::string_view value) { return statementOf(pattern_, {value}, dialect_); };
     const auto asText = [&](std::string_view value) {
-      return idioms_.hasStaticTypes
-                 ? fmt::format("{0}{1}{2}{1}{0}", dialect_.syntax().quoteMark, idioms_.interpolationMark, value)
+      return notation_.hasStaticTypes
+                 ? fmt::format("{0}{1}{2}{1}{0}", dialect_.syntax().quoteMark, notation_.interpolationMark, value)
                  : std::string(value);
     };
     const std::string value = unbracketed(end_, end);
@@ -155,16 +155,16 @@ private:
       return swapKeyword();
     }
     const std::size_t before = cures_.size();
-    rewrite(block + 1, translate::fill(pattern_.substr(pattern_.find(own_)), {unbracketed(end_, block)}));
+    rewrite(block + 1, layout::fill(pattern_.substr(pattern_.find(own_)), {unbracketed(end_, block)}));
     if (const Position close = words_.partner(block); cures_.size() > before && close > block && !words_[close].isOwn) {
-      cures_.back().edits.push_back({words_[close].span, std::string(idioms_.closeBlock)});
+      cures_.back().edits.push_back({words_[close].span, std::string(notation_.closeBlock)});
     }
     swapKeyword();
   }
 
   const NearbyTokens& words_;
   const dialects::Dialect& dialect_;
-  const translate::Idioms& idioms_;
+  const layout::Notation& notation_;
   Position first_, end_; // of the keyword
   Role role_;
   std::string_view pattern_;
@@ -175,10 +175,10 @@ private:
 
 /// Whether one of these words is `name`, and is assigned there, in this dialect's way or another.
 bool isAssignedIn(const NearbyTokens& words, Position first, Position end, const Word& name) {
-  const translate::Idioms& idioms = words.dialect.idioms();
+  const layout::Notation& notation = words.dialect.notation();
   const std::string after =
-      "= := += -= *= /= %= ++ -- " + withoutSelectors(translate::fill(idioms.update, {"", "", ""}));
-  const std::string before = withoutSelectors(translate::fill(idioms.assign, {"", ""}));
+      "= := += -= *= /= %= ++ -- " + withoutSelectors(layout::fill(notation.update, {"", "", ""}));
+  const std::string before = withoutSelectors(layout::fill(notation.assign, {"", ""}));
   for (Position at = first; at < end; ++at) {
     const bool isChanged = (words[at + 1].is(Kind::Sign) && isAmong(words[at + 1].text, after)) ||
                            (words[at - 1].isOwn && before.ends_with(words[at - 1].text));
@@ -193,7 +193,7 @@ bool isAssignedIn(const NearbyTokens& words, Position first, Position end, const
 void findAssignment(const NearbyTokens& words, Position at, Cures& cures) {
   const Word& name = words[at];
   const Word& sign = words[at + 1];
-  const translate::Idioms& idioms = words.dialect.idioms();
+  const layout::Notation& notation = words.dialect.notation();
   if (!name.is(Kind::Name) || !(sign.is("=") || sign.is(":=")) || sign.isOwn || !words.startsStatement(at)) {
     return;
   }
@@ -208,15 +208,15 @@ void findAssignment(const NearbyTokens& words, Position at, Cures& cures) {
       cures.push_back({words.span(at, end), fault + offer(text), {{words.statementSpan(at, end), text}}});
     }
   };
-  const bool declaresApart = !idioms.declareConstant.empty();
+  const bool declaresApart = !notation.declareConstant.empty();
   if (declaresApart && !isAssignedIn(words, 0, at, name)) {
-    add(isAssignedIn(words, end, words.size(), name) ? idioms.declare : idioms.declareConstant);
+    add(isAssignedIn(words, end, words.size(), name) ? notation.declare : notation.declareConstant);
   }
-  add(idioms.assign);
+  add(notation.assign);
   if (declaresApart) {
     cures.push_back(
         {sign.span, fmt::format("{}{} to declare a variable, and {} to change it", fault,
-                                offer(written(idioms.declare, "VALUE")), shown(written(idioms.assign, "VALUE")))});
+                                offer(written(notation.declare, "VALUE")), shown(written(notation.assign, "VALUE")))});
   }
 }
 

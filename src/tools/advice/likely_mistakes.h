@@ -32,7 +32,7 @@ struct Rewriting {
 /// Another language's prefix operator with its operand, in the dialect's way. Nothing if the word is none.
 std::optional<Rewriting> ownPrefix(const NearbyTokens& words, Position at);
 
-/// A statement of `translate::Idioms`, without its terminator.
+/// A statement of `layout::Notation`, without its terminator.
 std::string statementOf(std::string_view pattern, std::initializer_list<std::string_view> parts,
                         const dialects::Dialect& dialect);
 

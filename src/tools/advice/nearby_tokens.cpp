@@ -158,7 +158,7 @@ bool NearbyTokens::endsOperand(Position at) const {
 }
 
 bool NearbyTokens::opensBlock(Position at) const {
-  const std::string_view openIf = dialect.idioms().openIf;
+  const std::string_view openIf = dialect.notation().openIf;
   return (*this)[at].is("{") || (!openIf.empty() && (*this)[at].is(openIf.substr(openIf.rfind(' ') + 1)));
 }
 

@@ -51,7 +51,7 @@ Cure joinByInterpolation(const FailedOperation& failed, const Scene& scene) {
     const std::string_view written = scene.source->text(part.span);
     text += part.is(NodeKind::String) || part.is(NodeKind::Interpolation)
                 ? std::string(written.substr(quoteMark.size(), written.size() - 2 * quoteMark.size()))
-                : fmt::format("{0}{1}{0}", scene.dialect.idioms().interpolationMark, written);
+                : fmt::format("{0}{1}{0}", scene.dialect.notation().interpolationMark, written);
   };
   append((*failed.node)[0]);
   for (const Node* sum : failed.sums) {
@@ -64,8 +64,8 @@ Cure joinByInterpolation(const FailedOperation& failed, const Scene& scene) {
 std::optional<Cure> joinByOperator(const FailedOperation& failed, const ir::Operator& join, const Error& error,
                                    const Scene& scene) {
   const ir::OperatorTable& table = scene.dialect.operators();
-  const std::span<const translate::Template> templates = scene.dialect.idioms().templates;
-  const auto toText = std::ranges::find(templates, library::Intrinsic::NumberText, &translate::Template::intrinsic);
+  const std::span<const library::Template> templates = scene.dialect.templates();
+  const auto toText = std::ranges::find(templates, library::Intrinsic::NumberText, &library::Template::intrinsic);
   const bool areAlike = error.operands[0].shape == error.operands[1].shape;
   if (areAlike ? failed.node->op == join.op : toText == templates.end() || toText->op != Op::None) {
     return std::nullopt;
@@ -73,7 +73,7 @@ std::optional<Cure> joinByOperator(const FailedOperation& failed, const ir::Oper
   const auto side = [&](std::size_t position) {
     const std::string_view written = scene.source->text((*failed.node)[position].outer);
     return areAlike || error.operands[position].shape == Shape::String ? std::string(written)
-                                                                       : translate::fill(toText->pattern, {written});
+                                                                       : layout::fill(toText->pattern, {written});
   };
   std::string text = fmt::format("{} {} {}", side(0), join.spelling, side(1));
   for (const Node* sum : std::span(failed.sums).subspan(1)) {
@@ -100,7 +100,7 @@ std::optional<Cure> joining(const FailedOperation& failed, const Error& error, c
   if (const ir::Operator* join = scene.dialect.operators().find(Op::Concatenate, ir::Form::Binary)) {
     return hasString || areLists ? joinByOperator(failed, *join, error, scene) : std::nullopt;
   }
-  const bool interpolates = hasString && !scene.dialect.idioms().interpolationMark.empty();
+  const bool interpolates = hasString && !scene.dialect.notation().interpolationMark.empty();
   return interpolates ? std::optional(joinByInterpolation(failed, scene)) : std::nullopt;
 }
 

@@ -164,21 +164,21 @@ private:
 
   void update(Position first, Position end, std::string_view place, const ir::Operator* own, const std::string& value,
               bool hasOperators) {
-    const translate::Idioms& idioms = words_.dialect.idioms();
+    const layout::Notation& notation = words_.dialect.notation();
     if (own == nullptr) {
       return;
     }
-    if (idioms.update.empty()) {
+    if (notation.update.empty()) {
       assign({first, end}, place,
              fmt::format("{} {} {}", place, own->spelling, hasOperators ? grouped(value, table_) : value));
     } else if (canStandTwice(place)) {
-      const std::string text = translate::fill(idioms.update, {place, value, own->spelling});
+      const std::string text = layout::fill(notation.update, {place, value, own->spelling});
       add(first, end, text, offer(text));
     }
   }
 
   void assign(Range statement, std::string_view place, const std::string& value) {
-    const std::string_view pattern = words_.dialect.idioms().assign;
+    const std::string_view pattern = words_.dialect.notation().assign;
     if (canStandTwice(place) && !pattern.empty() && !value.empty()) {
       const std::string text = statementOf(pattern, {place, value}, words_.dialect);
       add(statement.first, statement.end, text, offer(text));

@@ -3,7 +3,6 @@
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 #include "tools/advice/likely_mistakes.h"
-#include "translate/target/templates.h"
 
 #include <algorithm>
 
@@ -60,7 +59,7 @@ std::string asReal(const NearbyTokens& words, Range range) {
 
 std::string callPatternOf(library::Intrinsic intrinsic, const dialects::Dialect& dialect) {
   const ir::Kind operand = intrinsic == library::Intrinsic::ToReal ? ir::Kind::Integer : ir::Kind::Real;
-  const translate::Template* own = translate::templateOf(dialect.language(false), intrinsic, operand, true);
+  const library::Template* own = library::findTemplate(dialect.templates(), intrinsic, operand, false, true);
   return own != nullptr && own->op == ir::Op::None ? own->pattern : "";
 }
 
@@ -69,12 +68,12 @@ std::string powerText(const NearbyTokens& words, Range base, Range exponent, boo
   const ir::Operator* own = table.find(ir::Op::Power, ir::Form::Binary);
   if (own == nullptr) {
     const std::string pattern = callPatternOf(library::Intrinsic::Power, words.dialect);
-    const bool takesOnlyReals = words.dialect.idioms().hasStaticTypes;
+    const bool takesOnlyReals = words.dialect.notation().hasStaticTypes;
     return pattern.empty() || pattern.find('%') != std::string::npos ||
                    (takesOnlyReals && holds(words, base, isInteger))
                ? ""
-               : translate::fill(
-                     pattern, {respelled(words, base.first, base.end), respelled(words, exponent.first, exponent.end)});
+               : layout::fill(pattern,
+                              {respelled(words, base.first, base.end), respelled(words, exponent.first, exponent.end)});
   }
   const bool needsReals = meansReals(words, base, exponent, mayBeFraction);
   const auto side = [&](Range range) {

@@ -32,7 +32,7 @@ std::optional<std::string> ownString(const NearbyTokens& words, Position at) {
   if (hasForeignParts(literal)) {
     return std::nullopt;
   }
-  return words.dialect.idioms().quote(replaceAll(
+  return words.dialect.notation().quote(replaceAll(
       literal.substr(1, literal.rfind(literal.front()) - 1),
       {{"\\'", "'"}, {"\\\"", "\""}, {"\\`", "`"}, {"\\n", "\n"}, {"\\r", "\r"}, {"\\t", "\t"}, {"\\\\", "\\"}}));
 }
@@ -42,7 +42,7 @@ std::optional<std::string> ownSign(const Word& word, const dialects::Dialect& di
   if (!word.is(Kind::Sign) || word.isOwn) {
     return std::nullopt;
   }
-  if ((word.is(",") && dialect.idioms().separator == " ") || (word.is(";") && dialect.idioms().evaluate == "$0")) {
+  if ((word.is(",") && dialect.notation().separator == " ") || (word.is(";") && dialect.notation().evaluate == "$0")) {
     return " ";
   }
   const auto found = std::ranges::find(dialect.shortcuts, word.text, &dialects::KeyboardShortcut::first);
@@ -240,9 +240,9 @@ std::string respelled(const NearbyTokens& words, Position first, Position end) {
 
 std::string statementOf(std::string_view pattern, std::initializer_list<std::string_view> parts,
                         const dialects::Dialect& dialect) {
-  const std::string terminator = translate::fill(dialect.idioms().evaluate, {""});
+  const std::string terminator = layout::fill(dialect.notation().evaluate, {""});
   pattern.remove_suffix(pattern.ends_with(terminator) ? terminator.size() : 0);
-  return translate::fill(pattern, parts);
+  return layout::fill(pattern, parts);
 }
 
 } // namespace polyexpr::advice

@@ -54,7 +54,7 @@ private:
 std::vector<Edit> editsFor(const ir::Tree& tree, const Scene& scene) {
   std::vector<Edit> edits;
   const Callees callees(tree, scene.dialect);
-  const std::string printing = statementOf(scene.dialect.idioms().print, {"\n"}, scene.dialect);
+  const std::string printing = statementOf(scene.dialect.notation().print, {"\n"}, scene.dialect);
   const std::size_t hole = printing.find('\n');
   ir::walk(*tree.root, [&](const Node& node, const Node*) {
     if (scene.isPasted && node.is(NodeKind::Show) && callees.showsValue(node[0])) {
@@ -63,7 +63,7 @@ std::vector<Edit> editsFor(const ir::Tree& tree, const Scene& scene) {
     }
   });
   for (const std::uint32_t end : tree.missingTerminators) {
-    edits.push_back({{end, end}, translate::fill(scene.dialect.idioms().evaluate, {""})});
+    edits.push_back({{end, end}, layout::fill(scene.dialect.notation().evaluate, {""})});
   }
   std::ranges::stable_sort(edits, {}, &Edit::span);
   std::erase_if(edits, [](const Edit& edit) { return edit.text.empty(); });
@@ -89,7 +89,7 @@ bool cureByTerminators(Error& error, const Scene& scene, std::vector<Edit> edits
   if (!works(cure, error, scene)) {
     return false;
   }
-  const std::string terminator = translate::fill(scene.dialect.idioms().evaluate, {""});
+  const std::string terminator = layout::fill(scene.dialect.notation().evaluate, {""});
   const Span first = std::ranges::find(cure.edits, terminator, &Edit::text)->span;
   const std::string cause =
       fmt::format("line {} lacks its {}", scene.source->position(first.end).line, shown(trimmed(terminator)));

@@ -43,7 +43,7 @@ void addWordsOf(const dialects::Dialect& dialect, Vocabulary& all) {
     std::erase(spelling, ' ');
     all.keywords.push_back({std::move(spelling), role});
   }
-  for (const std::string_view mark : dialect.idioms().lineComments) {
+  for (const std::string_view mark : dialect.notation().lineComments) {
     all.keywords.push_back({std::string(mark), Role::LineComment});
   }
   for (const ir::Operator& entry : dialect.operators().all()) {
@@ -99,25 +99,25 @@ Vocabulary gather() {
 } // namespace
 
 std::string_view patternOf(Role role, const dialects::Dialect& dialect) {
-  const translate::Idioms& idioms = dialect.idioms();
+  const layout::Notation& notation = dialect.notation();
   const lower::SyntaxRules& syntax = dialect.syntax();
   switch (role) {
-  case Role::Declare: return idioms.declare;
-  case Role::DeclareConstant: return idioms.declareConstant.empty() ? idioms.declare : idioms.declareConstant;
-  case Role::Function: return idioms.openFunction;
-  case Role::Print: return idioms.print;
-  case Role::ElseIf: return idioms.openElseIf;
-  case Role::Else: return idioms.openElse;
-  case Role::If: return idioms.openIf;
-  case Role::While: return idioms.openWhile;
-  case Role::Return: return idioms.give;
+  case Role::Declare: return notation.declare;
+  case Role::DeclareConstant: return notation.declareConstant.empty() ? notation.declare : notation.declareConstant;
+  case Role::Function: return notation.openFunction;
+  case Role::Print: return notation.print;
+  case Role::ElseIf: return notation.openElseIf;
+  case Role::Else: return notation.openElse;
+  case Role::If: return notation.openIf;
+  case Role::While: return notation.openWhile;
+  case Role::Return: return notation.give;
   case Role::True: return syntax.trueWord;
   case Role::False: return syntax.falseWord;
   case Role::Null: return syntax.nullWord;
   case Role::Receiver: return syntax.receiver;
-  case Role::LineComment: return idioms.lineComments.empty() ? "" : idioms.lineComments.front();
-  case Role::OpenComment: return idioms.openComment;
-  default: return idioms.closeComment;
+  case Role::LineComment: return notation.lineComments.empty() ? "" : notation.lineComments.front();
+  case Role::OpenComment: return notation.openComment;
+  default: return notation.closeComment;
   }
 }
 

@@ -25,7 +25,7 @@ enum class Role : std::uint8_t {
   CloseComment,
 };
 
-/// How the dialect writes that, in the form of `translate::Idioms`. Empty if it has no way.
+/// How the dialect writes that, in the form of `layout::Notation`. Empty if it has no way.
 std::string_view patternOf(Role role, const dialects::Dialect& dialect);
 /// The words that the pattern starts with, as "else if" or "io.print". Empty if it starts with one of its parts.
 std::string keywordOf(Role role, const dialects::Dialect& dialect);

@@ -5,12 +5,12 @@
 namespace polyexpr {
 namespace {
 
-std::vector<std::pair<std::string, std::string>> commentMarks(const translate::Idioms& idioms) {
+std::vector<std::pair<std::string, std::string>> commentMarks(const layout::Notation& notation) {
   std::vector<std::pair<std::string, std::string>> marks;
-  marks.emplace_back(idioms.openComment, idioms.closeComment);
-  marks.emplace_back(idioms.documentationMark, idioms.documentationMark);
-  marks.emplace_back(idioms.packageCommentMark, idioms.packageCommentMark);
-  for (const std::string_view mark : idioms.lineComments) {
+  marks.emplace_back(notation.openComment, notation.closeComment);
+  marks.emplace_back(notation.documentationMark, notation.documentationMark);
+  marks.emplace_back(notation.packageCommentMark, notation.packageCommentMark);
+  for (const std::string_view mark : notation.lineComments) {
     marks.emplace_back(mark, "\n");
   }
   std::erase_if(marks, [](const auto& pair) { return pair.first.empty(); });
@@ -30,7 +30,7 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
   info.quoteMark = dialect.syntax().quoteMark;
   info.shortcuts.assign(dialect.shortcuts.begin(), dialect.shortcuts.end());
   info.fileText = dialect.file ? dialect.file->text() : "";
-  info.comments = commentMarks(dialect.idioms());
+  info.comments = commentMarks(dialect.notation());
   info.escapeMark = dialect.syntax().escapeMark;
   return info;
 }

@@ -117,9 +117,9 @@ struct LineJoiner::State {
     if (held.size() > 1 || held.front().size() < cheap || !isPlain) {
       return heldText();
     }
-    const translate::Idioms& idioms = frontEnd.dialect.idioms();
+    const layout::Notation& notation = frontEnd.dialect.notation();
     return heldEnding.openIfs == 0 ? "a\n"
-                                   : translate::fill(idioms.openIf, {"a"}).append(idioms.closeBlock).append("\n");
+                                   : layout::fill(notation.openIf, {"a"}).append(notation.closeBlock).append("\n");
   }
 
   void settle(Ending ending) {

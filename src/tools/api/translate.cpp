@@ -9,6 +9,10 @@
 namespace polyexpr {
 namespace {
 
+translate::Language languageOf(const pipeline::FrontEnd& frontEnd) {
+  return frontEnd.dialect.language(frontEnd.options.native);
+}
+
 using pipeline::FrontEnd;
 
 Type typeOf(ir::Kind kind) {
@@ -53,14 +57,14 @@ std::string reformat(const ir::Tree& tree, FrontEnd documented) {
   const std::string shape = shapeOf(tree);
   const std::string nativeShape = shapeIn(tree.source->text(), upstream);
   const auto laidOut = [&](const ir::Tree& from) -> std::optional<std::string> {
-    std::string text = layout::format(from, documented.language(), layout::Brackets::AsWritten);
+    std::string text = layout::format(from, documented.surface(), layout::Brackets::AsWritten);
     const bool isSame =
         shapeIn(text, documented) == shape && (nativeShape.empty() || shapeIn(text, upstream) == nativeShape);
     return isSame ? std::optional(std::move(text)) : std::nullopt;
   };
 
   // A grammar may need a bracket for a reason that its table does not show. Then they all stay.
-  const std::string plain = layout::withoutIdleBrackets(tree, documented.language());
+  const std::string plain = layout::withoutIdleBrackets(tree, documented.surface());
   const std::optional<ir::Tree> plainTree = plain != tree.source->text() ? treeOf(plain, documented) : std::nullopt;
   std::optional<std::string> text = plainTree ? laidOut(*plainTree) : std::nullopt;
   text = text ? text : laidOut(tree);
@@ -118,7 +122,7 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
   translation.hasStringOfLines =
       std::ranges::any_of(frontEnd.dialect.syntax().grammar().tokenize(translation.text),
                           [](const parse::Token& token) { return token.text.find('\n') != std::string_view::npos; });
-  const translate::NameKinds kinds = translate::guessKinds(tree, frontEnd.language(), declared);
+  const translate::NameKinds kinds = translate::guessKinds(tree, languageOf(frontEnd), declared);
   std::set<std::string_view> bound;
   std::set<std::string_view> used;
   ir::walk(*tree.root, [&](const ir::Node& node, const ir::Node*) {
@@ -151,7 +155,7 @@ std::vector<ParameterType> publicTypes(std::span<const translate::TypeOption> op
 Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, const TranslateOptions& options) {
   using Assume = translate::Request::Assume;
   const translate::NameKinds declared = declaredKinds(options.types);
-  const translate::NameKinds kinds = translate::guessKinds(tree, from.language(), declared);
+  const translate::NameKinds kinds = translate::guessKinds(tree, languageOf(from), declared);
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
   translate::Request request{.isLibrary = options.library,
@@ -161,7 +165,7 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
   }
   translate::Output output =
       translate::translate({tree, written, resolution, kinds, declared},
-                           {from.language(), to.language(), from.machineSettings(), pipeline::parseHelper, request});
+                           {languageOf(from), languageOf(to), from.machineSettings(), pipeline::parseHelper, request});
 
   Translation translation{.text = std::move(output.text),
                           .assumed = publicTypes(output.assumed),

@@ -48,7 +48,7 @@ Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnipp
     const Budget budget = frontEnd().budget();
     frontEnd().withStack(*text, [&] {
       const ir::Tree tree = frontEnd().read(text, isSnippet ? parse::Goal::Snippet : parse::Goal::Program);
-      verdict.result.text = layout::format(tree, frontEnd().language(), layout::Brackets::Everywhere);
+      verdict.result.text = layout::format(tree, frontEnd().surface(), layout::Brackets::Everywhere);
       verdict.result.text.pop_back();
     });
   });

@@ -11,7 +11,7 @@ using ir::NodeKind;
 constexpr std::size_t mostRuns = 200;
 
 /// Shorter texts, the shortest first: without a statement, or with an operand or a literal in place of an operation.
-std::vector<std::string> cuts(const ir::Tree& tree, const translate::Language& language) {
+std::vector<std::string> cuts(const ir::Tree& tree, const layout::Surface& surface) {
   const std::string_view text = tree.source->text();
   std::vector<std::string> candidates;
   const auto replace = [&](Span span, std::string_view with) {
@@ -28,12 +28,12 @@ std::vector<std::string> cuts(const ir::Tree& tree, const translate::Language& l
       replace({node.span.begin, static_cast<std::uint32_t>(next)}, "");
     }
     replace(node.outer, tree.textOf(node));
-    if (layout::operatorOf(node, language.syntax.operators) != nullptr) {
+    if (layout::operatorOf(node, surface.syntax.operators) != nullptr) {
       for (const Node* operand : node.children) {
         replace(node.span, tree.source->text(operand->outer));
       }
       for (const std::string_view literal :
-           {std::string_view("1"), language.syntax.trueWord, language.syntax.falseWord}) {
+           {std::string_view("1"), surface.syntax.trueWord, surface.syntax.falseWord}) {
         replace(node.outer, literal);
       }
     }
@@ -84,7 +84,7 @@ std::string shrink(const CaseResult& failure, Tester& tester) {
            failure.status;
   };
   while (const std::optional<ir::Tree> tree = judge.parse(current.source, current.isSnippet)) {
-    const std::vector<std::string> candidates = cuts(*tree, judge.frontEnd().language());
+    const std::vector<std::string> candidates = cuts(*tree, judge.frontEnd().surface());
     const auto smaller = std::ranges::find_if(candidates, stillFails);
     if (smaller == candidates.end()) {
       break;

@@ -63,7 +63,7 @@ Explanation ofTree(pipeline::Workspace& workspace, const ir::Tree& tree, Explain
   const pipeline::FrontEnd& frontEnd = workspace.frontEnd;
   const ir::OperatorTable& table = frontEnd.dialect.operators();
   switch (format) {
-  case ExplainFormat::Parens: return {layout::format(tree, frontEnd.language(), layout::Brackets::Everywhere)};
+  case ExplainFormat::Parens: return {layout::format(tree, frontEnd.surface(), layout::Brackets::Everywhere)};
   case ExplainFormat::Tree: return {drawTree(outline(tree, table, Wording::Source))};
   case ExplainFormat::Ir: return {listIr(outline(tree, table, Wording::Ir))};
   case ExplainFormat::Nodes: return {.nodes = nodesOf(outline(tree, table, Wording::Source), tree, table)};

@@ -64,10 +64,10 @@ bool goesOn(std::string_view earlier, std::string_view text, const FrontEnd& fro
 }
 
 void Brackets::scan(std::string_view text) {
-  const translate::Idioms& idioms = dialect_->idioms();
+  const layout::Notation& notation = dialect_->notation();
   const std::string_view fresh = text.substr(std::exchange(seen_, text.size()));
-  const std::array closers{dialect_->syntax().quoteMark, idioms.interpolationMark, idioms.closeComment,
-                           idioms.documentationMark, idioms.packageCommentMark};
+  const std::array closers{dialect_->syntax().quoteMark, notation.interpolationMark, notation.closeComment,
+                           notation.documentationMark, notation.packageCommentMark};
   if (isInside_ && std::ranges::none_of(closers, [&](std::string_view mark) {
         return !mark.empty() && fresh.find(mark) != std::string_view::npos;
       })) {
@@ -89,7 +89,7 @@ void Brackets::scan(std::string_view text) {
     end = token.span.end;
   }
   // A dialect may let a comment run to the end of the text. Then a token put after it is swallowed.
-  if (!idioms.openComment.empty() && rest.find(idioms.openComment, end) != std::string_view::npos) {
+  if (!notation.openComment.empty() && rest.find(notation.openComment, end) != std::string_view::npos) {
     isInside_ = dialect_->syntax().grammar().tokenize(fmt::format("{}1", rest.substr(end))).empty();
   }
   scanned_ += isInside_ ? end : rest.size();

@@ -88,7 +88,7 @@ public:
   void explainFailure(Error& error) const;
 
   const eval::Semantics& semantics() const { return dialect.semantics(options.native); }
-  translate::Language language() const { return dialect.language(options.native); }
+  layout::Surface surface() const { return dialect.surface(options.native); }
   /// Without `output`.
   eval::Settings machineSettings() const;
 

@@ -92,7 +92,7 @@ Probed compileWithProbes(const pipeline::SourcePointer& source, const pipeline::
       }
     }
     if (!probes.exports.empty()) {
-      addExports(tree, probes.exports, !tree.isSnippet && !frontEnd.dialect.idioms().openProgram.empty());
+      addExports(tree, probes.exports, !tree.isSnippet && !frontEnd.dialect.notation().openProgram.empty());
     }
     probed.chunk = frontEnd.compile(tree, nullptr, {.globals = &globals, .inputs = inputs}, probes.traces);
     probed.origins.resize(probed.chunk->routines.size());

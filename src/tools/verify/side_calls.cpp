@@ -49,16 +49,16 @@ void Side::keep(const EntryPoint& object) { kept().push_back(exported(routeOf(ob
 
 Value Side::instantiate(Value type, eval::Arguments arguments) {
   eval::Machine& machine = runner_.machine;
-  const translate::Idioms& idioms = frontEnd_.dialect.idioms();
-  if (!idioms.allocate.empty()) {
+  const layout::Notation& notation = frontEnd_.dialect.notation();
+  if (!notation.allocate.empty()) {
     return machine.run(memberOf(type, "create"), arguments);
   }
-  if (!idioms.hasStaticTypes) {
+  if (!notation.hasStaticTypes) {
     return machine.run(type, arguments);
   }
   std::vector<Value> all{machine.heap.object(Tag::Object, &type.as<Object>())};
   all.insert(all.end(), arguments.begin(), arguments.end());
-  return machine.run(memberOf(type, idioms.openInitializer.substr(0, idioms.openInitializer.find('$'))), all);
+  return machine.run(memberOf(type, notation.openInitializer.substr(0, notation.openInitializer.find('$'))), all);
 }
 
 // A box is an instance with one field, and a dictionary of a target without any is one with two lists. Neither needs
@@ -70,7 +70,7 @@ Value Side::boxed(Value collection, std::string_view box) {
     return collection;
   }
   const Value instance = heap.object(Tag::Object, &exported(box).as<Object>());
-  if (!collection.is(Tag::Map) || !frontEnd_.dialect.idioms().dictionary.empty()) {
+  if (!collection.is(Tag::Map) || !frontEnd_.dialect.notation().dictionary.empty()) {
     heap.put(instance.as<Object>(), heap.name("items"), collection);
     return instance;
   }
@@ -113,7 +113,7 @@ Value Side::valueOf(const Sample& sample) {
 
 // Where types are static, a method's key is its name, its mood and the types of its parameters.
 Value Side::memberOf(Value holder, std::string_view name) {
-  const bool isTyped = frontEnd_.dialect.idioms().hasStaticTypes;
+  const bool isTyped = frontEnd_.dialect.notation().hasStaticTypes;
   const std::string wanted = isTyped ? withoutSelectors(name) : std::string(name);
   for (const Object* type = hasMembers(holder) ? &holder.as<Object>() : nullptr; type != nullptr; type = type->parent) {
     for (const eval::Table::Entry& entry : type->members) {

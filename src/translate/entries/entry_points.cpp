@@ -196,7 +196,7 @@ private:
       Function* initializer = type->method(hookKey(Op::Initialize));
       const bool isByMethods = std::ranges::any_of(type->methods, &Function::makesInstance);
       if (!std::exchange(type->isEntry, true) && !isByMethods &&
-          (initializer != nullptr || !program_.source.idioms.hasStaticTypes)) {
+          (initializer != nullptr || !program_.source.notation.hasStaticTypes)) {
         program_.entries.push_back({type->name, type->sourceName, initializer, type, "",
                                     initializer != nullptr ? initializer->origin : Span{}});
       }
@@ -252,7 +252,7 @@ private:
       const bool isChosen = request_.assume != Request::Assume::No;
       program_.suggestions.push_back({name, isChosen ? typeText(*parameter->outside, classes) : ""});
       assumptions_[item->function].push_back(fmt::format("{}: {}", parameter->name, program_.suggestions.back().type));
-      if (!isChosen && program_.target.idioms.hasStaticTypes) {
+      if (!isChosen && program_.target.notation.hasStaticTypes) {
         refuse(item->function->span, "{} needs one type for {}, and nothing in this file says which",
                program_.target.title, quote(name));
       }

@@ -215,7 +215,8 @@ bool Parameters::narrow(const Place& place, int round) {
     }
     // A target without dictionaries has none to pass, unless the translation has to bring its own.
     const bool hasOthers = !(outside.kinds - KindSet{Kind::Map, Kind::Null}).empty();
-    outside.kinds = program_.target.idioms.dictionary.empty() && hasOthers ? outside.kinds - Kind::Map : outside.kinds;
+    outside.kinds =
+        program_.target.notation.dictionary.empty() && hasOthers ? outside.kinds - Kind::Map : outside.kinds;
     if (outside.kinds.empty() && outside.sites.empty()) {
       refuse(place.function.span, "nothing calls {}, and no value that this file knows of can be its {}",
              quote(outline_.of(place.function).name), quote(place.parameter.name));

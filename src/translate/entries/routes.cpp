@@ -8,7 +8,7 @@ namespace polyexpr::translate {
 namespace {
 
 std::string dictionaryName(const Program& program) {
-  const std::string_view empty = program.target.idioms.emptyDictionary;
+  const std::string_view empty = program.target.notation.emptyDictionary;
   return std::string(empty.substr(0, empty.find('(')));
 }
 
@@ -18,7 +18,7 @@ Arguments argumentsFor(const Outside& outside, const Type& type, Program& progra
                       .targetWantsReal = type.has(Kind::Real) && !type.has(Kind::Integer),
                       .box = outside.box};
   const KindSet containers = outside.kinds & Outside::containers;
-  if (program.target.idioms.hasStaticTypes && type.without(Kind::Null).kinds.size() > 1) {
+  if (program.target.notation.hasStaticTypes && type.without(Kind::Null).kinds.size() > 1) {
     arguments.kinds = arguments.kinds - containers; // only a compiled call labels one with its type, for a cast
   }
   if (outside.kinds.has(Kind::Map) && !program.target.idioms.dictionaryClass.empty()) {
@@ -45,7 +45,7 @@ public:
 
   EntryPoint describe(const Entry& entry) {
     const Function* function = entry.function;
-    const bool isMember = entry.made != nullptr ? program_.source.idioms.hasStaticTypes : !entry.key.empty();
+    const bool isMember = entry.made != nullptr ? program_.source.notation.hasStaticTypes : !entry.key.empty();
     EntryPoint point{.name = entry.name,
                      .origin = entry.origin,
                      .source = {.holder = entry.holder, .makesInstance = entry.made != nullptr},

@@ -80,7 +80,7 @@ Outside* readType(std::string_view text, const ClassNames& classes, Program& pro
         ErrorKind::Usage, {},
         "a type is integer, real, bool, string, list<T>, dictionary<T>, function<T>, T? or a class of the source, not {}{}",
         quote(text), didYouMean(text, known));
-  } else if (word->second == Kind::Map && program.source.idioms.dictionary.empty()) {
+  } else if (word->second == Kind::Map && program.source.notation.dictionary.empty()) {
     fail(ErrorKind::Usage, {}, "{} has no dictionaries", program.source.title);
   } else {
     made.kinds |= word->second;

@@ -66,7 +66,7 @@ std::string Printer::bracketed(std::string text) const {
 std::string Printer::operand(const Node& node, const ir::Operator& outer, Side side) {
   Piece inner = piece(node);
   const ir::Operator* own = inner.outermost;
-  const auto upstreamNeeds = target_.native ? idioms_.upstream.needsBrackets : nullptr;
+  const auto upstreamNeeds = target_.native ? target_.idioms.upstream.needsBrackets : nullptr;
   const bool needsBrackets =
       own != nullptr && (ir::needsBrackets(outer, *own, side) || mayBeMisread(outer, *own, side) ||
                          (upstreamNeeds != nullptr && upstreamNeeds(outer, *own)) ||
@@ -78,16 +78,17 @@ std::string Printer::tight(const Node& node) {
   Piece inner = piece(node);
   const bool isLoose = inner.outermost != nullptr && inner.outermost->form != Form::Suffix &&
                        inner.outermost->form != Form::Enclosing &&
-                       !(idioms_.callsAnyOperand && inner.outermost->form == Form::Prefix);
-  const bool isOdd = inner.isLiteral && !idioms_.callsAnyOperand &&
-                     (!idioms_.literalsTakeSuffixes || !(visible(node).is(Tag::String) || visible(node).is(Tag::List)));
+                       !(notation_.callsAnyOperand && inner.outermost->form == Form::Prefix);
+  const bool isOdd =
+      inner.isLiteral && !notation_.callsAnyOperand &&
+      (!notation_.literalsTakeSuffixes || !(visible(node).is(Tag::String) || visible(node).is(Tag::List)));
   return isLoose || isOdd ? bracketed(std::move(inner.text)) : std::move(inner.text);
 }
 
 std::string Printer::list(std::span<Node* const> nodes) {
   std::string text;
   for (const Node* node : nodes) {
-    text.append(text.empty() ? "" : idioms_.separator).append(expression(*node));
+    text.append(text.empty() ? "" : notation_.separator).append(expression(*node));
   }
   return text;
 }
@@ -128,7 +129,7 @@ Printer::Piece Printer::number(const Node& node) {
   const std::string_view written = std::string_view(node.name).substr(node.name.starts_with('-') ? 1 : 0);
   const bool hasPrefix =
       written.size() > 2 && written[0] == '0' && std::isalpha(static_cast<unsigned char>(written[1])) != 0;
-  const bool isPortable = hasPrefix ? node.kinds == Kind::Integer && !(isNegative && idioms_.hasStaticTypes)
+  const bool isPortable = hasPrefix ? node.kinds == Kind::Integer && !(isNegative && notation_.hasStaticTypes)
                                     : node.kinds == Kind::Real && !written.empty() && isDigit(written.front()) &&
                                           isDigit(written.back()) && (written[0] != '0' || written[1] == '.') &&
                                           written.find(',') == std::string_view::npos;
@@ -196,11 +197,11 @@ Printer::Piece Printer::nullTest(const Node& test, bool isNull) {
 Printer::Piece Printer::send(const Node& node) {
   const std::string arguments = list(std::span(node.parts).subspan(1));
   if (node.owner != nullptr) {
-    return {filled(idioms_.sendInherited, {},
+    return {filled(notation_.sendInherited, {},
                    std::array{node.owner->variable->name, member(node.name), arguments, list(node.parts)}),
             &suffix};
   }
-  return {filled(idioms_.send, node.parts, std::array{std::string(), member(node.name), arguments}), &suffix};
+  return {filled(notation_.send, node.parts, std::array{std::string(), member(node.name), arguments}), &suffix};
 }
 
 Printer::Piece Printer::assignment(const Node& node) {
@@ -227,12 +228,12 @@ Printer::Piece Printer::assignment(const Node& node) {
       return {fmt::format("{} {} {}", place, own->spelling, stored(value[1], own)), own};
     }
     if (const ir::Operator* binary = table.find(op, Form::Binary);
-        binary != nullptr && !idioms_.update.empty() && ir::calculatingOps.has(op)) {
-      return {fill(idioms_.update, {place, expression(value[1]), binary->spelling})};
+        binary != nullptr && !notation_.update.empty() && ir::calculatingOps.has(op)) {
+      return {fill(notation_.update, {place, expression(value[1]), binary->spelling})};
     }
   }
   const std::string_view pattern =
-      idioms_.assign.substr(0, idioms_.assign.size() - (idioms_.assign.ends_with(';') ? 1 : 0));
+      notation_.assign.substr(0, notation_.assign.size() - (notation_.assign.ends_with(';') ? 1 : 0));
   return {fill(pattern, {place, stored(node.value(), plain)}), plain};
 }
 
@@ -247,18 +248,19 @@ std::string Printer::interpolated(const Node& whole) {
     const std::size_t mark = target_.syntax.quoteMark.size();
     return literal.substr(mark, literal.size() - 2 * mark);
   }
-  return fmt::format("{0}{1}{0}", idioms_.interpolationMark,
+  return fmt::format("{0}{1}{0}", notation_.interpolationMark,
                      expression(node.is(Intrinsic::NumberText) ? node[0] : node));
 }
 
 std::string Printer::dictionary(const Node& node) {
   std::string entries;
   for (std::size_t key = 0; key < node.parts.size(); key += 2) {
-    entries.append(key == 0 ? "" : idioms_.separator);
-    entries += fill(node[key].is(Tag::String) || idioms_.computedEntry.empty() ? idioms_.entry : idioms_.computedEntry,
-                    {expression(node[key]), expression(node[key + 1])});
+    entries.append(key == 0 ? "" : notation_.separator);
+    entries +=
+        fill(node[key].is(Tag::String) || notation_.computedEntry.empty() ? notation_.entry : notation_.computedEntry,
+             {expression(node[key]), expression(node[key + 1])});
   }
-  return entries.empty() ? std::string(idioms_.emptyDictionary) : fill(idioms_.dictionary, {entries});
+  return entries.empty() ? std::string(notation_.emptyDictionary) : fill(notation_.dictionary, {entries});
 }
 
 Printer::Piece Printer::piece(const Node& whole) {
@@ -272,13 +274,13 @@ Printer::Piece Printer::piece(const Node& whole) {
   case Tag::Bool:
     return {std::string(node.number.sign() != 0 ? target_.syntax.trueWord : target_.syntax.falseWord), nullptr, true};
   case Tag::Number: return number(node);
-  case Tag::String: return {idioms_.quote(node.name).value_or(""), nullptr, true};
+  case Tag::String: return {notation_.quote(node.name).value_or(""), nullptr, true};
   case Tag::Read: return {node.variable->name};
-  case Tag::List: return {fill(idioms_.list, {list(node.parts)}), nullptr, true};
+  case Tag::List: return {fill(notation_.list, {list(node.parts)}), nullptr, true};
   case Tag::Dictionary: return {dictionary(node), nullptr, true};
   case Tag::Function: return {closure(*node.function), nullptr, true};
   case Tag::Primitive:
-    if (node.op == Op::Concatenate && !idioms_.interpolationMark.empty()) {
+    if (node.op == Op::Concatenate && !notation_.interpolationMark.empty()) {
       return {fmt::format("{0}{1}{0}", target_.syntax.quoteMark, interpolated(node))};
     }
     if (const Node& inner = visible(node[0]); node.op == Op::Not && inner.is(Tag::Test) &&
@@ -291,21 +293,22 @@ Printer::Piece Printer::piece(const Node& whole) {
   case Tag::Helper: {
     Variable name{node.function->name};
     Node callee{.tag = Tag::Read, .variable = &name};
-    return {filled(idioms_.call, std::array{&callee}, std::array{std::string(), list(node.parts)}), &suffix};
+    return {filled(notation_.call, std::array{&callee}, std::array{std::string(), list(node.parts)}), &suffix};
   }
-  case Tag::Call: return {filled(idioms_.call, node.parts, std::array{std::string(), list(node.arguments())}), &suffix};
+  case Tag::Call:
+    return {filled(notation_.call, node.parts, std::array{std::string(), list(node.arguments())}), &suffix};
   case Tag::New:
-    return {filled(idioms_.instantiate, {},
+    return {filled(notation_.instantiate, {},
                    std::array{node.owner->variable->name, list(node.parts),
-                              idioms_.hasPrototypes ? member("#create") : ""}),
+                              target_.idioms.hasPrototypes ? member("#create") : ""}),
             &suffix};
   case Tag::Send:
     return node.owner == nullptr && program_.operatorKeys.contains(node.name) ? operation(hookOf(node.name), node.parts)
                                                                               : send(node);
   case Tag::Field: {
-    const bool wouldBind = node.type.has(Kind::Function) && !idioms_.functionField.empty();
+    const bool wouldBind = node.type.has(Kind::Function) && !notation_.functionField.empty();
     return {
-        filled(wouldBind ? idioms_.functionField : "%0.$1", node.parts, std::array{std::string(), member(node.name)}),
+        filled(wouldBind ? notation_.functionField : "%0.$1", node.parts, std::array{std::string(), member(node.name)}),
         &suffix};
   }
   case Tag::Assign:

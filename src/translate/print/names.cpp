@@ -166,7 +166,7 @@ private:
     }
     uses_[variable].push_back(now_);
     // In a dialect with a root class, a class is a scope, where the bare name of a method hides what is outside.
-    for (std::size_t depth = classDepths_[variable]; depth < classes_.size() && !target_.idioms.rootClass.empty();
+    for (std::size_t depth = classDepths_[variable]; depth < classes_.size() && !target_.notation.rootClass.empty();
          ++depth) {
       for (const Function* method : classes_[depth]->methods) {
         hiddenBy_[variable].insert(program_.memberNames.at(method->name));
@@ -186,7 +186,7 @@ private:
   void members(Class& type) {
     bind(*type.variable);
     use(type.parent != nullptr ? type.parent->variable : nullptr);
-    if (isNaming_ && !target_.idioms.hasStaticTypes) {
+    if (isNaming_ && !target_.notation.hasStaticTypes) {
       type.name = type.variable->name;
     }
     if (type.isAnnounced && !target_.idioms.hasPrototypes) { // it is declared under another name, and then assigned

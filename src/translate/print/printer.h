@@ -1,6 +1,6 @@
 #pragma once
 
-// The one printer. It writes what the passes have left, from the target's operator table and idioms, and decides
+// The one printer. It writes what the passes have left, from the target's operator table and notation, and decides
 // nothing but layout and brackets. expressions.cpp and statements.cpp hold its two halves.
 
 #include "translate/program.h"
@@ -9,7 +9,7 @@ namespace polyexpr::translate {
 
 class Printer {
 public:
-  explicit Printer(Program& program) : program_(program), target_(program.target), idioms_(target_.idioms) {}
+  explicit Printer(Program& program) : program_(program), target_(program.target), notation_(target_.notation) {}
 
   std::string text();
 
@@ -59,7 +59,7 @@ private:
 
   Program& program_;
   const Language& target_;
-  const Idioms& idioms_;
+  const Notation& notation_;
   std::string text_;
   std::size_t depth_ = 0;
   bool followsComment_ = false;

@@ -18,15 +18,15 @@ std::string Printer::text() {
       statement(**next);
     }
   };
-  if (!idioms_.openProgram.empty()) {
+  if (!notation_.openProgram.empty()) {
     const auto last = std::find_if(statements.rbegin(), statements.rend(),
                                    [](const Node* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
     printWhile([&](const Node&) { return next != last.base(); });
   }
   emptyLine();
-  const bool isWrapped = !program_.isSnippet && !idioms_.openProgram.empty();
+  const bool isWrapped = !program_.isSnippet && !notation_.openProgram.empty();
   if (isWrapped) {
-    line(idioms_.openProgram);
+    line(notation_.openProgram);
     hasJustOpened_ = true;
     ++depth_;
   }
@@ -37,7 +37,7 @@ std::string Printer::text() {
   if (isWrapped) {
     --depth_;
     wantsEmptyLine_ = false;
-    line(idioms_.closeBlock);
+    line(notation_.closeBlock);
   }
   return text_;
 }
@@ -51,10 +51,10 @@ void Printer::dictionaryClass() {
     isNeeded = isNeeded || usesOne || node.is(Tag::Dictionary);
     patterns.insert(usesOne ? std::string_view(node.targetTemplate->pattern) : "");
   });
-  if (!isNeeded || idioms_.dictionaryClass.empty()) {
+  if (!isNeeded || target_.idioms.dictionaryClass.empty()) {
     return;
   }
-  const std::string_view methods = idioms_.dictionaryClass.substr(0, idioms_.dictionaryClass.rfind('\n'));
+  const std::string_view methods = target_.idioms.dictionaryClass.substr(0, target_.idioms.dictionaryClass.rfind('\n'));
   std::string calls = fmt::format("{}", fmt::join(patterns, " "));
   std::string kept;
   for (std::size_t end = methods.size(), start = 0; end > 0; end = start) { // each calls only those before it
@@ -69,7 +69,7 @@ void Printer::dictionaryClass() {
     }
   }
   line(kept);
-  line(idioms_.closeRootClass);
+  line(notation_.closeRootClass);
   emptyLine();
 }
 
@@ -83,7 +83,7 @@ void Printer::helpers() {
     visitBelow(*helper->body, [&](const Node& node) {
       if (needsDeclarations && node.is(Tag::Helper) && !defined.contains(node.function) &&
           announced.insert(node.function).second) {
-        line(fill(idioms_.declareUnset, {node.function->name, ""}));
+        line(fill(notation_.declareUnset, {node.function->name, ""}));
       }
     });
   }
@@ -93,7 +93,7 @@ void Printer::helpers() {
     }
     emptyLine();
     if (announced.contains(helper)) {
-      line(fill(idioms_.assign, {helper->name, expression(*program_.closure(helper))}));
+      line(fill(notation_.assign, {helper->name, expression(*program_.closure(helper))}));
     } else {
       function(helper->name, *helper);
     }
@@ -106,10 +106,10 @@ void Printer::line(std::string_view text) {
     text_ += '\n';
   }
   for (std::size_t level = 0; level < depth_; ++level) {
-    text_ += idioms_.indent;
+    text_ += notation_.indent;
   }
   text_.append(text).append("\n");
-  followsComment_ = !idioms_.lineComments.empty() && text.starts_with(idioms_.lineComments.front());
+  followsComment_ = !notation_.lineComments.empty() && text.starts_with(notation_.lineComments.front());
   hasJustOpened_ = false;
 }
 
@@ -129,15 +129,15 @@ std::string Printer::heading(std::string_view pattern, std::string_view name, co
   std::string parameters;
   for (const Variable* parameter : code.parameters) {
     if (!parameter->isReceiver || target_.syntax.receiver.empty()) {
-      parameters.append(parameters.empty() ? "" : idioms_.separator)
-          .append(parameter->isField ? idioms_.storedMark : "")
+      parameters.append(parameters.empty() ? "" : notation_.separator)
+          .append(parameter->isField ? notation_.storedMark : "")
           .append(parameter->name);
       parameters += parameter->annotation.empty() ? "" : " " + parameter->annotation;
     }
   }
-  std::string text = fill(pattern, {name, parameters.empty() ? "" : fill(idioms_.parameters, {parameters}),
-                                    code.annotation.empty() ? "" : fill(idioms_.resultType, {code.annotation})});
-  return (code.overrides ? std::string(idioms_.overrideMark) : "") + text;
+  std::string text = fill(pattern, {name, parameters.empty() ? "" : fill(notation_.parameters, {parameters}),
+                                    code.annotation.empty() ? "" : fill(notation_.resultType, {code.annotation})});
+  return (code.overrides ? std::string(notation_.overrideMark) : "") + text;
 }
 
 std::string Printer::closure(const Function& function) {
@@ -145,15 +145,15 @@ std::string Printer::closure(const Function& function) {
   const bool wantedEmptyLine = std::exchange(wantsEmptyLine_, false);
   const bool hadJustOpened = hasJustOpened_;
   indented(*function.body);
-  const std::string opening = heading(idioms_.openClosure, "", function);
+  const std::string opening = heading(notation_.openClosure, "", function);
   const bool isShort = std::ranges::count(text_, '\n') == 1 && function.body->parts.size() == 1 &&
                        !function.body->operand().is(Tag::Comment);
   if (isShort) {
     text_ = fmt::format("{} {} {}", opening,
                         std::string_view(text_).substr(0, text_.size() - 1).substr(text_.find_first_not_of(' ')),
-                        idioms_.closeBlock);
+                        notation_.closeBlock);
   } else {
-    line(idioms_.closeBlock);
+    line(notation_.closeBlock);
     text_.insert(0, opening + "\n").pop_back();
   }
   wantsEmptyLine_ = wantedEmptyLine;
@@ -162,19 +162,21 @@ std::string Printer::closure(const Function& function) {
 }
 
 void Printer::function(std::string_view name, const Function& code) {
-  if (idioms_.openFunction.empty()) {
-    return line(fill(idioms_.declareConstant, {name, closure(code)}));
+  if (notation_.openFunction.empty()) {
+    return line(fill(notation_.declareConstant, {name, closure(code)}));
   }
-  line(heading(idioms_.openFunction, name, code));
+  line(heading(notation_.openFunction, name, code));
   indented(*code.body);
-  line(idioms_.closeBlock);
+  line(notation_.closeBlock);
 }
 
 void Printer::definition(const Class& type) {
   const std::string parent = type.parent != nullptr ? type.parent->variable->name : "";
-  std::string opening = fill(type.parent != nullptr ? idioms_.openClass : idioms_.openRootClass, {type.name, parent});
-  const std::string closing = fill(type.parent != nullptr ? idioms_.closeClass : idioms_.closeRootClass, {"", parent});
-  if (type.isAnnounced && idioms_.hasPrototypes) {
+  std::string opening =
+      fill(type.parent != nullptr ? notation_.openClass : notation_.openRootClass, {type.name, parent});
+  const std::string closing =
+      fill(type.parent != nullptr ? notation_.closeClass : notation_.closeRootClass, {"", parent});
+  if (type.isAnnounced && target_.idioms.hasPrototypes) {
     opening.erase(0, opening.find(' ') + 1); // an assignment
   }
   const bool isEmpty = type.methods.empty() && type.fields.empty();
@@ -183,26 +185,26 @@ void Printer::definition(const Class& type) {
   ++depth_;
   hasJustOpened_ = !isEmpty;
   for (const Node* field : type.fields) {
-    line(fill(idioms_.declareUnset, {field->variable->name, field->variable->annotation}) +
-         (field->parts.empty() ? "" : fill(idioms_.fieldValue, {expression(field->value())})));
+    line(fill(notation_.declareUnset, {field->variable->name, field->variable->annotation}) +
+         (field->parts.empty() ? "" : fill(notation_.fieldValue, {expression(field->value())})));
   }
   for (const Function* method : type.methods) {
     emptyLine();
     std::ranges::for_each(method->comments, [&](const Node* comment) { statement(*comment); });
-    const std::string_view pattern = method->isStatic                               ? idioms_.openStatic
-                                     : program_.operatorKeys.contains(method->name) ? idioms_.openOperator
-                                     : method->name == hookKey(Op::Initialize)      ? idioms_.openInitializer
-                                                                                    : idioms_.openMethod;
+    const std::string_view pattern = method->isStatic                               ? notation_.openStatic
+                                     : program_.operatorKeys.contains(method->name) ? notation_.openOperator
+                                     : method->name == hookKey(Op::Initialize)      ? notation_.openInitializer
+                                                                                    : notation_.openMethod;
     line(heading(pattern, member(method->name), *method));
     indented(*method->body);
-    line(fmt::format("{}{}", idioms_.closeBlock, method == type.methods.back() ? "" : idioms_.methodSeparator));
+    line(fmt::format("{}{}", notation_.closeBlock, method == type.methods.back() ? "" : notation_.methodSeparator));
   }
   --depth_;
   if (!isEmpty) {
     line(closing);
   }
-  if (type.isAnnounced && !idioms_.hasPrototypes) {
-    line(fill(idioms_.assign, {type.variable->name, type.name}));
+  if (type.isAnnounced && !target_.idioms.hasPrototypes) {
+    line(fill(notation_.assign, {type.variable->name, type.name}));
   }
   emptyLine();
 }
@@ -210,25 +212,25 @@ void Printer::definition(const Class& type) {
 void Printer::declaration(const Node& node) {
   const Variable& variable = *node.variable;
   if (node.has(Flag::Global)) {
-    return line(fill(idioms_.assign, {variable.name, node.parts.empty() ? std::string(target_.syntax.nullWord)
-                                                                        : expression(node.value())}));
+    return line(fill(notation_.assign, {variable.name, node.parts.empty() ? std::string(target_.syntax.nullWord)
+                                                                          : expression(node.value())}));
   }
   if (node.parts.empty()) {
-    return idioms_.declareUnset.empty() ? void()
-                                        : line(fill(idioms_.declareUnset, {variable.name, variable.annotation}));
+    return notation_.declareUnset.empty() ? void()
+                                          : line(fill(notation_.declareUnset, {variable.name, variable.annotation}));
   }
   if (node.value().is(Tag::Function) && !variable.isAssigned) {
     return function(variable.name, *node.value().function);
   }
-  const bool isConstant = !variable.isAssigned && !idioms_.declareConstant.empty();
-  line(fill(isConstant ? idioms_.declareConstant : idioms_.declare, {variable.name, expression(node.value())}));
+  const bool isConstant = !variable.isAssigned && !notation_.declareConstant.empty();
+  line(fill(isConstant ? notation_.declareConstant : notation_.declare, {variable.name, expression(node.value())}));
 }
 
 void Printer::branches(const Node& node) {
-  std::string_view opening = idioms_.openIf;
+  std::string_view opening = notation_.openIf;
   std::span<Node* const> rest = node.parts;
   while (rest.size() > 1) {
-    line(fill(std::exchange(opening, idioms_.openElseIf), {expression(*rest[0])}));
+    line(fill(std::exchange(opening, notation_.openElseIf), {expression(*rest[0])}));
     indented(*rest[1]);
     rest = rest.subspan(2);
     if (rest.size() == 1 && rest[0]->parts.size() == 1 && rest[0]->operand().is(Tag::If)) {
@@ -236,22 +238,22 @@ void Printer::branches(const Node& node) {
     }
   }
   if (!rest.empty() && !rest[0]->parts.empty()) {
-    line(idioms_.openElse);
+    line(notation_.openElse);
     indented(*rest[0]);
   }
-  line(idioms_.closeBlock);
+  line(notation_.closeBlock);
 }
 
 void Printer::loop(const Node& node, const Node* start) {
   const std::string test = expression(node.condition());
-  line(node.is(Tag::ForEach)       ? fill(idioms_.openForEach, {node.variable->name, test})
-       : node.has(Flag::TestsLast) ? std::string(idioms_.openDo)
+  line(node.is(Tag::ForEach)       ? fill(notation_.openForEach, {node.variable->name, test})
+       : node.has(Flag::TestsLast) ? std::string(notation_.openDo)
        : start == nullptr
-           ? fill(idioms_.openWhile, {test})
-           : fill(idioms_.openFor, {fill(idioms_.declare, {start->variable->name, expression(start->value())}), test,
-                                    expression(node.step()[0][0])}));
+           ? fill(notation_.openWhile, {test})
+           : fill(notation_.openFor, {fill(notation_.declare, {start->variable->name, expression(start->value())}),
+                                      test, expression(node.step()[0][0])}));
   indented(node.body());
-  line(node.has(Flag::TestsLast) ? fill(idioms_.closeDo, {test}) : std::string(idioms_.closeBlock));
+  line(node.has(Flag::TestsLast) ? fill(notation_.closeDo, {test}) : std::string(notation_.closeBlock));
 }
 
 void Printer::statement(const Node& node) {
@@ -261,9 +263,9 @@ void Printer::statement(const Node& node) {
     if (node.has(Flag::Counting)) {
       return loop(node[1], node.parts[0]);
     }
-    line(idioms_.openBlock);
+    line(notation_.openBlock);
     indented(node);
-    return line(idioms_.closeBlock);
+    return line(notation_.closeBlock);
   case Tag::Declare: return declaration(node);
   case Tag::Class: return definition(*node.owner);
   case Tag::If: return branches(node);
@@ -272,22 +274,23 @@ void Printer::statement(const Node& node) {
   case Tag::Break: return line("break;");
   case Tag::Continue: return line("continue;");
   case Tag::Return:
-    return line(node.parts.empty() ? std::string(idioms_.giveNothing) : fill(idioms_.give, {expression(node[0])}));
+    return line(node.parts.empty() ? std::string(notation_.giveNothing) : fill(notation_.give, {expression(node[0])}));
   case Tag::Result: return line(expression(node[0]));
   case Tag::Print: {
     Nodes values;
     for (std::size_t position = 0; position < node.parts.size();
-         position += idioms_.printSeparator.value_or("").empty() ? 1 : 2) {
+         position += notation_.printSeparator.value_or("").empty() ? 1 : 2) {
       values.push_back(node.parts[position]);
     }
-    return line(node.has(Flag::NoNewline) ? filled(idioms_.printPart, values) : fill(idioms_.print, {list(values)}));
+    return line(node.has(Flag::NoNewline) ? filled(notation_.printPart, values)
+                                          : fill(notation_.print, {list(values)}));
   }
   case Tag::Comment:
     if (node.name.empty()) {
       return emptyLine();
     }
     if (const std::string comment =
-            fmt::format("{}{}", idioms_.lineComments.front(), node.name == " " ? "" : node.name);
+            fmt::format("{}{}", notation_.lineComments.front(), node.name == " " ? "" : node.name);
         node.has(Flag::Trailing) && text_.ends_with('\n') && !wantsEmptyLine_) {
       text_.insert(text_.size() - 1, " " + comment);
     } else {
@@ -297,11 +300,11 @@ void Printer::statement(const Node& node) {
   default:
     if (const Node& value = node.operand(); value.is(Tag::Fail)) {
       return line(
-          fill(idioms_.failure,
-               {value.parts.empty() ? idioms_.quote(value.name).value_or("") : expression(value[0]), value.name}));
+          fill(notation_.failure,
+               {value.parts.empty() ? notation_.quote(value.name).value_or("") : expression(value[0]), value.name}));
     }
     const std::string text = expression(node[0]);
-    line(fill(idioms_.evaluate, {text.starts_with('{') || text.starts_with("function(") ? bracketed(text) : text}));
+    line(fill(notation_.evaluate, {text.starts_with('{') || text.starts_with("function(") ? bracketed(text) : text}));
   }
 }
 

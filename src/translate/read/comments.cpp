@@ -11,7 +11,7 @@ constexpr std::string_view space = " \t\n";
 
 Comments::Comments(const ir::Tree& tree, Program& program)
     : text_(tree.source->text()), pending_(tree.comments.begin(), tree.comments.end()), program_(program) {
-  const std::string_view mark = program.source.idioms.documentationMark;
+  const std::string_view mark = program.source.notation.documentationMark;
   if (!mark.empty() && text_.find(mark) != std::string_view::npos) {
     for (const parse::Token& token : program.source.syntax.grammar().tokenize(text_)) {
       if (token.text.starts_with(mark)) {
@@ -22,20 +22,20 @@ Comments::Comments(const ir::Tree& tree, Program& program)
 }
 
 std::string_view Comments::content(Span comment) const {
-  const Idioms& idioms = program_.source.idioms;
+  const Notation& notation = program_.source.notation;
   std::string_view text = text_.substr(comment.begin, comment.size());
-  if (idioms.opensBlockComment(text)) {
-    text.remove_prefix(idioms.openComment.size());
-    text.remove_suffix(text.ends_with(idioms.closeComment) ? idioms.closeComment.size() : 0);
+  if (notation.opensBlockComment(text)) {
+    text.remove_prefix(notation.openComment.size());
+    text.remove_suffix(text.ends_with(notation.closeComment) ? notation.closeComment.size() : 0);
     return trimmed(text, space);
   }
-  for (const std::string_view mark : {idioms.documentationMark, idioms.packageCommentMark}) {
+  for (const std::string_view mark : {notation.documentationMark, notation.packageCommentMark}) {
     if (!mark.empty() && text.starts_with(mark)) {
       return trimmed(text.substr(mark.size(), text.size() - 2 * mark.size()), space);
     }
   }
-  const auto mark = std::ranges::find_if(idioms.lineComments, [&](auto one) { return text.starts_with(one); });
-  return trimmed(text.substr(mark != idioms.lineComments.end() ? mark->size() : 0), space); // none for `#!`
+  const auto mark = std::ranges::find_if(notation.lineComments, [&](auto one) { return text.starts_with(one); });
+  return trimmed(text.substr(mark != notation.lineComments.end() ? mark->size() : 0), space); // none for `#!`
 }
 
 int Comments::breaksBefore(std::uint32_t offset) const {

@@ -69,7 +69,7 @@ Node* Reader::plain(Node* value, Nodes& statements, std::string_view name) {
 std::string Reader::memberKey(std::string_view name) {
   const std::vector<eval::Hook>& hooks = source_.semantics.hooks.hooks;
   const auto hook = std::ranges::find(hooks, name, &eval::Hook::name);
-  return hook != hooks.end() && source_.idioms.hookKeys.empty() ? hookKey(hook->op) : std::string(name);
+  return hook != hooks.end() && source_.notation.hookKeys.empty() ? hookKey(hook->op) : std::string(name);
 }
 
 Node* Reader::sharedExpression(const ir::Node& node) {
@@ -156,7 +156,7 @@ Node* Reader::lazily(const ir::Node& node) {
 // A long chain is cut into pieces, each held in a variable, so that no later stage meets a deep tree.
 // A target without variables must refuse the pieces, so it gets as long a chain as the stack safely holds.
 Node* Reader::chain(const ir::Node& top) {
-  const std::size_t longest = program_.target.idioms.declare.empty() ? 1000 : 100;
+  const std::size_t longest = program_.target.notation.declare.empty() ? 1000 : 100;
   const std::vector<const ir::Node*> spine = ir::leftSpine(top);
   Nodes pieces;
   Node* left = expression((*spine.front())[0]);
@@ -297,7 +297,7 @@ Node* Reader::call(const ir::Node& node) {
   const std::span<ir::Node* const> arguments = node.children.subspan(1);
   if (const library::Function* row = rowOf(callee); row != nullptr && !row->isConstant()) {
     if (row->signature == "(...values)" && row->effect == library::Effect::Outside) {
-      Node* line = print(arguments, source_.idioms.printSeparator.value_or(""), source_.idioms.printSuffix);
+      Node* line = print(arguments, source_.notation.printSeparator.value_or(""), source_.notation.printSuffix);
       return program_.sequence({line}, program_.null());
     }
     return libraryCall(*row, expressions(arguments));
@@ -334,7 +334,7 @@ Node* Reader::closure(const ir::Node& node) {
       ir::contains(node, [&](const ir::Node& one) { return one.is(NodeKind::Name) && one.index == ownName; });
   Node* made = program_.closure(function(node, before));
   // Where closures copy, a function that copies nothing is made only once. Only its identity shows that.
-  const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.idioms.hasStaticTypes &&
+  const bool isMadeOnce = program_.isSecondTry && node.has(ir::Flag::Copies) && !source_.notation.hasStaticTypes &&
                           made->function->takesReceiver && uncertain_ > 0;
   if (namesItself || isMadeOnce) {
     Variable* holder = namesItself ? variable(ownName) : program_.variable(node.text.empty() ? "shared" : node.text);

@@ -135,7 +135,7 @@ private:
 
   Guess store(std::string_view name, const ir::Node* value) {
     const auto known = kinds_.find(name);
-    if (known != kinds_.end() && value != nullptr && source_.idioms.hasStaticTypes) {
+    if (known != kinds_.end() && value != nullptr && source_.notation.hasStaticTypes) {
       expect(*value, known->second);
     }
     const Guess stored = value != nullptr ? guess(*value) : std::nullopt;

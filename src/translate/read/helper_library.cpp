@@ -185,7 +185,7 @@ private:
         {":", style.keyMark},
         {"point", style.wholeRealHasPoint ? ".0" : ""},
         {"target's point", program_.target.semantics.printing.wholeRealHasPoint ? ".0" : ""},
-        {"quote", program_.target.idioms.quote("\"") ? source().quoteMark : ""}};
+        {"quote", program_.target.notation.quote("\"") ? source().quoteMark : ""}};
     return std::string(marks.at(name));
   }
 

@@ -255,7 +255,7 @@ Function* Reader::method(const ir::Node& node, Class& owner, std::string_view ke
 
 Node* Reader::classDeclaration(const ir::Node& node) {
   Class* made = classes_.at(node.scope);
-  if (const ir::Node* parent = node.child(0); parent != nullptr && parent->text != source_.idioms.rootClass) {
+  if (const ir::Node* parent = node.child(0); parent != nullptr && parent->text != source_.notation.rootClass) {
     made->parent = classOf(*parent);
     if (made->parent == nullptr || earlyUses_.contains(parent)) {
       refuse(parent->span, "a parent is translated only if it is the name of one of the program's earlier classes");

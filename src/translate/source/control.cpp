@@ -125,7 +125,7 @@ Node* printInOrder(Program& program, Node& line) {
     mayChange = mayChange ||
                 (value != piece && program.source.semantics.printing.showsElements && !value->type.origins.empty());
   }
-  if (!isAtRisk || program.source.idioms.hasStaticTypes) {
+  if (!isAtRisk || program.source.notation.hasStaticTypes) {
     return nullptr;
   }
   Nodes all;

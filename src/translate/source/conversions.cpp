@@ -25,7 +25,7 @@ bool showsAlike(Program& program, const Type& type, int depth) {
 } // namespace
 
 bool printsAsItIs(Program& program, const Node& operation, const Type& type) {
-  const Idioms& target = program.target.idioms;
+  const Notation& target = program.target.notation;
   if (operation.name == "touching" && type.has(Kind::Real) && !program.target.native) {
     return false;
   }
@@ -86,13 +86,13 @@ Node* OperationLowering::text(const Operand& operand) {
   if (isPrinted || (mine.wholeRealHasPoint == theirs.wholeRealHasPoint && !program_.target.native)) {
     alike |= Kind::Real;
   }
-  if (!program_.target.idioms.hasStaticTypes) {
+  if (!program_.target.notation.hasStaticTypes) {
     alike |= Kind::String;
   }
-  if (program_.target.idioms.printSeparator) { // its own way to make a text takes any value
+  if (program_.target.notation.printSeparator) { // its own way to make a text takes any value
     alike |= (mine.yes == theirs.yes ? Kind::Bool : alike) | (mine.null == theirs.null ? Kind::Null : alike);
   }
-  if (operand.type.is(alike) && (operand.type.kinds.size() == 1 || !program_.target.idioms.hasStaticTypes)) {
+  if (operand.type.is(alike) && (operand.type.kinds.size() == 1 || !program_.target.notation.hasStaticTypes)) {
     return intrinsic(Intrinsic::NumberText,
                      {operand.type.is(Kind::Byte) ? convert(operand, Kind::Integer) : use(operand)});
   }

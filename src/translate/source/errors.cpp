@@ -138,7 +138,7 @@ private:
 void unwindByHand(Program& program) { Unwinder(program).run(); }
 
 bool dropThrownValues(Program& program) {
-  const bool showsValue = program.target.idioms.failure.find("$0") != std::string_view::npos;
+  const bool showsValue = program.target.notation.failure.find("$0") != std::string_view::npos;
   return rewrite(program, [&](const Node& node, const Where&) {
     const bool losesValue = node.is(Tag::Fail) && !node.parts.empty() && !showsValue;
     return losesValue ? program.sequence({program.evaluate(node.parts[0])}, program.failure("thrown")) : nullptr;

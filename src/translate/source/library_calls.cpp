@@ -127,7 +127,7 @@ Node* OperationLowering::folded(const library::Function& row, const Operands& op
 Node* OperationLowering::argument(const library::Function& row, std::size_t position, const Operand& operand) {
   const KindSet declared = row.parameters[position];
   const KindSet wanted = declared.has(source_.semantics.mapKind) ? declared | Kind::Map : declared;
-  if (operand.type.is(wanted) || (source_.idioms.hasStaticTypes && !operand.type.has(Kind::Null))) {
+  if (operand.type.is(wanted) || (source_.notation.hasStaticTypes && !operand.type.has(Kind::Null))) {
     return use(operand);
   }
   if (source_.semantics.calls.convertsArguments && (position > 0 || !row.hasReceiver) &&

@@ -139,7 +139,7 @@ private:
 } // namespace
 
 bool lookUpFirst(Program& program) {
-  return !program.source.idioms.hasStaticTypes && rewrite(program, Lookups(program));
+  return !program.source.notation.hasStaticTypes && rewrite(program, Lookups(program));
 }
 
 } // namespace polyexpr::translate

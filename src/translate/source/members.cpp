@@ -136,7 +136,7 @@ OperationLowering::Case OperationLowering::plainMember(Kind kind, const Allocati
     return {keyOf(shared), [this, shared](const Operand&) { return program_.read(shared); }};
   }
   const bool isNull = source_.idioms.missingMemberIsNull;
-  if (kind == Kind::Map && (isNull || !source_.idioms.dictionary.empty())) {
+  if (kind == Kind::Map && (isNull || !source_.notation.dictionary.empty())) {
     return {"entry", [=, this](const Operand& one) {
               return intrinsic(isNull ? Intrinsic::EntryOrNull : Intrinsic::EntryAt, {use(one), program_.string(key)});
             }};
@@ -174,7 +174,7 @@ OperationLowering::Case OperationLowering::setMember(Kind kind, const Allocation
   if (hasHook(Op::SetMember, kind, site)) {
     return hook(Op::SetMember, *site, arguments_, store);
   }
-  const bool takesAny = !source_.idioms.rootClass.empty() && kind != Kind::Null;
+  const bool takesAny = !source_.notation.rootClass.empty() && kind != Kind::Null;
   const bool isTaken =
       kind == Kind::Object || kind == Kind::Map || takesAny || (kind == Kind::Class && source_.idioms.hasPrototypes);
   return {!isTaken              ? ""
@@ -267,7 +267,7 @@ OperationLowering::Case OperationLowering::callMember(Kind kind, const Allocatio
               }};
     }
     const bool takesClass =
-        source_.idioms.hasStaticTypes || !source_.idioms.rootClass.empty() || source_.idioms.hasPrototypes;
+        source_.notation.hasStaticTypes || !source_.notation.rootClass.empty() || source_.idioms.hasPrototypes;
     return {kind == Kind::Object ? "send"
             : takesClass         ? keyOf(site)
                                  : "",
@@ -292,7 +292,7 @@ OperationLowering::Case OperationLowering::callMember(Kind kind, const Allocatio
     }
   }
   const library::Function* row = methodRow(source_, kind, key, operands_.size());
-  if (row == nullptr && source_.idioms.hasStaticTypes && kind != Kind::Null && kind != Kind::Object) {
+  if (row == nullptr && source_.notation.hasStaticTypes && kind != Kind::Null && kind != Kind::Object) {
     return {"?", [this](const Operand&) { return error(); }};
   }
   return {row != nullptr ? row->id() : "", [=, this](const Operand& one) {

@@ -66,7 +66,7 @@ Node* OperationLowering::use(const Operand& operand) {
   if (!operand.isChecked) {
     return read;
   }
-  return program_.ofKinds(source_.idioms.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
+  return program_.ofKinds(source_.notation.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
 }
 
 Nodes OperationLowering::use(std::span<const Operand> operands) {
@@ -94,7 +94,7 @@ Node* OperationLowering::unsupported(const std::string& reason) {
 }
 
 Node* OperationLowering::error() {
-  if (source_.idioms.hasStaticTypes &&
+  if (source_.notation.hasStaticTypes &&
       !operands_[0].type.is(Kind::Null)) { // so it is no error, but something that we lack
     return unsupported(
         fmt::format("this use of a value of the kind {} is not translated", types::kindsText(operands_[0].type.kinds)));

@@ -133,7 +133,7 @@ private:
 } // namespace
 
 bool specialize(Program& program) {
-  if (program.source.idioms.hasStaticTypes || !(program.isSecondTry || program.target.idioms.hasStaticTypes)) {
+  if (program.source.notation.hasStaticTypes || !(program.isSecondTry || program.target.notation.hasStaticTypes)) {
     return false;
   }
   constexpr int mostRounds = 8; // each reaches one level further down the calls

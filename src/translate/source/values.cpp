@@ -20,7 +20,7 @@ Node* withRightCount(Program& program, Node& call, const std::vector<Function*>&
   Nodes before;
   if (program.source.semantics.calls.exactArity) {
     if (std::ranges::any_of(callees, fits)) {
-      if (!program.target.semantics.calls.exactArity || program.target.idioms.hasStaticTypes) {
+      if (!program.target.semantics.calls.exactArity || program.target.notation.hasStaticTypes) {
         refuse(call.span, "some of the functions that this may call take another number of arguments");
       }
       return nullptr;

@@ -41,8 +41,8 @@ Node* withoutLiteral(Program& program, Node& literal) {
 } // namespace
 
 void adaptDictionaries(Program& program) {
-  const Idioms& idioms = program.target.idioms;
-  const bool takesOnlyStrings = !idioms.dictionary.empty() && idioms.computedEntry.empty();
+  const Notation& notation = program.target.notation;
+  const bool takesOnlyStrings = !notation.dictionary.empty() && notation.computedEntry.empty();
   const std::map<int, KindSet> kinds = keyKinds(program);
   const auto keysOf = [&](const Node& dictionary) {
     KindSet all;
@@ -69,13 +69,13 @@ void adaptDictionaries(Program& program) {
     if (node.is(Intrinsic::EntryOrNull) && !node.type.has(Kind::Null)) {
       node.intrinsic = Intrinsic::PresentEntry;
     }
-    bool isLiteral = !idioms.dictionary.empty();
+    bool isLiteral = !notation.dictionary.empty();
     std::set<std::string> seen;
     for (std::size_t key = takesKey(node) ? 1 : 0; key < node.parts.size();
          key += takesKey(node) ? node.parts.size() : 2) {
       node.parts[key] = keysAsText ? program.intrinsic(Intrinsic::NumberText, {node.parts[key]}) : node.parts[key];
-      isLiteral =
-          isLiteral && (node[key].is(Tag::String) ? seen.insert(node[key].name).second : !idioms.computedEntry.empty());
+      isLiteral = isLiteral &&
+                  (node[key].is(Tag::String) ? seen.insert(node[key].name).second : !notation.computedEntry.empty());
     }
     return node.is(Tag::Dictionary) && !isLiteral && !node.parts.empty() ? withoutLiteral(program, node) : nullptr;
   });

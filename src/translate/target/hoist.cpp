@@ -17,7 +17,7 @@ using Trait = Template::Trait;
 class Hoister {
 public:
   explicit Hoister(Program& program)
-      : program_(program), target_(program.target), idioms_(target_.idioms),
+      : program_(program), target_(program.target), notation_(target_.notation),
         hasTernary_(target_.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr),
         assignsInline_(target_.syntax.operators.find(Op::Assign, ir::Form::Assignment) != nullptr) {}
 
@@ -61,7 +61,7 @@ private:
       if (node.parts.empty()) {
         return out.push_back(&node);
       }
-      if (idioms_.hasStaticTypes && node[0].type.is(Kind::Null) && !node[0].isPlain()) {
+      if (notation_.hasStaticTypes && node[0].type.is(Kind::Null) && !node[0].isPlain()) {
         drop(node[0], out);
         return out.push_back(program_.give(program_.null()));
       }
@@ -82,7 +82,7 @@ private:
   }
 
   /// Whether a failure has made the rest of the statement needless, and left it without types.
-  bool isCut(const Nodes& out) const { return idioms_.hasStaticTypes && !out.empty() && leaves(*out.back()); }
+  bool isCut(const Nodes& out) const { return notation_.hasStaticTypes && !out.empty() && leaves(*out.back()); }
 
   void declaration(Node& node, Nodes& out) {
     if (node.parts.empty()) {
@@ -95,12 +95,12 @@ private:
       replaceVariable(first, first[0].variable, node.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
     }
-    if (first.is(Tag::Fail) && !idioms_.hasStaticTypes) { // what follows still names the variable
+    if (first.is(Tag::Fail) && !notation_.hasStaticTypes) { // what follows still names the variable
       drop(first, out);
       return out.push_back(program_.declare(node.variable, nullptr));
     }
     if (needsStatements(first) &&
-        (first.is(Tag::Conditional) || (!idioms_.hasStaticTypes && node.variable->isCaptured && holdsItself(node)))) {
+        (first.is(Tag::Conditional) || (!notation_.hasStaticTypes && node.variable->isCaptured && holdsItself(node)))) {
       node.variable->isAssigned = true;
       out.push_back(program_.declare(node.variable, nullptr));
       return deliver(
@@ -175,16 +175,16 @@ private:
     }
     const bool isCall =
         ir::EnumSet<Tag>{Tag::Call, Tag::Helper, Tag::Fail, Tag::SetField}.has(node.tag) || node.is(Tag::New) ||
-        (node.is(Tag::Send) && (idioms_.hasStaticTypes || !program_.operatorKeys.contains(node.name))) ||
-        isStatementOnly(node) || (idioms_.hasStaticTypes && node.type.empty() && ownEffect(node) == Effect::Acts) ||
+        (node.is(Tag::Send) && (notation_.hasStaticTypes || !program_.operatorKeys.contains(node.name))) ||
+        isStatementOnly(node) || (notation_.hasStaticTypes && node.type.empty() && ownEffect(node) == Effect::Acts) ||
         (node.is(Tag::Intrinsic) && node.targetTemplate != nullptr && node.targetTemplate->pattern.ends_with(')'));
-    if (!isCall && (!idioms_.dropsAnyValue || node.isPrimitive(ir::logicalOps))) {
+    if (!isCall && (!notation_.dropsAnyValue || node.isPrimitive(ir::logicalOps))) {
       return declaration(*program_.declare(program_.variable("unused"), &node), out);
     }
     operands(node, out);
     if (!isCut(out)) {
       out.push_back(program_.evaluate(&node));
-      if (idioms_.hasStaticTypes && node.type.empty() && !node.is(Tag::Fail)) {
+      if (notation_.hasStaticTypes && node.type.empty() && !node.is(Tag::Fail)) {
         out.push_back(program_.evaluate(program_.failure("unreachable")));
       }
     }
@@ -205,18 +205,18 @@ private:
   bool isHoisted(const Node& node) const {
     int operators = 0;
     const auto isTooMany = [&](const Node& one) {
-      return one.isPrimitive(ir::logicalOps) && ++operators > idioms_.upstream.mostLogicalOperators;
+      return one.isPrimitive(ir::logicalOps) && ++operators > target_.idioms.upstream.mostLogicalOperators;
     };
-    if (node.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.mostLogicalOperators < INT32_MAX &&
-        contains(node, isTooMany)) {
+    if (node.isPrimitive(ir::logicalOps) && target_.native &&
+        target_.idioms.upstream.mostLogicalOperators < INT32_MAX && contains(node, isTooMany)) {
       return true;
     }
-    if (node.isPrimitive(ir::logicalOps) && target_.native && idioms_.upstream.logicBreaksOnCalls) {
+    if (node.isPrimitive(ir::logicalOps) && target_.native && target_.idioms.upstream.logicBreaksOnCalls) {
       return contains(node[1], {Tag::Call, Tag::Send, Tag::Helper, Tag::Intrinsic, Tag::New, Tag::List, Tag::Dictionary,
                                 Tag::Function}) ||
              contains(node[1], [](const Node& one) { return one.is(Tag::Test) && one.targetTemplate != nullptr; });
     }
-    const bool givesNothing = idioms_.hasStaticTypes && !node.isStatement() &&
+    const bool givesNothing = notation_.hasStaticTypes && !node.isStatement() &&
                               (node.type.empty() || (node.type.is(Kind::Null) && ownEffect(node) == Effect::Acts));
     return node.is(Tag::Sequence) || isStatementOnly(node) || (node.is(Tag::Conditional) && !hasTernary_) ||
            (node.is(Tag::Assign) && !assignsInline_) || givesNothing || mustHoldOperands(node);
@@ -230,7 +230,7 @@ private:
     if (node.is(Intrinsic::SetElement) && target_.semantics.locatedPlaces.has(Op::Index)) { // it checks the index first
       return hasVisibleEffect(program_, node.value());
     }
-    return target_.native && idioms_.upstream.hangsOnConditionalReceiver && !node.parts.empty() &&
+    return target_.native && target_.idioms.upstream.hangsOnConditionalReceiver && !node.parts.empty() &&
            !node.isStatement() && bare(node[0]).is(Tag::Conditional) &&
            (node.targetTemplate != nullptr || node.is(Tag::Field) || node.is(Tag::SetField) || node.is(Tag::Send));
   }
@@ -293,12 +293,12 @@ private:
       return program_.ofKinds(Tag::Assume, program_.read(node.variable), node.type.kinds);
     }
     if (isStatementOnly(node) ||
-        (idioms_.hasStaticTypes && node.type.without(Kind::Null).empty() && ownEffect(node) == Effect::Acts)) {
+        (notation_.hasStaticTypes && node.type.without(Kind::Null).empty() && ownEffect(node) == Effect::Acts)) {
       drop(node, out);
       return program_.null();
     }
     operands(node, out);
-    if (idioms_.hasStaticTypes && node.type.empty() && !isCut(out)) {
+    if (notation_.hasStaticTypes && node.type.empty() && !isCut(out)) {
       out.push_back(program_.evaluate(program_.failure("no value")));
     }
     return &node;
@@ -388,7 +388,7 @@ private:
 
   Program& program_;
   const Language& target_;
-  const Idioms& idioms_;
+  const Notation& notation_;
   const bool hasTernary_;
   const bool assignsInline_;
   std::set<Variable*> outcomes_; // of `and` and `or`

@@ -13,19 +13,19 @@ namespace {
 
 class Intrinsics {
 public:
-  explicit Intrinsics(Program& program) : program_(program), target_(program.target), idioms_(target_.idioms) {}
+  explicit Intrinsics(Program& program) : program_(program), target_(program.target), notation_(target_.notation) {}
 
   Node* operator()(Node& node, const Where& where) {
     switch (node.tag) {
     case Tag::Intrinsic: return node.targetTemplate == nullptr ? intrinsic(node, where) : nullptr;
-    case Tag::Test: return idioms_.hasStaticTypes || node.targetTemplate != nullptr ? nullptr : test(node);
+    case Tag::Test: return notation_.hasStaticTypes || node.targetTemplate != nullptr ? nullptr : test(node);
     case Tag::Print: return line(node);
     case Tag::Field: return field(node);
     case Tag::String:
-      if (!idioms_.quote(node.name)) {
-        refuse(node.span, "{} has no way to write {}", target_.title, idioms_.unwritableStrings);
+      if (!notation_.quote(node.name)) {
+        refuse(node.span, "{} has no way to write {}", target_.title, notation_.unwritableStrings);
       }
-      if (target_.native && idioms_.upstream.endsStringsAtZero && node.name.find('\0') != std::string::npos) {
+      if (target_.native && target_.idioms.upstream.endsStringsAtZero && node.name.find('\0') != std::string::npos) {
         refuse(node.span, "upstream {} ends a string at a zero byte", target_.title);
       }
       return nullptr;
@@ -44,7 +44,7 @@ private:
   /// Upstream may print a whole zero with a sign, and adding zero removes that.
   bool mayBeMinusZero(const Node& value) const {
     const Node& plain = bare(value);
-    return target_.native && idioms_.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) &&
+    return target_.native && target_.idioms.upstream.hasNegativeZero && value.type.meets(ir::numberKinds) &&
            !plain.isLiteral() && !plain.is(Intrinsic::Count) && !plain.has(Flag::Unchecked);
   }
 
@@ -74,7 +74,7 @@ private:
     }
     const std::string name = helperName(node.intrinsic);
     const bool isGuarded =
-        target_.native && idioms_.upstream.givesNotANumber && !node.has(Flag::Unchecked) &&
+        target_.native && target_.idioms.upstream.givesNotANumber && !node.has(Flag::Unchecked) &&
         node.isAny({Intrinsic::SquareRoot, Intrinsic::Power, Intrinsic::Logarithm, Intrinsic::Logarithm2,
                     Intrinsic::Logarithm10, Intrinsic::ArcSine, Intrinsic::ArcCosine});
     const Template* found = templateOf(target_, node.intrinsic, operand, program_.isAscii);
@@ -116,7 +116,7 @@ private:
       const auto compares = [](const Class& type) { return type.method(hookKey(Op::Equal)) != nullptr; };
       const bool hasEntryAsHook = among.has(Kind::Map); // under the hook's name
       const bool mayBeHooked =
-          !idioms_.rootClass.empty() && (hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
+          !notation_.rootClass.empty() && (hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
       node.flags = isExact && !mayBeHooked ? node.flags - Flag::Swapped : node.flags | Flag::Swapped;
       return nullptr;
     }
@@ -152,7 +152,7 @@ private:
 
   /// Where a missing field gives null, a check has to fail in its place.
   Node* field(Node& node) {
-    if (!node.has(Flag::Missing) || !idioms_.missingMemberIsNull || idioms_.hasStaticTypes) {
+    if (!node.has(Flag::Missing) || !target_.idioms.missingMemberIsNull || notation_.hasStaticTypes) {
       return nullptr;
     }
     node.flags = node.flags - Flag::Missing;
@@ -166,10 +166,10 @@ private:
   }
 
   Node* line(Node& node) {
-    if (node.has(Flag::NoNewline) && idioms_.printPart.empty()) {
+    if (node.has(Flag::NoNewline) && notation_.printPart.empty()) {
       refuse(node.span, "{} has no way to print without a line break", target_.title);
     }
-    const bool takesAny = !idioms_.hasStaticTypes && (!node.has(Flag::NoNewline) || idioms_.printSeparator == "");
+    const bool takesAny = !notation_.hasStaticTypes && (!node.has(Flag::NoNewline) || notation_.printSeparator == "");
     if (node.parts.size() == 1 && takesAny && mayBeMinusZero(node[0])) {
       node.parts[0] = withoutMinusZero(node.parts[0]);
       return &node;
@@ -177,7 +177,7 @@ private:
     if (node.parts.size() == 1 && (takesAny || node[0].type.is(Kind::String) || node[0].type.empty())) {
       return nullptr;
     }
-    if (takesAny && !node.has(Flag::NoNewline) && idioms_.printSeparator && !node.parts.empty() &&
+    if (takesAny && !node.has(Flag::NoNewline) && notation_.printSeparator && !node.parts.empty() &&
         fitsSeparator(node)) {
       return nullptr;
     }
@@ -192,8 +192,8 @@ private:
 
   /// Whether the target's own separator stands between every two values.
   bool fitsSeparator(Node& line) const {
-    for (std::size_t position = 1; !idioms_.printSeparator->empty() && position < line.parts.size(); position += 2) {
-      if (!line[position].is(Tag::String) || line[position].name != idioms_.printSeparator ||
+    for (std::size_t position = 1; !notation_.printSeparator->empty() && position < line.parts.size(); position += 2) {
+      if (!line[position].is(Tag::String) || line[position].name != notation_.printSeparator ||
           line.parts.size() % 2 == 0) {
         return false;
       }
@@ -203,14 +203,14 @@ private:
 
   Program& program_;
   const Language& target_;
-  const Idioms& idioms_;
+  const Notation& notation_;
 };
 
 /// Whether the target fails on the other kinds anyway, where the value is used.
 bool failsByItself(const Language& target, const Node& check, const Node& user) {
   const KindSet wrong = check[0].type.kinds - check.kinds;
   const bool isFirst = user.parts[0] == &check;
-  if (target.idioms.hasStaticTypes || check.has(Flag::Early)) {
+  if (target.notation.hasStaticTypes || check.has(Flag::Early)) {
     return false;
   }
   if (user.is(Tag::Primitive) && user.parts.size() == 2 && !ir::logicalOps.has(user.op) && user.op != Op::Concatenate) {
@@ -249,7 +249,7 @@ bool lowerChecks(Program& program) {
       return nullptr;
     }
     const KindSet kept = node.kinds & node[0].type.kinds;
-    const bool isByUnwrapping = program.target.idioms.hasStaticTypes && kept.size() == 1 && kept != Kind::Null;
+    const bool isByUnwrapping = program.target.notation.hasStaticTypes && kept.size() == 1 && kept != Kind::Null;
     if (needless.contains(&node) || isByUnwrapping) {
       node.flags |= Flag::Unchecked;
       return nullptr;

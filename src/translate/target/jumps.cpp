@@ -126,17 +126,17 @@ bool isCounting(const Node& declaration, const Node& loop, std::span<Node* const
 }
 
 void lowerLoop(Program& program, Node& loop, Nodes& out, std::span<Node* const> later) {
-  const Idioms& idioms = program.target.idioms;
+  const Notation& notation = program.target.notation;
   if (loop.has(Flag::TestsLast) &&
-      (idioms.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
+      (notation.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {
     Variable* again = program.hold(program.boolean(true), out, "again");
     loop.step().parts.push_back(program.assign(again, std::exchange(loop.parts[0], program.read(again))));
     loop.flags = {};
   }
-  if (!idioms.hasJumps) {
+  if (!program.target.idioms.hasJumps) {
     withoutJumps(program, loop, out);
   }
-  const bool counts = !idioms.openFor.empty() && !out.empty() && isCounting(*out.back(), loop, later);
+  const bool counts = !notation.openFor.empty() && !out.empty() && isCounting(*out.back(), loop, later);
   if (loop.is(Tag::Loop) && !counts && !loop.step().parts.empty()) {
     stepBeforeContinue(program, loop.body(), loop.step());
     if (!leaves(loop.body())) {
@@ -145,7 +145,7 @@ void lowerLoop(Program& program, Node& loop, Nodes& out, std::span<Node* const> 
     loop.parts[2] = program.block({});
   }
   const auto isHeld = [](const Node* one) { return one->is(Tag::Declare) && one->variable->isCaptured; };
-  if (idioms.capture == Capture::PerBlock && std::ranges::any_of(loop.body().parts, isHeld)) {
+  if (program.target.idioms.capture == Capture::PerBlock && std::ranges::any_of(loop.body().parts, isHeld)) {
     loop.body().flags = Flag::Authored; // a block of its own has new variables in each turn
     loop.parts[1] = program.block({loop.parts[1]});
   }

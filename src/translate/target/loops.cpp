@@ -96,18 +96,19 @@ private:
 };
 
 Node* lowerLoop(Program& program, Node& each) {
-  const Idioms& idioms = program.target.idioms;
+  const Notation& notation = program.target.notation;
   const auto hasTemplate = [&](Intrinsic intrinsic) {
     return templateOf(program.target, intrinsic, {}, true) != nullptr;
   };
-  const bool canStay = !idioms.openForEach.empty() && (idioms.hasJumps || !hasJump(each.body(), Tag::Break));
+  const bool canStay =
+      !notation.openForEach.empty() && (program.target.idioms.hasJumps || !hasJump(each.body(), Tag::Break));
   Node& sequence = each[0];
   if (sequence.is(Intrinsic::EachKey) || sequence.is(Intrinsic::UpThrough)) {
     return nullptr;
   }
   if (!sequence.is(Tag::Intrinsic) || traitsOf(sequence.intrinsic).gives != Gives::Range) {
     const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
-    const bool seesChanges = idioms.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
+    const bool seesChanges = notation.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
     return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
   }
   if (canStay && hasTemplate(sequence.intrinsic)) {

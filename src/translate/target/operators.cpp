@@ -96,7 +96,7 @@ private:
       const bool flips = node[0].isPrimitive(Op::Equal) && has(Op::NotEqual) && !node[0].has(Flag::Grouped);
       return flips ? program_.primitive(Op::NotEqual, node[0].parts) : nullptr;
     }
-    if (kinds.size() > 1 && target_.idioms.hasStaticTypes) {
+    if (kinds.size() > 1 && target_.notation.hasStaticTypes) {
       return splitNumbers(node);
     }
     if (target_.syntax.operators.findUnary(node.op) != nullptr) {
@@ -124,9 +124,9 @@ private:
 
   bool agrees(Op op, Kind left, Kind right) const {
     const auto own = [&](Kind kind) {
-      return kind == Kind::Map && target_.idioms.dictionary.empty() ? Kind::Object
-             : kind == Kind::Map                                    ? target_.semantics.mapKind
-                                                                    : kind;
+      return kind == Kind::Map && target_.notation.dictionary.empty() ? Kind::Object
+             : kind == Kind::Map                                      ? target_.semantics.mapKind
+                                                                      : kind;
     };
     const Domain domain = has(op) ? rules_.find(op, own(left), own(right)) : Domain::None;
     if (ir::numberKinds.has(left) && ir::numberKinds.has(right)) {
@@ -136,14 +136,14 @@ private:
     if (left == right && (left == Kind::Bool || left == Kind::String)) {
       return domain == types::domainOf(left) || (domain == Domain::Own && ir::comparisonOps.has(op));
     }
-    const bool isIdentity = domain == Domain::Own && !target_.idioms.rootClass.empty() &&
+    const bool isIdentity = domain == Domain::Own && !target_.notation.rootClass.empty() &&
                             KindSet{Kind::Object, Kind::Function, Kind::Null}.has(left) &&
                             !(left == Kind::Function && right == left);
-    return (domain == Domain::Any && !target_.idioms.hasStaticTypes) || isIdentity;
+    return (domain == Domain::Any && !target_.notation.hasStaticTypes) || isIdentity;
   }
 
   bool agrees(Op op, KindSet left, KindSet right) const {
-    bool all = !target_.idioms.hasStaticTypes || (left.size() == 1 && right.size() == 1);
+    bool all = !target_.notation.hasStaticTypes || (left.size() == 1 && right.size() == 1);
     for (const Kind first : left) {
       for (const Kind second : right) {
         all = all && agrees(op, first, second);

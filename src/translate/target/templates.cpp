@@ -5,12 +5,7 @@
 namespace polyexpr::translate {
 
 const Template* templateOf(const Language& target, Intrinsic intrinsic, KindSet operand, bool isAscii) {
-  using enum Template::Trait;
-  const auto found = std::ranges::find_if(target.idioms.templates, [&](const Template& one) {
-    return one.intrinsic == intrinsic && (operand - one.operand).empty() && (isAscii || !one.traits.has(OnlyAscii)) &&
-           !one.traits.has(target.native ? NotUpstream : OnlyUpstream);
-  });
-  return found != target.idioms.templates.end() ? &*found : nullptr;
+  return library::findTemplate(target.templates, intrinsic, operand, target.native, isAscii);
 }
 
 std::vector<Template> withLibrary(std::vector<Template> own, const library::Catalog& library,

@@ -4,7 +4,7 @@
 
 namespace polyexpr::translate {
 
-/// The target's words for an intrinsic on a first operand of these kinds; null if it has none.
+/// The target's template for an intrinsic on a first operand of these kinds; null if it has none.
 const Template* templateOf(const Language& target, library::Intrinsic intrinsic, ir::KindSet operand, bool isAscii);
 
 /// `own`, and then one for each row of the library that names an intrinsic.

@@ -6,6 +6,9 @@
 
 namespace polyexpr::dialects::emojicode {
 
+std::vector<translate::Pass> passes();
+std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
+
 /// Makes integers of the bytes, whose operators have been lowered.
 void widenBytes(translate::Program& program);
 

@@ -132,7 +132,7 @@ Node* EmojicodeReader::copyFor(int /*variable*/, Node* value) {
 }
 
 Variable* EmojicodeReader::pending() {
-  if (program_.target.idioms.hasStaticTypes) {
+  if (program_.target.notation.hasStaticTypes) {
     refuse(program_.place, "errors are not translated from Emojicode into itself");
   }
   return pending_ = pending_ != nullptr ? pending_ : program_.variable("pendingError");

@@ -58,7 +58,7 @@ bool hasOperator(const Program& program, Op op) {
 Node* withOperands(Program& program, const Nodes& operands, const std::function<Node*(const OperandAt&)>& build) {
   constexpr std::size_t mostRepeatedNodes = 60;
   constexpr std::size_t mostWithoutVariables = 5000;
-  const bool hasVariables = !program.target.idioms.declare.empty();
+  const bool hasVariables = !program.target.notation.declare.empty();
   const bool acts = std::ranges::any_of(operands, [](const Node* one) { return effectOf(*one) == Effect::Acts; });
   Nodes held;
   for (Node* operand : operands) {

@@ -22,7 +22,7 @@ void buildFromPrototypes(Program& program) {
     Function* create = program.function("#create");
     create->isStatic = true;
     create->owner = node.owner;
-    Node* blank = program.make(Tag::Written, {program.read(node.owner->variable)}, program.target.idioms.allocate);
+    Node* blank = program.make(Tag::Written, {program.read(node.owner->variable)}, program.target.notation.allocate);
     Nodes statements;
     if (const Function* initializer = node.owner->method(initializerKey)) {
       Variable* self = program.hold(blank, statements, "self");

@@ -4,6 +4,9 @@
 
 namespace polyexpr::dialects::melon {
 
+std::vector<translate::Pass> passes();
+std::unique_ptr<translate::Reader> makeReader(translate::Program& program, const translate::Original& original);
+
 /// Lets a loop over an object see its keys change.
 bool followChangingKeys(translate::Program& program);
 

@@ -1,6 +1,7 @@
 // Reads for the translator what only Melon has: hooks under symbols, prototypes, and ranges that may run backwards.
 
 #include "dialects/melon/melon.h"
+#include "dialects/melon/translate/passes.h"
 
 #include "translate/read/reader.h"
 

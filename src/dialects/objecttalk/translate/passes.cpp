@@ -1,5 +1,6 @@
 // In ObjectTalk an entry of a Dict hides the method of its name, so `counts.size()` fails once "size" has been counted.
 
+#include "dialects/objecttalk/translate/passes.h"
 #include "dialects/objecttalk/objecttalk.h"
 
 #include "base/text/lasting.h"

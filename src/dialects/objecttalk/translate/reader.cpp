@@ -1,6 +1,7 @@
 // Reads for the translator what only ObjectTalk has: its built-in classes as values, `cout`, and `range`.
 
 #include "dialects/objecttalk/objecttalk.h"
+#include "dialects/objecttalk/translate/passes.h"
 
 #include "base/text/unicode.h"
 #include "translate/print/names.h"

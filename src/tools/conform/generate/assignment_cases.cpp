@@ -9,10 +9,10 @@ using ir::Form;
 using ir::Kind;
 using ir::Op;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 
 void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) {
-  const translate::Idioms& idioms = maker.language.idioms;
+  const layout::Notation& notation = maker.language.notation;
   const std::string name = "assign/" + nameOf(entry);
   const std::string tracer = tracerFor(Kind::Integer, maker);
   const std::string negative = numberLiteral("-7", maker.language.syntax);
@@ -24,7 +24,7 @@ void addChange(const Operator& entry, const Operator& assign, CaseMaker& maker) 
     const std::string element = fmt::format("{}[{}]", traced(1, "a", maker), traced(2, "0", maker));
     maker.add(
         name + "/element",
-        {spell(entry, element, traced(3, "3", maker)), {{"a", fill(idioms.list, {"14"})}}, tracer, Topic::Unstated});
+        {spell(entry, element, traced(3, "3", maker)), {{"a", fill(notation.list, {"14"})}}, tracer, Topic::Unstated});
   }
   for (const Operands& type : maker.types) { // another name for the old value keeps it
     const Probe probe{spell(entry, "a", type.literals.back()), {{"b", type.literals.front()}, {"a", "b"}}};
@@ -64,7 +64,7 @@ void addNeighbours(const Operator& entry, const Operator& assign, CaseMaker& mak
 
 /// For a dialect in which a compound assignment is a statement. Its right side is a whole expression.
 void addUpdates(const Operator& entry, CaseMaker& maker) {
-  const translate::Idioms& idioms = maker.language.idioms;
+  const layout::Notation& notation = maker.language.notation;
   const Operator* add = maker.dialect.operators().find(Op::Add, Form::Binary);
   const bool isLogical = ir::logicalOps.has(entry.op);
   const lower::SyntaxRules& syntax = maker.language.syntax;
@@ -73,7 +73,7 @@ void addUpdates(const Operator& entry, CaseMaker& maker) {
                                                .variables = {{"a", std::string(isLogical ? syntax.falseWord : "14")}},
                                                .definitions = tracerFor(isLogical ? Kind::Bool : Kind::Integer, maker),
                                                .topic = Topic::Unstated,
-                                               .statement = fill(idioms.update, {"a", value, entry.spelling})});
+                                               .statement = fill(notation.update, {"a", value, entry.spelling})});
 }
 
 } // namespace
@@ -85,7 +85,7 @@ void addAssignments(CaseMaker& maker) {
       addChange(*entry, *assign, maker);
     } else if (assign != nullptr && entry->isInfix()) {
       addNeighbours(*entry, *assign, maker);
-    } else if (entry->form == Form::Binary && !maker.language.idioms.update.empty()) {
+    } else if (entry->form == Form::Binary && !maker.language.notation.update.empty()) {
       addUpdates(*entry, maker);
     }
   }

@@ -7,7 +7,7 @@ namespace polyexpr::conform {
 namespace {
 
 using ir::Kind;
-using translate::fill;
+using layout::fill;
 
 Options optionsFor(const std::string& dialect, bool native) {
   return {.dialect = dialect, .native = native, .limits = {.numberDigits = 200}};
@@ -36,7 +36,7 @@ std::string CaseMaker::literal(Kind kind) {
   case Kind::Real:
     return random.pick(std::array{"0.5", "1.5", "2.0", "2.5", "4.0", "7.25"}); // doubles hold them exactly
   case Kind::Bool: return truths.at(random.oneIn(2) ? 0 : 1);
-  case Kind::String: return language.idioms.quote(random.pick(std::array{"a", "b", "ab", ""})).value_or("");
+  case Kind::String: return language.notation.quote(random.pick(std::array{"a", "b", "ab", ""})).value_or("");
   default: return std::string(language.syntax.nullWord);
   }
 }
@@ -48,16 +48,16 @@ std::optional<std::string> CaseMaker::evaluate(const Probe& probe) {
     return std::nullopt;
   }
   Reference& reference = options_.native ? natively_ : byDefault_;
-  std::string text = probe.snippet(language.idioms);
+  std::string text = probe.snippet(language.notation);
   for (const auto& [name, value] : probe.variables) {
-    text.insert(text.rfind('\n') + 1, fill(language.idioms.print, {name}) + "\n");
+    text.insert(text.rfind('\n') + 1, fill(language.notation.print, {name}) + "\n");
   }
   const Reference::Verdict verdict = reference.run(text, true);
   return verdict.outcome.error ? std::nullopt : std::optional(verdict.result.text);
 }
 
 bool CaseMaker::isDocumented(const Probe& probe) {
-  return page.covers(probe, byDefault_) && byDefault_.run(probe.snippet(language.idioms), true).outcome;
+  return page.covers(probe, byDefault_) && byDefault_.run(probe.snippet(language.notation), true).outcome;
 }
 
 CaseMaker::Results CaseMaker::resultsOf(const std::string& source) {

@@ -16,7 +16,7 @@ bool isNumber(const Outcome& outcome) { return outcome.type == "integer" || outc
 
 translate::Node* CaseWriter::show(const std::string& expression, const Probe& probe, translate::Program& program) {
   using translate::Tag;
-  const std::string text = probe.snippet(language_.idioms);
+  const std::string text = probe.snippet(language_.notation);
   const std::string asked = expression == probe.expression ? text : text.substr(0, text.rfind('\n') + 1) + expression;
   const Outcome documented = byDefault_.run(asked, true).outcome;
   const Outcome upstream = natively_.run(asked, true).outcome;
@@ -26,7 +26,7 @@ translate::Node* CaseWriter::show(const std::string& expression, const Probe& pr
   const bool hasPoint = (documented.text + upstream.text).find('.') != std::string::npos;
   const bool isNumeric =
       isNumber(known) && (hasPoint || upstream.text.find_first_of("in") != std::string::npos || upstream.text == "-0");
-  const bool isTyped = language_.idioms.hasStaticTypes;
+  const bool isTyped = language_.notation.hasStaticTypes;
   translate::Node* value = program.make(Tag::Written, {}, expression);
   if (!isNumeric && !hasPoint &&
       (!isTyped || known.type == "integer" || known.type == "string" || known.type == "byte")) {
@@ -65,13 +65,13 @@ bool CaseWriter::isPortable(const Expectation& exact, const Expectation& native)
 }
 
 std::string CaseWriter::formula(const Probe& probe) const {
-  const translate::Idioms& idioms = language_.idioms;
+  const layout::Notation& notation = language_.notation;
   if (probe.variables.empty()) {
-    return translate::fill(lastPrint_, {probe.expression}) + "\n";
+    return layout::fill(lastPrint_, {probe.expression}) + "\n";
   }
   std::string text;
   for (const auto& [name, value] : probe.variables) {
-    text += translate::fill(idioms.declare, {name, value}) + "\n";
+    text += layout::fill(notation.declare, {name, value}) + "\n";
   }
   // Without brackets, an assignment may be a statement that prints nothing.
   const std::optional<ir::Tree> tree = byDefault_.parse(probe.expression, true);
@@ -79,11 +79,11 @@ std::string CaseWriter::formula(const Probe& probe) const {
     return node.is(ir::NodeKind::Assign) || node.is(ir::NodeKind::Step);
   };
   if (!tree || !ir::contains(*tree->root, assigns)) {
-    return text + translate::fill(lastPrint_, {probe.expression}) + "\n";
+    return text + layout::fill(lastPrint_, {probe.expression}) + "\n";
   }
-  text += translate::fill(idioms.print, {grouped(probe.expression, language_.syntax.operators)}) + "\n";
+  text += layout::fill(notation.print, {grouped(probe.expression, language_.syntax.operators)}) + "\n";
   for (const auto& variable : probe.variables) {
-    text += translate::fill(&variable == &probe.variables.back() ? lastPrint_ : idioms.print, {variable.first}) + "\n";
+    text += layout::fill(&variable == &probe.variables.back() ? lastPrint_ : notation.print, {variable.first}) + "\n";
   }
   return text;
 }
@@ -113,16 +113,16 @@ std::string CaseWriter::program(std::span<const Probe> probes) {
 }
 
 std::string CaseWriter::program(std::string_view statements, std::string_view definitions) const {
-  const translate::Idioms& idioms = language_.idioms;
+  const layout::Notation& notation = language_.notation;
   const std::string before =
       fmt::format("{}{}", definitions, definitions.empty() || definitions.ends_with('\n') ? "" : "\n");
-  return idioms.openProgram.empty() ? fmt::format("{}{}\n", before, statements)
-                                    : fmt::format("{}{}\n{}{}\n{}\n", before, idioms.openProgram, idioms.indent,
-                                                  statements, idioms.closeBlock);
+  return notation.openProgram.empty() ? fmt::format("{}{}\n", before, statements)
+                                      : fmt::format("{}{}\n{}{}\n{}\n", before, notation.openProgram, notation.indent,
+                                                    statements, notation.closeBlock);
 }
 
 std::string CaseWriter::saying(std::string_view word) const {
-  return translate::fill(language_.idioms.print, {language_.idioms.quote(word).value_or("")});
+  return layout::fill(language_.notation.print, {language_.notation.quote(word).value_or("")});
 }
 
 } // namespace polyexpr::conform

@@ -14,7 +14,7 @@ public:
       : language_(language), lastPrint_(lastPrint), byDefault_(byDefault), natively_(natively) {}
 
   bool printsOneValue() const { return !lastPrint_.empty(); }
-  bool canWrite(const Probe& probe) const { return probe.variables.empty() || !language_.idioms.declare.empty(); }
+  bool canWrite(const Probe& probe) const { return probe.variables.empty() || !language_.notation.declare.empty(); }
   /// Whether any implementation would write the reals in an output so: they are short, and doubles give them too.
   bool isPortable(const Expectation& exact, const Expectation& native) const;
 

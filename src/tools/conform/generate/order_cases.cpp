@@ -9,7 +9,7 @@ using ir::Form;
 using ir::Kind;
 using ir::Op;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 
 /// The operator on its own, twice in a row, and with brackets on the right.
 std::vector<std::string> shapesOf(const Operator& entry, const Operands& type, const CaseMaker& maker) {
@@ -93,7 +93,7 @@ void addFailures(const Operator& entry, CaseMaker& maker) {
 }
 
 void addCallsAndLists(CaseMaker& maker) {
-  const translate::Idioms& idioms = maker.language.idioms;
+  const layout::Notation& notation = maker.language.notation;
   const auto add = [&](std::string_view name, const std::string& expression) {
     if (const Probe probe{expression, {}, tracerFor(Kind::Integer, maker), Topic::Unstated}; maker.evaluate(probe)) {
       maker.add(fmt::format("order/{}", name), probe);
@@ -101,12 +101,12 @@ void addCallsAndLists(CaseMaker& maker) {
   };
   const std::string first = traced(1, "5", maker);
   const std::string second = traced(2, "6", maker);
-  const std::string both = fmt::format("{}{}{}", first, idioms.separator, second);
+  const std::string both = fmt::format("{}{}{}", first, notation.separator, second);
   add("arguments", fill(maker.dialect.testTemplates().tracer.call, {first, second}));
-  add("callee", replaceAll(idioms.call, {{"%0", traced(0, "trace", maker)}, {"$1", both}}));
-  add("elements", fill(idioms.list, {fmt::format("{}{}{}", both, idioms.separator, traced(3, "7", maker))}));
+  add("callee", replaceAll(notation.call, {{"%0", traced(0, "trace", maker)}, {"$1", both}}));
+  add("elements", fill(notation.list, {fmt::format("{}{}{}", both, notation.separator, traced(3, "7", maker))}));
   if (maker.dialect.operators().find(Op::Index, Form::Suffix) != nullptr) {
-    add("index", fmt::format("{}[{}]", traced(1, fill(idioms.list, {"5"}), maker), traced(2, "0", maker)));
+    add("index", fmt::format("{}[{}]", traced(1, fill(notation.list, {"5"}), maker), traced(2, "0", maker)));
   }
 }
 

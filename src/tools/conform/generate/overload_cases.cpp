@@ -8,7 +8,7 @@ namespace {
 using ir::Form;
 using ir::Op;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 using Result = dialects::TestTemplates::Overloads::Result;
 
 bool serves(const eval::Hook& hook, const Operator& entry) {

@@ -63,13 +63,13 @@ bool PageReader::covers(const Probe& probe, Reference& reference) const {
   if (!covers(probe.topic) || probe.topic == Topic::Overloads) {
     return covers(probe.topic);
   }
-  const std::optional<ir::Tree> tree = reference.parse(probe.snippet(dialect_.idioms()), true);
+  const std::optional<ir::Tree> tree = reference.parse(probe.snippet(dialect_.notation()), true);
   if (!tree) {
     return false;
   }
   const auto evaluate = [&](const ir::Node& operand) {
     const Probe part{std::string(tree->source->text(operand.outer)), probe.variables, probe.definitions};
-    return reference.run(part.snippet(dialect_.idioms()), true).outcome;
+    return reference.run(part.snippet(dialect_.notation()), true).outcome;
   };
   const auto bareOperator = [&](const ir::Node& node) {
     return node.has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(node, dialect_.operators());

@@ -7,7 +7,7 @@ namespace {
 
 using ir::Kind;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 
 constexpr std::array kinds{Kind::Integer, Kind::Bool, Kind::String, Kind::Real, Kind::Null};
 

@@ -8,19 +8,19 @@ namespace polyexpr::conform {
 using ir::Form;
 using ir::Kind;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 
-std::string Probe::snippet(const translate::Idioms& idioms) const {
+std::string Probe::snippet(const layout::Notation& notation) const {
   std::string text = definitions;
   for (const auto& [name, value] : variables) {
-    text += fill(idioms.declare, {name, value}) + "\n";
+    text += fill(notation.declare, {name, value}) + "\n";
   }
-  text += statement.empty() ? "" : fill(idioms.evaluate, {statement}) + "\n";
-  if (idioms.declare.empty()) {
+  text += statement.empty() ? "" : fill(notation.evaluate, {statement}) + "\n";
+  if (notation.declare.empty()) {
     return text + expression;
   }
   // A snippet does not show the value of an assignment.
-  return text + fill(idioms.declare, {resultName, expression}) + "\n" + std::string(resultName);
+  return text + fill(notation.declare, {resultName, expression}) + "\n" + std::string(resultName);
 }
 
 std::string grouped(std::string_view text, const ir::OperatorTable& table) {
@@ -64,7 +64,7 @@ std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
   const auto add = [&](std::string_view type, Kind kind, const std::vector<std::string_view>& values) {
     Operands& added = types.emplace_back(Operands{type, kind});
     for (const std::string_view value : values) {
-      added.literals.push_back(kind == Kind::String        ? language.idioms.quote(value).value_or("")
+      added.literals.push_back(kind == Kind::String        ? language.notation.quote(value).value_or("")
                                : ir::numberKinds.has(kind) ? numberLiteral(value, language.syntax)
                                                            : std::string(value));
     }

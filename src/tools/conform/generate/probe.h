@@ -18,7 +18,7 @@ struct Probe {
   static constexpr std::string_view resultName = "result";
 
   /// Its value is that of the expression, which a variable of that name may hold.
-  std::string snippet(const translate::Idioms& idioms) const;
+  std::string snippet(const layout::Notation& notation) const;
 };
 
 /// The values of a type that tables of cases are made of.

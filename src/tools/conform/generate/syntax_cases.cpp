@@ -99,8 +99,8 @@ std::vector<std::pair<std::string_view, std::string>> nearMisses(std::string_vie
     misses.emplace_back("number-for", replaced("1"));
   }
   if (maker.language.syntax.bracketStep(token) < 0) {
-    misses.emplace_back("comma-before", replaced(fmt::format("{}{}", maker.language.idioms.separator, token.text)));
-    misses.emplace_back("statement-end-after", replaced(translate::fill(maker.language.idioms.evaluate, {token.text})));
+    misses.emplace_back("comma-before", replaced(fmt::format("{}{}", maker.language.notation.separator, token.text)));
+    misses.emplace_back("statement-end-after", replaced(layout::fill(maker.language.notation.evaluate, {token.text})));
   }
   return misses;
 }

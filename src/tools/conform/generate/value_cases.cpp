@@ -9,7 +9,7 @@ using ir::Form;
 using ir::Kind;
 using ir::Op;
 using ir::Operator;
-using translate::fill;
+using layout::fill;
 
 bool takes(const Operator& entry, Kind left, Kind right, const CaseMaker& maker) {
   const types::OperandRules& rules = maker.language.semantics.operands;
@@ -40,7 +40,7 @@ std::vector<Probe> rowOf(const Operator& entry, const Operands& type, std::size_
 void addWideStrings(const Operator& entry, CaseMaker& maker) {
   std::vector<Probe> probes;
   for (const auto& [left, right] : {std::pair("z", "é"), {"é", "e"}, {"é", "e\u0301"}, {"\uFF5E", "\U0001D11E"}}) {
-    const auto quoted = [&](std::string_view text) { return maker.language.idioms.quote(text).value_or(""); };
+    const auto quoted = [&](std::string_view text) { return maker.language.notation.quote(text).value_or(""); };
     probes.push_back(applied(entry, quoted(left), quoted(right)));
   }
   maker.addTable(fmt::format("values/{}/wide-strings", nameOf(entry)), probes);
@@ -88,16 +88,16 @@ void addBinaryValues(const Operator& entry, CaseMaker& maker) {
 }
 
 void addConditions(const std::string& name, const std::string& value, Topic topic, CaseMaker& maker) {
-  const translate::Idioms& idioms = maker.language.idioms;
-  const std::string declared = fill(idioms.declare, {"a", value});
+  const layout::Notation& notation = maker.language.notation;
+  const std::string declared = fill(notation.declare, {"a", value});
   const auto add = [&](std::string_view construct, const std::string& statement) {
     maker.addProgram(fmt::format("{}/{}", name, construct), maker.writer.program(declared + " " + statement, ""),
                      topic);
   };
-  add("if", fmt::format("{} {} {} {} {}", fill(idioms.openIf, {"a"}), maker.writer.saying("yes"), idioms.openElse,
-                        maker.writer.saying("no"), idioms.closeBlock));
-  add("while", fmt::format("{} {} {} {}", fill(idioms.openWhile, {"a"}), maker.writer.saying("turn"),
-                           fill(idioms.assign, {"a", maker.language.syntax.falseWord}), idioms.closeBlock));
+  add("if", fmt::format("{} {} {} {} {}", fill(notation.openIf, {"a"}), maker.writer.saying("yes"), notation.openElse,
+                        maker.writer.saying("no"), notation.closeBlock));
+  add("while", fmt::format("{} {} {} {}", fill(notation.openWhile, {"a"}), maker.writer.saying("turn"),
+                           fill(notation.assign, {"a", maker.language.syntax.falseWord}), notation.closeBlock));
 }
 
 std::vector<Probe> truthProbes(const Operator& entry, const Operands& type, const CaseMaker& maker) {
@@ -118,7 +118,7 @@ std::vector<Probe> truthProbes(const Operator& entry, const Operands& type, cons
 } // namespace
 
 void addOperandTypes(CaseMaker& maker) {
-  const std::string numeral = maker.language.idioms.quote("2").value_or("");
+  const std::string numeral = maker.language.notation.quote("2").value_or("");
   for (const Operator* entry : maker.operators) {
     const auto add = [&](const std::string& types, const std::string& left, const std::string& right) {
       maker.add(fmt::format("types/{}/{}", nameOf(*entry), types), applied(*entry, left, right));
@@ -139,7 +139,7 @@ void addOperandTypes(CaseMaker& maker) {
       add("numeral-numeral", numeral, numeral);
     }
   }
-  if (const std::string_view call = maker.language.idioms.call; !call.empty()) {
+  if (const std::string_view call = maker.language.notation.call; !call.empty()) {
     for (const Operands& type : maker.types) {
       maker.add(fmt::format("types/call/{}", type.type),
                 {replaceAll(call, {{"%0", "a"}, {"$1", ""}}), {{"a", type.literals.front()}}, "", Topic::Unstated});
@@ -173,7 +173,7 @@ void addTruths(CaseMaker& maker) {
         maker.addTable(fmt::format("truth/{}/{}", type.type, nameOf(*entry)), truthProbes(*entry, type, maker));
       }
     }
-    const std::size_t conditions = maker.language.idioms.openIf.empty() ? 0 : takesAnyValue ? SIZE_MAX : 2;
+    const std::size_t conditions = maker.language.notation.openIf.empty() ? 0 : takesAnyValue ? SIZE_MAX : 2;
     for (std::size_t index = 0; index < std::min(type.literals.size(), conditions); ++index) {
       addConditions(fmt::format("truth/{}-{}", type.type, index + 1), type.literals[index],
                     type.kind == Kind::Bool ? Topic::Values : Topic::Unstated, maker);

@@ -55,10 +55,10 @@ std::size_t ruleNamed(const std::string& name, const std::vector<std::string>& r
        name.empty() ? "" : didYouMean(name, std::vector<std::string_view>(rules.begin(), rules.end())));
 }
 
-std::string smallestProgram(const translate::Idioms& idioms) {
-  const std::string statement = translate::fill(idioms.print, {"1"});
-  return idioms.openProgram.empty() ? statement
-                                    : fmt::format("{} {} {}", idioms.openProgram, statement, idioms.closeBlock);
+std::string smallestProgram(const layout::Notation& notation) {
+  const std::string statement = layout::fill(notation.print, {"1"});
+  return notation.openProgram.empty() ? statement
+                                      : fmt::format("{} {} {}", notation.openProgram, statement, notation.closeBlock);
 }
 
 bool isLoneExpression(const ir::Tree& tree) {
@@ -82,7 +82,7 @@ GrammarUnderTest::GrammarUnderTest(const ConformOptions& options, std::span<cons
   std::ranges::move(loaded.warnings, std::back_inserter(warnings));
 
   const bool takesPrograms =
-      accepts(smallestProgram(KnownDialects(options.evaluation.dialect).find(dialect_)->idioms()));
+      accepts(smallestProgram(KnownDialects(options.evaluation.dialect).find(dialect_)->notation()));
   const bool takesExpressions = accepts("1");
   takesOnlyPrograms_ = takesPrograms && !takesExpressions;
   takesOnlyExpressions_ = takesExpressions && !takesPrograms;

@@ -1,8 +1,8 @@
-#include "translate/idioms.h"
+#include "syntax/layout/notation.h"
 
 #include "base/text/unicode.h"
 
-namespace polyexpr::translate {
+namespace polyexpr::layout {
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts) {
   std::string text;
@@ -20,4 +20,4 @@ std::string quoteWith(std::string_view mark, std::string_view text, Replacements
   return fmt::format("{0}{1}{0}", mark, replaceAll(text, escapes));
 }
 
-} // namespace polyexpr::translate
+} // namespace polyexpr::layout

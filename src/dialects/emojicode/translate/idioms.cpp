@@ -1,5 +1,6 @@
 #include "dialects/emojicode/emojicode.h"
 
+#include "dialects/emojicode/translate/passes.h"
 #include "translate/target/templates.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -8,7 +9,7 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Template;
+using library::Template;
 
 std::string callOf(const library::Function& row) {
   const std::string_view name = row.name.substr(0, row.name.rfind("❗"));
@@ -19,7 +20,7 @@ std::string callOf(const library::Function& row) {
   return call + "❗️";
 }
 
-std::vector<Template> templates() {
+std::vector<Template> makeTemplates() {
   using enum Template::Trait;
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
@@ -55,72 +56,19 @@ std::vector<Template> templates() {
 
 } // namespace
 
+std::span<const Template> templates() {
+  static const auto& all = lasting<std::vector<Template>>(makeTemplates());
+  return all;
+}
+
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .spacing = {.noneBefore = "", .noneAfter = "", .after = "", .around = "➡"},
-      .indent = "  ",
-      .declare = "$1 ➡️ 🖍🆕 $0",
-      .declareConstant = "$1 ➡️ $0",
-      .declareUnset = "🖍🆕 $0 $1",
-      .assign = "$1 ➡️ 🖍$0",
-      .update = "$0 ⬅️$2 $1",
-      .evaluate = "$0",
-      .dropsAnyValue = false,
-      .give = "↩️ $0",
-      .giveNothing = "↩️↩️",
-      .failure = "🤯🐇💻 $0❗️",
-      .print = "😀 $0❗️",
-      .printPart = "👄 $0❗️",
-      .openIf = "↪️ $0 🍇",
-      .openElseIf = "🍉 🙅↪️ $0 🍇",
-      .openElse = "🍉 🙅 🍇",
-      .openWhile = "🔁 $0 🍇",
-      .openForEach = "🔂 $0 $1 🍇",
       .hasJumps = false,
-      .openBlock = "↪️ 👍 🍇",
-      .closeBlock = "🍉",
-      .openProgram = "🏁 🍇",
-      .openFunction = "",
-      .openClosure = "🍇🎍🥡$1$2", // upstream lets only such a closure be kept or passed on
-      .parameters = " $0",
-      .resultType = " ➡️ $0",
-      .separator = " ",
-      .call = "⁉️%0 $1❗️",
-      .list = "🍿 $0 🍆",
-      .dictionary = "🍿 $0 🍆",
-      .entry = "$0 ➡️ $1",
-      .callsAnyOperand = true,
       .capture = translate::Capture::Constant,
-      .openClass = "🐇 $0 $1 🍇",
-      .openRootClass = "🐇 $0 🍇",
-      .closeClass = "🍉",
-      .closeRootClass = "🍉",
-      .openMethod = "❗️ $0$1$2 🍇",
-      .openOperator = "$0$1$2 🍇",
-      .openInitializer = "🆕$1 🍇",
-      .openStatic = "🐇❗️ $0$1$2 🍇",
-      .overrideMark = "✒️ ",
-      .storedMark = "🍼 ",
-      .fieldValue = " ⬅️ $0",
-      .send = "$1 $0 $2❗️",
-      .sendInherited = "⤴️$1 $2❗️",
-      .instantiate = "🆕$0 $1❗️",
       .missingMemberIsNull = true,
-      .hasStaticTypes = true,
       .passes = passes(),
       .makeReader = makeReader,
-      .quote = [](std::string_view text) -> std::optional<std::string> {
-        return translate::quoteWith(
-            "🔤", text, {{"❌", "❌❌"}, {"🔤", "❌🔤"}, {"🧲", "❌🧲"}, {"\n", "❌n"}, {"\r", "❌r"}, {"\t", "❌t"}});
-      },
-      .interpolationMark = "🧲",
-      .lineComments = {"💭"},
-      .openComment = "💭🔜",
-      .closeComment = "🔚💭",
-      .documentationMark = "📗",
-      .packageCommentMark = "📘",
-      .templates = templates(),
       .helpers = {"dialects/emojicode/helpers.ot"},
       .upstream =
           {.operations = {{Op::ShiftRight, Kind::Integer, Trust::Never},

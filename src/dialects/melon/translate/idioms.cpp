@@ -1,5 +1,6 @@
 #include "dialects/melon/melon.h"
 
+#include "dialects/melon/translate/passes.h"
 #include "translate/target/templates.h"
 
 namespace polyexpr::dialects::melon {
@@ -8,9 +9,9 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Template;
+using library::Template;
 
-std::vector<Template> templates() {
+std::vector<Template> makeTemplates() {
   using enum Template::Trait;
   constexpr ir::KindSet any = ir::anyKind;
   return translate::withLibrary(
@@ -55,51 +56,20 @@ std::vector<Template> templates() {
 
 } // namespace
 
+std::span<const Template> templates() {
+  static const auto& all = lasting<std::vector<Template>>(makeTemplates());
+  return all;
+}
+
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .spacing = {.operandWords = "this true false null"},
-      .declareUnset = "let $0 = null;", // upstream may leave an older value there
-      .dropsAnyValue = false,
-      .failure = "debug.error($0);",
-      .print = "io.print($0);",
-      .printPart = "io.write(io.stdout, $0);",
-      .printSeparator = " ",
-      .openElseIf = "} else if ($0) {",
-      .openForEach = "for (let $0 in $1) {",
-      .openFunction = "func $0 $1=> {",
-      .openClosure = "$1=> {",
-      .parameters = "|$0| ",
-      .dictionary = "{ $0 }",
-      .entry = "$0 = $1",
-      .computedEntry = "[$0] = $1",
-      .literalsTakeSuffixes = false,
       .capture = translate::Capture::PerCall,
-      .openClass = "let $0 = {",
-      .openRootClass = "let $0 = {",
-      .closeClass = "} @ $1;",
-      .closeRootClass = "};",
-      .openMethod = "$0 = $1-> {",
-      .openOperator = "[object.symbols.$0] = $1-> {",
-      .openInitializer = "$0 = $1-> {",
-      .openStatic = "$0 = $1=> {",
-      .methodSeparator = ",",
-      .send = "%0->$1($2)",
-      .sendInherited = "$0.$1($3)",
-      .instantiate = "$0.$2($1)",
-      .allocate = "{} @ $0",
-      .hookKeys = "object.symbols",
       .hasPrototypes = true,
       .missingMemberIsNull = true,
+      .reservedNames = "array debug io math number object string types",
       .passes = passes(),
       .makeReader = makeReader,
-      .quote = [](std::string_view text) -> std::optional<std::string> {
-        return translate::quoteWith("\"", text,
-                                    {{"\"", "\\\""}, {"\\", "\\\\"}, {"\n", "\\n"}, {"\r", "\\r"}, {"\t", "\\t"}});
-      },
-      .lineComments = {"//", "#!"},
-      .reservedNames = "array debug io math number object string types",
-      .templates = templates(),
       .helpers = {"dialects/melon/helpers.ot"},
       .upstream =
           {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles

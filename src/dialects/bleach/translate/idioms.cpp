@@ -8,7 +8,7 @@ namespace {
 using ir::Kind;
 using ir::Op;
 using library::Intrinsic;
-using translate::Template;
+using library::Template;
 
 constexpr std::string_view dictionaryClass = R"(class Dictionary {
     method init() {
@@ -47,7 +47,7 @@ constexpr std::string_view dictionaryClass = R"(class Dictionary {
     }
 })";
 
-std::vector<Template> templates() {
+std::vector<Template> makeTemplates() {
   constexpr ir::KindSet joinable = ir::numberKinds | ir::KindSet{Kind::String, Kind::Object};
   return translate::withLibrary(
       {
@@ -82,31 +82,15 @@ std::vector<Template> templates() {
 
 } // namespace
 
+std::span<const Template> templates() {
+  static const auto& all = lasting<std::vector<Template>>(makeTemplates());
+  return all;
+}
+
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .spacing = {.operandWords = "function self super true false nil"},
-      .failure = "1 / 0; // $1",
-      .printSuffix = " ",
-      .openDo = "do {",
-      .openFor = "for ($0 $1; $2) {",
-      .closeDo = "} while ($0);",
-      .openClosure = "lambda -> ($1) {",
-      .emptyDictionary = "Dictionary()",
-      .openClass = "class $0 inherits $1 {",
-      .openRootClass = "class $0 {",
-      .openMethod = "method $0($1) {",
-      .openInitializer = "method $0($1) {",
-      .sendInherited = "super.$1($2)",
-      .quote = [](std::string_view text) -> std::optional<std::string> {
-        if (text.find_first_of("\"\r") != std::string_view::npos) { // a carriage return would be read as a line end
-          return std::nullopt;
-        }
-        return translate::quoteWith("\"", text, {});
-      },
-      .unwritableStrings = "a string with a quote or a carriage return",
       .reservedNames = "Dictionary",
-      .templates = templates(),
       .dictionaryClass = dictionaryClass,
       .helpers = {"dialects/bleach/helpers.ot"},
       .upstream =
