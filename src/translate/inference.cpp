@@ -184,17 +184,19 @@ void Inference::unify(std::span<Function* const> functions, std::size_t firstPar
 }
 
 void Inference::unify(const Type& type) {
-  for (const Kind kind : unifies_&& type.origins.size() > 1 ? type.kinds : KindSet{}) {
-    AllocationSite* previous = nullptr;
-    for (const Type::Origin origin : type.only(kind).origins) {
-      AllocationSite& site = program_.site(origin);
-      if (previous != nullptr && kind == Kind::Function) {
-        unify(std::array{previous->function, site.function}, 0);
-      } else if (previous != nullptr) {
-        unify(previous->elements, site.elements);
-        unify(previous->keys, site.keys);
+  if (unifies_ && type.origins.size() > 1) {
+    for (const Kind kind : type.kinds) {
+      AllocationSite* previous = nullptr;
+      for (const Type::Origin origin : type.only(kind).origins) {
+        AllocationSite& site = program_.site(origin);
+        if (previous != nullptr && kind == Kind::Function) {
+          unify(std::array{previous->function, site.function}, 0);
+        } else if (previous != nullptr) {
+          unify(previous->elements, site.elements);
+          unify(previous->keys, site.keys);
+        }
+        previous = &site;
       }
-      previous = &site;
     }
   }
 }

@@ -74,26 +74,28 @@ Type Inference::entry(const Node& node, bool orNull) {
 Type Inference::intrinsic(Node& node) {
   const Traits& traits = traitsOf(node.intrinsic);
   Type result;
-  for (const Type::Origin origin : node.parts.empty() ? std::vector<Type::Origin>{} : node[0].type.origins) {
-    AllocationSite& site = program_.site(origin);
-    site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !node.is(Intrinsic::WithPrototype));
-    if (node.is(Intrinsic::SetEntry)) {
-      storeEntry(site, node[1], node[2].type);
-      site.storedKeys.insert(node[1].name);
-    } else if (node.is(Intrinsic::WithPrototype)) {
-      grow(site.prototypes, node[1].type.only(Kind::Map));
-    } else if (traits.effect == Effect::Acts &&
-               node.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
-      grow(site.elements, node.value().type);
-    } else if (origin.kind == Kind::Map && traits.gives != Gives::Entry && traits.gives != Gives::EntryOrNull) {
-      mark(site.isKeyed);
-      if (traits.effect == Effect::Acts) {
-        mark(site.losesKeys);
+  if (!node.parts.empty()) {
+    for (const Type::Origin origin : node[0].type.origins) {
+      AllocationSite& site = program_.site(origin);
+      site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !node.is(Intrinsic::WithPrototype));
+      if (node.is(Intrinsic::SetEntry)) {
+        storeEntry(site, node[1], node[2].type);
+        site.storedKeys.insert(node[1].name);
+      } else if (node.is(Intrinsic::WithPrototype)) {
+        grow(site.prototypes, node[1].type.only(Kind::Map));
+      } else if (traits.effect == Effect::Acts &&
+                 node.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
+        grow(site.elements, node.value().type);
+      } else if (origin.kind == Kind::Map && traits.gives != Gives::Entry && traits.gives != Gives::EntryOrNull) {
+        mark(site.isKeyed);
+        if (traits.effect == Effect::Acts) {
+          mark(site.losesKeys);
+        }
       }
+      result.join(traits.gives == Gives::Keys        ? site.keys
+                  : traits.gives == Gives::Prototype ? site.prototypes
+                                                     : site.elements);
     }
-    result.join(traits.gives == Gives::Keys        ? site.keys
-                : traits.gives == Gives::Prototype ? site.prototypes
-                                                   : site.elements);
   }
   const auto fresh = [&](const Type& elements) {
     node.site = node.site < 0 ? program_.newSite() : node.site;
@@ -120,8 +122,10 @@ Type Inference::intrinsic(Node& node) {
       result.join(program_.site(origin).elements);
     }
     result = fresh(result);
-    for (const Node* part : unifies_ ? node.parts : Nodes{}) {
-      result.join(part->type);
+    if (unifies_) {
+      for (const Node* part : node.parts) {
+        result.join(part->type);
+      }
     }
     return result;
   default: break;

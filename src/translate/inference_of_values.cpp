@@ -243,9 +243,12 @@ Type Inference::field(Node& node) {
     }
     result.join(memberOf(program_, site, node.name));
   }
-  for (const Type::Origin origin : unifies_ ? origins : std::vector<Type::Origin>{}) {
-    if (const auto found = program_.site(origin).fields.find(node.name); found != program_.site(origin).fields.end()) {
-      grow(found->second, result);
+  if (unifies_) {
+    for (const Type::Origin origin : origins) {
+      if (const auto found = program_.site(origin).fields.find(node.name);
+          found != program_.site(origin).fields.end()) {
+        grow(found->second, result);
+      }
     }
   }
   unify(result);

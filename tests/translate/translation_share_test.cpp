@@ -46,12 +46,14 @@ TEST_CASE("most shipped cases translate, and each that does keeps its meaning", 
   std::size_t translated = 0;
   std::size_t assumed = 0;
   for (const std::string from : allDialects) {
-    for (const Case& tested : from != to ? shippedCases(from) : std::vector<Case>{}) {
-      CAPTURE(to, tested.name);
-      const Fate fate = fateOf(tested, to);
-      translated += fate != Fate::Refused && countsForShare(tested) ? 1 : 0;
-      assumed += fate == Fate::Assumed && countsForShare(tested) ? 1 : 0;
-      counted += countsForShare(tested) ? 1 : 0;
+    if (from != to) {
+      for (const Case& tested : shippedCases(from)) {
+        CAPTURE(to, tested.name);
+        const Fate fate = fateOf(tested, to);
+        translated += fate != Fate::Refused && countsForShare(tested) ? 1 : 0;
+        assumed += fate == Fate::Assumed && countsForShare(tested) ? 1 : 0;
+        counted += countsForShare(tested) ? 1 : 0;
+      }
     }
   }
   CAPTURE(to, translated, assumed, counted);

@@ -52,10 +52,12 @@ std::string headingOf(const FailureGroup& group) {
 
 void writeGroups(const Report& report, bool withExamples, Console& console) {
   constexpr std::size_t examples = 2;
-  for (const FailureGroup& group : withExamples ? std::span(report.groups) : std::span<const FailureGroup>{}) {
-    console.write(console.painted(fmt::format("== {}", headingOf(group)), "1") + "\n");
-    for (const std::size_t index : std::span(group.failures).first(std::min(examples, group.failures.size()))) {
-      writeFailure(report.results[index], console);
+  if (withExamples) {
+    for (const FailureGroup& group : report.groups) {
+      console.write(console.painted(fmt::format("== {}", headingOf(group)), "1") + "\n");
+      for (const std::size_t index : std::span(group.failures).first(std::min(examples, group.failures.size()))) {
+        writeFailure(report.results[index], console);
+      }
     }
   }
   if (report.failed() > 1 && !report.groups.empty()) {

@@ -166,8 +166,10 @@ void Checker::rejectMethod(const Node& call, const Type& receiver, std::string_v
 Checker::Typed Checker::invoke(Node& node, const Typed& receiver, std::string_view function,
                                std::span<Node* const> arguments) {
   Type owner = receiver.type;
-  for (const Type& protocol : receiver.type.is(Form::Protocols) ? receiver.type.parts() : std::vector<Type>{}) {
-    owner = methodsOf(node, owner, function).empty() ? protocol : owner;
+  if (receiver.type.is(Form::Protocols)) {
+    for (const Type& protocol : receiver.type.parts()) {
+      owner = methodsOf(node, owner, function).empty() ? protocol : owner;
+    }
   }
   const std::vector<const Signature*> candidates = methodsOf(node, owner, function);
   if (candidates.empty()) {

@@ -73,11 +73,13 @@ private:
   void rejectSunkenKeys() const {
     for (const std::string_view heading : {"level", "literals"}) {
       for (const Item& table : listAt(heading)) {
-        for (const Item& part : table.type == Item::Type::Table ? std::span(table.parts) : std::span<const Item>{}) {
-          if (std::ranges::count(topKeys, part.key) != 0) {
-            fail(ErrorKind::Input, part.keySpan,
-                 "unknown key {} in this table; move it to the top of the file, above the first heading",
-                 quote(part.key));
+        if (table.type == Item::Type::Table) {
+          for (const Item& part : table.parts) {
+            if (std::ranges::count(topKeys, part.key) != 0) {
+              fail(ErrorKind::Input, part.keySpan,
+                   "unknown key {} in this table; move it to the top of the file, above the first heading",
+                   quote(part.key));
+            }
           }
         }
       }
@@ -183,19 +185,21 @@ private:
 
   void readFunctions() {
     const Item* functions = top_.find("functions");
-    for (const Item& item :
-         functions != nullptr ? functions->table(R"(functions = { root = "sqrt" })") : std::span<const Item>{}) {
-      const FunctionMeaning& meaning = functionMeaningOf(item);
-      const bool hasBrackets = item.key.ends_with("()"); // so a constant is called too
-      const Function function{item.key.substr(0, item.key.size() - (hasBrackets ? 2 : 0)), &meaning,
-                              hasBrackets && !meaning.signature.starts_with('(') ? "() -> number" : meaning.signature};
-      if (!isWord(function.name) || std::ranges::count(result_.functions, function.name, &Function::name) != 0) {
-        fail(ErrorKind::Input, item.keySpan,
-             "the name of a function is a word of its own, and {} is none; write one such as {}", quote(function.name),
-             quote(meaning.word));
+    if (functions != nullptr) {
+      for (const Item& item : functions->table(R"(functions = { root = "sqrt" })")) {
+        const FunctionMeaning& meaning = functionMeaningOf(item);
+        const bool hasBrackets = item.key.ends_with("()"); // so a constant is called too
+        const Function function{item.key.substr(0, item.key.size() - (hasBrackets ? 2 : 0)), &meaning,
+                                hasBrackets && !meaning.signature.starts_with('(') ? "() -> number"
+                                                                                   : meaning.signature};
+        if (!isWord(function.name) || std::ranges::count(result_.functions, function.name, &Function::name) != 0) {
+          fail(ErrorKind::Input, item.keySpan,
+               "the name of a function is a word of its own, and {} is none; write one such as {}",
+               quote(function.name), quote(meaning.word));
+        }
+        result_.functions.push_back(function);
+        functionPlaces_.push_back(item.keySpan);
       }
-      result_.functions.push_back(function);
-      functionPlaces_.push_back(item.keySpan);
     }
     if (const Item* comma = top_.find("comma")) {
       requireSpelling(comma->string(","), comma->span);

@@ -77,8 +77,10 @@ private:
       return value ? aligned(std::string(eval::textOf(*value).substr(0, precisionOr(SIZE_MAX)))) : "";
     }
     std::string text = value->kind() == Kind::Integer ? integer(*value) : real(*value);
-    for (char& letter : isAny("XEFG") ? std::span(text) : std::span<char>{}) {
-      letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    if (isAny("XEFG")) {
+      for (char& letter : text) {
+        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+      }
     }
     return text;
   }

@@ -40,9 +40,11 @@ Value makeClass(Machine& machine, std::string_view name) {
   const Value type = machine.heap.object(Tag::Class, isRoot ? nullptr : &builtinClass(machine, parentOf(name)));
   type.as<Object>().name = machine.heap.make<String>(name);
   type.object->builtIn = !isRoot;
-  for (const library::Function& method : isRoot ? std::span<const library::Function>{} : catalog().of(name)) {
-    if (!method.isOutsideScope()) {
-      machine.heap.put(type.as<Object>(), machine.heap.name(method.name), method.value(machine));
+  if (!isRoot) {
+    for (const library::Function& method : catalog().of(name)) {
+      if (!method.isOutsideScope()) {
+        machine.heap.put(type.as<Object>(), machine.heap.name(method.name), method.value(machine));
+      }
     }
   }
   return type;

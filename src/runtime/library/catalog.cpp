@@ -51,8 +51,10 @@ ir::KindSet kindsNamed(std::string_view type) {
   while (!type.empty()) {
     const std::string_view word = takeUpTo(type, "|");
     ir::KindSet named = word == "any" ? ir::anyKind : word == "number" ? ir::numberKinds : ir::KindSet{};
-    for (const ir::Kind kind : named.empty() ? ir::anyKind : ir::KindSet{}) {
-      named |= ir::kindName(kind) == word ? kind : named;
+    if (named.empty()) {
+      for (const ir::Kind kind : ir::anyKind) {
+        named |= ir::kindName(kind) == word ? kind : named;
+      }
     }
     if (named.empty()) {
       throw std::logic_error(fmt::format("a library row names the unknown type {}", word));

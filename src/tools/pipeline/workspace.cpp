@@ -52,13 +52,15 @@ Workspace::Compiled Workspace::compile(ir::Tree& tree, bool keep) {
   const lower::Surroundings surroundings{.globals = &current_.names, .keepTopLevel = keep};
   Compiled compiled{
       frontEnd.compile(tree, current_.staticCheck.get(), surroundings, static_cast<bool>(machine().settings.trace))};
-  for (const ir::Node* statement : keep ? tree.root->children : std::span<ir::Node*>{}) {
-    if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
-      compiled.declared.emplace_back(statement->text);
-    } else if (const ir::Node* first = statement->child(0); frontEnd.semantics().assignmentMakesGlobal &&
-                                                            first != nullptr && first->is(NodeKind::Assign) &&
-                                                            (*first)[0].is(NodeKind::Name)) {
-      compiled.declared.emplace_back((*first)[0].text);
+  if (keep) {
+    for (const ir::Node* statement : tree.root->children) {
+      if (statement->is(NodeKind::Declare) || statement->is(NodeKind::Class)) {
+        compiled.declared.emplace_back(statement->text);
+      } else if (const ir::Node* first = statement->child(0); frontEnd.semantics().assignmentMakesGlobal &&
+                                                              first != nullptr && first->is(NodeKind::Assign) &&
+                                                              (*first)[0].is(NodeKind::Name)) {
+        compiled.declared.emplace_back((*first)[0].text);
+      }
     }
   }
   return compiled;

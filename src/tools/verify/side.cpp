@@ -115,11 +115,12 @@ Datum Side::datumOf(Value value, int depth) {
     enclosing_.push_back(value.object);
     Datum list{value.is(Tag::Byte) ? ir::Kind::Integer : value.kind()};
     list.number = value.is(Tag::Byte) ? std::optional(eval::numberOf(value)) : std::nullopt;
-    for (const Value element :
-         value.is(Tag::Array) && depth < deepest ? eval::Arguments(elementsOf(value)) : eval::Arguments{}) {
-      Budget::tick();
-      runner_.machine.heap.requireRoom(++data_ * sizeof(Datum));
-      list.elements.push_back(datumOf(element, depth + 1));
+    if (value.is(Tag::Array) && depth < deepest) {
+      for (const Value element : elementsOf(value)) {
+        Budget::tick();
+        runner_.machine.heap.requireRoom(++data_ * sizeof(Datum));
+        list.elements.push_back(datumOf(element, depth + 1));
+      }
     }
     return list;
   }

@@ -136,9 +136,11 @@ private:
       given.insert(entry.makes.begin(), entry.makes.end());
     }
     for (const Node* statement : program_.root->parts) {
-      for (const int site : holdsObject(*statement) ? objectsIn(statement->variable->type) : std::vector<int>{}) {
-        const auto isFunction = [](const auto& field) { return field.second.has(Kind::Function); };
-        given.insert(std::ranges::none_of(program_.site(site).fields, isFunction) ? site : -1);
+      if (holdsObject(*statement)) {
+        for (const int site : objectsIn(statement->variable->type)) {
+          const auto isFunction = [](const auto& field) { return field.second.has(Kind::Function); };
+          given.insert(std::ranges::none_of(program_.site(site).fields, isFunction) ? site : -1);
+        }
       }
     }
     const std::set<int> lenders = prototypeSites();
@@ -273,13 +275,14 @@ private:
   /// A string from outside may hold anything, and a number may come in either of the target's types.
   void noteOutsideValues() {
     for (const Entry& entry : program_.entries) {
-      for (const Variable* parameter :
-           entry.function != nullptr ? argumentsOf(*entry.function, program_) : std::span<Variable* const>{}) {
-        std::set<const Outside*> seen;
-        for (Outside* outside = parameter->outside; seen.insert(outside).second; outside = outside->inner) {
-          outside->kinds = program_.admit(outside->kinds);
-          if ((outside->kinds & Outside::containers).empty()) {
-            break;
+      if (entry.function != nullptr) {
+        for (const Variable* parameter : argumentsOf(*entry.function, program_)) {
+          std::set<const Outside*> seen;
+          for (Outside* outside = parameter->outside; seen.insert(outside).second; outside = outside->inner) {
+            outside->kinds = program_.admit(outside->kinds);
+            if ((outside->kinds & Outside::containers).empty()) {
+              break;
+            }
           }
         }
       }

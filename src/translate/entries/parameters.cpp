@@ -57,8 +57,10 @@ void Parameters::findGroups() {
     if (kept->size() < joined->size()) {
       std::swap(kept, joined);
     }
-    for (Function* member : kept != joined ? *joined : std::vector<Function*>{}) {
-      (groups_[member] = kept)->push_back(member);
+    if (kept != joined) {
+      for (Function* member : *joined) {
+        (groups_[member] = kept)->push_back(member);
+      }
     }
   };
   for (const Entry& entry : program_.entries) {

@@ -52,11 +52,13 @@ public:
                      .target = routeTo(entry),
                      .isMember = isMember,
                      .makes = entry.makes};
-    for (const Variable* parameter : function != nullptr ? function->parameters : std::vector<Variable*>{}) {
-      if (parameter->outside != nullptr) {
-        point.parameters.push_back(argumentsFor(*parameter->outside, parameter->type, program_));
-      } else if (parameter->standsFor != nullptr) { // a variable that the code cannot see, and no check can make up
-        point.parameters.emplace_back();
+    if (function != nullptr) {
+      for (const Variable* parameter : function->parameters) {
+        if (parameter->outside != nullptr) {
+          point.parameters.push_back(argumentsFor(*parameter->outside, parameter->type, program_));
+        } else if (parameter->standsFor != nullptr) { // a variable that the code cannot see, and no check can make up
+          point.parameters.emplace_back();
+        }
       }
     }
     const Route& route = point.target;

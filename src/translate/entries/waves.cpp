@@ -58,10 +58,11 @@ bool isMadeOutside(const Class& type, Program& program, const Outline& outline) 
 std::vector<Function*> givenClosures(Program& program, const Outline& outline) {
   std::vector<Function*> closures;
   for (const Item& item : outline.items) {
-    for (const Type::Origin origin :
-         item.function->isEntry ? item.function->result.only(Kind::Function).origins : std::vector<Type::Origin>{}) {
-      if (Function* given = program.site(origin).function; !given->isEntry && outline.has(*given)) {
-        closures.push_back(given);
+    if (item.function->isEntry) {
+      for (const Type::Origin origin : item.function->result.only(Kind::Function).origins) {
+        if (Function* given = program.site(origin).function; !given->isEntry && outline.has(*given)) {
+          closures.push_back(given);
+        }
       }
     }
   }

@@ -95,8 +95,10 @@ private:
   void nameMembers() {
     std::vector<std::string> keys;
     visit(program_, [&](const Node& node, const Where&) {
-      for (const Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
-        keys.push_back(method->name);
+      if (node.is(Tag::Class)) {
+        for (const Function* method : node.owner->methods) {
+          keys.push_back(method->name);
+        }
       }
       if (node.is(Tag::Field) || node.is(Tag::SetField) || node.is(Tag::Send)) {
         keys.push_back(node.name);

@@ -217,8 +217,10 @@ std::set<std::string_view> namesFromLibrary(std::span<const ir::Node* const> nod
   std::set<std::string_view> operands;
   for (const ir::Node* node : nodes) {
     bound.insert(node->is(NodeKind::Name) || node->is(NodeKind::String) ? "" : node->text);
-    for (const ir::Node* child : node->op != Op::None ? node->children : std::span<ir::Node*>{}) {
-      operands.insert(child != nullptr && child->is(NodeKind::Name) ? child->text : "");
+    if (node->op != Op::None) {
+      for (const ir::Node* child : node->children) {
+        operands.insert(child != nullptr && child->is(NodeKind::Name) ? child->text : "");
+      }
     }
   }
   const bool isFormula = std::ranges::any_of(
@@ -243,9 +245,11 @@ NameKinds guessKinds(const ir::Tree& tree, const Language& source, const NameKin
     const bool isNumeric =
         (ir::arithmeticOps | ir::shiftOps | ir::orderingOps | ir::stepOps | ir::OpSet{Op::Power, Op::Negate, Op::Plus})
             .has(node->op);
-    for (const ir::Node* child : isNumeric ? node->children : std::span<ir::Node*>{}) {
-      if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {
-        counted.insert(child->text);
+    if (isNumeric) {
+      for (const ir::Node* child : node->children) {
+        if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {
+          counted.insert(child->text);
+        }
       }
     }
   }

@@ -159,11 +159,13 @@ Node* Reader::loop(const ir::Node& node) {
   if (counts && node.child(0) != nullptr) {
     all.push_back(statement(node[0]));
   }
-  for (const ir::Node* inner : rules.loopSharesScope ? turn.children : std::span<ir::Node*>{}) {
-    const auto usesIt = [&](const ir::Node& one) { return one.is(NodeKind::Name) && one.index == inner->index; };
-    if (inner->is(NodeKind::Declare) && (resolved(inner->index).storage == lower::Storage::Cell ||
-                                         (later != nullptr && ir::contains(*later, usesIt)))) {
-      hoist(inner->index, all);
+  if (rules.loopSharesScope) {
+    for (const ir::Node* inner : turn.children) {
+      const auto usesIt = [&](const ir::Node& one) { return one.is(NodeKind::Name) && one.index == inner->index; };
+      if (inner->is(NodeKind::Declare) && (resolved(inner->index).storage == lower::Storage::Cell ||
+                                           (later != nullptr && ir::contains(*later, usesIt)))) {
+        hoist(inner->index, all);
+      }
     }
   }
   Node* sequence = node.is(NodeKind::ForEach) ? sequenceOf(node[0]) : nullptr;

@@ -70,14 +70,15 @@ private:
 void markMissingFields(Program& program) {
   std::map<const Class*, Keys> sure;
   visit(program, [&](Node& node, const Where&) {
-    for (const Type::Origin origin :
-         node.is(Tag::Field) ? node[0].type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
-      const Class* type = program.site(origin).owner;
-      if (!sure.contains(type)) {
-        sure[type] = SureFields(*type).keys;
-      }
-      if (!sure[type].contains(node.name)) {
-        node.flags |= Flag::Missing;
+    if (node.is(Tag::Field)) {
+      for (const Type::Origin origin : node[0].type.only(Kind::Object).origins) {
+        const Class* type = program.site(origin).owner;
+        if (!sure.contains(type)) {
+          sure[type] = SureFields(*type).keys;
+        }
+        if (!sure[type].contains(node.name)) {
+          node.flags |= Flag::Missing;
+        }
       }
     }
   });

@@ -46,9 +46,11 @@ private:
   /// Looks at all that can run inside a `try`.
   void watch(const Node& node) {
     std::ranges::for_each(node.parts, [&](const Node* part) { watch(*part); });
-    for (Function* callee : node.isCall() ? calleesOf(program_, node) : std::vector<Function*>{}) {
-      if (watched_.insert(callee).second) {
-        watch(*callee->body);
+    if (node.isCall()) {
+      for (Function* callee : calleesOf(program_, node)) {
+        if (watched_.insert(callee).second) {
+          watch(*callee->body);
+        }
       }
     }
     const auto lacksMethod = [&](Type::Origin origin) {

@@ -22,12 +22,14 @@ std::optional<Value> valueOf(const Node& literal, eval::Machine& machine, eval::
       literal.is(Tag::Operation) &&
       ((ir::binaryOps - ir::logicalOps) | ir::signOps | ir::OpSet{Op::Not, Op::BitNot}).has(literal.op);
   std::vector<Value> parts;
-  for (const Node* part : isOperator || literal.is(Tag::List) ? literal.parts : Nodes{}) {
-    const std::optional<Value> value = valueOf(*part, machine, pin);
-    if (!value) {
-      return std::nullopt;
+  if (isOperator || literal.is(Tag::List)) {
+    for (const Node* part : literal.parts) {
+      const std::optional<Value> value = valueOf(*part, machine, pin);
+      if (!value) {
+        return std::nullopt;
+      }
+      parts.push_back(*value);
     }
-    parts.push_back(*value);
   }
   if (isOperator) {
     return pin(parts.size() == 1 ? machine.unary(literal.op, parts[0])

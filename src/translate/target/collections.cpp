@@ -17,9 +17,11 @@ bool takesKey(const Node& node) {
 std::map<int, KindSet> keyKinds(Program& program) {
   std::map<int, KindSet> kinds;
   visit(program, [&](const Node& node, const Where&) {
-    for (const Type::Origin origin : takesKey(node)             ? node[0].type.origins
-                                     : node.is(Tag::Dictionary) ? node.type.origins
-                                                                : std::vector<Type::Origin>{}) {
+    if (!takesKey(node) && !node.is(Tag::Dictionary)) {
+      return;
+    }
+    const Node& dictionary = takesKey(node) ? node[0] : node;
+    for (const Type::Origin origin : dictionary.type.origins) {
       kinds[origin.site] |= program.site(origin).keys.kinds | (takesKey(node) ? node[1].type.kinds : KindSet{});
     }
   });

@@ -102,11 +102,13 @@ void withoutJumps(Program& program, Node& loop, Nodes& before) {
 }
 
 void stepBeforeContinue(Program& program, Node& node, const Node& step) {
-  for (Node*& part : node.isLoop() ? std::span<Node*>{} : std::span(node.parts)) {
-    if (part->is(Tag::Continue)) {
-      part = program.block({program.copy(step), part});
-    } else {
-      stepBeforeContinue(program, *part, step);
+  if (!node.isLoop()) {
+    for (Node*& part : node.parts) {
+      if (part->is(Tag::Continue)) {
+        part = program.block({program.copy(step), part});
+      } else {
+        stepBeforeContinue(program, *part, step);
+      }
     }
   }
 }

@@ -46,12 +46,14 @@ private:
     }
     std::vector<Front> fronts;
     visit(program_, [&](Node& block, const Where&) {
-      for (Node* statement : block.is(Tag::Block) && !lifted.empty() ? std::exchange(block.parts, {}) : Nodes{}) {
-        block.parts.push_back(statement);
-        if (const auto entry = lifted.find(statement->is(Tag::Declare) ? functionIn(statement->variable) : nullptr);
-            entry != lifted.end()) {
-          program_.hold(program_.read(statement->variable), block.parts, statement->variable->name);
-          fronts.emplace_back(entry->second, block.parts.back());
+      if (block.is(Tag::Block) && !lifted.empty()) {
+        for (Node* statement : std::exchange(block.parts, {})) {
+          block.parts.push_back(statement);
+          if (const auto entry = lifted.find(statement->is(Tag::Declare) ? functionIn(statement->variable) : nullptr);
+              entry != lifted.end()) {
+            program_.hold(program_.read(statement->variable), block.parts, statement->variable->name);
+            fronts.emplace_back(entry->second, block.parts.back());
+          }
         }
       }
     });
@@ -163,16 +165,18 @@ private:
     visit(program_, [&](Node& block, const Where&) {
       std::set<const Variable*> used;
       Nodes announcements;
-      for (Node*& statement : block.is(Tag::Block) ? std::span(block.parts) : std::span<Node*>{}) {
-        if (isApart(*statement)) {
-          continue;
-        }
-        for (Node* part : statement->parts) {
-          std::ranges::copy(neededBy(*part, {}), std::inserter(used, used.end()));
-        }
-        if (statement->is(Tag::Declare) && used.contains(statement->variable) && !statement->parts.empty()) {
-          announcements.push_back(program_.declare(statement->variable, nullptr));
-          statement = program_.assign(statement->variable, statement->parts[0]);
+      if (block.is(Tag::Block)) {
+        for (Node*& statement : block.parts) {
+          if (isApart(*statement)) {
+            continue;
+          }
+          for (Node* part : statement->parts) {
+            std::ranges::copy(neededBy(*part, {}), std::inserter(used, used.end()));
+          }
+          if (statement->is(Tag::Declare) && used.contains(statement->variable) && !statement->parts.empty()) {
+            announcements.push_back(program_.declare(statement->variable, nullptr));
+            statement = program_.assign(statement->variable, statement->parts[0]);
+          }
         }
       }
       block.parts.insert(block.parts.begin(), announcements.begin(), announcements.end());

@@ -28,11 +28,13 @@ bool isOperator(const Language& target, const Function& method) {
 void chooseOperators(Program& program) {
   std::set<std::string> named;
   visit(program, [&](const Node& node, const Where&) {
-    for (const Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
-      if (isOperator(program.target, *method)) {
-        program.operatorKeys.insert(method->name);
-      } else {
-        named.insert(method->name);
+    if (node.is(Tag::Class)) {
+      for (const Function* method : node.owner->methods) {
+        if (isOperator(program.target, *method)) {
+          program.operatorKeys.insert(method->name);
+        } else {
+          named.insert(method->name);
+        }
       }
     }
     if (node.is(Tag::Field) || node.is(Tag::SetField) ||

@@ -104,8 +104,10 @@ void arrangeDefinitions(Program& program, std::span<const std::string> boxes, st
 
   std::set<std::string> methodNames;
   rewrite(program, [&](Node& node, const Where&) -> Node* {
-    for (Function* method : node.is(Tag::Class) ? node.owner->methods : std::vector<Function*>{}) {
-      nameMethod(*method, program, methodNames);
+    if (node.is(Tag::Class)) {
+      for (Function* method : node.owner->methods) {
+        nameMethod(*method, program, methodNames);
+      }
     }
     const Function* callee = node.is(Tag::Helper)                                      ? node.function
                              : node.is(Tag::Call) && lifted.contains(node[0].variable) ? lifted.at(node[0].variable)

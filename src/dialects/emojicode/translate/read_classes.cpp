@@ -83,8 +83,10 @@ void EmojicodeReader::chooseOperators() {
   std::map<Class*, std::set<std::string_view>> keys; // of each family
   for (Class& type : program_.classes) {
     const ir::Node* stores = types_[&type].stores;
-    for (const ir::Node* store : stores != nullptr ? stores->children : std::span<ir::Node*>{}) {
-      keys[rootOf(&type)].insert(placeOf(*store).text);
+    if (stores != nullptr) {
+      for (const ir::Node* store : stores->children) {
+        keys[rootOf(&type)].insert(placeOf(*store).text);
+      }
     }
   }
   for (const auto& [family, own] : keys) {
@@ -167,12 +169,15 @@ void EmojicodeReader::ownMethod(Class& type, const ir::Node& node, std::string_v
   isInInitializer_ = false;
   made.makesInstance = givesItself;
   made.isStatic = node.has(ir::Flag::Static);
-  for (const ir::Node* field : initializes ? types_.at(&type).written->children.subspan(1) : std::span<ir::Node*>{}) {
-    const bool isStored = std::ranges::any_of(
-        node[0].children, [&](const ir::Node* one) { return one->has(ir::Flag::Stored) && one->text == field->text; });
-    if (field->is(NodeKind::Declare) && field->child(0) == nullptr && (*field)[1].text == words::optional &&
-        !isStored) {
-      made.body->parts.insert(made.body->parts.begin(), store(made.parameters[0], field->text, program_.null()));
+  if (initializes) {
+    for (const ir::Node* field : types_.at(&type).written->children.subspan(1)) {
+      const bool isStored = std::ranges::any_of(node[0].children, [&](const ir::Node* one) {
+        return one->has(ir::Flag::Stored) && one->text == field->text;
+      });
+      if (field->is(NodeKind::Declare) && field->child(0) == nullptr && (*field)[1].text == words::optional &&
+          !isStored) {
+        made.body->parts.insert(made.body->parts.begin(), store(made.parameters[0], field->text, program_.null()));
+      }
     }
   }
   if (givesItself) {

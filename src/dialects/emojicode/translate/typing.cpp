@@ -81,27 +81,29 @@ private:
     std::set<const Variable*> set;
     const bool isAlone = type.parent == nullptr &&
                          std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
-    for (Node*& statement : isAlone ? std::span(initializer.body->parts) : std::span<Node*>{}) {
-      const Node* store =
-          statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
-      const auto isEarly = [&](const Node& one) {
-        return one.is(Tag::Function) || one.is(Tag::Return) ||
-               (one.is(Tag::Read) &&
-                (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
-      };
-      if (contains(*statement, isEarly)) {
-        break;
-      }
-      const Node* value = store != nullptr && store->variable->isField && set.insert(store->variable).second
-                              ? store->parts[0]
-                              : nullptr;
-      const auto parameter = std::ranges::find(initializer.parameters,
-                                               value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
-      if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 &&
-          (*parameter)->type == store->variable->type) {
-        store->variable->outside = (*parameter)->outside;
-        *parameter = store->variable;
-        statement = program_.block({});
+    if (isAlone) {
+      for (Node*& statement : initializer.body->parts) {
+        const Node* store =
+            statement->is(Tag::Evaluate) && (*statement)[0].is(Tag::Assign) ? statement->parts[0] : nullptr;
+        const auto isEarly = [&](const Node& one) {
+          return one.is(Tag::Function) || one.is(Tag::Return) ||
+                 (one.is(Tag::Read) &&
+                  (one.variable->isReceiver || (one.variable->isField && !set.contains(one.variable))));
+        };
+        if (contains(*statement, isEarly)) {
+          break;
+        }
+        const Node* value = store != nullptr && store->variable->isField && set.insert(store->variable).second
+                                ? store->parts[0]
+                                : nullptr;
+        const auto parameter = std::ranges::find(initializer.parameters,
+                                                 value != nullptr && value->is(Tag::Read) ? value->variable : nullptr);
+        if (parameter != initializer.parameters.end() && (*parameter)->reads == 1 &&
+            (*parameter)->type == store->variable->type) {
+          store->variable->outside = (*parameter)->outside;
+          *parameter = store->variable;
+          statement = program_.block({});
+        }
       }
     }
     for (Node* field : type.fields) {

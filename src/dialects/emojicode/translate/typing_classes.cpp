@@ -44,11 +44,12 @@ void joinFamilies(Program& program) {
         type.only(Kind::Object).origins.size() < 2) {
       return;
     }
-    for (const Type::Origin origin :
-         commonClass(program, type) == nullptr ? type.only(Kind::Object).origins : std::vector<Type::Origin>{}) {
-      top = top != nullptr ? top : program.newClass("Object");
-      if (Class* root = rootOf(program.site(origin).owner); root != top) {
-        root->parent = top;
+    if (commonClass(program, type) == nullptr) {
+      for (const Type::Origin origin : type.only(Kind::Object).origins) {
+        top = top != nullptr ? top : program.newClass("Object");
+        if (Class* root = rootOf(program.site(origin).owner); root != top) {
+          root->parent = top;
+        }
       }
     }
   };

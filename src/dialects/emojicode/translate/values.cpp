@@ -26,15 +26,16 @@ bool mayChange(Program& program, const types::Type& type, std::set<int>& seen) {
 
 void widenBytes(Program& program) {
   for (const Entry& entry : program.entries) {
-    for (const Variable* parameter :
-         entry.function != nullptr ? entry.function->parameters : std::vector<Variable*>{}) {
-      Outside* outside = parameter->outside;
-      while (outside != nullptr && outside->inner != outside) {
-        outside = outside->inner;
-      }
-      if (outside != nullptr && outside->kinds.has(Kind::Byte)) {
-        outside->kinds = (outside->kinds - Kind::Byte) | Kind::Integer;
-        outside->isByte = true;
+    if (entry.function != nullptr) {
+      for (const Variable* parameter : entry.function->parameters) {
+        Outside* outside = parameter->outside;
+        while (outside != nullptr && outside->inner != outside) {
+          outside = outside->inner;
+        }
+        if (outside != nullptr && outside->kinds.has(Kind::Byte)) {
+          outside->kinds = (outside->kinds - Kind::Byte) | Kind::Integer;
+          outside->isByte = true;
+        }
       }
     }
   }

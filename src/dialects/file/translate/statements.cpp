@@ -125,13 +125,15 @@ private:
 
   void requireSeparator() {
     Nodes& statements = program_.root->parts;
-    for (bool isFirst = true; const Node* statement : description_.separator.empty() ? statements : Nodes{}) {
-      const bool needsEnd =
-          statement->is(Tag::Print)
-              ? description_.print.isBare()
-              : statement->is(Tag::Evaluate) && !bare((*statement)[0]).is(Tag::Assign) && !(*statement)[0].type.empty();
-      if (!statement->is(Tag::Comment) && (!std::exchange(isFirst, false) || needsEnd)) {
-        refuse(statement->span, "{} has no separator, so it takes one formula and no statements", title_);
+    if (description_.separator.empty()) {
+      for (bool isFirst = true; const Node* statement : statements) {
+        const bool needsEnd = statement->is(Tag::Print)
+                                  ? description_.print.isBare()
+                                  : statement->is(Tag::Evaluate) && !bare((*statement)[0]).is(Tag::Assign) &&
+                                        !(*statement)[0].type.empty();
+        if (!statement->is(Tag::Comment) && (!std::exchange(isFirst, false) || needsEnd)) {
+          refuse(statement->span, "{} has no separator, so it takes one formula and no statements", title_);
+        }
       }
     }
     statements.insert(statements.begin(), declared_.begin(), declared_.end());

@@ -121,9 +121,11 @@ private:
       return "an expression";
     }
     std::string listed;
-    for (const ssize_t type : types.size() <= mostListed ? types.toList() : std::vector<ssize_t>{}) {
-      const std::string one = describe(static_cast<std::size_t>(type));
-      listed += (listed.empty() || one.empty() ? "" : " or ") + one;
+    if (types.size() <= mostListed) {
+      for (const ssize_t type : types.toList()) {
+        const std::string one = describe(static_cast<std::size_t>(type));
+        listed += (listed.empty() || one.empty() ? "" : " or ") + one;
+      }
     }
     return listed;
   }

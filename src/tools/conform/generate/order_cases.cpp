@@ -40,9 +40,11 @@ void addOperator(const Operator& entry, CaseMaker& maker) {
   for (const Operands& type : maker.types) {
     const std::string tracer = tracerFor(type.kind, maker);
     std::vector<Probe> probes;
-    for (const std::string& shape : tracer.empty() ? std::vector<std::string>{} : shapesOf(entry, type, maker)) {
-      if (Probe probe{shape, {}, tracer, skips ? Topic::ShortCircuits : Topic::Order}; maker.evaluate(probe)) {
-        probes.push_back(std::move(probe));
+    if (!tracer.empty()) {
+      for (const std::string& shape : shapesOf(entry, type, maker)) {
+        if (Probe probe{shape, {}, tracer, skips ? Topic::ShortCircuits : Topic::Order}; maker.evaluate(probe)) {
+          probes.push_back(std::move(probe));
+        }
       }
     }
     maker.addTable(fmt::format("order/{}/{}", nameOf(entry), type.type), probes);

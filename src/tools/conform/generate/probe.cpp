@@ -46,10 +46,12 @@ std::string numberLiteral(std::string_view digits, const lower::SyntaxRules& syn
 std::array<std::string, 2> truthsOf(const translate::Language& language) {
   const lower::SyntaxRules& syntax = language.syntax;
   const auto written = [&](std::string_view literal, bool truth) {
-    for (const Operator& entry : literal.empty() ? syntax.operators.all() : std::span<const Operator>{}) {
-      for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
-        if (ir::comparisonOps.has(entry.op) && eval::holds(entry.op, left - right) == truth) {
-          return grouped(spell(entry, std::to_string(left), std::to_string(right)), syntax.operators);
+    if (literal.empty()) {
+      for (const Operator& entry : syntax.operators.all()) {
+        for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
+          if (ir::comparisonOps.has(entry.op) && eval::holds(entry.op, left - right) == truth) {
+            return grouped(spell(entry, std::to_string(left), std::to_string(right)), syntax.operators);
+          }
         }
       }
     }
