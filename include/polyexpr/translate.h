@@ -5,19 +5,12 @@
 // when the source has one. An entry point is a function, method or class that the source does not call.
 
 #include "polyexpr/options.h"
+#include "polyexpr/parameter_type.h"
 
 #include <memory>
 #include <vector>
 
 namespace polyexpr {
-
-/// The type of a parameter of an entry point.
-struct ParameterType {
-  std::string name; // "FUNCTION.PARAMETER" or "CLASS.METHOD.PARAMETER"
-  /// integer, real, bool, string, list<T>, dictionary<T>, function<T>, a class of the source, or T? for one that may be
-  /// null.
-  std::string type;
-};
 
 struct TranslateOptions {
   std::string from;

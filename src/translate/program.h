@@ -92,7 +92,7 @@ public:
   std::vector<std::pair<Variable*, Entry>> objects; // of the top level, which a caller may use as it does results
   std::vector<std::string> innerNames;              // of the top level's functions that only entry points call
   std::vector<std::string> boxes;                   // as in Interface
-  std::vector<TypeOption> suggestions;              // for the parameters of entry points that have more than one type
+  std::vector<ParameterType> suggestions;           // for the parameters of entry points that have more than one type
   std::map<std::string, Variable*, std::less<>> rootMembers; // what the program has added to the class of all values
   std::vector<Function*> helpers;                  // once they are settled: in the order in which they are written
   std::set<std::string, std::less<>> operatorKeys; // of the methods that the target writes as operators

@@ -96,7 +96,8 @@ Output translate(const Original& original, const Setup& setup) {
   } catch (Error& error) {
     if (error.kind == ErrorKind::Untranslatable && translator.hasOpenTypes) { // if types do not help, that is the news
       const Output typed = translator.run(Request::Assume::Silently);
-      error.notes.push_back("it translates with these types, which --assume accepts: " + optionsText(typed.assumed));
+      error.notes.push_back("it translates with these types, which --assume accepts: " +
+                            typeOptionsText(typed.assumed));
     }
     throw;
   }

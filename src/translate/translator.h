@@ -16,9 +16,9 @@ struct Output {
   std::string text;
   std::vector<FreeVariable> freeVariables;
   Interface interface;
-  std::vector<std::string> innerNames; // these are right only for what the entry points give them
-  std::vector<TypeOption> assumed;     // on request
-  std::vector<TypeOption> plainerWith; // what would be assumed, if that made the text shorter
+  std::vector<std::string> innerNames;    // these are right only for what the entry points give them
+  std::vector<ParameterType> assumed;     // on request
+  std::vector<ParameterType> plainerWith; // what would be assumed, if that made the text shorter
 };
 
 /// What a translation needs besides its source.

@@ -1,5 +1,6 @@
 #include "app/cli/shared_options.h"
 #include "app/cli/source_files.h"
+#include "base/text/unicode.h"
 #include "polyexpr/inspect.h"
 
 #include <fmt/core.h>

@@ -2,9 +2,17 @@
 
 #include "app/cli/shared_options.h"
 
+#include "base/text/replace.h"
 #include <algorithm>
 
+#include <fmt/ranges.h>
+
 namespace polyexpr::cli {
+
+std::string_view explainFormats() {
+  static const std::string names = replaceAll(fmt::format("{}", fmt::join(formatNames, " ")), {{"  ", " "}});
+  return names;
+}
 
 int showExplanation(const std::function<Explanation(ExplainFormat)>& explain, std::string_view format,
                     Console& console) {
@@ -40,7 +48,7 @@ public:
                  "  polyexpr explain --dialect bleach --format steps '1 > 2 and 1 / 0 > 3'"}) {}
 
   OptionList options() override {
-    return OptionList{{"--format", &format_, "FORMAT", "What to show", explainFormats}} + input_.options();
+    return OptionList{{"--format", &format_, "FORMAT", "What to show", explainFormats()}} + input_.options();
   }
 
   int run(const std::vector<std::string>& operands, Console& console) override {

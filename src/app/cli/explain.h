@@ -5,7 +5,8 @@
 
 namespace polyexpr::cli {
 
-constexpr std::string_view explainFormats = "tree parens ir steps svg tree-values";
+/// Their names, separated by spaces.
+std::string_view explainFormats();
 
 /// Returns the exit code. `format` is one of `explainFormats`.
 int showExplanation(const std::function<Explanation(ExplainFormat)>& explain, std::string_view format,

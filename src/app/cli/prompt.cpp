@@ -140,7 +140,7 @@ void Prompt::command(std::string_view name, std::string_view rest) {
     say(options_.native ? "native mode: as the language's own implementation"
                         : "default mode: as documented, with exact numbers");
   } else if (name == ":explain") {
-    const bool hasFormat = !word.empty() && isAmong(word, explainFormats);
+    const bool hasFormat = !word.empty() && isAmong(word, explainFormats());
     const std::string source = sourceFor(hasFormat ? afterWord : rest);
     noteExit(showExplanation(
         [&](ExplainFormat format) {

@@ -101,8 +101,4 @@ int exitCodeOfAll(std::span<const int> codes) {
   return error != codes.end() ? *error : std::ranges::count(codes, 1) != 0 ? 1 : 0;
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 } // namespace polyexpr::cli

@@ -30,7 +30,4 @@ std::vector<int> forEachSource(std::span<const SourceFile> files, Console& conso
 /// The code of an error comes before 1, which may only say that a file differs.
 int exitCodeOfAll(std::span<const int> codes);
 
-/// "1 file", "2 files"
-std::string counted(std::size_t count, std::string_view noun);
-
 } // namespace polyexpr::cli

@@ -2,7 +2,6 @@
 
 #include "app/cli/shared_options.h"
 #include "base/text/unicode.h"
-#include "translate/entries/interface.h"
 
 #include <fmt/format.h>
 
@@ -53,13 +52,9 @@ void noteEntryPoints(const Translation& translation, Console& console) {
     console.note(fmt::format("only this file's own calls of {} are translated; --library opens them to other callers",
                              listed(inner)));
   }
-  std::vector<translate::TypeOption> plainer;
-  for (const auto& [name, type] : translation.plainerWith) {
-    plainer.push_back({name, type});
-  }
-  if (!plainer.empty()) {
+  if (!translation.plainerWith.empty()) {
     console.note("the code would be plainer with these types, which --assume accepts: " +
-                 translate::optionsText(plainer));
+                 typeOptionsText(translation.plainerWith));
   }
 }
 
@@ -71,13 +66,12 @@ std::string summaryOf(const Verification& check, bool isLong, bool native) {
   }
   const std::size_t ran = check.functions - check.neverRan.size();
   const std::string_view verdict = !check.neverRan.empty() ? "checked in part" : isLong ? "verified" : "checked";
-  std::string text =
-      fmt::format("{}: both sides agree on {} set{} of values", verdict, check.agreed, check.agreed == 1 ? "" : "s");
+  std::string text = fmt::format("{}: both sides agree on {} of values", verdict, counted(check.agreed, "set"));
   if (check.skipped > 0) {
     text += fmt::format("; {} more reached a limit{}", check.skipped, native ? ", or left upstream's numbers" : "");
   }
   if (check.functions > 0) {
-    text += fmt::format("; {} of {} function{} ran", ran, check.functions, check.functions == 1 ? "" : "s");
+    text += fmt::format("; {} of {} ran", ran, counted(check.functions, "function"));
   }
   return check.neverRan.empty() ? text : fmt::format("{}, but not {}", text, listed(check.neverRan));
 }

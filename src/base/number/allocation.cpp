@@ -1,5 +1,7 @@
 #include "base/number/big.h"
 
+#include "base/os/recycler.h"
+
 #include <cstdlib>
 
 namespace polyexpr::number {
@@ -16,46 +18,21 @@ void* orEnd(void* memory) {
   return memory;
 }
 
-struct Block {
-  Block* next;
-};
-
-/// It has no destructor, so that a host's globals can still free numbers after their thread's storage has gone.
-struct Spares {
-  Block* first = nullptr;
-  std::size_t room = 0; // none until the thread has made a number, and none once it has ended
-};
-
-constinit thread_local Spares spares;
+constinit thread_local Recycler<sizeof(Big)> spares;
 
 struct SparesOwner {
-  SparesOwner() { spares.room = 2048; }
-  ~SparesOwner() {
-    while (spares.first != nullptr) {
-      ::operator delete(std::exchange(spares.first, spares.first->next));
-    }
-    spares.room = 0;
-  }
+  SparesOwner() { spares.start(2048 * sizeof(Big)); }
+  ~SparesOwner() { spares.stop(); }
 };
 
 } // namespace
 
 void* Big::operator new(std::size_t bytes) {
-  if (spares.first == nullptr) {
-    static thread_local const SparesOwner owner;
-    return ::operator new(bytes);
-  }
-  ++spares.room;
-  return std::exchange(spares.first, spares.first->next);
+  static thread_local const SparesOwner owner;
+  return spares.take(bytes);
 }
 
-void Big::operator delete(void* memory) {
-  if (spares.room == 0) {
-    return ::operator delete(memory);
-  }
-  --spares.room;
-  spares.first = new (memory) Block{spares.first};
-}
+void Big::operator delete(void* memory) { spares.give(memory, sizeof(Big)); }
 
 void onExhaustedMemory(void (*handler)()) {
   exhausted = handler;

@@ -87,14 +87,13 @@ std::optional<Number> onInexact(const Operation& operation, const Number& left, 
   return Number(made.release());
 }
 
-/// Reduces it in machine words. Nothing if they do not serve.
+/// Nothing if machine words do not serve.
 std::optional<Fraction> ratioOf(Decimal top, Decimal bottom) {
   if (bottom.digits <= 0 || !align(top, bottom)) {
     return std::nullopt;
   }
-  const std::int64_t common = std::gcd(top.digits % bottom.digits, bottom.digits);
   std::optional<Fraction> ratio(std::in_place);
-  mpq_set_si(raw(*ratio), top.digits / common, static_cast<unsigned long>(bottom.digits / common));
+  setRatio(*ratio, top.digits, bottom.digits);
   return ratio;
 }
 

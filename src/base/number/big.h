@@ -10,6 +10,7 @@
 
 #include <atomic>
 #include <bit>
+#include <numeric>
 #include <variant>
 
 namespace polyexpr::number {
@@ -76,6 +77,12 @@ const T* storedAs(const Number& value) {
 template <class T>
 auto raw(T& value) -> decltype(value.backend().data() + 0) {
   return value.backend().data();
+}
+
+/// Reduces it in machine words. `bottom` is positive.
+inline void setRatio(Fraction& ratio, std::int64_t top, std::int64_t bottom) {
+  const std::int64_t common = std::gcd(top % bottom, bottom);
+  mpq_set_si(raw(ratio), top / common, static_cast<unsigned long>(bottom / common));
 }
 
 Integer raised(unsigned long base, std::size_t exponent);

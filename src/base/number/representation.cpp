@@ -162,10 +162,7 @@ const Fraction& asFraction(const Number& value, Fraction& scratch) {
   } else if (value.isInteger()) {
     mpq_set_z(raw(scratch), raw(IntegerView(value)));
   } else {
-    const Decimal decimal = value.decimal();
-    const auto unit = static_cast<std::uint64_t>(decimal.unit());
-    const auto common = static_cast<std::int64_t>(std::gcd(unit, std::abs(decimal.digits % decimal.unit())));
-    mpq_set_si(raw(scratch), decimal.digits / common, unit / static_cast<std::uint64_t>(common));
+    setRatio(scratch, value.decimal().digits, value.decimal().unit());
   }
   return scratch;
 }

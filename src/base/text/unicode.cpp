@@ -139,6 +139,10 @@ std::string abbreviated(std::string_view text, std::size_t limit) {
 
 std::string quote(std::string_view text) { return "'" + abbreviated(text) + "'"; }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
 std::string_view trimmed(std::string_view text, std::string_view bytes) {
   text.remove_prefix(std::min(text.find_first_not_of(bytes), text.size()));
   return text.substr(0, text.find_last_not_of(bytes) + 1);

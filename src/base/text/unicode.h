@@ -48,6 +48,8 @@ std::string abbreviated(std::string_view text, std::size_t limit = 40);
 
 /// Abbreviated and in single quotes, for a message.
 std::string quote(std::string_view text);
+/// "1 file", "2 files".
+std::string counted(std::size_t count, std::string_view noun);
 
 /// Without those bytes at its ends.
 std::string_view trimmed(std::string_view text, std::string_view bytes = " \t");

@@ -156,7 +156,7 @@ private:
                         callee.outer});
     }
     if (const std::ptrdiff_t wanted = function->arity(); std::ssize(call.children) != wanted + 1) {
-      syntaxError(call.span, "{} takes {} argument{}, not {}", quote(callee.text), wanted, wanted == 1 ? "" : "s",
+      syntaxError(call.span, "{} takes {}, not {}", quote(callee.text), counted(wanted, "argument"),
                   call.children.size() - 1);
     }
   }

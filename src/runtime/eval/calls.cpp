@@ -9,8 +9,8 @@ namespace polyexpr::eval {
 
 void Machine::rejectCount(std::string_view name, int implicit, int expected, int given) const {
   raise({.cause = Fault::Cause::ArgumentCount, .expected = expected, .given = given},
-        fmt::format("{} takes {} argument{}, not {}", name.empty() ? "the function" : quote(name), expected - implicit,
-                    expected - implicit == 1 ? "" : "s", given - implicit));
+        fmt::format("{} takes {}, not {}", name.empty() ? "the function" : quote(name),
+                    counted(expected - implicit, "argument"), given - implicit));
 }
 
 Value* Machine::firstFreeRegister() const {

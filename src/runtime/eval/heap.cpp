@@ -63,6 +63,7 @@ Heap::~Heap() {
   while (objects_ != nullptr) {
     destroy(std::exchange(objects_, objects_->next));
   }
+  recycler_.stop();
 }
 
 void Heap::destroy(HeapObject* object) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/os/recycler.h"
 #include "runtime/eval/objects.h"
-#include "runtime/eval/recycler.h"
 
 #include <unordered_map>
 
@@ -11,14 +11,16 @@ namespace polyexpr::eval {
 /// in a register or pinned. So C++ code may hold values freely, unless it calls back into the program.
 class Heap {
 public:
-  explicit Heap(std::size_t limit) : limit_(limit), threshold_(std::min(limit, smallestThreshold)) {}
+  explicit Heap(std::size_t limit) : limit_(limit), threshold_(std::min(limit, smallestThreshold)) {
+    recycler_.start(std::size_t{1} << 20U);
+  }
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
   ~Heap();
 
   template <class T, class... Args>
   T* make(Args&&... arguments) {
-    static_assert(sizeof(T) <= Recycler::largest);
+    static_assert(sizeof(T) <= decltype(recycler_)::largest);
     void* memory = recycler_.take(sizeof(T));
     T* object = nullptr; // owned by the list
     try {
@@ -89,7 +91,7 @@ private:
   void requireHeadroom();
   void destroy(HeapObject* object);
 
-  Recycler recycler_;
+  Recycler<128> recycler_;
   HeapObject* objects_ = nullptr;
   std::unordered_map<std::string_view, String*> names_; // does not keep them alive
   std::size_t limit_;

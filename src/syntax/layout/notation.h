@@ -104,6 +104,10 @@ struct Surface {
   bool native;
 };
 
+/// Copies the pattern, and has `append` write each part. `isTight` is for a %.
+std::string fillWith(std::string_view pattern,
+                     const std::function<void(std::string& text, std::size_t part, bool isTight)>& append);
+/// Leaves a part with a % as it is, since only the caller can tell whether that needs brackets.
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts);
 
 /// `text` between two marks, with each left side of `escapes` replaced by its right side.

@@ -27,18 +27,10 @@ std::vector<Range> argumentRanges(const NearbyTokens& words, Position open, Posi
 
 /// For the pattern of a `library::Template`.
 std::string filled(std::string_view pattern, std::span<const Argument> arguments, const ir::OperatorTable& table) {
-  std::string text;
-  for (std::size_t at = 0; at < pattern.size(); ++at) {
-    if (at + 1 == pattern.size() || (pattern[at] != '$' && pattern[at] != '%') || !isDigit(pattern[at + 1])) {
-      text += pattern[at];
-      continue;
-    }
-    const bool bindsTightly = pattern[at] == '%';
-    const auto position = static_cast<std::size_t>(pattern[++at] - '0');
-    const Argument argument = position < arguments.size() ? arguments[position] : Argument{"VALUE", true};
-    text += bindsTightly && !argument.isOneWord ? grouped(argument.text, table) : argument.text;
-  }
-  return text;
+  return layout::fillWith(pattern, [&](std::string& text, std::size_t part, bool isTight) {
+    const Argument argument = part < arguments.size() ? arguments[part] : Argument{"VALUE", true};
+    text += isTight && !argument.isOneWord ? grouped(argument.text, table) : argument.text;
+  });
 }
 
 /// Where a sign belongs to its number, the `+1` of `f(x)+1` would be the next statement, and the call's value be lost.

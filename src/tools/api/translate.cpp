@@ -144,32 +144,22 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
   return translation;
 }
 
-std::vector<ParameterType> publicTypes(std::span<const translate::TypeOption> options) {
-  std::vector<ParameterType> types;
-  for (const auto& [name, type] : options) {
-    types.push_back({name, type});
-  }
-  return types;
-}
-
 Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, const TranslateOptions& options) {
   using Assume = translate::Request::Assume;
   const translate::NameKinds declared = declaredKinds(options.types);
   const translate::NameKinds kinds = translate::guessKinds(tree, languageOf(from), declared);
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
-  translate::Request request{.isLibrary = options.library,
+  translate::Request request{.types = options.parameterTypes,
+                             .isLibrary = options.library,
                              .assume = options.assume ? Assume::WithComments : Assume::No};
-  for (const auto& [name, type] : options.parameterTypes) {
-    request.types.push_back({name, type});
-  }
   translate::Output output =
       translate::translate({tree, written, resolution, kinds, declared},
                            {languageOf(from), languageOf(to), from.machineSettings(), pipeline::parseHelper, request});
 
   Translation translation{.text = std::move(output.text),
-                          .assumed = publicTypes(output.assumed),
-                          .plainerWith = publicTypes(output.plainerWith),
+                          .assumed = output.assumed,
+                          .plainerWith = output.plainerWith,
                           .inner = std::move(output.innerNames)};
   for (const translate::FreeVariable& variable : output.freeVariables) {
     const bool isAssumed = !declared.contains(variable.name);

@@ -3,6 +3,7 @@
 // What the user says about entry points, and what a translation says about how to call them.
 
 #include "base/text/source.h"
+#include "polyexpr/parameter_type.h"
 #include "syntax/ir/op.h"
 #include "syntax/types/type.h"
 
@@ -12,19 +13,10 @@
 
 namespace polyexpr::translate {
 
-/// As in `--type total.prices=list<real>`.
-struct TypeOption {
-  std::string name;
-  std::string type;
-};
-
-/// "--type f.x=integer --type 'f.y=list<real>'", as a shell takes it.
-std::string optionsText(std::span<const TypeOption> options);
-
 struct Request {
   enum class Assume : std::uint8_t { No, Silently, WithComments };
 
-  std::vector<TypeOption> types;
+  std::vector<ParameterType> types;
   bool isLibrary = false; // all of the top level is called from outside
   Assume assume = Assume::No;
   bool opensInner = false; // so is what only entry points call

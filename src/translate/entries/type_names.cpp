@@ -31,23 +31,7 @@ const ClassNames::value_type* classOf(const std::vector<int>& sites, const Class
   return best;
 }
 
-/// An Emojicode name may hold any ASCII punctuation.
-std::string shellWord(const std::string& text) {
-  const auto isPlain = [](unsigned char byte) {
-    return byte >= 0x80 || std::isalnum(byte) != 0 || byte == '_' || byte == '.' || byte == '=';
-  };
-  return std::ranges::all_of(text, isPlain) ? text : fmt::format("'{}'", replaceAll(text, {{"'", R"('\'')"}}));
-}
-
 } // namespace
-
-std::string optionsText(std::span<const TypeOption> options) {
-  std::string text;
-  for (const auto& [name, type] : options) {
-    text += fmt::format("{}--type {}", text.empty() ? "" : " ", shellWord(fmt::format("{}={}", name, type)));
-  }
-  return text;
-}
 
 void allowFunctions(Outside& outside, Program& program) {
   outside.kinds |= Kind::Function;

@@ -95,16 +95,7 @@ std::string Printer::list(std::span<Node* const> nodes) {
 
 std::string Printer::filled(std::string_view pattern, std::span<Node* const> parts,
                             std::span<const std::string> texts) {
-  std::string text;
-  for (std::size_t at = 0; at < pattern.size(); ++at) {
-    const bool isSlot =
-        (pattern[at] == '$' || pattern[at] == '%') && at + 1 < pattern.size() && isDigit(pattern[at + 1]);
-    if (!isSlot) {
-      text += pattern[at];
-      continue;
-    }
-    const bool isTight = pattern[at] == '%';
-    const auto slot = static_cast<std::size_t>(pattern[++at] - '0');
+  return layout::fillWith(pattern, [&](std::string& text, std::size_t slot, bool isTight) {
     const std::string content = isTight                                         ? tight(*parts[slot])
                                 : !texts.empty() && (slot > 0 || parts.empty()) ? texts[slot]
                                                                                 : expression(*parts[slot]);
@@ -112,8 +103,7 @@ std::string Printer::filled(std::string_view pattern, std::span<Node* const> par
       text.pop_back();
     }
     text += content;
-  }
-  return text;
+  });
 }
 
 std::string Printer::member(std::string_view key) const { return program_.memberNames.find(key)->second; }

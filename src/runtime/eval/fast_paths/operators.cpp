@@ -28,10 +28,6 @@ std::optional<Decimal> onDecimals(Decimal left, Decimal right) {
   }
 }
 
-unsigned orderOfDoubles(double left, double right) {
-  return std::isunordered(left, right) ? 0 : orderOf(left < right ? -1 : static_cast<int>(left > right));
-}
-
 unsigned orderOfReals(const Machine& machine, const Value& left, const Value& right) {
   const NumberRules& rules = machine.semantics.numbers;
   if (left.is(Tag::Float) && right.is(Tag::Int)) {

@@ -126,6 +126,11 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
 
 // Comparisons and truth.
 
+/// 0 beside a NaN.
+[[gnu::always_inline]] inline unsigned orderOfDoubles(double left, double right) {
+  return left < right ? orderLess : left > right ? orderGreater : left == right ? orderEqual : 0;
+}
+
 /// 0 where there is no fast path. Values that are only unequal count as greater.
 unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& right);
 
@@ -140,10 +145,7 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
     return found;
   }
   if (are(Tag::Float, left, right)) {
-    return left.real < right.real    ? orderLess
-           : left.real > right.real  ? orderGreater
-           : left.real == right.real ? orderEqual
-                                     : 0;
+    return orderOfDoubles(left.real, right.real);
   }
   return otherOrder(machine, comparison.op, left, right);
 }

@@ -5,18 +5,22 @@
 #include <new>
 #include <utility>
 
-namespace polyexpr::eval {
+namespace polyexpr {
 
 /// Keeps the memory of some dead objects for the next ones. A collection frees thousands at once, which is more than
-/// the system's allocator keeps at hand.
+/// the system's allocator keeps at hand. It has no destructor, so that one which belongs to a thread can still take
+/// what a host's globals free after that thread has ended. Its owner calls `stop`.
+template <std::size_t Largest>
 class Recycler {
 public:
-  static constexpr std::size_t largest = 128;
+  static constexpr std::size_t largest = Largest;
 
   Recycler() = default;
   Recycler(const Recycler&) = delete;
   Recycler& operator=(const Recycler&) = delete;
-  ~Recycler() { stop(); }
+
+  /// From now on it keeps up to so much.
+  void start(std::size_t bytes) { room_ = bytes; }
 
   void* take(std::size_t bytes) {
     Block*& first = free_[bytes / sizeof(Block)];
@@ -52,7 +56,7 @@ private:
   };
 
   std::array<Block*, largest / sizeof(Block) + 1> free_{}; // by size, which is a multiple of a Block's
-  std::size_t room_ = std::size_t{1} << 20U;
+  std::size_t room_ = 0;
 };
 
-} // namespace polyexpr::eval
+} // namespace polyexpr
