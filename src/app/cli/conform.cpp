@@ -2,6 +2,7 @@
 #include "app/cli/interrupt.h"
 #include "app/cli/report_file.h"
 #include "app/cli/shared_options.h"
+#include "base/os/self.h"
 #include "base/text/unicode.h"
 
 #include <fmt/core.h>
@@ -19,7 +20,7 @@ namespace {
 std::string shippedSuites() {
   namespace fs = std::filesystem;
   std::error_code failure;
-  const fs::path folder = fs::read_symlink("/proc/self/exe", failure).parent_path();
+  const fs::path folder = fs::path(programPath()).parent_path();
   for (const fs::path& candidate : {folder / "suites", folder / POLYEXPR_SUITES_FROM_BIN}) {
     if (fs::is_directory(candidate, failure)) {
       return fs::canonical(candidate, failure);

@@ -1,10 +1,10 @@
 #include "app/cli/history.h"
 
 #include "base/os/replace.h"
+#include "base/os/self.h"
 #include "base/text/error.h"
 #include "base/text/unicode.h"
 
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -17,7 +17,7 @@ namespace {
 
 /// libedit writes only to a file, and ignores a failure.
 std::string savedForm(History* list) {
-  const std::unique_ptr<FILE, int (*)(FILE*)> file(fdopen(memfd_create("history", MFD_CLOEXEC), "w+"), std::fclose);
+  const std::unique_ptr<FILE, int (*)(FILE*)> file(openMemoryFile(), std::fclose);
   HistEvent event{};
   const bool isSaved = file && history(list, &event, H_SAVE_FP, file.get()) >= 0 && std::fflush(file.get()) == 0 &&
                        std::ferror(file.get()) == 0;

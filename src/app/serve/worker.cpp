@@ -2,6 +2,7 @@
 
 #include "app/serve/limits.h"
 #include "base/os/files.h"
+#include "base/os/self.h"
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -9,7 +10,6 @@
 
 #include <array>
 #include <csignal>
-#include <fstream>
 #include <system_error>
 #include <utility>
 
@@ -22,9 +22,7 @@ constexpr int outOfMemoryStatus = 4;
 
 /// Counts from what is mapped already, which under a sanitizer is terabytes.
 void limitMemory() {
-  rlim_t pages = 0;
-  std::ifstream("/proc/self/statm") >> pages;
-  const rlim_t bytes = pages * static_cast<rlim_t>(getpagesize()) + workerBytes;
+  const rlim_t bytes = mappedBytes() + workerBytes;
   const rlimit limit{bytes, bytes};
   setrlimit(RLIMIT_AS, &limit); // fails only if the limit is lower already
 }
@@ -36,7 +34,7 @@ void limitMemory() {
   alarm(static_cast<unsigned>(workerTime.count()) + 1); // in case the server is killed first
   dup2(output, STDOUT_FILENO);
   close(STDIN_FILENO);
-  closefrom(STDERR_FILENO + 1); // a connection stays open for as long as any process has it
+  closeDescriptorsFrom(STDERR_FILENO + 1); // a connection stays open for as long as any process has it
   limitMemory();
   const rlimit none{0, 0};
   setrlimit(RLIMIT_CORE, &none);

@@ -3,18 +3,10 @@
 #include "base/text/error.h"
 #include "runtime/eval/chunk.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <bit>
-#include <new>
 
 namespace polyexpr::eval {
-RegisterStack::~RegisterStack() {
-  if (bottom_ != nullptr) {
-    munmap(bottom_, capacity_ * sizeof(Value));
-  }
-}
 
 void RegisterStack::provideFor(const Chunk& chunk) {
   for (const Routine& function : std::span(chunk.routines).subspan(1)) {
@@ -30,16 +22,9 @@ void RegisterStack::provideFor(const Chunk& chunk) {
   if (wanted <= capacity_) {
     return;
   }
-  void* pages =
-      mmap(nullptr, wanted * sizeof(Value), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (pages == MAP_FAILED) { // NOLINT(performance-no-int-to-ptr): the system's own macro
-    throw std::bad_alloc();
-  }
-  if (bottom_ != nullptr) {
-    munmap(bottom_, capacity_ * sizeof(Value));
-  }
+  pages_ = Pages(wanted * sizeof(Value));
   capacity_ = wanted;
-  claimed_ = bottom_ = static_cast<Value*>(pages);
+  claimed_ = bottom_ = reinterpret_cast<Value*>(pages_.data());
 }
 
 void RegisterStack::claim(Value* end) {

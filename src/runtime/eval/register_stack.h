@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/os/pages.h"
 #include "polyexpr/limits.h"
 #include "runtime/eval/objects.h"
 
@@ -10,9 +11,6 @@ namespace polyexpr::eval {
 class RegisterStack {
 public:
   explicit RegisterStack(const Limits& limits) : limits_(limits) {}
-  RegisterStack(const RegisterStack&) = delete;
-  RegisterStack& operator=(const RegisterStack&) = delete;
-  ~RegisterStack();
 
   /// Between runs: makes room for as many of the chunk's frames as the limits allow.
   void provideFor(const Chunk& chunk);
@@ -32,6 +30,7 @@ private:
   Limits limits_;
   std::size_t largestFrame_ = 0;
   std::size_t capacity_ = 0;
+  Pages pages_;
   Value* bottom_ = nullptr;
   Value* claimed_ = nullptr;
 };
