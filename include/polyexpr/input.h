@@ -1,6 +1,6 @@
 #pragma once
 
-// Reads files as people save them: with a byte-order mark, in UTF-16, with any line end, in a named code page.
+// Reads files as people save them: with a byte-order mark, with any line end, in a named code page.
 
 #include "polyexpr/diagnostic.h"
 
@@ -13,7 +13,7 @@ namespace polyexpr {
 
 struct InputFile {
   std::string path;     // "-" is standard input
-  std::string encoding; // a name that iconv knows; empty for UTF-8 or UTF-16
+  std::string encoding; // a name that iconv knows; empty for UTF-8, or for what a byte-order mark says
   std::size_t maxBytes; // of the whole text for `readText`, of one line for `readLines`
 };
 

@@ -48,9 +48,7 @@ void decoding(std::string_view input) {
   for (const char* encoding : {"", "windows-1252", "shift_jis"}) {
     const std::optional<std::string> text = decoded(input, SIZE_MAX, encoding);
     promise(!text || text->find('\r') == std::string::npos, "line ends are LF");
-    // Without a byte-order mark, UTF-16 is recognized by the zero bytes of the first block.
-    const bool isGuessed = *encoding == '\0' && input.find('\0') != std::string_view::npos;
-    promise(isGuessed || text == decoded(input, 3, encoding), "the size of the blocks does not matter");
+    promise(text == decoded(input, 3, encoding), "the size of the blocks does not matter");
   }
 }
 

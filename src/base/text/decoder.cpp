@@ -32,22 +32,6 @@ void appendWithLineFeeds(std::string_view piece, std::string& text, bool& afterC
   }
 }
 
-/// UTF-16 without a mark gives itself away: the high byte of every ASCII character is zero.
-std::string guessUtf16(std::string_view start) {
-  std::array<std::size_t, 2> zeros{};
-  for (std::size_t index = 0; index < start.size(); ++index) {
-    zeros.at(index % 2) += start[index] == '\0' ? 1 : 0;
-  }
-  const std::size_t most = std::max(zeros[0], zeros[1]);
-  const bool mostlyAscii = most * 3 >= start.size();
-  const bool withEmoji = most * 12 >= start.size() && findInvalidUtf8(start) + 4 < start.size() &&
-                         findInvalidUtf8(start) != std::string_view::npos;
-  if (most == 0 || std::min(zeros[0], zeros[1]) * 4 > most || !(mostlyAscii || withEmoji)) {
-    return "";
-  }
-  return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-}
-
 } // namespace
 
 std::string normalizeText(std::string_view text) {
@@ -100,7 +84,7 @@ Decoder::Decoder(std::string encoding) : encoding_(std::move(encoding)) {
   }
 }
 
-void Decoder::detect() {
+void Decoder::readMark() {
   static constexpr std::array<std::pair<std::string_view, const char*>, 5> marks{{
       {utf8Mark, ""},
       {"\xFF\xFE\0\0"sv, "UTF-32LE"},
@@ -112,25 +96,23 @@ void Decoder::detect() {
   if (mark != marks.end()) {
     pending_.erase(0, mark->first.size());
     encoding_ = mark->second;
-  } else if (encoding_.empty()) {
-    encoding_ = guessUtf16(std::string_view(pending_).substr(0, 256));
   }
   transcoder_.reset();
   if (const std::string name = asciiLower(encoding_); !name.empty() && name != "utf-8" && name != "utf8") {
     transcoder_.emplace(encoding_, "UTF-8");
   }
-  detected_ = true;
+  hasReadMark_ = true;
 }
 
 void Decoder::feed(std::string_view bytes, std::string& text) {
   pending_ += bytes;
   bytesRead_ += bytes.size();
-  if (!detected_) {
+  if (!hasReadMark_) {
     constexpr std::size_t longestMark = 4;
     if (!bytes.empty() && pending_.size() < longestMark && !pending_.ends_with('\n')) {
       return;
     }
-    detect();
+    readMark();
   }
   std::string converted;
   if (!transcoder_) {

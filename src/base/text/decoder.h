@@ -33,7 +33,7 @@ private:
 /// Turns a stream of bytes into UTF-8 with LF line ends.
 class Decoder {
 public:
-  /// A byte-order mark overrules `encoding`. With neither, the stream is UTF-8, or UTF-16 if it looks so.
+  /// A byte-order mark overrules `encoding`. With neither, the stream is UTF-8.
   explicit Decoder(std::string encoding);
 
   /// Appends the text of `bytes`. Empty `bytes` mark the end of the stream.
@@ -42,13 +42,13 @@ public:
   const std::string& encoding() const { return encoding_; }
 
 private:
-  void detect();
+  void readMark();
 
   std::string encoding_;
   std::optional<Transcoder> transcoder_;
   std::string pending_;
   std::size_t bytesRead_ = 0;
-  bool detected_ = false;
+  bool hasReadMark_ = false;
   bool afterCarriageReturn_ = false;
 };
 

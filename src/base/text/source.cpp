@@ -59,8 +59,9 @@ void Source::validate(std::size_t maxBytes) const {
   if (const std::size_t invalid = findInvalidUtf8(text_); invalid != std::string::npos) {
     const auto offset = static_cast<std::uint32_t>(invalid);
     fail(ErrorKind::Input, Span{offset, offset + 1},
-         "the byte 0x{:02X} is not UTF-8; save the input as UTF-8, or name its encoding, as in --encoding windows-1252",
-         static_cast<unsigned char>(text_[invalid]));
+         "the byte 0x{:02X} is not UTF-8; save the input as UTF-8, or name its encoding, as in --encoding {}",
+         static_cast<unsigned char>(text_[invalid]),
+         text_.find('\0') != std::string::npos ? "UTF-16LE" : "windows-1252");
   }
 }
 

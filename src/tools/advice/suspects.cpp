@@ -95,7 +95,9 @@ private:
             lookalike && !continuesEmoji(text_, token.span.begin + start)) {
           blame({token.span.begin + static_cast<std::uint32_t>(start),
                  token.span.begin + static_cast<std::uint32_t>(offset)},
-                fmt::format("found {}; {}", lookalike->name, cureFor(lookalike->ascii)),
+                fmt::format("found {}; {}{}", lookalike->name, cureFor(lookalike->ascii),
+                            token.text[start] == '\0' ? ", or for a file in UTF-16 give --encoding UTF-16LE or UTF-16BE"
+                                                      : ""),
                 replacementFor(lookalike->ascii));
           if (lookalike->ascii == "\"") {
             mendClosingQuote();

@@ -82,7 +82,9 @@ Case parseCase(std::string_view line, bool takesAnyDialect, const KnownDialects&
     malformed("byte {} of this line is not UTF-8; --encoding reads a legacy code page", bad + 1);
   }
   if (const std::size_t zero = line.find('\0'); zero != std::string_view::npos) { // which the parser takes for the end
-    malformed("byte {} of this line is a null character, which JSON does not allow", zero + 1);
+    malformed(
+        "byte {} of this line is a null character, which JSON does not allow; for UTF-16, give --encoding UTF-16LE or UTF-16BE",
+        zero + 1);
   }
   if (trimmed(line).starts_with('[')) {
     malformed("{}", arrayMessage);
