@@ -44,6 +44,30 @@ TEST_CASE("files as people save them give the same result", "[cli]") {
             .out == "é\nb\n3\né\nb\n3\n");
 }
 
+TEST_CASE("UTF-16 without a byte-order mark needs --encoding", "[cli]") {
+  const Shell shell;
+  const std::string encoding = GENERATE("UTF-16LE", "UTF-16BE");
+  const auto [dialect, source] = GENERATE(table<std::string, std::string>(
+      {{"melon", "1 + 2\n"}, {"bleach", "// é\n1 + 2\n"}, {"emojicode", "1 ➕ 2\n"}, {"emojicode", "3\n"}}));
+  CAPTURE(encoding, source);
+  shell.write("clean", source);
+  const Shell::Ran unnamed =
+      shell(fmt::format("iconv -f UTF-8 -t {} clean >wide; polyexpr -d {} --file wide", encoding, dialect));
+  CHECK(unnamed.code != 0);
+  CHECK_THAT(unnamed.err, Contains("--encoding UTF-16"));
+  CHECK(shell(fmt::format("polyexpr -d {} --file wide --encoding {}", dialect, encoding)).out == "3\n");
+}
+
+TEST_CASE("an operand that looks like an option stays an operand", "[cli]") {
+  const Shell shell;
+  CHECK(shell("polyexpr -d melon --var d=3 '-d*2'").out == "-6\n");
+  CHECK(shell("polyexpr '-h + 1' --var=h=3 --dialect=melon").out == "-2\n");
+  CHECK(shell("polyexpr -d objecttalk --var a=3 -- --a").out == "2\n");
+  for (const std::string words : {"--file= 1", "--file --native", "--file"}) {
+    CHECK_THAT(shell("polyexpr -d melon " + words).err, Contains("--file needs a value"));
+  }
+}
+
 TEST_CASE("a legacy code page needs --encoding", "[cli]") {
   const Shell shell;
   shell.write("a.ms", "\"caf\xE9\"");
@@ -51,7 +75,7 @@ TEST_CASE("a legacy code page needs --encoding", "[cli]") {
   CHECK(shell("polyexpr --file a.ms --encoding windows-1252").out == "café\n");
 }
 
-TEST_CASE("--lines writes one line for each, and goes on after a failure", "[cli]") {
+TEST_CASE("the option --lines writes one line for each, and goes on after a failure", "[cli]") {
   const Shell::Ran ran =
       Shell()(R"(printf '%s\n' 'k + 1' '1 +' '' '"a\nb"' 'let k = 1; k' k | polyexpr -d melon --var k=41 --lines)");
   CHECK(ran.out == "42\n\n\na\\nb\n1\n41\n");
@@ -59,7 +83,7 @@ TEST_CASE("--lines writes one line for each, and goes on after a failure", "[cli
   CHECK(ran.code == 3);
 }
 
-TEST_CASE("--json writes one object, for errors too", "[cli]") {
+TEST_CASE("the option --json writes one object, for errors too", "[cli]") {
   const Shell shell;
   CHECK(shell("polyexpr -d bleach --json '1 / 3'").out ==
         R"({"ok":true,"type":"real","text":"0.333333333333333","fraction":"1/3","exact":true,"stdout":""})"

@@ -4,7 +4,7 @@
 #include "base/text/unicode.h"
 
 #include <CLI/CLI.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>
@@ -46,46 +46,90 @@ void convert(const Option& /*option*/, const std::string& text, std::vector<std:
   words.push_back(text);
 }
 
-void convert(const Option& /*option*/, const std::string& /*text*/, bool& flag) { flag = true; }
+void convert(const Option& /*option*/, const std::string& /*text*/, bool& /*flag*/) {} // CLI11 has set it
 
 bool isFlag(const Option& option) { return std::holds_alternative<bool*>(option.target); }
 
-void declare(CLI::App& app, const Option& option) {
+bool isNamedBy(const Option& option, std::string_view word) {
+  return word.substr(0, word.find('=')) == option.name ||
+         (word.size() == 2 && word[0] == '-' && word[1] == option.letter);
+}
+
+/// Null if the word names a flag, or no option.
+const Option* valueTakerNamed(std::string_view word, std::span<const Option> options) {
+  const auto found =
+      std::ranges::find_if(options, [&](const Option& one) { return !isFlag(one) && isNamedBy(one, word); });
+  return found != options.end() ? &*found : nullptr;
+}
+
+const CLI::Option* declare(CLI::App& app, const Option& option) {
   const std::string names =
       option.letter != 0 ? fmt::format("-{},{}", option.letter, option.name) : std::string(option.name);
   const std::string help = fmt::format("{}{}{}{}", option.help, option.choices.empty() ? "" : ": ", option.choices,
                                        option.takesDialect() && !option.choices.empty() ? ", or a .toml file" : "");
   if (isFlag(option)) {
-    app.add_flag(names, *std::get<bool*>(option.target), help);
-    return;
+    return app.add_flag(names, *std::get<bool*>(option.target), help);
   }
-  const auto store = [&option](const CLI::results_t& values) {
-    for (const std::string& value : values) {
-      std::visit([&](auto* target) { convert(option, value, *target); }, option.target);
-    }
-    return true;
-  };
-  app.add_option(names, store, help)
+  return app.add_option(names, CLI::callback_t(), help)
       ->type_name(std::string(option.valueName))
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
-void checkValue(const Option& option, std::string_view value, std::optional<std::string_view> earlier) {
-  if (option.namesWork && value.empty()) {
-    usageError(fmt::format("{} needs a value", option.name));
+// CLI11 cannot be told that `-d*2` is an expression and not `-d` with a value, or that `--file=` has an empty value and
+// does not take the next word. So those words get a null byte, which no argument can hold, while CLI11 has them.
+
+std::string disguised(std::string_view word, std::span<const Option> options) {
+  if (word.size() > 2 && word[0] == '-' && word[1] != '-') {
+    return '\0' + std::string(word);
   }
-  if (option.namesWork && earlier && earlier != value) {
-    usageError(fmt::format("{} takes one value, but has {} and {}; run polyexpr once for each", option.name,
-                           quote(*earlier), quote(value)));
-  }
+  return word.ends_with('=') && valueTakerNamed(word, options) != nullptr ? std::string(word) + '\0'
+                                                                          : std::string(word);
 }
 
-[[noreturn]] void rejectOption(std::string_view word, std::span<const Option> options, std::string_view command) {
-  std::vector<std::string_view> names;
-  std::ranges::transform(options, std::back_inserter(names), &Option::name);
-  const std::string hint = didYouMean(word, names);
-  usageError(fmt::format("{} has no option {}{}", command, quote(word),
-                         hint.empty() ? "; see --help, or put '--' before an expression that starts like this" : hint));
+std::string undisguised(std::string word) {
+  std::erase(word, '\0');
+  return word;
+}
+
+[[noreturn]] void rejectMissingValue(const Option& option) { usageError(fmt::format("{} needs a value", option.name)); }
+
+std::vector<std::string> valuesOf(const Option& option, const CLI::Option& parsed, std::span<const Option> options) {
+  std::vector<std::string> values;
+  for (const std::string& result : parsed.results()) {
+    const std::string& value = values.emplace_back(undisguised(result));
+    const bool isNextOption =
+        std::ranges::count(options, value, &Option::name) != 0; // CLI11 takes any word for a value
+    if (isNextOption || (option.namesWork && value.empty())) {
+      rejectMissingValue(option);
+    }
+    if (option.namesWork && value != values.front()) {
+      usageError(fmt::format("{} takes one value, but has {} and {}; run polyexpr once for each", option.name,
+                             quote(values.front()), quote(value)));
+    }
+  }
+  return values;
+}
+
+/// The words that CLI11 has left over.
+std::vector<std::string> operandsOf(const CLI::App& app, std::span<const Option> options, std::string_view command) {
+  std::vector<std::string> operands;
+  bool hasOptionsEnded = false;
+  for (const std::string& word : app.remaining()) {
+    if (hasOptionsEnded || !word.starts_with("--")) {
+      operands.push_back(undisguised(word));
+    } else if (word == "--") {
+      hasOptionsEnded = true;
+    } else {
+      std::vector<std::string_view> names;
+      std::ranges::transform(options, std::back_inserter(names), &Option::name);
+      const std::string name = word.substr(0, word.find('='));
+      const std::string hint = didYouMean(name, names);
+      usageError(
+          fmt::format("{} has no option {}{}", command, quote(name),
+                      hint.empty() ? "; see --help, or put '--' before an expression that starts like this" : hint));
+    }
+  }
+  return operands;
 }
 
 } // namespace
@@ -94,62 +138,45 @@ std::optional<std::vector<std::string>> parseArguments(Command& command, std::sp
                                                        std::string_view overview, Console& console) {
   const Command::Description& description = command.description;
   const std::vector<Option> options = optionsOf(command, console);
-
-  // An expression may start with a minus sign, so the operands are taken out before CLI11 sees the rest.
-  std::vector<std::string> operands;
-  std::vector<std::string> rest;
-  std::vector<std::optional<std::string_view>> given(options.size()); // the last value of each
-  const auto named = [&](std::string_view word) {
-    return std::ranges::find_if(options, [&](const Option& one) {
-      return word == one.name || (word.size() == 2 && word[0] == '-' && word[1] == one.letter);
-    });
-  };
-  bool wantsHelp = false;
-  for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
-    const std::string_view word = argument->substr(0, argument->starts_with("--") ? argument->find('=') : SIZE_MAX);
-    const auto option = named(word);
-    if (*argument == "--") {
-      operands.insert(operands.end(), argument + 1, arguments.end());
-      break;
-    }
-    if (word == "--help" || word == "-h") {
-      wantsHelp = true;
-    } else if (option != options.end() && isFlag(*option)) {
-      given[static_cast<std::size_t>(option - options.begin())] = "";
-      rest.emplace_back(*argument);
-    } else if (option != options.end()) {
-      const bool isApart = word == *argument;
-      if (isApart &&
-          (++argument == arguments.end() || (argument->starts_with("--") && named(*argument) != options.end()))) {
-        usageError(fmt::format("{} needs a value", option->name));
-      }
-      const std::string_view value = isApart ? *argument : argument->substr(word.size() + 1);
-      checkValue(*option, value, std::exchange(given[static_cast<std::size_t>(option - options.begin())], value));
-      rest.emplace_back(word);
-      rest.emplace_back(value);
-    } else if (word.starts_with("--")) {
-      rejectOption(word, options, description.name);
-    } else {
-      operands.emplace_back(*argument);
-    }
-  }
-
   CLI::App app{std::string(description.summary), fmt::format("polyexpr {} {}", description.name, description.operands)};
-  for (std::size_t index = 0; index < options.size(); ++index) {
-    if (wantsHelp || given[index]) { // declaring them all would be a large part of the program's start
-      declare(app, options[index]);
+  app.allow_extras();
+
+  std::vector<std::pair<const Option*, const CLI::Option*>> declared;
+  for (const Option& option : options) {
+    const auto mayNeedIt = [&](std::string_view word) {
+      return isNamedBy(option, word) || word == "-h" || word.starts_with("--help");
+    };
+    if (std::ranges::any_of(arguments, mayNeedIt)) { // declaring them all would be a large part of the program's start
+      declared.emplace_back(&option, declare(app, option));
     }
   }
+
+  std::vector<std::string> lastFirst;
+  std::transform(arguments.rbegin(), arguments.rend(), std::back_inserter(lastFirst),
+                 [&](std::string_view word) { return disguised(word, options); });
+  bool wantsHelp = false;
+  try {
+    app.parse(lastFirst);
+  } catch (const CLI::CallForHelp&) {
+    wantsHelp = true;
+  } catch (const CLI::ParseError& error) {
+    const Option* last = valueTakerNamed(arguments.back(), options);
+    if (last != nullptr && dynamic_cast<const CLI::ArgumentMismatch*>(&error) != nullptr) {
+      rejectMissingValue(*last);
+    }
+    usageError(error.what());
+  }
+
+  std::vector<std::string> operands = operandsOf(app, options, description.name);
   if (wantsHelp) {
     app.footer(fmt::format("Examples:\n{}", description.examples));
     console.write(fmt::format("{}{}", overview, app.help()));
     return std::nullopt;
   }
-  try {
-    std::ranges::reverse(rest);
-    app.parse(rest);
-  } catch (const CLI::ParseError& error) {
-    usageError(error.what());
+  for (const auto& [option, parsed] : declared) {
+    for (const std::string& value : valuesOf(*option, *parsed, options)) {
+      std::visit([&, &option = *option](auto* target) { convert(option, value, *target); }, option->target);
+    }
   }
   return operands;
 }
