@@ -17,7 +17,9 @@ Options capturing(Options options) {
 
 } // namespace
 
-Reference::Reference(Options options) : workspace_(capturing(std::move(options))) {}
+Reference::Reference(Options options, Messages messages) : workspace_(capturing(std::move(options))) {
+  workspace_.frontEnd.givesAdvice = messages == Messages::WithAdvice;
+}
 
 Reference::Verdict Reference::run(std::string_view source, bool isSnippet) {
   workspace_.frontEnd.options.program = !isSnippet;

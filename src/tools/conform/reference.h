@@ -19,7 +19,9 @@ public:
     }
   };
 
-  explicit Reference(Options options);
+  enum class Messages : std::uint8_t { WithAdvice, Plain };
+
+  explicit Reference(Options options, Messages messages = Messages::WithAdvice);
 
   Verdict run(std::string_view source, bool isSnippet);
   /// The same, and also finds out whether upstream is undefined on the source.

@@ -51,12 +51,18 @@ advice::Scene FrontEnd::sceneOf(const SourcePointer& source, parse::Goal goal) c
           options.endsAtLineBreaks};
 }
 
+void FrontEnd::advise(Error& error, const SourcePointer& source, parse::Goal goal, advice::Stage stage) const {
+  if (givesAdvice) {
+    advice::advise(error, sceneOf(source, goal), stage);
+  }
+}
+
 void FrontEnd::explainFailure(Error& error) const {
   if (error.source == nullptr || (!error.suspectsText && error.operands.empty())) {
     return;
   }
   try {
-    withStack(*error.source, [&] { advice::advise(error, sceneOf(error.source, widestGoal()), advice::Stage::Later); });
+    withStack(*error.source, [&] { advise(error, error.source, widestGoal(), advice::Stage::Later); });
   } catch (const Error&) { // a limit that is reached only now must not hide the error
   }
 }
@@ -73,7 +79,7 @@ ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vect
   try {
     return readPlainly(source, goal, findings, audit);
   } catch (Error& error) {
-    advice::advise(error, sceneOf(source, goal), advice::Stage::Reading);
+    advise(error, source, goal, advice::Stage::Reading);
     throw;
   }
 }
@@ -97,7 +103,7 @@ lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCh
     }
     return lower::resolve(tree, dialect.syntax().scopes, surroundings);
   } catch (Error& error) {
-    advice::advise(error, sceneOf(tree.source, widestGoal()), advice::Stage::Later);
+    advise(error, tree.source, widestGoal(), advice::Stage::Later);
     throw;
   }
 }

@@ -94,11 +94,13 @@ public:
 
   dialects::Dialect dialect;
   Options options;
+  bool givesAdvice = true; // which is most of the cost of an error
 
 private:
   ir::Tree readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
                        parse::Audit* audit = nullptr) const;
   advice::Scene sceneOf(const SourcePointer& source, parse::Goal goal) const;
+  void advise(Error& error, const SourcePointer& source, parse::Goal goal, advice::Stage stage) const;
   void remarkOnNames(ir::Tree& tree, const lower::Resolution& resolution) const;
 };
 
