@@ -104,6 +104,41 @@ TEST_CASE("what a callback throws passes through, and the session goes on", "[li
   CHECK(session->evaluate({"a + 1"}).text == "5");
 }
 
+TEST_CASE("a callback runs on the host's own stack", "[library]") {
+  std::vector<bool> isOnIt;
+  onSmallThread([&] {
+    const auto top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+    const auto note = [&] {
+      isOnIt.push_back(top - reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < smallStack);
+    };
+    const Options options{.dialect = "melon",
+                          .output = [&](std::string_view) { note(); },
+                          .input = [&](std::string&) { return note(), false; }};
+    evaluate({"io.read(io.stdin, 1);"}, options);
+    evaluate({"io.print(" + repeated("(", 900) + "1" + repeated(")", 900) + ");"},
+             options); // from a second stack of ours
+  });
+  CHECK(isOnIt.size() >= 2);
+  CHECK(std::ranges::count(isOnIt, false) == 0);
+}
+
+#ifndef POLYEXPR_ADDRESS_SANITIZER // which does not see that unwinding, and takes its frames for live
+TEST_CASE("a thread can be cancelled in a callback, and the session goes on", "[library]") {
+  const auto cancel = [](std::string_view) {
+    pthread_cancel(pthread_self());
+    pthread_testcancel();
+  };
+  Result<Session> session = Session::open({.dialect = "bleach", .output = cancel});
+  bool hasReturned = false;
+  onSmallThread([&] {
+    session->evaluate({"let a = 4; print " + repeated("(", 900) + "a" + repeated(")", 900) + ";"});
+    hasReturned = true;
+  });
+  CHECK_FALSE(hasReturned);
+  CHECK(session->evaluate({"a + 1"}).text == "5");
+}
+#endif
+
 TEST_CASE("the host's MPFR settings neither matter nor change", "[library]") {
   const Options options{.dialect = "melon", .digits = 40};
   const std::string source = "io.print((2.0 ^ 0.5) * 1e30); (3.0 ^ 0.5) / 1e30";

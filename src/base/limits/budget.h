@@ -39,8 +39,19 @@ public:
   /// Throws the time limit's error now, if work that cannot be stopped would end well past it.
   static void afford(double seconds);
 
+  /// While one lives, no budget from before it binds the thread.
+  class Suspension {
+  public:
+    Suspension() : suspended_(std::exchange(current, nullptr)) {}
+    Suspension(const Suspension&) = delete;
+    Suspension& operator=(const Suspension&) = delete;
+    ~Suspension() { current = suspended_; }
+
+  private:
+    Budget* suspended_;
+  };
+
 private:
-  friend class HostCall;
   static constexpr unsigned ticksPerCheck = 256;
   static constinit inline thread_local Budget* current = nullptr;
 

@@ -5,21 +5,12 @@
 
 namespace polyexpr {
 
-/// Lives while a callback of the host's runs. That may change stacks, or use the library for other work, so the thread
-/// must look as if none of ours were in progress.
-class HostCall {
-public:
-  HostCall() : budget_(std::exchange(Budget::current, nullptr)), bottom_(std::exchange(Stack::currentBottom, 0)) {}
-  HostCall(const HostCall&) = delete;
-  HostCall& operator=(const HostCall&) = delete;
-  ~HostCall() {
-    Budget::current = budget_;
-    Stack::currentBottom = bottom_;
-  }
-
-private:
-  Budget* budget_;
-  std::uintptr_t bottom_;
-};
+/// Runs a callback of the host's as if none of our work were in progress: on the host's stack, which a runtime such as
+/// Node's or Java's checks, and outside our time limit, since it may use the library for other work.
+template <class Callback>
+void callHost(Callback callback) {
+  const Budget::Suspension suspension;
+  Stack::runOnHostStack(callback);
+}
 
 } // namespace polyexpr

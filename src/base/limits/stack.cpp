@@ -1,13 +1,14 @@
+// This file is compiled without sanitizers: a fiber's first frames never return, which they would not expect.
+
 #include "base/limits/stack.h"
 
 #include "base/limits/budget.h"
 #include "base/text/error.h"
 
-#include <sys/mman.h>
-#include <ucontext.h>
+#include <boost/context/fiber.hpp>
+#include <pthread.h>
 
 #include <exception>
-#include <new>
 
 // AddressSanitizer has to be told of a change of stacks, also when only the host is built with it.
 extern "C" {
@@ -15,108 +16,134 @@ extern "C" {
 [[gnu::weak]] void __sanitizer_finish_switch_fiber(void* saved, const void** oldBottom, std::size_t* oldBytes);
 }
 
-#if defined(__x86_64__) && defined(__ELF__)
-
-// The portable way below makes three system calls, which take ten times as long as a run of a formula.
-extern "C" void polyexpr_call_on_stack(void* argument, void (*function)(void*), char* bottom, std::size_t bytes);
-asm(R"(
-  .pushsection .text
-  .globl polyexpr_call_on_stack
-  .hidden polyexpr_call_on_stack
-  .type polyexpr_call_on_stack, @function
-polyexpr_call_on_stack:
-  .cfi_startproc
-  push %rbp
-  .cfi_def_cfa_offset 16
-  .cfi_offset %rbp, -16
-  mov %rsp, %rbp
-  .cfi_def_cfa_register %rbp
-  lea (%rdx,%rcx), %rsp
-  call *%rsi
-  leave
-  .cfi_def_cfa %rsp, 8
-  ret
-  .cfi_endproc
-  .size polyexpr_call_on_stack, .-polyexpr_call_on_stack
-  .popsection
-)");
-
-#else
-
-static void polyexpr_call_on_stack(void* argument, void (*function)(void*), char* bottom, std::size_t bytes) {
-  static thread_local std::pair<void (*)(void*), void*> call; // makecontext passes only ints
-  call = {function, argument};
-  ucontext_t caller;
-  ucontext_t callee;
-  getcontext(&callee);
-  callee.uc_stack.ss_sp = bottom;
-  callee.uc_stack.ss_size = bytes;
-  callee.uc_link = &caller;
-  makecontext(
-      &callee, [] { call.first(call.second); }, 0);
-  swapcontext(&caller, &callee);
-}
-
-#endif
-
 namespace polyexpr {
 namespace {
 
-constexpr std::size_t guardBytes = std::size_t{64} << 10U; // a multiple of every page size
+using boost::context::fiber;
 
-struct Job {
-  void (*work)(void*);
-  void* context;
-  std::exception_ptr thrown;
+struct Extent {
+  const void* bottom = nullptr;
+  std::size_t bytes = 0;
 };
 
-void runJob(void* argument) {
-  const void* oldBottom = nullptr;
-  std::size_t oldBytes = 0;
-  if (__sanitizer_finish_switch_fiber != nullptr) {
-    __sanitizer_finish_switch_fiber(nullptr, &oldBottom, &oldBytes);
-  }
-  Job& job = *static_cast<Job*>(argument);
-  try {
-    job.work(job.context);
-  } catch (...) {
-    job.thrown = std::current_exception();
-  }
+/// `saved` is null if the stack that is left will not be resumed.
+void announceSwitch(void** saved, Extent next) {
   if (__sanitizer_start_switch_fiber != nullptr) {
-    __sanitizer_start_switch_fiber(nullptr, oldBottom, oldBytes);
+    __sanitizer_start_switch_fiber(saved, next.bottom, next.bytes);
+  }
+}
+
+Extent confirmSwitch(void* saved) {
+  Extent previous;
+  if (__sanitizer_finish_switch_fiber != nullptr) {
+    __sanitizer_finish_switch_fiber(saved, &previous.bottom, &previous.bytes);
+  }
+  return previous;
+}
+
+void switchTo(fiber& other, Extent extent) {
+  void* saved = nullptr;
+  announceSwitch(&saved, extent);
+  other = std::move(other).resume();
+  confirmSwitch(saved);
+}
+
+/// Lends a Stack's memory to a fiber.
+struct Lender {
+  boost::context::stack_context allocate() const { return context; }
+  void deallocate(boost::context::stack_context& /*context*/) const {}
+
+  boost::context::stack_context context;
+};
+
+/// What pthread_cancel throws cannot be kept, and goes on.
+template <class Work>
+std::exception_ptr thrownBy(Work work) {
+  try {
+    work();
+    return nullptr;
+  } catch (...) {
+    if (std::exception_ptr thrown = std::current_exception()) {
+      return thrown;
+    }
+    throw;
   }
 }
 
 } // namespace
 
-Stack::Stack(std::size_t bytes) : bytes_((bytes / guardBytes + 1) * guardBytes) {
-  void* pages = mmap(nullptr, guardBytes + bytes_, PROT_READ | PROT_WRITE,
-                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
-  if (pages == MAP_FAILED) { // NOLINT(performance-no-int-to-ptr): the system's own macro
-    throw std::bad_alloc();
+/// One call of `run`. The work and its caller take turns: the work pauses to have the caller run a host's callback.
+class Stack::Run {
+public:
+  Run(Stack& stack, Task work) : extent_{stack.pages_.data(), stack.bytes_} {
+    Lender lender;
+    lender.context.size = stack.bytes_;
+    lender.context.sp = stack.pages_.data() + stack.bytes_;
+    worker_ = fiber(std::allocator_arg, lender, [this, work](fiber&& caller) {
+      caller_ = std::move(caller);
+      callerExtent_ = confirmSwitch(nullptr);
+      thrown_ = thrownBy(work);
+      announceSwitch(nullptr, callerExtent_);
+      return std::move(caller_);
+    });
   }
-  mprotect(pages, guardBytes, PROT_NONE);
-  bottom_ = static_cast<char*>(pages) + guardBytes;
-}
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
 
-Stack::~Stack() { munmap(bottom_ - guardBytes, guardBytes + bytes_); }
+  /// The work is unfinished only if the thread was cancelled in a callback. It may hold locks, so it is unwound.
+  ~Run() {
+    struct Abandoned {};
+    while (worker_) {
+      thrown_ = std::make_exception_ptr(Abandoned{});
+      resume();
+    }
+  }
 
-void Stack::enter(void (*work)(void*), void* context) {
-  Job job{work, context, nullptr};
-  const std::uintptr_t outerBottom = std::exchange(currentBottom, reinterpret_cast<std::uintptr_t>(bottom_));
-  void* saved = nullptr;
-  if (__sanitizer_start_switch_fiber != nullptr) {
-    __sanitizer_start_switch_fiber(&saved, bottom_, bytes_);
+  void complete() {
+    for (resume(); worker_; resume()) {
+      thrown_ = thrownBy([this] { leave(callback_); });
+    }
+    rethrow();
   }
-  polyexpr_call_on_stack(&job, runJob, bottom_, bytes_);
-  if (__sanitizer_finish_switch_fiber != nullptr) {
-    __sanitizer_finish_switch_fiber(saved, nullptr, nullptr);
+
+  /// Called by the work.
+  void haveCallerRun(Task callback) {
+    callback_ = callback;
+    switchTo(caller_, callerExtent_);
+    rethrow();
   }
-  currentBottom = outerBottom;
-  if (job.thrown) {
-    std::rethrow_exception(job.thrown);
+
+  static constinit inline thread_local Run* current = nullptr;
+
+private:
+  void resume() {
+    int cancelState = 0;
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancelState); // its unwinding cannot get past a fiber's start
+    Run* const outer = std::exchange(current, this);
+    const std::uintptr_t outerBottom = std::exchange(currentBottom, reinterpret_cast<std::uintptr_t>(extent_.bottom));
+    switchTo(worker_, extent_);
+    current = outer;
+    currentBottom = outerBottom;
+    pthread_setcancelstate(cancelState, nullptr);
   }
-}
+
+  void rethrow() {
+    if (thrown_) {
+      std::rethrow_exception(std::exchange(thrown_, nullptr));
+    }
+  }
+
+  Extent extent_, callerExtent_;
+  fiber worker_, caller_;
+  Task callback_;
+  std::exception_ptr thrown_; // on its way to the other side
+};
+
+Stack::Stack(std::size_t bytes) : bytes_(bytes), pages_(Pages::forStack(bytes)) {}
+
+void Stack::enter(Task work) { Run(*this, work).complete(); }
+
+void Stack::leave(Task callback) { Run::current != nullptr ? Run::current->haveCallerRun(callback) : callback(); }
 
 void requireStack(Span span) {
   Budget::tick();

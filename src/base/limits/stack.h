@@ -2,8 +2,9 @@
 
 // Walkers recurse on nesting, hooks re-enter the machine, and GMP takes its scratch space from the stack. Nothing can
 // tell how much room the host's stack has, for it may be a coroutine's. So all work runs on stacks of our own, on the
-// host's thread.
+// host's thread. Only its callbacks go back to its own stack.
 
+#include "base/os/pages.h"
 #include "base/text/span.h"
 
 #include <algorithm>
@@ -15,20 +16,22 @@ namespace polyexpr {
 /// Room for the work at the bottom of a recursion, GMP's scratch space included.
 constexpr std::size_t stackReserve = std::size_t{256} << 10U;
 
-/// Its pages cost nothing until they are touched.
 class Stack {
 public:
-  static constexpr std::size_t usualBytes = std::size_t{8} << 20U; // what a host's callback would have on a thread
+  static constexpr std::size_t usualBytes = std::size_t{8} << 20U;
 
   explicit Stack(std::size_t bytes = usualBytes);
-  Stack(const Stack&) = delete;
-  Stack& operator=(const Stack&) = delete;
-  ~Stack();
 
   /// What `work` throws is thrown on. One call at a time.
   template <class Work>
   void run(Work work) {
-    enter([](void* context) { (*static_cast<Work*>(context))(); }, &work);
+    enter(Task::of(work));
+  }
+
+  /// Runs `work` on the stack from which the outermost `run` was called.
+  template <class Work>
+  static void runOnHostStack(Work work) {
+    leave(Task::of(work));
   }
 
   /// The room below the caller; 0 on a stack that is not ours.
@@ -37,13 +40,26 @@ public:
   }
 
 private:
-  friend class HostCall;
+  /// Refers to something to call. Unlike std::function, it never allocates.
+  struct Task {
+    template <class Work>
+    static Task of(Work& work) {
+      return {[](void* called) { (*static_cast<Work*>(called))(); }, &work};
+    }
+    void operator()() const { call(context); }
+
+    void (*call)(void*) = nullptr;
+    void* context = nullptr;
+  };
+  class Run;
+
   static constinit inline thread_local std::uintptr_t currentBottom = 0;
 
-  void enter(void (*work)(void*), void* context);
+  void enter(Task work);
+  static void leave(Task callback);
 
   std::size_t bytes_;
-  char* bottom_;
+  Pages pages_;
 };
 
 /// Every recursive walker calls this, so that no setting of the limits can overflow the stack. It also ticks the clock.

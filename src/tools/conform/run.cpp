@@ -56,8 +56,7 @@ std::vector<CaseResult> runAll(const std::vector<Case>& cases, const ConformOpti
         }
         held.lock();
         if (options.progress) {
-          const HostCall call;
-          options.progress(++done, cases.size());
+          callHost([&] { options.progress(++done, cases.size()); });
         }
       }
     } catch (...) {

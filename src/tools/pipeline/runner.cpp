@@ -21,16 +21,16 @@ Runner::Runner(const FrontEnd& frontEnd)
   };
   if (options.input) {
     machine.input.supply = [&options](std::string& piece) {
-      const HostCall call;
-      return options.input(piece);
+      bool hasMore = false;
+      callHost([&] { hasMore = options.input(piece); });
+      return hasMore;
     };
   }
 }
 
 void Runner::deliver(std::string_view text, const std::function<void(std::string_view)>& host, std::string& captured) {
   if (host) {
-    const HostCall call;
-    return host(text);
+    return callHost([&] { host(text); });
   }
   machine.heap.requireRoom(captured.size() + text.size());
   captured += text;

@@ -19,8 +19,8 @@ CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::str
     : dialect(dialects::open(options.dialect)), language(dialect.language(options.native)),
       operators(plainOperators(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
       page(dialect), writer(language, dialect.testTemplates().lastPrint, byDefault_, natively_), random(options.seed),
-      options_(options), byDefault_(optionsFor(options.dialect, false)), natively_(optionsFor(options.dialect, true)),
-      onLine_(std::move(onLine)) {}
+      options_(options), byDefault_(optionsFor(options.dialect, false), Reference::Messages::Plain),
+      natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onLine_(std::move(onLine)) {}
 
 ir::KindSet CaseMaker::kinds() const {
   ir::KindSet all;
@@ -102,8 +102,7 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
   if (!options_.documented || (!expectsUpstreamsOwn && followsFromPage())) {
     const std::string line = formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name, source,
                                          false, results.native, results.standard});
-    const HostCall call;
-    onLine_(line);
+    callHost([&] { onLine_(line); });
     ++count_;
   }
   return true;
