@@ -6,7 +6,7 @@ option(POLYEXPR_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL}
 option(POLYEXPR_TESTS "Build the tests" OFF)
 option(POLYEXPR_BENCHMARKS "Build the programs that scripts/bench needs" OFF)
 option(POLYEXPR_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
-option(POLYEXPR_WERROR "Treat warnings as errors" OFF)
+option(POLYEXPR_WERROR "Turn warnings on, and treat them as errors" OFF)
 option(POLYEXPR_STATIC "Link the program's libraries statically where possible, so that it starts faster" ON)
 set(POLYEXPR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
@@ -25,6 +25,7 @@ include(GNUInstallDirs)
 include(cmake/CompilerOptions.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Grammars.cmake)
+include(cmake/Units.cmake)
 
 add_subdirectory(src)
 

@@ -9,14 +9,10 @@ endif()
 
 # For our own code, not for generated/. Fields that an initializer leaves out take their defaults, on purpose.
 function(polyexpr_warnings target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
-                                           $<$<BOOL:${POLYEXPR_WERROR}>:-Werror>)
-endfunction()
-
-# Most of the build's time would otherwise go into reading these again and again.
-function(polyexpr_precompile target)
-  target_precompile_headers(${target} PRIVATE <algorithm> <array> <chrono> <functional> <map> <memory>
-                            <memory_resource> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h>)
+  if(POLYEXPR_WERROR)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Werror -Wno-missing-field-initializers)
+  endif()
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>) # it takes a unit's files for headers
 endfunction()
 
 # Position-independent code would otherwise not be inlined. Sections let the linker drop what the program never calls.

@@ -34,12 +34,12 @@ set(CPACK_PACKAGE_DESCRIPTION
     "polyexpr evaluates, translates and conformance-tests the expressions and
 programs of four small languages, and of dialects that a TOML file describes.
 This package has the command-line program and the C++ library.")
-set(CPACK_POLYEXPR_PROGRAM_FOR_DEB ${PROJECT_BINARY_DIR}/src/app/cli/polyexpr_for_deb)
+set(CPACK_POLYEXPR_PROGRAM_FOR_DEB ${PROJECT_BINARY_DIR}/src/app/polyexpr_for_deb)
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/FinishPackage.cmake)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON) # what the program needs
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libantlr4-runtime-dev, libgmp-dev, libmpfr-dev, libutf8proc-dev") # and the library
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libantlr4-runtime-dev, libboost-context${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev, libgmp-dev, libmpfr-dev, libutf8proc-dev") # and the library
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS antlr4) # for dialect files and --grammar
 include(CPack)

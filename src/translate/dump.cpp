@@ -3,7 +3,7 @@
 #include "base/limits/stack.h"
 #include "translate/intrinsics.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::translate {
 namespace {

@@ -86,7 +86,7 @@ Type Inference::intrinsic(Node& node) {
       } else if (traits.effect == Effect::Acts &&
                  node.isAny({Intrinsic::SetElement, Intrinsic::Append, Intrinsic::Insert, Intrinsic::Fill})) {
         grow(site.elements, node.value().type);
-      } else if (origin.kind == Kind::Map && traits.gives != Gives::Entry && traits.gives != Gives::EntryOrNull) {
+      } else if (origin.kind == Kind::Map && traits.gives != Gives::EntryValue && traits.gives != Gives::EntryOrNull) {
         mark(site.isKeyed);
         if (traits.effect == Effect::Acts) {
           mark(site.losesKeys);
@@ -105,7 +105,7 @@ Type Inference::intrinsic(Node& node) {
   switch (traits.gives) {
   case Gives::Element: return result;
   case Gives::Operand: return node[0].type.kinds | node[1].type.kinds;
-  case Gives::Entry: return entry(node, false);
+  case Gives::EntryValue: return entry(node, false);
   case Gives::EntryOrNull: return entry(node, true);
   case Gives::Keys: return fresh(result);
   case Gives::Strings: return fresh(Kind::String);

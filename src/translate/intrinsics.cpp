@@ -30,8 +30,8 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::JoinLists, Alike, {}, Reads},
     {Intrinsic::EachKey, Keys, {}, Reads, "list the keys in the order of their insertion"}, // only as what a loop goes
                                                                                             // over
-    {Intrinsic::EntryAt, Entry, {}, MayFail},
-    {Intrinsic::PresentEntry, Entry, {}, Reads}, // under a key that is there
+    {Intrinsic::EntryAt, EntryValue, {}, MayFail},
+    {Intrinsic::PresentEntry, EntryValue, {}, Reads}, // under a key that is there
     {Intrinsic::EntryOrNull, EntryOrNull, {}, Reads},
     {Intrinsic::SetEntry, Scalar, Kind::Null, Acts},
     {Intrinsic::HasKey, Scalar, Kind::Bool, Reads},

@@ -11,9 +11,9 @@ namespace polyexpr::translate {
 
 enum class Gives : std::uint8_t {
   Scalar,
-  Operand, // one of them
-  Element, // of its first argument
-  Entry,   // of a dictionary, under the second argument
+  Operand,    // one of them
+  Element,    // of its first argument
+  EntryValue, // of a dictionary, under the second argument
   EntryOrNull,
   Alike,   // a collection like its arguments
   Keys,    // a new list of them

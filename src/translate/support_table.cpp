@@ -12,7 +12,7 @@ struct Row {
   Kind kind;
 };
 
-constexpr std::array<Row, 4> rows{{
+constexpr std::array<Row, 4> supportRows{{
     {ir::arithmeticOps | ir::shiftOps | ir::bitOps | ir::comparisonOps |
          ir::OpSet{Op::Power, Op::Coalesce, Op::Negate, Op::Plus, Op::BitNot, Op::Unwrap, Op::Absolute, Op::ToReal,
                    Op::Conditional, Op::Assign},
@@ -101,7 +101,7 @@ std::string supportTable(std::span<const Language> targets, const HelperLibrary:
     rule += "---|";
   }
   table += "\n" + rule + "\n";
-  for (const Row& row : rows) {
+  for (const Row& row : supportRows) {
     for (const Op op : row.ops) {
       table += fmt::format("| {} | {} |", ir::opName(op), ir::kindName(row.kind));
       for (const Language& target : targets) {

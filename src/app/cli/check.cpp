@@ -3,7 +3,7 @@
 #include "base/text/unicode.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

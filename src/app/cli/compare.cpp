@@ -5,7 +5,7 @@
 #include "base/text/unicode.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/os/self.h"
 #include "base/text/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <charconv>

@@ -3,7 +3,7 @@
 #include "base/text/replace.h"
 #include "base/text/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::cli {
 namespace {
@@ -68,7 +68,7 @@ void writeGroups(const Report& report, bool withExamples, Console& console) {
   }
 }
 
-auto partsOf(const GrammarCoverage& coverage) {
+auto measuresOf(const GrammarCoverage& coverage) {
   return std::array{std::pair("rules", &coverage.rules), std::pair("alternatives", &coverage.alternatives),
                     std::pair("tokens", &coverage.tokens)};
 }
@@ -76,7 +76,7 @@ auto partsOf(const GrammarCoverage& coverage) {
 void writeCoverage(const GrammarCoverage& coverage, Console& console) {
   std::string counts;
   std::string missed;
-  for (const auto& [name, part] : partsOf(coverage)) {
+  for (const auto& [name, part] : measuresOf(coverage)) {
     counts +=
         fmt::format("{} {}/{} {}", counts.empty() ? "" : ",", part->total - part->missed.size(), part->total, name);
     for (const std::string& one : part->missed) {
@@ -157,7 +157,7 @@ void writeReportAsJson(const Report& report, Console& console) {
   std::vector<Json> grammars;
   for (const GrammarCoverage& coverage : report.coverage) {
     grammars.push_back(Json().text("dialect", coverage.dialect));
-    for (const auto& [name, part] : partsOf(coverage)) {
+    for (const auto& [name, part] : measuresOf(coverage)) {
       grammars.back().object(name, Json().count("total", part->total).list("missed", part->missed));
     }
     if (!coverage.grammar.empty()) {

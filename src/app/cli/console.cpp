@@ -2,7 +2,7 @@
 #include "base/os/files.h"
 #include "base/text/error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <unistd.h>
 

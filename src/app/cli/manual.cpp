@@ -5,7 +5,7 @@
 #include "base/text/replace.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -2,7 +2,7 @@
 #include "app/cli/table.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/outcome.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::cli {
 

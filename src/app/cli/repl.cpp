@@ -3,7 +3,7 @@
 #include "app/cli/shared_options.h"
 #include "app/cli/terminal.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

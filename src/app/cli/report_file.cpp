@@ -6,7 +6,7 @@
 #include "base/text/unicode.h"
 #include "polyexpr/input.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,7 +1,7 @@
 #include "app/cli/shared_options.h"
 #include "app/serve/server.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::cli {
 namespace {

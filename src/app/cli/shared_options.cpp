@@ -4,7 +4,7 @@
 #include "base/text/unicode.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #include "polyexpr/input.h"
 #include "polyexpr/inspect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -3,6 +3,7 @@
 #include "app/cli/interrupt.h"
 
 #include <poll.h>
+#include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -90,8 +91,10 @@ Terminal::~Terminal() {
 Terminal::Event Terminal::next(char& byte) const {
   sigset_t usual;
   pthread_sigmask(SIG_BLOCK, &awaited_, &usual); // so that none comes between the look at its flag and the wait
-  pollfd input{STDIN_FILENO, POLLIN, 0};
-  while (!Interrupts::flag && !isResumed && !isResized && ppoll(&input, 1, nullptr, &usual) < 0 && errno == EINTR) {
+  fd_set input{};
+  FD_SET(STDIN_FILENO, &input);
+  while (!Interrupts::flag && !isResumed && !isResized &&
+         pselect(STDIN_FILENO + 1, &input, nullptr, nullptr, nullptr, &usual) < 0 && errno == EINTR) {
   }
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   if (Interrupts::flag) {

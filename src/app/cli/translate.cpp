@@ -3,7 +3,7 @@
 #include "app/cli/shared_options.h"
 #include "base/text/unicode.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <unistd.h>

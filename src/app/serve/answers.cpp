@@ -6,7 +6,7 @@
 #include "base/text/letters.h"
 #include "polyexpr/shortcuts.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::serve {
 namespace {

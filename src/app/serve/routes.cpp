@@ -6,7 +6,7 @@
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

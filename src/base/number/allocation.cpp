@@ -27,12 +27,13 @@ struct SparesOwner {
 
 } // namespace
 
-void* Big::operator new(std::size_t bytes) {
+// Inlined, one of these would look to GCC like a mismatch for the other.
+[[gnu::noinline]] void* Big::operator new(std::size_t bytes) {
   static thread_local const SparesOwner owner;
   return spares.take(bytes);
 }
 
-void Big::operator delete(void* memory) { spares.give(memory, sizeof(Big)); }
+[[gnu::noinline]] void Big::operator delete(void* memory) { spares.give(memory, sizeof(Big)); }
 
 void onExhaustedMemory(void (*handler)()) {
   exhausted = handler;

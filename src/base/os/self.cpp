@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <vector>
 
 namespace polyexpr {
 
@@ -19,7 +20,19 @@ std::size_t mappedBytes() {
   return pages * static_cast<std::size_t>(getpagesize());
 }
 
-void closeDescriptorsFrom(int first) { closefrom(first); }
+// closefrom would need glibc 2.34.
+void closeDescriptorsFrom(int first) {
+  std::vector<int> open;
+  std::error_code unknown;
+  for (const auto& entry : std::filesystem::directory_iterator("/proc/self/fd", unknown)) {
+    open.push_back(std::stoi(entry.path().filename()));
+  }
+  for (const int descriptor : open) {
+    if (descriptor >= first) {
+      close(descriptor);
+    }
+  }
+}
 
 std::FILE* openMemoryFile() { return fdopen(memfd_create("polyexpr", MFD_CLOEXEC), "w+"); }
 

@@ -2,7 +2,7 @@
 
 #include "base/text/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -3,7 +3,7 @@
 #include "base/text/span.h"
 #include "polyexpr/diagnostic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <exception>
 #include <memory>

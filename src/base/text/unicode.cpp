@@ -2,7 +2,7 @@
 
 #include "base/text/letters.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>

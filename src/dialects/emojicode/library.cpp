@@ -32,7 +32,7 @@ Value panic(Machine& /*machine*/, Arguments arguments) {
 
 Value exitAtOnce(Machine& machine, Arguments arguments) {
   setExitStatus(machine, arguments);
-  throw Exit{};
+  throw eval::Exit{};
 }
 
 constexpr auto errorMethods = std::to_array<Row>({

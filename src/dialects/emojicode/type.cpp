@@ -5,7 +5,7 @@
 #include "dialects/emojicode/generics.h"
 #include "dialects/emojicode/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include "base/text/unicode.h"
 #include "dialects/file/toml.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::dialects::file {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "base/os/files.h"
 #include "dialects/file/parts.h"
+#include "translate/idioms.h"
 #include "translate/print/names.h"
 
 #include <filesystem>

@@ -7,7 +7,7 @@
 #include "base/text/unicode.h"
 #include "dialects/file/spellings.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::dialects::file {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/text/unicode.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::dialects::file {
 namespace {

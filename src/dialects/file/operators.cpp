@@ -48,4 +48,9 @@ ir::OperatorTable makeOperators(const Description& description, Texts& texts) {
           entries};
 }
 
+const ir::Operator* assignmentOf(const ir::OperatorTable& table) {
+  const ir::Operator* entry = table.find(ir::Op::Assign, ir::Form::Assignment);
+  return entry != nullptr ? entry : table.find(ir::Op::Assign, ir::Form::Statement);
+}
+
 } // namespace polyexpr::dialects::file

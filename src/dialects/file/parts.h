@@ -21,6 +21,8 @@ private:
 };
 
 ir::OperatorTable makeOperators(const Description& description, Texts& texts);
+/// The plain assignment, of either form; null if there is none.
+const ir::Operator* assignmentOf(const ir::OperatorTable& table);
 
 std::vector<library::Row> makeRows(const Description& description);
 

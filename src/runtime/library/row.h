@@ -8,7 +8,7 @@
 
 namespace polyexpr::library {
 
-constexpr eval::FastPath shortcutOf(Intrinsic intrinsic) {
+constexpr eval::FastPath fastPathOf(Intrinsic intrinsic) {
   switch (intrinsic) {
   case Intrinsic::ElementAt: return eval::FastPath::Element;
   case Intrinsic::SetElement: return eval::FastPath::Store;
@@ -22,7 +22,7 @@ constexpr eval::FastPath shortcutOf(Intrinsic intrinsic) {
 struct Body {
   constexpr Body() = default;
   // NOLINTBEGIN(google-explicit-constructor): a row names its body in one word
-  constexpr Body(Intrinsic shared) : intrinsic(shared), run(implementationOf(shared)), fastPath(shortcutOf(shared)) {}
+  constexpr Body(Intrinsic shared) : intrinsic(shared), run(implementationOf(shared)), fastPath(fastPathOf(shared)) {}
   constexpr Body(ir::Op operation) : op(operation) {}
   constexpr Body(std::convertible_to<eval::Builtin::Run> auto adapter) : run(adapter) {}
   // NOLINTEND(google-explicit-constructor)

@@ -28,8 +28,8 @@ bool nests(Syntax node) {
 } // namespace
 
 Label labelNamed(std::string_view name) {
-#define POLYEXPR_NAME(label) std::string_view(#label),
-  static constexpr std::array names{POLYEXPR_LABELS(POLYEXPR_NAME)};
+#define POLYEXPR_LABEL_NAME(label) std::string_view(#label),
+  static constexpr std::array names{POLYEXPR_LABELS(POLYEXPR_LABEL_NAME)};
   return static_cast<Label>(std::ranges::find(names, name) - names.begin());
 }
 

@@ -5,7 +5,7 @@
 #include "base/text/xml.h"
 #include "tools/conform/distinct_names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include "base/limits/budget.h"
 #include "base/text/unicode.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <cmath>
@@ -13,13 +13,13 @@
 namespace polyexpr::verification {
 namespace {
 
-constexpr char mark = '\xFF'; // is in no UTF-8 text, nor in any piece of one
+constexpr char valueMark = '\xFF'; // is in no UTF-8 text, nor in any piece of one
 
 /// Calls `onText` and `onValue` with the pieces of the output, in order.
 void forEachPiece(const Behaviour& run, const std::function<void(std::string_view)>& onText,
                   const std::function<void(const Datum&)>& onValue) {
   std::string_view rest = run.output;
-  for (std::size_t start = rest.find(mark); start != std::string_view::npos; start = rest.find(mark)) {
+  for (std::size_t start = rest.find(valueMark); start != std::string_view::npos; start = rest.find(valueMark)) {
     Budget::tick();
     onText(rest.substr(0, start));
     std::size_t index = 0;
@@ -122,7 +122,7 @@ std::string describe(const Behaviour& run, std::string_view output, bool showsFr
 
 } // namespace
 
-std::string placeholder(std::size_t index) { return fmt::format("{0}{1}{0}", mark, index); }
+std::string placeholder(std::size_t index) { return fmt::format("{0}{1}{0}", valueMark, index); }
 
 bool agree(const Behaviour& source, const Behaviour& translation, const Renderings& renderings, bool isRounded) {
   return source.error.has_value() == translation.error.has_value() && source.exitStatus == translation.exitStatus &&

@@ -3,7 +3,7 @@
 #include "base/text/unicode.h"
 #include "tools/verify/judge.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::verification {
 namespace {

@@ -1,6 +1,6 @@
 #include "tools/verify/sample.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -9,7 +9,7 @@
 #include "translate/entries/waves.h"
 #include "translate/walk.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::translate {
 namespace {

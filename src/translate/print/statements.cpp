@@ -4,7 +4,7 @@
 #include "translate/passes.h"
 #include "translate/walk.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace polyexpr::translate {
 

@@ -43,7 +43,7 @@ void putParentsFirst(Nodes& statements) {
 
 /// A class that needs nothing of its surroundings goes before the statement of the top level that has it.
 void raiseClasses(Program& program) {
-  const Notation& notation = program.target.notation;
+  const Capture capture = program.target.idioms.capture;
   std::set<const Class*> raised{nullptr};
   for (const Node* statement : program.root->parts) {
     raised.insert(statement->is(Tag::Class) ? statement->owner : nullptr);
@@ -57,7 +57,7 @@ void raiseClasses(Program& program) {
       if (usesOnlyTopLevel(*node.owner) && raised.contains(node.owner->parent)) {
         raised.insert(node.owner);
         before.push_back(&node);
-      } else if (program.target.idioms.capture == Capture::Copy || program.target.idioms.capture == Capture::Constant) {
+      } else if (capture == Capture::Copy || capture == Capture::Constant) {
         refuse(node.span, "a method in {} cannot use the variables of a function or block round its class",
                program.target.title);
       }

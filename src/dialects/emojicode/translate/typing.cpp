@@ -267,7 +267,7 @@ private:
     if (gives == Gives::Keys || gives == Gives::Strings) {
       return types_.isBoxed(node.type) ? boxed(&node) : nullptr;
     }
-    if (gives != Gives::Element && gives != Gives::Entry && gives != Gives::EntryOrNull) {
+    if (gives != Gives::Element && gives != Gives::EntryValue && gives != Gives::EntryOrNull) {
       return nullptr;
     }
     Type held = types_.elementsOf(node[0].type);

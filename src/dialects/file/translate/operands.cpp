@@ -42,11 +42,6 @@ void substitute(Node*& node, const Variable* variable, const Node& value, Progra
 
 } // namespace
 
-const ir::Operator* assignmentOf(const ir::OperatorTable& table) {
-  const ir::Operator* entry = table.find(Op::Assign, ir::Form::Assignment);
-  return entry != nullptr ? entry : table.find(Op::Assign, ir::Form::Statement);
-}
-
 bool hasOperator(const Program& program, Op op) {
   const ir::OperatorTable& table = program.target.syntax.operators;
   return table.find(op, ir::Form::Binary) != nullptr || table.find(op, ir::Form::Ternary) != nullptr ||

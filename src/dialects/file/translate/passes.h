@@ -18,9 +18,6 @@ bool deriveOperators(translate::Program& program);
 /// Leaves only the statements and literals that the dialect has.
 void finishFormula(translate::Program& program, const Description& description);
 
-/// The plain assignment, of either form; null if there is none.
-const ir::Operator* assignmentOf(const ir::OperatorTable& table);
-
 /// Whether the target has an operator for it that is no assignment.
 bool hasOperator(const translate::Program& program, ir::Op op);
 

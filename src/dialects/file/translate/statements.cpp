@@ -1,5 +1,7 @@
 #include "dialects/file/translate/passes.h"
 
+#include "dialects/file/parts.h"
+
 #include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::file {

@@ -7,7 +7,7 @@
 #include "translate/passes.h"
 #include "translate/walk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::dialects::objecttalk {
 namespace {

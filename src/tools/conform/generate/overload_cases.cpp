@@ -45,7 +45,7 @@ std::string defining(std::span<const eval::Hook> hooks, const Result& result, co
   return fill(maker.dialect.testTemplates().overloads.definitions, {members}) + "\n";
 }
 
-void addOperator(const Operator& entry, CaseMaker& maker) {
+void addOverloadsOf(const Operator& entry, CaseMaker& maker) {
   const dialects::TestTemplates::Overloads& overloads = maker.dialect.testTemplates().overloads;
   std::vector<eval::Hook> own;
   std::vector<eval::Hook> others;
@@ -100,7 +100,7 @@ std::vector<std::string> chainingHooks(const Operator& first, const Operator& se
 void addOverloads(CaseMaker& maker) {
   for (const Operator* entry : maker.operators) {
     if (!maker.dialect.testTemplates().overloads.definitions.empty() && entry->form != Form::Ternary) {
-      addOperator(*entry, maker);
+      addOverloadsOf(*entry, maker);
     }
   }
 }

@@ -1,16 +1,18 @@
 find_package(CLI11 2.1 REQUIRED)
 polyexpr_find(edit histedit.h libedit-dev)
 
-embed(PAGE_FILES NAME ../serve/page/*.html ../serve/page/*.css ../serve/page/*.js ../serve/page/*.svg)
-embed(SAMPLE_FILES NAME ../../../samples/*/*.emojic ../../../samples/*/*.ot ../../../samples/*/*.ms ../../../samples/*/*.bch)
-configure_file(../serve/files.cpp.in served_files.cpp @ONLY)
+polyexpr_embed(PAGE_FILES NAME serve/page/*.html serve/page/*.css serve/page/*.js serve/page/*.svg)
+polyexpr_embed(SAMPLE_FILES NAME ../../samples/*/*.emojic ../../samples/*/*.ot ../../samples/*/*.ms ../../samples/*/*.bch)
+configure_file(serve/files.cpp.in served_files.cpp @ONLY)
 
-file(GLOB sources CONFIGURE_DEPENDS ../serve/*.cpp ../json/*.cpp *.cpp)
-add_library(polyexpr_cli OBJECT ${sources} ${CMAKE_CURRENT_BINARY_DIR}/served_files.cpp)
+add_library(polyexpr_cli OBJECT)
+polyexpr_add_unit(polyexpr_cli serve serve ${CMAKE_CURRENT_BINARY_DIR}/served_files.cpp)
+polyexpr_add_unit(polyexpr_cli cli json cli)
+target_compile_options(polyexpr_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(polyexpr_cli SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE} ${Boost_INCLUDE_DIRS})
 target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
 polyexpr_warnings(polyexpr_cli)
-polyexpr_precompile(polyexpr_cli)
+target_precompile_headers(polyexpr_cli REUSE_FROM polyexpr_headers)
 
 # Debian wants a program to use the system's shared libraries, so the .deb gets this link of it.
 if(PROJECT_IS_TOP_LEVEL)
@@ -19,7 +21,8 @@ if(PROJECT_IS_TOP_LEVEL)
   target_link_options(polyexpr_for_deb PRIVATE LINKER:--gc-sections -s)
 endif()
 
-add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_cli>)
+# The linker keeps the first copy of a template that it sees, so the best optimized objects come first.
+add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_hot> $<TARGET_OBJECTS:polyexpr_antlr> $<TARGET_OBJECTS:polyexpr_cli>)
 set_target_properties(polyexpr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(polyexpr PRIVATE polyexpr_archive)
 
@@ -30,9 +33,10 @@ foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
 endforeach()
 set(editor ${POLYEXPR_edit_LIBRARY})
 if(POLYEXPR_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  cmake_path(GET editor PARENT_PATH folder)
   set(archives "")
   foreach(name edit tinfo bsd md) # libedit, and what Debian's build of it needs
-    find_library(POLYEXPR_${name}_ARCHIVE lib${name}.a)
+    find_library(POLYEXPR_${name}_ARCHIVE lib${name}.a PATHS ${folder} NO_DEFAULT_PATH)
     list(APPEND archives ${POLYEXPR_${name}_ARCHIVE})
   endforeach()
   if(NOT archives MATCHES NOTFOUND)
