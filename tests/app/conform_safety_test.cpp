@@ -98,7 +98,7 @@ TEST_CASE("a report never replaces an input or a suite", "[conform]") {
   CHECK(shell("polyexpr conform a.jsonl --junit r.xml && polyexpr conform a.jsonl --junit r.xml").code == 0);
 }
 
-TEST_CASE("--update writes what reads back, or nothing", "[conform]") {
+TEST_CASE("the option --update writes what reads back, or nothing", "[conform]") {
   const Shell shell;
   SECTION("Shift JIS has no backslash for the new line end") {
     const std::string suite = bleachCase("a", "print 1;", R"({"stdout":""})");

@@ -13,7 +13,7 @@ constexpr std::string_view suite =
     R"json({"name":"groups","dialect":"melon","expression":"1 + 2 * 3","default":{"parens":"1 + (2 * 3)"}})json"
     "\n";
 
-constexpr std::string_view expectsError =
+constexpr std::string_view lineExpectingError =
     R"({"name":"e","dialect":"melon","source":"$(touch hit) `touch hit`","default":{"error":"syntax"}})";
 
 } // namespace
@@ -42,13 +42,13 @@ TEST_CASE("cases are selected by dialect, name and shard", "[conform]") {
 
 TEST_CASE("a malformed line is reported by file and line", "[conform]") {
   const Shell shell;
-  shell.write("s.jsonl", fmt::format("{}\n\n{{\"name\":\n", expectsError));
+  shell.write("s.jsonl", fmt::format("{}\n\n{{\"name\":\n", lineExpectingError));
   const Shell::Ran ran = shell("polyexpr conform s.jsonl");
   CHECK(ran.code == 2);
   CHECK_THAT(ran.err, StartsWith("s.jsonl:3:"));
 }
 
-TEST_CASE("--update changes expectations only, and accepts no new error", "[conform]") {
+TEST_CASE("the option --update changes expectations only, and accepts no new error", "[conform]") {
   const Shell shell;
   shell.write("clean", suite);
   std::string expected(suite);
@@ -69,7 +69,7 @@ TEST_CASE("updating a native result keeps the default that it implied", "[confor
 
 TEST_CASE("a command gets the case as a file, and nothing reaches a shell", "[conform]") {
   const Shell shell;
-  shell.write("s.jsonl", expectsError);
+  shell.write("s.jsonl", lineExpectingError);
   shell.write("stand in", "cp \"$1\" seen; echo \"${1##*.}\" >>seen; exit 7");
   CHECK(shell(R"(polyexpr conform s.jsonl --command 'sh "stand in" {}')").code == 0);
   CHECK(shell.read("seen") == "$(touch hit) `touch hit`ms\n");
@@ -82,7 +82,7 @@ TEST_CASE("a crash, a hang and a flood are failures of their own kinds", "[confo
   const auto [script, kind] = GENERATE(table<std::string, std::string>(
       {{"kill -SEGV $$", "crash"}, {"sleep 60 & echo $! >child; wait", "timeout"}, {"yes", "flood"}}));
   const Shell shell;
-  shell.write("s.jsonl", expectsError);
+  shell.write("s.jsonl", lineExpectingError);
   shell.write("stand-in", script);
   CHECK_THAT(shell("ulimit -c 0; polyexpr conform s.jsonl --command 'sh stand-in {}' --timeout 1 --json").out,
              Contains(fmt::format(R"("kind":"{}")", kind)));
@@ -109,7 +109,7 @@ TEST_CASE("failures from one wrong level are shrunk and read as one finding", "[
   const std::string command = "polyexpr conform s.jsonl --command 'polyexpr --native --file {}' --shrink";
   CHECK_THAT(shell(command).out,
              EndsWith("\n  melon: wrong result in 3 of the 3 valid cases with '!='\n1 passed, 3 failed, 0 skipped\n"));
-  CHECK_THAT(shell(command + " --json").out, Catch::Matches(R"([^]*"shrunk":"io.print\(\d \+ \d != \d+\);"[^]*)"));
+  CHECK_THAT(shell(command + " --json").out, Matches(R"([^]*"shrunk":"io.print\(\d \+ \d != \d+\);"[^]*)"));
 }
 
 } // namespace polyexpr::test

@@ -32,7 +32,7 @@ TEST_CASE("check reports on every file, and on folders", "[files]") {
   CHECK(shell("polyexpr check -d melon --var 't={ ms = 1 }' t.ms").code == 0);
 }
 
-TEST_CASE("--dialect takes from a folder every file that its extension would", "[files]") {
+TEST_CASE("the option --dialect takes from a folder every file that its extension would", "[files]") {
   const auto [dialect, good, bad] = GENERATE(table<std::string, std::string, std::string>(
       {{"bleach", "a.bch", "B.BCH"}, {"emojicode", "a.emojic", "b.🍇\uFE0F"}}));
   const Shell shell;

@@ -23,7 +23,7 @@ TEST_CASE("translate takes types for parameters, and says what it has checked", 
              Contains(R"("assumed":[{"name":"half.n","type":"integer"}])"));
 }
 
-TEST_CASE("--verify runs both sides on the input that is piped in", "[cli][translate]") {
+TEST_CASE("the option --verify runs both sides on the input that is piped in", "[cli][translate]") {
   const Shell shell;
   shell.write("a.bch", R"(let line = ""; while (line != "stop") { line = std::io::readLine(); } print "done";)");
   CHECK_THAT(shell("polyexpr translate --to emojicode a.bch").err, Contains("not checked"));

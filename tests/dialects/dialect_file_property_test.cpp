@@ -47,7 +47,7 @@ TEST_CASE("evaluation and translation agree with a random table", "[dialect-file
   int translated = 0;
   int returned = 0;
   for (std::uint64_t turn = 0; turn < 10; ++turn) {
-    RandomTable table(std::uint64_t{100} * Catch::rngSeed() + turn);
+    RandomTable table(std::uint64_t{100} * seed() + turn);
     const std::string file = folder.write(fmt::format("{}.toml", turn), table.toml());
     CAPTURE(table.toml());
     for (std::size_t count = 0; count < 100; ++count) {
@@ -86,8 +86,8 @@ TEST_CASE("random expressions keep their meaning on the way to and from the samp
   int arrived = 0;
   for (const std::string other : allDialects) {
     const ir::KindSet kinds = ir::numberKinds | ir::Kind::Bool;
-    RandomSource theirs(other, Catch::rngSeed(), name == "spreadsheet" ? kinds | ir::Kind::String : kinds);
-    RandomSource ours(file, Catch::rngSeed() + other.size(), kinds);
+    RandomSource theirs(other, seed(), name == "spreadsheet" ? kinds | ir::Kind::String : kinds);
+    RandomSource ours(file, seed() + other.size(), kinds);
     for (int turn = 0; turn < 40; ++turn) {
       const bool native = turn % 4 == 0;
       arrived += verified(theirs.expression(), {other, file, native, RandomSource::parameters, modest}) ? 1 : 0;

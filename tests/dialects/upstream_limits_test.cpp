@@ -7,7 +7,7 @@
 
 namespace polyexpr::test {
 
-TEST_CASE("--native gives what upstream gives, and check names the place", "[native]") {
+TEST_CASE("the option --native gives what upstream gives, and check names the place", "[native]") {
   using Row = std::tuple<std::string, std::string, std::string, std::string, std::string>;
   const auto [dialect, source, documented, upstream, warning] = GENERATE(values<Row>({
       {"melon", R"(string.format("%e", 0.0))", "0.000000e+00", "0.000000e-308", "rough-exponent"},

@@ -2,7 +2,7 @@
 
 #include "base/random/random.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace polyexpr::fuzz {
 namespace {

@@ -19,7 +19,7 @@ TEST_CASE("the shipped cases give the same when every safepoint collects", "[con
 TEST_CASE("every library function survives awkward arguments", "[property][memory]") {
   const std::string dialect = GENERATE(from_range(allDialects));
   const std::vector<FunctionInfo> functions = *describeLibrary(dialect);
-  RandomCall calls(dialect, Catch::rngSeed());
+  RandomCall calls(dialect, seed());
   std::size_t succeeded = 0;
   for (const FunctionInfo& function : functions) {
     for (int turn = 0; turn < 8; ++turn) {

@@ -171,7 +171,7 @@ TEST_CASE("a package's documentation is carried over as a comment", "[translate]
 }
 
 TEST_CASE("a table keeps its order through additions and removals", "[property]") {
-  Random random(Catch::rngSeed());
+  Random random(seed());
   const std::int64_t keys = GENERATE(6, 300);
   eval::Table table;
   std::vector<std::int64_t> model;

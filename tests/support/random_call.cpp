@@ -1,6 +1,6 @@
 #include "support/random_call.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <regex>
 

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "base/os/replace.h"
 #include "base/text/unicode.h"
 #include "tools/conform/find.h"
 #include "tools/conform/suite.h"
@@ -9,6 +10,19 @@
 
 namespace polyexpr::test {
 namespace {
+
+/// The tests neither fill the user's cache nor lean on it. The processes of one run of scripts/test share one.
+struct Cache {
+  Cache() {
+    const char* shared = std::getenv("POLYEXPR_TEST_CACHE");
+    path = shared != nullptr ? shared : own.path();
+    setenv("XDG_CACHE_HOME", path.c_str(), 1);
+  }
+
+  TemporaryFolder own;
+  std::filesystem::path path;
+};
+const Cache cache;
 
 std::string shown(const Outcome& outcome) {
   return outcome.output + (outcome.error
@@ -36,14 +50,17 @@ std::vector<Case> shippedCases(const std::string& dialect) {
   return cases;
 }
 
-const std::string& generatedSuite(const std::string& dialect, bool native, bool documented) {
-  static std::map<std::tuple<std::string, bool, bool>, std::string> suites;
-  std::string& suite = suites[{dialect, native, documented}];
-  if (suite.empty()) {
+std::string generatedSuite(const std::string& dialect, bool native, bool documented) {
+  const std::filesystem::path file = cache.path / fmt::format("{}-{}-{}", dialect, native, documented) / "suite";
+  std::filesystem::create_directory(file.parent_path());
+  const UpdateLock lock(file);
+  if (!std::filesystem::exists(file)) {
+    std::string suite;
     REQUIRE_FALSE(generateSuite({.dialect = dialect, .native = native, .documented = documented},
                                 [&](std::string_view line) { suite.append(line).append("\n"); }));
+    replaceFile(file, suite);
   }
-  return suite;
+  return contentOf(file);
 }
 
 std::vector<Case> casesOf(std::string_view suite) {

@@ -4,16 +4,13 @@
 #include "polyexpr/conform.h"
 #include "polyexpr/evaluate.h"
 
-#include <catch2/catch.hpp>
-#include <fmt/core.h>
+#include "support/catch.h"
+
+#include <fmt/format.h>
 
 #include <filesystem>
 
 namespace polyexpr::test {
-
-using Catch::Contains;
-using Catch::EndsWith;
-using Catch::StartsWith;
 
 inline const std::filesystem::path sourceFolder = POLYEXPR_SOURCE_DIR;
 constexpr std::array<const char*, 4> allDialects{"emojicode", "objecttalk", "melon", "bleach"};
@@ -38,8 +35,8 @@ std::string showCollecting(std::string_view source, const Options& options);
 
 std::vector<Case> shippedCases(const std::string& dialect);
 
-/// The lines of a generated suite. Each is made once.
-const std::string& generatedSuite(const std::string& dialect, bool native = false, bool documented = false);
+/// The lines of a generated suite. Each is made once in a run of the tests. Only for a built-in dialect.
+std::string generatedSuite(const std::string& dialect, bool native = false, bool documented = false);
 std::vector<Case> casesOf(std::string_view suite);
 
 /// Only `--grammar` and dialect files need the ANTLR tool, so their tests say that they were skipped if that is

@@ -35,7 +35,7 @@ inline std::string translatedWithTypes(std::string_view source, TranslateOptions
 }
 
 inline auto isTranslation() {
-  return Catch::Predicate<std::string>(
+  return Predicate<std::string>(
       [](const std::string& text) {
         return std::ranges::none_of(std::array{"untranslatable at", "syntax at", "type at", "limit at"},
                                     [&](const char* failure) { return text.starts_with(failure); });

@@ -84,7 +84,7 @@ TEST_CASE("a documented suite is a part of the whole, without upstream's own rul
       {"melon", "pair/subtract/multiply overload/add/result-1",
        "pair/subtract/subtract pair/negate/add order/and/bool"},
   }));
-  const std::string& whole = generatedSuite(dialect);
+  const std::string whole = generatedSuite(dialect);
   std::set<std::string> names;
   for (const Case& tested : casesOf(generatedSuite(dialect, false, true))) {
     CAPTURE(tested.source);

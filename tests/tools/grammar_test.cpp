@@ -50,7 +50,7 @@ TEST_CASE("the shipped suites reach every rule, alternative and token", "[confor
     CAPTURE(grammar.dialect);
     CHECK(grammar.alternatives.total > 40);
     CHECK_THAT(joined(grammar.rules.missed) + joined(grammar.alternatives.missed) + joined(grammar.tokens.missed),
-               Catch::Equals(""));
+               Equals(""));
   }
 }
 
@@ -136,7 +136,7 @@ TEST_CASE("with comments anywhere, formatting twice changes nothing", "[conforma
   const auto comments = dialect == "emojicode" ? std::array{" 💭 a\n", " 💭🔜 b 🔚💭 ", "\n💭🔜 c\n🔚💭\n", "\n\n"}
                                                : std::array{" // a\n", " /* b */ ", "\n/* c\n*/\n", "\n\n"};
   conform::Reference reference({.dialect = dialect});
-  Random random(Catch::rngSeed());
+  Random random(seed());
   for (const Case& tested : shippedCases(dialect)) {
     std::string source = tested.source;
     const std::vector<parse::Token> tokens = reference.frontEnd().dialect.syntax().grammar().tokenize(tested.source);

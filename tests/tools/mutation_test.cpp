@@ -80,7 +80,7 @@ public:
   }
 
   bool isNoticedBy(const std::vector<const Case*>& cases) const {
-    conform::Reference reference({.dialect = dialect_});
+    conform::Reference reference({.dialect = dialect_}, conform::Reference::Messages::Plain);
     return std::ranges::any_of(cases,
                                [&](const Case* one) { return differs(reference.audit(one->source).result, *one); });
   }
@@ -148,7 +148,7 @@ TEST_CASE("a suite notices a change of one level or grouping", "[generate][mutat
       {"emojicode", "level 10\nlevel 11\n"},
   }));
   const std::vector<Case> cases = casesOf(generatedSuite(dialect));
-  conform::Reference reference({.dialect = dialect});
+  conform::Reference reference({.dialect = dialect}, conform::Reference::Messages::Plain);
   const ir::OperatorTable& table = dialects::named(dialect).operators();
   std::vector<Operator> levels(table.all().begin(), table.all().end());
   for (Operator& entry : levels) {
@@ -193,7 +193,7 @@ TEST_CASE("a suite notices a change of one level or grouping", "[generate][mutat
   }
   CAPTURE(dialect, mutants);
   CHECK(mutants > 50);
-  CHECK_THAT(joined(survivors), Catch::Equals(equivalents));
+  CHECK_THAT(joined(survivors), Equals(equivalents));
 }
 
 TEST_CASE("a suite notices a change of one operand rule", "[generate][mutation]") {
@@ -223,7 +223,7 @@ TEST_CASE("a suite notices a change of one operand rule", "[generate][mutation]"
   }
   CAPTURE(name, mutants);
   CHECK(mutants > 50);
-  CHECK_THAT(joined(survivors), Catch::Equals(""));
+  CHECK_THAT(joined(survivors), Equals(""));
 }
 
 TEST_CASE("a suite notices a change of truth, of calls or of one hook", "[generate][mutation]") {
@@ -261,7 +261,7 @@ TEST_CASE("a suite notices a change of truth, of calls or of one hook", "[genera
             });
   }
   CAPTURE(dialect);
-  CHECK_THAT(joined(survivors), Catch::Equals(""));
+  CHECK_THAT(joined(survivors), Equals(""));
 }
 
 } // namespace polyexpr::test

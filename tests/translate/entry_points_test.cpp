@@ -4,7 +4,7 @@
 #include "tools/conform/suite.h"
 #include "tools/pipeline/front_end.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 
@@ -190,7 +190,7 @@ TEST_CASE("most small functions translate with no option, and nearly all with th
 // The helpers are a second copy of what the library means.
 TEST_CASE("every function of every library agrees with its translation into every target", "[translate][shares]") {
   const std::string from = GENERATE(from_range(allDialects));
-  RandomCall calls(from, Catch::rngSeed());
+  RandomCall calls(from, seed());
   std::size_t compared = 0;
   const std::vector<FunctionInfo> library = *describeLibrary(from);
   for (const FunctionInfo& function : library) {

@@ -91,7 +91,7 @@ TEST_CASE("the type that is suggested for a key has a translation", "[translate]
       suggestion("func count |words| => { let c = {}; for (let w in words) { c[w] = (c[w] ?? 0) + 1; } return #c; }"),
       Contains("count.words=list<string>"));
   CHECK_THAT(suggestion(R"(func name |n| => { let t = {}; t[1] = "one"; return t[n] ?? "many"; })"),
-             Catch::Matchers::EndsWith("name.n=integer"));
+             EndsWith("name.n=integer"));
 }
 
 TEST_CASE("a closure that an entry point gives is called from outside too", "[translate]") {

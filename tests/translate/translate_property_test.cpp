@@ -36,7 +36,7 @@ TEST_CASE("random expressions translate in all 12 directions, with no difference
           "[translate][property]") {
   const std::string from = GENERATE(from_range(allDialects));
   const std::string to = GENERATE(from_range(allDialects));
-  RandomSource random(from, Catch::rngSeed() + to.size(), withoutStrings);
+  RandomSource random(from, seed() + to.size(), withoutStrings);
   for (int turn = 0; turn < 80; ++turn) {
     const std::string source = turn % 4 == 0 ? random.program() : random.expression();
     CAPTURE(from, to, source);
@@ -47,11 +47,11 @@ TEST_CASE("random expressions translate in all 12 directions, with no difference
 TEST_CASE("with strings too, a refusal is for something that the target has no way to do", "[translate][property]") {
   const std::string from = GENERATE(from_range(allDialects));
   const std::string to = GENERATE(from_range(allDialects));
-  RandomSource random(from, Catch::rngSeed() + to.size(), withoutStrings | Kind::String);
+  RandomSource random(from, seed() + to.size(), withoutStrings | Kind::String);
   for (int turn = 0; turn < 40; ++turn) {
     const std::string source = turn % 4 == 0 ? random.program() : random.expression();
     CAPTURE(from, to, source);
-    REQUIRE_THAT(requireSameMeaning(source, from, to, false), Catch::Equals("") || Contains("has no way to"));
+    REQUIRE_THAT(requireSameMeaning(source, from, to, false), Equals("") || Contains("has no way to"));
   }
 }
 
@@ -60,9 +60,9 @@ TEST_CASE("random programs with functions, collections and overloads translate w
   const std::string from = GENERATE(from_range(allDialects));
   const std::string to = GENERATE(from_range(allDialects));
   for (std::uint64_t turn = 0; turn < 10 && from != to; ++turn) {
-    const std::string source = fuzz::randomProgram(from, Catch::rngSeed() + 1000 * to.size() + turn);
+    const std::string source = fuzz::randomProgram(from, seed() + 1000 * to.size() + turn);
     CAPTURE(from, to, source);
-    CHECK_THAT(requireSameMeaning(source, from, to, turn % 3 == 0), Catch::Equals(""));
+    CHECK_THAT(requireSameMeaning(source, from, to, turn % 3 == 0), Equals(""));
   }
 }
 
@@ -71,7 +71,7 @@ TEST_CASE("random functions that nothing calls are called in the target, with no
   const std::string to = GENERATE(from_range(allDialects));
   std::size_t called = 0;
   for (std::uint64_t turn = 0; turn < 12 && from != to; ++turn) {
-    const std::string source = fuzz::randomFunctions(from, Catch::rngSeed() + 1000 * to.size() + turn);
+    const std::string source = fuzz::randomFunctions(from, seed() + 1000 * to.size() + turn);
     TranslateOptions options{.from = from, .to = to, .native = turn % 4 == 0, .library = turn % 2 == 0};
     options.assume = needsTypes(translateSource({source}, options));
     const Result<Translation> translation = translateSource({source}, options);

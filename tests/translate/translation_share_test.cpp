@@ -33,7 +33,7 @@ Fate fateOf(const Case& tested, const std::string& to) {
   CAPTURE(translation->text);
   const Result<Verification> verification = verify({tested.source}, *translation, options, {.runs = 8});
   REQUIRE(verification);
-  CHECK_THAT(verification->difference, Catch::Equals(""));
+  CHECK_THAT(verification->difference, Equals(""));
   return options.assume ? Fate::Assumed : Fate::Translated;
 }
 
