@@ -6,8 +6,8 @@ target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DI
 target_include_directories(polyexpr_internal SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 
 # A target of its own, so that those which share the precompiled headers need not wait for one another.
-file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
-add_library(polyexpr_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
+file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+add_library(polyexpr_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/headers.cpp)
 target_link_libraries(polyexpr_headers PRIVATE polyexpr_internal)
 polyexpr_precompile(polyexpr_headers)
 
