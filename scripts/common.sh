@@ -43,7 +43,8 @@ need_build_packages() {
 uses_conda() { [ -e "$conda_prefix/.complete" ]; }
 
 enter_conda() {
-  export PATH=$conda_prefix/bin:$PATH CXX=$conda_prefix/bin/c++ CMAKE_PREFIX_PATH=$conda_prefix
+  local compilers=("$conda_prefix"/bin/*-conda-*-c++) # CMake finds the linker and ar by that prefix
+  export PATH=$conda_prefix/bin:$PATH CXX=${compilers[0]} CMAKE_PREFIX_PATH=$conda_prefix
 }
 
 create_conda() {

@@ -55,7 +55,11 @@ struct Error : std::exception {
 template <class... Args>
 [[noreturn]] void fail(ErrorKind kind, std::optional<Span> span, fmt::format_string<const Args&...> format,
                        const Args&... arguments) {
+#if FMT_VERSION >= 100000
+  throwFormatted(kind, span, format.get(), fmt::make_format_args(arguments...));
+#else
   throwFormatted(kind, span, format, fmt::make_format_args(arguments...));
+#endif
 }
 
 template <class... Args>
