@@ -5,10 +5,16 @@ add_library(polyexpr_internal INTERFACE)
 target_include_directories(polyexpr_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(polyexpr_internal SYSTEM INTERFACE $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 
-# A target of its own, so that those which share the precompiled headers need not wait for one another.
+# For code that more optimization would hardly speed up. Its precompiled headers have a target of their own, so that those
+# which share them need not wait for one another.
+function(polyexpr_compile_cold target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_precompile_headers(${target} REUSE_FROM polyexpr_headers)
+endfunction()
 file(CONFIGURE OUTPUT headers.cpp CONTENT "")
 add_library(polyexpr_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/headers.cpp)
 target_link_libraries(polyexpr_headers PRIVATE polyexpr_internal)
+target_compile_options(polyexpr_headers PRIVATE $<$<CONFIG:Release>:-O1>)
 polyexpr_precompile(polyexpr_headers)
 
 # All that sees ANTLR's headers.
@@ -39,8 +45,9 @@ set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES SKIP_UNITY_B
 set_source_files_properties(base/text/format.cpp base/limits/stack.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(base/limits/stack.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
+polyexpr_precompile(polyexpr_hot)
 
-# The rest, for which more optimization would cost much and gain little.
+# The rest.
 polyexpr_embed(HELPER_FILES PATH translate/helpers/*.ot dialects/*/helpers.ot dialects/*/helpers/*.ot)
 configure_file(translate/read/helper_files.cpp.in helper_files.cpp @ONLY)
 add_library(polyexpr_cold OBJECT)
@@ -53,13 +60,12 @@ polyexpr_add_unit(polyexpr_cold passes translate/source translate/target)
 polyexpr_add_unit(polyexpr_cold reader_and_printer translate/read translate/print ${CMAKE_CURRENT_BINARY_DIR}/helper_files.cpp)
 polyexpr_add_unit(polyexpr_cold dialects dialects dialects/file/file.cpp dialects/file/description.cpp dialects/*/translate)
 polyexpr_add_unit(polyexpr_cold verify tools/verify tools/conform/generate tools/api/translation)
-target_compile_options(polyexpr_cold PRIVATE $<$<CONFIG:Release>:-O1>)
+polyexpr_compile_cold(polyexpr_cold)
 
 foreach(target polyexpr_hot polyexpr_cold)
   target_include_directories(${target} SYSTEM PRIVATE ${Boost_INCLUDE_DIRS} ${POLYEXPR_gmp_INCLUDE}
                              ${POLYEXPR_mpfr_INCLUDE} ${POLYEXPR_utf8proc_INCLUDE} ${POLYEXPR_toml_INCLUDE})
-  target_precompile_headers(${target} REUSE_FROM polyexpr_headers)
-  target_link_libraries(${target} PRIVATE nlohmann_json::nlohmann_json)
+  target_link_libraries(${target} PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json)
   target_compile_definitions(${target} PRIVATE POLYEXPR_VERSION="${PROJECT_VERSION}")
 endforeach()
 foreach(target polyexpr_antlr polyexpr_hot polyexpr_cold)
@@ -73,7 +79,7 @@ add_library(polyexpr_archive STATIC $<TARGET_OBJECTS:polyexpr_hot> $<TARGET_OBJE
 set_target_properties(polyexpr_archive PROPERTIES OUTPUT_NAME polyexpr)
 target_include_directories(polyexpr_archive INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(polyexpr_archive INTERFACE cxx_std_20)
-target_link_libraries(polyexpr_archive INTERFACE Threads::Threads)
+target_link_libraries(polyexpr_archive INTERFACE Iconv::Iconv Threads::Threads)
 
 add_library(polyexpr_library INTERFACE)
 add_library(polyexpr::polyexpr ALIAS polyexpr_library)

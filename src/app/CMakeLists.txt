@@ -8,11 +8,10 @@ configure_file(serve/files.cpp.in served_files.cpp @ONLY)
 add_library(polyexpr_cli OBJECT)
 polyexpr_add_unit(polyexpr_cli serve serve ${CMAKE_CURRENT_BINARY_DIR}/served_files.cpp)
 polyexpr_add_unit(polyexpr_cli cli json cli)
-target_compile_options(polyexpr_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(polyexpr_cli SYSTEM PRIVATE ${POLYEXPR_edit_INCLUDE} ${Boost_INCLUDE_DIRS})
 target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
 polyexpr_warnings(polyexpr_cli)
-target_precompile_headers(polyexpr_cli REUSE_FROM polyexpr_headers)
+polyexpr_compile_cold(polyexpr_cli)
 
 # Debian wants a program to use the system's shared libraries, so the .deb gets this link of it.
 if(PROJECT_IS_TOP_LEVEL)
