@@ -49,11 +49,13 @@ std::size_t countCodePoints(std::string_view text) {
 }
 
 std::size_t findInvalidUtf8(std::string_view text) {
-  for (std::size_t offset = 0; offset < text.size();) {
+  const auto afterAscii = [&](std::size_t offset) -> std::size_t {
+    return std::find_if(text.begin() + offset, text.end(), [](unsigned char byte) { return byte >= 0x80; }) -
+           text.begin();
+  };
+  for (std::size_t offset = afterAscii(0); offset < text.size(); offset = afterAscii(offset)) {
     const std::size_t start = offset;
-    if (static_cast<unsigned char>(text[offset]) < 0x80) {
-      ++offset;
-    } else if (nextCodePoint(text, offset) == invalidCodePoint) {
+    if (nextCodePoint(text, offset) == invalidCodePoint) {
       return start;
     }
   }

@@ -150,7 +150,7 @@ public:
     explicit Pins(Machine& machine) : pins_(machine.pins_), size_(pins_.size()) {}
     Pins(const Pins&) = delete;
     Pins& operator=(const Pins&) = delete;
-    ~Pins() { pins_.resize(size_); }
+    ~Pins() { pins_.erase(pins_.begin() + static_cast<std::ptrdiff_t>(size_), pins_.end()); }
     Value operator()(Value value) { return pins_.emplace_back(value); }
 
   private:

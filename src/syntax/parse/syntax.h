@@ -46,7 +46,7 @@ public:
 
   /// They end with an End token. The tree refers to `text`, which they were read from.
   void keepTokens(std::string_view text, std::span<const Token> tokens);
-  Token token(std::uint32_t position) const {
+  [[gnu::always_inline]] Token token(std::uint32_t position) const {
     const PackedToken& packed = tokens_[position];
     const std::string_view text =
         packed.isRespelled ? spellingAt(position) : std::string_view(text_ + packed.span.begin, packed.span.size());

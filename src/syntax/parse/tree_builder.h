@@ -11,13 +11,13 @@ public:
   /// After the outermost rule has been closed.
   void finish();
 
-  void open(const LabelName& label, std::uint32_t position) {
+  [[gnu::always_inline]] void open(const LabelName& label, std::uint32_t position) {
     open_.push_back({&label, position, static_cast<std::uint32_t>(closed_.size())});
   }
   /// The alternative of the innermost rule has become known.
   void relabel(const LabelName& label) { open_.back().label = &label; }
   /// What the innermost rule has read so far becomes its first child, unless this only carries a chain on.
-  void wrap(const LabelName& label, std::uint32_t position) {
+  [[gnu::always_inline]] void wrap(const LabelName& label, std::uint32_t position) {
     if (label.label != Label::Binary || open_.back().label->label != Label::Binary) {
       gather(position);
       relabel(label);

@@ -12,11 +12,27 @@ struct Piece {
   bool crossesString = false; // it starts or ends a stretch of a string's text
 };
 
-/// The longest shortcut or mark of a string that `text` starts with, or else its first byte.
-Piece firstPiece(std::string_view text, const DialectInfo& dialect, bool inString) {
-  Piece piece{text.substr(0, 1), 1};
+bool isMarkOfString(std::string_view keys) { return keys == "\"" || keys == "$"; }
+
+/// The bytes that a shortcut or a mark of a string can start with.
+std::string startsOfPieces(const DialectInfo& dialect) {
+  std::string starts = "\\";
   for (const auto& [keys, spelling] : dialect.shortcuts) {
-    const bool isMark = keys == "\"" || keys == "$";
+    if (isMarkOfString(keys)) {
+      starts += spelling.front();
+    }
+  }
+  return starts;
+}
+
+/// The longest shortcut or mark of a string that `text` starts with, or else its first byte.
+Piece firstPiece(std::string_view text, const DialectInfo& dialect, std::string_view starts, bool inString) {
+  Piece piece{text.substr(0, 1), 1};
+  if (starts.find(text.front()) == std::string_view::npos) {
+    return piece;
+  }
+  for (const auto& [keys, spelling] : dialect.shortcuts) {
+    const bool isMark = isMarkOfString(keys);
     const bool isTyped = text.front() == '\\' && text.substr(1).starts_with(keys) && (isMark || !inString);
     const std::size_t size = isTyped ? keys.size() + 1 : isMark && text.starts_with(spelling) ? spelling.size() : 0;
     if (size > piece.typedBytes) {
@@ -29,6 +45,10 @@ Piece firstPiece(std::string_view text, const DialectInfo& dialect, bool inStrin
 } // namespace
 
 std::string expandShortcuts(std::string_view text, const DialectInfo& dialect, Quoting& quoting) {
+  if (dialect.shortcuts.empty()) {
+    return std::string(text);
+  }
+  const std::string starts = startsOfPieces(dialect);
   std::string expanded;
   const auto keep = [&](std::size_t bytes) {
     expanded += text.substr(0, bytes);
@@ -47,7 +67,7 @@ std::string expandShortcuts(std::string_view text, const DialectInfo& dialect, Q
       isEscaped = true;
       keep(dialect.escapeMark.size());
     } else {
-      const Piece piece = firstPiece(text, dialect, quoting.inString);
+      const Piece piece = firstPiece(text, dialect, starts, quoting.inString);
       quoting.inString = quoting.inString != (piece.crossesString && !isEscaped);
       isEscaped = false;
       expanded += piece.token;
