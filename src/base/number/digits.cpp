@@ -87,10 +87,7 @@ Fraction statedDigits(const Inexact& value) {
 
 Number parseInteger(std::string_view digits, int base, const Context& context) {
   std::int64_t small = 0;
-  const std::from_chars_result read = base == 10 // a constant base is much faster
-                                          ? std::from_chars(digits.begin(), digits.end(), small)
-                                          : std::from_chars(digits.begin(), digits.end(), small, base);
-  if (digits.empty() || read.ec == std::errc{}) {
+  if (digits.empty() || std::from_chars(digits.begin(), digits.end(), small, base).ec == std::errc{}) {
     return small;
   }
   digits.remove_prefix(digits.find_first_not_of('0'));

@@ -93,7 +93,7 @@ public:
   /// The first child with that rule name or label.
   std::optional<Syntax> child(std::string_view name) const;
 
-  Token firstToken() const { return tree_->token(entry_->firstToken); }
+  [[gnu::always_inline]] Token firstToken() const { return tree_->token(entry_->firstToken); }
   Token lastToken() const { return tree_->token(entry_->endToken - 1); }
   Token tokenBefore(std::uint32_t distance = 1) const { return tree_->token(entry_->firstToken - distance); }
   Token tokenAfter() const { return tree_->token(entry_->endToken); }
