@@ -18,3 +18,6 @@ endfunction()
 # Position-independent code would otherwise not be inlined. Sections let the linker drop what the program never calls.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition> -ffunction-sections -fdata-sections)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+# GCC then collects its own garbage less often, which saves a tenth of its time for about 150 MB.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
