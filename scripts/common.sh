@@ -100,17 +100,9 @@ build() {
     if [ $# -gt 0 ] || [ ! -f "$folder/cmake_install.cmake" ]; then
       cmake -S "$root" -B "$folder" "$@" >"$log" 2>&1 || { cat "$log" >&2; exit 1; }
     fi
-    cmake --build "$folder" --target "$target" --parallel "$cores" 2>&1 | tee "$log" | show_progress "$target" ||
+    local jobs # a compiler may take nearly 1 GiB
+    jobs=$(awk -v cores="$cores" '/^MemAvailable/ { fit = int($2 / 2^20); print (fit < 1 ? 1 : fit < cores ? fit : cores) }' /proc/meminfo)
+    cmake --build "$folder" --target "$target" --parallel "${jobs:-1}" 2>&1 | tee "$log" | show_progress "$target" ||
       { cat "$log" >&2; exit 1; }
   ) 9>"$folder/build.lock" </dev/null
-}
-
-# usage: run_tests FOLDER [CTEST OPTION...]
-run_tests() {
-  local status=0
-  POLYEXPR_TEST_CACHE=$(mktemp -d) # for what the ANTLR tool makes
-  export POLYEXPR_TEST_CACHE
-  ctest --test-dir "$root/$1" --parallel "$cores" --output-on-failure --no-tests=error --progress "${@:2}" || status=$?
-  rm -rf "$POLYEXPR_TEST_CACHE"
-  return $status
 }
