@@ -6,7 +6,7 @@
 function(polyexpr_add_unit target name)
   list(TRANSFORM ARGN APPEND /*.cpp REGEX "^[^.]*$")
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+  set_property(SOURCE ${sources} PROPERTY UNITY_GROUP ${name})
   target_sources(${target} PRIVATE ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
