@@ -13,14 +13,13 @@ using ir::NodeKind;
 
 namespace {
 
-using Kind = Definition::Kind;
 constexpr ir::EnumSet<Flag> accessLevels{Flag::Public, Flag::Protected, Flag::Private};
 
-Kind kindOf(const Node& written) {
-  return written.has(Flag::ValueType)     ? Kind::ValueType
-         : written.has(Flag::Enumeration) ? Kind::Enumeration
-         : written.has(Flag::Protocol)    ? Kind::Protocol
-                                          : Kind::Class;
+Definition::Kind kindOf(const Node& written) {
+  return written.has(Flag::ValueType)     ? Definition::Kind::ValueType
+         : written.has(Flag::Enumeration) ? Definition::Kind::Enumeration
+         : written.has(Flag::Protocol)    ? Definition::Kind::Protocol
+                                          : Definition::Kind::Class;
 }
 
 } // namespace
@@ -38,7 +37,7 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
     definition.name = written->text;
     definition.kind = kindOf(*written);
     definition.isFinal = written->has(Flag::Final);
-    if (definition.isFinal && !definition.is(Kind::Class)) {
+    if (definition.isFinal && !definition.is(Definition::Kind::Class)) {
       reject(written->mark, "only a class is marked '🔏'");
     }
     if (const Definition* earlier = std::exchange(definitions_[definition.name], &definition)) {
@@ -49,11 +48,11 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
   for (const auto& [written, definition, ancestors] : pending) {
     if (const Node* parentName = written->child(0)) {
       const Definition& parent = definitionNamed(*parentName);
-      if (!parent.is(Kind::Class) || parent.isFinal || parent.descendsFrom(*definition)) {
+      if (!parent.is(Definition::Kind::Class) || parent.isFinal || parent.descendsFrom(*definition)) {
         reject(parentName->span, "{} cannot inherit from {}", definition->name,
-               !parent.is(Kind::Class) ? "what is no class"
-               : parent.isFinal        ? "a class that is marked '🔏'"
-                                       : "itself");
+               !parent.is(Definition::Kind::Class) ? "what is no class"
+               : parent.isFinal                    ? "a class that is marked '🔏'"
+                                                   : "itself");
       }
       if (parent.isBuiltIn && !parent.descendsFrom(*builtinDefinition(words::error))) {
         unsupported(ErrorKind::Type, parentName->span, "inheriting from " + parent.name);
@@ -71,7 +70,8 @@ std::vector<Node*> Checker::defineTypes(std::span<Node* const> classes) {
     readConformances(*type.written, *type.definition);
     readMembers(*type.written, *type.definition);
   }
-  std::erase_if(pending, [](const Pending& type) { return type.definition->is(Kind::Protocol); }); // it has no code
+  std::erase_if(pending,
+                [](const Pending& type) { return type.definition->is(Definition::Kind::Protocol); }); // it has no code
   // Every class is declared before any is filled, since methods may name a type that comes later.
   std::vector<Node*> nodes;
   for (const Pending& type : pending) {
@@ -88,7 +88,7 @@ Node* Checker::declareClass(const Node& written, const Definition& definition) {
   const Span span = written.mark;
   Node* parent = definition.parent != nullptr ? classOf(*definition.parent, span) : tree_->make(NodeKind::Null, span);
   std::vector<Node*> parts{tree_->make(NodeKind::String, span, {}, written.text), parent};
-  if (definition.is(Kind::ValueType)) {
+  if (definition.is(Definition::Kind::ValueType)) {
     std::vector<Node*> inlineFields;
     for (const Field& field : definition.fields) {
       if (field.type.isValueType() || field.type.isProtocol()) {
@@ -113,7 +113,7 @@ Signature Checker::signatureOf(const Node& function) const {
 void Checker::readMembers(const Node& written, Definition& definition) {
   std::set<std::string> keys;
   for (const Node* member : written.children.subspan(1)) {
-    if (!definition.is(Kind::Class) && (member->has(Flag::Required) || member->has(Flag::Final))) {
+    if (!definition.is(Definition::Kind::Class) && (member->has(Flag::Required) || member->has(Flag::Final))) {
       reject(member->mark, "'🔑' and '🔏' are for the members of a class");
     } else if (member->is(NodeKind::Symbol)) {
       if (!keys.emplace(definition.values.emplace_back(member->text)).second) {
@@ -172,7 +172,7 @@ void Checker::checkOverrides(const Node& written, Definition& definition) const 
     if (inherited != nullptr) {
       checkPromises(*member, own, *inherited);
     }
-    if (member->has(Flag::Mutable) && (!definition.is(Kind::ValueType) || member->has(Flag::Static))) {
+    if (member->has(Flag::Mutable) && (!definition.is(Definition::Kind::ValueType) || member->has(Flag::Static))) {
       reject(member->mark, "only a method of a value type is marked '🖍'");
     }
   }

@@ -7,6 +7,7 @@
 #include "base/text/unicode.h"
 #include "tools/conform/distinct_names.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace polyexpr::conform {

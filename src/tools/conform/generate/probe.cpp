@@ -2,6 +2,7 @@
 
 #include "base/text/letters.h"
 #include "runtime/eval/instruction.h"
+#include "translate/idioms.h"
 
 namespace polyexpr::conform {
 
