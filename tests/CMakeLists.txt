@@ -12,7 +12,7 @@ set_target_properties(polyexpr_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJE
 target_include_directories(polyexpr_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(polyexpr_tests SYSTEM PRIVATE ${POLYEXPR_mpfr_INCLUDE})
 target_link_libraries(polyexpr_tests PRIVATE polyexpr::polyexpr polyexpr_internal Catch2::Catch2WithMain
-                                             nlohmann_json::nlohmann_json fmt::fmt)
+                                             nlohmann_json::nlohmann_json fmt::fmt util) # forkpty, before glibc 2.34
 target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   POLYEXPR_BINARY_DIR="${PROJECT_BINARY_DIR}")
 if(POLYEXPR_SANITIZE MATCHES address) # GCC and Clang have no macro in common for it
