@@ -1,5 +1,7 @@
 #include "support/support.h"
 
+#include "base/text/replace.h"
+
 #include <nlohmann/json.hpp>
 
 namespace polyexpr::test {
@@ -55,6 +57,12 @@ TEST_CASE("UTF-16 without a byte-order mark needs --encoding", "[cli]") {
       shell(fmt::format("iconv -f UTF-8 -t {} clean >wide; polyexpr -d {} --file wide", encoding, dialect));
   CHECK(unnamed.code != 0);
   CHECK_THAT(unnamed.err, Contains("--encoding UTF-16"));
+  for (const std::string_view command :
+       {"format -d {} wide", "explain -d {} --file wide", "translate --from {} --to melon --file wide"}) {
+    const Shell::Ran ran = shell("polyexpr " + replaceAll(command, {{"{}", dialect}}));
+    CHECK(ran.code != 0);
+    CHECK_THAT(ran.err, Contains("--encoding UTF-16"));
+  }
   CHECK(shell(fmt::format("polyexpr -d {} --file wide --encoding {}", dialect, encoding)).out == "3\n");
 }
 

@@ -19,6 +19,15 @@ bool isUnusualSpace(const Token& token) {
          codePoint == textSelector;
 }
 
+/// Emojicode's names take nearly any character, so UTF-16 that is read as UTF-8 could pass for a valid source.
+void rejectNullIn(const Token& name) {
+  if (name.text.find('\0') != std::string_view::npos) {
+    Error error(ErrorKind::Syntax, "a name cannot have a null character", name.span);
+    error.suspectsText = true;
+    throw std::move(error);
+  }
+}
+
 } // namespace
 
 void FilterContext::retag(Token& token, std::string_view like) const {
@@ -56,6 +65,7 @@ void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token
   if (request.text.starts_with("#!") && !scanner.scan(request.text, 0).is(TokenClass::Comment)) {
     request.deviations.applies(shebang, scanAt(request.text, 0, scanner).span); // a script may ask for --native there
   }
+  const bool hasNull = request.text.find('\0') != std::string_view::npos;
   for (std::uint32_t offset = 0; offset < request.text.size();) {
     Budget::tick();
     Token token = scanAt(request.text, offset, scanner);
@@ -65,6 +75,9 @@ void readTokens(const ParseRequest& request, Scanner& scanner, std::vector<Token
     if (token.is(TokenClass::Unknown) && isUnusualSpace(token) &&
         !request.deviations.applies(unusualSpace, token.span)) {
       token.category = TokenClass::Space;
+    }
+    if (hasNull && token.is(TokenClass::Name)) {
+      rejectNullIn(token);
     }
     request.rules.filter(token, context);
     offset = token.span.end;
