@@ -1,5 +1,6 @@
 #include "base/number/big.h"
 
+#include "base/limits/host_call.h"
 #include "base/os/recycler.h"
 
 #include <cstdlib>
@@ -12,7 +13,7 @@ void (*exhausted)() = nullptr;
 /// GMP has no way back from a failed allocation: it may neither return nor throw.
 void* orEnd(void* memory) {
   if (memory == nullptr) {
-    exhausted();
+    callHost(exhausted);
     std::abort();
   }
   return memory;
