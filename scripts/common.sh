@@ -49,7 +49,8 @@ enter_conda() {
 
 create_conda() {
   local conda
-  if ! conda=$(type -P micromamba mamba conda "${MAMBA_EXE-}" "${CONDA_EXE-}" | head -1) && [ -z "$conda" ]; then
+  conda=$(type -P micromamba mamba conda "${MAMBA_EXE-}" "${CONDA_EXE-}" | head -1) || true
+  if [ -z "$conda" ]; then
     echo "This system's packages do not fit (see build/build.log): install micromamba or conda, and run this again." >&2
     return 1
   fi

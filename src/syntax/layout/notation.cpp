@@ -19,7 +19,11 @@ std::string fillWith(std::string_view pattern, const std::function<void(std::str
 
 std::string fill(std::string_view pattern, std::initializer_list<std::string_view> parts) {
   return fillWith(pattern, [&](std::string& text, std::size_t part, bool isTight) {
-    isTight ? text.append("%").append(std::to_string(part)) : text.append(parts.begin()[part]);
+    if (isTight) {
+      text += fmt::format("%{}", part);
+    } else {
+      text += parts.begin()[part];
+    }
   });
 }
 

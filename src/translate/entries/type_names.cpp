@@ -1,6 +1,5 @@
 #include "translate/entries/type_names.h"
 
-#include "base/text/replace.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
