@@ -55,7 +55,7 @@ polyexpr_add_unit(polyexpr_cold advice tools/advice)
 polyexpr_add_unit(polyexpr_cold conform tools/conform tools/conform/grammar)
 polyexpr_add_unit(polyexpr_cold dialect_files dialects/file)
 # Only these include the translator's headers.
-polyexpr_add_unit(polyexpr_cold translator translate translate/entries)
+polyexpr_add_unit(polyexpr_cold translator translate translate/entries translate/proofs)
 polyexpr_add_unit(polyexpr_cold passes translate/source translate/target)
 polyexpr_add_unit(polyexpr_cold reader_and_printer translate/read translate/print ${CMAKE_CURRENT_BINARY_DIR}/helper_files.cpp)
 polyexpr_add_unit(polyexpr_cold dialects dialects dialects/file/file.cpp dialects/file/description.cpp dialects/*/translate)

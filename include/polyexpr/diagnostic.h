@@ -62,6 +62,7 @@ struct Diagnostic {
   std::vector<Edit> cure = {};        // what the message advises, in source order, if that is a definite text
 
   std::size_t endLine = 0, endColumn = 0; // the first place after what is marked
+  std::vector<Diagnostic> others = {};    // further errors that the same run has found, in source order
 };
 
 /// The kind as JSON and suites spell it: "runtime", "syntax", ...

@@ -406,7 +406,7 @@ void Inference::attempt(Node& node) {
       flow_.set(*one.variable, one.variable->type);
     }
   });
-  store(*node.variable, Kind::String);
+  store(*node.variable, node.has(Flag::Raises) ? thrown_ : Kind::String);
   statement(node[1]);
   if (flow_.isLive) {
     ends.push_back(flow_.since(start));

@@ -107,6 +107,10 @@ private:
   Type intrinsic(Node& node);
   void storeEntry(AllocationSite& site, const Node& key, const Type& type);
   Type entry(const Node& node, bool orNull);
+  Type list(const Node& literal);
+  /// Notes what an intrinsic that changes a list does to its length and its columns.
+  void changeList(AllocationSite& site, const Node& change);
+  Type element(const AllocationSite& site, const Node& index) const;
 
   Program& program_;
   const bool unifies_;
@@ -127,6 +131,7 @@ private:
     std::size_t refusals = 0;                         // the operations met that are no errors, but have no translation
   };
   std::optional<Journal> trial_;
+  Type thrown_;
   std::size_t learnt_ = 0;
   int frames_ = 0;
 };

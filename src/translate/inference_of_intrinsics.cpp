@@ -20,6 +20,12 @@ std::vector<AllocationSite*> lineOf(Program& program, AllocationSite& first) {
   return line;
 }
 
+std::optional<std::size_t> columnOf(const AllocationSite& site, const Node& index) {
+  const bool isColumn = index.is(Tag::Number) && index.number.isSmall() && index.number.small() >= 0 &&
+                        index.number.small() < std::ssize(site.columns);
+  return isColumn ? std::optional(index.number.small()) : std::nullopt;
+}
+
 } // namespace
 
 Type memberOf(Program& program, const AllocationSite& site, std::string_view key) {
@@ -71,6 +77,46 @@ Type Inference::entry(const Node& node, bool orNull) {
   return found;
 }
 
+Type Inference::list(const Node& literal) {
+  constexpr std::size_t mostColumns = 8;
+  AllocationSite& site = program_.site(literal.site);
+  if (!site.shortestLiteral || literal.parts.size() < *site.shortestLiteral) {
+    learnt_ += site.shortestLiteral ? 1 : 0;
+    site.shortestLiteral = literal.parts.size();
+  }
+  if (site.columns.empty()) {
+    site.columns.resize(std::min(literal.parts.size(), mostColumns));
+  }
+  for (std::size_t position = 0; position < literal.parts.size(); ++position) {
+    grow(site.elements, literal[position].type);
+    if (position < site.columns.size()) {
+      grow(site.columns[position], literal[position].type.kinds);
+    }
+  }
+  return {Kind::Array, literal.site};
+}
+
+void Inference::changeList(AllocationSite& site, const Node& change) {
+  if (change.is(Intrinsic::SetElement) && change[1].is(Tag::Number)) {
+    if (const std::optional<std::size_t> column = columnOf(site, change[1])) {
+      grow(site.columns[*column], change[2].type.kinds);
+    }
+  } else if (!change.is(Intrinsic::Append)) {
+    mark(site.isShuffled);
+    site.shrinks = site.shrinks || !change.isAny({Intrinsic::SetElement, Intrinsic::Insert, Intrinsic::Reverse});
+  }
+}
+
+// In a row such as ["ann", 5], each position has its own kind.
+Type Inference::element(const AllocationSite& site, const Node& index) const {
+  const std::optional<std::size_t> column = columnOf(site, index);
+  if (!column || site.isShuffled || *column >= site.leastCount() || !program_.entries.empty()) {
+    return site.elements;
+  }
+  const KindSet kinds = site.columns[*column].kinds;
+  return site.elements.only(program_.keepsNumbersAlike && kinds.has(Kind::Integer) ? kinds | Kind::Real : kinds);
+}
+
 Type Inference::intrinsic(Node& node) {
   const Traits& traits = traitsOf(node.intrinsic);
   Type result;
@@ -78,6 +124,9 @@ Type Inference::intrinsic(Node& node) {
     for (const Type::Origin origin : node[0].type.origins) {
       AllocationSite& site = program_.site(origin);
       site.isChanged = site.isChanged || (traits.effect == Effect::Acts && !node.is(Intrinsic::WithPrototype));
+      if (origin.kind == Kind::Array && traits.effect == Effect::Acts) {
+        changeList(site, node);
+      }
       if (node.is(Intrinsic::SetEntry)) {
         storeEntry(site, node[1], node[2].type);
         site.storedKeys.insert(node[1].name);
@@ -92,14 +141,19 @@ Type Inference::intrinsic(Node& node) {
           mark(site.losesKeys);
         }
       }
-      result.join(traits.gives == Gives::Keys        ? site.keys
-                  : traits.gives == Gives::Prototype ? site.prototypes
-                                                     : site.elements);
+      if (node.is(Intrinsic::ElementAt)) {
+        result.join(element(site, node[1]));
+      } else if (traits.gives != Gives::Scalar) {
+        result.join(traits.gives == Gives::Keys        ? site.keys
+                    : traits.gives == Gives::Prototype ? site.prototypes
+                                                       : site.elements);
+      }
     }
   }
   const auto fresh = [&](const Type& elements) {
     node.site = node.site < 0 ? program_.newSite() : node.site;
     grow(program_.site(node.site).elements, elements);
+    program_.site(node.site).shortestLiteral = 0;
     return Type(Kind::Array, node.site);
   };
   switch (traits.gives) {

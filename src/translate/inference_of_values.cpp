@@ -118,9 +118,7 @@ Type Inference::evaluate(Node& node) {
   }
   case Tag::ClassValue: return {Kind::Class, node.owner->valueSite};
   case Tag::Function: return {Kind::Function, node.function->site};
-  case Tag::List:
-    std::ranges::for_each(node.parts, [&](Node* part) { grow(program_.site(node.site).elements, part->type); });
-    return {Kind::Array, node.site};
+  case Tag::List: return list(node);
   case Tag::Dictionary:
     for (std::size_t key = 0; key < node.parts.size(); key += 2) {
       storeEntry(program_.site(node.site), node[key], node[key + 1].type);
@@ -149,7 +147,10 @@ Type Inference::evaluate(Node& node) {
   case Tag::Require:
   case Tag::Assume: return node.has(Flag::Converts) ? Type(node.kinds) : node.operand().type.only(node.kinds);
   case Tag::Sequence: return node.value().type;
-  case Tag::Fail: flow_.isLive = false; return {};
+  case Tag::Fail:
+    grow(thrown_, node.parts.empty() ? Type() : node[0].type);
+    flow_.isLive = false;
+    return {};
   default: return call(node);
   }
 }

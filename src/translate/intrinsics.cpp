@@ -42,7 +42,8 @@ constexpr auto rows = std::to_array<Traits>({
 
     // Ranges of integers, from a start to before a stop. A loop over one counts; any other use gets a list.
     {Intrinsic::UpTo, Range},                    // only as what a loop goes over, and the stop is not below the start
-    {Intrinsic::UpThrough, Range},               // the same, with the last value for a stop
+    {Intrinsic::UpThrough, Range},               // the same, with the last value for a stop, and not empty
+    {Intrinsic::FirstNumbers, Range},            // the same from zero, with a positive count
     {Intrinsic::RangeOf, Range, {}, Reads},      // with a step that is not zero
     {Intrinsic::RangeToward, Range, {}, Reads},  // up or down by one
     {Intrinsic::RangeBetween, Range, {}, Reads}, // the same, but it is always the greater bound that is left out
@@ -68,7 +69,13 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::Lower, Scalar, Kind::String},
     {Intrinsic::Upper, Scalar, Kind::String},
     {Intrinsic::NumberText, Scalar, Kind::String}, // as the target writes it
-    {Intrinsic::ReadLine, Scalar, Kind::String, Acts, "read a line"},
+    {Intrinsic::FixedText, Scalar, Kind::String},  // a real and its decimal places, rounded half-even
+    {Intrinsic::FindFrom, Scalar,
+     Kind::Integer}, // a part that is not empty, from an offset that is not negative; or -1
+    {Intrinsic::LeadingReal, Scalar, Kind::Real}, // as C's strtod reads it, of a text that starts with a number
+    {Intrinsic::ReadInteger, Scalar, {Kind::Integer, Kind::Null}}, // all of a text, in a base from 2 to 36
+    {Intrinsic::ReadLine, Scalar, Kind::String, Acts, "read standard input", {Intrinsic::ReadByte}},
+    {Intrinsic::ReadByte, Scalar, {Kind::String, Kind::Null}, Acts}, // null at the end of the input
     {Intrinsic::Exit, Scalar, {}, Acts, "choose its exit status"},
 
     // Numbers.
@@ -102,9 +109,11 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::IsAscii, Scalar, Kind::Bool},
     {Intrinsic::HasPlainText, Scalar, Kind::Bool},
     {Intrinsic::IsSecondTry, Scalar, Kind::Bool},
-    {Intrinsic::CatchesErrors, Scalar, Kind::Bool}, // so their texts count, on the second try
+    {Intrinsic::CatchesErrors, Scalar, Kind::Bool},
+    {Intrinsic::IsClosed, Scalar, Kind::Bool}, // nothing comes from outside, so all runs are alike
     {Intrinsic::WritesRealsAlike, Scalar, Kind::Bool},
     {Intrinsic::CountsLetters, Scalar, Kind::Bool}, // the target does
+    {Intrinsic::HasOwnFind, Scalar, Kind::Bool},    // the target has, and can cut a string at any byte
     {Intrinsic::IsForUpstream, Scalar, Kind::Bool},
     {Intrinsic::Unsupported, Scalar, {}, MayFail}, // its argument is the reason for the refusal
 });
@@ -144,17 +153,19 @@ Intrinsic intrinsicNamed(std::string_view name) {
 
 std::optional<bool> answerTo(Intrinsic question, const Program& program) {
   const Language& target = program.target;
+  const auto has = [&](Intrinsic one) { return std::ranges::count(target.templates, one, &Template::intrinsic) != 0; };
   switch (question) {
   case Intrinsic::IsAscii: return program.isAscii;
   case Intrinsic::HasPlainText: return program.hasPlainText;
   case Intrinsic::IsSecondTry: return program.isSecondTry;
-  case Intrinsic::CatchesErrors: return program.isSecondTry && program.tags.has(Tag::Try);
+  case Intrinsic::CatchesErrors: return program.tags.has(Tag::Try);
+  case Intrinsic::IsClosed: return program.freeVariables.empty() && program.entries.empty() && !program.hasOutsideText;
   case Intrinsic::IsForUpstream: return target.native;
   case Intrinsic::WritesRealsAlike:
     return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&
            !target.native;
-  case Intrinsic::CountsLetters:
-    return std::ranges::count(target.templates, Intrinsic::LetterSlice, &Template::intrinsic) != 0;
+  case Intrinsic::CountsLetters: return has(Intrinsic::LetterSlice);
+  case Intrinsic::HasOwnFind: return has(Intrinsic::Find) && (program.isAscii || !has(Intrinsic::LetterSlice));
   default: return std::nullopt;
   }
 }

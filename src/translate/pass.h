@@ -23,6 +23,10 @@ enum class Stage : std::uint8_t {
   Scalars,
   Values, // repeats
   Calls,
+  Checks,
+  Checked, // repeats
+  Proofs,
+  Errors,
 
   // These remove what the target lacks.
   Tidying, // repeats

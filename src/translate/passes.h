@@ -35,9 +35,9 @@ void widenIntegers(Program& program);
 void matchArguments(Program& program);
 /// Removes classes as values, and tests for a class or a method; marks the fields that may be missing.
 void settleClasses(Program& program);
-/// Replaces `try` and `throw` by a variable that holds the pending error.
-void unwindByHand(Program& program);
-/// For a target that fails without a value.
+/// Drops the checks that cannot fail, and makes ranges of the loops that only count.
+bool prove(Program& program);
+/// For a target that fails without a value, and for the words of an error that nothing catches.
 bool dropThrownValues(Program& program);
 
 /// Folds what the types decide, and inlines the helpers that are one short expression.

@@ -103,6 +103,13 @@ KindSet Program::admit(KindSet kinds) {
   return kinds | Kind::Integer;
 }
 
+void Program::noteText(std::string_view text) {
+  for (const char byte : text) {
+    isAscii = isAscii && static_cast<unsigned char>(byte) < 0x80 && byte != '\r';
+    hasPlainText = hasPlainText && byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+  }
+}
+
 Node* Program::null() {
   Node* node = make(Tag::Null);
   node->type = Kind::Null;
@@ -203,6 +210,24 @@ Node* Program::negation(Node* condition) {
   return node;
 }
 
+Node* Program::plus(Node* integer, std::int64_t amount) {
+  if (amount == 0) {
+    return integer;
+  }
+  if (integer->is(Tag::Number)) {
+    return number(add(integer->number, amount, settings.numbers));
+  }
+  if (integer->isPrimitive({Op::Add, Op::Subtract}) && integer->value().is(Tag::Number) &&
+      integer->value().number.isSmall() && std::abs(toDouble(integer->value().number)) < INT32_MAX) {
+    const std::int64_t last = integer->value().number.small();
+    return plus(integer->parts[0], amount + (integer->op == Op::Add ? last : -last));
+  }
+  Node* sum = primitive(amount > 0 ? Op::Add : Op::Subtract, {integer, number(std::abs(amount))});
+  sum->type = Kind::Integer;
+  sum->flags = Flag::Derived;
+  return sum;
+}
+
 Node* Program::ofKinds(Tag tag, Node* value, KindSet kinds) {
   Node* node = make(tag, {value});
   node->kinds = kinds;
@@ -264,18 +289,14 @@ public:
   }
 
   Node* node(const Node& original) {
-    Node* made = program_.make(original.tag);
-    *made = original;
-    made->span = original.is(Tag::Operation) ? original.span : program_.place;
+    Node* made = program_.copyWithoutParts(original);
     if (original.is(Tag::Declare) || original.is(Tag::ForEach) || original.is(Tag::Try)) {
       renew(original.variable);
     }
     if (const auto renewed = variables_.find(original.variable); renewed != variables_.end()) {
       made->variable = renewed->second;
     }
-    if (original.is(Tag::List) || original.is(Tag::Dictionary)) {
-      made->site = program_.newSite();
-    } else if (original.is(Tag::Function)) {
+    if (original.is(Tag::Function)) {
       made->function = function(*original.function);
     }
     for (Node*& part : made->parts) {
@@ -294,6 +315,24 @@ private:
 Node* Program::copy(const Node& node) { return Copier(*this).node(node); }
 
 Function* Program::copy(const Function& original) { return Copier(*this).function(original); }
+
+Node* Program::copyWithoutParts(const Node& node) {
+  Node* made = make(node.tag);
+  *made = node;
+  made->span = node.is(Tag::Operation) ? node.span : place;
+  made->site = node.is(Tag::List) || node.is(Tag::Dictionary) ? newSite() : node.site;
+  return made;
+}
+
+void Program::noteObstacle(Error obstacle) {
+  constexpr std::size_t most = 20;
+  if (!isSecondTry || obstacle.kind != ErrorKind::Untranslatable || obstacles.size() == most) {
+    throw std::move(obstacle);
+  }
+  if (std::ranges::count(obstacles, obstacle.span, &Error::span) == 0) {
+    obstacles.push_back(std::move(obstacle));
+  }
+}
 
 std::string Program::wordFor(std::string_view key) const {
   const auto found = memberWords.find(key);

@@ -30,6 +30,8 @@ public:
   Outside* outside();
   /// Notes that values of these kinds come from outside, and gives the kinds that they may have in the target.
   KindSet admit(KindSet kinds);
+  /// Notes that a string may have this text in it.
+  void noteText(std::string_view text);
   int newSite() { return sites.emplace_back(), static_cast<int>(sites.size()) - 1; }
   AllocationSite& site(int number) { return sites[static_cast<std::size_t>(number)]; }
   AllocationSite& site(Type::Origin origin) { return site(origin.site); }
@@ -50,6 +52,8 @@ public:
   Node* helper(std::string_view name, Nodes arguments) { return make(Tag::Helper, std::move(arguments), name); }
   Node* instance(Class* of, Nodes arguments);
   Node* negation(Node* condition);
+  /// An integer plus a number, with that added to any number at its end.
+  Node* plus(Node* integer, std::int64_t amount);
   /// A Test, Require or Assume.
   Node* ofKinds(Tag tag, Node* value, KindSet kinds);
   Node* failure(std::string_view message) { return make(Tag::Fail, {}, message); }
@@ -70,6 +74,14 @@ public:
   /// Its own variables and sites are new in the copy.
   Node* copy(const Node& node);
   Function* copy(const Function& original);
+  /// For an expression. The copy still points to the original's parts.
+  Node* copyWithoutParts(const Node& node);
+
+  /// Refuses the program. On the second try that waits, so that all obstacles are found in one run.
+  void noteObstacle(Error obstacle);
+  void noteObstacle(Span span, std::string reason) {
+    noteObstacle({ErrorKind::Untranslatable, std::move(reason), span});
+  }
 
   const Language& source;
   const Language& target;
@@ -82,10 +94,12 @@ public:
   bool keepsNumbersAlike = false; // an integer that may meet a real in one place is taken for a real
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
+  bool lacksStatements = false;   // that were refused, so no pass can work on it
   bool isOnTrial = false;         // so it matters only whether an operation fails, and what kind it gives
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
   std::size_t foldedBytes = 0;    // of the literals that calls have become
+  std::vector<Error> obstacles;
   std::vector<Variable*> freeVariables;
   Request request;
   std::vector<Entry> entries;
@@ -101,7 +115,8 @@ public:
   std::map<std::string, std::string, std::less<>> memberWords; // for the keys that are no words
   std::deque<AllocationSite> sites;
   std::deque<Class> classes;
-  Span place; // that new nodes get
+  Span place;    // that new nodes get
+  int walks = 0; // counts them
 
   /// Makes a copy of the helper with that name; null if there is none.
   std::function<Function*(std::string_view name)> findHelper;

@@ -29,8 +29,9 @@ const std::vector<Pass>& sharedPasses() {
       {"simplify", Stage::Values, simplify},
       {"arguments", Stage::Calls, changing(matchArguments), Needed, {Tag::Function, Tag::Class}},
       {"classes", Stage::Calls, changing(settleClasses)},
-      {"unwind", Stage::Calls, changing(unwindByHand), Needed, Tag::Try},
-      {"thrown-values", Stage::Calls, dropThrownValues, Unneeded, Tag::Fail},
+      {"simplify", Stage::Checked, simplify},
+      {"proofs", Stage::Proofs, prove, Needed, {Tag::Helper, Tag::ForEach, Tag::Loop, Tag::Try}},
+      {"thrown-values", Stage::Errors, dropThrownValues, Unneeded, Tag::Fail},
 
       {"simplify", Stage::Tidying, simplify},
       {"dictionaries", Stage::Collections, changing(adaptDictionaries)},
@@ -55,7 +56,7 @@ const std::vector<Pass>& sharedPasses() {
 
 bool repeats(Stage stage) {
   using enum Stage;
-  return ir::EnumSet<Stage>{Control, Reach, ReachAgain, Folding, Values, Tidying, Lowering, Boxes}.has(stage);
+  return ir::EnumSet<Stage>{Control, Reach, ReachAgain, Folding, Values, Checked, Tidying, Lowering, Boxes}.has(stage);
 }
 
 /// In their order. Folding comes first in a stage, so that no dialect refuses what would have gone away.
@@ -124,6 +125,9 @@ void runPasses(Program& program, Stage first) {
   const std::vector<const Pass*> passes = passesFor(program.source, program.target);
   Scheduler scheduler(program);
   for (auto begin = std::ranges::lower_bound(passes, first, {}, &Pass::stage); begin != passes.end();) {
+    if ((*begin)->stage == Stage::Names && !program.obstacles.empty()) {
+      return;
+    }
     const auto end = std::ranges::upper_bound(passes, (*begin)->stage, {}, &Pass::stage);
     scheduler.run({begin, end});
     begin = end;

@@ -1,77 +1,14 @@
 #include "translate/passes.h"
 
+#include "translate/inlining.h"
 #include "translate/intrinsics.h"
 
 namespace polyexpr::translate {
 namespace {
 
-/// Decides whether a helper's one expression can stand in place of a call, with the arguments in place of its names.
-class Inlining {
-public:
-  Inlining(const Node& call, const Node& body) : call_(call), bodyActs_(effectOf(body) == Effect::Acts) {
-    std::ranges::transform(call.parts, std::back_inserter(effects_), [](const Node* one) { return effectOf(*one); });
-    argumentsAct_ = std::ranges::count(effects_, Effect::Acts) != 0;
-    uses_.resize(effects_.size());
-    follow(body, false);
-  }
-
-  bool isPossible() const {
-    constexpr int mostNodes = 14;
-    for (std::size_t position = 0; position < uses_.size(); ++position) {
-      if (!mayMove(position) && (uses_[position] > 1 || (uses_[position] == 0 && effects_[position] > Effect::Reads))) {
-        return false;
-      }
-    }
-    return keepsOrder_ && size_ <= mostNodes;
-  }
-
-private:
-  /// Whether the argument has the same value wherever and however often it is evaluated.
-  bool mayMove(std::size_t position) const {
-    const Node& argument = bare(call_[position]);
-    if (!argument.is(Tag::Read) || !argument.variable->isAssigned) {
-      return argument.isPlain();
-    }
-    const auto assigns = [&](const Node& one) { return one.is(Tag::Assign) && one.variable == argument.variable; };
-    return argument.variable->isCaptured ? !argumentsAct_ && !bodyActs_ : !contains(call_, assigns);
-  }
-
-  void follow(const Node& node, bool isLazy) {
-    size_ += node.is(Tag::Assume) ? 0 : 1;
-    for (std::size_t position = 0; position < node.parts.size(); ++position) {
-      follow(node[position], isLazy || node.isLazy(position));
-    }
-    const auto parameter = std::ranges::find(call_.function->parameters, node.variable);
-    if (parameter == call_.function->parameters.end()) {
-      soFar_ = std::max(soFar_, ownEffect(node));
-      return;
-    }
-    const auto position = static_cast<std::size_t>(parameter - call_.function->parameters.begin());
-    ++uses_[position];
-    const bool isConstant = effects_[position] == Effect::None && !contains(call_[position], Tag::Read);
-    if (!mayMove(position) && !isConstant) {
-      const bool isLate = soFar_ == Effect::Acts || (soFar_ > Effect::None && effects_[position] == Effect::Acts);
-      keepsOrder_ = keepsOrder_ && !isLate && !(isLazy && effects_[position] > Effect::Reads) &&
-                    !(argumentsAct_ && position < next_);
-      next_ = position + 1;
-    }
-    keepsOrder_ = keepsOrder_ && node.is(Tag::Read);
-  }
-
-  const Node& call_;
-  bool bodyActs_;
-  bool argumentsAct_;
-  std::vector<Effect> effects_;
-  std::vector<int> uses_;
-  Effect soFar_ = Effect::None;
-  std::size_t next_ = 0;
-  bool keepsOrder_ = true;
-  int size_ = 0;
-};
-
 class Simplifier {
 public:
-  explicit Simplifier(Program& program) : program_(program) {}
+  explicit Simplifier(Program& program) : program_(program), literals_(program) {}
 
   Node* operator()(Node& node, const Where& where) {
     if (where.function != nullptr && where.function->isOptional && !where.function->isReached) {
@@ -80,7 +17,7 @@ public:
     switch (node.tag) {
     case Tag::Test: {
       const bool isDecided = node.canBeTrue != node.canBeFalse;
-      return isDecided ? after(node.parts, program_.boolean(node.canBeTrue)) : nullptr;
+      return isDecided ? after(program_, node.parts, program_.boolean(node.canBeTrue)) : nullptr;
     }
     case Tag::Require:
     case Tag::Assume: return (node.operand().type.kinds - node.kinds).empty() ? &node.operand() : nullptr;
@@ -110,17 +47,6 @@ private:
     return leaves(*statement) || (statement->is(Tag::Evaluate) && statement->operand().is(Intrinsic::Unsupported));
   }
 
-  /// Evaluates `operands` for their effects alone.
-  Node* after(const Nodes& operands, Node* value) {
-    Nodes effects;
-    for (Node* operand : operands) {
-      if (effectOf(*operand) > Effect::Reads) {
-        effects.push_back(program_.evaluate(operand));
-      }
-    }
-    return program_.sequence(std::move(effects), value);
-  }
-
   /// A helper calls whatever it is given for a function.
   Node* call(Node& node) {
     const Type& callee = node[0].type;
@@ -130,7 +56,7 @@ private:
     if (callee.meets({Kind::Object, Kind::Class})) {
       refuse(node.span, "an object or a class in place of a function is not translated here");
     }
-    return after(node.parts, program_.failure("wrong type"));
+    return after(program_, node.parts, program_.failure("wrong type"));
   }
 
   Node* conditional(Node& node) {
@@ -157,7 +83,40 @@ private:
     return &one == &node[1] ? both : program_.negation(both);
   }
 
+  /// What the author has computed stays as it is written.
+  Node* arithmetic(Node& node) {
+    if (!node.has(Flag::Derived) || node.parts.size() != 2) {
+      return nullptr;
+    }
+    if (ir::comparisonOps.has(node.op) && node[0].isLiteral() && node[1].isLiteral()) {
+      const std::optional<bool> truth = literals_.decide(node);
+      return truth ? program_.boolean(*truth) : nullptr;
+    }
+    if (node.op == Op::Concatenate && node[0].is(Tag::String) && node[1].is(Tag::String)) {
+      return program_.string(node[0].name + node[1].name);
+    }
+    const auto isSmall = [](const Node& one) {
+      return one.is(Tag::Number) && one.kinds == Kind::Integer && std::abs(toDouble(one.number)) < INT32_MAX;
+    };
+    if (!isSmall(node[1]) || !node[0].type.is(Kind::Integer)) {
+      return isSmall(node[0]) && node.op == Op::Add && node[0].number.sign() == 0 ? node.parts[1] : nullptr;
+    }
+    const std::int64_t right = node[1].number.small();
+    const bool endsInNumber = isSmall(node[0].isPrimitive({Op::Add, Op::Subtract}) ? node[0][1] : node[0]);
+    if (node.isPrimitive({Op::Add, Op::Subtract}) && (endsInNumber || right == 0)) {
+      return program_.plus(node.parts[0], node.op == Op::Add ? right : -right);
+    }
+    constexpr std::int64_t mostPlaces = 9;
+    const bool isPowerOfTen = node.op == Op::Power && isSmall(node[0]) && node[0].number.small() == 10;
+    return isPowerOfTen && right >= 0 && right <= mostPlaces
+               ? program_.number(integerPower(10, right, program_.settings.numbers))
+               : nullptr;
+  }
+
   Node* primitive(Node& node) {
+    if (Node* folded = arithmetic(node)) {
+      return folded;
+    }
     if (node.op == Op::Not && isFixed(node[0])) {
       return program_.boolean(!isTrue(node[0]));
     }
@@ -177,7 +136,8 @@ private:
       }
     }
     if (node.op == Op::Add && node[0].type.is(Kind::String)) { // as helpers write it
-      return program_.primitive(Op::Concatenate, node.parts);
+      node.op = Op::Concatenate;
+      return &node;
     }
     if (ir::equalityOps.has(node.op) && (node[0].is(Tag::Null) || node[1].is(Tag::Null))) {
       Node* test = program_.ofKinds(Tag::Test, node.parts[node[0].is(Tag::Null) ? 1 : 0], Kind::Null);
@@ -204,6 +164,13 @@ private:
     if (operand.is(Tag::Number) && (node.is(Intrinsic::ToReal) || (node.is(Intrinsic::WholeToInteger)))) {
       return program_.number(operand.number, node.is(Intrinsic::ToReal) ? Kind::Real : Kind::Integer);
     }
+    if (operand.is(Tag::Number) && node.is(Intrinsic::ToInteger)) {
+      return program_.number(truncate(operand.number));
+    }
+    if (node.is(Intrinsic::FindFrom) && node[2].is(Tag::Number) && node[2].number.sign() == 0 &&
+        answerTo(Intrinsic::HasOwnFind, program_) == true) {
+      return program_.intrinsic(Intrinsic::Find, {node.parts[0], node.parts[1]});
+    }
     if (givesInteger && operand.is(Intrinsic::ToReal)) {
       return program_.intrinsic(node.intrinsic, operand.parts);
     }
@@ -213,46 +180,10 @@ private:
   Node* helper(Node& call, const Where& where) {
     if (call.function == nullptr || !call.function->isReached) { // no argument comes
       const bool isUnreached = std::ranges::any_of(call.parts, [](const Node* one) { return one->type.empty(); });
-      return isUnreached && call.function == nullptr ? after(call.parts, program_.failure("unreachable")) : nullptr;
+      return isUnreached && call.function == nullptr ? after(program_, call.parts, program_.failure(unreachable))
+                                                     : nullptr;
     }
-    const Nodes& statements = call.function->body->parts;
-    const bool isDropped = where.parent != nullptr && where.parent->is(Tag::Evaluate);
-    const bool givesNothingNew = statements.size() == 2 && isDropped && statements[1]->is(Tag::Return) &&
-                                 effectOf(*statements[1]) <= Effect::Reads;
-    if (statements.empty() || statements[0]->parts.size() != 1 ||
-        !(statements[0]->is(Tag::Return) ||
-          (statements[0]->is(Tag::Evaluate) &&
-           (givesNothingNew ||
-            (statements.size() == 1 && (isDropped || statements[0]->operand().type.without(Kind::Null).empty())))))) {
-      return nullptr;
-    }
-    Node& body = statements[0]->operand();
-    if (body.isLiteral() || body.is(Tag::Fail) || body.is(Intrinsic::Unsupported)) {
-      return after(call.parts, program_.copy(body));
-    }
-    const bool hasTernary = program_.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
-    const auto staysApart = [&](const Node& one) {
-      return one.is(Tag::Sequence) || one.function == call.function ||
-             (one.is(Tag::Conditional) && (!hasTernary || contains(one, Tag::Fail)));
-    };
-    if (contains(body, staysApart) || !Inlining(call, body).isPossible()) {
-      return nullptr;
-    }
-    return substituted(*program_.copy(body), call);
-  }
-
-  Node* substituted(Node& node, const Node& call) {
-    const std::vector<Variable*>& parameters = call.function->parameters;
-    if (const auto parameter = std::ranges::find(parameters, node.variable); parameter != parameters.end()) {
-      Node* argument = call.parts[static_cast<std::size_t>(parameter - parameters.begin())];
-      argument = argument->isPlain() ? program_.copy(*argument) : argument;
-      const bool isNarrowed = !node.type.empty() && !(argument->type.kinds - node.type.kinds).empty();
-      return isNarrowed ? program_.ofKinds(Tag::Assume, argument, node.type.kinds) : argument;
-    }
-    for (Node*& part : node.parts) {
-      part = substituted(*part, call);
-    }
-    return &node;
+    return inlined(program_, call, where.parent != nullptr && where.parent->is(Tag::Evaluate), literals_);
   }
 
   Node* branches(Node& node) {
@@ -294,20 +225,28 @@ private:
   }
 
   Program& program_;
+  Facts literals_;
 };
 
 } // namespace
 
 bool simplify(Program& program) {
-  const bool hasChanged = rewrite(program, Simplifier(program));
-  if (!hasChanged) {
-    visit(program, [](const Node& node, const Where& where) {
-      if (node.is(Intrinsic::Unsupported) && (where.function == nullptr || where.function->isReached)) {
-        refuse(node.span, "{}", node.operand().name);
-      }
-    });
-  }
-  return hasChanged;
+  // What a helper cannot do counts only once nothing is left that might fold it away.
+  bool isRefused = false;
+  const auto refuses = [](const Node& node, const Where& where) {
+    return node.is(Intrinsic::Unsupported) && (where.function == nullptr || where.function->isReached);
+  };
+  Simplifier simplifier(program);
+  const bool hasChanged = rewrite(program, [&](Node& node, const Where& where) {
+    isRefused = isRefused || refuses(node, where);
+    return simplifier(node, where);
+  });
+  return hasChanged || (isRefused && rewrite(program, [&](const Node& node, const Where& where) -> Node* {
+                          if (refuses(node, where)) {
+                            refuse(node.span, "{}", node.operand().name);
+                          }
+                          return nullptr;
+                        }));
 }
 
 void pinTypes(Program& program) {

@@ -6,6 +6,31 @@
 namespace polyexpr::translate {
 namespace {
 
+/// A refusal that ends the work joins those that were found on the way.
+void gathering(Program& program, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (Error& error) {
+    if (error.kind != ErrorKind::Untranslatable) {
+      throw;
+    }
+    // Without the code that was refused, what it calls looks like an entry point.
+    if (program.obstacles.empty() || (program.entries.empty() && error.span != program.obstacles.back().span)) {
+      program.obstacles.push_back(std::move(error));
+    }
+    program.lacksStatements = true;
+  }
+}
+
+void requireNoObstacle(Program& program) {
+  if (!program.obstacles.empty()) {
+    std::ranges::stable_sort(program.obstacles, {}, &Error::span);
+    Error first = program.obstacles.front();
+    first.others.assign(program.obstacles.begin() + 1, program.obstacles.end());
+    throw std::move(first);
+  }
+}
+
 class Translator {
 public:
   Translator(const Original& original, const Setup& setup) : original_(original), setup_(setup) {}
@@ -52,22 +77,25 @@ private:
     program.isSecondTry = isSecondTry;
     program.keepsNumbersAlike = setup_.source.semantics.operands.oneNumberType;
     const auto makeReader = setup_.source.idioms.makeReader;
-    (makeReader != nullptr ? makeReader(program, original_) : std::make_unique<Reader>(program, original_))
-        ->readProgram();
-
     Output output;
+    const auto read = [&] {
+      (makeReader != nullptr ? makeReader(program, original_) : std::make_unique<Reader>(program, original_))
+          ->readProgram();
+    };
+    gathering(program, read);
     for (const Variable* free : program.freeVariables) {
       output.freeVariables.push_back(
           {free->name, "", original_.freeKinds.at(free->name), free->given == ir::numberKinds});
     }
-    try {
-      runPasses(program, Stage::Outline);
-    } catch (const Error&) {
-      hasOpenTypes = !program.suggestions.empty();
-      throw;
+    if (!program.lacksStatements) {
+      gathering(program, [&] { runPasses(program, Stage::Outline); });
     }
     hasOpenTypes = !program.suggestions.empty();
+    requireNoObstacle(program);
     output.text = print(program);
+    for (const Function* helper : program.helpers) {
+      output.guessesDigits = helper->key == "decimalText" ? helper->span : output.guessesDigits;
+    }
     for (std::size_t position = 0; position < output.freeVariables.size(); ++position) {
       output.freeVariables[position].targetName = program.freeVariables[position]->name;
     }

@@ -17,6 +17,7 @@ struct Output {
   std::vector<FreeVariable> freeVariables;
   Interface interface;
   std::vector<std::string> innerNames;    // these are right only for what the entry points give them
+  std::optional<Span> guessesDigits;      // a real whose text is right only if a run shows it
   std::vector<ParameterType> assumed;     // on request
   std::vector<ParameterType> plainerWith; // what would be assumed, if that made the text shorter
 };

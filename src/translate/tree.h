@@ -60,7 +60,7 @@ enum class Tag : std::uint8_t {
   SetField,   // object, value; `name`
   Assign,     // value; `variable`
   Test,       // value; whether it is of `kinds`, and has the method `name` or descends from `owner`, if those are set
-  Require,    // value; fails unless it is of `kinds`
+  Require,    // value; fails unless it is of `kinds`. `name` is the member that another would lack
   Assume,     // value, which is known to be of `kinds`
   Conditional, // condition, then, else
   Sequence,    // statements..., value
@@ -89,26 +89,35 @@ constexpr ir::EnumSet<Tag> statementTags{Tag::Block,    Tag::Declare, Tag::Class
                                          Tag::Continue, Tag::Return,  Tag::Try,   Tag::Comment};
 
 enum class Flag : std::uint8_t {
-  Grouped,   // the author put it in brackets
-  Authored,  // Block, Bool, Test: it is the author's, so it stays though it could be folded away
-  Certain,   // Operation: runs whenever the program does
-  Arrow,     // Operation: a call of a member that gets the object as its first argument
-  Converts,  // Assume: the target has one number type, and the value is whole or counts as a real
-  Unbound,   // Operation: reads a member without binding a function in it to its holder
-  Unchecked, // it needs no check of its own, since an earlier one or the target itself sees to it
-  Implicit,  // Intrinsic: the operator round it does this by itself
-  Swapped,   // Test: null stands on the left
-  Missing,   // Field: the instance may not have it yet
-  Early,     // Declare: stands before the helpers. Require: fails before the next operand runs
-  Global,    // Declare: is written as an assignment
-  TestsLast, // Loop
-  Counting,  // Block: a declaration and a Loop, which the target writes as one
-  NoNewline, // Print
-  HidesNull, // Result
-  Trailing,  // Comment: stays on the line before
-  Separator, // String: between two printed values
-  Defines,   // a statement that stands with the classes, outside the program
+  Grouped,    // the author put it in brackets
+  Authored,   // Block, Bool, Test: it is the author's, so it stays though it could be folded away
+  Certain,    // Operation: runs whenever the program does
+  Arrow,      // Operation: a call of a member that gets the object as its first argument
+  Converts,   // Assume: the target has one number type, and the value is whole or counts as a real
+  Unbound,    // Operation: reads a member without binding a function in it to its holder
+  Unchecked,  // it needs no check of its own, since an earlier one or the target itself sees to it
+  Implicit,   // Intrinsic: the operator round it does this by itself
+  Swapped,    // Test: null stands on the left
+  Missing,    // Field: the instance may not have it yet
+  Early,      // Declare: stands before the helpers. Require: fails before the next operand runs
+  Global,     // Declare: is written as an assignment
+  TestsLast,  // Loop
+  Counting,   // Block: a declaration and a Loop, which the target writes as one
+  NoNewline,  // Print
+  HidesNull,  // Result
+  Trailing,   // Comment: stays on the line before
+  Separator,  // String: between two printed values
+  Defines,    // a statement that stands with the classes, outside the program
+  Derived,    // the translator has written it, so it may be folded, and no handler is meant to see it fail
+  Proven,     // a division has a positive divisor; a range is not empty
+  TurnsTwice, // a range has at least two numbers
+  Once,       // Loop: ends in its first turn, and is there only to be left early
+  Raises,     // Try: catches only what is thrown, and gets that value
 };
+using Flags = ir::EnumSet<Flag>;
+
+/// The `name` of a Fail that no run comes to.
+constexpr std::string_view unreachable = "unreachable";
 
 struct Node {
   Node& operator[](std::size_t position) const { return *parts[position]; }
@@ -145,7 +154,7 @@ struct Node {
   Span span;
   std::vector<Node*> parts; // with the next, near the start: every walk reads them
   Function* function = nullptr;
-  ir::EnumSet<Flag> flags;
+  Flags flags;
   Intrinsic intrinsic = Intrinsic::None;
   KindSet kinds;
   Type type; // inferred
@@ -193,9 +202,11 @@ struct Function {
   Span span;
   Span origin; // of its node in the source; empty for one that the translator has made
   Nodes comments;
+  int lastWalk = 0; // that has entered it
   int site = -1;
   int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
   bool isHelper = false;
+  bool isCalledOnce = false;  // a helper that is best inlined, whatever its size
   bool isOptional = false;    // a method that is left out unless something calls it
   bool takesReceiver = false; // in the source, calling it as a member gives it the object
   bool isStatic = false;      // in the target, it is a method of no instance
@@ -240,6 +251,8 @@ struct Class {
 
 /// A place where lists, dictionaries, instances or functions are made, with all that they ever hold.
 struct AllocationSite {
+  /// Of the elements that a list from here has at any time.
+  std::size_t leastCount() const { return shrinks ? 0 : shortestLiteral.value_or(0); }
   Function* function = nullptr;
   Class* owner = nullptr;
   int successor = -1;   // of a literal that has become an instance: the site of those
@@ -254,6 +267,10 @@ struct AllocationSite {
   std::set<std::string, std::less<>> firstKeys;    // those that its literal has
   std::set<std::string, std::less<>> readKeys;
   std::set<std::string, std::less<>> storedKeys; // after it is made
+  std::optional<std::size_t> shortestLiteral;
+  std::vector<Type> columns; // the kinds at the first positions of a list's literals, unless it `isShuffled`
+  bool isShuffled = false;
+  bool shrinks = false;
   bool isMade = false;
   bool isChanged = false; // after it is made
   bool isKeyed = false;   // a dictionary that is counted, listed, or used with keys that are no literals

@@ -17,7 +17,8 @@ bool hasVisibleEffect(Program& program, const Node& node) {
       return false;
     }
     const bool isLocal = one.is(Tag::Assign) && within != nullptr && one.variable->owner == within;
-    return one.is(Tag::Fail) ? !one.parts.empty() : !isLocal && ownEffect(one) == Effect::Acts;
+    const bool mayBeSeen = !one.parts.empty() && (!one.has(Flag::Derived) || program.tags.has(Tag::Try));
+    return one.is(Tag::Fail) ? mayBeSeen : !isLocal && ownEffect(one) == Effect::Acts;
   };
   for (const Node* next = &node; !contains(*next, shows); next = within->body) {
     if (waiting.empty()) {

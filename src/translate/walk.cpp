@@ -8,40 +8,49 @@
 namespace polyexpr::translate {
 namespace {
 
-class Rewriter {
+/// `step` gets the place of each node, parts first.
+template <class Step>
+class Walker {
 public:
-  Rewriter(Program& program, const std::function<Node*(Node&, const Where&)>& change)
-      : program_(program), change_(change) {}
+  Walker(Program& program, Step step) : program_(program), step_(step), number_(++program.walks) {}
 
   void walk(Node*& node, const Where& where) {
-    requireStack(node->span);
-    for (Node*& part : node->parts) {
-      walk(part, {where.function, node, where.inHelper});
+    if (!node->parts.empty()) {
+      requireStack(node->span);
+      const Where inside{where.function, node, where.inHelper};
+      std::ranges::for_each(node->parts, [&](Node*& part) { walk(part, inside); });
     }
     if (node->is(Tag::Class)) {
       for (Function* method : std::vector(node->owner->methods)) {
         walk(method->body, {method, nullptr, where.inHelper || method->isHelper});
       }
     } else if (Function* inner = node->function;
-               inner != nullptr && inner->body != nullptr && entered_.insert(inner).second) {
+               inner != nullptr && inner->body != nullptr && std::exchange(inner->lastWalk, number_) != number_) {
       walk(inner->body, {inner, nullptr, where.inHelper || inner->isHelper});
     }
     program_.place = node->span;
-    if (Node* replacement = change_(*node, where)) {
-      replacement->type = replacement->type.empty() ? node->type : replacement->type;
-      replacement->flags |= node->flags & Flag::Grouped;
-      node = replacement;
-      hasChanged = true;
-    }
+    step_(node, where);
   }
-
-  bool hasChanged = false;
 
 private:
   Program& program_;
-  const std::function<Node*(Node&, const Where&)>& change_;
-  std::unordered_set<const Function*> entered_;
+  Step step_;
+  int number_;
 };
+
+/// An expression that is refused becomes one that gives no value, so that the walk can go on to the other obstacles.
+Node* changeOrRefuse(Program& program, Node& node, const Where& where,
+                     const std::function<Node*(Node&, const Where&)>& change) {
+  try {
+    return change(node, where);
+  } catch (Error& error) {
+    if (node.isStatement()) {
+      throw;
+    }
+    program.noteObstacle(std::move(error));
+    return after(program, node.is(Tag::Sequence) ? Nodes{} : node.parts, program.failure(unreachable));
+  }
+}
 
 Effect effectOfHelper(const Function* helper, int depth);
 
@@ -64,16 +73,20 @@ Effect effectOfHelper(const Function* helper, int depth) {
 } // namespace
 
 bool rewrite(Program& program, const std::function<Node*(Node&, const Where&)>& change) {
-  Rewriter rewriter(program, change);
-  rewriter.walk(program.root, {});
-  return rewriter.hasChanged;
+  bool hasChanged = false;
+  Walker(program, [&](Node*& node, const Where& where) {
+    if (Node* replacement = changeOrRefuse(program, *node, where, change)) {
+      replacement->type = replacement->type.empty() ? node->type : replacement->type;
+      replacement->flags |= node->flags & Flag::Grouped;
+      node = replacement;
+      hasChanged = true;
+    }
+  }).walk(program.root, {});
+  return hasChanged;
 }
 
 void visit(Program& program, const std::function<void(Node&, const Where&)>& look) {
-  rewrite(program, [&](Node& node, const Where& where) -> Node* {
-    look(node, where);
-    return nullptr;
-  });
+  Walker(program, [&](Node* node, const Where& where) { look(*node, where); }).walk(program.root, {});
 }
 
 void visitBelow(Node& top, const std::function<void(Node&)>& look) {
@@ -184,6 +197,10 @@ void flatten(Nodes& statements) {
   }
 }
 
+Nodes::iterator afterHeading(Nodes& statements) {
+  return std::ranges::find_if(statements, [](const Node* one) { return !one->is(Tag::Comment) || one->name.empty(); });
+}
+
 bool leaves(const Node& statement) {
   switch (statement.tag) {
   case Tag::Break:
@@ -191,6 +208,7 @@ bool leaves(const Node& statement) {
   case Tag::Return: return true;
   case Tag::Evaluate: return statement.operand().is(Tag::Fail);
   case Tag::Block: return std::ranges::any_of(statement.parts, [](const Node* part) { return leaves(*part); });
+  case Tag::Try: return leaves(statement[0]) && leaves(statement[1]);
   case Tag::If:
     return statement.parts.size() % 2 == 1 && std::ranges::all_of(statement.parts, [](const Node* part) {
              return !part->is(Tag::Block) || leaves(*part);
@@ -232,6 +250,16 @@ Effect ownEffect(const Node& node) {
 }
 
 Effect effectOf(const Node& node) { return deepEffect(node, 0); }
+
+Node* after(Program& program, const Nodes& operands, Node* value) {
+  Nodes effects;
+  for (Node* operand : operands) {
+    if (effectOf(*operand) > Effect::Reads) {
+      effects.push_back(program.evaluate(operand));
+    }
+  }
+  return program.sequence(std::move(effects), value);
+}
 
 const Node& bare(const Node& node) { return node.is(Tag::Assume) ? bare(node.operand()) : node; }
 

@@ -15,6 +15,7 @@ struct Where {
 
 /// Replaces each node by what `change` gives for it, parts first; null keeps it. It enters functions, methods and each
 /// helper that is called. A new node gets the type, place and brackets of the old. Returns whether any was replaced.
+/// `change` may not start another walk.
 bool rewrite(Program& program, const std::function<Node*(Node&, const Where&)>& change);
 
 /// The same walk, for looking and for changes in place.
@@ -39,6 +40,9 @@ void survey(Program& program, const std::function<void(Node&, const Where&)>& lo
 /// Replaces each Block that only groups statements by those.
 void flatten(Nodes& statements);
 
+/// The first of a program's statements after the comments at its top.
+Nodes::iterator afterHeading(Nodes& statements);
+
 /// Whether the statement after this one cannot be reached from it.
 bool leaves(const Node& statement);
 
@@ -55,6 +59,9 @@ enum class Effect : std::uint8_t {
 /// Of the node itself, once its parts have run.
 Effect ownEffect(const Node& node);
 Effect effectOf(const Node& node);
+
+/// Evaluates `operands` for their effects alone, and then `value`.
+Node* after(Program& program, const Nodes& operands, Node* value);
 
 /// The node inside any Assume.
 const Node& bare(const Node& node);

@@ -71,7 +71,10 @@ Json jsonOf(const Diagnostic& diagnostic) {
   for (std::size_t index = 0; const auto& [place, text] : diagnostic.cure) {
     withPlace(edits[index++].text("text", text), place);
   }
-  return object.listIfAny("operands", operands).listIfAny("cure", edits).listIfAny("notes", diagnostic.notes);
+  std::vector<Json> others(diagnostic.others.size());
+  std::ranges::transform(diagnostic.others, others.begin(), [](const Diagnostic& other) { return jsonOf(other); });
+  object.listIfAny("operands", operands).listIfAny("cure", edits).listIfAny("notes", diagnostic.notes);
+  return object.listIfAny("others", others);
 }
 
 Json failureJson(const Diagnostic& diagnostic) { return Json().flag("ok", false).object("error", jsonOf(diagnostic)); }

@@ -35,6 +35,9 @@ std::string render(const Diagnostic& diagnostic, bool color) {
   if (!diagnostic.replacement.empty()) {
     text += fmt::format("note: safe in both modes: {}\n", abbreviated(diagnostic.replacement, 200));
   }
+  for (const Diagnostic& other : diagnostic.others) {
+    text += render(other, color);
+  }
   for (const std::string& note : diagnostic.notes) {
     text += fmt::format("note: {}\n", printable(note));
   }

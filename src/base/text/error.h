@@ -47,6 +47,7 @@ struct Error : std::exception {
   std::optional<std::string> caughtAs; // what a program's handler gets in place of the message
   std::vector<MarkedOperand> operands; // of the operator at `span`, which does not take their types
   std::vector<Edit> cure;              // in source order
+  std::vector<Error> others;           // that the same run has found further on
 };
 
 [[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,

@@ -176,6 +176,9 @@ Diagnostic diagnose(const Error& error, const Source* current) {
       diagnostic.cure.push_back({source->range(edit.span), edit.text});
     }
   }
+  for (const Error& other : error.others) {
+    diagnostic.others.push_back(diagnose(other, source));
+  }
   return diagnostic;
 }
 

@@ -198,7 +198,7 @@ Rows stringMethods() {
       {"📪❗", "() -> 🔡", Lower},
       {"🔡❗", "() -> 🔡", Op::ToString},
       {"🔢❗", "(base: 🔢) -> 🍬🔢", readInteger, Effect::Pure, "readInteger_string"},
-      {"💯❗", "() -> 🍬💯", readReal},
+      {"💯❗", "() -> 🍬💯", readReal, Effect::Pure, "readReal_string"},
       {"📇❗", "() -> 📇", toData},
       {"⚗❗"},
       {"🧠❗"},

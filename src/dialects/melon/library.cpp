@@ -214,7 +214,7 @@ constexpr auto stringModule = std::to_array<Row>({
     {"toUpper", "(text: string) -> string", toUpper, Effect::Pure, "toUpper_string"},
     {"toCapitalized", "(text: string) -> string", toCapitalized, Effect::Pure, "capitalized_string"},
     {"trim", "(text: string) -> string", Trim},
-    {"format", "(pattern: string, ...values) -> string?", formatValues},
+    {"format", "(pattern: string, ...values) -> string?", formatValues, Effect::Pure, "format_string"},
 });
 
 constexpr auto typesModule = std::to_array<Row>({

@@ -18,6 +18,8 @@ const layout::Notation& notation() {
       .openDo = "do {",
       .openForEach = "for $0 in $1 {",
       .closeDo = "} while $0;",
+      .openTry = "try {",
+      .openCatch = "} catch $0 {",
       .openClosure = "function($1) {",
       .dictionary = "{$0}",
       .entry = "$0: $1",

@@ -128,7 +128,7 @@ Rows stringMethods() {
       {"toCodePoint", "() -> integer", toCodePoint, Effect::Pure, "toCodePoint_string"},
       {"fromCodePoint", "(code: integer) -> string", fromCodePoint},
       {"split", "(separator: string) -> array", Split},
-      {"format", "(...values) -> string", formatValues},
+      {"format", "(...values) -> string", formatValues, Effect::Pure, "format_string"},
   });
   return rows;
 }

@@ -44,6 +44,8 @@ struct Notation {
   std::string_view openFor;     // start, condition, step
   std::string_view openForEach; // name, sequence
   std::string_view closeDo;     // condition
+  std::string_view openTry;     // empty where no error can be caught
+  std::string_view openCatch;   // name
   std::string_view openBlock = "{";
   std::string_view closeBlock = "}";
   std::string_view openProgram; // the definitions stand before it; empty if a program is just its statements

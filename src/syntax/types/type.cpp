@@ -10,6 +10,10 @@ Type Type::only(ir::KindSet kept) const {
   return part;
 }
 
+bool Type::sharesOrigin(const Type& other) const {
+  return std::ranges::any_of(origins, [&](Origin one) { return std::ranges::binary_search(other.origins, one); });
+}
+
 bool Type::join(const Type& other) {
   if ((other.kinds - kinds).empty() && std::ranges::includes(origins, other.origins)) {
     return false;

@@ -34,6 +34,7 @@ struct Type {
   bool is(ir::KindSet allowed) const { return !empty() && (kinds - allowed).empty(); }
   Type only(ir::KindSet kept) const;
   Type without(ir::KindSet dropped) const { return only(kinds - dropped); }
+  bool sharesOrigin(const Type& other) const;
   /// Returns whether it has grown.
   bool join(const Type& other);
   bool operator==(const Type&) const = default;

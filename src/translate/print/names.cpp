@@ -224,6 +224,13 @@ private:
       }
       return close();
     }
+    if (node.is(Tag::Try)) { // the error and the handler's own variables share a scope
+      walk(node[0]);
+      open();
+      bind(*node.variable);
+      std::ranges::for_each(node[1].parts, [&](Node* statement) { walk(*statement); });
+      return close();
+    }
     const bool isScope = node.is(Tag::Block) || node.is(Tag::ForEach);
     if (isScope) {
       open();

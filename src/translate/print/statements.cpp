@@ -271,6 +271,12 @@ void Printer::statement(const Node& node) {
   case Tag::If: return branches(node);
   case Tag::Loop:
   case Tag::ForEach: return loop(node, nullptr);
+  case Tag::Try:
+    line(notation_.openTry);
+    indented(node[0]);
+    line(fill(notation_.openCatch, {node.variable->name}));
+    indented(node[1]);
+    return line(notation_.closeBlock);
   case Tag::Break: return line("break;");
   case Tag::Continue: return line("continue;");
   case Tag::Return:

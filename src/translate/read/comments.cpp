@@ -78,6 +78,15 @@ void Comments::takeBefore(std::uint32_t offset, Nodes& lines) {
   }
 }
 
+void Comments::takeHeading(Nodes& lines) {
+  std::uint32_t end = 0;
+  for (auto next = pending_.begin(); next != pending_.end() && text_.find_first_not_of(space, end) >= next->begin;
+       ++next) {
+    end = next->end;
+  }
+  takeWithin({0, end}, lines);
+}
+
 void Comments::takeWithin(Span span, Nodes& lines) {
   for (auto next = pending_.lower_bound({span.begin, span.begin}); next != pending_.end() && next->begin < span.end;) {
     write(*next, lines);

@@ -12,6 +12,8 @@ public:
 
   /// Those that stand straight before what starts at `offset`, or document it.
   void takeBefore(std::uint32_t offset, Nodes& lines);
+  /// Those that the source starts with.
+  void takeHeading(Nodes& lines);
   /// All that are left in that stretch.
   void takeWithin(Span span, Nodes& lines);
 

@@ -11,8 +11,14 @@ using ir::NodeKind;
 Node* Reader::expression(const ir::Node& node) {
   requireStack(node.span);
   const Span outer = std::exchange(program_.place, node.mark);
-  Node* built = ownExpression(node);
-  built = built != nullptr ? built : sharedExpression(node);
+  Node* built = nullptr;
+  try {
+    built = ownExpression(node);
+    built = built != nullptr ? built : sharedExpression(node);
+  } catch (Error& error) {
+    program_.noteObstacle(std::move(error));
+    built = program_.failure(unreachable);
+  }
   if (node.has(ir::Flag::Grouped) && !built->isLiteral()) {
     built->flags |= Flag::Grouped;
   }
@@ -62,6 +68,52 @@ std::optional<number::Number> Reader::integerIn(const ir::Node& node) const {
   return isNegated ? negate(original_.tree.numberOf(literal)) : original_.tree.numberOf(literal);
 }
 
+std::optional<std::string_view> Reader::textIn(const ir::Node& node) const {
+  if (node.is(NodeKind::String)) {
+    return node.text;
+  }
+  const auto known = node.is(NodeKind::Name) ? constantTexts_.find(node.index) : constantTexts_.end();
+  return known != constantTexts_.end() ? std::optional(known->second) : std::nullopt;
+}
+
+Node* Reader::withArguments(std::string_view name, Nodes arguments, const std::function<Nodes(Nodes)>& body) {
+  Function* helper = program_.function(name);
+  helper->isHelper = helper->isCalledOnce = true;
+  helper->key = name;
+  Nodes parameters;
+  while (parameters.size() < arguments.size()) {
+    const std::string letter(1, static_cast<char>('a' + parameters.size() % 26));
+    parameters.push_back(program_.read(helper->parameters.emplace_back(program_.variable(letter))));
+  }
+  helper->body = program_.block(body(std::move(parameters)));
+  Node* call = program_.helper(name, std::move(arguments));
+  call->function = helper;
+  return call;
+}
+
+Node* Reader::formatted(std::string_view pattern, const std::function<Node*(const library::Directive&)>& convert) {
+  program_.noteText(pattern);
+  Node* whole = program_.string("");
+  const auto add = [&](Node* piece) {
+    whole = program_.primitive(Op::Concatenate, {whole, piece});
+    whole->flags = Flag::Derived;
+  };
+  std::string text;
+  for (std::size_t mark = pattern.find('%'); mark != std::string_view::npos; mark = pattern.find('%')) {
+    text += pattern.substr(0, mark);
+    pattern.remove_prefix(mark + 1);
+    Node* piece = convert(library::takeDirective(pattern, {}));
+    if (piece->is(Tag::String)) {
+      text += piece->name;
+    } else {
+      add(program_.string(std::exchange(text, {})));
+      add(piece);
+    }
+  }
+  add(program_.string(text.append(pattern)));
+  return whole;
+}
+
 Node* Reader::plain(Node* value, Nodes& statements, std::string_view name) {
   return value->isLiteral() ? value : program_.read(program_.hold(value, statements, name));
 }
@@ -87,12 +139,7 @@ Node* Reader::sharedExpression(const ir::Node& node) {
     literal->name = original_.tree.textOf(node);
     return literal;
   }
-  case NodeKind::String:
-    for (const char byte : node.text) {
-      program_.isAscii = program_.isAscii && static_cast<unsigned char>(byte) < 0x80 && byte != '\r';
-      program_.hasPlainText = program_.hasPlainText && byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
-    }
-    return program_.string(node.text);
+  case NodeKind::String: program_.noteText(node.text); return program_.string(node.text);
   case NodeKind::Name: return name(node);
   case NodeKind::Array: return program_.list(expressions(node.children));
   case NodeKind::Map: {

@@ -69,6 +69,15 @@ private:
   }
 
   Node* read(const ir::Node& node) {
+    Node* built = build(node);
+    const bool isOwn = built->is(Tag::Primitive) || built->is(Tag::Intrinsic) || built->is(Tag::String);
+    if (isOwn && !(node.is(NodeKind::Call) && node[0].text == "authored")) {
+      built->flags |= Flag::Derived;
+    }
+    return built;
+  }
+
+  Node* build(const ir::Node& node) {
     switch (node.kind) {
     case NodeKind::Null: return program_.null();
     case NodeKind::Bool: return program_.boolean(node.index != 0);
@@ -115,6 +124,7 @@ private:
 
   Node* assignment(const ir::Node& node) {
     Node* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
+    value->flags |= node.op == Op::Assign ? Flags{} : Flag::Derived;
     if (node[0].is(NodeKind::Member)) {
       return program_.make(Tag::SetField, {read(node[0][0]), value}, node[0].text);
     }
@@ -141,7 +151,9 @@ private:
     for (const auto& [verb, tag] : {std::pair("is", Tag::Test), {"expect", Tag::Require}, {"as", Tag::Assume}}) {
       if (const KindSet kinds = name.starts_with(verb) ? kindsOfWord(name.substr(std::strlen(verb))) : KindSet{};
           !kinds.empty()) {
-        return program_.ofKinds(tag, arguments.front(), kinds);
+        Node* built = program_.ofKinds(tag, arguments.front(), kinds);
+        built->name = arguments.size() > 1 && program_.tags.has(Tag::Try) ? arguments[1]->name : "";
+        return built;
       }
     }
     if (name == "hasHook" || name == "callHook") { // the operator's name is the first argument
@@ -154,8 +166,14 @@ private:
       arguments.front()->flags |= Flag::Unchecked;
       return arguments.front();
     }
-    if (name == "raise") { // an error that a handler may get
-      return program_.make(Tag::Fail, std::move(arguments), "raised");
+    if (name == "authored") {
+      arguments.front()->flags = arguments.front()->flags - Flag::Derived;
+      return arguments.front();
+    }
+    if (name == "raise") { // the words that a handler gets, and then any shorter ones for when none does
+      Node* failure = program_.make(Tag::Fail, {arguments.front()}, arguments.back()->name);
+      failure->flags = Flag::Derived;
+      return failure;
     }
     if (name == "abs") {
       return program_.primitive(Op::Absolute, std::move(arguments));

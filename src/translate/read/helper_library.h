@@ -5,7 +5,8 @@
 // intrinsic or another helper. A test such as `isString(x)` is folded away where the types decide it, so one helper
 // serves several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is
 // none. A capital letter starts the name of a class, and a method `on_next` is the hook of the operator "next". What
-// follows an underscore in a function's name tells variants apart, and is not shown.
+// follows an underscore in a function's name tells variants apart, and is not shown. An operation in a helper is taken
+// not to fail, unless it stands in `authored(...)`, and so does what the author asked for.
 
 #include "translate/program.h"
 

@@ -4,6 +4,7 @@
 // closures share, which they copy, and which come from outside. Operators stay Operations.
 // A dialect with constructs of its own derives from it.
 
+#include "runtime/library/format.h"
 #include "syntax/lower/resolver.h"
 #include "translate/read/comments.h"
 #include "translate/read/free_variables.h"
@@ -50,6 +51,12 @@ protected:
   Node* print(std::span<ir::Node* const> values, std::string_view separator, std::string_view suffix);
   /// The value of an integer literal, which may be negated.
   std::optional<number::Number> integerIn(const ir::Node& node) const;
+  /// The same for a string, which may be in a variable that never changes.
+  std::optional<std::string_view> textIn(const ir::Node& node) const;
+  /// Evaluates the arguments, and then the statements that `body` makes from them, which end by giving a value.
+  Node* withArguments(std::string_view name, Nodes arguments, const std::function<Nodes(Nodes)>& body);
+  /// The text of a printf's pattern that has no `*`. `convert` gives that of each directive.
+  Node* formatted(std::string_view pattern, const std::function<Node*(const library::Directive&)>& convert);
   bool mentions(std::string_view word) const {
     return original_.tree.source->text().find(word) != std::string_view::npos;
   }
@@ -124,6 +131,7 @@ private:
   void hoist(int number, Nodes& declarations);
 
   Nodes helperClasses_;
+  std::map<int, std::string_view> constantTexts_; // by variable
   std::vector<Variable*> variables_;
   std::vector<Frame> frames_{1};
   std::set<int> declared_;                    // so that another declaration only assigns

@@ -14,6 +14,7 @@ void Reader::readProgram() {
   Nodes declarations;
   findOutsiders(declarations);
   findEarlyUses(declarations);
+  comments_.takeHeading(all);
   statements(root.children, all);
   comments_.takeWithin({0, UINT32_MAX}, all);
   declarations.insert(declarations.end(), helperClasses_.begin(), helperClasses_.end());
@@ -59,8 +60,15 @@ Node* Reader::body(const ir::Node& node) {
 Node* Reader::statement(const ir::Node& node) {
   requireStack(node.span);
   const Span outer = std::exchange(program_.place, node.span);
-  Node* built = ownStatement(node);
-  built = built != nullptr ? built : sharedStatement(node);
+  Node* built = nullptr;
+  try {
+    built = ownStatement(node);
+    built = built != nullptr ? built : sharedStatement(node);
+  } catch (Error& error) {
+    program_.noteObstacle(std::move(error));
+    program_.lacksStatements = true;
+    built = program_.block({});
+  }
   program_.place = outer;
   return built;
 }

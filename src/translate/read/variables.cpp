@@ -227,7 +227,7 @@ Node* Reader::announced(int number, Node* declaration) {
 Node* Reader::name(const ir::Node& node) {
   if (const library::Function* row = classOf(node) != nullptr ? nullptr : rowOf(node)) {
     if (row->isConstant() && row->intrinsic == library::Intrinsic::None && row->helper.empty()) {
-      refuse(node.span, "{} has nothing like {}", program_.target.title, quote(row->name));
+      refuse(node.span, "polyexpr has no translation of {} as a value", quote(row->name));
     }
     if (row->isConstant()) {
       return libraryCall(*row, {});
@@ -278,6 +278,10 @@ Node* Reader::declaration(const ir::Node& node) {
     return announced(node.index, store(program_.null(), isAgain));
   }
   const ir::Node& value = node[0];
+  if (value.is(NodeKind::String) && !written.assigned && !isAgain && !source_.syntax.scopes.topLevelIsGlobal &&
+      !declaredFlags_.contains(node.index)) {
+    constantTexts_[node.index] = value.text;
+  }
   if (value.is(NodeKind::Function) && !written.assigned) { // its own name inside it is the same variable
     if (const int own = original_.resolution.functions[static_cast<std::size_t>(value.index)].ownName;
         own >= 0 && !resolved(own).assigned) {

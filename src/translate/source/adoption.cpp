@@ -46,7 +46,7 @@ bool dropUnreached(Program& program) {
     }
     Nodes effects;
     std::ranges::transform(node.parts, std::back_inserter(effects), [&](Node* one) { return program.evaluate(one); });
-    return program.sequence(std::move(effects), program.failure("unreachable"));
+    return program.sequence(std::move(effects), program.failure(unreachable));
   });
 }
 
@@ -61,9 +61,7 @@ void adoptOperations(Program& program) {
     }
     if (node.function == nullptr) {
       const std::optional<Op> op = plainOperator(program, node);
-      return !op               ? program.failure("unreachable")
-             : *op == Op::None ? node.parts[0]
-                               : program.primitive(*op, node.parts);
+      return !op ? program.failure(unreachable) : *op == Op::None ? node.parts[0] : program.primitive(*op, node.parts);
     }
     const Node& whole = node.function->body->operand().operand();
     if (whole.is(Tag::Fail) && whole.name.starts_with('!')) {

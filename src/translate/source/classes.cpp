@@ -13,7 +13,7 @@ using Keys = std::set<std::string, std::less<>>;
 /// Finds the fields that an initializer sets before anything else can see the instance.
 class SureFields {
 public:
-  explicit SureFields(const Class& type) { follow(type.method(hookKey(Op::Initialize))); }
+  explicit SureFields(const Class& type) : type_(type) { follow(type.method(hookKey(Op::Initialize))); }
 
   Keys keys;
 
@@ -21,19 +21,40 @@ private:
   void follow(const Function* initializer) {
     if (initializer != nullptr) {
       const Variable* outer = std::exchange(self_, initializer->parameters[0]);
+      ++depth_;
       statement(*initializer->body);
+      --depth_;
       self_ = outer;
     }
   }
 
+  /// The method that the node calls on the instance, unless an argument gives that away.
+  const Function* ownMethodIn(const Node& node) {
+    constexpr int deepest = 50;
+    const auto isExposing = [&](const Node* one) { return exposes(*one); };
+    if (!node.is(Tag::Send) || !isSelf(node[0]) || depth_ > deepest || --steps_ < 0 ||
+        std::ranges::any_of(node.arguments().subspan(1), isExposing)) {
+      return nullptr;
+    }
+    return (node.owner != nullptr ? *node.owner : type_).method(node.name);
+  }
+
   bool isSelf(const Node& node) const { return bare(node).is(Tag::Read) && bare(node).variable == self_; }
 
-  bool exposes(const Node& node) const {
+  bool exposes(const Node& node) {
+    if (const Function* method = ownMethodIn(node)) {
+      const Variable* outer = std::exchange(self_, method->parameters[0]);
+      const bool wasInCall = std::exchange(isInCall_, true);
+      const bool isExposing = entered_.insert(method).second && exposes(*method->body);
+      isInCall_ = wasInCall;
+      self_ = outer;
+      return isExposing;
+    }
     if ((node.is(Tag::Field) && keys.contains(node.name) && isSelf(node[0]))) {
       return false;
     }
     const std::size_t first = node.is(Tag::SetField) && isSelf(node[0]) ? 1 : 0;
-    return isSelf(node) || node.is(Tag::Return) ||
+    return isSelf(node) || (node.is(Tag::Return) && !isInCall_) ||
            (node.is(Tag::Function) && std::ranges::count(capturesOf(*node.function), self_) != 0) ||
            std::ranges::any_of(std::span(node.parts).subspan(first), [&](const Node* part) { return exposes(*part); });
   }
@@ -45,16 +66,17 @@ private:
     }
     if (node.is(Tag::Block)) {
       std::ranges::for_each(node.parts, [&](const Node* part) { statement(*part); });
-    } else if (value != nullptr && value->is(Tag::Send) && value->owner != nullptr &&
-               value->name == hookKey(Op::Initialize) && isSelf((*value)[0]) &&
-               std::none_of(value->parts.begin() + 1, value->parts.end(),
-                            [&](const Node* one) { return exposes(*one); })) {
-      follow(value->owner->method(value->name));
+    } else if (const Function* method = value != nullptr ? ownMethodIn(*value) : nullptr;
+               method != nullptr && (value->name == hookKey(Op::Initialize) || !contains(*method->body, Tag::Return))) {
+      follow(method);
     } else if (node.is(Tag::If) && node.parts.size() == 3 && !exposes(node[0])) {
       const Keys before = keys;
+      entered_.clear();
       statement(node[1]);
       const Keys one = std::exchange(keys, before);
+      entered_.clear();
       statement(node[2]);
+      entered_.clear();
       std::erase_if(keys, [&](const std::string& key) { return !one.contains(key); });
     } else if (exposes(node)) {
       isExposed_ = true;
@@ -63,6 +85,11 @@ private:
     }
   }
 
+  const Class& type_;
+  std::set<const Function*> entered_; // each gives nothing away, or the search has ended
+  int depth_ = 0;
+  int steps_ = 1000;
+  bool isInCall_ = false; // so a `return` does not end the initializer
   const Variable* self_ = nullptr;
   bool isExposed_ = false;
 };

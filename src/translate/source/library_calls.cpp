@@ -54,11 +54,7 @@ Node* literalOf(Value value, Program& program) {
   }
   case Kind::String: {
     const std::string_view text = eval::textOf(value);
-    const bool isPlain =
-        std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; });
-    program.hasPlainText = program.hasPlainText && isPlain;
-    program.isAscii =
-        program.isAscii && countCodePoints(text) == text.size() && text.find('\r') == std::string_view::npos;
+    program.noteText(text);
     return findInvalidUtf8(text) == std::string_view::npos ? program.string(text) : nullptr;
   }
   default: return nullptr;
@@ -171,7 +167,7 @@ Node* OperationLowering::libraryCall(const library::Function& row, Operands oper
     return helper(row.helper, std::move(arguments));
   }
   if (row.intrinsic == library::Intrinsic::None) {
-    return unsupported(fmt::format("{} has nothing like {}", program_.target.title, quote(row.name)));
+    return unsupported(fmt::format("polyexpr has no translation of {}", quote(row.name)));
   }
   if (traitsOf(row.intrinsic).result == Kind::Real) {
     std::ranges::transform(arguments, arguments.begin(),

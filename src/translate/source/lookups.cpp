@@ -84,7 +84,7 @@ private:
     if (served.empty()) {
       return program_.sequence({program_.evaluate(node.parts[0])}, program_.failure("wrong type"));
     }
-    node.parts[0] = required(node.parts[0], served);
+    node.parts[0] = required(node, served);
     if (givesNull) {
       for (Node*& part : node.parts) {
         part = program_.read(program_.hold(part, before));
@@ -102,7 +102,7 @@ private:
   Node* findElement(Node& node) {
     const Type containers = node[0].type.without(Kind::Null);
     if (containers.is(Kind::Object)) {
-      Node* place = program_.helper("placeOf", {required(node.parts[0], Kind::Object), node.parts[1]});
+      Node* place = program_.helper("placeOf", {required(node, Kind::Object), node.parts[1]});
       return program_.helper("assignTo", {place, node.parts[2]});
     }
     if (containers.has(Kind::Object)) {
@@ -112,8 +112,7 @@ private:
       return program_.sequence({program_.evaluate(node.parts[0])}, program_.failure("wrong type"));
     }
     Nodes before;
-    node.parts[0] =
-        required(node.parts[0], containers.kinds & KindSet{Kind::Array, Kind::Map, Kind::String, Kind::Class});
+    node.parts[0] = required(node, containers.kinds & KindSet{Kind::Array, Kind::Map, Kind::String, Kind::Class});
     if (containers.has(Kind::Array)) {
       if (!node[0].isPlain()) {
         node.parts[0] = program_.read(program_.hold(node.parts[0], before, "container"));
@@ -123,12 +122,14 @@ private:
     return program_.sequence(std::move(before), &node);
   }
 
-  Node* required(Node* value, KindSet kinds) {
-    if (value->type.is(kinds)) {
-      return value;
+  /// The operation's first operand.
+  Node* required(const Node& operation, KindSet kinds) {
+    if (operation[0].type.is(kinds)) {
+      return operation.parts[0];
     }
-    Node* check = program_.ofKinds(Tag::Require, value, kinds);
-    check->flags = Flag::Early;
+    Node* check = program_.ofKinds(Tag::Require, operation.parts[0], kinds);
+    check->flags = operation.op == Op::SetMember ? Flags{Flag::Early, Flag::Derived} : Flag::Early;
+    check->name = OperationLowering(program_, operation).soughtInReceiver();
     return check;
   }
 

@@ -138,7 +138,10 @@ OperationLowering::Case OperationLowering::plainMember(Kind kind, const Allocati
   const bool isNull = source_.idioms.missingMemberIsNull;
   if (kind == Kind::Map && (isNull || !source_.notation.dictionary.empty())) {
     return {"entry", [=, this](const Operand& one) {
-              return intrinsic(isNull ? Intrinsic::EntryOrNull : Intrinsic::EntryAt, {use(one), program_.string(key)});
+              Node* entry =
+                  intrinsic(isNull ? Intrinsic::EntryOrNull : Intrinsic::EntryAt, {use(one), program_.string(key)});
+              entry->name = soughtIn(one);
+              return entry;
             }};
   }
   if (kind == Kind::Class && isNull) {
@@ -227,6 +230,7 @@ OperationLowering::Case OperationLowering::callHeld(const Type& held, Kind kind,
             parts.insert(parts.begin(), reading.build(holder));
             if (isPlain) {
               parts[0] = program_.ofKinds(Tag::Require, parts[0], Kind::Function);
+              parts[0]->name = program_.tags.has(Tag::Try) ? "__call__" : "";
               return program_.make(Tag::Call, std::move(parts));
             }
             Node* general = program_.operation(Op::Call, std::move(parts));
@@ -245,8 +249,14 @@ OperationLowering::Case OperationLowering::unlessHidden(const library::Function&
             }
             Operands all = operands_;
             all.front() = one;
-            Node* isHidden = intrinsic(Intrinsic::HasKey, {use(one), program_.string(row.name)});
-            return program_.make(Tag::Conditional, {isHidden, program_.failure("a key hides the method"),
+            Node* key = program_.string(row.name);
+            key->flags = Flag::Derived;
+            Node* failure = program_.failure("a key hides the method");
+            if (program_.tags.has(Tag::Try)) { // whose handler is told that the entry cannot be called
+              Node* entry = intrinsic(Intrinsic::PresentEntry, {use(one), program_.copy(*key)});
+              (failure = program_.ofKinds(Tag::Require, entry, {}))->name = "__call__";
+            }
+            return program_.make(Tag::Conditional, {intrinsic(Intrinsic::HasKey, {use(one), key}), failure,
                                                     libraryCall(row, std::move(all))});
           }};
 }
@@ -320,8 +330,7 @@ Node* OperationLowering::element(Op op, std::string_view access) {
     const bool isNamed = arguments_.size() == (op == Op::Index ? 1 : 2) && arguments_[0].written->is(Tag::String);
     Nodes parts = use(arguments_);
     parts.insert(parts.begin(), use(container));
-    const bool explainsMiss = op == Op::Index && answerTo(Intrinsic::CatchesErrors, program_) == true;
-    if (isNamed && container.type.is(Kind::Map) && !explainsMiss) { // a literal key's entry keeps a type of its own
+    if (isNamed && container.type.is(Kind::Map)) { // a literal key's entry keeps a type of its own
       parts[1] = program_.string(arguments_[0].written->name);
       return intrinsic(op == Op::SetIndex                   ? Intrinsic::SetEntry
                        : source_.idioms.missingMemberIsNull ? Intrinsic::EntryOrNull

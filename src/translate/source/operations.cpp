@@ -8,15 +8,17 @@ namespace polyexpr::translate {
 
 Function* startLowering(Program& program, const Node& operation) {
   const bool isOfMember = ir::OpSet{Op::Call, Op::Member, Op::SetMember}.has(operation.op) && !operation.name.empty();
-  const std::string subject = operation.row != nullptr ? std::string(operation.row->name)
-                              : isOfMember             ? program.wordFor(operation.name)
-                                                       : "";
+  const library::Function* row = operation.row;
+  const std::string subject = row == nullptr         ? (isOfMember ? program.wordFor(operation.name) : "")
+                              : !row->helper.empty() ? std::string(row->helper.substr(0, row->helper.find('_')))
+                              : row->op != Op::None  ? std::string(ir::opName(row->op))
+                                                     : helperName(row->intrinsic);
   const std::string_view verb = operation.op == Op::Member      ? "get"
                                 : operation.op == Op::SetMember ? "set"
-                                : operation.row != nullptr      ? "call"
-                                                                : ir::opName(operation.op);
+                                : subject.empty()               ? ir::opName(row != nullptr ? Op::Call : operation.op)
+                                                                : "";
   program.place = operation.span;
-  Function* helper = program.function(camelCase(fmt::format("{} {}", verb, subject.substr(subject.rfind(':') + 1))));
+  Function* helper = program.function(camelCase(fmt::format("{} {}", verb, subject)));
   helper->isHelper = true;
   for (std::size_t position = 0; position < operation.parts.size(); ++position) {
     helper->parameters.push_back(program.variable(
@@ -66,7 +68,26 @@ Node* OperationLowering::use(const Operand& operand) {
   if (!operand.isChecked) {
     return read;
   }
-  return program_.ofKinds(source_.notation.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
+  Node* check =
+      program_.ofKinds(source_.notation.hasStaticTypes ? Tag::Assume : Tag::Require, read, operand.type.kinds);
+  check->name = soughtIn(operand);
+  check->flags = node_.op == Op::SetMember ? Flag::Derived : Flags{};
+  return check;
+}
+
+std::string OperationLowering::soughtIn(const Operand& operand) const {
+  const bool isReceiver = operand.variable == operands_[node_.op == Op::In || node_.op == Op::NotIn ? 1 : 0].variable;
+  if (!program_.tags.has(Tag::Try) || source_.notation.hasStaticTypes || node_.row != nullptr || !isReceiver) {
+    return "";
+  }
+  const bool isNamed = (node_.op == Op::Call || node_.op == Op::Member) && !node_.name.empty();
+  const Op op = isNamed                    ? hookOf(node_.name)
+                : node_.op == Op::SetIndex ? Op::Index
+                : node_.op == Op::NotIn    ? Op::In
+                                           : node_.op;
+  const std::vector<eval::Hook>& hooks = source_.semantics.hooks.hooks;
+  const auto hook = std::ranges::find(hooks, op, &eval::Hook::op);
+  return hook != hooks.end() ? std::string(hook->name) : isNamed ? node_.name : "";
 }
 
 Nodes OperationLowering::use(std::span<const Operand> operands) {
@@ -160,6 +181,9 @@ Node* OperationLowering::split(const Operand& operand, const std::function<Case(
     tested.insert(chosen.method);
     result = built;
     later.join(type);
+  }
+  if (result == nullptr && !node_.has(Flag::Certain) && !soughtIn(operand).empty()) {
+    return use({operand.variable, {}, operand.written, true});
   }
   return result != nullptr ? result : error();
 }

@@ -29,6 +29,7 @@ public:
   Node* value();
   /// The receivers for which a call of the member, or a store into it, is an error.
   Type withoutMember();
+  std::string soughtInReceiver() const { return soughtIn(operands_[0]); }
 
 private:
   /// A parameter, as far as tests and checks have narrowed it.
@@ -57,6 +58,8 @@ private:
   Node* helper(std::string_view name, Nodes arguments);
   Node* unsupported(const std::string& reason);
   Node* error();
+  /// The member that a receiver of a wrong kind lacks, where a handler may be told that. Empty for another operand.
+  std::string soughtIn(const Operand& operand) const;
 
   // operators.cpp
   Node* binary(Op op, const Operand& left, const Operand& right, bool usesHooks);

@@ -105,6 +105,17 @@ void widenIntegers(Program& program) {
   }
 }
 
+bool dropThrownValues(Program& program) {
+  const bool showsValue = program.target.notation.failure.find("$0") != std::string_view::npos;
+  return rewrite(program, [&](const Node& node, const Where&) -> Node* {
+    if (!node.is(Tag::Fail) || node.parts.empty() || (showsValue && !node.has(Flag::Derived))) {
+      return nullptr;
+    }
+    return after(program, node.has(Flag::Derived) ? Nodes{} : node.parts,
+                 program.failure(node.name.empty() ? "thrown" : node.name));
+  });
+}
+
 void matchArguments(Program& program) {
   for (bool hasChanged = !program.source.semantics.calls.exactArity; std::exchange(hasChanged, false);) {
     visit(program, [&](const Node& node, const Where&) { // functions that meet take as many as the longest of them

@@ -70,6 +70,7 @@ private:
     case Tag::If: return branches(node, out);
     case Tag::Loop: return loop(node, out);
     case Tag::Result: return result(node, out);
+    case Tag::Try: std::ranges::for_each(node.parts, [&](Node* part) { block(*part); }); break;
     case Tag::ForEach:
       node.parts[0] = value(node[0], out);
       block(node.body());
@@ -99,6 +100,7 @@ private:
       drop(first, out);
       return out.push_back(program_.declare(node.variable, nullptr));
     }
+
     if (needsStatements(first) &&
         (first.is(Tag::Conditional) || (!notation_.hasStaticTypes && node.variable->isCaptured && holdsItself(node)))) {
       node.variable->isAssigned = true;
@@ -185,7 +187,7 @@ private:
     if (!isCut(out)) {
       out.push_back(program_.evaluate(&node));
       if (notation_.hasStaticTypes && node.type.empty() && !node.is(Tag::Fail)) {
-        out.push_back(program_.evaluate(program_.failure("unreachable")));
+        out.push_back(program_.evaluate(program_.failure(unreachable)));
       }
     }
   }

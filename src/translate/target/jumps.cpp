@@ -45,7 +45,10 @@ public:
         block(*part, isLast && rest.empty());
       }
     }
-    if (jumping.is(Tag::If) && jumping.parts.size() == 3 && jumping[1].parts.empty()) {
+    if (jumping.is(Tag::If) && jumping.parts.size() == 3 && jumping[1].parts.empty() && jumping[2].parts.empty() &&
+        effectOf(jumping[0]) <= Effect::Reads) {
+      std::erase(statements, &jumping);
+    } else if (jumping.is(Tag::If) && jumping.parts.size() == 3 && jumping[1].parts.empty()) {
       jumping.parts = {program_.negation(jumping.parts[0]), jumping.parts[2]};
     }
     if (!rest.empty()) {
@@ -127,7 +130,34 @@ bool isCounting(const Node& declaration, const Node& loop, std::span<Node* const
          later.size() < farthest && std::ranges::none_of(later, usesIt);
 }
 
+/// Whether each `break` ends a plain `if` among the statements, and few have anything after them.
+bool leavesEarlySimply(const Node& turn) {
+  constexpr int deepest = 3;
+  const auto isExit = [](const Node& one) {
+    return one.is(Tag::If) && one.parts.size() == 2 && !one[1].parts.empty() && one[1].value().is(Tag::Break) &&
+           std::ranges::count_if(one[1].parts, [](const Node* part) { return hasJump(*part, Tag::Break); }) == 1;
+  };
+  int exits = 0;
+  return std::ranges::all_of(turn.parts, [&](const Node* one) {
+    return one->is(Tag::Break) || !hasJump(*one, Tag::Break) || (isExit(*one) && ++exits <= deepest);
+  });
+}
+
+/// Each early exit becomes a branch.
+void withoutLoop(Program& program, Node& turn, Nodes& out) {
+
+  for (Node* statement : turn.parts) { // in a last turn, that is what `continue` does
+    Node& exit = statement->is(Tag::If) && hasJump(*statement, Tag::Break) ? statement->value().value() : *statement;
+    exit.tag = exit.is(Tag::Break) ? Tag::Continue : exit.tag;
+  }
+  Unjumper(program).block(turn, true);
+  out.insert(out.end(), turn.parts.begin(), turn.parts.end());
+}
+
 void lowerLoop(Program& program, Node& loop, Nodes& out, std::span<Node* const> later) {
+  if (loop.has(Flag::Once) && leavesEarlySimply(loop.body())) {
+    return withoutLoop(program, loop.body(), out);
+  }
   const Notation& notation = program.target.notation;
   if (loop.has(Flag::TestsLast) &&
       (notation.openDo.empty() || (program.target.native && hasJump(loop.body(), Tag::Continue)))) {

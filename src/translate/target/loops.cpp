@@ -103,7 +103,7 @@ Node* lowerLoop(Program& program, Node& each) {
   const bool canStay =
       !notation.openForEach.empty() && (program.target.idioms.hasJumps || !hasJump(each.body(), Tag::Break));
   Node& sequence = each[0];
-  if (sequence.is(Intrinsic::EachKey) || sequence.is(Intrinsic::UpThrough)) {
+  if (sequence.isAny({Intrinsic::EachKey, Intrinsic::UpThrough, Intrinsic::FirstNumbers})) {
     return nullptr;
   }
   if (!sequence.is(Tag::Intrinsic) || traitsOf(sequence.intrinsic).gives != Gives::Range) {
@@ -114,15 +114,20 @@ Node* lowerLoop(Program& program, Node& each) {
   if (canStay && hasTemplate(sequence.intrinsic)) {
     return nullptr;
   }
-  const bool hasTwoTurns = sequence.is(Intrinsic::UpTo) && sequence[0].is(Tag::Number) && sequence[1].is(Tag::Number) &&
-                           sequence[1].number.isSmall() &&
-                           compare(sequence[0].number, sequence[1].number.small() - 1) < 0;
-  if (canStay && hasTwoTurns && hasTemplate(Intrinsic::UpThrough)) {
-    each.parts[0] =
-        program.intrinsic(Intrinsic::UpThrough, {sequence.parts[0], program.number(sequence[1].number.small() - 1)});
-    return &each;
+  const bool isFixed = !contains(sequence, [](const Node& one) { return ownEffect(one) > Effect::Reads; });
+  const bool mayStop = !program.target.native || sequence.has(Flag::TurnsTwice); // upstream never ends after one turn
+  if (!canStay || !sequence.is(Intrinsic::UpTo) || !hasTemplate(Intrinsic::UpThrough) || !mayStop ||
+      !(isFixed || sequence.has(Flag::Proven))) {
+    return Counting(program, each).overRange();
   }
-  return Counting(program, each).overRange();
+  Node* isTurning = sequence.has(Flag::Proven)
+                        ? nullptr
+                        : program.primitive(Op::Greater, {program.copy(sequence[1]), program.copy(sequence[0])});
+  const bool isFromZero = sequence[0].is(Tag::Number) && sequence[0].number.sign() == 0;
+  each.parts[0] =
+      isFromZero ? program.intrinsic(Intrinsic::FirstNumbers, {sequence.parts[1]})
+                 : program.intrinsic(Intrinsic::UpThrough, {sequence.parts[0], program.plus(sequence.parts[1], -1)});
+  return isTurning != nullptr ? program.when(isTurning, {&each}) : &each;
 }
 
 } // namespace

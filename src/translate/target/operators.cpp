@@ -110,7 +110,8 @@ private:
   const UpstreamFaults::Operation* faultOf(const Node& node, Kind domain) const {
     const Node& right = bare(node[1]);
     const bool divides = node.op == Op::Divide || node.op == Op::Remainder;
-    const bool isSafe = divides ? (right.is(Tag::Number) && std::abs(toDouble(right.number)) > 1e-6) ||
+    const bool isSafe = divides ? node.has(Flag::Proven) ||
+                                      (right.is(Tag::Number) && std::abs(toDouble(right.number)) > 1e-6) ||
                                       (rules_.oneNumberType && node[1].type.is(Kind::Integer))
                                 : smallValue(right) >= 0 && smallValue(right) < 64;
     for (const UpstreamFaults::Operation& fault : target_.idioms.upstream.operations) {

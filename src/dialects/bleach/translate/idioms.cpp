@@ -75,6 +75,7 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::SquareRoot, "std::math::sqrt($0)"},
           {Intrinsic::LogarithmToBase, "std::math::log($0, $1)"},
           {Intrinsic::LastInclusive, "%0.substr($1, $2)"},
+          {Intrinsic::LeadingReal, "std::utils::strToNum($0)"},
           {Intrinsic::SignedByte, "std::utils::ord($0)"},
       },
       catalog(), translate::dottedCall);

@@ -31,6 +31,8 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::Append, "🐻 $0 $1❗️"},
           {Intrinsic::DropLast, "🐼 $0❗️"},
           {Intrinsic::UpTo, "🆕⏩ $0 $1❗️"},
+          {Intrinsic::RangeToward, "🆕⏩ $0 $1❗️"},
+          {Intrinsic::ReadInteger, "🔢 $0 $1❗️"},
           {Intrinsic::EntryOrNull, "🐽 $0 $1❗️"},
           {Intrinsic::PresentEntry, "🐽 $0 $1❗️"},
           {Intrinsic::SetEntry, "$2 ➡️ 🐽 $0 $1❗️", any, Reorders},

@@ -38,6 +38,9 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::Lower, "string.toLower($0)", any, {OnlyAscii, NotUpstream}}, // which changes the argument too
           {Intrinsic::Upper, "string.toUpper($0)", any, {OnlyAscii, NotUpstream}},
           {Intrinsic::NumberText, "string.toString($0)"},
+          {Intrinsic::FixedText, R"(string.format("%.*f", $1, $0))", any, {Reorders, NotUpstream}},
+          {Intrinsic::FindFrom, "string.find($0, $1, $2) ?? -1", any, NotUpstream, Op::Coalesce},
+          {Intrinsic::ReadByte, "io.read(io.stdin, 1)"},
           {Intrinsic::ToReal, "number.fromNumber($0)"},
           {Intrinsic::Absolute, "math.abs($0)", Kind::Real},
           {Intrinsic::Power, "", any, {}, Op::Power},
@@ -70,7 +73,7 @@ const translate::Idioms& idioms() {
       .reservedNames = "array debug io math number object string types",
       .passes = passes(),
       .makeReader = makeReader,
-      .helpers = {"dialects/melon/helpers.ot"},
+      .helpers = {"dialects/melon/helpers/library.ot", "dialects/melon/helpers/format.ot"},
       .upstream =
           {.operations = {{Op::Power, Kind::Integer, Trust::Never}, // goes through doubles
                           {Op::Remainder, Kind::Real, Trust::Never},

@@ -80,6 +80,14 @@ private:
       line->flags = Flag::NoNewline;
       return program_.sequence({line}, program_.boolean(true));
     }
+    if (Node* text =
+            node.is(NodeKind::Call) && node.children.size() > 1 && isRow(node[0], "format") ? format(node) : nullptr) {
+      return text;
+    }
+    if (node.is(NodeKind::Call) && (isRow(node[0], "read") || isRow(node[0], "isEOF"))) {
+      refuse(node.span, "this tells the end of the input from an empty line, which polyexpr cannot do in {}",
+             program_.target.title);
+    }
     if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "call") && node[2].is(NodeKind::Array)) {
       Nodes operands{program_.ofKinds(Tag::Require, expression(node[1]), Kind::Function)};
       std::ranges::copy(expressions(node[2].children), std::back_inserter(operands));
@@ -90,6 +98,57 @@ private:
       return operation(Op::Member, {expression(node[0])}, node[1].text);
     }
     return nullptr;
+  }
+
+  /// Null if the pattern has to be read when the program runs.
+  Node* format(const ir::Node& call) {
+    const std::optional<std::string_view> pattern = textIn(call[1]);
+    if (!pattern ||
+        std::ranges::any_of(library::directivesOf(*pattern), [](const auto& one) { return one.stars > 0; })) {
+      return nullptr;
+    }
+    return withArguments("format", expressions(call.children.subspan(2)), [&](const Nodes& values) {
+      Nodes statements; // a value that is missing, or not of the very type that its directive takes, gives null
+      Node* text = formatted(*pattern, [&](const library::Directive& directive) {
+        const KindSet kind = kindTakenBy(directive.conversion);
+        if (kind.empty() || statements.size() >= values.size()) {
+          statements.insert(statements.end(), kind.empty() ? 0 : 1, program_.give(program_.null()));
+          return directive.conversion == 'p'
+                     ? program_.failure("no address")
+                     : program_.string(std::string(directive.conversion != '\0' ? 1 : 0, directive.conversion));
+        }
+        Node* value = values[statements.size()];
+        statements.push_back(program_.when(program_.negation(program_.ofKinds(Tag::Test, program_.copy(*value), kind)),
+                                           {program_.give(program_.null())}));
+        return converted(directive, kind, value);
+      });
+      statements.push_back(program_.give(text));
+      return statements;
+    });
+  }
+
+  static KindSet kindTakenBy(char conversion) {
+    const auto isAny = [&](std::string_view letters) { return letters.find(conversion) != std::string_view::npos; };
+    return isAny("cs") ? Kind::String : isAny("diuxXob") ? Kind::Integer : isAny("fFeEgG") ? Kind::Real : KindSet{};
+  }
+
+  Node* converted(const library::Directive& directive, KindSet kind, Node* value) {
+    Nodes arguments{value, program_.number(static_cast<std::int64_t>(directive.width)),
+                    program_.number(directive.precision.value_or(-1)), program_.boolean(directive.left)};
+    if (kind == Kind::String) {
+      return program_.helper("formatText", std::move(arguments));
+    }
+    arguments.push_back(program_.boolean(directive.zeros));
+    arguments.push_back(program_.string(directive.plus ? "+" : directive.space ? " " : ""));
+    const char conversion = directive.conversion;
+    if (std::string_view("difF").find(conversion) != std::string_view::npos) {
+      return program_.helper(kind == Kind::Real ? "formatFixed" : "formatDecimal", std::move(arguments));
+    }
+    arguments.push_back(program_.string(std::string(1, conversion)));
+    if (kind == Kind::Integer) {
+      arguments.push_back(program_.boolean(directive.alternative));
+    }
+    return program_.helper(kind == Kind::Real ? "formatScientific" : "formatInBase", std::move(arguments));
   }
 
   /// A prototype of hooks that is written in place gets a name, so that it can become a class.

@@ -5,6 +5,7 @@
 
 #include "base/text/lasting.h"
 #include "translate/passes.h"
+#include "translate/proofs/spelling.h"
 #include "translate/walk.h"
 
 #include <fmt/format.h>
@@ -45,10 +46,12 @@ const std::vector<Bypass>& bypasses() {
 bool bypassEntries(Program& program) {
   std::string literals;
   visit(program, [&](const Node& node, const Where&) { literals += node.is(Tag::String) ? node.name : ""; });
+  const Spelling spelling(program);
   std::vector<bool> mayBeComputed;
   for (const Bypass& bypass : bypasses()) {
-    mayBeComputed.push_back(bypass.isWord || program.hasOutsideText ||
-                            literals.find(bypass.method) != std::string::npos);
+    mayBeComputed.push_back(bypass.isWord
+                                ? spelling.mayArise(bypass.method)
+                                : program.hasOutsideText || literals.find(bypass.method) != std::string::npos);
   }
   return rewrite(program, [&](Node& node, const Where&) -> Node* {
     const Intrinsic intrinsic = node.targetTemplate != nullptr ? node.targetTemplate->intrinsic : node.intrinsic;
@@ -75,7 +78,7 @@ bool bypassEntries(Program& program) {
 }
 
 bool endsInFailure(const Node& statement) {
-  const bool hasLastPart = statement.is(Tag::Block) || statement.is(Tag::Evaluate) ||
+  const bool hasLastPart = statement.is(Tag::Block) || statement.is(Tag::Try) || statement.is(Tag::Evaluate) ||
                            (statement.is(Tag::If) && statement.parts.size() % 2 == 1);
   return statement.is(Tag::Fail) || (hasLastPart && !statement.parts.empty() && endsInFailure(*statement.parts.back()));
 }
@@ -97,7 +100,11 @@ bool followLastThrows(Program& program) {
 
 std::vector<Pass> passes() {
   // A test gets its template only when lowering ends.
-  return {{"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic},
+  return {{"unhidden-methods", Stage::Checks, ruleOutHiddenMethods, Pass::Types::Needed, Tag::Dictionary},
+          {"operand-checks", Stage::Checks, checkOperands, Pass::Types::Needed, Tag::Try},
+          {"kind-checks", Stage::Errors, checkKinds, Pass::Types::Needed, Tag::Try},
+          {"unwind", Stage::Errors, changing(unwindByHand), Pass::Types::Needed, Tag::Try},
+          {"hidden-methods", Stage::Lowering, bypassEntries, Pass::Types::Needed, Tag::Intrinsic},
           {"hidden-methods", Stage::Statements, bypassEntries, Pass::Types::Needed, Tag::Test},
           {"last-throw", Stage::Names, followLastThrows, Pass::Types::Kept, Tag::Fail}};
 }

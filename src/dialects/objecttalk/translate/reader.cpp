@@ -15,6 +15,58 @@ namespace {
 using namespace translate;
 using ir::NodeKind;
 
+/// Gives the text of each directive of one pattern. A base or a precision lasts until the next is set.
+class Conversions {
+public:
+  Conversions(Program& program, Nodes values) : program_(program), values_(std::move(values)) {}
+
+  Node* operator()(const library::Directive& directive) {
+    const char conversion = directive.conversion;
+    if (conversion == '\0' || std::string_view("diopxXueEfFgGcs").find(conversion) == std::string_view::npos) {
+      return program_.string(conversion == '%' ? "%" : "");
+    }
+    if (next_ == values_.size()) {
+      return program_.helper("missingValue", {});
+    }
+    Node* value = values_[next_++];
+    switch (std::tolower(conversion)) {
+    case 's': return program_.helper("text", {value});
+    case 'c': program_.admit(Kind::String); return program_.helper("formatByte", {value});
+    case 'o':
+    case 'p':
+    case 'x': base_ = conversion == 'o' ? 8 : 16; return integer(value);
+    case 'u': return integer(value);
+    case 'd':
+    case 'i': return aligned(directive, integer(value));
+    default: break;
+    }
+    places_ = directive.precision.value_or(places_);
+    const std::string_view helper = std::tolower(conversion) == 'e' ? "formatScientific" : "formatFixed";
+    return aligned(directive, program_.helper(helper, {value, program_.number(places_)}));
+  }
+
+private:
+  Node* integer(Node* value) {
+    return base_ == 10 ? program_.helper("formatDecimal", {value})
+                       : program_.helper("formatInBase", {value, program_.number(base_)});
+  }
+
+  Node* aligned(const library::Directive& directive, Node* text) {
+    return program_.helper("aligned", {text,
+                                       program_.string(directive.plus    ? "+"
+                                                       : directive.space ? " "
+                                                                         : ""),
+                                       program_.number(static_cast<std::int64_t>(directive.width)),
+                                       program_.string(directive.zeros ? "0" : " "), program_.boolean(directive.left)});
+  }
+
+  Program& program_;
+  Nodes values_;
+  std::size_t next_ = 0;
+  int base_ = 10;
+  std::int64_t places_ = 6;
+};
+
 class ObjectTalkReader final : public Reader {
 public:
   using Reader::Reader;
@@ -124,12 +176,9 @@ private:
     if (const library::Function* row = unboundMethodIn(node)) {
       return libraryCall(*row, expressions(node.children.subspan(1)));
     }
-    if (node.is(NodeKind::Call) && node.children.size() == 2 && node[0].is(NodeKind::Member) &&
-        node[0].text == "format" && node[0][0].is(NodeKind::String) && node[0][0].text == "%c") {
-      program_.admit(Kind::String);
-      return program_.intrinsic(
-          Intrinsic::FromByte,
-          {program_.helper("modulo", {operation(Op::ToInteger, {expression(node[1])}), program_.number(256)})});
+    if (Node* text = node.is(NodeKind::Call) && node[0].is(NodeKind::Member) && node[0].text == "format" ? format(node)
+                                                                                                         : nullptr) {
+      return text;
     }
     if (getsField(node)) {
       Node* field = operation(Op::Member, {expression(node[0][0])}, memberKey(node[1].text));
@@ -174,6 +223,27 @@ private:
       refuse(node.span, "an element or a member that stands alone is found but not read, which is not translated");
     }
     return &node == discarded_ && node.op == Op::ShiftLeft ? writes(node) : nullptr;
+  }
+
+  /// Null if the pattern has to be read when the program runs.
+  Node* format(const ir::Node& call) {
+    const auto hasDirective = [](std::string_view pattern, const std::function<bool(const library::Directive&)>& isIt) {
+      return std::ranges::any_of(library::directivesOf(pattern), isIt);
+    };
+    const std::optional<std::string_view> pattern = textIn(call[0][0]);
+    if (pattern && !hasDirective(*pattern, [](const auto& one) { return one.stars > 0; })) {
+      return withArguments("format", expressions(call.children.subspan(1)), [&](Nodes values) {
+        Conversions conversions(program_, std::move(values));
+        return Nodes{program_.give(formatted(*pattern, std::ref(conversions)))};
+      });
+    }
+    const auto makesByte = [&](const ir::Node& one) {
+      return one.is(NodeKind::String) && hasDirective(one.text, [](const auto& its) { return its.conversion == 'c'; });
+    };
+    if (ir::contains(*original_.tree.root, makesByte)) {
+      refuse(call[0].mark, "'%c' is translated only in a program whose patterns are all literals without a '*'");
+    }
+    return nullptr;
   }
 
   /// The first of two equal keys wins.
@@ -230,15 +300,9 @@ private:
                                         : operation(Op::ToInteger, {expression(range[position])});
     };
     if (range.children.size() == 2) {
-      return {program_.number(0), plus(bound(1), -1), program_.number(1)};
+      return {program_.number(0), program_.plus(bound(1), -1), program_.number(1)};
     }
     return {bound(1), bound(2), range.children.size() == 4 ? bound(3) : program_.number(1)};
-  }
-
-  Node* plus(Node* integer, int amount) {
-    return integer->is(Tag::Number)
-               ? program_.number(add(integer->number, amount, program_.settings.numbers))
-               : program_.primitive(amount > 0 ? Op::Add : Op::Subtract, {integer, program_.number(std::abs(amount))});
   }
 
   /// Whether evaluating it twice is the same as once.
@@ -265,7 +329,7 @@ private:
     const bool isSafe =
         first->is(Tag::Number) && last->is(Tag::Number) && compare(last->number, first->number) * direction >= 0;
     Node* stop = isSafe
-                     ? plus(last, direction)
+                     ? program_.plus(last, direction)
                      : program_.helper(direction > 0 ? "rangeEnd" : "reverseRangeEnd", {program_.copy(*first), last});
     return compare(step->number, 1) == 0 ? program_.intrinsic(Intrinsic::UpTo, {first, stop})
                                          : program_.intrinsic(Intrinsic::RangeOf, {first, stop, step});
