@@ -13,6 +13,11 @@ struct ParameterType {
   std::string type;
 };
 
+struct Renaming {
+  std::string name;
+  std::string targetName;
+};
+
 /// "--type f.x=integer --type 'f.y=list<real>'", as a shell takes it.
 std::string typeOptionsText(std::span<const ParameterType> types);
 

@@ -28,6 +28,9 @@ struct TranslateOptions {
   bool assume = false;
   /// As in `Options`. The translation prints what a run of the examples shows.
   bool endsAtLineBreaks = false;
+  /// Names for the translation's classes, methods, fields, functions and variables. One that fits nothing is a usage
+  /// error.
+  std::vector<Renaming> renames = {};
 };
 
 struct FreeVariable {
@@ -47,11 +50,6 @@ struct Verification {
   std::vector<std::string> neverRan = {}; // those that no agreeing run has entered, as in "'f' on line 3"
 };
 
-struct Renaming {
-  std::string name;
-  std::string targetName;
-};
-
 struct EntryPoints;
 
 struct Translation {
@@ -68,8 +66,9 @@ struct Translation {
   bool hasStringOfLines = false;                       // of a formatted text: a line ends inside a string
 };
 
-/// A refusal is a diagnostic of kind `Untranslatable`; if types would settle it, a note lists them.
-/// Both sides are run for a fixed number of steps. If they differ, which is a bug of polyexpr, the kind is `Runtime`.
+/// A refusal is a diagnostic of kind `Untranslatable`; its `others` are the further obstacles. If types would settle
+/// it, a note lists them. Both sides are run for a fixed number of steps. If they differ, which is a bug of polyexpr,
+/// the kind is `Runtime`.
 Result<Translation> translateSource(const Input& input, const TranslateOptions& options);
 
 struct VerifyOptions {

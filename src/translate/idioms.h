@@ -68,7 +68,8 @@ struct Idioms {
   /// For a dialect with constructs of its own.
   std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
 
-  std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 is its name
+  std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 puts a `key` in order
+  std::string_view mixedKeyRank;    // for that, where keys are of several kinds
   /// Files under src/. They come before the shared ones: in a target if a name starts with "safe", else in a source.
   std::vector<std::string_view> helpers;
   UpstreamFaults upstream;

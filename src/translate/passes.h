@@ -46,6 +46,8 @@ bool simplify(Program& program);
 // target/: remove what the target lacks.
 
 void removeTopLevelReturn(Program& program);
+/// Makes instances of the dictionaries and lists that are used as records.
+bool makeRecords(Program& program);
 /// For a target whose keys are strings, or that has no literal.
 void adaptDictionaries(Program& program);
 /// Counts, where the target cannot loop over a list or a range.

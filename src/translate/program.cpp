@@ -67,6 +67,16 @@ Class* Program::newClass(std::string_view name) {
   return &made;
 }
 
+Class* Program::recordClass(std::string_view name, std::span<const std::string> fields) {
+  Class* made = newClass(name);
+  Function& initializer = addMethod(*made, hookKey(Op::Initialize));
+  for (const std::string& field : fields) {
+    Node* value = read(initializer.parameters.emplace_back(variable(field)));
+    initializer.body->parts.push_back(evaluate(make(Tag::SetField, {read(initializer.parameters[0]), value}, field)));
+  }
+  return made;
+}
+
 Function& Program::addMethod(Class& owner, std::string_view key, Node* result) {
   Function& added = *owner.methods.emplace_back(function(key));
   added.owner = &owner;

@@ -5,6 +5,7 @@
 #include "runtime/eval/machine.h"
 #include "translate/entries/interface.h"
 #include "translate/idioms.h"
+#include "translate/renames.h"
 #include "translate/tree.h"
 
 #include <deque>
@@ -22,6 +23,8 @@ public:
   Variable* variable(std::string_view name);
   Function* function(std::string_view name);
   Class* newClass(std::string_view name);
+  /// Has only an initializer, which takes a value for each field.
+  Class* recordClass(std::string_view name, std::span<const std::string> fields);
   /// Has only its receiver for a parameter, and gives `result` if there is one.
   Function& addMethod(Class& owner, std::string_view key, Node* result = nullptr);
   /// The scalars and collections that the source has. Its one number type counts as real.
@@ -95,6 +98,7 @@ public:
   bool hasSettledObjects = false; // it is decided which objects are instances, and which dictionaries
   bool hasSettledClasses = false; // no test asks for a class any more
   bool lacksStatements = false;   // that were refused, so no pass can work on it
+  bool hasMixedKeys = false;      // some dictionary's are not all strings, nor all numbers
   bool isOnTrial = false;         // so it matters only whether an operation fails, and what kind it gives
   bool isSecondTry = false;       // so exactness comes before looks: see `translate`
   eval::Settings settings;        // for that
@@ -102,6 +106,7 @@ public:
   std::vector<Error> obstacles;
   std::vector<Variable*> freeVariables;
   Request request;
+  Renames renames;
   std::vector<Entry> entries;
   std::vector<std::pair<Variable*, Entry>> objects; // of the top level, which a caller may use as it does results
   std::vector<std::string> innerNames;              // of the top level's functions that only entry points call

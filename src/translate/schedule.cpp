@@ -34,6 +34,7 @@ const std::vector<Pass>& sharedPasses() {
       {"thrown-values", Stage::Errors, dropThrownValues, Unneeded, Tag::Fail},
 
       {"simplify", Stage::Tidying, simplify},
+      {"records", Stage::Collections, makeRecords, Needed, {Tag::List, Tag::Dictionary}},
       {"dictionaries", Stage::Collections, changing(adaptDictionaries)},
       {"simplify", Stage::Lowering, simplify},
       {"loops", Stage::Lowering, lowerLoops, Needed, Tag::ForEach},

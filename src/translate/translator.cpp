@@ -72,6 +72,7 @@ private:
     program.findClass = [&](std::string_view name) { return helpers.classNamed(name); };
     program.settings = setup_.settings;
     program.request = setup_.request;
+    program.renames = Renames(setup_.request.renames);
     program.request.assume = assume;
     program.request.opensInner = opensInner;
     program.isSecondTry = isSecondTry;
@@ -92,7 +93,9 @@ private:
     }
     hasOpenTypes = !program.suggestions.empty();
     requireNoObstacle(program);
+    program.renames.requireAllTaken(setup_.target.title);
     output.text = print(program);
+    output.isSnippet = program.isSnippet;
     for (const Function* helper : program.helpers) {
       output.guessesDigits = helper->key == "decimalText" ? helper->span : output.guessesDigits;
     }

@@ -14,6 +14,7 @@ struct FreeVariable {
 
 struct Output {
   std::string text;
+  bool isSnippet = false;
   std::vector<FreeVariable> freeVariables;
   Interface interface;
   std::vector<std::string> innerNames;    // these are right only for what the entry points give them

@@ -99,15 +99,18 @@ enum class Flag : std::uint8_t {
   Implicit,   // Intrinsic: the operator round it does this by itself
   Swapped,    // Test: null stands on the left
   Missing,    // Field: the instance may not have it yet
-  Early,      // Declare: stands before the helpers. Require: fails before the next operand runs
+  Early,      // Declare: stands before the helpers. Require: fails before the next operand runs.
+              // Function: the author stores it later
   Global,     // Declare: is written as an assignment
   TestsLast,  // Loop
   Counting,   // Block: a declaration and a Loop, which the target writes as one
   NoNewline,  // Print
   HidesNull,  // Result
   Trailing,   // Comment: stays on the line before
+  Heading,    // Comment: the source starts with it, and so does the translation
   Separator,  // String: between two printed values
   Defines,    // a statement that stands with the classes, outside the program
+  Appended,   // the same, after the program, as are all that follow it
   Derived,    // the translator has written it, so it may be folded, and no handler is meant to see it fail
   Proven,     // a division has a positive divisor; a range is not empty
   TurnsTwice, // a range has at least two numbers

@@ -198,7 +198,7 @@ void flatten(Nodes& statements) {
 }
 
 Nodes::iterator afterHeading(Nodes& statements) {
-  return std::ranges::find_if(statements, [](const Node* one) { return !one->is(Tag::Comment) || one->name.empty(); });
+  return std::ranges::find_if(statements, [](const Node* one) { return !one->has(Flag::Heading); });
 }
 
 bool leaves(const Node& statement) {

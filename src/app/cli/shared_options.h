@@ -38,6 +38,8 @@ public:
   /// Valid as long as this object.
   Input read(const Limits& limits);
   void readLines(const Limits& limits, const std::function<void(const Input&)>& onLine, Console& console);
+  /// Empty unless the source is a file.
+  std::string path() const { return isPasted() ? "" : path_; }
   const std::string& encoding() const { return encoding_; }
   bool isStandardInput() const { return !hasExpression_ && (path_.empty() || path_ == "-" || path_ == "/dev/stdin"); }
   /// Anything but a file, which is always read strictly.

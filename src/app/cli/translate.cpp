@@ -1,11 +1,14 @@
 #include "app/cli/translate.h"
 
+#include "app/cli/output_files.h"
 #include "app/cli/shared_options.h"
+#include "base/os/files.h"
 #include "base/text/unicode.h"
 
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <unistd.h>
 
 namespace polyexpr::cli {
@@ -79,7 +82,7 @@ std::string summaryOf(const Verification& check, bool isLong, bool native) {
 } // namespace
 
 int showTranslation(const Input& input, const TranslateOptions& options, const std::optional<VerifyOptions>& effort,
-                    Console& console) {
+                    Console& console, const std::string& output) {
   const Translation translation = require(translateSource(input, options));
   const auto [verification, failure] = effort ? verify(input, translation, options, *effort) : Result<Verification>{};
   if (verification && !verification->difference.empty()) {
@@ -89,11 +92,14 @@ int showTranslation(const Input& input, const TranslateOptions& options, const s
   if (failure && (console.json || failure->kind == ErrorKind::Untranslatable)) {
     return console.report(*failure);
   }
+  if (!output.empty()) {
+    writeOutput(output, translation.text);
+  }
   if (console.json) {
-    console.write(jsonOf(translation, verification));
+    console.write(jsonOf(translation, verification).textIfAny("output", output));
     return 0;
   }
-  console.write(translation.text);
+  output.empty() ? console.write(translation.text) : console.note("wrote " + printable(output));
   noteVariables(translation, console);
   noteEntryPoints(translation, console);
   if (failure) {
@@ -110,10 +116,11 @@ namespace {
 class TranslateCommand final : public Command {
 public:
   TranslateCommand()
-      : Command({"translate", "[EXPR|FILE]", "Translate into another dialect without changing the meaning",
+      : Command({"translate", "[EXPR|FILE|FOLDER]", "Translate into another dialect without changing the meaning",
                  "  polyexpr translate --from objecttalk --to melon '(a ^ b) ** 2'\n"
                  "  polyexpr translate --from bleach --to emojicode --type a=real --verify 'a / 2 != 1'\n"
                  "  polyexpr translate --to melon --native program.ot\n"
+                 "  polyexpr translate --to bleach -o ported/ samples/melon/\n"
                  "  polyexpr translate --to emojicode --type 'total.prices=list<real>' functions.bch"}) {}
 
   OptionList options() override {
@@ -121,6 +128,8 @@ public:
                dialectOption(settings_.from, "The source's dialect", "--from"),
                {"--dialect", &settings_.from, "DIALECT", "The same as --from", "", 'd'},
                once(dialectOption(settings_.to, "The dialect to translate into", "--to")),
+               once({"--output", &output_, "FILE", "Write to this file, or into this folder", "", 'o'}),
+               {"--rename", &renames_, "OLD=NEW", "Choose a name in the translation"},
                {"--native", &settings_.native, "", "Write code that the target's own implementation runs correctly"},
                {"--type", &types_, "NAME=TYPE", "Give the type of a free variable, or of FUNCTION.PARAMETER"},
                {"--assume", &settings_.assume, "", "Accept the suggested types for the parameters of entry points"},
@@ -136,10 +145,74 @@ public:
       console.writeText(translationTable());
       return 0;
     }
-    source_.settle(operands, &settings_.from, "--from");
-    settings_.endsAtLineBreaks = source_.isPasted();
+    output_ = output_ == "-" ? "" : output_;
+    std::error_code missing;
+    const bool isFolder =
+        !output_.empty() && operands.size() == 1 && std::filesystem::is_directory(operands.front(), missing);
+    if (!isFolder) {
+      source_.settle(operands, &settings_.from, "--from");
+      settings_.endsAtLineBreaks = source_.isPasted();
+    }
+    settleTarget(isFolder);
+    readNamesAndTypes();
+    std::optional<VerifyOptions> effort = verifies_ ? std::optional(VerifyOptions{}) : std::nullopt;
+    if (isFolder) {
+      return translateFolder(operands.front(), effort, console);
+    }
+    if (effort && !source_.isStandardInput() && isatty(STDIN_FILENO) == 0) {
+      effort->input = [&console](std::string& piece) { return console.read(piece); };
+    }
+    const std::string path = output_.empty() ? "" : outputFor(source_.path(), output_, extension());
+    if (!path.empty()) {
+      const OutputFile file{{source_.isStandardInput() ? "/dev/stdin" : source_.path()}, path};
+      requireNothingReplaced(std::array{file}, dialectFiles());
+    }
+    return showTranslation(source_.read(settings_.limits), settings_, effort, console, path);
+  }
+
+private:
+  std::string extension() const {
+    const std::vector<std::string> extensions = require(describeDialect(settings_.to)).extensions;
+    return extensions.empty() ? ".txt" : extensions.front();
+  }
+
+  std::vector<std::string> dialectFiles() const {
+    std::vector<std::string> paths{settings_.from, settings_.to};
+    std::erase_if(paths,
+                  [](const std::string& one) { return one.empty() || std::ranges::count(dialectNames(), one) != 0; });
+    return paths;
+  }
+
+  int translateFolder(const std::string& folder, const std::optional<VerifyOptions>& effort, Console& console) const {
+    const std::vector<OutputFile> files = outputsFor(folder, settings_.from, output_, extension());
+    requireNothingReplaced(files, dialectFiles());
+    std::vector<SourceFile> sources;
+    std::ranges::transform(files, std::back_inserter(sources), &OutputFile::source);
+    return exitCodeOfAll(forEachSource(sources, console, [&](const SourceFile& source) {
+      TranslateOptions options = settings_;
+      options.from = source.dialect;
+      const std::string text = source.read(source_.encoding(), options.limits);
+      return showTranslation({text, source.name()}, options, effort, console, files[&source - sources.data()].path);
+    }));
+  }
+
+  /// The extension of the output may name it.
+  void settleTarget(bool isFolder) {
+    const std::string named = isFolder ? "" : dialectOfPath(output_);
+    settings_.to = settings_.to.empty() ? named : settings_.to;
     if (settings_.to.empty()) {
       usageError("--to is missing; it names the dialect to translate into");
+    }
+    if (const DialectInfo target = named.empty() ? DialectInfo{} : require(describeDialect(settings_.to));
+        !named.empty() && !hasExtension(output_, target.extensions)) {
+      usageError(fmt::format("{} has the extension of another dialect than {}", quote(output_), target.title));
+    }
+  }
+
+  void readNamesAndTypes() {
+    for (const std::string& renaming : renames_) {
+      auto [name, targetName] = splitAssignment(renaming, "--rename", "OLD=NEW");
+      settings_.renames.push_back({std::move(name), std::move(targetName)});
     }
     for (const std::string& declaration : types_) {
       const auto [name, type] = splitAssignment(declaration, "--type", "NAME=TYPE");
@@ -155,15 +228,11 @@ public:
       }
       settings_.types.push_back({name, static_cast<Type>(known - typeNames.begin())});
     }
-    std::optional<VerifyOptions> effort = verifies_ ? std::optional(VerifyOptions{}) : std::nullopt;
-    if (effort && !source_.isStandardInput() && isatty(STDIN_FILENO) == 0) {
-      effort->input = [&console](std::string& piece) { return console.read(piece); };
-    }
-    return showTranslation(source_.read(settings_.limits), settings_, effort, console);
   }
 
-private:
   TranslateOptions settings_;
+  std::string output_;
+  std::vector<std::string> renames_;
   SourceOptions source_;
   std::vector<std::string> types_;
   bool verifies_ = false;

@@ -27,7 +27,9 @@ struct Mark {
   bool isClause = false;     // on a line of its own it stands at its statement's margin
   bool startsBranch = false; // one without braces, which is indented if it starts a line
   std::uint32_t endsBranches = 0;
-  bool isGlued = false; // upstream reads it and the token before as one
+  bool isGlued = false;      // upstream reads it and the token before as one
+  bool mayStartLine = false; // inside a statement, if that is too wide
+  int nestingChange = 0;     // of operands, from the token before
   std::string_view spelling;
 };
 
@@ -39,8 +41,8 @@ public:
       markOperator(node);
       markLines(node);
       markBranches(node);
-      if (parent != nullptr && brackets == Brackets::Everywhere) {
-        markBrackets(node, *parent);
+      if (parent != nullptr) {
+        brackets == Brackets::Everywhere ? markBrackets(node, *parent) : markOperand(node, *parent);
       }
     });
     if (brackets == Brackets::AsWritten) {
@@ -121,6 +123,26 @@ private:
       if (closing + 1 < tokens_.size() && std::isalpha(static_cast<unsigned char>(tokens_[closing + 1].text[0])) != 0) {
         marks[closing].after = Gap::Space;
       }
+    }
+  }
+
+  /// A chain of operators of one level does not nest.
+  void markOperand(const Node& node, const Node& parent) {
+    if (!ir::expressionNodes.has(node.kind) || node.outer.size() == 0 || node.has(Flag::Piece)) {
+      return;
+    }
+    const std::size_t first = from(node.outer.begin);
+    const bool isListed = ir::NodeKinds{NodeKind::Binary, NodeKind::Conditional, NodeKind::Call, NodeKind::Send,
+                                        NodeKind::New,    NodeKind::Array,       NodeKind::Map}
+                              .has(parent.kind);
+    marks[first].mayStartLine |= parent.is(NodeKind::Interpolation) || (isListed && parent.child(0) != &node);
+    const ir::Operator* inner = node.is(NodeKind::Binary) ? operatorOf(node, table_) : nullptr;
+    const ir::Operator* outer = parent.is(NodeKind::Binary) ? operatorOf(parent, table_) : nullptr;
+    const bool isLink =
+        inner != nullptr && outer != nullptr && inner->level == outer->level && !node.has(Flag::Grouped);
+    if (!isLink && first + 1 < from(node.outer.end)) {
+      ++marks[first + 1].nestingChange;
+      --marks[from(node.outer.end)].nestingChange;
     }
   }
 
@@ -211,8 +233,8 @@ public:
 
   void write(const Token& token, const Mark& mark) {
     Budget::tick();
-    const bool breaks =
-        mark.keepsLine && !oneLine_ && spaceBefore(token.span.begin).find('\n') != std::string_view::npos;
+    const bool followsBreak = spaceBefore(token.span.begin).find('\n') != std::string_view::npos;
+    const bool breaks = mark.keepsLine && !oneLine_ && followsBreak;
     if (mark.startsBranch) {
       depth_ += indentedBranches_.emplace_back(breaks ? 1 : 0);
     }
@@ -231,10 +253,15 @@ public:
       put(surface_.syntax.operators.openGroup());
       gap_ = Gap::None;
     }
+    nesting_ += mark.nestingChange;
     if (!mark.isDropped) {
+      const bool mayBreak = mark.mayStartLine && !mark.isGlued && gap_ != Gap::Line && !text_.empty();
       const bool hasSelector = source_.substr(token.span.end).starts_with("\uFE0F");
       put(mark.spelling.empty() ? source_.substr(token.span.begin, token.span.size() + (hasSelector ? 3 : 0))
                                 : mark.spelling);
+      if (mayBreak) {
+        breaks_.push_back({text_.size() - last_.size(), depth_ + 1, nesting_, followsBreak});
+      }
     }
     for (std::uint32_t count = 0; count < mark.closes; ++count) {
       gap_ = gap_ == Gap::Line ? gap_ : Gap::None;
@@ -251,10 +278,11 @@ public:
     end_ = token.span.end;
   }
 
-  std::string finish() {
+  std::string finish(Wrapping wrapping) {
     hangs_ = false;
     writeComments(UINT32_MAX);
-    return text_.ends_with('\n') ? text_ : text_ + "\n"; // an unclosed comment runs to the very end
+    text_ += text_.ends_with('\n') ? "" : "\n"; // an unclosed comment runs to the very end
+    return wrapped(text_, breaks_, surface_.notation.indent, wrapping);
   }
 
 private:
@@ -312,6 +340,8 @@ private:
   std::string_view last_;
   std::uint32_t end_ = 0;
   int depth_ = 0;
+  int nesting_ = 0;
+  std::vector<Break> breaks_;
   Gap gap_ = Gap::None;
   bool blankLine_ = false;
   bool ignoresGap_ = false;
@@ -347,14 +377,14 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
   }
 }
 
-std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets) {
+std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets, Wrapping wrapping) {
   const std::vector<Token> tokens = tokensOf(tree.source->text(), surface, surface.native);
   const Marker marker(tree, surface, tokens, brackets);
   Writer writer(tree, surface, brackets == Brackets::Everywhere && !tree.endsAtLineBreaks);
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     writer.write(tokens[index], marker.marks[index]);
   }
-  return writer.finish();
+  return writer.finish(wrapping);
 }
 
 } // namespace polyexpr::layout

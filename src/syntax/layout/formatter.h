@@ -5,6 +5,7 @@
 
 #include "syntax/ir/tree.h"
 #include "syntax/layout/notation.h"
+#include "syntax/layout/wrapping.h"
 
 namespace polyexpr::layout {
 
@@ -14,7 +15,8 @@ enum class Brackets : std::uint8_t {
 };
 
 /// `tree` comes straight from the lowering.
-std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets);
+std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets,
+                   Wrapping wrapping = Wrapping::AsWritten);
 
 /// The source without the brackets that hold only a name, a literal or other brackets. Those round an operation stay:
 /// upstream may read it differently without them.

@@ -230,7 +230,8 @@ private:
 } // namespace
 
 Findings checkBriefly(const Input& input, const Translation& translation, const TranslateOptions& options) {
-  constexpr std::int64_t steps = 200'000;
+  const bool hasToEnd = translation.entryPoints && translation.entryPoints->guessesDigits;
+  const std::int64_t steps = hasToEnd ? 20'000'000 : 200'000;
   Plan plan{.limits = options.limits,
             .run = {.steps = translation.freeVariables.empty() ? steps : steps / 20},
             .call = {.steps = steps / 40},

@@ -10,6 +10,7 @@ namespace polyexpr {
 
 struct EntryPoints {
   translate::Interface interface;
+  std::optional<Span> guessesDigits = {}; // as in translate::Output
 };
 
 namespace verification {

@@ -61,34 +61,33 @@ Value Side::instantiate(Value type, eval::Arguments arguments) {
   return machine.run(memberOf(type, notation.openInitializer.substr(0, notation.openInitializer.find('$'))), all);
 }
 
-// A box is an instance with one field, and a dictionary of a target without any is one with two lists. Neither needs
-// code to run, which could collect the values that are being made.
+// A box is an instance with one field. The dictionary of a target without any is filled by its own method.
 Value Side::boxed(Value collection, std::string_view box) {
   eval::Heap& heap = runner_.machine.heap;
   box = collection.is(Tag::Array) && box == interface_.dictionary ? "" : box;
   if (role_ == Role::Source || box.empty() || !exported(box).is(Tag::Class)) {
     return collection;
   }
-  const Value instance = heap.object(Tag::Object, &exported(box).as<Object>());
   if (!collection.is(Tag::Map) || !frontEnd_.dialect.notation().dictionary.empty()) {
+    const Value instance = heap.object(Tag::Object, &exported(box).as<Object>());
     heap.put(instance.as<Object>(), heap.name("items"), collection);
     return instance;
   }
-  const std::array lists{heap.array({}), heap.array({})};
+  eval::Machine::Pins pin(runner_.machine);
+  pin(collection);
+  const Value instance = pin(instantiate(exported(box), {}));
   for (const eval::Table::Entry& entry : collection.as<Object>().members) {
-    elementsOf(lists[0]).push_back(entry.key);
-    elementsOf(lists[1]).push_back(entry.value);
+    runner_.machine.run(memberOf(instance, "set"), std::array{instance, entry.key, entry.value});
   }
-  heap.put(instance.as<Object>(), heap.name("keys"), lists[0]);
-  heap.put(instance.as<Object>(), heap.name("values"), lists[1]);
   return instance;
 }
 
 Value Side::valueOf(const Sample& sample) {
   eval::Machine& machine = runner_.machine;
+  eval::Machine::Pins pin(machine);
   std::vector<Value> elements;
   std::ranges::transform(sample.elements, std::back_inserter(elements),
-                         [&](const Sample& one) { return valueOf(one); });
+                         [&](const Sample& one) { return pin(valueOf(one)); });
   switch (sample.kind) {
   case Kind::Bool: return Value::ofBool(sample.whole != 0);
   case Kind::Byte: return role_ == Role::Source ? Value::ofByte(sample.whole) : machine.whole(sample.whole);

@@ -17,6 +17,7 @@ struct Request {
   enum class Assume : std::uint8_t { No, Silently, WithComments };
 
   std::vector<ParameterType> types;
+  std::vector<Renaming> renames = {};
   bool isLibrary = false; // all of the top level is called from outside
   Assume assume = Assume::No;
   bool opensInner = false; // so is what only entry points call

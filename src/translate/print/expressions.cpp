@@ -242,6 +242,22 @@ std::string Printer::interpolated(const Node& whole) {
                      expression(node.is(Intrinsic::NumberText) ? node[0] : node));
 }
 
+/// A function has lines of its own, so each element beside one starts a line.
+std::string Printer::elements(const Node& literal) {
+  if (literal.parts.size() < 2 || std::ranges::count(literal.parts, Tag::Function, &Node::tag) == 0) {
+    return fill(notation_.list, {list(literal.parts)});
+  }
+  const std::size_t slot = notation_.list.find("$0");
+  std::string text(trimmed(notation_.list.substr(0, slot)));
+  ++depth_;
+  for (const Node* element : literal.parts) {
+    text.append("\n").append(margin()).append(expression(*element));
+    text += element != literal.parts.back() ? trimmed(notation_.separator) : "";
+  }
+  --depth_;
+  return text.append("\n").append(margin()).append(trimmed(notation_.list.substr(slot + 2)));
+}
+
 std::string Printer::dictionary(const Node& node) {
   std::string entries;
   for (std::size_t key = 0; key < node.parts.size(); key += 2) {
@@ -266,7 +282,7 @@ Printer::Piece Printer::piece(const Node& whole) {
   case Tag::Number: return number(node);
   case Tag::String: return {notation_.quote(node.name).value_or(""), nullptr, true};
   case Tag::Read: return {node.variable->name};
-  case Tag::List: return {fill(notation_.list, {list(node.parts)}), nullptr, true};
+  case Tag::List: return {elements(node), nullptr, true};
   case Tag::Dictionary: return {dictionary(node), nullptr, true};
   case Tag::Function: return {closure(*node.function), nullptr, true};
   case Tag::Primitive:

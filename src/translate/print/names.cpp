@@ -75,8 +75,10 @@ private:
   }
 
   /// The first of `name`, `name_2` and so on that is allowed and that `isFree` accepts.
-  std::string choose(const std::string& wanted, std::string_view reserved,
+  std::string choose(const std::string& own, std::string_view reserved,
                      const std::function<bool(const std::string&)>& isFree) {
+    const auto isAllowed = [&](const std::string& name) { return isName(name) && !isAmong(name, reserved); };
+    const std::string wanted = program_.renames.take(own, isAllowed).value_or(own);
     std::string stem = isName(wanted) ? wanted : transliterated(wanted);
     stem += isName(stem) && !isAmong(stem, reserved) ? "" : "_";
     if (isFree(stem)) {
@@ -116,10 +118,11 @@ private:
       const auto isFree = [&](const std::string& name) {
         return !taken.contains(name) && std::ranges::count(hooks, name, &eval::Hook::name) == 0;
       };
-      const std::string wanted = op == Op::Initialize ? "init"
-                                 : op == Op::TypeOf   ? "className"
-                                 : op == Op::Assign   ? "copy"
-                                                      : program_.wordFor(key);
+      const std::string wanted = op == Op::Initialize  ? "init"
+                                 : op == Op::TypeOf    ? "className"
+                                 : op == Op::Assign    ? "copy"
+                                 : op == Op::Identical ? "serial"
+                                                       : program_.wordFor(key);
       program_.memberNames[key] = hook != hooks.end() && (op == Op::Initialize || program_.operatorKeys.contains(key))
                                       ? std::string(hook->name)
                                       : *taken.insert(choose(wanted, target_.idioms.reservedMembers, isFree)).first;

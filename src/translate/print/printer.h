@@ -39,6 +39,7 @@ private:
   Piece send(const Node& node);
   Piece assignment(const Node& node);
   std::string interpolated(const Node& node);
+  std::string elements(const Node& literal);
   std::string dictionary(const Node& node);
   std::string closure(const Function& function);
   std::string member(std::string_view key) const;
@@ -46,6 +47,7 @@ private:
   // statements.cpp
   void dictionaryClass();
   void helpers();
+  std::string margin() const;
   void line(std::string_view text);
   void indented(const Node& block);
   void statement(const Node& node);

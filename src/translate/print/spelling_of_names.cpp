@@ -47,6 +47,16 @@ std::string transliterated(std::string_view name) {
   return ascii.empty() || isDigit(ascii.front()) ? "_" + ascii : ascii;
 }
 
+std::string recordName(std::span<const std::string> fields) {
+  std::string words;
+  for (const std::string& field : fields.first(std::min<std::size_t>(fields.size(), 2))) {
+    words += " " + transliterated(field);
+  }
+  std::string name = camelCase(fields.size() == 2 ? words : words + " record");
+  name.front() = static_cast<char>(std::toupper(name.front()));
+  return name;
+}
+
 std::string camelCase(std::string_view words) {
   std::string name;
   bool startsWord = false;

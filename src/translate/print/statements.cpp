@@ -8,42 +8,67 @@
 
 namespace polyexpr::translate {
 
+namespace {
+
+/// After the last class or function that stands before any code runs.
+Nodes::iterator endOfDefinitions(Nodes::iterator next, Nodes::iterator end) {
+  auto last = next;
+  for (; next != end && !contains(**next, [](const Node& one) { return one.isCall() || one.is(Tag::Dictionary); }) &&
+         ir::EnumSet<Tag>{Tag::Class, Tag::Declare, Tag::Comment}.has((*next)->tag);
+       ++next) {
+    const bool defines = (*next)->is(Tag::Class) || (!(*next)->parts.empty() && (*next)->value().is(Tag::Function));
+    last = defines || ((*next)->has(Flag::Trailing) && last == next) ? next + 1 : last;
+  }
+  return last;
+}
+
+} // namespace
+
 std::string print(Program& program) { return Printer(program).text(); }
 
 std::string Printer::text() {
-  const Nodes& statements = program_.root->parts;
+  Nodes& statements = program_.root->parts;
   auto next = statements.begin();
-  const auto printWhile = [&](const std::function<bool(const Node&)>& holds) {
-    for (; next != statements.end() && holds(**next); ++next) {
+  const auto printUpTo = [&](Nodes::iterator end) {
+    for (; next < end; ++next) {
       statement(**next);
     }
   };
+  const auto end = std::ranges::find_if(statements, [](const Node* one) { return one->has(Flag::Appended); });
+  printUpTo(afterHeading(statements));
   if (!notation_.openProgram.empty()) {
-    const auto last = std::find_if(statements.rbegin(), statements.rend(),
-                                   [](const Node* one) { return one->is(Tag::Class) || one->has(Flag::Defines); });
-    printWhile([&](const Node&) { return next != last.base(); });
+    printUpTo(std::find_if(std::make_reverse_iterator(end), statements.rend(), [](const Node* one) {
+                return one->is(Tag::Class) || one->has(Flag::Defines);
+              }).base());
+    wantsEmptyLine_ = wantsEmptyLine_ || !followsComment_;
   }
-  emptyLine();
   const bool isWrapped = !program_.isSnippet && !notation_.openProgram.empty();
   if (isWrapped) {
     line(notation_.openProgram);
     hasJustOpened_ = true;
     ++depth_;
   }
-  printWhile([](const Node& one) { return one.has(Flag::Early); });
+  printUpTo(std::find_if(next, end, [](const Node* one) { return !one->has(Flag::Early); }));
+  if (target_.syntax.scopes.topLevelIsGlobal) { // a helper has to be there only when it is called
+    printUpTo(endOfDefinitions(next, end));
+  }
   dictionaryClass();
   helpers();
-  printWhile([](const Node&) { return true; });
+  printUpTo(end);
   if (isWrapped) {
     --depth_;
     wantsEmptyLine_ = false;
     line(notation_.closeBlock);
   }
+  printUpTo(statements.end());
   return text_;
 }
 
 // A method that nothing calls is left out, unless a caller outside may need it. Empty lines part them.
 void Printer::dictionaryClass() {
+  if (target_.idioms.dictionaryClass.empty()) {
+    return;
+  }
   bool isNeeded = false;
   std::set<std::string_view> patterns;
   visit(program_, [&](const Node& node, const Where&) {
@@ -51,7 +76,7 @@ void Printer::dictionaryClass() {
     isNeeded = isNeeded || usesOne || node.is(Tag::Dictionary);
     patterns.insert(usesOne ? std::string_view(node.targetTemplate->pattern) : "");
   });
-  if (!isNeeded || target_.idioms.dictionaryClass.empty()) {
+  if (!isNeeded) {
     return;
   }
   const std::string_view methods = target_.idioms.dictionaryClass.substr(0, target_.idioms.dictionaryClass.rfind('\n'));
@@ -62,13 +87,14 @@ void Printer::dictionaryClass() {
     start = start != std::string_view::npos ? start : 0;
     const std::string_view method = methods.substr(start, end - start);
     const std::string_view heading = method.substr(0, method.find('(') + 1);
-    if (start == 0 || !program_.entries.empty() ||
+    if (method.find("class ") != std::string_view::npos || !program_.entries.empty() ||
         calls.find(fmt::format(".{}", heading.substr(heading.rfind(' ') + 1))) != std::string::npos) {
       kept.insert(0, method);
       calls += method;
     }
   }
-  line(kept);
+  emptyLine();
+  line(fill(kept, {program_.hasMixedKeys ? target_.idioms.mixedKeyRank : "key"}));
   line(notation_.closeRootClass);
   emptyLine();
 }
@@ -101,14 +127,19 @@ void Printer::helpers() {
   }
 }
 
+std::string Printer::margin() const {
+  std::string text;
+  for (std::size_t level = 0; level < depth_; ++level) {
+    text += notation_.indent;
+  }
+  return text;
+}
+
 void Printer::line(std::string_view text) {
   if (std::exchange(wantsEmptyLine_, false) && !hasJustOpened_) {
     text_ += '\n';
   }
-  for (std::size_t level = 0; level < depth_; ++level) {
-    text_ += notation_.indent;
-  }
-  text_.append(text).append("\n");
+  text_.append(margin()).append(text).append("\n");
   followsComment_ = !notation_.lineComments.empty() && text.starts_with(notation_.lineComments.front());
   hasJustOpened_ = false;
 }
@@ -146,12 +177,8 @@ std::string Printer::closure(const Function& function) {
   const bool hadJustOpened = hasJustOpened_;
   indented(*function.body);
   const std::string opening = heading(notation_.openClosure, "", function);
-  const bool isShort = std::ranges::count(text_, '\n') == 1 && function.body->parts.size() == 1 &&
-                       !function.body->operand().is(Tag::Comment);
-  if (isShort) {
-    text_ = fmt::format("{} {} {}", opening,
-                        std::string_view(text_).substr(0, text_.size() - 1).substr(text_.find_first_not_of(' ')),
-                        notation_.closeBlock);
+  if (text_.empty()) {
+    text_ = fmt::format("{}{}{}", opening, notation_.hasStaticTypes ? " " : "", notation_.closeBlock);
   } else {
     line(notation_.closeBlock);
     text_.insert(0, opening + "\n").pop_back();

@@ -80,11 +80,13 @@ void Comments::takeBefore(std::uint32_t offset, Nodes& lines) {
 
 void Comments::takeHeading(Nodes& lines) {
   std::uint32_t end = 0;
-  for (auto next = pending_.begin(); next != pending_.end() && text_.find_first_not_of(space, end) >= next->begin;
+  for (auto next = pending_.begin(); next != pending_.end() && text_.find_first_not_of(space, end) >= next->begin &&
+                                     (end == 0 || breaksBefore(next->begin) < 2);
        ++next) {
     end = next->end;
   }
   takeWithin({0, end}, lines);
+  std::ranges::for_each(lines, [](Node* line) { line->flags |= Flag::Heading; });
 }
 
 void Comments::takeWithin(Span span, Nodes& lines) {

@@ -100,7 +100,7 @@ private:
     case NodeKind::Binary: return program_.primitive(node.op, parts(node));
     case NodeKind::Conditional: return program_.make(Tag::Conditional, parts(node));
     case NodeKind::Index: return program_.intrinsic(Intrinsic::ElementAt, parts(node));
-    case NodeKind::Member: return program_.make(Tag::Field, {read(node[0])}, node.text);
+    case NodeKind::Member: return program_.make(Tag::Field, {read(node[0])}, keyOf(node.text));
     case NodeKind::Assign: return assignment(node);
     case NodeKind::Call: return call(node);
     case NodeKind::Declare: {
@@ -126,7 +126,7 @@ private:
     Node* value = node.op == Op::Assign ? read(node[1]) : program_.primitive(node.op, parts(node));
     value->flags |= node.op == Op::Assign ? Flags{} : Flag::Derived;
     if (node[0].is(NodeKind::Member)) {
-      return program_.make(Tag::SetField, {read(node[0][0]), value}, node[0].text);
+      return program_.make(Tag::SetField, {read(node[0][0]), value}, keyOf(node[0].text));
     }
     return node[0].is(NodeKind::Name)
                ? program_.assignment(variables_.at(node[0].text), value)

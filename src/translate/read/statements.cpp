@@ -1,5 +1,7 @@
 #include "translate/read/reader.h"
 
+#include "translate/walk.h"
+
 #include "base/limits/stack.h"
 #include "base/text/unicode.h"
 #include "translate/walk.h"
@@ -19,8 +21,7 @@ void Reader::readProgram() {
   comments_.takeWithin({0, UINT32_MAX}, all);
   declarations.insert(declarations.end(), helperClasses_.begin(), helperClasses_.end());
   declarations.insert(declarations.end(), frames_.front().hoisted.begin(), frames_.front().hoisted.end());
-  all.insert(std::ranges::find_if(all, [](const Node* one) { return !one->is(Tag::Comment); }), declarations.begin(),
-             declarations.end());
+  all.insert(afterHeading(all), declarations.begin(), declarations.end());
   program_.root = program_.block(std::move(all));
   program_.isSnippet = original_.tree.isSnippet;
   giveDefaults();

@@ -69,7 +69,7 @@ void adoptOperations(Program& program) {
     }
     Node* call = program.make(Tag::Helper, node.parts, node.function->name);
     call->function = node.function;
-    call->function->key = call->name;
+    call->function->key = "#" + call->name; // which no helper of the library has
     return call;
   });
   visit(program, [](Node& node, const Where&) {

@@ -99,7 +99,7 @@ void widenIntegers(Program& program) {
   });
   for (Variable* free : program.freeVariables) {
     if (free->given == Kind::Integer && free->type.has(Kind::Real)) {
-      program.root->parts.insert(program.root->parts.begin(),
+      program.root->parts.insert(afterHeading(program.root->parts),
                                  program.assign(free, program.intrinsic(Intrinsic::ToReal, {program.read(free)})));
     }
   }

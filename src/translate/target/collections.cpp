@@ -58,6 +58,7 @@ void adaptDictionaries(Program& program) {
       refuse(dictionary.span, "the keys of this dictionary may be {}, which those of {} cannot be",
              types::kindsText(all), program.target.title);
     }
+    program.hasMixedKeys = program.hasMixedKeys || (!(all - Kind::String).empty() && !(all - ir::numberKinds).empty());
     return all;
   };
   rewrite(program, [&](Node& node, const Where&) -> Node* {

@@ -108,7 +108,7 @@ void orderDeclarations(Program& program) {
           statement->parts.empty() ? program.block({}) : program.assign(statement->variable, statement->parts[0]);
     }
   }
-  program.root->parts.insert(program.root->parts.begin(), announcements.begin(), announcements.end());
+  program.root->parts.insert(afterHeading(program.root->parts), announcements.begin(), announcements.end());
 }
 
 } // namespace polyexpr::translate

@@ -404,7 +404,7 @@ void hoist(Program& program) {
     hoister.block(*function->body);
   }
   hoister.block(*program.root);
-  program.root->parts.insert(program.root->parts.begin(), hoister.definitions.begin(), hoister.definitions.end());
+  program.root->parts.insert(afterHeading(program.root->parts), hoister.definitions.begin(), hoister.definitions.end());
 }
 
 } // namespace polyexpr::translate

@@ -222,7 +222,7 @@ void removeTopLevelReturn(Program& program) {
   }
   Variable* hasEnded = program.variable("hasEnded");
   breakOut(program, *program.root, hasEnded, false);
-  statements.insert(statements.begin(), program.declare(hasEnded, program.boolean(false)));
+  statements.insert(afterHeading(statements), program.declare(hasEnded, program.boolean(false)));
   survey(program);
   Unjumper unjumper(program);
   unjumper.isDone = hasEnded;

@@ -105,6 +105,9 @@ private:
       } else if (node.is(Tag::Read) && (!declared.contains(node.variable) || where.inHelper)) {
         lift(functionIn(node.variable));
       }
+      if (node.is(Tag::Helper) && !program_.isSnippet) { // so that it can stand after the program
+        lift(node.function);
+      }
       if (where.inHelper &&
           ((node.variable != nullptr && node.variable->owner == nullptr) || node.is(Tag::Send) || node.is(Tag::New))) {
         lift(where.function); // a helper stands before all variables
@@ -179,7 +182,7 @@ private:
           }
         }
       }
-      block.parts.insert(block.parts.begin(), announcements.begin(), announcements.end());
+      block.parts.insert(afterHeading(block.parts), announcements.begin(), announcements.end());
     });
     survey(program_);
   }

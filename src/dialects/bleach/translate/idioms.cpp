@@ -1,5 +1,6 @@
 #include "dialects/bleach/bleach.h"
 
+#include "dialects/bleach/translate/passes.h"
 #include "translate/target/templates.h"
 
 namespace polyexpr::dialects::bleach {
@@ -10,40 +11,108 @@ using ir::Op;
 using library::Intrinsic;
 using library::Template;
 
-constexpr std::string_view dictionaryClass = R"(class Dictionary {
+constexpr std::string_view dictionaryClass = R"(class DictionaryEntry {
+    method init(key, rank, weight) {
+        self.key = key;
+        self.rank = rank;
+        self.weight = weight;
+        self.place = -1;
+        self.left = nil;
+        self.right = nil;
+    }
+}
+
+// A search tree, with the heavier entries above. An entry that is removed has no place in the list.
+class Dictionary {
     method init() {
-        self.keys = [];
-        self.values = [];
+        self.root = nil;
+        self.entries = [];
+        self.size = 0;
     }
 
     method find(key) {
-        for (let index = 0; index < self.keys.size(); index = index + 1) {
-            if (self.keys.getAt(index) == key) {
-                return index;
-            }
+        let rank = $0;
+        let entry = self.root;
+        while (entry != nil and entry.rank != rank) {
+            entry = rank < entry.rank ? entry.left : entry.right;
         }
-        return -1;
+        return entry;
+    }
+
+    method has(key) {
+        let entry = self.find(key);
+        return entry != nil and entry.place >= 0;
     }
 
     method get(key) {
-        return self.values.getAt(self.find(key));
+        return self.entries.getAt(self.find(key).place).value;
+    }
+
+    method getOrNil(key) {
+        let entry = self.find(key);
+        return entry != nil ? entry.value : nil;
+    }
+
+    method insert(tree, entry) {
+        if (tree == nil) {
+            return entry;
+        }
+        if (entry.rank < tree.rank) {
+            tree.left = self.insert(tree.left, entry);
+        } else {
+            tree.right = self.insert(tree.right, entry);
+        }
+        if (entry.weight <= tree.weight) {
+            return tree;
+        }
+        if (entry.rank < tree.rank) {
+            tree.left = entry.right;
+            entry.right = tree;
+        } else {
+            tree.right = entry.left;
+            entry.left = tree;
+        }
+        return entry;
     }
 
     method set(key, value) {
-        if (self.find(key) < 0) {
-            self.keys.append(key);
-            self.values.append(value);
+        let entry = self.find(key);
+        if (entry == nil) {
+            entry = DictionaryEntry(key, $0, self.entries.size() * 2654435761 % 4294967296);
+            self.root = self.insert(self.root, entry);
         }
-        self.values.setAt(self.find(key), value);
+        if (entry.place < 0) {
+            entry.place = self.entries.size();
+            self.entries.append(entry);
+            self.size = self.size + 1;
+        }
+        entry.value = value;
+    }
+
+    method keys() {
+        let keys = [];
+        for (let place = 0; place < self.entries.size(); place = place + 1) {
+            if (self.entries.getAt(place).place == place) {
+                keys.append(self.entries.getAt(place).key);
+            }
+        }
+        return keys;
     }
 
     method remove(key) {
-        for (let index = self.find(key) + 1; index < self.keys.size(); index = index + 1) {
-            self.keys.setAt(index - 1, self.keys.getAt(index));
-            self.values.setAt(index - 1, self.values.getAt(index));
+        let entry = self.find(key);
+        entry.place = -1;
+        entry.value = nil;
+        self.size = self.size - 1;
+        if (self.entries.size() > 4 * self.size + 8) {
+            let smaller = Dictionary();
+            let keys = self.keys();
+            for (let index = 0; index < keys.size(); index = index + 1) {
+                smaller.set(keys.getAt(index), self.get(keys.getAt(index)));
+            }
+            self.root = smaller.root;
+            self.entries = smaller.entries;
         }
-        self.keys.pop();
-        self.values.pop();
     }
 })";
 
@@ -54,9 +123,10 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::JoinLists, "", Kind::Array, {}, Op::Add},
           {Intrinsic::CopyList, "%0 + []", Kind::Array, {}, Op::Add},
           {Intrinsic::Fill, "%0.fill($2, $1)", Kind::Array, Template::Trait::Reorders},
-          {Intrinsic::Count, "%0.keys.size()", Kind::Map},
-          {Intrinsic::Keys, "%0.keys + []", Kind::Map, {}, Op::Add},
-          {Intrinsic::HasKey, "%0.find($1) >= 0", Kind::Map, {}, Op::GreaterEqual},
+          {Intrinsic::Count, "%0.size", Kind::Map},
+          {Intrinsic::Keys, "%0.keys()", Kind::Map},
+          {Intrinsic::HasKey, "%0.has($1)", Kind::Map},
+          {Intrinsic::EntryOrNull, "%0.getOrNil($1)", Kind::Map},
           {Intrinsic::EntryAt, "%0.get($1)", Kind::Map},
           {Intrinsic::SetEntry, "%0.set($1, $2)", Kind::Map},
           {Intrinsic::RemoveEntry, "%0.remove($1)", Kind::Map},
@@ -91,8 +161,11 @@ std::span<const Template> templates() {
 const translate::Idioms& idioms() {
   using translate::Trust;
   static const auto& description = lasting<translate::Idioms>(translate::Idioms{
-      .reservedNames = "Dictionary",
+      .reservedNames = "Dictionary DictionaryEntry",
+      .passes = {{"serial-numbers", translate::Stage::Collections, numberInstances, translate::Pass::Types::Needed,
+                  translate::Tag::New}},
       .dictionaryClass = dictionaryClass,
+      .mixedKeyRank = R"(key == true ? "t" : key == false ? "f" : key + "" == key ? "s" + key : "n" + key)",
       .helpers = {"dialects/bleach/helpers.ot"},
       .upstream =
           {.operations = {{{Op::Divide, Op::Remainder}, Kind::Real, Trust::WithSafeLiteral},

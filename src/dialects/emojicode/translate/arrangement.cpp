@@ -16,7 +16,9 @@ using Lifted = std::map<const Variable*, Function*>;
 
 /// The first of the comments that stand on their own lines just before `statement`.
 Nodes::iterator commentsBefore(Nodes& statements, Nodes::iterator statement) {
-  const auto isOther = [](const Node* one) { return !one->is(Tag::Comment) || one->has(Flag::Trailing); };
+  const auto isOther = [](const Node* one) {
+    return !one->is(Tag::Comment) || one->has(Flag::Trailing) || one->has(Flag::Heading);
+  };
   return std::find_if(std::make_reverse_iterator(statement), statements.rend(), isOther).base();
 }
 
@@ -27,46 +29,47 @@ Function* staticFunctionOf(const Node& statement) {
   return declaresFunction && statement.value().function->isStatic ? statement.value().function : nullptr;
 }
 
+Class& newHolder(std::string_view word, Program& program, EmojiChooser& typeNames) {
+  Class& holder = *program.newClass(typeNames.choose(word));
+  holder.variable->isNamed = true;
+  return holder;
+}
+
+void adopt(Function& function, const std::string& word, Class& holder, Program& program) {
+  function.name = fmt::format("static {}", function.site);
+  function.isHelper = false;
+  function.owner = &holder;
+  program.memberWords[function.name] = word;
+  holder.methods.push_back(&function);
+}
+
 Lifted liftInto(Class& tools, Program& program) {
-  const auto adopt = [&](Function* function, const std::string& word) {
-    function->name = fmt::format("static {}", function->site);
-    program.memberWords[function->name] = word;
-    tools.methods.push_back(function);
-  };
-  for (Function* helper : program.helpers) {
-    if (helper->isStatic) {
-      adopt(helper, std::string(helper->name));
-    }
-  }
   Lifted lifted;
   visit(program, [&](Node& block, const Where&) {
     for (auto statement = block.parts.begin(); block.is(Tag::Block) && statement != block.parts.end(); ++statement) {
       if (Function* function = staticFunctionOf(**statement)) {
         const auto comments = commentsBefore(block.parts, statement);
         function->comments.assign(comments, statement);
-        adopt(lifted[(*statement)->variable] = function, (*statement)->variable->name);
+        adopt(*(lifted[(*statement)->variable] = function), (*statement)->variable->name, tools, program);
         std::fill(comments, statement + 1, program.block({}));
       }
     }
   });
-  for (Function* function : tools.methods) {
-    function->isHelper = false;
-  }
+
   return lifted;
 }
 
-void putTypesFirst(Program& program, Class& tools, std::span<const std::string> boxes) {
-  Nodes definitions;
-  if (!tools.methods.empty()) {
-    definitions.emplace_back(program.make(Tag::Class))->owner = &tools;
+void addDefinition(Class& type, Nodes& definitions, Program& program) {
+  if (!type.methods.empty()) {
+    definitions.emplace_back(program.make(Tag::Class))->owner = &type;
   }
-  for (const std::string& text : boxes) {
-    definitions.push_back(program.make(Tag::Comment));
-    definitions.emplace_back(program.evaluate(program.make(Tag::Written, {}, text)))->flags = Flag::Defines;
-  }
-  Nodes rest;
+}
+
+void putTypesFirst(Program& program, Class& tools) {
   flatten(program.root->parts);
-  for (Node* statement : program.root->parts) {
+  Nodes definitions(program.root->parts.begin(), afterHeading(program.root->parts));
+  Nodes rest;
+  for (Node* statement : std::span(program.root->parts).subspan(definitions.size())) {
     rest.push_back(statement);
     if (statement->is(Tag::Class)) {
       const auto comments = commentsBefore(rest, rest.end() - 1);
@@ -75,18 +78,34 @@ void putTypesFirst(Program& program, Class& tools, std::span<const std::string> 
       rest.erase(comments, rest.end());
     }
   }
+  definitions.insert(definitions.end(), tools.methods.empty() ? 0 : 1, program.make(Tag::Comment));
+  addDefinition(tools, definitions, program);
   definitions.insert(definitions.end(), rest.begin(), rest.end());
   program.root->parts = std::move(definitions);
 }
 
-void nameMethod(Function& method, Program& program, std::set<std::string>& taken) {
+/// A snippet has to end in its expression.
+void addHelpers(Program& program, Class& helpers, std::span<const std::string> boxes) {
+  Nodes definitions;
+  for (const std::string& text : boxes) {
+    definitions.push_back(program.make(Tag::Comment));
+    definitions.emplace_back(program.evaluate(program.make(Tag::Written, {}, text)))->flags = Flag::Defines;
+  }
+  definitions.push_back(program.make(Tag::Comment));
+  addDefinition(helpers, definitions, program);
+  definitions.front()->flags |= program.isSnippet ? Flags{} : Flag::Appended;
+  Nodes& statements = program.root->parts;
+  statements.insert(program.isSnippet ? statements.begin() : statements.end(), definitions.begin(), definitions.end());
+}
+
+void nameMethod(Function& method, Program& program, EmojiChooser& names) {
   const Op op = hookOf(method.name);
   const bool isOwn = op == Op::Initialize || program.operatorKeys.contains(method.name);
   const std::string word = program.wordFor(method.name);
   if (!program.memberNames.contains(method.name)) {
     program.memberNames[method.name] = op == Op::Initialize ? std::string(words::initializer)
                                        : isOwn              ? std::string(operators().spelling(op))
-                                                            : emojiFor(word, taken);
+                                                            : names.choose(word);
   }
   if (!isOwn) {
     method.comments.push_back(program.make(Tag::Comment, {}, " " + word));
@@ -95,14 +114,20 @@ void nameMethod(Function& method, Program& program, std::set<std::string>& taken
 
 } // namespace
 
-void arrangeDefinitions(Program& program, std::span<const std::string> boxes, std::set<std::string>& typeNames) {
+void arrangeDefinitions(Program& program, std::span<const std::string> boxes, EmojiChooser& typeNames) {
   mergeHelpers(program);
-  Class& tools = *program.newClass(emojiFor("tools", typeNames));
-  tools.variable->isNamed = true;
-  const Lifted lifted = liftInto(tools, program);
-  putTypesFirst(program, tools, boxes);
+  Class& tools = newHolder("functions", program, typeNames);
+  Class& helpers = newHolder("helpers", program, typeNames);
 
-  std::set<std::string> methodNames;
+  const Lifted lifted = liftInto(tools, program);
+  for (Function* helper : program.helpers) {
+    if (helper->isStatic) {
+      adopt(*helper, std::string(helper->name), helpers, program);
+    }
+  }
+  putTypesFirst(program, tools);
+  addHelpers(program, helpers, boxes);
+  EmojiChooser methodNames(program);
   rewrite(program, [&](Node& node, const Where&) -> Node* {
     if (node.is(Tag::Class)) {
       for (Function* method : node.owner->methods) {
@@ -115,7 +140,7 @@ void arrangeDefinitions(Program& program, std::span<const std::string> boxes, st
     if (callee == nullptr || !callee->isStatic) {
       return nullptr;
     }
-    Nodes operands{program.make(Tag::Written, {}, "🐇" + tools.name)};
+    Nodes operands{program.make(Tag::Written, {}, "🐇" + callee->owner->name)};
     std::ranges::copy(node.arguments(), std::back_inserter(operands));
     return program.make(Tag::Send, std::move(operands), callee->name);
   });

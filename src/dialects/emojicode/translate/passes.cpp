@@ -12,6 +12,7 @@ std::vector<translate::Pass> passes() {
       {"bytes", Stage::Scalars, changing(widenBytes)},
       {"copies", Stage::Values, lowerCopies},
 
+      {"panics", Stage::Errors, tellErrorsFromPanics, Needed, Tag::Fail},
       {"shape-classes", Stage::Finish, changing(shapeClasses), Needed, Tag::Class},
       {"mixed-literals", Stage::Finish, buildMixedLiterals, Needed, {Tag::List, Tag::Dictionary}},
       {"null-fields", Stage::Finish, foldNullFields, Kept, Tag::Field},

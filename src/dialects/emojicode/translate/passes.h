@@ -2,7 +2,7 @@
 
 // Emojicode's own passes. passes.cpp has their table.
 
-#include "translate/program.h"
+#include "dialects/emojicode/translate/vocabulary.h"
 
 namespace polyexpr::dialects::emojicode {
 
@@ -15,6 +15,8 @@ void widenBytes(translate::Program& program);
 /// Turns each copy of a value that may change into a helper, and drops the others.
 bool lowerCopies(translate::Program& program);
 
+/// Leaves a thrown error in a variable, unless it is a text and nothing else can be caught.
+bool tellErrorsFromPanics(translate::Program& program);
 /// Gives classes that meet a common parent with their methods, and each class an initializer.
 void shapeClasses(translate::Program& program);
 
@@ -33,9 +35,9 @@ void declareFields(translate::Program& program);
 /// Writes the types, and the casts where a value is narrower than its place.
 void writeTypes(translate::Program& program);
 
-/// Puts the types before the program, and makes the functions that have been lifted the methods of one more.
-void arrangeDefinitions(translate::Program& program, std::span<const std::string> boxes,
-                        std::set<std::string>& typeNames);
+/// Puts the types before the program and the helpers after it. Functions that have been lifted become methods of a
+/// type.
+void arrangeDefinitions(translate::Program& program, std::span<const std::string> boxes, EmojiChooser& typeNames);
 
 /// Null if there is none, or no instance in the type.
 translate::Class* commonClass(translate::Program& program, const types::Type& type);

@@ -21,7 +21,7 @@ const ir::Node& valueOf(const ir::Node& store) { return store[0][1]; }
 EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : Reader(program, original) {
   for (const ir::Node* node : original.tree.root->children) {
     if (node->is(NodeKind::Declare) && node->child(0) != nullptr && isBuiltin((*node)[0], "class")) {
-      Class* made = classes_[node->index] = program.newClass(capitalized(wordFor((*node)[0][0].text)));
+      Class* made = classes_[node->index] = program.newClass(typeWordFor((*node)[0][0].text, program));
       made->sourceName = (*node)[0][0].text;
       made->parent = (*node)[0][1].is(NodeKind::Null) ? nullptr : classNamedBy((*node)[0][1]);
       types_[made].written = *std::ranges::find(original.written, node->span, &ir::Node::span);
@@ -37,6 +37,7 @@ EmojicodeReader::EmojicodeReader(Program& program, const Original& original) : R
       sitesByName_[types_.at(ancestor).written->text].push_back(type.site);
     }
   }
+  chooseErrors();
   chooseInitializers();
   chooseOperators();
 }
@@ -116,7 +117,7 @@ std::string EmojicodeReader::memberKey(std::string_view key) {
     const ir::Operator* entry = operators().find(name, ir::Form::Binary);
     const bool isNamed = name.starts_with(words::initializer) && name != words::initializer;
     name.remove_prefix(isNamed ? words::initializer.size() : 0);
-    const std::string word = wordFor(replaceAll(name, {{"❗", ""}, {"❓", ""}, {words::storing, ""}}));
+    const std::string word = wordFor(replaceAll(name, {{"❗", ""}, {"❓", ""}, {words::storing, ""}}), program_);
     program_.memberWords[std::string(key)] = entry != nullptr                 ? std::string(ir::opName(entry->op))
                                              : name.ends_with(words::storing) ? "set" + capitalized(word)
                                              : name.ends_with("❓") && word == "next" ? "hasNext"
@@ -141,8 +142,9 @@ Node* EmojicodeReader::definition(Class& type) {
     } else if (value.is(NodeKind::Function)) {
       ownMethod(type, value, key);
     } else if (isBuiltin(value, "enumerator")) {
-      type.statics[memberKey(key)] =
-          program_.hold(program_.instance(&type, {}), all, type.name + capitalized(program_.wordFor(key)));
+      const std::string member = memberKey(key);
+      type.statics[member] =
+          program_.hold(program_.instance(&type, {}), all, type.name + capitalized(program_.wordFor(member)));
     } else if (key.starts_with(words::conforms)) {
       program_.addMethod(type, key).isOptional = true;
     } else if (key != value.text) {

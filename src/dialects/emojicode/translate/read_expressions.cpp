@@ -103,7 +103,7 @@ Node* EmojicodeReader::cast(const ir::Node& node) {
   Node* test = program_.ofKinds(Tag::Test, value, Kind::Object);
   if (node.text == "cast to protocol" && !isAmong(name, words::predefinedTypes) && name != words::printable) {
     test->name = std::string(words::conforms).append(name);
-    program_.memberWords[test->name] = "be" + capitalized(wordFor(name));
+    program_.memberWords[test->name] = "be" + typeWordFor(name, program_);
   } else if (node.text == "cast by label" && isOnlyListType(node[1])) {
     test->kinds = Kind::Array;
   } else if (isAmong(name, "🔢 💯 🔡 👌 💧")) {
@@ -134,7 +134,10 @@ Node* EmojicodeReader::builtin(const ir::Node& node) {
     return cast(node);
   }
   if (name == "insist") {
-    return checked(node[0], program_.evaluate(program_.failure("unhandled error")));
+    return insist(node[0]);
+  }
+  if (name == "error of" && throws_) {
+    return program_.read(caught_);
   }
   if (name == "error of") {
     Nodes before;
@@ -164,6 +167,9 @@ Node* EmojicodeReader::row(const ir::Node& node, const library::Function& functi
         Tag::Assume, program_.helper("checkedByteAt", {expression(node[0][0]), expression(node[1])}), Kind::Byte);
     byte->flags = Flag::Converts;
     return byte;
+  }
+  if (areErrorsText_ && function.owner == words::error) { // it is made from its message, or asked for that
+    return expression(*node.children.back());
   }
   Nodes operands = expressions(node.children);
   Nodes before;

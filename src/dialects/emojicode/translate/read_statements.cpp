@@ -1,5 +1,8 @@
 #include "dialects/emojicode/translate/reader.h"
 
+#include "translate/target/closures.h"
+#include "translate/walk.h"
+
 #include "base/text/suggest.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
@@ -25,11 +28,10 @@ void EmojicodeReader::readProgram() {
   Reader::readProgram();
   Nodes& all = program_.root->parts;
   if (error_ != nullptr) {
-    all.insert(all.begin(), program_.make(Tag::Class));
-    all.front()->owner = error_;
+    (*all.insert(afterHeading(all), program_.make(Tag::Class)))->owner = error_;
   }
   if (pending_ != nullptr) {
-    all.insert(all.begin(), program_.declare(pending_, program_.null()));
+    all.insert(afterHeading(all), program_.declare(pending_, program_.null()));
   }
 }
 
@@ -93,10 +95,8 @@ Node* EmojicodeReader::block(const ir::Node& node) {
     statements(node[1][1].children.subspan(1), each->body().parts);
     return each;
   }
-  if (node[1].is(NodeKind::If) && isBuiltin(node[1][0], "has raised")) {
-    Nodes all{program_.declare(variable(node[0].index), expression(held))};
-    all.push_back(program_.make(Tag::If, {hasRaised(), body(node[1][1]), body(node[1][2])}));
-    return program_.block(std::move(all));
+  if (handlesError(node)) {
+    return handling(node, held);
   }
   if (node[1].is(NodeKind::If) && node[1][0].op == Op::NotEqual &&
       node[1][0][0].op == Op::Assign) { // `optional ➡️ name`
@@ -104,7 +104,9 @@ Node* EmojicodeReader::block(const ir::Node& node) {
     optional->name = node[1][1][0].text;
     Node* declaration = program_.declare(optional, expression(node[1][0][0][1]));
     skipped_ = &node[1][0][0];
-    return program_.block({declaration, statement(node[1])});
+    Node* branches = statement(node[1]);
+    dropAlias(branches->body(), optional);
+    return program_.block({declaration, branches});
   }
   return body(node);
 }
@@ -131,34 +133,18 @@ Node* EmojicodeReader::copyFor(int /*variable*/, Node* value) {
   return isConstant ? nullptr : program_.intrinsic(Intrinsic::CopyOf, {value});
 }
 
-Variable* EmojicodeReader::pending() {
-  if (program_.target.notation.hasStaticTypes) {
-    refuse(program_.place, "errors are not translated from Emojicode into itself");
+void EmojicodeReader::dropAlias(Node& block, Variable* value) {
+  const auto first = std::ranges::find(block.parts, Tag::Declare, &Node::tag);
+  if (first == block.parts.end() || (*first)->parts.empty()) {
+    return;
   }
-  return pending_ = pending_ != nullptr ? pending_ : program_.variable("pendingError");
-}
-
-Node* EmojicodeReader::hasRaised() {
-  return program_.negation(program_.ofKinds(Tag::Test, program_.read(pending()), Kind::Null));
-}
-
-Node* EmojicodeReader::leave() {
-  return isInInitializer_ ? program_.make(Tag::Return)
-                          : program_.give(program_.ofKinds(Tag::Assume, program_.null(), {}));
-}
-
-Node* EmojicodeReader::checked(const ir::Node& call, Node* otherwise) {
-  Nodes before;
-  Variable* result = program_.hold(expression(call), before, "result");
-  before.push_back(program_.when(hasRaised(), {otherwise}));
-  return program_.sequence(std::move(before), program_.read(result));
-}
-
-Node* EmojicodeReader::reraise(const ir::Node& operand) {
-  if (isBuiltin(operand, "raise")) {
-    return program_.sequence({program_.assign(pending(), expression(operand[0])), leave()}, program_.null());
+  Node* stored = (*first)->parts[0];
+  if (stored->is(Intrinsic::CopyOf) || stored->variable != value) {
+    return;
   }
-  return checked(operand, leave());
+  value->name = (*first)->variable->name;
+  replaceVariable(block, std::exchange((*first)->variable, nullptr), value);
+  *first = program_.block({});
 }
 
 } // namespace polyexpr::dialects::emojicode

@@ -1,7 +1,7 @@
 #pragma once
 
 // Reads for the translator what the static check has made of a program: it has chosen each overload, and said where a
-// value is copied. An error that is raised waits in a variable, which the caller looks at.
+// value is copied.
 
 #include "translate/read/reader.h"
 
@@ -53,6 +53,15 @@ private:
   Node* block(const ir::Node& node);
   Node* sequenceOf(const ir::Node& node) override;
   Node* copyFor(int variable, Node* value) override;
+  /// The block starts by giving `value` another name, which never changes.
+  void dropAlias(Node& block, Variable* value);
+
+  // read_errors.cpp
+  void chooseErrors();
+  static bool handlesError(const ir::Node& block);
+  Node* handling(const ir::Node& block, const ir::Node& call);
+  Node* attempt(translate::Nodes statements, Variable* error, Node* handler);
+  Node* insist(const ir::Node& call);
   Variable* pending();
   Node* hasRaised();
   /// Nobody looks at what a function gives when it raises, so that has no type.
@@ -84,6 +93,10 @@ private:
   bool allInitializeByMethods_ = false;
   bool isInInitializer_ = false;
   Class* error_ = nullptr;
+  bool throws_ = false;        // the target does; otherwise an error waits in a variable, which the caller looks at
+  bool areErrorsText_ = false; // each is just its message
+  bool handlesErrors_ = false;
+  Variable* caught_ = nullptr;
   Variable* pending_ = nullptr;
   Variable* initialized_ = nullptr; // the receiver, in an initializer that has become a method
   const ir::Node* entered_ = nullptr;

@@ -56,8 +56,7 @@ constexpr auto methods = std::to_array<BoxMethod>({
 
 } // namespace
 
-StaticTypes::StaticTypes(Program& program, std::set<std::string>& takenNames)
-    : program_(program), takenNames_(takenNames) {
+StaticTypes::StaticTypes(Program& program, EmojiChooser& typeNames) : program_(program), typeNames_(typeNames) {
   const auto meet = [&](const Type& type) {
     for (const Kind kind : collections) {
       const std::vector<Type::Origin> origins = type.only(kind).origins;
@@ -124,8 +123,8 @@ std::string StaticTypes::plainNameOf(const Type& collection, int depth) {
 StaticTypes::Box& StaticTypes::boxOf(const Type& collection, int depth) {
   const std::string plain = plainNameOf(collection, depth);
   if (!boxes_.contains(plain)) {
-    boxes_.emplace(
-        plain, Box{emojiFor("box", takenNames_), nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
+    boxes_.emplace(plain, Box{typeNames_.choose(collection.has(Kind::Map) ? "dictionary" : "box"),
+                              nameOf(elementsOf(collection), depth + 1), collection.has(Kind::Map)});
     program_.boxes.push_back(boxes_.at(plain).name);
   }
   return boxes_.at(plain);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "translate/program.h"
+#include "dialects/emojicode/translate/vocabulary.h"
 
 namespace polyexpr::dialects::emojicode {
 
@@ -8,7 +8,7 @@ namespace polyexpr::dialects::emojicode {
 /// several places can see it lives in a box: an instance of a class with the same methods.
 class StaticTypes {
 public:
-  StaticTypes(translate::Program& program, std::set<std::string>& takenNames);
+  StaticTypes(translate::Program& program, EmojiChooser& typeNames);
 
   std::string nameOf(const types::Type& type, int depth = 0);
   /// Of the list or dictionary itself, though it is in a box.
@@ -32,7 +32,7 @@ private:
   Box& boxOf(const types::Type& collection, int depth);
 
   translate::Program& program_;
-  std::set<std::string>& takenNames_;
+  EmojiChooser& typeNames_;
   std::map<int, int> joined_; // sites that meet, as a forest
   std::set<int> boxed_;
   std::map<std::string, Box> boxes_; // by what they hold

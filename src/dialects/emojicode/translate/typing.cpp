@@ -16,7 +16,7 @@ bool givesNothing(const Function& function) { return function.result.without(Kin
 
 class Typing {
 public:
-  explicit Typing(Program& program) : program_(program), types_(program, typeNames_) {}
+  explicit Typing(Program& program) : program_(program), typeNames_(program), types_(program, typeNames_) {}
 
   void run() {
     for (const Variable* free : program_.freeVariables) {
@@ -57,7 +57,7 @@ private:
       if (statement->is(Tag::Class)) {
         Class& type = *statement->owner;
         program_.root->parts.push_back(program_.make(Tag::Comment, {}, " " + type.name));
-        type.name = type.variable->name = emojiFor(type.name, typeNames_);
+        type.name = type.variable->name = typeNames_.choose(type.name);
         type.variable->isNamed = true;
       }
       program_.root->parts.push_back(statement);
@@ -325,7 +325,7 @@ private:
   }
 
   Program& program_;
-  std::set<std::string> typeNames_;
+  EmojiChooser typeNames_;
   StaticTypes types_;
 };
 

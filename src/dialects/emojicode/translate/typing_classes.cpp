@@ -61,8 +61,7 @@ void joinFamilies(Program& program) {
     }
   });
   if (top != nullptr) {
-    program.root->parts.insert(program.root->parts.begin(), program.make(Tag::Class));
-    program.root->operand().owner = top;
+    (*program.root->parts.insert(afterHeading(program.root->parts), program.make(Tag::Class)))->owner = top;
   }
 }
 

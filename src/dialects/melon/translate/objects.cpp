@@ -6,7 +6,10 @@
 
 #include "base/text/unicode.h"
 #include "translate/inference.h"
+#include "translate/print/names.h"
 #include "translate/walk.h"
+
+#include <fmt/ranges.h>
 
 namespace polyexpr::dialects::melon {
 namespace {
@@ -21,6 +24,7 @@ public:
     flatten(program_.root->parts);
     findLiterals();
     findDictionaries();
+    findTwins();
     for (auto& [site, literal] : literals_) {
       if (literal.isPrototype || literal.isTable) {
         literal.made = program_.newClass(literal.name);
@@ -48,18 +52,21 @@ public:
     rewrite(program_, [&](Node& node, const Where&) {
       return node.is(Tag::Read) && named_.contains(node.variable) ? valueOf(*named_.at(node.variable)) : nullptr;
     });
+    program_.root->parts.insert(afterHeading(program_.root->parts), records_.begin(), records_.end());
   }
 
 private:
   struct Literal {
     Node* node;
-    std::string name = "Record";
+    std::string name = {}; // of the variable or function that has it
     bool isMadeOnce = false;
     bool isPrototype = false;
     bool isDictionary = false;
     bool isTable = false;
     std::vector<int> users = {}; // the sites that have it as their prototype
     bool holdsUsers = false;     // they are instances of its own class
+    int twin = -1;               // the first site that shares its class
+    std::vector<int> twins = {}; // of that one: all of them
     Class* made = nullptr;
   };
 
@@ -85,7 +92,7 @@ private:
         for (std::size_t key = 0; key < node.parts.size(); key += 2) { // inference skips a key that always fails
           program_.site(node.site).isKeyed |= !node[key].is(Tag::String);
         }
-        if (where.function != nullptr && !where.function->name.empty()) {
+        if (where.function != nullptr && !where.function->name.empty() && where.parent->is(Tag::Return)) {
           literals_[node.site].name = where.function->name + "Result";
         }
       } else if (node.is(Intrinsic::PrototypeOf) || (node.is(Intrinsic::WithPrototype) && !isFixed(node))) {
@@ -100,6 +107,7 @@ private:
       }
     });
     for (auto& [site, literal] : literals_) {
+      literal.name = literal.name.empty() ? recordName(keysOf(*literal.node)) : literal.name;
       literal.name.front() = static_cast<char>(std::toupper(literal.name.front()));
       for (const Type::Origin origin : program_.site(site).prototypes.origins) {
         if (!literals_.contains(origin.site)) {
@@ -109,6 +117,47 @@ private:
         literals_.at(origin.site).users.push_back(site);
       }
     }
+  }
+
+  static std::vector<std::string> keysOf(const Node& literal) {
+    std::vector<std::string> keys;
+    for (std::size_t key = 0; key < literal.parts.size(); key += 2) {
+      keys.insert(keys.end(), literal[key].is(Tag::String) && hookOf(literal[key].name) == Op::None ? 1 : 0,
+                  literal[key].name);
+    }
+    return keys;
+  }
+
+  /// Plain records with the same keys and the same kinds of value share a class, unless a caller outside names them.
+  void findTwins() {
+    std::map<std::string, int> firsts; // by shape
+    for (auto& [number, literal] : literals_) {
+      const AllocationSite& site = program_.site(number);
+      std::string shape = fmt::format("{}", fmt::join(keysOf(*literal.node), "\n"));
+      bool isPlain = !literal.isPrototype && !literal.isTable && !literal.isDictionary && site.prototypes.empty() &&
+                     program_.entries.empty();
+      for (const auto& [key, type] : site.fields) {
+        shape += fmt::format("\n{} {}", key, shapeOf(type, 0));
+        isPlain = isPlain && !type.has(Kind::Function);
+      }
+      if (isPlain) {
+        literal.twin = firsts.try_emplace(shape, number).first->second;
+        literals_.at(literal.twin).twins.push_back(number);
+      }
+    }
+  }
+
+  /// Values of one shape can share a field, and its type stays as plain.
+  std::string shapeOf(const Type& type, int depth) {
+    std::set<std::string> inside;
+    for (const Type::Origin origin : type.origins) {
+      const auto literal = literals_.find(origin.site);
+      inside.insert(origin.kind == Kind::Array && depth < 3 ? shapeOf(program_.site(origin).elements, depth + 1)
+                    : literal != literals_.end() && !literal->second.isDictionary
+                        ? fmt::format("{}", fmt::join(keysOf(*literal->second.node), " "))
+                        : std::to_string(origin.site));
+    }
+    return fmt::format("{}({})", types::kindsText(type.kinds - Kind::Null), fmt::join(inside, ","));
   }
 
   /// Whether a literal gets a prototype that is always the same, and is only named.
@@ -227,6 +276,9 @@ private:
         data.emplace_back(node[key].name, node.parts[key + 1]);
       }
     }
+    if (literal.twin >= 0) {
+      return record(node, literals_.at(literal.twin), data);
+    }
     const bool joinsPrototype = prototype != nullptr && prototype->holdsUsers;
     Class& type = literal.isPrototype ? *literal.made
                   : joinsPrototype    ? *prototype->made
@@ -256,6 +308,18 @@ private:
       type.statics[key] = program_.hold(value, before, fmt::format("{}_{}", type.name, key));
     }
     return program_.sequence(before, valueOf(type));
+  }
+
+  Node* record(const Node& literal, Literal& first, const std::vector<std::pair<std::string, Node*>>& data) {
+    if (first.made == nullptr) {
+      first.made = program_.newClass(first.twins.size() > 1 ? recordName(keysOf(literal)) : first.name);
+      addInitializer(*first.made, first.twins, data);
+      records_.push_back(declarationOf(*first.made));
+    }
+    program_.site(literal.site).successor = first.made->site;
+    Nodes arguments;
+    std::ranges::transform(data, std::back_inserter(arguments), [](const auto& entry) { return entry.second; });
+    return program_.instance(first.made, std::move(arguments));
   }
 
   /// Its hooks become methods, so they are inherited only from a prototype that is fixed.
@@ -333,6 +397,7 @@ private:
   std::map<int, Literal> literals_; // by site
   std::map<const Variable*, Class*> named_;
   std::set<const Class*> initialized_;
+  Nodes records_;                // the declarations of the classes that twins share
   std::set<const Node*> tables_; // the intrinsics on prototypes that are done at run time
   Type changing_;                // the objects whose prototypes are asked for, or set at run time
 };

@@ -63,6 +63,7 @@ void limitVariables(Program& program) {
 std::vector<Pass> passes() {
   using enum Pass::Types;
   return {
+      {"late-hooks", Stage::Objects, requireHooksBeforeUse, Needed, Tag::Dictionary},
       {"changing-keys", Stage::Objects, followChangingKeys, Needed, Tag::Operation},
       {"objects", Stage::Objects, changing(settleObjects)},
 

@@ -3,6 +3,8 @@
 #include "dialects/melon/melon.h"
 #include "dialects/melon/translate/passes.h"
 
+#include "dialects/melon/translate/late_entries.h"
+
 #include "translate/read/reader.h"
 
 namespace polyexpr::dialects::melon {
@@ -14,52 +16,17 @@ using ir::NodeKind;
 class MelonReader final : public Reader {
 public:
   MelonReader(Program& program, const Original& original) : Reader(program, original) {
-    const std::span<ir::Node* const> top = original.tree.root->children;
-    for (std::size_t position = 0; position < top.size(); ++position) {
-      gatherLateHooks(*top[position], top.subspan(position + 1));
-    }
+    const auto isHook = [&](const ir::Node& key) { return hookNamedBy(key) != Op::None; };
+    const bool mayIntercept = mentions("setPropertyOperator") || mentions("setIndexOperator");
+    ir::walk(*original.tree.root, [&](const ir::Node& node, const ir::Node* parent) {
+      if (parent == nullptr || node.is(NodeKind::Block)) {
+        late_.gather(node, {isHook, parent == nullptr, mayIntercept});
+      }
+    });
   }
 
 private:
-  struct Entry {
-    Span span;
-    const ir::Node* key;   // null for a member that is assigned...
-    std::string_view name; // ...under this name
-    const ir::Node* value;
-  };
-
-  /// Functions that are stored in an object right after its declaration might as well stand in its literal. Hooks must.
-  void gatherLateHooks(const ir::Node& declaration, std::span<ir::Node* const> later) {
-    const ir::Node* literal = declaration.is(NodeKind::Declare) ? declaration.child(0) : nullptr;
-    if (literal == nullptr || !literal->is(NodeKind::Map)) {
-      return;
-    }
-    std::set<std::string_view> keys{"setPropertyOperator", "setIndexOperator"}; // these would see the later stores
-    const auto isNewKey = [&](const ir::Node& key) {
-      return (key.is(NodeKind::String) || key.is(NodeKind::Member)) && keys.insert(key.text).second;
-    };
-    if (!std::ranges::all_of(literal->children, [&](const ir::Node* entry) { return isNewKey((*entry)[0]); })) {
-      return;
-    }
-    std::vector<Entry> entries;
-    for (const ir::Node* statement : later) {
-      const ir::Node* store = statement->is(NodeKind::Evaluate) ? statement->child(0) : statement;
-      if (!store->is(NodeKind::Assign) || !(*store)[1].is(NodeKind::Function)) {
-        break;
-      }
-      const ir::Node& place = (*store)[0];
-      const bool isHook = place.is(NodeKind::Index) && place.child(1) != nullptr && hookNamedBy(place[1]) != Op::None;
-      if (!(isHook || place.is(NodeKind::Member)) || !place[0].is(NodeKind::Name) ||
-          place[0].index != declaration.index || !isNewKey(isHook ? place[1] : place)) {
-        break;
-      }
-      entries.push_back({statement->span, isHook ? &place[1] : nullptr, place.text, &(*store)[1]});
-    }
-    if (std::ranges::any_of(entries, [](const Entry& entry) { return entry.key != nullptr; })) {
-      gathered_.insert(later.begin(), later.begin() + std::ssize(entries));
-      lateEntries_[literal] = std::move(entries);
-    }
-  }
+  using Entry = LateEntries::Entry;
 
   Node* ownExpression(const ir::Node& node) override {
     if (node.is(NodeKind::Map)) {
@@ -72,7 +39,9 @@ private:
       return program_.intrinsic(Intrinsic::PrototypeOf, {expression(node[0])});
     }
     if (hookNamedBy(node) != Op::None) {
-      refuse(node.span, "a hook is translated only in an object's literal, or right after that object's declaration");
+      refuse(
+          node.span,
+          "a hook is translated only in an object's literal, or where the block that declares the object stores a function under it");
     }
     if (node.is(NodeKind::Call) && node.children.size() == 3 && isRow(node[0], "write") && isRow(node[1], "stdout")) {
       Node* text = program_.ofKinds(Tag::Require, expression(node[2]), Kind::String);
@@ -153,7 +122,7 @@ private:
 
   /// A prototype of hooks that is written in place gets a name, so that it can become a class.
   Node* ownStatement(const ir::Node& node) override {
-    if (gathered_.contains(&node)) {
+    if (late_.statements.contains(&node)) {
       return program_.block({});
     }
     const ir::Node* value = node.is(NodeKind::Declare) && uncertain_ == 0 ? node.child(0) : nullptr;
@@ -201,7 +170,7 @@ private:
     for (const ir::Node* entry : node.children) {
       entries.push_back({entry->span, entry->child(0), {}, entry->child(1)});
     }
-    if (const auto late = lateEntries_.find(&node); late != lateEntries_.end()) {
+    if (const auto late = late_.byLiteral.find(&node); late != late_.byLiteral.end()) {
       entries.insert(entries.end(), late->second.begin(), late->second.end());
     }
     for (const Entry& entry : entries) {
@@ -226,6 +195,7 @@ private:
       }
       if (value->is(Tag::Function)) {
         value->function->comments = std::move(comments);
+        value->flags |= entry.followsCode ? Flag::Early : Flags{};
         // Every hook gets the receiver here, though Melon gives it only to some.
         if (hook != Op::None && !std::exchange(value->function->takesReceiver, true) &&
             (!source_.semantics.hooks.alwaysGetReceiver.has(hook) || value->function->parameters.empty())) {
@@ -237,9 +207,8 @@ private:
     return literal;
   }
 
-  std::map<const ir::Node*, std::vector<Entry>> lateEntries_; // by literal
-  std::set<const ir::Node*> gathered_;                        // the statements that those come from
-  std::pair<const ir::Node*, Variable*> named_;               // the last such prototype
+  LateEntries late_;
+  std::pair<const ir::Node*, Variable*> named_; // the last such prototype
 };
 
 } // namespace

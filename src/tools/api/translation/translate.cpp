@@ -144,6 +144,20 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
   return translation;
 }
 
+/// The translator writes each statement on one line. A text that cannot be read is left to the check.
+std::string withNarrowLines(std::string text, FrontEnd target) {
+  target.options.limits.sourceBytes = UINT32_MAX;
+  target.options.native = false;
+  if (layout::hasWideLine(text)) {
+    target.withStack(*pipeline::sourceOf({text}), [&] {
+      if (const std::optional<ir::Tree> tree = treeOf(text, target)) {
+        text = layout::format(*tree, target.surface(), layout::Brackets::AsWritten, layout::Wrapping::Anew);
+      }
+    });
+  }
+  return text;
+}
+
 Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, const TranslateOptions& options) {
   using Assume = translate::Request::Assume;
   const translate::NameKinds declared = declaredKinds(options.types);
@@ -151,13 +165,15 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());
   const lower::Resolution resolution = analyzeWith(kinds, tree, from);
   translate::Request request{.types = options.parameterTypes,
+                             .renames = options.renames,
                              .isLibrary = options.library,
                              .assume = options.assume ? Assume::WithComments : Assume::No};
   translate::Output output =
       translate::translate({tree, written, resolution, kinds, declared},
                            {languageOf(from), languageOf(to), from.machineSettings(), pipeline::parseHelper, request});
 
-  Translation translation{.text = std::move(output.text),
+  Translation translation{.text =
+                              output.isSnippet ? std::move(output.text) : withNarrowLines(std::move(output.text), to),
                           .assumed = output.assumed,
                           .plainerWith = output.plainerWith,
                           .inner = std::move(output.innerNames)};
@@ -171,7 +187,8 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
       translation.renamed.push_back({entry.name, entry.targetName});
     }
   }
-  translation.entryPoints = std::make_shared<const EntryPoints>(EntryPoints{std::move(output.interface)});
+  translation.entryPoints =
+      std::make_shared<const EntryPoints>(EntryPoints{std::move(output.interface), output.guessesDigits});
   return translation;
 }
 
@@ -185,7 +202,14 @@ Verification checked(const Input& input, const Translation& translation, const T
     requireValid(translation, to);
     throw;
   }
-  if (!findings.verification.difference.empty()) {
+  const Verification& outcome = findings.verification;
+  if (const std::optional<Span> real = translation.entryPoints->guessesDigits; real && outcome.agreed == 0) {
+    fail(ErrorKind::Untranslatable, real, "upstream {} computes in doubles, and {}", to.dialect.title,
+         outcome.difference.empty() && findings.untested && findings.untested->kind != ErrorKind::Runtime
+             ? "the program runs too long to see whether they give a real the source's digits"
+             : "in a run they do not give the source's digits to each real that becomes a text");
+  }
+  if (!outcome.difference.empty()) {
     Error error(ErrorKind::Runtime, "the translation differs: " + findings.verification.difference);
     error.notes.emplace_back("this is a bug in polyexpr, so no code is written");
     throw std::move(error);
@@ -203,7 +227,7 @@ Result<Translation> translateSource(const Input& input, const TranslateOptions& 
         {.dialect = options.from, .limits = options.limits, .endsAtLineBreaks = options.endsAtLineBreaks});
     const FrontEnd to({.dialect = options.to, .native = options.native, .limits = options.limits});
     const Budget budget = from.budget();
-    bool onlyFormats = from.dialect == to.dialect && !options.native;
+    bool onlyFormats = from.dialect == to.dialect && !options.native && options.renames.empty();
     Translation translation;
     from.withStack(*source, [&] {
       ir::Tree tree = from.read(source, from.goal());
