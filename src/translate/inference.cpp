@@ -49,7 +49,9 @@ void Inference::forget(bool keepsStores) {
   };
   functions_.clear();
   comingRound_.clear();
+  program_.presentTags = {};
   survey(program_, [&](Node& node, const Where& where) {
+    program_.presentTags |= node.tag;
     node.type = {};
     node.canBeTrue = node.canBeFalse = false;
     if (node.variable != nullptr) {
@@ -90,6 +92,8 @@ void Inference::settle(bool withTopLevel) {
   for (std::size_t before = learnt_ + 1; before != learnt_;) {
     before = learnt_;
     current_.clear();
+    analyses_.clear();
+    origins_ = 0;
     if (withTopLevel) {
       flow_.frame = ++frames_;
       flow_.isLive = true;
@@ -107,6 +111,9 @@ void Inference::settle(bool withTopLevel) {
       unifyStores();
     }
   }
+  if (std::exchange(hasMerged_, false)) {
+    renumberAll();
+  }
 }
 
 /// A function that a pass has added, or whose last call it has folded away, still has to be written. No value comes.
@@ -122,7 +129,8 @@ bool Inference::takeUpUnreached() {
 }
 
 void Inference::analyse(Function& function) {
-  if (running_.contains(&function) || !current_.insert(&function).second) {
+  constexpr int mostAnalyses = 8; // what its other calls teach it waits for the next round
+  if (running_.contains(&function) || !current_.insert(&function).second || ++analyses_[&function] > mostAnalyses) {
     return;
   }
   running_.insert(&function);
@@ -155,7 +163,13 @@ bool Inference::grow(Type& place, const Type& type) {
   const KindSet before = place.kinds;
   const std::size_t origins = place.origins.size();
   Type earlier = trial_ ? place : Type();
-  if (!place.join(type)) {
+  if (hasMerged_ && !type.origins.empty()) {
+    Type now = type;
+    renumber(now);
+    if (!place.join(now)) {
+      return false;
+    }
+  } else if (!place.join(type)) {
     return false;
   }
   if (trial_) {
@@ -164,6 +178,7 @@ bool Inference::grow(Type& place, const Type& type) {
   place = asOneNumber(std::move(place));
   const bool hasGrown = place.kinds != before || place.origins.size() != origins;
   learnt_ += hasGrown ? 1 : 0;
+  thin(place);
   return hasGrown;
 }
 
@@ -219,7 +234,9 @@ void Inference::unifyStores() {
 void Inference::store(Variable& variable, const Type& type) {
   grow(variable.type, type);
   unify(variable.type);
-  flow_.set(variable, type);
+  if (variable.isAssigned || variable.frame == flow_.frame) { // any other holds just that
+    flow_.set(variable, type);
+  }
 }
 
 void Inference::statement(Node& node) {

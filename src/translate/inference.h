@@ -8,6 +8,7 @@
 #include "translate/program.h"
 
 #include <unordered_map>
+#include <unordered_set>
 
 namespace polyexpr::translate {
 
@@ -83,6 +84,14 @@ private:
   /// In a helper, only what can run is looked at. The author's code is looked at whole.
   bool skips() const { return !flow_.isLive && function_ != nullptr && (function_->isHelper || trial_); }
 
+  // inference_of_crowds.cpp
+  /// Merges the sites in a type that has too many, as far as they are alike.
+  void thin(Type& type);
+  void merge(int kept, int dropped);
+  void renumber(Type& type) const;
+  /// Leaves no trace of the sites that were merged into others.
+  void renumberAll();
+
   // inference_of_entries.cpp
   void enter(Function& function);
   Type receiversOf(const Function& function);
@@ -117,11 +126,12 @@ private:
   Flow flow_;
   Function* function_ = nullptr;
   std::vector<Turn> turns_;
-  std::map<const Node*, Flow::Changes> comingRound_; // to the start of each loop
-  std::set<const Function*> running_, current_;      // those being analysed, and those up to date in this round
-  std::map<const Function*, std::size_t> loweredAt_; // `learnt_` when an Operation was last lowered
-  std::vector<Function*> functions_;                 // that the program had at the start
-  std::vector<Function*> outermost_;                 // that are analysed though the top level does not call them
+  std::map<const Node*, Flow::Changes> comingRound_;      // to the start of each loop
+  std::unordered_set<const Function*> running_, current_; // those being analysed, and those up to date in this round
+  std::unordered_map<const Function*, int> analyses_;     // in this round
+  std::unordered_map<const Function*, std::size_t> loweredAt_; // `learnt_` when an Operation was last lowered
+  std::vector<Function*> functions_;                           // that the program had at the start
+  std::vector<Function*> outermost_; // that are analysed though the top level does not call them
 
   struct Journal {
     Sightings sightings = {};
@@ -132,6 +142,8 @@ private:
   };
   std::optional<Journal> trial_;
   Type thrown_;
+  bool hasMerged_ = false;
+  std::size_t origins_ = 0; // in the types of this round
   std::size_t learnt_ = 0;
   int frames_ = 0;
 };

@@ -93,7 +93,7 @@ Type Inference::list(const Node& literal) {
       grow(site.columns[position], literal[position].type.kinds);
     }
   }
-  return {Kind::Array, literal.site};
+  return {Kind::Array, program_.numberNow(literal.site)};
 }
 
 void Inference::changeList(AllocationSite& site, const Node& change) {
@@ -154,7 +154,7 @@ Type Inference::intrinsic(Node& node) {
     node.site = node.site < 0 ? program_.newSite() : node.site;
     grow(program_.site(node.site).elements, elements);
     program_.site(node.site).shortestLiteral = 0;
-    return Type(Kind::Array, node.site);
+    return Type(Kind::Array, program_.numberNow(node.site));
   };
   switch (traits.gives) {
   case Gives::Element: return result;

@@ -69,7 +69,10 @@ const Type& Inference::value(Node& node) {
     requireStack(node.span);
     node.canBeTrue = node.canBeFalse = true;
     node.type = asOneNumber(trial_ && !function_->isHelper ? sighted(node) : evaluate(node));
-    unify(node.type);
+    if (!node.type.origins.empty()) {
+      program_.account(0, (origins_ += node.type.origins.size()) * sizeof(Type::Origin));
+      unify(node.type);
+    }
   } else if (trial_) {
     node.type = {}; // it is that of another trial
   }
@@ -124,7 +127,8 @@ Type Inference::evaluate(Node& node) {
       storeEntry(program_.site(node.site), node[key], node[key + 1].type);
       program_.site(node.site).firstKeys.insert(node[key].name);
     }
-    return {Kind::Map, node.site};
+    program_.site(node.site).literal = &node;
+    return {Kind::Map, program_.numberNow(node.site)};
   case Tag::Operation: return operation(node);
   case Tag::Primitive:
     if (node.op == Op::Not) {
@@ -312,9 +316,10 @@ Type Inference::call(Node& node) {
   for (Function* callee : callees) {
     if (node.is(Tag::Send) && node.owner == nullptr && callee->owner != nullptr) { // only its own instances reach it
       arguments.front() = {};
-      for (const Type::Origin origin : node[0].type.only(Kind::Object).origins) {
-        if (program_.site(origin).owner->method(node.name) == callee) {
-          arguments.front().join({origin.kind, origin.site});
+      for (const Type::Origin origin : node[0].type.origins) {
+        if (origin.kind == Kind::Object && program_.site(origin).owner->method(node.name) == callee) {
+          arguments.front().kinds = Kind::Object;
+          arguments.front().origins.push_back(origin);
         }
       }
     }

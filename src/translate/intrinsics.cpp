@@ -44,6 +44,7 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::UpTo, Range},                    // only as what a loop goes over, and the stop is not below the start
     {Intrinsic::UpThrough, Range},               // the same, with the last value for a stop, and not empty
     {Intrinsic::FirstNumbers, Range},            // the same from zero, with a positive count
+    {Intrinsic::StepThrough, Range},             // the same as UpThrough, with a step toward the last value
     {Intrinsic::RangeOf, Range, {}, Reads},      // with a step that is not zero
     {Intrinsic::RangeToward, Range, {}, Reads},  // up or down by one
     {Intrinsic::RangeBetween, Range, {}, Reads}, // the same, but it is always the greater bound that is left out

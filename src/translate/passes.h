@@ -30,7 +30,7 @@ bool lookUpFirst(Program& program);
 /// Replaces each Operation by what inference has lowered for it.
 void adoptOperations(Program& program);
 /// For a source with one number type: converts an integer wherever it is kept among reals.
-void widenIntegers(Program& program);
+bool widenIntegers(Program& program);
 /// Gives each call the number of arguments that its callee takes.
 void matchArguments(Program& program);
 /// Removes classes as values, and tests for a class or a method; marks the fields that may be missing.
@@ -48,6 +48,7 @@ bool simplify(Program& program);
 void removeTopLevelReturn(Program& program);
 /// Makes instances of the dictionaries and lists that are used as records.
 bool makeRecords(Program& program);
+bool keepKeyOrder(Program& program);
 /// For a target whose keys are strings, or that has no literal.
 void adaptDictionaries(Program& program);
 /// Counts, where the target cannot loop over a list or a range.

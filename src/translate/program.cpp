@@ -32,6 +32,14 @@ bool Class::descendsFrom(const Class& ancestor) const {
   return type != nullptr;
 }
 
+bool haveSameKeys(const Node& one, const Node& other) {
+  bool isSo = one.parts.size() == other.parts.size();
+  for (std::size_t key = 0; isSo && key < one.parts.size(); key += 2) {
+    isSo = one[key].is(Tag::String) && other[key].is(Tag::String) && one[key].name == other[key].name;
+  }
+  return isSo;
+}
+
 std::string hookKey(Op op) { return "#" + std::string(ir::opName(op)); }
 
 Op hookOf(std::string_view key) {
@@ -46,12 +54,30 @@ Op hookOf(std::string_view key) {
 Node* Program::make(Tag tag, Nodes parts, std::string_view name) {
   Budget::tick();
   tags |= tag;
+  presentTags |= tag;
+  account(sizeof(Node) + parts.capacity() * sizeof(void*) + name.size());
   return &nodes_.emplace_back(Node{.tag = tag, .span = place, .parts = std::move(parts), .name = std::string(name)});
 }
 
-Variable* Program::variable(std::string_view name) { return &variables_.emplace_back(Variable{std::string(name)}); }
+void Program::account(std::size_t bytes, std::size_t transient) {
+  if (const std::size_t most = settings.numbers.maxBytes; (bytes_ += bytes) + transient > most) {
+    limitReached(Limit::Memory, static_cast<double>(most));
+  }
+}
+
+int Program::newSite() {
+  account(sizeof(AllocationSite));
+  sites.emplace_back();
+  return static_cast<int>(sites.size()) - 1;
+}
+
+Variable* Program::variable(std::string_view name) {
+  account(sizeof(Variable));
+  return &variables_.emplace_back(Variable{std::string(name)});
+}
 
 Function* Program::function(std::string_view name) {
+  account(sizeof(Function));
   Function& made = functions_.emplace_back(Function{.name = std::string(name), .span = place, .site = newSite()});
   site(made.site).function = &made;
   return &made;
@@ -69,6 +95,7 @@ Class* Program::newClass(std::string_view name) {
 
 Class* Program::recordClass(std::string_view name, std::span<const std::string> fields) {
   Class* made = newClass(name);
+  made->isRecord = true;
   Function& initializer = addMethod(*made, hookKey(Op::Initialize));
   for (const std::string& field : fields) {
     Node* value = read(initializer.parameters.emplace_back(variable(field)));
@@ -154,15 +181,9 @@ Node* Program::read(Variable* from) {
 }
 
 void Program::shareSites(Node& one, const Node& other) const {
-  const auto sameKey = [&](std::size_t key) {
-    return one[key].is(Tag::String) && other[key].is(Tag::String) && one[key].name == other[key].name;
-  };
-  bool isAlike = one.tag == other.tag &&
-                 (one.is(Tag::List) ||
-                  (one.is(Tag::Dictionary) && !source.idioms.hasPrototypes && one.parts.size() == other.parts.size()));
-  for (std::size_t key = 0; isAlike && one.is(Tag::Dictionary) && key < one.parts.size(); key += 2) {
-    isAlike = sameKey(key);
-  }
+  const bool isAlike =
+      one.tag == other.tag &&
+      (one.is(Tag::List) || (one.is(Tag::Dictionary) && !source.idioms.hasPrototypes && haveSameKeys(one, other)));
   if (!isAlike) {
     return;
   }

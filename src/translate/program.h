@@ -35,8 +35,13 @@ public:
   KindSet admit(KindSet kinds);
   /// Notes that a string may have this text in it.
   void noteText(std::string_view text);
-  int newSite() { return sites.emplace_back(), static_cast<int>(sites.size()) - 1; }
-  AllocationSite& site(int number) { return sites[static_cast<std::size_t>(number)]; }
+  int newSite();
+  AllocationSite& site(int number) { return sites[static_cast<std::size_t>(numberNow(number))]; }
+  /// Of the site that stands for this one, while inference merges them.
+  int numberNow(int number) const {
+    const int merged = sites[static_cast<std::size_t>(number)].mergedInto;
+    return merged < 0 ? number : numberNow(merged);
+  }
   AllocationSite& site(Type::Origin origin) { return site(origin.site); }
 
   std::string wordFor(std::string_view key) const;
@@ -74,6 +79,9 @@ public:
 
   /// Appends a declaration of `value` to `statements`, and gives the variable.
   Variable* hold(Node* value, Nodes& statements, std::string_view name = "value");
+  /// Counts toward the memory limit, and throws when that is reached. `transient` are those of the types.
+  void account(std::size_t bytes, std::size_t transient = 0);
+
   /// Its own variables and sites are new in the copy.
   Node* copy(const Node& node);
   Function* copy(const Function& original);
@@ -88,8 +96,9 @@ public:
 
   const Language& source;
   const Language& target;
-  Node* root = nullptr;  // a Block
-  ir::EnumSet<Tag> tags; // of all the nodes that were ever made
+  Node* root = nullptr;         // a Block
+  ir::EnumSet<Tag> tags;        // of all the nodes that were ever made
+  ir::EnumSet<Tag> presentTags; // of those that inference has last seen, or that were made since
   bool isSnippet = false;
   bool isAscii = true;            // every string that can arise, and none has a carriage return
   bool hasPlainText = true;       // and none has a character that quoting escapes
@@ -139,6 +148,7 @@ private:
   std::deque<Variable> variables_;
   std::deque<Function> functions_;
   std::deque<Outside> outsides_;
+  std::size_t bytes_ = 0;
 };
 
 } // namespace polyexpr::translate

@@ -9,6 +9,9 @@ namespace {
 
 using enum Pass::Types;
 
+constexpr ir::EnumSet<Tag> code{Tag::Function, Tag::Class, Tag::Helper};
+constexpr ir::EnumSet<Tag> references = code | ir::EnumSet<Tag>{Tag::List, Tag::Dictionary, Tag::Intrinsic};
+
 const std::vector<Pass>& sharedPasses() {
   static const auto& table = lasting<std::vector<Pass>>(std::vector<Pass>{
       {"top-level-return", Stage::Outline, changing(removeTopLevelReturn), Unneeded, Tag::Return},
@@ -24,26 +27,27 @@ const std::vector<Pass>& sharedPasses() {
       {"logic", Stage::ReachAgain, settleLogic, Needed, Tag::Operation},
       {"unreached", Stage::ReachAgain, dropUnreached},
       {"adopt", Stage::Adoption, changing(adoptOperations), Kept},
-      {"widen-integers", Stage::Adoption, changing(widenIntegers)},
+      {"widen-integers", Stage::Adoption, widenIntegers, Unneeded},
       {"simplify", Stage::Folding, simplify},
       {"simplify", Stage::Values, simplify},
       {"arguments", Stage::Calls, changing(matchArguments), Needed, {Tag::Function, Tag::Class}},
-      {"classes", Stage::Calls, changing(settleClasses)},
+      {"classes", Stage::Calls, changing(settleClasses), Needed, references | Tag::Result},
       {"simplify", Stage::Checked, simplify},
-      {"proofs", Stage::Proofs, prove, Needed, {Tag::Helper, Tag::ForEach, Tag::Loop, Tag::Try}},
+      {"proofs", Stage::Proofs, prove, Needed, {Tag::Helper, Tag::ForEach, Tag::Loop, Tag::Try, Tag::Dictionary}},
       {"thrown-values", Stage::Errors, dropThrownValues, Unneeded, Tag::Fail},
 
       {"simplify", Stage::Tidying, simplify},
       {"records", Stage::Collections, makeRecords, Needed, {Tag::List, Tag::Dictionary}},
-      {"dictionaries", Stage::Collections, changing(adaptDictionaries)},
+      {"key-order", Stage::Collections, keepKeyOrder, Needed, Tag::Dictionary},
+      {"dictionaries", Stage::Collections, changing(adaptDictionaries), Needed, {Tag::Dictionary, Tag::Intrinsic}},
       {"simplify", Stage::Lowering, simplify},
       {"loops", Stage::Lowering, lowerLoops, Needed, Tag::ForEach},
       {"operators", Stage::Lowering, lowerOperators},
       {"intrinsics", Stage::Lowering, lowerIntrinsics},
       {"checks", Stage::Lowering, lowerChecks, Needed, Tag::Require},
       {"pin-types", Stage::Scopes, changing(pinTypes), Kept},
-      {"declarations", Stage::Scopes, changing(orderDeclarations), Kept},
-      {"closures", Stage::Scopes, changing(adaptClosures)},
+      {"declarations", Stage::Scopes, changing(orderDeclarations), Kept, code},
+      {"closures", Stage::Scopes, changing(adaptClosures), Needed, code | Tag::ForEach},
       {"intrinsics", Stage::Boxes, lowerIntrinsics},
       {"overloads", Stage::Statements, changing(chooseOperators), Kept, Tag::Class},
       {"hoist", Stage::Statements, changing(hoist)},
@@ -100,15 +104,17 @@ public:
 
 private:
   bool run(const Pass& pass) {
-    if (!pass.work.empty() && (pass.work & program_.tags).empty()) {
+    if ((!pass.work.empty() && (pass.work & program_.presentTags).empty()) || finished_.contains(pass.name)) {
       return false;
     }
     if (pass.types != Unneeded && !std::exchange(hasTypes_, true)) {
       inferTypes(program_);
     }
     if (!pass.run(program_)) {
+      finished_.insert(pass.name);
       return false;
     }
+    finished_ = repeats(pass.stage) ? std::set<std::string_view>{} : std::set{pass.name};
     hasTypes_ = pass.types == Kept;
     if (afterEachPass) {
       afterEachPass(program_, pass.name);
@@ -117,6 +123,7 @@ private:
   }
 
   Program& program_;
+  std::set<std::string_view> finished_; // the passes that have nothing to do until the program changes
   bool hasTypes_ = false;
 };
 

@@ -83,6 +83,25 @@ private:
     return &one == &node[1] ? both : program_.negation(both);
   }
 
+  Node* joined(Node& node) {
+    const auto textOf = [](const Node& piece) -> std::optional<std::string> {
+      const bool isNumber =
+          piece.is(Intrinsic::NumberText) && piece[0].is(Tag::Number) && piece[0].kinds == Kind::Integer;
+      return isNumber                ? number::integerText(piece[0].number)
+             : piece.is(Tag::String) ? std::optional(piece.name)
+                                     : std::nullopt;
+    };
+    const bool isChain = node[0].isPrimitive(Op::Concatenate) && node[0].has(Flag::Derived);
+    Node*& last = isChain ? node[0].parts[1] : node.parts[0];
+    const std::optional<std::string> before = textOf(*last);
+    const std::optional<std::string> added = textOf(node[1]);
+    if (!before || !added) {
+      return nullptr;
+    }
+    last = program_.string(*before + *added);
+    return node.parts[0];
+  }
+
   /// What the author has computed stays as it is written.
   Node* arithmetic(Node& node) {
     if (!node.has(Flag::Derived) || node.parts.size() != 2) {
@@ -92,8 +111,8 @@ private:
       const std::optional<bool> truth = literals_.decide(node);
       return truth ? program_.boolean(*truth) : nullptr;
     }
-    if (node.op == Op::Concatenate && node[0].is(Tag::String) && node[1].is(Tag::String)) {
-      return program_.string(node[0].name + node[1].name);
+    if (node.op == Op::Concatenate) {
+      return joined(node);
     }
     const auto isSmall = [](const Node& one) {
       return one.is(Tag::Number) && one.kinds == Kind::Integer && std::abs(toDouble(one.number)) < INT32_MAX;

@@ -153,17 +153,17 @@ struct Node {
   Tag tag;
   Op op = Op::None;
   bool canBeTrue = false, canBeFalse = false; // inferred
-  int site = -1;
+  Intrinsic intrinsic = Intrinsic::None;
+  KindSet kinds;
   Span span;
   std::vector<Node*> parts; // with the next, near the start: every walk reads them
   Function* function = nullptr;
+  Variable* variable = nullptr;
   Flags flags;
-  Intrinsic intrinsic = Intrinsic::None;
-  KindSet kinds;
   Type type; // inferred
+  int site = -1;
   std::string name;
   number::Number number;
-  Variable* variable = nullptr;
   Class* owner = nullptr;
   const library::Function* row = nullptr;
   const Template* targetTemplate = nullptr;
@@ -205,6 +205,7 @@ struct Function {
   Span span;
   Span origin; // of its node in the source; empty for one that the translator has made
   Nodes comments;
+
   int lastWalk = 0; // that has entered it
   int site = -1;
   int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
@@ -246,6 +247,7 @@ struct Class {
   int valueSite = -1;                                    // of the class as a value
   bool isAnonymous = false;                              // the source has only an object
   bool isHelper = false;
+  bool isRecord = false;    // making an instance only stores the arguments
   bool isEntry = false;     // instances are made outside the program
   bool isTable = false;     // its instances keep a dictionary `own`, and a `prototype`
   bool isAnnounced = false; // its variable is declared earlier
@@ -270,6 +272,8 @@ struct AllocationSite {
   std::set<std::string, std::less<>> firstKeys;    // those that its literal has
   std::set<std::string, std::less<>> readKeys;
   std::set<std::string, std::less<>> storedKeys; // after it is made
+  int mergedInto = -1;
+  const Node* literal = nullptr; // of a dictionary
   std::optional<std::size_t> shortestLiteral;
   std::vector<Type> columns; // the kinds at the first positions of a list's literals, unless it `isShuffled`
   bool isShuffled = false;
@@ -304,6 +308,9 @@ struct Entry {
   Span origin = {};
   std::vector<int> makes = {}; // the sites of the objects that it may give
 };
+
+/// Of two Dictionary nodes: the same literal ones, in the same order.
+bool haveSameKeys(const Node& one, const Node& other);
 
 /// The key of the method that serves an operator. No program can write it.
 std::string hookKey(Op op);

@@ -237,9 +237,9 @@ Effect ownEffect(const Node& node) {
   case Tag::Field: return node.has(Flag::Missing) ? Effect::MayFail : Effect::Reads;
   case Tag::Require:
   case Tag::Fail: return Effect::MayFail;
+  case Tag::New: return node.owner->isRecord ? Effect::Reads : Effect::Acts;
   case Tag::Operation:
   case Tag::Call:
-  case Tag::New:
   case Tag::Send:
   case Tag::SetField:
   case Tag::Assign:

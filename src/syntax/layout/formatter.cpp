@@ -36,7 +36,8 @@ struct Mark {
 class Marker {
 public:
   Marker(const ir::Tree& tree, const Surface& surface, std::span<const Token> tokens, Brackets brackets)
-      : marks(tokens.size() + 1), tree_(tree), table_(surface.syntax.operators), tokens_(tokens) {
+      : marks(tokens.size() + 1), tree_(tree), table_(surface.syntax.operators), openBlock_(surface.notation.openBlock),
+        tokens_(tokens) {
     ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
       markOperator(node);
       markLines(node);
@@ -116,7 +117,8 @@ private:
     if (&node != tree_.root) {
       Mark& opening = marks[from(items.front()->outer.begin) - 1];
       opening.indents = true;
-      raise(opening.before, isLiteral ? Gap::AsWritten : Gap::Space);
+      const bool isBrace = !isLiteral && openBlock_.ends_with(tokens_[from(items.front()->outer.begin) - 1].text);
+      raise(opening.before, isBrace ? Gap::Space : Gap::AsWritten); // a closure's body may follow its types at once
       const std::size_t closing = from(node.span.end) - 1;
       marks[closing].before = Gap::Line;
       marks[closing].outdents = true;
@@ -222,6 +224,7 @@ private:
 
   const ir::Tree& tree_;
   const ir::OperatorTable& table_;
+  std::string_view openBlock_;
   std::span<const Token> tokens_;
 };
 

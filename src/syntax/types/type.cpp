@@ -1,6 +1,7 @@
 #include "syntax/types/type.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace polyexpr::types {
 
@@ -15,6 +16,15 @@ bool Type::sharesOrigin(const Type& other) const {
 }
 
 bool Type::join(const Type& other) {
+  if (other.origins.size() <= 1) {
+    const ir::KindSet before = std::exchange(kinds, kinds | other.kinds);
+    const auto place = other.origins.empty() ? origins.end() : std::ranges::lower_bound(origins, other.origins.front());
+    const bool isNew = !other.origins.empty() && (place == origins.end() || *place != other.origins.front());
+    if (isNew) {
+      origins.insert(place, other.origins.front());
+    }
+    return isNew || kinds != before;
+  }
   if ((other.kinds - kinds).empty() && std::ranges::includes(origins, other.origins)) {
     return false;
   }

@@ -81,12 +81,18 @@ Probed compileWithProbes(const pipeline::SourcePointer& source, const pipeline::
     std::set<std::string, std::less<>> globals{std::string(endMark)};
     std::ranges::transform(probes.exports, std::inserter(globals, globals.end()), exportOf);
     const std::vector<Node*> functions = functionsIn(tree);
+    std::vector<Span> spans(functions.size());
+    std::ranges::transform(functions, spans.begin(), &Node::span);
+    std::erase_if(spans, [&](Span span) {
+      return !probes.marksFunctions || !written.contains({span.begin, span.end});
+    });
+    const std::vector<SourceRange> places = source->ranges(spans);
     for (Node* function : functions) {
       if (probes.marksFunctions && written.contains({function->span.begin, function->span.end})) {
         const std::string& global = *globals.insert(fmt::format("ran {}", probed.functions.size())).first;
         probed.functions.push_back(
             {fmt::format("{} on line {}", function->text.empty() ? "the one" : quote(function->text),
-                         source->position(function->span.begin).line),
+                         places[probed.functions.size()].line),
              global});
         insert(tree, (*function)[1], 0, mark(tree, global, function->mark));
       }

@@ -50,6 +50,9 @@ private:
   std::string margin() const;
   void line(std::string_view text);
   void indented(const Node& block);
+  /// Ends the block that was indented last. An empty one ends on its own line, as the formatter has it.
+  void close(std::string_view closing);
+  void body(std::string_view opening, const Node& block, std::string_view suffix = "");
   void statement(const Node& node);
   void declaration(const Node& node);
   void branches(const Node& node);
@@ -65,6 +68,7 @@ private:
   std::string text_;
   std::size_t depth_ = 0;
   bool followsComment_ = false;
+  bool isEmptyBlock_ = false;
   bool hasJustOpened_ = true;
   bool wantsEmptyLine_ = false;
 };

@@ -58,7 +58,8 @@ std::string Printer::text() {
   if (isWrapped) {
     --depth_;
     wantsEmptyLine_ = false;
-    line(notation_.closeBlock);
+    isEmptyBlock_ = hasJustOpened_;
+    close(notation_.closeBlock);
   }
   printUpTo(statements.end());
   return text_;
@@ -146,12 +147,28 @@ void Printer::line(std::string_view text) {
 
 void Printer::emptyLine() { wantsEmptyLine_ = true; }
 
+void Printer::body(std::string_view opening, const Node& block, std::string_view suffix) {
+  line(opening);
+  indented(block);
+  close(fmt::format("{}{}", notation_.closeBlock, suffix));
+}
+
+void Printer::close(std::string_view closing) {
+  if (std::exchange(isEmptyBlock_, false)) {
+    text_.insert(text_.size() - 1, closing);
+  } else {
+    line(closing);
+  }
+}
+
 void Printer::indented(const Node& block) {
+  const std::size_t before = text_.size();
   ++depth_;
   hasJustOpened_ = true;
   for (const Node* part : block.parts) {
     statement(*part);
   }
+  isEmptyBlock_ = text_.size() == before;
   wantsEmptyLine_ = hasJustOpened_ = false;
   --depth_;
 }
@@ -192,9 +209,7 @@ void Printer::function(std::string_view name, const Function& code) {
   if (notation_.openFunction.empty()) {
     return line(fill(notation_.declareConstant, {name, closure(code)}));
   }
-  line(heading(notation_.openFunction, name, code));
-  indented(*code.body);
-  line(notation_.closeBlock);
+  body(heading(notation_.openFunction, name, code), *code.body);
 }
 
 void Printer::definition(const Class& type) {
@@ -222,9 +237,8 @@ void Printer::definition(const Class& type) {
                                      : program_.operatorKeys.contains(method->name) ? notation_.openOperator
                                      : method->name == hookKey(Op::Initialize)      ? notation_.openInitializer
                                                                                     : notation_.openMethod;
-    line(heading(pattern, member(method->name), *method));
-    indented(*method->body);
-    line(fmt::format("{}{}", notation_.closeBlock, method == type.methods.back() ? "" : notation_.methodSeparator));
+    body(heading(pattern, member(method->name), *method), *method->body,
+         method == type.methods.back() ? "" : notation_.methodSeparator);
   }
   --depth_;
   if (!isEmpty) {
@@ -257,7 +271,10 @@ void Printer::branches(const Node& node) {
   std::string_view opening = notation_.openIf;
   std::span<Node* const> rest = node.parts;
   while (rest.size() > 1) {
-    line(fill(std::exchange(opening, notation_.openElseIf), {expression(*rest[0])}));
+    const bool wasEmpty = isEmptyBlock_ && rest.data() != node.parts.data();
+    const std::string text = fill(std::exchange(opening, notation_.openElseIf), {expression(*rest[0])});
+    isEmptyBlock_ = wasEmpty;
+    close(text);
     indented(*rest[1]);
     rest = rest.subspan(2);
     if (rest.size() == 1 && rest[0]->parts.size() == 1 && rest[0]->operand().is(Tag::If)) {
@@ -265,10 +282,10 @@ void Printer::branches(const Node& node) {
     }
   }
   if (!rest.empty() && !rest[0]->parts.empty()) {
-    line(notation_.openElse);
+    close(notation_.openElse);
     indented(*rest[0]);
   }
-  line(notation_.closeBlock);
+  close(notation_.closeBlock);
 }
 
 void Printer::loop(const Node& node, const Node* start) {
@@ -280,7 +297,7 @@ void Printer::loop(const Node& node, const Node* start) {
            : fill(notation_.openFor, {fill(notation_.declare, {start->variable->name, expression(start->value())}),
                                       test, expression(node.step()[0][0])}));
   indented(node.body());
-  line(node.has(Flag::TestsLast) ? fill(notation_.closeDo, {test}) : std::string(notation_.closeBlock));
+  close(node.has(Flag::TestsLast) ? fill(notation_.closeDo, {test}) : std::string(notation_.closeBlock));
 }
 
 void Printer::statement(const Node& node) {
@@ -290,9 +307,7 @@ void Printer::statement(const Node& node) {
     if (node.has(Flag::Counting)) {
       return loop(node[1], node.parts[0]);
     }
-    line(notation_.openBlock);
-    indented(node);
-    return line(notation_.closeBlock);
+    return body(notation_.openBlock, node);
   case Tag::Declare: return declaration(node);
   case Tag::Class: return definition(*node.owner);
   case Tag::If: return branches(node);
@@ -301,9 +316,9 @@ void Printer::statement(const Node& node) {
   case Tag::Try:
     line(notation_.openTry);
     indented(node[0]);
-    line(fill(notation_.openCatch, {node.variable->name}));
+    close(fill(notation_.openCatch, {node.variable->name}));
     indented(node[1]);
-    return line(notation_.closeBlock);
+    return close(notation_.closeBlock);
   case Tag::Break: return line("break;");
   case Tag::Continue: return line("continue;");
   case Tag::Return:

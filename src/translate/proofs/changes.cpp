@@ -62,6 +62,13 @@ bool mayChange(Program& program, const Node& code, const Node& value) {
   return ChangeSearch(program, value).within(code);
 }
 
+bool mayChangeInside(Program& program, const Node& code, const Type& collection) {
+  Node value{.tag = Tag::Null, .type = collection};
+  const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
+  return std::ranges::any_of(collection.origins, isChanged) &&
+         mayChange(program, code, {.tag = Tag::Intrinsic, .intrinsic = Intrinsic::CopyList, .parts = {&value}});
+}
+
 bool mayChangeByItself(Program& program, const Node& node, const Node& value) {
   return ChangeSearch(program, value).at(node);
 }

@@ -134,6 +134,15 @@ bool Facts::isPositive(const Node& value) const {
 
 bool Facts::isPresent(const Node& value) const { return recall("null " + keyOf(value, nullptr)) == false; }
 
+bool Facts::has(Node* dictionary, Node* key) const {
+  Node question{.tag = Tag::Intrinsic, .intrinsic = Intrinsic::HasKey, .parts = {dictionary, key}};
+  if (truthOf(question, nullptr) == true) {
+    return true;
+  }
+  question.intrinsic = Intrinsic::EntryOrNull;
+  return isPresent(question);
+}
+
 std::optional<bool> Facts::recall(const std::string& key) const {
   const auto isIt = [&](const Fact& fact) { return fact.truth && fact.low.key == key; };
   const auto found = std::ranges::find_if(facts_, isIt);

@@ -17,6 +17,8 @@ public:
   bool isAtMost(const Node& low, std::int64_t gap, const Node& high) const;
   bool isPositive(const Node& value) const;
   bool isPresent(const Node& value) const;
+  /// Whether the dictionary has the key.
+  bool has(Node* dictionary, Node* key) const;
 
   void learn(const Node& condition, bool truth);
   void learnAtMost(const Node& low, std::int64_t gap, const Node& high);

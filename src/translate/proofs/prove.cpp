@@ -4,6 +4,7 @@
 #include "translate/inlining.h"
 #include "translate/passes.h"
 #include "translate/proofs/changes.h"
+
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
@@ -177,6 +178,7 @@ private:
       range(each->operand());
       return each;
     }
+
     each->operand().flags = Flag::Proven;
     return program_.when(program_.primitive(test.op, {program_.copy(*start), program_.copy(test[1])}), {each});
   }
@@ -190,6 +192,10 @@ private:
       hasChanged = true;
     } else if (node.is(Tag::Require) && node[0].type.kinds - node.kinds == Kind::Null && facts_.isPresent(node[0])) {
       node.tag = Tag::Assume;
+      hasChanged = true;
+    } else if (node.isAny({Intrinsic::EntryAt, Intrinsic::EntryOrNull}) && !mayChange(program_, node[1], node[0]) &&
+               facts_.has(node.parts[0], node.parts[1])) {
+      node.intrinsic = Intrinsic::PresentEntry;
       hasChanged = true;
     } else if (node.isPrimitive({Op::Divide, Op::Remainder}) && facts_.isPositive(node[1])) {
       node.flags |= Flag::Proven;

@@ -11,7 +11,7 @@ Spelling::Spelling(Program& program) : hasOtherText_(program.hasOutsideText) {
       literals_.insert(node.name);
     }
     hasOtherText_ = hasOtherText_ || node.isAny({ByteSlice, LastInclusive, LetterSlice, FromByte, Split, Trim,
-                                                 TrimStart, TrimEnd, Lower, Upper, ReadLine, ReadByte});
+                                                 TrimStart, TrimEnd, Lower, ReadLine, ReadByte});
   });
 }
 

@@ -9,7 +9,7 @@ class Spelling {
 public:
   explicit Spelling(Program& program);
 
-  /// For a word of letters and underscores.
+  /// For a word of small letters.
   bool mayArise(std::string_view word) const;
 
 private:

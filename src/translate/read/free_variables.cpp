@@ -18,6 +18,7 @@ public:
   /// `nodes` has children before their parents.
   void round(std::span<const ir::Node* const> nodes, bool isLast) {
     isLastRound_ = isLast;
+    guesses_.reserve(nodes.size());
     for (const ir::Node* node : nodes) {
       guesses_[node] = visit(*node);
     }

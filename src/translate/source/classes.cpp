@@ -222,8 +222,9 @@ void settleClasses(Program& program) {
   }
   const std::map<Function*, Variable*> statics = extractStatics(program);
   std::map<const Class*, std::string> labels; // what stands for a class as a value
+  std::set<std::string_view> names;
   for (const Class& type : program.classes) {
-    const bool isFirst = std::ranges::find(program.classes, type.name, &Class::name)->site == type.site;
+    const bool isFirst = names.insert(type.name).second;
     labels[&type] = isFirst ? type.name : fmt::format("{} {}", type.name, type.site);
   }
   const auto labelOf = [&](const Class* type) { return program.string(labels.at(type)); };

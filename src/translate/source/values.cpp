@@ -55,9 +55,9 @@ bool isCall(const Node& node) { return node.is(Tag::Call) || node.is(Tag::Send) 
 
 } // namespace
 
-void widenIntegers(Program& program) {
+bool widenIntegers(Program& program) {
   if (!std::exchange(program.keepsNumbersAlike, false)) {
-    return;
+    return false;
   }
   const auto widen = [&](Node*& value, const Type& place) {
     if (place.has(Kind::Real) && value->type.has(Kind::Integer)) {
@@ -103,6 +103,7 @@ void widenIntegers(Program& program) {
                                  program.assign(free, program.intrinsic(Intrinsic::ToReal, {program.read(free)})));
     }
   }
+  return true;
 }
 
 bool dropThrownValues(Program& program) {

@@ -3,6 +3,7 @@
 #include "translate/passes.h"
 
 #include "base/text/suggest.h"
+#include "translate/target/templates.h"
 #include "translate/walk.h"
 
 namespace polyexpr::translate {
@@ -61,7 +62,22 @@ void adaptDictionaries(Program& program) {
     program.hasMixedKeys = program.hasMixedKeys || (!(all - Kind::String).empty() && !(all - ir::numberKinds).empty());
     return all;
   };
+  // A null that stands for a missing key, in a target that would need a test to make it.
+  const bool makesNull = templateOf(program.target, Intrinsic::EntryOrNull, Kind::Map, true) == nullptr;
+  const auto isNullIfMissing = [&](const Node& value) {
+    const auto holdsNull = [&](Type::Origin one) {
+      const auto isNull = [](const auto& field) { return field.second.has(Kind::Null); };
+      return program.site(one).elements.has(Kind::Null) || std::ranges::any_of(program.site(one).fields, isNull);
+    };
+    return makesNull && value.is(Intrinsic::EntryOrNull) && std::ranges::none_of(value[0].type.origins, holdsNull);
+  };
   rewrite(program, [&](Node& node, const Where&) -> Node* {
+    if (node.is(Tag::Test) && node.kinds == Kind::Null && isNullIfMissing(node[0])) {
+      return program.negation(program.intrinsic(Intrinsic::HasKey, node[0].parts));
+    }
+    if (node.is(Tag::Require) && !node.kinds.has(Kind::Null) && isNullIfMissing(node[0])) {
+      node[0].intrinsic = Intrinsic::EntryAt;
+    }
     if (!takesKey(node) && !node.is(Tag::Dictionary) && !node.is(Intrinsic::Keys)) {
       return nullptr;
     }

@@ -82,7 +82,7 @@ void orderDeclarations(Program& program) {
   }
   std::set<const Variable*> declared(program.freeVariables.begin(), program.freeVariables.end());
   std::set<const Function*> seen;
-  std::set<const Variable*> early;
+  std::map<const Variable*, Node*> early; // with their announcements
   Nodes announcements;
   for (Node* statement : program.root->parts) {
     declared.insert(statement->is(Tag::Class) ? statement->owner->variable : statement->variable);
@@ -94,14 +94,18 @@ void orderDeclarations(Program& program) {
       }
       const bool isEarly = named != nullptr && (namesClass || named->isTopLevel) && !named->isFree &&
                            (inHelper || !declared.contains(named));
-      if (isEarly && early.insert(named).second) {
-        announcements.push_back(program.declare(named, nullptr));
+      if (isEarly && !early.contains(named)) {
+        announcements.push_back(early[named] = program.declare(named, nullptr));
         announcements.back()->flags = Flag::Early;
       }
     });
   }
   for (Node*& statement : program.root->parts) {
-    if (statement->is(Tag::Class)) {
+    if (statement->is(Tag::Declare) && early.contains(statement->variable) && !statement->parts.empty() &&
+        statement->value().isLiteral()) {
+      early.at(statement->variable)->parts = statement->parts;
+      statement = program.block({});
+    } else if (statement->is(Tag::Class)) {
       statement->owner->isAnnounced = early.contains(statement->owner->variable);
     } else if (statement->is(Tag::Declare) && early.contains(statement->variable)) {
       statement =

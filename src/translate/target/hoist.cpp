@@ -55,7 +55,8 @@ private:
       }
       block(node);
       break;
-    case Tag::Evaluate: return drop(node.operand(), out);
+    case Tag::Evaluate:
+      return node[0].is(Tag::Assign) && !needsStatements(node[0][0]) ? out.push_back(&node) : drop(node.operand(), out);
     case Tag::Declare: return declaration(node, out);
     case Tag::Return:
       if (node.parts.empty()) {
@@ -90,8 +91,11 @@ private:
       return out.push_back(&node);
     }
     Node& first = node.value();
-    if (first.is(Tag::Sequence) && first.value().is(Tag::Read) && first[0].is(Tag::Declare) &&
-        first[0].variable == first.value().variable && !first[0].variable->isCaptured &&
+    const Node& last = first.is(Tag::Sequence) && !notation_.hasStaticTypes ? bare(first.value())
+                       : first.is(Tag::Sequence)                            ? first.value()
+                                                                            : first;
+    if (first.is(Tag::Sequence) && last.is(Tag::Read) && first[0].is(Tag::Declare) &&
+        first[0].variable == last.variable && !first[0].variable->isCaptured &&
         !node.variable->isCaptured) { // it is built in its own variable
       replaceVariable(first, first[0].variable, node.variable);
       return statements(std::span(first.parts).first(first.parts.size() - 1), out);
@@ -103,13 +107,27 @@ private:
 
     if (needsStatements(first) &&
         (first.is(Tag::Conditional) || (!notation_.hasStaticTypes && node.variable->isCaptured && holdsItself(node)))) {
-      node.variable->isAssigned = true;
-      out.push_back(program_.declare(node.variable, nullptr));
-      return deliver(
-          first, [&](Node* given) { return program_.assign(node.variable, given); }, out);
+      return declareThenChoose(node.variable, first, out);
     }
     deliver(
         first, [&](Node* given) { return program_.declare(node.variable, given); }, out);
+  }
+
+  /// A branch that is a literal serves as the first value.
+  void declareThenChoose(Variable* variable, Node& value, Nodes& out) {
+    const auto isStart = [&](std::size_t branch) {
+      return value.is(Tag::Conditional) && value[branch].isLiteral() && !variable->isCaptured;
+    };
+    variable->isAssigned = true;
+    if (isStart(1) || isStart(2)) {
+      out.push_back(program_.declare(variable, value.parts[isStart(2) ? 2 : 1]));
+      return statement(*program_.when(isStart(2) ? value.parts[0] : program_.negation(value.parts[0]),
+                                      {program_.assign(variable, value.parts[isStart(2) ? 1 : 2])}),
+                       out);
+    }
+    out.push_back(program_.declare(variable, nullptr));
+    deliver(
+        value, [&](Node* given) { return program_.assign(variable, given); }, out);
   }
 
   void result(Node& node, Nodes& out) {
@@ -137,7 +155,9 @@ private:
     if (!node.is(Tag::Conditional) || !needsStatements(node)) {
       Node* given = value(node, out);
       if (!isCut(out) && !node.is(Tag::Fail)) {
-        out.push_back(use(given));
+        Node* used = use(given);
+        const bool isDead = !used->is(Tag::Declare) && !out.empty() && leaves(*out.back()) && node.type.empty();
+        out.insert(out.end(), isDead ? 0 : 1, used);
       }
       return;
     }
@@ -317,8 +337,7 @@ private:
     held->type = node.type;
     const Use store = [&](Node* given) { return program_.assign(held, given); };
     if (node.is(Tag::Conditional)) {
-      out.push_back(program_.declare(held, nullptr));
-      deliver(node, store, out);
+      declareThenChoose(held, node, out);
     } else {
       Node* left = value(node[0], out);
       if (isCut(out)) {

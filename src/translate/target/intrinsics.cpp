@@ -77,7 +77,9 @@ private:
         target_.native && target_.idioms.upstream.givesNotANumber && !node.has(Flag::Unchecked) &&
         node.isAny({Intrinsic::SquareRoot, Intrinsic::Power, Intrinsic::Logarithm, Intrinsic::Logarithm2,
                     Intrinsic::Logarithm10, Intrinsic::ArcSine, Intrinsic::ArcCosine});
-    const Template* found = templateOf(target_, node.intrinsic, operand, program_.isAscii);
+    const bool needsList = node.isAny({Intrinsic::RangeToward, Intrinsic::RangeBetween}) &&
+                           !where.parent->is(Tag::ForEach) && !node.has(Flag::Unchecked);
+    const Template* found = needsList ? nullptr : templateOf(target_, node.intrinsic, operand, program_.isAscii);
     if (isGuarded && found != nullptr) {
       return callHelper(program_, camelCase("safe " + name), node.parts);
     }

@@ -22,6 +22,10 @@ public:
     if (first == statements.end()) {
       return;
     }
+    constexpr std::ptrdiff_t deepest = 8;
+    if (std::count_if(first, statements.end(), [](const Node* one) { return hasJump(*one, jumps); }) > deepest) {
+      return flat(node, first - statements.begin());
+    }
     Node& jumping = **first;
     Nodes rest(first + 1, statements.end());
     statements.erase(jumps.has(jumping.tag) ? first : first + 1, statements.end());
@@ -68,6 +72,32 @@ private:
   Variable* flag(bool ofBreak) {
     Variable*& wanted = ofBreak ? isDone : isSkipped;
     return wanted = wanted != nullptr ? wanted : program_.variable(ofBreak ? "isDone" : "isSkipped");
+  }
+
+  /// For many jumps: what follows each stands under a test of its own, and so its variables are declared outside.
+  void flat(Node& node, std::ptrdiff_t first) {
+    const Nodes rest(node.parts.begin() + first, node.parts.end());
+    node.parts.erase(node.parts.begin() + first, node.parts.end());
+    const bool breaks = std::ranges::any_of(rest, [](const Node* one) { return hasJump(*one, Tag::Break); });
+    const bool continues = std::ranges::any_of(rest, [](const Node* one) { return hasJump(*one, Tag::Continue); });
+    Nodes stretch;
+    for (Node* statement : rest) {
+      const bool definesCode =
+          statement->is(Tag::Class) || (statement->is(Tag::Declare) && !statement->parts.empty() &&
+                                        statement->value().is(Tag::Function) && statement->value().function->isStatic);
+      if (statement->is(Tag::Declare) && !definesCode && !statement->parts.empty()) {
+        node.parts.push_back(program_.declare(statement->variable, nullptr));
+        stretch.push_back(program_.assign(statement->variable, statement->parts[0]));
+      } else {
+        (definesCode || statement->is(Tag::Declare) ? node.parts : stretch).push_back(statement);
+      }
+      if (hasJump(*statement, jumps) || statement == rest.back()) {
+        Node* goesOn =
+            breaks && continues ? program_.primitive(Op::And, {isUnset(true), isUnset(false)}) : isUnset(breaks);
+        node.parts.push_back(program_.when(goesOn, std::exchange(stretch, {})));
+        block(node.parts.back()->body(), false);
+      }
+    }
   }
 
   static bool allButElseLeave(const Node& ladder) {

@@ -3,6 +3,7 @@
 #include "translate/passes.h"
 
 #include "translate/intrinsics.h"
+#include "translate/proofs/changes.h"
 #include "translate/target/templates.h"
 #include "translate/walk.h"
 
@@ -25,8 +26,7 @@ public:
 
   Node* overRange() {
     const Node& range = each_[0];
-    const bool isBetween = range.is(Intrinsic::RangeBetween);
-    const bool countsItself = !each_.variable->isAssigned && !each_.variable->isCaptured && !isBetween;
+    const bool countsItself = !each_.variable->isAssigned && !each_.variable->isCaptured;
     counter_ = countsItself ? each_.variable : program_.variable("index");
     Node* start = range.parts[0];
     // The counter comes last if it can, so that the target's `for` may declare it.
@@ -43,10 +43,6 @@ public:
       before_.push_back(program_.declare(counter_, start));
     }
     Node* element = countsItself ? nullptr : program_.read(counter_);
-    if (isBetween) {
-      element = program_.helper(
-          "minimum", {element, program_.primitive(Op::Add, {program_.read(counter_), program_.copy(*step)})});
-    }
     if (step->is(Tag::Number)) {
       return loop(compared(step->number.sign() > 0 ? Op::Less : Op::Greater, stop), step, element);
     }
@@ -95,6 +91,36 @@ private:
   Variable* counter_ = nullptr;
 };
 
+/// The same loop over a range that starts at its first number.
+Node* fromFirstNumber(Program& program, Node& each) {
+  Node& range = each[0];
+  Nodes all;
+  if (each.variable->reads > 0) {
+    for (Node*& bound : range.parts) {
+      bound = isConstant(*bound) ? bound
+                                 : program.read(program.hold(bound, all, bound == range.parts[0] ? "start" : "stop"));
+    }
+    Variable* shift =
+        program.hold(program.helper("descent", {program.copy(range[0]), program.copy(range[1])}), all, "descent");
+    for (Node*& bound : range.parts) {
+      bound = program.primitive(Op::Subtract, {bound, program.read(shift)});
+    }
+  }
+  range.intrinsic = Intrinsic::RangeToward;
+  all.push_back(&each);
+  return program.block(std::move(all));
+}
+
+/// For a target whose ranges include their last number, and cannot be empty.
+Node* inclusiveRange(Program& program, const Node& range) {
+  if (!range.is(Intrinsic::UpTo) || !range.has(program.target.native ? Flag::TurnsTwice : Flag::Proven)) {
+    return callHelper(program, helperName(range.intrinsic) + "_through", range.parts);
+  }
+  const bool isFromZero = range[0].is(Tag::Number) && range[0].number.sign() == 0;
+  return isFromZero ? program.intrinsic(Intrinsic::FirstNumbers, {range.parts[1]})
+                    : program.intrinsic(Intrinsic::UpThrough, {range.parts[0], program.plus(range.parts[1], -1)});
+}
+
 Node* lowerLoop(Program& program, Node& each) {
   const Notation& notation = program.target.notation;
   const auto hasTemplate = [&](Intrinsic intrinsic) {
@@ -103,31 +129,25 @@ Node* lowerLoop(Program& program, Node& each) {
   const bool canStay =
       !notation.openForEach.empty() && (program.target.idioms.hasJumps || !hasJump(each.body(), Tag::Break));
   Node& sequence = each[0];
-  if (sequence.isAny({Intrinsic::EachKey, Intrinsic::UpThrough, Intrinsic::FirstNumbers})) {
+  if (sequence.is(Intrinsic::EachKey)) {
     return nullptr;
   }
   if (!sequence.is(Tag::Intrinsic) || traitsOf(sequence.intrinsic).gives != Gives::Range) {
-    const auto isChanged = [&](Type::Origin one) { return program.site(one).isChanged; };
-    const bool seesChanges = notation.hasStaticTypes && std::ranges::any_of(sequence.type.origins, isChanged);
-    return canStay && !seesChanges ? nullptr : Counting(program, each).overList();
+    const bool missesChanges = notation.hasStaticTypes && mayChangeInside(program, each.body(), sequence.type);
+    return canStay && !missesChanges ? nullptr : Counting(program, each).overList();
   }
   if (canStay && hasTemplate(sequence.intrinsic)) {
     return nullptr;
   }
-  const bool isFixed = !contains(sequence, [](const Node& one) { return ownEffect(one) > Effect::Reads; });
-  const bool mayStop = !program.target.native || sequence.has(Flag::TurnsTwice); // upstream never ends after one turn
-  if (!canStay || !sequence.is(Intrinsic::UpTo) || !hasTemplate(Intrinsic::UpThrough) || !mayStop ||
-      !(isFixed || sequence.has(Flag::Proven))) {
-    return Counting(program, each).overRange();
+  if (canStay && hasTemplate(Intrinsic::UpThrough)) {
+    each.parts[0] = inclusiveRange(program, sequence);
+    return &each;
   }
-  Node* isTurning = sequence.has(Flag::Proven)
-                        ? nullptr
-                        : program.primitive(Op::Greater, {program.copy(sequence[1]), program.copy(sequence[0])});
-  const bool isFromZero = sequence[0].is(Tag::Number) && sequence[0].number.sign() == 0;
-  each.parts[0] =
-      isFromZero ? program.intrinsic(Intrinsic::FirstNumbers, {sequence.parts[1]})
-                 : program.intrinsic(Intrinsic::UpThrough, {sequence.parts[0], program.plus(sequence.parts[1], -1)});
-  return isTurning != nullptr ? program.when(isTurning, {&each}) : &each;
+  if (canStay && sequence.is(Intrinsic::RangeToward) && hasTemplate(Intrinsic::RangeBetween)) {
+    each.parts[0] = callHelper(program, "rangeToward_between", sequence.parts);
+    return &each;
+  }
+  return sequence.is(Intrinsic::RangeBetween) ? fromFirstNumber(program, each) : Counting(program, each).overRange();
 }
 
 } // namespace

@@ -5,10 +5,8 @@
 #include "translate/intrinsics.h"
 #include "translate/passes.h"
 #include "translate/print/names.h"
+#include "translate/site_groups.h"
 #include "translate/walk.h"
-
-#include <fmt/format.h>
-#include <numeric>
 
 namespace polyexpr::translate {
 namespace {
@@ -46,12 +44,10 @@ bool reads(const Node& node) {
 
 class Records {
 public:
-  explicit Records(Program& program) : program_(program), leaders_(program.sites.size()) {
-    std::iota(leaders_.begin(), leaders_.end(), 0);
-  }
+  explicit Records(Program& program) : program_(program), sites_(program) {}
 
   bool run() {
-    visit(program_, [&](const Node& node, const Where&) { meet(node.type); });
+    visit(program_, [&](const Node& node, const Where&) { sites_.meet(node.type); });
     visit(program_, [&](const Node& node, const Where&) { noteMaking(node); });
     visit(program_, [&](const Node& node, const Where&) { noteUses(node); });
     std::erase_if(groups_, [](const auto& one) { return !one.second.isPossible || !one.second.isWanted; });
@@ -72,21 +68,9 @@ private:
     Class* made = nullptr;
   };
 
-  int leaderOf(int site) {
-    for (; leaders_[site] != site; site = leaders_[site]) {
-      leaders_[site] = leaders_[leaders_[site]];
-    }
-    return site;
-  }
-
-  void meet(const Type& type) {
-    for (const Type::Origin origin : type.origins) {
-      leaders_[leaderOf(origin.site)] = leaderOf(type.origins.front().site);
-    }
-  }
-
   Group* groupOf(const Type& type) {
-    const auto found = type.meets(recordKinds) ? groups_.find(leaderOf(type.origins.front().site)) : groups_.end();
+    const auto found =
+        type.meets(recordKinds) ? groups_.find(sites_.leaderOf(type.origins.front().site)) : groups_.end();
     return found != groups_.end() ? &found->second : nullptr;
   }
 
@@ -95,7 +79,7 @@ private:
       return;
     }
     const FieldNames fields = fieldsOf(node);
-    Group& group = groups_.try_emplace(leaderOf(node.site), Group{fields}).first->second;
+    Group& group = groups_.try_emplace(sites_.leaderOf(node.site), Group{fields}).first->second;
     const Notation& notation = program_.target.notation;
     group.isPossible = group.isPossible && !fields.empty() && std::ranges::equal(fields, group.fields);
     group.isWanted =
@@ -161,7 +145,7 @@ private:
   }
 
   Program& program_;
-  std::vector<int> leaders_; // by site, as a forest
+  SiteGroups sites_;
   std::map<int, Group> groups_;
   std::set<int> literals_;
   Nodes classes_;

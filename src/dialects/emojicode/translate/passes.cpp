@@ -9,8 +9,12 @@ std::vector<translate::Pass> passes() {
   using namespace translate;
   using enum Pass::Types;
   return {
-      {"bytes", Stage::Scalars, changing(widenBytes)},
-      {"copies", Stage::Values, lowerCopies},
+      {"bytes",
+       Stage::Scalars,
+       changing(widenBytes),
+       Needed,
+       {Tag::Assume, Tag::Test, Tag::Require, Tag::Function, Tag::Class}},
+      {"copies", Stage::Values, lowerCopies, Needed, Tag::Intrinsic},
 
       {"panics", Stage::Errors, tellErrorsFromPanics, Needed, Tag::Fail},
       {"shape-classes", Stage::Finish, changing(shapeClasses), Needed, Tag::Class},
@@ -19,8 +23,12 @@ std::vector<translate::Pass> passes() {
       {"intrinsics", Stage::Finish, lowerIntrinsics, Kept},
       {"hold-for-upstream", Stage::Finish, holdWhatUpstreamFrees, Kept},
       {"hoist", Stage::Finish, changing(hoist)},
-      {"jumps", Stage::Finish, changing(lowerJumps), Unneeded}, // hoisting from a loop's condition adds a `break`
-      {"fields", Stage::Finish, changing(declareFields), Kept},
+      {"jumps",
+       Stage::Finish,
+       changing(lowerJumps),
+       Unneeded,
+       {Tag::Loop, Tag::ForEach}}, // hoisting from a loop's condition adds a `break`
+      {"fields", Stage::Finish, changing(declareFields), Kept, Tag::Class},
       {"static-types", Stage::Finish, changing(writeTypes)},
   };
 }

@@ -138,8 +138,8 @@ void EmojicodeReader::dropAlias(Node& block, Variable* value) {
   if (first == block.parts.end() || (*first)->parts.empty()) {
     return;
   }
-  Node* stored = (*first)->parts[0];
-  if (stored->is(Intrinsic::CopyOf) || stored->variable != value) {
+  const Node& stored = (*first)->value();
+  if ((stored.op == Op::Unwrap || stored.is(Tag::Assume) ? stored[0] : stored).variable != value) {
     return;
   }
   value->name = (*first)->variable->name;

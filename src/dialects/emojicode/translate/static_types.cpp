@@ -56,15 +56,11 @@ constexpr auto methods = std::to_array<BoxMethod>({
 
 } // namespace
 
-StaticTypes::StaticTypes(Program& program, EmojiChooser& typeNames) : program_(program), typeNames_(typeNames) {
+StaticTypes::StaticTypes(Program& program, EmojiChooser& typeNames)
+    : program_(program), typeNames_(typeNames), groups_(program) {
   const auto meet = [&](const Type& type) {
     for (const Kind kind : collections) {
-      const std::vector<Type::Origin> origins = type.only(kind).origins;
-      for (const Type::Origin origin : origins) {
-        if (groupOf(origin.site) != groupOf(origins.front().site)) {
-          joined_[groupOf(origin.site)] = groupOf(origins.front().site);
-        }
-      }
+      groups_.meet(type.only(kind));
     }
   };
   std::set<const Variable*> shared; // those whose list may be in another place too
@@ -90,7 +86,7 @@ StaticTypes::StaticTypes(Program& program, EmojiChooser& typeNames) : program_(p
                          (holder->isField || (!holder->isCaptured && holder->declaration != nullptr &&
                                               holder->declaration->is(Tag::Declare)));
     if (!isOwned) {
-      boxed_.insert(groupOf((*change)[0].type.origins.front().site));
+      boxed_.insert(groups_.leaderOf((*change)[0].type.origins.front().site));
     }
   }
   for (const Node* change : changes) {
@@ -100,16 +96,9 @@ StaticTypes::StaticTypes(Program& program, EmojiChooser& typeNames) : program_(p
   }
 }
 
-int StaticTypes::groupOf(int site) const {
-  for (auto next = joined_.find(site); next != joined_.end(); next = joined_.find(site)) {
-    site = next->second;
-  }
-  return site;
-}
-
 bool StaticTypes::isBoxed(const Type& collection) const {
   const std::vector<Type::Origin> origins = collection.only(collections).origins;
-  return !origins.empty() && boxed_.contains(groupOf(origins.front().site));
+  return !origins.empty() && boxed_.contains(groups_.leaderOf(origins.front().site));
 }
 
 Type StaticTypes::elementsOf(const Type& collection) const {
@@ -165,7 +154,7 @@ std::string StaticTypes::nameOf(const Type& type, int depth) {
     if (std::ranges::any_of(present.origins, differs)) {
       refuse(program_.place, "functions with different numbers of parameters have no common type in Emojicode");
     }
-    return name + (function.result.without(Kind::Null).empty() ? "" : "➡️" + nameOf(function.result, depth + 1)) +
+    return name + (function.result.without(Kind::Null).empty() ? "" : " ➡️ " + nameOf(function.result, depth + 1)) +
            "🍉";
   }
   default: return name + "🔢";
@@ -181,7 +170,9 @@ std::vector<std::string> StaticTypes::boxes() const {
     const std::string optional = box.element.starts_with("🍬") || box.element == "⚪" ? box.element : "🍬" + box.element;
     for (const auto& [serves, onList, onDictionary] : methods) {
       if (std::ranges::find_first_of(serves, box.needs) != serves.end()) {
-        text += fmt::format("  {}\n", fill(box.isDictionary ? onDictionary : onList, {box.element, optional}));
+        const std::string_view method = box.isDictionary ? onDictionary : onList;
+        const std::string lines = replaceAll(method, {{"🍇 ", "🍇\n    "}, {" 🍉", "\n  🍉"}});
+        text += fmt::format("  {}\n", fill(lines, {box.element, optional}));
       }
     }
     texts.push_back(text + "🍉");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "dialects/emojicode/translate/vocabulary.h"
+#include "translate/site_groups.h"
 
 namespace polyexpr::dialects::emojicode {
 
@@ -28,12 +29,11 @@ private:
     std::set<library::Intrinsic> needs = {};
   };
 
-  int groupOf(int site) const;
   Box& boxOf(const types::Type& collection, int depth);
 
   translate::Program& program_;
   EmojiChooser& typeNames_;
-  std::map<int, int> joined_; // sites that meet, as a forest
+  translate::SiteGroups groups_;
   std::set<int> boxed_;
   std::map<std::string, Box> boxes_; // by what they hold
 };

@@ -27,9 +27,11 @@ public:
       }
     }
     nameClasses();
+    std::set<const Class*> parents;
+    std::ranges::transform(program_.classes, std::inserter(parents, parents.end()), &Class::parent);
     for (const Node* statement : program_.root->parts) {
       if (statement->is(Tag::Class)) {
-        startFields(*statement->owner);
+        startFields(*statement->owner, statement->owner->parent == nullptr && !parents.contains(statement->owner));
       }
     }
     visit(program_, [&](const Node& node, const Where&) {
@@ -76,11 +78,10 @@ private:
   }
 
   /// A field needs a first value, or must be optional, unless the initializer sets it before all else.
-  void startFields(Class& type) {
+  void startFields(Class& type, bool isAlone) {
     Function& initializer = *type.method(hookKey(Op::Initialize));
     std::set<const Variable*> set;
-    const bool isAlone = type.parent == nullptr &&
-                         std::ranges::none_of(program_.classes, [&](const Class& one) { return one.parent == &type; });
+
     if (isAlone) {
       for (Node*& statement : initializer.body->parts) {
         const Node* store =

@@ -94,39 +94,41 @@ bool callsParentFirst(const Node& statement) {
                       [](const Node* one) { return contains(*one, isReceiver); });
 }
 
-/// Whether each initializer of the family calls its parent's, if there is one, before all else and nowhere else.
-bool isWellFormed(Program& program, const Class& root) {
+/// The roots of the families in which an initializer does not call its parent's, if there is one, before all else and
+/// nowhere else.
+std::set<const Class*> illFormedFamilies(Program& program) {
   const std::string key = hookKey(Op::Initialize);
-  bool isSo = true;
+  std::set<const Class*> roots;
   visit(program, [&](const Node& node, const Where& where) {
     const Function* function = where.function;
-    const bool isInitializer = function != nullptr && function->name == key && function->owner->descendsFrom(root);
+    const bool isInitializer = function != nullptr && function->name == key;
     const auto first = isInitializer ? std::ranges::find_if(function->body->parts,
                                                             [](const Node* one) { return !one->is(Tag::Comment); })
                                      : Nodes::iterator{};
     const bool startsWell = isInitializer && first != function->body->parts.end() && callsParentFirst(**first);
     if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr &&
-        function->owner->parent->method(key) != nullptr) {
-      isSo = isSo && startsWell;
+        function->owner->parent->method(key) != nullptr && !startsWell) {
+      roots.insert(rootOf(function->owner));
     }
     if (node.is(Tag::Send) && node.name == key && !(startsWell && &(*first)->operand() == &node)) {
-      const Class* named = node.owner != nullptr ? node.owner : commonClass(program, node[0].type);
-      isSo = isSo && !(named != nullptr && named->descendsFrom(root));
+      if (Class* named = node.owner != nullptr ? node.owner : commonClass(program, node[0].type)) {
+        roots.insert(rootOf(named));
+      }
     }
   });
-  return isSo;
+  return roots;
 }
 
-/// The initializers of the family become methods that give their receiver.
-void initializeByMethods(Program& program, const Class& root) {
+/// The initializers of those families become methods that give their receiver.
+void initializeByMethods(Program& program, const std::set<const Class*>& roots) {
   const std::string key = hookKey(Op::Initialize);
   const auto keyFor = [](const Function& initializer) {
     return "init " + initializer.owner->name + std::to_string(initializer.site);
   };
   std::set<Function*> initializers;
   rewrite(program, [&](Node& node, const Where& where) -> Node* {
-    const Class* named = node.is(Tag::Send) && node.owner == nullptr ? commonClass(program, node[0].type) : node.owner;
-    Function* called = named != nullptr && named->descendsFrom(root) ? named->method(key) : nullptr;
+    Class* named = node.is(Tag::Send) && node.owner == nullptr ? commonClass(program, node[0].type) : node.owner;
+    Function* called = named != nullptr && roots.contains(rootOf(named)) ? named->method(key) : nullptr;
     if (node.is(Tag::Class) && called != nullptr) {
       initializers.insert(called);
     } else if (node.is(Tag::Send) && node.name == key && called != nullptr) {
@@ -137,7 +139,7 @@ void initializeByMethods(Program& program, const Class& root) {
       operands.insert(operands.end(), node.parts.begin(), node.parts.end());
       return program.make(Tag::Send, std::move(operands), keyFor(*called));
     } else if (node.is(Tag::Return) && where.function != nullptr && where.function->name == key &&
-               where.function->owner->descendsFrom(root)) {
+               roots.contains(rootOf(where.function->owner))) {
       node.parts = {program.read(where.function->parameters[0])};
     }
     return nullptr;
@@ -267,11 +269,7 @@ Class* commonClass(Program& program, const Type& type) {
 void shapeClasses(Program& program) {
   joinFamilies(program);
   addStubs(program);
-  for (Class* type : classesOf(program)) {
-    if (type->parent == nullptr && !isWellFormed(program, *type)) {
-      initializeByMethods(program, *type);
-    }
-  }
+  initializeByMethods(program, illFormedFamilies(program));
   addInitializers(program);
 }
 

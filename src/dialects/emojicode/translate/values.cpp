@@ -2,6 +2,7 @@
 
 #include "dialects/emojicode/translate/passes.h"
 
+#include "translate/proofs/changes.h"
 #include "translate/walk.h"
 
 namespace polyexpr::dialects::emojicode {
@@ -20,6 +21,27 @@ bool mayChange(Program& program, const types::Type& type, std::set<int>& seen) {
     return seen.insert(origin.site).second &&
            (site.isChanged || mayChange(program, site.elements, seen) || std::ranges::any_of(site.fields, changes));
   });
+}
+
+bool givesNewList(const Node& value) {
+  if (!value.is(Tag::Helper) || value.function == nullptr || value.function->body->parts.empty()) {
+    return value.isAny({Intrinsic::CopyList, Intrinsic::Split, Intrinsic::Keys});
+  }
+  const auto givesOther = [](const Node& one) {
+    const Node* declaration =
+        one.is(Tag::Return) && !one.parts.empty() && one[0].is(Tag::Read) ? one[0].variable->declaration : nullptr;
+    const bool isOwn = declaration != nullptr && declaration->is(Tag::Declare) && !declaration->variable->isAssigned &&
+                       declaration->value().is(Tag::List);
+    return one.is(Tag::Return) && !isOwn;
+  };
+  return !contains(*value.function->body, givesOther);
+}
+
+/// Whether `user` is done with the list before anything can change it.
+bool staysUnchanged(Program& program, const Node& user, const types::Type& list) {
+  const bool keepsNothing =
+      user.is(Tag::ForEach) || (user.is(Tag::Helper) && user.type.origins.empty() && ownEffect(user) != Effect::Acts);
+  return keepsNothing && !mayChangeInside(program, user, list);
 }
 
 } // namespace
@@ -63,13 +85,14 @@ bool lowerCopies(Program& program) {
     if (isNew || !mayChange(program, node.type, seen)) {
       return node.parts[0];
     }
-    const AllocationSite* first = node.type.is(Kind::Array) ? &program.site(node.type.origins.front()) : nullptr;
-    if (first != nullptr && std::ranges::all_of(node.type.origins, [&](Type::Origin one) {
-          return program.site(one).elements.origins.empty();
-        })) {
-      return program.intrinsic(Intrinsic::CopyList, node.parts);
+    const bool isFlat = node.type.is(Kind::Array) && std::ranges::none_of(node.type.origins, [&](Type::Origin one) {
+                          std::set<int> inside;
+                          return mayChange(program, program.site(one).elements, inside);
+                        });
+    if (isFlat && (givesNewList(value) || staysUnchanged(program, *where.parent, node.type))) {
+      return node.parts[0];
     }
-    return program.helper("copy", node.parts);
+    return isFlat ? program.intrinsic(Intrinsic::CopyList, node.parts) : program.helper("copy", node.parts);
   });
 }
 

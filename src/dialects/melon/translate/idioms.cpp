@@ -25,6 +25,7 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::JoinLists, "", any, {}, Op::Concatenate},
           {Intrinsic::CopyList, "%0[:]"},
           {Intrinsic::UpTo, "", any, {}, Op::Concatenate},
+          {Intrinsic::RangeBetween, "", any, {}, Op::Concatenate},
           {Intrinsic::EachKey, "$0", any, NotUpstream},
           {Intrinsic::EntryOrNull, "%0[$1]"},
           {Intrinsic::PresentEntry, "%0[$1]"},

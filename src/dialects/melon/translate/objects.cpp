@@ -57,8 +57,9 @@ public:
 
 private:
   struct Literal {
-    Node* node;
-    std::string name = {}; // of the variable or function that has it
+    Node* node = nullptr;
+    bool isRepeated = false; // other literals with its keys share its site
+    std::string name = {};   // of the variable or function that has it
     bool isMadeOnce = false;
     bool isPrototype = false;
     bool isDictionary = false;
@@ -88,7 +89,7 @@ private:
   void findLiterals() {
     visit(program_, [&](Node& node, const Where& where) {
       if (node.is(Tag::Dictionary) && !where.inHelper) {
-        literals_[node.site].node = &node;
+        literals_[node.site].isRepeated = std::exchange(literals_[node.site].node, &node) != nullptr;
         for (std::size_t key = 0; key < node.parts.size(); key += 2) { // inference skips a key that always fails
           program_.site(node.site).isKeyed |= !node[key].is(Tag::String);
         }
@@ -178,7 +179,7 @@ private:
              !memberOf(program_, program_.site(site.prototypes.origins.front()), key).empty();
     };
     return (site.isKeyed && (literal.isPrototype || !site.prototypes.empty() || hasHooks(site))) ||
-           (literal.isPrototype && !literal.isMadeOnce) ||
+           (literal.isPrototype && (!literal.isMadeOnce || literal.isRepeated)) ||
            std::ranges::count(changing_.origins, number, &Type::Origin::site) != 0 ||
            std::ranges::any_of(site.storedKeys, hides);
   }
@@ -313,6 +314,7 @@ private:
   Node* record(const Node& literal, Literal& first, const std::vector<std::pair<std::string, Node*>>& data) {
     if (first.made == nullptr) {
       first.made = program_.newClass(first.twins.size() > 1 ? recordName(keysOf(literal)) : first.name);
+      first.made->isRecord = true;
       addInitializer(*first.made, first.twins, data);
       records_.push_back(declarationOf(*first.made));
     }
@@ -324,7 +326,9 @@ private:
 
   /// Its hooks become methods, so they are inherited only from a prototype that is fixed.
   Node* table(Node& literal, Class& type, const AllocationSite& site) {
-    type.isTable = true;
+    if (std::exchange(type.isTable, true)) { // for another literal, and such have no hooks
+      return program_.instance(&type, {&literal});
+    }
     const auto inheritsHooks = [&](Type::Origin origin) {
       return std::ranges::any_of(program_.source.semantics.hooks.hooks, [&](const eval::Hook& hook) {
         return !memberOf(program_, program_.site(origin), hookKey(hook.op)).empty();

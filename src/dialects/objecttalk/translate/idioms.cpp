@@ -27,6 +27,7 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::JoinLists, "%0.merge($1)"},
           {Intrinsic::UpThrough, "range($0, $1)"},
           {Intrinsic::FirstNumbers, "range($0)"},
+          {Intrinsic::StepThrough, "range($0, $1, $2)"},
           {Intrinsic::EntryAt, "%0[$1]"},
           {Intrinsic::SetEntry, "%0[$1] = $2"},
           {Intrinsic::HasKey, "%0.contains($1)"},

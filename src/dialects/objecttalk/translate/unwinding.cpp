@@ -15,7 +15,7 @@ using namespace translate;
 class Unwinder {
 public:
   explicit Unwinder(Program& program)
-      : program_(program), attempted_(findAttempted(program)), pending_(program.variable("error")) {}
+      : program_(program), attempted_(findAttempted(program)), pending_(program.variable("failure")) {}
 
   void run() {
     const std::vector<Function*> functions = functionsOf(program_);
@@ -24,6 +24,9 @@ public:
       if (function->isEntry && throwing_.contains(function)) {
         refuse(function->span, "the file catches this function's errors, and in {} a caller outside would not see them",
                program_.target.title);
+      }
+      if (const Nodes& statements = function->body->parts; throwing_.contains(function) && !statements.empty()) {
+        tailCalls_.insert(statements.back()->is(Tag::Evaluate) ? statements.back()->parts[0] : nullptr);
       }
       unwind(function->body, throwing_.contains(function) ? Exit::Return : Exit::Fail);
     }
@@ -115,6 +118,9 @@ private:
   bool unwind(Node*& place, Exit exit) {
     Node& node = *place;
     bool isLeft = false;
+    if (node.is(Tag::Return) && exit == Exit::Return && !node.parts.empty()) {
+      tailCalls_.insert(node.parts[0]);
+    }
     for (Node*& part : node.parts) {
       const bool isCaught = node.is(Tag::Try) && &part == node.parts.data();
       isLeft = (unwind(part, isCaught ? Exit::Break : exit) && !isCaught) || isLeft;
@@ -125,6 +131,8 @@ private:
       place = handled(node);
     } else if (node.isLoop() && exit == Exit::Break && isLeft) {
       place = program_.block({&node, whenPending({leave(exit)})});
+    } else if (node.isCall() && tailCalls_.contains(&node) && !node.type.empty()) {
+      return isLeft || isThrowing;
     } else if (isThrowing && node.isCall() && node.type.without(Kind::Null).empty()) {
       place = program_.sequence({program_.evaluate(&node), whenPending({leave(exit)})},
                                 node.type.empty() ? program_.failure(unreachable) : program_.null());
@@ -144,6 +152,7 @@ private:
   const Attempted attempted_;
   Variable* pending_;
   std::set<const Function*> throwing_;
+  std::set<const Node*> tailCalls_; // after which the function ends in any case
 };
 
 } // namespace

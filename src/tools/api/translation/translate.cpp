@@ -149,11 +149,17 @@ std::string withNarrowLines(std::string text, FrontEnd target) {
   target.options.limits.sourceBytes = UINT32_MAX;
   target.options.native = false;
   if (layout::hasWideLine(text)) {
-    target.withStack(*pipeline::sourceOf({text}), [&] {
-      if (const std::optional<ir::Tree> tree = treeOf(text, target)) {
-        text = layout::format(*tree, target.surface(), layout::Brackets::AsWritten, layout::Wrapping::Anew);
-      }
-    });
+    const pipeline::SourcePointer source = pipeline::sourceOf({text, "<translation>"});
+    try {
+      target.withStack(*source, [&] {
+        if (const std::optional<ir::Tree> tree = treeOf(text, target)) {
+          text = layout::format(*tree, target.surface(), layout::Brackets::AsWritten, layout::Wrapping::Anew);
+        }
+      });
+    } catch (Error& error) {
+      error.source = source;
+      throw;
+    }
   }
   return text;
 }
