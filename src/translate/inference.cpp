@@ -200,7 +200,7 @@ void Inference::unify(std::span<Function* const> functions, std::size_t firstPar
 
 void Inference::unify(const Type& type) {
   if (unifies_ && type.origins.size() > 1) {
-    for (const Kind kind : type.kinds) {
+    for (const Kind kind : type.kinds& KindSet{Kind::Array, Kind::Map, Kind::Function}) {
       AllocationSite* previous = nullptr;
       for (const Type::Origin origin : type.only(kind).origins) {
         AllocationSite& site = program_.site(origin);

@@ -48,7 +48,7 @@ std::string Printer::text() {
     hasJustOpened_ = true;
     ++depth_;
   }
-  printUpTo(std::find_if(next, end, [](const Node* one) { return !one->has(Flag::Early); }));
+  printUpTo(std::stable_partition(next, end, [](const Node* one) { return one->has(Flag::Early); }));
   if (target_.syntax.scopes.topLevelIsGlobal) { // a helper has to be there only when it is called
     printUpTo(endOfDefinitions(next, end));
   }

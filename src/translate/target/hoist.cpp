@@ -94,6 +94,9 @@ private:
     const Node& last = first.is(Tag::Sequence) && !notation_.hasStaticTypes ? bare(first.value())
                        : first.is(Tag::Sequence)                            ? first.value()
                                                                             : first;
+    if (first.isLiteral()) {
+      return out.push_back(&node); // with its flags
+    }
     if (first.is(Tag::Sequence) && last.is(Tag::Read) && first[0].is(Tag::Declare) &&
         first[0].variable == last.variable && !first[0].variable->isCaptured &&
         !node.variable->isCaptured) { // it is built in its own variable
