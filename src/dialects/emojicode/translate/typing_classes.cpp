@@ -95,7 +95,7 @@ bool callsParentFirst(const Node& statement) {
 }
 
 /// The roots of the families in which an initializer does not call its parent's, if there is one, before all else and
-/// nowhere else.
+/// nowhere else. Upstream crashes after a `return` in an initializer, too.
 std::set<const Class*> illFormedFamilies(Program& program) {
   const std::string key = hookKey(Op::Initialize);
   std::set<const Class*> roots;
@@ -108,6 +108,9 @@ std::set<const Class*> illFormedFamilies(Program& program) {
     const bool startsWell = isInitializer && first != function->body->parts.end() && callsParentFirst(**first);
     if (isInitializer && where.parent == nullptr && function->owner->parent != nullptr &&
         function->owner->parent->method(key) != nullptr && !startsWell) {
+      roots.insert(rootOf(function->owner));
+    }
+    if (isInitializer && node.is(Tag::Return) && program.target.native) {
       roots.insert(rootOf(function->owner));
     }
     if (node.is(Tag::Send) && node.name == key && !(startsWell && &(*first)->operand() == &node)) {
