@@ -18,7 +18,7 @@ public:
     const bool givesNothingNew = statements_.size() == 2 && isDropped && statements_[1]->is(Tag::Return) &&
                                  effectOf(*statements_[1]) <= Effect::Reads;
     const bool isAll = statements_.size() == 1 && (isDropped || first.operand().type.without(Kind::Null).empty());
-    if (!first.is(Tag::Return) && !(first.is(Tag::Evaluate) && (givesNothingNew || isAll))) {
+    if (!first.is(Tag::Return) && !onlyNamesResult() && !(first.is(Tag::Evaluate) && (givesNothingNew || isAll))) {
       return nullptr;
     }
     const Node& body = taken(first.operand());
@@ -29,6 +29,13 @@ public:
   }
 
 private:
+  /// `var x = VALUE; return x;`
+  bool onlyNamesResult() const {
+    const Node& last = *statements_.back();
+    return statements_.size() == 2 && statements_[0]->is(Tag::Declare) && last.is(Tag::Return) && !last.parts.empty() &&
+           last[0].is(Tag::Read) && last[0].variable == statements_[0]->variable;
+  }
+
   /// The first statements that run. A condition is decided only while nothing has run before it.
   void gather(const Node& statement) {
     constexpr std::size_t enough = 3;
@@ -98,8 +105,9 @@ private:
 
   bool staysApart(const Node& node) const {
     const bool hasTernary = program_.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
+    const auto becomesLogic = [&] { return node[1].is(Tag::Bool) || node[2].is(Tag::Bool); };
     return node.is(Tag::Sequence) || node.function == call_.function ||
-           (node.is(Tag::Conditional) && (!hasTernary || contains(node, Tag::Fail)));
+           (node.is(Tag::Conditional) && ((!hasTernary && !becomesLogic()) || contains(node, Tag::Fail)));
   }
 
   void follow(const Node& whole, bool isLazy) {

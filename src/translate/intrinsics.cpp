@@ -111,7 +111,7 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::HasPlainText, Scalar, Kind::Bool},
     {Intrinsic::IsSecondTry, Scalar, Kind::Bool},
     {Intrinsic::CatchesErrors, Scalar, Kind::Bool},
-    {Intrinsic::IsClosed, Scalar, Kind::Bool}, // nothing comes from outside, so all runs are alike
+    {Intrinsic::IsClosed, Scalar, Kind::Bool}, // all runs of the top level are alike
     {Intrinsic::WritesRealsAlike, Scalar, Kind::Bool},
     {Intrinsic::CountsLetters, Scalar, Kind::Bool}, // the target does
     {Intrinsic::HasOwnFind, Scalar, Kind::Bool},    // the target has, and can cut a string at any byte
@@ -160,7 +160,7 @@ std::optional<bool> answerTo(Intrinsic question, const Program& program) {
   case Intrinsic::HasPlainText: return program.hasPlainText;
   case Intrinsic::IsSecondTry: return program.isSecondTry;
   case Intrinsic::CatchesErrors: return program.tags.has(Tag::Try);
-  case Intrinsic::IsClosed: return program.freeVariables.empty() && program.entries.empty() && !program.hasOutsideText;
+  case Intrinsic::IsClosed: return program.freeVariables.empty() && !program.hasOutsideText;
   case Intrinsic::IsForUpstream: return target.native;
   case Intrinsic::WritesRealsAlike:
     return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&

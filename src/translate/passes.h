@@ -11,6 +11,9 @@ namespace polyexpr::translate {
 
 /// Finds what is called from outside, and what its parameters may be.
 bool findEntryPoints(Program& program);
+/// Only a run shows that upstream gives a real the source's digits, so no caller may bring another real. Changes
+/// nothing.
+bool requireKnownDigits(Program& program);
 /// For a program that has been through all passes.
 Interface describeEntryPoints(Program& program);
 
@@ -18,6 +21,8 @@ Interface describeEntryPoints(Program& program);
 
 /// Gives a function that is called with different kinds of argument a copy for each.
 bool specialize(Program& program);
+/// Keeps one of those copies that have turned out to get the same types.
+bool mergeVersions(Program& program);
 /// Rewrites the Operations that are more than a function of their operands: logic that gives an operand, methods as
 /// values, and loops over iterators.
 bool lowerControl(Program& program);

@@ -30,6 +30,7 @@ const std::vector<Pass>& sharedPasses() {
       {"widen-integers", Stage::Adoption, widenIntegers, Unneeded},
       {"simplify", Stage::Folding, simplify},
       {"simplify", Stage::Values, simplify},
+      {"merge-versions", Stage::Calls, mergeVersions, Needed, Tag::Function},
       {"arguments", Stage::Calls, changing(matchArguments), Needed, {Tag::Function, Tag::Class}},
       {"classes", Stage::Calls, changing(settleClasses), Needed, references | Tag::Result},
       {"simplify", Stage::Checked, simplify},
@@ -52,6 +53,7 @@ const std::vector<Pass>& sharedPasses() {
       {"overloads", Stage::Statements, changing(chooseOperators), Kept, Tag::Class},
       {"hoist", Stage::Statements, changing(hoist)},
       {"jumps", Stage::Statements, changing(lowerJumps), Unneeded, {Tag::Loop, Tag::ForEach}},
+      {"digits", Stage::Statements, requireKnownDigits, Needed, Tag::Helper},
       {"final-types", Stage::Statements, [](Program&) { return false; }}, // the printer asks for them
       {"merge-helpers", Stage::Names, changing(mergeHelpers), Unneeded},
       {"names", Stage::Names, changing(chooseNames), Unneeded},
@@ -114,7 +116,7 @@ private:
       finished_.insert(pass.name);
       return false;
     }
-    finished_ = repeats(pass.stage) ? std::set<std::string_view>{} : std::set{pass.name};
+    finished_.clear();
     hasTypes_ = pass.types == Kept;
     if (afterEachPass) {
       afterEachPass(program_, pass.name);

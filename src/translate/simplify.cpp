@@ -20,7 +20,10 @@ public:
       return isDecided ? after(program_, node.parts, program_.boolean(node.canBeTrue)) : nullptr;
     }
     case Tag::Require:
-    case Tag::Assume: return (node.operand().type.kinds - node.kinds).empty() ? &node.operand() : nullptr;
+    case Tag::Assume: {
+      const Type& known = node.has(Flag::Lasting) && node[0].is(Tag::Read) ? node[0].variable->type : node[0].type;
+      return (known.kinds - node.kinds).empty() ? &node.operand() : nullptr;
+    }
     case Tag::Primitive: return primitive(node);
     case Tag::Intrinsic: return intrinsic(node);
     case Tag::Helper: return helper(node, where);
@@ -62,6 +65,10 @@ private:
   Node* conditional(Node& node) {
     if (isFixed(node.condition())) {
       return node.parts[isTrue(node.condition()) ? 1 : 2];
+    }
+    if (isFixed(node[1]) && node[2].type.is(Kind::Bool)) {
+      return isTrue(node[1]) ? program_.primitive(Op::Or, {node.parts[0], node.parts[2]})
+                             : program_.primitive(Op::And, {program_.negation(node.parts[0]), node.parts[2]});
     }
     // The source may have a rule for each kind of operand, though all come to the same comparison.
     const Node& test = node.condition();
@@ -164,6 +171,9 @@ private:
       test->canBeTrue = test->canBeFalse = true;
       return node.op == Op::Equal ? test : program_.negation(test);
     }
+    if (ir::equalityOps.has(node.op) && node[0].type.is(Kind::Null) && node[1].type.is(Kind::Null)) {
+      return after(program_, node.parts, program_.boolean(node.op == Op::Equal));
+    }
     return nullptr;
   }
 
@@ -202,7 +212,20 @@ private:
       return isUnreached && call.function == nullptr ? after(program_, call.parts, program_.failure(unreachable))
                                                      : nullptr;
     }
+    if (Node* choice = call.name == "text" || call.name == "shown" ? textOfEachBranch(call) : nullptr) {
+      return choice;
+    }
     return inlined(program_, call, where.parent != nullptr && where.parent->is(Tag::Evaluate), literals_);
+  }
+
+  /// In `p ? "none" : 5`, no value of two kinds needs to come about.
+  Node* textOfEachBranch(const Node& call) {
+    const Node& choice = call.operand();
+    if (!choice.is(Tag::Conditional) || choice[1].type.kinds == choice[2].type.kinds) {
+      return nullptr;
+    }
+    return program_.make(Tag::Conditional, {choice.parts[0], program_.helper(call.name, {choice.parts[1]}),
+                                            program_.helper(call.name, {choice.parts[2]})});
   }
 
   Node* branches(Node& node) {
@@ -270,8 +293,15 @@ bool simplify(Program& program) {
 
 void pinTypes(Program& program) {
   rewrite(program, [&](Node& node, const Where&) {
-    const bool isNarrowed = node.is(Tag::Read) && !node.type.empty() && node.type.kinds != node.variable->type.kinds;
-    return isNarrowed ? program.ofKinds(Tag::Assume, &node, node.type.kinds) : nullptr;
+    if (node.has(Flag::Lasting) && node[0].is(Tag::Assume) && !node[0].kinds.has(Kind::Null)) {
+      return node.parts[0];
+    }
+    KindSet held = node.is(Tag::Read) ? node.variable->type.kinds : node.type.kinds;
+    if (node.is(Intrinsic::ElementAt)) { // a position of a literal has its own kind
+      std::ranges::for_each(node[0].type.origins, [&](Type::Origin one) { held |= program.site(one).elements.kinds; });
+    }
+    return !node.type.empty() && node.type.kinds != held ? program.ofKinds(Tag::Assume, &node, node.type.kinds)
+                                                         : nullptr;
   });
 }
 

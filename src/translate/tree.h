@@ -94,6 +94,7 @@ enum class Flag : std::uint8_t {
   Certain,    // Operation: runs whenever the program does
   Arrow,      // Operation: a call of a member that gets the object as its first argument
   Converts,   // Assume: the target has one number type, and the value is whole or counts as a real
+  Lasting,    // Assume: stays while its variable can hold more, whatever inference knows at that place
   Unbound,    // Operation: reads a member without binding a function in it to its holder
   Unchecked,  // it needs no check of its own, since an earlier one or the target itself sees to it
   Implicit,   // Intrinsic: the operator round it does this by itself
@@ -210,6 +211,7 @@ struct Function {
   int site = -1;
   int restSite = -1; // of the list in the last parameter, if that gathers the other arguments
   bool isHelper = false;
+  bool isVersion = false;     // one of the copies that `specialize` has made of a function, or their original
   bool isCalledOnce = false;  // a helper that is best inlined, whatever its size
   bool isOptional = false;    // a method that is left out unless something calls it
   bool takesReceiver = false; // in the source, calling it as a member gives it the object

@@ -135,7 +135,7 @@ TEST_CASE("a source with its output beside it is a case", "[conform]") {
   const Shell shell;
   CHECK(
       shell(fmt::format("polyexpr conform '{}/samples' --command 'polyexpr --file {{}}'", sourceFolder.string())).out ==
-      "8 passed, 0 failed, 0 skipped\n");
+      "12 passed, 0 failed, 0 skipped\n");
   REQUIRE(
       shell(
           R"(mkdir t; cd t; echo 'print 1; print 2;' >a.bch; printf '\357\273\2771\r\n3\r\n' >a.out; touch a.err helper.bch

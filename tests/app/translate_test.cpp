@@ -23,6 +23,43 @@ TEST_CASE("translate takes types for parameters, and says what it has checked", 
              Contains(R"("assumed":[{"name":"half.n","type":"integer"}])"));
 }
 
+TEST_CASE("translate writes a file or a folder, and replaces nothing that it reads", "[cli][translate]") {
+  const Shell shell;
+  REQUIRE(shell("mkdir -p in/deep").code == 0);
+  shell.write("in/a.ot", "print(1);\n");
+  shell.write("in/deep/b.bch", "print 2;\n");
+  CHECK(shell("polyexpr translate -o a.ms in/a.ot && polyexpr a.ms").out == "1\n");
+  CHECK(shell("polyexpr translate --to melon -o out in && polyexpr out/a.ms && polyexpr out/deep/b.ms").out ==
+        "1\n2\n");
+  CHECK(shell("polyexpr translate --to bleach -o out in/a.ot && polyexpr out/a.bch").out == "1\n");
+
+  for (const std::string words :
+       {"--to objecttalk -o in/a.ot in/a.ot", "--to objecttalk -o in in", "--to melon -o link in/a.ot",
+        "--to melon -o a.bch in/a.ot", "--to melon -o a.ms in"}) {
+    CAPTURE(words);
+    CHECK(shell("ln -sf in/a.ot link; polyexpr translate " + words).code == 2);
+    CHECK(shell.read("in/a.ot") == "print(1);\n");
+  }
+
+  shell.write("in/symbol.ms", "io.print($$ == $$);\n");
+  shell.write("kept.bch", "print 3;\n");
+  CHECK(shell("polyexpr translate -o kept.bch in/symbol.ms").code == 5);
+  CHECK(shell.read("kept.bch") == "print 3;\n");
+  CHECK(shell("polyexpr translate --to bleach -o rest in; echo $?; polyexpr rest/a.bch").out == "5\n1\n");
+  shell.write("in/a.ms", "io.print(4);\n");
+  CHECK_THAT(shell("polyexpr translate --to bleach -o twice in").err, Contains("would both become"));
+}
+
+TEST_CASE("translate takes names, and shows every obstacle", "[cli][translate]") {
+  const Shell shell;
+  CHECK_THAT(shell("polyexpr translate --from melon --to bleach --rename n=count 'let n = 1;'").out,
+             Equals("let count = 1;\n"));
+  CHECK(shell("polyexpr translate --from melon --to bleach --rename m=count 'let n = 1;'").code == 2);
+  const std::string twice = R"(polyexpr translate --from melon --to bleach 'let a = $$; io.print("\"");')";
+  CHECK_THAT(shell(twice).err, Contains("no symbols") && Contains("a string with a quote"));
+  CHECK_THAT(shell(twice + " --json").out, Contains(R"("others":[{"kind":"untranslatable")"));
+}
+
 TEST_CASE("the option --verify runs both sides on the input that is piped in", "[cli][translate]") {
   const Shell shell;
   shell.write("a.bch", R"(let line = ""; while (line != "stop") { line = std::io::readLine(); } print "done";)");

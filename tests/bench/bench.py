@@ -14,10 +14,12 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 import kinds  # noqa: E402
 import programs  # noqa: E402
+import translations  # noqa: E402
 import workloads  # noqa: E402
 from workloads import Work  # noqa: E402
 
 DIALECTS = ["emojicode", "objecttalk", "melon", "bleach"]
+UNTRANSLATABLE = 5  # polyexpr's exit code
 
 
 def verdict(figure: float, must: float | None) -> str:
@@ -62,10 +64,10 @@ class Bench:
     def wants(self, work: str) -> bool:
         return self.options.only in work
 
-    def race(self, ours: Command, peer: Command) -> tuple[float, float]:
+    def race(self, ours: Command, peer: Command, seconds: float = 2.5) -> tuple[float, float]:
         """The best times of runs taken in turn: at least five, and more for short ones."""
         times = [(ours.seconds(), peer.seconds())]
-        while len(times) < 5 or (len(times) < 200 and sum(map(sum, times)) < 2.5):
+        while len(times) < 5 or (len(times) < 200 and sum(map(sum, times)) < seconds):
             times.append((ours.seconds(), peer.seconds()))
         return min(one for one, _ in times), min(other for _, other in times)
 
@@ -135,9 +137,37 @@ class Bench:
         fractions = self.polyexpr("-d", "bleach", "--fraction-digits", "100000", workloads.HARMONIC)
         self.compare("10,000 fractions", fractions, "Python", Command([sys.executable, "-c", workloads.HARMONIC_PYTHON]), 0.5)
         self.formula()
+        path = self.file(translations.statements(10_000))
+        for target in DIALECTS:
+            if target != "melon" and self.wants(work := f"translating 10,000 statements into {target}"):
+                ours = self.polyexpr("translate", "--to", target, path)
+                self.report(work, "running them", self.race(ours, self.polyexpr(path)), 8, f"{ours.megabytes():.1f}")
         for dialect in DIALECTS:
             ours = self.polyexpr("-d", dialect, workloads.in_emojicode("1 + 2") if dialect == "emojicode" else "1 + 2")
             self.compare(f"start and 1 + 2, {dialect}", ours, "bc", Command(["bc", "-q"], self.file("1 + 2\n")), 5)
+
+    def slowdown(self, path: str, target: str) -> str:
+        """How many times as long the translation runs as its source; a dash if it is refused."""
+        try:
+            text = self.polyexpr("translate", "--to", target, path).run().stdout.decode()
+        except subprocess.CalledProcessError as error:
+            if error.returncode != UNTRANSLATABLE:
+                raise
+            return "-"
+        translated, source = self.polyexpr(self.file(text, target)), self.polyexpr(path)
+        if len({command.run().stdout.replace(b".0\n", b"\n") for command in (translated, source)}) > 1:  # 4 may print as 4.0
+            sys.exit(f"{path} and its translation into {target} disagree")
+        ours, peer = self.race(translated, source, 0.5)
+        return f"{ours / peer:.1f}" + ("" if ours < 5 * peer else " MISSED")
+
+    def slowdowns(self) -> None:
+        print(f"\n| Slowdown, to be under 5 | From | {' | '.join(DIALECTS)} |\n|---|---|--:|--:|--:|--:|")
+        for work in translations.TIMED:
+            for dialect in DIALECTS:
+                if dialect in work.sources and self.wants(f"slowdown: {work.name}, {dialect}"):
+                    path = self.file(work.sources[dialect], dialect)
+                    cells = ("" if target == dialect else self.slowdown(path, target) for target in DIALECTS)
+                    print(f"| {work.name} | {dialect} | {' | '.join(cells)} |", flush=True)
 
     def sized(self, source: str, size: int, dialect: str = "melon") -> list[str]:
         return [self.file(source.replace("SIZE", str(count)), dialect) for count in (size, 10 * size)]
@@ -161,7 +191,7 @@ class Bench:
     def growth(self) -> None:
         print("\n| Growth | ms | At ten times the size | Ratio | Peak MB | At ten times the size |\n|---|--:|--:|--:|--:|--:|")
         sums = [self.file("1" + " + 1" * (count - 1)) for count in (100_000, 1_000_000)]
-        statements = [self.file("let a = 0;\n" + "if (a < 9) { a = a + 1; }\n" * count) for count in (10_000, 100_000)]
+        statements = [self.file(translations.statements(count)) for count in (10_000, 100_000)]
         lines = workloads.expression_lines(1_000_000 if self.wants("growth: 100,000 lines") else 0)
         batches = [self.file(lines[: lines.find("\n", len(lines) // 10) + 1]), self.file(lines)]
         for work, words, paths in [
@@ -170,6 +200,10 @@ class Bench:
             ("the same, explained", ["explain"], sums),
             ("10,000 statements", [], statements),
             ("the same, translated", ["translate", "--to", "emojicode"], statements),
+            *(
+                (work, ["translate", "--to", target], [self.file(source(count), dialect) for count in (size, 10 * size)])
+                for work, dialect, target, source, size in translations.GROWING
+            ),
             ("100,000 lines", ["--lines"], batches),
             ("a million cyclic objects", [], self.sized(workloads.CYCLES, 1_000_000)),
             ("indexing 131,072 characters", [], self.sized(workloads.INDEXING, 131_072, "objecttalk")),
@@ -198,6 +232,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(parser.parse_args(), Path(folder))
         bench.speed()
+        bench.slowdowns()
         bench.memory()
         bench.growth()
 

@@ -63,10 +63,8 @@ TEST_CASE("a kind that gets past the uses that fail is translated, or refused", 
                R"(io.print(f("0"), f(2));)") == "0 2\n");
   CHECK(called(R"(func f |n, k| => { while (n > 0) { k = k % 2; n = n - 1; } return k .. "!"; })",
                {"melon", "objecttalk"}, R"(print(f(0, "a"));)") == "a!\n");
-  const Diagnostic caught =
-      refusalOf("function f(x) { try { return x.len(); } catch e { return 0; } }", {"objecttalk", "melon"});
-  CHECK_THAT(caught.message, Contains("cannot catch"));
-  CHECK_THAT(caught.notes.at(0), EndsWith("--type f.x=string"));
+  CHECK(called("function f(x) { try { return x.len(); } catch e { return 0; } }", {"objecttalk", "melon"},
+               R"(io.print(f("ab"), f(null), f(2.5));)") == "2 0 0\n");
 }
 
 TEST_CASE("no key from a caller hides a method of an ObjectTalk Dict", "[translate]") {

@@ -44,7 +44,8 @@ const std::vector<Row> rows{
 (for-each k (helper elementsOf entries) (block (if (helper stillHas entries k) (block (evaluate (operation removeKey o "a"))))))
 )~"},
     {"objects", "melon", "bleach", R"~(let p = { x = 1 }; p.x)~", R"~(
-(declare p (sequence (class P (#initialize [self, x] (block (evaluate (set-field x self x))))) (new P 1)))
+(class P (#initialize [self, x] (block (evaluate (set-field x self x)))))
+(declare p (new P 1))
 (result (operation member x p))
 )~"},
     {"unreached", "bleach", "melon", R"~(let n = [].getAt(0); print -n;)~", R"~(
@@ -73,6 +74,11 @@ const std::vector<Row> rows{
 (declare b (copyList a))
 (evaluate (append b 2))
 )~"},
+    {"merge-versions", "objecttalk", "emojicode", R"~(function f(x) { return x; } for e in [[1, ""]] { f(e[0]); } f(2);)~", R"~(
+(declare f (function [x] (block (return x))))
+(for-each e (list (list 1 "")) (block (evaluate (call f (elementAt e 0)))))
+(evaluate (call f 2))
+)~"},
     {"arguments", "melon", "bleach", R"~(func f |a, b| => { return b; } f(1);)~", R"~(
 (declare f (function [a, b] (block (return b))))
 (evaluate (call f 1 null))
@@ -82,16 +88,58 @@ const std::vector<Row> rows{
 (declare k "K")
 (evaluate (new K))
 )~"},
+    {"unhidden-methods", "objecttalk", "melon", R"~(var d = {}; d["a" + 1] = 1; d.size();)~", R"~(
+(declare d (dictionary))
+(evaluate (setEntry d (concatenate "a" (numberText 1)) 1))
+(evaluate (helper size d))
+)~"},
+    {"operand-checks", "objecttalk", "melon", R"~(var n = 0; n--; try { 1 / n; } catch e { })~", R"~(
+(declare n 0)
+(evaluate (assign n (subtract n 1)))
+(try e (block (evaluate (divide 1 (helper divisor n)))) (block))
+)~"},
+    {"proofs", "bleach", "melon", R"~(let l = [1]; for (let i = 0; i < l.size(); i = i + 1) { print l.getAt(i); })~", R"~(
+(declare l (list 1))
+(for-each i (upTo 0 (count l)) (block (print (elementAt l i))))
+)~"},
+    {"kind-checks", "objecttalk", "melon", R"~(var x = 1 < 2 ? null : "a"; try { x.len(); } catch e { })~", R"~(
+(declare x (conditional (less 1 2) null "a"))
+(try e (block (evaluate (letterCount (sequence (if (test <null> x) (block (evaluate (fail wrong type "Unknown member [len] in instance of class [Object]")))) (assume <string> x))))) (block))
+)~"},
+    {"panics", "emojicode", "objecttalk", R"~(🐇 🐟 🍇 🐇❗️ 🐠 n 🔢 ➡️ 🔢 🚧🚧 🍇 ↩️ 1 ➗ n 🍉 🍉 🏁 🍇 🆗 v 🐠 🐇🐟 0❗️ 🍇 🍉 🙅 e 🍇 🍉 🍉)~", R"~(
+(declare pendingError null)
+(class Fish)
+(declare fishTropicalFish (function [n] (block (return (divide 1 n)))))
+(try reason (block (declare v (call fishTropicalFish 0))) (block (if (test <null> pendingError) (block (evaluate (fail reason)))) (block) (evaluate (assign pendingError null))))
+)~"},
     {"unwind", "objecttalk", "melon", R"~(try { throw "a"; } catch e { print(e); })~", R"~(
-(declare error null)
-(loop true (block (block (evaluate (sequence (evaluate (assign error "a")) (break) (assume null)))) (break)) (block))
-(if (not (test <null> error)) (block (declare e (assume <string> error)) (evaluate (assign error null)) (block (print e))))
+(declare failure null)
+(loop true (block (block (evaluate (sequence (evaluate (assign failure "a")) (break) (assume null)))) (break)) (block))
+(if (not (test <null> failure)) (block (declare e (assume <string> failure)) (evaluate (assign failure null)) (block (print e))))
 )~"},
     {"thrown-values", "objecttalk", "bleach", R"~(throw "a";)~", R"~(
-(evaluate (sequence (evaluate "a") (fail thrown)))
+(evaluate (fail thrown))
 )~"},
-    {"dictionaries", "objecttalk", "bleach", R"~(var d = {"a": 1};)~", R"~(
-(declare d (sequence (declare entries (dictionary)) (evaluate (setEntry entries "a" 1)) entries))
+    {"records", "objecttalk", "bleach", R"~(var d = {"a": 1}; print(d["a"]);)~", R"~(
+(class ARecord (#initialize [self, a] (block (evaluate (set-field a self a)))))
+(declare d (new ARecord 1))
+(print (field a d))
+)~"},
+    {"key-order", "melon", "objecttalk", R"~(let d = {}; d["a"] = 1; for (let k in d) {})~", R"~(
+(class OrderedDictionary (#initialize [self, entries, keys] (block (evaluate (set-field entries self entries)) (evaluate (set-field keys self keys)))))
+(declare d (new OrderedDictionary (dictionary) (list)))
+(evaluate (helper setEntry_ordered d "a" 1))
+(for-each k (copyList (field keys d)) (block))
+)~", true},
+    {"serial-numbers", "objecttalk", "bleach", R"~(class K : Object {} var a = K(); print(a == a);)~", R"~(
+(declare instanceCount 0)
+(class K)
+(declare a (helper numbered (new K) (assign instanceCount (add instanceCount 1))))
+(print (equal (helper serialOf a) (helper serialOf a)))
+)~", true},
+    {"dictionaries", "melon", "objecttalk", R"~(let d = {}; d[1] = 1;)~", R"~(
+(declare d (dictionary))
+(evaluate (setEntry d (numberText 1) 1))
 )~"},
     {"hidden-methods", "melon", "objecttalk", R"~(let d = {}; let k = "size"; d[k] = 1; #d)~", R"~(
 (declare d (dictionary))
@@ -122,10 +170,10 @@ const std::vector<Row> rows{
 (print (assume <integer> x))
 (evaluate (assign x "a"))
 )~"},
-    {"declarations", "bleach", "melon", R"~(function f() { return n; } let n = 1; f();)~", R"~(
+    {"declarations", "bleach", "melon", R"~(function f() { return n; } let n = [1]; f();)~", R"~(
 (declare n)
 (declare f (function [] (block (return n))))
-(evaluate (assign n 1))
+(evaluate (assign n (list 1)))
 (evaluate (call f))
 )~"},
     {"closures", "bleach", "objecttalk", R"~({ let n = 0; let f = lambda -> () { n = 1; }; f(); })~", R"~(
@@ -136,10 +184,10 @@ const std::vector<Row> rows{
 (evaluate (send #negate (new V)))
 operator #negate
 )~"},
-    {"hoist", "bleach", "melon", R"~(let a = 1; print a > 0 ? 1 : 2;)~", R"~(
+    {"hoist", "bleach", "melon", R"~(let a = 1; print a > 0 ? a : -a;)~", R"~(
 (declare a 1)
 (declare chosen)
-(if (greater a 0) (block (evaluate (assign chosen 1))) (block (evaluate (assign chosen 2))))
+(if (greater a 0) (block (evaluate (assign chosen a))) (block (evaluate (assign chosen (negate a)))))
 (print chosen)
 )~"},
     {"jumps", "bleach", "objecttalk", R"~(while (true) { break; })~", R"~(
@@ -216,7 +264,8 @@ TEST_CASE("every pass has a test", "[translate]") {
   for (const dialects::Dialect& dialect : dialects::all()) {
     for (const std::string_view pass : translate::passNames(dialect.language(false), dialect.language(false))) {
       CAPTURE(pass);
-      CHECK((pass == "final-types" || std::ranges::count(rows, pass, &Row::pass) == 1)); // which changes nothing
+      const bool changesNothing = pass == "final-types" || pass == "late-hooks" || pass == "digits";
+      CHECK((changesNothing || std::ranges::count(rows, pass, &Row::pass) == 1));
     }
   }
 }

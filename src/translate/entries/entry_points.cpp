@@ -334,4 +334,27 @@ bool findEntryPoints(Program& program) {
   return (hasCode || !program.request.types.empty()) && EntryFinder(program).run();
 }
 
+bool requireKnownDigits(Program& program) {
+  std::set<const Function*> seen{nullptr};
+  for (const Entry& entry : program.target.native ? std::span(program.entries) : std::span<Entry>()) {
+    for (std::vector<Function*> waiting{entry.function}; !waiting.empty();) {
+      Function* function = waiting.back();
+      waiting.pop_back();
+      if (!seen.insert(function).second || function->body == nullptr) {
+        continue;
+      }
+      if (function->key == "decimalText") {
+        refuse(entry.function->span,
+               "nothing calls {}, so no run shows that upstream gives its reals the source's digits",
+               quote(entry.name));
+      }
+      visitBelow(*function->body, [&](const Node& node) {
+        std::ranges::copy(node.isCall() ? calleesOf(program, node) : std::vector<Function*>(),
+                          std::back_inserter(waiting));
+      });
+    }
+  }
+  return false;
+}
+
 } // namespace polyexpr::translate

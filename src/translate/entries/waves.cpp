@@ -50,7 +50,8 @@ bool isMadeOutside(const Class& type, Program& program, const Outline& outline) 
   return heirs.empty() || std::ranges::any_of(type.methods, [&](const Function* method) {
            const auto needsIt = [&](const Class* heir) { return heir->method(method->name) == method; };
            const bool lacksObject = !method->isReached || (method->isEntry && method->parameters.front()->type.empty());
-           return lacksObject && !method->isOptional && !isCalledByHeir(*method, outline) &&
+           const bool isPlaceholder = method->parameters.size() == 1 && method->parameters.front()->reads == 0;
+           return lacksObject && !isPlaceholder && !method->isOptional && !isCalledByHeir(*method, outline) &&
                   std::ranges::none_of(heirs, needsIt);
          });
 }

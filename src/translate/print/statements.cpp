@@ -22,6 +22,12 @@ Nodes::iterator endOfDefinitions(Nodes::iterator next, Nodes::iterator end) {
   return last;
 }
 
+bool passesMoreThanScalars(const Entry& entry) {
+  const auto isMore = [](const Variable* one) { return !one->isReceiver && !one->type.origins.empty(); };
+  return entry.function != nullptr &&
+         (!entry.function->result.origins.empty() || std::ranges::any_of(entry.function->parameters, isMore));
+}
+
 } // namespace
 
 std::string print(Program& program) { return Printer(program).text(); }
@@ -82,13 +88,14 @@ void Printer::dictionaryClass() {
   }
   const std::string_view methods = target_.idioms.dictionaryClass.substr(0, target_.idioms.dictionaryClass.rfind('\n'));
   std::string calls = fmt::format("{}", fmt::join(patterns, " "));
+  const bool isSeenOutside = std::ranges::any_of(program_.entries, passesMoreThanScalars);
   std::string kept;
   for (std::size_t end = methods.size(), start = 0; end > 0; end = start) { // each calls only those before it
     start = methods.rfind("\n\n", end - 1);
     start = start != std::string_view::npos ? start : 0;
     const std::string_view method = methods.substr(start, end - start);
     const std::string_view heading = method.substr(0, method.find('(') + 1);
-    if (method.find("class ") != std::string_view::npos || !program_.entries.empty() ||
+    if (method.find("class ") != std::string_view::npos || isSeenOutside ||
         calls.find(fmt::format(".{}", heading.substr(heading.rfind(' ') + 1))) != std::string::npos) {
       kept.insert(0, method);
       calls += method;

@@ -54,7 +54,9 @@ void adoptOperations(Program& program) {
   rewrite(program, [&](Node& node, const Where&) -> Node* {
     // A condition that becomes a call of a helper no longer tells inference that it has ruled out null.
     if (node.is(Tag::Read) && node.variable->type.has(Kind::Null) && !node.type.empty() && !node.type.has(Kind::Null)) {
-      return program.ofKinds(Tag::Assume, &node, ir::anyKind - Kind::Null);
+      Node* present = program.ofKinds(Tag::Assume, &node, ir::anyKind - Kind::Null);
+      present->flags = Flag::Lasting;
+      return present;
     }
     if (!node.is(Tag::Operation)) {
       return nullptr;

@@ -118,6 +118,7 @@ private:
     program_.place = declaration.span;
     Function* copy = *copies_.insert(program_.copy(*declaration.value().function)).first;
     copy->isEntry = false;
+    copy->isVersion = declaration.value().function->isVersion = true;
     Variable* name = program_.hold(program_.closure(copy), declarations, declaration.variable->name);
     replaceVariable(*copy->body, declaration.variable, name);
     visitBelow(*copy->body, [&](const Node& node) { calls_.erase(node.variable); }); // these have more calls now
@@ -141,6 +142,38 @@ bool specialize(Program& program) {
   for (int round = 0; round < mostRounds && specializer.step(); ++round) {
   }
   return true;
+}
+
+bool mergeVersions(Program& program) {
+  const auto isVersion = [](const Node& one) {
+    return one.is(Tag::Declare) && !one.parts.empty() && one.value().is(Tag::Function) && !one.variable->isAssigned &&
+           one.value().function->isVersion && one.value().function->isReached && !one.value().function->isEntry;
+  };
+  const auto isAlike = [](const Node& one, const Node& other) {
+    return one.span.begin == other.span.begin &&
+           std::ranges::equal(one.value().function->parameters, other.value().function->parameters, {}, &Variable::type,
+                              &Variable::type);
+  };
+  std::map<const Variable*, Variable*> merged;
+  Nodes kept;
+  std::erase_if(program.root->parts, [&](Node* statement) {
+    if (!isVersion(*statement)) {
+      kept.clear(); // the versions of a function stand together
+      return false;
+    }
+    const auto twin = std::ranges::find_if(kept, [&](const Node* one) { return isAlike(*one, *statement); });
+    if (twin == kept.end()) {
+      kept.push_back(statement);
+      return false;
+    }
+    return merged.emplace(statement->variable, (*twin)->variable).second;
+  });
+  if (!merged.empty()) {
+    rewrite(program, [&](const Node& node, const Where&) {
+      return node.is(Tag::Read) && merged.contains(node.variable) ? program.read(merged.at(node.variable)) : nullptr;
+    });
+  }
+  return !merged.empty();
 }
 
 } // namespace polyexpr::translate

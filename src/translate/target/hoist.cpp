@@ -241,10 +241,15 @@ private:
                                 Tag::Function}) ||
              contains(node[1], [](const Node& one) { return one.is(Tag::Test) && one.targetTemplate != nullptr; });
     }
-    const bool givesNothing = notation_.hasStaticTypes && !node.isStatement() &&
-                              (node.type.empty() || (node.type.is(Kind::Null) && ownEffect(node) == Effect::Acts));
+    const bool neverGives = notation_.hasStaticTypes && !node.isStatement() && node.type.empty();
     return node.is(Tag::Sequence) || isStatementOnly(node) || (node.is(Tag::Conditional) && !hasTernary_) ||
-           (node.is(Tag::Assign) && !assignsInline_) || givesNothing || mustHoldOperands(node);
+           (node.is(Tag::Assign) && !assignsInline_) || neverGives || givesNothing(node) || mustHoldOperands(node);
+  }
+
+  /// Where types are static, a routine that gives only null has no result at all.
+  bool givesNothing(const Node& node) const {
+    return notation_.hasStaticTypes && !node.isStatement() && node.type.without(Kind::Null).empty() &&
+           (node.isCall() || ownEffect(node) == Effect::Acts);
   }
 
   bool mustHoldOperands(const Node& node) const {
@@ -317,8 +322,7 @@ private:
       drop(node, out);
       return program_.ofKinds(Tag::Assume, program_.read(node.variable), node.type.kinds);
     }
-    if (isStatementOnly(node) ||
-        (notation_.hasStaticTypes && node.type.without(Kind::Null).empty() && ownEffect(node) == Effect::Acts)) {
+    if (isStatementOnly(node) || givesNothing(node)) {
       drop(node, out);
       return program_.null();
     }

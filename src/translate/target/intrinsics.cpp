@@ -18,7 +18,7 @@ public:
   Node* operator()(Node& node, const Where& where) {
     switch (node.tag) {
     case Tag::Intrinsic: return node.targetTemplate == nullptr ? intrinsic(node, where) : nullptr;
-    case Tag::Test: return notation_.hasStaticTypes || node.targetTemplate != nullptr ? nullptr : test(node);
+    case Tag::Test: return notation_.hasStaticTypes || node.targetTemplate != nullptr ? nullptr : test(node, where);
     case Tag::Print: return line(node);
     case Tag::Field: return field(node);
     case Tag::String:
@@ -106,7 +106,7 @@ private:
     return word.empty() ? nullptr : templateOf(target_, intrinsicNamed(fmt::format("is{}", word)), among, true);
   }
 
-  Node* test(Node& node) {
+  Node* test(Node& node, const Where& where) {
     const KindSet among = node[0].type.kinds;
     const KindSet wanted = node.kinds & among;
     if (node.kinds == Kind::Null) {
@@ -117,8 +117,9 @@ private:
       }
       const auto compares = [](const Class& type) { return type.method(hookKey(Op::Equal)) != nullptr; };
       const bool hasEntryAsHook = among.has(Kind::Map); // under the hook's name
-      const bool mayBeHooked =
-          !notation_.rootClass.empty() && (hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
+      const bool mayBeHooked = // all copies of a helper take the safe form, so that they can be merged
+          !notation_.rootClass.empty() &&
+          (where.inHelper || hasEntryAsHook || std::ranges::any_of(program_.classes, compares));
       node.flags = isExact && !mayBeHooked ? node.flags - Flag::Swapped : node.flags | Flag::Swapped;
       return nullptr;
     }

@@ -89,6 +89,10 @@ private:
   }
 
   void noteUses(const Node& node) {
+    if (node.is(Tag::Result)) {
+      std::set<int> seen;
+      noteShown(node.value().type, seen);
+    }
     if (Group* group = groupOf(node.type)) {
       const auto isLiteral = [&](Type::Origin one) { return literals_.contains(one.site); };
       group->isPossible = group->isPossible && node.type.without(Kind::Null).kinds.size() == 1 &&
@@ -97,6 +101,16 @@ private:
     for (const Node* part : node.parts) {
       if (Group* group = groupOf(part->type)) {
         group->isPossible = group->isPossible && allows(node, *part, *group);
+      }
+    }
+  }
+
+  /// The value of a snippet is seen with all that it holds.
+  void noteShown(const Type& type, std::set<int>& seen) {
+    for (const Type::Origin origin : type.origins) {
+      if (recordKinds.has(origin.kind) && seen.insert(origin.site).second) {
+        groups_[sites_.leaderOf(origin.site)].isPossible = false;
+        noteShown(program_.site(origin).elements, seen);
       }
     }
   }
@@ -111,7 +125,7 @@ private:
     if (user.is(Tag::Intrinsic)) { // it is stored in another collection
       return changesOperand(user) && &user.value() == &value;
     }
-    const bool looksInside = ir::EnumSet<Tag>{Tag::ForEach, Tag::Print, Tag::Result}.has(user.tag) ||
+    const bool looksInside = ir::EnumSet<Tag>{Tag::ForEach, Tag::Print}.has(user.tag) ||
                              (user.is(Tag::Primitive) && user.op != Op::Coalesce);
     return !looksInside;
   }

@@ -12,8 +12,9 @@ using library::Intrinsic;
 using library::Template;
 
 constexpr std::string_view dictionaryClass = R"(class DictionaryEntry {
-    method init(key, rank, weight) {
+    method init(key, value, rank, weight) {
         self.key = key;
+        self.value = value;
         self.rank = rank;
         self.weight = weight;
         self.place = -1;
@@ -26,15 +27,20 @@ constexpr std::string_view dictionaryClass = R"(class DictionaryEntry {
 class Dictionary {
     method init() {
         self.root = nil;
+        self.latest = nil;
         self.entries = [];
         self.size = 0;
     }
 
     method find(key) {
         let rank = $0;
-        let entry = self.root;
-        while (entry != nil and entry.rank != rank) {
-            entry = rank < entry.rank ? entry.left : entry.right;
+        let entry = self.latest;
+        if (!entry or entry.rank != rank) {
+            entry = self.root;
+            while (entry and entry.rank != rank) {
+                entry = rank < entry.rank ? entry.left : entry.right;
+            }
+            self.latest = entry;
         }
         return entry;
     }
@@ -50,11 +56,11 @@ class Dictionary {
 
     method getOrNil(key) {
         let entry = self.find(key);
-        return entry != nil ? entry.value : nil;
+        return entry ? entry.value : nil;
     }
 
     method insert(tree, entry) {
-        if (tree == nil) {
+        if (!tree) {
             return entry;
         }
         if (entry.rank < tree.rank) {
@@ -77,8 +83,9 @@ class Dictionary {
 
     method set(key, value) {
         let entry = self.find(key);
-        if (entry == nil) {
-            entry = DictionaryEntry(key, $0, self.entries.size() * 2654435761 % 4294967296);
+        if (!entry) {
+            let weight = (self.entries.size() + 1) * 2654435761 % 4294967296;
+            entry = DictionaryEntry(key, value, $0, weight);
             self.root = self.insert(self.root, entry);
         }
         if (entry.place < 0) {
@@ -111,6 +118,7 @@ class Dictionary {
                 smaller.set(keys.getAt(index), self.get(keys.getAt(index)));
             }
             self.root = smaller.root;
+            self.latest = nil;
             self.entries = smaller.entries;
         }
     }

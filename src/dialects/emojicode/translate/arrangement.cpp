@@ -84,6 +84,14 @@ void putTypesFirst(Program& program, Class& tools) {
   program.root->parts = std::move(definitions);
 }
 
+/// Upstream crashes if a field's first value is an instance of a class that it has not come to.
+bool needsBoxesFirst(const Program& program) {
+  const auto makesValue = [](const Node* field) { return !field->parts.empty() && !field->value().isLiteral(); };
+  return program.target.native && std::ranges::any_of(program.classes, [&](const Class& type) {
+           return std::ranges::any_of(type.fields, makesValue);
+         });
+}
+
 /// A snippet has to end in its expression.
 void addHelpers(Program& program, Class& helpers, std::span<const std::string> boxes) {
   Nodes definitions;
@@ -91,10 +99,17 @@ void addHelpers(Program& program, Class& helpers, std::span<const std::string> b
     definitions.push_back(program.make(Tag::Comment));
     definitions.emplace_back(program.evaluate(program.make(Tag::Written, {}, text)))->flags = Flag::Defines;
   }
-  definitions.push_back(program.make(Tag::Comment));
-  addDefinition(helpers, definitions, program);
-  definitions.front()->flags |= program.isSnippet ? Flags{} : Flag::Appended;
   Nodes& statements = program.root->parts;
+  if (needsBoxesFirst(program)) {
+    statements.insert(afterHeading(statements), definitions.begin(), definitions.end());
+    definitions.clear();
+  }
+  definitions.insert(definitions.end(), helpers.methods.empty() ? 0 : 1, program.make(Tag::Comment));
+  addDefinition(helpers, definitions, program);
+  if (definitions.empty()) {
+    return;
+  }
+  definitions.front()->flags |= program.isSnippet ? Flags{} : Flag::Appended;
   statements.insert(program.isSnippet ? statements.begin() : statements.end(), definitions.begin(), definitions.end());
 }
 

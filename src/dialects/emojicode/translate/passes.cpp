@@ -16,7 +16,7 @@ std::vector<translate::Pass> passes() {
        {Tag::Assume, Tag::Test, Tag::Require, Tag::Function, Tag::Class}},
       {"copies", Stage::Values, lowerCopies, Needed, Tag::Intrinsic},
 
-      {"panics", Stage::Errors, tellErrorsFromPanics, Needed, Tag::Fail},
+      {"panics", Stage::Errors, tellErrorsFromPanics, Needed, {Tag::Fail, Tag::Try}},
       {"shape-classes", Stage::Finish, changing(shapeClasses), Needed, Tag::Class},
       {"mixed-literals", Stage::Finish, buildMixedLiterals, Needed, {Tag::List, Tag::Dictionary}},
       {"null-fields", Stage::Finish, foldNullFields, Kept, Tag::Field},

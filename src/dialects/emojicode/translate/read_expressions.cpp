@@ -168,7 +168,8 @@ Node* EmojicodeReader::row(const ir::Node& node, const library::Function& functi
     byte->flags = Flag::Converts;
     return byte;
   }
-  if (areErrorsText_ && function.owner == words::error) { // it is made from its message, or asked for that
+  if (areErrorsText_ && function.owner == words::error &&
+      function.name != "🤯❗") { // it is made from its message, or asked for that
     return expression(*node.children.back());
   }
   Nodes operands = expressions(node.children);

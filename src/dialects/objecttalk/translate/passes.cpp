@@ -21,13 +21,15 @@ struct Bypass {
   bool isWord = true; // otherwise a computed key is taken to differ, unless it can come from outside or from a literal
 };
 
+/// A later row for the same intrinsic serves where the earlier one may be hidden too.
 const std::vector<Bypass>& bypasses() {
   const auto test = [](Intrinsic intrinsic, std::string_view type) {
     return Bypass{"isKindOf", {intrinsic, fmt::format(R"(Object().get("isKindOf")($0, "{}"))", type)}, false};
   };
   static const auto& all = lasting<std::vector<Bypass>>(std::vector<Bypass>{
       {"size", {Intrinsic::Count, R"(Dict.get("size")($0))"}},
-      {"contains", {Intrinsic::HasKey, R"(Dict.get("contains")($0, $1))"}},
+      {"contains", {Intrinsic::HasKey, "%1 in %0", ir::anyKind, Template::Trait::Reorders, Op::In}},
+      {"__contains__", {Intrinsic::HasKey, R"(Dict.get("contains")($0, $1))"}, false},
       {"erase", {Intrinsic::RemoveEntry, R"(Dict.get("erase")($0, $1))"}},
       {"keys", {Intrinsic::Keys, R"(Dict.get("keys")($0))"}},
       {"clear", {Intrinsic::Clear, R"(Dict.get("clear")($0))"}},
@@ -55,10 +57,11 @@ bool bypassEntries(Program& program) {
   }
   return rewrite(program, [&](Node& node, const Where&) -> Node* {
     const Intrinsic intrinsic = node.targetTemplate != nullptr ? node.targetTemplate->intrinsic : node.intrinsic;
-    const auto bypass =
-        std::ranges::find(bypasses(), intrinsic, [](const Bypass& one) { return one.direct.intrinsic; });
-    if (bypass == bypasses().end() || node.targetTemplate == &bypass->direct ||
-        (node.is(Intrinsic::Keys) && program.target.native)) {
+    const auto taken =
+        std::ranges::find(bypasses(), node.targetTemplate, [](const Bypass& one) { return &one.direct; });
+    const auto bypass = std::ranges::find(taken == bypasses().end() ? bypasses().begin() : taken + 1, bypasses().end(),
+                                          intrinsic, [](const Bypass& one) { return one.direct.intrinsic; });
+    if (bypass == bypasses().end() || (node.is(Intrinsic::Keys) && program.target.native)) {
       return nullptr;
     }
     const auto mayHide = [&](types::Type::Origin origin) {

@@ -25,8 +25,8 @@ public:
         refuse(function->span, "the file catches this function's errors, and in {} a caller outside would not see them",
                program_.target.title);
       }
-      if (const Nodes& statements = function->body->parts; throwing_.contains(function) && !statements.empty()) {
-        tailCalls_.insert(statements.back()->is(Tag::Evaluate) ? statements.back()->parts[0] : nullptr);
+      if (throwing_.contains(function)) {
+        noteTailCall(*function->body);
       }
       unwind(function->body, throwing_.contains(function) ? Exit::Return : Exit::Fail);
     }
@@ -44,6 +44,12 @@ private:
     look(node);
     for (const Node* part : std::span(node.parts).subspan(node.is(Tag::Try) ? 1 : 0)) {
       visitUncaught(*part, look);
+    }
+  }
+
+  void noteTailCall(const Node& block) {
+    if (!block.parts.empty() && block.value().is(Tag::Evaluate)) {
+      tailCalls_.insert(&block.value().operand());
     }
   }
 
@@ -120,6 +126,8 @@ private:
     bool isLeft = false;
     if (node.is(Tag::Return) && exit == Exit::Return && !node.parts.empty()) {
       tailCalls_.insert(node.parts[0]);
+    } else if (node.is(Tag::Try)) {
+      noteTailCall(node[0]);
     }
     for (Node*& part : node.parts) {
       const bool isCaught = node.is(Tag::Try) && &part == node.parts.data();
@@ -152,7 +160,7 @@ private:
   const Attempted attempted_;
   Variable* pending_;
   std::set<const Function*> throwing_;
-  std::set<const Node*> tailCalls_; // after which the function ends in any case
+  std::set<const Node*> tailCalls_; // after which the function or the `try` ends in any case
 };
 
 } // namespace
