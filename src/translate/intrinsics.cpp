@@ -69,8 +69,9 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::TrimEnd, Scalar, Kind::String},
     {Intrinsic::Lower, Scalar, Kind::String},
     {Intrinsic::Upper, Scalar, Kind::String},
-    {Intrinsic::NumberText, Scalar, Kind::String}, // as the target writes it
-    {Intrinsic::FixedText, Scalar, Kind::String},  // a real and its decimal places, rounded half-even
+    {Intrinsic::NumberText, Scalar, Kind::String},                // as the target writes it
+    {Intrinsic::FixedText, Scalar, Kind::String},                 // a real and its decimal places, rounded half-even
+    {Intrinsic::FindOrNull, Scalar, {Kind::Integer, Kind::Null}}, // as the next, with null for -1
     {Intrinsic::FindFrom, Scalar,
      Kind::Integer}, // a part that is not empty, from an offset that is not negative; or -1
     {Intrinsic::LeadingReal, Scalar, Kind::Real}, // as C's strtod reads it, of a text that starts with a number
@@ -115,6 +116,7 @@ constexpr auto rows = std::to_array<Traits>({
     {Intrinsic::WritesRealsAlike, Scalar, Kind::Bool},
     {Intrinsic::CountsLetters, Scalar, Kind::Bool}, // the target does
     {Intrinsic::HasOwnFind, Scalar, Kind::Bool},    // the target has, and can cut a string at any byte
+    {Intrinsic::HasFindOrNull, Scalar, Kind::Bool},
     {Intrinsic::IsForUpstream, Scalar, Kind::Bool},
     {Intrinsic::Unsupported, Scalar, {}, MayFail}, // its argument is the reason for the refusal
 });
@@ -166,6 +168,7 @@ std::optional<bool> answerTo(Intrinsic question, const Program& program) {
     return program.source.semantics.printing.wholeRealHasPoint == target.semantics.printing.wholeRealHasPoint &&
            !target.native;
   case Intrinsic::CountsLetters: return has(Intrinsic::LetterSlice);
+  case Intrinsic::HasFindOrNull: return has(Intrinsic::FindOrNull);
   case Intrinsic::HasOwnFind: return has(Intrinsic::Find) && (program.isAscii || !has(Intrinsic::LetterSlice));
   default: return std::nullopt;
   }

@@ -16,6 +16,9 @@ let n = 0; i = 0; while (i < 100) {
 }
 io.print(n);"""
 
+_SHORT = """let n = 0; for (let i in 0..200000) { let text = "one fish, two fish, red fish, blue fish, and no more of them";
+  n = n + #string.replace(text, "fish", "bird") + (string.find(text, "more") ?? 0); } io.print(n);"""
+
 _CATCHING = """function half(n) { if n % 7 == 0 { throw "a multiple of seven"; } return n / 2; }
 var sum = 0; var failures = 0;
 for i in range(200000) { try { sum += half(i); } catch e { failures++; } }
@@ -28,7 +31,8 @@ TIMED = [
     Work("shifts, masks and xor", {"objecttalk": kinds.BITS["objecttalk"].replace("3000000", "300000")}),
     *(work for work in kinds.AGAINST_LUA + programs.AGAINST_LUA if not work.native and work.sources is not kinds.BITS),
     Work("a dictionary of 2,000 keys", {"objecttalk": _COUNTING}),
-    Work("finding and replacing", {"melon": _REPLACING}),
+    Work("finding and replacing in a long text", {"melon": _REPLACING}),
+    Work("the same in a short text", {"melon": _SHORT}),
     Work("catching errors", {"objecttalk": _CATCHING}),
     Work("format strings", {"objecttalk": _FORMATTING}),
 ]

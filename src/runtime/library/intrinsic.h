@@ -81,7 +81,7 @@ namespace polyexpr::library {
   X(LogarithmToBase) X(IsAscii) X(HasPlainText) X(IsSecondTry) X(CatchesErrors) X(WritesRealsAlike) \
   X(CountsLetters) X(IsForUpstream) X(Unsupported) X(Absolute) X(IsBool) X(IsInteger) X(IsReal) X(IsString) \
   X(IsList) X(IsDictionary) X(IsInstance) X(IsFunction) X(FixedText) X(ReadByte) X(FindFrom) X(IsClosed) \
-  X(HasOwnFind) X(FirstNumbers) X(StepThrough) X(LeadingReal) X(ReadInteger)
+  X(HasOwnFind) X(FindOrNull) X(HasFindOrNull) X(FirstNumbers) X(StepThrough) X(LeadingReal) X(ReadInteger)
 // clang-format on
 
 enum class Intrinsic : std::uint8_t {

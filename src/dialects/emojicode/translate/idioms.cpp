@@ -40,6 +40,7 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::Keys, "🐙 $0❗️", any, NotUpstream},
           {Intrinsic::ByteSlice, "🔪 $0 $1 $2❗️", any, OnlyAscii},
           {Intrinsic::ByteSlice, "🍺🔡 🔪 📇 $0❗️ $1 $2❗️❗️", any, NotUpstream},
+          {Intrinsic::FindOrNull, "🕵️‍♀️ $0 $1 $2❗️"},
           {Intrinsic::SignedByteAt, "🔢 🐽 📇 $0❗️ $1❗️❗️"},
           {Intrinsic::ReadLine, "🆕🔡▶️👂🏼❗️"},
           {Intrinsic::Exit, "🚪🐇💻 $0❗️"},
