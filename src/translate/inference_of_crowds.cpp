@@ -60,7 +60,7 @@ void Inference::renumber(Type& type) const {
         origin.kind == Kind::Array || origin.kind == Kind::Map ? program_.numberNow(origin.site) : origin.site;
   }
   std::ranges::sort(type.origins);
-  type.origins.erase(std::ranges::unique(type.origins).begin(), type.origins.end());
+  type.origins.erase(std::unique(type.origins.begin(), type.origins.end()), type.origins.end());
 }
 
 void Inference::renumberAll() {
