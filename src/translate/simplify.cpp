@@ -66,7 +66,11 @@ private:
     if (isFixed(node.condition())) {
       return node.parts[isTrue(node.condition()) ? 1 : 2];
     }
-    if (isFixed(node[1]) && node[2].type.is(Kind::Bool)) {
+    const ir::OperatorTable& table = program_.target.syntax.operators; // a dialect file may derive logic from this
+    const bool hasLogic = table.find(Op::And, ir::Form::Binary) != nullptr &&
+                          table.find(Op::Or, ir::Form::Binary) != nullptr &&
+                          (table.findUnary(Op::Not) != nullptr || program_.target.notation.hasStaticTypes);
+    if (hasLogic && isFixed(node[1]) && node[2].type.is(Kind::Bool)) {
       return isTrue(node[1]) ? program_.primitive(Op::Or, {node.parts[0], node.parts[2]})
                              : program_.primitive(Op::And, {program_.negation(node.parts[0]), node.parts[2]});
     }

@@ -48,6 +48,9 @@ Node* changeOrRefuse(Program& program, Node& node, const Where& where,
       throw;
     }
     program.noteObstacle(std::move(error));
+    if (node.is(Tag::Fail) && node.parts.empty()) { // some targets cannot even fail
+      return nullptr;
+    }
     return after(program, node.is(Tag::Sequence) ? Nodes{} : node.parts, program.failure(unreachable));
   }
 }

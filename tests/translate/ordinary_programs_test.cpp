@@ -185,8 +185,8 @@ TEST_CASE("names carry meaning in both directions, unless they are given", "[tra
   const std::string door = "class Door { method bell() { return 1; } } print Door().bell();";
   CHECK_THAT(translated(door, {"bleach", "emojicode"}), Contains("🐇 🚪 🍇") && Contains("❗️ 🔔 ➡️"));
   options = {"bleach", "emojicode"};
-  options.renames = {{"bell", "📣"}};
-  CHECK_THAT(translated(door, options), Contains("❗️ 📣 ➡️"));
+  options.renames = {{"bell", "🎺"}};
+  CHECK_THAT(translated(door, options), Contains("❗️ 🎺 ➡️"));
   options.renames = {{"bell", "ring"}};
   CHECK_THAT(translated(door, options), StartsWith("usage"));
 }

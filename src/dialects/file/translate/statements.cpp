@@ -82,7 +82,8 @@ private:
     if (node.is(Tag::Assign) && assignmentOf(syntax.operators) == nullptr) {
       refuse(node.span, "{} has no assignment, and this needs a variable", title_);
     }
-    if ((node.is(Tag::Null) || node.is(Tag::Test)) && syntax.nullWord.empty()) {
+    const bool mayStandIn = !program_.obstacles.empty(); // for an expression that was refused
+    if ((node.is(Tag::Null) || node.is(Tag::Test)) && syntax.nullWord.empty() && !mayStandIn) {
       refuse(node.span, "{} has no null", title_);
     }
     if (node.is(Tag::Test)) {
