@@ -56,9 +56,7 @@ public:
       jumping.parts = {program_.negation(jumping.parts[0]), jumping.parts[2]};
     }
     if (!rest.empty()) {
-      Node* goesOn = isUnset(breaks);
-      statements.push_back(program_.when(
-          breaks && continues ? program_.primitive(Op::And, {goesOn, isUnset(false)}) : goesOn, std::move(rest)));
+      statements.push_back(program_.when(goesOn(breaks, continues), std::move(rest)));
       block(statements.back()->body(), isLast);
     }
   }
@@ -72,6 +70,11 @@ private:
   Variable* flag(bool ofBreak) {
     Variable*& wanted = ofBreak ? isDone : isSkipped;
     return wanted = wanted != nullptr ? wanted : program_.variable(ofBreak ? "isDone" : "isSkipped");
+  }
+
+  /// The test that none of those jumps has been taken.
+  Node* goesOn(bool breaks, bool continues) {
+    return breaks && continues ? program_.primitive(Op::And, {isUnset(true), isUnset(false)}) : isUnset(breaks);
   }
 
   /// For many jumps: what follows each stands under a test of its own, and so its variables are declared outside.
@@ -92,9 +95,7 @@ private:
         (definesCode || statement->is(Tag::Declare) ? node.parts : stretch).push_back(statement);
       }
       if (hasJump(*statement, jumps) || statement == rest.back()) {
-        Node* goesOn =
-            breaks && continues ? program_.primitive(Op::And, {isUnset(true), isUnset(false)}) : isUnset(breaks);
-        node.parts.push_back(program_.when(goesOn, std::exchange(stretch, {})));
+        node.parts.push_back(program_.when(goesOn(breaks, continues), std::exchange(stretch, {})));
         block(node.parts.back()->body(), false);
       }
     }
@@ -175,7 +176,6 @@ bool leavesEarlySimply(const Node& turn) {
 
 /// Each early exit becomes a branch.
 void withoutLoop(Program& program, Node& turn, Nodes& out) {
-
   for (Node* statement : turn.parts) { // in a last turn, that is what `continue` does
     Node& exit = statement->is(Tag::If) && hasJump(*statement, Tag::Break) ? statement->value().value() : *statement;
     exit.tag = exit.is(Tag::Break) ? Tag::Continue : exit.tag;
