@@ -166,6 +166,13 @@ TEST_CASE("a choice between a text and a number is turned into text branch by br
   CHECK(runNative("emojicode", translated(source, {"bleach", "emojicode", true})) == "to 0\nto far\n");
 }
 
+TEST_CASE("a fallback takes the place of a stored null as of a missing key", "[translate]") {
+  const std::string loop = R"(for (let k in ["a", "b", "c"]) { io.print(d[k] ?? 5); })";
+  checkPrints("melon", "let d = { a = null, b = 1 };" + loop, "5\n1\n5\n");
+  checkPrints("melon", R"(let d = {}; d["a"] = null; d["b"] = 1;)" + loop, "5\n1\n5\n");
+  checkPrints("melon", "let d = { b = 1 };" + loop, "5\n1\n5\n");
+}
+
 TEST_CASE("what is alike is written once", "[translate]") {
   CHECK(occurrences(translated("let a = { x = 1 }; let b = { x = 2 }; io.print(a.x + b.x);", {"melon", "bleach"}),
                     "class ") == 1);

@@ -75,6 +75,9 @@ void adaptDictionaries(Program& program) {
     if (node.is(Tag::Test) && node.kinds == Kind::Null && isNullIfMissing(node[0])) {
       return program.negation(program.intrinsic(Intrinsic::HasKey, node[0].parts));
     }
+    if (node.isPrimitive(Op::Coalesce) && isNullIfMissing(node[0])) {
+      return program.helper("entryOr", {node[0].parts[0], node[0].parts[1], node.parts[1]});
+    }
     if (node.is(Tag::Require) && !node.kinds.has(Kind::Null) && isNullIfMissing(node[0])) {
       node[0].intrinsic = Intrinsic::EntryAt;
     }

@@ -42,7 +42,7 @@ public:
       return nullptr;
     }
     if (node.op == Op::Coalesce) {
-      return has(Op::Coalesce) ? nullptr : coalesced(node);
+      return has(Op::Coalesce) ? nullptr : helper("coalesce", node);
     }
     return node.parts.size() == 1 ? unary(node) : binary(node);
   }
@@ -88,15 +88,6 @@ private:
       }
       node[side].flags = isImplicit ? node[side].flags | Flag::Implicit : node[side].flags - Flag::Implicit;
     }
-  }
-
-  Node* coalesced(Node& node) {
-    const auto holdsNull = [&](Type::Origin one) { return program_.site(one).elements.has(Kind::Null); };
-    const bool asksForKey = node[0].is(Intrinsic::EntryOrNull) && node[0].targetTemplate == nullptr &&
-                            templateOf(target_, Intrinsic::EntryOrNull, Kind::Map, true) == nullptr &&
-                            std::ranges::none_of(node[0][0].type.origins, holdsNull);
-    return asksForKey ? callHelper(program_, "entryOr", {node[0].parts[0], node[0].parts[1], node.parts[1]})
-                      : helper("coalesce", node);
   }
 
   Node* unary(Node& node) {
