@@ -15,6 +15,7 @@
 #include <csignal>
 #include <filesystem>
 #include <fstream>
+#include <span>
 
 namespace polyexpr {
 namespace {
@@ -56,8 +57,21 @@ struct Pipe {
   std::array<int, 2> ends{-1, -1};
 };
 
+std::vector<char*> environmentWith(std::string& variable) {
+  const std::string_view name = std::string_view(variable).substr(0, variable.find('=') + 1);
+  std::vector<char*> entries;
+  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+    if (name.empty() || !std::string_view(*entry).starts_with(name)) {
+      entries.push_back(*entry);
+    }
+  }
+  entries.insert(entries.end(), {name.empty() ? nullptr : variable.data(), nullptr});
+  return entries;
+}
+
 /// The child leads a process group of its own, so that one signal ends all that it has started.
-pid_t spawn(std::vector<std::string>& words, const Pipe& output, const Pipe& errors) {
+pid_t spawn(std::vector<std::string>& words, std::span<char* const> environment, const Pipe& output,
+            const Pipe& errors) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
@@ -75,7 +89,7 @@ pid_t spawn(std::vector<std::string>& words, const Pipe& output, const Pipe& err
   std::vector<char*> arguments(words.size() + 1);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
   pid_t child = 0;
-  const int failure = posix_spawnp(&child, arguments[0], &actions, &attributes, arguments.data(), environ);
+  const int failure = posix_spawnp(&child, arguments[0], &actions, &attributes, arguments.data(), environment.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (failure != 0) {
@@ -120,10 +134,10 @@ std::vector<std::string> splitWords(std::string_view command) {
   return words;
 }
 
-ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& limits) {
+ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& limits, std::string variable) {
   Pipe output;
   Pipe errors;
-  const pid_t child = spawn(words, output, errors);
+  const pid_t child = spawn(words, environmentWith(variable), output, errors);
   output.closeEnd(1);
   errors.closeEnd(1);
 

@@ -29,7 +29,8 @@ struct ProcessResult {
 };
 
 /// The program gets no input. When this returns, it and its children are gone. Throws if it cannot be started.
-ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& limits);
+/// A `variable`, as in "NAME=VALUE", is set in its environment.
+ProcessResult runProcess(std::vector<std::string> words, const ProcessLimits& limits, std::string variable = {});
 
 /// A new folder that is removed with all that is in it.
 class TemporaryFolder {
