@@ -57,7 +57,8 @@ bool CaseWriter::isPortable(const Expectation& exact, const Expectation& native)
   const std::string& text = exact.text;
   for (std::size_t point = text.find('.'); printsOneValue() && point != std::string::npos;
        point = text.find('.', point + 1)) {
-    if (exact != native || text.find_first_not_of("0123456789", point + 1) - point > mostDecimals + 1) {
+    const std::size_t end = text.find_first_not_of("0123456789", point + 1);
+    if (exact != native || end - point > mostDecimals + 1 || text.substr(point, end - point) == ".0") {
       return false;
     }
   }

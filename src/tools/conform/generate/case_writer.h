@@ -15,7 +15,8 @@ public:
 
   bool printsOneValue() const { return !lastPrint_.empty(); }
   bool canWrite(const Probe& probe) const { return probe.variables.empty() || !language_.notation.declare.empty(); }
-  /// Whether any implementation would write the reals in an output so: they are short, and doubles give them too.
+  /// Whether any implementation would write the reals in an output so: they are short and not whole, and doubles give
+  /// them too.
   bool isPortable(const Expectation& exact, const Expectation& native) const;
 
   /// The probes have the same definitions. Only a single one may have variables.
