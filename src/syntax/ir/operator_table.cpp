@@ -13,6 +13,19 @@ std::string Operator::written() const {
   return std::string(spelling).append(isJoined ? "" : " ").append(closing);
 }
 
+bool forbids(const Operator& outer, const Operator& inner, Side side) {
+  if (outer.form == Form::Enclosing || inner.form == Form::Enclosing) {
+    return false;
+  }
+  if (side != Side::Middle && inner.level == outer.level) {
+    return outer.grouping == Grouping::None;
+  }
+  if (side == Side::Right && inner.form == Form::Prefix && inner.level > outer.level) {
+    return inner.followsOnlyLooser;
+  }
+  return outer.reachOn(side) != 0 && inner.level > outer.reachOn(side);
+}
+
 bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
   if (outer.form == Form::Enclosing || inner.form == Form::Enclosing || inner.form == Form::Suffix) {
     return false;
@@ -20,10 +33,13 @@ bool needsBrackets(const Operator& outer, const Operator& inner, Side side) {
   if (outer.form == Form::Suffix) {
     return inner.form != Form::Postfix;
   }
+  if (forbids(outer, inner, side)) {
+    return true;
+  }
   if (inner.level != outer.level) {
     return inner.level > outer.level;
   }
-  return outer.grouping != (side == Side::Left ? Grouping::Left : Grouping::Right);
+  return outer.grouping != (side == Side::Right ? Grouping::Right : Grouping::Left);
 }
 
 OperatorTable::OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators)
@@ -31,6 +47,10 @@ OperatorTable::OperatorTable(std::string_view open, std::string_view close, std:
   for (const Operator& entry : operators_) {
     lastBytes_ += tokens_.emplace_back(withoutSelectors(entry.spelling)).back();
   }
+}
+
+bool OperatorTable::hasMeanings() const {
+  return std::ranges::any_of(operators_, [](const Operator& entry) { return entry.op != Op::None; });
 }
 
 const Operator* OperatorTable::find(Op op, Form form) const {

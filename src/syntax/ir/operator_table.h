@@ -2,6 +2,7 @@
 
 #include "syntax/ir/op.h"
 
+#include <array>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,8 +25,12 @@ enum class Form : std::uint8_t {
 enum class Grouping : std::uint8_t {
   Left,
   Right,
-  None, // two operators of the level need brackets
+  None,  // two operators of the level need brackets
+  Chain, // `a < b < c` is one operation on three operands
 };
+
+/// The operand of a prefix operator is on its right, and that of a postfix one on its left.
+enum class Side : std::uint8_t { Left, Middle, Right };
 
 struct Operator {
   std::string_view spelling; // as it is printed, with U+FE0F where that is customary
@@ -36,6 +41,15 @@ struct Operator {
   std::string_view closing = {}; // the second part of a ternary or enclosing operator
   bool isApart = false;          // of a unary operator: a space parts its spelling from the operand
 
+  // Only a dialect file sets the rest.
+  std::array<int, 3> reach = {};  // by side: the loosest level that may stand there without brackets, if not the usual
+  bool followsOnlyLooser = false; // of a prefix: it cannot be the operand of a tighter operator, as in `1 + not 2`
+  bool testsMiddle = false;       // of a ternary: `a if c else b`
+  bool changesOperand = false;    // though `op` may not say so
+  bool givesPlace = false;        // as C's `*` does
+
+  int reachOn(Side side) const { return reach.at(static_cast<std::size_t>(side)); }
+
   /// Both its parts, with a space between them unless each is one sign.
   std::string written() const;
   bool isInfix() const {
@@ -43,7 +57,8 @@ struct Operator {
   }
 };
 
-enum class Side : std::uint8_t { Left, Right };
+/// Whether the language rejects a text in which `inner`, without brackets, would be that operand of `outer`.
+bool forbids(const Operator& outer, const Operator& inner, Side side);
 
 /// Whether `inner` needs brackets to be that operand of `outer`. Both are of one table.
 bool needsBrackets(const Operator& outer, const Operator& inner, Side side);
@@ -54,6 +69,8 @@ public:
   OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators);
 
   std::span<const Operator> all() const { return operators_; }
+  /// False for a dialect file that gives only levels.
+  bool hasMeanings() const;
   const Operator* find(Op op, Form form) const;
   /// Prefix, enclosing or postfix.
   const Operator* findUnary(Op op) const;

@@ -93,10 +93,13 @@ private:
       raise(marks[first].before, entry->isApart ? Gap::Space : Gap::None);
     } else {
       surround(first, last);
-      raise(marks[last].before, isUpdate && first != last ? Gap::None : Gap::Space);
+      for (std::size_t part = first + 1; part <= last; ++part) {
+        raise(marks[part].before, isUpdate ? Gap::None : Gap::Space);
+      }
     }
     if (entry->form == Form::Ternary) {
-      surround(from(node[1].outer.end), from(node[1].outer.end));
+      const std::size_t closing = from(node[entry->testsMiddle ? 0 : 1].outer.end);
+      surround(closing, closing);
     } else if (entry->form == Form::Binary && first == last) {
       marks[first].spelling = entry->spelling;
     }
@@ -153,10 +156,14 @@ private:
     const ir::Operator* outer = operatorOf(parent, table_);
     const bool isFirst = parent.child(0) == &node;
     const auto takesSuffix = [](const Node& one) { return ir::applyingNodes.has(one.kind); };
-    if (isFirst && takesSuffix(parent) && !node.is(NodeKind::Name) && !takesSuffix(node)) {
+    const bool isChanged = isFirst && (parent.is(NodeKind::Assign) || parent.is(NodeKind::Step));
+    // awk has no `($a)++`.
+    if ((isFirst && takesSuffix(parent) && !node.is(NodeKind::Name) && !takesSuffix(node)) ||
+        (isChanged && inner != nullptr && inner->givesPlace)) {
       return node.has(Flag::Grouped);
     }
-    return inner != nullptr && outer != nullptr && inner->form != Form::Enclosing;
+    return inner != nullptr && outer != nullptr && inner->form != Form::Enclosing &&
+           !(isFirst && parent.has(Flag::Chained));
   }
 
   void markBranches(const Node& node) {

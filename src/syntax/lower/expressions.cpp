@@ -13,6 +13,19 @@ using parse::Syntax;
 using parse::Token;
 using parse::TokenClass;
 
+namespace {
+
+/// The spelling of an operator that has several words, from `first` up to its right operand.
+std::string wordsBefore(Syntax operand, const Token& first) {
+  std::string words;
+  for (std::uint32_t distance = 1; operand.tokenBefore(distance).span != first.span; ++distance) {
+    words = fmt::format(" {}{}", operand.tokenBefore(distance).text, words);
+  }
+  return std::string(first.text) + words;
+}
+
+} // namespace
+
 Node* Lowering::expression(Syntax syntax) {
   const Token& first = syntax.firstToken();
   switch (syntax.label()) {
@@ -38,11 +51,7 @@ Node* Lowering::expression(Syntax syntax) {
     return named(NodeKind::Member, syntax, syntax.lastToken(),
                  std::array{tree.make(NodeKind::Super, first.span), self});
   }
-  case Label::Conditional: {
-    const Token mark = syntax[0].tokenAfter();
-    return operation(NodeKind::Conditional, syntax.span(), *rules.operators.find(mark.text, Form::Ternary), mark.span,
-                     {lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
-  }
+  case Label::Conditional: return conditional(syntax);
   case Label::Symbol: {
     const std::optional<Token> label = syntax.token(TokenClass::String);
     return tree.make(NodeKind::Symbol, syntax.span(),
@@ -92,11 +101,15 @@ Node* Lowering::chain(Syntax syntax) {
     const Syntax right = syntax[position];
     const Token first = syntax[position - 1].tokenAfter();
     const Token last = right.tokenBefore();
-    const ir::Operator* entry = first.span == last.span
-                                    ? rules.operators.find(first.text, Form::Binary)
-                                    : rules.operators.find(fmt::format("{} {}", first.text, last.text), Form::Binary);
+    const ir::Operator* entry = first.span == last.span ? rules.operators.find(first.text, Form::Binary)
+                                                        : rules.operators.find(wordsBefore(right, first), Form::Binary);
+    const bool isChained = entry->grouping == ir::Grouping::Chain && position > 1 &&
+                           rules.operators.all()[left->row - 1].level == entry->level;
     left = operation(NodeKind::Binary, {begin, right.lastToken().span.end}, *entry, {first.span.begin, last.span.end},
                      {left, lower(right)});
+    if (isChained) {
+      left->flags |= Flag::Chained;
+    }
     if (position + 1 < syntax.size()) { // `lower` reviews the outermost
       rules.review(*left, *this);
     }
@@ -104,10 +117,21 @@ Node* Lowering::chain(Syntax syntax) {
   return left;
 }
 
+Node* Lowering::conditional(Syntax syntax) {
+  const Token mark = syntax[0].tokenAfter();
+  const ir::Operator& entry = *rules.operators.find(mark.text, Form::Ternary);
+  Node* node = operation(NodeKind::Conditional, syntax.span(), entry, mark.span,
+                         {lower(syntax[0]), lower(syntax[1]), lower(syntax[2])});
+  if (entry.testsMiddle) {
+    std::swap(node->children[0], node->children[1]);
+  }
+  return node;
+}
+
 Node* Lowering::unary(Syntax syntax, const Token& token, Form form) {
   const ir::Operator& entry = *rules.operators.find(token.text, form);
   Node* operand = lower(syntax[0]);
-  if (!ir::stepOps.has(entry.op)) {
+  if (!ir::stepOps.has(entry.op) && !entry.changesOperand) {
     return operation(NodeKind::Unary, syntax.span(), entry, token.span, {operand});
   }
   requirePlace(*operand, token);
@@ -122,7 +146,8 @@ void Lowering::requirePlace(const Node& node, const Token& token) const {
   if (rules.constantsAreNames && (node.is(NodeKind::Bool) || node.is(NodeKind::Null))) {
     unsupported(ErrorKind::Syntax, node.span, "changing " + quote(tree.textOf(node)));
   }
-  const bool isPlace = node.is(NodeKind::Name) || node.is(NodeKind::Member) || node.is(NodeKind::Index);
+  const bool isPlace = node.is(NodeKind::Name) || node.is(NodeKind::Member) || node.is(NodeKind::Index) ||
+                       (node.row != 0 && rules.operators.all()[node.row - 1].givesPlace);
   if (!isPlace || node.has(Flag::Receiver) || (node.has(Flag::Grouped) && !rules.groupedPlaces)) {
     syntaxError(node.outer, "{} needs a variable, member or element to change, and {} is none", quote(token.text),
                 quote(textOf(node)));
@@ -139,9 +164,17 @@ Node* Lowering::assignment(Syntax syntax) {
   return assign(place, target.tokenAfter(), lower(syntax[1]));
 }
 
+bool Lowering::assignsInLastBranch(const Node& place, const Token& token) {
+  if (!place.is(NodeKind::Conditional) || place.has(Flag::Grouped)) {
+    return false;
+  }
+  const ir::Operator* entry = rules.operators.find(token.text, Form::Assignment);
+  return (entry != nullptr && rules.operators.all()[place.row - 1].reachOn(ir::Side::Right) >= entry->level) ||
+         (rules.assignsInLastBranch != nullptr && deviations.applies(*rules.assignsInLastBranch, token.span));
+}
+
 Node* Lowering::assign(Node* place, const Token& token, Node* value) {
-  if (place->is(NodeKind::Conditional) && !place->has(Flag::Grouped) && rules.assignsInLastBranch != nullptr &&
-      deviations.applies(*rules.assignsInLastBranch, token.span)) {
+  if (assignsInLastBranch(*place, token)) {
     place->children[2] = assign(place->children[2], token, value);
     place->span.end = place->outer.end = value->outer.end;
     return place;

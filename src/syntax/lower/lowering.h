@@ -65,8 +65,10 @@ private:
 
   ir::Node* expression(parse::Syntax syntax);
   ir::Node* chain(parse::Syntax syntax);
+  ir::Node* conditional(parse::Syntax syntax);
   ir::Node* unary(parse::Syntax syntax, const parse::Token& token, ir::Form form);
   ir::Node* assignment(parse::Syntax syntax);
+  bool assignsInLastBranch(const ir::Node& place, const parse::Token& token);
   ir::Node* assign(ir::Node* place, const parse::Token& token, ir::Node* value);
   ir::Node* index(parse::Syntax syntax);
   ir::Node* entry(parse::Syntax syntax);

@@ -56,7 +56,8 @@ public:
   std::string_view methodMark;      // the token that gives a function that parameter
   std::string_view initializerName; // a method with this name gives its receiver
   ir::EnumSet<ir::Flag> functionFlags;
-  bool groupedPlaces = false;                            // `(a) = 1` is valid
+  bool isPartial = false;     // the language is larger than its table, so it may allow what the grammar rejects
+  bool groupedPlaces = false; // `(a) = 1` is valid
   const parse::Deviation* assignsInLastBranch = nullptr; // upstream reads `c ? a : b = 1` as `c ? a : (b = 1)`
 
   /// Words of the real language that the grammar has no rule for, so that a syntax error can name them.
@@ -77,6 +78,8 @@ public:
   virtual ir::Node* lowerOwn(parse::Syntax /*syntax*/, Lowering& /*lowering*/) const { return nullptr; }
   /// Sees each finished node, children first. Throws where the grammar allows more than the language.
   virtual void review(const ir::Node& /*node*/, Lowering& /*lowering*/) const {}
+  /// Throws if the tree has a grouping, but nothing says what it computes.
+  virtual void requireMeanings(const ir::Tree& /*tree*/) const {}
   /// For `check`: reports the deviations that change how this node runs, not how it parses.
   virtual void warn(const ir::Node& /*node*/, const ir::Node* /*parent*/, Lowering& /*lowering*/) const {}
 };

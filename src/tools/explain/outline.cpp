@@ -24,7 +24,10 @@ std::string spellingOf(const ir::Operator& entry, const Node& node, const ir::Tr
 
 std::string sourceLabel(const Node& node, const ir::Tree& tree, const ir::OperatorTable& table) {
   if (const ir::Operator* entry = layout::operatorOf(node, table)) {
-    return spellingOf(*entry, node, tree) + (entry->form == ir::Form::Postfix ? " (postfix)" : "");
+    return spellingOf(*entry, node, tree) + (entry->form == ir::Form::Postfix ? " (postfix)"
+                                             : node.has(ir::Flag::Chained)    ? " (chained)"
+                                             : entry->testsMiddle             ? " (condition first)"
+                                                                              : "");
   }
   if (ir::scalarNodes.has(node.kind) || node.is(NodeKind::Symbol) || node.is(NodeKind::Name)) {
     return abbreviated(node.span.size() > 0 && !node.has(ir::Flag::Piece) ? tree.textOf(node) : node.text);
@@ -45,10 +48,12 @@ std::string irLabel(const Node& node, const ir::Tree& tree) {
     label += fmt::format(" \"{}\"", abbreviated(node.text));
   } else if (node.op != ir::Op::None && ir::opName(node.op) != label) {
     label += fmt::format(" {}{}", ir::opName(node.op), node.has(ir::Flag::Postfix) ? " postfix" : "");
+  } else if (node.row != 0 && node.op == ir::Op::None) {
+    label += fmt::format(" {}{}", quote(tree.source->text(node.mark)), node.has(ir::Flag::Postfix) ? " postfix" : "");
   } else if (!node.text.empty() && !node.is(NodeKind::Null)) {
     label += " " + abbreviated(node.text);
   }
-  return label;
+  return node.has(ir::Flag::Chained) ? label + " chained" : label;
 }
 
 ExplainedNode described(const Row& row, const ir::Tree& tree, const ir::OperatorTable& table) {
@@ -58,7 +63,7 @@ ExplainedNode described(const Row& row, const ir::Tree& tree, const ir::Operator
   }
   const ir::Operator* entry = layout::operatorOf(node, table);
   const bool isLiteral = ir::scalarNodes.has(node.kind) && !node.has(ir::Flag::Piece);
-  const std::string_view kind = ir::nodeKindName(node.kind);
+  const std::string_view kind = node.has(ir::Flag::Chained) ? "chained" : ir::nodeKindName(node.kind);
   return {.kind = std::string(kind),
           .meaning = std::string(node.op != ir::Op::None ? ir::opName(node.op) : kind),
           .spelling = entry != nullptr ? spellingOf(*entry, node, tree)

@@ -81,8 +81,9 @@ std::string Recorder::operand(const Node& node) {
 std::string Recorder::describe(const Node& node) {
   const ir::Operator* entry = layout::operatorOf(node, table_);
   if (entry != nullptr && entry->form == Form::Ternary) {
-    return fmt::format("{} {} {} {} {}", operand(node[0]), entry->spelling, operand(node[1]), entry->closing,
-                       operand(node[2]));
+    const std::size_t middle = entry->testsMiddle ? 0 : 1;
+    return fmt::format("{} {} {} {} {}", operand(node[1 - middle]), entry->spelling, operand(node[middle]),
+                       entry->closing, operand(node[2]));
   }
   // Anything else is its own text, with values in place of the operands that have run.
   const bool namesFirst =

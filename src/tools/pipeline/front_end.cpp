@@ -79,7 +79,12 @@ ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vect
   try {
     return readPlainly(source, goal, findings, audit);
   } catch (Error& error) {
-    advise(error, source, goal, advice::Stage::Reading);
+    if (!dialect.syntax().isPartial) {
+      advise(error, source, goal, advice::Stage::Reading);
+    } else if (error.kind == ErrorKind::Syntax && !error.unsupported && error.cure.empty()) {
+      // Advice would guess that the text is wrong.
+      error.notes.push_back(fmt::format("polyexpr knows only a part of {}, which may allow this", dialect.title));
+    }
     throw;
   }
 }
@@ -97,6 +102,7 @@ std::unique_ptr<types::StaticCheck> FrontEnd::makeStaticCheck(std::span<const Pa
 
 lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCheck,
                                     const lower::Surroundings& surroundings) const {
+  dialect.syntax().requireMeanings(tree);
   try {
     if (staticCheck != nullptr) {
       staticCheck->elaborate(tree, options.limits.nesting);

@@ -321,8 +321,10 @@ Printer::Piece Printer::piece(const Node& whole) {
   case Tag::SetField: return assignment(node);
   case Tag::Conditional: {
     const ir::Operator& entry = *target_.syntax.operators.find(Op::Conditional, Form::Ternary);
-    return {fmt::format("{} {} {} {} {}", operand(node[0], entry, Side::Left), entry.spelling,
-                        operand(node[1], entry, Side::Left), entry.closing, operand(node[2], entry, Side::Right)),
+    const std::size_t middle = entry.testsMiddle ? 0 : 1;
+    return {fmt::format("{} {} {} {} {}", operand(node[1 - middle], entry, Side::Left), entry.spelling,
+                        operand(node[middle], entry, Side::Middle), entry.closing,
+                        operand(node[2], entry, Side::Right)),
             &entry};
   }
   case Tag::Written: return {node.parts.empty() ? node.name : filled(node.name, node.parts)};
