@@ -50,10 +50,12 @@ polyexpr_precompile(polyexpr_hot)
 # The rest.
 polyexpr_embed(HELPER_FILES PATH translate/helpers/*.ot dialects/*/helpers.ot dialects/*/helpers/*.ot)
 configure_file(translate/read/helper_files.cpp.in helper_files.cpp @ONLY)
+polyexpr_embed(SHIPPED_FILES NAME ../grammars/*.toml ../generated/tables/*.interp)
+configure_file(dialects/file/shipped_files.cpp.in shipped_files.cpp @ONLY)
 add_library(polyexpr_cold OBJECT)
 polyexpr_add_unit(polyexpr_cold advice tools/advice)
 polyexpr_add_unit(polyexpr_cold conform tools/conform tools/conform/grammar)
-polyexpr_add_unit(polyexpr_cold dialect_files dialects/file)
+polyexpr_add_unit(polyexpr_cold dialect_files dialects/file ${CMAKE_CURRENT_BINARY_DIR}/shipped_files.cpp)
 # Only these include the translator's headers.
 polyexpr_add_unit(polyexpr_cold translator translate translate/entries translate/proofs)
 polyexpr_add_unit(polyexpr_cold passes translate/source translate/target)

@@ -26,7 +26,7 @@ struct Case {
   std::optional<Expectation> native;
   std::optional<Expectation> standard; // the key "default"; if it is missing, `native` holds
 
-  std::string file;
+  std::string file; // empty for a case that the run has generated
   std::size_t line = 0;
   std::string outputFile = {}; // the .out file, if `file` is the source itself
 };
@@ -91,6 +91,59 @@ struct Ambiguity {
   std::size_t cases = 0;
 };
 
+struct GrammarPlace {
+  std::string file;
+  std::size_t line = 0; // 0, and no rule, if the grammar lacks what is looked for
+  std::string rule = {};
+};
+
+/// One cause of failures in a grammar.
+struct GrammarFinding {
+  enum class Kind : std::uint8_t {
+    Level,
+    Associativity,
+    Grouping, // wrong in a way that no level explains
+    Rejects,  // what is valid
+    Accepts,  // what is not
+    Other,    // a crash or a timeout
+  };
+
+  struct Symptom {
+    std::string text;                  // "'|' binds looser than '=='; in Lua it binds tighter"
+    std::vector<std::size_t> examples; // the smallest cases that show it
+  };
+
+  Kind kind = Kind::Other;
+  GrammarPlace place = {};
+  std::vector<std::string> operators = {}; // a unary one has an x for its operand: "-x"
+  std::vector<Symptom> symptoms = {};
+  std::vector<std::size_t> failures = {}; // positions in `Report::results`, as the examples are
+};
+
+struct PrecedenceLevel {
+  std::vector<std::string> operators;
+  std::string grouping; // "left", "right", "none", "chain" or "mixed"; empty if it does not show
+};
+
+/// A predicate's code cannot run, so it has one value for all cases.
+struct PredicateValue {
+  std::string rule, code;
+  std::string file = {};
+  std::size_t line = 0;
+  bool value = true;
+  bool isSet = false; // by `ConformOptions::predicates`
+};
+
+struct GrammarReport {
+  std::string language; // the dialect's title
+  std::string startRule;
+  std::vector<PredicateValue> predicates; // those that the cases met
+  std::vector<std::string> lexerRulesWithActions;
+  std::vector<GrammarFinding> findings = {}; // wrong groupings first
+  /// If a level or an associativity is wrong: the grammar's own table and the language's, tightest first.
+  std::vector<PrecedenceLevel> levels = {}, rightLevels = {};
+};
+
 struct Report {
   std::vector<CaseResult> results;   // in the order of the suites
   std::vector<Diagnostic> malformed; // lines that are no cases
@@ -98,6 +151,7 @@ struct Report {
   std::vector<GrammarCoverage> coverage;
   std::vector<std::string> warnings; // about the suites, such as a name that two cases have
   std::vector<Ambiguity> ambiguities = {};
+  std::optional<GrammarReport> grammar = {}; // if one was tested
 
   std::size_t failed() const;
   std::size_t skipped() const;
@@ -120,7 +174,7 @@ struct ConformOptions {
   bool shrink = false;
   bool update = false;
   bool coverage = false;
-  /// Called from any of the threads, one call at a time.
+  /// Called from any of the threads, one call at a time. While a grammar is being prepared, both numbers are 0.
   std::function<void(std::size_t done, std::size_t total)> progress = {};
   /// More like `filter`. A case runs if any of them selects it, and each must select one.
   std::vector<std::string> filters = {};
@@ -136,9 +190,13 @@ struct ConformOptions {
 
   /// An ANTLR grammar to test: one .g4 file, or a lexer's and a parser's.
   std::vector<std::string> grammars = {};
-  std::string startRule = {};
-  /// The ANTLR tool: a program, or words as in `command`.
+  std::string startRule = {}; // found if it is empty
+  /// The ANTLR tool: a program, or words as in `command`. The variable POLYEXPR_ANTLR replaces the default.
   std::string antlr = "antlr4";
+  /// Each is "NAME=true" or "NAME=false", with a rule's name or a part of a predicate's code.
+  std::vector<std::string> predicates = {};
+  /// Adds generated cases of the dialect to those of `paths`. A grammar with no paths always gets them.
+  bool generates = false;
 };
 
 /// The files that a run reads, so that a caller can keep its reports away from them.

@@ -10,12 +10,13 @@ std::string_view version();
 
 struct OperatorInfo {
   std::string spelling; // with both parts, for a ternary or an enclosing operator
-  std::string meaning;  // the IR's name, such as "bit-xor"
+  std::string meaning;  // the IR's name, such as "bit-xor"; "none" if the table gives it only a level
   std::string form;     // "binary", "prefix", "postfix", "suffix", "enclosing", "ternary", "assignment" or "statement"
   int level = 0;        // as the language's documentation numbers it: 1 binds tightest, 0 is left out there
   bool groupsRight = false;
   bool groups = true;       // otherwise two operators of its level need brackets
   std::string closing = {}; // the second part of `spelling`, if it has two
+  bool chains = false;      // `a < b < c` is one operation
 };
 
 struct DialectInfo {
@@ -30,9 +31,13 @@ struct DialectInfo {
   /// The marks that open and close a comment, block comments first. A line break closes a line's comment.
   std::vector<std::pair<std::string, std::string>> comments = {};
   std::string escapeMark = {}; // inside a string; given for a dialect that has shortcuts
+  bool isPartial = false;      // the language is larger than its table, and may allow what polyexpr cannot read
 };
 
+/// The built-in dialects, which are whole languages.
 std::vector<std::string_view> dialectNames();
+/// The dialect files that ship with polyexpr, such as "lua". Such a name may stand wherever a dialect's does.
+std::vector<std::string_view> tableNames();
 std::vector<DialectInfo> describeDialects();
 /// Takes a name or the path of a dialect file. Fails, with a suggestion, for an unknown name or a mistake in the file.
 Result<DialectInfo> describeDialect(std::string_view name);

@@ -46,20 +46,22 @@ struct Dialect {
   translate::Language language(bool native) const;
 };
 
-/// The built-in ones. The next three functions look only among these.
+/// The built-in ones, which are whole languages.
 std::span<const Dialect> all();
+/// The dialect files that are known by name.
+std::vector<std::string_view> tableNames();
 
-/// In any letter case. Null if there is none.
+/// One of either sort, in any letter case. Null if there is none.
 const Dialect* find(std::string_view name);
 /// The same, but throws a usage error with a suggestion.
 const Dialect& named(std::string_view name);
 
-/// Null if the path has no dialect's extension.
+/// Null if the path has no built-in dialect's extension.
 const Dialect* ofPath(std::string_view path);
 
 /// Whether the word is meant as the path of a dialect file.
 bool namesFile(std::string_view word);
-/// A built-in dialect, or that of a file. Throws a usage or an input error.
+/// The dialect of that name, or that of a file. Throws a usage or an input error.
 Dialect open(std::string_view nameOrPath);
 
 /// For a dialect's folder: one description for each mode.

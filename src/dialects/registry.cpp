@@ -9,6 +9,8 @@
 #include "dialects/objecttalk/objecttalk.h"
 #include "translate/idioms.h"
 
+#include <fmt/ranges.h>
+
 #include <filesystem>
 
 namespace polyexpr::grammars {
@@ -73,9 +75,11 @@ std::span<const Dialect> all() {
   return dialects;
 }
 
+std::vector<std::string_view> tableNames() { return file::shippedNames(); }
+
 const Dialect* find(std::string_view name) {
   const auto found = std::ranges::find(all(), asciiLower(name), &Dialect::name);
-  return found == all().end() ? nullptr : &*found;
+  return found == all().end() ? file::shipped(asciiLower(name)) : &*found;
 }
 
 const Dialect& named(std::string_view name) {
@@ -83,11 +87,11 @@ const Dialect& named(std::string_view name) {
     return *dialect;
   }
   std::vector<std::string_view> names;
-  std::string listed;
   for (const Dialect& dialect : all()) {
     names.push_back(dialect.name);
-    listed += fmt::format("{}{}", listed.empty() ? "" : ", ", dialect.name);
   }
+  std::ranges::copy(tableNames(), std::back_inserter(names));
+  const std::string listed = fmt::format("{}", fmt::join(names, ", "));
   const std::string hint = didYouMean(asciiLower(name), names);
   fail(ErrorKind::Usage, {}, "unknown dialect {} (there are {}){}", quote(name), listed,
        hint.empty() ? "; for one of your own, give --dialect FILE.toml" : hint);

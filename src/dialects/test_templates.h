@@ -5,6 +5,9 @@
 
 #include "syntax/types/operand_rules.h"
 
+#include <optional>
+#include <string>
+
 namespace polyexpr::dialects {
 
 /// What a case can depend on, besides the values of operators.
@@ -24,6 +27,21 @@ struct Page {
   bool ranksPrefixes = true;
   bool groupsBinaryLevels = true; // says which way each of them goes
   ir::OpSet unstatedOverloads = {};
+};
+
+/// The text round a case that makes it a program of a language that is larger than its table.
+struct Frame {
+  std::string_view before, after;
+
+  bool empty() const { return before.empty() && after.empty(); }
+  std::string around(std::string_view text) const { return std::string(before).append(text).append(after); }
+  /// Nothing if the text does not stand in this frame.
+  std::optional<std::string_view> inside(std::string_view text) const {
+    if (empty() || !text.starts_with(before) || !text.substr(before.size()).ends_with(after)) {
+      return std::nullopt;
+    }
+    return text.substr(before.size(), text.size() - before.size() - after.size());
+  }
 };
 
 struct TestTemplates {
@@ -75,6 +93,7 @@ struct TestTemplates {
   /// For a dialect without `if`: how a case prints its last value. Such a case holds one expression.
   std::string_view lastPrint = {};
   std::string_view garbledUpstream = {}; // a value that upstream computes, but cannot print
+  Frame frame = {};
 };
 
 } // namespace polyexpr::dialects

@@ -5,10 +5,12 @@
 namespace polyexpr::test {
 namespace {
 
-/// Has copies of the sample grammars.
+/// Has copies of the sample grammars for Bleach.
 class Bench : public Shell {
 public:
-  Bench() { REQUIRE((*this)(fmt::format("cp '{}'/samples/grammars/*.g4 .", sourceFolder.string())).code == 0); }
+  Bench() {
+    REQUIRE((*this)(fmt::format("cp '{}'/samples/grammars/{{Levels*,OneRule}}.g4 .", sourceFolder.string())).code == 0);
+  }
 
   void change(const std::string& file, std::string_view from, std::string_view to) const {
     std::string text = read(file);
@@ -66,15 +68,17 @@ TEST_CASE("our own grammars pass as anyone's would", "[conform][antlr][generate]
 
 TEST_CASE("a planted fault in a grammar is found and named", "[conform][antlr][generate]") {
   const auto [command, from, to, finding] = GENERATE(table<std::string_view, std::string, std::string, std::string>({
-      {oneRule, " | '%') expr\n    | expr ('+'", ") expr\n    | expr ('%' | '+'", "valid cases with '%'"},
+      {oneRule, " | '%') expr\n    | expr ('+'", ") expr\n    | expr ('%' | '+'",
+       "'%' shares a level with '+' and '-'; in Bleach it binds tighter"},
       {oneRule, "expr 'and'", "<assoc = right> expr 'and'",
-       R"x(actual:   grouping "trace(1, 7) and (trace(2, 7) and trace(3, 7))")x"},
+       "OneRule.g4:32, rule 'expr': 9 failures\n'and' groups to the right; in Bleach it groups to the left"},
       {oneRule, "('!' | '-') expr", "('!' | '-' | '+') expr", "print + a;"},
       {oneRule, "('else' stmt)?", "('else' stmt)??", "if (true) (if (false) print 1;) else print 2;"},
       {oneRule, "~'\"'*", ".*", "is read as one token"},
       {levels, "conjunction ('or' conjunction)*", "equality (('or' | 'and') equality)*", "FAIL bleach/pair/or/and"},
-      {levels, "':' ternary)?", "':' disjunction)*", "valid cases with '?:'"},
-      {levels, "expression (',' expression)* ;", "expression (',' expression)* ','? ;", "no proper error"},
+      {levels, "':' ternary)?", "':' disjunction)*", "'?:' groups to the left; in Bleach it groups to the right"},
+      {levels, "expression (',' expression)* ;", "expression (',' expression)* ','? ;",
+       "the grammar accepts cases that Bleach rejects"},
   }));
   if (!hasAntlrTool()) {
     return;
@@ -103,7 +107,8 @@ TEST_CASE("a grammar's style, actions and target make no difference", "[conform]
   const Shell::Ran ran = bench("iconv -f UTF-8 -t UTF-16 LevelsLexer.g4 >wide && mv wide LevelsLexer.g4 && "
                                "polyexpr conform s.jsonl --grammar LevelsParser.g4 --start program");
   CHECK(ran.out == "4 passed, 0 failed, 3 skipped\n");
-  CHECK(ran.err == "polyexpr: warning: the rule 'program' has a predicate, which is not run and counts as true\n");
+  CHECK(ran.err == "polyexpr: warning: a predicate is not run; --predicate NAME=BOOL changes these values:\n"
+                   "  true   {false}?  LevelsParser.g4:6, rule 'program'\n");
 }
 
 TEST_CASE("a rule for expressions takes the snippets, and a failure shows both groupings", "[conform][antlr]") {

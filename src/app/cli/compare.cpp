@@ -24,7 +24,21 @@ bool isInvalid(const Reading& reading) {
   return reading.outcome.error && exitCodeOf(reading.outcome.error->kind) == exitCodeOf(ErrorKind::Syntax);
 }
 
-Row rowOf(const std::string& dialect, const Reading& documented, const Reading& upstream) {
+struct Compared {
+  std::string name, nameOrPath;
+  bool isTable = false;
+  bool isPartial = false;
+};
+
+Row rowOf(const Compared& compared, const Reading& documented, const Reading& upstream) {
+  const std::string& dialect = compared.name;
+  const std::optional<Diagnostic>& misread = documented.grouping.error;
+  if (compared.isTable && !misread && documented.outcome.error && documented.outcome.error->unsupported) {
+    return {dialect, abbreviated(documented.grouping.text, longestCell), "unsupported", "unsupported"};
+  }
+  if (compared.isPartial && misread && misread->kind == ErrorKind::Syntax && misread->cure.empty()) {
+    return {dialect, "not in its table: " + abbreviated(misread->message, longestCell)};
+  }
   if (isInvalid(documented) && isInvalid(upstream)) {
     return {dialect, "not valid: " + abbreviated(documented.outcome.error.value_or(Diagnostic{}).message, longestCell)};
   }
@@ -39,10 +53,12 @@ public:
   CompareCommand()
       : Command({"compare", "[EXPR|FILE]", "Show what one text means in every dialect and both modes",
                  "  polyexpr compare '2 * 3 ^ 2'\n  polyexpr compare --var a=7 --var b=2 'a / b'\n"
-                 "  polyexpr compare --dialect mine.toml '-2 ^ 2'"}) {}
+                 "  polyexpr compare --all 'a & b == c'\n  polyexpr compare --dialect mine.toml '-2 ^ 2'"}) {}
 
   OptionList options() override {
-    return OptionList{{"--dialect", &added_, "FILE", "Add the dialect of a .toml file; may be repeated", "", 'd'}} +
+    return OptionList{{"--dialect", &added_, "FILE",
+                       "Add the dialect of a .toml file, or a shipped table by its name; may be repeated", "", 'd'},
+                      {"--all", &addsTables_, "", "Add all the shipped tables, such as python and lua"}} +
            source_.options() + OptionList{variableOption(variables_)} + numberOptions(settings_);
   }
 
@@ -56,8 +72,8 @@ public:
     std::vector<Row> rows{{"dialect", "grouping", "default", "native"}};
     std::optional<Diagnostic> limit;
     const Budget budget(settings_.limits.timeoutSeconds, nullptr); // for all the readings together
-    for (const auto& [name, nameOrPath] : dialects) {
-      settings_.dialect = nameOrPath;
+    for (const Compared& dialect : dialects) {
+      settings_.dialect = dialect.nameOrPath;
       const Readings readings = readingsOf(input, settings_, bindings);
       const auto& [documented, upstream] = readings;
       const std::optional<Diagnostic>& error = documented.outcome.error;
@@ -67,9 +83,9 @@ public:
       for (const auto& failure : {error, upstream.outcome.error, documented.grouping.error, upstream.grouping.error}) {
         limit = !limit && failure && failure->kind == ErrorKind::Limit ? failure : limit;
       }
-      rows.push_back(rowOf(name, documented, upstream));
+      rows.push_back(rowOf(dialect, documented, upstream));
       if (console.json) {
-        console.write(jsonOf(readings, name));
+        console.write(jsonOf(readings, dialect.name));
       }
     }
     if (!console.json) {
@@ -82,19 +98,21 @@ public:
   }
 
 private:
-  struct Compared {
-    std::string name, nameOrPath;
-  };
-
   std::vector<Compared> compared() const {
     std::vector<Compared> dialects;
     for (const std::string_view name : dialectNames()) {
       dialects.push_back({std::string(name), std::string(name)});
     }
-    for (const std::string& path : added_) {
-      if (const DialectInfo info = require(describeDialect(path)); !info.fileText.empty()) {
+    std::vector<std::string> added;
+    for (const std::string_view name : addsTables_ ? tableNames() : std::vector<std::string_view>()) {
+      added.emplace_back(name);
+    }
+    added.insert(added.end(), added_.begin(), added_.end());
+    for (const std::string& path : added) {
+      if (const DialectInfo info = require(describeDialect(path));
+          !info.fileText.empty() && std::ranges::count(dialects, path, &Compared::nameOrPath) == 0) {
         require(Session::open({.dialect = path})); // makes its parser, before the clock starts
-        dialects.push_back({info.name, path});
+        dialects.push_back({info.name, path, true, info.isPartial});
       }
     }
     return dialects;
@@ -112,6 +130,7 @@ private:
     throw Failure{failure.value_or(Diagnostic{})};
   }
 
+  bool addsTables_ = false;
   std::vector<std::string> added_;
   std::vector<std::string> variables_;
   SourceOptions source_;

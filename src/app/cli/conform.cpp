@@ -1,9 +1,11 @@
 #include "app/cli/conform_report.h"
+#include "app/cli/grammar_report.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/report_file.h"
 #include "app/cli/shared_options.h"
 #include "base/os/self.h"
 #include "base/text/unicode.h"
+#include "polyexpr/inspect.h"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -31,10 +33,13 @@ std::string shippedSuites() {
 
 void drawProgress(std::size_t done, std::size_t total, Console& console) {
   constexpr std::size_t width = 30;
-  if (done == total) {
+  if (total == 0) {
+    console.writeError("preparing the cases and the grammar");
+  } else if (done == total) {
     console.writeError("\r\x1b[K");
   } else if (done == 1 || done * 100 / total != (done - 1) * 100 / total) {
-    console.writeError(fmt::format("\r[{:<{}}] {}/{}", std::string(done * width / total, '#'), width, done, total));
+    console.writeError(
+        fmt::format("\r[{:<{}}] {}/{}\x1b[K", std::string(done * width / total, '#'), width, done, total));
   }
 }
 
@@ -46,7 +51,7 @@ public:
              "  polyexpr conform --native --coverage\n"
              "  polyexpr conform melon.jsonl --command 'melon {}' --shrink --junit report.xml\n"
              "  polyexpr conform tests --command 'lox {}' --status 65=syntax --status 70=runtime --baseline known.txt\n"
-             "  polyexpr conform bleach.jsonl --grammar Mine.g4 --start program --coverage"}) {}
+             "  polyexpr conform --dialect lua --grammar LuaLexer.g4 --grammar LuaParser.g4"}) {}
 
   OptionList options() override {
     return OptionList{
@@ -64,7 +69,10 @@ public:
                 "What an exit status or signal of the command means, as in 65=syntax or SIGABRT=error; may be repeated"},
                {"--grammar", &settings_.grammars, "FILE",
                 "Test an ANTLR grammar; give a lexer's and a parser's as two"},
-               once({"--start", &settings_.startRule, "RULE", "The grammar's rule that reads a case"}),
+               once({"--start", &settings_.startRule, "RULE",
+                     "The grammar's rule that reads a case; found if left out"}),
+               {"--predicate", &settings_.predicates, "NAME=BOOL",
+                "The value of the grammar's predicates in a rule, or with that in their code; may be repeated"},
                once({"--antlr", &settings_.antlr, "PROGRAM", "The ANTLR tool (antlr4)"}),
                once({"--baseline", &settings_.baseline, "FILE",
                      "Let the cases that the file names fail, and require that they do"}),
@@ -84,9 +92,12 @@ public:
     if (isatty(STDERR_FILENO) != 0 && !console.json) {
       settings_.progress = [&](std::size_t done, std::size_t total) { drawProgress(done, total, console); };
     }
-    const Report report = runToTheEnd();
+    const Report report = runToTheEnd(console);
     for (const std::string& warning : report.warnings) {
       console.writeError(fmt::format("polyexpr: warning: {}\n", warning));
+    }
+    if (report.grammar) {
+      writeAssumptions(*report.grammar, settings_.startRule.empty(), console);
     }
     reportMalformed(report.malformed, console);
     constexpr std::size_t mostListed = 20;
@@ -140,16 +151,23 @@ private:
         std::from_chars(slash + 1, end, settings_.shards).ptr != end) {
       usageError(fmt::format("--shard takes I/N, such as 2/5, not {}", quote(shard_)));
     }
-    settings_.paths = operands.empty() ? std::vector{shippedSuites()} : operands;
+    settings_.generates = operands.empty() && !settings_.grammars.empty();
+    const bool hasShippedSuite = std::ranges::count(dialectNames(), asciiLower(settings_.evaluation.dialect)) != 0;
+    settings_.paths =
+        operands.empty() && (!settings_.generates || hasShippedSuite) ? std::vector{shippedSuites()} : operands;
     settings_.jobs = settings_.jobs == 0 ? std::thread::hardware_concurrency() : settings_.jobs;
     requireExpendable(junit_, settings_);
   }
 
-  Report runToTheEnd() {
+  Report runToTheEnd(Console& console) {
     // A command is in a process group of its own, which no signal to us reaches. The run has to end it.
     const Interrupts interrupts({SIGINT, SIGTERM, SIGHUP, SIGQUIT});
     settings_.evaluation.cancel = &Interrupts::flag;
-    return require(runSuites(settings_));
+    Result<Report> report = runSuites(settings_);
+    if (!report && settings_.progress) {
+      drawProgress(1, 1, console); // which clears the line
+    }
+    return require(std::move(report));
   }
 
   ConformOptions settings_;

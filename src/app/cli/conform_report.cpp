@@ -1,5 +1,6 @@
 #include "app/cli/conform_report.h"
 
+#include "app/cli/grammar_report.h"
 #include "base/text/replace.h"
 #include "base/text/unicode.h"
 
@@ -26,14 +27,6 @@ std::string labelled(std::string_view label, std::string_view text) {
 /// `lines` ends with a line end.
 std::string indented(std::string_view lines) {
   return fmt::format("  {}\n", replaceAll(lines.substr(0, lines.size() - 1), {{"\n", "\n  "}}));
-}
-
-void writeFailure(const CaseResult& result, Console& console) {
-  const Case& tested = result.tested;
-  console.write(fmt::format(
-      "{} {} ({}:{})\n{}{}{}\n", console.painted("FAIL", "1;31"), abbreviated(tested.name, 200), printable(tested.file),
-      tested.line, labelled("source:", tested.source), indented(describeFailure(result)),
-      result.shrunk.empty() || result.shrunk == tested.source ? "" : labelled("shrunk:", result.shrunk)));
 }
 
 void writeAmbiguity(const Ambiguity& ambiguity, Console& console) {
@@ -116,16 +109,25 @@ Json jsonOf(const CaseResult& result) {
 
 } // namespace
 
+void writeFailure(const CaseResult& result, Console& console) {
+  const Case& tested = result.tested;
+  console.write(
+      fmt::format("{} {}{}\n{}{}{}\n", console.painted("FAIL", "1;31"), abbreviated(tested.name, 200),
+                  tested.file.empty() ? "" : fmt::format(" ({}:{})", printable(tested.file), tested.line),
+                  labelled("source:", tested.source), indented(describeFailure(result)),
+                  result.shrunk.empty() || result.shrunk == tested.source ? "" : labelled("shrunk:", result.shrunk)));
+}
+
 void writeReport(const Report& report, bool byOperator, Console& console) {
   for (const CaseResult& result : report.results) {
-    if (result.failed() && (!byOperator || result.status == Status::Fixed)) {
+    if (result.failed() && (!(byOperator || report.grammar) || result.status == Status::Fixed)) {
       writeFailure(result, console);
     } else if (result.status == Status::Updated) {
       console.write(fmt::format("updated {} ({}:{})\n", abbreviated(result.tested.name, 200),
                                 printable(result.tested.file), result.tested.line));
     }
   }
-  writeGroups(report, byOperator, console);
+  report.grammar ? writeFindings(*report.grammar, report.results, console) : writeGroups(report, byOperator, console);
   for (const Ambiguity& ambiguity : report.ambiguities) {
     writeAmbiguity(ambiguity, console);
   }
@@ -173,15 +175,19 @@ void writeReportAsJson(const Report& report, Console& console) {
                               .text("at", ambiguity.stretch)
                               .count("cases", ambiguity.cases));
   }
-  console.write(Json()
-                    .flag("ok", report.failed() == 0 && report.malformed.empty() && !ranNothing(report))
-                    .count("passed", report.passed())
-                    .count("failed", report.failed())
-                    .count("skipped", report.skipped())
-                    .list("groups", groups)
-                    .list("coverage", grammars)
-                    .count("known", report.known())
-                    .list("ambiguities", ambiguities));
+  Json summary;
+  summary.flag("ok", report.failed() == 0 && report.malformed.empty() && !ranNothing(report))
+      .count("passed", report.passed())
+      .count("failed", report.failed())
+      .count("skipped", report.skipped())
+      .list("groups", groups)
+      .list("coverage", grammars)
+      .count("known", report.known())
+      .list("ambiguities", ambiguities);
+  if (report.grammar) {
+    addToJson(*report.grammar, report.results, summary);
+  }
+  console.write(summary);
 }
 
 } // namespace polyexpr::cli

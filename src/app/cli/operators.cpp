@@ -14,11 +14,14 @@ std::vector<Row> precedenceTable(const DialectInfo& dialect) {
   for (const OperatorInfo& entry : dialect.operators) {
     const Row start{levelText(entry.level), entry.form, std::string(groupingOf(entry))};
     if (std::ranges::equal(start, std::span(rows.back()).first(start.size()))) {
-      rows.back()[3] += " " + entry.spelling;
+      rows.back()[3] += (dialect.isPartial ? "  " : " ") + entry.spelling; // `is not` beside `not in`
       rows.back()[4] += " " + entry.meaning;
     } else {
       rows.push_back({start[0], start[1], start[2], entry.spelling, entry.meaning});
     }
+  }
+  if (std::ranges::count(dialect.operators, "none", &OperatorInfo::meaning) == std::ssize(dialect.operators)) {
+    std::ranges::for_each(rows, &Row::pop_back);
   }
   return rows;
 }

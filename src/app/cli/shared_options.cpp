@@ -41,8 +41,10 @@ std::vector<Option> optionsOf(Command& command, Console& console) {
 Option dialectOption(std::string& dialect, std::string_view help, std::string_view name) {
   static const std::string names = [] {
     std::string listed;
-    for (const std::string_view one : dialectNames()) {
-      listed.append(listed.empty() ? "" : " ").append(one);
+    for (const std::vector<std::string_view>& sort : {dialectNames(), tableNames()}) {
+      for (const std::string_view one : sort) {
+        listed.append(listed.empty() ? "" : " ").append(one);
+      }
     }
     return listed;
   }();

@@ -44,7 +44,7 @@ std::string treeJson(std::span<const ExplainedNode> nodes) {
 } // namespace
 
 std::string_view groupingOf(const OperatorInfo& entry) {
-  return !entry.groups ? "none" : entry.groupsRight ? "right" : "left";
+  return entry.chains ? "chain" : !entry.groups ? "none" : entry.groupsRight ? "right" : "left";
 }
 
 Json jsonOf(const Diagnostic& diagnostic) {

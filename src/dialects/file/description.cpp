@@ -9,9 +9,10 @@
 namespace polyexpr::dialects::file {
 namespace {
 
-constexpr auto topKeys =
-    std::to_array<std::string_view>({"name", "extension", "print", "level", "brackets", "separator", "comma",
-                                     "comments", "division", "truth", "literals", "functions", "version"});
+constexpr auto topKeys = std::to_array<std::string_view>(
+    {"name",     "extension", "print",      "level",       "brackets",  "separator", "comma",
+     "comments", "division",  "truth",      "literals",    "functions", "version",   "title",
+     "partial",  "reserved",  "assignable", "ignore-case", "before",    "after"});
 constexpr auto literalKeys = std::to_array<std::string_view>({"true", "false", "null", "quote", "escape"});
 
 /// "SquareRoot", "square-root" and "sqrt" are all the same.
@@ -37,15 +38,17 @@ public:
     rejectSunkenKeys();
     top_.allowKeys(topKeys);
     readName();
-    readLevels();
+    readOperators();
     readBrackets();
     readRules();
     readLiterals();
     readFunctions();
     readPrint();
     readSeparator();
+    readSurroundings();
     readMarks();
     result_.tokens = spellings_.tokens();
+    readLetterCase();
     return std::move(result_);
   }
 
@@ -98,6 +101,11 @@ private:
     if (!isPlain(result_.name = name->string("mine"))) {
       fail(ErrorKind::Input, name->span, R"(a name has 1 to 40 characters and no '/'; write one such as "mine")");
     }
+    const Item* title = top_.find("title");
+    result_.title = title != nullptr ? title->string("Mine") : result_.name;
+    if (title != nullptr && !isPlain(result_.title)) {
+      fail(ErrorKind::Input, title->span, R"(a title has 1 to 40 characters and no '/'; write one such as "Mine")");
+    }
     const Item* extension = top_.find("extension");
     result_.extension = extension != nullptr ? extension->string(".mine") : "." + result_.name;
     if (extension != nullptr && (!result_.extension.starts_with('.') || !isPlain(result_.extension.substr(1)))) {
@@ -106,14 +114,27 @@ private:
     }
   }
 
-  void readLevels() {
-    for (const Item& level : listAt("level")) {
-      result_.levels.push_back(readLevel(level, spellings_));
+  void readOperators() {
+    result_.levels = readLevels(listAt("level"), spellings_);
+    for (const Item& item : listAt("assignable")) {
+      prefixWithoutMeaning(item).givesPlace = true;
     }
     if (result_.levels.empty()) {
       fail(ErrorKind::Input, useOf("level", "").span,
            "the dialect has no operators; add a [[level]] with 'form' and 'operators'");
     }
+  }
+
+  Level::Entry& prefixWithoutMeaning(const Item& item) {
+    for (Level& level : result_.levels) {
+      for (Level::Entry& entry : level.entries) {
+        if (level.form == ir::Form::Prefix && entry.op == ir::Op::None && entry.spelling == item.string("*")) {
+          return entry;
+        }
+      }
+    }
+    fail(ErrorKind::Input, item.span, "{} lists prefix operators that have no meaning, and {} is none", quote(item.key),
+         quote(item.string("*")));
   }
 
   /// A list of pairs, or a list of the two parts of one.
@@ -268,6 +289,43 @@ private:
     spellings_.claim(result_.separator, Position::Closer, use);
   }
 
+  /// What the language has besides the table.
+  void readSurroundings() {
+    const Item* partial = top_.find("partial");
+    result_.isPartial = partial != nullptr && partial->flag();
+    for (const auto& [key, text] : {std::pair("before", &result_.before), {"after", &result_.after}}) {
+      if (const Item* item = top_.find(key)) {
+        *text = item->string("x = ");
+      }
+    }
+    for (const Item& item : listAt("reserved")) {
+      const Spellings::Use use{"a reserved token", item.span};
+      spellings_.requireUnused(result_.reserved.emplace_back(withoutSelectors(item.string("new"))), use);
+      spellings_.claim(item.text, Position::Inside, use);
+    }
+  }
+
+  void readLetterCase() {
+    const Item* item = top_.find("ignore-case");
+    result_.ignoresCase = item != nullptr && item->flag();
+    if (!result_.ignoresCase) {
+      return;
+    }
+    std::map<std::string, std::string_view> seen;
+    for (const std::string& token : result_.tokens) {
+      seen.emplace(asciiLower(token), token);
+      if (const std::string_view first = seen[asciiLower(token)]; first != token) {
+        fail(ErrorKind::Input, item->span, "{} and {} differ only in letter case; write them alike", quote(first),
+             quote(token));
+      }
+    }
+    for (std::size_t index = 0; index < result_.functions.size(); ++index) {
+      if (const auto same = seen.find(asciiLower(result_.functions[index].name)); same != seen.end()) {
+        spellings_.requireUnused(same->second, {"the name of a function", functionPlaces_[index]});
+      }
+    }
+  }
+
   /// One character.
   static std::string markOf(const Item& item, std::string_view example) {
     std::string mark = withoutSelectors(item.string(example));
@@ -283,7 +341,7 @@ private:
       spellings_.requireUnused(result_.functions[index].name, {"the name of a function", functionPlaces_[index]});
     }
     if (const Item* quote = literal("quote")) {
-      spellings_.reserve(result_.quote = markOf(*quote, "\""), {"the quote mark", quote->span});
+      spellings_.reserve(result_.quote = markOf(*quote, "\""), Mark::Quote, {"the quote mark", quote->span});
     }
     if (const Item* escape = literal("escape")) {
       result_.escape = markOf(*escape, "\\");
@@ -297,7 +355,8 @@ private:
         fail(ErrorKind::Input, comment.span,
              R"(a comment has one mark, or one comment has two; write them as in ["//", "/* */"])");
       }
-      spellings_.reserve(parts.front(), {"the start of a comment", comment.span});
+      spellings_.reserve(parts.front(), parts.size() == 1 ? Mark::LineComment : Mark::BlockComment,
+                         {"the start of a comment", comment.span});
       requireSpelling(parts.back(), comment.span);
       if (parts.size() == 1) {
         result_.lineComments.push_back(parts.front());

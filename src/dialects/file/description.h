@@ -20,12 +20,20 @@ struct Level {
   struct Entry {
     std::string spelling;
     std::string closing;
-    ir::Op op;
+    ir::Op op; // None if the file gives it no meaning
+    bool givesPlace = false;
   };
+
+  bool has(std::string_view spelling) const { return std::ranges::count(entries, spelling, &Entry::spelling) != 0; }
 
   ir::Form form;
   ir::Grouping grouping;
   std::vector<Entry> entries;
+  // As in ir::Operator.
+  std::array<int, 3> reach = {};
+  bool followsOnlyLooser = false;
+  bool testsMiddle = false;
+  bool changesOperand = false;
 };
 
 /// An operation of the shared library that a file can give a name.
@@ -61,7 +69,12 @@ struct Print {
 /// A word or mark is empty where the dialect has none.
 struct Description {
   std::string name;
+  std::string title;
   std::string extension;
+  bool isPartial = false;    // the language is larger than the table
+  bool ignoresCase = false;  // of its keywords
+  std::string before, after; // a test case
+  std::vector<std::string> reserved;
   std::vector<Level> levels;              // tightest first
   std::vector<Pair> brackets{{"(", ")"}}; // the first pair is the one for calls and for output
   std::string separator = ";";
@@ -83,7 +96,9 @@ struct Description {
 /// Throws an input error that points into the file and says what to write.
 Description readDescription(const std::shared_ptr<const Source>& source);
 
-/// An ANTLR grammar. Its rules and labels are those that parse/syntax.h lists.
+/// The ANTLR grammar that polyexpr reads with. Its rules and labels are those that parse/syntax.h lists.
 std::string grammarText(const Description& description, std::string_view grammarName);
+/// The grammar for a user. It is the same, unless the test of a grammar would ask it to reject what the table forbids.
+std::string exportedGrammarText(const Description& description, std::string_view grammarName);
 
 } // namespace polyexpr::dialects::file

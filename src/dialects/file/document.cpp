@@ -35,6 +35,9 @@ public:
     } else if (const auto* integer = node.as_integer()) {
       item.type = Item::Type::Integer;
       item.text = std::to_string(integer->get());
+    } else if (const auto* flag = node.as_boolean()) {
+      item.type = Item::Type::Bool;
+      item.text = flag->get() ? "true" : "false";
     } else if (const auto* list = node.as_array()) {
       item.type = Item::Type::List;
       for (const toml::node& element : *list) {
@@ -87,6 +90,13 @@ const std::string& Item::string(std::string_view example) const {
     fail(ErrorKind::Input, span, "{} needs a string, such as \"{}\"", quote(key), example);
   }
   return text;
+}
+
+bool Item::flag() const {
+  if (type != Type::Bool) {
+    fail(ErrorKind::Input, span, "{} needs true or false, without quotes", quote(key));
+  }
+  return text == "true";
 }
 
 std::span<const Item> Item::table(std::string_view example) const {

@@ -12,9 +12,10 @@ namespace polyexpr::dialects::file {
 
 /// The accessors throw an input error for a value of another type. Their `example` shows a right one.
 struct Item {
-  enum class Type : std::uint8_t { String, Integer, List, Table, Other };
+  enum class Type : std::uint8_t { String, Integer, Bool, List, Table, Other };
 
   const std::string& string(std::string_view example) const;
+  bool flag() const;
   /// A single value counts as a list of one.
   std::span<const Item> list() const { return type == Type::List ? std::span(parts) : std::span(this, 1); }
   std::span<const Item> table(std::string_view example) const;
@@ -30,7 +31,7 @@ struct Item {
   Span keySpan;
   Span span;
   Type type = Type::Other;
-  std::string text; // of a string or an integer
+  std::string text; // of a string, an integer or a bool
   std::vector<Item> parts;
 };
 

@@ -2,6 +2,7 @@
 
 #include "base/os/files.h"
 #include "dialects/file/parts.h"
+#include "dialects/file/shipped_files.h"
 #include "translate/idioms.h"
 #include "translate/print/names.h"
 
@@ -14,10 +15,11 @@ namespace {
 
 /// All that a file gives. Only the grammar may need Java, so it waits for its first use.
 struct Parts {
-  explicit Parts(const std::shared_ptr<const Source>& source)
-      : description(readDescription(source)), operators(makeOperators(description, texts)), rows(makeRows(description)),
-        library({{"", rows}}), syntax(makeSyntax(
-                                   description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
+  Parts(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> madeTables)
+      : tables(std::move(madeTables)), description(readDescription(source)),
+        operators(makeOperators(description, texts)), rows(makeRows(description)), library({{"", rows}}),
+        syntax(makeSyntax(
+            description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
         exact(makeSemantics(description, operators, library, false)),
         native(makeSemantics(description, operators, library, true)),
         notation(makeNotation(description, operators, texts)), idioms(makeIdioms(description, texts)),
@@ -27,14 +29,14 @@ struct Parts {
   parse::Grammar& grammar() {
     const std::scoped_lock held(lock);
     if (!loadedGrammar) { // under one name, so that the cache serves every file with this table
-      loadedGrammar =
-          parse::grammarFromText("Table", grammarText(description, "Table"), [this](const parse::Choice& choice) {
-            return labelAt(description, operators, choice);
-          });
+      loadedGrammar = parse::grammarFromTables(
+          tables ? *tables : parse::tablesOf("Table", grammarText(description, "Table")),
+          [this](const parse::Choice& choice) { return labelAt(description, operators, choice); });
     }
     return *loadedGrammar;
   }
 
+  std::optional<parse::Tables> tables; // of a shipped file
   Description description;
   Texts texts;
   ir::OperatorTable operators;
@@ -60,12 +62,12 @@ std::string grammarNameOf(std::string_view dialect) {
   return name;
 }
 
-Dialect dialectOf(const std::shared_ptr<const Source>& source) {
-  const auto parts = std::make_shared<Parts>(source);
+Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> tables = {}) {
+  const auto parts = std::make_shared<Parts>(source, std::move(tables));
   const Description& description = parts->description;
   return {
       .name = description.name,
-      .title = description.name,
+      .title = description.title,
       .extensions = {description.extension},
       .syntax = [parts]() -> const lower::SyntaxRules& { return *parts->syntax; },
       .semantics = [parts](bool native) -> const eval::Semantics& { return native ? *parts->native : *parts->exact; },
@@ -74,7 +76,8 @@ Dialect dialectOf(const std::shared_ptr<const Source>& source) {
       .templates = [parts] { return std::span<const library::Template>(parts->templates); },
       .library = [parts]() -> const library::Catalog& { return parts->library; },
       .testTemplates = [parts]() -> const TestTemplates& { return parts->testTemplates; },
-      .grammarText = [parts] { return grammarText(parts->description, grammarNameOf(parts->description.name)); },
+      .grammarText =
+          [parts] { return exportedGrammarText(parts->description, grammarNameOf(parts->description.name)); },
       .file = source};
 }
 
@@ -125,6 +128,34 @@ private:
 Dialect load(const std::string& path) {
   static auto& recent = *new Recent; // never destroyed, as text/lasting.h explains
   return recent.load(path);
+}
+
+std::vector<std::string_view> shippedNames() {
+  std::vector<std::string_view> names;
+  for (const auto& [name, text] : shippedFiles()) {
+    if (name.ends_with(".toml")) {
+      names.push_back(name.substr(0, name.find('.')));
+    }
+  }
+  return names;
+}
+
+const Dialect* shipped(std::string_view name) {
+  const auto textOfFile = [&](std::string_view ending) {
+    const auto found = std::ranges::find(shippedFiles(), fmt::format("{}{}", name, ending), &ShippedFile::name);
+    return std::string(found != shippedFiles().end() ? found->text : "");
+  };
+  if (std::ranges::count(shippedNames(), name) == 0) {
+    return nullptr;
+  }
+  static auto& lock = *new std::mutex;
+  static auto& made = *new std::map<std::string, Dialect, std::less<>>;
+  const std::scoped_lock held(lock);
+  if (!made.contains(name)) {
+    made.emplace(name, dialectOf(std::make_shared<const Source>(fmt::format("{}.toml", name), textOfFile(".toml")),
+                                 parse::Tables{textOfFile("-lexer.interp"), textOfFile("-parser.interp")}));
+  }
+  return &made.find(name)->second;
 }
 
 } // namespace polyexpr::dialects::file

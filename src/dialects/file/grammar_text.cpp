@@ -1,11 +1,9 @@
-// A spelling reaches the grammar only inside a literal, and inside a comment that ends with its line.
+// The parser's half of a table's grammar. polyexpr reads with one left-recursive rule, which is fast and lets a check
+// after parsing say how to mend what the table forbids. A grammar that must reject that by itself has a rule for each
+// level.
 
-#include "dialects/file/description.h"
-
-#include "base/text/letters.h"
-#include "base/text/replace.h"
 #include "base/text/unicode.h"
-#include "dialects/file/spellings.h"
+#include "dialects/file/grammar_tokens.h"
 
 #include <fmt/ranges.h>
 
@@ -13,59 +11,32 @@ namespace polyexpr::dialects::file {
 namespace {
 
 using ir::Form;
+using ir::Grouping;
 
-std::string literal(std::string_view text) { return "'" + replaceAll(text, {{"\\", "\\\\"}, {"'", "\\'"}}) + "'"; }
-
-/// Any character but these.
-std::string except(std::string_view characters) {
-  std::string set;
-  for (std::size_t offset = 0; offset < characters.size();) {
-    const auto codePoint = static_cast<std::uint32_t>(nextCodePoint(characters, offset));
-    set += codePoint >= 0x80
-               ? fmt::format("\\u{{{:X}}}", codePoint)
-               : replaceAll(characters.substr(offset - 1, 1), {{"\\", "\\\\"}, {"]", "\\]"}, {"-", "\\-"}});
-  }
-  return "~[" + set + "]";
-}
-
-/// A keyboard may put U+FE0F after any emoji. At the end of a token it is space, but inside it needs a lexer rule.
-std::string withOptionalSelectors(std::string_view token) {
-  constexpr char32_t firstEmoji = 0x203C;
-  constexpr char32_t keycap = 0x20E3;
-  std::string rule;
-  std::size_t start = 0;
-  for (std::size_t offset = 0; offset < token.size();) {
-    const char32_t codePoint = nextCodePoint(token, offset);
-    if (offset < token.size() &&
-        ((codePoint >= firstEmoji && !isWordCharacter(codePoint)) || firstCodePoint(token.substr(offset)) == keycap)) {
-      rule += literal(token.substr(start, offset - start)) + R"( '\uFE0F'? )";
-      start = offset;
-    }
-  }
-  return rule + literal(token.substr(start));
-}
-
-std::string choice(const std::vector<std::string>& alternatives) {
-  return alternatives.size() == 1 ? alternatives.front() : fmt::format("({})", fmt::join(alternatives, " | "));
+bool forbidsAny(const Level& level) {
+  return level.grouping == Grouping::None || level.followsOnlyLooser || level.reach != std::array<int, 3>{};
 }
 
 class GrammarWriter {
 public:
-  explicit GrammarWriter(const Description& description) : description_(description) {}
+  enum class Style : std::uint8_t { OneRule, RuleForEachLevel };
+
+  GrammarWriter(const Description& description, Style style)
+      : description_(description), style_(style), tokens_(description) {}
 
   std::string text(std::string_view name) {
-    const std::string separator = tokens(description_.separator);
+    const std::string separator = tokens_(description_.separator);
     text_ =
         fmt::format("// Made by `polyexpr grammar`. ANTLR wants it saved as {0}.g4, and read with -encoding UTF-8.\n"
-                    "// The alternatives of `expression` are the precedence table, tightest first.\n"
+                    "// The {2} are the precedence table, tightest first.\n"
                     "grammar {0};\n\n"
                     "program : statement?{1} EOF ;\n\n"
                     "operand : expression EOF ;\n",
-                    name, separator.empty() ? "" : fmt::format(" ({} statement?)*", separator));
+                    name, separator.empty() ? "" : fmt::format(" ({} statement?)*", separator),
+                    style_ == Style::OneRule ? "alternatives of `expression`" : "rules from `level1` on");
     writeStatement();
-    writeExpression();
-    writeTokens();
-    return text_;
+    style_ == Style::OneRule ? writeExpression() : writeLevels();
+    return text_ + tokens_.rules();
   }
 
 private:
@@ -75,30 +46,20 @@ private:
     std::string note = {};
   };
 
-  /// Of a spelling, which may be two words.
-  std::string tokens(std::string_view spelling) {
-    std::vector<std::string> parts = partsOf(withoutSelectors(spelling));
-    for (std::string& part : parts) {
-      const std::string rule = withOptionalSelectors(part);
-      if (rule != literal(part) && std::ranges::count(signs_, rule) == 0) {
-        signs_.push_back(rule);
-      }
-      part =
-          rule == literal(part) ? rule : fmt::format("SIGN_{}", std::ranges::find(signs_, rule) - signs_.begin() + 1);
-    }
-    return fmt::format("{}", fmt::join(parts, " "));
-  }
-
   std::string row(const std::vector<std::string>& spellings) {
-    return tokens(fmt::format("{}", fmt::join(spellings, " ")));
+    return tokens_(fmt::format("{}", fmt::join(spellings, " ")));
   }
 
-  std::string operatorsOf(const Level& level) {
+  std::string operatorsOf(const Level& level, std::string_view middle = "expression") {
+    std::vector<Level::Entry> entries = level.entries;
+    // Of `is not` and `is`, ANTLR takes the one that comes first.
+    std::ranges::stable_sort(entries, std::greater{},
+                             [](const Level::Entry& entry) { return std::ranges::count(entry.spelling, ' '); });
     std::vector<std::string> alternatives;
-    for (const Level::Entry& entry : level.entries) {
-      const std::string first = tokens(entry.spelling);
+    for (const Level::Entry& entry : entries) {
+      const std::string first = tokens_(entry.spelling);
       alternatives.push_back(entry.closing.empty() ? first
-                                                   : fmt::format("{} expression {}", first, tokens(entry.closing)));
+                                                   : fmt::format("{} {} {}", first, middle, tokens_(entry.closing)));
     }
     return choice(alternatives);
   }
@@ -106,12 +67,14 @@ private:
   static std::string noteOn(const Level& level) {
     std::vector<std::string_view> meanings;
     for (const Level::Entry& entry : level.entries) {
-      if (std::ranges::count(meanings, ir::opName(entry.op)) == 0) {
+      if (entry.op != ir::Op::None && std::ranges::count(meanings, ir::opName(entry.op)) == 0) {
         meanings.push_back(ir::opName(entry.op));
       }
     }
-    return fmt::format("{}{}", fmt::join(meanings, ", "),
-                       level.grouping == ir::Grouping::None ? "; a check after parsing must reject two in a row" : "");
+    return fmt::format("{}{}{}", fmt::join(meanings, ", "), forbidsAny(level) && !meanings.empty() ? "; " : "",
+                       level.grouping == Grouping::None ? "a check after parsing must reject two in a row"
+                       : forbidsAny(level)              ? "a check after parsing must see to what may stand beside it"
+                                                        : "");
   }
 
   void writeRule(std::string_view name, const std::vector<Alternative>& alternatives) {
@@ -150,7 +113,7 @@ private:
   Alternative alternativeOf(const Level& level) {
     const std::string operators = operatorsOf(level);
     const std::string infix = fmt::format("{}expression {} expression",
-                                          level.grouping == ir::Grouping::Right ? "<assoc = right> " : "", operators);
+                                          level.grouping == Grouping::Right ? "<assoc = right> " : "", operators);
     switch (level.form) {
     case Form::Prefix: return {operators + " expression", "Prefix", noteOn(level)};
     case Form::Postfix: return {"expression " + operators, "Postfix", noteOn(level)};
@@ -161,95 +124,120 @@ private:
     }
   }
 
+  std::string arguments() {
+    const Pair& pair = description_.brackets.front();
+    const std::string open = tokens_(pair.open);
+    const std::string comma = tokens_(description_.comma);
+    return fmt::format("{} (expression ({} expression)*)? {}", open, comma, tokens_(pair.close));
+  }
+
+  void addOperands(std::vector<Alternative>& alternatives) {
+    for (const Pair& pair : description_.brackets) {
+      const std::string open = tokens_(pair.open);
+      alternatives.push_back({fmt::format("{} expression {}", open, tokens_(pair.close)), "Group"});
+    }
+    alternatives.push_back({"(INTEGER | REAL)", "Number"});
+    if (!description_.quote.empty()) {
+      alternatives.push_back({"STRING", "String"});
+    }
+    std::vector<std::string> constants{tokens_(description_.trueWord), tokens_(description_.falseWord),
+                                       tokens_(description_.nullWord)};
+    if (std::erase(constants, ""); !constants.empty()) {
+      alternatives.push_back({choice(constants), "Constant"});
+    }
+    alternatives.push_back({"NAME", "Name"});
+  }
+
   void writeExpression() {
     std::vector<Alternative> alternatives;
     if (description_.hasCalls()) {
-      const Pair& pair = description_.brackets.front();
-      const std::string open = tokens(pair.open);
-      const std::string comma = tokens(description_.comma);
-      alternatives.push_back(
-          {fmt::format("expression {} (expression ({} expression)*)? {}", open, comma, tokens(pair.close)), "Call"});
+      alternatives.push_back({"expression " + arguments(), "Call"});
     }
     for (const Level& level : description_.levels) {
       if (level.form != Form::Statement) {
         alternatives.push_back(alternativeOf(level));
       }
     }
-    for (const Pair& pair : description_.brackets) {
-      const std::string open = tokens(pair.open);
-      alternatives.push_back({fmt::format("{} expression {}", open, tokens(pair.close)), "Group"});
-    }
-    alternatives.push_back({"(INTEGER | REAL)", "Number"});
-    if (!description_.quote.empty()) {
-      alternatives.push_back({"STRING", "String"});
-    }
-    std::vector<std::string> constants{tokens(description_.trueWord), tokens(description_.falseWord),
-                                       tokens(description_.nullWord)};
-    if (std::erase(constants, ""); !constants.empty()) {
-      alternatives.push_back({choice(constants), "Constant"});
-    }
-    alternatives.push_back({"NAME", "Name"});
+    addOperands(alternatives);
     writeRule("expression", alternatives);
   }
 
-  std::string stringRule() const {
-    const std::string& quote = description_.quote;
-    const std::string& escape = description_.escape;
-    const std::string content = escape.empty()    ? except(quote)
-                                : escape == quote ? fmt::format("({} | {})", except(quote), literal(quote + quote))
-                                                  : fmt::format("({} | {} .)", except(quote + escape), literal(escape));
-    return fmt::format("{0} {1}* {0}", literal(quote), content);
+  const Level& levelAt(int number) const { return description_.levels.at(number - 1); }
+
+  /// The rule that reads that level and the tighter ones.
+  std::string ruleOf(int number) const {
+    for (; number > 0; --number) {
+      if (levelAt(number).form != Form::Statement && levelAt(number).form != Form::Enclosing) {
+        return fmt::format("level{}", number);
+      }
+    }
+    return "primary";
   }
 
-  void writeToken(std::string_view name, std::string_view rule) { text_ += fmt::format("{:<7} : {} ;\n", name, rule); }
+  /// What may follow an operator of that level: `usual`, or a looser prefix operator that may follow any.
+  std::string following(int number, std::string usual) {
+    std::vector<std::string> alternatives{std::move(usual)};
+    for (int looser = number + 1; looser <= std::ssize(description_.levels); ++looser) {
+      if (const Level& level = levelAt(looser); level.form == Form::Prefix && !level.followsOnlyLooser) {
+        alternatives.push_back(fmt::format("{} {}", operatorsOf(level), ruleOf(looser)));
+      }
+    }
+    return choice(alternatives);
+  }
 
-  void writeTokens() {
-    text_ += "\n";
-    for (std::size_t index = 0; index < signs_.size(); ++index) {
-      writeToken(fmt::format("SIGN_{}", index + 1), signs_[index]);
+  std::string bodyOf(int number) {
+    const Level& level = levelAt(number);
+    const auto& [left, middle, right] = level.reach;
+    const std::string tighter = ruleOf(number - 1);
+    const std::string operators = operatorsOf(level, middle != 0 ? ruleOf(middle) : "expression");
+    const bool repeats = level.grouping == Grouping::Left || level.grouping == Grouping::Chain;
+    if (level.form == Form::Postfix) {
+      return fmt::format("{} {}{}", tighter, operators, repeats ? '*' : '?');
     }
-    // Where `_` is an operator, `_3` must not be a name.
-    const bool takesUnderscore = std::ranges::none_of(description_.tokens, [](const std::string& token) {
-      return token.find_first_not_of('_') == std::string::npos;
-    });
-    writeToken("NAME", fmt::format(R"([\p{{L}}{}] [\p{{L}}\p{{Mn}}\p{{Mc}}\p{{Nd}}_]*)", takesUnderscore ? "_" : ""));
-    writeToken("INTEGER", "[0-9]+");
-    writeToken("REAL", "[0-9]+ '.' [0-9]+");
-    if (!description_.quote.empty()) {
-      writeToken("STRING", stringRule());
+    const std::string last = following(number, level.grouping == Grouping::Right ? ruleOf(std::max(number, right))
+                                               : right != 0                      ? ruleOf(right)
+                                                                                 : tighter);
+    if (level.form == Form::Prefix) {
+      return fmt::format("{} {} | {}", operators, last, tighter);
     }
-    std::vector<std::string> comments;
-    for (const std::string& mark : description_.lineComments) {
-      comments.push_back(literal(mark) + R"( ~'\n'*)");
+    return left == 0 ? fmt::format("{} ({} {}){}", tighter, operators, last, repeats ? '*' : '?')
+                     : fmt::format("{} ({} {}){} | {}", ruleOf(left), operators, last, repeats ? "+" : "", tighter);
+  }
+
+  void writeLevels() {
+    const auto count = static_cast<int>(description_.levels.size());
+    text_ += fmt::format("\nexpression : {} ;\n\n", ruleOf(count));
+    std::vector<Alternative> operands;
+    if (description_.hasCalls()) {
+      operands.push_back({"NAME " + arguments(), "Call"});
     }
-    const Pair& block = description_.blockComment;
-    if (!block.open.empty()) {
-      comments.push_back(fmt::format("{} .*? {}", literal(block.open), literal(block.close)));
+    for (int number = 1; number <= count; ++number) {
+      if (levelAt(number).form == Form::Enclosing) {
+        operands.push_back(alternativeOf(levelAt(number)));
+      } else if (levelAt(number).form != Form::Statement) {
+        text_ += fmt::format("{} : {} ;\n", ruleOf(number), bodyOf(number));
+      }
     }
-    text_ += "\n";
-    if (!comments.empty()) {
-      writeToken("COMMENT", choice(comments) + " -> channel(HIDDEN)");
-    }
-    writeToken("SPACE", R"([ \t\r\n\u00A0\u2007\u202F\uFE0E\uFE0F]+ -> channel(HIDDEN))");
-    text_ += "\n// No parser rule accepts what follows. It lets a message name the mistake.\n";
-    if (!description_.quote.empty()) {
-      writeToken("UNCLOSED_STRING", literal(description_.quote));
-    }
-    if (!block.open.empty()) {
-      writeToken("UNCLOSED_COMMENT", literal(block.open));
-    }
-    writeToken("UNKNOWN", ".");
+    addOperands(operands);
+    writeRule("primary", operands);
   }
 
   const Description& description_;
+  Style style_;
+  TokenWriter tokens_;
   std::string text_;
-  std::vector<std::string> signs_; // the rules of the tokens that no one literal covers
 };
 
 } // namespace
 
 std::string grammarText(const Description& description, std::string_view grammarName) {
-  return GrammarWriter(description).text(grammarName);
+  return GrammarWriter(description, GrammarWriter::Style::OneRule).text(grammarName);
+}
+
+std::string exportedGrammarText(const Description& description, std::string_view grammarName) {
+  return description.isPartial && std::ranges::any_of(description.levels, forbidsAny)
+             ? GrammarWriter(description, GrammarWriter::Style::RuleForEachLevel).text(grammarName)
+             : grammarText(description, grammarName);
 }
 
 } // namespace polyexpr::dialects::file

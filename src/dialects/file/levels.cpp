@@ -4,6 +4,8 @@
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
+#include <fmt/ranges.h>
+
 namespace polyexpr::dialects::file {
 namespace {
 
@@ -52,6 +54,9 @@ const FormRule& formOf(const Item& item) {
 
 Op meaningOf(const Item& item, const FormRule& rule) {
   const std::string& word = item.string(ir::opName(rule.meanings.first()));
+  if (word == ir::opName(Op::None)) {
+    return Op::None;
+  }
   const auto named = [&](ir::OpSet ops) {
     for (const Op op : ops) {
       if (ir::opName(op) == word) {
@@ -83,28 +88,127 @@ Op meaningOf(const Item& item, const FormRule& rule) {
        quote(word), suggestion(word, words));
 }
 
-Level::Entry entryOf(const Item& item, const FormRule& rule, Spellings& spellings) {
-  Level::Entry entry{item.key, "", meaningOf(item, rule)};
-  const Spellings::Use use{fmt::format("the {} operator {}", rule.word, ir::opName(entry.op)), item.keySpan};
+Level::Entry entryOf(const std::string& spelling, Span span, Op op, const FormRule& rule, Span level,
+                     Spellings& spellings) {
+  constexpr std::size_t mostWords = 4; // as far as the parser looks ahead
+  Level::Entry entry{spelling, "", op};
+  const Spellings::Use use{op == Op::None ? fmt::format("a {} operator", rule.word)
+                                          : fmt::format("the {} operator {}", rule.word, ir::opName(op)),
+                           span};
   const Position position =
       rule.form == Form::Prefix || rule.form == Form::Enclosing ? Position::Operand : Position::Operator;
-  const std::vector<std::string> words = partsOf(item.key);
+  const std::vector<std::string> words = partsOf(spelling);
   if (rule.form == Form::Ternary || rule.form == Form::Enclosing) {
-    const std::optional<Pair> parts = pairOf(item.key);
+    const std::optional<Pair> parts = pairOf(spelling);
     if (!parts) {
-      fail(ErrorKind::Input, item.keySpan, "this form has two parts; put a space between them, as in \"{}\"",
+      fail(ErrorKind::Input, span, "this form has two parts; put a space between them, as in \"{}\"",
            rule.form == Form::Ternary ? "? :" : "| |");
     }
     spellings.claim(entry.spelling = parts->open, position, use);
     spellings.claim(entry.closing = parts->close, Position::Closer, {"the second part of " + use.role, use.span});
-  } else if (rule.form == Form::Binary && words.size() == 2 && std::ranges::all_of(words, isWord)) {
-    entry.spelling = words[0] + " " + words[1];
-    spellings.claim(words[0], position, use, words[1]);
-    spellings.claim(words[1], Position::Inside, use);
+  } else if (rule.form == Form::Binary && !words.empty() && words.size() <= mostWords &&
+             std::ranges::all_of(words, isWord)) {
+    entry.spelling = fmt::format("{}", fmt::join(words, " "));
+    spellings.claim(words[0], position, use, {level, {words.begin() + 1, words.end()}});
+    for (const std::string& word : std::span(words).subspan(1)) {
+      spellings.claim(word, Position::Inside, use);
+    }
   } else {
     spellings.claim(entry.spelling, position, use);
   }
   return entry;
+}
+
+/// Null if the level lacks the key. Throws if it has it, and its form is not among `forms`.
+const Item* keyFor(const Item& level, std::string_view key, Form form, ir::EnumSet<Form> forms) {
+  const Item* item = level.find(key);
+  if (item != nullptr && !forms.has(form)) {
+    fail(ErrorKind::Input, item->keySpan, "{} is for a level with form = \"{}\"; remove it", quote(key),
+         std::ranges::find(formRules, forms.first(), &FormRule::form)->word);
+  }
+  return item;
+}
+
+Grouping groupingOf(const Item& item, const FormRule& rule) {
+  constexpr std::array groupings{Grouping::Left, Grouping::Right, Grouping::None, Grouping::Chain};
+  const Grouping chosen =
+      groupings.at(item.choice(std::to_array<std::string_view>({"left", "right", "none", "chain"})));
+  if (chosen == Grouping::Chain && rule.form != Form::Binary) {
+    fail(ErrorKind::Input, item.span, R"(only a level with form = "binary" can be a chain)");
+  }
+  const bool hasTwoSides = rule.form == Form::Binary || rule.form == Form::Ternary;
+  return hasTwoSides || chosen == Grouping::None ? chosen : rule.grouping; // the others have only one way
+}
+
+Level readLevel(const Item& item, Spellings& spellings) {
+  item.table("[[level]], with 'form' and 'operators' below it");
+  item.allowKeys(std::to_array<std::string_view>(
+      {"form", "operators", "grouping", "follows", "condition", "operand", "left", "middle", "right"}));
+  const Item* form = item.find("form");
+  const Item* operators = item.find("operators");
+  constexpr std::string_view example = R"(operators = { "+" = "add" })";
+  if (form == nullptr) {
+    fail(ErrorKind::Input, item.span, R"(this level has no form; add one, such as form = "binary")");
+  }
+  const FormRule& rule = formOf(*form);
+  const bool isList = operators != nullptr && operators->type == Item::Type::List;
+  if (operators == nullptr || (isList ? operators->list() : operators->table(example)).empty()) {
+    fail(ErrorKind::Input, (operators != nullptr ? *operators : item).span,
+         "this level has no operators; add some, as in {}", example);
+  }
+  const Item* grouping = item.find("grouping");
+  Level level{rule.form, grouping != nullptr ? groupingOf(*grouping, rule) : rule.grouping};
+  const auto chooses = [&](std::string_view key, ir::EnumSet<Form> forms, std::array<std::string_view, 2> words) {
+    const Item* choice = keyFor(item, key, rule.form, forms);
+    return choice != nullptr && choice->choice(words) == 1;
+  };
+  level.followsOnlyLooser = chooses("follows", Form::Prefix, {"any", "looser"});
+  level.testsMiddle = chooses("condition", Form::Ternary, {"first", "middle"});
+  level.changesOperand = chooses("operand", {Form::Prefix, Form::Postfix}, {"value", "variable"});
+  for (const Item& part : operators->parts) {
+    const Op op = isList ? Op::None : meaningOf(part, rule);
+    if (level.changesOperand && op != Op::None && !ir::stepOps.has(op)) {
+      fail(ErrorKind::Input, part.span, "{} changes no variable; put it on a level without 'operand'",
+           quote(part.text));
+    }
+    level.entries.push_back(entryOf(isList ? part.string("+") : part.key, isList ? part.span : part.keySpan, op, rule,
+                                    item.span, spellings));
+  }
+  return level;
+}
+
+/// The number of the loosest level that has the operator which the item names.
+int levelNamed(const Item& item, std::span<const Level> levels) {
+  for (std::size_t number = levels.size(); number > 0; --number) {
+    if (levels[number - 1].form != Form::Statement && levels[number - 1].has(item.string("+"))) {
+      return static_cast<int>(number);
+    }
+  }
+  fail(ErrorKind::Input, item.span, "{} names the loosest operator that may stand there, and no level has {}",
+       quote(item.key), quote(item.text));
+}
+
+/// These keys may name a level that comes later in the file.
+void readReach(const Item& item, int number, std::span<Level> levels) {
+  Level& level = levels[number - 1];
+  constexpr auto keys = std::to_array<std::string_view>({"left", "middle", "right"});
+  for (std::size_t side = 0; side < keys.size(); ++side) {
+    const bool isMiddle = keys.at(side) == "middle";
+    const Item* bound = keyFor(item, keys.at(side), level.form,
+                               isMiddle ? Form::Ternary : ir::EnumSet<Form>{Form::Binary, Form::Ternary});
+    if (bound == nullptr) {
+      continue;
+    }
+    const int named = level.reach.at(side) = levelNamed(*bound, levels);
+    const bool takesAssignment = keys.at(side) == "right" && level.form == Form::Ternary &&
+                                 level.grouping == Grouping::Right && named == number + 1 &&
+                                 levels[number].form == Form::Assignment;
+    if (named >= number && !isMiddle && !takesAssignment) {
+      fail(ErrorKind::Input, bound->span,
+           "{} must name a tighter operator; only a ternary's 'right' may name an assignment on the next level",
+           quote(bound->key));
+    }
+  }
 }
 
 } // namespace
@@ -121,31 +225,15 @@ std::optional<Pair> pairOf(std::string_view text) {
   return isTwoSigns ? std::optional(Pair{std::string(first), std::string(rest)}) : std::nullopt;
 }
 
-Level readLevel(const Item& item, Spellings& spellings) {
-  item.table("[[level]], with 'form' and 'operators' below it");
-  item.allowKeys(std::to_array<std::string_view>({"form", "operators", "grouping"}));
-  const Item* form = item.find("form");
-  const Item* operators = item.find("operators");
-  constexpr std::string_view example = R"(operators = { "+" = "add" })";
-  if (form == nullptr) {
-    fail(ErrorKind::Input, item.span, R"(this level has no form; add one, such as form = "binary")");
+std::vector<Level> readLevels(std::span<const Item> items, Spellings& spellings) {
+  std::vector<Level> levels;
+  for (const Item& item : items) {
+    levels.push_back(readLevel(item, spellings));
   }
-  const FormRule& rule = formOf(*form);
-  if (operators == nullptr || operators->table(example).empty()) {
-    fail(ErrorKind::Input, (operators != nullptr ? *operators : item).span,
-         "this level has no operators; add some, as in {}", example);
+  for (int number = 0; const Item& item : items) {
+    readReach(item, ++number, levels);
   }
-  Level level{rule.form, rule.grouping};
-  if (const Item* grouping = item.find("grouping")) {
-    constexpr std::array groupings{Grouping::Left, Grouping::Right, Grouping::None};
-    const Grouping chosen = groupings.at(grouping->choice(std::to_array<std::string_view>({"left", "right", "none"})));
-    const bool hasTwoSides = rule.form == Form::Binary || rule.form == Form::Ternary;
-    level.grouping = hasTwoSides || chosen == Grouping::None ? chosen : rule.grouping; // the others have only one way
-  }
-  for (const Item& entry : operators->parts) {
-    level.entries.push_back(entryOf(entry, rule, spellings));
-  }
-  return level;
+  return levels;
 }
 
 } // namespace polyexpr::dialects::file

@@ -6,8 +6,8 @@
 
 namespace polyexpr::dialects::file {
 
-/// Reads one [[level]], and claims its spellings.
-Level readLevel(const Item& item, Spellings& spellings);
+/// Reads each [[level]], and claims its spellings.
+std::vector<Level> readLevels(std::span<const Item> items, Spellings& spellings);
 
 /// "( )", or "()" if each part is one character. Nothing if it is not two parts.
 std::optional<Pair> pairOf(std::string_view text);

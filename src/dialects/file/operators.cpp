@@ -41,7 +41,9 @@ ir::OperatorTable makeOperators(const Description& description, Texts& texts) {
     for (const Level::Entry& entry : level.entries) {
       const bool isApart =
           level.form == ir::Form::Postfix ? startsWithWord(entry.spelling) : endsWithWord(entry.spelling);
-      entries.push_back({entry.spelling, entry.op, level.form, number, level.grouping, entry.closing, isApart});
+      entries.push_back({entry.spelling, entry.op, level.form, number, level.grouping, entry.closing, isApart,
+                         level.reach, level.followsOnlyLooser, level.testsMiddle, level.changesOperand,
+                         entry.givesPlace});
     }
   }
   return {texts.keep(spacedAfter(brackets.open, description)), texts.keep(spacedBefore(brackets.close, description)),

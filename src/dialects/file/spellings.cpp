@@ -38,6 +38,14 @@ bool hasNumber(std::string_view text) {
        key.empty() ? "" : fmt::format(", or change the default with the key {}", quote(key)));
 }
 
+/// The parser chooses a level by an operator's first word, and only then looks further.
+bool differ(const Spellings::Phrase& one, const Spellings::Phrase& other) {
+  if (one.level.size() > 0 && one.level == other.level) {
+    return one.laterWords != other.laterWords;
+  }
+  return !one.laterWords.empty() && !other.laterWords.empty() && one.laterWords[0] != other.laterWords[0];
+}
+
 } // namespace
 
 bool isWord(std::string_view text) {
@@ -82,7 +90,7 @@ void requireSpelling(std::string_view spelling, Span span) {
   }
 }
 
-void Spellings::claim(std::string_view spelling, Position position, const Use& use, std::string_view second) {
+void Spellings::claim(std::string_view spelling, Position position, const Use& use, const Phrase& phrase) {
   requireSpelling(spelling, use.span);
   const std::string token = withoutSelectors(spelling);
   const auto followsOperand = [](Position one) { return one == Position::Operator || one == Position::Closer; };
@@ -91,17 +99,17 @@ void Spellings::claim(std::string_view spelling, Position position, const Use& u
     const bool meets = (position == Position::Operand && earlier.position == position) ||
                        (position == Position::Operator && followsOperand(earlier.position)) ||
                        (earlier.position == Position::Operator && followsOperand(position));
-    if (meets && (second.empty() || earlier.second.empty() || second == earlier.second)) {
+    if (meets && !differ(phrase, earlier.phrase)) {
       rejectClash(fmt::format("{} is used twice {}: as {} and as {}", quote(spelling),
                               position == Position::Operand ? "where an operand starts" : "after an operand",
                               earlier.use.role, use.role),
                   use, earlier.use);
     }
   }
-  claims_.emplace(token, Claim{position, use, std::string(second)});
+  claims_.emplace(token, Claim{position, use, phrase});
 }
 
-void Spellings::reserve(std::string_view mark, const Use& use) {
+void Spellings::reserve(std::string_view mark, Mark kind, const Use& use) {
   requireSpelling(mark, use.span);
   if (isWordCharacter(firstCodePoint(mark))) {
     fail(ErrorKind::Input, use.span, "{} cannot start with a letter, as {} does; write symbols or an emoji", use.role,
@@ -112,13 +120,15 @@ void Spellings::reserve(std::string_view mark, const Use& use) {
     rejectClash(fmt::format("{}, {}, is hidden by {}, {}", other.role, quote(first->first), use.role, quote(mark)), use,
                 other);
   }
-  for (const auto& [other, otherUse] : marks_) {
-    if (other.starts_with(mark) || mark.starts_with(other)) {
+  for (const auto& [other, otherKind, otherUse] : marks_) {
+    const auto [shorter, longer] = mark.size() < other.size() ? std::pair(kind, otherKind) : std::pair(otherKind, kind);
+    const bool longestWins = mark != other && shorter == Mark::LineComment && longer != Mark::Quote;
+    if ((other.starts_with(mark) || mark.starts_with(other)) && !longestWins) {
       rejectClash(fmt::format("{}, {}, and {}, {}, start alike", otherUse.role, quote(other), use.role, quote(mark)),
                   use, otherUse);
     }
   }
-  marks_.emplace_back(mark, use);
+  marks_.emplace_back(mark, kind, use);
 }
 
 void Spellings::requireUnused(std::string_view name, const Use& use) const {

@@ -29,6 +29,8 @@ enum class Position : std::uint8_t {
   Inside,   // after another token of its construct
 };
 
+enum class Mark : std::uint8_t { Quote, LineComment, BlockComment };
+
 class Spellings {
 public:
   struct Use {
@@ -37,10 +39,17 @@ public:
     std::string_view key = {}; // that changes it, if it is a default and so has no place in the file
   };
 
-  /// Throws an input error if the spelling is taken in that position. An operator of two words has `second`.
-  void claim(std::string_view spelling, Position position, const Use& use, std::string_view second = {});
+  /// What tells apart the binary operators that start with one word, such as `is` and `is not`.
+  struct Phrase {
+    Span level; // its place in the file; empty for any other token
+    std::vector<std::string> laterWords;
+  };
+
+  /// Throws an input error if the spelling is taken in that position.
+  void claim(std::string_view spelling, Position position, const Use& use, const Phrase& phrase = {});
   /// For a mark that starts a string or a comment, and so can start no token. Call it after all tokens are claimed.
-  void reserve(std::string_view mark, const Use& use);
+  /// Only a line's comment may have a mark that a longer comment's mark starts with.
+  void reserve(std::string_view mark, Mark kind, const Use& use);
   /// Throws an input error if a token has taken the name.
   void requireUnused(std::string_view name, const Use& use) const;
   bool isUsed(std::string_view spelling) const { return claims_.contains(spelling); }
@@ -52,11 +61,11 @@ private:
   struct Claim {
     Position position;
     Use use;
-    std::string second;
+    Phrase phrase;
   };
 
   std::multimap<std::string, Claim, std::less<>> claims_;
-  std::vector<std::pair<std::string, Use>> marks_;
+  std::vector<std::tuple<std::string, Mark, Use>> marks_;
 };
 
 } // namespace polyexpr::dialects::file

@@ -46,15 +46,18 @@ public:
     nullWord = description.nullWord;
     cureForMissingOperator = " in its file";
     groupedPlaces = true;
+    isPartial = description.isPartial;
   }
 
-  /// An emoji is the same with and without U+FE0F.
+  /// An emoji is the same with and without U+FE0F, and a keyword may be so in any letter case.
   void filter(Token& token, parse::FilterContext& context) const override {
     const bool isWordOrSign = token.is(TokenClass::Fixed) || token.is(TokenClass::Name);
-    if (!isWordOrSign || token.text.find('\xEF') == std::string_view::npos) {
+    const bool foldsCase = description_.ignoresCase && token.is(TokenClass::Fixed);
+    if (!isWordOrSign || (!foldsCase && token.text.find('\xEF') == std::string_view::npos)) {
       return;
     }
-    const auto known = std::ranges::find(description_.tokens, withoutSelectors(token.text));
+    const auto folded = [&](const std::string& text) { return foldsCase ? asciiLower(text) : text; };
+    const auto known = std::ranges::find(description_.tokens, folded(withoutSelectors(token.text)), folded);
     if (known != description_.tokens.end()) {
       context.retag(token, *known);
       token.text = *known;
@@ -102,22 +105,53 @@ public:
     // An assignment of the form "statement" is not reviewed by itself.
     requireVariable(node.is(NodeKind::Evaluate) || node.is(NodeKind::Result) ? node[0] : node);
     const ir::Operator* outer = layout::operatorOf(node, operators);
-    if (outer == nullptr || outer->grouping != ir::Grouping::None || outer->form == Form::Enclosing) {
-      return;
+    for (const Node* operand : outer != nullptr ? node.children : std::span<Node*>()) {
+      requireAllowed(*operand, node, *outer, lowering);
     }
-    for (const Node* operand : {node.children.front(), node.children.back()}) {
-      const ir::Operator* inner = operand->has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(*operand, operators);
-      if (inner != nullptr && inner->level == outer->level) {
-        curableError(std::max(node.mark, operand->mark),
-                     fmt::format("{} and {} do not group by themselves; write {}{}{}", quote(inner->spelling),
-                                 quote(outer->spelling), operators.openGroup(),
-                                 abbreviated(lowering.tree.textOf(*operand)), operators.closeGroup()),
-                     enclosing(operand->outer, operators.openGroup(), operators.closeGroup()));
+  }
+
+  void requireMeanings(const ir::Tree& tree) const override {
+    const auto refuse = [&](Span span, std::string_view what) {
+      Error error(ErrorKind::Syntax, fmt::format("unsupported: the table of {} {}", description_.title, what), span);
+      error.unsupported = true;
+      throw std::move(error);
+    };
+    const Node* first = nullptr;
+    ir::walk(*tree.root, [&](const Node& node, const Node*) {
+      const bool mayBeOctal =
+          isPartial && node.is(NodeKind::Integer) && node.span.size() > 1 && tree.textOf(node)[0] == '0';
+      if (node.row != 0 && node.op == ir::Op::None) {
+        refuse(node.mark,
+               fmt::format("gives {} a level, but no meaning", quote(operators.all()[node.row - 1].written())));
+      } else if (node.has(ir::Flag::Chained)) {
+        refuse(node.mark, "says how a chain of comparisons is read, but not what it gives");
+      } else if (mayBeOctal) {
+        refuse(node.span, "does not say what a leading zero means");
       }
+      first = first == nullptr && ir::expressionNodes.has(node.kind) ? &node : first;
+    });
+    if (first != nullptr && !operators.hasMeanings()) {
+      refuse(first->span, "has only levels, and so no values");
     }
   }
 
 private:
+  void requireAllowed(const Node& operand, const Node& node, const ir::Operator& outer,
+                      const lower::Lowering& lowering) const {
+    const ir::Operator* inner = operand.has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(operand, operators);
+    const ir::Side side = operand.outer.begin == node.span.begin ? ir::Side::Left
+                          : operand.outer.end == node.span.end   ? ir::Side::Right
+                                                                 : ir::Side::Middle;
+    if (inner == nullptr || !ir::forbids(outer, *inner, side)) {
+      return;
+    }
+    const bool follows = side == ir::Side::Right && inner->form == Form::Prefix && inner->level > outer.level;
+    curableError(std::max(node.mark, operand.mark),
+                 fmt::format("{} {} {}{}; write {}{}{}", quote(inner->spelling), follows ? "cannot follow" : "and",
+                             quote(outer.spelling), follows ? "" : " do not group by themselves", operators.openGroup(),
+                             abbreviated(lowering.tree.textOf(operand)), operators.closeGroup()),
+                 enclosing(operand.outer, operators.openGroup(), operators.closeGroup()));
+  }
   const Function* functionNamed(std::string_view name) const {
     const auto found = std::ranges::find(description_.functions, name, &Function::name);
     return found != description_.functions.end() ? &*found : nullptr;

@@ -16,6 +16,7 @@ public:
 
   TestTemplates make() {
     result_.tracer.call = "$1";
+    result_.frame = {description_.before, description_.after};
     result_.lastPrint = description_.print.isTerminated ? notation_.print : texts_.keep(printPattern(description_));
     result_.page = {.operands = operandRules(description_, table_),
                     .topics = {Topic::Values, Topic::Order, Topic::ShortCircuits}};
@@ -64,6 +65,7 @@ private:
     if (!description_.separator.empty()) {
       add(result_.constructs, "two-statements", fill(notation_.print, {"1"}) + " " + printing("2"));
     }
+    add(result_.programs, "error/unknown-name", printing("missing"));
     if (notation_.declare.empty()) {
       return;
     }
@@ -75,7 +77,6 @@ private:
             declared + fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + " " + printing("a"));
       }
     }
-    add(result_.programs, "error/unknown-name", printing("missing"));
   }
 
   void addComments() {
@@ -85,6 +86,7 @@ private:
     if (const auto& [open, close] = description_.blockComment; !open.empty()) {
       add(result_.programs, "syntax/block-comment",
           fmt::format("{0} 1\n{1} {2} {0} 3 {1}", open, close, printing("2")));
+      add(result_.programs, "syntax/comment-inside", printing(fmt::format("{} 1 {} 2", open, close)));
       add(result_.programs, "syntax/unclosed-comment", fmt::format("{} {} 1", printing("2"), open));
     }
   }

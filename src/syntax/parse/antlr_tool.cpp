@@ -1,11 +1,13 @@
 #include "syntax/parse/antlr_tool.h"
 
 #include "base/os/files.h"
+#include "base/os/process.h"
 #include "base/text/error.h"
 #include "base/text/replace.h"
 #include "base/text/unicode.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <sstream>
 
 namespace polyexpr::parse {
@@ -15,6 +17,10 @@ namespace fs = std::filesystem;
 
 std::string adviceOn(const AntlrTool& tool) {
   return fmt::format("install Debian's package antlr4, or name the tool with {}", tool.setting);
+}
+
+std::string adviceOnVersion(const AntlrTool& tool) {
+  return fmt::format("name ANTLR 4.13 with {}; conda-forge has it as the package antlr", tool.setting);
 }
 
 /// It gets copies, since it would prefer a stale .tokens file beside the originals, and reads no UTF-16.
@@ -39,14 +45,15 @@ ProcessResult runTool(std::span<const GrammarFile> files, const TemporaryFolder&
   constexpr double seconds = 300;
   constexpr std::size_t mostBytes = std::size_t{1} << 20U;
   try {
-    return runProcess(words, {seconds, mostBytes, tool.cancel, mostBytes});
+    // In the C locale, Java cannot open a path that is not ASCII.
+    return runProcess(words, {seconds, mostBytes, tool.cancel, mostBytes}, "LC_ALL=C.UTF-8");
   } catch (const Error& error) {
     fail(ErrorKind::Usage, {}, "{} needs the ANTLR tool, but {}; {}", tool.purpose, error.message, adviceOn(tool));
   }
 }
 
 struct ToolMessages {
-  std::vector<std::string> errors, warnings;
+  std::vector<std::string> errors, warnings, droppedOptions, otherLines;
   bool objectsToNames = false; // that are keywords in Java, which is no concern of ours
 };
 
@@ -66,7 +73,9 @@ ToolMessages messagesOf(const ProcessResult& ran, std::span<const GrammarFile> f
     } else if (line.starts_with("error(")) {
       messages.errors.push_back(said);
     } else if (line.starts_with("warning(")) {
-      messages.warnings.push_back(said);
+      (line.starts_with("warning(83)") ? messages.droppedOptions : messages.warnings).push_back(said);
+    } else if (!line.empty()) {
+      messages.otherLines.push_back(abbreviated(line, longest));
     }
   }
   return messages;
@@ -75,6 +84,10 @@ ToolMessages messagesOf(const ProcessResult& ran, std::span<const GrammarFile> f
 void requireSuccess(const ProcessResult& ran, const ToolMessages& messages, const AntlrTool& tool) {
   if (tool.cancel != nullptr && *tool.cancel) {
     fail(ErrorKind::Cancelled, {}, "the run was cancelled");
+  }
+  if (!messages.droppedOptions.empty()) {
+    fail(ErrorKind::Usage, {}, "{}: this ANTLR tool would test another grammar than yours; remove the option, or {}",
+         messages.droppedOptions.front(), adviceOnVersion(tool));
   }
   if (!messages.errors.empty()) {
     constexpr std::size_t mostNotes = 10;
@@ -85,23 +98,29 @@ void requireSuccess(const ProcessResult& ran, const ToolMessages& messages, cons
     throw std::move(error);
   }
   if (ran.end != ProcessResult::End::Exited || (ran.code != 0 && !messages.objectsToNames)) {
-    const std::string_view said = ran.errors.empty() ? ran.output : ran.errors;
-    fail(ErrorKind::Usage, {}, "the ANTLR tool {} {}{}{}; {}", quote(tool.command),
-         ran.end == ProcessResult::End::Exited ? fmt::format("failed with status {}", ran.code) : "did not finish",
-         said.empty() ? "" : ": ", abbreviated(said.substr(0, said.find('\n')), 200), adviceOn(tool));
+    const std::string said = messages.otherLines.empty() ? "" : ": " + messages.otherLines.front();
+    const bool hasCrashed = ran.errors.find("at org.antlr.") != std::string::npos;
+    Error error(ErrorKind::Usage,
+                fmt::format("the ANTLR tool {} {}{}; {}", quote(tool.command),
+                            hasCrashed                              ? "crashed on this grammar"
+                            : ran.end == ProcessResult::End::Exited ? fmt::format("failed with status {}", ran.code)
+                                                                    : "did not finish",
+                            said, hasCrashed ? "if it is an old one, " + adviceOnVersion(tool) : adviceOn(tool)));
+    error.notes = messages.warnings;
+    throw std::move(error);
   }
 }
 
-TableFiles findTables(const TemporaryFolder& folder, const AntlrTool& tool) {
-  std::vector<fs::path> lexers;
-  std::vector<fs::path> parsers;
+Tables findTables(const TemporaryFolder& folder, const AntlrTool& tool) {
+  std::vector<std::string> lexers;
+  std::vector<std::string> parsers;
   std::error_code failure;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder.path(), failure)) {
     const fs::path& path = entry.path();
     const std::string text = path.extension() == ".interp" ? textOf({path, "", SIZE_MAX}) : "";
     if (text.starts_with("token literal names:\n") && text.find("\natn:\n[") != std::string::npos &&
         text.find(']', text.rfind('[')) != std::string::npos) {
-      (text.find("\nchannel names:\n") != std::string::npos ? lexers : parsers).push_back(path);
+      (text.find("\nchannel names:\n") != std::string::npos ? lexers : parsers).push_back(text);
     }
   }
   if (lexers.empty() && parsers.empty()) {
@@ -119,8 +138,13 @@ TableFiles findTables(const TemporaryFolder& folder, const AntlrTool& tool) {
 
 } // namespace
 
-TableFiles runAntlr(std::span<const GrammarFile> files, const TemporaryFolder& folder, const AntlrTool& tool,
-                    std::vector<std::string>& warnings) {
+std::string usualAntlrCommand() {
+  const char* named = std::getenv("POLYEXPR_ANTLR");
+  return named != nullptr && *named != '\0' ? named : "antlr4";
+}
+
+Tables runAntlr(std::span<const GrammarFile> files, const AntlrTool& tool, std::vector<std::string>& warnings) {
+  const TemporaryFolder folder;
   const ProcessResult ran = runTool(files, folder, tool);
   ToolMessages messages = messagesOf(ran, files, folder);
   requireSuccess(ran, messages, tool);

@@ -3,10 +3,10 @@
 // From the text of a grammar to the tables that an interpreter runs. This is the one place that starts the ANTLR tool,
 // and so Java.
 
-#include "base/os/process.h"
-
+#include <atomic>
 #include <filesystem>
 #include <span>
+#include <vector>
 
 namespace polyexpr::parse {
 
@@ -23,13 +23,15 @@ struct AntlrTool {
   const std::atomic<bool>* cancel = nullptr;
 };
 
-/// Two .interp files.
-struct TableFiles {
-  std::filesystem::path lexer, parser;
+/// The texts of two .interp files.
+struct Tables {
+  std::string lexer, parser;
 };
 
-/// Writes only into `folder`. Throws an error that says what to do.
-TableFiles runAntlr(std::span<const GrammarFile> files, const TemporaryFolder& folder, const AntlrTool& tool,
-                    std::vector<std::string>& warnings);
+/// The command that the variable POLYEXPR_ANTLR names, or else "antlr4".
+std::string usualAntlrCommand();
+
+/// Writes only into a temporary folder. Throws an error that says what to do.
+Tables runAntlr(std::span<const GrammarFile> files, const AntlrTool& tool, std::vector<std::string>& warnings);
 
 } // namespace polyexpr::parse

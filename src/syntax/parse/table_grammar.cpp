@@ -16,8 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view toolSetting = "POLYEXPR_ANTLR=PROGRAM";
-
 std::string environment(const char* name) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : "";
@@ -42,61 +40,57 @@ std::string contentOf(const fs::path& path) {
 
 class CacheEntry {
 public:
-  explicit CacheEntry(std::string_view grammar) : key_(fmt::format("{}\n{}", tableFormat(), grammar)) {
+  explicit CacheEntry(std::string_view grammar) : grammar_(grammar) {
     const fs::path named = environment("XDG_CACHE_HOME");
     const fs::path base = named.is_absolute() ? named : fs::path(environment("HOME")) / ".cache";
-    if (base.is_absolute()) {
-      const std::string stem = base / "polyexpr" / digestOf(key_);
-      files = {stem + "-lexer.interp", stem + "-parser.interp"};
-      seal_ = stem + ".seal";
-    }
+    stem_ = base.is_absolute() ? base / "polyexpr" / digestOf(grammar) : "";
   }
 
-  bool isWhole() const { return !seal_.empty() && contentOf(seal_) == sealFor(files); }
+  std::optional<Tables> load() const {
+    if (stem_.empty()) {
+      return std::nullopt;
+    }
+    Tables tables{contentOf(stem_ + "-lexer.interp"), contentOf(stem_ + "-parser.interp")};
+    return contentOf(stem_ + ".seal") == sealFor(tables) ? std::optional(std::move(tables)) : std::nullopt;
+  }
 
-  void store(const TableFiles& made) const {
-    if (seal_.empty()) {
+  void store(const Tables& made) const {
+    if (stem_.empty()) {
       return;
     }
     fs::path folder;
-    for (const fs::path& part : seal_.parent_path()) {
+    for (const fs::path& part : fs::path(stem_).parent_path()) {
       mkdir((folder /= part).c_str(), S_IRWXU); // as the XDG specification asks
     }
     try {
-      replaceFile(files.lexer, contentOf(made.lexer));
-      replaceFile(files.parser, contentOf(made.parser));
-      replaceFile(seal_, sealFor(made));
+      replaceFile(stem_ + "-lexer.interp", made.lexer);
+      replaceFile(stem_ + "-parser.interp", made.parser);
+      replaceFile(stem_ + ".seal", sealFor(made));
     } catch (const Error&) { // the next use starts the tool again
     }
   }
 
-  TableFiles files;
-
 private:
-  std::string sealFor(const TableFiles& tables) const {
-    return fmt::format("{} {} {}", digestOf(contentOf(tables.lexer)), digestOf(contentOf(tables.parser)), key_);
+  std::string sealFor(const Tables& tables) const {
+    return fmt::format("{} {} {}", digestOf(tables.lexer), digestOf(tables.parser), grammar_);
   }
 
-  std::string key_;
-  fs::path seal_; // empty if the user has no cache
+  std::string_view grammar_;
+  std::string stem_; // of the paths; empty if the user has no cache
 };
 
 } // namespace
 
-std::unique_ptr<Grammar> grammarFromText(std::string_view name, const std::string& text, const Labeller& labeller) {
+Tables tablesOf(std::string_view name, const std::string& text) {
   const CacheEntry entry(text);
-  if (entry.isWhole()) {
-    return grammarFromTables(entry.files, toolSetting, labeller);
+  if (std::optional<Tables> cached = entry.load()) {
+    return std::move(*cached);
   }
-  const std::string named = environment("POLYEXPR_ANTLR");
-  const TemporaryFolder folder;
   std::vector<std::string> warnings;
-  const TableFiles made =
-      runAntlr(std::array{GrammarFile{fmt::format("{}.g4", name), false, text}}, folder,
-               {named.empty() ? "antlr4" : named, "the first use of a dialect file", toolSetting}, warnings);
-  std::unique_ptr<Grammar> grammar = grammarFromTables(made, toolSetting, labeller);
+  Tables made = runAntlr(std::array{GrammarFile{fmt::format("{}.g4", name), false, text}},
+                         {usualAntlrCommand(), "the first use of a dialect file", "POLYEXPR_ANTLR=PROGRAM"}, warnings);
   entry.store(made);
-  return grammar;
+  return made;
 }
 
 } // namespace polyexpr::parse

@@ -21,12 +21,9 @@ struct Choice {
 using Labeller = std::function<std::string_view(const Choice&)>;
 
 /// Starts the ANTLR tool, unless the user's cache has the tables for this text. Throws an error that says what to do.
-std::unique_ptr<Grammar> grammarFromText(std::string_view name, const std::string& text, const Labeller& labeller);
+Tables tablesOf(std::string_view name, const std::string& text);
 
-/// Throws a usage error, which names `setting`, if the runtime cannot read the files.
-std::unique_ptr<Grammar> grammarFromTables(const TableFiles& files, std::string_view setting, const Labeller& labeller);
-
-/// Differs between runtimes that cannot read the same tables.
-std::string_view tableFormat();
+/// Throws a usage error if the tables cannot be read.
+std::unique_ptr<Grammar> grammarFromTables(const Tables& tables, const Labeller& labeller);
 
 } // namespace polyexpr::parse

@@ -25,13 +25,14 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
     info.operators.push_back({entry.written(), std::string(ir::opName(entry.op)),
                               forms.at(static_cast<std::size_t>(entry.form)), entry.level,
                               entry.grouping == ir::Grouping::Right, entry.grouping != ir::Grouping::None,
-                              std::string(entry.closing)});
+                              std::string(entry.closing), entry.grouping == ir::Grouping::Chain});
   }
   info.quoteMark = dialect.syntax().quoteMark;
   info.shortcuts.assign(dialect.shortcuts.begin(), dialect.shortcuts.end());
   info.fileText = dialect.file ? dialect.file->text() : "";
   info.comments = commentMarks(dialect.notation());
   info.escapeMark = dialect.syntax().escapeMark;
+  info.isPartial = dialect.syntax().isPartial;
   return info;
 }
 
@@ -69,6 +70,8 @@ std::vector<std::string_view> dialectNames() {
   std::ranges::transform(dialects::all(), std::back_inserter(names), &dialects::Dialect::name);
   return names;
 }
+
+std::vector<std::string_view> tableNames() { return dialects::tableNames(); }
 
 std::vector<DialectInfo> describeDialects() {
   std::vector<DialectInfo> infos;

@@ -14,6 +14,24 @@ const std::string& smallestSource(const CaseResult& result) {
   return result.shrunk.empty() ? result.tested.source : result.shrunk;
 }
 
+/// For a source that has no tree. After an operand stands no prefix operator, and elsewhere no other.
+std::set<std::string> operatorsAmongTokens(const std::string& source, const lower::SyntaxRules& syntax) {
+  std::set<std::string> spellings;
+  bool followsOperand = false;
+  for (const parse::Token& token : syntax.grammar().tokenize(source)) {
+    const std::span<const ir::Operator> table = syntax.operators.all();
+    const auto entry = std::ranges::find_if(table, [&](const ir::Operator& one) {
+      return token.is(one.spelling) && (one.form == ir::Form::Prefix) != followsOperand;
+    });
+    if (entry != table.end()) {
+      spellings.insert(groupSpelling(*entry));
+    }
+    followsOperand = entry != table.end() ? entry->form == ir::Form::Postfix
+                                          : !token.is(parse::TokenClass::Fixed) || syntax.bracketStep(token) < 0;
+  }
+  return spellings;
+}
+
 std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
   std::set<std::string> spellings;
   Reference* reference = tester.reference(result.tested.dialect);
@@ -24,14 +42,21 @@ std::set<std::string> operatorsIn(const CaseResult& result, Tester& tester) {
     ir::walk(*tree->root, [&](const ir::Node& node, const ir::Node*) {
       const ir::Operator* entry = layout::operatorOf(node, reference->frontEnd().dialect.operators());
       if (entry != nullptr && entry->form != ir::Form::Statement) {
-        spellings.insert((entry->form == ir::Form::Prefix ? "prefix " : "") + entry->written());
+        spellings.insert(groupSpelling(*entry));
       }
     });
+  } else if (const lower::SyntaxRules& syntax = reference->frontEnd().dialect.syntax();
+             syntax.isPartial && result.tested.isSnippet) {
+    return operatorsAmongTokens(result.tested.source, syntax);
   }
   return spellings;
 }
 
 } // namespace
+
+std::string groupSpelling(const ir::Operator& entry) {
+  return (entry.form == ir::Form::Prefix ? "prefix " : "") + entry.written();
+}
 
 std::vector<FailureGroup> groupFailures(std::span<const CaseResult> results, Tester& tester) {
   std::map<Suspect, FailureGroup> suspects;

@@ -16,8 +16,7 @@ const dialects::Dialect* KnownDialects::ofPath(std::string_view path) const {
 }
 
 std::string KnownDialects::optionFor(const std::string& name) const {
-  const dialects::Dialect* dialect = find(name);
-  return dialect != nullptr && dialect->file ? dialect->file->name() : name;
+  return own && find(name) == &*own ? own->file->name() : name;
 }
 
 } // namespace polyexpr::conform

@@ -4,7 +4,7 @@
 
 namespace polyexpr::conform {
 
-/// The dialects that the cases of a run may name: the built-in ones, and that of the file which the run was given.
+/// The dialects that the cases of a run may name: those that have a name, and that of the file which the run was given.
 /// A case cannot name a file itself.
 class KnownDialects {
 public:

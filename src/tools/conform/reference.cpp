@@ -1,5 +1,6 @@
 #include "tools/conform/reference.h"
 
+#include "dialects/test_templates.h"
 #include "syntax/layout/formatter.h"
 
 namespace polyexpr::conform {
@@ -21,9 +22,17 @@ Reference::Reference(Options options, Messages messages) : workspace_(capturing(
   workspace_.frontEnd.givesAdvice = messages == Messages::WithAdvice;
 }
 
+/// The dialect's frame is not ours to read. Spaces take its place, so that the rest stays where it is.
+pipeline::SourcePointer Reference::sourceOf(std::string_view text, bool isSnippet) const {
+  const dialects::Dialect& dialect = frontEnd().dialect;
+  const dialects::Frame frame = dialect.file && !isSnippet ? dialect.testTemplates().frame : dialects::Frame{};
+  const std::optional<std::string_view> inside = frame.inside(text);
+  return pipeline::sourceOf({inside ? std::string(frame.before.size(), ' ').append(*inside) : text, "<case>"});
+}
+
 Reference::Verdict Reference::run(std::string_view source, bool isSnippet) {
   workspace_.frontEnd.options.program = !isSnippet;
-  Verdict verdict{.outcome = workspace_.evaluate(pipeline::sourceOf({source, "<case>"}), false)};
+  Verdict verdict{.outcome = workspace_.evaluate(sourceOf(source, isSnippet), false)};
   const Outcome& outcome = verdict.outcome;
   verdict.result = outcome.error ? errorOf(*outcome.error)
                                  : Expectation{Expectation::Kind::Output,
@@ -37,14 +46,14 @@ Reference::Verdict Reference::audit(std::string_view source) {
   Verdict verdict = run(source, false);
   machine.settings.auditsUpstream = false;
   std::vector<parse::Finding> findings;
-  pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), &findings); });
+  pipeline::guarded(nullptr, [&] { workspace_.check(sourceOf(source, false), &findings); });
   verdict.isUndefinedUpstream = machine.observations.undefinedUpstream ||
                                 std::ranges::any_of(findings, [](const auto& one) { return one.deviation->undefined; });
   return verdict;
 }
 
 Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnippet) {
-  const pipeline::SourcePointer text = pipeline::sourceOf({source, "<case>"});
+  const pipeline::SourcePointer text = sourceOf(source, isSnippet);
   Verdict verdict{{Expectation::Kind::Parens}};
   verdict.outcome.error = pipeline::guarded(text.get(), [&] {
     const Budget budget = frontEnd().budget();
@@ -60,11 +69,11 @@ Reference::Verdict Reference::parenthesize(std::string_view source, bool isSnipp
 
 bool Reference::compiles(std::string_view source, bool isSnippet) {
   workspace_.frontEnd.options.program = !isSnippet;
-  return !pipeline::guarded(nullptr, [&] { workspace_.check(pipeline::sourceOf({source}), nullptr); });
+  return !pipeline::guarded(nullptr, [&] { workspace_.check(sourceOf(source, isSnippet), nullptr); });
 }
 
 std::optional<ir::Tree> Reference::parse(std::string_view source, bool isSnippet, parse::Audit* audit) {
-  const pipeline::SourcePointer text = pipeline::sourceOf({source});
+  const pipeline::SourcePointer text = sourceOf(source, isSnippet);
   std::optional<ir::Tree> tree;
   pipeline::guarded(nullptr, [&] {
     const Budget budget = frontEnd().budget();

@@ -35,6 +35,7 @@ public:
   const pipeline::FrontEnd& frontEnd() const { return workspace_.frontEnd; }
 
 private:
+  pipeline::SourcePointer sourceOf(std::string_view text, bool isSnippet) const;
   pipeline::Workspace workspace_;
 };
 

@@ -29,6 +29,7 @@ void requireConsistent(const ConformOptions& options) {
   refuseIf(hasGrammar && options.update, "--update needs results, and a grammar gives none");
   refuseIf(!hasGrammar && !options.startRule.empty(), "--start needs --grammar");
   refuseIf(!hasGrammar && options.antlr != ConformOptions().antlr, "--antlr needs --grammar");
+  refuseIf(!hasGrammar && !options.predicates.empty(), "--predicate needs --grammar");
   refuseIf(!options.statuses.empty() && options.command.empty(), "--status needs --command");
   refuseIf(std::ranges::count(options.excludes, "") > 0, "--exclude needs a value");
 }
@@ -99,6 +100,9 @@ std::vector<GrammarCoverage> coverageOf(std::span<const CaseResult> results, Tes
 
 Report run(const ConformOptions& options) {
   requireConsistent(options);
+  if (options.progress && !options.grammars.empty()) {
+    callHost([&] { options.progress(0, 0); });
+  }
   Report report;
   std::vector<Case> cases = conform::readCases(options, report);
   const Baseline baseline(options, cases);
@@ -121,6 +125,7 @@ Report run(const ConformOptions& options) {
   }
   if (grammar) {
     report.ambiguities = grammar->ambiguities();
+    report.grammar = grammar->report(report.results, tester);
   }
   return report;
 }

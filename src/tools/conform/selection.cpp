@@ -3,7 +3,10 @@
 #include "base/os/files.h"
 #include "base/text/unicode.h"
 #include "tools/conform/find.h"
+#include "tools/conform/generate/table_cases.h"
 #include "tools/conform/suite.h"
+
+#include <fmt/ranges.h>
 
 #include <filesystem>
 
@@ -78,6 +81,27 @@ void warnOfRepeatedNames(const std::vector<Case>& cases, Report& report) {
   }
 }
 
+void addGenerated(const ConformOptions& options, const KnownDialects& known, std::vector<Case>& cases) {
+  if (options.evaluation.dialect.empty()) {
+    fail(ErrorKind::Usage, {}, "with no suite, --grammar needs --dialect: a .toml file, or a name such as {}",
+         fmt::to_string(fmt::join(dialects::tableNames(), ", ")));
+  }
+  const Budget budget(0, options.evaluation.cancel);
+  Reference reference({.dialect = options.evaluation.dialect}, Reference::Messages::Plain);
+  std::vector<Case> made;
+  if (reference.frontEnd().dialect.syntax().isPartial) { // a grammar shows no values
+    made = tableCases(reference);
+  } else if (const std::optional<Diagnostic> failure =
+                 generateSuite({options.evaluation.dialect, options.evaluation.native},
+                               [&](std::string_view line) { made.push_back(parseCase(line, false, known)); })) {
+    throw FileFailure{*failure};
+  }
+  for (std::size_t line = 0; Case & one : made) {
+    one.line = ++line;
+    cases.push_back(std::move(one));
+  }
+}
+
 } // namespace
 
 std::vector<Case> readCases(const ConformOptions& options, Report& report) {
@@ -89,6 +113,9 @@ std::vector<Case> readCases(const ConformOptions& options, Report& report) {
     } else {
       cases.push_back(readSourceCase(file, options, known));
     }
+  }
+  if (options.generates || (options.paths.empty() && !options.grammars.empty())) {
+    addGenerated(options, known, cases);
   }
   return cases;
 }

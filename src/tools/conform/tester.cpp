@@ -15,17 +15,23 @@ std::string_view withoutLastBreak(std::string_view text) {
 
 } // namespace
 
-Tester::Tester(const ConformOptions& options, GrammarUnderTest* grammar)
-    : known_(options.evaluation.dialect), evaluation_(options.evaluation), grammar_(grammar) {
-  double& seconds = evaluation_.limits.timeoutSeconds;
+Options evaluationOf(const ConformOptions& options) {
+  Options evaluation = options.evaluation;
+  double& seconds = evaluation.limits.timeoutSeconds;
   seconds = seconds > 0 ? seconds : defaultSeconds;
+  return evaluation;
+}
+
+Tester::Tester(const ConformOptions& options, GrammarUnderTest* grammar)
+    : known_(options.evaluation.dialect), evaluation_(evaluationOf(options)), grammar_(grammar) {
   if (!options.command.empty()) {
-    command_.emplace(options, seconds);
+    command_.emplace(options, evaluation_.limits.timeoutSeconds);
   }
 }
 
 Reference* Tester::reference(const std::string& dialect) {
-  if (known_.find(dialect) == nullptr) {
+  const dialects::Dialect* known = known_.find(dialect);
+  if (known == nullptr || (command_ && known->file && known == dialects::find(dialect))) {
     return nullptr;
   }
   evaluation_.dialect = known_.optionFor(dialect);

@@ -1,20 +1,15 @@
-#include "base/limits/budget.h"
 #include "base/limits/stack.h"
 #include "base/text/error.h"
 #include "base/text/unicode.h"
 #include "syntax/parse/antlr/coverage.h"
 #include "syntax/parse/antlr/lifetime.h"
-#include "syntax/parse/antlr/tables.h"
-#include "syntax/parse/interpreted_grammar.h"
+#include "syntax/parse/antlr/watched_recognizers.h"
 
 namespace polyexpr::parse::antlr {
 namespace {
 
 using antlr4::atn::ATNState;
-using antlr4::misc::InterpreterData;
 
-// The interpreter is a loop, but prediction recurses on the rules that are open.
-constexpr std::size_t mostOpenRules = 50'000;
 constexpr std::size_t bytesPerOpenRule = 2048;
 
 struct Rejection {
@@ -23,116 +18,28 @@ struct Rejection {
 
 [[noreturn]] void reject(std::size_t line, std::size_t column, std::string_view reason) {
   constexpr std::size_t longest = 200;
+  constexpr std::size_t longestUseful = 100; // beyond that, it lists all that can start an operand
+  reason = reason.size() > longestUseful ? reason.substr(0, reason.find(" expecting {")) : reason;
   throw Rejection{fmt::format("{}:{}: {}", line, column + 1, abbreviated(reason, longest))};
 }
 
-/// Sees the tokens that are skipped too.
-class WatchedScanner final : public antlr4::atn::LexerATNSimulator {
-public:
-  using LexerATNSimulator::LexerATNSimulator;
-
-  std::size_t match(antlr4::CharStream* input, std::size_t mode) override {
-    constexpr std::size_t mostEmptyMatches = 1000; // a few may change the mode
-    Budget::tick();
-    const std::size_t start = input->index();
-    const std::size_t type = LexerATNSimulator::match(input, mode);
-    emptyMatches_ = input->index() == start && type != antlr4::Token::EOF ? emptyMatches_ + 1 : 0;
-    if (emptyMatches_ > mostEmptyMatches) {
-      emptyMatches_ = 0;
-      runtimeError("{}:{}: the lexer would never end, since one of its rules matches the empty text", getLine(),
-                   getCharPositionInLine() + 1);
-    }
-    types.insert(type);
-    return type;
-  }
-
-  std::set<std::size_t> types;
-
-private:
-  std::size_t emptyMatches_ = 0;
-};
-
-class WatchedLexer final : public antlr4::LexerInterpreter {
-public:
-  WatchedLexer(const InterpreterData& data, antlr4::CharStream& characters)
-      : LexerInterpreter("", data.vocabulary, data.ruleNames, data.channels, data.modes, automatonOf(data),
-                         &characters),
-        scanner(new WatchedScanner(this, automatonOf(data), _decisionToDFA, _sharedContextCache)) {
-    setInterpreter(scanner); // which owns it
-  }
-
-  WatchedScanner* scanner;
-};
-
-/// Prediction may look far ahead, so the time limit is checked here.
-class WatchedTokens final : public antlr4::CommonTokenStream {
-public:
-  using CommonTokenStream::CommonTokenStream;
-
-  void consume() override {
-    Budget::tick();
-    CommonTokenStream::consume();
-  }
-};
-
-class WatchedParser final : public antlr4::ParserInterpreter {
-public:
-  WatchedParser(const InterpreterData& data, antlr4::TokenStream& tokens)
-      : ParserInterpreter("", data.vocabulary, data.ruleNames, automatonOf(data), &tokens) {
-    getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
-        antlr4::atn::PredictionMode::LL_EXACT_AMBIG_DETECTION);
-  }
-
-  antlr4::ParserRuleContext* run(std::size_t rule, Audit* audit) {
-    reset();
-    _parentContextStack = {}; // a rejection leaves it as it was
-    openRules_ = 0;
-    audit_ = audit;
-    return parse(rule);
-  }
-
-private:
-  void visitState(ATNState* state) override {
-    Budget::tick();
-    ParserInterpreter::visitState(state);
-    if (isRuleCall(*state->transitions.front()) && ++openRules_ > mostOpenRules) {
-      fail(ErrorKind::Limit, {}, "the grammar nests more than {} rules here", mostOpenRules);
-    }
-    if (audit_ != nullptr) {
-      audit_->states.insert(state->stateNumber);
-      audit_->rules.insert(state->ruleIndex);
-    }
-  }
-
-  void visitRuleStopState(ATNState* state) override {
-    --openRules_;
-    ParserInterpreter::visitRuleStopState(state);
-  }
-
-  std::size_t openRules_ = 0;
-  Audit* audit_ = nullptr;
-};
-
-template <class Matches>
-void collectRules(const InterpreterData& data, std::vector<std::string>& names, Matches matches) {
-  std::set<std::size_t> rules;
-  for (const ATNState* state : automatonOf(data).states) {
+/// Calls `visit(edge, rule)` for each edge of that class.
+template <class Edge, class Visit>
+void forEachEdge(const RecognizerTables& data, Visit visit) {
+  for (const ATNState* state : data.automaton->states) {
     for (std::size_t index = 0; state != nullptr && index < state->transitions.size(); ++index) {
-      if (matches(*state->transitions[index])) {
-        rules.insert(state->ruleIndex);
+      if (const auto* edge = dynamic_cast<const Edge*>(&*state->transitions[index])) {
+        visit(*edge, data.ruleNames.at(state->ruleIndex));
       }
     }
-  }
-  for (const std::size_t rule : rules) {
-    names.push_back(data.ruleNames.at(rule));
   }
 }
 
 class Interpreter final : public InterpretedGrammar, private antlr4::BaseErrorListener {
 public:
-  Interpreter(const std::string& lexerFile, const std::string& parserFile)
-      : lexerData_(readTables(lexerFile, "--antlr")), parserData_(readTables(parserFile, "--antlr")),
-        lexer_(lexerData_, characters_), tokens_(&lexer_), parser_(parserData_, tokens_) {
+  explicit Interpreter(const Tables& tables)
+      : lexerData_(readTables(tables.lexer)), parserData_(readTables(tables.parser)), lexer_(lexerData_, characters_),
+        tokens_(&lexer_), parser_(parserData_, tokens_) {
     for (antlr4::Recognizer* recognizer : std::array<antlr4::Recognizer*, 2>{&lexer_, &parser_}) {
       recognizer->removeErrorListeners();
       recognizer->addErrorListener(this);
@@ -145,20 +52,21 @@ public:
       }
     }
     rules = parserData_.ruleNames;
-    const auto isPredicate = [](const antlr4::atn::Transition& transition) {
-      return dynamic_cast<const antlr4::atn::PredicateTransition*>(&transition) != nullptr;
-    };
-    collectRules(parserData_, rulesWithPredicates, isPredicate);
-    collectRules(lexerData_, rulesWithPredicates, isPredicate);
-    collectRules(lexerData_, lexerRulesWithActions, [&](const antlr4::atn::Transition& transition) {
-      const auto* action = dynamic_cast<const antlr4::atn::ActionTransition*>(&transition);
-      return action != nullptr && lexer_.getATN().lexerActions.at(action->actionIndex)->getActionType() ==
-                                      antlr4::atn::LexerActionType::CUSTOM;
+    numberPredicates(lexerData_, lexer_.questions);
+    numberPredicates(parserData_, parser_.questions);
+    forEachEdge<antlr4::atn::ActionTransition>(lexerData_, [&](const auto& action, const std::string& rule) {
+      if (lexer_.getATN().lexerActions.at(action.actionIndex)->getActionType() ==
+              antlr4::atn::LexerActionType::CUSTOM &&
+          std::ranges::count(lexerRulesWithActions, rule) == 0) {
+        lexerRulesWithActions.push_back(rule);
+      }
     });
   }
 
-  InterpretedParse parse(std::string_view text, std::size_t rule, Audit* audit) override {
+  InterpretedParse parse(std::string_view text, std::size_t rule, const PredicateAnswers& answers,
+                         Audit* audit) override {
     const std::scoped_lock lock(runtimeLock());
+    lexer_.questions.answers = parser_.questions.answers = &answers;
     start(text);
     try {
       withStack(mostOpenRules * bytesPerOpenRule, [&] { read(rule, audit); });
@@ -175,7 +83,21 @@ public:
 
   Coverage coverage(const Audit& audit) override { return measureCoverage(parser_, audit); }
 
+  std::array<std::string, 2> namesOfToken(std::size_t type) const override {
+    return {symbolicName(parser_, type), literalName(parser_, type)};
+  }
+
 private:
+  void numberPredicates(const RecognizerTables& data, Questions& questions) {
+    std::map<std::size_t, std::string> found;
+    forEachEdge<antlr4::atn::PredicateTransition>(
+        data, [&](const auto& predicate, const std::string& rule) { found[indexOf(predicate)] = rule; });
+    for (const auto& [own, rule] : found) {
+      questions.numbers[own] = predicateRules.size();
+      predicateRules.push_back(rule);
+    }
+  }
+
   void start(std::string_view text) {
     result_ = {};
     characters_.load(std::string(text));
@@ -197,7 +119,7 @@ private:
     for (const antlr4::Token* token : tokens_.getTokens()) {
       lexer_.scanner->types.insert(token->getType()); // a command may have changed it
       if (token->getChannel() == antlr4::Token::DEFAULT_CHANNEL) {
-        result_.tokens.push_back(spanOf(*token, *token));
+        result_.tokens.push_back({spanOf(*token, *token), token->getType()});
       }
     }
     std::vector<const antlr4::tree::ParseTree*> pending{parser_.run(rule, audit)};
@@ -210,7 +132,7 @@ private:
       pending.pop_back();
       if (node != nullptr && !node->children.empty() && node->stop != nullptr &&
           node->start->getTokenIndex() <= node->stop->getTokenIndex()) {
-        result_.nodes.push_back(spanOf(*node->start, *node->stop));
+        result_.nodes.push_back({spanOf(*node->start, *node->stop), node->getRuleIndex()});
         pending.insert(pending.end(), node->children.begin(), node->children.end());
       }
     }
@@ -233,8 +155,8 @@ private:
         {dfa.decision, rules[dfa.atnStartState->ruleIndex], spanOf(*tokens_.get(first), *tokens_.get(last))});
   }
 
-  InterpreterData lexerData_;
-  InterpreterData parserData_;
+  RecognizerTables lexerData_;
+  RecognizerTables parserData_;
   antlr4::ANTLRInputStream characters_{std::string()};
   WatchedLexer lexer_;
   WatchedTokens tokens_;
@@ -248,10 +170,10 @@ private:
 
 namespace polyexpr::parse {
 
-std::unique_ptr<InterpretedGrammar> interpretGrammar(const std::string& lexerFile, const std::string& parserFile) {
+std::unique_ptr<InterpretedGrammar> interpretGrammar(const Tables& tables) {
   antlr::requireRuntime();
   const std::scoped_lock lock(antlr::runtimeLock());
-  return std::make_unique<antlr::Interpreter>(lexerFile, parserFile);
+  return std::make_unique<antlr::Interpreter>(tables);
 }
 
 } // namespace polyexpr::parse

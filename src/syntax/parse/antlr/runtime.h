@@ -27,9 +27,13 @@ inline bool isRuleCall(const antlr4::atn::Transition& transition) {
   return transition.getTransitionType() == antlr4::atn::TransitionType::RULE;
 }
 
-constexpr std::string_view matchingTool = "one of version 4.10 or later";
+constexpr int automatonFormat = 4;
 
-inline const antlr4::atn::ATN& automatonOf(const antlr4::misc::InterpreterData& data) { return *data.atn; }
+inline std::unique_ptr<antlr4::atn::ATN> deserialize(const std::vector<std::int32_t>& numbers) {
+  return antlr4::atn::ATNDeserializer().deserialize(antlr4::atn::SerializedATNView(numbers));
+}
+
+inline std::size_t indexOf(const antlr4::atn::PredicateTransition& predicate) { return predicate.getPredIndex(); }
 
 template <class Recognizer>
 void buildTables() {} // the constructor does it
@@ -40,9 +44,14 @@ inline bool isRuleCall(const antlr4::atn::Transition& transition) {
   return transition.getSerializationType() == antlr4::atn::Transition::RULE;
 }
 
-constexpr std::string_view matchingTool = "one of version 4.7.1 to 4.9, such as Debian 12's antlr4,";
+constexpr int automatonFormat = 3;
 
-inline const antlr4::atn::ATN& automatonOf(const antlr4::misc::InterpreterData& data) { return data.atn; }
+inline std::unique_ptr<antlr4::atn::ATN> deserialize(const std::vector<std::int32_t>& numbers) {
+  return std::make_unique<antlr4::atn::ATN>(
+      antlr4::atn::ATNDeserializer().deserialize({numbers.begin(), numbers.end()}));
+}
+
+inline std::size_t indexOf(const antlr4::atn::PredicateTransition& predicate) { return predicate.predIndex; }
 
 // Generated code builds its tables in the constructor of a static member `_init`, so every run would pay for all the
 // grammars before main. A grammar's unit includes that code with `_init` defined as one of the two macros below,

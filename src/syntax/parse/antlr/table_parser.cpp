@@ -10,7 +10,6 @@ namespace polyexpr::parse::antlr {
 namespace {
 
 using antlr4::atn::ATNState;
-using antlr4::misc::InterpreterData;
 
 class NoRecovery final : public antlr4::DefaultErrorStrategy {
 public:
@@ -20,8 +19,8 @@ public:
 
 class TableParser final : public antlr4::ParserInterpreter {
 public:
-  TableParser(const InterpreterData& data, TokenStream& tokens, Labeller labeller)
-      : ParserInterpreter("", data.vocabulary, data.ruleNames, automatonOf(data), &tokens),
+  TableParser(const RecognizerTables& data, TokenStream& tokens, Labeller labeller)
+      : ParserInterpreter("", data.vocabulary, data.ruleNames, *data.automaton, &tokens),
         predictor(new Predictor(*getInterpreter<antlr4::atn::ParserATNSimulator>(), *this, _precedenceStack, tokens)),
         tokens_(tokens), labeller_(std::move(labeller)) {
     setInterpreter(predictor); // which owns it
@@ -117,10 +116,10 @@ private:
 
 class TableRecognizers final : public Recognizers {
 public:
-  TableRecognizers(const TableFiles& files, std::string_view setting, const Labeller& labeller)
-      : lexerData_(readTables(files.lexer, setting)), parserData_(readTables(files.parser, setting)),
+  TableRecognizers(const Tables& tables, const Labeller& labeller)
+      : lexerData_(readTables(tables.lexer)), parserData_(readTables(tables.parser)),
         lexer_("", lexerData_.vocabulary, lexerData_.ruleNames, lexerData_.channels, lexerData_.modes,
-               automatonOf(lexerData_), &noCharacters_),
+               *lexerData_.automaton, &noCharacters_),
         parser_(parserData_, tokens, labeller) {
     memoryFactor = 3; // the interpreter keeps a context for each operand and each operator
   }
@@ -134,8 +133,8 @@ public:
   }
 
 private:
-  InterpreterData lexerData_;
-  InterpreterData parserData_;
+  RecognizerTables lexerData_;
+  RecognizerTables parserData_;
   antlr4::LexerInterpreter lexer_;
   TableParser parser_;
 };
@@ -145,13 +144,10 @@ private:
 
 namespace polyexpr::parse {
 
-std::unique_ptr<Grammar> grammarFromTables(const TableFiles& files, std::string_view setting,
-                                           const Labeller& labeller) {
+std::unique_ptr<Grammar> grammarFromTables(const Tables& tables, const Labeller& labeller) {
   antlr::requireRuntime();
   const std::scoped_lock lock(antlr::runtimeLock());
-  return antlr::makeDriver(std::make_unique<antlr::TableRecognizers>(files, setting, labeller));
+  return antlr::makeDriver(std::make_unique<antlr::TableRecognizers>(tables, labeller));
 }
-
-std::string_view tableFormat() { return antlr::matchingTool; }
 
 } // namespace polyexpr::parse

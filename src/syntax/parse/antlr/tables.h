@@ -1,18 +1,19 @@
 #pragma once
 
-#include "base/text/error.h"
 #include "syntax/parse/antlr/runtime.h"
+
+#include <memory>
 
 namespace polyexpr::parse::antlr {
 
-/// Reads an .interp file. `setting` is how a user names another ANTLR tool.
-inline antlr4::misc::InterpreterData readTables(const std::string& path, std::string_view setting) {
-  try {
-    return antlr4::misc::InterpreterDataReader::parseFile(path);
-  } catch (const antlr4::RuntimeException&) {
-    fail(ErrorKind::Usage, {}, "this polyexpr cannot read what that ANTLR tool writes; name {} with {}", matchingTool,
-         setting);
-  }
-}
+/// What an .interp file says of a lexer or a parser.
+struct RecognizerTables {
+  antlr4::dfa::Vocabulary vocabulary;
+  std::vector<std::string> ruleNames, channels, modes;
+  std::unique_ptr<antlr4::atn::ATN> automaton;
+};
+
+/// Takes the text that any version of the tool writes. Throws a usage error if it is something else.
+RecognizerTables readTables(std::string_view text);
 
 } // namespace polyexpr::parse::antlr

@@ -137,7 +137,9 @@ Translation formatTree(ir::Tree& tree, const FrontEnd& frontEnd, const translate
   try {
     analyzeWith(kinds, tree, frontEnd);
   } catch (const Error& error) {
-    if (error.kind != ErrorKind::Type || translation.freeVariables.empty()) { // a guessed type may be to blame
+    const bool lacksMeaning = error.unsupported && frontEnd.dialect.file; // which a layout does not need
+    const bool mayBlameGuess = error.kind == ErrorKind::Type && !translation.freeVariables.empty();
+    if (!lacksMeaning && !mayBlameGuess) {
       throw;
     }
   }
@@ -166,6 +168,10 @@ std::string withNarrowLines(std::string text, FrontEnd target) {
 
 Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& to, const TranslateOptions& options) {
   using Assume = translate::Request::Assume;
+  if (!to.dialect.operators().hasMeanings()) {
+    fail(ErrorKind::Untranslatable, {}, "the table of {} has only levels, so nothing can be translated into it",
+         to.dialect.title);
+  }
   const translate::NameKinds declared = declaredKinds(options.types);
   const translate::NameKinds kinds = translate::guessKinds(tree, languageOf(from), declared);
   const std::vector<ir::Node*> written(tree.root->children.begin(), tree.root->children.end());

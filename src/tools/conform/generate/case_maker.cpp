@@ -13,11 +13,17 @@ Options optionsFor(const std::string& dialect, bool native) {
   return {.dialect = dialect, .native = native, .limits = {.numberDigits = 200}};
 }
 
+std::vector<const ir::Operator*> operatorsWithMeanings(const ir::OperatorTable& table) {
+  std::vector<const ir::Operator*> operators = plainOperators(table);
+  std::erase_if(operators, [](const ir::Operator* entry) { return entry->op == ir::Op::None; });
+  return operators;
+}
+
 } // namespace
 
 CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::string_view)> onLine)
     : dialect(dialects::open(options.dialect)), language(dialect.language(options.native)),
-      operators(plainOperators(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
+      operators(operatorsWithMeanings(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
       page(dialect), writer(language, dialect.testTemplates().lastPrint, byDefault_, natively_), random(options.seed),
       options_(options), byDefault_(optionsFor(options.dialect, false), Reference::Messages::Plain),
       natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onLine_(std::move(onLine)) {}
@@ -81,6 +87,9 @@ bool CaseMaker::suits(const Results& results, Wanted wanted) const {
   if (!results.standard || (options_.native && !results.native)) {
     return false;
   }
+  if (language.syntax.isPartial && *results.standard == Expectation{Expectation::Kind::Error, "syntax"}) {
+    return false; // the language may allow it
+  }
   switch (wanted) {
   case Wanted::Rejected: return results.isRejected;
   case Wanted::SyntaxError: return results.isRejected && results.standard->text == "syntax";
@@ -100,8 +109,9 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
   }
   const bool expectsUpstreamsOwn = options_.native && results.native != results.standard;
   if (!options_.documented || (!expectsUpstreamsOwn && followsFromPage())) {
-    const std::string line = formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name, source,
-                                         false, results.native, results.standard});
+    const std::string line =
+        formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name,
+                    dialect.testTemplates().frame.around(source), false, results.native, results.standard});
     callHost([&] { onLine_(line); });
     ++count_;
   }

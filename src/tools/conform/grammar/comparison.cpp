@@ -6,6 +6,7 @@
 #include "tools/conform/grammar/comparison.h"
 
 #include "base/text/unicode.h"
+#include "syntax/layout/formatter.h"
 #include "tools/conform/grammar/chain.h"
 
 #include <numeric>
@@ -18,9 +19,9 @@ using ir::Node;
 using ir::NodeKind;
 using Role = Chain::Role;
 
-class Comparison {
+class Comparer {
 public:
-  Comparison(const ir::Tree& tree, const ir::OperatorTable& table, std::vector<parse::Token> tokens)
+  Comparer(const ir::Tree& tree, const ir::OperatorTable& table, std::vector<parse::Token> tokens)
       : tree_(tree), table_(table), tokens_(std::move(tokens)), chains_(chainsOf(tree, table)), views_(chains_.size()) {
     for (std::size_t chain = 0; chain < chains_.size(); ++chain) {
       const std::vector<Chain::Link>& links = chains_[chain].links;
@@ -36,20 +37,21 @@ public:
     }
   }
 
-  std::optional<Disagreement> compare(const parse::InterpretedParse& theirs) {
-    for (const Span token : theirs.tokens) {
+  Comparison compare(const parse::InterpretedParse& theirs) {
+    for (const auto& [token, type] : theirs.tokens) {
       tokenAt_[snapped(token).begin] = token;
       note(snapped(token)); // a number may have taken its sign
     }
-    for (const Span node : theirs.nodes) {
+    for (const auto& [node, rule] : theirs.nodes) {
       note(snapped(node));
     }
+    nodes_ = theirs.nodes;
     for (std::size_t chain = 0; chain < chains_.size(); ++chain) {
       if (std::optional<Disagreement> found = compare(chains_[chain], views_[chain])) {
-        return found;
+        return {std::move(found), contest_};
       }
     }
-    return compareBranches();
+    return {compareBranches(), contest_};
   }
 
 private:
@@ -98,7 +100,33 @@ private:
             bracketed(tree_.source->text(), whole, theirs, table_)};
   }
 
-  std::optional<Disagreement> compare(const Chain& chain, const View& view) const {
+  /// A node that starts within an operator of several words, as in `a is (not b)`. Only an operand can be of the same
+  /// rule as its operation; another rule may just hold the rest of the operator.
+  std::optional<Span> operandInside(const Chain::Link& link) const {
+    const ir::Operator* entry = link.role == Role::Infix ? layout::operatorOf(*link.node, table_) : nullptr;
+    if (entry == nullptr || entry->spelling.find(' ') == std::string_view::npos) {
+      return std::nullopt;
+    }
+    const Span mark = link.node->mark;
+    const auto later = tokenAt_.upper_bound(mark.begin);
+    if (std::none_of(later, tokenAt_.lower_bound(mark.end), [&](const auto& token) {
+          return reach_.contains(token.first) && reach_.at(token.first) > mark.end;
+        })) {
+      return std::nullopt; // as nearly always, and without a search
+    }
+    for (const parse::InterpretedParse::Piece& inner : nodes_) {
+      const auto isItsOperation = [&](const parse::InterpretedParse::Piece& outer) {
+        return outer.kind == inner.kind && outer.span.begin < mark.begin && outer.span.contains(inner.span);
+      };
+      if (inner.span.begin > mark.begin && inner.span.begin < mark.end && inner.span.end > mark.end &&
+          std::ranges::any_of(nodes_, isItsOperation)) {
+        return inner.span;
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Disagreement> compare(const Chain& chain, const View& view) {
     if (view.intruder) {
       return shown({view.intruder->begin, chain.span().end}, chain.groups, std::array{*view.intruder});
     }
@@ -113,20 +141,47 @@ private:
         return found;
       }
     }
+    for (const Chain::Link& link : chain.links) {
+      if (const std::optional<Span> operand = operandInside(link)) {
+        Disagreement found = shown(chain.span(), chain.groups, std::array{*operand});
+        found.reason = fmt::format("{} is read as two operators", quote(tree_.source->text(snapped(link.span))));
+        return found;
+      }
+    }
     std::vector<int> depths(view.steps.size());
     std::partial_sum(view.steps.begin(), view.steps.end(), depths.begin());
     std::vector<Span> theirs =
         regroup(chain, [&](std::size_t left, std::size_t right) { return depths[left] >= depths[right]; });
+    const std::vector<const ir::Operator*> operators = operatorsOf(chain);
+    if (operators.size() == 2 && chain.groups.size() == 2) {
+      const auto endsEarly = [&](const Span group) { return group.end < chain.span().end; };
+      contest_ = {std::ranges::any_of(chain.groups, endsEarly), std::ranges::any_of(theirs, endsEarly)};
+    }
     if (theirs == chain.groups) {
       return std::nullopt;
     }
     std::vector<Span> ours = chain.groups;
     for (const Chain::Link& link : chain.links) { // brackets round a call that both agree on are only in the way
-      if (link.role == Role::Postfix && std::erase(theirs, link.node->span) > 0) {
+      if (link.role == Role::Postfix && layout::operatorOf(*link.node, table_) == nullptr &&
+          std::erase(theirs, link.node->span) > 0) {
         std::erase(ours, link.node->span);
+      } else if (link.role == Role::Infix && link.node->has(ir::Flag::Chained)) {
+        std::erase(ours, (*link.node)[0].span);
       }
     }
-    return shown(chain.span(), ours, theirs);
+    Disagreement found = shown(chain.span(), ours, theirs);
+    found.operators = operators;
+    return found;
+  }
+
+  std::vector<const ir::Operator*> operatorsOf(const Chain& chain) const {
+    std::vector<const ir::Operator*> operators;
+    for (const Chain::Link& link : chain.links) {
+      if (const ir::Operator* entry = link.role != Role::Operand ? layout::operatorOf(*link.node, table_) : nullptr) {
+        operators.push_back(entry);
+      }
+    }
+    return operators;
   }
 
   /// An `else` goes with the nearest `if`.
@@ -151,14 +206,16 @@ private:
   std::unordered_map<std::uint32_t, Place> starts_, ends_; // where an expression could start and end
   std::unordered_map<std::uint32_t, std::uint32_t> reach_; // the end of their longest node from each start
   std::map<std::uint32_t, Span> tokenAt_;                  // theirs
+  std::span<const parse::InterpretedParse::Piece> nodes_;  // theirs
+  std::optional<Comparison::Contest> contest_;
 };
 
 } // namespace
 
-std::optional<Disagreement> compareGroupings(const ir::Tree& tree, const lower::SyntaxRules& rules, bool native,
-                                             const parse::InterpretedParse& theirs) {
+Comparison compareGroupings(const ir::Tree& tree, const lower::SyntaxRules& rules, bool native,
+                            const parse::InterpretedParse& theirs) {
   parse::Deviations deviations(native, nullptr);
-  return Comparison(
+  return Comparer(
              tree, rules.operators,
              rules.grammar().filteredTokens({tree.source->text(), rules, deviations, parse::Goal::Snippet, SIZE_MAX}))
       .compare(theirs);

@@ -10,11 +10,22 @@ namespace polyexpr::conform {
 struct Disagreement {
   std::string ours, theirs;
   std::string reason = {};
+  std::vector<const ir::Operator*> operators = {}; // of the stretch, in order; none if the lexer is at fault
 };
 
-/// The first place where another grammar's parse groups the source differently from our tree. Only the stretches that
-/// its nodes cover count, so its rules may have any names and any shape.
-std::optional<Disagreement> compareGroupings(const ir::Tree& tree, const lower::SyntaxRules& rules, bool native,
-                                             const parse::InterpretedParse& theirs);
+struct Comparison {
+  /// Of two operators with an operand between them: whether the first one takes it.
+  struct Contest {
+    bool ours, theirs;
+  };
+
+  std::optional<Disagreement> disagreement; // the first
+  std::optional<Contest> contest;           // if the source has just such a pair
+};
+
+/// Compares another grammar's parse of the source with our tree. Only the stretches that its nodes cover count, so its
+/// rules may have any names and any shape.
+Comparison compareGroupings(const ir::Tree& tree, const lower::SyntaxRules& rules, bool native,
+                            const parse::InterpretedParse& theirs);
 
 } // namespace polyexpr::conform

@@ -15,29 +15,6 @@ namespace fs = std::filesystem;
 
 using parse::GrammarFile;
 
-/// The names and semicolons of a grammar, without its comments and literals.
-std::vector<std::string_view> wordsOf(std::string_view text) {
-  const auto isLetter = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '_' || byte >= 0x80; };
-  std::vector<std::string_view> words;
-  for (std::size_t at = 0; at < text.size();) {
-    const std::string_view rest = text.substr(at);
-    std::size_t length = 1;
-    if (rest.starts_with("//")) {
-      length = std::min(rest.find('\n'), rest.size());
-    } else if (rest.starts_with("/*")) {
-      length = std::min(rest.find("*/", 2), rest.size()) + 2;
-    } else if (rest.starts_with('\'')) {
-      length = std::min(rest.find_first_of("'\n", 1), rest.size()) + 1;
-    } else if (rest.starts_with(';') || isLetter(rest.front())) {
-      length =
-          rest.starts_with(';') ? 1 : static_cast<std::size_t>(std::ranges::find_if_not(rest, isLetter) - rest.begin());
-      words.push_back(rest.substr(0, length));
-    }
-    at += length;
-  }
-  return words;
-}
-
 void addFile(std::vector<GrammarFile>& files, GrammarFile file, bool isNamed) {
   const auto other =
       std::ranges::find(files, file.path.filename(), [](const GrammarFile& one) { return one.path.filename(); });
@@ -62,14 +39,17 @@ std::vector<GrammarFile> readGrammars(const ConformOptions& options) {
     if (path.extension() != ".g4" || findInvalidUtf8(text) != std::string::npos) {
       fail(ErrorKind::Input, {}, "a grammar is a .g4 file in UTF-8 or UTF-16, and {} is none", quote(path.string()));
     }
-    std::string_view keyword;
-    for (const std::string_view word : wordsOf(text)) {
-      const fs::path beside = path.parent_path() / fmt::format("{}.g4", word);
-      if (std::error_code missing; !keyword.empty() && fs::is_regular_file(beside, missing)) {
-        addFile(files, {beside, keyword == "import"}, false);
+    const auto addBeside = [&](std::string_view name, bool isImported) {
+      const fs::path beside = path.parent_path() / fmt::format("{}.g4", name);
+      if (std::error_code missing; fs::is_regular_file(beside, missing)) {
+        addFile(files, {beside, isImported}, false);
       }
-      keyword = word == "import" || word == "tokenVocab" ? word : word == ";" ? "" : keyword;
+    };
+    const GrammarSource source = readGrammarSource(path, text);
+    for (const std::string& name : source.imports) {
+      addBeside(name, true);
     }
+    addBeside(source.vocabulary, false);
   }
   return files;
 }
@@ -84,20 +64,24 @@ std::vector<std::string> grammarFilesOf(const ConformOptions& options) {
   return paths;
 }
 
+const GrammarSource::Rule* LoadedGrammar::find(std::string_view rule) const {
+  const auto found = std::ranges::find(sources, rule, &GrammarSource::Rule::name);
+  return found != sources.end() ? &*found : nullptr;
+}
+
 LoadedGrammar loadGrammar(const ConformOptions& options) {
-  const std::vector<GrammarFile> files = readGrammars(options);
-  const TemporaryFolder folder;
-  std::vector<std::string> warnings;
-  const auto [lexer, parser] = parse::runAntlr(
-      files, folder, {options.antlr, "--grammar", "--antlr PROGRAM", options.evaluation.cancel}, warnings);
-  LoadedGrammar loaded{parser.stem(), parse::interpretGrammar(lexer, parser), std::move(warnings)};
-  for (const std::string& rule : loaded.grammar->rulesWithPredicates) {
-    loaded.warnings.push_back(
-        fmt::format("the rule {} has a predicate, which is not run and counts as true", quote(rule)));
+  std::vector<GrammarFile> files = readGrammars(options);
+  std::ranges::stable_sort(files, {}, &GrammarFile::isImported);
+  const std::string command = options.antlr == ConformOptions().antlr ? parse::usualAntlrCommand() : options.antlr;
+  LoadedGrammar loaded;
+  loaded.grammar = parse::interpretGrammar(
+      parse::runAntlr(files, {command, "--grammar", "--antlr PROGRAM", options.evaluation.cancel}, loaded.warnings));
+  for (const GrammarFile& file : files) {
+    std::ranges::move(readGrammarSource(file.path, file.text).rules, std::back_inserter(loaded.sources));
   }
-  for (const std::string& rule : loaded.grammar->lexerRulesWithActions) {
-    loaded.warnings.push_back(fmt::format("the lexer rule {} has an action, which is not run", quote(rule)));
-  }
+  const GrammarSource::Rule* first = loaded.find(loaded.grammar->rules.at(0));
+  loaded.file = first != nullptr ? first->file : files.front().path.string();
+  loaded.name = fs::path(loaded.file).stem();
   return loaded;
 }
 

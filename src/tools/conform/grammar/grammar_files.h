@@ -4,12 +4,17 @@
 
 #include "polyexpr/conform.h"
 #include "syntax/parse/interpreted_grammar.h"
+#include "tools/conform/grammar/grammar_source.h"
 
 namespace polyexpr::conform {
 
 struct LoadedGrammar {
-  std::string name;
+  /// Null if the files do not have it, as for a token that a literal has made.
+  const GrammarSource::Rule* find(std::string_view rule) const;
+
+  std::string name, file; // of the parser's grammar
   std::unique_ptr<parse::InterpretedGrammar> grammar;
+  std::vector<GrammarSource::Rule> sources; // a rule comes before an imported one that it replaces
   std::vector<std::string> warnings;
 };
 

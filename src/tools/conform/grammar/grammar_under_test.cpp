@@ -1,10 +1,10 @@
 #include "tools/conform/grammar/grammar_under_test.h"
 
-#include "base/text/suggest.h"
 #include "base/text/unicode.h"
-#include "tools/conform/grammar/comparison.h"
-#include "tools/conform/grammar/grammar_files.h"
-#include "tools/conform/known_dialects.h"
+#include "tools/conform/suite.h"
+#include "tools/conform/tester.h"
+
+#include <fmt/ranges.h>
 
 namespace polyexpr::conform {
 namespace {
@@ -20,13 +20,13 @@ struct NoTokenRules final : parse::TokenRules {
 
 /// Whether our .g4 file takes the source, read as theirs is: with no filter before it, no limit to its lookahead and no
 /// check after it.
-bool fitsOurGrammar(const Case& tested, const pipeline::FrontEnd& frontEnd) {
+bool fitsOurGrammar(std::string_view text, bool isSnippet, const pipeline::FrontEnd& frontEnd) {
   return !pipeline::guarded(nullptr, [&] {
     const Budget budget = frontEnd.budget();
     parse::Deviations deviations(false, nullptr);
     parse::Audit fullPrediction{.detectAmbiguity = true};
-    frontEnd.dialect.syntax().grammar().parse({pipeline::sourceOf({tested.source})->text(), NoTokenRules(), deviations,
-                                               tested.isSnippet ? parse::Goal::Snippet : parse::Goal::Program,
+    frontEnd.dialect.syntax().grammar().parse({pipeline::sourceOf({text})->text(), NoTokenRules(), deviations,
+                                               isSnippet ? parse::Goal::Snippet : parse::Goal::Program,
                                                frontEnd.options.limits.nesting, &fullPrediction});
   });
 }
@@ -40,29 +40,29 @@ std::string dialectOf(std::span<const Case> cases) {
   return cases.front().dialect;
 }
 
-std::size_t ruleNamed(const std::string& name, const std::vector<std::string>& rules) {
-  if (const auto found = std::ranges::find(rules, name); found != rules.end()) {
-    return static_cast<std::size_t>(found - rules.begin());
-  }
-  std::string listed;
-  for (const std::string& rule : rules) {
-    listed += (listed.empty() ? "" : ", ") + rule;
-  }
-  constexpr std::size_t longest = 200;
-  fail(ErrorKind::Usage, {}, "{}; --start takes one of: {}{}",
-       name.empty() ? "the start rule is missing" : "the grammar has no parser rule " + quote(name),
-       abbreviated(listed, longest),
-       name.empty() ? "" : didYouMean(name, std::vector<std::string_view>(rules.begin(), rules.end())));
+Options evaluationFor(const ConformOptions& options, std::span<const Case> cases) {
+  Options evaluation = evaluationOf(options);
+  evaluation.dialect = KnownDialects(options.evaluation.dialect).optionFor(dialectOf(cases));
+  return evaluation;
 }
 
-std::string smallestProgram(const layout::Notation& notation) {
-  const std::string statement = layout::fill(notation.print, {"1"});
-  return notation.openProgram.empty() ? statement
-                                      : fmt::format("{} {} {}", notation.openProgram, statement, notation.closeBlock);
+/// A user's suite may be for just a part of the language. Null if there is no such suite, or it expects only errors.
+const Case* smallestValid(const ConformOptions& options, std::span<const Case> cases) {
+  const Case* smallest = nullptr;
+  for (const Case& one : options.generates || options.paths.empty() ? std::span<const Case>() : cases) {
+    const Expectation* expected = expectationOf(one, options.evaluation.native);
+    const bool isValid = expected != nullptr && *expected != Expectation{Kind::Error, "syntax"} &&
+                         !trimmed(one.source, " \t\r\n").empty() && findInvalidUtf8(one.source) == std::string::npos;
+    smallest = isValid && (smallest == nullptr || one.source.size() < smallest->source.size()) ? &one : smallest;
+  }
+  return smallest;
 }
 
 bool isLoneExpression(const ir::Tree& tree) {
-  return tree.root->children.size() == 1 && (*tree.root)[0].is(ir::NodeKind::Result);
+  const ir::Node* only = tree.root->children.size() == 1 ? tree.root->child(0) : nullptr;
+  return only != nullptr && (only->is(ir::NodeKind::Result) ||
+                             (only->children.size() == 1 && only->child(0) != nullptr &&
+                              trimmed(tree.source->text(), " \t\n") == tree.source->text((*only)[0].outer)));
 }
 
 void skip(CaseResult& result, std::string_view reason) {
@@ -74,31 +74,19 @@ void skip(CaseResult& result, std::string_view reason) {
 
 GrammarUnderTest::GrammarUnderTest(const ConformOptions& options, std::span<const Case> cases,
                                    std::vector<std::string>& warnings)
-    : dialect_(dialectOf(cases)) {
-  LoadedGrammar loaded = loadGrammar(options);
-  name_ = std::move(loaded.name);
-  grammar_ = std::move(loaded.grammar);
-  startRule_ = ruleNamed(options.startRule, grammar_->rules);
-  std::ranges::move(loaded.warnings, std::back_inserter(warnings));
-
-  const bool takesPrograms =
-      accepts(smallestProgram(KnownDialects(options.evaluation.dialect).find(dialect_)->notation()));
-  const bool takesExpressions = accepts("1");
-  takesOnlyPrograms_ = takesPrograms && !takesExpressions;
-  takesOnlyExpressions_ = takesExpressions && !takesPrograms;
-  if (takesOnlyExpressions_ && !std::ranges::all_of(cases, &Case::isSnippet)) {
+    : harness_(options, evaluationFor(options, cases), smallestValid(options, cases)),
+      native_(options.evaluation.native),
+      // A real language's grammar has many ambiguities that the cases say nothing about.
+      audits_(options.coverage || !harness_.dialect().syntax().isPartial) {
+  std::ranges::copy(harness_.loaded.warnings, std::back_inserter(warnings));
+  if (options.startRule.empty() && !harness_.isFramed() && !harness_.dialect().testTemplates().frame.empty()) {
     warnings.push_back(
-        fmt::format("the rule {} seems to read one expression, but there are cases that are whole programs",
-                    quote(options.startRule)));
+        fmt::format("the grammar reads no program of {}, so it gets bare expressions", harness_.dialect().title));
   }
-}
-
-bool GrammarUnderTest::accepts(std::string_view text) const {
-  const Result<bool> result = pipeline::attempt(nullptr, [&] {
-    const Budget budget(1, nullptr);
-    return grammar_->parse(text, startRule_, nullptr).rejection.empty();
-  });
-  return result && *result;
+  if (harness_.takesExpressions && !harness_.takesPrograms && !std::ranges::all_of(cases, &Case::isSnippet)) {
+    warnings.push_back(fmt::format("the rule {} seems to read one expression, so a case that has more is skipped",
+                                   quote(harness_.startRule())));
+  }
 }
 
 void GrammarUnderTest::run(CaseResult& result, Reference& reference, bool counts) {
@@ -109,71 +97,145 @@ void GrammarUnderTest::run(CaseResult& result, Reference& reference, bool counts
   }
 }
 
+/// Empty if the start rule is the right one for the case.
+std::string_view GrammarUnderTest::whyUnsuited(const Case& tested, const Question& question) const {
+  constexpr std::string_view hasMore = "it has statements, and the start rule reads one expression";
+  const std::optional<ir::Tree>& tree = question.tree;
+  if (question.isWhole) {
+    return harness_.isFramed() ? "" : hasMore;
+  }
+  if (harness_.takesExpressions && !harness_.takesPrograms) {
+    const bool mayBeExpression = tested.isSnippet || harness_.dialect().testTemplates().lastPrint == "$0";
+    return (tree ? isLoneExpression(*tree) : mayBeExpression) ? "" : hasMore;
+  }
+  const bool needsProgram = harness_.takesPrograms && !harness_.takesExpressions;
+  return needsProgram && !question.isInvalid && tree && tree->isSnippet
+             ? "it is a snippet, and the start rule reads programs"
+             : "";
+}
+
+GrammarUnderTest::Answer GrammarUnderTest::ask(const Question& question, const parse::PredicateAnswers& answers,
+                                               parse::Audit* audit) const {
+  Answer answer{harness_.read(question.text, answers, audit, question.isWhole), {}, false};
+  const bool isAccepted = answer.parsed.rejection.empty();
+  if (isAccepted && !question.isInvalid && question.tree) {
+    const std::string_view text = question.tree->source->text(); // without a byte-order mark or carriage returns
+    answer.comparison = compareGroupings(*question.tree, harness_.dialect().syntax(), native_,
+                                         text == question.text ? answer.parsed : harness_.read(text, answers));
+  }
+  answer.isRight = isAccepted != question.isInvalid && !answer.comparison.disagreement;
+  return answer;
+}
+
 void GrammarUnderTest::judge(CaseResult& result, Reference& reference, bool counts) {
   const Case& tested = result.tested;
   const pipeline::FrontEnd& frontEnd = reference.frontEnd();
   if (findInvalidUtf8(tested.source) != std::string::npos) {
     return skip(result, "it is not UTF-8");
   }
-  const bool isInvalid = result.expected == Expectation{Kind::Error, "syntax"};
+  const bool isPartial = frontEnd.dialect.syntax().isPartial;                  // so our grammar is no measure of theirs
   const bool isIllTyped = result.expected == Expectation{Kind::Error, "type"}; // so only its grouping can be wrong
-  const std::optional<ir::Tree> tree = reference.parse(tested.source, tested.isSnippet);
-  const bool expectsError = result.expected.kind == Kind::Error;
-  if (isInvalid ? fitsOurGrammar(tested, frontEnd) && !reference.compiles(tested.source, tested.isSnippet)
-                : expectsError && !tree) {
+  const dialects::Frame& frame = frontEnd.dialect.testTemplates().frame;
+  const std::optional<std::string_view> framed = tested.isSnippet ? tested.source : frame.inside(tested.source);
+  Question question{framed.value_or(tested.source), false, result.expected == Expectation{Kind::Error, "syntax"}, {}};
+  question.tree = reference.parse(question.text, tested.isSnippet);
+  if (!frame.empty() && !tested.isSnippet && !question.tree && (isPartial || !framed)) {
+    question = {tested.source, true, question.isInvalid, {}};
+  }
+  const auto fits = [&] { return fitsOurGrammar(question.text, tested.isSnippet, frontEnd); };
+  if (!isPartial && (question.isInvalid ? fits() && !reference.compiles(question.text, tested.isSnippet)
+                                        : result.expected.kind == Kind::Error && !question.tree)) {
     return skip(result, laterCheck);
   }
-  if (!isInvalid && tree && tree->isSnippet && takesOnlyPrograms_) {
-    return skip(result, "it is a snippet, and the start rule reads programs");
-  }
-  if (!isInvalid && tree && tested.isSnippet && takesOnlyExpressions_ && !isLoneExpression(*tree)) {
-    return skip(result, "it has statements, and the start rule reads one expression");
+  if (const std::string_view reason = whyUnsuited(tested, question); !reason.empty()) {
+    return skip(result, reason);
   }
 
   const Budget budget = frontEnd.budget();
-  result.expected = isInvalid ? result.expected : Expectation{Kind::Parse};
-  const parse::InterpretedParse parsed = grammar_->parse(tested.source, startRule_, counts ? &audit_ : nullptr);
+  result.expected = question.isInvalid ? result.expected : Expectation{Kind::Parse};
+  Predicates::Questions asked;
+  const auto [parsed, comparison, isRight] =
+      ask(question, harness_.predicates.answersOnRecord(asked), counts && audits_ ? &audit_ : nullptr);
   const bool isAccepted = parsed.rejection.empty();
-  if (!isAccepted && !isInvalid && tree && !fitsOurGrammar(tested, frontEnd)) {
+  if (tested.isSnippet && !question.isInvalid) {
+    contests_[tested.source] = comparison.contest;
+  }
+  if (!isAccepted && !question.isInvalid && question.tree && !isPartial && !fits()) {
     return skip(result, "only a rule beyond the grammar allows it");
   }
-  result.actual = isAccepted ? Expectation{Kind::Parse} : Expectation{Kind::Error, "syntax"};
-  result.detail = parsed.rejection;
-  if (isAccepted && counts) {
-    noteAmbiguities(tested, parsed);
+  if (isAccepted && counts && audits_) {
+    noteAmbiguities(tested, question.text, parsed);
   }
-  if (isAccepted && !isInvalid && tree) {
-    const std::string_view text = tree->source->text(); // without a byte-order mark or carriage returns
-    if (const auto found =
-            compareGroupings(*tree, frontEnd.dialect.syntax(), frontEnd.options.native,
-                             text == tested.source ? parsed : grammar_->parse(text, startRule_, nullptr))) {
-      result.expected = {Kind::Parens, found->ours};
-      result.actual = {Kind::Parens, found->theirs};
-      result.detail = found->reason;
-      result.status = Status::Mismatch;
-      return;
+  // A value under which hardly anything is read would excuse every missing error.
+  if (const std::optional<std::size_t> excuse =
+          isRight ? std::nullopt
+                  : harness_.predicates.excuseFor(
+                        [&](const auto& answers) { return ask(question, answers, nullptr).isRight; }, asked,
+                        question.isInvalid ? harness_.certainPredicates() : Predicates::Flips())) {
+    return skip(result, "it depends on the predicate " + describe(harness_.predicates[*excuse]));
+  }
+  if (const std::optional<Disagreement>& disagreement = comparison.disagreement) {
+    result.expected = {Kind::Parens, disagreement->ours};
+    result.actual = {Kind::Parens, disagreement->theirs};
+    result.detail = disagreement->reason;
+    if (counts) {
+      misgrouped_[{tested.file, tested.line}] = disagreement->operators;
     }
-  }
-  if (isIllTyped) {
+  } else if (isIllTyped) {
     return skip(result, laterCheck);
+  } else {
+    result.actual = isAccepted ? Expectation{Kind::Parse} : Expectation{Kind::Error, "syntax"};
+    result.detail = parsed.rejection;
   }
-  result.status = result.actual == result.expected ? Status::Passed : Status::Mismatch;
+  result.status = isRight ? Status::Passed : Status::Mismatch;
 }
 
-void GrammarUnderTest::noteAmbiguities(const Case& tested, const parse::InterpretedParse& parsed) {
+void GrammarUnderTest::noteAmbiguities(const Case& tested, std::string_view text,
+                                       const parse::InterpretedParse& parsed) {
   std::set<std::size_t> seen;
   for (const auto& [decision, rule, span] : parsed.ambiguities) {
     Ambiguity& known = ambiguities_[decision];
     if (known.cases == 0 || tested.source.size() < known.source.size()) {
-      known = {rule, tested.source, tested.source.substr(span.begin, span.size()), tested.name, known.cases};
+      known = {rule, tested.source, std::string(text.substr(span.begin, span.size())), tested.name, known.cases};
     }
     known.cases += seen.insert(decision).second ? 1 : 0;
   }
 }
 
+GrammarReport GrammarUnderTest::report(std::span<const CaseResult> results, Tester& tester) {
+  GrammarReport report{harness_.dialect().title, harness_.startRule(), harness_.predicates.report(),
+                       harness_.loaded.grammar->lexerRulesWithActions};
+  std::vector<WrongGrouping> misgrouped;
+  for (std::size_t index = 0; index < results.size(); ++index) {
+    const auto found = misgrouped_.find({results[index].tested.file, results[index].tested.line});
+    if (results[index].failed() && found != misgrouped_.end()) {
+      misgrouped.push_back({index, found->second});
+    }
+  }
+  if (!misgrouped.empty()) {
+    const RevealedPrecedence precedence(harness_, contests_);
+    report.findings = findWrongLevels(misgrouped, results, precedence, harness_);
+    if (!report.findings.empty()) {
+      report.levels = precedence.levels();
+      report.rightLevels = levelsOf(harness_.dialect().operators());
+    }
+  }
+  std::vector<CaseResult> rest(results.begin(), results.end());
+  for (const GrammarFinding& finding : report.findings) {
+    for (const std::size_t explained : finding.failures) {
+      rest[explained].status = Status::Skipped;
+    }
+  }
+  if (std::ranges::any_of(rest, &CaseResult::failed)) {
+    std::ranges::move(findOtherFaults(groupFailures(rest, tester), results, harness_),
+                      std::back_inserter(report.findings));
+  }
+  return report;
+}
+
 GrammarCoverage GrammarUnderTest::coverage() const {
-  GrammarCoverage coverage = publicCoverage(dialect_, grammar_->coverage(audit_));
-  coverage.grammar = name_;
+  GrammarCoverage coverage = publicCoverage(harness_.dialect().name, harness_.loaded.grammar->coverage(audit_));
+  coverage.grammar = harness_.loaded.name;
   return coverage;
 }
 

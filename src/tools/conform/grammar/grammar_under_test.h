@@ -1,9 +1,10 @@
 #pragma once
 
-#include "syntax/parse/interpreted_grammar.h"
-#include "tools/conform/reference.h"
+#include "tools/conform/grammar/findings.h"
 
 namespace polyexpr::conform {
+
+class Tester;
 
 /// Someone's grammar, held to what a grammar can do: accept, reject and group. For one thread.
 class GrammarUnderTest {
@@ -11,25 +12,40 @@ public:
   /// Runs the ANTLR tool. Throws a usage error, also if the cases are of several dialects.
   GrammarUnderTest(const ConformOptions& options, std::span<const Case> cases, std::vector<std::string>& warnings);
 
-  /// Fills in the results and the status. A case that `counts` adds to the coverage and the ambiguities.
+  /// Fills in the results and the status. A case that `counts` adds to the coverage, the ambiguities and the findings.
   void run(CaseResult& result, Reference& reference, bool counts);
 
   GrammarCoverage coverage() const;
   std::vector<Ambiguity> ambiguities() const;
+  GrammarReport report(std::span<const CaseResult> results, Tester& tester);
 
 private:
-  bool accepts(std::string_view text) const;
-  void judge(CaseResult& result, Reference& reference, bool counts);
-  void noteAmbiguities(const Case& tested, const parse::InterpretedParse& parsed);
+  /// A case, as the grammar gets it.
+  struct Question {
+    std::string_view text; // without the dialect's frame
+    bool isWhole;          // a program of a larger language, of which we know only that it is valid or not
+    bool isInvalid;
+    std::optional<ir::Tree> tree;
+  };
 
-  std::string dialect_;
-  std::string name_;
-  std::unique_ptr<parse::InterpretedGrammar> grammar_;
-  std::size_t startRule_ = 0;
-  bool takesOnlyPrograms_ = false;
-  bool takesOnlyExpressions_ = false;
+  struct Answer {
+    parse::InterpretedParse parsed;
+    Comparison comparison;
+    bool isRight;
+  };
+
+  std::string_view whyUnsuited(const Case& tested, const Question& question) const;
+  Answer ask(const Question& question, const parse::PredicateAnswers& answers, parse::Audit* audit) const;
+  void judge(CaseResult& result, Reference& reference, bool counts);
+  void noteAmbiguities(const Case& tested, std::string_view text, const parse::InterpretedParse& parsed);
+
+  Harness harness_;
+  bool native_;
+  bool audits_;
   parse::Audit audit_;
-  std::map<std::size_t, Ambiguity> ambiguities_; // by decision
+  RevealedPrecedence::Known contests_;
+  std::map<std::size_t, Ambiguity> ambiguities_;                        // by decision
+  std::map<std::pair<std::string, std::size_t>, Operators> misgrouped_; // by a case's file and line
 };
 
 GrammarCoverage publicCoverage(const std::string& dialect, const parse::Coverage& found);
