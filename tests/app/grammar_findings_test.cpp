@@ -179,6 +179,10 @@ TEST_CASE("a grammar must reject what the table forbids, and keep an operator's 
   };
   CHECK_THAT(findings("Javascript", "s/level4 : level2/level4 : level3/"),
              Equals("18: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
+  CHECK_THAT(
+      findings("Javascript",
+               "s/level4 : level2/level4 : level3/; s/: expression *# Evaluate/: {p}? expression | {!p}? expression/"),
+      Equals("18: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
   CHECK_THAT(findings("Sqlite", "s/| SIGN_1 SIGN_2 | /| /"), Contains("with 'IS NOT' wrongly: a IS NOT b\n"));
 }
 

@@ -127,6 +127,16 @@ GrammarUnderTest::Answer GrammarUnderTest::ask(const Question& question, const p
   return answer;
 }
 
+/// A predicate on which a wrong answer depends. Values under which hardly anything is read would excuse every missing
+/// error, and so would turning both `{p}?` and `{!p}?` off.
+std::optional<std::size_t> GrammarUnderTest::excuseFor(const Question& question, Predicates::Questions asked) {
+  if (question.isInvalid) {
+    std::erase_if(asked, [&](const auto& one) { return harness_.certainPredicates().contains(one.first); });
+  }
+  const auto isRight = [&](const parse::PredicateAnswers& answers) { return ask(question, answers, nullptr).isRight; };
+  return harness_.predicates.excuseFor(isRight, asked, !question.isInvalid);
+}
+
 void GrammarUnderTest::judge(CaseResult& result, Reference& reference, bool counts) {
   const Case& tested = result.tested;
   const pipeline::FrontEnd& frontEnd = reference.frontEnd();
@@ -166,12 +176,7 @@ void GrammarUnderTest::judge(CaseResult& result, Reference& reference, bool coun
   if (isAccepted && counts && audits_) {
     noteAmbiguities(tested, question.text, parsed);
   }
-  // A value under which hardly anything is read would excuse every missing error.
-  if (const std::optional<std::size_t> excuse =
-          isRight ? std::nullopt
-                  : harness_.predicates.excuseFor(
-                        [&](const auto& answers) { return ask(question, answers, nullptr).isRight; }, asked,
-                        question.isInvalid ? harness_.certainPredicates() : Predicates::Flips())) {
+  if (const std::optional<std::size_t> excuse = isRight ? std::nullopt : excuseFor(question, std::move(asked))) {
     return skip(result, "it depends on the predicate " + describe(harness_.predicates[*excuse]));
   }
   if (const std::optional<Disagreement>& disagreement = comparison.disagreement) {

@@ -36,6 +36,7 @@ private:
 
   std::string_view whyUnsuited(const Case& tested, const Question& question) const;
   Answer ask(const Question& question, const parse::PredicateAnswers& answers, parse::Audit* audit) const;
+  std::optional<std::size_t> excuseFor(const Question& question, Predicates::Questions asked);
   void judge(CaseResult& result, Reference& reference, bool counts);
   void noteAmbiguities(const Case& tested, std::string_view text, const parse::InterpretedParse& parsed);
 

@@ -99,10 +99,10 @@ std::optional<Predicates::Flips> Predicates::flipsFor(const Trial& trial) const 
 
 // Each failure of a grammar comes here, so this tries few of the combinations.
 std::optional<std::size_t> Predicates::excuseFor(const Trial& trial, const Questions& questions,
-                                                 const Flips& kept) const {
+                                                 bool triesAllAtOnce) const {
   Flips open;
   for (const auto& [predicate, positions] : questions) {
-    if (!all_[predicate].isSet && !kept.contains(predicate)) {
+    if (!all_[predicate].isSet) {
       open.insert(predicate);
     }
   }
@@ -120,7 +120,7 @@ std::optional<std::size_t> Predicates::excuseFor(const Trial& trial, const Quest
       return predicate;
     }
   }
-  return open.size() > 1 && trial(answers(open)) ? std::optional(*open.begin()) : std::nullopt;
+  return triesAllAtOnce && open.size() > 1 && trial(answers(open)) ? std::optional(*open.begin()) : std::nullopt;
 }
 
 std::vector<PredicateValue> Predicates::report() const {

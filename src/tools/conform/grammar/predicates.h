@@ -26,8 +26,9 @@ public:
   /// The fewest flips with which the trial succeeds, if a short search finds any. It flips no value that the user has
   /// set.
   std::optional<Flips> flipsFor(const Trial& trial) const;
-  /// For a trial that has failed after these questions: a predicate, not of `kept`, whose other value lets it succeed.
-  std::optional<std::size_t> excuseFor(const Trial& trial, const Questions& questions, const Flips& kept) const;
+  /// For a trial that has failed after these questions: a predicate whose other value lets it succeed. With
+  /// `triesAllAtOnce`, it is also enough that turning all of them does.
+  std::optional<std::size_t> excuseFor(const Trial& trial, const Questions& questions, bool triesAllAtOnce) const;
 
   std::size_t size() const { return all_.size(); }
   const PredicateValue& operator[](std::size_t predicate) const { return all_[predicate]; }
