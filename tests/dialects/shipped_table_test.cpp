@@ -132,6 +132,21 @@ TEST_CASE("no generated case depends on how a whole real is printed", "[dialect-
   CHECK_THAT(suite, Contains(R"(.5\n"})") && !Contains(R"(.0\n"})"));
 }
 
+TEST_CASE("tables that cannot be read stay out of the cache", "[dialect-file][antlr]") {
+  if (!hasAntlrTool()) {
+    return;
+  }
+  const Shell shell;
+  shell.write("d.toml", pythonLike);
+  shell.write(
+      "newer",
+      R"(antlr4 "$@"; while [ "$1" != -o ]; do shift; done; find "$2" -name '*.interp' | xargs sed -i 's/^\[[34],/[5,/')");
+  const Shell::Ran ran = shell(
+      "export XDG_CACHE_HOME=$PWD/cache; POLYEXPR_ANTLR='sh newer' polyexpr -d d.toml '1 + 2'; polyexpr -d d.toml '3 + 4'");
+  CHECK_THAT(ran.err, Contains("cannot read what that ANTLR tool writes"));
+  CHECK(ran.out == "7\n");
+}
+
 TEST_CASE("a mistake in a level's rules is named", "[dialect-file]") {
   const auto [text, message] = GENERATE(table<std::string, std::string>({
       {R"(level = [{ form = "prefix", grouping = "chain", operators = ["-"] }])", "can be a chain"},

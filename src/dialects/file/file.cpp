@@ -28,10 +28,11 @@ struct Parts {
 
   parse::Grammar& grammar() {
     const std::scoped_lock held(lock);
-    if (!loadedGrammar) { // under one name, so that the cache serves every file with this table
-      loadedGrammar = parse::grammarFromTables(
-          tables ? *tables : parse::tablesOf("Table", grammarText(description, "Table")),
-          [this](const parse::Choice& choice) { return labelAt(description, operators, choice); });
+    if (!loadedGrammar) {
+      const auto labeller = [this](const parse::Choice& choice) { return labelAt(description, operators, choice); };
+      // Under one name, so that the cache serves every file with this table.
+      loadedGrammar = tables ? parse::grammarFromTables(*tables, labeller)
+                             : parse::grammarFromText("Table", grammarText(description, "Table"), labeller);
     }
     return *loadedGrammar;
   }

@@ -81,16 +81,18 @@ private:
 
 } // namespace
 
-Tables tablesOf(std::string_view name, const std::string& text) {
+std::unique_ptr<Grammar> grammarFromText(std::string_view name, const std::string& text, const Labeller& labeller) {
   const CacheEntry entry(text);
-  if (std::optional<Tables> cached = entry.load()) {
-    return std::move(*cached);
+  if (const std::optional<Tables> cached = entry.load()) {
+    return grammarFromTables(*cached, labeller);
   }
   std::vector<std::string> warnings;
-  Tables made = runAntlr(std::array{GrammarFile{fmt::format("{}.g4", name), false, text}},
-                         {usualAntlrCommand(), "the first use of a dialect file", "POLYEXPR_ANTLR=PROGRAM"}, warnings);
-  entry.store(made);
-  return made;
+  const Tables made =
+      runAntlr(std::array{GrammarFile{fmt::format("{}.g4", name), false, text}},
+               {usualAntlrCommand(), "the first use of a dialect file", "POLYEXPR_ANTLR=PROGRAM"}, warnings);
+  std::unique_ptr<Grammar> grammar = grammarFromTables(made, labeller);
+  entry.store(made); // only tables that could be read
+  return grammar;
 }
 
 } // namespace polyexpr::parse

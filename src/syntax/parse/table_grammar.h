@@ -21,7 +21,7 @@ struct Choice {
 using Labeller = std::function<std::string_view(const Choice&)>;
 
 /// Starts the ANTLR tool, unless the user's cache has the tables for this text. Throws an error that says what to do.
-Tables tablesOf(std::string_view name, const std::string& text);
+std::unique_ptr<Grammar> grammarFromText(std::string_view name, const std::string& text, const Labeller& labeller);
 
 /// Throws a usage error if the tables cannot be read.
 std::unique_ptr<Grammar> grammarFromTables(const Tables& tables, const Labeller& labeller);
