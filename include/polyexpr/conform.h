@@ -191,8 +191,8 @@ struct ConformOptions {
   /// An ANTLR grammar to test: one .g4 file, or a lexer's and a parser's.
   std::vector<std::string> grammars = {};
   std::string startRule = {}; // found if it is empty
-  /// The ANTLR tool: a program, or words as in `command`. The variable POLYEXPR_ANTLR replaces the default.
-  std::string antlr = "antlr4";
+  /// The ANTLR tool: a program, or words as in `command`. If empty, the variable POLYEXPR_ANTLR, or else "antlr4".
+  std::string antlr = {};
   /// Each is "NAME=true" or "NAME=false", with a rule's name or a part of a predicate's code.
   std::vector<std::string> predicates = {};
   /// Adds generated cases of the dialect to those of `paths`. A grammar with no paths always gets them.

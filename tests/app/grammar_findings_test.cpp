@@ -58,6 +58,7 @@ TEST_CASE("a right grammar of a larger language passes with one command", "[conf
   CHECK_THAT(ran.err, Contains("the start rule is 'chunk'") &&
                           Contains("false  {atStartOfFile()}?  MiniLua.g4:31, rule 'SHEBANG'"));
   CHECK(bench.conform("--start exp").out == ran.out);
+  CHECK(bench("POLYEXPR_ANTLR=false polyexpr conform -d lua MiniLua.g4 --antlr antlr4").out == ran.out);
   CHECK(bench("polyexpr generate -d lua >s.jsonl; polyexpr conform s.jsonl MiniLua.g4").out == ran.out);
 }
 

@@ -73,7 +73,7 @@ public:
                      "The grammar's rule that reads a case; found if left out"}),
                {"--predicate", &settings_.predicates, "NAME=BOOL",
                 "The value of the grammar's predicates in a rule, or with that in their code; may be repeated"},
-               once({"--antlr", &settings_.antlr, "PROGRAM", "The ANTLR tool (antlr4)"}),
+               once({"--antlr", &settings_.antlr, "PROGRAM", "The ANTLR tool (POLYEXPR_ANTLR, or else antlr4)"}),
                once({"--baseline", &settings_.baseline, "FILE",
                      "Let the cases that the file names fail, and require that they do"}),
                once({"--write-baseline", &settings_.newBaseline, "FILE", "Record the names of the failing cases"}),

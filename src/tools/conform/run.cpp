@@ -28,7 +28,7 @@ void requireConsistent(const ConformOptions& options) {
            "a run tests either --grammar or --command; run polyexpr once for each");
   refuseIf(hasGrammar && options.update, "--update needs results, and a grammar gives none");
   refuseIf(!hasGrammar && !options.startRule.empty(), "--start needs --grammar");
-  refuseIf(!hasGrammar && options.antlr != ConformOptions().antlr, "--antlr needs --grammar");
+  refuseIf(!hasGrammar && !options.antlr.empty(), "--antlr needs --grammar");
   refuseIf(!hasGrammar && !options.predicates.empty(), "--predicate needs --grammar");
   refuseIf(!options.statuses.empty() && options.command.empty(), "--status needs --command");
   refuseIf(std::ranges::count(options.excludes, "") > 0, "--exclude needs a value");

@@ -72,7 +72,7 @@ const GrammarSource::Rule* LoadedGrammar::find(std::string_view rule) const {
 LoadedGrammar loadGrammar(const ConformOptions& options) {
   std::vector<GrammarFile> files = readGrammars(options);
   std::ranges::stable_sort(files, {}, &GrammarFile::isImported);
-  const std::string command = options.antlr == ConformOptions().antlr ? parse::usualAntlrCommand() : options.antlr;
+  const std::string command = options.antlr.empty() ? parse::usualAntlrCommand() : options.antlr;
   LoadedGrammar loaded;
   loaded.grammar = parse::interpretGrammar(
       parse::runAntlr(files, {command, "--grammar", "--antlr PROGRAM", options.evaluation.cancel}, loaded.warnings));
