@@ -111,6 +111,12 @@ public:
   }
 
   void requireMeanings(const ir::Tree& tree) const override {
+    const auto leavesOpen = [](const ir::Operator& entry) {
+      return entry.op == ir::Op::None || entry.grouping == ir::Grouping::Chain;
+    };
+    if (!isPartial && std::ranges::none_of(operators.all(), leavesOpen)) {
+      return; // most tables need no walk
+    }
     const auto refuse = [&](Span span, std::string_view what) {
       Error error(ErrorKind::Syntax, fmt::format("unsupported: the table of {} {}", description_.title, what), span);
       error.unsupported = true;
@@ -121,8 +127,7 @@ public:
       const bool mayBeOctal =
           isPartial && node.is(NodeKind::Integer) && node.span.size() > 1 && tree.textOf(node)[0] == '0';
       if (node.row != 0 && node.op == ir::Op::None) {
-        refuse(node.mark,
-               fmt::format("gives {} a level, but no meaning", quote(operators.all()[node.row - 1].written())));
+        refuse(node.mark, fmt::format("gives {} a level, but no meaning", quote(operators.inRow(node.row).written())));
       } else if (node.has(ir::Flag::Chained)) {
         refuse(node.mark, "says how a chain of comparisons is read, but not what it gives");
       } else if (mayBeOctal) {
@@ -152,6 +157,7 @@ private:
                              abbreviated(lowering.tree.textOf(operand)), operators.closeGroup()),
                  enclosing(operand.outer, operators.openGroup(), operators.closeGroup()));
   }
+
   const Function* functionNamed(std::string_view name) const {
     const auto found = std::ranges::find(description_.functions, name, &Function::name);
     return found != description_.functions.end() ? &*found : nullptr;

@@ -69,6 +69,8 @@ public:
   OperatorTable(std::string_view open, std::string_view close, std::span<const Operator> operators);
 
   std::span<const Operator> all() const { return operators_; }
+  /// The entry that a node's `row` names, which must not be 0.
+  const Operator& inRow(std::size_t row) const { return operators_[row - 1]; }
   /// False for a dialect file that gives only levels.
   bool hasMeanings() const;
   const Operator* find(Op op, Form form) const;

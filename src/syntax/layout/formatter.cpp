@@ -369,8 +369,8 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
   constexpr ir::NodeKinds operators{NodeKind::Binary, NodeKind::Unary, NodeKind::Step, NodeKind::Conditional,
                                     NodeKind::Assign};
   if (node.row != 0 && operators.has(node.kind) &&
-      table.all()[node.row - 1].op == node.op) { // unless a check has changed it
-    return &table.all()[node.row - 1];
+      table.inRow(node.row).op == node.op) { // unless a check has changed it
+    return &table.inRow(node.row);
   }
   static constexpr ir::Operator statement{"", ir::Op::Assign, Form::Statement, 99, ir::Grouping::Right};
   switch (node.kind) {

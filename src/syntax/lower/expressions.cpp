@@ -104,7 +104,7 @@ Node* Lowering::chain(Syntax syntax) {
     const ir::Operator* entry = first.span == last.span ? rules.operators.find(first.text, Form::Binary)
                                                         : rules.operators.find(wordsBefore(right, first), Form::Binary);
     const bool isChained = entry->grouping == ir::Grouping::Chain && position > 1 &&
-                           rules.operators.all()[left->row - 1].level == entry->level;
+                           rules.operators.inRow(left->row).level == entry->level;
     left = operation(NodeKind::Binary, {begin, right.lastToken().span.end}, *entry, {first.span.begin, last.span.end},
                      {left, lower(right)});
     if (isChained) {
@@ -147,7 +147,7 @@ void Lowering::requirePlace(const Node& node, const Token& token) const {
     unsupported(ErrorKind::Syntax, node.span, "changing " + quote(tree.textOf(node)));
   }
   const bool isPlace = node.is(NodeKind::Name) || node.is(NodeKind::Member) || node.is(NodeKind::Index) ||
-                       (node.row != 0 && rules.operators.all()[node.row - 1].givesPlace);
+                       (node.row != 0 && rules.operators.inRow(node.row).givesPlace);
   if (!isPlace || node.has(Flag::Receiver) || (node.has(Flag::Grouped) && !rules.groupedPlaces)) {
     syntaxError(node.outer, "{} needs a variable, member or element to change, and {} is none", quote(token.text),
                 quote(textOf(node)));
@@ -169,7 +169,7 @@ bool Lowering::assignsInLastBranch(const Node& place, const Token& token) {
     return false;
   }
   const ir::Operator* entry = rules.operators.find(token.text, Form::Assignment);
-  return (entry != nullptr && rules.operators.all()[place.row - 1].reachOn(ir::Side::Right) >= entry->level) ||
+  return (entry != nullptr && rules.operators.inRow(place.row).reachOn(ir::Side::Right) >= entry->level) ||
          (rules.assignsInLastBranch != nullptr && deviations.applies(*rules.assignsInLastBranch, token.span));
 }
 

@@ -36,6 +36,7 @@ public:
 
 private:
   pipeline::SourcePointer sourceOf(std::string_view text, bool isSnippet) const;
+
   pipeline::Workspace workspace_;
 };
 

@@ -114,7 +114,7 @@ std::vector<Case> readCases(const ConformOptions& options, Report& report) {
       cases.push_back(readSourceCase(file, options, known));
     }
   }
-  if (options.generates || (options.paths.empty() && !options.grammars.empty())) {
+  if (generatesCases(options)) {
     addGenerated(options, known, cases);
   }
   return cases;

@@ -6,7 +6,11 @@
 
 namespace polyexpr::conform {
 
-/// All the cases at the paths. Lines that are none go to the report.
+inline bool generatesCases(const ConformOptions& options) {
+  return options.generates || (options.paths.empty() && !options.grammars.empty());
+}
+
+/// All the cases at the paths, and the generated ones. Lines that are none go to the report.
 std::vector<Case> readCases(const ConformOptions& options, Report& report);
 
 /// Those that the dialect, the filters, the exclusions and the shard leave. Warnings go to the report.

@@ -149,19 +149,6 @@ std::string rowOf(std::initializer_list<const ir::Operator*> operators) {
   return text;
 }
 
-std::vector<OperatorPair> operatorPairs(const ir::OperatorTable& table) {
-  std::vector<OperatorPair> pairs;
-  const std::vector<const Operator*> operators = plainOperators(table);
-  for (const Operator* first : operators) {
-    for (const Operator* second : operators) {
-      if ((first->isInfix() || isPrefix(first)) && (second->isInfix() || isPostfix(second))) {
-        pairs.push_back({first, second, rowOf({first, second})});
-      }
-    }
-  }
-  return pairs;
-}
-
 std::vector<Case> tableCases(Reference& reference) { return TableCaseMaker(reference).make(); }
 
 } // namespace polyexpr::conform

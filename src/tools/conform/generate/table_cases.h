@@ -7,15 +7,6 @@
 
 namespace polyexpr::conform {
 
-/// Two operators with one operand between them, which either could take.
-struct OperatorPair {
-  const ir::Operator* first;
-  const ir::Operator* second;
-  std::string text;
-};
-
-/// Not all of them are valid.
-std::vector<OperatorPair> operatorPairs(const ir::OperatorTable& table);
 /// The operators in this order, with names for operands. The text may be no expression.
 std::string rowOf(std::initializer_list<const ir::Operator*> operators);
 

@@ -4,7 +4,6 @@
 #include "tools/conform/grammar/findings.h"
 
 #include "base/text/unicode.h"
-#include "tools/conform/generate/probe.h"
 #include "tools/conform/grammar/places.h"
 #include "tools/conform/tester.h"
 
@@ -100,6 +99,7 @@ private:
                          {*example}}};
     return finding;
   }
+
   /// In a tie the smaller class is the one that has moved, and then the looser one.
   std::size_t likeliestCulprit() const {
     const auto weight = [&](std::size_t one) { return std::pair(rivals_[one].size(), -std::ssize(classes_[one])); };
@@ -221,8 +221,8 @@ private:
   const RevealedPrecedence& precedence_;
   const std::vector<Operators>& classes_;
   Harness& harness_;
-  std::vector<std::set<std::size_t>>
-      rivals_; // of each class: those that it stands wrongly to, and is not blamed for yet
+  /// Of each class: those that it stands wrongly to, and is not blamed for yet.
+  std::vector<std::set<std::size_t>> rivals_;
 };
 
 Fault faultOf(const CaseResult& result) {

@@ -1,10 +1,9 @@
 #include "tools/conform/grammar/grammar_under_test.h"
 
 #include "base/text/unicode.h"
+#include "tools/conform/selection.h"
 #include "tools/conform/suite.h"
 #include "tools/conform/tester.h"
-
-#include <fmt/ranges.h>
 
 namespace polyexpr::conform {
 namespace {
@@ -49,7 +48,7 @@ Options evaluationFor(const ConformOptions& options, std::span<const Case> cases
 /// A user's suite may be for just a part of the language. Null if there is no such suite, or it expects only errors.
 const Case* smallestValid(const ConformOptions& options, std::span<const Case> cases) {
   const Case* smallest = nullptr;
-  for (const Case& one : options.generates || options.paths.empty() ? std::span<const Case>() : cases) {
+  for (const Case& one : generatesCases(options) ? std::span<const Case>() : cases) {
     const Expectation* expected = expectationOf(one, options.evaluation.native);
     const bool isValid = expected != nullptr && *expected != Expectation{Kind::Error, "syntax"} &&
                          !trimmed(one.source, " \t\r\n").empty() && findInvalidUtf8(one.source) == std::string::npos;
@@ -75,7 +74,7 @@ void skip(CaseResult& result, std::string_view reason) {
 GrammarUnderTest::GrammarUnderTest(const ConformOptions& options, std::span<const Case> cases,
                                    std::vector<std::string>& warnings)
     : harness_(options, evaluationFor(options, cases), smallestValid(options, cases)),
-      native_(options.evaluation.native),
+
       // A real language's grammar has many ambiguities that the cases say nothing about.
       audits_(options.coverage || !harness_.dialect().syntax().isPartial) {
   std::ranges::copy(harness_.loaded.warnings, std::back_inserter(warnings));
@@ -120,8 +119,8 @@ GrammarUnderTest::Answer GrammarUnderTest::ask(const Question& question, const p
   const bool isAccepted = answer.parsed.rejection.empty();
   if (isAccepted && !question.isInvalid && question.tree) {
     const std::string_view text = question.tree->source->text(); // without a byte-order mark or carriage returns
-    answer.comparison = compareGroupings(*question.tree, harness_.dialect().syntax(), native_,
-                                         text == question.text ? answer.parsed : harness_.read(text, answers));
+    answer.comparison =
+        harness_.compare(*question.tree, text == question.text ? answer.parsed : harness_.read(text, answers));
   }
   answer.isRight = isAccepted != question.isInvalid && !answer.comparison.disagreement;
   return answer;

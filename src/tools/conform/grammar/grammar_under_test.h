@@ -41,7 +41,7 @@ private:
   void noteAmbiguities(const Case& tested, std::string_view text, const parse::InterpretedParse& parsed);
 
   Harness harness_;
-  bool native_;
+
   bool audits_;
   parse::Audit audit_;
   RevealedPrecedence::Known contests_;

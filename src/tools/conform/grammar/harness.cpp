@@ -38,7 +38,6 @@ std::vector<Rules> ranksOfRules(const LoadedGrammar& loaded) {
         rule != nullptr && std::ranges::count(rule->elements, "EOF", &GrammarSource::Element::text) != 0;
     ranks[used.contains(name) ? 2 : hasEnd ? 0 : 1].push_back(number++);
   }
-
   return ranks;
 }
 
@@ -236,12 +235,13 @@ std::optional<ir::Tree> Harness::caseWith(std::string_view expression) {
                           : reference_.parse(smallestWith(expression, dialect()), false);
 }
 
-std::optional<Comparison> Harness::compare(const ir::Tree& tree, const parse::PredicateAnswers& answers) const {
+Comparison Harness::compare(const ir::Tree& tree, const parse::InterpretedParse& parsed) const {
+  return compareGroupings(tree, dialect().syntax(), reference_.frontEnd().options.native, parsed);
+}
+
+std::optional<Comparison> Harness::readAndCompare(const ir::Tree& tree, const parse::PredicateAnswers& answers) const {
   const std::optional<parse::InterpretedParse> parsed = tryToRead(tree.source->text(), answers);
-  if (!parsed) {
-    return std::nullopt;
-  }
-  return compareGroupings(tree, dialect().syntax(), reference_.frontEnd().options.native, *parsed);
+  return parsed ? std::optional(compare(tree, *parsed)) : std::nullopt;
 }
 
 /// Each operator once, and twice: `a / b / c` may look like a regular expression.
@@ -259,7 +259,7 @@ std::vector<ir::Tree> Harness::simplestCases() {
 
 std::size_t Harness::passes(std::span<const ir::Tree> cases, const parse::PredicateAnswers& answers) const {
   return static_cast<std::size_t>(std::ranges::count_if(cases, [&](const ir::Tree& tree) {
-    const std::optional<Comparison> comparison = compare(tree, answers);
+    const std::optional<Comparison> comparison = readAndCompare(tree, answers);
     return comparison && !comparison->disagreement;
   }));
 }

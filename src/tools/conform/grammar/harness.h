@@ -22,8 +22,9 @@ public:
   std::optional<parse::InterpretedParse> tryToRead(std::string_view text, const parse::PredicateAnswers& answers) const;
   /// Our tree of the smallest case that holds the expression; nothing if that is not valid.
   std::optional<ir::Tree> caseWith(std::string_view expression);
-  /// How the grammar groups that case; nothing if it rejects it.
-  std::optional<Comparison> compare(const ir::Tree& tree, const parse::PredicateAnswers& answers) const;
+  Comparison compare(const ir::Tree& tree, const parse::InterpretedParse& parsed) const;
+  /// Has the grammar read the tree's source first. Nothing if it rejects that.
+  std::optional<Comparison> readAndCompare(const ir::Tree& tree, const parse::PredicateAnswers& answers) const;
 
   /// The predicates without whose values most of the simplest cases fail. So a real run has those values too.
   const Predicates::Flips& certainPredicates();

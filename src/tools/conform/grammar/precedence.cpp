@@ -19,10 +19,15 @@ Binding bindingOf(std::optional<bool> inFront, std::optional<bool> behind) {
   return !behind ? Binding::Unknown : *behind ? Binding::Looser : Binding::Tighter;
 }
 
+/// In that order, with one operand between them.
+bool shareAnOperand(const ir::Operator& first, const ir::Operator& second) {
+  return (first.isInfix() || first.form == ir::Form::Prefix) && (second.isInfix() || second.form == ir::Form::Postfix);
+}
+
 std::optional<Comparison::Contest> contestIn(std::string_view expression, Harness& harness) {
   const std::optional<ir::Tree> tree = harness.caseWith(expression);
   const std::optional<Comparison> comparison =
-      tree ? harness.compare(*tree, harness.predicates.answers()) : std::nullopt;
+      tree ? harness.readAndCompare(*tree, harness.predicates.answers()) : std::nullopt;
   return comparison ? comparison->contest : std::nullopt;
 }
 
@@ -31,12 +36,18 @@ std::optional<Comparison::Contest> contestIn(std::string_view expression, Harnes
 RevealedPrecedence::RevealedPrecedence(Harness& harness, const Known& known)
     : operators_(plainOperators(harness.dialect().operators())) {
   std::set<const ir::Operator*> read;
-  for (const auto& [first, second, text] : operatorPairs(harness.dialect().operators())) {
-    const auto found = known.find(text);
-    if (const std::optional<Comparison::Contest> contest =
-            found != known.end() ? found->second : contestIn(text, harness)) {
-      contests_[{first, second}] = *contest;
-      read.insert({first, second});
+  for (const ir::Operator* first : operators_) {
+    for (const ir::Operator* second : operators_) {
+      if (!shareAnOperand(*first, *second)) {
+        continue;
+      }
+      const std::string text = rowOf({first, second});
+      const auto found = known.find(text);
+      if (const std::optional<Comparison::Contest> contest =
+              found != known.end() ? found->second : contestIn(text, harness)) {
+        contests_[{first, second}] = *contest;
+        read.insert({first, second});
+      }
     }
   }
   for (const ir::Operator* entry : read) { // in the table's order, since they point into it
