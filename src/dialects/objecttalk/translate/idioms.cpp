@@ -43,8 +43,9 @@ std::vector<Template> makeTemplates() {
           {Intrinsic::NumberText, "%0.string()"},
           {Intrinsic::FixedText, "%0.toFixed($1)"},
           {Intrinsic::LeadingReal, "%0.real()"},
-          {Intrinsic::ToReal, "%0.string().real()", any, OnlyUpstream}, // which otherwise goes through a 32-bit float
-          {Intrinsic::ToReal, "%0.real()"},
+          // Upstream's real() goes through a 32-bit float, and the text of a real has only some of its digits.
+          {Intrinsic::ToReal, "%0.string().real()", any - ir::Kind::Real, OnlyUpstream},
+          {Intrinsic::ToReal, "%0.real()", any, NotUpstream},
           {Intrinsic::ToInteger, "%0.integer()"},
           {Intrinsic::Absolute, "%0.abs()"},
           {Intrinsic::SquareRoot, "%0.sqrt()"},
