@@ -82,6 +82,9 @@ struct TestTemplates {
     std::string_view definitions = {}; // that stand outside the entry point
   };
 
+  /// How a case for a grammar holds its expression, inside `frame`.
+  std::string_view grammarCase() const { return programFrame ? "$0" : lastPrint; }
+
   std::vector<Type> otherTypes;
   Tracer tracer;
   Overloads overloads = {};
@@ -94,6 +97,8 @@ struct TestTemplates {
   std::string_view lastPrint = {};
   std::string_view garbledUpstream = {}; // a value that upstream computes, but cannot print
   Frame frame = {};
+  std::optional<Frame> programFrame = {}; // of a case that is run, if that has another; the dialect reads it by itself
+  bool failsInDefinedWays = true;         // otherwise upstream may do anything where we give an error
 };
 
 } // namespace polyexpr::dialects

@@ -8,6 +8,8 @@
 #include "syntax/layout/notation.h"
 #include "translate/pass.h"
 
+#include <variant>
+
 namespace polyexpr::translate {
 
 using layout::fill;
@@ -56,7 +58,11 @@ enum class Capture : std::uint8_t {
 };
 
 struct Idioms {
-  bool hasJumps = true; // `break` and `continue`
+  using Rule = std::variant<bool, int>;
+
+  bool hasJumps = true;         // `break` and `continue`
+  bool leavesOrderOpen = false; // of operands, so that an assignment among them is not safe
+  bool canChoose = false;       // between two values in an expression, though it may have no ternary
   Capture capture = Capture::PerBlock;
   bool hasPrototypes = false; // and no classes
   bool missingMemberIsNull = false;
@@ -66,17 +72,21 @@ struct Idioms {
   /// Its own. Their stages say which are for it as a source, and which as a target.
   std::vector<Pass> passes;
   /// For a dialect with constructs of its own.
-  std::unique_ptr<Reader> (*makeReader)(Program&, const Original&) = nullptr;
+  std::function<std::unique_ptr<Reader>(Program&, const Original&)> makeReader;
 
   std::string_view dictionaryClass; // in the dialect's own words, if it has no dictionaries; $0 puts a `key` in order
   std::string_view mixedKeyRank;    // for that, where keys are of several kinds
   /// Files under src/. They come before the shared ones: in a target if a name starts with "safe", else in a source.
   std::vector<std::string_view> helpers;
+  std::map<std::string_view, Rule> rules; // the constants that those ask for
   UpstreamFaults upstream;
 };
 
 /// One side of a translation.
 struct Language {
+  bool canChoose() const {
+    return idioms.canChoose || syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
+  }
   std::string_view title;
   const lower::SyntaxRules& syntax;
   const eval::Semantics& semantics;

@@ -104,7 +104,7 @@ private:
   }
 
   bool staysApart(const Node& node) const {
-    const bool hasTernary = program_.target.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr;
+    const bool hasTernary = program_.target.canChoose();
     const auto becomesLogic = [&] { return node[1].is(Tag::Bool) || node[2].is(Tag::Bool); };
     return node.is(Tag::Sequence) || node.function == call_.function ||
            (node.is(Tag::Conditional) && ((!hasTernary && !becomesLogic()) || contains(node, Tag::Fail)));

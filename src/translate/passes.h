@@ -36,6 +36,8 @@ bool lookUpFirst(Program& program);
 void adoptOperations(Program& program);
 /// For a source with one number type: converts an integer wherever it is kept among reals.
 bool widenIntegers(Program& program);
+/// Refuses a comparison of strings that the two dialects may not order alike. Changes nothing.
+bool requireSameCollation(Program& program);
 /// Gives each call the number of arguments that its callee takes.
 void matchArguments(Program& program);
 /// Removes classes as values, and tests for a class or a method; marks the fields that may be missing.

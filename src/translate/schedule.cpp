@@ -33,6 +33,7 @@ const std::vector<Pass>& sharedPasses() {
       {"merge-versions", Stage::Calls, mergeVersions, Needed, Tag::Function},
       {"arguments", Stage::Calls, changing(matchArguments), Needed, {Tag::Function, Tag::Class}},
       {"classes", Stage::Calls, changing(settleClasses), Needed, references | Tag::Result},
+      {"collation", Stage::Checks, requireSameCollation},
       {"simplify", Stage::Checked, simplify},
       {"proofs", Stage::Proofs, prove, Needed, {Tag::Helper, Tag::ForEach, Tag::Loop, Tag::Try, Tag::Dictionary}},
       {"thrown-values", Stage::Errors, dropThrownValues, Unneeded, Tag::Fail},
@@ -116,6 +117,8 @@ private:
       finished_.insert(pass.name);
       return false;
     }
+    if (getenv("DBG"))
+      fprintf(stderr, "== %s\n%s\n", std::string(pass.name).c_str(), dump(program_).c_str()); // DBG
     finished_.clear();
     hasTypes_ = pass.types == Kept;
     if (afterEachPass) {

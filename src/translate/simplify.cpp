@@ -259,11 +259,12 @@ private:
       value.parts.back() = program_.evaluate(value.parts.back());
       return program_.block(value.parts);
     }
-    if (value.is(Tag::Conditional)) {
+    const bool hasIf = !program_.target.notation.openIf.empty();
+    if (value.is(Tag::Conditional) && hasIf) {
       return program_.make(Tag::If, {value.parts[0], program_.block({program_.evaluate(value.parts[1])}),
                                      program_.block({program_.evaluate(value.parts[2])})});
     }
-    if (value.isPrimitive(ir::logicalOps)) {
+    if (value.isPrimitive(ir::logicalOps) && hasIf) {
       return program_.when(value.op == Op::And ? value.parts[0] : program_.negation(value.parts[0]),
                            {program_.evaluate(value.parts[1])});
     }

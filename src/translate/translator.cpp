@@ -77,7 +77,7 @@ private:
     program.request.opensInner = opensInner;
     program.isSecondTry = isSecondTry;
     program.keepsNumbersAlike = setup_.source.semantics.operands.oneNumberType;
-    const auto makeReader = setup_.source.idioms.makeReader;
+    const auto& makeReader = setup_.source.idioms.makeReader;
     Output output;
     const auto read = [&] {
       (makeReader != nullptr ? makeReader(program, original_) : std::make_unique<Reader>(program, original_))

@@ -229,8 +229,9 @@ Effect ownEffect(const Node& node) {
   switch (node.tag) {
   case Tag::Primitive: {
     const Node& last = bare(node.value());
-    const bool isSafe = !(ir::shiftOps | ir::OpSet{Op::Divide, Op::Remainder, Op::Power}).has(node.op) ||
-                        (last.is(Tag::Number) && last.number.sign() > 0 && last.number.isInteger());
+    const bool isSafe =
+        !(ir::shiftOps | ir::flooringOps | ir::OpSet{Op::Divide, Op::Remainder, Op::Power}).has(node.op) ||
+        (last.is(Tag::Number) && last.number.sign() > 0 && last.number.isInteger());
     return isSafe ? Effect::None : Effect::MayFail;
   }
   case Tag::Intrinsic: return traitsOf(node.intrinsic).effect;

@@ -59,7 +59,9 @@ TEST_CASE("a right grammar of a larger language passes with one command", "[conf
                           Contains("false  {atStartOfFile()}?  MiniLua.g4:31, rule 'SHEBANG'"));
   CHECK(bench.conform("--start exp").out == ran.out);
   CHECK(bench("POLYEXPR_ANTLR=false polyexpr conform -d lua MiniLua.g4 --antlr antlr4").out == ran.out);
-  CHECK(bench("polyexpr generate -d lua >s.jsonl; polyexpr conform s.jsonl MiniLua.g4").out == ran.out);
+  // The programs in it are for an implementation, and are skipped.
+  CHECK_THAT(bench("polyexpr generate -d lua >s.jsonl; polyexpr conform s.jsonl MiniLua.g4").out,
+             StartsWith("756 passed, 0 failed, "));
 }
 
 TEST_CASE("each fault of a grammar is one finding, with its line and its smallest case", "[conform][antlr][generate]") {
@@ -179,11 +181,12 @@ TEST_CASE("a grammar must reject what the table forbids, and keep an operator's 
             .out));
   };
   CHECK_THAT(findings("Javascript", "s/level4 : level2/level4 : level3/"),
-             Equals("18: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
+             Equals("19: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
   CHECK_THAT(
-      findings("Javascript",
-               "s/level4 : level2/level4 : level3/; s/: expression *# Evaluate/: {p}? expression | {!p}? expression/"),
-      Equals("18: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
+      findings(
+          "Javascript",
+          "s/level4 : level2/level4 : level3/; s/^expression : level18/expression : {p}? level18 | {!p}? level18/"),
+      Equals("19: the grammar accepts cases with '**' that JavaScript rejects: -a ** b\n"));
   CHECK_THAT(findings("Sqlite", "s/| SIGN_1 SIGN_2 | /| /"), Contains("with 'IS NOT' wrongly: a IS NOT b\n"));
 }
 
@@ -203,11 +206,12 @@ TEST_CASE("the tables of ANTLR 4.13 are read, with its option caseInsensitive", 
         "2 passed, 0 failed, 0 skipped\n");
 }
 
-TEST_CASE("each recorded false alarm or miss of a grammar's test gives what it must", "[conform][antlr][generate]") {
+TEST_CASE("each recorded fault of a table or of a grammar's test gives what it must", "[conform][antlr][generate]") {
   if (!hasAntlrTool()) {
     return;
   }
-  std::istringstream lines(contentOf(sourceFolder / "tests/app/data/grammar-tests.jsonl"));
+  std::istringstream lines(
+      contentOf(sourceFolder / "tests/app/data" / GENERATE("grammar-tests.jsonl", "table-arithmetic.jsonl")));
   int count = 0;
   for (std::string line; std::getline(lines, line); ++count) {
     const nlohmann::json fault = nlohmann::json::parse(line);
@@ -221,7 +225,8 @@ TEST_CASE("each recorded false alarm or miss of a grammar's test gives what it m
     const nlohmann::json codes = fault.value("code", nlohmann::json(0));
     CHECK(std::count(codes.begin(), codes.end(), ran.code) == 1);
     CHECK(ran.out == fault.value("out", ran.out));
-    CHECK_THAT(ran.out, Contains(fault.value("out_has", "")));
+    CHECK_THAT(ran.out, Contains(fault.value("out_has", "")) && !Contains(fault.value("out_lacks", "\a")));
+    CHECK_THAT(ran.err, Contains(fault.value("err_has", "")));
     CHECK_THAT(ran.err, !Contains(fault.value("err_lacks", "\a")));
   }
   CHECK(count == 8);

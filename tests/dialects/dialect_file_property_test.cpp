@@ -42,7 +42,7 @@ TEST_CASE("evaluation and translation agree with a random table", "[dialect-file
     return;
   }
   const TemporaryFolder folder;
-  std::string previous = sourceFolder / "samples/dialects/c.toml";
+  std::string previous = sourceFolder / "tests/dialects/data/c.toml";
   int tried = 0;
   int translated = 0;
   int returned = 0;
@@ -82,7 +82,8 @@ TEST_CASE("random expressions keep their meaning on the way to and from the samp
     return;
   }
   const std::string name = GENERATE("school", "c", "spreadsheet");
-  const std::string file = sourceFolder / "samples/dialects" / (name + ".toml");
+  const std::string file =
+      sourceFolder / (name == "school" ? "samples/dialects" : "tests/dialects/data") / (name + ".toml");
   int arrived = 0;
   for (const std::string other : allDialects) {
     const ir::KindSet kinds = ir::numberKinds | ir::Kind::Bool;

@@ -6,7 +6,10 @@
 namespace polyexpr::test {
 namespace {
 
-std::string sample(std::string_view name) { return sourceFolder / "samples/dialects" / fmt::format("{}.toml", name); }
+/// The two in `data` were released as samples, so they also stand for the files that users have stored.
+std::string sample(std::string_view name) {
+  return sourceFolder / (name == "school" ? "samples/dialects" : "tests/dialects/data") / fmt::format("{}.toml", name);
+}
 
 std::string level(std::string_view form, std::string_view operators) {
   return fmt::format("[[level]]\nform = \"{}\"\noperators = {{ {} }}\n", form, operators);

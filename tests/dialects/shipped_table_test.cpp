@@ -59,27 +59,30 @@ TEST_CASE("a shipped table groups as its language does", "[dialect-file]") {
 
 TEST_CASE("a shipped table needs no Java, and gives no value that it does not know", "[dialect-file]") {
   const Shell shell;
-  CHECK(tableNames().size() == 8);
+  CHECK(tableNames().size() == 9);
   for (const std::string_view name : tableNames()) {
     CAPTURE(name);
     CHECK(shell(fmt::format(
                     "POLYEXPR_ANTLR=false XDG_CACHE_HOME=$PWD/cache polyexpr explain -d {} --format parens '1+2*3'; ls",
                     name))
               .out == "1 + (2 * 3)\n");
+  }
+  for (const std::string_view name : {"awk", "go", "java", "sqlite"}) {
     for (const std::string_view source : {"1 + 2", "1", "x"}) {
       CHECK(errorOf(std::string(name), source).unsupported);
     }
     CHECK(translateSource({"1"}, {"melon", std::string(name)}).error->kind == ErrorKind::Untranslatable);
   }
   CHECK(shell("echo 'a   if b<c<d   else not  e' | polyexpr format -d python").out == "a if b < c < d else not e\n");
-  CHECK(shell("polyexpr generate -d lua --count 5000").code == 2);
-  CHECK(errorOf("lua", "0x1F").notes ==
+  CHECK(shell("polyexpr generate -d go --count 5000").code == 2);
+  CHECK(errorOf("lua", "a, b = 1, 2").notes ==
         std::vector<std::string>{"polyexpr knows only a part of Lua, which may allow this"});
   CHECK_THAT(shell("polyexpr compare --all -d lua '1 & 2 == 3' | tr -s ' '").out,
-             Contains("\nawk not in its table") && Contains("\nc 1 & (2 == 3) unsupported") &&
-                 Contains("unsupported\nlua (1 & 2) == 3 unsupported unsupported\npython"));
+             Contains("\nawk not in its table") && Contains("\ngo (1 & 2) == 3 unsupported unsupported\n") &&
+                 Contains("\njavascript 1 & (2 == 3) 0 0\nlua (1 & 2) == 3 false false\npython"));
   CHECK_THAT(shell("polyexpr operators -d python").out,
-             Contains("chain   ==  !=  <  <=  >  >=  in  not in  is  is not\n"));
+             Contains("chain   ==  !=  <  <=  >  >=  in  not in  is  is not           equal not-equal less "));
+  CHECK_THAT(shell("polyexpr operators -d go").out, Contains("groups  operators\n"));
 }
 
 TEST_CASE("a command still takes any case of a language that has a shipped table", "[conform]") {
@@ -96,8 +99,8 @@ TEST_CASE("a user's table evaluates and translates with the same keys", "[dialec
   const TemporaryFolder folder;
   const std::string path = folder.write("snake.toml", pythonLike);
   CHECK(run(path, "1 IF 2 Is Not 2 #= one\n=# else 3 + 4 # two") == "7");
-  CHECK(run(path, "NOT 1 is 2 is TRUE") ==
-        "syntax error: unsupported: the table of snake says how a chain of comparisons is read, but not what it gives");
+  CHECK(run(path, "NOT 1 is 2 is TRUE") == "True");
+  CHECK(run(path, "1 < 2 is 2 < 3") == "True");
   CHECK(run(path, "1 @ 2") == "syntax error: unsupported: the table of snake gives '@' a level, but no meaning");
   CHECK(translateSource({"a < b ? (b < a ? 1 : 2) : 3"}, {"objecttalk", path})->text ==
         "(1 if b < a else 2) if a < b else 3\n");
@@ -128,7 +131,7 @@ TEST_CASE("no generated case depends on how a whole real is printed", "[dialect-
     return;
   }
   const std::string suite =
-      Shell()(fmt::format("polyexpr generate -d '{}/samples/dialects/c.toml'", sourceFolder.string())).out;
+      Shell()(fmt::format("polyexpr generate -d '{}/tests/dialects/data/c.toml'", sourceFolder.string())).out;
   CHECK_THAT(suite, Contains(R"(.5\n"})") && !Contains(R"(.0\n"})"));
 }
 

@@ -242,7 +242,7 @@ def main():
     failed = False
     for language in [word for word in arguments if word != "--record"] or sorted(BY_VALUE | BY_PARSE):
         suite = map(json.loads, run(program, "generate", "--dialect", language).stdout.splitlines())
-        cases = {case["expression"]: case["default"].get("parens") for case in suite}
+        cases = {case["expression"]: case["default"].get("parens") for case in suite if "expression" in case}
         with tempfile.TemporaryDirectory() as folder:
             wrong, remark = (prove_by_value(language, cases, Path(folder)) if language in BY_VALUE
                              else prove_by_parse(language, cases, Path(folder), "--record" in arguments))

@@ -264,7 +264,8 @@ TEST_CASE("every pass has a test", "[translate]") {
   for (const dialects::Dialect& dialect : dialects::all()) {
     for (const std::string_view pass : translate::passNames(dialect.language(false), dialect.language(false))) {
       CAPTURE(pass);
-      const bool changesNothing = pass == "final-types" || pass == "late-hooks" || pass == "digits";
+      const bool changesNothing =
+          pass == "final-types" || pass == "late-hooks" || pass == "digits" || pass == "collation";
       CHECK((changesNothing || std::ranges::count(rows, pass, &Row::pass) == 1));
     }
   }

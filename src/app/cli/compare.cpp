@@ -33,7 +33,8 @@ struct Compared {
 Row rowOf(const Compared& compared, const Reading& documented, const Reading& upstream) {
   const std::string& dialect = compared.name;
   const std::optional<Diagnostic>& misread = documented.grouping.error;
-  if (compared.isTable && !misread && documented.outcome.error && documented.outcome.error->unsupported) {
+  const auto isUnsupported = [](const Reading& one) { return one.outcome.error && one.outcome.error->unsupported; };
+  if (compared.isTable && !misread && isUnsupported(documented) && isUnsupported(upstream)) {
     return {dialect, abbreviated(documented.grouping.text, longestCell), "unsupported", "unsupported"};
   }
   if (compared.isPartial && misread && misread->kind == ErrorKind::Syntax && misread->cure.empty()) {

@@ -128,6 +128,11 @@ std::optional<Number> rationalLogarithm(const Number& value, const Number& base,
 
 } // namespace
 
+Number modulo(const Number& left, const Number& right, const Context& context) {
+  const Number rest = remainder(left, right, context);
+  return rest.sign() * right.sign() < 0 ? add(rest, right, context) : rest;
+}
+
 Number floor(const Number& value) {
   if (value.isDecimal() && !value.isSmall()) {
     return value.decimal().wholePart() - (value.sign() < 0 ? 1 : 0);

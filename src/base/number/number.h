@@ -92,6 +92,8 @@ Number multiply(const Number& left, const Number& right, const Context& context)
 Number divide(const Number& left, const Number& right, const Context& context);
 /// Has the sign of `left`.
 Number remainder(const Number& left, const Number& right, const Context& context);
+/// Has the sign of `right`.
+Number modulo(const Number& left, const Number& right, const Context& context);
 /// Exact for a whole exponent or a rational root.
 Number power(const Number& base, const Number& exponent, const Context& context);
 Number negate(const Number& value);
@@ -117,6 +119,9 @@ std::int64_t wrap(const Number& value);
 double toDouble(const Number& value);
 /// `value` must be finite.
 Number fromDouble(double value);
+/// The same two for a long double.
+long double toLongDouble(const Number& value);
+Number fromLongDouble(long double value);
 
 /// `digits` has no sign or prefix.
 Number parseInteger(std::string_view digits, int base, const Context& context);

@@ -226,6 +226,27 @@ const Inexact& asInexact(const Number& value, Inexact& scratch) {
   return scratch;
 }
 
+namespace {
+
+template <class Real>
+Real nearestReal(const Number& value, Real (*get)(mpfr_srcptr, mpfr_rnd_t)) {
+  using Limits = std::numeric_limits<Real>;
+  constexpr double farOutOfRange = 2 * Limits::max_exponent;
+  if (const double size = value.sign() == 0 ? 0 : log2Of(value); std::abs(size) > farOutOfRange) {
+    return std::copysign(size > 0 ? HUGE_VAL : 0.0, value.sign());
+  }
+  Fraction scratch;
+  const Fraction& fraction = asFraction(value, scratch);
+  // A subnormal number has fewer bits. Rounding to the usual ones first, and to those afterwards, would round twice.
+  const MpfrState state;
+  mpfr_set_emin(Limits::min_exponent - Limits::digits + 1);
+  MPFR_DECL_INIT(rounded, Limits::digits);
+  mpfr_subnormalize(rounded, mpfr_set_q(rounded, raw(fraction), MPFR_RNDN), MPFR_RNDN);
+  return get(rounded, MPFR_RNDN);
+}
+
+} // namespace
+
 double toDouble(const Number& value) {
   if (value.isSmall()) {
     return static_cast<double>(value.small());
@@ -234,21 +255,20 @@ double toDouble(const Number& value) {
       value.isDecimal() && value.decimal().digits > -exactDoubles && value.decimal().digits < exactDoubles) {
     return static_cast<double>(value.decimal().digits) / static_cast<double>(value.decimal().unit()); // rounds once
   }
-  using Double = std::numeric_limits<double>;
-  constexpr double farOutOfRange = 2 * Double::max_exponent;
-  if (const double size = value.sign() == 0 ? 0 : log2Of(value); std::abs(size) > farOutOfRange) {
-    return std::copysign(size > 0 ? HUGE_VAL : 0.0, value.sign());
-  }
-  Fraction scratch;
-  const Fraction& fraction = asFraction(value, scratch);
-  // A subnormal double has fewer bits. Rounding to 53 first, and to those afterwards, would round twice.
-  const MpfrState state;
-  mpfr_set_emin(Double::min_exponent - Double::digits + 1);
-  MPFR_DECL_INIT(rounded, Double::digits);
-  mpfr_subnormalize(rounded, mpfr_set_q(rounded, raw(fraction), MPFR_RNDN), MPFR_RNDN);
-  return mpfr_get_d(rounded, MPFR_RNDN);
+  return nearestReal(value, mpfr_get_d);
 }
 
 Number fromDouble(double value) { return normalize(Fraction(value)); }
+
+long double toLongDouble(const Number& value) { return nearestReal(value, mpfr_get_ld); }
+
+Number fromLongDouble(long double value) {
+  const MpfrState state;
+  MPFR_DECL_INIT(bits, std::numeric_limits<long double>::digits);
+  mpfr_set_ld(bits, value, MPFR_RNDN);
+  Fraction exact;
+  mpfr_get_q(raw(exact), bits);
+  return normalize(std::move(exact));
+}
 
 } // namespace polyexpr::number

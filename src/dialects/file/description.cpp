@@ -1,33 +1,18 @@
 #include "dialects/file/levels.h"
 
 #include "base/text/letters.h"
-#include "base/text/replace.h"
-#include "base/text/suggest.h"
 #include "base/text/unicode.h"
-#include "translate/intrinsics.h"
 
 namespace polyexpr::dialects::file {
 namespace {
 
 constexpr auto topKeys = std::to_array<std::string_view>(
-    {"name",     "extension", "print",      "level",       "brackets",  "separator", "comma",
-     "comments", "division",  "truth",      "literals",    "functions", "version",   "title",
-     "partial",  "reserved",  "assignable", "ignore-case", "before",    "after"});
-constexpr auto literalKeys = std::to_array<std::string_view>({"true", "false", "null", "quote", "escape"});
-
-/// "SquareRoot", "square-root" and "sqrt" are all the same.
-const FunctionMeaning& functionMeaningOf(const Item& item) {
-  const std::string wanted = asciiLower(replaceAll(item.string("sqrt"), {{"-", ""}}));
-  std::vector<std::string_view> words;
-  for (const FunctionMeaning& meaning : functionMeanings()) {
-    if (!wanted.empty() && (wanted == meaning.word || wanted == asciiLower(translate::helperName(meaning.intrinsic)) ||
-                            wanted == asciiLower(library::intrinsicName(meaning.body.intrinsic)))) {
-      return meaning;
-    }
-    words.push_back(meaning.word);
-  }
-  fail(ErrorKind::Input, item.span, "unknown meaning {}{}", quote(item.text), suggestion(item.text, words));
-}
+    {"name",     "extension",    "print",      "level",       "brackets",  "separator", "comma",
+     "comments", "division",     "truth",      "literals",    "functions", "version",   "title",
+     "partial",  "reserved",     "assignable", "ignore-case", "before",    "after",     "rules",
+     "native",   "declarations", "program",    "line-breaks"});
+constexpr auto literalKeys = std::to_array<std::string_view>(
+    {"true", "false", "null", "quote", "escape", "numbers", "digit-separator", "suffixes"});
 
 class DescriptionReader {
 public:
@@ -40,15 +25,18 @@ public:
     readName();
     readOperators();
     readBrackets();
-    readRules();
+    result_.rules = readRules(top_);
+    requireWidth();
+    readTypes();
     readLiterals();
-    readFunctions();
+    readCalls();
     readPrint();
     readSeparator();
     readSurroundings();
     readMarks();
     result_.tokens = spellings_.tokens();
     readLetterCase();
+
     return std::move(result_);
   }
 
@@ -74,7 +62,7 @@ private:
 
   /// In TOML, a key below a heading belongs to that heading's table.
   void rejectSunkenKeys() const {
-    for (const std::string_view heading : {"level", "literals"}) {
+    for (const std::string_view heading : {"level", "literals", "rules", "native"}) {
       for (const Item& table : listAt(heading)) {
         if (table.type == Item::Type::Table) {
           for (const Item& part : table.parts) {
@@ -170,14 +158,21 @@ private:
     }
   }
 
-  void readRules() {
-    if (const Item* division = top_.find("division")) {
-      result_.dividesExactly = division->choice(std::to_array<std::string_view>({"true", "integer"})) == 0;
+  void requireWidth() const {
+    for (const Level& level : result_.levels) {
+      if (result_.rules.width == 0 && std::ranges::count(level.entries, ir::Op::LogicalShift, &Level::Entry::op) != 0) {
+        fail(ErrorKind::Input, top_.find("rules")->find("width")->span,
+             "a logical shift needs a width; write one such as 64");
+      }
     }
-    if (const Item* truth = top_.find("truth")) {
-      constexpr std::array rules{types::Truthiness::BoolOnly, types::Truthiness::NonZero,
-                                 types::Truthiness::NullIsFalse};
-      result_.truthiness = rules.at(truth->choice(std::to_array<std::string_view>({"bool", "nonzero", "not-null"})));
+  }
+
+  void readTypes() {
+    if (const Item* declarations = top_.find("declarations")) {
+      result_.declarations = readDeclarations(*declarations, result_, spellings_);
+    }
+    if (const auto level = std::ranges::find_if(result_.levels, &Level::hasCasts); level != result_.levels.end()) {
+      addCasts(*level, result_.declarations);
     }
   }
 
@@ -190,6 +185,7 @@ private:
     if (const Item* literals = top_.find("literals")) {
       literals->table(R"(literals = { true = "yes", false = "no" })");
       literals->allowKeys(literalKeys);
+      result_.numbers = readNumberForms(*literals);
     }
     for (const auto& [key, word] :
          {std::pair("true", &result_.trueWord), {"false", &result_.falseWord}, {"null", &result_.nullWord}}) {
@@ -204,22 +200,14 @@ private:
     }
   }
 
-  void readFunctions() {
-    const Item* functions = top_.find("functions");
-    if (functions != nullptr) {
-      for (const Item& item : functions->table(R"(functions = { root = "sqrt" })")) {
-        const FunctionMeaning& meaning = functionMeaningOf(item);
-        const bool hasBrackets = item.key.ends_with("()"); // so a constant is called too
-        const Function function{item.key.substr(0, item.key.size() - (hasBrackets ? 2 : 0)), &meaning,
-                                hasBrackets && !meaning.signature.starts_with('(') ? "() -> number"
-                                                                                   : meaning.signature};
-        if (!isWord(function.name) || std::ranges::count(result_.functions, function.name, &Function::name) != 0) {
-          fail(ErrorKind::Input, item.keySpan,
-               "the name of a function is a word of its own, and {} is none; write one such as {}",
-               quote(function.name), quote(meaning.word));
-        }
-        result_.functions.push_back(function);
-        functionPlaces_.push_back(item.keySpan);
+  void readCalls() {
+    if (const Item* functions = top_.find("functions")) {
+      result_.functions = readFunctions(*functions);
+    }
+    for (const Function& function : result_.functions) {
+      if (const Declaration* type = result_.declaration(function.type);
+          !function.type.empty() && (type == nullptr || !type->kind)) {
+        fail(ErrorKind::Input, function.place, "{} is no type of [declarations]", quote(function.type));
       }
     }
     if (const Item* comma = top_.find("comma")) {
@@ -229,7 +217,8 @@ private:
     if (result_.hasCalls()) {
       spellings_.claim(result_.brackets.front().open, Position::Operator, useOf("brackets", "the start of a call"));
       spellings_.claim(result_.brackets.front().close, Position::Operand, useOf("brackets", "the end of a call"));
-      spellings_.claim(result_.comma, Position::Closer, useOf("comma", "the comma between arguments"));
+      spellings_.claim(result_.comma, result_.hasCommaOperator() ? Position::Inside : Position::Closer,
+                       useOf("comma", "the comma between arguments"));
     }
     if (result_.hasCalls() && result_.comma == result_.brackets.front().close) {
       fail(ErrorKind::Input, std::max(useOf("comma", "").span, useOf("brackets", "").span),
@@ -239,7 +228,9 @@ private:
 
   void readPrint() {
     if (const Item* separator = top_.find("separator")) {
-      requireSpelling(separator->string(";"), separator->span);
+      if (!separator->string(";").empty()) {
+        requireSpelling(separator->text, separator->span);
+      }
       result_.separator = withoutSelectors(separator->text);
     }
     const Item* item = top_.find("print");
@@ -256,7 +247,8 @@ private:
       fail(ErrorKind::Input, item->span,
            R"x('print' needs $0 once, where the value goes; write it as in "print($0)")x");
     }
-    print.isTerminated = std::string_view(print.pattern).substr(slot + 2).ends_with(result_.separator);
+    print.isTerminated =
+        !result_.separator.empty() && std::string_view(print.pattern).substr(slot + 2).ends_with(result_.separator);
     print.pattern.resize(print.pattern.size() - (print.isTerminated ? result_.separator.size() : 0));
     print.before = partsOf(print.pattern.substr(0, slot));
     print.after = partsOf(print.pattern.substr(slot + 2));
@@ -282,6 +274,15 @@ private:
     const bool isWanted = top_.find("separator") != nullptr || result_.print.isTerminated;
     if (!isWanted && spellings_.isUsed(result_.separator)) {
       result_.separator.clear(); // the table has taken the default, so an input is one statement
+    }
+    if (const Item* breaks = top_.find("line-breaks")) {
+      result_.lineBreaks =
+          static_cast<LineBreaks>(breaks->choice(std::to_array<std::string_view>({"ignored", "may end", "end"})));
+      if (result_.separator.empty()) {
+        fail(ErrorKind::Input, breaks->keySpan, "a line break stands for the separator, and this dialect has none");
+      }
+    }
+    if (result_.separator.empty()) {
       return;
     }
     const Spellings::Use use = useOf("separator", "the separator of statements");
@@ -298,6 +299,14 @@ private:
         *text = item->string("x = ");
       }
     }
+    if (const Item* program = top_.find("program")) {
+      program->table(R"(program = { before = "import math\n" })");
+      program->allowKeys(std::to_array<std::string_view>({"before", "after"}));
+      for (const Item& part : program->parts) {
+        (part.key == "before" ? result_.program.open : result_.program.close) = part.string("import math");
+      }
+      result_.hasProgram = true;
+    }
     for (const Item& item : listAt("reserved")) {
       const Spellings::Use use{"a reserved token", item.span};
       spellings_.requireUnused(result_.reserved.emplace_back(withoutSelectors(item.string("new"))), use);
@@ -307,7 +316,8 @@ private:
 
   void readLetterCase() {
     const Item* item = top_.find("ignore-case");
-    result_.ignoresCase = item != nullptr && item->flag();
+    result_.ignoresCaseOfNames = item != nullptr && item->text == "names";
+    result_.ignoresCase = result_.ignoresCaseOfNames || (item != nullptr && item->flag());
     if (!result_.ignoresCase) {
       return;
     }
@@ -319,9 +329,9 @@ private:
              quote(token));
       }
     }
-    for (std::size_t index = 0; index < result_.functions.size(); ++index) {
-      if (const auto same = seen.find(asciiLower(result_.functions[index].name)); same != seen.end()) {
-        spellings_.requireUnused(same->second, {"the name of a function", functionPlaces_[index]});
+    for (const Function& function : result_.functions) {
+      if (const auto same = seen.find(asciiLower(function.name)); same != seen.end()) {
+        spellings_.requireUnused(same->second, {"the name of a function", function.place});
       }
     }
   }
@@ -337,11 +347,15 @@ private:
   }
 
   void readMarks() {
-    for (std::size_t index = 0; index < result_.functions.size(); ++index) {
-      spellings_.requireUnused(result_.functions[index].name, {"the name of a function", functionPlaces_[index]});
+    for (const Function& function : result_.functions) {
+      spellings_.requireUnused(function.name, {"the name of a function", function.place});
     }
-    if (const Item* quote = literal("quote")) {
-      spellings_.reserve(result_.quote = markOf(*quote, "\""), Mark::Quote, {"the quote mark", quote->span});
+    for (const Item& quote : literal("quote") != nullptr ? literal("quote")->list() : std::span<const Item>{}) {
+      if (!result_.secondQuote.empty()) {
+        fail(ErrorKind::Input, quote.span, "a dialect has at most two quote marks");
+      }
+      std::string& mark = result_.quote.empty() ? result_.quote : result_.secondQuote;
+      spellings_.reserve(mark = markOf(quote, "\""), Mark::Quote, {"the quote mark", quote.span});
     }
     if (const Item* escape = literal("escape")) {
       result_.escape = markOf(*escape, "\\");
@@ -369,10 +383,35 @@ private:
   Item top_;
   Description result_;
   Spellings spellings_;
-  std::vector<Span> functionPlaces_;
 };
 
 } // namespace
+
+bool Description::hasCommaOperator() const {
+  const Level& loosest = levels.back();
+  return loosest.form == ir::Form::Binary && loosest.grouping == ir::Grouping::Left && loosest.entries.size() == 1 &&
+         loosest.has(comma) && loosest.entries.front().op == ir::Op::None;
+}
+
+const Function* Description::function(std::string_view called) const {
+  const auto found = std::ranges::find(functions, called, &Function::name);
+  return found != functions.end() ? &*found : nullptr;
+}
+
+const Declaration* Description::declaration(std::string_view words) const {
+  const auto found = std::ranges::find(declarations, words, &Declaration::words);
+  return found != declarations.end() ? &*found : nullptr;
+}
+
+bool Description::isTyped() const {
+  return std::ranges::any_of(declarations, [](const Declaration& one) { return one.kind.has_value(); });
+}
+
+int Description::narrowWidth() const {
+  const auto isNarrow = [&](const Declaration& one) { return one.width != 0 && one.width != rules.width; };
+  const auto found = std::ranges::find_if(declarations, isNarrow);
+  return found != declarations.end() ? found->width : rules.width;
+}
 
 Description readDescription(const std::shared_ptr<const Source>& source) {
   try {

@@ -3,9 +3,10 @@
 // What a dialect file says, once it has been checked. Only an operator's spelling and closing may have U+FE0F in them.
 
 #include "base/text/source.h"
-#include "runtime/library/row.h"
+#include "dialects/file/functions.h"
+#include "dialects/file/numerals.h"
+#include "dialects/file/rules.h"
 #include "syntax/ir/operator_table.h"
-#include "syntax/types/operand_rules.h"
 
 #include <algorithm>
 #include <memory>
@@ -34,27 +35,20 @@ struct Level {
   bool followsOnlyLooser = false;
   bool testsMiddle = false;
   bool changesOperand = false;
+  bool hasCasts = false;
+  bool isSpaced = true;
 };
 
-/// An operation of the shared library that a file can give a name.
-struct FunctionMeaning {
-  std::string_view word;
-  std::string_view signature;
-  library::Body body;
-  library::Intrinsic intrinsic; // that it does in a target
-  std::string_view helper = {}; // for the translator, where `body` is an operator
+/// The words that may stand before a variable's first assignment.
+struct Declaration {
+  std::string words;
+  std::optional<ir::Kind> kind = {}; // if they are a type
+  int width = 0;                     // of an integer
+  bool isConstant = false;
+  std::string cast = {}; // its spelling, if they are a type
 };
 
-std::span<const FunctionMeaning> functionMeanings();
-
-struct Function {
-  std::string name;
-  const FunctionMeaning* meaning;
-  std::string_view signature;
-
-  bool isCalled() const { return signature.starts_with('('); }
-  std::ptrdiff_t arity() const { return std::ranges::count(signature, ':'); }
-};
+enum class LineBreaks : std::uint8_t { Ignored, MayEnd, End }; // a statement
 
 /// The statement that prints a value.
 struct Print {
@@ -71,24 +65,39 @@ struct Description {
   std::string name;
   std::string title;
   std::string extension;
-  bool isPartial = false;    // the language is larger than the table
-  bool ignoresCase = false;  // of its keywords
+  bool isPartial = false;   // the language is larger than the table
+  bool ignoresCase = false; // of its keywords
+  bool ignoresCaseOfNames = false;
   std::string before, after; // a test case
+  bool hasProgram = false;   // another frame, for statements that are to run
+  Pair program;
+  LineBreaks lineBreaks = LineBreaks::Ignored;
   std::vector<std::string> reserved;
   std::vector<Level> levels;              // tightest first
   std::vector<Pair> brackets{{"(", ")"}}; // the first pair is the one for calls and for output
   std::string separator = ";";
   std::string comma = ",";
   Print print;
-  bool dividesExactly = false;
-  types::Truthiness truthiness = types::Truthiness::BoolOnly;
+  Rules rules;
+  NumberForms numbers;
+  std::vector<Declaration> declarations;
   std::string trueWord, falseWord, nullWord;
-  std::string quote, escape;
+  std::string quote, secondQuote, escape;
   std::vector<std::string> lineComments;
   Pair blockComment;
   std::vector<Function> functions;
 
   bool hasCalls() const { return std::ranges::any_of(functions, &Function::isCalled); }
+  /// Whether the comma is also an operator, so that the parser takes all of a call's arguments for one.
+  bool hasCommaOperator() const;
+  /// These two give null if there is none.
+  const Function* function(std::string_view called) const;
+  const Declaration* declaration(std::string_view words) const;
+  /// Whether every expression has a type before it runs.
+  bool isTyped() const;
+  /// Of the narrowest integer type.
+  int narrowWidth() const;
+
   /// Each once, and without U+FE0F.
   std::vector<std::string> tokens;
 };

@@ -99,6 +99,13 @@ bool Item::flag() const {
   return text == "true";
 }
 
+int Item::integer(int least, int most) const {
+  if (type != Type::Integer || std::stoll(text) < least || std::stoll(text) > most) {
+    fail(ErrorKind::Input, span, "{} needs a number from {} to {}, without quotes", quote(key), least, most);
+  }
+  return std::stoi(text);
+}
+
 std::span<const Item> Item::table(std::string_view example) const {
   if (type != Type::Table) {
     fail(ErrorKind::Input, span, "{} needs a table, as in {}", quote(key), example);

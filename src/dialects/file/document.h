@@ -16,6 +16,7 @@ struct Item {
 
   const std::string& string(std::string_view example) const;
   bool flag() const;
+  int integer(int least, int most) const;
   /// A single value counts as a list of one.
   std::span<const Item> list() const { return type == Type::List ? std::span(parts) : std::span(this, 1); }
   std::span<const Item> table(std::string_view example) const;

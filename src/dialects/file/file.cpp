@@ -22,7 +22,7 @@ struct Parts {
             description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
         exact(makeSemantics(description, operators, library, false)),
         native(makeSemantics(description, operators, library, true)),
-        notation(makeNotation(description, operators, texts)), idioms(makeIdioms(description, texts)),
+        notation(makeNotation(description, operators, texts)), idioms(makeIdioms(description, operators, texts)),
         templates(makeTemplates(description, operators)),
         testTemplates(makeTestTemplates(description, operators, notation, texts)) {}
 
@@ -66,6 +66,9 @@ std::string grammarNameOf(std::string_view dialect) {
 Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> tables = {}) {
   const auto parts = std::make_shared<Parts>(source, std::move(tables));
   const Description& description = parts->description;
+  const decltype(Dialect::makeStaticCheck) check = [parts] {
+    return makeStaticCheck(parts->description, *parts->exact);
+  };
   return {
       .name = description.name,
       .title = description.title,
@@ -79,6 +82,7 @@ Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<par
       .testTemplates = [parts]() -> const TestTemplates& { return parts->testTemplates; },
       .grammarText =
           [parts] { return exportedGrammarText(parts->description, grammarNameOf(parts->description.name)); },
+      .makeStaticCheck = needsStaticCheck(description) ? check : nullptr,
       .file = source};
 }
 

@@ -105,8 +105,14 @@ private:
         endings.push_back(operatorsOf(level) + " expression");
       }
     }
+    std::vector<std::string> declarations;
+    for (const Declaration& declaration : description_.declarations) {
+      declarations.push_back(tokens_(declaration.words));
+    }
+    const std::string start =
+        declarations.empty() ? "expression" : fmt::format("({})? expression", fmt::join(declarations, " | "));
     alternatives.push_back(
-        {endings.empty() ? "expression" : fmt::format("expression ({})?", fmt::join(endings, " | ")), "Evaluate"});
+        {endings.empty() ? start : fmt::format("{} ({})?", start, fmt::join(endings, " | ")), "Evaluate"});
     writeRule("statement", alternatives);
   }
 
@@ -128,7 +134,9 @@ private:
     const Pair& pair = description_.brackets.front();
     const std::string open = tokens_(pair.open);
     const std::string comma = tokens_(description_.comma);
-    return fmt::format("{} (expression ({} expression)*)? {}", open, comma, tokens_(pair.close));
+    return description_.hasCommaOperator()
+               ? fmt::format("{} expression? {}", open, tokens_(pair.close))
+               : fmt::format("{} (expression ({} expression)*)? {}", open, comma, tokens_(pair.close));
   }
 
   void addOperands(std::vector<Alternative>& alternatives) {

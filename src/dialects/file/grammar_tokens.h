@@ -9,6 +9,8 @@ namespace polyexpr::dialects::file {
 /// The alternatives as one element of a rule.
 std::string choice(const std::vector<std::string>& alternatives);
 
+std::string grammarLiteral(std::string_view text);
+
 class TokenWriter {
 public:
   explicit TokenWriter(const Description& description) : description_(description) {}
@@ -20,7 +22,8 @@ public:
 
 private:
   std::string patternOf(std::string_view token) const;
-  std::string stringPattern() const;
+  std::string stringPattern(const std::string& quote) const;
+  std::string sign(const std::string& pattern);
   std::vector<std::string> commentPatterns() const;
 
   const Description& description_;

@@ -15,8 +15,9 @@ using ir::Op;
 
 constexpr ir::OpSet binaryMeanings = ir::binaryOps - Op::SetPrototype;
 constexpr ir::OpSet enclosingMeanings =
-    ir::signOps | ir::OpSet{Op::Not, Op::BitNot, Op::Size, Op::Unwrap, Op::Absolute};
-constexpr ir::OpSet assigningMeanings = ir::calculatingOps | ir::OpSet{Op::Assign, Op::Concatenate, Op::Coalesce};
+    ir::signOps | ir::OpSet{Op::Not, Op::BitNot, Op::Size, Op::Unwrap, Op::Absolute, Op::Percent};
+constexpr ir::OpSet assigningMeanings =
+    ir::calculatingOps | ir::fileOps | ir::logicalOps | ir::OpSet{Op::Assign, Op::Concatenate, Op::Coalesce};
 /// Those of the built-in dialects that need objects, collections or types.
 constexpr ir::OpSet beyondScope{Op::SetPrototype, Op::Prototype, Op::Iterate, Op::Next,  Op::Reraise,
                                 Op::Cast,         Op::TypeOf,    Op::Call,    Op::Index, Op::Member};
@@ -142,8 +143,8 @@ Grouping groupingOf(const Item& item, const FormRule& rule) {
 
 Level readLevel(const Item& item, Spellings& spellings) {
   item.table("[[level]], with 'form' and 'operators' below it");
-  item.allowKeys(std::to_array<std::string_view>(
-      {"form", "operators", "grouping", "follows", "condition", "operand", "left", "middle", "right"}));
+  item.allowKeys(std::to_array<std::string_view>({"form", "operators", "grouping", "follows", "condition", "operand",
+                                                  "left", "middle", "right", "casts", "spaced"}));
   const Item* form = item.find("form");
   const Item* operators = item.find("operators");
   constexpr std::string_view example = R"(operators = { "+" = "add" })";
@@ -165,6 +166,10 @@ Level readLevel(const Item& item, Spellings& spellings) {
   level.followsOnlyLooser = chooses("follows", Form::Prefix, {"any", "looser"});
   level.testsMiddle = chooses("condition", Form::Ternary, {"first", "middle"});
   level.changesOperand = chooses("operand", {Form::Prefix, Form::Postfix}, {"value", "variable"});
+  const Item* casts = keyFor(item, "casts", rule.form, Form::Prefix);
+  level.hasCasts = casts != nullptr && casts->flag();
+  const Item* spaced = keyFor(item, "spaced", rule.form, Form::Binary);
+  level.isSpaced = spaced == nullptr || spaced->flag();
   for (const Item& part : operators->parts) {
     const Op op = isList ? Op::None : meaningOf(part, rule);
     if (level.changesOperand && op != Op::None && !ir::stepOps.has(op)) {

@@ -14,7 +14,7 @@ std::optional<std::string> quoted(std::string_view text, const Description& desc
   const std::string& escape = description.escape;
   const bool hasControls = !escape.empty() && escape != mark;
   // A carriage return would be read as a line end.
-  if (mark.empty() || (!hasControls && text.find('\r') != std::string_view::npos) ||
+  if (mark.empty() || description.isTyped() || (!hasControls && text.find('\r') != std::string_view::npos) ||
       (escape.empty() && text.find(mark) != std::string_view::npos)) {
     return std::nullopt;
   }
@@ -43,24 +43,29 @@ std::string declarePattern(const ir::Operator& assignment, const ir::OperatorTab
 
 layout::Notation makeNotation(const Description& description, const ir::OperatorTable& table, Texts& texts) {
   const Pair& brackets = description.brackets.front();
-  const std::string end = description.separator.empty() ? "" : spacedBefore(description.separator, description);
+  const std::string separator = description.separator.empty() ? "" : spacedBefore(description.separator, description);
+  const bool endsAtLineBreak = description.lineBreaks != LineBreaks::Ignored && !description.print.isTerminated;
+  const std::string end = endsAtLineBreak ? "" : separator;
   const auto unlessSpaced = [](const std::string& token, const std::string& spaced) {
-    return token == spaced ? token + " " : "";
+    return token == spaced && !token.empty() ? token + " " : "";
   };
   const std::string comma = description.hasCalls() ? description.comma : "";
 
   layout::Notation notation;
   notation.spacing = {.noneBefore =
                           texts.keep(unlessSpaced(brackets.close, std::string(table.closeGroup())) +
-                                     unlessSpaced(description.separator, end) +
+                                     unlessSpaced(description.separator, separator) +
                                      (comma.empty() ? "" : unlessSpaced(comma, spacedBefore(comma, description)))),
                       .noneAfter = texts.keep(unlessSpaced(brackets.open, std::string(table.openGroup()))),
                       .after = texts.keep(comma),
                       .around = "",
                       .operandWords = texts.keep(fmt::format("{}", fmt::join(description.tokens, " ")))};
   const ir::Operator* assignment = assignmentOf(table);
-  notation.declare = assignment != nullptr && !end.empty() ? texts.keep(declarePattern(*assignment, table) + end) : "";
+  const std::string words = description.declarations.empty() ? "" : description.declarations.front().words + " ";
+  notation.declare =
+      assignment != nullptr && !separator.empty() ? texts.keep(words + declarePattern(*assignment, table) + end) : "";
   notation.assign = assignment != nullptr ? texts.keep(fmt::format("$0 {} $1", assignment->spelling)) : "";
+  notation.linesMayGoOn = endsAtLineBreak && description.lineBreaks == LineBreaks::MayEnd;
   notation.evaluate = texts.keep("$0" + end);
   notation.print = texts.keep(printPattern(description) + end);
   notation.declareUnset = notation.openIf = notation.openWhile = notation.openFunction = notation.list = "";
@@ -68,7 +73,7 @@ layout::Notation makeNotation(const Description& description, const ir::Operator
       description.hasCalls() ? texts.keep(fmt::format("%0{}$1{}", table.openGroup(), table.closeGroup())) : "";
   notation.separator = texts.keep(description.comma + " ");
   notation.quote = [&description](std::string_view text) { return quoted(text, description); };
-  notation.unwritableStrings = description.quote.empty()    ? "a string"
+  notation.unwritableStrings = description.quote.empty() || description.isTyped() ? "a string"
                                : description.escape.empty() ? "a string with its quote mark or a carriage return"
                                                             : "a string with a carriage return";
   notation.lineComments.assign(description.lineComments.begin(), description.lineComments.end());

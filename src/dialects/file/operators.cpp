@@ -41,9 +41,11 @@ ir::OperatorTable makeOperators(const Description& description, Texts& texts) {
     for (const Level::Entry& entry : level.entries) {
       const bool isApart =
           level.form == ir::Form::Postfix ? startsWithWord(entry.spelling) : endsWithWord(entry.spelling);
+      const bool mayRunOn = !level.isSpaced && (spacedAfter(entry.spelling, description) != entry.spelling ||
+                                                spacedBefore(entry.spelling, description) != entry.spelling);
       entries.push_back({entry.spelling, entry.op, level.form, number, level.grouping, entry.closing, isApart,
                          level.reach, level.followsOnlyLooser, level.testsMiddle, level.changesOperand,
-                         entry.givesPlace});
+                         entry.givesPlace, level.isSpaced || mayRunOn ? " " : ""});
     }
   }
   return {texts.keep(spacedAfter(brackets.open, description)), texts.keep(spacedBefore(brackets.close, description)),

@@ -31,13 +31,21 @@ std::string_view labelAt(const Description& description, const ir::OperatorTable
 std::unique_ptr<lower::SyntaxRules> makeSyntax(const Description& description, const ir::OperatorTable& table,
                                                std::function<parse::Grammar&()> grammar, Texts& texts);
 
+void filterToken(parse::Token& token, parse::FilterContext& context, const Description& description,
+                 const lower::SyntaxRules& syntax);
+
+bool needsStaticCheck(const Description& description);
+std::unique_ptr<types::StaticCheck> makeStaticCheck(const Description& description, const eval::Semantics& semantics);
+/// Throws where a result would depend on the order of operands.
+void requireSequenced(const ir::Tree& tree);
+
 std::vector<types::Rule> operandRules(const Description& description, const ir::OperatorTable& table);
 std::unique_ptr<eval::Semantics> makeSemantics(const Description& description, const ir::OperatorTable& table,
                                                const library::Catalog& library, bool native);
 
 layout::Notation makeNotation(const Description& description, const ir::OperatorTable& table, Texts& texts);
 std::vector<library::Template> makeTemplates(const Description& description, const ir::OperatorTable& table);
-translate::Idioms makeIdioms(const Description& description, Texts& texts);
+translate::Idioms makeIdioms(const Description& description, const ir::OperatorTable& table, Texts& texts);
 
 TestTemplates makeTestTemplates(const Description& description, const ir::OperatorTable& table,
                                 const layout::Notation& notation, Texts& texts);
@@ -47,7 +55,7 @@ std::string spacedAfter(std::string_view token, const Description& description);
 std::string spacedBefore(std::string_view token, const Description& description);
 
 /// A pattern with $0 and so on for the arguments.
-std::string callPattern(const Function& function, const Description& description);
+std::string callPattern(const Function& function, int count, const Description& description);
 /// The same for the statement that prints, without a separator.
 std::string printPattern(const Description& description);
 

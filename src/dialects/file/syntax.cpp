@@ -1,7 +1,9 @@
 #include "dialects/file/parts.h"
 
+#include "base/text/letters.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
+#include "dialects/file/values/machine_numbers.h"
 #include "syntax/layout/formatter.h"
 #include "syntax/lower/lowering.h"
 
@@ -49,32 +51,62 @@ public:
     isPartial = description.isPartial;
   }
 
-  /// An emoji is the same with and without U+FE0F, and a keyword may be so in any letter case.
   void filter(Token& token, parse::FilterContext& context) const override {
-    const bool isWordOrSign = token.is(TokenClass::Fixed) || token.is(TokenClass::Name);
-    const bool foldsCase = description_.ignoresCase && token.is(TokenClass::Fixed);
-    if (!isWordOrSign || (!foldsCase && token.text.find('\xEF') == std::string_view::npos)) {
-      return;
+    filterToken(token, context, description_, *this);
+  }
+
+  Node* number(const Token& token, lower::Lowering& lowering) const override {
+    const auto [digits, base, hasSuffix] = partsOfNumeral(token.text, description_.numbers);
+    const number::Context& context = lowering.options.numbers;
+    if (token.is(TokenClass::Real)) {
+      return lowering.tree.makeNumber(NodeKind::Real, token.span, number::parseReal(digits, 10, context));
     }
-    const auto folded = [&](const std::string& text) { return foldsCase ? asciiLower(text) : text; };
-    const auto known = std::ranges::find(description_.tokens, folded(withoutSelectors(token.text)), folded);
-    if (known != description_.tokens.end()) {
-      context.retag(token, *known);
-      token.text = *known;
+    if (base == 8 && digits.find_first_of("89") != std::string::npos) {
+      if (isPartial) {
+        unsupported(ErrorKind::Syntax, token.span, "a leading zero before the digit 8 or 9");
+      }
+      syntaxError(token.span, "a leading zero makes a number octal, so it cannot have the digit 8 or 9");
     }
+    const number::Number value = number::parseInteger(digits, base, context);
+    const Rules& rules = description_.rules;
+    const int narrow = description_.narrowWidth();
+    const bool isNarrow = narrow != rules.width && !hasSuffix && fitsWidth(value, narrow);
+    const bool isMachines = lowering.options.native && !rules.hasOneNumberType();
+    if (isMachines && isPartial && base != 10 && !hasSuffix && narrow != rules.width && !isNarrow &&
+        fitsWidth(value, narrow + 1)) {
+      unsupported(ErrorKind::Syntax, token.span, "a number that may be unsigned");
+    }
+    if (isMachines && !fitsWidth(value, rules.width) && !rules.native.longLiteralIsReal) {
+      syntaxError(token.span, "this number does not fit {} bits", rules.width);
+    }
+    const bool isReal = isMachines && base == 10 && !fitsWidth(value, rules.width);
+    Node* literal = lowering.tree.makeNumber(isReal ? NodeKind::Real : NodeKind::Integer, token.span,
+                                             isMachines && !isReal ? wrapped(value, rules.width) : value);
+    if (isNarrow) {
+      literal->flags |= ir::Flag::Narrow;
+    }
+    return literal;
   }
 
   std::string string(const Token& token, parse::Deviations& /*deviations*/) const override {
-    const std::string& escape = description_.escape;
-    std::string_view rest = token.text.substr(quoteMark.size(), token.text.size() - 2 * quoteMark.size());
+    const std::string_view own = token.text.starts_with(quoteMark) ? quoteMark : description_.secondQuote;
+    const std::string_view escape = description_.escape == quoteMark ? own : description_.escape;
+    std::string_view rest = token.text.substr(own.size(), token.text.size() - 2 * own.size());
     std::string value;
     for (std::size_t at = rest.find(escape); !escape.empty() && at != std::string_view::npos; at = rest.find(escape)) {
       value += rest.substr(0, at);
       rest.remove_prefix(at + escape.size());
       const std::size_t control = std::string_view("nrt").find(rest.front());
-      const std::string_view mark = rest.starts_with(escape) ? escape : rest.starts_with(quoteMark) ? quoteMark : "";
+      std::string_view mark;
+      for (const std::string_view one : {std::string_view(description_.secondQuote), quoteMark, escape}) {
+        mark = !one.empty() && rest.starts_with(one) ? one : mark;
+      }
+      if (mark.empty() && control == std::string_view::npos && isPartial) {
+        unsupported(ErrorKind::Syntax, token.span,
+                    "the escape " + quote(std::string(escape).append(firstGrapheme(rest))));
+      }
       if (mark.empty() && control == std::string_view::npos) {
-        syntaxError(token.span, "in a string, {0} is followed by n, r, t, {0} or {1}", quote(escape), quote(quoteMark));
+        syntaxError(token.span, "in a string, {0} is followed by n, r, t, {0} or {1}", quote(escape), quote(own));
       }
       value += mark.empty() ? std::string_view("\n\r\t").substr(control, 1) : mark;
       rest.remove_prefix(mark.empty() ? 1 : mark.size());
@@ -85,11 +117,17 @@ public:
   Node* lowerOwn(parse::Syntax syntax, lower::Lowering& lowering) const override {
     switch (syntax.label()) {
     case Label::Program: // its last statement needs no separator, so it is a snippet unless a program is asked for
-      lowering.tree.isSnippet = lowering.lacksLastTerminator = lowering.options.goal != parse::Goal::Program &&
-                                                               syntax.size() > 0 &&
-                                                               syntax.last().tokenAfter().is(TokenClass::End);
+      lowering.tree.isSnippet = lowering.lacksLastTerminator =
+          lowering.options.goal != parse::Goal::Program && syntax.size() > 0 &&
+          syntax.last().tokenAfter().is(TokenClass::End) &&
+          !(description_.lineBreaks != LineBreaks::Ignored && syntax.last().label() == Label::Print);
       return nullptr;
-    case Label::Evaluate: return syntax.size() == 1 ? expressionStatement(syntax, lowering) : nullptr;
+    case Label::Evaluate:
+      return syntax.span().begin != syntax[0].span().begin ? declaration(syntax, lowering)
+             : syntax.size() == 1                          ? expressionStatement(syntax, lowering)
+                                                           : nullptr;
+    case Label::Call:
+      return description_.hasCommaOperator() && syntax.size() == 2 ? callWithCommas(syntax, lowering) : nullptr;
     case Label::Own:
       return lowering.operation(NodeKind::Unary, syntax.span(),
                                 *operators.find(syntax.firstToken().text, Form::Enclosing), syntax.firstToken().span,
@@ -99,7 +137,7 @@ public:
   }
 
   void review(const Node& node, lower::Lowering& lowering) const override {
-    if (node.is(NodeKind::Call)) {
+    if (node.is(NodeKind::Call) && !isPartial) {
       requireFunction(node);
     }
     // An assignment of the form "statement" is not reviewed by itself.
@@ -111,10 +149,7 @@ public:
   }
 
   void requireMeanings(const ir::Tree& tree) const override {
-    const auto leavesOpen = [](const ir::Operator& entry) {
-      return entry.op == ir::Op::None || entry.grouping == ir::Grouping::Chain;
-    };
-    if (!isPartial && std::ranges::none_of(operators.all(), leavesOpen)) {
+    if (!isPartial && std::ranges::count(operators.all(), ir::Op::None, &ir::Operator::op) == 0) {
       return; // most tables need no walk
     }
     const auto refuse = [&](Span span, std::string_view what) {
@@ -123,13 +158,24 @@ public:
       throw std::move(error);
     };
     const Node* first = nullptr;
-    ir::walk(*tree.root, [&](const Node& node, const Node*) {
-      const bool mayBeOctal =
-          isPartial && node.is(NodeKind::Integer) && node.span.size() > 1 && tree.textOf(node)[0] == '0';
+    ir::walk(*tree.root, [&](const Node& node, const Node* parent) {
+      const std::string_view text = node.is(NodeKind::Integer) ? tree.textOf(node) : "";
+      const bool mayBeOctal = isPartial && text.size() > 1 && text[0] == '0' && !description_.numbers.hasLeadingZeros &&
+                              partsOfNumeral(text, description_.numbers).base == 10 && tree.numberOf(node).sign() != 0;
+      const Function* function = description_.function(node.is(NodeKind::Call) ? node[0].text : node.text);
       if (node.row != 0 && node.op == ir::Op::None) {
         refuse(node.mark, fmt::format("gives {} a level, but no meaning", quote(operators.inRow(node.row).written())));
-      } else if (node.has(ir::Flag::Chained)) {
-        refuse(node.mark, "says how a chain of comparisons is read, but not what it gives");
+      } else if (node.is(NodeKind::Call) &&
+                 (!node[0].is(NodeKind::Name) || function == nullptr || !function->isCalled)) {
+        refuse(node[0].outer, fmt::format("has no function {}{}", quote(tree.textOf(node[0])),
+                                          didYouMean(node[0].text, scopes.builtins)));
+      } else if (node.is(NodeKind::Call) && !function->takes(node.children.size() - 1)) {
+        refuse(node.span, fmt::format("has {} with {}", quote(function->name), argumentsOf(*function)));
+      } else if (node.is(NodeKind::Name) && function == nullptr && node.text.find('.') != std::string_view::npos) {
+        refuse(node.span, fmt::format("has no {}{}", quote(node.text), didYouMean(node.text, scopes.builtins)));
+      } else if (node.is(NodeKind::Name) && function != nullptr && function->isCalled && isPartial &&
+                 !(parent->is(NodeKind::Call) && parent->child(0) == &node)) {
+        refuse(node.span, fmt::format("has {} only to be called", quote(node.text)));
       } else if (mayBeOctal) {
         refuse(node.span, "does not say what a leading zero means");
       }
@@ -158,13 +204,51 @@ private:
                  enclosing(operand.outer, operators.openGroup(), operators.closeGroup()));
   }
 
-  const Function* functionNamed(std::string_view name) const {
-    const auto found = std::ranges::find(description_.functions, name, &Function::name);
-    return found != description_.functions.end() ? &*found : nullptr;
+  static std::string argumentsOf(const Function& function) {
+    const std::string least = counted(static_cast<std::size_t>(function.least), "argument");
+    return function.most == function.least         ? least
+           : function.most == FunctionMeaning::any ? "at least " + least
+                                                   : fmt::format("{} to {} arguments", function.least, function.most);
+  }
+
+  Node* callWithCommas(parse::Syntax syntax, lower::Lowering& lowering) const {
+    Node* callee = lowering.lower(syntax[0]);
+    std::vector<Node*> parts{lowering.lower(syntax[1])};
+    const auto isComma = [&](const Node& node) {
+      return node.is(NodeKind::Binary) && !node.has(ir::Flag::Grouped) &&
+             operators.inRow(node.row).spelling == description_.comma;
+    };
+    while (isComma(*parts.back())) {
+      const Node& both = *parts.back();
+      parts.back() = &both[1];
+      parts.push_back(&both[0]);
+    }
+    parts.push_back(callee);
+    std::ranges::reverse(parts);
+    return lowering.tree.make(NodeKind::Call, syntax.span(), parts);
+  }
+
+  /// The assignment's `text` has the words that declare.
+  Node* declaration(parse::Syntax syntax, lower::Lowering& lowering) const {
+    Node* value = lowering.lower(syntax[0]);
+    value = syntax.size() == 2 ? lowering.assign(value, syntax[0].tokenAfter(), lowering.lower(syntax[1])) : value;
+    if (!value->is(NodeKind::Assign) || value->op != ir::Op::Assign || value->has(ir::Flag::Grouped)) {
+      unsupported(ErrorKind::Syntax, syntax.span(), "a declaration that is not of one variable with its value");
+    }
+    std::string words(syntax[0].tokenBefore().text);
+    for (std::uint32_t distance = 1; syntax[0].tokenBefore(distance).span.begin != syntax.span().begin; ++distance) {
+      words = fmt::format("{} {}", syntax[0].tokenBefore(distance + 1).text, words);
+    }
+    value->text = description_.declaration(words)->words;
+    return lowering.tree.make(NodeKind::Evaluate, syntax.span(), {value});
   }
 
   void requireVariable(const Node& change) const {
-    if ((change.is(NodeKind::Assign) || change.is(NodeKind::Step)) && functionNamed(change[0].text) != nullptr) {
+    if ((change.is(NodeKind::Assign) || change.is(NodeKind::Step)) &&
+        description_.function(change[0].text) != nullptr) {
+      if (isPartial) {
+        unsupported(ErrorKind::Syntax, change[0].span, "changing " + quote(change[0].text));
+      }
       syntaxError(change[0].span, "{} belongs to the dialect, and cannot be changed; choose another name",
                   quote(change[0].text));
     }
@@ -185,8 +269,8 @@ private:
 
   void requireFunction(const Node& call) const {
     const Node& callee = call[0];
-    const Function* function = callee.is(NodeKind::Name) ? functionNamed(callee.text) : nullptr;
-    if (function == nullptr || !function->isCalled()) {
+    const Function* function = callee.is(NodeKind::Name) ? description_.function(callee.text) : nullptr;
+    if (function == nullptr || !function->isCalled) {
       const std::string_view likely =
           callee.is(NodeKind::Name) && function == nullptr ? closest(callee.text, scopes.builtins) : "";
       throw suggesting(likely,
@@ -195,8 +279,8 @@ private:
                                     likely.empty() ? "; put an operator before the bracket" : ""),
                         callee.outer});
     }
-    if (const std::ptrdiff_t wanted = function->arity(); std::ssize(call.children) != wanted + 1) {
-      syntaxError(call.span, "{} takes {}, not {}", quote(callee.text), counted(wanted, "argument"),
+    if (!function->takes(call.children.size() - 1)) {
+      syntaxError(call.span, "{} takes {}, not {}", quote(callee.text), argumentsOf(*function),
                   call.children.size() - 1);
     }
   }

@@ -17,6 +17,11 @@ public:
   TestTemplates make() {
     result_.tracer.call = "$1";
     result_.frame = {description_.before, description_.after};
+    if (description_.hasProgram) {
+      result_.programFrame = {description_.program.open, description_.program.close};
+    }
+    result_.failsInDefinedWays = description_.rules.native.overflow != NativeRules::Overflow::Undefined;
+    result_.garbledUpstream = description_.isPartial ? "nan" : ""; // its sign depends on the processor and the compiler
     result_.lastPrint = description_.print.isTerminated ? notation_.print : texts_.keep(printPattern(description_));
     result_.page = {.operands = operandRules(description_, table_),
                     .topics = {Topic::Values, Topic::Order, Topic::ShortCircuits}};
@@ -50,31 +55,35 @@ private:
       arguments.insert(arguments.end(), {fmt::format("{} 4", minus->spelling), fmt::format("{} 2.5", minus->spelling)});
     }
     for (const Function& function : description_.functions) {
-      const std::string call = callPattern(function, description_);
+      const std::string call =
+          callPattern(function, std::max(function.least, std::min(function.most, 2)), description_);
       for (std::size_t index = 0; index < arguments.size() && call.find("$0") != std::string::npos; ++index) {
         add(result_.programs, fmt::format("function/{}/{}", function.name, index + 1),
             printing(fill(call, {arguments[index], "2"})));
       }
-      if (function.isCalled()) {
+      if (function.isCalled) {
         add(result_.constructs, "call-" + function.name, printing(fill(call, {"1", "2"})));
       }
     }
   }
 
   void addStatements() {
+    const std::string gap = description_.lineBreaks == LineBreaks::Ignored ? " " : "\n";
     if (!description_.separator.empty()) {
-      add(result_.constructs, "two-statements", fill(notation_.print, {"1"}) + " " + printing("2"));
+      add(result_.constructs, "two-statements", fill(notation_.print, {"1"}) + gap + printing("2"));
     }
-    add(result_.programs, "error/unknown-name", printing("missing"));
+    if (!description_.isPartial) { // or the language may have the name
+      add(result_.programs, "error/unknown-name", printing("missing"));
+    }
     if (notation_.declare.empty()) {
       return;
     }
-    const std::string declared = fill(notation_.declare, {"a", "14"}) + " ";
+    const std::string declared = fill(notation_.declare, {"a", "14"}) + gap;
     add(result_.constructs, "variable", declared + printing("a"));
     for (const ir::Operator& entry : table_.all()) {
       if (entry.form == Form::Statement) {
         add(result_.programs, fmt::format("assign/statement-{}", ir::opName(entry.op)),
-            declared + fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + " " + printing("a"));
+            declared + fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + gap + printing("a"));
       }
     }
   }

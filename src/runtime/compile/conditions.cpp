@@ -23,7 +23,7 @@ bool RoutineCompiler::isPlainLogic(Op op) const {
 }
 
 bool RoutineCompiler::givesBool(const Node& node) const {
-  const bool isTest = (node.is(NodeKind::Binary) && (ir::comparisonOps | Op::Identical).has(node.op)) ||
+  const bool isTest = (node.is(NodeKind::Binary) && (ir::comparisonOps | ir::identityOps).has(node.op)) ||
                       (node.is(NodeKind::Unary) && node.op == Op::Not);
   const bool isLogic = node.is(NodeKind::Binary) && isPlainLogic(node.op) &&
                        request_.semantics.operands.find(node.op, ir::Kind::Bool, ir::Kind::Bool) == types::Domain::Bool;
@@ -37,14 +37,14 @@ bool RoutineCompiler::isAlwaysTruth(const Node& node) const {
 }
 
 bool RoutineCompiler::comparesInLine(Op op, const Node& right) const {
-  return ir::comparisonOps.has(op) &&
+  return ir::comparisonOps.has(op) && !isOwn(op) &&
          (right.is(NodeKind::Null) || (isPlainOn(op, ir::Kind::Integer) && isPlainOn(op, ir::Kind::Real)));
 }
 
 void RoutineCompiler::jumpIf(const Node& condition, bool truth, Jumps& jumps) {
   requireStack(condition.span);
   const Temporaries temporaries(*this);
-  const bool isBinary = condition.is(NodeKind::Binary) && !request_.trace;
+  const bool isBinary = condition.is(NodeKind::Binary) && !condition.has(ir::Flag::Chained) && !request_.trace;
   if (isBinary && isPlainLogic(condition.op)) {
     jumpOnLogic(condition, truth, jumps);
   } else if (isBinary && comparesInLine(condition.op, condition[1])) {

@@ -44,6 +44,9 @@ std::int32_t ConstantPool::number(const ir::Node& node) {
   const number::Number& value = request_.tree.numberOf(node);
   const eval::Semantics& semantics = request_.semantics;
   const bool isReal = node.is(NodeKind::Real);
+  if (semantics.numbers.hasLongReals && (isReal || semantics.operands.oneNumberType)) {
+    return add({.form = Recipe::Form::Real, .number = value});
+  }
   if (semantics.numbers.machineNumbers && (isReal || semantics.operands.oneNumberType)) {
     const double nearest = number::toDouble(value);
     return plain(Value::ofFloat(node.has(ir::Flag::Negative) ? std::copysign(nearest, -1) : nearest));

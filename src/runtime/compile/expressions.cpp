@@ -66,7 +66,7 @@ void RoutineCompiler::value(const Node& node, Register target) {
       expression(node[0], target);
       emit(Opcode::ReturnIfRaised, node.mark, target);
     } else {
-      unary(node.op, node.mark, target, operand(node[0]));
+      unary(node, target, operand(node[0]));
     }
     return;
   case NodeKind::Conditional: {
@@ -105,9 +105,9 @@ void RoutineCompiler::value(const Node& node, Register target) {
   }
 }
 
-bool RoutineCompiler::writesOnce(const Node& node) {
+bool RoutineCompiler::writesOnce(const Node& node) const {
   switch (node.kind) {
-  case NodeKind::Binary: return !ir::logicalOps.has(node.op);
+  case NodeKind::Binary: return !isLazy(node.op) && !node.has(ir::Flag::Chained);
   case NodeKind::Unary: return node.op != Op::Reraise;
   case NodeKind::Member: return node.child(1) == nullptr;
   case NodeKind::Conditional: requireStack(node.span); return writesOnce(node[1]) && writesOnce(node[2]);
@@ -162,7 +162,16 @@ bool RoutineCompiler::isPlainOn(Op op, Kind kind) const {
   return rules.find(op, kind, kind) == types::domainOf(kind);
 }
 
-void RoutineCompiler::unary(Op op, Span span, Register target, Register source) {
+bool RoutineCompiler::isLazy(Op op) const {
+  return ir::logicalOps.has(op) || (op == Op::Coalesce && request_.semantics.operands.coalesceSkips);
+}
+
+void RoutineCompiler::unary(const Node& node, Register target, Register source) {
+  const Op op = node.op;
+  if (isOwn(op)) {
+    emit(Opcode::Own, node.mark, target, source, source, node.has(ir::Flag::Narrow), op);
+    return;
+  }
   const auto takes = [&](Kind kind) { return request_.semantics.operands.find(op, kind) == types::domainOf(kind); };
   Opcode code = Opcode::Unary;
   if (op == Op::Negate && takes(Kind::Integer) && takes(Kind::Real)) {
@@ -174,7 +183,7 @@ void RoutineCompiler::unary(Op op, Span span, Register target, Register source) 
   } else if (op == Op::Size && request_.semantics.operands.find(op, Kind::Array) != types::Domain::None) {
     code = Opcode::Size;
   }
-  emit(code, span, target, source, op == Op::Decrement ? -1 : 1, false, op);
+  emit(code, node.mark, target, source, op == Op::Decrement ? -1 : 1, false, op);
 }
 
 eval::Opcode RoutineCompiler::opcodeFor(Op op, const Node& right) const {
@@ -200,39 +209,76 @@ eval::Opcode RoutineCompiler::opcodeFor(Op op, const Node& right) const {
   }
 }
 
-void RoutineCompiler::binary(Op op, Span span, Register target, Register left, const Node& right) {
-  const std::size_t made = withLast(opcodeFor(op, right), span, target, left, right, isPlainOn(op, Kind::Integer), op);
+void RoutineCompiler::binary(const Node& node, Register target, Register left) {
+  const Op op = node.op;
+  if (isOwn(op)) {
+    const Temporaries temporaries(*this);
+    emit(Opcode::Own, node.mark, target, left, operand(node[1]), node.has(ir::Flag::Narrow), op);
+    return;
+  }
+  const std::size_t made =
+      withLast(opcodeFor(op, node[1]), node.mark, target, left, node[1], isPlainOn(op, Kind::Integer), op);
   routine_.code[made].detail = eval::ordersOf(op);
 }
 
+void RoutineCompiler::lazyBinary(const Node& node, Register target) {
+  const bool coalesces = node.op == Op::Coalesce;
+  const std::size_t skip = emit(coalesces ? Opcode::JumpIfPresent : Opcode::ShortCircuit, node.mark, 0, target, 0,
+                                node.op == Op::Or, node.op);
+  if (coalesces || (isPlainLogic(node.op) && givesBool(node[1]))) {
+    expression(node[1], target);
+  } else {
+    binary(node, target, target);
+  }
+  aimHere(skip);
+}
+
+/// `a < b < c`: each operand is evaluated at most once, and none after a comparison that fails.
+void RoutineCompiler::comparisons(std::span<const Node* const> links, Register target, Register left) {
+  const Temporaries temporaries(*this);
+  const Register earlier = take();
+  const Register later = take();
+  Jumps toEnd;
+  move(later, left, links.front()->mark);
+  for (const Node* link : links) {
+    move(earlier, later, link->mark);
+    expression((*link)[1], later);
+    emit(isOwn(link->op) ? Opcode::Own : Opcode::Binary, link->mark, target, earlier, later, false, link->op);
+    if (link != links.back()) {
+      trace(*link, target);
+      toEnd.push_back(emit(Opcode::ShortCircuit, link->mark, 0, target, 0, false, Op::And));
+    }
+  }
+  aimAllHere(toEnd);
+}
+
 void RoutineCompiler::chain(const Node& top, Register target) {
-  if (!top[0].is(NodeKind::Binary) && !ir::logicalOps.has(top.op)) {
-    return binary(top.op, top.mark, target, operand(top[0], &top[1]), top[1]);
+  if (!top[0].is(NodeKind::Binary) && !isLazy(top.op)) {
+    return binary(top, target, operand(top[0], &top[1]));
   }
   const std::vector<const Node*> spine = ir::leftSpine(top);
-  const Register running = ir::logicalOps.has(top.op) ? target : take(); // only then may it be written early
+  const Register running = writesOnce(top) ? take() : target; // which may be written early
   Register left = registerOf((*spine.front())[0]);
   if (left == nowhere || (*spine.front())[1].has(ir::Flag::Assigns) || request_.trace) {
     expression((*spine.front())[0], left = running);
   }
-  for (const Node* link : spine) {
-    const Register result = link == &top ? target : running;
-    if (ir::logicalOps.has(link->op)) {
-      move(result, left, link->mark);
-      const std::size_t skip = emit(Opcode::ShortCircuit, link->mark, 0, result, 0, link->op == Op::Or, link->op);
-      if (isPlainLogic(link->op) && givesBool((*link)[1])) {
-        expression((*link)[1], result);
-      } else {
-        binary(link->op, link->mark, result, result, (*link)[1]);
-      }
-      aimHere(skip);
+  for (auto first = spine.begin(); first != spine.end();) {
+    const auto end = std::find_if(first + 1, spine.end(), [](const Node* one) { return !one->has(ir::Flag::Chained); });
+    const Node& link = **(end - 1);
+    const Register result = &link == &top ? target : running;
+    if (end - first > 1) {
+      comparisons({first, end}, result, left);
+    } else if (isLazy(link.op)) {
+      move(result, left, link.mark);
+      lazyBinary(link, result);
     } else {
-      binary(link->op, link->mark, result, left, (*link)[1]);
+      binary(link, result, left);
     }
-    if (link != &top) {
-      trace(*link, result);
+    if (&link != &top) {
+      trace(link, result);
     }
     left = result;
+    first = end;
   }
 }
 

@@ -65,8 +65,8 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     evaluateInto(node[0], node[1], false);
     return move(target, home, node.mark);
   }
-  if (home != nowhere && !node[1].has(ir::Flag::Assigns) && !request_.trace) {
-    binary(node.op, node.mark, home, home, node[1]);
+  if (home != nowhere && !node[1].has(ir::Flag::Assigns) && !request_.trace && !isLazy(node.op)) {
+    binary(node, home, home);
     return move(target, home, node.mark);
   }
   const Place place = locate(node[0], &node[1], node.op == Op::Assign && !request_.trace);
@@ -77,7 +77,7 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
     expression(node[1], result);
   } else {
     read(place, result);
-    binary(node.op, node.mark, result, result, node[1]);
+    isLazy(node.op) ? lazyBinary(node, result) : binary(node, result, result);
   }
   const bool appends = node[0].is(NodeKind::Index) && node[0].child(1) == nullptr && target == nowhere;
   const std::size_t fastPath = appends ? emit(Opcode::TryAppend, node.mark, result, place.container) : 0;
@@ -92,7 +92,7 @@ void RoutineCompiler::step(const Node& node, Register target) {
   const bool givesOld = node.has(ir::Flag::Postfix);
   if (const Register home = registerOf(node[0]); home != nowhere && !request_.trace) {
     move(givesOld ? target : nowhere, home, node.mark);
-    unary(node.op, node.mark, home, home);
+    unary(node, home, home);
     return move(givesOld ? nowhere : target, home, node.mark);
   }
   const Place place = locate(node[0]);
@@ -101,7 +101,7 @@ void RoutineCompiler::step(const Node& node, Register target) {
     read(place, target != nowhere ? target : stepped); // and again below, which a hook can see
   }
   read(place, stepped);
-  unary(node.op, node.mark, stepped, stepped);
+  unary(node, stepped, stepped);
   write(place, stepped, !givesOld && target != nowhere);
   move(givesOld ? nowhere : target, stepped, node.mark);
 }

@@ -102,7 +102,7 @@ private:
   /// `target` may be written before the end, unless the node `writesOnce`.
   void expression(const ir::Node& node, Register target);
   void value(const ir::Node& node, Register target);
-  static bool writesOnce(const ir::Node& node);
+  bool writesOnce(const ir::Node& node) const;
   /// A register that holds the node's value, and still does after `later` has been evaluated.
   Register operand(const ir::Node& node, const ir::Node* later = nullptr);
   /// The same, where `spare` is the register to use if it needs one.
@@ -112,9 +112,15 @@ private:
   /// Emits the one of a pair of instructions that suits its last operand.
   std::size_t withLast(Opcode code, Span span, std::int32_t a, Register b, const ir::Node& last, bool flag = false,
                        ir::Op op = ir::Op::None);
-  void unary(ir::Op op, Span span, Register target, Register source);
+  bool isOwn(ir::Op op) const { return request_.semantics.numbers.ownOps.has(op); }
+  void unary(const ir::Node& node, Register target, Register source);
   void chain(const ir::Node& top, Register target);
-  void binary(ir::Op op, Span span, Register target, Register left, const ir::Node& right);
+  /// These two take a Binary node or a compound assignment, whose left side has been evaluated.
+  void binary(const ir::Node& node, Register target, Register left);
+  void lazyBinary(const ir::Node& node, Register target);
+  /// Whether it may skip its right side.
+  bool isLazy(ir::Op op) const;
+  void comparisons(std::span<const ir::Node* const> links, Register target, Register left);
   Opcode opcodeFor(ir::Op op, const ir::Node& right) const;
   bool isPlainOn(ir::Op op, ir::Kind kind) const;
   void collection(const ir::Node& node, Register target);

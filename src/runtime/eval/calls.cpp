@@ -97,6 +97,10 @@ Value Machine::fitArgument(const Builtin& function, std::size_t position, Value 
   if (semantics.calls.convertsArguments && ordinal > 0 && ir::scalarKinds.has(wanted.first())) {
     return semantics.convert(*this, argument, wanted.first());
   }
+  if (const std::optional<Value> number =
+          wanted == ir::numberKinds ? semantics.asNumber(*this, argument) : std::nullopt) {
+    return *number;
+  }
   std::string kinds;
   for (const ir::Kind kind : wanted) {
     kinds.append(kinds.empty() ? "" : " or ").append(ir::kindName(kind));

@@ -62,7 +62,8 @@ private:
       return operand(kinds.b, instruction.b);
     }
     const bool isBinary = (ir::arithmeticOps | Op::Power).has(instruction.op);
-    if (!isBinary && instruction.op != Op::Negate && instruction.op != Op::Absolute) {
+    if (instruction.code == Opcode::Own ||
+        (!isBinary && instruction.op != Op::Negate && instruction.op != Op::Absolute)) {
       return std::nullopt;
     }
     const Known left = operand(kinds.b, instruction.b);

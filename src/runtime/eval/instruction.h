@@ -33,10 +33,12 @@ namespace polyexpr::eval {
   X(Step,            R, R, N, FastPath) /* by c, which is 1 or -1 */                                                   \
   X(Size,            R, R, N, FastPath)                                                                                \
   X(Unary,           R, R, N, FastPath)                                                                                \
+  X(Own,             R, R, R, InFull)   /* a = b op c, or op b, as the dialect computes it; `flag`: it is narrow */    \
                                                                                                                        \
   X(Jump,            J, N, N, InLine)                                                                                  \
   X(JumpIf,          J, R, N, FastPath) /* if the truth of b is `flag`; b is the last operand of `op`, if any */       \
   X(ShortCircuit,    J, R, N, FastPath) /* if b settles `op`, as the truth `flag` does; b becomes the result */        \
+  X(JumpIfPresent,   J, R, N, InFull)   /* unless b is null */                                                         \
   POLYEXPR_PAIR(X, CompareJump, J, FastPath) /* if the truth of b op c is `flag`; `detail` has those orders */         \
   /* An iteration has three registers: see fast path::advance */                                                        \
   X(Iterate,         R, N, N, FastPath) /* a = an iteration over a */                                                  \

@@ -52,6 +52,11 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
   case Opcode::Step:
   case Opcode::Size:
   case Opcode::Unary: registers[a] = unary(op, registers[b]); return false;
+  case Opcode::Own:
+    registers[a] = semantics.applyOwn(*this, op, registers[b], ir::unaryOps.has(op) ? Value{} : registers[c], flag);
+    return false;
+
+  case Opcode::JumpIfPresent: return !registers[b].is(Tag::Null);
 
   case Opcode::JumpIf: return truthAs(op, registers[b]) == flag;
   case Opcode::ShortCircuit: return shortCircuits(op, registers[b]);

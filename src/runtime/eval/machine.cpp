@@ -4,6 +4,7 @@
 #include "base/text/unicode.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace polyexpr::eval {
 
@@ -154,9 +155,16 @@ Value Machine::readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool a
   return {};
 }
 
+Value Machine::longReal(long double value) {
+  const auto nearest = static_cast<double>(value);
+  return nearest == value || !std::isfinite(value)
+             ? Value::ofFloat(nearest)
+             : Value::ofObject(Tag::Real, heap.make<BoxedNumber>(number::fromLongDouble(value)));
+}
+
 Value Machine::real(number::Number value) {
   if (semantics.numbers.machineNumbers) {
-    return Value::ofFloat(number::toDouble(value));
+    return semantics.numbers.hasLongReals ? longReal(toLongDouble(value)) : Value::ofFloat(number::toDouble(value));
   }
   if (value.isDecimal()) {
     return semantics.exactReal(value.decimal());

@@ -37,6 +37,7 @@ struct Observations {
   bool inexact = false;
   bool printedInexact = false; // there was output after that
   bool undefinedUpstream = false;
+  bool leftRange = false; // a width or a zero's sign has changed a result that the dialect computes itself
   bool hadEffect = false; // a library function that is not pure has run
   int exitStatus = 0;
 };
@@ -123,6 +124,8 @@ public:
                            : Value::ofObject(Tag::BigInt, heap.make<BoxedNumber>(std::move(value)));
   }
   Value real(number::Number value);
+  /// Only where the dialect `hasLongReals`.
+  Value longReal(long double value);
   /// A count or a position, in the type that the dialect has for whole numbers.
   Value whole(std::int64_t value) { return semantics.operands.oneNumberType ? real(value) : Value::ofInt(value); }
   /// A run that uses an inexact real is inexact, also if it has not computed that itself.

@@ -7,6 +7,7 @@
 #include "runtime/eval/primitives.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace polyexpr::eval {
 
@@ -161,7 +162,8 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
   notice(right);
   // An exact integer already is the real of the same value.
   const auto fits = [&](Value value) {
-    return domain == Domain::Any || domain == Domain::Own || types::domainOf(value.kind()) == domain ||
+    return domain == Domain::Any || domain == Domain::Own || domain == Domain::Text ||
+           types::domainOf(value.kind()) == domain ||
            (domain == Domain::Real && value.kind() == Kind::Integer && !semantics.numbers.machineNumbers);
   };
   if (fits(left) && fits(right)) {
@@ -188,7 +190,11 @@ bool Machine::truthy(Value value) const {
   case types::Truthiness::ByConversion:
   case types::Truthiness::NonZero:
     if (ir::numberKinds.has(value.kind())) {
-      return value.is(Tag::Float) ? value.real != 0 : numberOf(value).sign() != 0;
+      return value.is(Tag::Float) ? value.real != 0 && !(semantics.numbers.nanIsFalse && std::isnan(value.real))
+                                  : numberOf(value).sign() != 0;
+    }
+    if (value.is(Tag::String) && !semantics.operands.textHasTruth) {
+      unsupported(ErrorKind::Runtime, {}, "a string as a condition");
     }
     if (semantics.operands.truthiness == types::Truthiness::NonZero) {
       return value.is(Tag::String) ? !textOf(value).empty() : !value.is(Tag::Null);

@@ -1,5 +1,7 @@
 #include "runtime/eval/primitives.h"
 
+#include "base/number/functions.h"
+#include "base/text/collation.h"
 #include "base/text/unicode.h"
 #include "runtime/eval/chunk.h"
 
@@ -11,29 +13,6 @@ namespace {
 
 using ir::Op;
 using number::Number;
-
-/// Integers and reals differ only in how they divide and raise to a power.
-Number exactResult(Op op, const Number& left, const Number& right, bool integers, const number::Context& context) {
-  switch (op) {
-  case Op::Add: return add(left, right, context);
-  case Op::Subtract: return subtract(left, right, context);
-  case Op::Multiply: return multiply(left, right, context);
-  case Op::Divide: return integers ? quotient(left, right) : divide(left, right, context);
-  case Op::Remainder: return remainder(left, right, context);
-  case Op::Power: return integers ? integerPower(left, right, context) : power(left, right, context);
-  case Op::ShiftLeft: return shiftLeft(left, right, context);
-  case Op::ShiftRight: return shiftRight(left, right);
-  case Op::BitAnd: return bitAnd(left, right);
-  case Op::BitXor: return bitXor(left, right);
-  case Op::BitOr: return bitOr(left, right);
-  case Op::Negate: return negate(left);
-  case Op::BitNot: return subtract(-1, left, context);
-  case Op::Increment: return add(left, 1, context);
-  case Op::Decrement: return subtract(left, 1, context);
-  case Op::Absolute: return left.sign() < 0 ? negate(left) : left;
-  default: return left;
-  }
-}
 
 /// The value's own number if it is boxed, which saves counting a reference. Otherwise `scratch`, set to it.
 const Number& borrowed(Value value, Number& scratch) {
@@ -125,8 +104,23 @@ bool onBools(Op op, bool left, bool right) {
   }
 }
 
+bool holdsForTexts(Op op, std::string_view left, std::string_view right, types::Collation collation) {
+  if (collation == types::Collation::Utf16) {
+    return holds(op, compareAsUtf16(left, right));
+  }
+  const std::optional<int> order = compareCaseless(left, right);
+  if (!order && !ir::equalityOps.has(op)) {
+    unsupported(ErrorKind::Runtime, {}, "an order of strings that depends on the locale");
+  }
+  return holds(op, order.value_or(1));
+}
+
 Value onStrings(Machine& machine, Op op, Value left, Value right) {
   const std::string_view text = textOf(left);
+  if (const types::Collation collation = machine.semantics.operands.collation;
+      collation != types::Collation::Bytes && ir::comparisonOps.has(op)) {
+    return Value::ofBool(holdsForTexts(op, text, textOf(right), collation));
+  }
   switch (op) {
   case Op::Size: return Value::ofInt(std::ssize(text));
   case Op::In: // unlike `find`, memmem is linear on text that repeats itself
@@ -204,6 +198,46 @@ Number numberOf(Value value) {
 
 double doubleOf(Value value) { return value.is(Tag::Float) ? value.real : number::toDouble(numberOf(value)); }
 
+Number exactResult(Op op, const Number& left, const Number& right, bool integers, const number::Context& context) {
+  switch (op) {
+  case Op::Add: return add(left, right, context);
+  case Op::Subtract: return subtract(left, right, context);
+  case Op::Multiply: return multiply(left, right, context);
+  case Op::Divide: return integers ? quotient(left, right) : divide(left, right, context);
+  case Op::Remainder: return remainder(left, right, context);
+  case Op::Quotient: return integers ? quotient(left, right) : truncate(divide(left, right, context));
+  case Op::FloorDivide:
+    return integers ? quotient(subtract(left, modulo(left, right, context), context), right)
+                    : floor(divide(left, right, context));
+  case Op::Modulo: return modulo(left, right, context);
+  case Op::Power: return integers ? integerPower(left, right, context) : power(left, right, context);
+  case Op::ShiftLeft: return shiftLeft(left, right, context);
+  case Op::ShiftRight: return shiftRight(left, right);
+  case Op::BitAnd: return bitAnd(left, right);
+  case Op::BitXor: return bitXor(left, right);
+  case Op::BitOr: return bitOr(left, right);
+  case Op::Negate: return negate(left);
+  case Op::BitNot: return subtract(-1, left, context);
+  case Op::Increment: return add(left, 1, context);
+  case Op::Decrement: return subtract(left, 1, context);
+  case Op::Absolute: return left.sign() < 0 ? negate(left) : left;
+  case Op::Percent: return divide(left, 100, context);
+  default: return left;
+  }
+}
+
+void requirePower(const NumberRules& rules, int baseSign, int exponentSign, bool isWholeExponent) {
+  if (rules.zeroPowerFails && baseSign == 0 && exponentSign == 0) {
+    runtimeError("0 to the power of 0 has no value");
+  }
+  if (baseSign < 0 && !isWholeExponent && rules.negativeBase == NegativeBase::Complex) {
+    unsupported(ErrorKind::Runtime, {}, "a complex number");
+  }
+  if (baseSign < 0 && !isWholeExponent && rules.negativeBase == NegativeBase::Error) {
+    runtimeError("a negative number has a power only if the exponent is whole");
+  }
+}
+
 Value onExactNumbers(Machine& machine, Op op, Value left, Value right, bool integers) {
   Number leftScratch;
   Number rightScratch;
@@ -211,6 +245,9 @@ Value onExactNumbers(Machine& machine, Op op, Value left, Value right, bool inte
   const Number& other = borrowed(right, rightScratch);
   if (ir::comparisonOps.has(op)) {
     return Value::ofBool(holds(op, compare(one, other)));
+  }
+  if (op == Op::Power && one.sign() <= 0) {
+    requirePower(machine.semantics.numbers, one.sign(), other.sign(), stated(other).isInteger());
   }
   Number result = exactResult(op, one, other, integers, machine.settings.numbers);
   return integers ? machine.integer(std::move(result)) : machine.real(std::move(result));

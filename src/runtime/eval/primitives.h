@@ -10,6 +10,12 @@ namespace polyexpr::eval {
 number::Number numberOf(Value value);
 double doubleOf(Value value);
 
+/// Integers and reals differ only in how they divide and raise to a power. `right` is 0 for a unary operator.
+number::Number exactResult(ir::Op op, const number::Number& left, const number::Number& right, bool integers,
+                           const number::Context& context);
+/// Throws if the dialect has no such power of reals.
+void requirePower(const NumberRules& rules, int baseSign, int exponentSign, bool isWholeExponent);
+
 /// The primitives of Domain::Integer if they are `integers`, or else of Domain::Real, without machine numbers.
 Value onExactNumbers(Machine& machine, ir::Op op, Value left, Value right, bool integers);
 

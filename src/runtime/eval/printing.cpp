@@ -43,6 +43,10 @@ std::string Machine::inspect(Value value, std::size_t length) {
 
 void Machine::writeLeaf(Value value, bool nested, std::string& text) {
   const PrintRules& style = semantics.printing;
+  if (value.is(Tag::Real) && semantics.numbers.hasLongReals) {
+    text += semantics.longRealText(toLongDouble(numberOf(value)));
+    return;
+  }
   if (shownBytes_ && (value.is(Tag::BigInt) || value.is(Tag::Real))) {
     if (const auto leading = number::leadingText(numberOf(value), *shownBytes_)) {
       text += *leading;

@@ -32,6 +32,14 @@ Value Semantics::apply(Machine& machine, Op op, Value left, Value right) const {
   machine.rejectOperands(op, left, right);
 }
 
+Value Semantics::applyOwn(Machine& machine, Op op, Value left, Value right, bool /*isNarrow*/) const {
+  return ir::unaryOps.has(op) ? machine.unary(op, left) : machine.binary(op, left, right);
+}
+
+std::optional<Value> Semantics::asNumber(Machine& /*machine*/, Value /*value*/) const { return std::nullopt; }
+
+std::string Semantics::longRealText(long double value) const { return floatText(static_cast<double>(value)); }
+
 std::optional<std::int64_t> Semantics::shiftWord(Op op, std::int64_t value, std::int64_t count) const {
   if (count < 0 || count >= 64) {
     return std::nullopt;

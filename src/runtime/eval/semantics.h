@@ -16,9 +16,21 @@
 
 namespace polyexpr::eval {
 
-/// All but the first matter only with machine numbers.
+/// What a negative number to the power of a fraction is.
+enum class NegativeBase : std::uint8_t { OddRoots, Error, Complex };
+
 struct NumberRules {
-  bool machineNumbers = false;   // integers wrap at 64 bits, and reals are doubles
+  NegativeBase negativeBase = NegativeBase::OddRoots;
+  bool zeroPowerFails = false; // 0 to the power of 0
+  int width = 64;              // of the machine's integers; 0 if they have no bound
+
+  // The rest matters only with machine numbers.
+  bool machineNumbers = false; // integers wrap at 64 bits, and reals are doubles...
+  ir::OpSet ownOps;            // ...except in these, which go to Semantics::applyOwn
+  bool hasLongReals = false;   // a long double that is no double is boxed as an exact number
+  bool nanIsFalse = false;
+  bool floorsExactly = false;    // a floored quotient of reals is that of the exact quotient, not of the rounded one
+  bool keepsErrors = true;       // what is an error by default is one here too, and not a NaN or undefined behaviour
   double smallestDivisor = 0;    // dividing a real by less than this is an error
   double smallestModulus = 0;    // the same for a remainder
   bool powerUsesDoubles = false; // even for integers
@@ -122,6 +134,8 @@ public:
 
   /// The text of a double.
   virtual std::string floatText(double value) const = 0;
+  /// The same where `hasLongReals`.
+  virtual std::string longRealText(long double value) const;
   /// The text of a value that is neither a scalar nor shown by its elements.
   virtual std::string describe(Machine& machine, Value value) const = 0;
   /// A string inside an array or map.
@@ -131,6 +145,11 @@ public:
   virtual Value convert(Machine& machine, Value value, ir::Kind kind) const;
   /// The primitives of Domain::Own. `right` is null for a unary operator.
   virtual Value apply(Machine& machine, ir::Op op, Value left, Value right) const;
+
+  /// All of one of the `ownOps`. The default is what the other operators do.
+  virtual Value applyOwn(Machine& machine, ir::Op op, Value left, Value right, bool isNarrow) const;
+  /// What a library function takes for an argument that should be a number. The default is nothing.
+  virtual std::optional<Value> asNumber(Machine& machine, Value value) const;
 
   /// With machine numbers: a shift of two words. The default is the hardware's, and nothing where that is undefined.
   virtual std::optional<std::int64_t> shiftWord(ir::Op op, std::int64_t value, std::int64_t count) const;

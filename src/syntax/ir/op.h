@@ -38,6 +38,11 @@ namespace polyexpr::ir {
   X(In, "in")                                                                                                          \
   X(NotIn, "not-in")                                                                                                   \
   X(SetPrototype, "set-prototype")                                                                                     \
+  X(Quotient, "quotient") /* cut toward zero, also of reals */                                                         \
+  X(FloorDivide, "floor-divide")                                                                                       \
+  X(Modulo, "modulo") /* has the divisor's sign */                                                                     \
+  X(LogicalShift, "logical-shift")                                                                                     \
+  X(NotIdentical, "not-identical")                                                                                     \
   /* unary */                                                                                                          \
   X(Negate, "negate")                                                                                                  \
   X(Plus, "plus")                                                                                                      \
@@ -52,6 +57,7 @@ namespace polyexpr::ir {
   X(Unwrap, "unwrap")                                                                                                  \
   X(Reraise, "reraise")                                                                                                \
   X(Absolute, "absolute")                                                                                              \
+  X(Percent, "percent")                                                                                                \
   X(ToBool, "to-bool")                                                                                                 \
   X(ToInteger, "to-integer")                                                                                           \
   X(ToReal, "to-real")                                                                                                 \
@@ -100,10 +106,15 @@ constexpr OpSet calculatingOps = arithmeticOps | shiftOps | bitOps | Op::Power;
 constexpr OpSet conversionOps{Op::ToBool, Op::ToInteger, Op::ToReal, Op::ToByte, Op::ToString};
 constexpr OpSet signOps{Op::Negate, Op::Plus};
 
-constexpr OpSet binaryOps = calculatingOps | comparisonOps | logicalOps |
-                            OpSet{Op::Identical, Op::Coalesce, Op::Concatenate, Op::In, Op::NotIn, Op::SetPrototype};
+// Only a dialect file has these.
+constexpr OpSet flooringOps{Op::FloorDivide, Op::Modulo};
+constexpr OpSet identityOps{Op::Identical, Op::NotIdentical};
+constexpr OpSet fileOps = flooringOps | OpSet{Op::Quotient, Op::LogicalShift};
+
+constexpr OpSet binaryOps = calculatingOps | fileOps | comparisonOps | identityOps | logicalOps |
+                            OpSet{Op::Coalesce, Op::Concatenate, Op::In, Op::NotIn, Op::SetPrototype};
 constexpr OpSet unaryOps =
-    signOps | stepOps | conversionOps |
-    OpSet{Op::Not, Op::BitNot, Op::Size, Op::Prototype, Op::Iterate, Op::Next, Op::Unwrap, Op::Reraise, Op::Absolute};
+    signOps | stepOps | conversionOps | OpSet{Op::Not,  Op::BitNot, Op::Size,    Op::Prototype, Op::Iterate,
+                                              Op::Next, Op::Unwrap, Op::Reraise, Op::Absolute,  Op::Percent};
 
 } // namespace polyexpr::ir

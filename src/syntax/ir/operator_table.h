@@ -47,6 +47,7 @@ struct Operator {
   bool testsMiddle = false;       // of a ternary: `a if c else b`
   bool changesOperand = false;    // though `op` may not say so
   bool givesPlace = false;        // as C's `*` does
+  std::string_view gap = " ";     // that is written on either side of a binary one
 
   int reachOn(Side side) const { return reach.at(static_cast<std::size_t>(side)); }
 

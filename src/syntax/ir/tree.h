@@ -100,6 +100,7 @@ enum class Flag : std::uint8_t {
   Grouped,     // written in brackets
   Postfix,     // Step: gives the old value
   Chained,     // Binary: carries on the chain that is its left child, as the second `<` of `a < b < c` does
+  Narrow,      // an operation on integers that have fewer bits than the dialect's widest
   Negative,    // a number written with a minus sign, which a native zero keeps
   Receiver,    // Name, Parameter: this, self, 👇
   Method,      // Function: the first parameter is the receiver

@@ -91,6 +91,9 @@ private:
       raise(marks[first].after, entry->isApart ? Gap::Space : Gap::None);
     } else if (entry->form == Form::Postfix) {
       raise(marks[first].before, entry->isApart ? Gap::Space : Gap::None);
+    } else if (entry->gap.empty()) {
+      raise(marks[first].before, Gap::None);
+      raise(marks[last].after, Gap::None);
     } else {
       surround(first, last);
       for (std::size_t part = first + 1; part <= last; ++part) {
@@ -338,6 +341,11 @@ private:
       put(comment);
       last_ = {};
       gap_ = startsLine || !surface_.notation.opensBlockComment(comment) ? Gap::Line : Gap::Space;
+      const bool startsFormula = surface_.syntax.isPartial && text_ == comment &&
+                                 !source_.substr(span.end).starts_with('\n') &&
+                                 !surface_.notation.opensBlockComment(comment);
+      gap_ = startsFormula ? Gap::None : gap_; // the `=` of a dialect's frame, say
+      ignoresGap_ = ignoresGap_ || startsFormula;
       end_ = span.end;
     }
   }
@@ -388,8 +396,18 @@ const ir::Operator* operatorOf(const Node& node, const ir::OperatorTable& table)
 }
 
 std::string format(const ir::Tree& tree, const Surface& surface, Brackets brackets, Wrapping wrapping) {
-  const std::vector<Token> tokens = tokensOf(tree.source->text(), surface, surface.native);
-  const Marker marker(tree, surface, tokens, brackets);
+  std::vector<Token> tokens = tokensOf(tree.source->text(), surface, surface.native);
+  // A line break may stand for a terminator. Then it stays a line break, unless all goes on one line.
+  const auto isLineBreak = [&](const Token& token) {
+    return trimmed(tree.source->text(token.span), " \t\r\n").empty();
+  };
+  if (brackets == Brackets::AsWritten) {
+    std::erase_if(tokens, isLineBreak);
+  }
+  Marker marker(tree, surface, tokens, brackets);
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    marker.marks[index].spelling = isLineBreak(tokens[index]) ? tokens[index].text : marker.marks[index].spelling;
+  }
   Writer writer(tree, surface, brackets == Brackets::Everywhere && !tree.endsAtLineBreaks);
   for (std::size_t index = 0; index < tokens.size(); ++index) {
     writer.write(tokens[index], marker.marks[index]);

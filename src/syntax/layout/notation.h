@@ -26,6 +26,7 @@ struct Notation {
   std::string_view assign = "$0 = $1;";      // place, value
   std::string_view update;                   // name, value, binary operator; for a table without compound assignments
   std::string_view evaluate = "$0;";
+  bool linesMayGoOn = false; // a statement needs no terminator, unless the next line could be the rest of it
   bool dropsAnyValue = true; // otherwise only a call can be a statement
   std::string_view give = "return $0;";
   std::string_view giveNothing = "return;";

@@ -37,6 +37,7 @@ public:
                       std::initializer_list<ir::Node*> operands);
   ir::Node* string(Span span, std::string_view value);
   /// The receiver as a Name or a Parameter.
+  ir::Node* assign(ir::Node* place, const parse::Token& token, ir::Node* value);
   ir::Node* receiver(ir::NodeKind kind, Span span);
 
   /// Whether a line break, and no terminator, has ended the statement.
@@ -69,7 +70,6 @@ private:
   ir::Node* unary(parse::Syntax syntax, const parse::Token& token, ir::Form form);
   ir::Node* assignment(parse::Syntax syntax);
   bool assignsInLastBranch(const ir::Node& place, const parse::Token& token);
-  ir::Node* assign(ir::Node* place, const parse::Token& token, ir::Node* value);
   ir::Node* index(parse::Syntax syntax);
   ir::Node* entry(parse::Syntax syntax);
   ir::Node* number(const parse::Token& token);

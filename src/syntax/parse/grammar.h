@@ -26,6 +26,7 @@ struct FilterContext {
   std::vector<Token>& earlier;
   Scanner& scanner;
   Deviations& deviations;
+  int openBrackets = 0; // for a filter that needs them to count
 
   Token scan(std::uint32_t offset) const { return scanner.scan(text, offset); }
   /// Makes the parser take `token` for the token spelled `like`.

@@ -23,7 +23,7 @@ void OperandRules::impose(const Rule& rule) {
 }
 
 std::optional<Kind> resultOf(Op op, Domain domain) {
-  if ((ir::comparisonOps | ir::OpSet{Op::Identical, Op::In, Op::NotIn, Op::ToBool}).has(op)) {
+  if ((ir::comparisonOps | ir::identityOps | ir::OpSet{Op::In, Op::NotIn, Op::ToBool}).has(op)) {
     return Kind::Bool;
   }
   switch (op) {

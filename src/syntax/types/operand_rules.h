@@ -20,8 +20,9 @@ enum class Domain : std::uint8_t {
   Real,
   Byte,
   String,
-  Any, // nothing is converted: equality of kind and value (or identity), and null-coalescing
-  Own, // code in the dialect's folder
+  Any,  // nothing is converted: equality of kind and value (or identity), and null-coalescing
+  Own,  // code in the dialect's folder
+  Text, // the same, for a string that stands where a number belongs; that is never translated
 };
 
 /// The first rule that matches applies. A unary operator has no right kinds.
@@ -39,6 +40,9 @@ enum class Truthiness : std::uint8_t {
   NonZero,      // null, zero and the empty string are false, and everything else is true
 };
 
+/// How two strings compare.
+enum class Collation : std::uint8_t { Bytes, Utf16, Caseless };
+
 class OperandRules {
 public:
   explicit OperandRules(const std::vector<Rule>& rules);
@@ -51,8 +55,12 @@ public:
   }
 
   Truthiness truthiness = Truthiness::BoolOnly;
-  bool logicGivesBool = false; // a skipped right side gives the left side's truth, not the left side
-  bool oneNumberType = false;  // a whole real is an integer
+  bool logicGivesBool = false;   // a skipped right side gives the left side's truth, not the left side
+  bool oneNumberType = false;    // a whole real is an integer
+  bool boolsAreIntegers = false; // the language has no type for them
+  bool coalesceSkips = false;    // its right side, unless the left is null
+  bool textHasTruth = true;      // otherwise that is unsupported
+  Collation collation = Collation::Bytes;
 
 private:
   std::array<std::array<std::array<Domain, ir::kindCount>, ir::kindCount>, ir::opCount> table_{};

@@ -26,7 +26,11 @@ std::size_t nameLength(std::string_view text) {
 std::size_t numberLength(std::string_view text) {
   const std::size_t whole = nameLength(text);
   const bool hasFraction = text.size() > whole + 1 && text[whole] == '.' && isDigit(text[whole + 1]);
-  return hasFraction ? whole + 1 + nameLength(text.substr(whole + 1)) : whole;
+  const std::size_t end = hasFraction ? whole + 1 + nameLength(text.substr(whole + 1)) : whole;
+  const bool hasSignedExponent = text.find_first_not_of("0123456789.") == end - 1 &&
+                                 (text[end - 1] == 'e' || text[end - 1] == 'E') && text.size() > end + 1 &&
+                                 (text[end] == '-' || text[end] == '+') && isDigit(text[end + 1]);
+  return hasSignedExponent ? end + 1 + nameLength(text.substr(end + 1)) : end;
 }
 
 /// 0 unless the text starts with a quote that its line closes.

@@ -1,11 +1,13 @@
 #include "tools/advice/likely_mistakes.h"
 
+#include "base/number/number.h"
 #include "base/text/letters.h"
 #include "base/text/unicode.h"
 #include "tools/advice/power.h"
 #include "tools/advice/vocabulary.h"
 
 #include <algorithm>
+#include <charconv>
 
 namespace polyexpr::advice {
 namespace {
@@ -125,6 +127,19 @@ void findComment(const NearbyTokens& words, Position at, Cures& cures) {
   }
 }
 
+/// A real with the same value. Empty if the number has no exponent, or would be long.
+std::string withoutExponent(std::string_view number) {
+  constexpr double longest = 1e30;
+  double value = 0;
+  const auto [end, error] = std::from_chars(number.begin(), number.end(), value);
+  if (error != std::errc() || end != number.end() || number.find_first_of("eE") == std::string_view::npos ||
+      value > longest || value < 1 / longest) {
+    return "";
+  }
+  const std::string digits = number::decimalText(number::parseReal(number, 10, {}), 0, {});
+  return digits.find('.') == std::string::npos ? digits + ".0" : digits;
+}
+
 /// One such sign can hide the effect of mending another, so all of its kind are mended together.
 void findKeyboardSign(const NearbyTokens& words, Position at, Cures& cures) {
   const std::optional<std::string> own = ownSign(words[at], words.dialect);
@@ -211,6 +226,9 @@ void findLiteralMistakes(const NearbyTokens& words, Position at, Cures& cures) {
     add(at + 2, "a number starts with a digit", "0." + words[at + 1].text);
   } else if (word.is(Kind::Number) && word.text.find('_') != std::string::npos) {
     add(at + 1, "a number has no '_'", replaceAll(word.text, {{"_", ""}}));
+  } else if (const std::string plain = word.is(Kind::Number) ? withoutExponent(word.text) : "";
+             !plain.empty() && words.dialect.syntax().grammar().tokenize(word.text).size() > 1) {
+    add(at + 1, "a number has no exponent", plain);
   } else if (word.is(Kind::Number) && words[at + 1].is(".") && words.touchesNext(at) &&
              !(words.touchesNext(at + 1) && words[at + 2].is(Kind::Name))) {
     add(at + 2, "a digit must follow the point", word.text + ".0");

@@ -99,6 +99,13 @@ std::string Recorder::describe(const Node& node) {
     }
   }
   if (node.is(NodeKind::Binary) && operands.size() == 2) {
+    if (const auto earlier = compared_.extract(node.child(0));
+        earlier && node.has(ir::Flag::Chained) && !operands[1].second.ends_with("skipped]")) {
+      operands[0].second = earlier.mapped();
+    }
+    if (entry->grouping == ir::Grouping::Chain) {
+      compared_[&node] = operands[1].second;
+    }
     return fmt::format("{} {} {}", operands[0].second, entry->spelling, operands[1].second);
   }
   std::ranges::sort(operands);

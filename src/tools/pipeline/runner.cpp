@@ -68,7 +68,9 @@ void Runner::describe(Value value, Outcome& outcome) {
   outcome.text = machine.resultText();
   outcome.hasValue = true;
   outcome.type = ir::kindName(value.kind());
-  outcome.exact = !value.is(Tag::Float) && (!value.is(Tag::Real) || eval::numberOf(value).isExact());
+  outcome.exact =
+      !value.is(Tag::Float) &&
+      (!value.is(Tag::Real) || (!machine.semantics.numbers.machineNumbers && eval::numberOf(value).isExact()));
   if (value.kind() == ir::Kind::Real && outcome.exact) {
     outcome.fraction = number::fractionText(eval::numberOf(value));
   }

@@ -58,7 +58,9 @@ bool areEqual(const Datum& one, const Datum& other, bool isRounded) {
   if (!isData(one)) {
     return !ir::scalarKinds.has(other.kind) || one.kind == ir::Kind::Class;
   }
-  if (one.kind != other.kind && !(isNumber(one) && isNumber(other))) {
+  const bool areNumbers =
+      one.boolIsNumber || other.boolIsNumber ? one.number && other.number : isNumber(one) && isNumber(other);
+  if (one.kind != other.kind && !areNumbers) {
     return false;
   }
   if (one.kind == ir::Kind::Array) {

@@ -19,6 +19,7 @@ struct Datum {
   std::vector<Datum> elements = {};     // of a list
   std::string raw = {};                 // of a string inside a printed collection: without quotes or escapes
   std::string_view eval::PrintRules::*mark = nullptr; // for a bracket or separator of one, in place of a value
+  bool boolIsNumber = false;                          // in its dialect, so that it may equal either
 };
 
 struct Behaviour {
@@ -34,6 +35,7 @@ struct Behaviour {
   bool fitsMachine = true;
   /// Beside a real, an integer too must fit a double.
   bool hasReal = false, hasNonDouble = false;
+  bool leftRange = false;                           // of the dialect's own integers
   std::optional<number::Number> nonWord, nonDouble; // the first integer that does not fit one
 
   /// False if the run reached a limit, or something that polyexpr does not cover.

@@ -34,8 +34,11 @@ bool compare(const Behaviour& expected, const Behaviour& actual, Side& target, b
 } // namespace
 
 Judge::Judge(const Input& input, const Translation& translation, const TranslateOptions& options, const Limits& limits,
-             const translate::Interface& interface)
-    : targetHasOnlyDoubles_(pipeline::FrontEnd({.dialect = options.to}).semantics().operands.oneNumberType) {
+             const translate::Interface& interface) {
+  const pipeline::FrontEnd frontEnd({.dialect = options.to, .native = options.native});
+  targetHasOnlyDoubles_ = frontEnd.semantics().operands.oneNumberType;
+  targetHasLongReals_ = frontEnd.semantics().numbers.hasLongReals;
+  promisesErrors_ = !options.native || frontEnd.semantics().numbers.keepsErrors;
   sides_.emplace_back(Side::Role::Source, input,
                       Options{.dialect = options.from, .limits = limits, .endsAtLineBreaks = options.endsAtLineBreaks},
                       parametersOf(translation, &FreeVariable::name), interface,
@@ -48,6 +51,24 @@ Judge::Judge(const Input& input, const Translation& translation, const Translate
   }
 }
 
+std::string Judge::nativeDifference(const Input& input, const Translation& translation,
+                                    const TranslateOptions& options) {
+  const translate::Interface none;
+  const auto run = [&](Side& side) { return side.run({}, [](std::size_t, std::string&) { return false; }, {}); };
+  Options from{
+      .dialect = options.from, .native = true, .limits = options.limits, .endsAtLineBreaks = options.endsAtLineBreaks};
+  Options to{.dialect = options.to, .native = true, .limits = options.limits};
+  to.limits.sourceBytes = UINT32_MAX;
+  Side source(Side::Role::Source, input, from, {}, none, false);
+  Side target(Side::Role::Target, {translation.text, "<translation>"}, to, {}, none, false);
+  const Behaviour expected = run(source);
+  Verdict verdict;
+  if (!expected.error) {
+    compare(expected, run(target), target, true, verdict);
+  }
+  return verdict.difference;
+}
+
 Judge::Verdict Judge::judge(Allowance allowance, const std::function<Behaviour(Side&, Allowance)>& work) {
   const Behaviour expected = work(source(), allowance);
   Verdict verdict{.steps = expected.steps, .hasFailed = expected.error.has_value(), .hugeInteger = expected.nonDouble};
@@ -55,17 +76,27 @@ Judge::Verdict Judge::judge(Allowance allowance, const std::function<Behaviour(S
     verdict.untested = causeOf(expected);
     return verdict;
   }
+  if (expected.error && !promisesErrors_) {
+    verdict.untested = Error(ErrorKind::Runtime, "the source fails, and the target's own implementation need not");
+    return verdict;
+  }
   constexpr std::int64_t slowdown = 8; // a helper may loop where the source has one call
   allowance.steps = allowance.steps < INT64_MAX / slowdown ? allowance.steps * slowdown : allowance.steps;
   const Behaviour exact = work(sides_[1], allowance);
   verdict.hugeInteger = targetHasOnlyDoubles_ ? verdict.hugeInteger : exact.nonWord;
-  if (!compare(expected, exact, sides_[1], false, verdict) || sides_.size() == 2) {
+  const bool agreesExactly = compare(expected, exact, sides_[1], false, verdict);
+  // Code for an implementation that has rules of its own may count on the width of its numbers.
+  const bool mayCountOnWidth = !promisesErrors_ && !verdict.untested;
+  if (sides_.size() == 2 || (!agreesExactly && !mayCountOnWidth)) {
     return verdict;
   }
+  verdict.difference.clear();
   // Where every number fits, doubles and machine words compute exactly, so any difference is the translation's.
-  isRounded = isRounded || !exact.fitsMachine;
-  compare(expected, work(sides_[2], allowance), sides_[2], isRounded, verdict);
-  if (!verdict.difference.empty() && isRounded) {
+  const Behaviour native = work(sides_[2], allowance);
+  isRounded = isRounded || !exact.fitsMachine || native.leftRange || targetHasLongReals_;
+  compare(expected, native, sides_[2], isRounded, verdict);
+  if (!verdict.difference.empty() &&
+      (agreesExactly ? isRounded : native.leftRange || expected.nonDouble || exact.nonWord)) {
     verdict.untested = Error(ErrorKind::Runtime, "the numbers leave upstream's range or precision, so that " +
                                                      std::exchange(verdict.difference, {}));
   }

@@ -23,6 +23,11 @@ public:
 
   Verdict judge(Allowance allowance, const std::function<Behaviour(Side&, Allowance)>& work);
 
+  /// For a source without free variables, in a dialect whose own implementation may give another value than exact
+  /// numbers do. Says how the translation's value there differs from that; empty if it does not.
+  static std::string nativeDifference(const Input& input, const Translation& translation,
+                                      const TranslateOptions& options);
+
   Side& source() { return sides_.front(); }
   std::deque<Side>& sides() { return sides_; }
 
@@ -30,7 +35,9 @@ public:
 
 private:
   std::deque<Side> sides_;
-  bool targetHasOnlyDoubles_;
+  bool targetHasOnlyDoubles_ = false;
+  bool targetHasLongReals_ = false; // whose functions may round a value that a double holds exactly
+  bool promisesErrors_ = true;
 };
 
 } // namespace polyexpr::verification

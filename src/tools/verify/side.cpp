@@ -3,6 +3,7 @@
 #include "base/text/unicode.h"
 #include "runtime/eval/primitives.h"
 
+#include <cfloat>
 #include <cmath>
 
 namespace polyexpr::verification {
@@ -87,12 +88,14 @@ void Side::noteFit(Value value) {
   }
   const number::Number exact = eval::numberOf(value);
   const double nearest = toDouble(exact);
-  const bool fitsDouble = std::isfinite(nearest) && compare(number::fromDouble(nearest), exact) == 0;
+  // A larger one may be held exactly, but need not be printed so.
+  const double largest = frontEnd_.semantics().numbers.keepsErrors ? DBL_MAX : 0x1p53;
+  const bool fitsDouble = std::abs(nearest) <= largest && compare(number::fromDouble(nearest), exact) == 0;
   const bool isDouble = value.kind() == ir::Kind::Real || frontEnd_.semantics().operands.oneNumberType;
   if (value.kind() == ir::Kind::Integer && !isDouble && !fitsDouble && !running_.nonDouble) {
     running_.nonDouble = exact;
   }
-  if (value.is(Tag::BigInt) && !isDouble && !running_.nonWord) {
+  if (value.is(Tag::BigInt) && !isDouble && !running_.nonWord && frontEnd_.semantics().numbers.width != 0) {
     running_.nonWord = exact;
   }
   running_.hasReal = running_.hasReal || isDouble;
@@ -125,6 +128,7 @@ Datum Side::datumOf(Value value, int depth) {
     return list;
   }
   Datum datum{value.kind(), runner_.machine.text(value)};
+  datum.boolIsNumber = runner_.machine.semantics.operands.boolsAreIntegers;
   const bool isFinite = !value.is(Tag::Float) || std::isfinite(value.real);
   if ((ir::numberKinds | ir::Kind::Bool).has(datum.kind) && isFinite) {
     datum.number = eval::numberOf(value);
@@ -147,6 +151,7 @@ Behaviour Side::observe(Allowance allowance, const std::function<void()>& work) 
   runner_.finish(outcome);
   running_.output = std::move(outcome.output);
   running_.exitStatus = outcome.exitStatus;
+  running_.leftRange = machine.observations.leftRange;
   running_.steps = allowance.steps - machine.stepsLeft();
   return std::move(running_);
 }
@@ -212,7 +217,7 @@ std::vector<std::string> Side::renderings(const Datum& value) {
   if (!machine.semantics.numbers.machineNumbers) {
     texts.push_back(machine.text(machine.real(*value.number)));
   } else if (const double nearest = toDouble(*value.number); std::isfinite(nearest)) {
-    texts.push_back(machine.semantics.floatText(nearest));
+    texts.push_back(machine.text(machine.real(*value.number)));
     texts.push_back(machine.semantics.floatText(nearest == 0 ? -0.0 : nearest));
   }
   return texts;

@@ -139,7 +139,10 @@ Printer::Piece Printer::operation(Op op, std::span<Node* const> operands) {
     const ir::Operator* entry = table.find(op, Form::Binary);
     entry = entry != nullptr ? entry : table.find(Op::Add, Form::Binary); // which joins strings where nothing else does
     std::string text = operand(*operands[0], *entry, Side::Left);
-    return {text.append(" ").append(entry->spelling).append(" ").append(operand(*operands[1], *entry, Side::Right)),
+    return {text.append(entry->gap)
+                .append(entry->spelling)
+                .append(entry->gap)
+                .append(operand(*operands[1], *entry, Side::Right)),
             entry};
   }
   const ir::Operator* entry = table.findUnary(op);

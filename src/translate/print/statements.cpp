@@ -330,7 +330,13 @@ void Printer::statement(const Node& node) {
   case Tag::Continue: return line("continue;");
   case Tag::Return:
     return line(node.parts.empty() ? std::string(notation_.giveNothing) : fill(notation_.give, {expression(node[0])}));
-  case Tag::Result: return line(expression(node[0]));
+  case Tag::Result: {
+    const std::string text = expression(node[0]);
+    const lower::SyntaxRules& syntax = target_.syntax;
+    const bool wouldGoOn = notation_.linesMayGoOn && !text_.empty() &&
+                           syntax.lineStart(syntax.grammar().tokenize(text).front(), false) != parse::LineStart::Anew;
+    return line(wouldGoOn ? std::string(syntax.terminator) + text : text);
+  }
   case Tag::Print: {
     Nodes values;
     for (std::size_t position = 0; position < node.parts.size();

@@ -21,6 +21,10 @@ Comments::Comments(const ir::Tree& tree, Program& program)
   }
 }
 
+void Comments::drop(std::string_view text) {
+  std::erase_if(pending_, [&](Span comment) { return text_.substr(comment.begin, comment.size()) == text; });
+}
+
 std::string_view Comments::content(Span comment) const {
   const Notation& notation = program_.source.notation;
   std::string_view text = text_.substr(comment.begin, comment.size());

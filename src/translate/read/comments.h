@@ -16,6 +16,8 @@ public:
   void takeHeading(Nodes& lines);
   /// All that are left in that stretch.
   void takeWithin(Span span, Nodes& lines);
+  /// Leaves out those that are just this text.
+  void drop(std::string_view text);
 
 private:
   void write(Span comment, Nodes& lines) const;

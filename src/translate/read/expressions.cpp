@@ -204,7 +204,10 @@ Node* Reader::lazily(const ir::Node& node) {
 // A target without variables must refuse the pieces, so it gets as long a chain as the stack safely holds.
 Node* Reader::chain(const ir::Node& top) {
   const std::size_t longest = program_.target.notation.declare.empty() ? 1000 : 100;
-  const std::vector<const ir::Node*> spine = ir::leftSpine(top);
+  std::vector<const ir::Node*> spine = ir::leftSpine(top);
+  spine.erase(spine.begin(), std::find_if(spine.rbegin(), spine.rend(), [&](const ir::Node* link) {
+                               return isOwnLink(*link);
+                             }).base());
   Nodes pieces;
   Node* left = expression((*spine.front())[0]);
   for (std::size_t count = 0; const ir::Node* link : spine) {

@@ -28,14 +28,18 @@ private:
   using Guess = std::optional<Kind>;
 
   Guess guess(const ir::Node& node) { return guesses_[&node]; }
-  Domain domain(Op op, Kind left, Kind right) const { return source_.semantics.operands.find(op, left, right); }
+  Domain domain(Op op, Kind left, Kind right) const {
+    const Domain found = source_.semantics.operands.find(op, left, right);
+    return found == Domain::Text ? Domain::None : found;
+  }
 
   /// Passes down through the operators that keep their operands' kind.
   void expect(const ir::Node& start, Kind kind) {
     for (std::vector<const ir::Node*> pending{&start}; !pending.empty();) {
       const ir::Node& node = *pending.back();
       pending.pop_back();
-      if (guess(node)) {
+      if (guess(node) ||
+          (kind == Kind::Bool && source_.syntax.isPartial && source_.semantics.operands.boolsAreIntegers)) {
         continue;
       }
       guesses_[&node] = kind;
@@ -50,6 +54,21 @@ private:
     }
   }
 
+  /// For `and` and `or` that give an operand. Where zero is false, only a bool beside an unknown one says that it is
+  /// one.
+  Guess operandOf(const ir::Node& node) {
+    const bool onlyBoolsAreFalse = source_.semantics.operands.truthiness != types::Truthiness::NonZero;
+    for (const std::size_t side : {0U, 1U}) {
+      const Guess other = guess(node[1 - side]);
+      if (onlyBoolsAreFalse ? side == 0 : other == Kind::Bool && (side == 0 || node.op == Op::Or)) {
+        expect(node[side], Kind::Bool);
+      } else if (other == Kind::String) {
+        expect(node[side], Kind::String);
+      }
+    }
+    return guess(node[1]);
+  }
+
   /// An unknown operand takes its sibling's kind, unless that is no real and an integer fits there.
   Guess binary(const ir::Node& node) {
     const Op op = node.op;
@@ -59,6 +78,10 @@ private:
       expect(node[0], Kind::Integer);
       expect(node[1], Kind::Integer);
       return Kind::Range;
+    }
+    if (ir::logicalOps.has(op) && domain(op, Kind::Bool, Kind::Bool) == Domain::Own &&
+        source_.notation.openFunction.empty()) {
+      return operandOf(node);
     }
     if (ir::logicalOps.has(op) || op == Op::Concatenate || op == Op::In || op == Op::NotIn) {
       expect(node[0], ir::logicalOps.has(op) ? Kind::Bool : Kind::String);
@@ -243,9 +266,9 @@ NameKinds guessKinds(const ir::Tree& tree, const Language& source, const NameKin
   NameKinds kinds = declared;
   std::set<std::string_view> counted;
   for (const ir::Node* node : nodes) {
-    const bool isNumeric =
-        (ir::arithmeticOps | ir::shiftOps | ir::orderingOps | ir::stepOps | ir::OpSet{Op::Power, Op::Negate, Op::Plus})
-            .has(node->op);
+    const bool isNumeric = (ir::arithmeticOps | ir::fileOps | ir::shiftOps | ir::orderingOps | ir::stepOps |
+                            ir::OpSet{Op::Power, Op::Negate, Op::Plus})
+                               .has(node->op);
     if (isNumeric) {
       for (const ir::Node* child : node->children) {
         if (child->is(NodeKind::Name) && !kinds.contains(child->text)) {

@@ -178,6 +178,17 @@ private:
     if (name == "abs") {
       return program_.primitive(Op::Absolute, std::move(arguments));
     }
+    if (name == "flooredRemainder") {
+      return program_.primitive(Op::Modulo, std::move(arguments));
+    }
+    if (name == "rule") {
+      const Idioms::Rule rule = program_.source.idioms.rules.at(arguments.front()->name);
+      return std::holds_alternative<bool>(rule) ? program_.boolean(std::get<bool>(rule))
+                                                : program_.number(std::get<int>(rule));
+    }
+    if (name == "targetHasIntegers") {
+      return program_.boolean(!program_.target.semantics.operands.oneNumberType);
+    }
     if (name == "mark") {
       return program_.string(markNamed(arguments.front()->name));
     }

@@ -6,7 +6,8 @@
 // serves several kinds of argument. `expectString(x)` fails on any other kind, and `asString(x)` says that there is
 // none. A capital letter starts the name of a class, and a method `on_next` is the hook of the operator "next". What
 // follows an underscore in a function's name tells variants apart, and is not shown. An operation in a helper is taken
-// not to fail, unless it stands in `authored(...)`, and so does what the author asked for.
+// not to fail, unless it stands in `authored(...)`, and so does what the author asked for. `rule("...")` is one of the
+// source's `Idioms::rules`.
 
 #include "translate/program.h"
 

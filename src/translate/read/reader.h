@@ -33,6 +33,8 @@ protected:
   /// These two see each node first. They give null to leave it to the shared reading.
   virtual Node* ownExpression(const ir::Node& /*node*/) { return nullptr; }
   virtual Node* ownStatement(const ir::Node& /*node*/) { return nullptr; }
+  /// Whether a Binary node has to go to `ownExpression` also where it is the left side of another.
+  virtual bool isOwnLink(const ir::Node& /*link*/) const { return false; }
   /// The list that a loop goes over, or an intrinsic that gives a range.
   virtual Node* sequenceOf(const ir::Node& node);
   /// What a closure takes of a variable that it copies; null if sharing it is as good.
@@ -41,6 +43,8 @@ protected:
   // expressions.cpp
   Node* expression(const ir::Node& node);
   Nodes expressions(std::span<ir::Node* const> nodes);
+  /// For one that may be skipped.
+  Node* lazily(const ir::Node& node);
   Node* condition(const ir::Node& node);
   Node* operation(Op op, Nodes operands, std::string_view name = {});
   Node* libraryCall(const library::Function& row, Nodes arguments);
@@ -101,7 +105,6 @@ private:
   // expressions.cpp
   Node* sharedExpression(const ir::Node& node);
   Node* chain(const ir::Node& top);
-  Node* lazily(const ir::Node& node);
   Node* logic(Op op, Node* left, const ir::Node& right);
   Node* assignment(const ir::Node& node, bool isUsed);
   Node* call(const ir::Node& node);

@@ -1,5 +1,6 @@
 #include "translate/source/operations.h"
 
+#include "base/text/unicode.h"
 #include "translate/print/names.h"
 
 namespace polyexpr::translate {
@@ -16,7 +17,7 @@ Domain domainFor(const Language& source, Op op, Kind left, Kind right) {
 
 /// Whether the Primitive does on these kinds what the source's rule does.
 bool isPrimitive(Op op, Domain domain, Kind left, Kind right) {
-  switch (domain) {
+  switch (op == Op::Quotient ? Domain::None : domain) { // which is no Primitive
   case Domain::Any: return true;
   case Domain::Real:
     return ir::numberKinds.has(left) && ir::numberKinds.has(right) && (left == Kind::Real || right == Kind::Real);
@@ -44,7 +45,7 @@ std::optional<Op> plainOperator(Program& program, const Node& operation) {
            : op == Op::Not && first.is(Kind::Bool) ? std::optional(op)
                                                    : std::nullopt;
   }
-  if (!(ir::calculatingOps | ir::comparisonOps | Op::Identical).has(op) || !first.origins.empty() ||
+  if (!(ir::calculatingOps | ir::flooringOps | ir::comparisonOps | Op::Identical).has(op) || !first.origins.empty() ||
       !operation[1].type.origins.empty()) {
     return std::nullopt;
   }
@@ -59,6 +60,9 @@ std::optional<Op> plainOperator(Program& program, const Node& operation) {
 }
 
 Node* OperationLowering::binary(Op op, const Operand& left, const Operand& right, bool usesHooks) {
+  if (op == Op::NotIdentical) {
+    return program_.primitive(Op::Not, {binary(Op::Identical, left, right, false)});
+  }
   if (op == Op::NotIn) {
     Node* negation = program_.operation(Op::Not, {binary(Op::In, left, right, true)});
     negation->site = helpersUsed_[""]++;
@@ -135,6 +139,9 @@ Node* OperationLowering::builtinBinary(Op op, const Operand& left, const Operand
 }
 
 Node* OperationLowering::inDomain(Op op, Domain domain, const Operand& left, const Operand& right) {
+  if (domain == Domain::Text) {
+    return unsupported(fmt::format("{} on a string is not translated", quote(source_.syntax.operators.spelling(op))));
+  }
   if (domain == Domain::Own && ir::equalityOps.has(op) && program_.isOnTrial) {
     return program_.primitive(op, {use(left), use(right)});
   }
@@ -163,6 +170,11 @@ Node* OperationLowering::inDomain(Op op, Domain domain, const Operand& left, con
   if (op == Op::In) {
     return intrinsic(Intrinsic::Contains, {sides[1], sides[0]});
   }
+  if (op == Op::Quotient) {
+    Node* quotient = program_.primitive(Op::Divide, std::move(sides));
+    return kind == Kind::Integer ? quotient
+                                 : intrinsic(Intrinsic::ToReal, {intrinsic(Intrinsic::ToInteger, {quotient})});
+  }
   Node* result = program_.primitive(kind == Kind::String && op == Op::Add ? Op::Concatenate : op, std::move(sides));
   if (domain != Domain::Byte || ir::comparisonOps.has(op)) {
     return result;
@@ -185,6 +197,9 @@ Node* OperationLowering::unary(Op op, const Operand& operand, bool usesHooks) {
     if (domain == Domain::None) {
       return program_.failure("wrong type");
     }
+    if (domain == Domain::Text) {
+      return inDomain(op, domain, one, one);
+    }
     if (domain == Domain::Own || op == Op::Size) {
       return helper(op == Op::Iterate && !node_.name.empty() ? "elementsOf"
                                                              : camelCase(fmt::format("own {}", ir::opName(op))),
@@ -193,7 +208,11 @@ Node* OperationLowering::unary(Op op, const Operand& operand, bool usesHooks) {
     if (domain == Domain::Bool) {
       return program_.primitive(Op::Not, {truth(one)});
     }
-    Node* number = domain == Domain::Byte || kind == Kind::Bool ? convert(one, Kind::Integer) : use(one);
+    Node* number =
+        domain == Domain::Byte || kind == Kind::Bool || kind == Kind::Null ? convert(one, Kind::Integer) : use(one);
+    if (op == Op::Percent) {
+      return program_.primitive(Op::Divide, {intrinsic(Intrinsic::ToReal, {number}), program_.number(100)});
+    }
     number = op == Op::Plus ? number
              : ir::stepOps.has(op)
                  ? program_.primitive(op == Op::Increment ? Op::Add : Op::Subtract, {number, program_.number(1)})
@@ -214,8 +233,13 @@ Node* OperationLowering::unary(Op op, const Operand& operand, bool usesHooks) {
       return rootMember(hookKey(op), {});
     }
     const Domain domain = domainFor(source_, op, kind, Kind::Null);
-    const bool isConverted = kind == Kind::Byte || (kind == Kind::Bool && domain == Domain::Integer);
-    return {isConverted ? "converted" : domain == Domain::Own && op == Op::BitNot ? "own" : "built-in", builtin};
+    const bool isConverted =
+        kind == Kind::Byte || (!ir::numberKinds.has(kind) && (domain == Domain::Integer || domain == Domain::Real));
+    return {domain == Domain::Text                      ? "text"
+            : isConverted                               ? "converted"
+            : domain == Domain::Own && op == Op::BitNot ? "own"
+                                                        : "built-in",
+            builtin};
   });
 }
 

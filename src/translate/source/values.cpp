@@ -83,6 +83,8 @@ bool widenIntegers(Program& program) {
     } else if (node.is(Tag::Conditional)) {
       widen(node.parts[1], node.type);
       widen(node.parts[2], node.type);
+    } else if (node.isAny({Intrinsic::LesserOf, Intrinsic::GreaterOf})) {
+      std::ranges::for_each(node.parts, [&](Node*& part) { widen(part, node.type); });
     } else if (node.is(Tag::List)) {
       std::ranges::for_each(node.parts, [&](Node*& part) { widen(part, held(node, nullptr)); });
     } else if (node.is(Tag::SetField) ||

@@ -17,9 +17,9 @@ using Trait = Template::Trait;
 class Hoister {
 public:
   explicit Hoister(Program& program)
-      : program_(program), target_(program.target), notation_(target_.notation),
-        hasTernary_(target_.syntax.operators.find(Op::Conditional, ir::Form::Ternary) != nullptr),
-        assignsInline_(target_.syntax.operators.find(Op::Assign, ir::Form::Assignment) != nullptr) {}
+      : program_(program), target_(program.target), notation_(target_.notation), hasTernary_(target_.canChoose()),
+        assignsInline_(target_.syntax.operators.find(Op::Assign, ir::Form::Assignment) != nullptr &&
+                       !target_.idioms.leavesOrderOpen) {}
 
   void block(Node& node) { statements(std::exchange(node.parts, {}), node.parts); }
 

@@ -128,7 +128,8 @@ private:
       Node* isNull = program_.ofKinds(Tag::Test, node.parts[0], Kind::Null);
       return wanted == Kind::Null ? isNull : program_.negation(isNull);
     }
-    if (!node[0].isPlain()) {
+    const bool wantsFormula = notation_.openIf.empty() && effectOf(node[0]) != Effect::Acts;
+    if (!node[0].isPlain() && !wantsFormula) {
       Nodes before;
       Node* held = program_.read(program_.hold(node.parts[0], before));
       return program_.sequence(before, program_.ofKinds(Tag::Test, held, node.kinds));

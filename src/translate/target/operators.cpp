@@ -42,7 +42,8 @@ public:
       return nullptr;
     }
     if (node.op == Op::Coalesce) {
-      return has(Op::Coalesce) ? nullptr : helper("coalesce", node);
+      const bool mustRun = rules_.coalesceSkips && effectOf(node[1]) > Effect::Reads;
+      return has(Op::Coalesce) && !mustRun ? nullptr : helper("coalesce", node);
     }
     return node.parts.size() == 1 ? unary(node) : binary(node);
   }
@@ -56,6 +57,9 @@ private:
   Node* literal(const Node& node) {
     constexpr std::int64_t billion = 1'000'000'000;
     const std::int64_t largest = target_.idioms.upstream.largestLiteral;
+    if (target_.semantics.numbers.width == 0 && !rules_.oneNumberType) {
+      return nullptr;
+    }
     if (target_.native && node.kinds == Kind::Integer && !rules_.oneNumberType && !node.number.isSmall()) {
       refuse(node.span, "this does not fit the 64 bits of an integer in upstream {}", target_.title);
     }
@@ -167,6 +171,9 @@ private:
     if (!(both - ir::numberKinds).empty()) {
       return onOthers(node, left, right);
     }
+    if (ir::flooringOps.has(node.op) && !target_.notation.hasStaticTypes) { // whose helpers take any numbers
+      return helper(camelCase(ir::opName(node.op)), node);
+    }
     if (both.size() > 1 && (!agrees(node.op, left, right) || (left != Kind::Real && right != Kind::Real))) {
       return left == Kind::Real || right == Kind::Real || ir::comparisonOps.has(node.op) ? onReals(node, left, right)
                                                                                          : splitNumbers(node);
@@ -252,7 +259,7 @@ private:
 
   Node* substituteOnReals(Node& node) {
     if (node.op != Op::Power) {
-      return helper("remainder", node);
+      return helper(camelCase(ir::opName(node.op)), node);
     }
     if (Node* multiplied = node[0].type.is(Kind::Real) ? product(node) : nullptr) {
       return multiplied;

@@ -2,7 +2,6 @@
 
 #include "dialects/file/translate/passes.h"
 
-#include "base/text/lasting.h"
 #include "base/text/suggest.h"
 #include "translate/target/templates.h"
 
@@ -34,7 +33,8 @@ Op opposite(Op op) {
 
 class Deriver {
 public:
-  explicit Deriver(Program& program) : program_(program), target_(program.target) {}
+  Deriver(Program& program, const Repertoire& repertoire)
+      : program_(program), target_(program.target), repertoire_(repertoire) {}
 
   Node* operator()(Node& node, const Where& where) {
     if (where.inHelper || node.targetTemplate != nullptr) {
@@ -44,7 +44,7 @@ public:
     case Tag::Fail: return failure(node);
     case Tag::Intrinsic: return intrinsic(node);
     case Tag::Conditional: return has(Op::Conditional) ? nullptr : reject(node, "choose between two values");
-    case Tag::Primitive: return has(node.op) ? roundedQuotient(node) : derived(node);
+    case Tag::Primitive: return chooseForm(node) ? nullptr : has(node.op) ? roundedQuotient(node) : derived(node);
     default: return nullptr;
     }
   }
@@ -62,15 +62,32 @@ private:
     refuse(node.span, "{} has no {} operator, and no others that can stand for it", target_.title, ir::opName(node.op));
   }
 
+  /// Returns whether the node is now written as a call, or as the operator that converts nothing.
+  bool chooseForm(Node& node) const {
+    const Rules& rules = repertoire_.rules;
+    if (ir::equalityOps.has(node.op) && rules.identifiesValues && rules.hasOneNumberType() &&
+        rules.counted.has(Kind::String)) {
+      node.targetTemplate = repertoire_.form(node.op == Op::Equal ? Op::Identical : Op::NotIdentical);
+    } else if (node.op == Op::Not && !has(Op::Not) && !bare(node[0]).isPrimitive(ir::comparisonOps)) {
+      node.targetTemplate = repertoire_.form(Op::Not);
+    } else if (ir::logicalOps.has(node.op) && !has(node.op) && effectOf(node[1]) <= Effect::Reads) {
+      node.targetTemplate = repertoire_.call(ir::opName(node.op), 2);
+    }
+    return node.targetTemplate != nullptr;
+  }
+
   /// Any runtime error will do.
   Node* failure(const Node& node) {
-    static const auto& division = lasting<Template>(Template{.op = Op::Divide});
-    static const auto& remainder = lasting<Template>(Template{.op = Op::Remainder});
-    if (!has(Op::Divide) && !has(Op::Remainder)) {
+    const bool givesInfinity =
+        repertoire_.rules.native.dividesByZero && repertoire_.rules.division != Rules::Division::Integer;
+    const std::array ways = givesInfinity ? std::array{Op::FloorDivide, Op::Divide, Op::Remainder}
+                                          : std::array{Op::Divide, Op::Remainder, Op::FloorDivide};
+    const auto* way = std::ranges::find_if(ways, [&](Op op) { return has(op); });
+    if (way == ways.end()) {
       return reject(node, "end in an error, as this may");
     }
     Node* failing = apply(Op::Divide, {program_.number(1), program_.number(0)});
-    failing->targetTemplate = has(Op::Divide) ? &division : &remainder;
+    failing->targetTemplate = repertoire_.form(*way);
     return program_.ofKinds(Tag::Assume, failing, {});
   }
 
@@ -225,10 +242,13 @@ private:
 
   Program& program_;
   const Language& target_;
+  const Repertoire& repertoire_;
 };
 
 } // namespace
 
-bool deriveOperators(Program& program) { return rewrite(program, Deriver(program)); }
+bool deriveOperators(Program& program, const Repertoire& repertoire) {
+  return rewrite(program, Deriver(program, repertoire));
+}
 
 } // namespace polyexpr::dialects::file

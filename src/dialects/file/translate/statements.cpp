@@ -2,6 +2,8 @@
 
 #include "dialects/file/parts.h"
 
+#include "base/text/collation.h"
+#include "base/text/unicode.h"
 #include "runtime/eval/primitives.h"
 
 namespace polyexpr::dialects::file {
@@ -44,6 +46,9 @@ public:
       : program_(program), description_(description), title_(program.target.title) {}
 
   void run() {
+    if (!program_.obstacles.empty() && contains(*program_.root, Tag::If)) {
+      return; // what stands in for a refused expression has needed that
+    }
     requireFormulas(program_);
     visitBelow(*program_.root, [](Node& node) {
       node.flags = node.is(Tag::Block) ? ir::EnumSet<Flag>{} : node.flags;
@@ -55,6 +60,7 @@ public:
     }
     rewrite(program_, [&](Node& node, const Where&) { return written(node); });
     requireSeparator();
+    requireDistinctNames();
   }
 
 private:
@@ -62,12 +68,12 @@ private:
     Nodes& out = program_.root->parts;
     const bool printsEveryValue = description_.print.isBare();
     if (statement.is(Tag::Declare)) {
-      if (!statement.parts.empty()) {
-        out.push_back(program_.assign(statement.variable, &statement.value()));
-      }
+      addDeclaration(statement);
       declared_.push_back(program_.declare(statement.variable, nullptr));
-    } else if (statement.is(Tag::Evaluate) && printsEveryValue && !bare(statement[0]).is(Tag::Assign) &&
-               !statement[0].type.empty()) {
+    } else if (statement.is(Tag::Evaluate) && !bare(statement[0]).is(Tag::Assign) &&
+               ((printsEveryValue && !statement[0].type.empty()) ||
+                (description_.isPartial && !description_.separator.empty()))) {
+      // It must not be printed, and the language may have no statement that is only an expression.
       add(*program_.declare(program_.variable("unused"), &statement.value()));
     } else if (statement.is(Tag::Print) && printsEveryValue && bare(statement[0]).is(Tag::Assign)) {
       out.push_back(program_.evaluate(statement.parts[0]));
@@ -75,6 +81,49 @@ private:
     } else if (!statement.is(Tag::Comment) || statement.name.empty() || !description_.lineComments.empty()) {
       out.push_back(&statement);
     }
+  }
+
+  /// Null if the dialect declares nothing.
+  const Declaration* declarationFor(const Node& statement) const {
+    const KindSet kinds =
+        statement.variable->type.kinds | (statement.parts.empty() ? KindSet{} : statement.value().type.kinds);
+    const auto suits = [&](const Declaration& one) {
+      return !description_.isTyped() ? !one.isConstant
+             : kinds.has(Kind::Real) ? one.kind == Kind::Real
+                                     : one.width == description_.rules.width && one.kind == Kind::Integer;
+    };
+    const auto found = std::ranges::find_if(description_.declarations, suits);
+    if (found == description_.declarations.end() && description_.isTyped()) {
+      refuse(statement.span, "{} has no type for a variable of the kind {}", title_, types::kindsText(kinds));
+    }
+    return found != description_.declarations.end() ? &*found : nullptr;
+  }
+
+  void addDeclaration(Node& statement) {
+    const Declaration* declaration = declarationFor(statement);
+    const ir::Operator* assignment = assignmentOf(program_.target.syntax.operators);
+    if (declaration != nullptr && assignment != nullptr) {
+      Node* value = statement.parts.empty() ? program_.number(0) : &statement.value();
+      program_.root->parts.push_back(
+          program_.evaluate(program_.make(Tag::Written, {program_.read(statement.variable), value},
+                                          fmt::format("{} $0 {} $1", declaration->words, assignment->spelling))));
+    } else if (!statement.parts.empty()) {
+      program_.root->parts.push_back(program_.assign(statement.variable, &statement.value()));
+    }
+  }
+
+  void requireDistinctNames() const {
+    std::map<std::string, const Variable*> names;
+    visitBelow(*program_.root, [&](const Node& node) {
+      const Variable* variable = description_.ignoresCaseOfNames ? node.variable : nullptr;
+      const std::string_view other = variable != nullptr
+                                         ? names.try_emplace(caseFolded(variable->name), variable).first->second->name
+                                         : std::string_view();
+      if (variable != nullptr && other != variable->name) {
+        refuse(node.span, "{} takes {} and {} for one name; change one of them", title_, quote(other),
+               quote(variable->name));
+      }
+    });
   }
 
   Node* written(Node& node) {
@@ -88,6 +137,9 @@ private:
     }
     if (node.is(Tag::Test)) {
       return nullTest(node);
+    }
+    if (node.isPrimitive(Op::Not) && node[0].isPrimitive(Op::Identical) && hasOperator(program_, Op::NotIdentical)) {
+      return program_.primitive(Op::NotIdentical, node[0].parts);
     }
     if (node.is(Tag::Bool) && (node.number.sign() != 0 ? syntax.trueWord : syntax.falseWord).empty()) {
       return truthWithoutLiteral(node);
@@ -105,6 +157,9 @@ private:
   }
 
   Node* nullTest(Node& test) {
+    if (hasOperator(program_, Op::Identical)) {
+      return program_.primitive(Op::Identical, {test.parts[0], program_.null()});
+    }
     if (hasOperator(program_, Op::Equal)) {
       return nullptr;
     }
@@ -114,8 +169,11 @@ private:
     return program_.primitive(Op::Not, {program_.primitive(Op::NotEqual, {test.parts[0], program_.null()})});
   }
 
-  /// A comparison of 0 and 1.
+  /// 0 or 1, or a comparison of those.
   Node* truthWithoutLiteral(const Node& literal) {
+    if (program_.target.semantics.operands.boolsAreIntegers) {
+      return program_.number(literal.number);
+    }
     for (const Op op : {Op::Equal, Op::Less, Op::Greater, Op::NotEqual, Op::LessEqual, Op::GreaterEqual}) {
       for (const auto& [left, right] : {std::pair(1, 1), {1, 0}, {0, 1}}) {
         if (hasOperator(program_, op) && eval::holds(op, left - right) == (literal.number.sign() != 0)) {
@@ -150,9 +208,10 @@ private:
 
 } // namespace
 
-bool lowerToFormula(Program& program) {
+bool lowerToFormula(Program& program, const Repertoire& repertoire) {
   requireFormulas(program);
-  return inlineHelpers(program) || deriveOperators(program);
+  return inlineHelpers(program) || resolveChoices(program, repertoire) || adaptArithmetic(program, repertoire) ||
+         deriveOperators(program, repertoire);
 }
 
 void finishFormula(Program& program, const Description& description) { Finisher(program, description).run(); }

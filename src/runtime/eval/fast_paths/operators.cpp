@@ -133,7 +133,8 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
   case Domain::Bool:
     return are(Tag::Bool, left, right) && testsEquality ? orderOf(static_cast<int>(left.integer != right.integer)) : 0;
   case Domain::String:
-    if (!are(Tag::String, left, right) || textOf(left).size() > shortString) {
+    if (!are(Tag::String, left, right) || textOf(left).size() > shortString ||
+        machine.semantics.operands.collation != types::Collation::Bytes) {
       return 0;
     }
     return orderOf(testsEquality ? static_cast<int>(textOf(left) != textOf(right))

@@ -1,9 +1,11 @@
 #include "polyexpr/translate.h"
 
 #include "base/text/unicode.h"
+#include "dialects/test_templates.h"
 #include "syntax/layout/formatter.h"
 #include "tools/pipeline/front_end.h"
 #include "tools/verify/check.h"
+#include "tools/verify/judge.h"
 #include "translate/translator.h"
 
 namespace polyexpr {
@@ -189,6 +191,11 @@ Translation translateTree(ir::Tree& tree, const FrontEnd& from, const FrontEnd& 
                           .assumed = output.assumed,
                           .plainerWith = output.plainerWith,
                           .inner = std::move(output.innerNames)};
+  if (const std::optional<dialects::Frame> frame =
+          to.dialect.file ? to.dialect.testTemplates().programFrame : std::nullopt;
+      frame && !output.isSnippet) {
+    translation.text = frame->around(translation.text);
+  }
   for (const translate::FreeVariable& variable : output.freeVariables) {
     const bool isAssumed = !declared.contains(variable.name);
     translation.freeVariables.push_back(
@@ -227,6 +234,14 @@ Verification checked(const Input& input, const Translation& translation, const T
     throw std::move(error);
   }
   verification::requireSmallIntegers(findings, options);
+  const bool hasOwnNumbers = !FrontEnd({.dialect = options.from}).semantics().numbers.keepsErrors;
+  if (options.native && hasOwnNumbers && translation.freeVariables.empty()) {
+    if (const std::string difference = verification::Judge::nativeDifference(input, translation, options);
+        !difference.empty()) {
+      fail(ErrorKind::Untranslatable, {}, "the numbers leave the range or precision of an implementation, so that {}",
+           difference);
+    }
+  }
   return findings.verification;
 }
 

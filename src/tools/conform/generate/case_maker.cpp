@@ -90,6 +90,13 @@ bool CaseMaker::suits(const Results& results, Wanted wanted) const {
   if (language.syntax.isPartial && *results.standard == Expectation{Expectation::Kind::Error, "syntax"}) {
     return false; // the language may allow it
   }
+  const bool isError = results.standard->kind == Expectation::Kind::Error || !results.error.empty();
+  if (isError && !dialect.testTemplates().failsInDefinedWays) {
+    return false;
+  }
+  if (dialect.testTemplates().programFrame && !options_.native && results.native != results.standard) {
+    return false; // the suite is meant for the real implementation
+  }
   switch (wanted) {
   case Wanted::Rejected: return results.isRejected;
   case Wanted::SyntaxError: return results.isRejected && results.standard->text == "syntax";
@@ -109,9 +116,9 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
   }
   const bool expectsUpstreamsOwn = options_.native && results.native != results.standard;
   if (!options_.documented || (!expectsUpstreamsOwn && followsFromPage())) {
-    const std::string line =
-        formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name,
-                    dialect.testTemplates().frame.around(source), false, results.native, results.standard});
+    const dialects::Frame frame = dialect.testTemplates().programFrame.value_or(dialect.testTemplates().frame);
+    const std::string line = formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name,
+                                         frame.around(source), false, results.native, results.standard});
     callHost([&] { onLine_(line); });
     ++count_;
   }

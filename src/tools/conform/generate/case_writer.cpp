@@ -58,7 +58,10 @@ bool CaseWriter::isPortable(const Expectation& exact, const Expectation& native)
   for (std::size_t point = text.find('.'); printsOneValue() && point != std::string::npos;
        point = text.find('.', point + 1)) {
     const std::size_t end = text.find_first_not_of("0123456789", point + 1);
-    if (exact != native || end - point > mostDecimals + 1 || text.substr(point, end - point) == ".0") {
+    const double sixtyFourths = std::ldexp(std::atof(text.substr(point, end - point).c_str()), mostDecimals);
+    const bool mayBeLonger =
+        natively_.frontEnd().semantics().numbers.hasLongReals && sixtyFourths != std::floor(sixtyFourths);
+    if (exact != native || mayBeLonger || end - point > mostDecimals + 1 || text.substr(point, end - point) == ".0") {
       return false;
     }
   }

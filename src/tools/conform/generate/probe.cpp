@@ -93,7 +93,8 @@ std::vector<Operands> operandsOf(const dialects::Dialect& dialect) {
 std::vector<const Operator*> plainOperators(const ir::OperatorTable& table) {
   std::vector<const Operator*> plain;
   for (const Operator& entry : table.all()) {
-    if (entry.form != Form::Suffix && entry.form != Form::Special && entry.form != Form::Statement) {
+    const bool isCast = entry.form == Form::Prefix && ir::conversionOps.has(entry.op);
+    if (entry.form != Form::Suffix && entry.form != Form::Special && entry.form != Form::Statement && !isCast) {
       plain.push_back(&entry);
     }
   }
@@ -119,7 +120,7 @@ std::string spell(const Operator& entry, std::string_view left, std::string_view
     return fmt::format("{} {}{}{}", entry.spelling, left, entry.isApart && !startsWithWord(entry.closing) ? "" : " ",
                        entry.closing);
   case Form::Ternary: return fmt::format("{} {} {} {} {}", left, entry.spelling, middle, entry.closing, right);
-  default: return fmt::format("{} {} {}", left, entry.spelling, right);
+  default: return fmt::format("{0}{1}{2}{1}{3}", left, entry.gap, entry.spelling, right);
   }
 }
 

@@ -31,13 +31,16 @@ void addRandomCases(CaseMaker& maker, std::size_t total) {
   constexpr std::array kinds{Kind::Integer, Kind::Integer, Kind::Integer, Kind::Bool,
                              Kind::Bool,    Kind::Real,    Kind::String};
   constexpr std::size_t fewest = 200;
-  for (std::size_t number = 1; number <= fewest || maker.count() < total;) {
+  constexpr std::size_t mostTries = 200; // a partial table may have no near miss that its language surely rejects
+  for (std::size_t number = 1, tries = 0; number <= fewest || maker.count() < total;) {
     const Kind kind = maker.random.pick(kinds);
     const std::string text = expressions.make(kind, static_cast<int>(maker.random.between(2, 4)));
-    const bool added = number % 4 == 0 ? maker.add(fmt::format("near-miss/{}", number), {damaged(text, maker)},
-                                                   CaseMaker::Wanted::Rejected)
-                                       : maker.evaluate({text}) && maker.add(fmt::format("random/{}", number), {text});
+    const bool added =
+        number % 4 == 0 && tries < mostTries
+            ? maker.add(fmt::format("near-miss/{}", number), {damaged(text, maker)}, CaseMaker::Wanted::Rejected)
+            : maker.evaluate({text}) && maker.add(fmt::format("random/{}", number), {text});
     number += added ? 1 : 0;
+    tries = added && tries < mostTries ? 0 : tries + 1;
   }
 }
 

@@ -64,7 +64,7 @@ RandomExpressions::Built RandomExpressions::build(Kind kind, int depth) {
   const bool growsFast = entry->op == Op::Power || entry->op == Op::ShiftLeft;
   const Built right =
       growsFast ? Built{std::to_string(random_.below(4)) + (rightKind == Kind::Real ? ".0" : "")} : below(rightKind);
-  return {fmt::format("{} {} {}{}", operand(left, *entry, Side::Left), entry->spelling, middle,
+  return {fmt::format("{0}{1}{2}{1}{3}{4}", operand(left, *entry, Side::Left), entry->gap, entry->spelling, middle,
                       operand(right, *entry, Side::Right)),
           entry};
 }

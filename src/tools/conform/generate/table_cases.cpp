@@ -46,14 +46,14 @@ private:
     if (!seen_.insert(expression).second) {
       return;
     }
-    const std::string source = layout::fill(dialect_.testTemplates().lastPrint, {expression});
+    const dialects::TestTemplates& templates = dialect_.testTemplates();
+    const std::string source = layout::fill(templates.grammarCase(), {expression});
     const bool isSnippet = source == expression;
     const auto [result, outcome, isUndefined] = reference_.parenthesize(source, isSnippet);
     // Only the table's own errors come with brackets as their cure. The language may allow any other text.
     if (!outcome.error || !outcome.error->cure.empty()) {
       cases_.push_back({fmt::format("{}/{}/{}", dialect_.name, outcome.error ? "forbidden" : family, expression),
-                        dialect_.name, isSnippet ? source : dialect_.testTemplates().frame.around(source), isSnippet,
-                        result, result});
+                        dialect_.name, isSnippet ? source : templates.frame.around(source), isSnippet, result, result});
     }
   }
 

@@ -104,7 +104,7 @@ std::string_view GrammarUnderTest::whyUnsuited(const Case& tested, const Questio
     return harness_.isFramed() ? "" : hasMore;
   }
   if (harness_.takesExpressions && !harness_.takesPrograms) {
-    const bool mayBeExpression = tested.isSnippet || harness_.dialect().testTemplates().lastPrint == "$0";
+    const bool mayBeExpression = tested.isSnippet || harness_.dialect().testTemplates().grammarCase() == "$0";
     return (tree ? isLoneExpression(*tree) : mayBeExpression) ? "" : hasMore;
   }
   const bool needsProgram = harness_.takesPrograms && !harness_.takesExpressions;

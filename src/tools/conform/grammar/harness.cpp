@@ -54,8 +54,8 @@ std::string shownInQuotes(std::string_view text) {
 
 /// A dialect file's last statement needs no separator.
 std::string smallestWith(std::string_view expression, const dialects::Dialect& dialect) {
-  const std::string_view lastPrint = dialect.testTemplates().lastPrint;
-  return lastPrint.empty() ? programWith(expression, dialect.notation()) : layout::fill(lastPrint, {expression});
+  const std::string_view pattern = dialect.testTemplates().grammarCase();
+  return pattern.empty() ? programWith(expression, dialect.notation()) : layout::fill(pattern, {expression});
 }
 
 } // namespace
