@@ -52,9 +52,18 @@ pageTest("it opens on an example that fills every panel", undefined, async (page
   assert.deepEqual(await values(page), ["0.9", "0.900000000"]);
   assert.deepEqual(await page.locator(".badge").allTextContents(), ["real", "exact", "real", "inexact"]);
   assert.equal(await page.getByRole("treeitem").count(), 7);
-  assert.equal(await page.getByRole("button", { name: "Copy" }).count(), 3);
-  assert.deepEqual(await page.locator("[data-label='As documented']").allTextContents(), ["0", "0.9", "1.05"]);
+  assert.equal(await page.getByRole("button", { name: "Copy" }).count(), 8);
+  const documented = await page.locator("[data-label='As documented']").allTextContents();
+  assert.deepEqual(documented, ["0", "0.9", "1.05", "0.9", "1.05", "1.05", "1.05", "1.05"]);
   assert.match(await page.getByRole("row", { name: /^Emojicode/ }).textContent(), /not valid: .*➕/);
+});
+
+pageTest("it offers the five tables after the built-in dialects", { dialect: "python", text: "-7 % 2" }, async (page) => {
+  const offered = await page.locator("#dialects label").allTextContents();
+  assert.equal(offered.join(" "), "Emojicode ObjectTalk Melon Bleach C JavaScript Lua Python Spreadsheet");
+  assert.deepEqual(await values(page), ["1"]);
+  assert.match(await page.getByRole("row", { name: /^JavaScript/ }).textContent(), /% 2-1-1$/);
+  assert.match(await page.getByRole("region", { name: "Spreadsheet" }).textContent(), /MOD\(-7, 2\)/);
 });
 
 pageTest("typing gives the value and the output, in either mode", { dialect: "bleach", text: "" }, async (page) => {

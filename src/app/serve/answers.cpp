@@ -101,9 +101,24 @@ std::span<const Topic> topics() {
   return all;
 }
 
+const std::vector<DialectInfo>& offeredDialects() {
+  static const std::vector<DialectInfo> offered = [] {
+    std::vector<DialectInfo> all = describeDialects();
+    for (const std::string_view name : tableNames()) {
+      DialectInfo table = *describeDialect(name);
+      if (std::erase_if(table.operators, [](const OperatorInfo& entry) { return entry.meaning == "none"; });
+          !table.operators.empty()) {
+        all.push_back(std::move(table));
+      }
+    }
+    return all;
+  }();
+  return offered;
+}
+
 Json catalog() {
   std::vector<Json> dialects;
-  for (const DialectInfo& dialect : describeDialects()) {
+  for (const DialectInfo& dialect : offeredDialects()) {
     dialects.push_back(dialectJson(dialect));
   }
   std::vector<Json> samples;

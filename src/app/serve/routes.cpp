@@ -69,9 +69,10 @@ std::variant<Reply, Task> ask(const Topic& topic, std::string_view query, std::s
     return misuse(Status::BadRequest, fmt::format("'native' is true or false, not {}", quote(native)));
   }
   for (const std::string_view name : {"dialect", "to"}) {
-    if (isAmong(name, topic.parameters) && std::ranges::count(dialectNames(), given[name]) == 0) {
+    if (isAmong(name, topic.parameters) &&
+        std::ranges::count(offeredDialects(), given[name], &DialectInfo::name) == 0) {
       return misuse(Status::BadRequest,
-                    fmt::format("'{}' must name a built-in dialect, not {}", name, quote(given[name])));
+                    fmt::format("'{}' must name a dialect of the catalog, not {}", name, quote(given[name])));
     }
   }
   Question question{std::move(source), std::string(given["dialect"]), std::string(given["to"]), native == "true"};

@@ -15,6 +15,12 @@ export const disagreements = [
   { name: "Upstream groups != too tightly", dialect: "melon", text: "let a = 1;\na + 1 != 2" },
   { name: "Upstream cannot raise to a power", dialect: "objecttalk", text: "2 * 3 ** 2 > 30 || 1 / 0 > 1" },
   { name: "Upstream overflows at 64 bits", dialect: "emojicode", text: "🤜 9223372036854775807 ➕ 1 🤛 ✖️ 3" },
+  { name: "The sign of a remainder", dialect: "python", text: "-7 % 2" },
+  { name: "A sign before a power", dialect: "spreadsheet", text: "-2^2" },
+  { name: "A chain, or a truth compared with 1", dialect: "python", text: "3 > 2 > 1" },
+  { name: "& is looser than == in some", dialect: "c", text: "6 & 2 == 2" },
+  { name: "How wide is an integer?", dialect: "javascript", text: "1 << 32" },
+  { name: "Does 0 count as false for or?", dialect: "lua", text: "0 or 5" },
 ];
 
 /**
