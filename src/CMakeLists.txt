@@ -61,7 +61,8 @@ polyexpr_add_unit(polyexpr_cold dialect_files dialects/file ${CMAKE_CURRENT_BINA
 polyexpr_add_unit(polyexpr_cold translator translate translate/entries translate/proofs)
 polyexpr_add_unit(polyexpr_cold passes translate/source translate/target)
 polyexpr_add_unit(polyexpr_cold reader_and_printer translate/read translate/print ${CMAKE_CURRENT_BINARY_DIR}/helper_files.cpp)
-polyexpr_add_unit(polyexpr_cold dialects dialects dialects/file/file.cpp dialects/*/translate)
+polyexpr_add_unit(polyexpr_cold dialects dialects dialects/file/file.cpp dialects/*/translate
+                  dialects/file/translate/arithmetic)
 polyexpr_add_unit(polyexpr_cold verify tools/verify tools/conform/generate tools/api/translation)
 polyexpr_compile_cold(polyexpr_cold)
 

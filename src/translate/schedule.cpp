@@ -117,8 +117,6 @@ private:
       finished_.insert(pass.name);
       return false;
     }
-    if (getenv("DBG"))
-      fprintf(stderr, "== %s\n%s\n", std::string(pass.name).c_str(), dump(program_).c_str()); // DBG
     finished_.clear();
     hasTypes_ = pass.types == Kept;
     if (afterEachPass) {

@@ -82,8 +82,9 @@ private:
     add(result_.constructs, "variable", declared + printing("a"));
     for (const ir::Operator& entry : table_.all()) {
       if (entry.form == Form::Statement) {
+        const std::string assignment = fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)});
         add(result_.programs, fmt::format("assign/statement-{}", ir::opName(entry.op)),
-            declared + fill(notation_.evaluate, {fmt::format("a {} 3", entry.spelling)}) + gap + printing("a"));
+            fmt::format("{}{}{}{}", declared, assignment, gap, printing("a")));
       }
     }
   }
