@@ -185,7 +185,7 @@ def check_translations(program, source, targets, count, seed):
         beyond = 0
         for ((bindings, formula), value), result in zip(tried, actual):
             are_numbers = all(is_number(one) or (isinstance(one, bool) and "c" in (source, target)) for one in (value, result))
-            if (math.isfinite(value) and math.isfinite(result) and are_near(value, result, 1e-12) if are_numbers
+            if (Decimal(value).is_finite() and Decimal(result).is_finite() and are_near(value, result, 1e-12) if are_numbers
                     else type(value) is type(result) and value == result):
                 continue
             script = "".join(f"let {name} = {json.dumps(one)}; " for name, one in bindings.items())

@@ -16,7 +16,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 FAILED = ...
-sys.set_int_max_str_digits(0)
+sys.set_int_max_str_digits(20000)
 
 
 def run(*words, text=None, check=True):
@@ -37,7 +37,7 @@ import json, math, resource, signal, sys, warnings
 resource.setrlimit(resource.RLIMIT_AS, (2 ** 29, 2 ** 29))
 signal.signal(signal.SIGVTALRM, lambda *_: 1 / 0)  # a tower of powers fails
 warnings.simplefilter("ignore")
-sys.set_int_max_str_digits(0)
+sys.set_int_max_str_digits(20000)
 for line in sys.stdin:
     bindings, formula = json.loads(line)
     *statements, last = formula.replace("; ", "\\n").strip().split("\\n")
