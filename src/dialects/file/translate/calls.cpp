@@ -41,6 +41,9 @@ public:
       return arguments_.size() == 1 ? whole(word_, arguments_[0]) : toPlaces();
     }
     each([&](Node* argument) { return real(argument); });
+    if (word_.starts_with("atan") && arguments_.size() == 2) {
+      requireSignedZeros();
+    }
     if (arguments_.size() > static_cast<std::size_t>(meaning_.least)) {
       return word_ == "atan" ? program_.intrinsic(Intrinsic::Angle, arguments_) : logarithm();
     }
@@ -137,6 +140,21 @@ private:
     Node* result =
         program_.primitive(divides ? Op::Multiply : Op::Divide, {real(whole(word_, scaled)), program_.copy(*unit)});
     return program_.sequence(before, program_.helper("likeFirst", {program_.read(number), result}));
+  }
+
+  /// Rounding gives -0 in one language and 0 in another, and the two have different angles.
+  void requireSignedZeros() const {
+    const auto rounds = [](const Node& part) {
+      return part.isAny({Intrinsic::ToInteger, Intrinsic::FloorToInteger, Intrinsic::CeilingToInteger,
+                         Intrinsic::RoundToInteger}) ||
+             (part.is(Tag::Helper) && part.name.starts_with("round")) ||
+             (part.is(Tag::Operation) && ir::OpSet{Op::FloorDivide, Op::Quotient, Op::ToInteger}.has(part.op));
+    };
+    if (program_.target.native && !program_.freeVariables.empty() &&
+        std::ranges::any_of(arguments_, [&](const Node* argument) { return contains(*argument, rounds); })) {
+      refuse(program_.place, "{} tells -0 from 0, and upstream {} may round to the other one", quote(function_.name),
+             program_.target.title);
+    }
   }
 
   Node* logarithm() {

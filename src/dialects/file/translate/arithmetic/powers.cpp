@@ -46,14 +46,11 @@ Node* Adapter::guardedPower(Node& node) {
       rules_.negativeBase != theirs.negativeBase) {
     refuse(node.span, "{} has no odd root of a negative number, and this may be one", target_.title);
   }
-  const auto isNoZero = [](const Node* part) {
-    return bare(*part).is(Tag::Number) && bare(*part).number.sign() != 0;
-  };
+  const auto isNoZero = [](const Node* part) { return bare(*part).is(Tag::Number) && bare(*part).number.sign() != 0; };
   if (!rules_.zeroPowerFails || theirs.zeroPowerFails || std::ranges::any_of(node.parts, isNoZero)) {
     const bool needsCall = node.is(Tag::Primitive) && !hasOperator(program_, Op::Power) && rules_.native.isStated;
-    return needsCall
-               ? program_.intrinsic(Intrinsic::Power, {convert(Intrinsic::ToReal, node.parts[0]), node.parts[1]})
-               : nullptr;
+    return needsCall ? program_.intrinsic(Intrinsic::Power, {convert(Intrinsic::ToReal, node.parts[0]), node.parts[1]})
+                     : nullptr;
   }
   return with(node, [&](const OperandAt& at) {
     Node* areZeros = apply(Op::And, {apply(Op::Equal, {at(0), number(0)}), apply(Op::Equal, {at(1), number(0)})});
@@ -65,6 +62,16 @@ Node* Adapter::guardedPower(Node& node) {
 
 /// An integer that is a double in the target may be -0, which has another angle. Adding 0 makes that 0.
 Node* Adapter::angle(Node& node) {
+  const auto losesSign = [](const Node& part) {
+    const auto isPositive = [](const Node* one) { return bare(*one).is(Tag::Number) && bare(*one).number.sign() > 0; };
+    return part.type.is(Kind::Integer) &&
+           (part.isPrimitive(Op::Remainder) ||
+            (part.isPrimitive({Op::Negate, Op::Multiply}) && std::ranges::none_of(part.parts, isPositive)));
+  };
+  if (target_.native && !rules_.hasOneNumberType() && program_.source.semantics.operands.oneNumberType &&
+      !program_.freeVariables.empty() && contains(node, losesSign)) {
+    refuse(node.span, "an angle tells -0 from 0, and an integer of {} is never -0", target_.title);
+  }
   for (Node* part : node.parts) {
     if (target_.native && rules_.hasOneNumberType() && part->is(Intrinsic::ToReal) && !part->operand().isPlain() &&
         !part->operand().has(Flag::Unchecked) && !program_.source.semantics.operands.oneNumberType) {
@@ -89,8 +96,7 @@ Node* Adapter::rounding(Node& node) {
   if (call != nullptr && templateOf(target_, node.intrinsic, Kind::Real, true) == nullptr) {
     return convert(Intrinsic::ToInteger, written(Op::Plus, {convert(Intrinsic::ToReal, node.parts[0])}, call));
   }
-  if (node.is(Intrinsic::ToReal) && node[0].is(Intrinsic::ToInteger) &&
-      repertoire_.call("real-trunc", 1) != nullptr) {
+  if (node.is(Intrinsic::ToReal) && node[0].is(Intrinsic::ToInteger) && repertoire_.call("real-trunc", 1) != nullptr) {
     return written(Op::Plus, {convert(Intrinsic::ToReal, node[0].parts[0])}, repertoire_.call("real-trunc", 1));
   }
   const bool onlyFloors = templateOf(target_, Intrinsic::ToInteger, Kind::Real, true) == nullptr &&
