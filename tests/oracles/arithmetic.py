@@ -135,14 +135,18 @@ def check_values(program, language, count, seed):
     return wrong + ["too few answers"] * (answered < answerable * 0.97)
 
 
+def masked(text):
+    """With underscores for all that stands in brackets."""
+    while text != (text := re.sub(r"\([^()]*\)", lambda group: "_" * len(group[0]), text)):
+        pass
+    return text
+
+
 def bit_operands(part):
     """The formulas that must fit the 32 bits of JavaScript if that part is a bit operation, each with its open range."""
     word, count = (-2 ** 31 - 1, 2 ** 31), (-1, 32)
     before, mark, last = part.rpartition("; ")
-    outer = last
-    while outer != (outer := re.sub(r"\([^()]*\)", lambda group: "_" * len(group[0]), outer)):
-        pass
-    found = re.search(r" (<<|>>>?|[&|^])=? |^~", outer)
+    found = re.search(r" (<<|>>>?|[&|^])=? |^~", masked(last))
     if not found:
         return []
     left, right = last[:found.start()] or "0", last[found.end():]
@@ -151,12 +155,25 @@ def bit_operands(part):
     return [(before + mark + text, limits) for text, limits in operands]
 
 
+def hidden_values(part):
+    """The same for what Lua computes inside one operation: a shift before it wraps, and the logarithm of a base."""
+    before, mark, last = part.rpartition("; ")
+    outer = masked(last)
+    if found := re.search(" (<<|>>) ", outer):
+        texts = [f"{last[:found.start()]} * 2 ^ ({'' if found[1] == '<<' else '-'}{last[found.end():]})"]
+    elif last.startswith("math.log(") and not outer[8:].strip("_") and "," in (inside := masked(last[9:-1])):
+        texts = [f"math.log({last[9 + inside.index(',') + 1:]}"]
+    else:
+        texts = []
+    return [(before + mark + text, (-2 ** 63, 2 ** 63)) for text in texts]
+
+
 def stays_in_range(program, source, bindings, formula):
     """Asks the source's implementation for every value on the way."""
     parts = parts_of(program, source, formula)
     ranges = [(part, (-2 ** 53, 2 ** 53)) for part in parts]
-    if source == "javascript":
-        ranges += [operand for part in parts for operand in bit_operands(part)]
+    if inner := {"javascript": bit_operands, "lua": hidden_values}.get(source):
+        ranges += [value for part in parts for value in inner(part)]
     values = ASK[source]([(bindings, part) for part, _ in ranges])
     return all(low < value < high for value, (_, (low, high)) in zip(values, ranges) if is_number(value))
 
@@ -190,8 +207,9 @@ def check_translations(program, source, targets, count, seed):
                 continue
             script = "".join(f"let {name} = {json.dumps(one)}; " for name, one in bindings.items())
             script += formula if source == "javascript" else texts[formula]
-            is_last_digit = "javascript" in (source, target) and starts_in_library(program, "javascript", script)
-            if not is_last_digit and stays_in_range(program, source, bindings, formula):
+            is_finite = not is_number(value) or Decimal(value).is_finite()
+            if (is_finite and stays_in_range(program, source, bindings, formula)
+                    and not ("javascript" in (source, target) and starts_in_library(program, "javascript", script))):
                 wrong.append(f"{formula}  is  {value!r} with {bindings}, but in {target}  {texts[formula].strip()}  is  {result!r}")
             else:
                 beyond += 1

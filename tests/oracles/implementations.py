@@ -76,7 +76,7 @@ def ask_lua(cases):
     def chunk(bindings, formula):
         *statements, last = formula.replace("; ", "\n").strip().split("\n")
         return " ".join([f"local {name} = {json.dumps(value)};" for name, value in bindings.items()] +
-                        [statement + ";" for statement in statements] + ["return", last, "\n"])
+                        [statement + ";" for statement in statements] + ["return", last.lstrip(";"), "\n"])
     program = '''
 for line in io.lines() do
   local ok, value = pcall(load(line) or error)
