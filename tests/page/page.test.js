@@ -58,13 +58,17 @@ pageTest("it opens on an example that fills every panel", undefined, async (page
   assert.match(await page.getByRole("row", { name: /^Emojicode/ }).textContent(), /not valid: .*➕/);
 });
 
-pageTest("it offers the five tables after the built-in dialects", { dialect: "python", text: "-7 % 2" }, async (page) => {
-  const offered = await page.locator("#dialects label").allTextContents();
-  assert.equal(offered.join(" "), "Emojicode ObjectTalk Melon Bleach C JavaScript Lua Python Spreadsheet");
-  assert.deepEqual(await values(page), ["1"]);
-  assert.match(await page.getByRole("row", { name: /^JavaScript/ }).textContent(), /% 2-1-1$/);
-  assert.match(await page.getByRole("region", { name: "Spreadsheet" }).textContent(), /MOD\(-7, 2\)/);
-});
+pageTest(
+  "it offers the five tables after the built-in dialects",
+  { dialect: "python", text: "-7 % 2" },
+  async (page) => {
+    const offered = await page.locator("#dialects label").allTextContents();
+    assert.equal(offered.join(" "), "Emojicode ObjectTalk Melon Bleach C JavaScript Lua Python Spreadsheet");
+    assert.deepEqual(await values(page), ["1"]);
+    assert.match(await page.getByRole("row", { name: /^JavaScript/ }).textContent(), /% 2-1-1$/);
+    assert.match(await page.getByRole("region", { name: "Spreadsheet" }).textContent(), /MOD\(-7, 2\)/);
+  },
+);
 
 pageTest("typing gives the value and the output, in either mode", { dialect: "bleach", text: "" }, async (page) => {
   await type(page, "print 6 * 7; 1 + 1");

@@ -83,9 +83,7 @@ Node* Adapter::shiftRight(Node& node) {
 Node* Adapter::wideBits(Node& node) {
   const std::int64_t unit = std::int64_t{1} << rules_.width;
   const auto isNarrow = [&](const Node* part) { return likelySize(*part) < static_cast<double>(unit) / 2; };
-  const auto masks = [&](const Node* part) {
-    return node.op == Op::BitAnd && isNarrow(part) && isNonNegative(*part);
-  };
+  const auto masks = [&](const Node* part) { return node.op == Op::BitAnd && isNarrow(part) && isNonNegative(*part); };
   if (std::ranges::all_of(node.parts, isNarrow) || std::ranges::any_of(node.parts, masks)) {
     return nullptr;
   }
