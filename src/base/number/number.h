@@ -119,7 +119,9 @@ std::int64_t wrap(const Number& value);
 double toDouble(const Number& value);
 /// `value` must be finite.
 Number fromDouble(double value);
-/// The same two for a long double.
+/// Whether a double holds it exactly.
+bool isDouble(const Number& value);
+/// As `toDouble` and `fromDouble`.
 long double toLongDouble(const Number& value);
 Number fromLongDouble(long double value);
 

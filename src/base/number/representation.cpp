@@ -260,6 +260,11 @@ double toDouble(const Number& value) {
 
 Number fromDouble(double value) { return normalize(Fraction(value)); }
 
+bool isDouble(const Number& value) {
+  const double nearest = toDouble(value);
+  return std::isfinite(nearest) && compare(fromDouble(nearest), value) == 0;
+}
+
 long double toLongDouble(const Number& value) { return nearestReal(value, mpfr_get_ld); }
 
 Number fromLongDouble(long double value) {

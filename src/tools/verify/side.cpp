@@ -3,7 +3,6 @@
 #include "base/text/unicode.h"
 #include "runtime/eval/primitives.h"
 
-#include <cfloat>
 #include <cmath>
 
 namespace polyexpr::verification {
@@ -87,10 +86,9 @@ void Side::noteFit(Value value) {
     return;
   }
   const number::Number exact = eval::numberOf(value);
-  const double nearest = toDouble(exact);
   // A larger one may be held exactly, but need not be printed so.
-  const double largest = frontEnd_.semantics().numbers.keepsErrors ? DBL_MAX : 0x1p53;
-  const bool fitsDouble = std::abs(nearest) <= largest && compare(number::fromDouble(nearest), exact) == 0;
+  const bool isPrinted = frontEnd_.semantics().numbers.keepsErrors || std::abs(toDouble(exact)) <= 0x1p53;
+  const bool fitsDouble = isPrinted && number::isDouble(exact);
   const bool isDouble = value.kind() == ir::Kind::Real || frontEnd_.semantics().operands.oneNumberType;
   if (value.kind() == ir::Kind::Integer && !isDouble && !fitsDouble && !running_.nonDouble) {
     running_.nonDouble = exact;

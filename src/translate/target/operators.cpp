@@ -64,9 +64,7 @@ private:
       refuse(node.span, "this does not fit the 64 bits of an integer in upstream {}", target_.title);
     }
     const bool isInteger = node.kinds == Kind::Integer && !program_.source.semantics.operands.oneNumberType;
-    if (const double nearest = toDouble(node.number);
-        isInteger && rules_.oneNumberType &&
-        (!std::isfinite(nearest) || compare(number::fromDouble(nearest), node.number) != 0)) {
+    if (isInteger && rules_.oneNumberType && !isDouble(node.number)) {
       refuse(node.span, "this integer does not fit the 53 bits of a number in upstream {}", target_.title);
     }
     if (node.kinds != Kind::Integer || rules_.oneNumberType || !node.number.isSmall() ||

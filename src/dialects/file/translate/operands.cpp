@@ -1,7 +1,5 @@
 #include "dialects/file/translate/passes.h"
 
-#include <cmath>
-
 namespace polyexpr::dialects::file {
 namespace {
 
@@ -45,11 +43,6 @@ bool areSame(const Node& one, const Node& other) {
          first.variable == second.variable && first.kinds == second.kinds && first.name == second.name &&
          first.targetTemplate == second.targetTemplate && compare(first.number, second.number) == 0 &&
          !first.is(Tag::Assign) && std::ranges::equal(first.parts, second.parts, arePartsSame);
-}
-
-bool isDouble(const number::Number& value) {
-  const double nearest = toDouble(value);
-  return std::isfinite(nearest) && compare(number::fromDouble(nearest), value) == 0;
 }
 
 bool surelyReads(const Node& node, const Variable* variable) {

@@ -45,8 +45,6 @@ bool hasOperator(const translate::Program& program, ir::Op op);
 constexpr std::size_t mostRepeatedNodes = 5000;
 std::size_t sizeOf(translate::Node& node);
 bool areSame(const translate::Node& one, const translate::Node& other);
-/// Whether a double holds it exactly.
-bool isDouble(const number::Number& value);
 
 /// For a rewrite that repeats, reorders or may skip operands. `build` gets a function that gives a node for an
 /// operand's value. That is a copy where this makes no difference, and otherwise a variable.
