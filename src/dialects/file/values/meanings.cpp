@@ -74,6 +74,7 @@ Value logarithm(Machine& machine, Arguments arguments) {
   if (arguments.size() == 1) {
     return WithoutBase(machine, arguments);
   }
+  TableSemantics::of(machine).requireGiven(arguments[1]);
   const Value base = numberAt(machine, arguments, 1);
   if (!isNative(machine)) {
     return machine.real(
@@ -87,7 +88,11 @@ Value logarithm(Machine& machine, Arguments arguments) {
 }
 
 Value slopeOrAngle(Machine& machine, Arguments arguments) {
-  return (arguments.size() > 1 ? angle : arcTangent)(machine, arguments);
+  if (arguments.size() == 1) {
+    return arcTangent(machine, arguments);
+  }
+  TableSemantics::of(machine).requireGiven(arguments[1]);
+  return angle(machine, arguments);
 }
 
 Value angleOfPoint(Machine& machine, Arguments arguments) {

@@ -42,6 +42,7 @@ Value forgivingly(Machine& machine, Value value, const Number& scale, bool divid
 
 Number placesIn(Machine& machine, Value places) {
   const TableSemantics& semantics = TableSemantics::of(machine);
+  semantics.requireGiven(places);
   const Value number = semantics.numberFrom(machine, places);
   if (number.kind() == ir::Kind::Real && !semantics.operands.oneNumberType) {
     runtimeError("a number of places must be an integer");

@@ -170,6 +170,12 @@ Value TableSemantics::numberFrom(Machine& machine, Value value) const {
   return *number;
 }
 
+void TableSemantics::requireGiven(Value argument) const {
+  if (argument.is(eval::Tag::Null) && description_.isPartial && !rules.counted.has(Kind::Null)) {
+    unsupported(ErrorKind::Runtime, {}, fmt::format("{} for an argument that may be left out", printing.null));
+  }
+}
+
 Value TableSemantics::compute(Machine& machine, Op op, Value left, Value right) const {
   return numbers.ownOps.has(op) ? applyOwn(machine, op, left, right, false)
                                 : eval::Semantics::applyOwn(machine, op, left, right, false);

@@ -26,6 +26,8 @@ public:
   Value compute(Machine& machine, ir::Op op, Value left, Value right = {}) const;
   /// Throws if the value does not count as a number.
   Value numberFrom(Machine& machine, Value value) const;
+  /// For an argument that may be left out. Some functions of a real language take null for that, and some do not.
+  void requireGiven(Value argument) const;
 
   std::string typeName(Value value) const override;
   std::string floatText(double value) const override;
