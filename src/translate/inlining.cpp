@@ -104,10 +104,10 @@ private:
   }
 
   bool staysApart(const Node& node) const {
-    const bool hasTernary = program_.target.canChoose();
+    const bool canChoose = program_.target.canChoose();
     const auto becomesLogic = [&] { return node[1].is(Tag::Bool) || node[2].is(Tag::Bool); };
     return node.is(Tag::Sequence) || node.function == call_.function ||
-           (node.is(Tag::Conditional) && ((!hasTernary && !becomesLogic()) || contains(node, Tag::Fail)));
+           (node.is(Tag::Conditional) && ((!canChoose && !becomesLogic()) || contains(node, Tag::Fail)));
   }
 
   void follow(const Node& whole, bool isLazy) {

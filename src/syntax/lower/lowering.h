@@ -36,8 +36,8 @@ public:
   ir::Node* operation(ir::NodeKind kind, Span span, const ir::Operator& entry, Span mark,
                       std::initializer_list<ir::Node*> operands);
   ir::Node* string(Span span, std::string_view value);
-  /// The receiver as a Name or a Parameter.
   ir::Node* assign(ir::Node* place, const parse::Token& token, ir::Node* value);
+  /// The receiver as a Name or a Parameter.
   ir::Node* receiver(ir::NodeKind kind, Span span);
 
   /// Whether a line break, and no terminator, has ended the statement.

@@ -46,8 +46,8 @@ private:
   std::map<Span, Entry> entries_;
   std::vector<std::string> steps_;
   std::size_t omitted_ = 0;
-  std::unordered_map<const ir::Node*, std::string>
-      compared_; // the right side of a comparison, for the next one of its chain
+  /// The right side of a comparison, for the next one of its chain.
+  std::unordered_map<const ir::Node*, std::string> compared_;
 };
 
 } // namespace polyexpr::explain
