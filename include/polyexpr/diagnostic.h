@@ -63,6 +63,8 @@ struct Diagnostic {
 
   std::size_t endLine = 0, endColumn = 0; // the first place after what is marked
   std::vector<Diagnostic> others = {};    // further errors that the same run has found, in source order
+
+  std::string unknownName = {}; // from compiling an Expression: the name that no parameter has, if that is the error
 };
 
 /// The kind as JSON and suites spell it: "runtime", "syntax", ...

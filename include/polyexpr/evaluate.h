@@ -8,7 +8,7 @@
 
 #include <memory>
 #include <span>
-#include <variant>
+
 #include <vector>
 
 namespace polyexpr {
@@ -31,6 +31,9 @@ struct Outcome {
   std::vector<std::string> notes = {};
   /// Whether the run printed something after it had computed an inexact real.
   bool printedInexact = false;
+  /// Nothing without `hasValue`, and if the value is no data: if it has a function in it, holds itself, nests more than
+  /// 100 deep, or is past the memory limit once its shared parts are copied.
+  std::optional<Data> value = {};
 
   explicit operator bool() const { return !error; }
 };
@@ -74,6 +77,8 @@ public:
 
   /// Top-level variables, functions and types stay for later inputs, also after an error.
   Outcome evaluate(const Input& input);
+  /// The same for the text of a file, which is read strictly whatever `Options::endsAtLineBreaks` says.
+  Outcome load(const Input& input);
   /// Sees only the bindings, and forgets everything else. Much cheaper than a new session.
   Outcome evaluateAlone(const Input& input);
 
@@ -85,19 +90,36 @@ public:
   /// The names that the next input can use.
   std::vector<std::string> names() const;
 
+  struct Variable {
+    std::string name;
+    std::string text; // the start of its value, with the contents of a list or an instance
+  };
+  /// What the bindings and the inputs so far have set, in the order of their names. No code runs for it.
+  Result<std::vector<Variable>> variables();
+
 private:
   struct State;
   explicit Session(std::unique_ptr<State> state);
   std::unique_ptr<State> state_;
 };
 
-/// The value of a parameter. An integer may stand for a real. A double is taken at its exact value.
-using Argument = std::variant<std::int64_t, double, bool, std::string>;
+/// The value of a parameter.
+using Argument = Data;
 
 /// A compiled snippet. It is immutable and cheap to copy; any number of threads may evaluate it at once.
 class Expression {
 public:
+  /// In every dialect, it is an error if a name is neither a parameter nor declared, or if an operation cannot work on
+  /// the parameters' types.
   static Result<Expression> compile(const Input& input, const Options& options, std::vector<Parameter> parameters = {});
+  /// The same for a formula over the columns of a table, which has to end in an expression. A name matches a column's
+  /// in any letter case, without the space round that, and with `_` for space inside it; failing that, also for
+  /// punctuation. A run does not look at the argument for a column that is not used.
+  static Result<Expression> compileForColumns(const Input& input, const Options& options,
+                                              std::vector<Parameter> columns);
+
+  /// The names of the parameters that it uses, in the order of first use.
+  std::vector<std::string> freeVariables() const;
 
   /// One argument for each parameter, in order. For many evaluations an `Evaluator` is much faster.
   Outcome evaluate(std::span<const Argument> arguments = {}) const;
@@ -125,6 +147,13 @@ public:
 
   /// Everything about the last run.
   Outcome outcome();
+  /// Only its value, at a small part of that cost. Null data if a call gave nothing. An error if the run failed, or
+  /// gave no data. Valid until the next run.
+  const Result<Data>& value();
+  /// Whether its value is true as a condition in the dialect. An error if the run failed, or that is no condition.
+  Result<bool> holds();
+  /// `Outcome::exact`, but for a double.
+  bool wasExact() const;
 
 private:
   struct State;

@@ -32,6 +32,7 @@ struct DialectInfo {
   std::vector<std::pair<std::string, std::string>> comments = {};
   std::string escapeMark = {}; // inside a string; given for a dialect that has shortcuts
   bool isPartial = false;      // the language is larger than its table, and may allow what polyexpr cannot read
+  bool isTyped = false;        // every expression has a type before it runs, so a parameter needs more than `Type::Any`
 };
 
 /// The built-in dialects, which are whole languages.

@@ -2,6 +2,7 @@
 
 #include "polyexpr/diagnostic.h"
 #include "polyexpr/limits.h"
+#include "polyexpr/schema.h"
 
 #include <atomic>
 #include <functional>
@@ -45,6 +46,13 @@ struct Options {
   bool endsAtLineBreaks = false;
   /// If not empty, `Session::evaluate` keeps the last value under this name, until an input takes the name for itself.
   std::string resultName = {};
+
+  /// For every input. A name that the dialect's library has is a usage error.
+  std::vector<HostFunction> functions = {};
+  /// Whether to fill in `Outcome::value`, which for a large value takes time and memory.
+  bool givesData = true;
+  /// `Outcome::text` shows what is in a list or an instance, also where the dialect itself would not print that.
+  bool showsContents = false;
 };
 
 /// UTF-8 text, and what diagnostics call it. The text is copied where it has to last.
@@ -67,19 +75,11 @@ struct Result {
   const T* operator->() const { return &*value; }
 };
 
-/// The types that cross the library's border.
-enum class Type : std::uint8_t { Integer, Real, Bool, String };
-
-/// A variable that an input uses without declaring it.
-struct Parameter {
-  std::string name;
-  Type type = Type::Integer;
-};
-
-/// A name, and an expression in the dialect that gives its value.
+/// A name, and an expression in the dialect that gives its value; or else that value, as data.
 struct Binding {
   std::string name;
-  std::string expression;
+  std::string expression = {};
+  std::optional<Data> value = {};
 };
 
 } // namespace polyexpr

@@ -37,6 +37,9 @@ struct Dialect {
   std::function<std::unique_ptr<types::StaticCheck>()> makeStaticCheck = {};
   std::span<const KeyboardShortcut> shortcuts = {};
   std::shared_ptr<const Source> file = {}; // that it was read from; null if it is built in
+  bool isTyped = false;                    // its static check gives every expression a type
+  /// Only if its grammar has no calls: the same dialect with them, for a host's functions.
+  std::function<Dialect()> withCalls = {};
 
   bool operator==(const Dialect& other) const { return &operators() == &other.operators(); }
   /// Whether the path has one of its extensions.

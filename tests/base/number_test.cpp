@@ -97,6 +97,7 @@ TEST_CASE("a real too small to hold is an error, and not zero", "[number]") {
 }
 
 TEST_CASE("decimals agree with fractions, at the ends of the word and of the scales", "[number][property]") {
+  using number::Number;
   using namespace number;
   const Context context;
   const Number huge = parseInteger("300000000000000000000000000000000000000001", 10, context);
@@ -137,6 +138,7 @@ TEST_CASE("decimals agree with fractions, at the ends of the word and of the sca
 }
 
 TEST_CASE("inexact reals compare by their stated digits, however near they are", "[number][property]") {
+  using number::Number;
   using namespace number;
   Random random(14);
   for (int turn = 0; turn < 1000; ++turn) {

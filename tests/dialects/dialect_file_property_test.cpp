@@ -13,7 +13,12 @@ const std::vector<Parameter> variables{{"a", Type::Integer}, {"b", Type::Integer
 std::string valueOf(const std::string& source, const std::string& dialect) {
   Result<Expression> formula = Expression::compile({source}, {.dialect = dialect}, variables);
   const std::array<Argument, 2> arguments{RandomTable::valueOfA, RandomTable::valueOfB};
-  const Outcome outcome = formula ? formula->evaluate(arguments) : Outcome{.error = formula.error};
+  // What the parameters' types rule out is found when it is compiled, even if a run would never come to it.
+  const bool isRuledOut = formula.error && formula.error->kind == ErrorKind::Type;
+  const std::array<Binding, 2> bindings{{{.name = "a", .value = arguments[0]}, {.name = "b", .value = arguments[1]}}};
+  const Outcome outcome = formula      ? formula->evaluate(arguments)
+                          : isRuledOut ? evaluate({source}, {.dialect = dialect}, bindings)
+                                       : Outcome{.error = formula.error};
   return outcome.error ? fmt::format("{} error", kindName(outcome.error->kind)) : outcome.text;
 }
 

@@ -101,6 +101,13 @@ TEST_CASE("a formula of doubles gives what the machine gives", "[api][property]"
     const std::string source = randomFormula(random, dialects::named(dialect).operators(), 3);
     const auto expression =
         Expression::compile({source}, {.dialect = dialect, .native = true}, {{"a", Type::Real}, {"b", Type::Real}});
+    if (expression.error) { // then the machine has to refuse it too
+      CAPTURE(source);
+      CHECK(expression.error->kind == ErrorKind::Type);
+      CHECK_FALSE(evaluate({source}, {.dialect = dialect, .native = true},
+                           std::array<Binding, 2>{{{"a", "1.5"}, {"b", "2.5"}}}));
+      continue;
+    }
     Evaluator formula(*expression);
     for (int call = 0; call < 4; ++call) {
       const std::array arguments{random.pick(values), random.pick(values)};

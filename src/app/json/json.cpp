@@ -1,13 +1,9 @@
 #include "app/json/json.h"
 
-#include <nlohmann/json.hpp>
+#include "base/text/json_string.h"
 
 namespace polyexpr {
 namespace {
-
-std::string quoted(std::string_view text) {
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
 
 template <class Values, class Write>
 std::string listed(const Values& values, Write write) {
@@ -25,12 +21,14 @@ Json& Json::raw(std::string_view key, std::string_view value) {
   return *this;
 }
 
-Json& Json::text(std::string_view key, std::string_view value) { return raw(key, quoted(value)); }
+Json& Json::text(std::string_view key, std::string_view value) { return raw(key, jsonString(value)); }
 
 Json& Json::list(std::string_view key, std::span<const Json> values) {
   return raw(key, listed(values, [](const Json& value) { return value.text(); }));
 }
 
-Json& Json::list(std::string_view key, std::span<const std::string> values) { return raw(key, listed(values, quoted)); }
+Json& Json::list(std::string_view key, std::span<const std::string> values) {
+  return raw(key, listed(values, jsonString));
+}
 
 } // namespace polyexpr

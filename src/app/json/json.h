@@ -6,7 +6,7 @@
 
 namespace polyexpr {
 
-/// An object under construction. It keeps the JSON library's large header to one file.
+/// An object under construction.
 class Json {
 public:
   Json& text(std::string_view key, std::string_view value);

@@ -38,6 +38,24 @@ std::optional<Decimal> decimalOf(std::int64_t top, std::int64_t bottom) {
   return factors.rest == 1 ? overTwosAndFives(top, factors) : std::nullopt;
 }
 
+std::string textOf(Decimal value) {
+  value = value.trimmed();
+  std::array<char, 24> text{};
+  char* const end = text.data() + text.size();
+  char* start = end;
+  std::uint64_t rest = value.digits < 0 ? 0 - static_cast<std::uint64_t>(value.digits) : value.digits;
+  for (int written = 0; rest != 0 || written <= value.scale; rest /= 10) {
+    *--start = static_cast<char>('0' + rest % 10);
+    if (++written == value.scale) {
+      *--start = '.';
+    }
+  }
+  if (value.digits < 0) {
+    *--start = '-';
+  }
+  return {start, end};
+}
+
 std::optional<Decimal> quotientOf(Decimal left, Decimal right) {
   if (right.digits < 0 && (__builtin_sub_overflow(0, left.digits, &left.digits) ||
                            __builtin_sub_overflow(0, right.digits, &right.digits))) {

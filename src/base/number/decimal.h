@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 
 namespace polyexpr::number {
 
@@ -96,5 +97,8 @@ inline int compare(Decimal left, Decimal right) {
 
 /// `top` / `bottom`, which is in lowest terms and has a positive `bottom`. The result is trimmed.
 std::optional<Decimal> decimalOf(std::int64_t top, std::int64_t bottom);
+
+/// With no zeros at the end of its decimals, and no point if it is whole.
+std::string textOf(Decimal value);
 
 } // namespace polyexpr::number

@@ -139,10 +139,7 @@ std::string decimalText(const Number& value, std::size_t places, const Context& 
     return integerText(value);
   }
   if (value.isDecimal()) {
-    const Decimal decimal = value.decimal();
-    const std::int64_t decimals = std::abs(decimal.digits % decimal.unit());
-    return (value.sign() < 0 ? "-" : "") + std::to_string(std::abs(decimal.wholePart())) + "." +
-           std::to_string(decimal.unit() + decimals).substr(1);
+    return textOf(value.decimal());
   }
   Fraction scratch;
   const Fraction magnitude = abs(asFraction(value, scratch));

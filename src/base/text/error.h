@@ -48,6 +48,7 @@ struct Error : std::exception {
   std::vector<MarkedOperand> operands; // of the operator at `span`, which does not take their types
   std::vector<Edit> cure;              // in source order
   std::vector<Error> others;           // that the same run has found further on
+  std::string unknownName;
 };
 
 [[noreturn]] void throwFormatted(ErrorKind kind, std::optional<Span> span, fmt::string_view format,

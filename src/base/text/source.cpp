@@ -163,6 +163,7 @@ Diagnostic diagnose(const Error& error, const Source* current) {
   diagnostic.notes = error.notes;
   diagnostic.incomplete = error.incomplete;
   diagnostic.unsupported = error.unsupported;
+  diagnostic.unknownName = error.unknownName;
   const Source* source = error.source ? error.source.get() : current;
   if (source != nullptr) {
     diagnostic.file = source->name();

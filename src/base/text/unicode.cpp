@@ -146,8 +146,15 @@ std::string counted(std::size_t count, std::string_view noun) {
 }
 
 std::string_view trimmed(std::string_view text, std::string_view bytes) {
-  text.remove_prefix(std::min(text.find_first_not_of(bytes), text.size()));
-  return text.substr(0, text.find_last_not_of(bytes) + 1);
+  // The string's own searches call memchr for each byte, which shows over the cells of a large file.
+  const auto isDropped = [&](char byte) { return std::ranges::find(bytes, byte) != bytes.end(); };
+  while (!text.empty() && isDropped(text.front())) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && isDropped(text.back())) {
+    text.remove_suffix(1);
+  }
+  return text;
 }
 
 std::vector<std::string_view> partsOf(std::string_view text, char separator) {

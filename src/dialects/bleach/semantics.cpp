@@ -45,6 +45,7 @@ public:
     printing.null = "nil";
     printing.wholeRealHasPoint = false;
     locatedPlaces = Op::Member;
+    recordKind = Kind::Object;
   }
 
   std::string typeName(Value value) const override {
@@ -90,6 +91,12 @@ public:
       return machine.heap.join(elementsOf(left), elementsOf(right));
     }
     return ir::logicalOps.has(op) ? right : Value::ofBool(op == Op::NotEqual); // logic-gives-operand, never-equal
+  }
+
+  Value newRecord(Machine& machine) const override {
+    auto& type = machine.heap.object(Tag::Class).as<Object>();
+    type.name = &machine.heap.name("Record").as<String>();
+    return machine.heap.object(Tag::Object, &type);
   }
 
   Value global(Machine& machine, std::string_view name) const override {

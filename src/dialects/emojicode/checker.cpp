@@ -5,6 +5,7 @@
 #include "base/text/unicode.h"
 #include "dialects/emojicode/emojicode.h"
 #include "dialects/emojicode/words.h"
+#include "syntax/types/schema_kind.h"
 
 #include <algorithm>
 
@@ -13,11 +14,41 @@ namespace polyexpr::dialects::emojicode {
 using ir::Node;
 using ir::NodeKind;
 
+namespace {
+
+/// A record is a dictionary, so its fields have to share one type.
+Type staticTypeOf(const Schema& schema) {
+  using Form = Type::Form;
+  Type type = Type::ofKind(types::kindOf(schema));
+  if (schema == polyexpr::Type::Any) {
+    return Form::Anything;
+  }
+  if (schema == polyexpr::Type::List) {
+    type = Type(Form::List, {staticTypeOf(schema.element())});
+  } else if (schema == polyexpr::Type::Record) {
+    std::optional<Type> shared;
+    for (const Parameter& field : schema.fields()) {
+      const Type own = staticTypeOf(field.type);
+      shared = !shared || *shared == own ? own : Type(Form::Anything);
+    }
+    type = Type(Form::Dictionary, {shared.value_or(Type(Form::Anything))});
+  }
+  return schema.mayBeNull() ? Type(Form::Optional, {type}) : type;
+}
+
+} // namespace
+
 std::unique_ptr<types::StaticCheck> makeStaticCheck() { return std::make_unique<Checker>(); }
 
-void Checker::declare(std::string_view name, ir::Kind kind) {
-  const Type type = Type::ofKind(kind);
-  scopes_.front()[std::string(name)] = {type.is(Form::Nothing) ? Type(Form::Optional, {Form::Integer}) : type, true};
+void Checker::declare(std::string_view name, const Schema& schema) {
+  scopes_.front()[std::string(name)] = {staticTypeOf(schema), true};
+}
+
+void Checker::declare(const HostFunction& function) {
+  std::vector<Type> parts;
+  std::ranges::transform(function.parameters, std::back_inserter(parts), staticTypeOf);
+  parts.push_back(staticTypeOf(function.result));
+  hostFunctions_[function.name] = {Type(Form::Closure, std::move(parts))};
 }
 
 void Checker::elaborate(ir::Tree& tree, std::size_t nestingLimit) {
@@ -126,7 +157,8 @@ std::pair<Checker::Variable*, bool> Checker::find(std::string_view name) {
       return {&found->second, scope < context_.firstUncopiedScope};
     }
   }
-  return {nullptr, false};
+  const auto function = hostFunctions_.find(name);
+  return {function != hostFunctions_.end() && visibleField(name) == nullptr ? &function->second : nullptr, false};
 }
 
 const Field* Checker::visibleField(std::string_view name) const {
@@ -140,6 +172,9 @@ void Checker::rejectUnknown(const Node& name) const {
     for (const auto& [declared, variable] : scopes_[scope]) {
       known.push_back(declared);
     }
+  }
+  for (const auto& [declared, function] : hostFunctions_) {
+    known.push_back(declared);
   }
   for (const Definition* type = context_.owner; type != nullptr; type = type->parent) {
     for (const Field& field : type->fields) {

@@ -14,7 +14,8 @@ namespace polyexpr::dialects::emojicode {
 class Checker final : public types::StaticCheck {
 public:
   std::unique_ptr<StaticCheck> clone() const override { return std::make_unique<Checker>(*this); }
-  void declare(std::string_view name, ir::Kind kind) override;
+  void declare(std::string_view name, const Schema& schema) override;
+  void declare(const HostFunction& function) override;
   void elaborate(ir::Tree& tree, std::size_t nestingLimit) override;
   void storeResults() override { storesResults_ = true; }
   void declareResult(std::string_view name) override { scopes_.front()[std::string(name)] = {resultType_}; }
@@ -185,6 +186,7 @@ private:
   std::vector<std::shared_ptr<Definition>> owned_;
   std::map<std::string, const Definition*, std::less<>> definitions_;
   std::vector<std::map<std::string, Variable, std::less<>>> scopes_{1}; // the first outlives an input
+  std::map<std::string, Variable, std::less<>> hostFunctions_;          // which methods see too
   Context context_;
   Flow flow_;
   int slots_ = 0;

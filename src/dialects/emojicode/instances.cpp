@@ -71,6 +71,9 @@ Value label(Machine& /*machine*/, Arguments arguments) {
 }
 
 Value castByLabel(Machine& /*machine*/, Arguments arguments) {
+  if (arguments[0].onHeap() && arguments[0].object->label == eval::HeapObject::foreignLabel) {
+    unsupported(ErrorKind::Runtime, {}, "a cast of a list or dictionary that came from outside in a ⚪");
+  }
   return arguments[0].onHeap() && arguments[0].object->label == arguments[1].integer ? arguments[0] : Value{};
 }
 

@@ -78,6 +78,11 @@ public:
   Value unshared(Machine& machine, Value value) const override { return own(machine, value); }
   Value copy(Machine& machine, Value value) const override { return copyOf(machine, value); }
 
+  bool describesItself(Machine& machine, Value object) const override {
+    return Semantics::describesItself(machine, object) ||
+           !getMember(machine, object, machine.heap.string(words::toText)).is(Tag::Null);
+  }
+
   /// For a snippet's result, or an explanation.
   std::string describe(Machine& machine, Value value) const override {
     const bool asks = value.is(Tag::Object) && !machine.inspecting();

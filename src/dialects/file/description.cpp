@@ -18,7 +18,8 @@ class DescriptionReader {
 public:
   explicit DescriptionReader(Item document) : top_(std::move(document)) {}
 
-  Description read() {
+  Description read(bool needsCalls) {
+    result_.needsCalls = needsCalls;
     readVersion();
     rejectSunkenKeys();
     top_.allowKeys(topKeys);
@@ -413,10 +414,10 @@ int Description::narrowWidth() const {
   return found != declarations.end() ? found->width : rules.width;
 }
 
-Description readDescription(const std::shared_ptr<const Source>& source) {
+Description readDescription(const std::shared_ptr<const Source>& source, bool needsCalls) {
   try {
     source->validate(SIZE_MAX);
-    return DescriptionReader(readDocument(*source)).read();
+    return DescriptionReader(readDocument(*source)).read(needsCalls);
   } catch (Error& error) {
     error.source = source;
     throw;

@@ -86,8 +86,9 @@ struct Description {
   std::vector<std::string> lineComments;
   Pair blockComment;
   std::vector<Function> functions;
+  bool needsCalls = false; // for a host's functions
 
-  bool hasCalls() const { return std::ranges::any_of(functions, &Function::isCalled); }
+  bool hasCalls() const { return needsCalls || std::ranges::any_of(functions, &Function::isCalled); }
   /// Whether the comma is also an operator, so that the parser takes all of a call's arguments for one.
   bool hasCommaOperator() const;
   /// These two give null if there is none.
@@ -103,7 +104,7 @@ struct Description {
 };
 
 /// Throws an input error that points into the file and says what to write.
-Description readDescription(const std::shared_ptr<const Source>& source);
+Description readDescription(const std::shared_ptr<const Source>& source, bool needsCalls = false);
 
 /// The ANTLR grammar that polyexpr reads with. Its rules and labels are those that parse/syntax.h lists.
 std::string grammarText(const Description& description, std::string_view grammarName);

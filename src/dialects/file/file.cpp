@@ -15,8 +15,8 @@ namespace {
 
 /// All that a file gives. Only the grammar may need Java, so it waits for its first use.
 struct Parts {
-  Parts(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> madeTables)
-      : tables(std::move(madeTables)), description(readDescription(source)),
+  Parts(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> madeTables, bool needsCalls)
+      : tables(std::move(madeTables)), description(readDescription(source, needsCalls)),
         operators(makeOperators(description, texts)), rows(makeRows(description)), library({{"", rows}}),
         syntax(makeSyntax(
             description, operators, [this]() -> parse::Grammar& { return grammar(); }, texts)),
@@ -63,12 +63,14 @@ std::string grammarNameOf(std::string_view dialect) {
   return name;
 }
 
-Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> tables = {}) {
-  const auto parts = std::make_shared<Parts>(source, std::move(tables));
+Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<parse::Tables> tables = {},
+                  bool needsCalls = false) {
+  const auto parts = std::make_shared<Parts>(source, std::move(tables), needsCalls);
   const Description& description = parts->description;
   const decltype(Dialect::makeStaticCheck) check = [parts] {
     return makeStaticCheck(parts->description, *parts->exact);
   };
+  const decltype(Dialect::withCalls) withCalls = [source] { return dialectOf(source, std::nullopt, true); };
   return {
       .name = description.name,
       .title = description.title,
@@ -83,7 +85,9 @@ Dialect dialectOf(const std::shared_ptr<const Source>& source, std::optional<par
       .grammarText =
           [parts] { return exportedGrammarText(parts->description, grammarNameOf(parts->description.name)); },
       .makeStaticCheck = needsStaticCheck(description) ? check : nullptr,
-      .file = source};
+      .file = source,
+      .isTyped = description.isTyped(),
+      .withCalls = description.hasCalls() ? nullptr : withCalls};
 }
 
 std::shared_ptr<const Source> sourceAt(const std::string& path) {

@@ -6,6 +6,7 @@
 #include "base/limits/stack.h"
 #include "base/text/collation.h"
 #include "base/text/unicode.h"
+#include "syntax/types/schema_kind.h"
 
 #include <map>
 #include <numeric>
@@ -26,8 +27,11 @@ public:
 
   std::unique_ptr<StaticCheck> clone() const override { return std::make_unique<TableCheck>(*this); }
 
-  void declare(std::string_view name, Kind kind) override {
-    kept_.try_emplace(keyOf(name), Variable{std::string(name), {kind}});
+  void declare(std::string_view name, const Schema& schema) override {
+    kept_.try_emplace(keyOf(name), Variable{std::string(name), {types::kindOf(schema)}});
+  }
+  void declare(const HostFunction& function) override {
+    kept_[keyOf(function.name)] = {function.name, {Kind::Function}, true, {types::kindOf(function.result)}};
   }
 
   void elaborate(ir::Tree& tree, std::size_t /*nestingLimit*/) override {
@@ -64,6 +68,7 @@ private:
     std::string name;
     Type type;
     bool isConstant = false;
+    Type result = {}; // of a host's function
   };
 
   std::string keyOf(std::string_view name) const {
@@ -131,7 +136,10 @@ private:
 
   Type number(const Node& node, Type type) const {
     if (isTyped_ && !(ir::numberKinds | Kind::Bool).has(type.kind)) {
-      unsupported(ErrorKind::Type, node.span, type.kind == Kind::String ? "a string" : "null");
+      unsupported(ErrorKind::Type, node.span,
+                  type.kind == Kind::Null     ? "null"
+                  : type.kind == Kind::String ? "a string"
+                                              : "a value that may be no number");
     }
     return type;
   }
@@ -235,6 +243,17 @@ private:
 
   Type call(Node& node) {
     const Function* function = description_.function(node[0].text);
+    if (const Variable* host = find(node[0].text); host != nullptr && host->type.kind == Kind::Function) {
+      node[0].text = tree_->keep(host->name);
+      for (Node*& argument : node.children.subspan(1)) {
+        if (const Variable* given = argument->is(NodeKind::Name) ? find(argument->text) : nullptr) {
+          argument->text = tree_->keep(given->name); // it is only passed on, so it need not be a number
+        } else if (!argument->is(NodeKind::String)) {
+          visit(argument);
+        }
+      }
+      return number(node, host->result);
+    }
     if (function == nullptr || !function->takes(node.children.size() - 1)) {
       return {}; // which is refused elsewhere
     }

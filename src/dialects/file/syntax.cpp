@@ -25,6 +25,7 @@ public:
     scopes.undeclaredIsGlobal = true;
     scopes.topLevelIsGlobal = true;
     scopes.topLevelReturn = false;
+    scopes.ignoresCase = description.ignoresCaseOfNames;
     for (const Function& function : description.functions) {
       scopes.builtins.push_back(function.name);
     }
@@ -137,8 +138,8 @@ public:
   }
 
   void review(const Node& node, lower::Lowering& lowering) const override {
-    if (node.is(NodeKind::Call) && !isPartial) {
-      requireFunction(node);
+    if (node.is(NodeKind::Call) && !isPartial && !callsHost(node, lowering.options.functions)) {
+      requireFunction(node, lowering.options.functions);
     }
     // An assignment of the form "statement" is not reviewed by itself.
     requireVariable(node.is(NodeKind::Evaluate) || node.is(NodeKind::Result) ? node[0] : node);
@@ -148,7 +149,7 @@ public:
     }
   }
 
-  void requireMeanings(const ir::Tree& tree) const override {
+  void requireMeanings(const ir::Tree& tree, const lower::Surroundings& surroundings) const override {
     if (!isPartial && std::ranges::count(operators.all(), ir::Op::None, &ir::Operator::op) == 0) {
       return; // most tables need no walk
     }
@@ -163,12 +164,17 @@ public:
       const bool mayBeOctal = isPartial && text.size() > 1 && text[0] == '0' && !description_.numbers.hasLeadingZeros &&
                               partsOfNumeral(text, description_.numbers).base == 10 && tree.numberOf(node).sign() != 0;
       const Function* function = description_.function(node.is(NodeKind::Call) ? node[0].text : node.text);
-      if (node.row != 0 && node.op == ir::Op::None) {
+      const bool isGiven = node.is(NodeKind::Name) &&
+                           (function != nullptr || node.text.find('.') != std::string_view::npos) &&
+                           surroundings.has(node.text);
+      if (isGiven || (node.is(NodeKind::Call) && callsHost(node, surroundings.functions))) {
+        // the host has said what it means
+      } else if (node.row != 0 && node.op == ir::Op::None) {
         refuse(node.mark, fmt::format("gives {} a level, but no meaning", quote(operators.inRow(node.row).written())));
       } else if (node.is(NodeKind::Call) &&
                  (!node[0].is(NodeKind::Name) || function == nullptr || !function->isCalled)) {
         refuse(node[0].outer, fmt::format("has no function {}{}", quote(tree.textOf(node[0])),
-                                          didYouMean(node[0].text, scopes.builtins)));
+                                          didYouMean(node[0].text, functionNames(surroundings.functions))));
       } else if (node.is(NodeKind::Call) && !function->takes(node.children.size() - 1)) {
         refuse(node.span, fmt::format("has {} with {}", quote(function->name), argumentsOf(*function)));
       } else if (node.is(NodeKind::Name) && function == nullptr && node.text.find('.') != std::string_view::npos) {
@@ -187,6 +193,16 @@ public:
   }
 
 private:
+  bool callsHost(const Node& call, std::span<const std::string> functions) const {
+    return call[0].is(NodeKind::Name) && scopes.find(call[0].text, functions) != nullptr;
+  }
+
+  std::vector<std::string_view> functionNames(std::span<const std::string> functions) const {
+    std::vector<std::string_view> names = scopes.builtins;
+    names.insert(names.end(), functions.begin(), functions.end());
+    return names;
+  }
+
   void requireAllowed(const Node& operand, const Node& node, const ir::Operator& outer,
                       const lower::Lowering& lowering) const {
     const ir::Operator* inner = operand.has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(operand, operators);
@@ -267,12 +283,12 @@ private:
     return lowering.tree.make(kind, syntax.span(), {value});
   }
 
-  void requireFunction(const Node& call) const {
+  void requireFunction(const Node& call, std::span<const std::string> functions) const {
     const Node& callee = call[0];
     const Function* function = callee.is(NodeKind::Name) ? description_.function(callee.text) : nullptr;
     if (function == nullptr || !function->isCalled) {
       const std::string_view likely =
-          callee.is(NodeKind::Name) && function == nullptr ? closest(callee.text, scopes.builtins) : "";
+          callee.is(NodeKind::Name) && function == nullptr ? closest(callee.text, functionNames(functions)) : "";
       throw suggesting(likely,
                        {ErrorKind::Syntax,
                         fmt::format("{} is no function{}", callee.is(NodeKind::Name) ? quote(callee.text) : "this",

@@ -91,7 +91,7 @@ Melon::Melon(bool native) : Semantics(melon::operators(), rules(native)), native
   calls.exactArity = false;
   calls.methodsCheckReceiver = true;
   printing.showsElements = false;
-  mapKind = Kind::Object;
+  mapKind = recordKind = Kind::Object;
   rangeOperator = Op::Concatenate;
   unsetGlobalIsNull = assignmentMakesGlobal = true;
   iteratesBytes = true;

@@ -3,6 +3,7 @@
 #include "runtime/eval/value.h"
 #include "syntax/ir/op.h"
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -27,13 +28,14 @@ struct Builtin {
   using Run = Value (*)(Machine&, Arguments);
 
   std::string_view name;
-  Run run = nullptr; // null if the function is the operator `op`, with no hook
+  Run run = nullptr; // null if the function is the host's, or the operator `op` with no hook
   ir::Op op = ir::Op::None;
   std::vector<ir::KindSet> parameters; // the receiver comes first
   bool hasReceiver = false;
   bool isVariadic = false; // any arguments may follow the parameters
   FastPath fastPath = FastPath::None;
   bool isPure = false;
+  std::function<Value(Arguments)> runHost = {};
 };
 
 /// The facts of a runtime error in shared code, for a dialect whose handlers get it in other words.

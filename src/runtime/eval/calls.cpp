@@ -86,6 +86,9 @@ Value Machine::callBuiltin(const Builtin& function, Value* arguments, std::int32
   if (function.run != nullptr) {
     return function.run(*this, {arguments, static_cast<std::size_t>(count)});
   }
+  if (function.runHost) {
+    return function.runHost({arguments, static_cast<std::size_t>(count)});
+  }
   return count == 1                  ? unary(function.op, arguments[0])
          : function.op == ir::Op::In ? builtinOperation(function.op, arguments[1], arguments[0])
                                      : builtinOperation(function.op, arguments[0], arguments[1]);

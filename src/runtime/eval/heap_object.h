@@ -19,6 +19,7 @@ private:
 };
 
 struct HeapObject {
+  static constexpr std::uint32_t foreignLabel = UINT32_MAX; // of the host's data, whose static type is not known
   HeapObject() = default;
   HeapObject(const HeapObject&) = delete;
   HeapObject& operator=(const HeapObject&) = delete;

@@ -94,9 +94,9 @@ Value Machine::run(Value callee, Arguments arguments) {
   }
 }
 
-std::string Machine::resultText() {
+std::string Machine::resultText(bool opensAll) {
   try {
-    return text(result_);
+    return text(result_, opensAll);
   } catch (const Exit&) {
     unwind();
     return {};
@@ -127,7 +127,9 @@ Cell& Machine::global(std::string_view name) {
   auto found = globals_.find(name);
   if (found == globals_.end()) {
     const bool wasInexact = observations.inexact; // a constant such as pi counts only when it is used
-    found = globals_.emplace(name, heap.make<Cell>(semantics.global(*this, name))).first;
+    const auto host = std::ranges::find(settings.hostFunctions, name, &Builtin::name);
+    const Value first = host != settings.hostFunctions.end() ? Value::ofBuiltin(*host) : semantics.global(*this, name);
+    found = globals_.emplace(name, heap.make<Cell>(first)).first;
     observations.inexact = wasInexact;
   }
   return *found->second;

@@ -27,6 +27,7 @@ struct Settings {
   std::function<void(std::string_view)> errorOutput = {};
   std::function<void(Span, Value)> trace = {};
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
+  std::vector<Builtin> hostFunctions = {};        // globals, before those of the dialect
 
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
   bool takesFastPaths = true;  // tests turn this off, to compare them with the full meanings
@@ -57,8 +58,9 @@ public:
   Value run(Closure& program, Arguments inputs = {});
   /// Calls a function that a run has left, as a run of its own.
   Value run(Value callee, Arguments arguments);
-  /// The text of the value that `run` gave. That may run a hook, and so fail as a run does.
-  std::string resultText();
+  /// The text of the value that `run` gave. That may run a hook, and so fail as a run does. With `opensAll` it shows
+  /// what is in a list or an instance, whether or not the dialect would.
+  std::string resultText(bool opensAll = false);
   /// For a run that has been done without the machine.
   void setResult(Value value) { result_ = value; }
 
@@ -136,12 +138,13 @@ public:
   }
 
   /// As the dialect prints it.
-  std::string text(Value value);
+  std::string text(Value value, bool opensAll = false);
   /// The same, on its way to the output.
   std::string printed(Value value) { return settings.printAs ? settings.printAs(value) : text(value); }
   /// For an explanation or a message: strings in quotes, no hook runs, and no more is worked out than the `length`
   /// characters that are shown.
-  std::string inspect(Value value, std::size_t length);
+  std::string inspect(Value value, std::size_t length, bool opensAll = false);
+
   bool inspecting() const { return shownBytes_.has_value(); }
   void print(std::string_view text) const;
   /// Collects if that is due, and checks the time. For after an instruction that may have allocated much or taken long,
@@ -204,7 +207,9 @@ private:
   void locate(Error& error) const;
   void unwind();
   void writeLeaf(Value value, bool nested, std::string& text);
-  void writeNested(Value value, std::string& text);
+  /// With `opensAll`, also what the dialect prints by its type alone; and a cycle or a great length is cut short.
+  void writeNested(Value value, std::string& text, bool opensAll = false);
+  bool opens(Value value, bool opensAll);
 
   RegisterStack stack_;
   Value* reserved_ = nullptr; // the end of the arguments that C++ code has put on the stack

@@ -7,26 +7,32 @@
 
 namespace polyexpr::eval {
 
-std::string Machine::text(Value value) {
+bool Machine::opens(Value value, bool opensAll) {
+  return value.is(Tag::Object)
+             ? opensAll && !semantics.describesItself(*this, value)
+             : (value.is(Tag::Array) || value.is(Tag::Map)) && (opensAll || semantics.printing.showsElements);
+}
+
+std::string Machine::text(Value value, bool opensAll) {
   if (value.is(Tag::BigInt)) { // too long to copy
     return number::integerText(numberOf(value));
   }
   std::string text;
-  if (semantics.printing.showsElements && (value.is(Tag::Array) || value.is(Tag::Map))) {
-    writeNested(value, text);
+  if (opens(value, opensAll)) {
+    writeNested(value, text, opensAll);
   } else {
     writeLeaf(value, false, text);
   }
   return text;
 }
 
-std::string Machine::inspect(Value value, std::size_t length) {
+std::string Machine::inspect(Value value, std::size_t length, bool opensAll) {
   constexpr std::size_t longestCharacter = 4;
   shownBytes_ = (length + 1) * longestCharacter;
   std::string shown;
   try {
-    if (semantics.printing.showsElements && (value.is(Tag::Array) || value.is(Tag::Map))) {
-      writeNested(value, shown);
+    if (opens(value, opensAll)) {
+      writeNested(value, shown, opensAll);
     } else {
       writeLeaf(value, true, shown);
     }
@@ -74,7 +80,10 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
   }
 }
 
-void Machine::writeNested(Value value, std::string& text) {
+void Machine::writeNested(Value value, std::string& text, bool opensAll) {
+  constexpr std::size_t mostOpened = std::size_t{1}
+                                     << 20U; // parts that are shared can make a small value's text endless
+  const std::size_t mostBytes = shownBytes_.value_or(opensAll ? mostOpened : SIZE_MAX);
   struct Open {
     Value container;
     std::size_t position;
@@ -87,17 +96,28 @@ void Machine::writeNested(Value value, std::string& text) {
   std::unordered_set<const HeapObject*> pinned;
 
   const auto write = [&](Value element) {
-    if (!element.is(Tag::Array) && !element.is(Tag::Map)) {
-      return writeLeaf(element, true, text);
+    if (!opens(element, opensAll)) {
+      const std::size_t before = text.size();
+      writeLeaf(element, true, text);
+      text += opensAll && text.size() == before ? semantics.typeName(element) : "";
+      return;
     }
     if (!onPath.insert(element.object).second) {
-      runtimeError("cannot print {} that contains itself", semantics.typeName(element));
+      if (!opensAll) {
+        runtimeError("cannot print {} that contains itself", semantics.typeName(element));
+      }
+      text += "...";
+      return;
+    }
+    if (const Object* type = element.is(Tag::Object) ? element.as<Object>().parent : nullptr;
+        type != nullptr && type->name != nullptr) {
+      text.append(type->name->text) += ' ';
     }
     path.push_back({pinned.insert(element.object).second ? pin(element) : element, 0});
     text += element.is(Tag::Array) ? style.arrayOpen : style.mapOpen;
   };
 
-  for (write(value); !path.empty() && text.size() < shownBytes_.value_or(SIZE_MAX);) {
+  for (write(value); !path.empty() && text.size() < mostBytes;) {
     heap.requireRoom(text.size());
     Budget::tick();
     const Value container = path.back().container;
@@ -115,11 +135,13 @@ void Machine::writeNested(Value value, std::string& text) {
       write(elementsOf(container)[position++]);
     } else {
       const Table::Entry entry = *next;
-      writeLeaf(entry.key, true, text);
+      pin(entry.value);
+      writeLeaf(entry.key, container.is(Tag::Map) || !entry.key.is(Tag::String), text); // a field's name has no quotes
       text += style.keyMark;
       write(entry.value);
     }
   }
+  text += path.empty() ? "" : "...";
 }
 
 } // namespace polyexpr::eval

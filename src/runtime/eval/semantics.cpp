@@ -13,6 +13,12 @@ using ir::Op;
 
 std::string Semantics::quoted(std::string_view text) const { return fmt::format("\"{}\"", text); }
 
+bool Semantics::describesItself(Machine& machine, Value object) const {
+  const Object* type = object.as<Object>().parent;
+  return object.as<Object>().name != nullptr || (type != nullptr && type->builtIn) ||
+         machine.findHook(Op::ToString, object) != nullptr;
+}
+
 Value Semantics::convert(Machine& machine, Value value, Kind kind) const {
   switch (kind) {
   case Kind::Bool: return Value::ofBool(machine.truthy(value));
@@ -68,6 +74,10 @@ Value Semantics::getInherited(Machine& machine, Object& type, Value name) const 
 }
 
 Value Semantics::global(Machine& /*machine*/, std::string_view /*name*/) const { return Value::unset(); }
+
+Value Semantics::newRecord(Machine& machine) const {
+  return machine.heap.object(recordKind == Kind::Map ? Tag::Map : Tag::Object);
+}
 
 Value Semantics::allocate(Machine& machine, Object& type) const { return machine.heap.object(Tag::Object, &type); }
 

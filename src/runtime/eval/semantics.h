@@ -114,7 +114,8 @@ public:
   MemberRules members;
   CallRules calls;
   PrintRules printing;
-  ir::Kind mapKind = ir::Kind::Map; // what a `{ }` literal makes
+  ir::Kind mapKind = ir::Kind::Map;    // what a `{ }` literal makes
+  ir::Kind recordKind = ir::Kind::Map; // what a host's record becomes
   StringLiterals stringLiterals = StringLiterals::OnePerText;
   ir::Op rangeOperator = ir::Op::None;  // of two ascending integers, gives those from the first up to the second
   ir::OpSet locatedPlaces;              // Index, Member: for which `locate` has work to do
@@ -138,6 +139,9 @@ public:
   virtual std::string longRealText(long double value) const;
   /// The text of a value that is neither a scalar nor shown by its elements.
   virtual std::string describe(Machine& machine, Value value) const = 0;
+  /// Whether that text says more of an object than its fields would. The default is so if the object has a name, a
+  /// built-in class, or a hook for it.
+  virtual bool describesItself(Machine& machine, Value object) const;
   /// A string inside an array or map.
   virtual std::string quoted(std::string_view text) const;
 
@@ -169,6 +173,8 @@ public:
 
   /// The first value of a global; unset if it is no built-in.
   virtual Value global(Machine& machine, std::string_view name) const;
+  /// An empty value of the `recordKind`.
+  virtual Value newRecord(Machine& machine) const;
   /// A new value of a built-in class. The default is an instance like any other.
   virtual Value allocate(Machine& machine, Object& type) const;
   /// Gives it the arguments of the call. Returns false if the class has no initializer, which is the default.

@@ -15,6 +15,7 @@ struct ReadOptions {
   number::Context numbers = {};
   std::vector<parse::Finding>* findings = nullptr; // receives the deviations that the source shows
   parse::Audit* audit = nullptr;
+  std::span<const std::string> functions = {}; // the host's
 };
 
 /// Parses and lowers. Names are not yet resolved.

@@ -2,6 +2,7 @@
 
 #include "base/limits/budget.h"
 #include "base/limits/stack.h"
+#include "base/text/collation.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
@@ -83,7 +84,8 @@ private:
   }
 
   bool isOutside(std::string_view name) const {
-    return isFromEarlierInput(name) || std::ranges::count(rules_.builtins, name) != 0;
+    return isFromEarlierInput(name) || std::ranges::count(rules_.builtins, name) != 0 ||
+           rules_.find(name, surroundings_.functions) != nullptr;
   }
 
   int global(std::string_view name, Span span) {
@@ -430,6 +432,18 @@ private:
 
 } // namespace
 
+const std::string* ScopeRules::find(std::string_view name, std::span<const std::string> functions) const {
+  const auto found = std::ranges::find_if(functions, [&](const std::string& one) {
+    return ignoresCase ? caseFolded(one) == caseFolded(name) : one == name;
+  });
+  return found != functions.end() ? &*found : nullptr;
+}
+
+bool Surroundings::has(std::string_view name) const {
+  return (globals != nullptr && globals->contains(name)) || std::ranges::count(inputs, name) != 0 ||
+         std::ranges::count(functions, name) != 0;
+}
+
 Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings) {
   return Resolver(tree, rules, surroundings).run(*tree.root);
 }
@@ -437,6 +451,7 @@ Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& 
 std::string suggestName(std::string_view name, const Resolution& resolution, const ScopeRules& rules,
                         const Surroundings& surroundings) {
   std::vector<std::string_view> candidates = rules.builtins;
+  candidates.insert(candidates.end(), surroundings.functions.begin(), surroundings.functions.end());
   for (const Variable& variable : resolution.variables) {
     if (variable.declared || variable.assigned) {
       candidates.push_back(variable.name);

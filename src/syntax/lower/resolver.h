@@ -4,8 +4,6 @@
 
 #include "syntax/lower/syntax_rules.h"
 
-#include <functional>
-#include <set>
 #include <string>
 
 namespace polyexpr::lower {
@@ -51,14 +49,6 @@ struct Resolution {
   std::vector<std::vector<int>> scopes;
   std::vector<FunctionScope> functions;
   std::vector<int> inputs;
-};
-
-/// The names that exist before the input starts.
-struct Surroundings {
-  const std::set<std::string, std::less<>>* globals = nullptr;
-  std::span<const std::string> inputs = {}; // parameters of the top level
-  bool keepTopLevel = false;                // later inputs will see this one's variables
-  bool allowFree = false;                   // an undeclared name is no error
 };
 
 Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings);

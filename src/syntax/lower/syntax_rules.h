@@ -4,6 +4,8 @@
 #include "syntax/ir/tree.h"
 #include "syntax/parse/grammar.h"
 
+#include <set>
+
 namespace polyexpr::lower {
 
 class Lowering;
@@ -26,12 +28,26 @@ struct ScopeRules {
   bool definitionsHaveNoOrder = false;    // a type or the entry point may name a type that follows it
   bool topLevelStartsUnset = false;       // there, SeesNull is a runtime error instead
   bool classBodyIsScope = false;          // a member that has been declared can be named alone
+  bool ignoresCase = false;               // a static check gives each name one spelling
   std::string_view arrayClass;            // a literal calls the variable of this name, if a program declares one...
   std::string_view mapClass;              // ...and gives the result and its parts to the built-in "literal"
   std::vector<std::string_view> builtins; // the global names of the dialect's library...
   std::vector<std::string_view> unsupportedBuiltins; // ...and those outside our scope
 
   bool seesLaterDefinitions() const { return topLevelIsGlobal || definitionsHaveNoOrder; }
+  /// The one of those that the name means, or null.
+  const std::string* find(std::string_view name, std::span<const std::string> functions) const;
+};
+
+/// The names that exist before the input starts.
+struct Surroundings {
+  const std::set<std::string, std::less<>>* globals = nullptr;
+  std::span<const std::string> inputs = {};    // parameters of the top level
+  std::span<const std::string> functions = {}; // the host's
+  bool keepTopLevel = false;                   // later inputs will see this one's variables
+  bool allowFree = false;                      // an undeclared name is no error
+
+  bool has(std::string_view name) const;
 };
 
 /// A dialect's description of how its text becomes IR.
@@ -79,7 +95,7 @@ public:
   /// Sees each finished node, children first. Throws where the grammar allows more than the language.
   virtual void review(const ir::Node& /*node*/, Lowering& /*lowering*/) const {}
   /// Throws if the tree has a grouping, but nothing says what it computes.
-  virtual void requireMeanings(const ir::Tree& /*tree*/) const {}
+  virtual void requireMeanings(const ir::Tree& /*tree*/, const Surroundings& /*surroundings*/) const {}
   /// For `check`: reports the deviations that change how this node runs, not how it parses.
   virtual void warn(const ir::Node& /*node*/, const ir::Node* /*parent*/, Lowering& /*lowering*/) const {}
 };

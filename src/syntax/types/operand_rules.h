@@ -60,6 +60,7 @@ public:
   bool boolsAreIntegers = false; // the language has no type for them
   bool coalesceSkips = false;    // its right side, unless the left is null
   bool textHasTruth = true;      // otherwise that is unsupported
+  bool textIsNumber = true;      // otherwise Domain::Text is unsupported
   Collation collation = Collation::Bytes;
 
 private:

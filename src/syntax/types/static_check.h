@@ -5,6 +5,11 @@
 
 #include <memory>
 
+namespace polyexpr {
+class Schema;
+struct HostFunction;
+} // namespace polyexpr
+
 namespace polyexpr::types {
 
 /// A statically typed dialect's check. It remembers the top-level declarations of the inputs that it is told to keep.
@@ -14,7 +19,8 @@ public:
   virtual std::unique_ptr<StaticCheck> clone() const = 0;
 
   /// A variable that exists before the input starts.
-  virtual void declare(std::string_view name, ir::Kind kind) = 0;
+  virtual void declare(std::string_view name, const Schema& schema) = 0;
+  virtual void declare(const HostFunction& function) = 0;
 
   /// Throws the first type error. Otherwise rewrites the tree to say what the types decided (which overload, which
   /// conversion), so that later stages need no types and see only the nodes that every dialect has.

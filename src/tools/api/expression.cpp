@@ -1,5 +1,7 @@
 #include "runtime/eval/formula.h"
 #include "runtime/eval/primitives.h"
+#include "tools/pipeline/border.h"
+#include "tools/pipeline/open_input.h"
 #include "tools/pipeline/runner.h"
 
 #include <limits>
@@ -9,20 +11,38 @@ namespace polyexpr {
 using eval::Tag;
 using eval::Value;
 
-struct Expression::Compiled {
+struct Expression::Compiled : pipeline::OpenInput {
+  static Result<Expression> make(const Input& input, const Options& options, std::vector<Parameter> parameters,
+                                 pipeline::Naming naming) {
+    const pipeline::SourcePointer source = pipeline::sourceOf(input);
+    return pipeline::attempt(source.get(), [&] {
+      pipeline::FrontEnd frontEnd(options);
+      const Budget budget = frontEnd.budget();
+      OpenInput compiled = compileOpen(source, parameters, naming, frontEnd);
+      return Expression(
+          std::make_shared<const Compiled>(Compiled{std::move(compiled), std::move(frontEnd), std::move(parameters)}));
+    });
+  }
+
   pipeline::FrontEnd frontEnd;
   std::vector<Parameter> parameters;
-  std::shared_ptr<const eval::Chunk> chunk;
 };
 
 Result<Expression> Expression::compile(const Input& input, const Options& options, std::vector<Parameter> parameters) {
-  const pipeline::SourcePointer source = pipeline::sourceOf(input);
-  return pipeline::attempt(source.get(), [&] {
-    Compiled compiled{pipeline::FrontEnd(options), std::move(parameters), nullptr};
-    const Budget budget = compiled.frontEnd.budget();
-    compiled.chunk = compiled.frontEnd.compileWith(source, compiled.parameters);
-    return Expression(std::make_shared<const Compiled>(std::move(compiled)));
-  });
+  return Compiled::make(input, options, std::move(parameters), pipeline::Naming::Exact);
+}
+
+Result<Expression> Expression::compileForColumns(const Input& input, const Options& options,
+                                                 std::vector<Parameter> columns) {
+  return Compiled::make(input, options, std::move(columns), pipeline::Naming::Columns);
+}
+
+std::vector<std::string> Expression::freeVariables() const {
+  std::vector<std::string> names;
+  for (const std::size_t position : compiled_->used) {
+    names.push_back(compiled_->parameters[position].name);
+  }
+  return names;
 }
 
 Outcome Expression::evaluate(std::span<const Argument> arguments) const {
@@ -39,11 +59,13 @@ Outcome Expression::evaluate(std::span<const Argument> arguments) const {
 
 struct Evaluator::State {
   explicit State(std::shared_ptr<const Expression::Compiled> expression)
-      : compiled(std::move(expression)), runner(compiled->frontEnd), inputs(compiled->parameters.size()),
+      : compiled(std::move(expression)), runner(compiled->frontEnd), inputs(compiled->inputs.size()),
         takesDoubles(
             compiled->frontEnd.options.native &&
             std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })),
-        formula(takesDoubles ? eval::Formula::of(*compiled->chunk, runner.machine.semantics) : std::nullopt) {}
+        formula(takesDoubles && compiled->takesAllInOrder
+                    ? eval::Formula::of(*compiled->chunk, runner.machine.semantics)
+                    : std::nullopt) {}
 
   /// Returns false if the machine has to run instead.
   bool runFormula(std::span<const double> arguments) {
@@ -59,9 +81,9 @@ struct Evaluator::State {
     return true;
   }
 
-  /// `setInputs` runs after anything that could collect garbage.
-  template <class SetInputs>
-  bool run(std::size_t count, SetInputs setInputs) {
+  /// `valueAt` gives the value of a parameter, by its position. It runs after anything that could collect garbage.
+  template <class ValueAt>
+  bool run(std::size_t count, ValueAt valueAt) {
     if (runner.isBusy()) {
       return false;
     }
@@ -73,15 +95,18 @@ struct Evaluator::State {
     result = Value::unset();
     described.reset();
     const auto work = [&] {
-      if (count != inputs.size()) {
-        fail(ErrorKind::Usage, {}, "the expression has {} parameters, not {}", inputs.size(), count);
+      if (count != compiled->parameters.size()) {
+        fail(ErrorKind::Usage, {}, "the expression has {} parameters, not {}", compiled->parameters.size(), count);
       }
       if (program == nullptr || machine.heap.wantsCollection()) {
         machine.forgetGlobals();
         program = nullptr;
         program = &machine.load(compiled->chunk);
       }
-      setInputs();
+      for (std::size_t input = 0; input < inputs.size(); ++input) {
+        const std::size_t position = compiled->inputs[input];
+        inputs[input] = position != pipeline::OpenInput::unread ? valueAt(position) : Value{};
+      }
       result = runner.run(*program, inputs);
     };
     try {
@@ -97,6 +122,22 @@ struct Evaluator::State {
     Outcome outcome{pipeline::caught(compiled->chunk->source.get(), [] { throw; })};
     runner.finish(outcome);
     described = std::move(outcome);
+  }
+
+  /// Runs `work` on the value of the last run. Returns why there is none, or what that throws.
+  template <class Work>
+  std::optional<Diagnostic> withResult(Work work) {
+    if (described && described->error) {
+      return described->error;
+    }
+    return pipeline::caught(compiled->chunk->source.get(), [&] {
+      runner.enter([&] {
+        if (result.is(Tag::Unset)) {
+          runtimeError("the input gives no value; it has to end in an expression, with no terminator after that");
+        }
+        work(result);
+      });
+    });
   }
 
   /// NaN if the result is no number.
@@ -118,6 +159,7 @@ struct Evaluator::State {
   eval::Closure* program = nullptr;
   Value result = Value::unset();
   std::optional<Outcome> described; // the last run, once it has failed or been asked for
+  Result<Data> data;                // likewise
 };
 
 Evaluator::Evaluator(const Expression& expression) : state_(std::make_unique<State>(expression.compiled_)) {}
@@ -127,10 +169,8 @@ Evaluator::~Evaluator() = default;
 
 bool Evaluator::run(std::span<const Argument> arguments) {
   State& state = *state_;
-  return state.run(arguments.size(), [&] {
-    for (std::size_t index = 0; index < arguments.size(); ++index) {
-      state.inputs[index] = state.runner.toValue(arguments[index], state.compiled->parameters[index]);
-    }
+  return state.run(arguments.size(), [&](std::size_t position) {
+    return state.runner.toValue(arguments[position], state.compiled->parameters[position]);
   });
 }
 
@@ -139,18 +179,42 @@ double Evaluator::operator()(std::span<const double> arguments) {
   if (state.runFormula(arguments)) {
     return state.result.real;
   }
-  const bool hasRun = state.run(arguments.size(), [&] {
-    for (std::size_t index = 0; index < arguments.size(); ++index) {
-      state.inputs[index] = state.takesDoubles
-                                ? Value::ofFloat(arguments[index])
-                                : state.runner.toValue(arguments[index], state.compiled->parameters[index]);
-    }
+  const bool hasRun = state.run(arguments.size(), [&](std::size_t position) {
+    return state.takesDoubles ? Value::ofFloat(arguments[position])
+                              : state.runner.toValue(arguments[position], state.compiled->parameters[position]);
   });
   if (!hasRun) {
     return std::numeric_limits<double>::quiet_NaN();
   }
   return state.result.is(Tag::Float) ? state.result.real : state.nearestDouble();
 }
+
+const Result<Data>& Evaluator::value() {
+  State& state = *state_;
+  if (const Value result = state.result;
+      !result.onHeap() && ir::scalarKinds.has(result.kind()) && !result.is(Tag::Unset) &&
+      !state.runner.machine.semantics.numbers.hasLongReals) { // which needs no stack of ours, and cannot fail
+    state.data.value = pipeline::exported(state.runner.machine, result);
+    state.data.error.reset();
+    return state.data;
+  }
+  state.data.value.reset();
+  state.data.error = state.withResult([&](Value result) {
+    state.data.value = pipeline::exported(state.runner.machine, result);
+    if (!state.data.value) {
+      runtimeError("the result is no data: {}", pipeline::whatDataIs);
+    }
+  });
+  return state.data;
+}
+
+Result<bool> Evaluator::holds() {
+  Result<bool> truth;
+  truth.error = state_->withResult([&](Value result) { truth.value = state_->runner.machine.truthy(result); });
+  return truth;
+}
+
+bool Evaluator::wasExact() const { return !state_->runner.machine.observations.inexact; }
 
 Outcome Evaluator::outcome() {
   State& state = *state_;

@@ -33,6 +33,7 @@ DialectInfo infoOf(const dialects::Dialect& dialect) {
   info.comments = commentMarks(dialect.notation());
   info.escapeMark = dialect.syntax().escapeMark;
   info.isPartial = dialect.syntax().isPartial;
+  info.isTyped = dialect.isTyped;
   return info;
 }
 

@@ -21,6 +21,8 @@ Result<Session> Session::open(const Options& options, std::span<const Binding> b
 
 Outcome Session::evaluate(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), true); }
 
+Outcome Session::load(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), true, true); }
+
 Outcome Session::evaluateAlone(const Input& input) { return state_->evaluate(pipeline::sourceOf(input), false); }
 
 Explanation Session::explain(const Input& input, ExplainFormat format) {
@@ -34,10 +36,15 @@ Explanation Session::explainAlone(const Input& input, ExplainFormat format) {
 std::vector<std::string> Session::names() const {
   const std::vector<std::string_view>& builtins = state_->frontEnd.dialect.syntax().scopes.builtins;
   std::vector<std::string> usable(builtins.begin(), builtins.end());
-  std::ranges::copy_if(state_->names(), std::back_inserter(usable), [](const std::string& name) {
-    return name.find(' ') == std::string::npos; // a static check's own variables have a space in their names
-  });
+  std::ranges::copy_if(state_->names(), std::back_inserter(usable), State::isWritable);
+  std::ranges::copy(state_->frontEnd.functionNames, std::back_inserter(usable));
   return usable;
+}
+
+Result<std::vector<Session::Variable>> Session::variables() {
+  Result<std::vector<Variable>> all;
+  all.error = pipeline::caught(nullptr, [&] { state_->runner.enter([&] { all.value = state_->variables(); }); });
+  return all;
 }
 
 Outcome evaluate(const Input& input, const Options& options, std::span<const Binding> bindings) {

@@ -13,6 +13,7 @@ Expectation errorOf(const Diagnostic& error) {
 
 Options capturing(Options options) {
   options.output = {};
+  options.givesData = false;
   return options;
 }
 

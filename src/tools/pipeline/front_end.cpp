@@ -13,11 +13,6 @@ number::Context numbersOf(const Options& options) {
 
 } // namespace
 
-ir::Kind kindOf(Type type) {
-  static constexpr std::array kinds{ir::Kind::Integer, ir::Kind::Real, ir::Kind::Bool, ir::Kind::String};
-  return kinds.at(static_cast<std::size_t>(type));
-}
-
 ir::Tree parseHelper(const std::string& text) {
   const FrontEnd frontEnd({.dialect = "objecttalk"}); // which has the most operators
   return frontEnd.read(sourceOf({text, "<helper>"}), parse::Goal::Program);
@@ -27,8 +22,34 @@ FrontEnd::FrontEnd(Options settings) : dialect(dialects::open(settings.dialect))
   if (std::max(options.digits, options.precision) > std::max(options.limits.numberDigits, Limits{}.numberDigits)) {
     limitReached(Limit::NumberDigits, static_cast<double>(options.limits.numberDigits));
   }
+  if (!options.functions.empty() && dialect.withCalls) {
+    dialect = dialect.withCalls();
+  }
   if (dialect.file) { // this may start Java, which must not count against an input's time
     dialect.syntax().grammar();
+  }
+  admitFunctions();
+}
+
+void FrontEnd::admitFunctions() {
+  const lower::ScopeRules& scopes = dialect.syntax().scopes;
+  for (const HostFunction& function : options.functions) {
+    requireName(function.name, "function");
+    const auto isTaken = [&](std::string_view name) { return scopes.find(name, {&function.name, 1}) != nullptr; };
+    if (std::ranges::any_of(functionNames, isTaken) || std::ranges::any_of(scopes.builtins, isTaken)) {
+      fail(ErrorKind::Usage, {}, "there is already a function or a module named {}", quote(function.name));
+    }
+    if (!function.call) {
+      fail(ErrorKind::Usage, {}, "the function {} has nothing to call", quote(function.name));
+    }
+    functionNames.push_back(function.name);
+  }
+}
+
+void FrontEnd::requireName(std::string_view name, std::string_view role) const {
+  const std::vector<parse::Token> tokens = dialect.syntax().grammar().tokenize(name);
+  if (tokens.size() != 1 || !tokens.front().is(parse::TokenClass::Name) || tokens.front().text != name) {
+    fail(ErrorKind::Usage, {}, "{} cannot be the name of a {} in {}", quote(name), role, dialect.title);
   }
 }
 
@@ -69,8 +90,9 @@ void FrontEnd::explainFailure(Error& error) const {
 
 ir::Tree FrontEnd::readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
                                parse::Audit* audit) const {
-  return lower::read(source, dialect.syntax(),
-                     {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit});
+  return lower::read(
+      source, dialect.syntax(),
+      {goal, options.native, options.limits.nesting, numbersOf(options), findings, audit, functionNames});
 }
 
 ir::Tree FrontEnd::read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings,
@@ -95,14 +117,17 @@ std::unique_ptr<types::StaticCheck> FrontEnd::makeStaticCheck(std::span<const Pa
   }
   std::unique_ptr<types::StaticCheck> check = dialect.makeStaticCheck();
   for (const Parameter& parameter : parameters) {
-    check->declare(parameter.name, kindOf(parameter.type));
+    check->declare(parameter.name, parameter.type);
+  }
+  for (const HostFunction& function : options.functions) {
+    check->declare(function);
   }
   return check;
 }
 
 lower::Resolution FrontEnd::analyze(ir::Tree& tree, types::StaticCheck* staticCheck,
                                     const lower::Surroundings& surroundings) const {
-  dialect.syntax().requireMeanings(tree);
+  dialect.syntax().requireMeanings(tree, surroundings);
   try {
     if (staticCheck != nullptr) {
       staticCheck->elaborate(tree, options.limits.nesting);
@@ -130,26 +155,13 @@ std::shared_ptr<const eval::Chunk> FrontEnd::compile(ir::Tree& tree, types::Stat
                                                      const lower::Surroundings& surroundings, bool trace) const {
   const lower::Resolution resolution = analyze(tree, staticCheck, surroundings);
   remarkOnNames(tree, resolution);
-  return compile::compile(
-      {tree, resolution, semantics(), dialect.library(), dialect.syntax().scopes, surroundings, trace});
+  return compile(tree, resolution, surroundings, trace);
 }
 
-std::shared_ptr<const eval::Chunk> FrontEnd::compileWith(const SourcePointer& source,
-                                                         std::span<const Parameter> parameters) const {
-  std::vector<std::string> names;
-  std::set<std::string_view> seen;
-  for (const Parameter& parameter : parameters) {
-    if (!seen.insert(parameter.name).second) {
-      fail(ErrorKind::Usage, {}, "the parameter {} is named twice", quote(parameter.name));
-    }
-    names.push_back(parameter.name);
-  }
-  std::shared_ptr<const eval::Chunk> chunk;
-  withStack(*source, [&] {
-    ir::Tree tree = read(source, goal());
-    chunk = compile(tree, makeStaticCheck(parameters).get(), {.inputs = names});
-  });
-  return chunk;
+std::shared_ptr<const eval::Chunk> FrontEnd::compile(const ir::Tree& tree, const lower::Resolution& resolution,
+                                                     const lower::Surroundings& surroundings, bool trace) const {
+  return compile::compile(
+      {tree, resolution, semantics(), dialect.library(), dialect.syntax().scopes, surroundings, trace});
 }
 
 eval::Settings FrontEnd::machineSettings() const {

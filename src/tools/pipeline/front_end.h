@@ -8,6 +8,7 @@
 #include "runtime/eval/machine.h"
 #include "syntax/lower/lowering.h"
 #include "syntax/lower/resolver.h"
+#include "syntax/types/schema_kind.h"
 #include "tools/advice/advice.h"
 
 namespace polyexpr::pipeline {
@@ -17,8 +18,6 @@ using SourcePointer = std::shared_ptr<const Source>;
 inline SourcePointer sourceOf(const Input& input) {
   return std::make_shared<const Source>(std::string(input.name), input.text, input.firstLine);
 }
-
-ir::Kind kindOf(Type type);
 
 /// Reads the text of one of the translator's helpers.
 ir::Tree parseHelper(const std::string& text);
@@ -69,6 +68,7 @@ public:
     return options.endsAtLineBreaks && !options.native ? parse::Goal::Lines : parse::Goal::Snippet;
   }
   parse::Goal goal() const { return options.program ? parse::Goal::Program : widestGoal(); }
+  parse::Goal strictGoal() const { return options.program ? parse::Goal::Program : parse::Goal::Snippet; }
   ir::Tree read(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
                 parse::Audit* audit = nullptr) const;
 
@@ -79,10 +79,12 @@ public:
                             const lower::Surroundings& surroundings) const;
   std::shared_ptr<const eval::Chunk> compile(ir::Tree& tree, types::StaticCheck* staticCheck,
                                              const lower::Surroundings& surroundings, bool trace = false) const;
+  /// The same for a tree that has been analyzed.
+  std::shared_ptr<const eval::Chunk> compile(const ir::Tree& tree, const lower::Resolution& resolution,
+                                             const lower::Surroundings& surroundings, bool trace = false) const;
 
-  /// All the stages, for an input whose free variables are the `parameters`.
-  std::shared_ptr<const eval::Chunk> compileWith(const SourcePointer& source,
-                                                 std::span<const Parameter> parameters) const;
+  /// Throws a usage error unless an input could write `name` as that of a `role`.
+  void requireName(std::string_view name, std::string_view role) const;
 
   /// For an error that the machine has thrown: marks its operands, and looks for its cure.
   void explainFailure(Error& error) const;
@@ -94,9 +96,11 @@ public:
 
   dialects::Dialect dialect;
   Options options;
-  bool givesAdvice = true; // which is most of the cost of an error
+  std::vector<std::string> functionNames; // of `options.functions`
+  bool givesAdvice = true;                // which is most of the cost of an error
 
 private:
+  void admitFunctions();
   ir::Tree readPlainly(const SourcePointer& source, parse::Goal goal, std::vector<parse::Finding>* findings = nullptr,
                        parse::Audit* audit = nullptr) const;
   advice::Scene sceneOf(const SourcePointer& source, parse::Goal goal) const;

@@ -3,6 +3,8 @@
 #include "base/limits/host_call.h"
 #include "base/text/unicode.h"
 #include "runtime/eval/primitives.h"
+#include "tools/pipeline/border.h"
+#include "tools/pipeline/host_functions.h"
 
 namespace polyexpr::pipeline {
 
@@ -19,6 +21,9 @@ Runner::Runner(const FrontEnd& frontEnd)
   machine.settings.errorOutput = [this, &options](std::string_view text) {
     deliver(text, options.errorOutput, capturedErrors_);
   };
+  for (const HostFunction& function : options.functions) {
+    machine.settings.hostFunctions.push_back(builtinOf(function, machine));
+  }
   if (options.input) {
     machine.input.supply = [&options](std::string& piece) {
       bool hasMore = false;
@@ -37,27 +42,32 @@ void Runner::deliver(std::string_view text, const std::function<void(std::string
 }
 
 void Runner::rejectReentry() {
-  fail(ErrorKind::Usage, {}, "an output callback cannot use the session or evaluator that has called it; use another");
+  fail(ErrorKind::Usage, {}, "a callback cannot use the session or evaluator that has called it; use another");
 }
 
-Value Runner::toValue(const Argument& argument, const Parameter& parameter) {
-  const bool wantsReal = parameter.type == Type::Real;
-  if (const auto* integer = std::get_if<std::int64_t>(&argument);
-      integer != nullptr && (wantsReal || parameter.type == Type::Integer)) {
-    return wantsReal || machine.semantics.operands.oneNumberType ? machine.real(*integer) : Value::ofInt(*integer);
+void Runner::explain(Error& error) {
+  constexpr std::size_t mostKept = 8;
+  const auto isAlike = [&](const std::pair<Error, Error>& known) {
+    const Error& other = known.first;
+    return other.source == error.source && other.span == error.span && other.message == error.message &&
+           other.notes == error.notes;
+  };
+  if (const auto known = std::ranges::find_if(explained_, isAlike); known != explained_.end()) {
+    error = known->second;
+    return;
   }
-  if (const auto* real = std::get_if<double>(&argument); real != nullptr && wantsReal) {
-    return machine.semantics.numbers.machineNumbers ? Value::ofFloat(*real)
-                                                    : machine.real(eval::numberOf(Value::ofFloat(*real)));
+  Error plain = error;
+  frontEnd_.explainFailure(error);
+  explained_.emplace_front(std::move(plain), error);
+  explained_.erase(explained_.begin() + static_cast<std::ptrdiff_t>(std::min(mostKept, explained_.size())),
+                   explained_.end());
+}
+
+Value Runner::toValue(const Data& argument, const Parameter& parameter) {
+  if (const std::optional<Misfit> misfit = misfitOf(argument, parameter.type, frontEnd_.options.limits.nesting)) {
+    fail(ErrorKind::Usage, {}, "{}", misfit->text("the argument for " + quote(parameter.name)));
   }
-  if (const auto* truth = std::get_if<bool>(&argument); truth != nullptr && parameter.type == Type::Bool) {
-    return Value::ofBool(*truth);
-  }
-  if (const auto* text = std::get_if<std::string>(&argument); text != nullptr && parameter.type == Type::String) {
-    return machine.heap.string(*text);
-  }
-  fail(ErrorKind::Usage, {}, "the argument for {} must be of type {}", quote(parameter.name),
-       ir::kindName(kindOf(parameter.type)));
+  return imported(machine, argument, parameter.type);
 }
 
 bool Runner::isShown(Value value, const eval::Chunk& chunk) {
@@ -65,7 +75,8 @@ bool Runner::isShown(Value value, const eval::Chunk& chunk) {
 }
 
 void Runner::describe(Value value, Outcome& outcome) {
-  outcome.text = machine.resultText();
+  outcome.text = machine.resultText(frontEnd_.options.showsContents);
+  outcome.value = frontEnd_.options.givesData ? exported(machine, value) : std::nullopt;
   outcome.hasValue = true;
   outcome.type = ir::kindName(value.kind());
   outcome.exact =

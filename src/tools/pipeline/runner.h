@@ -3,6 +3,8 @@
 #include "polyexpr/evaluate.h"
 #include "tools/pipeline/front_end.h"
 
+#include <deque>
+
 namespace polyexpr::pipeline {
 
 /// A machine, with what it prints captured or passed on, and its results turned into outcomes.
@@ -11,7 +13,7 @@ public:
   explicit Runner(const FrontEnd& frontEnd);
 
   /// Runs `work` on the runner's stack, within the time limit. Throws a usage error if that is in use already, by the
-  /// work whose output callback has made this call.
+  /// work whose callback has made this call.
   template <class Work>
   void enter(Work work) {
     if (isBusy_) {
@@ -19,7 +21,11 @@ public:
     }
     const std::unique_ptr<bool, void (*)(bool*)> leaves(&(isBusy_ = true), [](bool* busy) { *busy = false; });
     const Budget budget = frontEnd_.budget();
-    stack_.run(work);
+    if (Stack::remaining() >= Stack::usualBytes) { // a caller of ours with many runs to make has paid for the switch
+      work();
+    } else {
+      stack_.run(work);
+    }
   }
   bool isBusy() const { return isBusy_; }
   [[noreturn]] static void rejectReentry();
@@ -36,12 +42,12 @@ public:
     try {
       return machine.run(program, inputs);
     } catch (Error& error) {
-      frontEnd_.explainFailure(error);
+      explain(error);
       throw;
     }
   }
   /// Throws a usage error if the argument does not have the parameter's type.
-  eval::Value toValue(const Argument& argument, const Parameter& parameter);
+  eval::Value toValue(const Data& argument, const Parameter& parameter);
   /// Whether a snippet that gave `value` has a value to show.
   static bool isShown(eval::Value value, const eval::Chunk& chunk);
   /// `value` is what the machine's last run gave.
@@ -53,6 +59,7 @@ public:
   std::vector<std::string> notes; // for the outcome
 
 private:
+  void explain(Error& error);
   void deliver(std::string_view text, const std::function<void(std::string_view)>& host, std::string& captured);
 
   const FrontEnd& frontEnd_;
@@ -60,6 +67,8 @@ private:
   std::string captured_;
   std::string capturedErrors_;
   bool isBusy_ = false;
+  /// The last few errors, before and after their advice. Many rows may fail alike, and advice reads the source again.
+  std::deque<std::pair<Error, Error>> explained_;
 };
 
 } // namespace polyexpr::pipeline

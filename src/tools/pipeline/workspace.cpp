@@ -1,6 +1,6 @@
 #include "tools/pipeline/workspace.h"
 
-#include "base/text/unicode.h"
+#include "tools/pipeline/border.h"
 
 #include <algorithm>
 
@@ -19,37 +19,73 @@ Workspace::Workspace(const Options& options)
 void Workspace::bind(std::span<const Binding> bindings) {
   const Budget budget = frontEnd.budget();
   for (const Binding& binding : bindings) {
-    const std::vector<parse::Token> tokens = frontEnd.dialect.syntax().grammar().tokenize(binding.name);
-    if (tokens.size() != 1 || !tokens.front().is(parse::TokenClass::Name) || tokens.front().text != binding.name) {
-      fail(ErrorKind::Usage, {}, "{} cannot be the name of a variable in {}", quote(binding.name),
-           frontEnd.dialect.title);
+    frontEnd.requireName(binding.name, "variable");
+    if (!binding.value) {
+      bindCode(binding);
+      continue;
     }
-    const std::string label = fmt::format("<value of {}>", binding.name);
-    const SourcePointer source = sourceOf({binding.expression, label});
-    try {
-      frontEnd.withStack(*source, [&] {
-        ir::Tree tree = frontEnd.read(source, parse::Goal::Operand);
-        ir::Node& declaration = (*tree.root)[0];
-        declaration.kind = NodeKind::Declare;
-        declaration.text = tree.keep(binding.name);
-        declaration.flags |= ir::Flag::Mutable;
-        const Compiled compiled = compile(tree, true);
-        remember(compiled);
-        bindings_.push_back(compiled.chunk);
-      });
-    } catch (Error& error) {
-      error.source = source;
-      throw;
+    misfitOf(*binding.value, Type::Any, frontEnd.options.limits.nesting); // throws if it is too deep to look at
+    const Parameter parameter{binding.name, Schema::of(*binding.value)};
+    current_.names.insert(binding.name);
+    if (current_.staticCheck) {
+      current_.staticCheck->declare(binding.name, parameter.type);
     }
+    bindings_.emplace_back(std::pair(parameter, *binding.value));
   }
   initial_ = current_.clone();
+}
+
+void Workspace::bindCode(const Binding& binding) {
+  const std::string label = fmt::format("<value of {}>", binding.name);
+  const SourcePointer source = sourceOf({binding.expression, label});
+  try {
+    frontEnd.withStack(*source, [&] {
+      ir::Tree tree = frontEnd.read(source, parse::Goal::Operand);
+      ir::Node& declaration = (*tree.root)[0];
+      declaration.kind = NodeKind::Declare;
+      declaration.text = tree.keep(binding.name);
+      declaration.flags |= ir::Flag::Mutable;
+      const Compiled compiled = compile(tree, true);
+      remember(compiled);
+      bindings_.emplace_back(compiled.chunk);
+    });
+  } catch (Error& error) {
+    error.source = source;
+    throw;
+  }
+}
+
+void Workspace::start() {
+  machine().forgetGlobals();
+  for (const auto& binding : bindings_) {
+    if (const auto* data = std::get_if<std::pair<Parameter, Data>>(&binding)) {
+      machine().global(data->first.name).value = imported(machine(), data->second, data->first.type);
+    } else {
+      runner.run(machine().load(std::get<0>(binding)));
+    }
+  }
+}
+
+std::vector<Session::Variable> Workspace::variables() {
+  constexpr std::size_t shownLength = 100;
+  if (!hasKept_) {
+    start();
+  }
+  std::vector<Session::Variable> all;
+  for (const std::string& name : current_.names) {
+    if (const eval::Value value = machine().global(name).value; !value.is(eval::Tag::Unset) && isWritable(name)) {
+      all.push_back({name, machine().inspect(value, shownLength, true)});
+    }
+  }
+  return all;
 }
 
 Workspace::Compiled Workspace::compile(ir::Tree& tree, bool keep) {
   if (current_.staticCheck) {
     current_.staticCheck->forget(); // the input before, unless that has been remembered
   }
-  const lower::Surroundings surroundings{.globals = &current_.names, .keepTopLevel = keep};
+  const lower::Surroundings surroundings{
+      .globals = &current_.names, .functions = frontEnd.functionNames, .keepTopLevel = keep};
   Compiled compiled{
       frontEnd.compile(tree, current_.staticCheck.get(), surroundings, static_cast<bool>(machine().settings.trace))};
   if (keep) {
@@ -108,8 +144,7 @@ CheckReport Workspace::check(const SourcePointer& source, std::vector<parse::Fin
     if (findings != nullptr && frontEnd.goal() == parse::Goal::Lines && findInExamples(source, *findings)) {
       findings = nullptr;
     }
-    ir::Tree tree =
-        frontEnd.read(source, frontEnd.options.program ? parse::Goal::Program : parse::Goal::Snippet, findings);
+    ir::Tree tree = frontEnd.read(source, frontEnd.strictGoal(), findings);
     report.notes = compile(tree, false).chunk->remarks;
     for (const Error& remark : tree.curableRemarks) {
       report.curableNotes.push_back(diagnose(remark, source.get()));
@@ -118,7 +153,7 @@ CheckReport Workspace::check(const SourcePointer& source, std::vector<parse::Fin
   return report;
 }
 
-std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep) {
+std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep, bool isStrict) {
   runner.begin();
   if (hasKept_ && !keep) {
     current_ = initial_.clone();
@@ -127,15 +162,12 @@ std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep
   }
   Compiled input;
   frontEnd.withStack(*source, [&] {
-    ir::Tree tree = frontEnd.read(source, frontEnd.goal());
+    ir::Tree tree = frontEnd.read(source, isStrict ? frontEnd.strictGoal() : frontEnd.goal());
     input = compile(tree, keep);
   });
   runner.notes = input.chunk->remarks;
   if (!hasKept_) {
-    machine().forgetGlobals();
-    for (const auto& binding : bindings_) {
-      runner.run(machine().load(binding));
-    }
+    start();
   }
   hasKept_ = keep;
   // A typed variable whose declaration never ran must not be taken to hold a value of its type.
@@ -150,11 +182,11 @@ std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep
   return Runner::isShown(value, *input.chunk) ? std::optional(value) : std::nullopt;
 }
 
-Outcome Workspace::evaluate(const SourcePointer& source, bool keep) {
+Outcome Workspace::evaluate(const SourcePointer& source, bool keep, bool isStrict) {
   Outcome outcome;
   outcome.error = caught(source.get(), [&] {
     runner.enter([&] {
-      if (const std::optional<eval::Value> value = run(source, keep)) {
+      if (const std::optional<eval::Value> value = run(source, keep, isStrict)) {
         runner.describe(*value, outcome);
         if (keep && !frontEnd.options.resultName.empty()) {
           keepResult(*value);

@@ -16,13 +16,17 @@ public:
   void bind(std::span<const Binding> bindings);
 
   /// With `keep`, later inputs see this one's top level. Without, it sees the bindings alone.
-  Outcome evaluate(const SourcePointer& source, bool keep);
+  Outcome evaluate(const SourcePointer& source, bool keep, bool isStrict = false);
+  /// Only inside `runner.enter`. Gives each name that has a value, with the start of that.
+  std::vector<Session::Variable> variables();
   /// The same, short of describing the value, which is nothing if there is none to show. Only inside `runner.enter`.
-  std::optional<eval::Value> run(const SourcePointer& source, bool keep);
+  std::optional<eval::Value> run(const SourcePointer& source, bool keep, bool isStrict = false);
   /// Everything short of running, for an input that is not kept. Gives the notes, or throws.
   CheckReport check(const SourcePointer& source, std::vector<parse::Finding>* findings);
 
   const std::set<std::string, std::less<>>& names() const { return current_.names; }
+  /// A static check's own variables have a space in their names.
+  static bool isWritable(std::string_view name) { return name.find(' ') == std::string_view::npos; }
   eval::Machine& machine() { return runner.machine; }
 
   FrontEnd frontEnd;
@@ -47,10 +51,13 @@ private:
   };
 
   Compiled compile(ir::Tree& tree, bool keep);
+  void bindCode(const Binding& binding);
+  /// Makes the globals those of the bindings alone.
+  void start();
   void remember(const Compiled& input);
   void keepResult(eval::Value value);
 
-  std::vector<std::shared_ptr<const eval::Chunk>> bindings_;
+  std::vector<std::variant<std::shared_ptr<const eval::Chunk>, std::pair<Parameter, Data>>> bindings_;
   Knowledge initial_; // after the bindings
   Knowledge current_;
   /// What has been put under `Options::resultName`. Nothing once an input has taken that name.

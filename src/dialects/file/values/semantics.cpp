@@ -56,6 +56,7 @@ TableSemantics::TableSemantics(const Description& description, const ir::Operato
       library_(library) {
   operands.truthiness = rules.truthiness;
   operands.textHasTruth = rules.textHasTruth;
+  operands.textIsNumber = rules.counted.has(Kind::String);
   operands.logicGivesBool = !rules.logicGivesOperand;
   operands.oneNumberType = rules.hasOneNumberType();
   operands.boolsAreIntegers = rules.counted.has(Kind::Bool) && description.trueWord.empty();

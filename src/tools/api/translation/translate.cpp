@@ -100,10 +100,14 @@ void requireValid(const Translation& translation, FrontEnd target) {
   }
 }
 
-translate::NameKinds declaredKinds(std::span<const Parameter> types) {
+translate::NameKinds declaredKinds(std::span<const Parameter> parameters) {
   translate::NameKinds declared;
-  for (const Parameter& parameter : types) {
-    const ir::Kind kind = pipeline::kindOf(parameter.type);
+  for (const Parameter& parameter : parameters) {
+    const ir::Kind kind = types::kindOf(parameter.type);
+    if (!ir::scalarKinds.has(kind) || parameter.type.mayBeNull()) {
+      fail(ErrorKind::Usage, {}, "a free variable of a translation is an integer, real, bool or string, and {} is {}",
+           quote(parameter.name), parameter.type.text());
+    }
     if (declared.try_emplace(parameter.name, kind).first->second != kind) {
       fail(ErrorKind::Usage, {}, "{} is given two types", quote(parameter.name));
     }
