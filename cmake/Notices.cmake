@@ -9,7 +9,7 @@ function(polyexpr_gather_notices result missing)
       "ANTLR 4 C++ runtime=libantlr4-runtime-dev" "Boost=libboost1.*[0-9]-dev" "GMP=libgmp-dev" "MPFR=libmpfr-dev"
       "{fmt}=libfmt-dev" "nlohmann/json=nlohmann-json3-dev" "toml++=libtomlplusplus-dev" "utf8proc=libutf8proc-dev"
       "CLI11=libcli11-dev" "libedit=libedit-dev" "libtinfo (ncurses)=libncurses-dev" "libbsd=libbsd-dev"
-      "libmd=libmd-dev" "libstdc++ and libgcc=libstdc++6")
+      "libmd=libmd-dev" "libcsv=libcsv-dev" "libstdc++ and libgcc=libstdc++6")
   set(text "polyexpr contains code from the libraries below. The licences that their notices refer to are at the end.\n")
   set(absent "")
   foreach(entry IN LISTS libraries)
@@ -30,7 +30,7 @@ function(polyexpr_gather_notices result missing)
     endif()
     string(APPEND text "\n\n======== ${name} ========\n\n${notice}")
   endforeach()
-  foreach(licence LGPL-3 GPL-3 GPL-2 CC0-1.0 Artistic)
+  foreach(licence LGPL-3 LGPL-2.1 GPL-3 GPL-2 CC0-1.0 Artistic)
     if(EXISTS /usr/share/common-licenses/${licence})
       file(READ /usr/share/common-licenses/${licence} terms)
       string(APPEND text "\n\n======== ${licence} ========\n\n${terms}")

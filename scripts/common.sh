@@ -37,7 +37,7 @@ need_build_packages() {
   boost=$(sed -nE 's/^#define BOOST_LIB_VERSION "([0-9]+)_([0-9]+).*/\1.\2/p' /usr/include/boost/version.hpp 2>/dev/null) ||
     boost=$(sed -n 's/^12\..*/1.81/p' /etc/debian_version)
   need_packages g++ make cmake libantlr4-runtime-dev "libboost$boost-dev" "libboost-context$boost-dev" libgmp-dev libmpfr-dev \
-    libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev libedit-dev libtomlplusplus-dev "$@"
+    libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev libedit-dev libtomlplusplus-dev libcsv-dev "$@"
 }
 
 uses_conda() { [ -e "$conda_prefix/.complete" ]; }

@@ -71,6 +71,7 @@ TEST_CASE("a folder includes only those above it in the manual's table", "[layer
 TEST_CASE("the headers of ANTLR, of the number libraries and of Linux each stay in one folder", "[layers]") {
   const std::map<std::string, std::string> homes{{"antlr4", "syntax/parse/antlr/"},
                                                  {"boost/multiprecision/", "base/number/"},
+                                                 {"csv.h", "app/rows/"},
                                                  {"gmp", "base/number/"},
                                                  {"mpfr", "base/number/"},
                                                  {"linux/", "base/os/"},

@@ -13,15 +13,33 @@ target_link_libraries(polyexpr_cli PRIVATE polyexpr_internal CLI11::CLI11 nlohma
 polyexpr_warnings(polyexpr_cli)
 polyexpr_compile_cold(polyexpr_cli)
 
+# The rows of a file, which are hot code.
+add_library(polyexpr_rows OBJECT)
+polyexpr_add_unit(polyexpr_rows rows rows)
+target_link_libraries(polyexpr_rows PRIVATE polyexpr_internal nlohmann_json::nlohmann_json)
+polyexpr_warnings(polyexpr_rows)
+
+# conda-forge has no libcsv, and a compiler from there cannot use the system's headers.
+include(CheckIncludeFileCXX)
+check_include_file_cxx(csv.h POLYEXPR_HAS_LIBCSV)
+if(POLYEXPR_HAS_LIBCSV)
+  polyexpr_find(csv csv.h libcsv-dev)
+  target_compile_definitions(polyexpr_rows PRIVATE POLYEXPR_HAS_LIBCSV)
+else()
+  unset(POLYEXPR_HAS_LIBCSV CACHE) # so that the next configuration looks again
+  message(WARNING "libcsv is missing, so --rows will refuse a CSV row with a quote in it. Debian's package is libcsv-dev.")
+endif()
+
 # Debian wants a program to use the system's shared libraries, so the .deb gets this link of it.
 if(PROJECT_IS_TOP_LEVEL)
-  add_executable(polyexpr_for_deb $<TARGET_OBJECTS:polyexpr_cli>)
-  target_link_libraries(polyexpr_for_deb PRIVATE polyexpr::polyexpr ${POLYEXPR_edit_LIBRARY})
+  add_executable(polyexpr_for_deb $<TARGET_OBJECTS:polyexpr_rows> $<TARGET_OBJECTS:polyexpr_cli>)
+  target_link_libraries(polyexpr_for_deb PRIVATE polyexpr::polyexpr ${POLYEXPR_edit_LIBRARY} ${POLYEXPR_csv_LIBRARY})
   target_link_options(polyexpr_for_deb PRIVATE LINKER:--gc-sections -s)
 endif()
 
 # The linker keeps the first copy of a template that it sees, so the best optimized objects come first.
-add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_hot> $<TARGET_OBJECTS:polyexpr_antlr> $<TARGET_OBJECTS:polyexpr_cli>)
+add_executable(polyexpr $<TARGET_OBJECTS:polyexpr_hot> $<TARGET_OBJECTS:polyexpr_rows> $<TARGET_OBJECTS:polyexpr_antlr>
+                        $<TARGET_OBJECTS:polyexpr_cli>)
 set_target_properties(polyexpr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(polyexpr PRIVATE polyexpr_archive)
 
@@ -43,7 +61,7 @@ if(POLYEXPR_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   endif()
   target_link_options(polyexpr PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections -no-pie)
 endif()
-target_link_libraries(polyexpr PRIVATE ${editor})
+target_link_libraries(polyexpr PRIVATE ${editor} ${POLYEXPR_csv_FOR_PROGRAM})
 
 # `conform` looks for the shipped suites beside the program, and then where they are installed.
 file(RELATIVE_PATH suites_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/polyexpr/suites)

@@ -93,9 +93,10 @@ TEST_CASE("the option --lines writes one line for each, and goes on after a fail
 
 TEST_CASE("the option --json writes one object, for errors too", "[cli]") {
   const Shell shell;
-  CHECK(shell("polyexpr -d bleach --json '1 / 3'").out ==
-        R"({"ok":true,"type":"real","text":"0.333333333333333","fraction":"1/3","exact":true,"stdout":""})"
-        "\n");
+  CHECK(
+      shell("polyexpr -d bleach --json '1 / 3'").out ==
+      R"({"ok":true,"type":"real","text":"0.333333333333333","value":0.333333333333333,"fraction":"1/3","exact":true,"stdout":""})"
+      "\n");
   CHECK(shell("polyexpr -d bleach --json 'print 1; 1 / 0'").out ==
         R"({"ok":false,"error":{"kind":"runtime","message":"division by zero","line":1,"column":12},"stdout":"1\n"})"
         "\n");

@@ -68,6 +68,12 @@ private:
 
 } // namespace
 
+TEST_CASE("rows show their progress on a terminal", "[rows]") {
+  const Shell shell;
+  Terminal terminal(shell, "bash -c '(echo a; yes 1) | polyexpr -d melon --rows - a >/dev/null'");
+  CHECK_THAT(terminal.expect(" rows"), Matches("\r[0-9]+ rows"));
+}
+
 TEST_CASE("the prompt keeps variables, continues brackets and survives Ctrl-C", "[repl]") {
   const Shell shell;
   Terminal terminal(shell, "polyexpr");

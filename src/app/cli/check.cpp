@@ -35,7 +35,7 @@ public:
       input_.settle(operands);
       return checkOne(input_.source.read(input_.settings.limits), console);
     }
-    input_.bindings = bindingsOf(input_.variables);
+    input_.bindings = input_.variables.bindings();
     const std::vector<SourceFile> files = findSources(paths_, input_.settings.dialect);
     namesFiles_ = files.size() > 1;
     const std::vector<int> codes = forEachSource(files, console, [&](const SourceFile& file) {
@@ -58,7 +58,7 @@ private:
     };
     return namesSourceFile(operand, input_.settings.dialect) ||
            ((looksLikeSourceFile(operand) || exists(operand)) &&
-            std::ranges::none_of(bindingsOf(input_.variables), startsIt));
+            std::ranges::none_of(input_.variables.bindings(), startsIt));
   }
 
   int checkOne(const Input& input, Console& console) {

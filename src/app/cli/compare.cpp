@@ -60,13 +60,14 @@ public:
     return OptionList{{"--dialect", &added_, "FILE",
                        "Add the dialect of a .toml file, or a shipped table by its name; may be repeated", "", 'd'},
                       {"--all", &addsTables_, "", "Add all the shipped tables, such as python and lua"}} +
-           source_.options() + OptionList{variableOption(variables_)} + numberOptions(settings_);
+           source_.options() + variables_.options() + numberOptions(settings_);
   }
 
   int run(const std::vector<std::string>& operands, Console& console) override {
     source_.settle(operands, nullptr);
     const std::vector<Compared> dialects = compared();
-    const std::vector<Binding> bindings = bindingsOf(variables_);
+    const std::vector<Binding> bindings = variables_.bindings();
+    settings_.givesData = console.json;
     requireUsable(bindings, dialects);
     settings_.endsAtLineBreaks = source_.isPasted();
     const Input input = source_.read(settings_.limits);
@@ -86,7 +87,7 @@ public:
       }
       rows.push_back(rowOf(dialect, documented, upstream));
       if (console.json) {
-        console.write(jsonOf(readings, dialect.name));
+        console.write(jsonOf(readings, dialect.name, settings_.digits));
       }
     }
     if (!console.json) {
@@ -133,7 +134,7 @@ private:
 
   bool addsTables_ = false;
   std::vector<std::string> added_;
-  std::vector<std::string> variables_;
+  VariableOptions variables_;
   SourceOptions source_;
   Options settings_;
 };

@@ -1,5 +1,5 @@
 #include "app/cli/outcome.h"
-#include "app/cli/shared_options.h"
+#include "app/cli/row_options.h"
 
 namespace polyexpr::cli {
 namespace {
@@ -11,18 +11,26 @@ public:
                  "  polyexpr --dialect melon '2 * 3 ^ 2'\n"
                  "  polyexpr --dialect emojicode '🤜 3 ➕ 2 🤛 ✖️ 2'\n"
                  "  polyexpr --dialect bleach --var n=3 --json '1 / n'\n"
+                 "  polyexpr --dialect spreadsheet --rows orders.csv --as total 'ROUND(qty * price, 2)'\n"
                  "  polyexpr loan.bch\n"
                  "  polyexpr --native program.ot"}) {}
 
   OptionList options() override {
     return OptionList{{"--lines", &lines_, "", "Take each line as an input of its own, and write one line for each"}} +
-           input_.options();
+           input_.options() + rows_.options();
   }
 
   int run(const std::vector<std::string>& operands, Console& console) override {
+    if (rows_.isWanted()) {
+      if (lines_ || input_.settings.program) {
+        usageError("--rows takes one formula, so it cannot go with --lines or --program");
+      }
+      return rows_.run(input_, operands, console);
+    }
     input_.settle(operands);
     input_.connectStreams(console);
     Options& settings = input_.settings;
+    settings.givesData = console.json;
     if (!console.json && !lines_) {
       settings.output = [&](std::string_view text) { console.write(text); };
     }
@@ -47,7 +55,7 @@ private:
       code = code != 0 ? code : outcome.error ? exitCodeOf(outcome.error->kind) : outcome.exitStatus;
       console.noteOnce(outcome.notes);
       if (console.json) {
-        return console.write(jsonOf(outcome));
+        return console.write(jsonOf(outcome, input_.settings.digits));
       }
       console.write(outcome.error ? "\n" : onOneLine(outcome) + "\n");
       if (outcome.error) {
@@ -61,6 +69,7 @@ private:
   }
 
   EvaluationOptions input_;
+  RowOptions rows_;
   bool lines_ = false;
 };
 

@@ -47,7 +47,8 @@ void rejectMistypedCommand(std::span<const std::string_view> arguments, const Co
   const bool isWord =
       word.size() > 2 && std::ranges::all_of(word, [](unsigned char one) { return std::isalpha(one) != 0; });
   if (const std::string hint = isWord ? didYouMean(word, names) : "";
-      !hint.empty() && std::ranges::count(arguments, "--var") == 0) {
+      !hint.empty() &&
+      std::ranges::none_of(arguments, [](std::string_view one) { return isAmong(one, "--var --set --rows"); })) {
     usageError(fmt::format("unknown subcommand {}{}", quote(word), hint));
   }
 }

@@ -13,7 +13,7 @@ void noteInexact(const Outcome& outcome, const Options& options, Console& consol
 
 int showOutcome(const Outcome& outcome, const Options& options, Console& console) {
   if (console.json) {
-    console.write(jsonOf(outcome));
+    console.write(jsonOf(outcome, options.digits));
   } else {
     console.write(outcome.hasValue ? outcome.text + "\n" : "");
     noteInexact(outcome, options, console);

@@ -4,6 +4,7 @@
 #include "app/cli/explain.h"
 #include "app/cli/outcome.h"
 #include "app/cli/translate.h"
+#include "base/os/files.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
@@ -15,8 +16,8 @@ namespace polyexpr::cli {
 namespace {
 
 constexpr std::string_view inputName = "<prompt>";
-constexpr std::array<std::string_view, 6> commandNames{":dialect",   ":native", ":explain",
-                                                       ":translate", ":help",   ":quit"};
+constexpr std::array<std::string_view, 9> commandNames{":dialect", ":native", ":explain", ":translate", ":load",
+                                                       ":vars",    ":reset",  ":help",    ":quit"};
 
 /// The first word, and the rest.
 std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
@@ -27,10 +28,12 @@ std::pair<std::string_view, std::string_view> splitWord(std::string_view text) {
 
 } // namespace
 
-Prompt::Prompt(Options options, bool isInteractive, Console& console)
-    : options_(std::move(options)), isInteractive_(isInteractive), console_(console),
+Prompt::Prompt(Options options, std::string encoding, bool isInteractive, Console& console)
+    : options_(std::move(options)), encoding_(std::move(encoding)), isInteractive_(isInteractive), console_(console),
       dialect_(require(describeDialect(options_.dialect))), joiner_(require(LineJoiner::open(options_))) {
   options_.errorOutput = [&console](std::string_view text) { console.writeError(text); };
+  options_.givesData = console.json;
+  options_.showsContents = !console.json;
   if (!console.json) {
     options_.output = [&console](std::string_view text) { console.write(text); };
   }
@@ -126,12 +129,16 @@ std::string Prompt::sourceFor(std::string_view text) const {
 void Prompt::command(std::string_view name, std::string_view rest) {
   const auto [word, afterWord] = splitWord(rest);
   if (name == ":dialect") {
-    if (!rest.empty()) {
-      require(LineJoiner::open({.dialect = std::string(rest)})); // so a failure leaves all as it was
-      dialect_ = require(describeDialect(rest));
-      options_.dialect = rest;
-    }
-    say(dialect_.title + (dialect_.shortcuts.empty() ? "" : "; :help shows how to type it"));
+    switchTo(std::string(rest));
+  } else if (name == ":load") {
+    load(std::string(trimmed(rest, "\"'")));
+  } else if (isAmong(name, ":vars :reset") && !rest.empty()) {
+    usageError(fmt::format("{} takes nothing after it", name));
+  } else if (name == ":vars") {
+    listVariables();
+  } else if (name == ":reset") {
+    sessions_.clear();
+    say("all variables are forgotten");
   } else if (name == ":native") {
     if (!word.empty() && !isAmong(word, "on off")) {
       usageError(":native takes 'on', 'off' or nothing");
@@ -165,12 +172,48 @@ void Prompt::command(std::string_view name, std::string_view rest) {
   }
 }
 
+void Prompt::switchTo(const std::string& dialect) {
+  if (!dialect.empty()) {
+    require(LineJoiner::open({.dialect = dialect})); // so a failure leaves all as it was
+    dialect_ = require(describeDialect(dialect));
+    options_.dialect = dialect;
+  }
+  say(dialect_.title + (dialect_.shortcuts.empty() ? "" : "; :help shows how to type it"));
+}
+
+void Prompt::load(const std::string& path) {
+  if (path.empty() || path == "-") {
+    usageError(":load needs the name of a file");
+  }
+  const char* home = std::getenv("HOME");
+  const std::string whole = path.starts_with("~/") && home != nullptr ? home + path.substr(1) : path;
+  std::string text;
+  if (const std::optional<Diagnostic> failure = readText({whole, encoding_, options_.limits.sourceBytes}, text)) {
+    throw Failure{*failure};
+  }
+  if (const std::string own = dialectOfPath(path); !own.empty() && !hasExtension(path, dialect_.extensions)) {
+    switchTo(own);
+  }
+  noteExit(showOutcome(session().load({text, path}), options_, console_));
+}
+
+void Prompt::listVariables() {
+  std::string text;
+  for (const auto& [name, value] : require(session().variables())) {
+    text += fmt::format("{} = {}\n", name, value);
+  }
+  text.empty() && isInteractive_ ? say("there are no variables yet") : console_.writeText(text);
+}
+
 void Prompt::help() {
   std::string text =
       ":dialect NAME|FILE         switch to another dialect; each keeps its variables\n"
       ":native [on|off]           follow the language's own implementation, or its documentation\n"
       ":explain [FORMAT] [EXPR]   show an expression, or the last input, as tree, tree-values, parens, ir, steps or svg\n"
       ":translate DIALECT [EXPR]  translate an expression, or the last input\n"
+      ":load FILE                 run a file, and keep what it declares; its extension names the dialect\n"
+      ":vars                      list the variables, with their values\n"
+      ":reset                     forget the variables of all dialects\n"
       ":help, help                show this\n"
       ":quit, quit, exit          leave, as Ctrl-D does\n"
       "The last result is 'ans'. Tab completes names and commands. Ctrl-C stops an evaluation.\n";

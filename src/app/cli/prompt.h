@@ -14,7 +14,7 @@ namespace polyexpr::cli {
 class Prompt {
 public:
   /// Throws a Failure for an unknown dialect.
-  Prompt(Options options, bool isInteractive, Console& console);
+  Prompt(Options options, std::string encoding, bool isInteractive, Console& console);
 
   /// One line, or several without the last line end. Returns false after `:quit`.
   bool take(std::string_view lines);
@@ -40,11 +40,15 @@ private:
   void evaluate(const LineJoiner::Ready& ready);
   void noteExit(int code) { exitCode_ = exitCode_ != 0 ? exitCode_ : code; }
   void command(std::string_view name, std::string_view rest);
+  void switchTo(const std::string& dialect);
+  void load(const std::string& path);
+  void listVariables();
   void help();
   /// The last input, if `text` is empty.
   std::string sourceFor(std::string_view text) const;
 
   Options options_;
+  std::string encoding_; // of the files that it loads
   bool isInteractive_;
   Console& console_;
   DialectInfo dialect_;

@@ -46,7 +46,7 @@ private:
     const Interrupts interrupts({SIGINT});
     std::atomic<bool>& interrupted = Interrupts::flag;
     settings_.cancel = &interrupted;
-    Prompt prompt(settings_, true, console);
+    Prompt prompt(settings_, encoding_, true, console);
     LineEditor editor({[&](std::string_view before) { return prompt.complete(before); },
                        [&](std::string_view before) { return endsInString(before, prompt.dialect()); }});
     prompt.say(fmt::format("polyexpr {}. 'help' lists the commands; 'exit' or Ctrl-D leaves.", version()));
@@ -67,7 +67,7 @@ private:
   }
 
   int readPiped(Console& console) {
-    Prompt prompt(settings_, false, console);
+    Prompt prompt(settings_, encoding_, false, console);
     const auto beforeRead = [&] {
       if (!hasInput(0)) {
         prompt.pause(LineJoiner::Pause::Stream);

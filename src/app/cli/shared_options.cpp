@@ -64,19 +64,6 @@ Option encodingOption(std::string& encoding) {
   return {"--encoding", &encoding, "NAME", "Read files in a legacy code page, such as windows-1252"};
 }
 
-Option variableOption(std::vector<std::string>& variables) {
-  return {"--var", &variables, "NAME=EXPR", "Bind a name to the value of an expression; may be repeated"};
-}
-
-std::vector<Binding> bindingsOf(const std::vector<std::string>& variables) {
-  std::vector<Binding> bindings;
-  for (const std::string& variable : variables) {
-    auto [name, expression] = splitAssignment(variable, "--var", "NAME=EXPR");
-    bindings.push_back({std::move(name), std::move(expression)});
-  }
-  return bindings;
-}
-
 OptionList limitOptions(Limits& limits) {
   return {
       {"--max-source-size", &limits.sourceBytes, "BYTES", "Limit on the size of an input (16M)"},
@@ -166,14 +153,13 @@ void SourceOptions::readLines(const Limits& limits, const std::function<void(con
 
 OptionList EvaluationOptions::options() {
   return OptionList{dialectOption(settings.dialect, "The source's dialect"), nativeOption(settings.native)} +
-         source.options() +
-         OptionList{variableOption(variables), {"--program", &settings.program, "", "Accept only a complete program"}} +
-         numberOptions(settings);
+         source.options() + variables.options() +
+         OptionList{{"--program", &settings.program, "", "Accept only a complete program"}} + numberOptions(settings);
 }
 
-void EvaluationOptions::settle(const std::vector<std::string>& operands) {
+void EvaluationOptions::settle(const std::vector<std::string>& operands, bool hasColumns) {
   source.settle(operands, &settings.dialect);
-  bindings = bindingsOf(variables);
+  bindings = variables.bindings(hasColumns);
   settings.endsAtLineBreaks = source.isPasted();
 }
 
@@ -182,15 +168,6 @@ void EvaluationOptions::connectStreams(Console& console) {
   if (!source.isStandardInput()) {
     settings.input = [&console](std::string& piece) { return console.read(piece); };
   }
-}
-
-std::pair<std::string, std::string> splitAssignment(const std::string& text, std::string_view option,
-                                                    std::string_view form) {
-  const std::size_t mark = text.find('=');
-  if (mark == 0 || mark == std::string::npos) {
-    usageError(fmt::format("{} takes {}, not {}", option, form, quote(text)));
-  }
-  return {text.substr(0, text.find_last_not_of(' ', mark - 1) + 1), text.substr(mark + 1)};
 }
 
 } // namespace polyexpr::cli

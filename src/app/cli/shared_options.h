@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/misplaced.h"
+#include "app/cli/variables.h"
 #include "polyexpr/input.h"
 
 namespace polyexpr::cli {
@@ -18,9 +19,6 @@ Option encodingOption(std::string& encoding);
 OptionList limitOptions(Limits& limits);
 /// --digits, --precision, --fraction-digits and the limits.
 OptionList numberOptions(Options& options);
-
-Option variableOption(std::vector<std::string>& variables);
-std::vector<Binding> bindingsOf(const std::vector<std::string>& variables);
 
 /// Whether the operand is a file that exists, and is not just as likely to be an expression. `dialect` may be empty.
 bool namesSourceFile(const std::string& operand, const std::string& dialect);
@@ -42,6 +40,8 @@ public:
   std::string path() const { return isPasted() ? "" : path_; }
   const std::string& encoding() const { return encoding_; }
   bool isStandardInput() const { return !hasExpression_ && (path_.empty() || path_ == "-" || path_ == "/dev/stdin"); }
+  /// Whether the command line names a source at all.
+  bool isNamed() const { return hasExpression_ || !path_.empty(); }
   /// Anything but a file, which is always read strictly.
   bool isPasted() const { return hasExpression_ || isStandardInput(); }
 
@@ -59,18 +59,14 @@ private:
 class EvaluationOptions {
 public:
   OptionList options();
-  void settle(const std::vector<std::string>& operands);
+  void settle(const std::vector<std::string>& operands, bool hasColumns = false);
   /// Gives the program standard error, and standard input unless that holds the source.
   void connectStreams(Console& console);
 
   SourceOptions source;
   Options settings;
-  std::vector<std::string> variables; // as given
+  VariableOptions variables;
   std::vector<Binding> bindings;
 };
-
-/// The two sides of NAME=VALUE.
-std::pair<std::string, std::string> splitAssignment(const std::string& text, std::string_view option,
-                                                    std::string_view form);
 
 } // namespace polyexpr::cli

@@ -79,13 +79,16 @@ Json jsonOf(const Diagnostic& diagnostic) {
 
 Json failureJson(const Diagnostic& diagnostic) { return Json().flag("ok", false).object("error", jsonOf(diagnostic)); }
 
-Json jsonOf(const Outcome& outcome) {
+Json jsonOf(const Outcome& outcome, std::size_t digits) {
   Json object = verdictJson(outcome.error);
   if (outcome.error) {
     object.textIfAny("stdout", outcome.output);
   } else {
     if (outcome.hasValue) {
       object.text("type", outcome.type).text("text", outcome.text);
+    }
+    if (const std::optional<std::string> value = outcome.value ? toJson(*outcome.value, digits) : std::nullopt) {
+      object.raw("value", *value);
     }
     object.textIfAny("fraction", outcome.fraction).flag("exact", outcome.exact).text("stdout", outcome.output);
   }
@@ -158,13 +161,13 @@ Json jsonOf(const Translation& translation, const std::optional<Verification>& v
   return object;
 }
 
-Json jsonOf(const Readings& readings, std::string_view dialect) {
+Json jsonOf(const Readings& readings, std::string_view dialect, std::size_t digits) {
   return Json()
       .text("dialect", dialect)
       .text("grouping", readings.documented.grouping.text)
       .text("nativeGrouping", readings.upstream.grouping.text)
-      .object("default", jsonOf(readings.documented.outcome))
-      .object("native", jsonOf(readings.upstream.outcome));
+      .object("default", jsonOf(readings.documented.outcome, digits))
+      .object("native", jsonOf(readings.upstream.outcome, digits));
 }
 
 Json jsonOf(const OperatorInfo& entry, std::string_view dialect) {

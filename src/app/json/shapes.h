@@ -24,11 +24,12 @@ Json jsonOf(const Diagnostic& diagnostic);
 /// `{"ok":false,"error":...}`
 Json failureJson(const Diagnostic& diagnostic);
 
-Json jsonOf(const Outcome& outcome);
+/// `digits` is `Options::digits`.
+Json jsonOf(const Outcome& outcome, std::size_t digits = Options().digits);
 Json jsonOf(const CheckReport& report);
 Json jsonOf(const Explanation& explanation, ExplainFormat format);
 Json jsonOf(const Translation& translation, const std::optional<Verification>& verification = {});
-Json jsonOf(const Readings& readings, std::string_view dialect);
+Json jsonOf(const Readings& readings, std::string_view dialect, std::size_t digits = Options().digits);
 Json jsonOf(const OperatorInfo& entry, std::string_view dialect);
 
 } // namespace polyexpr

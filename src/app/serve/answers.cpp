@@ -26,6 +26,9 @@ bool cutToShown(std::string& text) {
 }
 
 void fitToPage(Outcome& outcome) {
+  if (outcome.value && toJson(*outcome.value).value_or("").size() > shownBytes) {
+    outcome.value.reset();
+  }
   for (std::string* text : {&outcome.output, &outcome.errorOutput, &outcome.text}) {
     if (cutToShown(*text)) {
       const std::string remark = fmt::format("the {} is longer than the {} bytes that the playground shows",
