@@ -117,6 +117,24 @@ class Bench:
             ours, peer = (min(run[side]["real_time"] for run in runs) / 1e9 for side in (0, 1))
             self.report(work, "muparser", (ours, peer), 1.3, "")
 
+    def rows(self) -> None:
+        work = "a million rows"
+        if not self.wants(work):
+            return
+        path = self.file(workloads.orders(1_000_000), "csv")
+        mawk = Command(["mawk", "-F,", workloads.ROWS_AWK, path])
+        decimal = Command([sys.executable, "-c", workloads.ROWS_PYTHON], path)
+        miller = Command(["mlr", "--csv", "put", "$result = $qty * $price * (1 + $rate)", path])
+        exact = decimal.run().stdout
+        for dialect in [*DIALECTS, "spreadsheet"]:
+            formula = workloads.in_emojicode(workloads.ROWS) if dialect == "emojicode" else workloads.ROWS
+            ours = self.polyexpr("-d", dialect, "--rows", path, formula)
+            if ours.run().stdout != exact:  # the other two use doubles, and so cannot agree
+                sys.exit(f"{work}: polyexpr and Python's decimal disagree")
+            peers = {"mawk": mawk} | ({"Miller": miller, "Python's decimal": decimal} if dialect == "spreadsheet" else {})
+            for name, peer in peers.items():
+                self.report(f"{work}, {dialect}", name, self.race(ours, peer), 1, f"{ours.megabytes():.1f}")
+
     def speed(self) -> None:
         print("| Work | Peer | polyexpr, ms | Peer, ms | Ratio | Must reach | Peak MB |\n|---|---|--:|--:|--:|--:|--:|")
         self.summarize("the kinds of work", [self.program(work, 1.5) for work in kinds.AGAINST_LUA], 1)
@@ -137,6 +155,7 @@ class Bench:
         fractions = self.polyexpr("-d", "bleach", "--fraction-digits", "100000", workloads.HARMONIC)
         self.compare("10,000 fractions", fractions, "Python", Command([sys.executable, "-c", workloads.HARMONIC_PYTHON]), 0.5)
         self.formula()
+        self.rows()
         path = self.file(translations.statements(10_000))
         for target in DIALECTS:
             if target != "melon" and self.wants(work := f"translating 10,000 statements into {target}"):
@@ -185,7 +204,12 @@ class Bench:
     def declarations(self, dialect: str) -> list[str]:
         return [self.file(workloads.declarations(count, dialect), dialect) for count in (20_000, 200_000)]
 
+    def orders(self) -> list[str]:
+        return [self.file(workloads.orders(count if self.wants("growth: 100,000 rows") else 0), "csv") for count in (100_000, 1_000_000)]
+
     def reading(self, words: list[str], path: str) -> Command:
+        if "--rows" in words:
+            return self.polyexpr(*words, path)
         return Command(self.polyexpr(*words).words, path) if "repl" in words else self.polyexpr(*words, "--file", path)
 
     def growth(self) -> None:
@@ -205,6 +229,7 @@ class Bench:
                 for work, dialect, target, source, size in translations.GROWING
             ),
             ("100,000 lines", ["--lines"], batches),
+            ("100,000 rows", ["-d", "melon", workloads.ROWS, "--rows"], self.orders()),
             ("a million cyclic objects", [], self.sized(workloads.CYCLES, 1_000_000)),
             ("indexing 131,072 characters", [], self.sized(workloads.INDEXING, 131_072, "objecttalk")),
             ("200,000 appends to a string", [], self.sized(workloads.APPENDING, 200_000)),

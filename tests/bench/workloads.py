@@ -3,7 +3,7 @@
 import random
 from dataclasses import dataclass
 
-EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua", "python": "py"}
+EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua", "python": "py", "csv": "csv"}
 
 
 @dataclass
@@ -74,6 +74,27 @@ total = sum(Fraction(1, k) for k in range(1, 10001))
 whole, decimals = divmod(round(total * 10**15), 10**15)
 print(f"{whole}.{decimals:015}".rstrip("0"))
 """
+
+ROWS = "qty * price * (1.0 + rate)"
+ROWS_AWK = 'NR == 1 { print $0 ",result"; next } { print $0 "," $3 * $4 * (1 + $5) }'
+ROWS_PYTHON = """
+import csv, sys
+from decimal import Decimal
+rows, output = csv.reader(sys.stdin), csv.writer(open(1, "w"), lineterminator="\\n")  # buffered, whatever the environment says
+output.writerow(next(rows) + ["result"])
+for row in rows:
+    output.writerow(row + [format((Decimal(row[2]) * Decimal(row[3]) * (1 + Decimal(row[4]))).normalize(), "f")])
+"""
+
+
+def orders(count: int) -> str:
+    rng = random.Random(34)
+    rates = ["0", "0.055", "0.07", "0.19"]
+    return "id,customer,qty,price,rate\n" + "".join(
+        f"{row},c{rng.randrange(10_000)},{rng.randint(1, 50)},{rng.randint(1, 99_999) / 100:.2f},{rng.choice(rates)}\n"
+        for row in range(count)
+    )
+
 
 # From here on, SIZE stands for the size.
 CYCLES = "let i = 0; while (i < SIZE) { let o = { n = i }; o.self = o; i = i + 1; } i"
