@@ -29,6 +29,8 @@ struct Settings {
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
   std::vector<Builtin> hostFunctions = {};        // globals, before those of the dialect
 
+  /// Where arithmetic converts text to a number, all of it has to be one. Otherwise "n/a" may be 0, and "1,234" be 1.
+  bool requiresNumerals = false;
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
   bool takesFastPaths = true;  // tests turn this off, to compare them with the full meanings
 };

@@ -7,6 +7,7 @@
 #include "runtime/eval/primitives.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace polyexpr::eval {
@@ -20,6 +21,15 @@ namespace {
 void audit(Machine& machine, Op op, Value left, Value right) {
   if (machine.settings.auditsUpstream && machine.semantics.isUndefinedUpstream(op, left, right)) {
     machine.observations.undefinedUpstream = true;
+  }
+}
+
+void requireNumeral(std::string_view text) {
+  const std::string_view word = trimmed(text, " +");
+  double nearest = 0;
+  const auto [end, error] = std::from_chars(word.begin(), word.end(), nearest);
+  if (error != std::errc() || end != word.end() || !std::isfinite(nearest)) {
+    runtimeError("the string {} is no number", quote(text));
   }
 }
 
@@ -168,6 +178,10 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
   };
   if (fits(left) && fits(right)) {
     return applyPrimitive(*this, domain, op, left, right);
+  }
+  if (settings.requiresNumerals && right.is(Tag::String) && (domain == Domain::Integer || domain == Domain::Real) &&
+      !ir::equalityOps.has(op)) {
+    requireNumeral(textOf(right));
   }
   Pins pin(*this);
   const Value first = pin(fits(left) ? left : semantics.convert(*this, left, *types::kindOf(domain)));

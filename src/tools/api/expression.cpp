@@ -63,9 +63,12 @@ struct Evaluator::State {
         takesDoubles(
             compiled->frontEnd.options.native &&
             std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })),
-        formula(takesDoubles && compiled->takesAllInOrder
+        formula(takesDoubles && compiled->naming == pipeline::Naming::Exact
                     ? eval::Formula::of(*compiled->chunk, runner.machine.semantics)
-                    : std::nullopt) {}
+                    : std::nullopt) {
+    runner.machine.settings.requiresNumerals =
+        compiled->naming == pipeline::Naming::Columns && !compiled->frontEnd.options.native;
+  }
 
   /// Returns false if the machine has to run instead.
   bool runFormula(std::span<const double> arguments) {

@@ -32,11 +32,11 @@ public:
       }
       addInput(parameter.name, seen.size() - 1);
     }
-    result_.takesAllInOrder = true;
   }
 
   /// Each name that may mean a column becomes an input. One that turns out to be a local is then never read.
   void matchColumns() {
+    result_.naming = Naming::Columns;
     std::multimap<std::string, std::size_t> byKey;
     std::multimap<std::string, std::size_t> byWords;
     for (const Parameter& column : parameters_) {
@@ -59,7 +59,7 @@ public:
     } catch (Error& error) {
       const std::string_view name = error.suspectsText && error.span ? tree_.source->text(*error.span) : "";
       if (written_.contains(name) && std::ranges::count(names_, name) == 0) {
-        if (!result_.takesAllInOrder) {
+        if (result_.naming == Naming::Columns) {
           pointToColumns(error, name);
         }
         error.unknownName = name;
@@ -141,7 +141,7 @@ private:
       }
     });
     for (std::size_t& position : result_.inputs) {
-      position = isUsed[position] || result_.takesAllInOrder ? position : OpenInput::unread;
+      position = isUsed[position] || result_.naming == Naming::Exact ? position : OpenInput::unread;
     }
   }
 
@@ -176,6 +176,10 @@ void requireResult(const Node& root) {
   if (root.children.empty() || !root.children.back()->is(NodeKind::Result)) {
     fail(ErrorKind::Syntax, root.children.empty() ? std::nullopt : std::optional(root.children.back()->span),
          "a formula has to end in the expression that gives its value, with no terminator after that");
+  }
+  if (const Node& last = (*root.children.back())[0]; last.is(NodeKind::Assign) && !last.has(ir::Flag::Grouped)) {
+    syntaxError(last.span,
+                "an assignment gives no value; end the formula in an expression, and name its column with --as");
   }
 }
 

@@ -17,7 +17,7 @@ struct OpenInput {
   std::shared_ptr<const eval::Chunk> chunk;
   std::vector<std::size_t> inputs; // for each of the chunk's inputs, the position of its parameter, or `unread`
   std::vector<std::size_t> used;   // the positions of the parameters that it mentions, in the order of first use
-  bool takesAllInOrder = false;    // the inputs are just the parameters
+  Naming naming = Naming::Exact;   // with which the inputs are just the parameters
 };
 
 OpenInput compileOpen(const SourcePointer& source, std::span<const Parameter> parameters, Naming naming,
