@@ -116,6 +116,16 @@ TEST_CASE("a number in another notation is never misread", "[rows]") {
   CHECK_THAT(cellAsData(cell, options), StartsWith("2 in.tsv:2: error: 'x' is ") && Contains(expected));
 }
 
+TEST_CASE("text that is no number does not count as one in ObjectTalk", "[rows]") {
+  const std::string rows = "{\"p\":\"1,234\"}\n{\"p\":\"n/a\"}\n{\"p\":\"007\"}\n";
+  const auto resultsOf = [&](const std::string& arguments) {
+    return onRows("in.jsonl", rows, "-d objecttalk " + arguments + " | sed 's/.*://' | tr -d '\n'").out;
+  };
+  CHECK(resultsOf("'2.0 * p'") == "null}null}14}");
+  CHECK(resultsOf("'7 == p'") == "false}false}true}");
+  CHECK(resultsOf("--native '2.0 * p'") == "2}0}14}");
+}
+
 TEST_CASE("a row that fails keeps its place, and sets the exit code", "[rows]") {
   const Shell::Ran ran = onCsv("a,b\n1,0\n\n6,3\n1,\n4\n1,2,3\n", "-d bleach 'a / b'");
   CHECK(ran.out == "a,b,result\n1,0,\n6,3,2\n1,,\n4,,\n1,2,3,\n");
@@ -153,6 +163,7 @@ TEST_CASE("a name means the column that it matches", "[rows]") {
   CHECK(onRows("in.jsonl", "{\"a\":1}\n{\"b\":2}\n", "-d melon 'b ?? a'").out ==
         "{\"a\":1,\"result\":1}\n{\"b\":2,\"result\":2}\n");
   CHECK(onCsv("zip\n90210\n10115\n01234\n", "-d emojicode --where 'zip 🙌 🔤01234🔤'").out == "zip\n01234\n");
+  CHECK(onCsv("a\n1\n2\n", "-d c --type a=integer --where 'result > 1' a").out == "a,result\n2,2\n");
   CHECK(onCsv("a,b\n1,\n2,3\n", "-d emojicode --where 'b 🙌 🤷‍♀️'").out == "a,b\n1,\n");
 }
 
@@ -178,6 +189,7 @@ TEST_CASE("what is wrong for every row fails before any output", "[rows]") {
       {std::string("a\0\n\0", 4), "-d melon 1", 2, "UTF-16LE"},
       {"", "-d melon 1", 2, "the file is empty"},
       {"a\n1\n", "-d melon --file -", 3, "has to end in the expression"},
+      {"a\n1\n", "-d python 'total = a * 2'", 3, "name its column with --as"},
       {"a\n1\n", "-d bleach 'a * 2;'", 3, "with no terminator after that"},
       {"a\n1\n", "-d melon --delimiter ab a", 2, "one ASCII character"},
       {"a\n1\n", "-d melon a >>in.csv", 2, "the output goes to the file"},
@@ -202,6 +214,8 @@ TEST_CASE("rows as people save them give the same result", "[rows]") {
   CAPTURE(command);
   CHECK(shell("p() { polyexpr -d spreadsheet --rows - 'qty * unit_price' \"$@\"; }; P=p; " + command).out == priced);
   CHECK_THAT(onCsv("a;b\n1.234;2\n", "-d melon --delimiter ';' a").err, Contains("could be two numbers"));
+  CHECK(onRows("in.tsv", "a\tb\n\"Odd\" Al\t1\n\"x\t2\n", "-d melon --no-quotes b").out ==
+        "a\tb\tresult\n\"Odd\" Al\t1\t1\n\"x\t2\t2\n");
   CHECK(onCsv("a;b\n1.25;2\n", "-d melon --delimiter ';' a").out == "a;b;result\n1.25;2;1.25\n");
 }
 

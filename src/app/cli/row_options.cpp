@@ -111,14 +111,16 @@ OptionList RowOptions::options() {
           once({"--where", &filter_, "EXPR", "Keep only the rows for which this holds"}),
           {"--format", &format_, "FORMAT", "What the rows are, if their extension does not say", "csv tsv jsonl"},
           once({"--delimiter", &delimiter_, "CHARACTER", "What separates cells, such as ';' or tab"}),
+          {"--no-quotes", &settings_.ignoresQuotes, "", "No cell is quoted, so a quote is text"},
           {"--skip", &settings_.skippedLines, "N", "Drop so many lines above the header"},
           {"--max-row-size", &settings_.maxRowBytes, "BYTES", "Limit on the size of a row (4M)"}};
 }
 
 bool RowOptions::isWanted() {
-  const bool hasOthers = !(resultName_ + filter_ + format_ + delimiter_).empty() || settings_.skippedLines != 0;
+  const bool hasOthers =
+      !(resultName_ + filter_ + format_ + delimiter_).empty() || settings_.skippedLines != 0 || settings_.ignoresQuotes;
   if (settings_.path.empty() && hasOthers) {
-    usageError("--as, --where, --format, --delimiter and --skip need --rows");
+    usageError("--as, --where, --format, --delimiter, --no-quotes and --skip need --rows");
   }
   return !settings_.path.empty();
 }

@@ -36,7 +36,7 @@ void Calculator::calculate(std::string_view text) {
     if (result == nullptr) {
       return;
     }
-    arguments_.back() = *result;
+    requireType(arguments_.back() = *result, plan_.result);
   }
   if (plan_.filter) {
     run(*plan_.filter);

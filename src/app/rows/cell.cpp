@@ -52,10 +52,10 @@ std::optional<Number> numberWith(char mark, std::string_view text) {
     }
     std::erase(whole, separator);
   }
+
   std::string rest(magnitude.substr(end));
   std::ranges::replace(rest, mark, '.');
-  return whole.find('.') == std::string::npos ? plainNumber((text.starts_with('-') ? "-" : "") + whole + rest)
-                                              : std::nullopt;
+  return plainNumber((text.starts_with('-') ? "-" : "") + whole + rest);
 }
 
 /// Without the signs that a spreadsheet shows round an amount: a currency, a percentage, and its ways to be negative.
@@ -176,7 +176,8 @@ void requireType(const Data& data, const Column& column) {
   if (column.type == Type::Any || (data.isNull() && column.type.mayBeNull())) {
     return;
   }
-  if (Type(Schema::of(data)) == column.type) {
+  const Type actual = Schema::of(data);
+  if (actual == column.type || (actual == Type::Integer && column.type == Type::Real)) {
     return;
   }
   const std::string type = Schema(Type(column.type)).text();
@@ -185,7 +186,7 @@ void requireType(const Data& data, const Column& column) {
   const bool isScalar = column.type != Type::List && column.type != Type::Record;
   const std::string advice = data.isNull() && isScalar
                                  ? fmt::format("; --type '{}={}?' lets it be empty", wordKey(column.name), type)
-                             : !column.isStated ? ", as in most of the first rows; --type says otherwise"
+                             : !column.isStated ? "; --type gives the column another"
                                                 : "";
   throw Fault{fmt::format("{} is {}, and must be of type {}{}", quote(column.name), shown, type, advice),
               ErrorKind::Runtime};

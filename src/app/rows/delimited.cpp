@@ -98,7 +98,7 @@ private:
   std::string_view textAt(std::size_t column) const { return column < cells().size() ? cells()[column] : ""; }
 
   void useDelimiter(char delimiter) {
-    splitter_.emplace(delimiter_ = delimiter);
+    splitter_.emplace(delimiter_ = delimiter, settings_.ignoresQuotes);
     notation_ = {settings_.decimalMark, delimiter == ';' && settings_.decimalMark == DecimalMark::Unstated};
   }
 

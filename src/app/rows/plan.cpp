@@ -128,11 +128,18 @@ private:
   std::vector<Tally> tally() {
     std::vector<Tally> tallies(columns_.size());
     format_.setColumns(columns_);
-    constexpr std::size_t mostCells = 1'000'000; // rows without a header may each have fields of their own
-    const std::span<const StoredRow> data = rows_.subspan(format_.hasHeader() ? 1 : 0);
-    for (const StoredRow& row : data.first(std::min(data.size(), mostCells / (columns_.size() + 1) + 1))) {
+    // A file may have any number of columns, and only those whose names the inputs contain can matter.
+    const std::string written = wordKey(
+        fmt::format("{} {}", settings_.formula.value_or(Input{}).text, settings_.filter.value_or(Input{}).text));
+    std::vector<std::size_t> mentioned;
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+      if (written.find(wordKey(columns_[column].name)) != std::string::npos) {
+        mentioned.push_back(column);
+      }
+    }
+    for (const StoredRow& row : rows_.subspan(format_.hasHeader() ? 1 : 0)) {
       format_.take(row.text);
-      for (std::size_t column = 0; column < columns_.size(); ++column) {
+      for (const std::size_t column : mentioned) {
         try {
           tallies[column].add(format_.cell(column));
         } catch (const Fault&) { // a number that needs an option; its row will say so
@@ -144,7 +151,7 @@ private:
   }
 
   /// A column has the type of most of its cells. If the formula does not take that, it may want one with some text as
-  /// strings, or one with empty cells as optional. A cell of another type fails its row, so no choice changes a result.
+  /// strings, or one with empty cells as optional. A cell that cannot be of the type fails its row.
   Result<Plan> compileTyped() {
     const std::vector<Tally> tallies = tally();
     std::optional<Diagnostic> firstError;
@@ -180,8 +187,9 @@ private:
     }
     Plan plan{std::move(columns)};
     std::optional<Diagnostic> error = compileStep(settings_.formula, parameters, plan.formula);
+    plan.result = {settings_.resultName, resultType_.value_or(isTyped_ ? Type::Real : Type::Any)};
     if (settings_.formula) {
-      parameters.push_back({settings_.resultName, resultType_.value_or(isTyped_ ? Type::Real : Type::Any)});
+      parameters.push_back({plan.result.name, plan.result.type});
     }
     error = error ? error : compileStep(settings_.filter, parameters, plan.filter);
     return error ? Result<Plan>{.error = error} : Result<Plan>{std::move(plan)};

@@ -18,6 +18,7 @@ struct Step {
 struct Plan {
   std::vector<Column> columns;
   std::optional<Step> formula, filter;
+  Column result; // as the filter takes it
 };
 
 /// `rows` start with the header, if there is one. Throws a Fault where the options do not suit the file.

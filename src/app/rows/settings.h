@@ -13,6 +13,7 @@ struct Settings {
   bool isJson = false;
   char delimiter = ',';
   bool isDelimiterStated = false;
+  bool ignoresQuotes = false;
   DecimalMark decimalMark = DecimalMark::Unstated;
   std::size_t skippedLines = 0;
   std::size_t maxRowBytes = std::size_t{4} << 20U;

@@ -64,7 +64,7 @@ private:
     throw Fault{
         next == ';' || next == '|' || next == ','
             ? fmt::format("'{0}' follows a quoted cell; if that separates the cells, write --delimiter '{0}'", next)
-            : "text follows the closing quote of a cell; inside quotes, a quote has to be doubled"};
+            : "text follows the closing quote of a cell; double a quote that is inside quotes, or write --no-quotes if the file quotes no cell"};
   }
 
   csv_parser state_{};
@@ -86,12 +86,13 @@ public:
 
 #endif
 
-Splitter::Splitter(char delimiter) : delimiter_(delimiter), parser_(std::make_unique<Parser>(delimiter)) {}
+Splitter::Splitter(char delimiter, bool ignoresQuotes)
+    : delimiter_(delimiter), parser_(ignoresQuotes ? nullptr : std::make_unique<Parser>(delimiter)) {}
 Splitter::~Splitter() = default;
 
 bool Splitter::take(std::string_view line) {
   cells_.clear();
-  if (isInsideCell_ || line.find('"') != std::string_view::npos) {
+  if (isInsideCell_ || (parser_ && line.find('"') != std::string_view::npos)) {
     isInsideCell_ = !parser_->take(line, cells_);
     return !isInsideCell_;
   }

@@ -12,7 +12,7 @@ namespace polyexpr::rows {
 /// inside the quotes. A quote inside a cell that does not start with one is text, as in `5" pipe`.
 class Splitter {
 public:
-  explicit Splitter(char delimiter);
+  explicit Splitter(char delimiter, bool ignoresQuotes = false);
   Splitter(const Splitter&) = delete;
   Splitter& operator=(const Splitter&) = delete;
   ~Splitter();
@@ -26,7 +26,7 @@ private:
   class Parser;
 
   char delimiter_;
-  std::unique_ptr<Parser> parser_;
+  std::unique_ptr<Parser> parser_; // null if all quotes are text
   bool isInsideCell_ = false;
   std::vector<std::string_view> cells_;
 };

@@ -118,7 +118,7 @@ private:
       start(true);
     }
     if (isOpen_) {
-      throw Fault{"a quote in this row is never closed"};
+      throw Fault{"a quote in this row is never closed; write --no-quotes if the file quotes no cell"};
     }
     if (!calculator_ && format_->hasHeader()) {
       rowLine_ = 0;
