@@ -83,11 +83,14 @@ void requireOtherOutput(const std::string& path) {
 }
 
 /// The value that each binding has once all of them have run.
-Record constantsOf(const std::vector<Binding>& bindings, Options options) {
+Record constantsOf(const std::vector<Binding>& bindings, const Options& options) {
   Record constants;
-  options.givesData = true;
+  if (bindings.empty()) {
+    return constants;
+  }
+  Session session = require(Session::open(options, bindings));
   for (const Binding& binding : bindings) {
-    const Outcome outcome = evaluate({binding.name}, options, bindings);
+    const Outcome outcome = session.evaluate({binding.name});
     if (outcome.error) {
       throw Failure{*outcome.error};
     }
