@@ -114,8 +114,8 @@ public:
   static Result<Expression> compile(const Input& input, const Options& options, std::vector<Parameter> parameters = {});
   /// The same for a formula over the columns of a table, which has to end in an expression. A name matches a column's
   /// in any letter case, without the space round that, and with `_` for space inside it; failing that, also for
-  /// punctuation. A run does not look at the argument for a column that is not used. In default mode, arithmetic on
-  /// text that is no number is an error, also where the dialect would take it for 0.
+  /// punctuation. A run does not look at the argument for a column that is not used. In default mode, text that is
+  /// no number equals none, and arithmetic on it is an error, also where the dialect would take it for 0.
   static Result<Expression> compileForColumns(const Input& input, const Options& options,
                                               std::vector<Parameter> columns);
 

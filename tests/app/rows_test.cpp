@@ -57,6 +57,7 @@ TEST_CASE("a formula may be a file with functions, and have constants and a filt
       shell("polyexpr --rows - f.ot --set fee=0.40 --var 'third=1.0/3' --digits 2 --where 'result < 2' <in.csv");
   CHECK(ran.out == "id,Qty, Unit Price ,result\n2,12,0.10,1.33\n");
   CHECK(ran.err == "3.0\n12.0\n");
+  CHECK(shell("polyexpr -d melon --rows in.csv --set a=1 --set b=2 --var 'c=io.print(3)' 1").err == "3\n");
   CHECK(shell("echo 'qty * unit_price' | polyexpr -d lua --rows in.csv").out == priced);
 }
 
@@ -124,6 +125,12 @@ TEST_CASE("text that is no number does not count as one in ObjectTalk", "[rows]"
   CHECK(resultsOf("'2.0 * p'") == "null}null}14}");
   CHECK(resultsOf("'7 == p'") == "false}false}true}");
   CHECK(resultsOf("--native '2.0 * p'") == "2}0}14}");
+  CHECK(onCsv("p\n0\n5\nn/a\n", R"(-d objecttalk --where 'p != "n/a"')").out == "p\n0\n5\n");
+  // Beside an integer it would read these as octal, and the last only up to its exponent.
+  CHECK(onCsv("c\n01234\n0099\n8e0001\n007\n", "-d objecttalk '1 * c'").out ==
+        "c,result\n01234,\n0099,\n8e0001,\n007,7\n");
+  CHECK(onCsv("c\n01234\n", "-d objecttalk --type c=integer '1 * c'").out == "c,result\n01234,1234\n");
+  CHECK(onCsv("c\n01234\n", "-d objecttalk '1.0 * c'").out == "c,result\n01234,1234\n");
 }
 
 TEST_CASE("a row that fails keeps its place, and sets the exit code", "[rows]") {

@@ -29,7 +29,8 @@ struct Settings {
   std::function<std::string(Value)> printAs = {}; // replaces the text of a value that is printed
   std::vector<Builtin> hostFunctions = {};        // globals, before those of the dialect
 
-  /// Where arithmetic converts text to a number, all of it has to be one. Otherwise "n/a" may be 0, and "1,234" be 1.
+  /// Text that an operator converts to a number has to spell that in decimal, or else is unequal or an error. Otherwise
+  /// "n/a" may be 0, "1,234" be 1, and "01234" be 668.
   bool requiresNumerals = false;
   bool auditsUpstream = false; // keep `Observations::undefinedUpstream`
   bool takesFastPaths = true;  // tests turn this off, to compare them with the full meanings

@@ -24,13 +24,13 @@ void audit(Machine& machine, Op op, Value left, Value right) {
   }
 }
 
-void requireNumeral(std::string_view text) {
+/// `read` is what the dialect has made of the text. That may be 0, only its start, or its digits taken for octal.
+bool spells(std::string_view text, Value read) {
   const std::string_view word = trimmed(text, " +");
   double nearest = 0;
   const auto [end, error] = std::from_chars(word.begin(), word.end(), nearest);
-  if (error != std::errc() || end != word.end() || !std::isfinite(nearest)) {
-    runtimeError("the string {} is no number", quote(text));
-  }
+  return error == std::errc() && end == word.end() && std::isfinite(nearest) &&
+         doubleOf(read) == (read.kind() == Kind::Integer ? std::trunc(nearest) : nearest);
 }
 
 } // namespace
@@ -179,13 +179,17 @@ Value Machine::builtinOperation(Op op, Value left, Value right) {
   if (fits(left) && fits(right)) {
     return applyPrimitive(*this, domain, op, left, right);
   }
-  if (settings.requiresNumerals && right.is(Tag::String) && (domain == Domain::Integer || domain == Domain::Real) &&
-      !ir::equalityOps.has(op)) {
-    requireNumeral(textOf(right));
-  }
   Pins pin(*this);
   const Value first = pin(fits(left) ? left : semantics.convert(*this, left, *types::kindOf(domain)));
   const Value second = fits(right) ? right : semantics.convert(*this, right, *types::kindOf(domain));
+  if (settings.requiresNumerals && right.is(Tag::String) && ir::numberKinds.has(second.kind()) &&
+      !spells(textOf(right), second)) {
+    if (ir::equalityOps.has(op)) {
+      return Value::ofBool(op == Op::NotEqual);
+    }
+    runtimeError("the string {} is no number that {} would read rightly", quote(textOf(right)),
+                 quote(semantics.operators.spelling(op)));
+  }
   return applyPrimitive(*this, domain, op, first, second);
 }
 
