@@ -130,6 +130,9 @@ TEST_CASE("a result can go back in as it came out", "[host]") {
   CHECK(back("2 ^ 70", "x / 3").text == "393530540239137101141"); // still an integer
   CHECK(back("1.0 / 3.0", "x * 3").text == "1.0");
   CHECK_FALSE(back("2.0 ^ 0.5", "x").exact);
+  const Data record = back("2.0 ^ 0.5", "({ root = x })").value.value();
+  CHECK_FALSE(record.field("root")->number()->isExact());
+  CHECK(record.field("other") == nullptr);
 }
 
 TEST_CASE("an argument that does not fit its schema is a usage error", "[host]") {

@@ -16,12 +16,8 @@ namespace {
 
 constexpr std::string_view digitCharacters = "0123456789";
 
-std::string_view afterSign(std::string_view text) {
-  return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
-}
-
 bool hasLeadingZero(std::string_view text) {
-  text = afterSign(text);
+  text = withoutSign(text);
   return text.size() > 1 && text[0] == '0' && isDigit(text[1]);
 }
 
@@ -42,7 +38,7 @@ bool isGrouped(std::string_view whole, char separator) {
 
 /// A number with that decimal mark, and perhaps with a separator between its thousands.
 std::optional<Number> numberWith(char mark, std::string_view text) {
-  const std::string_view magnitude = afterSign(text);
+  const std::string_view magnitude = withoutSign(text);
   const std::size_t end = std::min(magnitude.find_first_of(std::string{mark, 'e', 'E'}), magnitude.size());
   std::string whole(magnitude.substr(0, end));
   if (const std::size_t at = whole.find_first_not_of(digitCharacters); at != std::string::npos) {
@@ -151,8 +147,8 @@ std::optional<bool> truthIn(std::string_view text, const Column& column) {
 std::optional<Number> plainNumber(std::string_view text) {
   constexpr std::size_t longestExponent = 3;
   const auto mark = std::ranges::find_if(text, [](char one) { return one == '/' || one > '9'; });
-  const bool isPlain = mark == text.end() ||
-                       ((*mark == 'e' || *mark == 'E') && afterSign({mark + 1, text.end()}).size() <= longestExponent);
+  const bool isPlain = mark == text.end() || ((*mark == 'e' || *mark == 'E') &&
+                                              withoutSign({mark + 1, text.end()}).size() <= longestExponent);
   return isPlain ? Number::parse(text) : std::nullopt;
 }
 

@@ -20,10 +20,6 @@ auto onOurStack(Work work) {
 
 bool areDigits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, isDigit); }
 
-std::string_view withoutSign(std::string_view text) {
-  return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
-}
-
 /// A fast path for digits with at most a point.
 std::optional<number::Decimal> shortDecimal(std::string_view text) {
   if (text.size() > number::Decimal::largestScale) {

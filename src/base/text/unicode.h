@@ -55,6 +55,10 @@ std::string counted(std::size_t count, std::string_view noun);
 std::string_view trimmed(std::string_view text, std::string_view bytes = " \t");
 /// The parts between the separators, empty ones too, so there is always at least one.
 std::vector<std::string_view> partsOf(std::string_view text, char separator);
+/// Without a `+` or `-` at its start.
+inline std::string_view withoutSign(std::string_view text) {
+  return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+}
 std::string withoutSelectors(std::string_view text);
 std::string asciiLower(std::string_view text);
 

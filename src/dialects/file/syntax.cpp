@@ -194,7 +194,7 @@ public:
 
 private:
   bool callsHost(const Node& call, std::span<const std::string> functions) const {
-    return call[0].is(NodeKind::Name) && scopes.find(call[0].text, functions) != nullptr;
+    return call[0].is(NodeKind::Name) && scopes.meansOneOf(call[0].text, functions);
   }
 
   std::vector<std::string_view> functionNames(std::span<const std::string> functions) const {

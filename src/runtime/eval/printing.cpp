@@ -81,8 +81,8 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
 }
 
 void Machine::writeNested(Value value, std::string& text, bool opensAll) {
-  constexpr std::size_t mostOpened = std::size_t{1}
-                                     << 20U; // parts that are shared can make a small value's text endless
+  // Parts that are shared can make a small value's text endless.
+  constexpr std::size_t mostOpened = std::size_t{1} << 20U;
   const std::size_t mostBytes = shownBytes_.value_or(opensAll ? mostOpened : SIZE_MAX);
   struct Open {
     Value container;
@@ -135,7 +135,6 @@ void Machine::writeNested(Value value, std::string& text, bool opensAll) {
       write(elementsOf(container)[position++]);
     } else {
       const Table::Entry entry = *next;
-      pin(entry.value);
       writeLeaf(entry.key, container.is(Tag::Map) || !entry.key.is(Tag::String), text); // a field's name has no quotes
       text += style.keyMark;
       write(entry.value);

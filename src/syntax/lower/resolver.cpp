@@ -2,7 +2,6 @@
 
 #include "base/limits/budget.h"
 #include "base/limits/stack.h"
-#include "base/text/collation.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 
@@ -85,7 +84,7 @@ private:
 
   bool isOutside(std::string_view name) const {
     return isFromEarlierInput(name) || std::ranges::count(rules_.builtins, name) != 0 ||
-           rules_.find(name, surroundings_.functions) != nullptr;
+           rules_.meansOneOf(name, surroundings_.functions);
   }
 
   int global(std::string_view name, Span span) {
@@ -431,18 +430,6 @@ private:
 };
 
 } // namespace
-
-const std::string* ScopeRules::find(std::string_view name, std::span<const std::string> functions) const {
-  const auto found = std::ranges::find_if(functions, [&](const std::string& one) {
-    return ignoresCase ? caseFolded(one) == caseFolded(name) : one == name;
-  });
-  return found != functions.end() ? &*found : nullptr;
-}
-
-bool Surroundings::has(std::string_view name) const {
-  return (globals != nullptr && globals->contains(name)) || std::ranges::count(inputs, name) != 0 ||
-         std::ranges::count(functions, name) != 0;
-}
 
 Resolution resolve(ir::Tree& tree, const ScopeRules& rules, const Surroundings& surroundings) {
   return Resolver(tree, rules, surroundings).run(*tree.root);

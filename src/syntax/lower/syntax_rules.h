@@ -35,8 +35,7 @@ struct ScopeRules {
   std::vector<std::string_view> unsupportedBuiltins; // ...and those outside our scope
 
   bool seesLaterDefinitions() const { return topLevelIsGlobal || definitionsHaveNoOrder; }
-  /// The one of those that the name means, or null.
-  const std::string* find(std::string_view name, std::span<const std::string> functions) const;
+  bool meansOneOf(std::string_view name, std::span<const std::string> names) const;
 };
 
 /// The names that exist before the input starts.

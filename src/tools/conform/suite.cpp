@@ -1,6 +1,7 @@
 #include "tools/conform/suite.h"
 
 #include "base/os/files.h"
+#include "base/text/json_string.h"
 #include "base/text/suggest.h"
 #include "base/text/unicode.h"
 #include "tools/pipeline/front_end.h"
@@ -44,11 +45,9 @@ std::optional<Expectation> expectationAt(const Json& object, std::string_view mo
   return expectation;
 }
 
-std::string jsonText(std::string_view text) { return Json(text).dump(-1, ' ', false, Json::error_handler_t::replace); }
-
 std::string jsonText(const Expectation& expectation) {
   return fmt::format(R"({{"{}":{}}})", expectationKeys.at(static_cast<std::size_t>(expectation.kind)),
-                     jsonText(expectation.text));
+                     jsonString(expectation.text));
 }
 
 constexpr std::string_view arrayMessage =
@@ -120,8 +119,8 @@ Case parseCase(std::string_view line, bool takesAnyDialect, const KnownDialects&
 }
 
 std::string formatCase(const Case& tested) {
-  return fmt::format(R"({{"name":{},"dialect":{},"{}":{}{}{}}})", jsonText(tested.name), jsonText(tested.dialect),
-                     tested.isSnippet ? "expression" : "source", jsonText(tested.source),
+  return fmt::format(R"({{"name":{},"dialect":{},"{}":{}{}{}}})", jsonString(tested.name), jsonString(tested.dialect),
+                     tested.isSnippet ? "expression" : "source", jsonString(tested.source),
                      tested.native ? R"(,"native":)" + jsonText(*tested.native) : "",
                      tested.standard ? R"(,"default":)" + jsonText(*tested.standard) : "");
 }

@@ -35,7 +35,7 @@ void FrontEnd::admitFunctions() {
   const lower::ScopeRules& scopes = dialect.syntax().scopes;
   for (const HostFunction& function : options.functions) {
     requireName(function.name, "function");
-    const auto isTaken = [&](std::string_view name) { return scopes.find(name, {&function.name, 1}) != nullptr; };
+    const auto isTaken = [&](std::string_view name) { return scopes.meansOneOf(name, {&function.name, 1}); };
     if (std::ranges::any_of(functionNames, isTaken) || std::ranges::any_of(scopes.builtins, isTaken)) {
       fail(ErrorKind::Usage, {}, "there is already a function or a module named {}", quote(function.name));
     }

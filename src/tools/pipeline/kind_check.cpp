@@ -227,26 +227,24 @@ private:
     return namesField ? field(container, node[1].text, node[1].span) : Known{};
   }
 
-  /// Null unless the name surely has the value that it had before the input started.
-  const lower::Variable* untouchedGlobal(const Node& name) const {
+  /// Whether the name surely has the value that it had before the input started.
+  bool isUntouchedGlobal(const Node& name) const {
     const auto number = static_cast<std::size_t>(name.index);
     return name.is(NodeKind::Name) && resolution_.variables[number].storage == lower::Storage::Global &&
-                   writes_[number] == 0
-               ? &resolution_.variables[number]
-               : nullptr;
+           writes_[number] == 0;
   }
 
   const HostFunction* hostFunction(const Node& callee) const {
     const std::vector<HostFunction>& functions = frontEnd_.options.functions;
     const auto found = std::ranges::find(functions, callee.text, &HostFunction::name);
-    return found != functions.end() && untouchedGlobal(callee) != nullptr ? &*found : nullptr;
+    return found != functions.end() && isUntouchedGlobal(callee) ? &*found : nullptr;
   }
 
   const library::Function* libraryFunction(const Node& callee) const {
     const bool hasOwner = callee.is(NodeKind::Member);
     for (const library::Function* row : frontEnd_.dialect.library().named(callee.text)) {
       if (row->owner == (hasOwner ? callee[0].text : "") && !row->hasReceiver && !setsParts_ &&
-          untouchedGlobal(hasOwner ? callee[0] : callee) != nullptr) {
+          isUntouchedGlobal(hasOwner ? callee[0] : callee)) {
         return row;
       }
     }

@@ -70,7 +70,7 @@ public:
 
 private:
   bool isHostFunction(std::string_view name) const {
-    return frontEnd_.dialect.syntax().scopes.find(name, frontEnd_.functionNames) != nullptr;
+    return frontEnd_.dialect.syntax().scopes.meansOneOf(name, frontEnd_.functionNames);
   }
 
   void addInput(std::string_view name, std::size_t position) {

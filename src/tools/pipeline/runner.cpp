@@ -58,9 +58,10 @@ void Runner::explain(Error& error) {
   }
   Error plain = error;
   frontEnd_.explainFailure(error);
-  explained_.emplace_front(std::move(plain), error);
-  explained_.erase(explained_.begin() + static_cast<std::ptrdiff_t>(std::min(mostKept, explained_.size())),
-                   explained_.end());
+  if (explained_.size() == mostKept) {
+    explained_.erase(explained_.begin());
+  }
+  explained_.emplace_back(std::move(plain), error);
 }
 
 Value Runner::toValue(const Data& argument, const Parameter& parameter) {

@@ -3,8 +3,6 @@
 #include "polyexpr/evaluate.h"
 #include "tools/pipeline/front_end.h"
 
-#include <deque>
-
 namespace polyexpr::pipeline {
 
 /// A machine, with what it prints captured or passed on, and its results turned into outcomes.
@@ -68,7 +66,7 @@ private:
   std::string capturedErrors_;
   bool isBusy_ = false;
   /// The last few errors, before and after their advice. Many rows may fail alike, and advice reads the source again.
-  std::deque<std::pair<Error, Error>> explained_;
+  std::vector<std::pair<Error, Error>> explained_;
 };
 
 } // namespace polyexpr::pipeline

@@ -17,10 +17,10 @@ public:
 
   /// With `keep`, later inputs see this one's top level. Without, it sees the bindings alone.
   Outcome evaluate(const SourcePointer& source, bool keep, bool isStrict = false);
-  /// Only inside `runner.enter`. Gives each name that has a value, with the start of that.
-  std::vector<Session::Variable> variables();
   /// The same, short of describing the value, which is nothing if there is none to show. Only inside `runner.enter`.
   std::optional<eval::Value> run(const SourcePointer& source, bool keep, bool isStrict = false);
+  /// Only inside `runner.enter`. Gives each name that has a value, with the start of that.
+  std::vector<Session::Variable> variables();
   /// Everything short of running, for an input that is not kept. Gives the notes, or throws.
   CheckReport check(const SourcePointer& source, std::vector<parse::Finding>* findings);
 
