@@ -119,14 +119,15 @@ class Bench:
 
     def rows(self) -> None:
         work = "a million rows"
-        if not self.wants(work):
+        dialects = [dialect for dialect in [*DIALECTS, "spreadsheet"] if self.wants(f"{work}, {dialect}")]
+        if not dialects:
             return
         path = self.file(workloads.orders(1_000_000), "csv")
         mawk = Command(["mawk", "-F,", workloads.ROWS_AWK, path])
         decimal = Command([sys.executable, "-c", workloads.ROWS_PYTHON], path)
         miller = Command(["mlr", "--csv", "put", "$result = $qty * $price * (1 + $rate)", path])
         exact = decimal.run().stdout
-        for dialect in [*DIALECTS, "spreadsheet"]:
+        for dialect in dialects:
             formula = workloads.in_emojicode(workloads.ROWS) if dialect == "emojicode" else workloads.ROWS
             ours = self.polyexpr("-d", dialect, "--rows", path, formula)
             if ours.run().stdout != exact:  # the other two use doubles, and so cannot agree
