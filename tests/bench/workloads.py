@@ -1,6 +1,7 @@
 """What the benchmark's programs are made with, and those of them that are not in kinds.py or programs.py."""
 
 import random
+import re
 from dataclasses import dataclass
 
 EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua", "python": "py", "csv": "csv"}
@@ -11,22 +12,46 @@ class Work:
     name: str
     sources: dict[str, str]  # by dialect, and the peer's
     native: bool = False
+    must: float | None = None  # the ratio that it must reach
+    peer: str = "Python's decimal"  # unless it has a source in Lua
 
 
 _WORDS = {
-    "objecttalk": {"let ": "var ", "PRINT": "print"},
-    "melon": {"PRINT": "io.print"},
-    "bleach": {"&&": "and", "||": "or", "PRINT": "print "},
+    "objecttalk": {"let ": "var ", "PRINT": "print", "NULL": "null", "THIS": "this"},
+    "melon": {"PRINT": "io.print", "NULL": "null", "THIS": "this"},
+    "bleach": {"&&": "and", "||": "or", "PRINT": "print ", "NULL": "nil", "THIS": "self"},
 }
+
+# How ObjectTalk, Melon and Bleach write each of these.
+_MACROS = {
+    "GET": ("{0}[{1}]", "{0}[{1}]", "{0}.getAt({1})"),
+    "SET": ("{0}[{1}] = {2}", "{0}[{1}] = {2}", "{0}.setAt({1}, {2})"),
+    "PUSH": ("{0}.append({1})", "{0}[] = {1}", "{0}.append({1})"),
+    "COUNT": ("{0}.size()", "#{0}", "{0}.size()"),
+    "LETTER": ("{0}[{1}]", "{0}[{1}]", "{0}.substr({1}, {1})"),
+    "LENGTH": ("{0}.len()", "#{0}", "{0}.length()"),
+    "JOIN": ("{0} + {1}", "{0} .. {1}", "{0} + {1}"),
+    "NUMBERED": ("{0} + ({1})", "{0} .. string.toString({1})", "{0} + ({1})"),
+    "FLOOR": ("({0}).floor()", "math.floor({0})", "std::math::floor({0})"),
+    "SQRT": ("({0}).sqrt()", "math.sqrt({0})", "std::math::sqrt({0})"),
+    "REAL": ("({0}).real()", "({0})", "({0})"),
+    "FUNCTION": ("function {0}({1})", "func {0} |{1}| =>", "function {0}({1})"),
+    "LAMBDA": ("function({0})", "|{0}| =>", "lambda -> ({0})"),
+}
+_INNERMOST = re.compile(r"\b([A-Z]+)<([^<>]*)>")
 
 
 def in_braces(source: str, *dialects: str) -> dict[str, str]:
-    """One text in the named dialects, or in all three that have braces."""
+    """One text in the named dialects, or in all three that have braces. A macro is written as `GET<list; index>`."""
     sources = {}
     for dialect in dialects or _WORDS:
-        sources[dialect] = source
+        column = list(_WORDS).index(dialect)
+        text, count = source, 1
+        while count > 0:
+            text, count = _INNERMOST.subn(lambda call: _MACROS[call[1]][column].format(*call[2].split("; ")), text)
         for word, own in _WORDS[dialect].items():
-            sources[dialect] = sources[dialect].replace(word, own)
+            text = text.replace(word, own)
+        sources[dialect] = text
     return sources
 
 

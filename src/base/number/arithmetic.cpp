@@ -15,6 +15,7 @@ struct Operation {
   void (*onFractions)(mpq_ptr, mpq_srcptr, mpq_srcptr);
   int (*onInexact)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t); // null if the last digit may decide all the result
   std::optional<Decimal> (*onDecimals)(Decimal, Decimal);
+  std::optional<Ratio> (*onRatios)(Ratio, Ratio);
   std::optional<Effort> effort = {}; // nothing for a sum
 };
 
@@ -53,8 +54,7 @@ mpfr_exp_t reachOf(const Number& left, const Number& right, std::size_t digits) 
   constexpr mpfr_exp_t moderate = 1 << 20;
   const auto isModerate = [](const Number& one) {
     const auto* inexact = storedAs<Inexact>(one);
-    return one.isDecimal() ||
-           (inexact != nullptr && (inexact->sign() == 0 || std::abs(inexact->exponent()) < moderate));
+    return !one.isBig() || (inexact != nullptr && (inexact->sign() == 0 || std::abs(inexact->exponent()) < moderate));
   };
   return isModerate(left) && isModerate(right) && digits < moderate ? 8 * moderate
                                                                     : std::numeric_limits<mpfr_exp_t>::max();
@@ -86,23 +86,12 @@ std::optional<Number> onInexact(const Operation& operation, const Number& left, 
   return Number(made.release());
 }
 
-/// Nothing if machine words do not serve.
-std::optional<Fraction> ratioOf(Decimal top, Decimal bottom) {
-  if (bottom.digits <= 0 || !align(top, bottom)) {
-    return std::nullopt;
-  }
-  std::optional<Fraction> ratio(std::in_place);
-  setRatio(*ratio, top.digits, bottom.digits);
-  return ratio;
-}
-
 Number onExact(const Operation& operation, const Number& left, const Number& right, const Context& context) {
-  if (operation.onIntegers == nullptr && left.isDecimal() && right.isDecimal()) {
-    if (std::optional<Fraction> ratio = ratioOf(left.decimal(), right.decimal())) {
-      return settle(std::move(*ratio), context);
-    }
-  }
   if (operation.onIntegers == nullptr || !left.isInteger() || !right.isInteger()) {
+    const bool areWords = !left.isBig() && !right.isBig() && context.admitsDecimals();
+    if (const std::optional<Ratio> result = areWords ? operation.onRatios(left.ratio(), right.ratio()) : std::nullopt) {
+      return Number(*result);
+    }
     return settle(onFractions(operation, left, right), context);
   }
   Integer result = onIntegers(operation, left, right);
@@ -173,7 +162,7 @@ Number add(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && !__builtin_add_overflow(left.small(), right.small(), &sum)) {
     return sum;
   }
-  return apply({mpz_add, mpq_add, mpfr_add, sumOf}, left, right, context);
+  return apply({mpz_add, mpq_add, mpfr_add, sumOf, sumOf}, left, right, context);
 }
 
 Number subtract(const Number& left, const Number& right, const Context& context) {
@@ -181,7 +170,7 @@ Number subtract(const Number& left, const Number& right, const Context& context)
   if (bothSmall(left, right) && !__builtin_sub_overflow(left.small(), right.small(), &difference)) {
     return difference;
   }
-  return apply({mpz_sub, mpq_sub, mpfr_sub, differenceOf}, left, right, context);
+  return apply({mpz_sub, mpq_sub, mpfr_sub, differenceOf, differenceOf}, left, right, context);
 }
 
 Number multiply(const Number& left, const Number& right, const Context& context) {
@@ -192,7 +181,7 @@ Number multiply(const Number& left, const Number& right, const Context& context)
   if (!left.isSmall() && !right.isSmall() && left.isInteger() && right.isInteger()) {
     requireRoom(integerBits(left) + integerBits(right) - 1, context);
   }
-  return apply({mpz_mul, mpq_mul, mpfr_mul, productOf, Effort::Product}, left, right, context);
+  return apply({mpz_mul, mpq_mul, mpfr_mul, productOf, productOf, Effort::Product}, left, right, context);
 }
 
 Number divide(const Number& left, const Number& right, const Context& context) {
@@ -200,7 +189,7 @@ Number divide(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && right.small() != -1 && left.small() % right.small() == 0) {
     return left.small() / right.small();
   }
-  return apply({nullptr, mpq_div, mpfr_div, quotientOf, Effort::Quotient}, left, right, context);
+  return apply({nullptr, mpq_div, mpfr_div, quotientOf, quotientOf, Effort::Quotient}, left, right, context);
 }
 
 Number remainder(const Number& left, const Number& right, const Context& context) {
@@ -208,7 +197,8 @@ Number remainder(const Number& left, const Number& right, const Context& context
   if (bothSmall(left, right)) {
     return right.small() == -1 ? 0 : left.small() % right.small();
   }
-  return apply({mpz_tdiv_r, fractionRemainder, nullptr, remainderOf, Effort::Quotient}, left, right, context);
+  return apply({mpz_tdiv_r, fractionRemainder, nullptr, remainderOf, remainderOf, Effort::Quotient}, left, right,
+               context);
 }
 
 Number quotient(const Number& left, const Number& right) {
@@ -222,6 +212,9 @@ Number quotient(const Number& left, const Number& right) {
 Number negate(const Number& value) {
   if (value.isDecimal() && value.decimal().digits != std::numeric_limits<std::int64_t>::min()) {
     return Number(Decimal{-value.decimal().digits, value.decimal().scale});
+  }
+  if (value.isRatio() && value.ratio().top != std::numeric_limits<std::int64_t>::min()) {
+    return Number(Ratio{-value.ratio().top, value.ratio().bottom});
   }
   if (Integer scratch; value.isInteger()) {
     return normalize(Integer(-asInteger(value, scratch)));
@@ -240,8 +233,8 @@ Number truncate(const Number& value) {
   if (value.isInteger()) {
     return value;
   }
-  if (value.isDecimal()) {
-    return value.decimal().wholePart();
+  if (!value.isBig()) {
+    return value.ratio().wholePart();
   }
   Fraction scratch;
   const Fraction& fraction = asFraction(value, scratch);
@@ -249,8 +242,8 @@ Number truncate(const Number& value) {
 }
 
 int compare(const Number& left, const Number& right) {
-  if (left.isDecimal() && right.isDecimal()) {
-    return compare(left.decimal(), right.decimal());
+  if (!left.isBig() && !right.isBig()) {
+    return compare(left.ratio(), right.ratio());
   }
   if (left.isInteger() && right.isInteger()) {
     return mpz_cmp(raw(IntegerView(left)), raw(IntegerView(right)));

@@ -4,7 +4,7 @@
 
 #include "base/number/effort.h"
 #include "base/number/inexact.h"
-#include "base/number/number.h"
+#include "base/number/wide.h"
 
 #include <boost/multiprecision/gmp.hpp>
 
@@ -71,7 +71,7 @@ const Inexact& asInexact(const Number& value, Inexact& scratch);
 
 template <class T>
 const T* storedAs(const Number& value) {
-  return value.isDecimal() ? nullptr : std::get_if<T>(&value.big().value);
+  return value.isBig() ? std::get_if<T>(&value.big().value) : nullptr;
 }
 
 template <class T>
@@ -83,6 +83,10 @@ auto raw(T& value) -> decltype(value.backend().data() + 0) {
 inline void setRatio(Fraction& ratio, std::int64_t top, std::int64_t bottom) {
   const std::int64_t common = std::gcd(top % bottom, bottom);
   mpq_set_si(raw(ratio), top / common, static_cast<unsigned long>(bottom / common));
+}
+
+inline WideView limbsOf(mpz_srcptr value) {
+  return {mpz_limbs_read(value), static_cast<std::uint32_t>(mpz_size(value)), mpz_sgn(value) < 0};
 }
 
 Integer raised(unsigned long base, std::size_t exponent);

@@ -28,7 +28,7 @@ std::optional<Decimal> overTwosAndFives(std::int64_t top, const Factors& bottom)
   }
   const int fivesLacking = scale - bottom.fives;
   const std::int64_t complement = Decimal::powerOfTen(fivesLacking) >> fivesLacking << (scale - bottom.twos);
-  return productOf({top, 0}, {complement, scale});
+  return productOf(Decimal{top, 0}, {complement, scale});
 }
 
 } // namespace
@@ -65,13 +65,16 @@ std::optional<Decimal> quotientOf(Decimal left, Decimal right) {
     return std::nullopt;
   }
   const Factors divisor(right.digits);
+  if (divisor.rest != 1 && left.digits % divisor.rest != 0) {
+    return std::nullopt;
+  }
   std::optional<Decimal> result =
-      left.digits % divisor.rest == 0 ? overTwosAndFives(left.digits / divisor.rest, divisor) : std::nullopt;
+      overTwosAndFives(divisor.rest == 1 ? left.digits : left.digits / divisor.rest, divisor);
   if (!result) {
     return std::nullopt;
   }
   const int scale = result->scale + left.scale - right.scale;
-  result = productOf({result->digits, std::max(scale, 0)}, {Decimal::powerOfTen(std::max(-scale, 0)), 0});
+  result = productOf(Decimal{result->digits, std::max(scale, 0)}, {Decimal::powerOfTen(std::max(-scale, 0)), 0});
   return result ? std::optional(result->trimmed()) : std::nullopt;
 }
 

@@ -134,25 +134,24 @@ Number modulo(const Number& left, const Number& right, const Context& context) {
 }
 
 Number floor(const Number& value) {
-  if (value.isDecimal() && !value.isSmall()) {
-    return value.decimal().wholePart() - (value.sign() < 0 ? 1 : 0);
+  if (!value.isBig()) {
+    return value.ratio().floor();
   }
   Fraction scratch;
   return value.isInteger() ? value : wholePart(asFraction(value, scratch), mpz_fdiv_q);
 }
 
 Number ceiling(const Number& value) {
-  if (value.isDecimal() && !value.isSmall()) {
-    return value.decimal().wholePart() + (value.sign() > 0 ? 1 : 0);
+  if (!value.isBig()) {
+    return value.ratio().ceiling();
   }
   Fraction scratch;
   return value.isInteger() ? value : wholePart(asFraction(value, scratch), mpz_cdiv_q);
 }
 
 Number round(const Number& value) {
-  if (value.isDecimal()) {
-    const Decimal decimal = value.decimal();
-    return decimal.wholePart() + 2 * (decimal.digits % decimal.unit()) / decimal.unit();
+  if (!value.isBig()) {
+    return value.ratio().nearest();
   }
   Fraction scratch;
   return value.isInteger() ? value : wholePart(asFraction(value, scratch) + Fraction(value.sign(), 2), mpz_tdiv_q);

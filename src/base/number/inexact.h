@@ -35,9 +35,12 @@ class Inexact {
 public:
   static constexpr std::size_t guardBits = 64; // keep rounding errors out of the last stated digit
 
+  static std::size_t bitsFor(std::size_t statedDigits) {
+    return static_cast<std::size_t>(static_cast<double>(statedDigits) * bitsPerDigit) + guardBits;
+  }
+
   explicit Inexact(std::size_t statedDigits, std::size_t extraBits = 0) : digits_(statedDigits) {
-    const auto statedBits = static_cast<mpfr_prec_t>(static_cast<double>(statedDigits) * bitsPerDigit);
-    const mpfr_prec_t precision = statedBits + static_cast<mpfr_prec_t>(guardBits + extraBits);
+    const auto precision = static_cast<mpfr_prec_t>(bitsFor(statedDigits) + extraBits);
     if (const std::size_t bytes = mpfr_custom_get_size(precision); bytes > sizeof(near_)) {
       far_ = std::make_unique_for_overwrite<mp_limb_t[]>(bytes / sizeof(mp_limb_t));
     }

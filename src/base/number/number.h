@@ -3,12 +3,12 @@
 // Arbitrary-precision numbers, with Boost and GMP kept out of sight.
 //
 // A Number is a mathematical value; whether a language calls it an integer or a real is the evaluator's business.
-// It always has its smallest form: a machine word, else a Decimal, else a big integer or a fraction. It is inexact only
-// after an irrational power or a denominator past `Context::fractionDigits`, and so is whatever is computed from it.
-// An inexact number is computed with guard bits, but its value is its stated digits: they are what is printed,
-// compared, hashed and converted. Numbers are immutable, so threads may share them.
+// It always has its smallest form: a machine word, else a Decimal, else a Ratio, else a big integer or fraction. It is
+// inexact only after an irrational power or a denominator past `Context::fractionDigits`, and so is whatever is
+// computed from it. An inexact number is computed with guard bits, but its value is its stated digits: they are what is
+// printed, compared, hashed and converted. Numbers are immutable, so threads may share them.
 
-#include "base/number/decimal.h"
+#include "base/number/ratio.h"
 
 #include <cstdint>
 #include <optional>
@@ -24,7 +24,7 @@ struct Context {
   std::size_t precision = 50;        // significant digits of an inexact real
   std::size_t maxBytes = SIZE_MAX;   // the memory limit
 
-  /// Whether every Decimal is within these limits, and so may be a result without a look at them.
+  /// Whether every Decimal and Ratio is within these limits, and so may be a result without a look at them.
   bool admitsDecimals() const { return fractionDigits > Decimal::largestScale && maxDigits > Decimal::largestScale; }
 };
 
@@ -36,34 +36,45 @@ public:
   explicit Number(Decimal value) {
     value = value.trimmed();
     word_.digits = value.digits;
-    scale_ = value.scale;
+    form_ = value.scale;
+  }
+  /// It is in lowest terms, and its bottom is not too large to store.
+  explicit Number(Ratio value) : word_{value.top}, form_(-value.bottom) {
+    if (const std::optional<Decimal> decimal = decimalOf(value.top, value.bottom)) {
+      word_.digits = decimal->digits;
+      form_ = decimal->scale;
+    }
   }
   /// Takes over one count of references.
-  explicit Number(const Big* big) : word_{.big = big}, scale_(isBig) {}
+  explicit Number(const Big* big) : word_{.big = big}, form_(bigForm) {}
 
-  Number(const Number& other) : word_(other.word_), scale_(other.scale_) {
-    if (!isDecimal()) {
+  Number(const Number& other) : word_(other.word_), form_(other.form_) {
+    if (isBig()) {
       retain();
     }
   }
-  Number(Number&& other) noexcept : word_(other.word_), scale_(std::exchange(other.scale_, 0)) {}
+  Number(Number&& other) noexcept : word_(other.word_), form_(std::exchange(other.form_, 0)) {}
   Number& operator=(Number other) noexcept {
     std::swap(word_, other.word_);
-    std::swap(scale_, other.scale_);
+    std::swap(form_, other.form_);
     return *this;
   }
   ~Number() {
-    if (!isDecimal()) {
+    if (isBig()) {
       release();
     }
   }
 
   /// An integer that fits a word.
-  bool isSmall() const { return scale_ == 0; }
+  bool isSmall() const { return form_ == 0; }
   std::int64_t small() const { return word_.digits; }
   /// A small integer is a decimal too.
-  bool isDecimal() const { return scale_ != isBig; }
-  Decimal decimal() const { return {word_.digits, scale_}; }
+  bool isDecimal() const { return form_ >= 0; }
+  Decimal decimal() const { return {word_.digits, static_cast<int>(form_)}; }
+  bool isRatio() const { return form_ < bigForm; }
+  /// Also of a decimal.
+  Ratio ratio() const { return isDecimal() ? ratioOf(decimal()) : Ratio{word_.digits, -form_}; }
+  bool isBig() const { return form_ == bigForm; }
   const Big& big() const { return *word_.big; }
 
   bool isInteger() const;
@@ -72,7 +83,7 @@ public:
   std::size_t bytes() const;
 
 private:
-  static constexpr int isBig = -1;
+  static constexpr std::int64_t bigForm = -1;
 
   void retain() const;
   void release();
@@ -81,7 +92,7 @@ private:
     std::int64_t digits;
     const Big* big;
   } word_{};
-  int scale_ = 0;
+  std::int64_t form_ = 0; // a decimal's scale, `bigForm`, or a ratio's bottom negated
 };
 
 // Arithmetic throws a runtime error where the result is undefined, and a limit error before computing one that

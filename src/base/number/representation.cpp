@@ -21,12 +21,6 @@ void dropSpareLimbs(mpz_ptr value) {
   }
 }
 
-std::uint64_t hashOf(mpz_srcptr value) {
-  const std::string_view limbs(reinterpret_cast<const char*>(mpz_limbs_read(value)),
-                               mpz_size(value) * sizeof(mp_limb_t));
-  return std::hash<std::string_view>{}(limbs) + (mpz_sgn(value) < 0 ? 1 : 0);
-}
-
 void roundInto(Inexact& result, const Number& value) {
   if (const auto* inexact = storedAs<Inexact>(value)) {
     mpfr_set(raw(result), raw(*inexact), MPFR_RNDN);
@@ -35,9 +29,9 @@ void roundInto(Inexact& result, const Number& value) {
   } else if (const auto* integer = storedAs<Integer>(value)) {
     mpfr_set_z(raw(result), raw(*integer), MPFR_RNDN);
   } else {
-    mpfr_set_si(raw(result), value.decimal().digits, MPFR_RNDN); // the guard bits alone hold these
+    mpfr_set_si(raw(result), value.ratio().top, MPFR_RNDN); // the guard bits alone hold these
     if (!value.isSmall()) {
-      mpfr_div_ui(raw(result), raw(result), static_cast<unsigned long>(value.decimal().unit()), MPFR_RNDN);
+      mpfr_div_ui(raw(result), raw(result), static_cast<unsigned long>(value.ratio().bottom), MPFR_RNDN);
     }
   }
 }
@@ -59,14 +53,14 @@ bool Number::isInteger() const { return isSmall() || storedAs<Integer>(*this) !=
 bool Number::isExact() const { return storedAs<Inexact>(*this) == nullptr; }
 
 int Number::sign() const {
-  if (isDecimal()) {
+  if (!isBig()) {
     return static_cast<int>(word_.digits > 0) - static_cast<int>(word_.digits < 0);
   }
   return std::visit([](const auto& value) { return value.sign(); }, big().value);
 }
 
 std::size_t Number::bytes() const {
-  if (isDecimal()) {
+  if (!isBig()) {
     return 0;
   }
   std::size_t limbs = 0;
@@ -103,7 +97,11 @@ Number normalize(Fraction value) {
     return normalize(Integer(numerator(value)));
   }
   if (mpz_fits_slong_p(mpq_numref(raw(value))) != 0 && mpz_fits_slong_p(mpq_denref(raw(value))) != 0) {
-    if (const auto decimal = decimalOf(mpz_get_si(mpq_numref(raw(value))), mpz_get_si(mpq_denref(raw(value))))) {
+    const Ratio ratio{mpz_get_si(mpq_numref(raw(value))), mpz_get_si(mpq_denref(raw(value)))};
+    if (ratio.bottom <= Ratio::largestBottom) {
+      return Number(ratio);
+    }
+    if (const auto decimal = decimalOf(ratio.top, ratio.bottom)) {
       return Number(*decimal);
     }
   }
@@ -161,7 +159,7 @@ const Fraction& asFraction(const Number& value, Fraction& scratch) {
   } else if (value.isInteger()) {
     mpq_set_z(raw(scratch), raw(IntegerView(value)));
   } else {
-    setRatio(scratch, value.decimal().digits, value.decimal().unit());
+    setRatio(scratch, value.ratio().top, value.ratio().bottom);
   }
   return scratch;
 }
@@ -174,12 +172,12 @@ Number stated(const Number& value) {
 std::uint64_t hash(const Number& value) {
   const Number exact = stated(value);
   if (const auto* fraction = storedAs<Fraction>(exact)) {
-    return hashOf(mpq_numref(raw(*fraction))) * 31 + hashOf(mpq_denref(raw(*fraction)));
+    return hash(limbsOf(mpq_numref(raw(*fraction)))) * 31 + hash(limbsOf(mpq_denref(raw(*fraction))));
   }
-  if (exact.isDecimal()) {
-    return static_cast<std::uint64_t>(exact.decimal().digits) * 31 + static_cast<std::uint64_t>(exact.decimal().scale);
+  if (!exact.isBig()) {
+    return static_cast<std::uint64_t>(exact.ratio().top) * 1'000'003 + static_cast<std::uint64_t>(exact.ratio().bottom);
   }
-  return hashOf(raw(*storedAs<Integer>(exact)));
+  return hash(limbsOf(raw(*storedAs<Integer>(exact))));
 }
 
 Integer raised(unsigned long base, std::size_t exponent) {
@@ -205,9 +203,8 @@ double log2Of(const Number& value) {
     const double mantissa = mpfr_get_d_2exp(&exponent, raw(*inexact), MPFR_RNDN);
     return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
   }
-  if (value.isDecimal()) {
-    const Decimal decimal = value.decimal();
-    return std::log2(std::abs(static_cast<double>(decimal.digits) / static_cast<double>(decimal.unit())));
+  if (!value.isBig()) {
+    return std::log2(std::abs(static_cast<double>(value.ratio().top) / static_cast<double>(value.ratio().bottom)));
   }
   return log2Of(raw(*storedAs<Integer>(value)));
 }
@@ -252,8 +249,9 @@ double toDouble(const Number& value) {
     return static_cast<double>(value.small());
   }
   if (constexpr std::int64_t exactDoubles = std::int64_t{1} << 53U;
-      value.isDecimal() && value.decimal().digits > -exactDoubles && value.decimal().digits < exactDoubles) {
-    return static_cast<double>(value.decimal().digits) / static_cast<double>(value.decimal().unit()); // rounds once
+      !value.isBig() && value.ratio().top > -exactDoubles && value.ratio().top < exactDoubles &&
+      (value.isDecimal() || value.ratio().bottom < exactDoubles)) {
+    return static_cast<double>(value.ratio().top) / static_cast<double>(value.ratio().bottom); // rounds once
   }
   return nearestReal(value, mpfr_get_d);
 }

@@ -6,6 +6,12 @@
 
 namespace polyexpr {
 
+void preferHugePages(void* start, std::size_t bytes) {
+  if (std::align(hugePageBytes, hugePageBytes, start, bytes) != nullptr) {
+    madvise(start, bytes - bytes % hugePageBytes, MADV_HUGEPAGE);
+  }
+}
+
 Pages::Pages(std::size_t bytes, int flags) {
   void* start =
       mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | flags, -1, 0);

@@ -5,6 +5,11 @@
 
 namespace polyexpr {
 
+constexpr std::size_t hugePageBytes = std::size_t{2} << 20U;
+
+/// Asks for huge pages wherever a whole one fits into that memory. One of them saves 512 page faults.
+void preferHugePages(void* start, std::size_t bytes);
+
 /// Reserved address space. Its pages are zero, and cost nothing until they are touched.
 class Pages {
 public:

@@ -17,7 +17,7 @@ constexpr std::size_t firstCapacity = 10;
 
 Value listOf(Machine& machine, Arguments elements) {
   std::ranges::for_each(elements, markShared);
-  return machine.heap.join(elements, {});
+  return machine.heap.array(elements);
 }
 
 Value newList(Machine& machine, Arguments arguments) {
@@ -60,7 +60,8 @@ Value ifInside(Machine& machine, Arguments arguments) {
 }
 
 Value appendAll(Machine& machine, Arguments arguments) {
-  const std::vector<Value> more = elementsOf(arguments[1]); // it may be the very list
+  const std::vector<Value> more(elementsOf(arguments[1]).begin(),
+                                elementsOf(arguments[1]).end()); // it may be the very list
   for (const Value element : more) {
     markShared(element);
     appendElement(machine, std::array{arguments[0], element});
@@ -145,7 +146,7 @@ Value fold(Machine& machine, Arguments arguments) {
 }
 
 Value reduce(Machine& machine, Arguments arguments) {
-  const std::vector<Value>& elements = elementsOf(arguments[0]);
+  const Elements& elements = elementsOf(arguments[0]);
   return elements.empty() ? Value{}
                           : foldFrom(machine, arguments[0], 1, copyOf(machine, elements.front()), arguments[1]);
 }
@@ -157,7 +158,7 @@ bool isEqual(Machine& machine, Value value, Value element) {
 }
 
 Value contains(Machine& machine, Arguments arguments) {
-  const std::vector<Value>& elements = elementsOf(arguments[0]);
+  const Elements& elements = elementsOf(arguments[0]);
   for (std::size_t position = 0; position < elements.size(); ++position) { // a 🙌 may change the list
     if (isEqual(machine, arguments[1], elements[position])) {
       return Value::ofBool(true);
@@ -167,8 +168,8 @@ Value contains(Machine& machine, Arguments arguments) {
 }
 
 Value sameElements(Machine& machine, Arguments arguments) {
-  const std::vector<Value>& own = elementsOf(arguments[0]);
-  const std::vector<Value>& other = elementsOf(arguments[1]);
+  const Elements& own = elementsOf(arguments[0]);
+  const Elements& other = elementsOf(arguments[1]);
   std::size_t position = 0;
   while (own.size() == other.size() && position < own.size() && isEqual(machine, other[position], own[position])) {
     ++position;

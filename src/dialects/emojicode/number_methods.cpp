@@ -32,7 +32,7 @@ Value inBase(Machine& machine, Arguments arguments) {
   for (char& digit : text) {
     digit = digit >= 'w' && base <= std::ssize(alphabet) ? alphabet[usual.find(digit)] : digit;
   }
-  return machine.heap.string(std::move(text));
+  return machine.heap.string(text);
 }
 
 Value withDecimals(Machine& machine, Arguments arguments) {

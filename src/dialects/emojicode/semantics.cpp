@@ -114,7 +114,7 @@ public:
     const Value type = machine.heap.object(
         Tag::Class,
         definition.parent != nullptr ? &builtinClass(machine, definition.parent->name).as<Object>() : nullptr);
-    type.as<Object>().name = machine.heap.make<String>(definition.name);
+    type.as<Object>().name = &machine.heap.string(definition.name).as<String>();
     type.object->builtIn = true;
     return type;
   }

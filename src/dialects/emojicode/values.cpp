@@ -19,8 +19,7 @@ const Value* inlineFieldsOf(Value value) {
 Value shallowCopy(Machine& machine, Value value) {
   const auto& original = value.as<Object>();
   const Value copy = machine.heap.object(value.tag, original.parent);
-  copy.as<Object>().members = original.members;
-  machine.heap.grew(original.members.bytes());
+  copy.as<Object>().members.assign(machine.heap, original.members);
   for (const Table::Entry& entry : original.members) {
     markShared(entry.value);
   }
@@ -69,7 +68,7 @@ Value overwrite(Machine& machine, Value copy, Value old) {
       *field = overwrite(machine, *field, *oldField);
     }
   }
-  old.as<Object>().members = fields;
+  old.as<Object>().members.assign(machine.heap, fields);
   return old;
 }
 

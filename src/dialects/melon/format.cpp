@@ -50,7 +50,7 @@ public:
         appendText(machine_, text, convert());
       }
     }
-    return hasFailed_ ? Value{} : machine_.heap.string(std::move(text));
+    return hasFailed_ ? Value{} : machine_.heap.string(text);
   }
 
 private:

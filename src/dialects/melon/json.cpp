@@ -54,7 +54,7 @@ private:
     if (open_.empty()) {
       result = value;
     } else if (open_.back().is(Tag::Array)) {
-      machine_.heap.append(open_.back().as<eval::Array>(), value);
+      elementsOf(open_.back()).push_back(value);
     } else {
       machine_.heap.put(open_.back().as<Object>(), key_, value);
     }

@@ -32,7 +32,7 @@ Value resizeToNulls(Machine& machine, Arguments arguments) {
 }
 
 Value deleteInclusive(Machine& machine, Arguments arguments) {
-  std::vector<Value>& elements = elementsOf(arguments[0]);
+  eval::Elements& elements = elementsOf(arguments[0]);
   const std::int64_t first = wholeOf(machine, arguments[1]);
   const std::int64_t last = arguments[2].kind() == Kind::Integer ? wholeOf(machine, arguments[2]) : first;
   const bool isInside = 0 <= first && first <= last && last < std::ssize(elements);
@@ -43,7 +43,7 @@ Value deleteInclusive(Machine& machine, Arguments arguments) {
 }
 
 Value callWithArray(Machine& machine, Arguments arguments) {
-  return machine.call(arguments[0], std::vector(elementsOf(arguments[1])));
+  return machine.call(arguments[0], std::vector(elementsOf(arguments[1]).begin(), elementsOf(arguments[1]).end()));
 }
 
 Value functionName(Machine& machine, Arguments arguments) {

@@ -73,7 +73,7 @@ void plainWrite(Machine& machine, Value object, Value key, Value value) {
   if (const auto [existing, hash] = findOwn(machine, object.as<Object>(), key); existing != nullptr) {
     *existing = value;
   } else {
-    machine.heap.grew(object.as<Object>().members.add(key, hash, value));
+    machine.heap.add(object.as<Object>(), key, hash, value);
   }
 }
 
@@ -126,7 +126,7 @@ Value Melon::setIndex(Machine& machine, Value container, Value key, Value value,
   if (container.is(Tag::Object) && !key.is(Tag::Unset)) {
     write(machine, Op::SetIndex, container, key, value);
   } else if (container.is(Tag::Array) && key.is(Tag::Unset)) {
-    machine.heap.append(container.as<Array>(), value);
+    elementsOf(container).push_back(value);
   } else if (container.is(Tag::Array) && key.kind() == Kind::Integer) {
     elementsOf(container)[positionOf(machine, key, elementsOf(container).size())] = value;
   } else {
@@ -153,7 +153,7 @@ Value Melon::slice(Machine& machine, Value container, Value first, Value last) c
   const bool valid = 0 <= from && from <= to && to < size;
   const auto start = static_cast<std::size_t>(valid ? from : 0);
   const auto count = static_cast<std::size_t>(valid ? to - from + 1 : 0);
-  return container.is(Tag::Array) ? machine.heap.join(Arguments(elementsOf(container)).subspan(start, count), {})
+  return container.is(Tag::Array) ? machine.heap.array(Arguments(elementsOf(container)).subspan(start, count))
                                   : machine.heap.string(textOf(container).substr(start, count));
 }
 

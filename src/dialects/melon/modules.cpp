@@ -44,19 +44,19 @@ std::vector<Hook> Melon::allHooks() {
 
 Value Melon::hookKey(Machine& machine, const Hook& hook) const {
   const auto* symbol = std::ranges::find(hookSymbols, hook.op, [](const HookSymbol& one) { return one.hook.op; });
-  return Value::ofObject(Tag::Symbol, machine.heap.make<String>(symbol->label));
+  return machine.heap.symbol(symbol->label);
 }
 
 Value Melon::global(Machine& machine, std::string_view name) const {
   Heap& heap = machine.heap;
   if (name == descriptorKeyName) {
-    return Value::ofObject(Tag::Symbol, heap.make<String>(name));
+    return heap.symbol(name);
   }
   if (std::ranges::count(syntax().scopes.builtins, name) == 0) {
     return Value::unset();
   }
   const Value module = heap.object(Tag::Object);
-  module.as<Object>().name = heap.make<String>(name);
+  module.as<Object>().name = &heap.string(name).as<String>();
   for (const library::Function& member : catalog().of(name)) {
     if (!member.isOutsideScope()) {
       heap.put(module.as<Object>(), heap.name(member.name), member.value(machine));

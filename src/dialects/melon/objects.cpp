@@ -17,11 +17,9 @@ public:
     Table& members = copy.as<Object>().members;
     for (const Table::Entry& entry : original.as<Object>().members) {
       const bool enters = deep && entry.value.is(Tag::Object);
-      const std::size_t added = members.add(entry.key, entry.hash, enters ? clone(entry.value, true) : entry.value);
-      machine_.heap.grew(added);
-      bytes_ += added;
+      members.add(machine_.heap, entry.key, entry.hash, enters ? clone(entry.value, true) : entry.value);
     }
-    machine_.heap.requireRoom(bytes_ += sizeof(Object)); // an object that is reached twice is cloned twice
+    machine_.heap.requireRoom(bytes_ += copy.object->bytes()); // an object that is reached twice is cloned twice
     return copy;
   }
 

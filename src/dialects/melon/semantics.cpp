@@ -88,6 +88,7 @@ Melon::Melon(bool native) : Semantics(melon::operators(), rules(native)), native
   hooks.falseIsAResult = native ? ir::OpSet{Op::Call, Op::Hash, Op::Iterate, Op::Next} : ir::OpSet{};
   hooks.onlyMethodsGetReceiver = true;
   hooks.alwaysGetReceiver = {Op::Iterate, Op::Next};
+  members.missingKeyIsNull = true;
   calls.exactArity = false;
   calls.methodsCheckReceiver = true;
   printing.showsElements = false;

@@ -48,7 +48,7 @@ Value readStream(Machine& machine, Arguments arguments) {
     runtimeError("reading from io.stdin needs a count above 0");
   }
   std::string bytes = machine.input.read(machine.heap, count);
-  return bytes.empty() ? Value{} : machine.heap.string(std::move(bytes));
+  return bytes.empty() ? Value{} : machine.heap.string(bytes);
 }
 
 Value writeStream(Machine& machine, Arguments arguments) {

@@ -60,7 +60,7 @@ Value upperUpTo(Machine& machine, std::string text, std::size_t count) {
   for (char& letter : std::span(text).first(std::min(count, text.size()))) {
     letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
   }
-  return machine.heap.string(std::move(text));
+  return machine.heap.string(text);
 }
 
 /// Upstream looks only at each mark and what follows it. So "" passes, and "1-2", of which it then reads the 1.
@@ -98,7 +98,7 @@ Value fromCharCodes(Machine& machine, Arguments arguments) {
   for (const Value code : arguments[0].is(Tag::Array) ? Arguments(eval::elementsOf(arguments[0])) : arguments) {
     bytes += static_cast<char>(code.kind() == ir::Kind::Integer ? wrap(eval::numberOf(code)) : 0);
   }
-  return machine.heap.string(std::move(bytes));
+  return machine.heap.string(bytes);
 }
 
 Value findOrNull(Machine& machine, Arguments arguments) {

@@ -38,7 +38,7 @@ std::string_view parentOf(std::string_view name) {
 Value makeClass(Machine& machine, std::string_view name) {
   const bool isRoot = name == "Object"; // which a program may derive from and add to
   const Value type = machine.heap.object(Tag::Class, isRoot ? nullptr : &builtinClass(machine, parentOf(name)));
-  type.as<Object>().name = machine.heap.make<String>(name);
+  type.as<Object>().name = &machine.heap.string(name).as<String>();
   type.object->builtIn = !isRoot;
   if (!isRoot) {
     for (const library::Function& method : catalog().of(name)) {
@@ -55,7 +55,7 @@ Value keyOf(Part part) { return Value::ofInt(static_cast<int>(part)); }
 } // namespace
 
 std::string_view classNameOf(Value value) {
-  switch (value.isDecimal() ? Tag::Real : value.tag) {
+  switch (value.isWordReal() ? Tag::Real : value.tag) {
   case Tag::Bool: return "Boolean";
   case Tag::Int:
   case Tag::BigInt: return "Integer";

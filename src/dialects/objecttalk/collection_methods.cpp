@@ -11,21 +11,21 @@ using ir::Kind;
 using ir::Op;
 using enum Intrinsic;
 
-Value appendAll(Machine& machine, Arguments arguments) {
+Value appendAll(Machine& /*machine*/, Arguments arguments) {
   for (const Value element : arguments.subspan(1)) {
-    machine.heap.append(arguments[0].as<Array>(), element);
+    elementsOf(arguments[0]).push_back(element);
   }
   return {};
 }
 
 Value findElement(Machine& machine, Arguments arguments) {
-  const std::vector<Value>& elements = elementsOf(arguments[0]);
+  const Elements& elements = elementsOf(arguments[0]);
   const auto found =
       std::ranges::find_if(elements, [&](Value element) { return areEqual(machine, element, arguments[1]); });
   return Value::ofInt(found == elements.end() ? -1 : found - elements.begin());
 }
 
-Value cloneArray(Machine& machine, Arguments arguments) { return machine.heap.join(elementsOf(arguments[0]), {}); }
+Value cloneArray(Machine& machine, Arguments arguments) { return machine.heap.array(elementsOf(arguments[0])); }
 
 Value mergeArrays(Machine& machine, Arguments arguments) {
   return machine.heap.join(elementsOf(arguments[0]), elementsOf(arguments[1]));
@@ -45,7 +45,7 @@ Value eraseBetween(Machine& machine, Arguments arguments) {
     raiseAs(fmt::format("Indexes [{} and {}] are in the wrong order", first, end),
             "the first index lies after the second");
   }
-  std::vector<Value>& elements = elementsOf(arguments[0]);
+  Elements& elements = elementsOf(arguments[0]);
   elements.erase(elements.begin() + first, elements.begin() + end);
   return arguments[0];
 }

@@ -47,7 +47,7 @@ Value readElement(Machine& machine, Value container, Value key) {
     return elementsOf(container)[static_cast<std::size_t>(key.integer)];
   }
   if (container.is(Tag::String)) {
-    return machine.heap.string(container.as<String>().character(static_cast<std::size_t>(key.integer)));
+    return machine.heap.string(container.as<String>().character(machine.heap, static_cast<std::size_t>(key.integer)));
   }
   const Value* entry = container.as<Object>().members.find(key);
   if (entry == nullptr) {
@@ -183,9 +183,7 @@ Value ObjectTalk::setIndex(Machine& machine, Value container, Value key, Value v
     return elementsOf(container)[position] = value;
   }
   auto& string = container.as<String>();
-  const std::size_t before = string.bytes();
-  string.replaceCharacter(position, firstCharacter(machine.text(value)));
-  machine.heap.grew(string.bytes() - std::min(before, string.bytes()));
+  string.replaceCharacter(machine.heap, position, firstCharacter(machine.text(value)));
   return isUsed ? machine.heap.string(string.text) : value;
 }
 

@@ -66,8 +66,7 @@ bool Set::equals(const Set& other) const {
 
 Set Set::clone() const {
   Set copy = make(machine_);
-  copy.table() = table();
-  machine_.heap.grew(table().bytes());
+  copy.table().assign(machine_.heap, table());
   setPart(machine_, copy.instance_, Part::Kinds, partOf(instance_, Part::Kinds));
   return copy;
 }
@@ -78,7 +77,7 @@ Value Set::iterator() const {
 
 void Set::add(Value value) {
   const Value key = value.is(Tag::String) ? machine_.heap.string(textOf(value)) : value; // it can change
-  machine_.heap.grew(table().add(key, hashOf(key), {}));
+  table().add(machine_.heap, key, hashOf(key), {});
   setPart(machine_, instance_, Part::Kinds, Value::ofInt(partOf(instance_, Part::Kinds).integer | bitOf(value.kind())));
 }
 

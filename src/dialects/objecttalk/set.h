@@ -27,7 +27,7 @@ public:
   void add(Value value);
   void insert(Value value);
   void erase(Value value);
-  void clear() { table() = {}; }
+  void clear() { table().clear(); }
 
 private:
   Table& table() const { return partOf(instance_, Part::Elements).as<Object>().members; }

@@ -19,8 +19,9 @@ std::size_t unsignedOf(Machine& machine, Value count) { return static_cast<std::
 /// As many of `count` characters from `start` as there are.
 Value characters(Machine& machine, const String& string, std::size_t start, std::size_t count) {
   const auto offsetOf = [&](std::size_t position) {
-    return position < string.length() ? static_cast<std::size_t>(string.character(position).data() - string.text.data())
-                                      : string.text.size();
+    return position < string.length()
+               ? static_cast<std::size_t>(string.character(machine.heap, position).data() - string.text.data())
+               : string.text.size();
   };
   start = std::min(start, string.length());
   const std::size_t first = offsetOf(start);
@@ -68,7 +69,7 @@ Value compressSpace(Machine& machine, Arguments arguments) {
       compressed += ' ';
     }
   }
-  return machine.heap.string(std::move(compressed));
+  return machine.heap.string(compressed);
 }
 
 Value toCodePoint(Machine& /*machine*/, Arguments arguments) {
@@ -85,7 +86,7 @@ Value fromCodePoint(Machine& machine, Arguments arguments) {
   const std::size_t codePoint = unsignedOf(machine, arguments[1]);
   std::string character;
   appendCodePoint(character, codePoint <= last ? static_cast<char32_t>(codePoint) : replacement);
-  return machine.heap.string(std::move(character));
+  return machine.heap.string(character);
 }
 
 Value quotedText(Machine& machine, Arguments arguments) {

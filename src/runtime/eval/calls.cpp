@@ -27,7 +27,7 @@ void Machine::fitArguments(const Routine& routine, Value* arguments, std::int32_
   std::fill(arguments + std::min(count, fixed), arguments + fixed, Value{});
   if (routine.isVariadic) {
     arguments[fixed] =
-        heap.array(count > fixed ? std::vector<Value>(arguments + fixed, arguments + count) : semantics.emptyRest());
+        count > fixed ? heap.array({arguments + fixed, arguments + count}) : heap.array(semantics.emptyRest());
   }
 }
 

@@ -7,15 +7,8 @@
 
 namespace polyexpr::eval {
 
-void Marker::mark(HeapObject* object) {
-  if (object != nullptr && !object->marked) {
-    pending_.push_back(object);
-    object->marked = true;
-  }
-}
-
 void Marker::mark(Arguments values) {
-  for (const Value value : values) {
+  for (const Value& value : values) {
     mark(value);
   }
 }
@@ -28,13 +21,15 @@ void Marker::drain() {
   }
 }
 
+void Array::trace(Marker& marker) const {
+  Arena::markBlock(elements.data(), elements.capacity() * sizeof(Value));
+  marker.mark(elements);
+}
+
 void Object::trace(Marker& marker) const {
   marker.mark(parent);
   marker.mark(name);
-  for (const Table::Entry& entry : members) {
-    marker.mark(entry.key);
-    marker.mark(entry.value);
-  }
+  members.trace(marker);
 }
 
 Range::Range(number::Number from, number::Number to, number::Number by)
@@ -47,109 +42,78 @@ Range::Range(number::Number from, number::Number to, number::Number by)
   }
 }
 
-Closure::Closure(const Routine& body, Unit& owner)
-    : routine(body), unit(owner), code(body.code.data()), constants(owner.constants.data()),
-      caches(owner.caches.data()), arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
+Closure::Closure(Arena& arena, const Routine& body, Unit& owner)
+    : routine(body), unit(owner), captures(body.captures.empty() ? nullptr : arena.take<Cell*>(body.captures.size())),
+      code(body.code.data()), constants(owner.constants.data()), caches(owner.caches.data()),
+      arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
 
 void Closure::trace(Marker& marker) const {
   marker.mark(&unit);
-  marker.mark(captures);
+  if (captures == nullptr) { // as at a top level, whose chunk may be gone
+    return;
+  }
+  Arena::markBlock(captures, routine.captures.size() * sizeof(void*));
+  for (const Cell* cell : std::span(captures, routine.captures.size())) {
+    marker.mark(cell);
+  }
 }
+
+std::size_t Closure::bytes() const { return sizeof(*this) + routine.captures.size() * sizeof(void*); }
 
 // The chunk is no value, but counting a typical one has the units of finished inputs collected soon.
 std::size_t Unit::bytes() const { return sizeof(*this) + (std::size_t{2} << 10U); }
 
-Heap::~Heap() {
-  while (objects_ != nullptr) {
-    destroy(std::exchange(objects_, objects_->next));
-  }
-  recycler_.stop();
-}
-
-void Heap::destroy(HeapObject* object) {
-  const std::size_t size = object->size;
-  object->~HeapObject();
-  recycler_.give(object, size);
-}
-
 Value Heap::name(std::string_view text) {
   auto known = names_.find(text);
   if (known == names_.end()) {
-    auto* string = make<String>(text);
-    known = names_.emplace(string->text, string).first;
+    auto& made = string(text).as<String>();
+    known = names_.emplace(made.text, &made).first;
   }
   return Value::ofObject(Tag::String, known->second);
 }
 
-void Heap::append(Array& array, Value element) {
-  const std::size_t before = array.bytes();
-  array.elements.push_back(element);
-  grew(array.bytes() - before);
+Value Heap::join(Arguments first, Arguments second) {
+  auto* array = make<Array>(*this);
+  if (!first.empty() || !second.empty()) {
+    reserve(*array, first.size() + second.size());
+    array->elements.insert(array->elements.end(), first.begin(), first.end());
+    array->elements.insert(array->elements.end(), second.begin(), second.end());
+  }
+  return Value::ofObject(Tag::Array, array);
 }
 
 void Heap::reserve(Array& array, std::size_t count) {
-  const std::size_t most = array.elements.max_size();
-  requireRoom(count < most ? count * sizeof(Value) : SIZE_MAX);
-  const std::size_t before = array.bytes();
+  requireRoom(count < array.elements.max_size() ? count * sizeof(Value) : SIZE_MAX);
   array.elements.reserve(count);
-  grew(array.bytes() - before);
 }
 
 void Heap::put(Object& object, Value key, Value value) {
   const std::uint32_t hash = hashOf(key);
   if (Value* existing = object.members.find(key, hash)) {
     *existing = value;
-    return;
-  }
-  constexpr std::size_t mostForeseen = 8;
-  if (Object* parent = object.parent; parent != nullptr && object.members.size() == 0) {
-    reserve(object, parent->heirSize);
-  } else if (parent != nullptr && object.members.size() < mostForeseen) {
-    parent->heirSize = std::max(parent->heirSize, object.members.size() + 1);
-  }
-  grew(object.members.add(key, hash, value));
-}
-
-Value Heap::join(Arguments first, Arguments second) {
-  requireRoom(first.size_bytes() + second.size_bytes());
-  std::vector<Value> elements;
-  elements.reserve(first.size() + second.size());
-  elements.insert(elements.end(), first.begin(), first.end());
-  elements.insert(elements.end(), second.begin(), second.end());
-  return array(std::move(elements));
-}
-
-void Heap::requireRoom(std::size_t bytes) const {
-  if (bytes >= limit_) {
-    limitReached(Limit::Memory, static_cast<double>(limit_));
+  } else {
+    add(object, key, hash, value);
   }
 }
 
-void Heap::requireHeadroom() {
-  if (bytes_ - threshold_ >= limit_) {
-    bytes_ = threshold_ + 1; // a session's next input must get as far as the collection, which counts anew
-    limitReached(Limit::Memory, static_cast<double>(limit_));
+// An instance will likely get as many members as the last ones of its class.
+void Heap::makeRoom(Object& object) {
+  Object* parent = object.parent;
+  if (const std::size_t size = object.members.size(); parent != nullptr && size < Table::longestScan) {
+    parent->heirSize = std::max(parent->heirSize, static_cast<std::uint8_t>(size + 1));
+    object.members.reserve(*this, parent->heirSize);
   }
 }
 
 void Heap::collect(Marker& roots) {
   roots.drain();
-  std::erase_if(names_, [](const auto& name) { return !name.second->marked; });
-  bytes_ = 0;
-  for (HeapObject** link = &objects_; *link != nullptr;) {
-    if (HeapObject* object = *link; object->marked) {
-      object->marked = false;
-      bytes_ += object->bytes() + allocatorOverhead;
-      link = &object->next;
-    } else {
-      *link = object->next;
-      destroy(object);
-    }
-  }
-  // Near the limit the threshold still keeps some distance, or every allocation would collect.
-  threshold_ = std::max(std::min(std::max(bytes_ * 2, smallestThreshold), limit_), bytes_ + bytes_ / 4);
-  threshold_ = collectsAlways_ ? 0 : threshold_;
-  requireRoom(bytes_);
+  std::erase_if(names_, [](const auto& name) { return !isMarked(name.second); });
+  std::size_t elsewhere = 0;
+  std::erase_if(owners_, [&](const auto& owner) {
+    elsewhere += isMarked(owner.get()) ? owner->bytes() : 0;
+    return !isMarked(owner.get());
+  });
+  sweep(elsewhere);
 }
 
 } // namespace polyexpr::eval

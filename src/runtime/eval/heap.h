@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/os/recycler.h"
+#include "runtime/eval/numbers.h"
 #include "runtime/eval/objects.h"
 
 #include <unordered_map>
@@ -9,95 +9,68 @@ namespace polyexpr::eval {
 
 /// Mark and sweep. Allocating never collects: the machine does that between instructions, when every live value is
 /// in a register or pinned. So C++ code may hold values freely, unless it calls back into the program.
-class Heap {
+class Heap : public Arena {
 public:
-  explicit Heap(std::size_t limit) : limit_(limit), threshold_(std::min(limit, smallestThreshold)) {
-    recycler_.start(std::size_t{1} << 20U);
-  }
-  Heap(const Heap&) = delete;
-  Heap& operator=(const Heap&) = delete;
-  ~Heap();
+  using Arena::Arena;
 
   template <class T, class... Args>
-  T* make(Args&&... arguments) {
-    static_assert(sizeof(T) <= decltype(recycler_)::largest);
-    void* memory = recycler_.take(sizeof(T));
-    T* object = nullptr; // owned by the list
-    try {
-      object = new (memory) T(std::forward<Args>(arguments)...);
-    } catch (...) {
-      recycler_.give(memory, sizeof(T));
-      throw;
+  [[gnu::always_inline]] T* make(Args&&... arguments) {
+    static_assert(sizeof(T) <= largestCell);
+    T* object = new (take(sizeof(T))) T(std::forward<Args>(arguments)...);
+    if constexpr (std::is_base_of_v<Owner, T>) {
+      owners_.push_back(std::unique_ptr<Owner, Destroy>(object));
+      grew(object->bytes() - sizeof(T));
     }
-    object->size = sizeof(T);
-    object->next = objects_;
-    objects_ = object;
-    grew(object->bytes() + allocatorOverhead);
     return object;
   }
 
-  Value string(std::string_view text) { return Value::ofObject(Tag::String, make<String>(text)); }
-  Value copyOf(const String& original) {
-    auto* copy = make<String>(original.text);
-    copy->hash = original.hash;
-    return Value::ofObject(Tag::String, copy);
+  /// The two texts joined.
+  Value string(std::string_view first, std::string_view second = {}) {
+    return Value::ofObject(Tag::String, make<String>(*this, first, second));
   }
+  Value symbol(std::string_view label) { return Value::ofObject(Tag::Symbol, string(label).object); }
+  Value copyOf(const String& original) { return Value::ofObject(Tag::String, make<String>(*this, original)); }
   /// The one string for a member's name, which nobody may change. Tables find it without comparing texts.
   Value name(std::string_view text);
-  Value array(std::vector<Value> elements) { return Value::ofObject(Tag::Array, make<Array>(std::move(elements))); }
+  Value array(Arguments elements) { return join(elements, {}); }
+  /// A new array of the elements of both.
+  Value join(Arguments first, Arguments second);
   Value object(Tag tag, Object* parent = nullptr) { return Value::ofObject(tag, make<Object>(parent)); }
   Value bind(Value function, Value receiver) { return Value::ofObject(Tag::Bound, make<Bound>(function, receiver)); }
   Value range(number::Number first, number::Number end, number::Number step) {
     return Value::ofObject(Tag::Range, make<Range>(std::move(first), std::move(end), std::move(step)));
   }
-  Value cell(Value content) { return Value::ofObject(Tag::Cell, make<Cell>(content)); }
+  Value cell(const Value& content) { return Value::ofObject(Tag::Cell, make<Cell>(content)); }
+  /// It does not fit a word.
+  Value integer(number::WideView digits) {
+    return Value::ofObject(Tag::BigInt, new (take(WideInteger::bytesFor(digits))) WideInteger(digits));
+  }
 
-  void append(Array& array, Value element);
   /// Throws the memory limit's error, before allocating, if so many cannot fit.
   void reserve(Array& array, std::size_t count);
-  void reserve(Object& object, std::size_t count) { grew(object.members.reserve(count)); }
   /// Sets an own member.
   void put(Object& object, Value key, Value value);
-  /// A new array of the elements of both.
-  Value join(Arguments first, Arguments second);
-
-  /// Throws the memory limit's error once a whole limit's worth has come since a collection was due. That binds a
-  /// library function, which reaches no safepoint by itself.
-  void grew(std::size_t bytes) {
-    if ((bytes_ += bytes) > threshold_) [[unlikely]] {
-      requireHeadroom();
+  /// The same for a key that the object does not have.
+  [[gnu::always_inline]] void add(Object& object, const Value& key, std::uint32_t hash, const Value& value) {
+    if (object.members.isFull()) {
+      makeRoom(object);
     }
+    object.members.add(*this, key, hash, value);
   }
-  /// Call before building one large value. Throws the memory limit's error if it cannot fit.
-  void requireRoom(std::size_t bytes) const;
-  /// Whether so much may be allocated with no safepoint after it.
-  bool hasRoomFor(std::size_t bytes) const { return bytes_ + bytes < threshold_; }
 
-  /// For tests: from now on every safepoint collects, so that a value that is wrongly left unpinned is freed at once.
-  void collectAlways() {
-    collectsAlways_ = true;
-    threshold_ = 0;
-    recycler_.stop();
-  }
-  bool collectsAlways() const { return collectsAlways_; }
-  bool wantsCollection() const { return bytes_ > threshold_; }
-  /// Frees what `roots` does not reach. Throws the memory limit's error if too much is left.
+  /// Frees what `roots` does not reach, which were marked after `clearMarks`. Throws the memory limit's error if too
+  /// much is left.
   void collect(Marker& roots);
 
 private:
-  static constexpr std::size_t smallestThreshold = std::size_t{256} << 10U; // garbage stays in the processor's cache
-  static constexpr std::size_t allocatorOverhead = 32;
+  struct Destroy {
+    void operator()(Owner* owner) const { owner->~Owner(); }
+  };
 
-  void requireHeadroom();
-  void destroy(HeapObject* object);
+  void makeRoom(Object& object);
 
-  Recycler<128> recycler_;
-  HeapObject* objects_ = nullptr;
+  std::vector<std::unique_ptr<Owner, Destroy>> owners_;
   std::unordered_map<std::string_view, String*> names_; // does not keep them alive
-  std::size_t limit_;
-  std::size_t threshold_;
-  std::size_t bytes_ = 0;
-  bool collectsAlways_ = false;
 };
 
 } // namespace polyexpr::eval

@@ -38,7 +38,7 @@ namespace polyexpr::eval {
   X(Jump,            J, N, N, InLine)                                                                                  \
   X(JumpIf,          J, R, N, FastPath) /* if the truth of b is `flag`; b is the last operand of `op`, if any */       \
   X(ShortCircuit,    J, R, N, FastPath) /* if b settles `op`, as the truth `flag` does; b becomes the result */        \
-  X(JumpIfPresent,   J, R, N, InFull)   /* unless b is null */                                                         \
+  X(JumpIfPresent,   J, R, N, InLine)   /* unless b is null */                                                         \
   POLYEXPR_PAIR(X, CompareJump, J, FastPath) /* if the truth of b op c is `flag`; `detail` has those orders */         \
   /* An iteration has three registers: see fast path::advance */                                                        \
   X(Iterate,         R, N, N, FastPath) /* a = an iteration over a */                                                  \
@@ -69,15 +69,15 @@ namespace polyexpr::eval {
   X(TryUnshared,     R, R, N, FastPath) /* a = b, unless that is shared */                                             \
   X(TryCounting,     R, N, N, FastPath) /* a = an iteration over the range that a, or `op`, makes of b values */       \
                                                                                                                        \
-  X(NewCell,         R, N, N, InFull)   /* a = a cell that holds a with `flag`, else null */                           \
-  X(NewClosure,      R, N, K, InFull)   /* a = routine b; with `flag` it is made only once, and kept in the cell c */  \
+  X(NewCell,         R, N, N, FastPath) /* a = a cell that holds a with `flag`, else null */                           \
+  X(NewClosure,      R, N, K, FastPath) /* a = routine b; with `flag` it is made only once, and kept in the cell c */  \
   X(NewString,       R, K, N, FastPath) /* a = a copy of b */                                                          \
   X(NewSymbol,       R, K, N, InFull)   /* a = a symbol labelled b */                                                  \
-  X(NewArray,        R, N, N, InFull)   /* a = [], with room for b elements */                                         \
-  X(NewMap,          R, N, N, InFull)   /* a = {}, with room for b entries */                                          \
+  X(NewArray,        R, N, N, FastPath) /* a = [], with room for b elements */                                         \
+  X(NewMap,          R, N, N, FastPath) /* a = {}, with room for b entries */                                          \
   X(NewClass,        R, K, K, InFull)   /* a = a class named b, kept in the cell c; with `flag`, a is its parent */    \
-  X(AddElement,      R, R, N, InFull)   /* appends b to a */                                                           \
-  X(AddEntry,        R, R, R, InFull)   /* adds the key b with the value c to a */                                     \
+  X(AddElement,      R, R, N, FastPath) /* appends b to a */                                                           \
+  X(AddEntry,        R, R, R, FastPath) /* adds the key b with the value c to a */                                     \
   POLYEXPR_PAIR(X, AppendText,  R, FastPath) /* appends the text of c to the new string b; `flag`: to be printed */    \
   X(CheckReceiver,   R, N, N, FastPath) /* a must be an object */                                                      \
   X(Print,           R, N, N, InFull)   /* a; with `flag`, a newline too */                                            \

@@ -56,8 +56,6 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
     registers[a] = semantics.applyOwn(*this, op, registers[b], ir::unaryOps.has(op) ? Value{} : registers[c], flag);
     return false;
 
-  case Opcode::JumpIfPresent: return !registers[b].is(Tag::Null);
-
   case Opcode::JumpIf: return truthAs(op, registers[b]) == flag;
   case Opcode::ShortCircuit: return shortCircuits(op, registers[b]);
   case Opcode::CompareJump:
@@ -165,7 +163,7 @@ void Machine::getMethod(Value* slots, Value holder, MemberCache& cache, bool alw
                           (holder.is(Tag::Map) && cache.holders.has(ir::Kind::Map) &&
                            holder.as<Object>().members.find(cache.name) == nullptr);
   if (goesByKind && slots[0].is(Tag::Builtin) && !hasUnusualMembers_) {
-    cache.receiver = holder.tag;
+    cache.receivers = holder.kind();
     cache.method = slots[0].builtin;
   }
 }
@@ -179,16 +177,16 @@ void Machine::build(const Instruction& instruction, Slots registers, const Closu
   case Opcode::NewCell: target = heap.cell(flag ? target : Value{}); break;
   case Opcode::Bind: target = heap.bind(target, registers[b]); break;
   case Opcode::NewString: target = heap.copyOf(constants[b].as<String>()); break;
-  case Opcode::NewSymbol: target = Value::ofObject(Tag::Symbol, heap.make<String>(textOf(constants[b]))); break;
+  case Opcode::NewSymbol: target = heap.symbol(textOf(constants[b])); break;
   case Opcode::NewArray:
     target = heap.array({});
     heap.reserve(target.as<Array>(), static_cast<std::size_t>(b));
     break;
   case Opcode::NewMap:
     target = heap.object(semantics.mapKind == ir::Kind::Map ? Tag::Map : Tag::Object);
-    heap.reserve(target.as<Object>(), static_cast<std::size_t>(b));
+    target.as<Object>().members.reserve(heap, static_cast<std::size_t>(b));
     break;
-  case Opcode::AddElement: heap.append(target.as<Array>(), registers[b]); break;
+  case Opcode::AddElement: elementsOf(target).push_back(registers[b]); break;
   case Opcode::AddEntry:
     if (target.is(Tag::Class)) {
       heap.put(target.as<Object>(), registers[b], registers[c]);
@@ -202,7 +200,7 @@ void Machine::build(const Instruction& instruction, Slots registers, const Closu
     if (const Value piece = lastOperand(instruction, registers, closure); piece.is(Tag::String)) {
       whole.join(heap, whole, piece.as<String>());
     } else {
-      whole.join(heap, whole, String(flag ? printed(piece) : text(piece)));
+      whole.join(heap, whole, heap.string(flag ? printed(piece) : text(piece)).as<String>());
     }
     break;
   }
@@ -242,16 +240,14 @@ Value Machine::declareClass(Cell& home, String& name, Object* parent) {
 }
 
 Value Machine::makeClosure(const Routine& routine, const Value* registers, const Closure& outer) {
-  auto* made = heap.make<Closure>(routine, outer.unit);
-  made->captures.reserve(routine.captures.size());
+  auto* made = heap.make<Closure>(heap, routine, outer.unit);
+  Cell** next = made->captures;
   for (const auto [from, index, copied] : routine.captures) {
-    const auto position = static_cast<std::size_t>(index);
-    const Value cell = from == CaptureSource::From::Register  ? registers[position]
-                       : from == CaptureSource::From::Capture ? outer.captures[position]
-                                                              : outer.unit.constants[position];
-    made->captures.push_back(copied ? heap.cell(semantics.copy(*this, cell.as<Cell>().value)) : cell);
+    Cell* cell = from == CaptureSource::From::Capture
+                     ? outer.captures[index]
+                     : &(from == CaptureSource::From::Register ? registers : outer.constants)[index].as<Cell>();
+    *next++ = copied ? heap.make<Cell>(semantics.copy(*this, cell->value)) : cell;
   }
-  heap.grew(made->captures.size() * sizeof(Value));
   return Value::ofObject(Tag::Closure, made);
 }
 

@@ -3,6 +3,7 @@
 // A handler jumps straight to the next one, with the label addresses of GCC and Clang: a switch takes a fifth longer.
 
 #include "runtime/eval/fast_paths/access.h"
+#include "runtime/eval/fast_paths/building.h"
 #include "runtime/eval/fast_paths/iteration.h"
 #include "runtime/eval/fast_paths/operators.h"
 
@@ -41,8 +42,8 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
     __VA_ARGS__;                                                                                                       \
   }
 
-#define POLYEXPR_OPERATOR(name, family)                                                                                \
-  POLYEXPR_HANDLERS(name, POLYEXPR_TRY(family<Op::name>(*this, registers[in->a], registers[in->b], right)))
+#define POLYEXPR_OPERATOR(name)                                                                                        \
+  POLYEXPR_HANDLERS(name, POLYEXPR_TRY(calculate<Op::name>(*this, registers[in->a], registers[in->b], right)))
 
 #define POLYEXPR_LABEL_InLine(name, mayFastPath) &&on##name,
 #define POLYEXPR_LABEL_FastPath(name, mayFastPath) mayFastPath ? &&on##name : &&inFull,
@@ -54,7 +55,8 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
 Value Machine::interpret(std::size_t depthAtEntry) {
   static void* const withFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_FAST_PATHS)};
   static void* const withoutFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_FAST_PATHS)};
-  void* const* const handlers = settings.takesFastPaths && !settings.auditsUpstream ? withFastPaths : withoutFastPaths;
+  const bool takesFastPaths = settings.takesFastPaths && !settings.auditsUpstream;
+  void* const* const handlers = takesFastPaths ? withFastPaths : withoutFastPaths;
 
   const Closure* closure = nullptr;
   Slots registers;
@@ -94,10 +96,10 @@ onSetCell:
   give(registers[in->b].as<Cell>().value, registers[in->a]);
   POLYEXPR_NEXT;
 onGetCapture:
-  give(registers[in->a], closure->captures.data()[in->b].as<Cell>().value);
+  give(registers[in->a], closure->captures[in->b]->value);
   POLYEXPR_NEXT;
 onSetCapture:
-  give(closure->captures.data()[in->b].as<Cell>().value, registers[in->a]);
+  give(closure->captures[in->b]->value, registers[in->a]);
   POLYEXPR_NEXT;
 onGetGlobal : {
   const Value& value = constants[in->b].as<Cell>().value;
@@ -111,17 +113,17 @@ onSetGlobal : {
   // Operators.
 
   // clang-format off
-  POLYEXPR_OPERATOR(Add, arithmetic)
-  POLYEXPR_OPERATOR(Subtract, arithmetic)
-  POLYEXPR_OPERATOR(Multiply, arithmetic)
-  POLYEXPR_OPERATOR(Remainder, arithmetic)
-  POLYEXPR_OPERATOR(ShiftLeft, bitwise)
-  POLYEXPR_OPERATOR(ShiftRight, bitwise)
-  POLYEXPR_OPERATOR(BitAnd, bitwise)
-  POLYEXPR_OPERATOR(BitXor, bitwise)
-  POLYEXPR_OPERATOR(BitOr, bitwise)
+  POLYEXPR_OPERATOR(Add)
+  POLYEXPR_OPERATOR(Subtract)
+  POLYEXPR_OPERATOR(Multiply)
+  POLYEXPR_OPERATOR(Remainder)
+  POLYEXPR_OPERATOR(ShiftLeft)
+  POLYEXPR_OPERATOR(ShiftRight)
+  POLYEXPR_OPERATOR(BitAnd)
+  POLYEXPR_OPERATOR(BitXor)
+  POLYEXPR_OPERATOR(BitOr)
   POLYEXPR_HANDLERS(Divide,
-    POLYEXPR_TRY(arithmetic<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)))
+    POLYEXPR_TRY(calculate<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)))
   POLYEXPR_HANDLERS(Compare,
     const unsigned found = order(*this, *in, registers[in->b], right);
     POLYEXPR_TRY(found != 0 && give(registers[in->a], Value::ofBool((found & in->detail) != 0))))
@@ -138,7 +140,7 @@ onSetGlobal : {
     POLYEXPR_TRY(otherBinary(*this, in->op, registers[in->a], registers[in->b], right)))
   // clang-format on
 onNegate:
-  POLYEXPR_TRY(negate(registers[in->a], registers[in->b]));
+  POLYEXPR_TRY(negate(*this, registers[in->a], registers[in->b]));
 onNot:
   POLYEXPR_TRY(registers[in->b].is(Tag::Bool) && give(registers[in->a], Value::ofBool(registers[in->b].integer == 0)));
 onStep:
@@ -160,6 +162,8 @@ onJumpIf:
     POLYEXPR_JUMP_IF(*truth == in->flag);
   }
   goto inFull;
+onJumpIfPresent:
+  POLYEXPR_JUMP_IF(!registers[in->b].is(Tag::Null));
 onShortCircuit:
   if (const Value& left = registers[in->b]; left.is(Tag::Bool)) [[likely]] {
     POLYEXPR_JUMP_IF((left.integer != 0) == in->flag);
@@ -189,28 +193,46 @@ onGetMember : {
 onGetMethod:
   POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->caches[in->c], in->flag));
 onSetMember : {
-  const Value& holder = registers[in->b];
-  MemberCache& cache = closure->caches[in->c];
-  Value* own =
-      holder.tag == plainHolder() ? holder.as<Object>().members.find(cache.name, cache.hash, cache.position) : nullptr;
-  POLYEXPR_TRY(own != nullptr && give(*own, registers[in->a]));
+  Value* own = field(*this, registers[in->b], closure->caches[in->c]);
+  POLYEXPR_TRY(own != nullptr ? give(*own, registers[in->a])
+                              : otherSetMember(*this, registers[in->b], closure->caches[in->c], registers[in->a]));
 }
 onLocateMember:
 onCheckReceiver:
   POLYEXPR_TRY(registers[in->a].is(Tag::Object));
   // clang-format off
   POLYEXPR_HANDLERS(GetIndex,
-    const Value* found = elementOrEntry(*this, registers[in->b], right);
+    const Value* found = element(registers[in->b], right);
     POLYEXPR_TRY(found != nullptr ? give(registers[in->a], *found)
-                                  : character(*this, registers[in->a], registers[in->b], right)))
+                                  : otherIndex(*this, registers[in->a], registers[in->b], right)))
   // clang-format on
 onSetIndex : {
-  Value* found = elementOrEntry(*this, registers[in->b], registers[in->c]);
-  POLYEXPR_TRY(found != nullptr && give(*found, registers[in->a]));
+  Value* found = element(registers[in->b], registers[in->c]);
+  POLYEXPR_TRY(found != nullptr ? give(*found, registers[in->a])
+                                : setEntry(*this, registers[in->b], registers[in->c], registers[in->a]));
 }
 onLocateIndex:
-  POLYEXPR_TRY(element(registers[in->b], registers[in->c]) != nullptr &&
-               give(registers[in->a + valueBytes], registers[in->c]) && give(registers[in->a], registers[in->b]));
+  POLYEXPR_TRY(element(registers[in->b], registers[in->c]) != nullptr
+                   ? give(registers[in->a + valueBytes], registers[in->c]) && give(registers[in->a], registers[in->b])
+                   : locateEntry(*this, &registers[in->a], registers[in->b], registers[in->c]));
+
+  // Making values.
+
+onNewCell:
+  POLYEXPR_TRY(newCell(*this, registers[in->a], in->flag ? registers[in->a] : Value{}));
+onNewClosure:
+  frames_.back().next = in + 1; // copying a variable may reach a limit
+  POLYEXPR_TRY(!in->flag && !heap.wantsCollection() &&
+               give(registers[in->a], makeClosure(closure->unit.chunk->routines[static_cast<std::size_t>(in->b)],
+                                                  registers.first(), *closure)));
+onNewArray:
+  POLYEXPR_TRY(newArray(*this, registers[in->a], in->b));
+onNewMap:
+  POLYEXPR_TRY(newMap(*this, registers[in->a], in->b));
+onAddElement:
+  POLYEXPR_TRY(append(registers[in->a], registers[in->b]));
+onAddEntry:
+  POLYEXPR_TRY(addEntry(*this, registers[in->a], registers[in->b], registers[in->c]));
 onNewString:
   POLYEXPR_TRY(copyString(*this, registers[in->a], constants[in->b]));
   // clang-format off
@@ -239,9 +261,8 @@ onTryStore:
   POLYEXPR_NEXT;
 onTryAppend:
   if (const Value& list = registers[in->b];
-      list.is(Tag::Array) && !list.object->shared && elementsOf(list).size() < elementsOf(list).capacity()) [[likely]] {
+      list.is(Tag::Array) && !list.object->shared && append(list, registers[in->a])) [[likely]] {
     notice(registers[in->a]);
-    give(elementsOf(list).emplace_back(), registers[in->a]);
     in += in->detail;
   }
   POLYEXPR_NEXT;
@@ -278,6 +299,17 @@ call:
     const auto& function = callee->as<Closure>();
     pushFrame(function, callee + 1);
     run(&function, callee + 1, function.code);
+  } else if (callee->is(Tag::Builtin) && callBuiltinAsIs(callee, argumentCount)) {
+    checkpoint();
+    ++in;
+  } else if (callee->is(Tag::Builtin) && argumentCount == 1 && takesFastPaths && applyBuiltin(*this, callee)) {
+    ++in;
+  } else if (const Closure* initializer =
+                 callee->is(Tag::Class) && takesFastPaths && stack_.isClaimed(callee + argumentCount + 3)
+                     ? startInstance(*this, callee, argumentCount)
+                     : nullptr) {
+    pushFrame(*initializer, callee + 2);
+    run(initializer, callee + 2, initializer->code);
   } else {
     if (!beginCall(callee, argumentCount)) {
       checkpoint();

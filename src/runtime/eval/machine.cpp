@@ -11,7 +11,9 @@ namespace polyexpr::eval {
 Machine::Machine(const Semantics& description, Settings options)
     : semantics(description), settings(std::move(options)), heap(settings.limits.memoryBytes), stack_(settings.limits),
       frames_(settings.limits.callDepth), hookedKinds_(semantics.hooks.receivers),
-      computesDecimals_(!semantics.numbers.machineNumbers && settings.numbers.admitsDecimals()) {
+      computesDecimals_(!semantics.numbers.machineNumbers && settings.numbers.admitsDecimals()),
+      wideLimbs_(semantics.numbers.machineNumbers ? 0 : number::wideLimbsWithin(settings.numbers)),
+      rounding_(computesDecimals_ ? number::Rounding::of(settings.numbers) : std::nullopt) {
   for (const Hook& hook : semantics.hooks.hooks) {
     hookedOps_ |= hook.op;
   }
@@ -42,7 +44,7 @@ Closure& Machine::load(std::shared_ptr<const Chunk> chunk) {
     const Value name = unit.constants[static_cast<std::size_t>(constant)];
     unit.caches.push_back({name, hashOf(name), holders});
   }
-  return *(program_ = heap.make<Closure>(unit.chunk->routines.front(), unit));
+  return *(program_ = heap.make<Closure>(heap, unit.chunk->routines.front(), unit));
 }
 
 Value Machine::follow(const Recipe& recipe) {
@@ -164,6 +166,11 @@ Value Machine::longReal(long double value) {
              : Value::ofObject(Tag::Real, heap.make<BoxedNumber>(number::fromLongDouble(value)));
 }
 
+Value Machine::bigInteger(number::Number value) {
+  const std::optional<number::WideView> digits = wideViewOf(value);
+  return digits ? heap.integer(*digits) : Value::ofObject(Tag::BigInt, heap.make<BoxedNumber>(std::move(value)));
+}
+
 Value Machine::real(number::Number value) {
   if (semantics.numbers.machineNumbers) {
     return semantics.numbers.hasLongReals ? longReal(toLongDouble(value)) : Value::ofFloat(number::toDouble(value));
@@ -171,8 +178,14 @@ Value Machine::real(number::Number value) {
   if (value.isDecimal()) {
     return semantics.exactReal(value.decimal());
   }
+  if (value.isRatio()) {
+    return Value::ofRatio(value.ratio());
+  }
   if (semantics.operands.oneNumberType && value.isInteger()) {
     return integer(std::move(value));
+  }
+  if (const std::optional<number::Rounded> rounded = rounding_ ? rounding_->find(value) : std::nullopt) {
+    return real(*rounded);
   }
   observations.inexact = observations.inexact || !value.isExact();
   return Value::ofObject(Tag::Real, heap.make<BoxedNumber>(std::move(value)));
@@ -196,6 +209,7 @@ void Machine::safepoint() {
 }
 
 void Machine::collect() {
+  heap.clearMarks();
   Marker marker;
   Value* end = reserved_;
   for (const Frame& frame : frames_) {

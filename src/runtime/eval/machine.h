@@ -96,7 +96,10 @@ public:
   /// The member of `object` or of its nearest ancestor that has one.
   Value* lookUp(Object* object, Value key) const;
   /// The key of the hook for `op`; unset if the dialect has none.
-  Value hookKey(ir::Op op);
+  Value hookKey(ir::Op op) {
+    const Value& key = hookKeys_[static_cast<std::size_t>(op)];
+    return key.is(Tag::Null) ? makeHookKey(op) : key;
+  }
   const Value* findHook(ir::Op op, Value receiver);
   /// A quick look, which raises no error. False means that it surely has none.
   bool mayHaveHook(ir::Op op, Value receiver);
@@ -124,11 +127,19 @@ public:
   /// Whether numbers are exact, and under limits that every decimal keeps.
   bool computesDecimals() const { return computesDecimals_; }
 
+  /// An integer of fewer limbs than this needs no look at the limits. It is 0 with machine numbers.
+  std::uint32_t wideLimbs() const { return wideLimbs_; }
+  /// Null unless inexact reals are compact at this precision.
+  number::Rounding* rounding() { return rounding_ ? &*rounding_ : nullptr; }
+
   Value integer(number::Number value) {
-    return value.isSmall() ? Value::ofInt(value.small())
-                           : Value::ofObject(Tag::BigInt, heap.make<BoxedNumber>(std::move(value)));
+    return value.isSmall() ? Value::ofInt(value.small()) : bigInteger(std::move(value));
   }
   Value real(number::Number value);
+  Value real(const number::Rounded& value) {
+    observations.inexact = true;
+    return Value::ofObject(Tag::Real, heap.make<RoundedReal>(value));
+  }
   /// Only where the dialect `hasLongReals`.
   Value longReal(long double value);
   /// A count or a position, in the type that the dialect has for whole numbers.
@@ -136,7 +147,7 @@ public:
   /// A run that uses an inexact real is inexact, also if it has not computed that itself.
   void notice(const Value& value) {
     if (value.is(Tag::Real) && !observations.inexact) [[unlikely]] {
-      observations.inexact = !value.as<BoxedNumber>().value.isExact();
+      observations.inexact = value.object->isCompact || !value.as<BoxedNumber>().value.isExact();
     }
   }
 
@@ -193,12 +204,16 @@ private:
   bool shortCircuits(ir::Op op, Value& left);
   Value readUnsetGlobal(const Chunk& chunk, std::int32_t constant, bool assigning);
   Value follow(const Recipe& recipe);
+  Value bigInteger(number::Number value);
+  Value makeHookKey(ir::Op op);
 
   /// Calls `slot[0]` with the `count` values above it. Either pushes a frame, or leaves the result in `slot[0]`.
   bool beginCall(Value* slot, std::int32_t count);
   void fitArguments(const Routine& routine, Value* arguments, std::int32_t count);
   void pushFrame(const Closure& closure, Value* registers);
   Value callBuiltin(const Builtin& function, Value* arguments, std::int32_t count);
+  /// The same, if the arguments after `slot` need no fitting, and so can stay in the caller's frame.
+  bool callBuiltinAsIs(Value* slot, std::int32_t count);
   Value fitArgument(const Builtin& function, std::size_t position, Value argument);
   [[noreturn]] void rejectCount(std::string_view name, int implicit, int expected, int given) const;
   Value construct(Value type, Arguments arguments);
@@ -231,6 +246,8 @@ private:
   Tag plainHolder_ = Tag::Object;
   bool hasUnusualMembers_ = false;
   bool computesDecimals_;
+  std::uint32_t wideLimbs_;
+  std::optional<number::Rounding> rounding_;
   bool hasHandlers_ = false;                // in any chunk that has been loaded
   std::size_t unsearchedFrames_ = SIZE_MAX; // while an error travels: those above have no handler for it
   std::optional<std::size_t> shownBytes_;   // while inspecting: more than can be shown
@@ -246,6 +263,21 @@ inline void Machine::pushFrame(const Closure& closure, Value* registers) {
     stack_.claim(end);
   }
   frames_.push(closure, registers);
+}
+
+inline bool Machine::callBuiltinAsIs(Value* slot, std::int32_t count) {
+  const Builtin& function = *slot->builtin;
+  if (function.run == nullptr || count != std::ssize(function.parameters)) {
+    return false;
+  }
+  for (const Value* argument = slot; const ir::KindSet wanted : function.parameters) {
+    if (notice(*++argument); !wanted.has(argument->kind())) {
+      return false;
+    }
+  }
+  observations.hadEffect = observations.hadEffect || !function.isPure;
+  *slot = function.run(*this, {slot + 1, static_cast<std::size_t>(count)});
+  return true;
 }
 
 inline void Machine::checkpoint() {

@@ -14,19 +14,14 @@ struct Chunk;
 struct Instruction;
 struct Routine;
 
-struct BoxedNumber final : HeapObject {
-  explicit BoxedNumber(number::Number number) : value(std::move(number)) {}
-  std::size_t bytes() const override { return sizeof(*this) + value.bytes(); }
-
-  number::Number value;
-};
+using Elements = std::vector<Value, ArenaAllocator<Value>>;
 
 struct Array final : HeapObject {
-  explicit Array(std::vector<Value> content = {}) : elements(std::move(content)) {}
-  void trace(Marker& marker) const override { marker.mark(elements); }
+  explicit Array(Arena& arena) : elements({&arena}) {}
+  void trace(Marker& marker) const override;
   std::size_t bytes() const override { return sizeof(*this) + elements.capacity() * sizeof(Value); }
 
-  std::vector<Value> elements;
+  Elements elements;
 };
 
 /// A map, an object or a class. Lookup goes on in `parent`: an object's class or prototype, a class's superclass.
@@ -37,13 +32,12 @@ struct Object final : HeapObject {
 
   Table members;
   Object* parent;
-  String* name = nullptr;   // of a class
-  std::size_t heirSize = 0; // how many members those that inherit from it have had, so a new one need not grow
+  String* name = nullptr; // of a class
 };
 
 /// Also a raised error.
 struct Cell final : HeapObject {
-  explicit Cell(Value content) : value(content) {}
+  explicit Cell(const Value& content) { value.set(content); }
   void trace(Marker& marker) const override { marker.mark(value); }
   std::size_t bytes() const override { return sizeof(*this); }
 
@@ -56,12 +50,12 @@ struct MemberCache {
   std::uint32_t hash;
   ir::KindSet holders;        // besides objects, the kinds whose own table and parents' are the first place to look
   std::uint32_t position = 0; // in a table
-  Tag receiver = Tag::Unset;  // values of this tag have `method`
+  ir::KindSet receivers = {}; // the kind, if any, whose values have `method`
   const Builtin* method = nullptr;
 };
 
 /// A chunk with its constants made into values of one machine. The chunk itself is shared and never written.
-struct Unit final : HeapObject {
+struct Unit final : Owner {
   explicit Unit(std::shared_ptr<const Chunk> code) : chunk(std::move(code)) {}
   void trace(Marker& marker) const override { marker.mark(constants); }
   std::size_t bytes() const override;
@@ -72,13 +66,14 @@ struct Unit final : HeapObject {
 };
 
 struct Closure final : HeapObject {
-  Closure(const Routine& body, Unit& owner);
+  /// Its captures have yet to be filled in.
+  Closure(Arena& arena, const Routine& body, Unit& owner);
   void trace(Marker& marker) const override;
-  std::size_t bytes() const override { return sizeof(*this) + captures.capacity() * sizeof(Value); }
+  std::size_t bytes() const override;
 
   const Routine& routine;
   Unit& unit;
-  std::vector<Value> captures; // cells
+  Cell** captures; // as many as the routine has
 
   // What a call needs of those two, one step nearer.
   const Instruction* code;
@@ -99,7 +94,7 @@ struct Bound final : HeapObject {
 };
 
 /// Integers from `first`, by `step`, up to but without `end`.
-struct Range final : HeapObject {
+struct Range final : Owner {
   Range(number::Number from, number::Number to, number::Number by);
   std::size_t bytes() const override { return sizeof(*this) + first.bytes() + end.bytes() + step.bytes(); }
 
@@ -126,6 +121,6 @@ struct Iterator final : HeapObject {
 };
 
 inline std::string_view textOf(Value string) { return string.as<String>().text; }
-inline std::vector<Value>& elementsOf(Value array) { return array.as<Array>().elements; }
+inline Elements& elementsOf(Value array) { return array.as<Array>().elements; }
 
 } // namespace polyexpr::eval

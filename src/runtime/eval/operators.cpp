@@ -45,13 +45,10 @@ Value* Machine::lookUp(Object* object, Value key) const {
   return nullptr;
 }
 
-Value Machine::hookKey(Op op) {
-  Value& key = hookKeys_[static_cast<std::size_t>(op)];
-  if (key.is(Tag::Null)) {
-    key = hookedOps_.has(op) ? semantics.hookKey(*this, *std::ranges::find(semantics.hooks.hooks, op, &Hook::op))
-                             : Value::unset();
-  }
-  return key;
+Value Machine::makeHookKey(Op op) {
+  return hookKeys_[static_cast<std::size_t>(op)] =
+             hookedOps_.has(op) ? semantics.hookKey(*this, *std::ranges::find(semantics.hooks.hooks, op, &Hook::op))
+                                : Value::unset();
 }
 
 const Value* Machine::findHook(Op op, Value receiver) {
@@ -134,8 +131,8 @@ Value Machine::unary(Op op, Value operand) {
 }
 
 Value Machine::binary(Op op, Value left, Value right) {
-  // Numbers that have outgrown the word have no fast path, so they come here at every step, and need none of the rest.
-  const auto isExactOrInexact = [](Value one) { return one.is(Tag::Real) || one.is(Tag::Int) || one.isDecimal(); };
+  // Long fractions have no fast path, so they come here at every step, and need none of the rest.
+  const auto isExactOrInexact = [](Value one) { return one.is(Tag::Real) || one.is(Tag::Int) || one.isWordReal(); };
   if (computesDecimals_ && isExactOrInexact(left) && isExactOrInexact(right) && !settings.auditsUpstream &&
       semantics.operands.find(op, left.kind(), right.kind()) == Domain::Real) {
     notice(left);

@@ -16,7 +16,8 @@ using number::Number;
 
 /// The value's own number if it is boxed, which saves counting a reference. Otherwise `scratch`, set to it.
 const Number& borrowed(Value value, Number& scratch) {
-  return value.is(Tag::Real) || value.is(Tag::BigInt) ? value.as<BoxedNumber>().value : scratch = numberOf(value);
+  const bool isBoxed = (value.is(Tag::Real) || value.is(Tag::BigInt)) && !value.object->isCompact;
+  return isBoxed ? value.as<BoxedNumber>().value : scratch = numberOf(value);
 }
 
 /// The result on 64-bit hardware, where that is defined and differs from the exact one.
@@ -180,7 +181,7 @@ std::optional<Value> elementAt(Machine& machine, Value sequence, std::size_t& po
 
 } // namespace
 
-Number numberOf(Value value) {
+Number otherNumberOf(Value value) {
   if (value.is(Tag::Float)) {
     if (!std::isfinite(value.real)) {
       runtimeError("an infinite or undefined real has no exact value");
@@ -188,15 +189,12 @@ Number numberOf(Value value) {
     return number::fromDouble(value.real);
   }
   if (value.is(Tag::BigInt) || value.is(Tag::Real)) {
-    return value.as<BoxedNumber>().value;
+    return isWide(value)      ? numberOf(value.as<WideInteger>().view())
+           : isRounded(value) ? numberOf(value.as<RoundedReal>().value)
+                              : value.as<BoxedNumber>().value;
   }
-  if (value.isDecimal()) {
-    return Number(value.decimal());
-  }
-  return value.onHeap() ? 0 : value.integer;
+  return 0;
 }
-
-double doubleOf(Value value) { return value.is(Tag::Float) ? value.real : number::toDouble(numberOf(value)); }
 
 Number exactResult(Op op, const Number& left, const Number& right, bool integers, const number::Context& context) {
   switch (op) {
@@ -269,7 +267,7 @@ std::size_t positionOf(Machine& machine, Value index, std::size_t size) {
   if (!ir::numberKinds.has(index.kind())) {
     runtimeError("an index must be a whole number, not {}", machine.semantics.typeName(index));
   }
-  const Number position = stated(numberOf(index));
+  const Number position = index.is(Tag::Int) ? index.integer : stated(numberOf(index));
   if (!position.isSmall() || position.small() < 0 || static_cast<std::size_t>(position.small()) >= size) {
     runtimeError("the index {} is not in the range of a sequence of length {}", machine.inspect(index, 40), size);
   }

@@ -6,9 +6,20 @@
 
 namespace polyexpr::eval {
 
+/// `numberOf` for a double, or a value on the heap.
+number::Number otherNumberOf(Value value);
+
 /// Of an integer, real or byte. A double that is not finite is a runtime error.
-number::Number numberOf(Value value);
-double doubleOf(Value value);
+inline number::Number numberOf(Value value) {
+  if (value.is(Tag::Float) || value.onHeap()) {
+    return otherNumberOf(value);
+  }
+  return value.isDecimal() ? number::Number(value.decimal())
+         : value.isRatio() ? number::Number(value.ratio())
+                           : value.integer;
+}
+
+inline double doubleOf(Value value) { return value.is(Tag::Float) ? value.real : number::toDouble(numberOf(value)); }
 
 /// Integers and reals differ only in how they divide and raise to a power. `right` is 0 for a unary operator.
 number::Number exactResult(ir::Op op, const number::Number& left, const number::Number& right, bool integers,

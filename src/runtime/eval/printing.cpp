@@ -59,7 +59,7 @@ void Machine::writeLeaf(Value value, bool nested, std::string& text) {
       return;
     }
   }
-  switch (value.isDecimal() ? Tag::Real : value.tag) {
+  switch (value.isWordReal() ? Tag::Real : value.tag) {
   case Tag::Null: text += style.null; break;
   case Tag::Bool: text += value.integer != 0 ? style.yes : style.no; break;
   case Tag::Int:

@@ -60,7 +60,7 @@ struct HookRules {
 };
 
 /// An object's member is that of the first table that has the name: its own, or a parent's. That is found without
-/// asking the dialect, unless Machine::interceptMembers was called. So is an own member that is written.
+/// asking the dialect, unless Machine::interceptMembers was called. So is an object's member written.
 /// What the dialect finds for a scalar, an array or a map depends only on its kind and the name, until
 /// Machine::shareMembersOf is called.
 struct MemberRules {
@@ -68,8 +68,9 @@ struct MemberRules {
   enum class Binding : std::uint8_t { None, Inherited, UncopyingFunctions };
 
   Binding binding = Binding::None;
-  ir::KindSet holders;     // other kinds that are searched as objects are
-  ir::KindSet lateHolders; // the same, but only for a name that the library does not have
+  ir::KindSet holders;           // other kinds that are searched as objects are
+  ir::KindSet lateHolders;       // the same, but only for a name that the library does not have
+  bool missingKeyIsNull = false; // of an object that has neither a parent nor a name
 
   bool binds(const Value& member, bool isInherited) const {
     if (member.is(Tag::Closure)) {

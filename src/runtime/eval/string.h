@@ -8,18 +8,54 @@
 #include "runtime/eval/heap_object.h"
 
 #include <algorithm>
-#include <memory>
+#include <cstring>
 #include <string>
 
 namespace polyexpr::eval {
 
 class Heap;
 
+/// Gives the end of the copy. Most texts are so short that a call of memcpy would cost more than the copying.
+[[gnu::always_inline]] inline char* copyText(std::string_view text, char* target) {
+  const std::size_t size = text.size();
+  const auto bothEnds = [&](std::size_t bytes) {
+    std::memcpy(target, text.data(), bytes);
+    std::memcpy(target + size - bytes, text.data() + size - bytes, bytes);
+  };
+  if (size < 4) {
+    if (size > 0) {
+      bothEnds(1);
+      target[size / 2] = text[size / 2];
+    }
+  } else if (size < 8) {
+    bothEnds(4);
+  } else if (size <= 16) {
+    bothEnds(8);
+  } else {
+    std::memcpy(target, text.data(), size);
+  }
+  return target + size;
+}
+
 /// Also a symbol, with its label.
 class String final : public HeapObject {
 public:
   /// The two texts joined.
-  explicit String(std::string_view first = {}, std::string_view second = {}) { assign(first, second); }
+  [[gnu::always_inline]] String(Arena& arena, std::string_view first, std::string_view second) {
+    const std::size_t size = first.size() + second.size();
+    char* const start = size > sizeof(near_) ? makeFar(arena, size) : near_.data();
+    copyText(second, copyText(first, start));
+    text = {start, size};
+  }
+  /// A copy.
+  [[gnu::always_inline]] String(Arena& arena, const String& original) : hash(original.hash), length_(original.length_) {
+    if (original.isNear()) [[likely]] {
+      near_ = original.near_;
+      text = {near_.data(), original.text.size()};
+    } else {
+      assign(arena, original.text, {});
+    }
+  }
 
   void trace(Marker& marker) const override;
   std::size_t bytes() const override;
@@ -27,44 +63,63 @@ public:
   /// Becomes the two texts joined. `left` may be this string.
   void join(Heap& heap, const String& left, const String& right);
 
+  /// A new string of this and the piece. Null unless this one's store has room for that.
+  String* extended(Heap& heap, std::string_view piece) const;
+
   /// Returns false unless the string is still short with the piece, and so needs no memory for it.
-  bool appendInPlace(std::string_view piece);
+  bool appendInPlace(std::string_view piece) {
+    if (!isNear() || piece.size() > sizeof(near_) - text.size()) {
+      return false;
+    }
+    text = {near_.data(), copyText(piece, near_.data() + text.size())};
+    length_ = unknown;
+    hash = 0;
+    return true;
+  }
 
   /// In characters.
-  std::size_t length() const;
+  std::size_t length() const { return length_ != unknown ? length_ : countLength(); }
   /// `position` is below the length.
-  std::string_view character(std::size_t position) const;
-  void replaceCharacter(std::size_t position, std::string_view replacement);
+  std::string_view character(Arena& arena, std::size_t position) const;
+  void replaceCharacter(Arena& arena, std::size_t position, std::string_view replacement);
 
   std::string_view text;
   mutable std::uint32_t hash = 0; // 0 until asked for
 
 private:
   struct Store;
-  static constexpr std::size_t unknown = SIZE_MAX;
+  static constexpr std::uint32_t unknown = UINT32_MAX;
   static constexpr std::size_t stride = 32;
 
-  /// Makes the text its own. The parts may be all of the present one, but no other piece of it.
-  void assign(std::string_view first, std::string_view second) {
-    const std::size_t size = first.size() + second.size();
-    std::unique_ptr<char[]> far = size > near_.size() ? std::make_unique_for_overwrite<char[]>(size) : nullptr;
-    char* const start = far ? far.get() : near_.data();
-    if (first.data() != start) {
-      std::ranges::copy(first, start);
-    }
-    std::ranges::copy(second, start + first.size());
-    text = {start, size};
-    far_ = std::move(far);
-    store_ = nullptr;
-  }
-  bool joinInPlace(Heap& heap, const String& left, const String& right);
+  /// Of a text that is too long for the string's own cell.
+  struct Far {
+    Store* store;        // or null, if the text is a block of its own
+    std::size_t* starts; // of every `stride`-th character, once that is needed
+    std::size_t startCount;
+  };
 
-  // One of these three holds the text.
-  std::array<char, 28> near_;
-  std::unique_ptr<char[]> far_;
-  Store* store_ = nullptr;
-  mutable std::size_t length_ = unknown;
-  mutable std::unique_ptr<std::vector<std::size_t>> starts_; // of every `stride`-th character, once that is needed
+  bool isNear() const { return text.data() == near_.data(); }
+  Store* store() const { return isNear() ? nullptr : far_.store; }
+  char* makeFar(Arena& arena, std::size_t size) {
+    char* block = arena.take<char>(size);
+    far_ = {};
+    return block;
+  }
+  /// Makes the text its own. The parts may be the present one.
+  void assign(Arena& arena, std::string_view first, std::string_view second);
+  /// Whether so many bytes can follow the text in its store.
+  bool hasRoomAfter(std::size_t size) const;
+  bool joinInPlace(Heap& heap, const String& left, const String& right);
+  std::size_t countLength() const;
+  void setLength(std::size_t length) const {
+    length_ = static_cast<std::uint32_t>(std::min<std::size_t>(length, unknown));
+  }
+
+  mutable std::uint32_t length_ = unknown;
+  union {
+    std::array<char, sizeof(Far)> near_;
+    mutable Far far_;
+  };
 };
 
 /// The character at the start of `text`, which may be empty.

@@ -7,8 +7,6 @@
 namespace polyexpr::eval {
 namespace {
 
-constexpr std::size_t longestScan = 8;
-
 std::uint32_t mix(std::uint64_t bits) {
   bits = (bits ^ (bits >> 32U)) * 0xBF58476D1CE4E5B9U;
   bits ^= bits >> 29U;
@@ -21,7 +19,7 @@ bool same(Value left, Value right) {
   if (left.is(Tag::String)) {
     return right.is(Tag::String) && textOf(left) == textOf(right);
   }
-  const auto isExactOrInexact = [](Value value) { return value.isDecimal() || value.is(Tag::Real); };
+  const auto isExactOrInexact = [](Value value) { return value.isWordReal() || value.is(Tag::Real); };
   if (isExactOrInexact(left) && isExactOrInexact(right)) {
     return number::compare(numberOf(left), numberOf(right)) == 0;
   }
@@ -31,7 +29,9 @@ bool same(Value left, Value right) {
   switch (left.tag) {
   case Tag::Null: return true;
   case Tag::Float: return left.real == right.real;
-  case Tag::BigInt: return number::compare(left.as<BoxedNumber>().value, right.as<BoxedNumber>().value) == 0;
+  case Tag::BigInt:
+    return isWide(left) && isWide(right) ? compare(left.as<WideInteger>().view(), right.as<WideInteger>().view()) == 0
+                                         : compare(numberOf(left), numberOf(right)) == 0;
   case Tag::Range: {
     const auto& [one, other] = std::tie(left.as<Range>(), right.as<Range>());
     return number::compare(one.first, other.first) == 0 && number::compare(one.end, other.end) == 0;
@@ -46,20 +46,37 @@ std::uint32_t computeHash(Value key) {
   case Tag::Symbol: return key.as<String>().hash = mix(static_cast<std::uint64_t>(key.integer));
   case Tag::Null: return 0;
   case Tag::Float: return mix(std::hash<double>{}(key.real));
-  case Tag::BigInt:
-  case Tag::Real: return mix(number::hash(key.as<BoxedNumber>().value));
+  case Tag::BigInt: return mix(isWide(key) ? hash(key.as<WideInteger>().view()) : hash(numberOf(key)));
+  case Tag::Real: return mix(hash(numberOf(key)));
   case Tag::Range: return mix(mix(number::hash(key.as<Range>().first)) + number::hash(key.as<Range>().end));
-  default: return mix(key.isDecimal() ? number::hash(numberOf(key)) : static_cast<std::uint64_t>(key.integer));
+  default: return mix(key.isWordReal() ? number::hash(numberOf(key)) : static_cast<std::uint64_t>(key.integer));
   }
 }
 
+template <class Stop>
+Table::Entry* Table::probe(std::uint32_t hash, Stop stop) {
+  if (slots_ == nullptr) {
+    for (Entry& entry : std::span(entries_, count_)) {
+      if (entry.hash == hash && stop(entry)) {
+        return &entry;
+      }
+    }
+    return nullptr;
+  }
+  const std::size_t mask = slotCount() - 1;
+  for (std::size_t slot = hash & mask; slots_[slot].after != 0; slot = (slot + 1) & mask) {
+    if (slots_[slot].hash == hash && stop(entries_[slots_[slot].after - 1])) {
+      return &entries_[slots_[slot].after - 1];
+    }
+  }
+  return nullptr;
+}
+
 Table::Entry* Table::search(Value key, std::uint32_t hash) {
-  Entry* found = nullptr;
-  probe(hash, [&](Entry& entry) {
-    found = isIdentical(entry.key, key) || same(entry.key, key) ? &entry : nullptr;
-    return found != nullptr;
+  return probe(hash, [&](const Entry& entry) {
+    return isIdentical(entry.key, key) ||
+           (key.is(Tag::String) ? entry.key.is(Tag::String) && textOf(entry.key) == textOf(key) : same(entry.key, key));
   });
-  return found;
 }
 
 Value* Table::findAndCorrect(Value key, std::uint32_t hash, std::uint32_t& guess) {
@@ -67,93 +84,104 @@ Value* Table::findAndCorrect(Value key, std::uint32_t hash, std::uint32_t& guess
   if (entry == nullptr) {
     return nullptr;
   }
-  guess = static_cast<std::uint32_t>(entry - entries_.data());
+  guess = static_cast<std::uint32_t>(entry - entries_);
   return &entry->value;
-}
-
-std::size_t Table::reserve(std::size_t count) {
-  const std::size_t before = bytes();
-  entries_.reserve(count);
-  return bytes() - before;
 }
 
 std::vector<std::size_t> Table::candidates(std::uint32_t hash) {
   std::vector<std::size_t> positions;
   probe(hash, [&](const Entry& entry) {
     if (!entry.key.is(Tag::Unset)) {
-      positions.push_back(static_cast<std::size_t>(&entry - entries_.data()));
+      positions.push_back(static_cast<std::size_t>(&entry - entries_));
     }
     return false;
   });
   return positions;
 }
 
-std::size_t Table::add(Value key, std::uint32_t hash, Value value) {
-  const std::size_t before = bytes();
-  if (entries_.capacity() == 0) {
-    entries_.reserve(2);
-  }
-  filter_ |= filterBit(hash);
-  isVetted = false;
-  Entry& entry = entries_.emplace_back(); // filled in place: copying a whole entry straight after making it would stall
-  entry.key = key;
-  entry.value = value;
-  entry.hash = hash;
-  if (entries_.size() > longestScan && (size() * 2 > slots_.size() || holes_ > size())) {
-    rebuild();
-  } else if (!slots_.empty()) {
-    index(entries_.size() - 1);
-  }
-  return bytes() - before;
-}
-
 void Table::remove(const Value& value) {
-  const auto offset = reinterpret_cast<const char*>(&value) - reinterpret_cast<const char*>(entries_.data());
-  const std::size_t position = static_cast<std::size_t>(offset) / sizeof(Entry);
-  if (!slots_.empty()) {
+  const auto offset = reinterpret_cast<const char*>(&value) - reinterpret_cast<const char*>(entries_);
+  const auto position = static_cast<std::uint32_t>(static_cast<std::size_t>(offset) / sizeof(Entry));
+  if (slots_ != nullptr) {
     unindex(position);
   }
   entries_[position].key = Value::unset();
   entries_[position].value = {};
   ++holes_;
-  while (first_ < entries_.size() && entries_[first_].key.is(Tag::Unset)) {
+  while (first_ < count_ && entries_[first_].key.is(Tag::Unset)) {
     ++first_;
   }
 }
 
-void Table::rebuild() {
-  if (holes_ > size()) {
-    std::erase_if(entries_, [](const Entry& entry) { return entry.key.is(Tag::Unset); });
-    holes_ = first_ = 0;
+void Table::compactFrom(Arena& arena, const Table& other, std::size_t capacity) {
+  Table copy;
+  copy.reserve(arena, capacity);
+  for (const Entry& entry : other) {
+    copy.add(arena, entry.key, entry.hash, entry.value);
   }
-  slots_.assign(std::bit_ceil(std::max(size(), longestScan) * 3), 0);
-  for (std::size_t after = 0; next(after) != nullptr;) {
-    index(after - 1);
+  *this = copy;
+}
+
+void Table::trace(Marker& marker) const {
+  Arena::markBlock(entries_, capacity_ * sizeof(Entry));
+  Arena::markBlock(slots_, slotCount() * sizeof(Slot));
+  for (const Entry& entry : std::span(entries_, count_)) {
+    marker.mark(entry.key);
+    marker.mark(entry.value);
+  }
+}
+
+// Closing the holes moves entries under a loop that goes through them, so that waits until most are holes.
+void Table::indexLast(Arena& arena) {
+  index(count_ - 1);
+  if (holes_ > size()) {
+    compactFrom(arena, *this, std::bit_ceil(2 * size()));
+  }
+}
+
+void Table::moveTo(Arena& arena, std::size_t capacity) {
+  constexpr std::size_t mostEntries = std::size_t{1} << 31U;
+  arena.requireRoom(capacity <= mostEntries ? capacity * sizeof(Entry) : SIZE_MAX);
+  const std::size_t slots = capacity > longestScan ? std::bit_ceil(2 * capacity) : 0;
+  auto* const entries = arena.take<Entry>(capacity);
+  Slot* const newSlots = slots > 0 ? arena.take<Slot>(slots) : nullptr; // nothing has changed if these throw
+  std::copy_n(entries_, count_, entries);
+  arena.give(std::exchange(entries_, entries), capacity_ * sizeof(Entry));
+  capacity_ = static_cast<std::uint32_t>(capacity);
+  if (slots > 0) {
+    arena.give(slots_, slotCount() * sizeof(Slot));
+    slots_ = newSlots;
+    slotBits_ = static_cast<std::uint8_t>(std::countr_zero(slots));
+    std::fill_n(slots_, slots, Slot{});
+    for (std::size_t after = 0; next(after) != nullptr;) {
+      index(static_cast<std::uint32_t>(after - 1));
+    }
   }
 }
 
 // Each later slot of the run moves up into the gap, unless that would put it before its own home.
-void Table::unindex(std::size_t position) {
-  const std::size_t mask = slots_.size() - 1;
+void Table::unindex(std::uint32_t position) {
+  const std::size_t mask = slotCount() - 1;
   std::size_t gap = entries_[position].hash & mask;
-  while (slots_[gap] != position + 1) {
+  while (slots_[gap].after != position + 1) {
     gap = (gap + 1) & mask;
   }
-  for (std::size_t slot = (gap + 1) & mask; slots_[slot] != 0; slot = (slot + 1) & mask) {
-    if (const std::size_t home = entries_[slots_[slot] - 1].hash; ((slot - home) & mask) >= ((slot - gap) & mask)) {
+  for (std::size_t slot = (gap + 1) & mask; slots_[slot].after != 0; slot = (slot + 1) & mask) {
+    if (((slot - slots_[slot].hash) & mask) >= ((slot - gap) & mask)) {
       slots_[gap] = slots_[slot];
       gap = slot;
     }
   }
-  slots_[gap] = 0;
+  slots_[gap] = {};
 }
 
-void Table::index(std::size_t position) {
-  std::size_t slot = entries_[position].hash & (slots_.size() - 1);
-  while (slots_[slot] != 0) {
-    slot = (slot + 1) & (slots_.size() - 1);
+void Table::index(std::uint32_t position) {
+  const std::size_t mask = slotCount() - 1;
+  std::size_t slot = entries_[position].hash & mask;
+  while (slots_[slot].after != 0) {
+    slot = (slot + 1) & mask;
   }
-  slots_[slot] = static_cast<std::uint32_t>(position + 1);
+  slots_[slot] = {entries_[position].hash, position + 1};
 }
 
 } // namespace polyexpr::eval

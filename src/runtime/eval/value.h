@@ -1,10 +1,10 @@
 #pragma once
 
-// A value is a tag and one word, and is copied freely. Null, booleans, machine integers, doubles and decimals live in
-// the word, so ordinary arithmetic allocates nothing. The rest point into a heap that a tracing collector frees;
-// counting references would cost on every move, and would miss cycles.
+// A value is a tag and one word, and is copied freely. Null, booleans, machine integers, doubles, decimals and small
+// fractions live in those two, so ordinary arithmetic allocates nothing. The rest point into a heap that a tracing
+// collector frees; counting references would cost on every move, and would miss cycles.
 
-#include "base/number/decimal.h"
+#include "base/number/ratio.h"
 #include "syntax/ir/kind.h"
 
 #include <array>
@@ -30,6 +30,7 @@ enum class Tag : std::uint64_t {
   // An exact real that fits the word. There is a tag for each scale, so that a move copies no third field.
   Decimal,
   LastDecimal = Decimal + number::Decimal::largestScale,
+  Ratio, // only the tag's lowest byte; the others hold the denominator
   // On the heap. These stand last, so that one comparison tells them from the others.
   BigInt, // an integer that does not fit a word
   Real,   // any other exact one, or an inexact one
@@ -76,7 +77,7 @@ constexpr ir::Kind kindOf(Tag tag) {
 struct Value {
   Tag tag = Tag::Null;
   union {
-    std::int64_t integer = 0; // also a Bool, a Byte and the digits of a Decimal
+    std::int64_t integer = 0; // also a Bool, a Byte, the digits of a Decimal and the numerator of a Ratio
     double real;
     HeapObject* object;
     const Builtin* builtin;
@@ -90,16 +91,31 @@ struct Value {
   static Value ofDecimal(number::Decimal number) {
     return {static_cast<Tag>(static_cast<int>(Tag::Decimal) + number.scale), {number.digits}};
   }
+  static Value ofRatio(number::Ratio number) {
+    return {static_cast<Tag>(number.bottom << 8U | static_cast<std::int64_t>(Tag::Ratio)), {number.top}};
+  }
   static Value ofBuiltin(const Builtin& function) { return {.tag = Tag::Builtin, .builtin = &function}; }
   static Value ofObject(Tag tag, HeapObject* pointer) { return {.tag = tag, .object = pointer}; }
   static Value unset() { return {Tag::Unset, {0}}; }
 
+  /// Field by field: one wide load straight after the two narrow stores that made a value would stall.
+  [[gnu::always_inline]] void set(const Value& source) {
+    tag = source.tag;
+    integer = source.integer;
+  }
+
   bool is(Tag wanted) const { return tag == wanted; }
   bool isFalse() const { return tag == Tag::Bool && integer == 0; }
   bool isDecimal() const { return tag >= Tag::Decimal && tag <= Tag::LastDecimal; }
-  bool onHeap() const { return tag >= Tag::BigInt; }
+  bool isRatio() const { return tagByte() == static_cast<std::uint8_t>(Tag::Ratio); }
+  /// Whether it is an exact real that needs no heap.
+  bool isWordReal() const { return isDecimal() || isRatio(); }
+  bool onHeap() const { return tagByte() >= static_cast<std::uint8_t>(Tag::BigInt); }
+  std::uint8_t tagByte() const { return static_cast<std::uint8_t>(tag); }
 
   number::Decimal decimal() const { return {integer, static_cast<int>(tag) - static_cast<int>(Tag::Decimal)}; }
+
+  number::Ratio ratio() const { return {integer, static_cast<std::int64_t>(tag) >> 8U}; }
 
   template <class T>
   T& as() const {
@@ -114,7 +130,7 @@ struct Value {
       }
       return table;
     }();
-    return kinds[static_cast<std::size_t>(tag)];
+    return kinds[tagByte()];
   }
 };
 

@@ -6,6 +6,9 @@ namespace polyexpr::library {
 
 std::int64_t wholeOf(Machine& machine, Value number) {
   constexpr std::int64_t beyondAnySize = std::int64_t{1} << 60U;
+  if (number.is(Tag::Int)) {
+    return std::clamp(number.integer, -beyondAnySize, beyondAnySize);
+  }
   const number::Number value = stated(eval::numberOf(number));
   if (!value.isInteger()) {
     runtimeError("expected a whole number, not {}", machine.inspect(number, 40));
@@ -24,7 +27,7 @@ std::size_t countOf(Machine& machine, Value number) {
 void appendString(Machine& machine, Value array, std::string_view text) {
   Budget::tick();
   machine.heap.requireRoom(eval::elementsOf(array).size() * (sizeof(Value) + sizeof(eval::String)));
-  machine.heap.append(array.as<eval::Array>(), stringOf(machine, text));
+  elementsOf(array).push_back(stringOf(machine, text));
 }
 
 void appendText(Machine& machine, std::string& text, std::string_view piece) {

@@ -16,8 +16,8 @@ std::size_t lengthOf(Value collection) {
 }
 
 /// The element of the first argument at the second.
-std::vector<Value>::iterator addressed(Machine& machine, Arguments arguments) {
-  std::vector<Value>& elements = elementsOf(arguments[0]);
+eval::Elements::iterator addressed(Machine& machine, Arguments arguments) {
+  eval::Elements& elements = elementsOf(arguments[0]);
   return elements.begin() + static_cast<std::ptrdiff_t>(positionOf(machine, arguments[1], elements.size()));
 }
 
@@ -40,7 +40,7 @@ Value clear(Machine& /*machine*/, Arguments arguments) {
   if (arguments[0].is(Tag::Array)) {
     elementsOf(arguments[0]).clear();
   } else {
-    arguments[0].as<Object>().members = {};
+    arguments[0].as<Object>().members.clear();
   }
   return {};
 }
@@ -52,15 +52,15 @@ Value setElement(Machine& machine, Arguments arguments) {
   return {};
 }
 
-Value append(Machine& machine, Arguments arguments) {
-  machine.heap.append(arguments[0].as<Array>(), arguments[1]);
+Value append(Machine& /*machine*/, Arguments arguments) {
+  elementsOf(arguments[0]).push_back(arguments[1]);
   return {};
 }
 
 Value insert(Machine& machine, Arguments arguments) {
-  std::vector<Value>& elements = elementsOf(arguments[0]);
+  eval::Elements& elements = elementsOf(arguments[0]);
   const std::ptrdiff_t position = addressed(machine, arguments) - elements.begin();
-  machine.heap.append(arguments[0].as<Array>(), {});
+  elementsOf(arguments[0]).push_back({});
   std::copy_backward(elements.begin() + position, elements.end() - 1, elements.end());
   *(elements.begin() + position) = arguments[2];
   return {};
@@ -72,7 +72,7 @@ Value removeAt(Machine& machine, Arguments arguments) {
 }
 
 Value pop(Machine& machine, Arguments arguments) {
-  std::vector<Value>& elements = elementsOf(arguments[0]);
+  eval::Elements& elements = elementsOf(arguments[0]);
   if (elements.empty()) {
     runtimeError("cannot take the last element of an empty {}", machine.semantics.typeName(arguments[0]));
   }

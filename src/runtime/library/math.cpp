@@ -22,18 +22,38 @@ Value logarithmTo(Machine& machine, Value argument, int base, double (*native)(d
                            : machine.real(logarithm(numberOf(argument), base, machine.settings.numbers));
 }
 
-Value rounded(Machine& machine, Value argument, Number (*exact)(const Number&), double (*native)(double)) {
-  return isNative(machine) ? Value::ofFloat(native(doubleOf(argument))) : machine.real(exact(numberOf(argument)));
+struct Direction {
+  Number (*exact)(const Number&);
+  double (*native)(double);
+};
+constexpr Direction down{number::floor, ::floor};
+constexpr Direction up{number::ceiling, ::ceil};
+constexpr Direction nearest{number::round, ::round};
+
+/// Working out the stated digits of an inexact real takes long, and mostly changes nothing.
+Number wholeNear(Value argument, const Direction& direction) {
+  const std::optional<number::Decimal> near =
+      isRounded(argument) ? standIn(argument.as<eval::RoundedReal>().value) : std::nullopt;
+  return direction.exact(near ? Number(*near) : numberOf(argument));
 }
 
-Value wholeToInteger(Machine& machine, Value whole) {
-  if (whole.is(Tag::Float)) { // out of range, as x86-64 converts
-    return Value::ofInt(std::abs(whole.real) < 0x1p63 ? static_cast<std::int64_t>(whole.real) : INT64_MIN);
+Value roundToReal(Machine& machine, Value argument, const Direction& direction) {
+  return isNative(machine) ? Value::ofFloat(direction.native(doubleOf(argument)))
+                           : machine.real(wholeNear(argument, direction));
+}
+
+Value roundToWhole(Machine& machine, Value argument, const Direction& direction) {
+  if (!isNative(machine)) {
+    return machine.integer(wholeNear(argument, direction));
   }
-  return machine.integer(numberOf(whole));
+  const double whole = direction.native(doubleOf(argument));
+  return Value::ofInt(std::abs(whole) < 0x1p63 ? static_cast<std::int64_t>(whole) : INT64_MIN); // as x86-64 converts
 }
 
 bool isLess(Value left, Value right) {
+  if (left.is(Tag::Int) && right.is(Tag::Int)) {
+    return left.integer < right.integer;
+  }
   return left.is(Tag::Float) || right.is(Tag::Float) ? doubleOf(left) < doubleOf(right)
                                                      : compare(numberOf(left), numberOf(right)) < 0;
 }
@@ -55,6 +75,10 @@ Value magnitude(Machine& machine, Arguments arguments) {
 }
 
 Value squareRoot(Machine& machine, Arguments arguments) {
+  if (number::Rounded root; isRounded(arguments[0]) && machine.settings.takesFastPaths &&
+                            machine.rounding()->squareRoot(arguments[0].as<eval::RoundedReal>().value, root)) {
+    return machine.real(root);
+  }
   return isNative(machine) ? Value::ofFloat(std::sqrt(doubleOf(arguments[0])))
                            : machine.real(number::squareRoot(numberOf(arguments[0]), machine.settings.numbers));
 }
@@ -105,29 +129,22 @@ Value angle(Machine& machine, Arguments arguments) {
              : machine.real(number::angle(numberOf(arguments[0]), numberOf(arguments[1]), machine.settings.numbers));
 }
 
-Value roundDown(Machine& machine, Arguments arguments) {
-  return rounded(machine, arguments[0], number::floor, ::floor);
-}
+Value roundDown(Machine& machine, Arguments arguments) { return roundToReal(machine, arguments[0], down); }
 
-Value roundUp(Machine& machine, Arguments arguments) { return rounded(machine, arguments[0], number::ceiling, ::ceil); }
+Value roundUp(Machine& machine, Arguments arguments) { return roundToReal(machine, arguments[0], up); }
 
-Value roundNearest(Machine& machine, Arguments arguments) {
-  return rounded(machine, arguments[0], number::round, ::round);
-}
+Value roundNearest(Machine& machine, Arguments arguments) { return roundToReal(machine, arguments[0], nearest); }
 
-Value floorToInteger(Machine& machine, Arguments arguments) {
-  return wholeToInteger(machine, roundDown(machine, arguments));
-}
+Value floorToInteger(Machine& machine, Arguments arguments) { return roundToWhole(machine, arguments[0], down); }
 
-Value ceilingToInteger(Machine& machine, Arguments arguments) {
-  return wholeToInteger(machine, roundUp(machine, arguments));
-}
+Value ceilingToInteger(Machine& machine, Arguments arguments) { return roundToWhole(machine, arguments[0], up); }
 
-Value roundToInteger(Machine& machine, Arguments arguments) {
-  return wholeToInteger(machine, roundNearest(machine, arguments));
-}
+Value roundToInteger(Machine& machine, Arguments arguments) { return roundToWhole(machine, arguments[0], nearest); }
 
 Value sign(Machine& /*machine*/, Arguments arguments) {
+  if (isRounded(arguments[0])) {
+    return Value::ofInt(arguments[0].as<eval::RoundedReal>().value.sign());
+  }
   constexpr Value zero = Value::ofInt(0);
   return Value::ofInt(isLess(arguments[0], zero) ? -1 : isLess(zero, arguments[0]) ? 1 : 0);
 }

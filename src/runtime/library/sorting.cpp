@@ -10,7 +10,8 @@ using eval::elementsOf;
 /// Gives `sort` a vector of its own, whose values stay alive, and then gives the list that order.
 void sortCopy(Machine& machine, Value list, const std::function<void(std::vector<Value>&)>& sort) {
   Machine::Pins pin(machine);
-  std::vector<Value> sorted = elementsOf(pin(machine.heap.join(elementsOf(list), {})));
+  pin(machine.heap.array(elementsOf(list)));
+  std::vector<Value> sorted(elementsOf(list).begin(), elementsOf(list).end());
   sort(sorted);
   machine.heap.reserve(list.as<eval::Array>(), sorted.size());
   elementsOf(list).assign(sorted.begin(), sorted.end());

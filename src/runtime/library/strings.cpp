@@ -65,7 +65,7 @@ Value join(Machine& machine, Arguments arguments) {
     appendText(machine, joined, position > 0 ? textOf(arguments[1]) : "");
     appendText(machine, joined, machine.text(eval::elementsOf(arguments[0])[position]));
   }
-  return machine.heap.string(std::move(joined));
+  return machine.heap.string(joined);
 }
 
 Value trim(Machine& machine, Arguments arguments) {

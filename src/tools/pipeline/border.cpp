@@ -235,7 +235,8 @@ Data copyOut(const Machine& machine, Value value) {
     }
     return record;
   }
-  default: return NumberAccess::outside(value.decimal());
+  default:
+    return value.isDecimal() ? NumberAccess::outside(value.decimal()) : NumberAccess::outside(eval::numberOf(value));
   }
 }
 

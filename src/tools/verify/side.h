@@ -71,7 +71,7 @@ private:
   eval::Value holderOf(const Call& call);
   /// Whether the call goes to the class itself, and not to a member.
   bool callsClass(const translate::EntryPoint& entry) const;
-  std::vector<eval::Value>& kept();
+  eval::Elements& kept();
   eval::Value valueOf(const Sample& sample);
   eval::Value boxed(eval::Value collection, std::string_view box);
   eval::Value instantiate(eval::Value type, eval::Arguments arguments);

@@ -35,7 +35,7 @@ bool Side::isReady() { return runner_.machine.global(endMark).value.is(Tag::Bool
 Value Side::exported(std::string_view name) { return runner_.machine.global(exportOf(name)).value; }
 
 // In a global, so that the collector sees them and the next run forgets them.
-std::vector<Value>& Side::kept() {
+eval::Elements& Side::kept() {
   Value& list = runner_.machine.global("kept values").value;
   list = list.is(Tag::Array) ? list : runner_.machine.heap.array({});
   return elementsOf(list);
@@ -96,7 +96,7 @@ Value Side::valueOf(const Sample& sample) {
   case Kind::Real: return runner_.toValue(sample.real, {"", Type::Real});
   case Kind::String: return machine.heap.string(sample.text);
   case Kind::Object: return kept().at(static_cast<std::size_t>(sample.whole));
-  case Kind::Array: return boxed(machine.heap.array(std::move(elements)), sample.box);
+  case Kind::Array: return boxed(machine.heap.array(elements), sample.box);
   case Kind::Function:
     return machine.heap.bind(Value::ofBuiltin(first()), elements.empty() ? Value{} : elements.front());
   case Kind::Map: {

@@ -6,25 +6,24 @@
 
 namespace polyexpr::eval::fast {
 
-/// Null unless the container is what a `{ }` literal makes, has that key itself, and has no hook for an index.
-Value* entry(Machine& machine, const Value& container, const Value& key);
+/// An entry of what a `{ }` literal makes, or a character.
+bool otherIndex(Machine& machine, Value& target, const Value& container, const Value& key);
+bool setEntry(Machine& machine, const Value& container, const Value& key, const Value& value);
+/// `place` gets the container, and a key that no later change to a string can move.
+bool locateEntry(Machine& machine, Value* place, const Value& container, const Value& key);
+bool hasEntry(Machine& machine, Value& target, const Value& key, const Value& container);
 
 /// Null unless the container is an array that has an element there.
 [[gnu::always_inline]] inline Value* element(const Value& container, const Value& index) {
   if (!container.is(Tag::Array) || !index.is(Tag::Int)) [[unlikely]] {
     return nullptr;
   }
-  std::vector<Value>& elements = elementsOf(container);
+  Elements& elements = elementsOf(container);
   const auto position = static_cast<std::size_t>(index.integer);
   if (position >= elements.size()) [[unlikely]] {
     return nullptr;
   }
   return &elements[position];
-}
-
-[[gnu::always_inline]] inline Value* elementOrEntry(Machine& machine, const Value& container, const Value& key) {
-  Value* found = element(container, key);
-  return found != nullptr ? found : entry(machine, container, key);
 }
 
 /// An element for a library function, whose index may be a whole double.
@@ -35,6 +34,14 @@ Value* entry(Machine& machine, const Value& container, const Value& key);
   }
   return element(list, index);
 }
+
+/// Null unless the holder is an object that has the member itself, where the cache has guessed.
+[[gnu::always_inline]] inline Value* field(const Machine& machine, const Value& holder, const MemberCache& cache) {
+  return holder.tag == machine.plainHolder() ? holder.as<Object>().members.findAt(cache.name, cache.position) : nullptr;
+}
+
+/// Where `field` is null.
+bool otherSetMember(Machine& machine, const Value& holder, MemberCache& cache, const Value& value);
 
 struct Member {
   Value* value = nullptr; // null where there is no fast path
@@ -72,7 +79,7 @@ struct Member {
     give(slots[1], binds || alwaysPassesHolder ? holder : Value::unset());
     return give(slots[0], *found);
   }
-  return holder.tag == cache.receiver && !machine.hasUnusualMembers() && give(slots[1], holder) &&
+  return cache.receivers.has(holder.kind()) && !machine.hasUnusualMembers() && give(slots[1], holder) &&
          give(slots[0], Value::ofBuiltin(*cache.method));
 }
 

@@ -17,10 +17,8 @@ using types::Domain;
 /// Work on more bytes than this has to be followed by a look at the limits.
 constexpr std::size_t shortString = 256;
 
-/// Field by field: one wide load straight after the two narrow stores that made a value would stall.
 [[gnu::always_inline]] inline bool give(Value& target, const Value& source) {
-  target.tag = source.tag;
-  target.integer = source.integer;
+  target.set(source);
   return true;
 }
 

@@ -30,7 +30,7 @@ Turn advanceShared(Iterator& iterator, Value& target);
     give(target, Value::ofInt(next));
     return Turn::Next;
   }
-  const std::vector<Value>& elements = elementsOf(iteration[0]);
+  const Elements& elements = elementsOf(iteration[0]);
   const auto position = static_cast<std::size_t>(iteration[1].integer++);
   return position < elements.size() && give(target, elements[position]) ? Turn::Next : Turn::End;
 }

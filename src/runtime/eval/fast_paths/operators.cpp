@@ -1,42 +1,16 @@
 #include "runtime/eval/fast_paths/operators.h"
 
+#include "runtime/eval/fast_paths/access.h"
+
 namespace polyexpr::eval::fast {
 namespace {
 
-using number::Decimal;
-
-bool isDecimalOrInt(const Value& value) { return value.isDecimal() || value.is(Tag::Int); }
-
-Decimal decimalOf(const Value& value) { return value.is(Tag::Int) ? Decimal{value.integer, 0} : value.decimal(); }
-
-/// Nothing unless the value is a real whose whole part plainly fits a word.
-std::optional<std::int64_t> wholePartOf(const Value& real) {
-  if (real.is(Tag::Float) && std::abs(real.real) < 0x1p63) {
-    return static_cast<std::int64_t>(real.real);
+/// Most texts that a program compares have one letter, or differ in their first.
+unsigned orderOfTexts(std::string_view left, std::string_view right) {
+  if (!left.empty() && !right.empty() && (left[0] != right[0] || left.size() + right.size() == 2)) {
+    return orderOf(static_cast<unsigned char>(left[0]) - static_cast<unsigned char>(right[0]));
   }
-  return real.isDecimal() ? std::optional(real.decimal().wholePart()) : std::nullopt;
-}
-
-template <Op Operation>
-std::optional<Decimal> onDecimals(Decimal left, Decimal right) {
-  switch (Operation) {
-  case Op::Add: return sumOf(left, right);
-  case Op::Subtract: return differenceOf(left, right);
-  case Op::Multiply: return productOf(left, right);
-  case Op::Divide: return quotientOf(left, right);
-  default: return remainderOf(left, right);
-  }
-}
-
-unsigned orderOfReals(const Machine& machine, const Value& left, const Value& right) {
-  const NumberRules& rules = machine.semantics.numbers;
-  if (left.is(Tag::Float) && right.is(Tag::Int)) {
-    return orderOfDoubles(left.real, rules.toDouble(right.integer));
-  }
-  if (left.is(Tag::Int) && right.is(Tag::Float)) {
-    return orderOfDoubles(rules.toDouble(left.integer), right.real);
-  }
-  return isDecimalOrInt(left) && isDecimalOrInt(right) ? orderOf(compare(decimalOf(left), decimalOf(right))) : 0;
+  return orderOf(left.compare(right));
 }
 
 } // namespace
@@ -53,27 +27,14 @@ bool doubleRemainder(Value& target, double left, double right) {
   return give(target, Value::ofFloat(std::fmod(left, right)));
 }
 
-template <Op Operation>
-bool otherArithmetic(Machine& machine, Value& target, const Value& left, const Value& right) {
-  const Domain domain = machine.semantics.operands.find(Operation, left.kind(), right.kind());
-  if (domain == Domain::Real && isDecimalOrInt(left) && isDecimalOrInt(right) && machine.computesDecimals()) {
-    const std::optional<Decimal> result = onDecimals<Operation>(decimalOf(left), decimalOf(right));
-    return result && give(target, machine.semantics.exactReal(*result));
-  }
-  if (domain == Domain::Integer && left.is(Tag::Int)) {
-    const std::optional<std::int64_t> whole = wholePartOf(right);
-    return whole && onIntegers<Operation>(machine, target, left.integer, *whole);
-  }
-  return false;
-}
-
-template bool otherArithmetic<Op::Add>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Subtract>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Multiply>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Divide>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Remainder>(Machine&, Value&, const Value&, const Value&);
-
 bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, const Value& right) {
+  if (op == Op::In) {
+    return hasEntry(machine, target, left, right);
+  }
+  if (op == Op::SetPrototype && are(Tag::Object, left, right) && !machine.mayHaveHook(op, left)) {
+    left.as<Object>().parent = &right.as<Object>();
+    return give(target, left);
+  }
   if (op == Op::Identical) {
     return are(Tag::Object, left, right) && operandsHave(machine, op, left, right, Domain::Any) &&
            !machine.mayHaveHook(op, left) && give(target, Value::ofBool(left.object == right.object));
@@ -106,8 +67,12 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand) {
     if (operand.is(Tag::Float) && domain == Domain::Real) {
       return give(target, Value::ofFloat(std::abs(operand.real)));
     }
-    return isDecimalOrInt(operand) && domain == types::domainOf(operand.kind()) &&
-           (operand.integer < 0 ? negate(target, operand) : give(target, operand));
+    if (isRounded(operand) && domain == Domain::Real) {
+      machine.notice(operand);
+      return operand.as<RoundedReal>().value.isNegative ? negate(machine, target, operand) : give(target, operand);
+    }
+    return (operand.is(Tag::Int) || operand.isWordReal()) && domain == types::domainOf(operand.kind()) &&
+           (operand.integer < 0 ? negate(machine, target, operand) : give(target, operand));
   case Op::Unwrap:
     return domain != Domain::None && !operand.is(Tag::Null) && !operand.is(Tag::Real) && give(target, operand);
   case Op::ToReal:
@@ -115,7 +80,7 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand) {
            give(target, semantics.numbers.machineNumbers ? Value::ofFloat(semantics.numbers.toDouble(operand.integer))
                                                          : semantics.exactReal({operand.integer, 0}));
   case Op::ToInteger: {
-    const std::optional<std::int64_t> whole = wholePartOf(operand);
+    const std::optional<std::int64_t> whole = wholePartOf(machine, operand);
     return whole && give(target, Value::ofInt(*whole));
   }
   default: return false;
@@ -126,10 +91,7 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
   const bool testsEquality = ir::equalityOps.has(op);
   switch (machine.semantics.operands.find(op, left.kind(), right.kind())) {
   case Domain::Real: return orderOfReals(machine, left, right);
-  case Domain::Integer: {
-    const std::optional<std::int64_t> whole = left.is(Tag::Int) ? wholePartOf(right) : std::nullopt;
-    return whole ? orderOf(compare(Decimal{left.integer, 0}, Decimal{*whole, 0})) : 0;
-  }
+  case Domain::Integer: return orderOfIntegers(machine, left, right);
   case Domain::Bool:
     return are(Tag::Bool, left, right) && testsEquality ? orderOf(static_cast<int>(left.integer != right.integer)) : 0;
   case Domain::String:
@@ -137,8 +99,7 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
         machine.semantics.operands.collation != types::Collation::Bytes) {
       return 0;
     }
-    return orderOf(testsEquality ? static_cast<int>(textOf(left) != textOf(right))
-                                 : textOf(left).compare(textOf(right)));
+    return orderOfTexts(textOf(left), textOf(right));
   case Domain::Any: { // a null on one side, or two objects
     const bool isByIdentity = left.is(Tag::Null) || right.is(Tag::Null) || are(Tag::Object, left, right);
     if (!testsEquality || !isByIdentity || left.is(Tag::Real) || right.is(Tag::Real) || machine.mayHaveHook(op, left) ||

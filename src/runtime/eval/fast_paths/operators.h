@@ -1,5 +1,6 @@
 #pragma once
 
+#include "runtime/eval/fast_paths/numbers.h"
 #include "runtime/eval/fast_paths/strings.h"
 
 #include <cmath>
@@ -70,58 +71,71 @@ template <Op Operation>
   return true;
 }
 
-/// For decimals, and for an integer with a real that is cut to one.
+/// For two machine integers, or two doubles. `integersToo`: two integers give an integer.
 template <Op Operation>
-bool otherArithmetic(Machine& machine, Value& target, const Value& left, const Value& right);
+[[gnu::always_inline]] inline bool onMachineNumbers(const Machine& machine, Value& target, const Value& left,
+                                                    const Value& right, bool integersToo) {
+  if (are(Tag::Int, left, right)) [[likely]] {
+    return integersToo && onIntegers<Operation>(machine, target, left.integer, right.integer);
+  }
+  if constexpr (ir::arithmeticOps.has(Operation)) {
+    return are(Tag::Float, left, right) && onDoubles<Operation>(machine, target, left.real, right.real);
+  }
+  return false;
+}
 
-/// `integersToo`: two integers give an integer.
+/// For all that `onMachineNumbers` leaves.
 template <Op Operation>
-[[gnu::always_inline]] inline bool arithmetic(Machine& machine, Value& target, const Value& left, const Value& right,
-                                              bool integersToo = true) {
+[[gnu::noinline]] bool onOthers(Machine& machine, Value& target, const Value& left, const Value& right) {
   const NumberRules& rules = machine.semantics.numbers;
-  if (left.is(Tag::Int)) [[likely]] {
-    if (right.is(Tag::Int) && integersToo) [[likely]] {
-      return onIntegers<Operation>(machine, target, left.integer, right.integer);
-    }
-    if (right.is(Tag::Float) && hasRule(machine, Operation, Kind::Integer, Kind::Real, Domain::Real)) {
+  if constexpr (ir::arithmeticOps.has(Operation)) {
+    if (left.is(Tag::Int) && right.is(Tag::Float) &&
+        hasRule(machine, Operation, Kind::Integer, Kind::Real, Domain::Real)) {
       return onDoubles<Operation>(machine, target, rules.toDouble(left.integer), right.real);
     }
-  } else if (left.is(Tag::Float)) [[likely]] {
-    if (right.is(Tag::Float)) [[likely]] {
-      return onDoubles<Operation>(machine, target, left.real, right.real);
-    }
-    if (right.is(Tag::Int) && hasRule(machine, Operation, Kind::Real, Kind::Integer, Domain::Real)) {
+    if (left.is(Tag::Float) && right.is(Tag::Int) &&
+        hasRule(machine, Operation, Kind::Real, Kind::Integer, Domain::Real)) {
       return onDoubles<Operation>(machine, target, left.real, rules.toDouble(right.integer));
     }
+    if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
+      return join(machine, Operation, target, left, right);
+    }
+    return otherArithmetic<Operation>(machine, target, left, right);
+  } else if (ir::bitOps.has(Operation) && are(Tag::Bool, left, right)) {
+    return hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool) &&
+           onIntegers<Operation>(machine, target, left.integer, right.integer) &&
+           give(target, Value::ofBool(target.integer != 0));
+  } else {
+    return onWideIntegers<Operation>(machine, target, left, right);
   }
-  if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
-    return join(machine, Operation, target, left, right);
-  }
-  return otherArithmetic<Operation>(machine, target, left, right);
 }
 
 template <Op Operation>
-[[gnu::always_inline]] inline bool bitwise(Machine& machine, Value& target, const Value& left, const Value& right) {
-  if (are(Tag::Int, left, right)) [[likely]] {
-    return onIntegers<Operation>(machine, target, left.integer, right.integer);
-  }
-  const bool isLogic = ir::bitOps.has(Operation) && are(Tag::Bool, left, right) &&
-                       hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool);
-  return isLogic && onIntegers<Operation>(machine, target, left.integer, right.integer) &&
-         give(target, Value::ofBool(target.integer != 0));
+[[gnu::always_inline]] inline bool calculate(Machine& machine, Value& target, const Value& left, const Value& right,
+                                             bool integersToo = true) {
+  return onMachineNumbers<Operation>(machine, target, left, right, integersToo) ||
+         onOthers<Operation>(machine, target, left, right);
 }
 
-/// A power, and a test of identity.
+/// A power, a test of identity or of a key, and the setting of a prototype.
 bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 /// Conversions between numbers, and what else is too rare for an opcode of its own.
 bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
 
-[[gnu::always_inline]] inline bool negate(Value& target, const Value& operand) {
+/// `slot[0]` is a library function, and one argument follows it. For one that is an operator on a number.
+inline bool applyBuiltin(Machine& machine, Value* slot) {
+  const Builtin& function = *slot->builtin;
+  return function.run == nullptr && function.parameters.size() == 1 &&
+         (function.parameters[0] & ir::numberKinds).has(slot[1].kind()) &&
+         otherUnary(machine, function.op, slot[0], slot[1]);
+}
+
+[[gnu::always_inline]] inline bool negate(Machine& machine, Value& target, const Value& operand) {
   if (operand.is(Tag::Float)) {
     return give(target, Value::ofFloat(-operand.real));
   }
-  return (operand.is(Tag::Int) || operand.isDecimal()) && operand.integer != INT64_MIN &&
-         give(target, {operand.tag, {-operand.integer}});
+  return operand.is(Tag::Int) && operand.integer != INT64_MIN ? give(target, Value::ofInt(-operand.integer))
+                                                              : otherNegation(machine, target, operand);
 }
 
 // Comparisons and truth.

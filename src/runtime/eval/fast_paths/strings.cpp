@@ -21,18 +21,21 @@ bool hasShortText(const Value& value) {
 } // namespace
 
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right) {
-  if (!hasShortText(left) || !hasShortText(right) || !operandsHave(machine, op, left, right, Domain::String) ||
-      !machine.heap.hasRoomFor(shortString)) {
+  if (!hasShortText(right) || !operandsHave(machine, op, left, right, Domain::String) ||
+      machine.heap.wantsCollection()) {
     return false;
   }
   Digits first;
   Digits second;
-  return give(target,
-              Value::ofObject(Tag::String, machine.heap.make<String>(textIn(first, left), textIn(second, right))));
+  if (hasShortText(left)) {
+    return give(target, machine.heap.string(textIn(first, left), textIn(second, right)));
+  }
+  String* longer = left.is(Tag::String) ? left.as<String>().extended(machine.heap, textIn(second, right)) : nullptr;
+  return longer != nullptr && give(target, Value::ofObject(Tag::String, longer));
 }
 
 bool character(Machine& machine, Value& target, const Value& string, const Value& index) {
-  if (!string.is(Tag::String) || !index.is(Tag::Int) || !machine.heap.hasRoomFor(shortString)) {
+  if (!string.is(Tag::String) || !index.is(Tag::Int) || machine.heap.wantsCollection()) {
     return false;
   }
   const std::string_view text = textOf(string);
@@ -42,7 +45,7 @@ bool character(Machine& machine, Value& target, const Value& string, const Value
 }
 
 bool copyString(Machine& machine, Value& target, const Value& string) {
-  return textOf(string).size() <= shortString && machine.heap.hasRoomFor(shortString) &&
+  return textOf(string).size() <= shortString && !machine.heap.wantsCollection() &&
          give(target, machine.heap.copyOf(string.as<String>()));
 }
 

@@ -4,7 +4,7 @@
 
 namespace polyexpr::eval::fast {
 
-/// Of two short strings, or of one and an integer, where `op` joins them.
+/// Of a string or an integer, and a short string or an integer, where `op` joins them.
 bool join(Machine& machine, Op op, Value& target, const Value& left, const Value& right);
 
 bool copyString(Machine& machine, Value& target, const Value& string);
