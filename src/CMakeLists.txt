@@ -35,13 +35,17 @@ target_compile_options(polyexpr_antlr PRIVATE -fno-char8_t)
 add_library(polyexpr_hot OBJECT)
 polyexpr_add_unit(polyexpr_hot base base/*)
 polyexpr_add_unit(polyexpr_hot syntax syntax/*)
-polyexpr_add_unit(polyexpr_hot runtime runtime/* runtime/eval/*)
+polyexpr_add_unit(polyexpr_hot runtime runtime/*)
+polyexpr_add_unit(polyexpr_hot fast_paths runtime/eval/fast_paths)
 foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
   string(TOLOWER ${GRAMMAR} dialect)
   polyexpr_add_unit(polyexpr_hot ${dialect} dialects/${dialect})
 endforeach()
 polyexpr_add_unit(polyexpr_hot api tools/pipeline tools/explain tools/api)
 set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # for its inlining
+# GCC would merge the ends of its handlers, and a shared jump is predicted worse.
+set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES COMPILE_OPTIONS
+                            "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-tree-tail-merge;-fno-gcse;-fno-tree-slp-vectorize>")
 set_source_files_properties(base/text/format.cpp base/limits/stack.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(base/limits/stack.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)

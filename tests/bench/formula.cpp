@@ -9,7 +9,27 @@
 
 namespace {
 
-constexpr std::string_view formula = "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0";
+struct Formula {
+  std::string dialect;
+  std::string_view ours, muparser;
+};
+
+// bench.py has their names, in this order.
+const auto formulas = std::to_array<Formula>({
+    {"melon", "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0",
+     "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0"},
+    {"emojicode",
+     "0.0 ➡️ 🖍🆕 r ↪️ c ▶️ 3.0 🍇 ⛷ a ✖️ a ➕ b ✖️ b❗️ ➡️ 🖍r 🍉 🙅 🍇 a ✖️ 0.5 ➖ b ➡️ 🖍r 🍉 r",
+     "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+    {"objecttalk", "c > 3.0 ? (a * a + b * b).sqrt() : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+    {"melon", "let r = 0.0; if (c > 3.0) { r = math.sqrt(a * a + b * b); } else { r = a * 0.5 - b; } r",
+     "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+    {"bleach", "c > 3.0 ? std::math::sqrt(a * a + b * b) : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+    {"spreadsheet", "IF(c > 3.0, SQRT(a * a + b * b), a * 0.5 - b)", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+    {"javascript", "c > 3.0 ? Math.sqrt(a * a + b * b) : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+});
+
+const Formula& formulaOf(const benchmark::State& state) { return formulas.at(static_cast<std::size_t>(state.range())); }
 
 template <class Evaluate>
 void sweep(benchmark::State& state, std::array<double, 3>& values, Evaluate evaluate) {
@@ -25,7 +45,8 @@ void sweep(benchmark::State& state, std::array<double, 3>& values, Evaluate eval
 
 void withPolyexpr(benchmark::State& state) {
   constexpr polyexpr::Type real = polyexpr::Type::Real;
-  polyexpr::Evaluator evaluator(*polyexpr::Expression::compile({formula}, {.dialect = "melon", .native = true},
+  polyexpr::Evaluator evaluator(*polyexpr::Expression::compile({formulaOf(state).ours},
+                                                               {.dialect = formulaOf(state).dialect, .native = true},
                                                                {{"a", real}, {"b", real}, {"c", real}}));
   std::array<double, 3> values{};
   sweep(state, values, [&] { return evaluator(values); });
@@ -37,12 +58,12 @@ void withMuparser(benchmark::State& state) {
   for (std::size_t index = 0; index < values.size(); ++index) {
     parser.DefineVar(std::string(1, "abc"[index]), &values.at(index));
   }
-  parser.SetExpr(std::string(formula));
+  parser.SetExpr(std::string(formulaOf(state).muparser));
   sweep(state, values, [&] { return parser.Eval(); });
 }
 
-BENCHMARK(withPolyexpr)->Iterations(1);
-BENCHMARK(withMuparser)->Iterations(1);
+BENCHMARK(withPolyexpr)->DenseRange(0, formulas.size() - 1)->Iterations(1);
+BENCHMARK(withMuparser)->DenseRange(0, formulas.size() - 1)->Iterations(1);
 
 } // namespace
 

@@ -18,9 +18,9 @@ struct Decimal {
   int scale = 0;
 
   std::int64_t unit() const { return powerOfTen(scale); }
-  bool isWhole() const { return digits % unit() == 0; }
+  bool isWhole() const { return scale == 0 || digits % unit() == 0; }
   /// Cut toward zero.
-  std::int64_t wholePart() const { return digits / unit(); }
+  std::int64_t wholePart() const { return scale == 0 ? digits : digits / unit(); }
 
   /// With the smallest scale.
   Decimal trimmed() const {

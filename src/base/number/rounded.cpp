@@ -6,9 +6,12 @@
 
 namespace polyexpr::number {
 
+constexpr std::size_t mostBits = 256;
+
 /// A magnitude with one more limb than a result has. Its lowest bit is set if any was lost below that.
 struct Rounding::Unrounded {
-  void shiftLeft(unsigned count) { // by less than a limb
+  [[gnu::always_inline]] void shiftLeft(unsigned count) { // by less than a limb
+#pragma GCC unroll 4
     for (std::size_t position = 4; position > 0; --position) {
       limbs[position] = limbs[position] << count | limbs[position - 1] >> 1U >> (63 - count);
     }
@@ -16,12 +19,13 @@ struct Rounding::Unrounded {
     exponent -= static_cast<std::int32_t>(count);
   }
 
-  void shiftRight(unsigned count) {
+  [[gnu::always_inline]] void shiftRight(unsigned count) {
     exponent += static_cast<std::int32_t>(count);
     for (count = std::min(count, 5U * 64); count >= 64; count -= 64) {
       limbs = {limbs[1] | (limbs[0] != 0 ? 1 : 0), limbs[2], limbs[3], limbs[4], 0};
     }
     const bool losesBits = limbs[0] << 1U << (63 - count) != 0;
+#pragma GCC unroll 4
     for (std::size_t position = 0; position < 4; ++position) {
       limbs[position] = limbs[position] >> count | limbs[position + 1] << 1U << (63 - count);
     }
@@ -29,8 +33,20 @@ struct Rounding::Unrounded {
     limbs[0] |= losesBits ? 1 : 0;
   }
 
+  /// Adds the other, or subtracts it as its complement. Returns the carry, which for that means no borrow.
+  [[gnu::always_inline]] bool add(const Unrounded& other, bool subtracts) {
+    const mp_limb_t complement = subtracts ? ~mp_limb_t{0} : 0;
+    __uint128_t sum = subtracts ? 1 : 0;
+#pragma GCC unroll 5
+    for (std::size_t position = 0; position < 5; ++position, sum >>= 64U) {
+      sum += __uint128_t{limbs[position]} + (other.limbs[position] ^ complement);
+      limbs[position] = static_cast<mp_limb_t>(sum);
+    }
+    return sum != 0;
+  }
+
   /// Takes in a bit from above the highest.
-  void carry() {
+  [[gnu::always_inline]] void carry() {
     shiftRight(1);
     limbs[4] |= mp_limb_t{1} << 63U;
   }
@@ -46,12 +62,12 @@ struct Rounding::Unrounded {
 std::optional<Rounding> Rounding::of(const Context& context) {
   constexpr std::size_t fewestSpare = 2; // a quotient or a root has only the four limbs to round from
   const std::size_t bits = Inexact::bitsFor(context.precision);
-  if (bits <= 3 * 64 || bits > 4 * 64 - fewestSpare) {
+  if (bits <= mostBits - 64 || bits > mostBits - fewestSpare) {
     return std::nullopt;
   }
   std::optional<Rounding> rounding(std::in_place);
   rounding->digits_ = static_cast<std::uint8_t>(context.precision);
-  rounding->spareBits_ = static_cast<unsigned>(4 * 64 - bits);
+  rounding->spareBits_ = static_cast<unsigned>(mostBits - bits);
   rounding->largestExponent_ = static_cast<std::int32_t>(std::min<std::size_t>(context.maxDigits, INT32_MAX / 4));
   return rounding;
 }
@@ -64,6 +80,7 @@ std::optional<Rounding> Rounding::of(const Context& context) {
   const bool breaksTie = (value.limbs[0] | (value.limbs[1] & unit)) != 0;
   mp_limb_t carry = rest + (breaksTie ? 1 : 0) > unit / 2 ? unit : 0;
   value.limbs[1] -= rest;
+#pragma GCC unroll 4
   for (std::size_t position = 0; position < 4; ++position) {
     carry = __builtin_add_overflow(value.limbs[position + 1], carry, &result.limbs[position]) ? 1 : 0;
   }
@@ -74,21 +91,19 @@ std::optional<Rounding> Rounding::of(const Context& context) {
   return std::abs(result.exponent) <= largestExponent_;
 }
 
-std::optional<Rounded> Rounding::find(const Number& value) const {
+bool Rounding::find(const Number& value, Rounded& result) const {
   const auto* inexact = storedAs<Inexact>(value);
-  if (inexact == nullptr || inexact->digits() != digits_ || inexact->bits() + spareBits_ != 4 * 64) {
-    return std::nullopt;
+  if (inexact == nullptr || inexact->digits() != digits_ || inexact->bits() + spareBits_ != mostBits ||
+      (inexact->sign() != 0 && std::abs(inexact->exponent()) > largestExponent_)) {
+    return false;
   }
-  Rounded found = fromInteger(0);
+  result = fromInteger(0);
   if (inexact->sign() != 0) {
-    if (std::abs(inexact->exponent()) > largestExponent_) {
-      return std::nullopt;
-    }
-    std::copy_n(static_cast<const mp_limb_t*>(mpfr_custom_get_significand(raw(*inexact))), 4, found.limbs.data());
-    found.exponent = static_cast<std::int32_t>(inexact->exponent());
-    found.isNegative = inexact->sign() < 0;
+    std::copy_n(static_cast<const mp_limb_t*>(mpfr_custom_get_significand(raw(*inexact))), 4, result.limbs.data());
+    result.exponent = static_cast<std::int32_t>(inexact->exponent());
+    result.isNegative = inexact->sign() < 0;
   }
-  return found;
+  return true;
 }
 
 Rounded Rounding::fromInteger(std::int64_t value) const {
@@ -108,26 +123,27 @@ const Rounded& Rounding::fromRatio(Ratio value) {
   return known.rounded;
 }
 
-bool Rounding::add(const Rounded& left, const Rounded& right, Rounded& result) const {
+bool Rounding::sum(const Rounded& left, const Rounded& right, bool isRightNegative, Rounded& result) const {
   if (left.isZero() || right.isZero()) {
     result = left.isZero() ? right : left;
+    result.isNegative = left.isZero() ? isRightNegative : left.isNegative;
     return std::abs(result.exponent) <= largestExponent_;
   }
   const bool isLeftLarger =
       left.exponent != right.exponent ? left.exponent > right.exponent : left.limbs[3] > right.limbs[3];
-  const Rounded& larger = isLeftLarger ? left : right;
-  Unrounded sum = Unrounded::of(larger);
+  Unrounded total = Unrounded::of(isLeftLarger ? left : right);
   Unrounded other = Unrounded::of(isLeftLarger ? right : left);
-  other.shiftRight(static_cast<unsigned>(sum.exponent - other.exponent));
-  if (left.isNegative == right.isNegative) {
-    if (mpn_add_n(sum.limbs.data(), sum.limbs.data(), other.limbs.data(), 5) != 0) {
-      sum.carry();
-    }
-    return round(sum, larger.isNegative, result);
+  other.shiftRight(static_cast<unsigned>(total.exponent - other.exponent));
+  const bool subtracts = left.isNegative != isRightNegative;
+  const bool carries = total.add(other, subtracts);
+  if (constexpr unsigned mostLost = Inexact::guardBits / 2;
+      subtracts && (!carries || total.limbs[4] >> (64 - mostLost) == 0)) {
+    return false;
   }
-  constexpr unsigned mostLost = Inexact::guardBits / 2;
-  return mpn_sub_n(sum.limbs.data(), sum.limbs.data(), other.limbs.data(), 5) == 0 &&
-         sum.limbs[4] >> (64 - mostLost) != 0 && round(sum, larger.isNegative, result);
+  if (carries && !subtracts) {
+    total.carry();
+  }
+  return round(total, isLeftLarger ? left.isNegative : isRightNegative, result);
 }
 
 bool Rounding::multiply(const Rounded& left, const Rounded& right, Rounded& result) const {

@@ -28,13 +28,18 @@ public:
   /// Nothing unless its precision takes four limbs.
   static std::optional<Rounding> of(const Context& context);
 
-  /// Nothing unless the number is inexact, at this precision.
-  std::optional<Rounded> find(const Number& value) const;
+  /// Returns false unless the number is inexact, at this precision.
+  bool find(const Number& value, Rounded& result) const;
   Rounded fromInteger(std::int64_t value) const;
   /// The nearest. It is valid until the next call.
   const Rounded& fromRatio(Ratio value);
 
-  bool add(const Rounded& left, const Rounded& right, Rounded& result) const;
+  bool add(const Rounded& left, const Rounded& right, Rounded& result) const {
+    return sum(left, right, right.isNegative, result);
+  }
+  bool subtract(const Rounded& left, const Rounded& right, Rounded& result) const {
+    return sum(left, right, !right.isNegative, result);
+  }
   bool multiply(const Rounded& left, const Rounded& right, Rounded& result) const;
   bool divide(const Rounded& left, const Rounded& right, Rounded& result) const;
   bool squareRoot(const Rounded& value, Rounded& result) const;
@@ -46,6 +51,7 @@ private:
     Rounded rounded;
   };
 
+  bool sum(const Rounded& left, const Rounded& right, bool isRightNegative, Rounded& result) const;
   bool round(Unrounded value, bool isNegative, Rounded& result) const;
 
   std::uint8_t digits_ = 0;

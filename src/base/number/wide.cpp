@@ -10,8 +10,6 @@ namespace {
 
 static_assert(std::is_same_v<Limb, mp_limb_t> && GMP_NUMB_BITS == 64);
 
-using TwoLimbs = __uint128_t;
-
 Limb limbAt(WideView value, std::uint32_t position) { return position < value.size ? value.limbs[position] : 0; }
 
 int compareMagnitudes(WideView left, WideView right) {
@@ -39,8 +37,7 @@ inline bool Wide::finish(std::uint32_t size, bool isNegative) {
   while (size > 0 && limbs_[size - 1] == 0) {
     --size;
   }
-  size_ = size;
-  isNegative_ = isNegative && size > 0;
+  signedSize_ = signedSizeOf({limbs_.data(), size, isNegative});
   return size <= mostLimbs;
 }
 
@@ -65,11 +62,7 @@ bool Wide::setProduct(WideView left, WideView right) {
   if (size > limbs_.size()) {
     return false;
   }
-  if (size == 2) {
-    const TwoLimbs product = TwoLimbs{left.limbs[0]} * right.limbs[0];
-    limbs_[0] = static_cast<Limb>(product);
-    limbs_[1] = static_cast<Limb>(product >> 64U);
-  } else if (size > 0 && left.limbs == right.limbs) {
+  if (size > 0 && left.limbs == right.limbs) {
     mpn_sqr(limbs_.data(), left.limbs, left.size);
   } else if (size > 0) {
     mpn_mul(limbs_.data(), left.limbs, left.size, right.limbs, right.size);
@@ -92,14 +85,6 @@ bool Wide::setDivided(WideView left, WideView right, bool wantsQuotient) {
       limbs_[position] = left.limbs[position] & (position == top ? right.limbs[top] - 1 : ~Limb{0});
     }
     return finish(size, isNegative);
-  }
-  if (left.size <= 2) {
-    const TwoLimbs dividend = TwoLimbs{limbAt(left, 1)} << 64U | left.limbs[0];
-    const TwoLimbs divisor = TwoLimbs{limbAt(right, 1)} << 64U | right.limbs[0];
-    const TwoLimbs result = wantsQuotient ? dividend / divisor : dividend % divisor;
-    limbs_[0] = static_cast<Limb>(result);
-    limbs_[1] = static_cast<Limb>(result >> 64U);
-    return finish(2, isNegative);
   }
   std::array<Limb, mostLimbs> unwanted;
   mpn_tdiv_qr(wantsQuotient ? limbs_.data() : unwanted.data(), wantsQuotient ? unwanted.data() : limbs_.data(), 0,

@@ -11,6 +11,7 @@
 namespace polyexpr::number {
 
 using Limb = std::uint64_t;
+using TwoLimbs = __uint128_t;
 
 /// A sign and a magnitude. The lowest limb comes first, and the highest is not 0. Zero has none, and is not negative.
 struct WideView {
@@ -18,6 +19,14 @@ struct WideView {
   std::uint32_t size;
   bool isNegative;
 };
+
+/// The size and the sign are kept in one number, as GMP does, since a load of both would wait for two stores.
+inline std::int32_t signedSizeOf(WideView value) {
+  return static_cast<std::int32_t>(value.isNegative ? 0 - value.size : value.size);
+}
+inline WideView wideViewOf(const Limb* limbs, std::int32_t signedSize) {
+  return {limbs, static_cast<std::uint32_t>(signedSize < 0 ? -signedSize : signedSize), signedSize < 0};
+}
 
 /// `magnitude` is the memory for it.
 inline WideView wideViewOf(std::int64_t value, Limb& magnitude) {
@@ -45,10 +54,12 @@ public:
   bool setOr(WideView left, WideView right);
   bool setXor(WideView left, WideView right);
 
-  WideView view() const { return {limbs_.data(), size_, isNegative_}; }
-  bool fitsWord() const { return size_ == 0 || (size_ == 1 && limbs_[0] - (isNegative_ ? 1 : 0) <= INT64_MAX); }
+  WideView view() const { return wideViewOf(limbs_.data(), signedSize_); }
+  bool fitsWord() const {
+    return signedSize_ == 0 || (view().size == 1 && limbs_[0] - (signedSize_ < 0 ? 1 : 0) <= INT64_MAX);
+  }
   std::int64_t word() const {
-    return size_ == 0 ? 0 : static_cast<std::int64_t>(isNegative_ ? 0 - limbs_[0] : limbs_[0]);
+    return signedSize_ == 0 ? 0 : static_cast<std::int64_t>(signedSize_ < 0 ? 0 - limbs_[0] : limbs_[0]);
   }
 
 private:
@@ -59,8 +70,7 @@ private:
   bool finish(std::uint32_t size, bool isNegative);
 
   std::array<Limb, mostLimbs + 1> limbs_;
-  std::uint32_t size_;
-  bool isNegative_;
+  std::int32_t signedSize_;
 };
 
 int compare(WideView left, WideView right);

@@ -57,7 +57,7 @@ bool RoutineCompiler::hasFastPath(const library::Function& function, std::size_t
   using enum FastPath;
   using Paths = ir::EnumSet<FastPath>;
   const Paths paths = target != nowhere ? Paths{Element, Count, Unshared} : Paths{Store, StoreValueFirst, Append};
-  return paths.has(function.fastPath) && function.parameters.size() == arguments && !request_.trace;
+  return paths.has(function.fastPath) && function.parameters.size() == arguments && !request_.trace && !isInDetour_;
 }
 
 std::size_t RoutineCompiler::tryFastPath(FastPath path, std::span<const Register> arguments, Register target,
@@ -75,8 +75,35 @@ std::size_t RoutineCompiler::tryFastPath(FastPath path, std::span<const Register
   }
 }
 
-void RoutineCompiler::skipToHere(std::size_t fastPath) {
-  routine_.code[fastPath].detail = static_cast<std::uint8_t>(routine_.code.size() - fastPath - 1);
+void RoutineCompiler::setAside(std::size_t fastPath) {
+  const std::size_t jump = fastPath + 1;
+  const auto cut = [&](auto& all) {
+    std::vector rest(all.begin() + static_cast<std::ptrdiff_t>(jump), all.end());
+    all.resize(jump);
+    return rest;
+  };
+  detours_.push_back({jump, cut(routine_.code), cut(routine_.spans)});
+  emit(Opcode::Jump, routine_.spans[fastPath]);
+}
+
+void RoutineCompiler::appendDetours() {
+  std::vector<std::size_t> starts;
+  for (const Detour& detour : detours_) {
+    starts.push_back(routine_.code.size());
+    routine_.code.insert(routine_.code.end(), detour.code.begin(), detour.code.end());
+    routine_.spans.insert(routine_.spans.end(), detour.spans.begin(), detour.spans.end());
+    aim(emit(Opcode::Jump, routine_.spans[detour.jump]), detour.jump + 1);
+    aim(detour.jump, starts.back());
+  }
+  starts.push_back(routine_.code.size());
+  // The detours are in the order of their jumps, so those of one handler lie side by side.
+  const auto startFrom = [&](std::size_t position) {
+    return starts[static_cast<std::size_t>(std::ranges::lower_bound(detours_, position, {}, &Detour::jump) -
+                                           detours_.begin())];
+  };
+  for (eval::Handler& handler : routine_.handlers) {
+    handler.detours = {startFrom(handler.code.begin), startFrom(handler.code.end)};
+  }
 }
 
 /// What the call would run if its receiver were an array, if that has a fast path.
@@ -115,7 +142,7 @@ void RoutineCompiler::listMethodCall(const Node& node, const library::Function& 
   }
   emit(Opcode::CallMethod, node.mark, callee, free_ - callee - 1);
   move(target, callee, node.mark);
-  skipToHere(fastPath);
+  setAside(fastPath);
 }
 
 /// An element that is read last is still found by the indexes as they are before the other arguments run.
@@ -164,7 +191,9 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
     fastPath = tryFastPath(function.fastPath, operands, target, node.mark);
   }
   if (readsFirstLast) {
+    const bool wasInDetour = std::exchange(isInDetour_, isInDetour_ || list != nowhere);
     evaluate(0, nullptr);
+    isInDetour_ = wasInDetour;
   }
   if (tries && list == nowhere) {
     fastPath = tryFastPath(function.fastPath, operands, target, node.mark);
@@ -176,7 +205,7 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
   emit(Opcode::Call, node.mark, callee, free_ - callee - 1);
   move(target, callee, node.mark);
   if (tries) {
-    skipToHere(fastPath);
+    setAside(fastPath);
   }
 }
 

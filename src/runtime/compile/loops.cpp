@@ -51,7 +51,7 @@ void RoutineCompiler::startIteration(const Node& sequence, Register iteration) {
     emit(Opcode::Call, sequence.mark, iteration, count);
   }
   emit(Opcode::Iterate, sequence.span, iteration);
-  skipToHere(fastPath);
+  setAside(fastPath);
 }
 
 void RoutineCompiler::loop(const Node& node) {

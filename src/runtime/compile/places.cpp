@@ -83,7 +83,7 @@ void RoutineCompiler::assignment(const Node& node, Register target) {
   const std::size_t fastPath = appends ? emit(Opcode::TryAppend, node.mark, result, place.container) : 0;
   write(place, result, target != nowhere);
   if (appends) {
-    skipToHere(fastPath);
+    setAside(fastPath);
   }
   move(target, result, node.mark);
 }

@@ -1,5 +1,6 @@
 #include "runtime/compile/routine_compiler.h"
 #include "base/limits/budget.h"
+#include "runtime/eval/fusion.h"
 
 #include <algorithm>
 
@@ -27,9 +28,9 @@ void passKnownTests(std::vector<eval::Instruction>& code) {
     if (jump.code != ShortCircuit) {
       continue;
     }
-    const eval::Instruction& test = code[static_cast<std::size_t>(position + jump.a) + 1];
+    const eval::Instruction& test = *jump.target();
     if ((test.code == ShortCircuit || (test.code == JumpIf && test.op == ir::Op::None)) && test.b == jump.b) {
-      jump.a += 1 + (test.flag == jump.flag ? test.a : 0);
+      jump.aim(test.flag == jump.flag ? test.target() : &test + 1);
     }
   }
 }
@@ -108,7 +109,9 @@ void RoutineCompiler::compileFunction(const Node& function) {
 
 void RoutineCompiler::finish(Span span) {
   returnFrom(nullptr, span);
+  appendDetours();
   passKnownTests(routine_.code);
+  eval::fuse(routine_.code);
   state_.chunk.routines[static_cast<std::size_t>(number_)] = std::move(routine_);
 }
 
@@ -124,13 +127,15 @@ std::size_t RoutineCompiler::emit(Opcode code, Span span, std::int32_t a, std::i
   Budget::tick();
   state_.chunk.writes = state_.chunk.writes || writes(code, op, flag);
   const eval::Operands kinds = operandsOf(code);
-  routine_.code.push_back({code, op, flag, 0, encoded(kinds.a, a), encoded(kinds.b, b), encoded(kinds.c, c)});
+  routine_.code.push_back(
+      eval::Instruction{code, op, flag, 0, encoded(kinds.a, a), encoded(kinds.b, b), encoded(kinds.c, c)});
   routine_.spans.push_back(span);
   return routine_.code.size() - 1;
 }
 
 void RoutineCompiler::aim(std::size_t jump, std::size_t target) {
-  routine_.code[jump].a = static_cast<std::int32_t>(target) - static_cast<std::int32_t>(jump) - 1;
+  requireAddressable(std::max(jump, target));
+  routine_.code[jump].aim(routine_.code.data() + target);
 }
 
 void RoutineCompiler::aimAll(Jumps& jumps, std::size_t target) {

@@ -45,6 +45,13 @@ private:
     Jumps breaks, continues;
   };
 
+  /// Code that a jump leads to, and that goes on after that jump.
+  struct Detour {
+    std::size_t jump;
+    std::vector<eval::Instruction> code;
+    std::vector<Span> spans;
+  };
+
   /// A target of assignment whose container and key have been evaluated.
   struct Place {
     const ir::Node& node;
@@ -139,7 +146,9 @@ private:
   void listMethodCall(const ir::Node& node, const library::Function& method, Register target);
   bool hasFastPath(const library::Function& function, std::size_t arguments, Register target) const;
   std::size_t tryFastPath(eval::FastPath path, std::span<const Register> arguments, Register target, Span span);
-  void skipToHere(std::size_t fastPath);
+  /// The code after that instruction is what it stands in for. Moves that to the routine's end, out of the way.
+  void setAside(std::size_t fastPath);
+  void appendDetours();
 
   // places.cpp
   /// `value` is what will be evaluated before the place is written. `isOnlyWritten`: it is not read before that.
@@ -158,6 +167,8 @@ private:
   Register assigned_ = nowhere;        // the variable that the expression being compiled goes straight into
   const ir::Node* receiver_ = nullptr; // the parameter that an initializer gives
   std::vector<Loop> loops_;
+  std::vector<Detour> detours_;
+  bool isInDetour_ = false;
   std::map<const ir::Node*, Register> early_; // operands that have been evaluated ahead of their call
   const ir::Node* printed_ = nullptr;         // the operand of the print statement being compiled
 };

@@ -146,7 +146,7 @@ void RoutineCompiler::handler(const Node& node) {
   statement(node[2]);
   const std::size_t skip = emit(Opcode::Jump, node.span);
   const Register error = take();
-  routine_.handlers.push_back({begin, skip, routine_.code.size(), error});
+  routine_.handlers.push_back({{begin, skip}, {}, routine_.code.size(), error});
   enterScope(node.scope, node[3].span);
   store(node[3], error, true);
   statement(node[4]);

@@ -68,7 +68,7 @@ public:
 
   /// Counts memory, also from elsewhere. Throws the memory limit's error once a whole limit's worth has come since a
   /// collection was due. That binds a library function, which reaches no safepoint by itself.
-  void grew(std::size_t bytes) {
+  [[gnu::always_inline]] void grew(std::size_t bytes) {
     if ((bytes_ += bytes) > threshold_) [[unlikely]] {
       requireHeadroom();
     }

@@ -20,6 +20,8 @@ enum class FastPath : std::uint8_t {
   Unshared,        // gives its one argument, unless that is shared
   Range,           // first, end
   ClosedRange,     // first, last; or only how many, from 0
+  Floor,           // number
+  FloorToInteger,  // number
 };
 
 /// What the machine needs to know of a library function. It fits the arguments to `parameters` by the dialect's

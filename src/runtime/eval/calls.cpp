@@ -145,19 +145,24 @@ Value Machine::call(Value callee, Value receiver, Arguments arguments) {
     stack_.claim(end);
   }
   Value* end = slot;
-  *end++ = callee;
+  end++->set(callee);
   if (!receiver.is(Tag::Unset)) {
-    *end++ = receiver;
+    end++->set(receiver);
   }
   for (const Value& argument : arguments) {
-    *end++ = argument;
+    end++->set(argument);
   }
   if (--fuel_ < 0) { // a library function may call back again and again, with no jump between
     Value* const reservedBefore = std::exchange(reserved_, end);
     safepoint();
     reserved_ = reservedBefore;
   }
-  const Value result = beginCall(slot, static_cast<std::int32_t>(end - slot - 1)) ? execute() : *slot;
+  const auto count = static_cast<std::int32_t>(end - slot - 1);
+  const bool fits = callee.is(Tag::Closure) && callee.as<Closure>().arity == count;
+  if (fits) {
+    pushFrame(callee.as<Closure>(), slot + 1);
+  }
+  const Value result = fits || beginCall(slot, count) ? execute() : *slot;
   --reentries_;
   return result;
 }

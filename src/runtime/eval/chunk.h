@@ -19,9 +19,16 @@ struct CaptureSource {
   bool copied;
 };
 
-/// A runtime error in the instructions from `begin` up to `end` goes on at `target`, with its text in a register.
+/// A runtime error in those instructions goes on at `target`, with its text in a register.
 struct Handler {
-  std::size_t begin, end, target;
+  struct Stretch {
+    std::size_t begin, end;
+    bool has(std::size_t position) const { return begin <= position && position < end; }
+  };
+
+  Stretch code;
+  Stretch detours; // the calls that fast paths in that code stand in for
+  std::size_t target;
   std::int32_t error;
 };
 

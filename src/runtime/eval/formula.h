@@ -1,32 +1,80 @@
 #pragma once
 
-#include "runtime/eval/chunk.h"
-#include "runtime/eval/semantics.h"
+#include "runtime/eval/machine.h"
 
 namespace polyexpr::eval {
 
-/// A fast path for a whole chunk that only does arithmetic on doubles, with no jump or call. Then every tag is known
-/// beforehand, and a run needs no frame, no heap and no clock.
+/// A fast path for a whole chunk whose inputs are doubles. The first run to take a path through the code records it as
+/// steps, in which every tag and every function is known. Later runs on that path need no frame, no lookup and no
+/// clock. The paths form a tree: each test of a value is a guard, and leads either on or to another path.
 class Formula {
 public:
-  /// Nothing for any other chunk. All its inputs must be doubles.
-  static std::optional<Formula> of(const Chunk& chunk, const Semantics& semantics);
+  enum class Ending : std::uint8_t {
+    Done,
+    Declined,  // the machine has to run, as for a loop, an effect or an error
+    Unrecorded // `record` may help
+  };
 
-  /// Returns false where the machine has to decide, as for a zero divisor.
-  bool run(std::span<const double> inputs, double& result);
+  /// The machine has machine numbers.
+  Formula(Machine& machine, std::size_t inputCount)
+      : machine_(machine), inputCount_(inputCount), values_(inputCount + 1, Value::ofFloat(0)) {}
+
+  Ending run(std::span<const double> inputs, Value& result);
+  /// Adds the path of the inputs that `run` was last given. Nothing has run since `program` was loaded.
+  void record(const Closure& program);
+
+  /// Whether a step may take long enough for a time limit to matter.
+  bool callsMachine() const { return !calls_.empty(); }
 
 private:
-  struct Step {
-    ir::Op op;
-    std::uint32_t left, right;
+  enum class Action : std::uint8_t {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Negate, // of doubles
+    Call,
+    Compare, // a guard: two doubles have one of the `orders`
+    Test,    // a guard: a bool is true
+    Return,
+    Decline,
+    Unrecorded,
   };
-  class Reader;
 
-  std::size_t inputCount_ = 0;
-  std::vector<double> values_; // the inputs, the chunk's constants, and then one for each step
-  std::vector<Step> steps_;
-  std::uint32_t result_ = 0;
-  double smallestDivisor_ = 0, smallestModulus_ = 0;
+  struct Step {
+    Action action;
+    std::uint8_t orders = 0;
+    bool expected = false;             // what a guard has to find, for the path to go on
+    std::uint32_t left = 0, right = 0; // values
+    std::uint32_t target = 0;          // a value; of a guard, the step that the other path starts at
+    std::uint32_t call = 0;
+  };
+
+  /// A library function that is pure, an operator in its full meaning, or with neither the truth of a value.
+  struct Call {
+    static constexpr std::size_t mostArguments = 4;
+
+    const Builtin* function = nullptr;
+    ir::Op op = ir::Op::None;
+    bool isOwn = false, isNarrow = false;
+    std::uint8_t count = 0;
+    std::array<std::uint32_t, mostArguments> arguments{};
+  };
+
+  class Recorder;
+
+  /// An unset value if it fails.
+  Value perform(const Call& call);
+  bool mayRecord() const;
+
+  Machine& machine_;
+  std::size_t inputCount_;
+  std::vector<Value> values_; // never empty: the inputs, then constants and results; a tag never changes
+  std::vector<Step> steps_{{Action::Unrecorded}};
+  std::uint32_t first_ = 0;
+  std::vector<Call> calls_;
+  std::map<std::pair<Tag, std::int64_t>, std::uint32_t> constants_; // their positions
+  int recordings_ = 0;
 };
 
 } // namespace polyexpr::eval

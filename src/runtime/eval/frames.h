@@ -34,6 +34,8 @@ public:
 
   bool empty() const { return end_ == room_.data(); }
   std::size_t size() const { return static_cast<std::size_t>(end_ - room_.data()); }
+  /// Without the division that `size` takes.
+  bool areFewerThan(std::size_t count) const { return end_ < room_.data() + count; }
   const Frame* begin() const { return room_.data(); }
   const Frame* end() const { return end_; }
   Frame& back() const { return end_[-1]; }

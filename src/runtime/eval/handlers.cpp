@@ -37,9 +37,9 @@ bool Machine::resumeAtHandler(const Error& error, std::size_t depth) {
        --unsearchedFrames_) {
     Frame& frame = frames_[unsearchedFrames_ - 1];
     const Routine& routine = frame.closure->routine;
-    const auto after = static_cast<std::size_t>(frame.next - routine.code.data());
+    const auto failed = static_cast<std::size_t>(frame.next - routine.code.data() - 1);
     for (const Handler& handler : routine.handlers) {
-      if (handler.begin < after && after <= handler.end) {
+      if (handler.code.has(failed) || handler.detours.has(failed)) {
         frame.next = routine.code.data() + handler.target;
         frame.registers[handler.error] = heap.string(semantics.caughtText(error));
         frames_.keepFirst(unsearchedFrames_);

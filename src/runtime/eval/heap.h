@@ -42,7 +42,7 @@ public:
   }
   Value cell(const Value& content) { return Value::ofObject(Tag::Cell, make<Cell>(content)); }
   /// It does not fit a word.
-  Value integer(number::WideView digits) {
+  [[gnu::always_inline]] Value integer(number::WideView digits) {
     return Value::ofObject(Tag::BigInt, new (take(WideInteger::bytesFor(digits))) WideInteger(digits));
   }
 

@@ -10,7 +10,7 @@
 namespace polyexpr::eval {
 
 // X(name, a, b, c, handling). An operand is one of:
-//   R  a register    K  a constant    S  a member's cache    J  how many instructions to jump    N  a number
+//   R  a register    K  a constant    S  a member's cache    J  the target of a jump    N  a number
 // The handling says where the instruction is run:
 //   InLine    only in the inner loop
 //   FastPath  there for the common operands, and otherwise by Machine::perform, which has the full meaning
@@ -61,7 +61,7 @@ namespace polyexpr::eval {
   X(LocateMember,    R, N, N, FastPath) /* lets the dialect check a, before a member's new value is worked out */      \
   X(Slice,           R, N, N, InFull)   /* a = a[the next register : the one after] */                                 \
                                                                                                                        \
-  /* Each stands before the call of a library function. If it can do the same, it skips `detail` instructions */       \
+  /* Each stands in for the call of a library function. If it can do the same, it skips the jump to that call */       \
   X(TryElement,      R, R, R, FastPath) /* a = b[c] */                                                                 \
   X(TryStore,        R, R, R, FastPath) /* b[c] = a, unless b is shared */                                             \
   X(TryAppend,       R, R, N, FastPath) /* appends a to b, likewise */                                                 \
@@ -106,7 +106,8 @@ namespace polyexpr::eval {
 #define POLYEXPR_PAIR(X, name, a, handling) X(name, a, R, R, handling) X(name##Constant, a, R, K, handling)
 // clang-format on
 
-enum class Opcode : std::uint8_t {
+/// The plain ones. See fusion.h for the others.
+enum class Opcode : std::uint16_t {
 #define POLYEXPR_ENUMERATOR(name, a, b, c, handling) name,
   POLYEXPR_INSTRUCTIONS(POLYEXPR_ENUMERATOR)
 #undef POLYEXPR_ENUMERATOR
@@ -115,28 +116,44 @@ enum class Opcode : std::uint8_t {
 /// The second of a pair.
 constexpr Opcode withConstant(Opcode code) { return static_cast<Opcode>(static_cast<int>(code) + 1); }
 
+constexpr bool isOfPair(Opcode code, Opcode first) { return code == first || code == withConstant(first); }
+
 enum class Operand : std::uint8_t { R, K, S, J, N };
 
 struct Operands {
   Operand a, b, c;
 };
 
-inline Operands operandsOf(Opcode code) {
 #define POLYEXPR_OPERANDS(name, a, b, c, handling) Operands{Operand::a, Operand::b, Operand::c},
-  static constexpr auto operands = std::to_array<Operands>({POLYEXPR_INSTRUCTIONS(POLYEXPR_OPERANDS)});
+inline constexpr auto allOperands = std::to_array<Operands>({POLYEXPR_INSTRUCTIONS(POLYEXPR_OPERANDS)});
 #undef POLYEXPR_OPERANDS
-  return operands[static_cast<std::size_t>(code)];
-}
+
+constexpr std::size_t opcodeCount = allOperands.size();
+constexpr Operands operandsOf(Opcode code) { return allOperands[static_cast<std::size_t>(code)]; }
 
 struct Instruction {
   Opcode code;
-  ir::Op op = ir::Op::None;
-  bool flag = false;
+  ir::Op op : 7 = ir::Op::None;
+  bool flag : 1 = false;
   std::uint8_t detail = 0;
   std::int32_t a = 0, b = 0, c = 0; // see `encoded`
+
+  /// Of a jump.
+  const Instruction* target() const {
+    return reinterpret_cast<const Instruction*>(reinterpret_cast<const char*>(this) + a);
+  }
+  void aim(const Instruction* target) {
+    a = static_cast<std::int32_t>(target - this) * std::int32_t{sizeof(Instruction)};
+  }
 };
 
-/// A register or a constant is named by its offset in bytes, which saves the inner loop a shift for each.
+/// How far on the next instruction is after a fast path. It is a constant, so that nothing has to wait for its load.
+constexpr int standInStride = 2;
+constexpr int strideOf(Opcode code) {
+  return code >= Opcode::TryElement && code <= Opcode::TryCounting ? standInStride : 1;
+}
+
+/// A register, a constant or a target is named by its offset in bytes, which saves the inner loop a shift for each.
 constexpr std::int32_t valueBytes = sizeof(Value);
 constexpr std::int32_t mostValues = INT32_MAX / valueBytes;
 
@@ -175,6 +192,12 @@ constexpr std::uint8_t ordersOf(ir::Op op) {
 
 /// Given a number whose sign is that of left minus right.
 constexpr Order orderOf(int sign) { return sign < 0 ? orderLess : sign == 0 ? orderEqual : orderGreater; }
+
+/// Whether the order of two numbers, neither of which is a NaN, is one of those.
+template <class Number>
+[[gnu::always_inline]] inline bool isAmong(unsigned orders, Number left, Number right) {
+  return (orders >> (static_cast<unsigned>(left >= right) + static_cast<unsigned>(left > right)) & 1U) != 0;
+}
 
 constexpr bool holds(ir::Op op, int sign) { return (ordersOf(op) & orderOf(sign)) != 0; }
 

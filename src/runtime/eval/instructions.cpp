@@ -3,6 +3,7 @@
 #include "runtime/eval/machine.h"
 
 #include "base/text/unicode.h"
+#include "runtime/eval/fusion.h"
 #include "runtime/eval/primitives.h"
 
 namespace polyexpr::eval {
@@ -11,7 +12,7 @@ using ir::Op;
 
 /// A literal stands for a new string where each evaluation makes one. Only a hook could tell, so fast paths make none.
 inline Value Machine::lastOperand(const Instruction& instruction, Slots registers, const Closure& closure) {
-  const Operand kind = operandsOf(instruction.code).c;
+  const Operand kind = operandsOf(plainOf(instruction.code)).c;
   const Value value = (kind == Operand::K ? Slots(closure.constants) : registers)[instruction.c];
   const bool isFresh =
       kind == Operand::K && value.is(Tag::String) && semantics.stringLiterals == StringLiterals::OnePerEvaluation;
@@ -29,7 +30,7 @@ bool Machine::truthAs(Op op, Value operand) {
 
 bool Machine::perform(const Instruction& instruction, Slots registers, const Closure& closure) {
   const auto [code, op, flag, detail, a, b, c] = instruction;
-  switch (code) {
+  switch (plainOf(code)) {
 #define POLYEXPR_CASE(name, a, b, c, handling) case Opcode::name:
     POLYEXPR_BINARY_INSTRUCTIONS(POLYEXPR_CASE)
     registers[a] = binary(op, registers[b], lastOperand(instruction, registers, closure));
@@ -38,9 +39,10 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
   case Opcode::GetGlobal:
   case Opcode::SetGlobal: {
     Value& global = Slots(closure.constants)[b].as<Cell>().value;
-    if (global.is(Tag::Unset) && (code == Opcode::GetGlobal || flag)) {
-      registers[a] = readUnsetGlobal(*closure.unit.chunk, b / valueBytes, code == Opcode::SetGlobal);
-    } else if (code == Opcode::GetGlobal) {
+    const bool sets = code == Opcode::SetGlobal;
+    if (global.is(Tag::Unset) && (!sets || flag)) {
+      registers[a] = readUnsetGlobal(*closure.unit.chunk, b / valueBytes, sets);
+    } else if (!sets) {
       registers[a] = global;
     } else {
       global = registers[a];
@@ -121,10 +123,10 @@ bool Machine::perform(const Instruction& instruction, Slots registers, const Clo
 void Machine::access(const Instruction& instruction, Slots registers, const Closure& closure) {
   const auto [code, op, flag, detail, a, b, c] = instruction;
   Value* const slots = &registers[a];
-  switch (code) {
-  case Opcode::GetMember: slots[0] = semantics.getMember(*this, registers[b], closure.caches[c].name); break;
-  case Opcode::GetMethod: getMethod(slots, registers[b], closure.caches[c], flag); break;
-  case Opcode::SetMember: semantics.setMember(*this, registers[b], closure.caches[c].name, slots[0]); break;
+  switch (plainOf(code)) {
+  case Opcode::GetMember: slots[0] = semantics.getMember(*this, registers[b], closure.cacheAt(c).name); break;
+  case Opcode::GetMethod: getMethod(slots, registers[b], closure.cacheAt(c), flag); break;
+  case Opcode::SetMember: semantics.setMember(*this, registers[b], closure.cacheAt(c).name, slots[0]); break;
   case Opcode::GetInherited:
     slots[0] = semantics.getInherited(*this, registers[b].as<Object>(), Slots(closure.constants)[c]);
     break;
@@ -173,7 +175,7 @@ void Machine::build(const Instruction& instruction, Slots registers, const Closu
   const Slots constants(closure.constants);
   const auto [code, op, flag, detail, a, b, c] = instruction;
   Value& target = registers[a];
-  switch (code) {
+  switch (plainOf(code)) {
   case Opcode::NewCell: target = heap.cell(flag ? target : Value{}); break;
   case Opcode::Bind: target = heap.bind(target, registers[b]); break;
   case Opcode::NewString: target = heap.copyOf(constants[b].as<String>()); break;

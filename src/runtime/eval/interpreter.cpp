@@ -4,6 +4,7 @@
 
 #include "runtime/eval/fast_paths/access.h"
 #include "runtime/eval/fast_paths/building.h"
+#include "runtime/eval/fast_paths/fused.h"
 #include "runtime/eval/fast_paths/iteration.h"
 #include "runtime/eval/fast_paths/operators.h"
 
@@ -20,8 +21,16 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
 #define POLYEXPR_JUMP_IF(taken)                                                                                        \
   if (taken) {                                                                                                         \
     burnFuel();                                                                                                        \
-    in += in->a;                                                                                                       \
-    POLYEXPR_NEXT;                                                                                                     \
+    in = in->target();                                                                                                 \
+    POLYEXPR_DISPATCH;                                                                                                 \
+  }                                                                                                                    \
+  POLYEXPR_NEXT
+
+// For an instruction that stands in for a call. The jump to that call comes next.
+#define POLYEXPR_STAND_IN(isDone)                                                                                      \
+  if (isDone) [[likely]] {                                                                                             \
+    in += standInStride;                                                                                               \
+    POLYEXPR_DISPATCH;                                                                                                 \
   }                                                                                                                    \
   POLYEXPR_NEXT
 
@@ -45,6 +54,27 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
 #define POLYEXPR_OPERATOR(name)                                                                                        \
   POLYEXPR_HANDLERS(name, POLYEXPR_TRY(calculate<Op::name>(*this, registers[in->a], registers[in->b], right)))
 
+#define POLYEXPR_FUSED_HANDLER(leader, follower, link)                                                                 \
+  on##leader##follower##link : {                                                                                       \
+    Value passed;                                                                                                      \
+    if (!workOut<Opcode::leader>(*this, *in, *closure, registers, constants, passed)) [[unlikely]] {                   \
+      goto on##leader;                                                                                                 \
+    }                                                                                                                  \
+    finish(Opcode::leader, passed);                                                                                    \
+    Value result;                                                                                                      \
+    if (!workOut<Opcode::follower, Link::link>(*this, *in, *closure, registers, constants, result, passed))            \
+        [[unlikely]] {                                                                                                 \
+      goto on##follower;                                                                                               \
+    }                                                                                                                  \
+    if constexpr (operandsOf(Opcode::follower).a == Operand::J) {                                                      \
+      POLYEXPR_JUMP_IF(result.integer != 0);                                                                           \
+    }                                                                                                                  \
+    finish(Opcode::follower, result);                                                                                  \
+    POLYEXPR_DISPATCH;                                                                                                 \
+  }
+
+#define POLYEXPR_FUSED_LABEL(leader, follower, link) &&on##leader##follower##link,
+#define POLYEXPR_UNFUSED_LABEL(leader, follower, link) &&unfused,
 #define POLYEXPR_LABEL_InLine(name, mayFastPath) &&on##name,
 #define POLYEXPR_LABEL_FastPath(name, mayFastPath) mayFastPath ? &&on##name : &&inFull,
 #define POLYEXPR_LABEL_InFull(name, mayFastPath) &&inFull,
@@ -53,8 +83,10 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
 // NOLINTEND(bugprone-macro-parentheses)
 
 Value Machine::interpret(std::size_t depthAtEntry) {
-  static void* const withFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_FAST_PATHS)};
-  static void* const withoutFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_FAST_PATHS)};
+  static void* const withFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITH_FAST_PATHS)
+                                            POLYEXPR_FUSIONS(POLYEXPR_FUSED_LABEL)};
+  static void* const withoutFastPaths[] = {POLYEXPR_INSTRUCTIONS(POLYEXPR_WITHOUT_FAST_PATHS)
+                                               POLYEXPR_FUSIONS(POLYEXPR_UNFUSED_LABEL)};
   const bool takesFastPaths = settings.takesFastPaths && !settings.auditsUpstream;
   void* const* const handlers = takesFastPaths ? withFastPaths : withoutFastPaths;
 
@@ -64,14 +96,25 @@ Value Machine::interpret(std::size_t depthAtEntry) {
   const Instruction* in = nullptr;
   std::int32_t argumentCount = 0;
 
-  const auto run = [&](const Closure* function, Value* first, const Instruction* next) {
+  // If one of these were not inlined, the variables above would have to live in memory.
+  const auto run = [&](const Closure* function, Value* first, const Instruction* next) __attribute__((always_inline)) {
     closure = function;
     registers = Slots(first);
     constants = Slots(function->constants);
     in = next;
   };
-  const auto resume = [&] { run(frames_.back().closure, frames_.back().registers, frames_.back().next); };
-  const auto burnFuel = [&] {
+  const auto resume = [&]() __attribute__((always_inline)) {
+    run(frames_.back().closure, frames_.back().registers, frames_.back().next);
+  };
+  const auto finish = [&](Opcode code, const Value& result) __attribute__((always_inline)) {
+    give(registers[in->a], result);
+    in += strideOf(code);
+  };
+  const auto notices = [&](const Value& value) __attribute__((always_inline)) {
+    notice(value);
+    return true;
+  };
+  const auto burnFuel = [&]() __attribute__((always_inline)) {
     if (--fuel_ < 0) [[unlikely]] {
       frames_.back().next = in + 1;
       safepoint();
@@ -103,7 +146,7 @@ onSetCapture:
   POLYEXPR_NEXT;
 onGetGlobal : {
   const Value& value = constants[in->b].as<Cell>().value;
-  POLYEXPR_TRY(!value.is(Tag::Unset) && give(registers[in->a], value));
+  POLYEXPR_TRY(mostly(!value.is(Tag::Unset)) && give(registers[in->a], value));
 }
 onSetGlobal : {
   Value& value = constants[in->b].as<Cell>().value;
@@ -123,9 +166,19 @@ onSetGlobal : {
   POLYEXPR_OPERATOR(BitXor)
   POLYEXPR_OPERATOR(BitOr)
   POLYEXPR_HANDLERS(Divide,
-    POLYEXPR_TRY(calculate<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)))
+    if (onMachineNumbers<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)) [[likely]] {
+      POLYEXPR_NEXT;
+    }
+    if (floorOfQuotient(*this, in, registers, right)) {
+      ++in;
+      POLYEXPR_NEXT;
+    }
+    POLYEXPR_TRY(onTheRest<Op::Divide>(*this, registers[in->a], registers[in->b], right)))
   POLYEXPR_HANDLERS(Compare,
-    const unsigned found = order(*this, *in, registers[in->b], right);
+    if (bool holds = false; compareMachineNumbers(*in, registers[in->b], right, holds)) [[likely]] {
+      POLYEXPR_TRY(give(registers[in->a], Value::ofBool(holds)));
+    }
+    const unsigned found = otherOrder(*this, in->op, registers[in->b], right);
     POLYEXPR_TRY(found != 0 && give(registers[in->a], Value::ofBool((found & in->detail) != 0))))
   POLYEXPR_HANDLERS(Logic, // a left side that does not settle it leaves it to the right one
     POLYEXPR_TRY(are(Tag::Bool, registers[in->b], right) && give(registers[in->a], right)))
@@ -149,7 +202,7 @@ onStep:
 onSize:
   POLYEXPR_TRY(size(*this, registers[in->a], registers[in->b]));
 onUnary:
-  POLYEXPR_TRY(otherUnary(*this, in->op, registers[in->a], registers[in->b]));
+  POLYEXPR_TRY(fast::unary(*this, in->op, registers[in->a], registers[in->b]));
 
   // Jumps.
 
@@ -171,7 +224,10 @@ onShortCircuit:
   goto inFull;
   // clang-format off
   POLYEXPR_HANDLERS(CompareJump,
-    if (const unsigned found = order(*this, *in, registers[in->b], right); found != 0) [[likely]] {
+    if (bool holds = false; compareMachineNumbers(*in, registers[in->b], right, holds)) [[likely]] {
+      POLYEXPR_JUMP_IF(holds);
+    }
+    if (const unsigned found = otherOrder(*this, in->op, registers[in->b], right); found != 0) {
       POLYEXPR_JUMP_IF((found & in->detail) != 0);
     }
     goto inFull)
@@ -186,16 +242,16 @@ onAdvance:
 
   // Members and elements.
 
-onGetMember : {
-  const auto [found, isInherited] = member(*this, registers[in->b], closure->caches[in->c]);
-  POLYEXPR_TRY(found != nullptr && !semantics.members.binds(*found, isInherited) && give(registers[in->a], *found));
-}
+onGetMember:
+  POLYEXPR_TRY(mostly(giveField(*this, registers[in->a], registers[in->b], closure->cacheAt(in->c))) ||
+               otherMember(*this, registers[in->a], registers[in->b], closure->cacheAt(in->c)));
 onGetMethod:
-  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->caches[in->c], in->flag));
+  POLYEXPR_TRY(method(*this, &registers[in->a], registers[in->b], closure->cacheAt(in->c), in->flag));
 onSetMember : {
-  Value* own = field(*this, registers[in->b], closure->caches[in->c]);
-  POLYEXPR_TRY(own != nullptr ? give(*own, registers[in->a])
-                              : otherSetMember(*this, registers[in->b], closure->caches[in->c], registers[in->a]));
+  Value* own = field(*this, registers[in->b], closure->cacheAt(in->c));
+  POLYEXPR_TRY(mostly(own != nullptr)
+                   ? give(*own, registers[in->a])
+                   : otherSetMember(*this, registers[in->b], closure->cacheAt(in->c), registers[in->a]));
 }
 onLocateMember:
 onCheckReceiver:
@@ -203,13 +259,13 @@ onCheckReceiver:
   // clang-format off
   POLYEXPR_HANDLERS(GetIndex,
     const Value* found = element(registers[in->b], right);
-    POLYEXPR_TRY(found != nullptr ? give(registers[in->a], *found)
+    POLYEXPR_TRY(mostly(found != nullptr) ? give(registers[in->a], *found)
                                   : otherIndex(*this, registers[in->a], registers[in->b], right)))
   // clang-format on
 onSetIndex : {
   Value* found = element(registers[in->b], registers[in->c]);
-  POLYEXPR_TRY(found != nullptr ? give(*found, registers[in->a])
-                                : setEntry(*this, registers[in->b], registers[in->c], registers[in->a]));
+  POLYEXPR_TRY(mostly(found != nullptr) ? give(*found, registers[in->a])
+                                        : setEntry(*this, registers[in->b], registers[in->c], registers[in->a]));
 }
 onLocateIndex:
   POLYEXPR_TRY(element(registers[in->b], registers[in->c]) != nullptr
@@ -243,43 +299,32 @@ onNewString:
   // Library functions.
 
 onTryCounting:
-  in += startCounting(&registers[in->a], in->op, in->b) ? in->detail : 0;
-  POLYEXPR_NEXT;
-onTryElement:
-  if (const Value* found = listElement(registers[in->b], registers[in->c])) [[likely]] {
-    give(registers[in->a], *found);
-    in += in->detail;
-  }
-  POLYEXPR_NEXT;
-onTryStore:
-  if (Value* found = listElement(registers[in->b], registers[in->c]);
-      found != nullptr && !registers[in->b].object->shared) [[likely]] {
-    notice(registers[in->a]);
-    give(*found, registers[in->a]);
-    in += in->detail;
-  }
-  POLYEXPR_NEXT;
-onTryAppend:
-  if (const Value& list = registers[in->b];
-      list.is(Tag::Array) && !list.object->shared && append(list, registers[in->a])) [[likely]] {
-    notice(registers[in->a]);
-    in += in->detail;
-  }
-  POLYEXPR_NEXT;
-onTryCount:
-  if (const Value& list = registers[in->b]; list.is(Tag::Array)) [[likely]] {
-    const std::int64_t count = std::ssize(elementsOf(list));
-    give(registers[in->a], in->flag ? Value::ofFloat(static_cast<double>(count)) : Value::ofInt(count));
-    in += in->detail;
-  }
-  POLYEXPR_NEXT;
-onTryUnshared:
-  if (const Value& value = registers[in->b]; value.onHeap() && !value.object->shared) [[likely]] {
-    notice(value);
-    give(registers[in->a], value);
-    in += in->detail;
-  }
-  POLYEXPR_NEXT;
+  POLYEXPR_STAND_IN(startCounting(&registers[in->a], in->op, in->b));
+onTryElement : {
+  const Value* found = listElement(registers[in->b], registers[in->c]);
+  POLYEXPR_STAND_IN(found != nullptr && give(registers[in->a], *found));
+}
+onTryStore : {
+  Value* found = listElement(registers[in->b], registers[in->c]);
+  POLYEXPR_STAND_IN(found != nullptr && mostly(!registers[in->b].object->shared) && notices(registers[in->a]) &&
+                    give(*found, registers[in->a]));
+}
+onTryAppend : {
+  const Value& list = registers[in->b];
+  POLYEXPR_STAND_IN(mostly(list.is(Tag::Array)) && mostly(!list.object->shared) && append(list, registers[in->a]) &&
+                    notices(registers[in->a]));
+}
+onTryCount : {
+  const Value& list = registers[in->b];
+  const std::int64_t count = mostly(list.is(Tag::Array)) ? std::ssize(elementsOf(list)) : -1;
+  POLYEXPR_STAND_IN(count >= 0 && give(registers[in->a],
+                                       in->flag ? Value::ofFloat(static_cast<double>(count)) : Value::ofInt(count)));
+}
+onTryUnshared : {
+  const Value& value = registers[in->b];
+  notice(value);
+  POLYEXPR_STAND_IN(mostly(value.onHeap()) && mostly(!value.object->shared) && give(registers[in->a], value));
+}
 
   // Calls.
 
@@ -294,15 +339,15 @@ onCall:
 call:
   burnFuel();
   frames_.back().next = in + 1;
-  if (Value* callee = &registers[in->a]; callee->is(Tag::Closure) && callee->as<Closure>().arity == argumentCount)
-      [[likely]] {
+  if (Value* callee = &registers[in->a];
+      mostly(callee->is(Tag::Closure)) && mostly(callee->as<Closure>().arity == argumentCount)) {
     const auto& function = callee->as<Closure>();
     pushFrame(function, callee + 1);
     run(&function, callee + 1, function.code);
+  } else if (callee->is(Tag::Builtin) && argumentCount == 1 && takesFastPaths && applyBuiltin(*this, callee)) {
+    ++in;
   } else if (callee->is(Tag::Builtin) && callBuiltinAsIs(callee, argumentCount)) {
     checkpoint();
-    ++in;
-  } else if (callee->is(Tag::Builtin) && argumentCount == 1 && takesFastPaths && applyBuiltin(*this, callee)) {
     ++in;
   } else if (const Closure* initializer =
                  callee->is(Tag::Class) && takesFastPaths && stack_.isClaimed(callee + argumentCount + 3)
@@ -323,7 +368,7 @@ onReturnIfRaised:
   }
 onReturn:
   frames_.pop();
-  if (frames_.size() < depthAtEntry) {
+  if (frames_.areFewerThan(depthAtEntry)) [[unlikely]] {
     Value result;
     give(result, registers[in->a]);
     return result;
@@ -332,13 +377,20 @@ onReturn:
   resume();
   POLYEXPR_DISPATCH;
 
+  // Fused instructions.
+
+  POLYEXPR_FUSIONS(POLYEXPR_FUSED_HANDLER)
+unfused:
+  goto* handlers[static_cast<std::size_t>(plainOf(in->code))];
+
 inFull : {
   frames_.back().next = in + 1;
   const bool jumps = perform(*in, registers, *closure);
   checkpoint();
   if (jumps) {
     burnFuel();
-    in += in->a;
+    in = in->target();
+    POLYEXPR_DISPATCH;
   }
 }
   POLYEXPR_NEXT;

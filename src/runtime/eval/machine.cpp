@@ -184,8 +184,9 @@ Value Machine::real(number::Number value) {
   if (semantics.operands.oneNumberType && value.isInteger()) {
     return integer(std::move(value));
   }
-  if (const std::optional<number::Rounded> rounded = rounding_ ? rounding_->find(value) : std::nullopt) {
-    return real(*rounded);
+  if (Value compact; rounding_ && !value.isExact() &&
+                     makeRounded(compact, [&](number::Rounded& result) { return rounding_->find(value, result); })) {
+    return compact;
   }
   observations.inexact = observations.inexact || !value.isExact();
   return Value::ofObject(Tag::Real, heap.make<BoxedNumber>(std::move(value)));

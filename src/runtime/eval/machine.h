@@ -93,6 +93,9 @@ public:
   /// A `receiver` that is not unset goes before the arguments.
   Value call(Value callee, Value receiver, Arguments arguments);
 
+  /// Fits the arguments where they are. If there are too few, they have to be on the register stack.
+  Value callBuiltin(const Builtin& function, Value* arguments, std::int32_t count);
+
   /// The member of `object` or of its nearest ancestor that has one.
   Value* lookUp(Object* object, Value key) const;
   /// The key of the hook for `op`; unset if the dialect has none.
@@ -102,7 +105,9 @@ public:
   }
   const Value* findHook(ir::Op op, Value receiver);
   /// A quick look, which raises no error. False means that it surely has none.
-  bool mayHaveHook(ir::Op op, Value receiver);
+  bool mayHaveHook(ir::Op op, const Value& receiver) {
+    return hookedOps_.has(op) && hookedKinds_.has(receiver.kind()) && mayHaveOwnHook(op, receiver);
+  }
   /// Calls the receiver's hook for `op`. Gives nothing if it has none, or the hook asks for the built-in behaviour.
   std::optional<Value> tryHook(ir::Op op, Value receiver, Arguments arguments = {});
   /// The sign that an Op::Compare hook gives, if there is one.
@@ -136,9 +141,16 @@ public:
     return value.isSmall() ? Value::ofInt(value.small()) : bigInteger(std::move(value));
   }
   Value real(number::Number value);
-  Value real(const number::Rounded& value) {
+  /// Makes a compact real, whose value `compute` sets. Returns false, and leaves `target` alone, if that does.
+  template <class Compute>
+  [[gnu::always_inline]] bool makeRounded(Value& target, Compute compute) {
+    auto* made = heap.make<RoundedReal>();
+    if (!compute(made->value)) {
+      return false;
+    }
     observations.inexact = true;
-    return Value::ofObject(Tag::Real, heap.make<RoundedReal>(value));
+    target.set(Value::ofObject(Tag::Real, made));
+    return true;
   }
   /// Only where the dialect `hasLongReals`.
   Value longReal(long double value);
@@ -206,13 +218,13 @@ private:
   Value follow(const Recipe& recipe);
   Value bigInteger(number::Number value);
   Value makeHookKey(ir::Op op);
+  bool mayHaveOwnHook(ir::Op op, Value receiver);
 
   /// Calls `slot[0]` with the `count` values above it. Either pushes a frame, or leaves the result in `slot[0]`.
   bool beginCall(Value* slot, std::int32_t count);
   void fitArguments(const Routine& routine, Value* arguments, std::int32_t count);
   void pushFrame(const Closure& closure, Value* registers);
-  Value callBuiltin(const Builtin& function, Value* arguments, std::int32_t count);
-  /// The same, if the arguments after `slot` need no fitting, and so can stay in the caller's frame.
+  /// Calls the library function in `slot`, if the arguments after it need no fitting. Leaves the result there.
   bool callBuiltinAsIs(Value* slot, std::int32_t count);
   Value fitArgument(const Builtin& function, std::size_t position, Value argument);
   [[noreturn]] void rejectCount(std::string_view name, int implicit, int expected, int given) const;

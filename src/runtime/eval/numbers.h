@@ -7,6 +7,8 @@
 #include "base/number/wide.h"
 #include "runtime/eval/heap_object.h"
 
+#include <cstring>
+
 namespace polyexpr::eval {
 
 /// Any integer or real.
@@ -17,34 +19,38 @@ struct BoxedNumber final : Owner {
   number::Number value;
 };
 
-/// A compact integer. Its limbs follow it in its cell.
+/// A compact integer. Its first two limbs are always there, and any others follow them in its cell.
 class WideInteger final : public HeapObject {
 public:
   static std::size_t bytesFor(number::WideView digits) {
-    return sizeof(WideInteger) + digits.size * sizeof(number::Limb);
+    return sizeof(WideInteger) + (std::max(digits.size, 2U) - 2) * sizeof(number::Limb);
   }
 
-  explicit WideInteger(number::WideView digits) : size_(digits.size), isNegative_(digits.isNegative) {
+  explicit WideInteger(number::WideView digits) : signedSize_(signedSizeOf(digits)) {
     isCompact = true;
-    auto* limbs = reinterpret_cast<number::Limb*>(this + 1);
-    limbs[0] = digits.limbs[0]; // a loop for these two would be turned into a call
-    limbs[size_ - 1] = digits.limbs[size_ - 1];
-    if (size_ > 2) {
-      std::copy_n(digits.limbs, size_, limbs);
-    }
+    std::memcpy(reinterpret_cast<char*>(this + 1) - sizeof(low_), digits.limbs, digits.size * sizeof(number::Limb));
+  }
+  [[gnu::always_inline]] explicit WideInteger(number::TwoLimbs value)
+      : signedSize_(value >> 64U != 0 ? 2 : 1), low_{static_cast<number::Limb>(value),
+                                                     static_cast<number::Limb>(value >> 64U)} {
+    isCompact = true;
   }
   std::size_t bytes() const override { return bytesFor(view()); }
 
-  number::WideView view() const { return {reinterpret_cast<const number::Limb*>(this + 1), size_, isNegative_}; }
+  number::WideView view() const { return number::wideViewOf(low_.data(), signedSize_); }
+  /// Whether it is positive and below 2^128.
+  bool fitsTwoLimbs() const { return static_cast<std::uint32_t>(signedSize_) <= 2; }
+  number::TwoLimbs twoLimbs() const { return number::TwoLimbs{low_[1]} << 64U | low_[0]; }
 
 private:
-  std::uint32_t size_;
-  bool isNegative_;
+  std::int32_t signedSize_;
+  std::array<number::Limb, 2> low_{};
 };
 
 /// A compact real, which is inexact at the machine's precision.
 struct RoundedReal final : HeapObject {
-  explicit RoundedReal(const number::Rounded& number) : value(number) { isCompact = true; }
+  /// Its value is then worked out in place.
+  RoundedReal() { isCompact = true; }
   std::size_t bytes() const override { return sizeof(*this); }
 
   number::Rounded value;

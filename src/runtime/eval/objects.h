@@ -45,8 +45,8 @@ struct Cell final : HeapObject {
 };
 
 /// A place in the code that names a member, and what was found there the last time.
-struct MemberCache {
-  Value name; // one of the unit's constants
+struct alignas(64) MemberCache { // so that it takes one line of the processor's cache
+  Value name;                    // one of the unit's constants
   std::uint32_t hash;
   ir::KindSet holders;        // besides objects, the kinds whose own table and parents' are the first place to look
   std::uint32_t position = 0; // in a table
@@ -70,6 +70,8 @@ struct Closure final : HeapObject {
   Closure(Arena& arena, const Routine& body, Unit& owner);
   void trace(Marker& marker) const override;
   std::size_t bytes() const override;
+
+  MemberCache& cacheAt(std::int32_t number) const { return caches[number]; }
 
   const Routine& routine;
   Unit& unit;

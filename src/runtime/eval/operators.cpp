@@ -59,10 +59,7 @@ const Value* Machine::findHook(Op op, Value receiver) {
                                   : semantics.findHook(*this, op, receiver);
 }
 
-bool Machine::mayHaveHook(Op op, Value receiver) {
-  if (!hookedOps_.has(op) || !hookedKinds_.has(receiver.kind())) {
-    return false;
-  }
+bool Machine::mayHaveOwnHook(Op op, Value receiver) {
   if (!receiver.is(Tag::Object) && (!receiver.is(Tag::Map) || sharedMembers_ != nullptr)) {
     return true;
   }

@@ -15,24 +15,25 @@ namespace polyexpr::eval {
 
 class Heap;
 
+/// Copies from `Bytes` to twice as many, with two moves that may overlap.
+template <std::size_t Bytes>
+[[gnu::always_inline]] inline void copyBothEnds(std::string_view text, char* target) {
+  std::memcpy(target, text.data(), Bytes);
+  std::memcpy(target + text.size() - Bytes, text.data() + text.size() - Bytes, Bytes);
+}
+
 /// Gives the end of the copy. Most texts are so short that a call of memcpy would cost more than the copying.
 [[gnu::always_inline]] inline char* copyText(std::string_view text, char* target) {
   const std::size_t size = text.size();
-  const auto bothEnds = [&](std::size_t bytes) {
-    std::memcpy(target, text.data(), bytes);
-    std::memcpy(target + size - bytes, text.data() + size - bytes, bytes);
-  };
-  if (size < 4) {
-    if (size > 0) {
-      bothEnds(1);
-      target[size / 2] = text[size / 2];
-    }
-  } else if (size < 8) {
-    bothEnds(4);
-  } else if (size <= 16) {
-    bothEnds(8);
-  } else {
+  if (size > 16) {
     std::memcpy(target, text.data(), size);
+  } else if (size >= 8) {
+    copyBothEnds<8>(text, target);
+  } else if (size >= 4) {
+    copyBothEnds<4>(text, target);
+  } else if (size > 0) {
+    copyBothEnds<1>(text, target);
+    target[size / 2] = text[size / 2];
   }
   return target + size;
 }
@@ -67,7 +68,7 @@ public:
   String* extended(Heap& heap, std::string_view piece) const;
 
   /// Returns false unless the string is still short with the piece, and so needs no memory for it.
-  bool appendInPlace(std::string_view piece) {
+  [[gnu::always_inline]] bool appendInPlace(std::string_view piece) {
     if (!isNear() || piece.size() > sizeof(near_) - text.size()) {
       return false;
     }

@@ -13,6 +13,22 @@ std::uint32_t mix(std::uint64_t bits) {
   return static_cast<std::uint32_t>((bits * 0x9E3779B97F4A7C15U) >> 32U);
 }
 
+/// Keys are mostly short, and those with one hash nearly always equal, so this saves the call of memcmp.
+bool areAlike(std::string_view one, std::string_view other) {
+  if (one.size() != other.size() || one.size() > 8) {
+    return one == other;
+  }
+  const auto differs = [&]<class Part>(Part first, std::size_t offset) {
+    Part second = 0;
+    std::memcpy(&first, one.data() + offset, sizeof(Part));
+    std::memcpy(&second, other.data() + offset, sizeof(Part));
+    return first ^ second;
+  };
+  const std::size_t size = one.size();
+  return size >= 4 ? (differs(0U, 0) | differs(0U, size - 4)) == 0
+                   : size == 0 || (differs('\0', 0) | differs('\0', size / 2) | differs('\0', size - 1)) == 0;
+}
+
 } // namespace
 
 bool same(Value left, Value right) {
@@ -75,7 +91,8 @@ Table::Entry* Table::probe(std::uint32_t hash, Stop stop) {
 Table::Entry* Table::search(Value key, std::uint32_t hash) {
   return probe(hash, [&](const Entry& entry) {
     return isIdentical(entry.key, key) ||
-           (key.is(Tag::String) ? entry.key.is(Tag::String) && textOf(entry.key) == textOf(key) : same(entry.key, key));
+           (key.is(Tag::String) ? entry.key.is(Tag::String) && areAlike(textOf(entry.key), textOf(key))
+                                : same(entry.key, key));
   });
 }
 

@@ -31,20 +31,20 @@ constexpr Direction up{number::ceiling, ::ceil};
 constexpr Direction nearest{number::round, ::round};
 
 /// Working out the stated digits of an inexact real takes long, and mostly changes nothing.
-Number wholeNear(Value argument, const Direction& direction) {
-  const std::optional<number::Decimal> near =
-      isRounded(argument) ? standIn(argument.as<eval::RoundedReal>().value) : std::nullopt;
+Number wholeNear(const Machine& machine, Value argument, const Direction& direction) {
+  const bool isQuick = isRounded(argument) && machine.settings.takesFastPaths;
+  const std::optional<number::Decimal> near = isQuick ? standIn(argument.as<eval::RoundedReal>().value) : std::nullopt;
   return direction.exact(near ? Number(*near) : numberOf(argument));
 }
 
 Value roundToReal(Machine& machine, Value argument, const Direction& direction) {
   return isNative(machine) ? Value::ofFloat(direction.native(doubleOf(argument)))
-                           : machine.real(wholeNear(argument, direction));
+                           : machine.real(wholeNear(machine, argument, direction));
 }
 
 Value roundToWhole(Machine& machine, Value argument, const Direction& direction) {
   if (!isNative(machine)) {
-    return machine.integer(wholeNear(argument, direction));
+    return machine.integer(wholeNear(machine, argument, direction));
   }
   const double whole = direction.native(doubleOf(argument));
   return Value::ofInt(std::abs(whole) < 0x1p63 ? static_cast<std::int64_t>(whole) : INT64_MIN); // as x86-64 converts
@@ -75,9 +75,11 @@ Value magnitude(Machine& machine, Arguments arguments) {
 }
 
 Value squareRoot(Machine& machine, Arguments arguments) {
-  if (number::Rounded root; isRounded(arguments[0]) && machine.settings.takesFastPaths &&
-                            machine.rounding()->squareRoot(arguments[0].as<eval::RoundedReal>().value, root)) {
-    return machine.real(root);
+  const auto compute = [&](number::Rounded& result) {
+    return machine.rounding()->squareRoot(arguments[0].as<eval::RoundedReal>().value, result);
+  };
+  if (Value root; isRounded(arguments[0]) && machine.settings.takesFastPaths && machine.makeRounded(root, compute)) {
+    return root;
   }
   return isNative(machine) ? Value::ofFloat(std::sqrt(doubleOf(arguments[0])))
                            : machine.real(number::squareRoot(numberOf(arguments[0]), machine.settings.numbers));

@@ -14,6 +14,8 @@ constexpr eval::FastPath fastPathOf(Intrinsic intrinsic) {
   case Intrinsic::SetElement: return eval::FastPath::Store;
   case Intrinsic::Append: return eval::FastPath::Append;
   case Intrinsic::Count: return eval::FastPath::Count;
+  case Intrinsic::Floor: return eval::FastPath::Floor;
+  case Intrinsic::FloorToInteger: return eval::FastPath::FloorToInteger;
   default: return eval::FastPath::None;
   }
 }

@@ -64,24 +64,53 @@ struct Evaluator::State {
             compiled->frontEnd.options.native &&
             std::ranges::all_of(compiled->parameters, [](const Parameter& one) { return one.type == Type::Real; })),
         formula(takesDoubles && compiled->naming == pipeline::Naming::Exact
-                    ? eval::Formula::of(*compiled->chunk, runner.machine.semantics)
+                    ? std::make_optional<eval::Formula>(runner.machine, inputs.size())
                     : std::nullopt) {
     runner.machine.settings.requiresNumerals =
         compiled->naming == pipeline::Naming::Columns && !compiled->frontEnd.options.native;
   }
 
+  /// Forgets the last run.
+  void begin() {
+    if (compiled->chunk->hasState && (compiled->chunk->writes || runner.machine.observations.hadEffect)) {
+      program = nullptr; // each run starts from fresh globals and constants
+    }
+    runner.begin();
+    result = Value::unset();
+    described.reset();
+  }
+
+  eval::Closure& loaded() {
+    if (program == nullptr || runner.machine.heap.wantsCollection()) {
+      runner.machine.forgetGlobals();
+      program = nullptr;
+      program = &runner.machine.load(compiled->chunk);
+    }
+    return *program;
+  }
+
   /// Returns false if the machine has to run instead.
   bool runFormula(std::span<const double> arguments) {
-    double value = 0;
-    if (!formula || !formula->run(arguments, value)) {
+    using enum eval::Formula::Ending;
+    if (!formula || runner.isBusy()) {
       return false;
     }
-    runner.machine.setResult(result = Value::ofFloat(value));
-    if (described) { // otherwise the last run has left nothing behind
-      runner.begin();
-      described.reset();
+    if (std::exchange(hasMachineRun, false) || described) { // a formula leaves nothing behind
+      begin();
     }
-    return true;
+    const auto runSteps = [&] {
+      if (!formula->callsMachine()) {
+        return formula->run(arguments, result);
+      }
+      const Budget budget = compiled->frontEnd.budget();
+      return formula->run(arguments, result);
+    };
+    const eval::Formula::Ending ending = runSteps();
+    if (ending == Unrecorded) { // for the next run
+      pipeline::caught(nullptr, [&] { runner.enter([&] { formula->record(loaded()); }); });
+    }
+    runner.machine.setResult(result);
+    return ending == Done;
   }
 
   /// `valueAt` gives the value of a parameter, by its position. It runs after anything that could collect garbage.
@@ -90,27 +119,18 @@ struct Evaluator::State {
     if (runner.isBusy()) {
       return false;
     }
-    eval::Machine& machine = runner.machine;
-    if (compiled->chunk->hasState && (compiled->chunk->writes || machine.observations.hadEffect)) {
-      program = nullptr; // each run starts from fresh globals and constants
-    }
-    runner.begin();
-    result = Value::unset();
-    described.reset();
+    begin();
+    hasMachineRun = true;
     const auto work = [&] {
       if (count != compiled->parameters.size()) {
         fail(ErrorKind::Usage, {}, "the expression has {} parameters, not {}", compiled->parameters.size(), count);
       }
-      if (program == nullptr || machine.heap.wantsCollection()) {
-        machine.forgetGlobals();
-        program = nullptr;
-        program = &machine.load(compiled->chunk);
-      }
+      eval::Closure& code = loaded();
       for (std::size_t input = 0; input < inputs.size(); ++input) {
         const std::size_t position = compiled->inputs[input];
         inputs[input] = position != pipeline::OpenInput::unread ? valueAt(position) : Value{};
       }
-      result = runner.run(*program, inputs);
+      result = runner.run(code, inputs);
     };
     try {
       runner.enter(work);
@@ -160,6 +180,7 @@ struct Evaluator::State {
   bool takesDoubles;
   std::optional<eval::Formula> formula;
   eval::Closure* program = nullptr;
+  bool hasMachineRun = false; // since the last formula
   Value result = Value::unset();
   std::optional<Outcome> described; // the last run, once it has failed or been asked for
   Result<Data> data;                // likewise
@@ -179,10 +200,7 @@ bool Evaluator::run(std::span<const Argument> arguments) {
 
 double Evaluator::operator()(std::span<const double> arguments) {
   State& state = *state_;
-  if (state.runFormula(arguments)) {
-    return state.result.real;
-  }
-  const bool hasRun = state.run(arguments.size(), [&](std::size_t position) {
+  const bool hasRun = state.runFormula(arguments) || state.run(arguments.size(), [&](std::size_t position) {
     return state.takesDoubles ? Value::ofFloat(arguments[position])
                               : state.runner.toValue(arguments[position], state.compiled->parameters[position]);
   });

@@ -8,21 +8,36 @@ namespace {
 
 constexpr std::array keyOps{Op::Index, Op::SetIndex, Op::In};
 
+[[gnu::noinline]] bool vet(Machine& machine, const Value& map) {
+  return map.as<Object>().members.isVetted =
+             std::ranges::none_of(keyOps, [&](Op op) { return machine.mayHaveHook(op, map); });
+}
+
 /// Null unless the container is what a `{ }` literal makes, and has no hook that concerns its keys.
-Object* plainMap(Machine& machine, const Value& container, const Value& key) {
+[[gnu::always_inline]] inline Object* plainMap(Machine& machine, const Value& container, const Value& key) {
   const bool isPlainKey = key.is(Tag::String) ? textOf(key).size() <= shortString
                                               : key.is(Tag::Int) && container.is(Tag::Object); // a map's keys are texts
   if (container.kind() != machine.semantics.mapKind || !isPlainKey) {
     return nullptr;
   }
   auto& object = container.as<Object>();
-  if (!object.members.isVetted || object.parent != nullptr || machine.sharedMembers() != nullptr) {
-    if (std::ranges::any_of(keyOps, [&](Op op) { return machine.mayHaveHook(op, container); })) {
-      return nullptr;
+  const bool isVetted = object.members.isVetted && object.parent == nullptr && machine.sharedMembers() == nullptr;
+  return isVetted || vet(machine, container) ? &object : nullptr;
+}
+
+struct Member {
+  Value* value = nullptr; // null where there is no fast path
+  bool isInherited = false;
+};
+
+Member search(Object* object, MemberCache& cache) {
+  constexpr int farthest = 16; // prototypes may form a cycle
+  for (int steps = 0; steps < farthest && object != nullptr; ++steps, object = object->parent) {
+    if (Value* found = object->members.find(cache.name, cache.hash, cache.position)) {
+      return {found, steps > 0};
     }
-    object.members.isVetted = true;
   }
-  return &object;
+  return {};
 }
 
 bool stringsCanChange(const Machine& machine) { return machine.semantics.stringLiterals != StringLiterals::OnePerText; }
@@ -77,6 +92,18 @@ bool hasEntry(Machine& machine, Value& target, const Value& key, const Value& co
   Object* map = plainMap(machine, container, key);
   return map != nullptr && operandsHave(machine, Op::In, key, container, Domain::Own) &&
          give(target, Value::ofBool(map->members.find(key) != nullptr));
+}
+
+bool otherMember(const Machine& machine, Value& target, const Value& holder, MemberCache& cache) {
+  const auto [found, isInherited] = isSearched(machine, holder, cache) ? search(&holder.as<Object>(), cache) : Member{};
+  return found != nullptr && !machine.semantics.members.binds(*found, isInherited) && give(target, *found);
+}
+
+bool otherMethod(const Machine& machine, Value* slots, const Value& holder, MemberCache& cache,
+                 bool alwaysPassesHolder) {
+  const auto [found, isInherited] = search(&holder.as<Object>(), cache);
+  return found != nullptr ? giveMethod(machine, slots, holder, *found, isInherited, alwaysPassesHolder)
+                          : builtinMethod(machine, slots, holder, cache);
 }
 
 bool otherSetMember(Machine& machine, const Value& holder, MemberCache& cache, const Value& value) {

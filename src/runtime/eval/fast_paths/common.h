@@ -17,6 +17,16 @@ using types::Domain;
 /// Work on more bytes than this has to be followed by a look at the limits.
 constexpr std::size_t shortString = 256;
 
+/// Lays out the code so that no jump is taken if it holds. Unlike [[likely]], that also works inside an expression.
+[[gnu::always_inline]] inline bool mostly(bool condition) {
+  return __builtin_expect(static_cast<long>(condition), 1) != 0;
+}
+
+/// The same, where the other case is common too. Otherwise its code would be made small, and not fast.
+[[gnu::always_inline]] inline bool often(bool condition) {
+  return __builtin_expect_with_probability(static_cast<long>(condition), 1, 0.6) != 0;
+}
+
 [[gnu::always_inline]] inline bool give(Value& target, const Value& source) {
   target.set(source);
   return true;

@@ -18,7 +18,7 @@ Turn advanceShared(Iterator& iterator, Value& target);
 ///   an array and a position
 ///   an iterator, or whatever else the dialect has made of the sequence, and null
 [[gnu::always_inline]] inline Turn advance(Value* iteration, Value& target) {
-  if (!iteration[1].is(Tag::Int)) {
+  if (!iteration[1].is(Tag::Int)) [[unlikely]] {
     return iteration[0].is(Tag::Iterator) ? advanceShared(iteration[0].as<Iterator>(), target) : Turn::Unknown;
   }
   if (iteration[0].is(Tag::Int)) [[likely]] {

@@ -8,6 +8,7 @@ namespace {
 using number::Decimal;
 using number::Ratio;
 using number::Rounded;
+using number::TwoLimbs;
 
 bool isDecimalOrInt(const Value& value) { return value.isDecimal() || value.is(Tag::Int); }
 bool isExactWord(const Value& value) { return isDecimalOrInt(value) || value.isRatio(); }
@@ -16,7 +17,7 @@ bool isWideOrInt(const Value& value) { return value.is(Tag::Int) || isWide(value
 Decimal decimalIn(const Value& value) { return value.is(Tag::Int) ? Decimal{value.integer, 0} : value.decimal(); }
 Ratio ratioIn(const Value& value) { return value.isRatio() ? value.ratio() : ratioOf(decimalIn(value)); }
 
-number::WideView limbsIn(const Value& value, number::Limb& scratch) {
+[[gnu::always_inline]] inline number::WideView limbsIn(const Value& value, number::Limb& scratch) {
   return value.is(Tag::Int) ? number::wideViewOf(value.integer, scratch) : value.as<WideInteger>().view();
 }
 
@@ -33,7 +34,7 @@ const Rounded* roundedIn(number::Rounding& rounding, const Value& value, Rounded
 
 /// For decimals, or for ratios.
 template <Op Operation, class Form>
-std::optional<Form> onWords(Form left, Form right) {
+[[gnu::always_inline]] inline std::optional<Form> onWords(Form left, Form right) {
   switch (Operation) {
   case Op::Add: return sumOf(left, right);
   case Op::Subtract: return differenceOf(left, right);
@@ -44,7 +45,7 @@ std::optional<Form> onWords(Form left, Form right) {
 }
 
 template <Op Operation>
-bool onRatios(const Machine& machine, Value& target, const Value& left, const Value& right) {
+[[gnu::noinline]] bool onRatios(const Machine& machine, Value& target, const Value& left, const Value& right) {
   const std::optional<Ratio> result = onWords<Operation>(ratioIn(left), ratioIn(right));
   if (!result) {
     return false;
@@ -55,7 +56,7 @@ bool onRatios(const Machine& machine, Value& target, const Value& left, const Va
 
 /// One of the two is compact.
 template <Op Operation>
-bool onRounded(Machine& machine, Value& target, const Value& left, const Value& right) {
+[[gnu::noinline]] bool onRounded(Machine& machine, Value& target, const Value& left, const Value& right) {
   number::Rounding& rounding = *machine.rounding();
   Rounded scratch;
   const Rounded* one = roundedIn(rounding, left, scratch);
@@ -63,12 +64,14 @@ bool onRounded(Machine& machine, Value& target, const Value& left, const Value& 
   if (Operation == Op::Remainder || one == nullptr || other == nullptr || machine.heap.wantsCollection()) {
     return false;
   }
-  Rounded result;
-  const bool isDone = Operation == Op::Add        ? rounding.add(*one, *other, result)
-                      : Operation == Op::Subtract ? rounding.add(*one, other->negated(), result)
-                      : Operation == Op::Multiply ? rounding.multiply(*one, *other, result)
-                                                  : rounding.divide(*one, *other, result);
-  return isDone && give(target, machine.real(result));
+  return machine.makeRounded(target, [&](Rounded& result) {
+    switch (Operation) {
+    case Op::Add: return rounding.add(*one, *other, result);
+    case Op::Subtract: return rounding.subtract(*one, *other, result);
+    case Op::Multiply: return rounding.multiply(*one, *other, result);
+    default: return rounding.divide(*one, *other, result);
+    }
+  });
 }
 
 template <Op Operation>
@@ -87,10 +90,8 @@ bool onLimbs(number::Wide& result, number::WideView left, number::WideView right
   }
 }
 
-} // namespace
-
 template <Op Operation>
-bool onWideIntegers(Machine& machine, Value& target, const Value& left, const Value& right) {
+[[gnu::noinline]] bool onWideIntegers(Machine& machine, Value& target, const Value& left, const Value& right) {
   if (!isWideOrInt(left) || !(ir::shiftOps.has(Operation) ? right.is(Tag::Int) : isWideOrInt(right)) ||
       machine.heap.wantsCollection()) {
     return false;
@@ -103,43 +104,124 @@ bool onWideIntegers(Machine& machine, Value& target, const Value& left, const Va
          give(target, result.fitsWord() ? Value::ofInt(result.word()) : machine.heap.integer(result.view()));
 }
 
-template <Op Operation>
-bool otherArithmetic(Machine& machine, Value& target, const Value& left, const Value& right) {
-  const Domain domain = machine.semantics.operands.find(Operation, left.kind(), right.kind());
-  if (domain == Domain::Real && machine.computesDecimals()) {
-    if (isDecimalOrInt(left) && isDecimalOrInt(right)) {
-      if (const std::optional<Decimal> result = onWords<Operation>(decimalIn(left), decimalIn(right))) {
-        return give(target, machine.semantics.exactReal(*result));
-      }
-    }
-    return isExactWord(left) && isExactWord(right)
-               ? onRatios<Operation>(machine, target, left, right)
-               : (isRounded(left) || isRounded(right)) && onRounded<Operation>(machine, target, left, right);
+[[gnu::always_inline]] inline bool readTwoLimbs(const Value& value, TwoLimbs& limbs) {
+  if (value.is(Tag::Int)) {
+    limbs = static_cast<number::Limb>(value.integer);
+    return value.integer >= 0;
   }
-  if (domain != Domain::Integer) {
+  if (!isWide(value)) {
     return false;
   }
-  if (right.kind() == Kind::Integer) {
-    return onWideIntegers<Operation>(machine, target, left, right);
+  limbs = value.as<WideInteger>().twoLimbs();
+  return value.as<WideInteger>().fitsTwoLimbs();
+}
+
+/// Returns false if the result is negative or too long.
+template <Op Operation>
+[[gnu::always_inline]] inline bool onTwoLimbs(TwoLimbs left, TwoLimbs right, TwoLimbs& result) {
+  switch (Operation) {
+  case Op::Add: return !__builtin_add_overflow(left, right, &result);
+  case Op::Subtract: return !__builtin_sub_overflow(left, right, &result);
+  case Op::Multiply: return !__builtin_mul_overflow(left, right, &result);
+  case Op::Divide: result = right != 0 ? left / right : 0; return right != 0;
+  case Op::Remainder: result = (right & (right - 1)) == 0 ? left & (right - 1) : left % right; return right != 0;
+  case Op::ShiftLeft: result = left << (right % 128); return right < 128 && result >> right == left;
+  case Op::ShiftRight: result = right < 128 ? left >> right : 0; return true;
+  case Op::BitAnd: result = left & right; return true;
+  case Op::BitOr: result = left | right; return true;
+  default: result = left ^ right; return true;
   }
+}
+
+/// Hashes and random numbers stay within two limbs and are never negative, so that case has no loop and no call.
+template <Op Operation>
+[[gnu::always_inline]] inline bool onExactIntegers(Machine& machine, Value& target, const Value& left,
+                                                   const Value& right) {
+  TwoLimbs one = 0;
+  TwoLimbs other = 0;
+  TwoLimbs result = 0;
+  if (readTwoLimbs(left, one) && readTwoLimbs(right, other) && machine.wideLimbs() > 2 &&
+      !machine.heap.wantsCollection() && onTwoLimbs<Operation>(one, other, result)) [[likely]] {
+    return give(target, result <= INT64_MAX ? Value::ofInt(static_cast<std::int64_t>(result))
+                                            : Value::ofObject(Tag::BigInt, machine.heap.make<WideInteger>(result)));
+  }
+  return onWideIntegers<Operation>(machine, target, left, right);
+}
+
+template <Op Operation>
+[[gnu::always_inline]] inline bool onReals(Machine& machine, Value& target, const Value& left, const Value& right) {
+
+  if (Operation == Op::Divide && are(Tag::Int, left, right) && right.integer > 0 &&
+      divided<Op::Remainder>(left.integer, right.integer) == 0) {
+    return give(target, machine.semantics.exactReal({divided<Op::Divide>(left.integer, right.integer), 0}));
+  }
+  if (isDecimalOrInt(left) && isDecimalOrInt(right)) {
+    if (const std::optional<Decimal> result = onWords<Operation>(decimalIn(left), decimalIn(right))) {
+      return give(target, machine.semantics.exactReal(*result));
+    }
+  }
+  return isExactWord(left) && isExactWord(right)
+             ? onRatios<Operation>(machine, target, left, right)
+             : (isRounded(left) || isRounded(right)) && onRounded<Operation>(machine, target, left, right);
+}
+
+/// An integer, with a real that is cut to one.
+template <Op Operation>
+[[gnu::noinline]] bool onCutReal(Machine& machine, Value& target, const Value& left, const Value& right) {
   const std::optional<std::int64_t> whole = left.is(Tag::Int) ? wholePartOf(machine, right) : std::nullopt;
   return whole && onIntegers<Operation>(machine, target, left.integer, *whole);
 }
 
-template bool otherArithmetic<Op::Add>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Subtract>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Multiply>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Divide>(Machine&, Value&, const Value&, const Value&);
-template bool otherArithmetic<Op::Remainder>(Machine&, Value&, const Value&, const Value&);
-template bool onWideIntegers<Op::ShiftLeft>(Machine&, Value&, const Value&, const Value&);
-template bool onWideIntegers<Op::ShiftRight>(Machine&, Value&, const Value&, const Value&);
-template bool onWideIntegers<Op::BitAnd>(Machine&, Value&, const Value&, const Value&);
-template bool onWideIntegers<Op::BitOr>(Machine&, Value&, const Value&, const Value&);
-template bool onWideIntegers<Op::BitXor>(Machine&, Value&, const Value&, const Value&);
+} // namespace
+
+template <Op Operation>
+[[gnu::noinline]] bool onOthers(Machine& machine, Value& target, const Value& left, const Value& right) {
+  const Domain domain = machine.semantics.operands.find(Operation, left.kind(), right.kind());
+  if constexpr (ir::arithmeticOps.has(Operation)) {
+    if (domain == Domain::Real) {
+      return machine.computesDecimals() && onReals<Operation>(machine, target, left, right);
+    }
+  }
+  if (domain == Domain::Integer) {
+    return right.kind() == Kind::Integer ? onExactIntegers<Operation>(machine, target, left, right)
+                                         : onCutReal<Operation>(machine, target, left, right);
+  }
+  return ir::bitOps.has(Operation) && domain == Domain::Bool && are(Tag::Bool, left, right) &&
+         onIntegers<Operation>(machine, target, left.integer, right.integer) &&
+         give(target, Value::ofBool(target.integer != 0));
+}
+
+template <Op Operation>
+bool onDecimals(Machine& machine, Value& target, const Value& left, const Value& right) {
+  const std::optional<Decimal> result = onWords<Operation>(left.decimal(), right.decimal());
+  if (!result || !machine.computesDecimals()) [[unlikely]] {
+    return onOthers<Operation>(machine, target, left, right);
+  }
+  return give(target, machine.semantics.exactReal(*result));
+}
+
+template bool onDecimals<Op::Add>(Machine&, Value&, const Value&, const Value&);
+template bool onDecimals<Op::Subtract>(Machine&, Value&, const Value&, const Value&);
+template bool onDecimals<Op::Multiply>(Machine&, Value&, const Value&, const Value&);
+template bool onDecimals<Op::Divide>(Machine&, Value&, const Value&, const Value&);
+template bool onDecimals<Op::Remainder>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::Add>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::Subtract>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::Multiply>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::Divide>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::Remainder>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::ShiftLeft>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::ShiftRight>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::BitAnd>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::BitOr>(Machine&, Value&, const Value&, const Value&);
+template bool onOthers<Op::BitXor>(Machine&, Value&, const Value&, const Value&);
 
 bool otherNegation(Machine& machine, Value& target, const Value& operand) {
   if (isRounded(operand)) {
-    return !machine.heap.wantsCollection() && give(target, machine.real(operand.as<RoundedReal>().value.negated()));
+    return !machine.heap.wantsCollection() && machine.makeRounded(target, [&](Rounded& result) {
+      result = operand.as<RoundedReal>().value.negated();
+      return true;
+    });
   }
   if (isExactWord(operand) && operand.integer != INT64_MIN) {
     return give(target, {operand.tag, {-operand.integer}});

@@ -11,7 +11,8 @@ namespace polyexpr::eval::fast {
 
 template <Op Operation>
 [[gnu::always_inline]] inline std::int64_t divided(std::int64_t left, std::int64_t right) {
-  if ((static_cast<std::uint64_t>(left | right) >> 32U) == 0) { // a narrow division is faster on many processors
+  if (mostly((static_cast<std::uint64_t>(left | right) >> 32U) ==
+             0)) { // a narrow division is faster on many processors
     const auto dividend = static_cast<std::uint32_t>(left);
     const auto divisor = static_cast<std::uint32_t>(right);
     return Operation == Op::Divide ? dividend / divisor : dividend % divisor;
@@ -47,10 +48,7 @@ template <Op Operation>
     }
     result = divided<Operation>(left, right);
   }
-  if (overflows && !machine.semantics.numbers.machineNumbers) [[unlikely]] {
-    return false;
-  }
-  return give(target, Value::ofInt(result));
+  return (mostly(!overflows) || machine.semantics.numbers.machineNumbers) && give(target, Value::ofInt(result));
 }
 
 bool doubleRemainder(Value& target, double left, double right);
@@ -75,46 +73,44 @@ template <Op Operation>
 template <Op Operation>
 [[gnu::always_inline]] inline bool onMachineNumbers(const Machine& machine, Value& target, const Value& left,
                                                     const Value& right, bool integersToo) {
-  if (are(Tag::Int, left, right)) [[likely]] {
-    return integersToo && onIntegers<Operation>(machine, target, left.integer, right.integer);
+  if (often(left.is(Tag::Int))) {
+    return mostly(right.is(Tag::Int)) && mostly(integersToo) &&
+           onIntegers<Operation>(machine, target, left.integer, right.integer);
   }
   if constexpr (ir::arithmeticOps.has(Operation)) {
-    return are(Tag::Float, left, right) && onDoubles<Operation>(machine, target, left.real, right.real);
+    return mostly(left.is(Tag::Float)) && mostly(right.is(Tag::Float)) &&
+           onDoubles<Operation>(machine, target, left.real, right.real);
   }
   return false;
 }
 
 /// For all that `onMachineNumbers` leaves.
 template <Op Operation>
-[[gnu::noinline]] bool onOthers(Machine& machine, Value& target, const Value& left, const Value& right) {
-  const NumberRules& rules = machine.semantics.numbers;
+[[gnu::always_inline]] inline bool onTheRest(Machine& machine, Value& target, const Value& left, const Value& right) {
   if constexpr (ir::arithmeticOps.has(Operation)) {
-    if (left.is(Tag::Int) && right.is(Tag::Float) &&
-        hasRule(machine, Operation, Kind::Integer, Kind::Real, Domain::Real)) {
-      return onDoubles<Operation>(machine, target, rules.toDouble(left.integer), right.real);
+    if (left.isDecimal() && right.isDecimal()) {
+      return onDecimals<Operation>(machine, target, left, right);
     }
+    const NumberRules& rules = machine.semantics.numbers;
     if (left.is(Tag::Float) && right.is(Tag::Int) &&
         hasRule(machine, Operation, Kind::Real, Kind::Integer, Domain::Real)) {
       return onDoubles<Operation>(machine, target, left.real, rules.toDouble(right.integer));
     }
-    if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
-      return join(machine, Operation, target, left, right);
+    if (right.is(Tag::Float) && left.is(Tag::Int) &&
+        hasRule(machine, Operation, Kind::Integer, Kind::Real, Domain::Real)) {
+      return onDoubles<Operation>(machine, target, rules.toDouble(left.integer), right.real);
     }
-    return otherArithmetic<Operation>(machine, target, left, right);
-  } else if (ir::bitOps.has(Operation) && are(Tag::Bool, left, right)) {
-    return hasRule(machine, Operation, Kind::Bool, Kind::Bool, Domain::Bool) &&
-           onIntegers<Operation>(machine, target, left.integer, right.integer) &&
-           give(target, Value::ofBool(target.integer != 0));
-  } else {
-    return onWideIntegers<Operation>(machine, target, left, right);
   }
+  if (Operation == Op::Add && (left.is(Tag::String) || right.is(Tag::String))) {
+    return join(machine, Operation, target, left, right);
+  }
+  return onOthers<Operation>(machine, target, left, right);
 }
 
 template <Op Operation>
-[[gnu::always_inline]] inline bool calculate(Machine& machine, Value& target, const Value& left, const Value& right,
-                                             bool integersToo = true) {
-  return onMachineNumbers<Operation>(machine, target, left, right, integersToo) ||
-         onOthers<Operation>(machine, target, left, right);
+[[gnu::always_inline]] inline bool calculate(Machine& machine, Value& target, const Value& left, const Value& right) {
+  return often(onMachineNumbers<Operation>(machine, target, left, right, true)) ||
+         onTheRest<Operation>(machine, target, left, right);
 }
 
 /// A power, a test of identity or of a key, and the setting of a prototype.
@@ -122,12 +118,27 @@ bool otherBinary(Machine& machine, Op op, Value& target, const Value& left, cons
 /// Conversions between numbers, and what else is too rare for an opcode of its own.
 bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
 
-/// `slot[0]` is a library function, and one argument follows it. For one that is an operator on a number.
-inline bool applyBuiltin(Machine& machine, Value* slot) {
+/// The same, with the conversions between an integer and a whole exact real in line.
+[[gnu::always_inline]] inline bool unary(Machine& machine, Op op, Value& target, const Value& operand) {
+  if (op == Op::ToReal && operand.is(Tag::Int) && !machine.semantics.numbers.machineNumbers) {
+    return give(target, machine.semantics.exactReal({operand.integer, 0}));
+  }
+  if (op == Op::ToInteger && operand.is(Tag::Decimal)) {
+    return give(target, Value::ofInt(operand.integer));
+  }
+  return otherUnary(machine, op, target, operand);
+}
+
+/// `slot[0]` is a library function, and one argument follows it. For a floor, or an operator on a number.
+[[gnu::always_inline]] inline bool applyBuiltin(Machine& machine, Value* slot) {
   const Builtin& function = *slot->builtin;
-  return function.run == nullptr && function.parameters.size() == 1 &&
-         (function.parameters[0] & ir::numberKinds).has(slot[1].kind()) &&
-         otherUnary(machine, function.op, slot[0], slot[1]);
+  const Value& argument = slot[1];
+  if (function.run == nullptr) {
+    return function.parameters.size() == 1 && (function.parameters[0] & ir::numberKinds).has(argument.kind()) &&
+           unary(machine, function.op, slot[0], argument);
+  }
+  return (argument.is(Tag::Int) || argument.isDecimal()) &&
+         floorOf(machine, slot[0], argument.integer, argument.is(Tag::Int) ? 1 : argument.decimal().unit());
 }
 
 [[gnu::always_inline]] inline bool negate(Machine& machine, Value& target, const Value& operand) {
@@ -148,20 +159,18 @@ inline bool applyBuiltin(Machine& machine, Value* slot) {
 /// 0 where there is no fast path. Values that are only unequal count as greater.
 unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& right);
 
-[[gnu::always_inline]] inline unsigned order(Machine& machine, const Instruction& comparison, const Value& left,
-                                             const Value& right) {
-  if (are(Tag::Int, left, right)) [[likely]] {
-    const unsigned found = 1U << (static_cast<unsigned>(left.integer >= right.integer) +
-                                  static_cast<unsigned>(left.integer > right.integer));
-    if (found == 0) {
-      __builtin_unreachable(); // spares the caller its test
-    }
-    return found;
+/// For two machine integers, or two doubles. `holds`: their order is one of those in the instruction's `detail`.
+[[gnu::always_inline]] inline bool compareMachineNumbers(const Instruction& comparison, const Value& left,
+                                                         const Value& right, bool& holds) {
+  if (often(left.is(Tag::Int)) && mostly(right.is(Tag::Int))) {
+    holds = isAmong(comparison.detail, left.integer, right.integer);
+    return true;
   }
-  if (are(Tag::Float, left, right)) {
-    return orderOfDoubles(left.real, right.real);
+  if (mostly(left.is(Tag::Float)) && mostly(right.is(Tag::Float)) && mostly(!std::isunordered(left.real, right.real))) {
+    holds = isAmong(comparison.detail, left.real, right.real);
+    return true;
   }
-  return otherOrder(machine, comparison.op, left, right);
+  return false;
 }
 
 /// Of a value that is no bool, as a condition or as an operand of `op`. Nothing where there is no fast path.
