@@ -15,7 +15,11 @@ constexpr std::string_view lineBreakRemark =
     "line breaks end statements here, and bare expressions are printed; the language itself does not allow that";
 
 bool isPartOf(const parse::Token& token, const ir::Operator& entry) {
-  return isAmong(withoutSelectors(token.text), withoutSelectors(fmt::format("{} {}", entry.spelling, entry.closing)));
+  const auto hasStart = [&](std::string_view spelling) {
+    return spelling.find(token.text.substr(0, 1)) != std::string_view::npos;
+  };
+  return (hasStart(entry.spelling) || hasStart(entry.closing)) && // which rules out most, with no text made
+         isAmong(withoutSelectors(token.text), withoutSelectors(fmt::format("{} {}", entry.spelling, entry.closing)));
 }
 
 ir::Tree readAs(parse::Goal goal, const std::shared_ptr<const Source>& source, const SyntaxRules& rules,

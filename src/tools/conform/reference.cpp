@@ -41,13 +41,24 @@ Reference::Verdict Reference::run(std::string_view source, bool isSnippet) {
   return verdict;
 }
 
+const Outcome& Reference::recall(const std::string& snippet) {
+  if (const auto known = recent_.find(snippet); known != recent_.end()) {
+    return known->second;
+  }
+  if (constexpr std::size_t mostKept = 1024; recent_.size() == mostKept) {
+    recent_.clear();
+  }
+  return recent_.emplace(snippet, run(snippet, true).outcome).first->second;
+}
+
 Reference::Verdict Reference::audit(std::string_view source) {
   eval::Machine& machine = workspace_.machine();
-  machine.settings.auditsUpstream = true;
-  Verdict verdict = run(source, false);
-  machine.settings.auditsUpstream = false;
   std::vector<parse::Finding> findings;
-  pipeline::guarded(nullptr, [&] { workspace_.check(sourceOf(source, false), &findings); });
+  machine.settings.auditsUpstream = true;
+  workspace_.findings = &findings;
+  Verdict verdict = run(source, false);
+  workspace_.findings = nullptr;
+  machine.settings.auditsUpstream = false;
   verdict.isUndefinedUpstream = machine.observations.undefinedUpstream ||
                                 std::ranges::any_of(findings, [](const auto& one) { return one.deviation->undefined; });
   return verdict;

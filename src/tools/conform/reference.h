@@ -3,6 +3,8 @@
 #include "polyexpr/conform.h"
 #include "tools/pipeline/workspace.h"
 
+#include <unordered_map>
+
 namespace polyexpr::conform {
 
 /// polyexpr itself, as the implementation under test or as the judge of another. For one dialect and mode.
@@ -24,7 +26,9 @@ public:
   explicit Reference(Options options, Messages messages = Messages::WithAdvice);
 
   Verdict run(std::string_view source, bool isSnippet);
-  /// The same, and also finds out whether upstream is undefined on the source.
+  /// The outcome of a snippet, which is not run again if it was lately. It is valid until the next call.
+  const Outcome& recall(const std::string& snippet);
+  /// As `run` for a program, and also finds out whether upstream is undefined on the source.
   Verdict audit(std::string_view source);
   Verdict parenthesize(std::string_view source, bool isSnippet);
   /// Whether the source passes every check that comes before running it.
@@ -38,6 +42,7 @@ private:
   pipeline::SourcePointer sourceOf(std::string_view text, bool isSnippet) const;
 
   pipeline::Workspace workspace_;
+  std::unordered_map<std::string, Outcome> recent_;
 };
 
 bool isTimeout(const Diagnostic& error);

@@ -128,23 +128,23 @@ void Workspace::keepResult(eval::Value value) {
 }
 
 // A strict reading may join two examples, and a warning's replacement would then join them for good.
-bool Workspace::findInExamples(const SourcePointer& source, std::vector<parse::Finding>& findings) const {
+bool Workspace::findInExamples(const SourcePointer& source, std::vector<parse::Finding>& found) const {
   bool areExamples = false;
-  caught(source.get(), [&] { areExamples = frontEnd.read(source, parse::Goal::Lines, &findings).endsAtLineBreaks; });
+  caught(source.get(), [&] { areExamples = frontEnd.read(source, parse::Goal::Lines, &found).endsAtLineBreaks; });
   if (!areExamples) {
-    findings.clear();
+    found.clear();
   }
   return areExamples;
 }
 
-CheckReport Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* findings) {
+CheckReport Workspace::check(const SourcePointer& source, std::vector<parse::Finding>* found) {
   const Budget budget = frontEnd.budget();
   CheckReport report;
   frontEnd.withStack(*source, [&] {
-    if (findings != nullptr && frontEnd.goal() == parse::Goal::Lines && findInExamples(source, *findings)) {
-      findings = nullptr;
+    if (found != nullptr && frontEnd.goal() == parse::Goal::Lines && findInExamples(source, *found)) {
+      found = nullptr;
     }
-    ir::Tree tree = frontEnd.read(source, frontEnd.strictGoal(), findings);
+    ir::Tree tree = frontEnd.read(source, frontEnd.strictGoal(), found);
     report.notes = compile(tree, false).chunk->remarks;
     for (const Error& remark : tree.curableRemarks) {
       report.curableNotes.push_back(diagnose(remark, source.get()));
@@ -162,7 +162,7 @@ std::optional<eval::Value> Workspace::run(const SourcePointer& source, bool keep
   }
   Compiled input;
   frontEnd.withStack(*source, [&] {
-    ir::Tree tree = frontEnd.read(source, isStrict ? frontEnd.strictGoal() : frontEnd.goal());
+    ir::Tree tree = frontEnd.read(source, isStrict ? frontEnd.strictGoal() : frontEnd.goal(), findings);
     input = compile(tree, keep);
   });
   runner.notes = input.chunk->remarks;

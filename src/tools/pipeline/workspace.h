@@ -22,7 +22,7 @@ public:
   /// Only inside `runner.enter`. Gives each name that has a value, with the start of that.
   std::vector<Session::Variable> variables();
   /// Everything short of running, for an input that is not kept. Gives the notes, or throws.
-  CheckReport check(const SourcePointer& source, std::vector<parse::Finding>* findings);
+  CheckReport check(const SourcePointer& source, std::vector<parse::Finding>* found);
 
   const std::set<std::string, std::less<>>& names() const { return current_.names; }
   /// A static check's own variables have a space in their names.
@@ -31,10 +31,11 @@ public:
 
   FrontEnd frontEnd;
   Runner runner;
+  std::vector<parse::Finding>* findings = nullptr; // if set, it gets those of each input that is run
 
 private:
   /// Returns false, and finds nothing, unless line breaks end some of the source's statements.
-  bool findInExamples(const SourcePointer& source, std::vector<parse::Finding>& findings) const;
+  bool findInExamples(const SourcePointer& source, std::vector<parse::Finding>& found) const;
 
   /// What the inputs that were kept have declared.
   struct Knowledge {

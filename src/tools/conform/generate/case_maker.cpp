@@ -26,14 +26,10 @@ CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::str
       operators(operatorsWithMeanings(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
       page(dialect), writer(language, dialect.testTemplates().lastPrint, byDefault_, natively_), random(options.seed),
       options_(options), byDefault_(optionsFor(options.dialect, false), Reference::Messages::Plain),
-      natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onLine_(std::move(onLine)) {}
-
-ir::KindSet CaseMaker::kinds() const {
-  ir::KindSet all;
+      natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onLine_(std::move(onLine)) {
   for (const Operands& type : types) {
-    all |= type.kind;
+    kinds_ |= type.kind;
   }
-  return all;
 }
 
 std::string CaseMaker::literal(Kind kind) {
@@ -62,11 +58,18 @@ std::optional<std::string> CaseMaker::evaluate(const Probe& probe) {
   return verdict.outcome.error ? std::nullopt : std::optional(verdict.result.text);
 }
 
-bool CaseMaker::isDocumented(const Probe& probe) {
-  return page.covers(probe, byDefault_) && byDefault_.run(probe.snippet(language.notation), true).outcome;
+bool CaseMaker::parses(const Probe& probe) {
+  return (options_.native ? natively_ : byDefault_).parse(probe.snippet(language.notation), true).has_value();
 }
 
-CaseMaker::Results CaseMaker::resultsOf(const std::string& source) {
+bool CaseMaker::isDocumented(const Probe& probe) {
+  return page.covers(probe, byDefault_) && byDefault_.recall(probe.snippet(language.notation));
+}
+
+const CaseMaker::Results& CaseMaker::resultsOf(const std::string& source) {
+  if (source == last_.first && !source.empty()) {
+    return last_.second;
+  }
   const Reference::Verdict standard = byDefault_.run(source, false);
   const Reference::Verdict native = natively_.audit(source);
   const bool hangs = language.idioms.upstream.hangsOnSyntaxErrors && native.outcome.error &&
@@ -75,12 +78,14 @@ CaseMaker::Results CaseMaker::resultsOf(const std::string& source) {
   const bool isGarbled = !garbled.empty() && native.result.text.find(garbled) != std::string::npos;
   const bool isDefined = native.isResult() && !native.isUndefinedUpstream && !hangs && !isGarbled;
   const std::optional<Diagnostic>& error = standard.outcome.error ? standard.outcome.error : native.outcome.error;
-  return {.standard = standard.isResult() && writer.isPortable(standard.result, native.result)
-                          ? std::optional(standard.result)
-                          : std::nullopt,
-          .native = isDefined ? std::optional(native.result) : std::nullopt,
-          .isRejected = standard.outcome.error && native.outcome.error,
-          .error = error ? error->message : ""};
+  last_ = {source,
+           {.standard = standard.isResult() && writer.isPortable(standard.result, native.result)
+                            ? std::optional(standard.result)
+                            : std::nullopt,
+            .native = isDefined ? std::optional(native.result) : std::nullopt,
+            .isRejected = standard.outcome.error && native.outcome.error,
+            .error = error ? error->message : ""}};
+  return last_.second;
 }
 
 bool CaseMaker::suits(const Results& results, Wanted wanted) const {

@@ -21,6 +21,7 @@ public:
 
   /// The value, and then those of the variables, in the suite's mode. Nothing for an error.
   std::optional<std::string> evaluate(const Probe& probe);
+  bool parses(const Probe& probe);
   bool isDocumented(const Probe& probe);
 
   /// These two return whether it makes a case, even if a documented suite leaves that out.
@@ -30,7 +31,7 @@ public:
   void addTable(const std::string& name, const std::vector<Probe>& probes, Wanted wanted = Wanted::Any);
 
   /// The kinds of `types`.
-  ir::KindSet kinds() const;
+  ir::KindSet kinds() const { return kinds_; }
   /// A small literal; an integer if the dialect has none of that kind. Numbers have no sign, since dialects differ on
   /// whether that is part of them.
   std::string literal(ir::Kind kind);
@@ -53,16 +54,18 @@ private:
     std::string error; // the message, if it is in either
   };
 
-  Results resultsOf(const std::string& source);
+  const Results& resultsOf(const std::string& source);
   bool suits(const Results& results, Wanted wanted) const;
   bool emit(const std::string& name, const std::string& source, Wanted wanted,
             const std::function<bool()>& followsFromPage);
 
+  ir::KindSet kinds_;
   GenerateOptions options_;
   Reference byDefault_;
   Reference natively_;
   std::function<void(std::string_view)> onLine_;
-  DistinctNames names_; // two spellings may have one meaning
+  std::pair<std::string, Results> last_; // a source is often judged, and then made a case
+  DistinctNames names_;                  // two spellings may have one meaning
   std::size_t count_ = 0;
 };
 

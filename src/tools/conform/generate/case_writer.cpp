@@ -18,8 +18,8 @@ translate::Node* CaseWriter::show(const std::string& expression, const Probe& pr
   using translate::Tag;
   const std::string text = probe.snippet(language_.notation);
   const std::string asked = expression == probe.expression ? text : text.substr(0, text.rfind('\n') + 1) + expression;
-  const Outcome documented = byDefault_.run(asked, true).outcome;
-  const Outcome upstream = natively_.run(asked, true).outcome;
+  const Outcome& documented = byDefault_.recall(asked);
+  const Outcome& upstream = natively_.recall(asked);
   const Outcome& known = documented.error || (language_.native && !upstream.error) ? upstream : documented;
   const auto say = [&](std::string_view word) { return program.make(Tag::Print, {program.string(word)}); };
 

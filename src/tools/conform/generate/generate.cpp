@@ -28,7 +28,8 @@ std::optional<Diagnostic> generateSuite(const GenerateOptions& options,
     conform::Reference reference({.dialect = options.dialect}, conform::Reference::Messages::Plain);
     const lower::SyntaxRules& syntax = reference.frontEnd().dialect.syntax();
     if (syntax.operators.hasMeanings()) {
-      generateValueCases(options, onLine);
+      // Otherwise each longer case would be given a stack of its own.
+      withStack(stackFor(Limits{}.nesting) + Stack::usualBytes, [&] { generateValueCases(options, onLine); });
     }
     if (syntax.isPartial || std::ranges::count(syntax.operators.all(), ir::Op::None, &ir::Operator::op) != 0) {
       const std::vector<Case> cases = conform::tableCases(reference);

@@ -69,7 +69,7 @@ bool PageReader::covers(const Probe& probe, Reference& reference) const {
   }
   const auto evaluate = [&](const ir::Node& operand) {
     const Probe part{std::string(tree->source->text(operand.outer)), probe.variables, probe.definitions};
-    return reference.run(part.snippet(dialect_.notation()), true).outcome;
+    return reference.recall(part.snippet(dialect_.notation()));
   };
   const auto bareOperator = [&](const ir::Node& node) {
     return node.has(ir::Flag::Grouped) ? nullptr : layout::operatorOf(node, dialect_.operators());

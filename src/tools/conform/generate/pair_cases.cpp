@@ -1,6 +1,9 @@
 // Every pair of operators, with operands that tell the two groupings apart.
 
 #include "tools/conform/generate/families.h"
+#include "tools/conform/generate/grouping.h"
+
+#include <map>
 
 namespace polyexpr::conform {
 namespace {
@@ -15,6 +18,7 @@ constexpr std::array kinds{Kind::Integer, Kind::Bool, Kind::String, Kind::Real, 
 struct Shape {
   std::string flat;
   std::array<std::string, 2> groupings;
+  std::array<Bracketed, 2> structures; // of those
   std::size_t operands;
   bool usesVariables;
   std::string definitions = {};
@@ -28,6 +32,7 @@ Shape shapeOf(const Operator& first, const Operator& second, const CaseMaker& ma
     }; // two middles must differ
     return {later(spell(first, "$0", "$1")),
             {later(maker.grouped(spell(first, "$0", "$1"))), spell(first, "$0", maker.grouped(later("$1")))},
+            {{{&first, &second, true}, {&second, &first, false}}},
             3,
             places};
   }
@@ -40,11 +45,13 @@ Shape shapeOf(const Operator& first, const Operator& second, const CaseMaker& ma
     const std::string inner = spell(unary, first.isInfix() ? "$1" : "$0");
     return {around(inner),
             {around(maker.grouped(inner)), spell(unary, maker.grouped(spell(infix, "$0", "$1")))},
+            {{{&unary, &infix, !first.isInfix()}, {&infix, &unary, true}}},
             2,
             places};
   }
   return {spell(first, spell(second, "$0")),
           {spell(first, maker.grouped(spell(second, "$0"))), spell(second, maker.grouped(spell(first, "$0")))},
+          {{{&second, &first, true}, {&first, &second, true}}},
           1,
           places};
 }
@@ -63,21 +70,65 @@ Probe probeOf(const Shape& shape, const std::string& pattern, const std::array<s
 /// How well operands tell the groupings apart.
 enum class Power : std::uint8_t { BothFail, Same, FailsAsWritten, OtherFails, DifferentValues };
 
-Power powerOf(const Shape& shape, const std::array<std::string, 3>& values, bool onlyDocumented, CaseMaker& maker) {
-  if (onlyDocumented && !maker.isDocumented(probeOf(shape, shape.flat, values))) {
-    return Power::BothFail;
-  }
-  const auto run = [&](const std::string& pattern) { return maker.evaluate(probeOf(shape, pattern, values)); };
-  const std::optional<std::string> one = run(shape.groupings[0]);
-  const std::optional<std::string> other = run(shape.groupings[1]);
+/// Whether each grouping, and last the flat text, could have a value.
+using Chances = std::array<bool, 3>;
+
+Power mostPowerWith(const Chances& mayRun) {
+  const Power ifOneFails = mayRun[2] ? Power::OtherFails : Power::FailsAsWritten;
+  return mayRun[0] && mayRun[1] ? Power::DifferentValues : mayRun[0] || mayRun[1] ? ifOneFails : Power::BothFail;
+}
+
+Power powerOf(const Shape& shape, const std::array<std::string, 3>& values, CaseMaker& maker,
+              const Chances& mayRun = {true, true, true}) {
+  const auto run = [&](std::size_t which) {
+    return mayRun.at(which) ? maker.evaluate(probeOf(shape, which < 2 ? shape.groupings.at(which) : shape.flat, values))
+                            : std::nullopt;
+  };
+  const std::optional<std::string> one = run(0);
+  const std::optional<std::string> other = run(1);
   if (one == other) {
     return one ? Power::Same : Power::BothFail;
   }
-  return !run(shape.flat) ? Power::FailsAsWritten : one && other ? Power::DifferentValues : Power::OtherFails;
+  return !run(2) ? Power::FailsAsWritten : one && other ? Power::DifferentValues : Power::OtherFails;
 }
 
+/// Judges literals for one shape, with as few runs as it can.
+class Judge {
+public:
+  Judge(const Shape& shape, CaseMaker& maker) : shape_(shape), maker_(maker) {
+    // With the literals in variables, the text is an expression for all of them or for none.
+    for (std::size_t which = 0; which < parses_.size() && shape.usesVariables; ++which) {
+      parses_.at(which) =
+          maker.parses(probeOf(shape, which < 2 ? shape.groupings.at(which) : shape.flat, {"1", "1", "1"}));
+    }
+  }
+
+  Chances chancesOf(const std::array<Kind, 3>& chosen) const {
+    const auto mayRun = [&](std::size_t which) {
+      return parses_.at(which) && !surelyFails(shape_.structures.at(which), chosen, maker_);
+    };
+    return {mayRun(0), mayRun(1), parses_[2]};
+  }
+
+  Power power(std::array<std::string, 3> values, const Chances& mayRun, bool onlyDocumented) {
+    std::fill(values.begin() + static_cast<std::ptrdiff_t>(shape_.operands), values.end(), "");
+    const auto [known, isNew] = known_.try_emplace({values, onlyDocumented});
+    if (isNew) {
+      const bool counts = !onlyDocumented || maker_.isDocumented(probeOf(shape_, shape_.flat, values));
+      known->second = counts ? powerOf(shape_, values, maker_, mayRun) : Power::BothFail;
+    }
+    return known->second;
+  }
+
+private:
+  const Shape& shape_;
+  CaseMaker& maker_;
+  Chances parses_{true, true, true};
+  std::map<std::pair<std::array<std::string, 3>, bool>, Power> known_;
+};
+
 /// Tries each combination of kinds, and more values where a combination shows promise.
-std::pair<Probe, Power> bestProbe(const Shape& shape, bool onlyDocumented, CaseMaker& maker) {
+std::pair<Probe, Power> bestProbe(const Shape& shape, Judge& judge, bool onlyDocumented, CaseMaker& maker) {
   std::vector<std::array<Kind, 3>> combinations;
   for (std::size_t code = 0; code < std::array<std::size_t, 4>{0, 5, 25, 125}.at(shape.operands); ++code) {
     combinations.push_back({kinds.at(code % 5), kinds.at(code / 5 % 5), kinds.at(code / 25)});
@@ -97,10 +148,18 @@ std::pair<Probe, Power> bestProbe(const Shape& shape, bool onlyDocumented, CaseM
         (shape.usesVariables && best >= Power::FailsAsWritten && !isBasic(chosen))) {
       break;
     }
+    const Chances mayRun = judge.chancesOf(chosen);
+    const Power most = mostPowerWith(mayRun);
+    const int usualTries = isBasic(chosen) ? 8 : 3; // once a grouping has had a value
     for (int tries = isBasic(chosen) ? 3 : 1, tried = 0; tried < tries && best != Power::DifferentValues; ++tried) {
       const std::array values{maker.literal(chosen[0]), maker.literal(chosen[1]), maker.literal(chosen[2])};
-      const Power power = powerOf(shape, values, onlyDocumented, maker);
-      tries = power == Power::BothFail ? tries : !isBasic(chosen) ? 3 : power == Power::Same ? 40 : std::max(tries, 8);
+      if (best >= most && (tries == usualTries || most == Power::BothFail)) {
+        continue; // no run could change anything, but the literals are drawn, so that a seed keeps its suite
+      }
+      const Power power = most == Power::BothFail ? most : judge.power(values, mayRun, onlyDocumented);
+      tries = power == Power::BothFail                  ? tries
+              : power == Power::Same && isBasic(chosen) ? 40
+                                                        : std::max(tries, usualTries);
       if (power > best) {
         best = power;
         bestValues = values;
@@ -125,7 +184,7 @@ void addOverloaded(const std::string& name, const Operator& first, const Operato
                                               : fill(maker.dialect.testTemplates().overloads.object,
                                                      {std::string_view("abc").substr(index, 1)});
       }
-      if (const Power power = powerOf(shape, values, false, maker); power > bestPower) {
+      if (const Power power = powerOf(shape, values, maker); power > bestPower) {
         bestPower = power;
         best = probeOf(shape, shape.flat, values);
       }
@@ -141,16 +200,17 @@ void addPair(const Operator& first, const Operator& second, CaseMaker& maker) {
   constexpr int attempts = 3;
   const Shape shape = shapeOf(first, second, maker);
   const std::string name = fmt::format("pair/{}/{}", nameOf(first), nameOf(second));
-  auto [probe, power] = bestProbe(shape, false, maker);
+  Judge judge(shape, maker);
+  auto [probe, power] = bestProbe(shape, judge, false, maker);
   for (int attempt = 1; !maker.add(name, probe) && attempt < attempts; ++attempt) {
-    std::tie(probe, power) = bestProbe(shape, false, maker);
+    std::tie(probe, power) = bestProbe(shape, judge, false, maker);
   }
   if (power <= Power::Same) {
     addOverloaded(name, first, second, shape, maker);
   }
   // Or a documented suite would lose a level of the page for the sake of an operand.
   if (power >= Power::OtherFails && maker.page.ranks(first, second) && !maker.isDocumented(probe)) {
-    if (std::tie(probe, power) = bestProbe(shape, true, maker); power >= Power::OtherFails) {
+    if (std::tie(probe, power) = bestProbe(shape, judge, true, maker); power >= Power::OtherFails) {
       maker.add(name + "/documented", probe);
     }
   }
