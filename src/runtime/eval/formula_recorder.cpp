@@ -118,8 +118,11 @@ private:
     const Op op = in.op;
     const std::array operands{left, right != nullptr ? *right : Known{}};
     const std::span given(operands.data(), right != nullptr ? 2 : 1);
+    const bool isPlain =
+        !isOwn || (machine_.semantics.numbers.plainOnDoubles.has(op) &&
+                   std::ranges::all_of(given, [](const Known& one) { return one.value.is(Tag::Float); }));
     const bool isOnDoubles =
-        !isOwn &&
+        isPlain &&
         machine_.semantics.operands.find(op, left.value.kind(), operands[1].value.kind()) == types::Domain::Real &&
         std::ranges::all_of(given, [](const Known& one) {
           return one.value.is(Tag::Float) || (one.value.is(Tag::Int) && one.position == constant);

@@ -27,6 +27,7 @@ struct NumberRules {
   // The rest matters only with machine numbers.
   bool machineNumbers = false; // integers wrap at 64 bits, and reals are doubles...
   ir::OpSet ownOps;            // ...except in these, which go to Semantics::applyOwn
+  ir::OpSet plainOnDoubles;    // those of them that do the usual with two doubles, unless one is a NaN
   bool hasLongReals = false;   // a long double that is no double is boxed as an exact number
   bool nanIsFalse = false;
   bool floorsExactly = false;    // a floored quotient of reals is that of the exact quotient, not of the rounded one

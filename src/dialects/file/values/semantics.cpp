@@ -63,11 +63,16 @@ TableSemantics::TableSemantics(const Description& description, const ir::Operato
   operands.coalesceSkips = true;
   operands.collation = rules.collation;
   const double smallestDivisor = rules.native.dividesByZero ? 0 : std::numeric_limits<double>::denorm_min();
+  const bool hasPlainDoubles =
+      !rules.native.hasLongReals && rules.native.infinities != NativeRules::Infinities::Nowhere;
   numbers = {.negativeBase = rules.negativeBase,
              .zeroPowerFails = rules.zeroPowerFails,
              .width = rules.width,
              .machineNumbers = native,
              .ownOps = native ? ownOpsUnder(rules) : ir::OpSet{},
+             .plainOnDoubles = hasPlainDoubles ? ir::comparisonOps | ir::OpSet{Op::Add, Op::Subtract, Op::Multiply,
+                                                                               Op::Divide, Op::Negate}
+                                               : ir::OpSet{},
              .hasLongReals = native && rules.native.hasLongReals,
              .nanIsFalse = rules.native.nanIsFalse,
              .floorsExactly = rules.native.floorsExactly,

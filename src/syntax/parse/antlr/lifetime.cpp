@@ -8,6 +8,7 @@
 
 #include <atomic>
 #include <cstdlib>
+#include <thread>
 
 namespace polyexpr::parse::antlr {
 namespace {
@@ -27,8 +28,18 @@ void requireRuntime() {
   [[maybe_unused]] static const bool watches = cameLate && std::atexit([] { isGone = true; }) == 0;
 }
 
-std::mutex& runtimeLock() {
-  static std::mutex lock;
+void RuntimeLock::lock() {
+  constexpr int mostTries = 100;
+  for (int tries = 0; tries < mostTries; ++tries, std::this_thread::yield()) {
+    if (mutex_.try_lock()) {
+      return;
+    }
+  }
+  mutex_.lock();
+}
+
+RuntimeLock& runtimeLock() {
+  static RuntimeLock lock;
   return lock;
 }
 

@@ -96,7 +96,7 @@ private:
   }
 
   const LabelName& labelOf(std::size_t rule, bool goesOn) {
-    const auto [known, isNew] = labels_.try_emplace({rule, tokens_.LA(1), goesOn});
+    const auto [known, isNew] = labels_.try_emplace(((tokens_.LA(1) + 1) << 32U | rule) << 1U | (goesOn ? 1 : 0));
     if (isNew) {
       const std::string_view name = labeller_({getRuleNames()[rule], tokens_.next(), goesOn});
       known->second = {labelNamed(name), std::string(name)};
@@ -108,7 +108,7 @@ private:
 
   TokenStream& tokens_;
   Labeller labeller_;
-  std::map<std::tuple<std::size_t, std::size_t, bool>, LabelName> labels_;
+  std::unordered_map<std::size_t, LabelName> labels_; // by the next token's type, the rule, and whether that goes on
   TreeBuilder builder_;
   ParseEvents* events_ = nullptr;
   bool reportsTokens_ = false;

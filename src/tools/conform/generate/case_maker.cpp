@@ -1,8 +1,5 @@
 #include "tools/conform/generate/case_maker.h"
 
-#include "base/limits/host_call.h"
-#include "tools/conform/suite.h"
-
 namespace polyexpr::conform {
 namespace {
 
@@ -21,12 +18,12 @@ std::vector<const ir::Operator*> operatorsWithMeanings(const ir::OperatorTable& 
 
 } // namespace
 
-CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(std::string_view)> onLine)
+CaseMaker::CaseMaker(const GenerateOptions& options, std::function<void(Case)> onCase)
     : dialect(dialects::open(options.dialect)), language(dialect.language(options.native)),
       operators(operatorsWithMeanings(dialect.operators())), types(operandsOf(dialect)), truths(truthsOf(language)),
       page(dialect), writer(language, dialect.testTemplates().lastPrint, byDefault_, natively_), random(options.seed),
       options_(options), byDefault_(optionsFor(options.dialect, false), Reference::Messages::Plain),
-      natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onLine_(std::move(onLine)) {
+      natively_(optionsFor(options.dialect, true), Reference::Messages::Plain), onCase_(std::move(onCase)) {
   for (const Operands& type : types) {
     kinds_ |= type.kind;
   }
@@ -122,10 +119,8 @@ bool CaseMaker::emit(const std::string& name, const std::string& source, Wanted 
   const bool expectsUpstreamsOwn = options_.native && results.native != results.standard;
   if (!options_.documented || (!expectsUpstreamsOwn && followsFromPage())) {
     const dialects::Frame frame = dialect.testTemplates().programFrame.value_or(dialect.testTemplates().frame);
-    const std::string line = formatCase({names_.next(fmt::format("{}/{}", dialect.name, name)), dialect.name,
-                                         frame.around(source), false, results.native, results.standard});
-    callHost([&] { onLine_(line); });
-    ++count_;
+    onCase_({fmt::format("{}/{}", dialect.name, name), dialect.name, frame.around(source), false, results.native,
+             results.standard});
   }
   return true;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "base/random/random.h"
-#include "tools/conform/distinct_names.h"
 #include "tools/conform/generate/case_writer.h"
 #include "tools/conform/generate/page_reader.h"
 
@@ -17,7 +16,8 @@ public:
     Undisputed,  // exact and machine numbers agree on it, or else the suite is a native one
   };
 
-  CaseMaker(const GenerateOptions& options, std::function<void(std::string_view)> onLine);
+  /// Two cases may come with one name.
+  CaseMaker(const GenerateOptions& options, std::function<void(Case)> onCase);
 
   /// The value, and then those of the variables, in the suite's mode. Nothing for an error.
   std::optional<std::string> evaluate(const Probe& probe);
@@ -36,7 +36,6 @@ public:
   /// whether that is part of them.
   std::string literal(ir::Kind kind);
   std::string grouped(std::string_view text) const;
-  std::size_t count() const { return count_; }
 
   const dialects::Dialect dialect;
   const translate::Language language;
@@ -63,10 +62,8 @@ private:
   GenerateOptions options_;
   Reference byDefault_;
   Reference natively_;
-  std::function<void(std::string_view)> onLine_;
+  std::function<void(Case)> onCase_;
   std::pair<std::string, Results> last_; // a source is often judged, and then made a case
-  DistinctNames names_;                  // two spellings may have one meaning
-  std::size_t count_ = 0;
 };
 
 } // namespace polyexpr::conform

@@ -18,8 +18,14 @@ translate::Node* CaseWriter::show(const std::string& expression, const Probe& pr
   using translate::Tag;
   const std::string text = probe.snippet(language_.notation);
   const std::string asked = expression == probe.expression ? text : text.substr(0, text.rfind('\n') + 1) + expression;
-  const Outcome& documented = byDefault_.recall(asked);
-  const Outcome& upstream = natively_.recall(asked);
+  // A variable is read after the expression, so if that fails, this does too.
+  const auto outcomeIn = [&](Reference& reference) -> const Outcome& {
+    const Outcome& ofExpression = reference.recall(text);
+    return asked == text || (ofExpression.error && !language_.notation.declare.empty()) ? ofExpression
+                                                                                        : reference.recall(asked);
+  };
+  const Outcome& documented = outcomeIn(byDefault_);
+  const Outcome& upstream = outcomeIn(natively_);
   const Outcome& known = documented.error || (language_.native && !upstream.error) ? upstream : documented;
   const auto say = [&](std::string_view word) { return program.make(Tag::Print, {program.string(word)}); };
 

@@ -16,7 +16,7 @@ void addAssignments(CaseMaker& maker);   // assign
 void addOverloads(CaseMaker& maker);     // overload
 void addSyntax(CaseMaker& maker);        // syntax
 /// Some in any case, and then until the suite has `total` cases.
-void addRandomCases(CaseMaker& maker, std::size_t total); // random, near-miss
+void addRandomCases(CaseMaker& maker, const std::function<bool()>& wantsMore); // random, near-miss
 
 /// Definitions of objects that overload both operators, once for each result that one may give to the other.
 std::vector<std::string> chainingHooks(const ir::Operator& first, const ir::Operator& second, const CaseMaker& maker);

@@ -24,7 +24,7 @@ std::string damaged(std::string text, CaseMaker& maker) {
 
 } // namespace
 
-void addRandomCases(CaseMaker& maker, std::size_t total) {
+void addRandomCases(CaseMaker& maker, const std::function<bool()>& wantsMore) {
   RandomExpressions expressions(
       maker.language, maker.random, [&](Kind kind) { return maker.literal(kind); },
       maker.kinds() & (ir::scalarKinds - Kind::Null));
@@ -32,7 +32,7 @@ void addRandomCases(CaseMaker& maker, std::size_t total) {
                              Kind::Bool,    Kind::Real,    Kind::String};
   constexpr std::size_t fewest = 200;
   constexpr std::size_t mostTries = 200; // a partial table may have no near miss that its language surely rejects
-  for (std::size_t number = 1, tries = 0; number <= fewest || maker.count() < total;) {
+  for (std::size_t number = 1, tries = 0; number <= fewest || wantsMore();) {
     const Kind kind = maker.random.pick(kinds);
     const std::string text = expressions.make(kind, static_cast<int>(maker.random.between(2, 4)));
     const bool added =
