@@ -42,10 +42,11 @@ foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
   polyexpr_add_unit(polyexpr_hot ${dialect} dialects/${dialect})
 endforeach()
 polyexpr_add_unit(polyexpr_hot api tools/pipeline tools/explain tools/api)
-set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # for its inlining
-# GCC would merge the ends of its handlers, and a shared jump is predicted worse.
-set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES COMPILE_OPTIONS
-                            "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-tree-tail-merge;-fno-gcse;-fno-tree-slp-vectorize>")
+set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+# Unoptimized, the inner loop would have a frame with room for all its handlers at once. And GCC would merge their ends,
+# though a shared jump is predicted worse.
+set_property(SOURCE runtime/eval/interpreter.cpp PROPERTY COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release,RelWithDebInfo>>:-O1>
+             "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-tree-tail-merge;-fno-gcse;-fno-tree-slp-vectorize>")
 set_source_files_properties(base/text/format.cpp base/limits/stack.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(base/limits/stack.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)

@@ -15,9 +15,7 @@ target_link_libraries(polyexpr_tests PRIVATE polyexpr::polyexpr polyexpr_interna
                                              nlohmann_json::nlohmann_json fmt::fmt util) # forkpty, before glibc 2.34
 target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   POLYEXPR_BINARY_DIR="${PROJECT_BINARY_DIR}")
-if(POLYEXPR_SANITIZE MATCHES address) # GCC and Clang have no macro in common for it
-  target_compile_definitions(polyexpr_tests PRIVATE POLYEXPR_ADDRESS_SANITIZER)
-endif()
+
 target_compile_options(polyexpr_tests PRIVATE -O0) # optimizing assertions takes minutes and saves nothing
 polyexpr_warnings(polyexpr_tests)
 polyexpr_precompile(polyexpr_tests support/catch.h)

@@ -37,4 +37,20 @@ TEST_CASE("every library function survives awkward arguments", "[property][memor
   CHECK(succeeded > functions.size());
 }
 
+TEST_CASE("cells and blocks of every size are reused round those that stay", "[eval]") {
+  // Each turn keeps a text, a list, a table and an integer of another length, in place of those of 97 turns ago.
+  const std::string source =
+      "let kept = {}; let sum = 0; for (let i in 0..3000) { let n = i * 7 % 131; let old = kept[i % 97];"
+      " if (old != null) { sum = sum + #old.text + #old.list + #old.table + (old.wide >> old.n * 40);"
+      "   for (let k in old.list) { if (old.table[k] != old.text[k * 9]) { sum = -1; } } }"
+      " let made = { n = n, text = \"\", list = [], table = {}, wide = 3 << n * 40 };"
+      " for (let k in 0..n) { made.text = made.text .. string.toString(k % 10) .. \"abcdefgh\"; made.list[] = k;"
+      "   made.table[k] = string.toString(k % 10); } kept[i % 97] = made; } sum";
+  std::int64_t expected = 0;
+  for (int turn = 0; turn < 3000 - 97; ++turn) {
+    expected += turn * 7 % 131 * 11 + 3;
+  }
+  CHECK(show(source, {.dialect = "melon", .limits = {.memoryBytes = 4 << 20}}) == std::to_string(expected));
+}
+
 } // namespace polyexpr::test

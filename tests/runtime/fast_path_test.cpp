@@ -122,6 +122,50 @@ TEST_CASE("a formula of doubles gives what the machine gives", "[api][property]"
   }
 }
 
+TEST_CASE("a formula with branches and calls gives what the machine gives, on each of its paths", "[api][property]") {
+  const auto [dialect, source] = GENERATE(table<std::string, std::string>({
+      {"bleach", "(a > b ? std::math::sqrt(a) : 0) + (a == 1 or b < 0 ? a / b : std::math::floor(b))"},
+      {"bleach", "a < b and !(a == 0)"},
+      {"bleach", "if (a > 1) { print a; } a >= b ? \"text\" : -a"},
+      {"objecttalk", "a ? (b > 0 ? b.log() : a.max(2)) : (a.floor() + 1 < b ? 1 : b.abs())"},
+      {"objecttalk", "a > 0.0 && b > 0.0 || a.sign() == -1 ? a % b : 16777217 * 1.0"},
+      {"melon", "let r = 1; if (a > b) { r = math.round(a) + 1; } else { while (r < 3) { r = r + 1; } } r * b"},
+      {"melon", "if (a > 1.0) { math.pi = 3.0; } if (b > 1.0) { math.sqrt = math.abs; } math.sqrt(a) * math.pi"},
+      {"emojicode",
+       "a ➡️ 🖍🆕 r ↪️ a ▶️ b 🤝 b ▶️ 0.0 🍇 ⛷ a❗️ ➕ 💯 🔢 b❗️❗️ ➡️ 🖍r 🍉 r ✖️ 2.0"},
+      {"javascript", "a > b ? Math.max(a, b, 2) / a : (a | 0) + (a && b ? -a : a % b)"},
+      {"python", "math.sqrt(a) if a < b < 7 else a / b + a // 2"},
+      {"lua", "a <= b and a // b or math.floor(a) * b"},
+      {"c", "a > b ? sqrt(a) / b : (int)b + 1"},
+      {"spreadsheet", "IF(a > b, SQRT(a), ROUND(a / b, 2))"},
+  }));
+  constexpr std::array values{0.0, -0.0, 1.0, -2.5, 1e-11, 1e308, 7.0, 2.25, HUGE_VAL, static_cast<double>(NAN)};
+  const auto expression =
+      Expression::compile({source}, {.dialect = dialect, .native = true}, {{"a", Type::Real}, {"b", Type::Real}});
+  CAPTURE(source);
+  REQUIRE(expression);
+  Evaluator formula(*expression);
+  Random random(35);
+  for (int call = 0; call < 300; ++call) {
+    const std::array arguments{random.pick(values), random.pick(values)};
+    CAPTURE(arguments);
+    const Outcome expected = (*expression).evaluate(std::array<Argument, 2>{arguments[0], arguments[1]});
+    const bool isNumber = !std::isnan(formula(arguments));
+    const Outcome outcome = formula.outcome();
+    REQUIRE(outcome.error.has_value() == expected.error.has_value());
+    CHECK(outcome.output == expected.output);
+    CHECK(outcome.type == expected.type);
+    CHECK((outcome.text == expected.text || (!isNumber && outcome.type == "real"))); // a NaN may have either sign
+  }
+}
+
+TEST_CASE("an error in a call that a fast path stands in for goes to the right handler", "[eval]") {
+  CHECK(run("objecttalk", "var l = [1]; var log = []; l.append(2); try { l.append(3); try { l.size(); 7.append(1); }"
+                          " catch e { log.append(1); } 7.append(2); } catch e { log.append(2); } log") == "[1,2]");
+  CHECK_THAT(run("objecttalk", "var l = [1]; try { l.append(3); } catch e { } 7.append(1);"),
+             StartsWith("runtime error"));
+}
+
 TEST_CASE("an evaluator starts each run afresh, whatever the last one changed", "[api]") {
   const auto [dialect, source] = GENERATE(table<std::string, std::string>({
       {"melon", "math.sqrt(4)"},

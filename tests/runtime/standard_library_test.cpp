@@ -173,6 +173,7 @@ TEST_CASE("a package's documentation is carried over as a comment", "[translate]
 TEST_CASE("a table keeps its order through additions and removals", "[property]") {
   Random random(seed());
   const std::int64_t keys = GENERATE(6, 300);
+  eval::Arena arena(SIZE_MAX);
   eval::Table table;
   std::vector<std::int64_t> model;
   for (int turn = 0; turn < 4000; ++turn) {
@@ -182,7 +183,7 @@ TEST_CASE("a table keeps its order through additions and removals", "[property]"
     if (found != nullptr) {
       table.remove(*found);
     } else {
-      table.add(key, hashOf(key), key);
+      table.add(arena, key, hashOf(key), key);
       model.push_back(key.integer);
     }
     std::vector<std::int64_t> order;

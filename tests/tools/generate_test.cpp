@@ -1,5 +1,7 @@
 #include "support/support.h"
 
+#include "tools/conform/generate/grouping.h"
+
 #include "base/text/suggest.h"
 #include "tools/conform/reference.h"
 #include "tools/conform/suite.h"
@@ -106,6 +108,35 @@ TEST_CASE("a native and documented suite has none of upstream's defects", "[gene
     CAPTURE(tested.name);
     CHECK(tested.native == tested.standard);
   }
+}
+
+TEST_CASE("what the operand rules say must fail does fail", "[generate][property]") {
+  using namespace conform;
+  const std::string dialect =
+      GENERATE("emojicode", "objecttalk", "melon", "bleach", "c", "javascript", "lua", "python", "spreadsheet");
+  CaseMaker maker({.dialect = dialect, .native = GENERATE(false, true)}, {});
+  std::vector<ir::Kind> kinds;
+  for (const ir::Kind kind : maker.kinds() & ir::scalarKinds) {
+    kinds.push_back(kind);
+  }
+  int failing = 0;
+  for (int turn = 0; turn < 6000; ++turn) {
+    const Bracketed expression{maker.random.pick(maker.operators), maker.random.pick(maker.operators),
+                               maker.random.oneIn(2)};
+    const std::array chosen{maker.random.pick(kinds), maker.random.pick(kinds), maker.random.pick(kinds)};
+    const auto [inner, outer, isOnLeft] = expression;
+    if ((!isOnLeft && !outer->isInfix()) || !surelyFails(expression, chosen, maker)) {
+      continue;
+    }
+    const std::array values{maker.literal(chosen[0]), maker.literal(chosen[1]), maker.literal(chosen[2])};
+    const std::string text = isOnLeft ? spell(*outer, maker.grouped(spell(*inner, values[0], values[1])),
+                                              values.at(inner->isInfix() ? 2 : 1))
+                                      : spell(*outer, values[0], maker.grouped(spell(*inner, values[1], values[2])));
+    CAPTURE(dialect, text);
+    REQUIRE_FALSE(maker.evaluate({text}));
+    ++failing;
+  }
+  CHECK((failing > 0 || maker.dialect.file));
 }
 
 TEST_CASE("the operands of a pair tell its two groupings apart", "[generate]") {

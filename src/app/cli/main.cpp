@@ -113,10 +113,7 @@ int main(int count, char** words) { // NOLINT(bugprone-exception-escape): anythi
   try {
     const int code = runAndReport({words + 1, words + count}, console);
     console.flush();
-#ifndef __SANITIZE_ADDRESS__ // which looks for leaks at the end
-    std::fflush(nullptr);
-    _exit(code); // taking a grammar's tables apart would be a twentieth of a short run
-#endif
+
     return code;
   } catch (const OutputLost& lost) {
     if (lost.code != EPIPE) { // a reader that has gone, as `head` does, needs no message

@@ -7,7 +7,7 @@
 #include <bit>
 #include <cstdlib>
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef POLYEXPR_ADDRESS_SANITIZER
 #include <sanitizer/asan_interface.h>
 #endif
 
@@ -18,7 +18,7 @@ void* orThrow(void* memory) { return memory != nullptr ? memory : throw std::bad
 
 } // namespace
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef POLYEXPR_ADDRESS_SANITIZER
 void Arena::setUsable(const void* start, std::size_t bytes, bool isUsable) {
   isUsable ? ASAN_UNPOISON_MEMORY_REGION(start, bytes) : ASAN_POISON_MEMORY_REGION(start, bytes);
 }
@@ -112,7 +112,7 @@ void Arena::sweep(std::size_t elsewhere) {
     if (marked < cellCount(*page)) {
       page->next = std::exchange(marked == 0 ? emptyPages_ : gaps_[page->granules].page, page);
     }
-#ifdef __SANITIZE_ADDRESS__
+#ifdef POLYEXPR_ADDRESS_SANITIZER
     for (std::size_t cell = 0; cell < cellCount(*page); ++cell) {
       if (const char* start = firstCell(page) + cell * cellBytes; !isMarked(start)) {
         setUsable(start, cellBytes, false);

@@ -132,7 +132,7 @@ private:
   static char* firstCell(Page* page) { return reinterpret_cast<char*>(page + 1); }
   static std::size_t cellCount(const Page& page) { return (pageBytes - sizeof(Page)) / (page.granules * granule); }
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef POLYEXPR_ADDRESS_SANITIZER
   /// So that the sanitizer sees every use of a dead cell.
   static void setUsable(const void* start, std::size_t bytes, bool isUsable);
 #else

@@ -5,11 +5,14 @@
 namespace polyexpr::eval {
 
 Value Formula::perform(const Call& call) {
-  std::array<Value, Call::mostArguments> arguments;
-  for (std::size_t position = 0; position < call.count; ++position) {
-    arguments[position].set(values_[call.arguments[position]]);
-  }
   try {
+    if (call.isDirect) {
+      return call.function->run(machine_, {&values_[call.arguments[0]], 1});
+    }
+    std::array<Value, Call::mostArguments> arguments;
+    for (std::size_t position = 0; position < call.count; ++position) {
+      arguments[position].set(values_[call.arguments[position]]);
+    }
     if (call.function != nullptr) {
       return machine_.callBuiltin(*call.function, arguments.data(), call.count);
     }

@@ -57,6 +57,7 @@ private:
     const Builtin* function = nullptr;
     ir::Op op = ir::Op::None;
     bool isOwn = false, isNarrow = false;
+    bool isDirect = false; // a function of one argument, which needs no fitting
     std::uint8_t count = 0;
     std::array<std::uint32_t, mostArguments> arguments{};
   };

@@ -110,7 +110,11 @@ private:
         in.b < std::ssize(callee.builtin->parameters)) {
       return std::nullopt;
     }
-    return call({.function = callee.builtin}, {&at(in.a) + 1, static_cast<std::size_t>(in.b)});
+    const Builtin& function = *callee.builtin;
+    const std::span<const Known> arguments(&at(in.a) + 1, static_cast<std::size_t>(in.b));
+    const bool isDirect = function.run != nullptr && arguments.size() == 1 && function.parameters.size() == 1 &&
+                          function.parameters[0].has(arguments[0].value.kind());
+    return call({.function = &function, .isDirect = isDirect}, arguments);
   }
 
   /// `right` is null for a unary operator.

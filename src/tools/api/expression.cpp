@@ -89,6 +89,16 @@ struct Evaluator::State {
     return *program;
   }
 
+  [[gnu::noinline]] eval::Formula::Ending runWithinLimits(std::span<const double> arguments) {
+    const Budget budget = compiled->frontEnd.budget();
+    return formula->run(arguments, result);
+  }
+
+  /// If that fails, the machine will meet the same error.
+  [[gnu::noinline]] void recordFormula() {
+    pipeline::caught(nullptr, [&] { runner.enter([&] { formula->record(loaded()); }); });
+  }
+
   /// Returns false if the machine has to run instead.
   bool runFormula(std::span<const double> arguments) {
     using enum eval::Formula::Ending;
@@ -98,18 +108,12 @@ struct Evaluator::State {
     if (std::exchange(hasMachineRun, false) || described) { // a formula leaves nothing behind
       begin();
     }
-    const auto runSteps = [&] {
-      if (!formula->callsMachine()) {
-        return formula->run(arguments, result);
-      }
-      const Budget budget = compiled->frontEnd.budget();
-      return formula->run(arguments, result);
-    };
-    const eval::Formula::Ending ending = runSteps();
-    if (ending == Unrecorded) { // for the next run
-      pipeline::caught(nullptr, [&] { runner.enter([&] { formula->record(loaded()); }); });
+    const eval::Formula::Ending ending =
+        isLimited && formula->callsMachine() ? runWithinLimits(arguments) : formula->run(arguments, result);
+    if (ending == Unrecorded) [[unlikely]] { // for the next run
+      recordFormula();
     }
-    runner.machine.setResult(result);
+    runner.machine.setResult({result.tag, {result.integer}}); // by field, as they have just been written
     return ending == Done;
   }
 
@@ -178,6 +182,7 @@ struct Evaluator::State {
   pipeline::Runner runner;
   std::vector<Value> inputs;
   bool takesDoubles;
+  bool isLimited = compiled->frontEnd.options.limits.timeoutSeconds > 0 || compiled->frontEnd.options.cancel != nullptr;
   std::optional<eval::Formula> formula;
   eval::Closure* program = nullptr;
   bool hasMachineRun = false; // since the last formula
