@@ -39,6 +39,6 @@ endif()
 if(PROJECT_IS_TOP_LEVEL AND POLYEXPR_PROGRAM)
   add_custom_target(regenerate COMMAND ${PROJECT_SOURCE_DIR}/scripts/generate-parsers ${PROJECT_SOURCE_DIR}/generated
                     COMMAND ${PROJECT_SOURCE_DIR}/scripts/generate-tables ${PROJECT_SOURCE_DIR}/generated/tables
-                            $<TARGET_FILE:polyexpr>
+                            $<TARGET_FILE:polyexpr> $<TARGET_FILE:precompute>
                     COMMENT "Rewriting generated/ with Debian's antlr4")
 endif()

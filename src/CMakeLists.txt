@@ -97,6 +97,15 @@ foreach(name IN LISTS POLYEXPR_LINKED_LIBRARIES)
   target_link_libraries(polyexpr_library INTERFACE ${POLYEXPR_${name}_LIBRARY})
 endforeach()
 
+if(PROJECT_IS_TOP_LEVEL) # for the target `regenerate`
+  add_executable(precompute EXCLUDE_FROM_ALL syntax/parse/antlr/precompute/main.cpp)
+  set_target_properties(precompute PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_include_directories(precompute SYSTEM PRIVATE ${POLYEXPR_antlr4-runtime_INCLUDE})
+  target_compile_options(precompute PRIVATE -fno-char8_t)
+  target_link_libraries(precompute PRIVATE polyexpr_internal polyexpr_library)
+  polyexpr_warnings(precompute)
+endif()
+
 if(POLYEXPR_PROGRAM)
   add_subdirectory(app)
 endif()

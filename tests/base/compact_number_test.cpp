@@ -90,7 +90,7 @@ TEST_CASE("ratios agree with GMP's fractions, where either part overflows", "[nu
     CHECK(agree(subtract(left, right, {}), multiply(subtract(one, other, {}), huge, {})));
     CHECK(agree(multiply(left, right, {}), multiply(multiply(one, right, {}), huge, {})));
     CHECK(agree(negate(left), multiply(negate(one), huge, {})));
-    CHECK(compare(left, right) == subtract(one, other, {}).sign());
+    CHECK(Number(compare(left, right)).sign() == subtract(one, other, {}).sign());
     CHECK(toDouble(left) == toDouble(multiply(one, number::shiftLeft(huge, 80, {}), {})) / 0x1p80);
     if (right.sign() != 0) {
       CHECK(agree(divide(left, right, {}), divide(one, other, {})));

@@ -5,10 +5,6 @@
 namespace polyexpr::parse::antlr {
 namespace {
 
-antlr4::atn::LexerATNSimulator& simulatorOf(antlr4::Lexer& lexer) {
-  return *lexer.getInterpreter<antlr4::atn::LexerATNSimulator>();
-}
-
 TokenClass classNamed(std::string_view name) {
   static constexpr std::array<std::pair<std::string_view, TokenClass>, 11> classes{{
       {"NAME", TokenClass::Name},
@@ -29,24 +25,18 @@ TokenClass classNamed(std::string_view name) {
 
 } // namespace
 
-CachedScanner::CachedScanner(antlr4::Lexer& lexer)
-    : LexerATNSimulator(&lexer, lexer.getATN(), simulatorOf(lexer)._decisionToDFA, contexts_), lexer_(lexer) {
-  match(lexer_._input, antlr4::Lexer::DEFAULT_MODE); // on empty input, this only computes the start state
-  start_ = stateFor(getDFA(antlr4::Lexer::DEFAULT_MODE).s0);
-  dead_ = stateFor(ERROR.get());
-}
+CachedScanner::CachedScanner(std::unique_ptr<LexerAutomaton> automaton, const antlr4::Recognizer& names)
+    : automaton_(std::move(automaton)), names_(names), start_(stateFor(LexerAutomaton::start)),
+      dead_(stateFor(LexerAutomaton::dead)) {}
 
-CachedScanner::State* CachedScanner::stateFor(antlr4::dfa::DFAState* original) {
-  State*& known = byOriginal_[original];
-  if (known == nullptr) {
-    known = &states_.emplace_back();
-    known->original = original;
-    if (original->isAcceptState) {
-      known->acceptedType = static_cast<std::uint16_t>(original->prediction);
-      known->category = classNamed(symbolicName(lexer_, original->prediction));
-    }
+CachedScanner::State* CachedScanner::stateFor(std::size_t number) {
+  const auto [known, isNew] = states_.try_emplace(number);
+  if (State& state = known->second; isNew) {
+    state.number = number;
+    state.acceptedType = automaton_->acceptedType(number);
+    state.category = classNamed(state.acceptedType != 0 ? symbolicName(names_, state.acceptedType) : "");
   }
-  return known;
+  return &known->second;
 }
 
 CachedScanner::State* CachedScanner::follow(State& from, char32_t codePoint) {
@@ -55,12 +45,12 @@ CachedScanner::State* CachedScanner::follow(State& from, char32_t codePoint) {
   if (const auto known = from.otherEdges.find(codePoint); known != from.otherEdges.end()) {
     return known->second;
   }
-  State* target = stateFor(computeTargetState(lexer_._input, from.original, codePoint));
+  State* target = stateFor(automaton_->target(from.number, codePoint));
   if (ascii) {
     return from.asciiEdges[codePoint] = target;
   }
   if (++otherEdgeCount_ > mostOtherEdges) {
-    for (State& state : states_) {
+    for (auto& [number, state] : states_) {
       state.otherEdges.clear();
     }
     otherEdgeCount_ = 0;

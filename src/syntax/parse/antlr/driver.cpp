@@ -19,8 +19,8 @@ namespace {
 class Driver final : public Grammar, private ParseEvents, private antlr4::BaseErrorListener {
 public:
   explicit Driver(std::unique_ptr<Recognizers> recognizers)
-      : recognizers_(std::move(recognizers)), scanner_(recognizers_->lexer()), stream_(recognizers_->tokens),
-        parser_(recognizers_->parser()) {
+      : recognizers_(std::move(recognizers)), scanner_(recognizers_->makeLexer(), recognizers_->parser()),
+        stream_(recognizers_->tokens), parser_(recognizers_->parser()) {
     parser_.removeErrorListeners();
     parser_.addErrorListener(this);
     terminator_ = scanner_.scan(recognizers_->terminator, 0).type;
@@ -78,6 +78,8 @@ public:
   }
 
   Coverage coverage(const Audit& audit) override {
+    const std::scoped_lock lock(runtimeLock());
+    recognizers_->predictor().requireAutomaton();
     return measureCoverage(parser_, audit, "operand"); // our own way in for a lone expression, which no case can take
   }
 
@@ -87,6 +89,7 @@ private:
     if (tokenIndex != stream_.index()) {
       rejectToken(*request_, tokens_, tokens_[tokenIndex], "");
     }
+    recognizers_->predictor().requireAutomaton();
     const antlr4::misc::IntervalSet types = parser_.getExpectedTokens();
     rejectCurrent(describe(types), types.contains(antlr4::Token::EOF) && !takesOperand(types));
   }

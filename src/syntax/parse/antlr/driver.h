@@ -1,7 +1,9 @@
 #pragma once
 
+#include "syntax/parse/antlr/lexer_automaton.h"
 #include "syntax/parse/antlr/predictor.h"
 #include "syntax/parse/grammar.h"
+#include "syntax/parse/table_grammar.h"
 
 #include <memory>
 
@@ -24,7 +26,8 @@ class Recognizers {
 public:
   virtual ~Recognizers() = default;
 
-  virtual antlr4::Lexer& lexer() = 0;
+  virtual std::unique_ptr<LexerAutomaton> makeLexer() = 0;
+  /// Before its automaton is used, `Predictor::requireAutomaton` has to be called.
   virtual antlr4::Parser& parser() = 0;
   virtual Predictor& predictor() = 0;
   /// Parses what has been loaded into `tokens`.
@@ -37,6 +40,8 @@ public:
 protected:
   antlr4::ANTLRInputStream noCharacters_{std::string()}; // the scanner runs the lexer's automaton on our own text
 };
+
+std::unique_ptr<Recognizers> interpretedRecognizers(const Tables& tables, const Labeller& labeller);
 
 /// The caller holds `runtimeLock`.
 std::unique_ptr<Grammar> makeDriver(std::unique_ptr<Recognizers> recognizers);

@@ -7,8 +7,7 @@ using antlr4::atn::PredictionMode;
 Predictor::Predictor(const antlr4::atn::ParserATNSimulator& generated, antlr4::Parser& owner,
                      const std::vector<int>& precedences, TokenStream& tokens)
     : ParserATNSimulator(&owner, generated.atn, generated.decisionToDFA, contexts_), owner_(owner),
-      precedences_(precedences), tokens_(tokens), typeCount_(generated.atn.maxTokenType + 2),
-      settled_(generated.decisionToDFA.size()) {
+      precedences_(precedences), tokens_(tokens), typeCount_(owner.getVocabulary().getMaxTokenType() + 2) {
   setExhaustive(false);
 }
 
@@ -17,21 +16,34 @@ void Predictor::setExhaustive(bool exhaustive) {
   setPredictionMode(exhaustive ? PredictionMode::LL_EXACT_AMBIG_DETECTION : PredictionMode::SLL);
 }
 
-std::size_t Predictor::predictAndRemember(std::size_t decision, std::size_t key) {
+bool Predictor::isOperatorLoop(std::size_t decision) {
+  requireAutomaton();
+  return decisionToDFA[decision].isPrecedenceDfa();
+}
+
+std::size_t Predictor::remember(std::size_t decision, std::size_t alternative) {
+  settled_.resize(std::max(settled_.size(), decision + 1));
+  settled_[decision].resize(std::max(settled_[decision].size(), key() + 1));
+  return settled_[decision][key()] = static_cast<std::uint16_t>(alternative);
+}
+
+std::size_t Predictor::predictAndRemember(std::size_t decision) {
   if (exhaustive_) {
+    requireAutomaton();
     return ParserATNSimulator::adaptivePredict(&tokens_, decision, owner_.getContext());
   }
-  std::vector<std::uint16_t>& known = settled_[decision];
+  if (precomputed_ != nullptr) {
+    const std::size_t row = precomputed_->rowOf[decision * precomputed_->precedenceCount + key() / typeCount_];
+    if (const char letter = precomputed_->rows[row * precomputed_->rowLength + key() % typeCount_];
+        letter != Precomputed::unsettled) {
+      return remember(decision, static_cast<std::size_t>(letter - Precomputed::unsettled));
+    }
+  }
   // An expression goes on for as long as an operator follows, so the next token settles that too.
-  const bool isOperatorLoop = decisionToDFA[decision].isPrecedenceDfa();
-  reach_ = isOperatorLoop ? 1 : lookahead;
+  reach_ = isOperatorLoop(decision) ? 1 : lookahead;
   const std::size_t stepsBefore = tokens_.steps();
   const std::size_t alternative = ParserATNSimulator::adaptivePredict(&tokens_, decision, nullptr);
-  if (isOperatorLoop || tokens_.steps() == stepsBefore) {
-    known.resize(std::max(known.size(), key + 1));
-    known[key] = static_cast<std::uint16_t>(alternative);
-  }
-  return alternative;
+  return reach_ == 1 || tokens_.steps() == stepsBefore ? remember(decision, alternative) : alternative;
 }
 
 antlr4::dfa::DFAState* Predictor::getExistingTargetState(antlr4::dfa::DFAState* previous, std::size_t type) {

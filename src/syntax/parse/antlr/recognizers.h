@@ -11,9 +11,19 @@ namespace polyexpr::parse::antlr {
 template <class Lexer, class Parser>
 class GeneratedRecognizers final : public Recognizers {
 public:
-  GeneratedRecognizers() { terminator = ";"; }
+  /// `precomputed` may be null.
+  explicit GeneratedRecognizers(const Precomputed* precomputed) : precomputed_(precomputed) {
+    terminator = ";";
+    predictor_.deferAutomaton(buildTables<Parser>, precomputed);
+  }
 
-  antlr4::Lexer& lexer() override { return lexer_; }
+  std::unique_ptr<LexerAutomaton> makeLexer() override {
+    if (precomputed_ != nullptr) {
+      return automatonOf(*precomputed_);
+    }
+    buildTables<Lexer>();
+    return automatonOf(lexer_.emplace(&noCharacters_));
+  }
   antlr4::Parser& parser() override { return parser_; }
   Predictor& predictor() override { return predictor_; }
 
@@ -28,19 +38,18 @@ public:
   }
 
 private:
-  Lexer lexer_{&noCharacters_};
+  const Precomputed* precomputed_;
+  std::optional<Lexer> lexer_;
   Parser parser_{&tokens};
   Predictor& predictor_ = parser_.takePredictor();
 };
 
 template <class Lexer, class Parser>
-Grammar& grammarOf() {
+Grammar& grammarOf(const Precomputed* precomputed) {
   requireRuntime();
-  static const auto& grammar = lasting<std::unique_ptr<Grammar>>([] {
+  static const auto& grammar = lasting<std::unique_ptr<Grammar>>([&] {
     const std::scoped_lock lock(runtimeLock());
-    buildTables<Lexer>();
-    buildTables<Parser>();
-    return makeDriver(std::make_unique<GeneratedRecognizers<Lexer, Parser>>());
+    return makeDriver(std::make_unique<GeneratedRecognizers<Lexer, Parser>>(precomputed));
   }());
   return *grammar;
 }

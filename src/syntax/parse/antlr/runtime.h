@@ -62,19 +62,6 @@ inline std::size_t indexOf(const antlr4::atn::PredicateTransition& predicate) { 
 #define POLYEXPR_DEFINE_LAZY_TABLES                                                                                    \
   buildTables() { return {}; }
 
-// That code would also check its tables at each start, though the tests have. The unit names this class in its place.
-class TrustingDeserializer : public antlr4::atn::ATNDeserializer {
-public:
-  TrustingDeserializer() : ATNDeserializer(options()) {}
-
-private:
-  static antlr4::atn::ATNDeserializationOptions options() {
-    antlr4::atn::ATNDeserializationOptions made;
-    made.setVerifyATN(false);
-    return made;
-  }
-};
-
 struct LazyTables {
   template <class Recognizer>
   static void build() {

@@ -124,7 +124,7 @@ public:
     memoryFactor = 3; // the interpreter keeps a context for each operand and each operator
   }
 
-  antlr4::Lexer& lexer() override { return lexer_; }
+  std::unique_ptr<LexerAutomaton> makeLexer() override { return automatonOf(lexer_); }
   antlr4::Parser& parser() override { return parser_; }
   Predictor& predictor() override { return *parser_.predictor; }
 
@@ -140,6 +140,11 @@ private:
 };
 
 } // namespace
+
+std::unique_ptr<Recognizers> interpretedRecognizers(const Tables& tables, const Labeller& labeller) {
+  return std::make_unique<TableRecognizers>(tables, labeller);
+}
+
 } // namespace polyexpr::parse::antlr
 
 namespace polyexpr::parse {
@@ -147,7 +152,7 @@ namespace polyexpr::parse {
 std::unique_ptr<Grammar> grammarFromTables(const Tables& tables, const Labeller& labeller) {
   antlr::requireRuntime();
   const std::scoped_lock lock(antlr::runtimeLock());
-  return antlr::makeDriver(std::make_unique<antlr::TableRecognizers>(tables, labeller));
+  return antlr::makeDriver(antlr::interpretedRecognizers(tables, labeller));
 }
 
 } // namespace polyexpr::parse
