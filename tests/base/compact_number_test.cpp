@@ -103,6 +103,35 @@ TEST_CASE("ratios agree with GMP's fractions, where either part overflows", "[nu
   }
 }
 
+TEST_CASE("long decimals are reduced as other fractions are", "[number][property]") {
+  using number::Number;
+  const number::Context context{.fractionDigits = 10'000};
+  Random random(35);
+  const auto smooth = [&] {
+    const auto exponent = [&] {
+      return random.pick(std::to_array<std::int64_t>({0, 1, 27, 28, 63, 64, 65, random.between(0, 400)}));
+    };
+    return number::shiftLeft(number::integerPower(5, exponent(), context), exponent(), context);
+  };
+  const auto decimal = [&] {
+    return divide(multiply(edgyInteger(random, 3), random.oneIn(2) ? smooth() : 1, context), smooth(), context);
+  };
+  for (int turn = 0; turn < 2000; ++turn) {
+    const Number left = decimal();
+    const Number right = random.oneIn(4) ? subtract(random.between(-2, 2), left, context) : decimal();
+    CAPTURE(fractionText(left), fractionText(right));
+    const Number prime =
+        number::subtract(number::shiftLeft(1, 521, context), 1, context); // no decimal's denominator has it
+    const Number one = divide(left, prime, context);
+    const Number other = divide(right, prime, context);
+    CHECK(fractionText(add(left, right, context)) == fractionText(multiply(add(one, other, context), prime, context)));
+    CHECK(fractionText(subtract(left, right, context)) ==
+          fractionText(multiply(subtract(one, other, context), prime, context)));
+    CHECK(fractionText(multiply(left, right, context)) ==
+          fractionText(multiply(multiply(one, right, context), prime, context)));
+  }
+}
+
 TEST_CASE("rounded reals have the very bits of MPFR's", "[number][property]") {
   using number::Number;
   using number::Rounded;

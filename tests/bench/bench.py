@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import cliffs  # noqa: E402
 import kinds  # noqa: E402
 import programs  # noqa: E402
 import translations  # noqa: E402
@@ -54,7 +55,7 @@ class Bench:
 
     def file(self, text: str, dialect: str = "melon") -> str:
         self.files += 1
-        path = self.folder / f"{self.files}.{workloads.EXTENSIONS[dialect]}"
+        path = self.folder / f"{self.files}.{workloads.EXTENSIONS.get(dialect, dialect)}"
         path.write_text(text, "utf-8")
         return str(path)
 
@@ -83,19 +84,26 @@ class Bench:
                 sys.exit(f"{work}: polyexpr and {name} disagree")
             self.report(work, name, self.race(ours, peer), must, f"{ours.megabytes():.1f}")
 
-    def program(self, work: Work, must: float | None) -> list[str]:
+    def upstream(self, dialect: str, path: str) -> Command:
+        """Emojicode's is a compiler, whose own time does not count."""
+        if dialect != "emojicode":
+            return Command([getattr(self.options, dialect), path])
+        Command([self.options.emojicode, "-O", "-o", f"{path}.out", path]).run()
+        return Command([f"{path}.out"])
+
+    def program(self, work: Work, must: float | None = None) -> list[str]:
         """Gives the names of its rows."""
         if "lua" in work.sources:
             name, peer = "Lua 5.4", Command(["lua5.4", self.file(work.sources["lua"], "lua")])
         else:
-            name, peer = "Python's decimal", Command([sys.executable, self.file(work.sources["python"], "python")])
+            name, peer = work.peer, Command([sys.executable, self.file(work.sources["python"], "python")])
         rows = {dialect: f"{work.name}, {dialect}" for dialect in DIALECTS if dialect in work.sources}
         for dialect, row in rows.items():
             path = self.file(work.sources[dialect], dialect)
             ours = self.polyexpr("--file", path, *(["--native"] if work.native else []))
-            self.compare(row, ours, name, peer, must)
-            if upstream := getattr(self.options, dialect):
-                self.compare(row, ours, "upstream", Command([upstream, path]), None)
+            self.compare(row, ours, name, peer, must or work.must)
+            if getattr(self.options, dialect) and self.wants(row):
+                self.compare(row, ours, "upstream", self.upstream(dialect, path), None)
         return list(rows.values())
 
     def summarize(self, title: str, works: list[list[str]], must: float | None) -> None:
@@ -107,15 +115,32 @@ class Bench:
             print(f"| **geometric mean of {title}** | Lua 5.4 | | | **{mean:.2f}** | {verdict(mean, must)} | |")
             print(f"| **the worst of them**: {worst} | Lua 5.4 | | | **{self.ratios[worst]:.2f}** | | |", flush=True)
 
-    def formula(self) -> None:
-        work = "one formula, a million bindings"
-        if self.wants(work):
-            command = Command([str(self.options.build / "bench_formula"), "--benchmark_format=json"])
-            runs = [json.loads(command.run().stdout)["benchmarks"] for _ in range(15)]
-            if not math.isclose(runs[0][0]["sum"], runs[0][1]["sum"], rel_tol=1e-9):
-                sys.exit(f"{work}: polyexpr and muparser disagree")
-            ours, peer = (min(run[side]["real_time"] for run in runs) / 1e9 for side in (0, 1))
-            self.report(work, "muparser", (ours, peer), 1.3, "")
+    def formulas(self) -> None:
+        branching = (f"a formula with a branch and a call, {dialect}" for dialect in [*DIALECTS, "javascript"])
+        for number, work in enumerate(["one formula, a million bindings", *branching]):  # in the order of formula.cpp
+            if self.wants(work):
+                command = Command([str(self.options.build / "bench_formula"), "--benchmark_format=json", f"--benchmark_filter=/{number}/"])
+                runs = [json.loads(command.run().stdout)["benchmarks"] for _ in range(15)]
+                if not math.isclose(runs[0][0]["sum"], runs[0][1]["sum"], rel_tol=1e-9):
+                    sys.exit(f"{work}: polyexpr and muparser disagree")
+                ours, peer = (min(run[side]["real_time"] for run in runs) / 1e9 for side in (0, 1))
+                self.report(work, "muparser", (ours, peer), 1.2, "")
+
+    def reals(self) -> None:
+        """What exact and inexact reals cost in programs that were written for doubles."""
+        for work, source in [("five bodies in orbit", programs.BODIES["melon"]), ("the Mandelbrot set", programs.SMALL_MANDELBROT)]:
+            if self.wants(work := f"{work}, in default mode"):
+                path = self.file(source)
+                ours = self.polyexpr(path)
+                self.report(work, "`--native`", self.race(ours, self.polyexpr(path, "--native")), None, f"{ours.megabytes():.1f}")
+
+    def generating(self) -> None:
+        for dialect in [*DIALECTS, "javascript"]:
+            if self.wants(work := f"generating a suite, {dialect}"):
+                ours = self.polyexpr("generate", "-d", dialect)
+                suite = self.file(ours.run().stdout.decode(), "jsonl")
+                times = self.race(ours, self.polyexpr("conform", "--jobs", "1", suite))
+                self.report(work, "running it", times, None, f"{ours.megabytes():.1f}")
 
     def rows(self) -> None:
         work = "a million rows"
@@ -139,7 +164,9 @@ class Bench:
     def speed(self) -> None:
         print("| Work | Peer | polyexpr, ms | Peer, ms | Ratio | Must reach | Peak MB |\n|---|---|--:|--:|--:|--:|--:|")
         self.summarize("the kinds of work", [self.program(work, 1.5) for work in kinds.AGAINST_LUA], 1)
-        self.summarize("the whole programs", [self.program(work, None) for work in programs.AGAINST_LUA], None)
+        self.summarize("the whole programs", [self.program(work) for work in programs.AGAINST_LUA], 0.55)
+        for work in cliffs.ALL:
+            self.program(work)
         self.program(Work("arithmetic loop", workloads.LOOP), 1.25)
         self.program(Work("fib(30)", workloads.FIB), 2)
         self.program(Work("overloaded +", workloads.OVERLOAD), 2)
@@ -155,7 +182,9 @@ class Bench:
             self.compare(work, self.polyexpr("-d", "melon", source), "plain GMP", peer, 1.5)
         fractions = self.polyexpr("-d", "bleach", "--fraction-digits", "100000", workloads.HARMONIC)
         self.compare("10,000 fractions", fractions, "Python", Command([sys.executable, "-c", workloads.HARMONIC_PYTHON]), 0.5)
-        self.formula()
+        self.reals()
+        self.formulas()
+        self.generating()
         self.rows()
         path = self.file(translations.statements(10_000))
         for target in DIALECTS:
@@ -164,7 +193,7 @@ class Bench:
                 self.report(work, "running them", self.race(ours, self.polyexpr(path)), 8, f"{ours.megabytes():.1f}")
         for dialect in DIALECTS:
             ours = self.polyexpr("-d", dialect, workloads.in_emojicode("1 + 2") if dialect == "emojicode" else "1 + 2")
-            self.compare(f"start and 1 + 2, {dialect}", ours, "bc", Command(["bc", "-q"], self.file("1 + 2\n")), 5)
+            self.compare(f"start and 1 + 2, {dialect}", ours, "bc", Command(["bc", "-q"], self.file("1 + 2\n")), 1.5)
 
     def slowdown(self, path: str, target: str) -> str:
         """How many times as long the translation runs as its source; a dash if it is refused."""
@@ -254,7 +283,7 @@ def main() -> None:
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--only", default="", metavar="TEXT", help="measure only the rows whose name contains the text")
     for dialect in DIALECTS:
-        parser.add_argument(f"--{dialect}", metavar="PROGRAM", help="also measure this upstream interpreter")
+        parser.add_argument(f"--{dialect}", metavar="PROGRAM", help="also measure this upstream interpreter or compiler")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(parser.parse_args(), Path(folder))
         bench.speed()

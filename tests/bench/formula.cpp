@@ -10,23 +10,23 @@
 namespace {
 
 struct Formula {
-  std::string dialect;
+  const char* dialect;
   std::string_view ours, muparser;
 };
 
+constexpr std::string_view straight = "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0";
+constexpr std::string_view branching = "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b";
+
 // bench.py has their names, in this order.
-const auto formulas = std::to_array<Formula>({
-    {"melon", "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0",
-     "(a + b) * (a - b) / (c + 1.5) + a * 0.25 - b / 3.0"},
+constexpr auto formulas = std::to_array<Formula>({
+    {"melon", straight, straight},
     {"emojicode",
      "0.0 ➡️ 🖍🆕 r ↪️ c ▶️ 3.0 🍇 ⛷ a ✖️ a ➕ b ✖️ b❗️ ➡️ 🖍r 🍉 🙅 🍇 a ✖️ 0.5 ➖ b ➡️ 🖍r 🍉 r",
-     "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
-    {"objecttalk", "c > 3.0 ? (a * a + b * b).sqrt() : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
-    {"melon", "let r = 0.0; if (c > 3.0) { r = math.sqrt(a * a + b * b); } else { r = a * 0.5 - b; } r",
-     "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
-    {"bleach", "c > 3.0 ? std::math::sqrt(a * a + b * b) : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
-    {"spreadsheet", "IF(c > 3.0, SQRT(a * a + b * b), a * 0.5 - b)", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
-    {"javascript", "c > 3.0 ? Math.sqrt(a * a + b * b) : a * 0.5 - b", "c > 3.0 ? sqrt(a * a + b * b) : a * 0.5 - b"},
+     branching},
+    {"objecttalk", "c > 3.0 ? (a * a + b * b).sqrt() : a * 0.5 - b", branching},
+    {"melon", "let r = 0.0; if (c > 3.0) { r = math.sqrt(a * a + b * b); } else { r = a * 0.5 - b; } r", branching},
+    {"bleach", "c > 3.0 ? std::math::sqrt(a * a + b * b) : a * 0.5 - b", branching},
+    {"javascript", "c > 3.0 ? Math.sqrt(a * a + b * b) : a * 0.5 - b", branching},
 });
 
 const Formula& formulaOf(const benchmark::State& state) { return formulas.at(static_cast<std::size_t>(state.range())); }

@@ -124,6 +124,8 @@ MANDELBROT = {
         total = total + n end end print(total)""",
 }
 
+SMALL_MANDELBROT = MANDELBROT["melon"].replace("column < 300", "column < 30").replace("0.01 * column", "0.1 * column")
+
 CLOSURES = {
     "emojicode": """🕊 🧰 🍇 🐇❗️ 🐝 k 🔢 ➡️ 🍇🔢➡️🔢🍉 🍇 ↩️ 🍇🎍🥡 x 🔢 ➡️ 🔢 ↩️ 🤜x ➕ k🤛 🚮 1009 🍉 🍉
         🐇❗️ 🐜 🎍🥡 f 🍇🔢➡️🔢🍉 🎍🥡 g 🍇🔢➡️🔢🍉 ➡️ 🍇🔢➡️🔢🍉 🍇 ↩️ 🍇🎍🥡 x 🔢 ➡️ 🔢 ↩️ ⁉️ g ⁉️ f x❗️❗️ 🍉 🍉 🍉

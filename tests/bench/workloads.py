@@ -4,7 +4,7 @@ import random
 import re
 from dataclasses import dataclass
 
-EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "lua": "lua", "python": "py", "csv": "csv"}
+EXTENSIONS = {"emojicode": "emojic", "objecttalk": "ot", "melon": "ms", "bleach": "bch", "python": "py"}  # or else the name itself
 
 
 @dataclass

@@ -113,6 +113,10 @@ int main(int count, char** words) { // NOLINT(bugprone-exception-escape): anythi
   try {
     const int code = runAndReport({words + 1, words + count}, console);
     console.flush();
+#ifndef POLYEXPR_ADDRESS_SANITIZER // which looks for leaks at the end
+    std::fflush(nullptr);
+    _exit(code); // the destructors of globals would only free memory, and a short run would notice their time
+#endif
 
     return code;
   } catch (const OutputLost& lost) {

@@ -162,7 +162,7 @@ Number add(const Number& left, const Number& right, const Context& context) {
   if (bothSmall(left, right) && !__builtin_add_overflow(left.small(), right.small(), &sum)) {
     return sum;
   }
-  return apply({mpz_add, mpq_add, mpfr_add, sumOf, sumOf}, left, right, context);
+  return apply({mpz_add, addFractions, mpfr_add, sumOf, sumOf}, left, right, context);
 }
 
 Number subtract(const Number& left, const Number& right, const Context& context) {
@@ -170,7 +170,7 @@ Number subtract(const Number& left, const Number& right, const Context& context)
   if (bothSmall(left, right) && !__builtin_sub_overflow(left.small(), right.small(), &difference)) {
     return difference;
   }
-  return apply({mpz_sub, mpq_sub, mpfr_sub, differenceOf, differenceOf}, left, right, context);
+  return apply({mpz_sub, subtractFractions, mpfr_sub, differenceOf, differenceOf}, left, right, context);
 }
 
 Number multiply(const Number& left, const Number& right, const Context& context) {
@@ -181,7 +181,7 @@ Number multiply(const Number& left, const Number& right, const Context& context)
   if (!left.isSmall() && !right.isSmall() && left.isInteger() && right.isInteger()) {
     requireRoom(integerBits(left) + integerBits(right) - 1, context);
   }
-  return apply({mpz_mul, mpq_mul, mpfr_mul, productOf, productOf, Effort::Product}, left, right, context);
+  return apply({mpz_mul, multiplyFractions, mpfr_mul, productOf, productOf, Effort::Product}, left, right, context);
 }
 
 Number divide(const Number& left, const Number& right, const Context& context) {

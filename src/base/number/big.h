@@ -85,6 +85,11 @@ inline void setRatio(Fraction& ratio, std::int64_t top, std::int64_t bottom) {
   mpq_set_si(raw(ratio), top / common, static_cast<unsigned long>(bottom / common));
 }
 
+/// As GMP's, but faster for two long decimals. `result` is a new fraction.
+void addFractions(mpq_ptr result, mpq_srcptr left, mpq_srcptr right);
+void subtractFractions(mpq_ptr result, mpq_srcptr left, mpq_srcptr right);
+void multiplyFractions(mpq_ptr result, mpq_srcptr left, mpq_srcptr right);
+
 inline WideView limbsOf(mpz_srcptr value) {
   return {mpz_limbs_read(value), static_cast<std::uint32_t>(mpz_size(value)), mpz_sgn(value) < 0};
 }
