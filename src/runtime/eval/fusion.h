@@ -22,9 +22,8 @@ namespace polyexpr::eval {
   X(Add, B, __VA_ARGS__) X(Add, C, __VA_ARGS__) X(AddConstant, B, __VA_ARGS__)                                         \
   X(Subtract, B, __VA_ARGS__) X(Subtract, C, __VA_ARGS__) X(SubtractConstant, B, __VA_ARGS__)                          \
   X(Multiply, B, __VA_ARGS__) X(Multiply, C, __VA_ARGS__) X(MultiplyConstant, B, __VA_ARGS__)                          \
-  X(RemainderConstant, B, __VA_ARGS__) \
+  X(RemainderConstant, B, __VA_ARGS__) X(GetMember, B, __VA_ARGS__)                                                    \
   X(GetIndex, B, __VA_ARGS__) X(GetIndex, C, __VA_ARGS__) X(TryElement, B, __VA_ARGS__) X(TryElement, C, __VA_ARGS__)  \
-  X(GetMember, B, __VA_ARGS__)                                                                                         \
   X(CompareJump, B, __VA_ARGS__) X(CompareJump, C, __VA_ARGS__) X(CompareJumpConstant, B, __VA_ARGS__)                 \
   X(SetMember, Any, __VA_ARGS__) X(SetIndex, Any, __VA_ARGS__) X(Advance, Any, __VA_ARGS__) X(Call, Any, __VA_ARGS__)  \
   X(CallMethod, Any, __VA_ARGS__) X(Return, Any, __VA_ARGS__)

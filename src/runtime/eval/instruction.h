@@ -153,7 +153,7 @@ constexpr int strideOf(Opcode code) {
   return code >= Opcode::TryElement && code <= Opcode::TryCounting ? standInStride : 1;
 }
 
-/// A register, a constant or a target is named by its offset in bytes, which saves the inner loop a shift for each.
+/// A register or a constant is named by its offset in bytes, as a jump's target is. That saves the inner loop a shift.
 constexpr std::int32_t valueBytes = sizeof(Value);
 constexpr std::int32_t mostValues = INT32_MAX / valueBytes;
 

@@ -1,7 +1,8 @@
 #pragma once
 
-// What the inner loop does for the common operands. A fast path runs none of the program's code and raises no error:
-// it gives what the full meaning would give, or changes nothing and returns false. The tests compare the two.
+// What the inner loop does for the common operands. A fast path runs none of the program's code, and fails only for
+// lack of memory: it gives what the full meaning would give, or changes nothing and returns false. The tests compare
+// the two.
 //
 // The compiler picks an operator's own opcode only where the dialect's rules are the plain ones for two integers and
 // for two reals. For all other operands a fast path asks the rules. It need not ask for hooks: see HookRules.

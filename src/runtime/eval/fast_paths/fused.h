@@ -28,20 +28,21 @@ constexpr Op operatorOf(Opcode code) {
   return Op::None;
 }
 
-/// Works out what the instruction would put in `a`, or for a jump whether it is taken. The operand `Passed` is
-/// `passed`.
+/// For an operand that names no value, it is one that nothing reads.
+template <Operand Which>
+[[gnu::always_inline]] inline const Value& operandAt(std::int32_t offset, Slots registers, Slots constants) {
+  return Which == Operand::K ? constants[offset] : registers[Which == Operand::R ? offset : 0];
+}
+
+/// Works out what the instruction would put in `a`, or for a jump whether it is taken. `passed` is the leader's result.
 template <Opcode Code, Link Passed = Link::Any>
 [[gnu::always_inline]] inline bool workOut(const Machine& machine, const Instruction& in, const Closure& closure,
                                            Slots registers, Slots constants, Value& result, const Value& passed = {}) {
   using enum Opcode;
   constexpr Operands kinds = operandsOf(Code);
   constexpr Op op = operatorOf(Code);
-  const Value& b =
-      Passed == Link::B ? passed : (kinds.b == Operand::K ? constants : registers)[kinds.b != Operand::N ? in.b : 0];
-  const Value& c =
-      Passed == Link::C
-          ? passed
-          : (kinds.c == Operand::K ? constants : registers)[kinds.c == Operand::R || kinds.c == Operand::K ? in.c : 0];
+  const Value& b = Passed == Link::B ? passed : operandAt<kinds.b>(in.b, registers, constants);
+  const Value& c = Passed == Link::C ? passed : operandAt<kinds.c>(in.c, registers, constants);
 
   if constexpr (op != Op::None) {
     return onMachineNumbers<op>(machine, result, b, c, op != Op::Divide || in.flag);

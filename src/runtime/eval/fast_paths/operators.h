@@ -133,9 +133,11 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
 [[gnu::always_inline]] inline bool applyBuiltin(Machine& machine, Value* slot) {
   const Builtin& function = *slot->builtin;
   const Value& argument = slot[1];
+  if (function.parameters.size() != 1 || !(function.parameters[0] & ir::numberKinds).has(argument.kind())) {
+    return false;
+  }
   if (function.run == nullptr) {
-    return function.parameters.size() == 1 && (function.parameters[0] & ir::numberKinds).has(argument.kind()) &&
-           unary(machine, function.op, slot[0], argument);
+    return unary(machine, function.op, slot[0], argument);
   }
   return (argument.is(Tag::Int) || argument.isDecimal()) &&
          floorOf(machine, slot[0], argument.integer, argument.is(Tag::Int) ? 1 : argument.decimal().unit());
