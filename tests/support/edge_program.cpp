@@ -93,7 +93,7 @@ Choices objectTalk() {
   return {
       {'P',
        {"class A : Object { function f(this, k) { return k; } function size(this) { return 9; } } class B : A { }"
-        " class C : A { function __init__(this, k) { this.k = k; return 1; } } function maker(k) { return function() { return k; }; }"
+        " class C : A { function get(this) { return this.k; } function __init__(this, k) { this.k = k; return 1; } } function maker(k) { return function() { return k; }; }"
         " var o = B(); o.x = $K; var a = $K; var b = $K; var c = $K; var l = [$K, $K, $K]; var d = {\"x\": $K};"
         " var n = 0; while n < 3 { $S $S if n == 0 { $M } n++; } print([a, b, c, o.x, l, d]);"}},
       {'N', {"null"}},
@@ -101,9 +101,29 @@ Choices objectTalk() {
       {'U', {"2.0.sqrt()", "(0.0 - 0.1.sqrt())", "(2.0.sqrt() * 2.0.sqrt())"}},
       {'J', {"&&", "||"}},
       {'A',
-       {"l[$X]", "l[$V]", "l.size()", "d[\"x\"]", "d.x", "d.size()", "o.f($T)", "o.size()", "($W)[$X]", "$V.string()",
-        "($T in d)", "($R).floor()", "($I).real()", "($R).integer()", "($R).abs()", "C($T).k", "([$T, $T])[1]",
-        "{\"x\": $T, \"x\": 2}.x", "maker($T)()"}},
+       {"l[$X]",
+        "l[$V]",
+        "l.size()",
+        "d[\"x\"]",
+        "d.x",
+        "d.size()",
+        "o.f($T)",
+        "o.size()",
+        "($W)[$X]",
+        "$V.string()",
+        "($T in d)",
+        "($R).floor()",
+        "(($I).real() / 2.0).floor()",
+        "(3.0 / $T).floor()",
+        "($I).real()",
+        "($R).integer()",
+        "($R).abs()",
+        "C($T).k",
+        "C($T).get()",
+        "(Object() == null)",
+        "([$T, $T])[1]",
+        "{\"x\": $T, \"x\": 2}.x",
+        "maker($T)()"}},
       {'B',
        {"($C ? $T : $T)", "(~$T)", "($V++)", "(--$V)", "($V = $T)", "(l[$X]++)", "(l[$X] = $T)", "(o + $W)",
         "(o < $T)"}},
@@ -172,7 +192,7 @@ Choices bleach() {
   return {
       {'P',
        {"class A { method f(k) { return k; } method getAt(k) { return 9; } method setAt(k, v) { self.x = v; } }"
-        " class C { method init(k) { self.k = k; } } function maker(k) { return lambda -> () { return k; }; }"
+        " class C { method get() { return self.k; } method init(k) { self.k = k; } } function maker(k) { return lambda -> () { return k; }; }"
         " class B inherits A { } let o = B(); o.x = $K; let a = $K; let b = $K; let c = $K; let l = [$K, $K, $K];"
         " let n = 0; while (n < 3) { $S $S if (n == 0) { $M } n = n + 1; } print [a, b, c, o.x, l];"}},
       {'N', {"nil"}},
@@ -181,7 +201,7 @@ Choices bleach() {
       {'J', {"and", "or"}},
       {'A',
        {"l.getAt($X)", "l.getAt($V)", "l.getAt(n / 2)", "l.size()", "o.f($T)", "$V.length()", "std::math::floor($V)",
-        "std::math::floor($T / $T)", "std::math::floor($I / 2)", "std::math::ceil($R)", "C($T).k", "maker($T)()"}},
+        "std::math::floor($T / $T)", "std::math::floor($I / 2)", "std::math::ceil($R)", "C($T).get()", "maker($T)()"}},
       {'B',
        {"($C ? $T : $T)", "($V = $T)", "(o.x = $T)", "l.getAt($V = $X)", "(l.getAt(0) + (l = o).x)",
         "std::math::sqrt($V)"}},

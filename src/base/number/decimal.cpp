@@ -8,7 +8,7 @@ namespace {
 
 /// A positive number as 2^twos * 5^fives * rest. The expansion of its reciprocal ends if `rest` is 1.
 struct Factors {
-  constexpr explicit Factors(std::int64_t value)
+  explicit Factors(std::int64_t value)
       : twos(std::countr_zero(static_cast<std::uint64_t>(value))), rest(value >> twos) {
     for (; rest % 5 == 0; rest /= 5) {
       ++fives;
@@ -30,21 +30,6 @@ std::optional<Decimal> overTwosAndFives(std::int64_t top, const Factors& bottom)
   const std::int64_t complement = Decimal::powerOfTen(fivesLacking) >> fivesLacking << (scale - bottom.twos);
   return productOf(Decimal{top, 0}, {complement, scale});
 }
-
-/// By the divisor, for the commonest ones. It is 0 where the expansion does not end.
-constexpr auto reciprocals = [] {
-  std::array<Decimal, 101> table{};
-  for (std::size_t divisor = 1; divisor < table.size(); ++divisor) {
-    if (const Factors factors(static_cast<std::int64_t>(divisor)); factors.rest == 1) {
-      Decimal one{1, 0};
-      for (; one.scale < std::max(factors.twos, factors.fives); ++one.scale) {
-        one.digits *= 10;
-      }
-      table[divisor] = {one.digits / static_cast<std::int64_t>(divisor), one.scale};
-    }
-  }
-  return table;
-}();
 
 } // namespace
 
@@ -71,13 +56,7 @@ std::string textOf(Decimal value) {
   return {start, end};
 }
 
-std::optional<Decimal> quotientOf(Decimal left, Decimal right) {
-  if (const auto divisor = static_cast<std::size_t>(right.digits);
-      right.scale == 0 && divisor < reciprocals.size() && reciprocals[divisor].digits != 0) {
-    if (const std::optional<Decimal> product = productOf(left, reciprocals[divisor])) {
-      return product;
-    }
-  }
+std::optional<Decimal> generalQuotientOf(Decimal left, Decimal right) {
   if (right.digits < 0 && (__builtin_sub_overflow(0, left.digits, &left.digits) ||
                            __builtin_sub_overflow(0, right.digits, &right.digits))) {
     return std::nullopt;

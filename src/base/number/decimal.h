@@ -77,8 +77,19 @@ inline std::optional<Decimal> productOf(Decimal left, Decimal right) {
   return product;
 }
 
+/// `quotientOf` for any divisor.
+std::optional<Decimal> generalQuotientOf(Decimal left, Decimal right);
+
 /// Nothing for a zero divisor too.
-std::optional<Decimal> quotientOf(Decimal left, Decimal right);
+inline std::optional<Decimal> quotientOf(Decimal left, Decimal right) {
+  // A half, a tenth and a percentage are the commonest, and are products.
+  if (right.scale == 0 && (right.digits == 2 || right.digits == 10 || right.digits == 100)) {
+    if (const auto product = productOf(left, {right.digits == 2 ? 5 : 1, right.digits == 100 ? 2 : 1})) {
+      return product;
+    }
+  }
+  return generalQuotientOf(left, right);
+}
 
 /// Has the sign of `left`. Nothing for a divisor that is not positive too.
 inline std::optional<Decimal> remainderOf(Decimal left, Decimal right) {

@@ -65,6 +65,9 @@ bool isEqualLeaf(Machine& machine, Value one, Value other) {
   if (!one.is(Tag::Null) && ir::scalarKinds.has(one.kind())) {
     return machine.truthy(machine.builtinOperation(Op::Equal, one, other));
   }
+  if (other.is(Tag::Null)) {
+    return isPlainObject(one);
+  }
   if (isInstanceOf(other, "Set") && isInstanceOf(one, "Set")) {
     return Set(machine, one).equals(Set(machine, other));
   }

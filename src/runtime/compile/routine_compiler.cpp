@@ -111,6 +111,11 @@ void RoutineCompiler::finish(Span span) {
   returnFrom(nullptr, span);
   appendDetours();
   passKnownTests(routine_.code);
+  if (const std::vector<eval::Instruction>& code = routine_.code;
+      routine_.parameters > 0 && code[0].code == Opcode::GetMember && code[0].b == 0 &&
+      code[1].code == Opcode::Return && code[1].a == code[0].a) {
+    routine_.getterCache = code[0].c;
+  }
   eval::fuse(routine_.code);
   state_.chunk.routines[static_cast<std::size_t>(number_)] = std::move(routine_);
 }

@@ -42,6 +42,7 @@ struct Routine {
   std::string label; // for the chain of calls: the name, or else where it is stored
   std::int32_t parameters = 0;
   std::int32_t frameSize = 0;
+  std::int32_t getterCache = -1; // unless all it does is give that member of its first argument
   bool isMethod = false;
   bool isVariadic = false;
   bool copiesVariables = false;

@@ -45,6 +45,7 @@ Range::Range(number::Number from, number::Number to, number::Number by)
 Closure::Closure(Arena& arena, const Routine& body, Unit& owner)
     : routine(body), unit(owner), captures(body.captures.empty() ? nullptr : arena.take<Cell*>(body.captures.size())),
       code(body.code.data()), constants(owner.constants.data()), caches(owner.caches.data()),
+      getterCache(body.getterCache >= 0 ? caches + body.getterCache : nullptr),
       arity(body.isVariadic ? -1 : body.parameters), frameSize(body.frameSize) {}
 
 void Closure::trace(Marker& marker) const {

@@ -169,9 +169,9 @@ onSetGlobal : {
     if (onMachineNumbers<Op::Divide>(*this, registers[in->a], registers[in->b], right, in->flag)) [[likely]] {
       POLYEXPR_NEXT;
     }
-    if (floorOfQuotient(*this, in, registers, right)) {
-      ++in;
-      POLYEXPR_NEXT;
+    if (const int count = floorOfQuotient(*this, in, *closure, registers, right); count > 0) {
+      in += count;
+      POLYEXPR_DISPATCH;
     }
     POLYEXPR_TRY(onTheRest<Op::Divide>(*this, registers[in->a], registers[in->b], right)))
   POLYEXPR_HANDLERS(Compare,
@@ -286,7 +286,7 @@ onNewArray:
 onNewMap:
   POLYEXPR_TRY(newMap(*this, registers[in->a], in->b));
 onAddElement:
-  POLYEXPR_TRY(append(registers[in->a], registers[in->b]));
+  POLYEXPR_TRY(append(*this, registers[in->a], registers[in->b]));
 onAddEntry:
   POLYEXPR_TRY(addEntry(*this, registers[in->a], registers[in->b], registers[in->c]));
 onNewString:
@@ -311,8 +311,8 @@ onTryStore : {
 }
 onTryAppend : {
   const Value& list = registers[in->b];
-  POLYEXPR_STAND_IN(mostly(list.is(Tag::Array)) && mostly(!list.object->shared) && append(list, registers[in->a]) &&
-                    notices(registers[in->a]));
+  POLYEXPR_STAND_IN(mostly(list.is(Tag::Array)) && mostly(!list.object->shared) &&
+                    append(*this, list, registers[in->a]) && notices(registers[in->a]));
 }
 onTryCount : {
   const Value& list = registers[in->b];
@@ -342,6 +342,10 @@ call:
   if (Value* callee = &registers[in->a];
       mostly(callee->is(Tag::Closure)) && mostly(callee->as<Closure>().arity == argumentCount)) {
     const auto& function = callee->as<Closure>();
+    if (function.getterCache != nullptr && takesFastPaths &&
+        giveField(*this, *callee, callee[1], *function.getterCache)) {
+      POLYEXPR_NEXT;
+    }
     pushFrame(function, callee + 1);
     run(&function, callee + 1, function.code);
   } else if (callee->is(Tag::Builtin) && argumentCount == 1 && takesFastPaths && applyBuiltin(*this, callee)) {

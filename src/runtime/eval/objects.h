@@ -81,7 +81,8 @@ struct Closure final : HeapObject {
   const Instruction* code;
   Value* constants;
   MemberCache* caches;
-  std::int32_t arity; // -1 if it is variadic
+  const MemberCache* getterCache; // null unless all it does is give a member of its first argument
+  std::int32_t arity;             // -1 if it is variadic
   std::int32_t frameSize;
 };
 

@@ -13,20 +13,30 @@ std::uint32_t mix(std::uint64_t bits) {
   return static_cast<std::uint32_t>((bits * 0x9E3779B97F4A7C15U) >> 32U);
 }
 
-/// Keys are mostly short, and those with one hash nearly always equal, so this saves the call of memcmp.
-bool areAlike(std::string_view one, std::string_view other) {
-  if (one.size() != other.size() || one.size() > 8) {
-    return one == other;
-  }
-  const auto differs = [&]<class Part>(Part first, std::size_t offset) {
-    Part second = 0;
-    std::memcpy(&first, one.data() + offset, sizeof(Part));
-    std::memcpy(&second, other.data() + offset, sizeof(Part));
-    return first ^ second;
+/// Most keys are no longer than this, and are hashed and compared as one word, without a call.
+constexpr std::size_t shortKey = 8;
+
+/// Different for short texts that differ and have one length.
+std::uint64_t packed(std::string_view text) {
+  const auto part = [&](auto bits, std::size_t offset) {
+    std::memcpy(&bits, text.data() + offset, sizeof(bits));
+    return std::uint64_t{bits};
   };
-  const std::size_t size = one.size();
-  return size >= 4 ? (differs(0U, 0) | differs(0U, size - 4)) == 0
-                   : size == 0 || (differs('\0', 0) | differs('\0', size / 2) | differs('\0', size - 1)) == 0;
+  const std::size_t size = text.size();
+  if (size >= 4) {
+    return part(std::uint32_t{}, 0) << 32U | part(std::uint32_t{}, size - 4);
+  }
+  return size == 0
+             ? 0
+             : part(std::uint8_t{}, 0) << 16U | part(std::uint8_t{}, size / 2) << 8U | part(std::uint8_t{}, size - 1);
+}
+
+bool areAlike(std::string_view one, std::string_view other) {
+  return one.size() == other.size() && (one.size() <= shortKey ? packed(one) == packed(other) : one == other);
+}
+
+std::uint32_t hashOfText(std::string_view text) {
+  return mix(text.size() <= shortKey ? packed(text) * 31 + text.size() : std::hash<std::string_view>{}(text));
 }
 
 } // namespace
@@ -58,7 +68,7 @@ bool same(Value left, Value right) {
 
 std::uint32_t computeHash(Value key) {
   switch (key.tag) {
-  case Tag::String: return key.as<String>().hash = mix(std::hash<std::string_view>{}(textOf(key)));
+  case Tag::String: return key.as<String>().hash = hashOfText(textOf(key));
   case Tag::Symbol: return key.as<String>().hash = mix(static_cast<std::uint64_t>(key.integer));
   case Tag::Null: return 0;
   case Tag::Float: return mix(std::hash<double>{}(key.real));
@@ -70,7 +80,7 @@ std::uint32_t computeHash(Value key) {
 }
 
 template <class Stop>
-Table::Entry* Table::probe(std::uint32_t hash, Stop stop) {
+[[gnu::always_inline]] inline Table::Entry* Table::probe(std::uint32_t hash, Stop stop) {
   if (slots_ == nullptr) {
     for (Entry& entry : std::span(entries_, count_)) {
       if (entry.hash == hash && stop(entry)) {

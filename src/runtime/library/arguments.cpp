@@ -27,7 +27,8 @@ std::size_t countOf(Machine& machine, Value number) {
 void appendString(Machine& machine, Value array, std::string_view text) {
   Budget::tick();
   machine.heap.requireRoom(eval::elementsOf(array).size() * (sizeof(Value) + sizeof(eval::String)));
-  elementsOf(array).push_back(stringOf(machine, text));
+  const Value string = stringOf(machine, text);
+  eval::elementsOf(array).emplace_back().set(string);
 }
 
 void appendText(Machine& machine, std::string& text, std::string_view piece) {

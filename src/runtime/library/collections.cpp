@@ -53,6 +53,9 @@ Value setElement(Machine& machine, Arguments arguments) {
 }
 
 Value append(Machine& /*machine*/, Arguments arguments) {
+  if (constexpr std::size_t firstRoom = 4; elementsOf(arguments[0]).capacity() == 0) {
+    elementsOf(arguments[0]).reserve(firstRoom);
+  }
   elementsOf(arguments[0]).push_back(arguments[1]);
   return {};
 }

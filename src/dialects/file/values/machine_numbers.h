@@ -28,6 +28,12 @@ Value checkedReal(Machine& machine, long double result, std::initializer_list<lo
 /// Calls `compute` with two doubles, or two long doubles if the dialect has those.
 template <class Compute>
 Value computeReal(Machine& machine, Value left, Value right, bool isFunction, Compute compute) {
+  if (left.is(eval::Tag::Float) && right.is(eval::Tag::Null) && !machine.semantics.numbers.hasLongReals) {
+    if (const auto result = static_cast<double>(compute(left.real, 0.0));
+        std::isfinite(result)) { // which needs no check
+      return Value::ofFloat(result);
+    }
+  }
   const long double x = machineReal(machine, left);
   const long double y = machineReal(machine, right);
   return checkedReal(machine,

@@ -20,6 +20,14 @@ bool newMap(Machine& machine, Value& target, std::int32_t room) {
   return give(target, Value::ofObject(machine.semantics.mapKind == Kind::Map ? Tag::Map : Tag::Object, map));
 }
 
+bool makeRoom(Machine& machine, Elements& elements) {
+  if (elements.empty() || 2 * elements.size() > Arena::largestCell / sizeof(Value) || machine.heap.wantsCollection()) {
+    return false;
+  }
+  elements.reserve(2 * elements.size());
+  return true;
+}
+
 bool newCell(Machine& machine, Value& target, const Value& content) {
   return !machine.heap.wantsCollection() && give(target, machine.heap.cell(content));
 }

@@ -16,9 +16,12 @@ bool addMember(Machine& machine, Object& object, const Value& key, std::uint32_t
 /// An entry of a literal.
 bool addEntry(Machine& machine, const Value& map, const Value& key, const Value& value);
 
-[[gnu::always_inline]] inline bool append(const Value& list, const Value& element) {
+/// Doubles the room of a short list, as the library's function would.
+bool makeRoom(Machine& machine, Elements& elements);
+
+[[gnu::always_inline]] inline bool append(Machine& machine, const Value& list, const Value& element) {
   Elements& elements = elementsOf(list);
-  if (elements.size() == elements.capacity()) [[unlikely]] {
+  if (!mostly(elements.size() != elements.capacity()) && !makeRoom(machine, elements)) {
     return false;
   }
 

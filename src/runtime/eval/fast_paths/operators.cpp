@@ -100,6 +100,11 @@ unsigned otherOrder(Machine& machine, Op op, const Value& left, const Value& rig
       return 0;
     }
     return orderOfTexts(textOf(left), textOf(right));
+  case Domain::Own: // the test for the end of a linked list, where the dialect has a say in that
+    if (!testsEquality || !left.is(Tag::Object) || !right.is(Tag::Null) || machine.mayHaveHook(op, left)) {
+      return 0;
+    }
+    return machine.semantics.apply(machine, Op::Equal, left, right).integer != 0 ? orderEqual : orderGreater;
   case Domain::Any: { // a null on one side, or two objects
     const bool isByIdentity = left.is(Tag::Null) || right.is(Tag::Null) || are(Tag::Object, left, right);
     if (!testsEquality || !isByIdentity || left.is(Tag::Real) || right.is(Tag::Real) || machine.mayHaveHook(op, left) ||

@@ -140,7 +140,7 @@ bool otherUnary(Machine& machine, Op op, Value& target, const Value& operand);
     return unary(machine, function.op, slot[0], argument);
   }
   return (argument.is(Tag::Int) || argument.isDecimal()) &&
-         floorOf(machine, slot[0], argument.integer, argument.is(Tag::Int) ? 1 : argument.decimal().unit());
+         floorOf(machine, function, slot[0], argument.integer, argument.is(Tag::Int) ? 1 : argument.decimal().unit());
 }
 
 [[gnu::always_inline]] inline bool negate(Machine& machine, Value& target, const Value& operand) {
