@@ -170,6 +170,10 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
   }
   const Register callee = calleeFor(target);
   const Register first = take(static_cast<std::int32_t>(arguments.size()));
+  const bool tries = hasFastPath(function, arguments.size(), target);
+  if (!tries) { // as in any other call, so that the last argument's instruction is next to the call
+    loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
+  }
   std::vector<Register> operands(arguments.size());
   const auto evaluate = [&](std::size_t position, const Node* later) {
     const auto known = early_.find(arguments[position]);
@@ -182,7 +186,6 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
     evaluate(position, assigning(arguments.subspan(position + 1)));
   }
 
-  const bool tries = hasFastPath(function, arguments.size(), target);
   // The fast paths leave a shared list alone, so they can stand before the step that copies one.
   const Register list = tries && readsFirstLast && target == nowhere ? unsharedVariable(node[0]) : nowhere;
   std::size_t fastPath = 0;
@@ -198,7 +201,9 @@ void RoutineCompiler::libraryCall(const Node& node, Register target) {
   if (tries && list == nowhere) {
     fastPath = tryFastPath(function.fastPath, operands, target, node.mark);
   }
-  loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
+  if (tries) {
+    loadPlain(callee, eval::Value::ofBuiltin(function), node.mark);
+  }
   for (Register slot = first; const Register source : operands) {
     move(slot++, source, node.mark);
   }
