@@ -53,4 +53,18 @@ TEST_CASE("cells and blocks of every size are reused round those that stay", "[e
   CHECK(show(source, {.dialect = "melon", .limits = {.memoryBytes = 4 << 20}}) == std::to_string(expected));
 }
 
+TEST_CASE("scattered values cannot hold on to any amount of memory", "[eval][limits]") {
+  // Each turn fills 40 pages with texts of a new length, and keeps 40 texts.
+  const auto keeping = [](const std::string& index) {
+    const std::string source =
+        "let kept = []; let pad = \"\"; for (let turn in 0..28) { pad = pad .. \"abcdefghijklmnop\";"
+        " let page = 15000 / (#pad + 80); let all = []; for (let i in 0..40 * page) { all[] = string.toString(i) .. pad; }"
+        " for (let i in 0..40) { kept[] = all[" +
+        index + "]; } } #kept";
+    return show(source, {.dialect = "melon", .limits = {.memoryBytes = 1 << 20}});
+  };
+  CHECK(keeping("i") == "1120");
+  CHECK_THAT(keeping("i * page"), Contains("memory"));
+}
+
 } // namespace polyexpr::test

@@ -132,7 +132,10 @@ void Arena::sweep(std::size_t elsewhere) {
   // The pause grows with what is live, since marking takes time in step with that. Near the limit the threshold still
   // keeps some distance, or every allocation would collect.
   threshold_ = collectsAlways_ ? 0 : std::max(std::min(2 * live + leastGarbage, limit_), live + live / 4);
-  requireRoom(live);
+  // Cells never move, so a few of them can hold on to many pages. The last page of each size is not the program's
+  // doing.
+  const std::size_t held = (pages_.size() - std::min(pages_.size(), gaps_.size())) * pageBytes;
+  requireRoom(std::max(live, held / mostHeldPerLimit));
 }
 
 } // namespace polyexpr::eval

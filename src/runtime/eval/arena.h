@@ -97,6 +97,7 @@ private:
   static constexpr std::size_t granule = 16;
   static constexpr std::size_t pageBytes = std::size_t{16} << 10U;
   static constexpr std::size_t leastGarbage = std::size_t{256} << 10U; // so much stays in the processor's cache
+  static constexpr std::size_t mostHeldPerLimit = 4;
 
   /// Stands at the start of its memory, which is aligned to its size.
   struct alignas(granule) Page {

@@ -150,7 +150,6 @@ template <Op Operation>
 
 template <Op Operation>
 [[gnu::always_inline]] inline bool onReals(Machine& machine, Value& target, const Value& left, const Value& right) {
-
   if (Operation == Op::Divide && are(Tag::Int, left, right) && right.integer > 0 &&
       divided<Op::Remainder>(left.integer, right.integer) == 0) {
     return give(target, machine.semantics.exactReal({divided<Op::Divide>(left.integer, right.integer), 0}));
