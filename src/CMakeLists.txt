@@ -43,9 +43,8 @@ foreach(GRAMMAR IN LISTS POLYEXPR_GRAMMARS)
 endforeach()
 polyexpr_add_unit(polyexpr_hot api tools/pipeline tools/explain tools/api)
 set_source_files_properties(runtime/eval/interpreter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
-# Unoptimized, the inner loop would have a frame with room for all its handlers at once. And GCC would merge their ends,
-# though a shared jump is predicted worse.
-set_property(SOURCE runtime/eval/interpreter.cpp PROPERTY COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release,RelWithDebInfo>>:-O1>
+# GCC would merge the ends of the inner loop's handlers, though a shared jump is predicted worse.
+set_property(SOURCE runtime/eval/interpreter.cpp PROPERTY COMPILE_OPTIONS
              "$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping;-fno-tree-tail-merge;-fno-gcse;-fno-tree-slp-vectorize>")
 set_source_files_properties(base/text/format.cpp base/limits/stack.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -73,7 +73,14 @@ using namespace fast; // NOLINT(google-build-using-namespace): this file is thei
     POLYEXPR_DISPATCH;                                                                                                 \
   }
 
+// Unoptimized, the frame would have room for all fused handlers at once. With ASan they take minutes to compile.
+#if defined(__OPTIMIZE__) && !defined(POLYEXPR_ADDRESS_SANITIZER)
+#define POLYEXPR_FUSED_HANDLERS POLYEXPR_FUSIONS(POLYEXPR_FUSED_HANDLER)
 #define POLYEXPR_FUSED_LABEL(leader, follower, link) &&on##leader##follower##link,
+#else
+#define POLYEXPR_FUSED_HANDLERS
+#define POLYEXPR_FUSED_LABEL POLYEXPR_UNFUSED_LABEL
+#endif
 #define POLYEXPR_UNFUSED_LABEL(leader, follower, link) &&unfused,
 #define POLYEXPR_LABEL_InLine(name, mayFastPath) &&on##name,
 #define POLYEXPR_LABEL_FastPath(name, mayFastPath) mayFastPath ? &&on##name : &&inFull,
@@ -106,7 +113,7 @@ Value Machine::interpret(std::size_t depthAtEntry) {
   const auto resume = [&]() __attribute__((always_inline)) {
     run(frames_.back().closure, frames_.back().registers, frames_.back().next);
   };
-  const auto finish = [&](Opcode code, const Value& result) __attribute__((always_inline)) {
+  [[maybe_unused]] const auto finish = [&](Opcode code, const Value& result) __attribute__((always_inline)) {
     give(registers[in->a], result);
     in += strideOf(code);
   };
@@ -383,7 +390,7 @@ onReturn:
 
   // Fused instructions.
 
-  POLYEXPR_FUSIONS(POLYEXPR_FUSED_HANDLER)
+  POLYEXPR_FUSED_HANDLERS
 unfused:
   goto* handlers[static_cast<std::size_t>(plainOf(in->code))];
 
