@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdlib>
+#include <span>
 
 #ifdef POLYEXPR_ADDRESS_SANITIZER
 #include <sanitizer/asan_interface.h>
@@ -15,6 +16,16 @@ namespace polyexpr::eval {
 namespace {
 
 void* orThrow(void* memory) { return memory != nullptr ? memory : throw std::bad_alloc(); }
+
+/// The first bit from `from` on that is set, or the number of bits.
+std::size_t nextSetBit(std::span<const std::uint64_t> words, std::size_t from) {
+  for (; from / 64 < words.size(); from += 64 - from % 64) {
+    if (const std::uint64_t rest = words[from / 64] >> (from % 64); rest != 0) {
+      return from + static_cast<std::size_t>(std::countr_zero(rest));
+    }
+  }
+  return words.size() * 64;
+}
 
 } // namespace
 
@@ -35,10 +46,10 @@ void Arena::findGap(std::size_t granules) {
       cell += cellBytes;
     }
     if (cell != end) {
-      for (gap.next = cell; cell != end && !isMarked(cell);) {
-        cell += cellBytes;
-      }
-      gap.end = cell;
+      char* const start = reinterpret_cast<char*>(gap.page);
+      const std::size_t marked = nextSetBit(gap.page->marks, static_cast<std::size_t>(cell - start) / granule);
+      gap.next = cell;
+      gap.end = std::min(end, start + marked * granule);
       return;
     }
   }
@@ -113,10 +124,10 @@ void Arena::sweep(std::size_t elsewhere) {
       page->next = std::exchange(marked == 0 ? emptyPages_ : gaps_[page->granules].page, page);
     }
 #ifdef POLYEXPR_ADDRESS_SANITIZER
-    for (std::size_t cell = 0; cell < cellCount(*page); ++cell) {
-      if (const char* start = firstCell(page) + cell * cellBytes; !isMarked(start)) {
-        setUsable(start, cellBytes, false);
-      }
+    for (std::size_t dead = sizeof(Page) / granule; dead < pageBytes / granule;) {
+      const std::size_t alive = nextSetBit(page->marks, dead);
+      setUsable(reinterpret_cast<char*>(page) + dead * granule, (alive - dead) * granule, false);
+      dead = alive + page->granules;
     }
 #endif
     return marked == 0;
