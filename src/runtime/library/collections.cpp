@@ -53,17 +53,18 @@ Value setElement(Machine& machine, Arguments arguments) {
 }
 
 Value append(Machine& /*machine*/, Arguments arguments) {
-  if (constexpr std::size_t firstRoom = 4; elementsOf(arguments[0]).capacity() == 0) {
-    elementsOf(arguments[0]).reserve(firstRoom);
+  eval::Elements& elements = elementsOf(arguments[0]);
+  if (constexpr std::size_t firstRoom = 4; elements.capacity() == 0) {
+    elements.reserve(firstRoom);
   }
-  elementsOf(arguments[0]).push_back(arguments[1]);
+  elements.push_back(arguments[1]);
   return {};
 }
 
 Value insert(Machine& machine, Arguments arguments) {
   eval::Elements& elements = elementsOf(arguments[0]);
   const std::ptrdiff_t position = addressed(machine, arguments) - elements.begin();
-  elementsOf(arguments[0]).push_back({});
+  elements.push_back({});
   std::copy_backward(elements.begin() + position, elements.end() - 1, elements.end());
   *(elements.begin() + position) = arguments[2];
   return {};

@@ -15,7 +15,7 @@ void addOrders(CaseMaker& maker);        // order, error
 void addAssignments(CaseMaker& maker);   // assign
 void addOverloads(CaseMaker& maker);     // overload
 void addSyntax(CaseMaker& maker);        // syntax
-/// Some in any case, and then until the suite has `total` cases.
+/// Some in any case, and then as long as the suite wants more.
 void addRandomCases(CaseMaker& maker, const std::function<bool()>& wantsMore); // random, near-miss
 
 /// Definitions of objects that overload both operators, once for each result that one may give to the other.

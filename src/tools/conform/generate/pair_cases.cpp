@@ -22,6 +22,9 @@ struct Shape {
   std::size_t operands;
   bool usesVariables;
   std::string definitions = {};
+
+  /// Each grouping, and last the flat text.
+  const std::string& pattern(std::size_t which) const { return which < groupings.size() ? groupings.at(which) : flat; }
 };
 
 Shape shapeOf(const Operator& first, const Operator& second, const CaseMaker& maker) {
@@ -70,7 +73,7 @@ Probe probeOf(const Shape& shape, const std::string& pattern, const std::array<s
 /// How well operands tell the groupings apart.
 enum class Power : std::uint8_t { BothFail, Same, FailsAsWritten, OtherFails, DifferentValues };
 
-/// Whether each grouping, and last the flat text, could have a value.
+/// Whether each of a shape's patterns could have a value.
 using Chances = std::array<bool, 3>;
 
 Power mostPowerWith(const Chances& mayRun) {
@@ -81,8 +84,7 @@ Power mostPowerWith(const Chances& mayRun) {
 Power powerOf(const Shape& shape, const std::array<std::string, 3>& values, CaseMaker& maker,
               const Chances& mayRun = {true, true, true}) {
   const auto run = [&](std::size_t which) {
-    return mayRun.at(which) ? maker.evaluate(probeOf(shape, which < 2 ? shape.groupings.at(which) : shape.flat, values))
-                            : std::nullopt;
+    return mayRun.at(which) ? maker.evaluate(probeOf(shape, shape.pattern(which), values)) : std::nullopt;
   };
   const std::optional<std::string> one = run(0);
   const std::optional<std::string> other = run(1);
@@ -98,8 +100,7 @@ public:
   Judge(const Shape& shape, CaseMaker& maker) : shape_(shape), maker_(maker) {
     // With the literals in variables, the text is an expression for all of them or for none.
     for (std::size_t which = 0; which < parses_.size() && shape.usesVariables; ++which) {
-      parses_.at(which) =
-          maker.parses(probeOf(shape, which < 2 ? shape.groupings.at(which) : shape.flat, {"1", "1", "1"}));
+      parses_.at(which) = maker.parses(probeOf(shape, shape.pattern(which), {"1", "1", "1"}));
     }
   }
 
